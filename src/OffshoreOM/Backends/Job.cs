@@ -1,0 +1,27 @@
+using System.Security.Cryptography;
+using System.Runtime.InteropServices;
+
+namespace OffshoreOM.Backends;
+
+/// <summary>One case and policy, packed for a kernel. A backend runs it without knowing what the words mean.</summary>
+/// <param name="Parameters">A few hundred words, which differ from job to job.</param>
+/// <param name="Table">Large data that many jobs share, such as weather.</param>
+/// <param name="StateWords">The working memory of one replication.</param>
+/// <param name="TallyCount">The 64-bit integers that one replication yields, each of magnitude below <see cref="TallyLimit"/>.</param>
+internal sealed record Job(Kernel Kernel, long Seed, int[] Parameters, SharedTable Table, int StateWords, int TallyCount)
+{
+    /// <summary>Leaves room to sum the largest group of a batch in 64 bits.</summary>
+    public const double TallyLimit = 1L << 51;
+}
+
+/// <summary>Read-only words that travel to a device or a worker once, however many jobs use them.</summary>
+internal sealed class SharedTable(int[] words)
+{
+    private readonly Lazy<string> hash = new(() => Convert.ToHexStringLower(SHA256.HashData(MemoryMarshal.AsBytes(words.AsSpan()))));
+
+    public static SharedTable Empty { get; } = new([]);
+
+    public int[] Words { get; } = words;
+
+    public string Hash => hash.Value;
+}

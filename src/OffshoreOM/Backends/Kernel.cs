@@ -1,0 +1,3 @@
+namespace OffshoreOM.Backends;
+
+internal abstract class Kernel;

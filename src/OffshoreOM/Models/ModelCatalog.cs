@@ -1,0 +1,8 @@
+namespace OffshoreOM.Models;
+
+internal static class ModelCatalog
+{
+    public static IReadOnlyList<IModel> All { get; } =
+    [
+    ];
+}

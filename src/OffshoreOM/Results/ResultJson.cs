@@ -1,0 +1,50 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Results;
+
+/// <summary>The JSON form of results, as in result.json and <c>--json</c>.</summary>
+public static class ResultJson
+{
+    internal static JsonWriterOptions WriterOptions => new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    public static void Write(RunResult result, Stream output)
+    {
+        using var writer = new Utf8JsonWriter(output, WriterOptions);
+        JsonSerializer.Serialize(writer, result, ResultJsonContext.Default.RunResult);
+    }
+
+    /// <exception cref="InputException">The file is no result, or is of a later format.</exception>
+    public static RunResult Read(string file)
+    {
+        try
+        {
+            using FileStream input = new(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using var document = JsonDocument.Parse(input);
+            if (document.RootElement is { ValueKind: JsonValueKind.Object } root && root.TryGetProperty("format", out JsonElement format)
+                && format.ValueKind == JsonValueKind.Number && format.GetDouble() > RunResult.CurrentFormat)
+            {
+                throw new InputException($"this result has format {format}; it needs a later version of offshore-om", file);
+            }
+
+            return document.Deserialize(ResultJsonContext.Default.RunResult) ?? throw new JsonException("It is empty.");
+        }
+        catch (Exception error) when (error is JsonException or IOException or UnauthorizedAccessException)
+        {
+            throw new InputException($"cannot be read as a result: {error.Message}", file);
+        }
+    }
+}
+
+[JsonSourceGenerationOptions(
+    PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
+    DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+    RespectNullableAnnotations = true,
+    RespectRequiredConstructorParameters = true)]
+[JsonSerializable(typeof(RunResult))]
+internal sealed partial class ResultJsonContext : JsonSerializerContext;
+
+internal sealed class SnakeCaseEnumConverter<TEnum>() : JsonStringEnumConverter<TEnum>(JsonNamingPolicy.SnakeCaseLower)
+    where TEnum : struct, Enum;

@@ -1,0 +1,112 @@
+using System.Text.Json.Serialization;
+
+namespace OffshoreOM.Results;
+
+[JsonConverter(typeof(SnakeCaseEnumConverter<RunStatus>))]
+public enum RunStatus
+{
+    Complete,
+
+    /// <summary>The user stopped the run early and kept what it had found.</summary>
+    Stopped,
+
+    /// <summary>A snapshot of a run that is going on, or was interrupted.</summary>
+    Running,
+}
+
+/// <summary>What a run found: the content of result.json. Parts that do not apply to its command are null.</summary>
+public sealed record RunResult
+{
+    public const int CurrentFormat = 1;
+
+    public int Format { get; init; } = CurrentFormat;
+
+    /// <summary>simulate, optimize, sensitivity, compare or plan.</summary>
+    public required string Command { get; init; }
+
+    public RunStatus Status { get; init; }
+
+    /// <summary>The study's title.</summary>
+    public required string Study { get; init; }
+
+    public required string Model { get; init; }
+
+    public required string Currency { get; init; }
+
+    public required string Backend { get; init; }
+
+    /// <summary>The device and its driver.</summary>
+    public required string Device { get; init; }
+
+    public required long Seed { get; init; }
+
+    /// <summary>Replications really simulated.</summary>
+    public long Lifetimes { get; init; }
+
+    /// <summary>Wall time in the backend, compilation apart.</summary>
+    public double SimulationSeconds { get; init; }
+
+    /// <summary>Wall time of the whole analysis.</summary>
+    public double ElapsedSeconds { get; init; }
+
+    public required string ToolVersion { get; init; }
+
+    /// <summary>SHA-256 of the resolved study and of each data file.</summary>
+    public required IReadOnlyDictionary<string, string> InputHashes { get; init; }
+
+    /// <summary>The meaning of every metric in the rows, in display order.</summary>
+    public required IReadOnlyList<MetricInfo> MetricInfo { get; init; }
+
+    /// <summary>simulate: a row for each case and policy, case by case.</summary>
+    public IReadOnlyList<ResultRow>? Results { get; init; }
+
+    /// <summary>simulate: the axes of the study's grid; see <see cref="ResultRow.GridValues"/>.</summary>
+    public IReadOnlyList<GridAxis>? Grid { get; init; }
+
+    /// <summary>optimize: the best trade-offs, by first objective.</summary>
+    public IReadOnlyList<ResultRow>? Front { get; init; }
+
+    /// <summary>optimize: the study's own policies, on the same random numbers as the front.</summary>
+    public IReadOnlyList<ResultRow>? StudyPolicies { get; init; }
+
+    public SearchSummary? Search { get; init; }
+
+    /// <summary>optimize --against: an earlier front under this study.</summary>
+    public EarlierFront? Against { get; init; }
+
+    public SensitivityResult? Sensitivity { get; init; }
+
+    public BackendComparison? Comparison { get; init; }
+
+    /// <summary>Conclusions that only the model can draw, as whole sentences. They lead a report.</summary>
+    public IReadOnlyList<string>? Findings { get; init; }
+
+    /// <summary>Single values that only the model knows.</summary>
+    public IReadOnlyList<Figure>? Figures { get; init; }
+
+    public IReadOnlyList<Curve>? Curves { get; init; }
+
+    public IReadOnlyList<Timeline>? Timelines { get; init; }
+
+    /// <summary>Warnings and caveats, as whole sentences.</summary>
+    public IReadOnlyList<string>? Notes { get; init; }
+}
+
+/// <param name="Name">The key in rows and objectives, such as cost_per_year.</param>
+/// <param name="Label">For people, such as "Cost".</param>
+/// <param name="Unit">Such as "EUR/year"; empty for a share.</param>
+public sealed record MetricInfo(string Name, string Label, string Unit)
+{
+    /// <summary>Shown in tables, compared between rows, and kept as a histogram. The first two make the joint histogram.</summary>
+    public bool IsHeadline { get; init; }
+
+    public bool HigherIsBetter { get; init; }
+
+    /// <summary>The mark for the point of a front that is best in this metric, such as "cheapest".</summary>
+    public string? BestMark { get; init; }
+
+    /// <summary>Tables show this metric's mean beside the headline ones.</summary>
+    public bool IsTabled { get; init; }
+}
+
+public sealed record GridAxis(string Path, IReadOnlyList<string> Values);

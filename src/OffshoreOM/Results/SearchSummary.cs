@@ -1,0 +1,58 @@
+using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
+
+namespace OffshoreOM.Results;
+
+/// <summary>How an optimisation went.</summary>
+public sealed record SearchSummary
+{
+    public required IReadOnlyList<Objective> Objectives { get; init; }
+
+    /// <summary>"fixed", "adaptive", or "exact" where formulas give the optimum.</summary>
+    public required string Sampling { get; init; }
+
+    /// <summary>The settings that were searched.</summary>
+    public required IReadOnlyList<string> Variables { get; init; }
+
+    public required IReadOnlyList<GenerationSummary> Generations { get; init; }
+
+    /// <summary>The corner from which hypervolume is measured, in the objectives' own units.</summary>
+    public IReadOnlyList<double>? ReferencePoint { get; init; }
+
+    /// <summary>The objectives of the last generation's members that are not on its front.</summary>
+    public IReadOnlyList<IReadOnlyList<double>>? Dominated { get; init; }
+
+    /// <summary>Every candidate that was simulated. They go to evaluations.csv, and are not part of the JSON.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<CandidateEvaluation>? Evaluations { get; init; }
+}
+
+/// <param name="Statistic">"mean", or another name of <see cref="MetricSummary.Statistic"/>.</param>
+public sealed record Objective(string Metric, string Statistic, bool IsMaximised)
+{
+    /// <summary>As a study names it.</summary>
+    [JsonIgnore]
+    public string Name => Statistic == "mean" ? Metric : $"{Metric}.{Statistic}";
+
+    public double ValueOf(ResultRow row) => row.Metrics[Metric].Statistic(Statistic);
+}
+
+/// <param name="Generation">Counted from 1.</param>
+/// <param name="Hypervolume">The share of the box between the best values seen and the reference point that the front dominates.</param>
+/// <param name="Best">The best value of each objective.</param>
+/// <param name="Lifetimes">Simulated up to and including this generation.</param>
+public sealed record GenerationSummary(int Generation, double Hypervolume, IReadOnlyList<double> Best, int FrontSize, long Lifetimes);
+
+public sealed record CandidateEvaluation(int Generation, JsonObject Settings, long Replications, IReadOnlyList<double> Objectives);
+
+/// <summary>How far a policy lies behind a front.</summary>
+/// <param name="NearestPolicy">The point of the front that beats it by most in every objective at once, or comes nearest to that.</param>
+/// <param name="Share">The share by which that point is better in every objective; negative if the policy is not beaten.</param>
+/// <param name="Differences">By objective, the policy's value less that point's.</param>
+public sealed record FrontGap(string NearestPolicy, double Share, IReadOnlyDictionary<string, double> Differences);
+
+/// <summary>The front of an earlier run, evaluated under this study.</summary>
+/// <param name="Study">The earlier study's title.</param>
+/// <param name="MeanShareBehind">The mean of the rows' <see cref="FrontGap.Share"/>.</param>
+/// <param name="HypervolumeRatio">Its hypervolume over that of the new front, from a corner beyond both.</param>
+public sealed record EarlierFront(string Study, IReadOnlyList<ResultRow> Front, double MeanShareBehind, double HypervolumeRatio);

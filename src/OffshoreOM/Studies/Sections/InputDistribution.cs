@@ -1,0 +1,114 @@
+using System.Text.Json.Nodes;
+using MathNet.Numerics.Distributions;
+
+namespace OffshoreOM.Studies;
+
+internal enum InputShape
+{
+    Uniform,
+    LogUniform,
+    Triangular,
+    Normal,
+    Lognormal,
+}
+
+/// <summary>What is believed of an uncertain input: [low, high], or a named distribution.</summary>
+internal sealed record InputDistribution(InputParameters Parameters) : IStudyValue<InputDistribution>
+{
+    public static InputDistribution? Read(Place place)
+    {
+        if (place.Node is MapNode)
+        {
+            return place.TryRead(out InputParameters parameters) ? new InputDistribution(parameters) : null;
+        }
+
+        if (!place.TryRead(out Interval range))
+        {
+            return null;
+        }
+
+        if (range.IsPoint)
+        {
+            place.Fault("expected [low, high] with low below high, or a distribution");
+        }
+
+        return new InputDistribution(new InputParameters { Distribution = InputShape.Uniform, Min = range.Low, Max = range.High });
+    }
+
+    public static JsonObject Schema(KeyAttribute key) => StudySchema.AnyOf(StudySchema.Of<Interval>(key), StudySchema.Of<InputParameters>(key));
+
+    public double Quantile(double probability)
+    {
+        (double min, double max) = (Parameters.Min ?? double.NegativeInfinity, Parameters.Max ?? double.PositiveInfinity);
+        (double mean, double sd) = (Parameters.Mean ?? 0, Parameters.Sd ?? 0);
+        switch (Parameters.Distribution)
+        {
+            case InputShape.Uniform:
+                return min + (probability * (max - min));
+            case InputShape.LogUniform:
+                return min * Math.Pow(max / min, probability);
+            case InputShape.Triangular:
+                return Triangular.InvCDF(min, max, Parameters.Mode!.Value, probability);
+            case InputShape.Normal:
+                return TruncatedNormal(mean, sd, min, max, probability);
+            default:
+                var logarithm = LogNormal.WithMeanVariance(mean, sd * sd);
+                return Math.Exp(TruncatedNormal(logarithm.Mu, logarithm.Sigma, Math.Log(Math.Max(min, 0)), Math.Log(max), probability));
+        }
+    }
+
+    public override string ToString()
+    {
+        IEnumerable<string> given = Parameters.Values.Where(entry => entry.Value is not null).Select(entry => $"{entry.Key} {NumberText.Brief(entry.Value!.Value)}");
+        return $"{SectionType.SnakeCase(Parameters.Distribution.ToString())}({string.Join(", ", given)})";
+    }
+
+    private static double TruncatedNormal(double mean, double sd, double min, double max, double probability)
+    {
+        var kept = new Interval(Normal.CDF(mean, sd, min), Normal.CDF(mean, sd, max));
+        return Math.Clamp(Normal.InvCDF(mean, sd, kept.At(probability)), min, max);
+    }
+}
+
+internal sealed class InputParameters : ICheckedSection
+{
+    [Key("The kind of distribution.")]
+    public required InputShape Distribution { get; init; }
+
+    [Key("The least value. It cuts off a normal or lognormal distribution.", Min = -1e15, Max = 1e15)]
+    public double? Min { get; init; }
+
+    [Key("The most likely value of a triangular distribution.", Min = -1e15, Max = 1e15)]
+    public double? Mode { get; init; }
+
+    [Key("The greatest value. It cuts off a normal or lognormal distribution.", Min = -1e15, Max = 1e15)]
+    public double? Max { get; init; }
+
+    [Key("The mean of a normal or lognormal distribution, before any cut-off.", Min = -1e15, Max = 1e15)]
+    public double? Mean { get; init; }
+
+    [Key("The standard deviation of a normal or lognormal distribution, before any cut-off.", Above = 0, Max = 1e15)]
+    public double? Sd { get; init; }
+
+    public (string Key, double? Value)[] Values => [("min", Min), ("mode", Mode), ("max", Max), ("mean", Mean), ("sd", Sd)];
+
+    public void Check(Place place)
+    {
+        string[] needed = Distribution switch
+        {
+            InputShape.Normal or InputShape.Lognormal => ["mean", "sd"],
+            InputShape.Triangular => ["min", "mode", "max"],
+            _ => ["min", "max"],
+        };
+        place.CheckKeysOfKind(Distribution, needed, optional: ["min", "max"], among: Values.Select(entry => entry.Key));
+        if (Min >= Max || Mode < Min || Mode > Max)
+        {
+            place.Fault("expected min below max, and any mode between them");
+        }
+
+        if ((Distribution == InputShape.LogUniform && Min <= 0) || (Distribution == InputShape.Lognormal && (Mean <= 0 || Max <= 0)))
+        {
+            place.Fault("this distribution needs positive values");
+        }
+    }
+}

@@ -1,0 +1,16 @@
+namespace OffshoreOM.Studies;
+
+internal sealed class RunSection
+{
+    [Key("Lifetimes to simulate for each case and policy.", Min = 1, Max = StudyLimits.Replications)]
+    public long Replications { get; init; } = 1000;
+
+    [Key("Selects the random numbers. The same study and seed give the same results.", Min = 0, Max = 9e15)]
+    public long Seed { get; init; } = 1;
+
+    [Key("Adds replications until the 95 % interval of the first metric is within this share of its mean.", Min = 1e-6, Below = 1)]
+    public double? Precision { get; init; }
+
+    [Key("The names of the policies to evaluate. All by default.", MinCount = 1)]
+    public IReadOnlyList<string>? Policies { get; init; }
+}

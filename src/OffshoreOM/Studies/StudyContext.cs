@@ -1,0 +1,41 @@
+namespace OffshoreOM.Studies;
+
+/// <summary>Collects the faults of one case while it is read and checked.</summary>
+internal sealed class StudyContext(Node root, StudyInputs inputs)
+{
+    private readonly List<Fault> faults = [];
+    private readonly List<string> unsoundPaths = [];
+
+    public StudyInputs Inputs { get; } = inputs;
+
+    public IReadOnlyList<Fault> Faults => faults;
+
+    /// <summary>Grows whenever a value proves unusable, even where an earlier fault already tells why.</summary>
+    public int FaultCount => unsoundPaths.Count;
+
+    /// <summary>Reports a fault at a dotted path, on the line of the nearest key that was given.</summary>
+    public void Fault(string path, string message) => Fault(DottedPath.Find(root, path).Nearest, path, message);
+
+    public void Fault(Origin origin, string path, string message) => Add(new Fault(message, origin.Source, origin.Line, path));
+
+    /// <summary>Takes over a fault found elsewhere, such as in a data file.</summary>
+    public void Add(Fault fault)
+    {
+        faults.Add(fault);
+        MarkUnsound(fault.Key ?? "");
+    }
+
+    public void MarkUnsound(string path) => unsoundPaths.Add(path);
+
+    /// <summary>True if nothing at or below these paths has a fault, so that their sections may be used.</summary>
+    public bool IsSound(params string[] paths) =>
+        !paths.Any(path => unsoundPaths.Any(unsound => unsound == path || unsound.StartsWith($"{path}.", StringComparison.Ordinal)));
+
+    public void ThrowIfFaulty()
+    {
+        if (faults.Count > 0)
+        {
+            throw new InputException(faults);
+        }
+    }
+}

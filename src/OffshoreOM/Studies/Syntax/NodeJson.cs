@@ -1,0 +1,33 @@
+using System.Text.Json.Nodes;
+
+namespace OffshoreOM.Studies;
+
+/// <summary>Carries settings between study nodes and the JSON of results.</summary>
+internal static class NodeJson
+{
+    public static JsonNode? ToJson(Node node) => node switch
+    {
+        MapNode map => ToJson(map),
+        ListNode list => new JsonArray([.. list.Items.Select(ToJson)]),
+        ScalarNode { IsNull: true } => null,
+        ScalarNode scalar when !NumberText.IsPercentage(scalar.Text) && NumberText.TryParse(scalar.Text, out double number) => JsonValue.Create(number),
+        _ => JsonValue.Create(((ScalarNode)node).Text),
+    };
+
+    public static JsonObject ToJson(MapNode map) => new(map.Entries.Select(entry => KeyValuePair.Create(entry.Key, ToJson(entry.Value))));
+
+    public static Node FromJson(JsonNode? json, Origin origin) => json switch
+    {
+        JsonObject map => new MapNode([.. map.Select(entry => new MapEntry(entry.Key, FromJson(entry.Value, origin), origin))], origin),
+        JsonArray list => new ListNode([.. list.Select(item => FromJson(item, origin))], origin),
+        _ => new ScalarNode(json?.ToString() ?? "", origin),
+    };
+
+    /// <summary>A value on one line, as case names show it.</summary>
+    public static string Describe(Node node) => node switch
+    {
+        MapNode map => $"{{{string.Join(", ", map.Entries.Select(entry => $"{entry.Key}: {Describe(entry.Value)}"))}}}",
+        ListNode list => $"[{string.Join(", ", list.Items.Select(Describe))}]",
+        _ => ((ScalarNode)node).Text,
+    };
+}

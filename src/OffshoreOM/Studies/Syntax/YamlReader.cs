@@ -1,0 +1,174 @@
+using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
+
+namespace OffshoreOM.Studies;
+
+/// <summary>Turns YAML text into nodes, within the limits on nesting and alias expansion.</summary>
+internal sealed class YamlReader
+{
+    private const string MergeKey = "<<";
+
+    private readonly Parser parser;
+    private readonly Origin source;
+    private readonly bool hasLines;
+    private readonly Dictionary<AnchorName, (Node Node, long Values, int Height)> anchors = [];
+    private readonly List<Fault> faults = [];
+    private long values;
+    private int deepest;
+
+    private YamlReader(string text, Origin source, bool hasLines)
+    {
+        parser = new Parser(new StringReader(text));
+        this.source = source;
+        this.hasLines = hasLines;
+    }
+
+    public static Node ReadFile(string text, Origin source) => new YamlReader(text, source, hasLines: true).Read(text);
+
+    /// <summary>Reads the value of a command-line option.</summary>
+    public static Node ReadValue(string text, Origin source) => new YamlReader(text, source, hasLines: false).Read(text);
+
+    private Node Read(string text)
+    {
+        try
+        {
+            Node document = ReadDocument();
+            return faults.Count == 0 ? document : throw new InputException(faults);
+        }
+        catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
+        {
+            // YamlDotNet reports a few malformed documents through the two general exception types.
+            int line = (int)((error as YamlException)?.Start.Line ?? parser.Current?.End.Line ?? 1);
+            throw new InputException([.. faults, SyntaxFault(text, line, error.Message)]);
+        }
+    }
+
+    private Node ReadDocument()
+    {
+        parser.Consume<StreamStart>();
+        if (!parser.TryConsume<DocumentStart>(out _))
+        {
+            return new ScalarNode("", source);
+        }
+
+        Node document = ReadNode(depth: 0);
+        parser.Consume<DocumentEnd>();
+        if (parser.TryConsume<DocumentStart>(out DocumentStart? second) && ReadNode(depth: 0) is not ScalarNode { IsNull: true })
+        {
+            throw Refusal("a second YAML document starts here; a study is one document", second);
+        }
+
+        return document;
+    }
+
+    private Node ReadNode(int depth)
+    {
+        if (parser.TryConsume<AnchorAlias>(out AnchorAlias? alias))
+        {
+            if (!anchors.TryGetValue(alias.Value, out (Node Node, long Values, int Height) target))
+            {
+                throw Refusal($"the alias *{alias.Value} has no finished anchor before it", alias);
+            }
+
+            Count(target.Values, depth + target.Height, alias);
+            return target.Node;
+        }
+
+        NodeEvent start = parser.Consume<NodeEvent>();
+        (long valuesBefore, int deepestBefore) = (values, deepest);
+        deepest = depth;
+        Count(1, depth, start);
+        Node node = start switch
+        {
+            Scalar scalar => new ScalarNode(scalar.Value.Normalize(), At(start), scalar.Style != ScalarStyle.Plain),
+            SequenceStart => ReadList(depth, At(start)),
+            _ => ReadMap(depth, At(start)),
+        };
+        if (!start.Anchor.IsEmpty)
+        {
+            anchors[start.Anchor] = (node, values - valuesBefore, deepest - depth);
+        }
+
+        deepest = Math.Max(deepest, deepestBefore);
+        return node;
+    }
+
+    private ListNode ReadList(int depth, Origin origin)
+    {
+        List<Node> items = [];
+        while (!parser.TryConsume<SequenceEnd>(out _))
+        {
+            items.Add(ReadNode(depth + 1));
+        }
+
+        return new ListNode(items, origin);
+    }
+
+    private MapNode ReadMap(int depth, Origin origin)
+    {
+        OrderedDictionary<string, MapEntry> entries = [];
+        List<MapEntry> inherited = [];
+        while (!parser.TryConsume<MappingEnd>(out _))
+        {
+            Node keyNode = ReadNode(depth + 1), value = ReadNode(depth + 1);
+            if (keyNode is not ScalarNode key)
+            {
+                faults.Add(new Fault("a key must be plain text", source.Source, keyNode.Origin.Line));
+            }
+            else if (key.Text == MergeKey && value is MapNode merged)
+            {
+                inherited.AddRange(merged.Entries);
+            }
+            else if (IsTailOfDecimalComma(key, value, entries) is { } head)
+            {
+                string typed = $"{((ScalarNode)head.Value).Text},{key.Text}";
+                faults.Add(new Fault($"'{typed}' has a comma; {NumberText.DecimalCommaAdvice}", source.Source, key.Origin.Line, head.Key));
+            }
+            else if (!entries.TryAdd(key.Text, new MapEntry(key.Text, value, key.Origin)))
+            {
+                string first = hasLines ? $" on line {entries[key.Text].Origin.Line}" : "";
+                faults.Add(new Fault($"duplicate key; it was already given{first}", source.Source, key.Origin.Line, key.Text));
+            }
+        }
+
+        inherited.ForEach(entry => entries.TryAdd(entry.Key, entry));
+        return new MapNode([.. entries.Values], origin);
+    }
+
+    // In { shape: 2,5 } YAML sees the entry "shape: 2" and then a key "5" with no value.
+    private static MapEntry? IsTailOfDecimalComma(ScalarNode key, Node value, OrderedDictionary<string, MapEntry> entries) =>
+        value is ScalarNode { IsNull: true } && entries.Count > 0 && NumberText.TryParse(key.Text, out _)
+        && entries.GetAt(entries.Count - 1).Value is { Value: ScalarNode previous } head && NumberText.TryParse(previous.Text, out _)
+            ? head
+            : null;
+
+    private void Count(long added, int depth, ParsingEvent place)
+    {
+        deepest = Math.Max(deepest, depth);
+        if (depth > StudyLimits.NestingDepth)
+        {
+            throw Refusal($"nesting goes past the limit of {StudyLimits.NestingDepth} levels", place);
+        }
+
+        if ((values += added) > StudyLimits.Values)
+        {
+            throw Refusal($"with its aliases expanded, the study passes the limit of {StudyLimits.Values} values", place);
+        }
+    }
+
+    private Fault SyntaxFault(string text, int line, string complaint)
+    {
+        // The parser blames the value before a tab as often as the tab itself.
+        string[] lines = text.ReplaceLineEndings("\n").Split('\n');
+        int tabbed = Array.FindIndex(lines, Math.Clamp(line - 1, 0, lines.Length - 1), IsIndentedByTab);
+        return tabbed >= 0 && (tabbed <= line || complaint.Contains("tab", StringComparison.Ordinal))
+            ? new Fault("this line is indented with a tab; YAML needs spaces", source.Source, hasLines ? tabbed + 1 : 0)
+            : new Fault($"not valid YAML: {complaint}", source.Source, hasLines ? line : 0);
+    }
+
+    private static bool IsIndentedByTab(string line) => line.TrimStart(' ').StartsWith('\t') && !string.IsNullOrWhiteSpace(line);
+
+    private Origin At(ParsingEvent place) => hasLines ? source with { Line = (int)place.Start.Line } : source;
+
+    private InputException Refusal(string message, ParsingEvent place) => new(message, source.Source, At(place).Line);
+}
