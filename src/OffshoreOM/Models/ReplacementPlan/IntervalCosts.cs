@@ -1,0 +1,72 @@
+namespace OffshoreOM.Models.ReplacementPlan;
+
+/// <summary>The expected cost of one part from now until a planned replacement, and whether that replacement pays.</summary>
+internal sealed class IntervalCosts
+{
+    private readonly PlanInputs inputs;
+    private readonly Part part;
+    private readonly RenewalProcess renewals;
+
+    /// <summary>The cost of failures from each month to the end of life, for a part that is new in that month.</summary>
+    private readonly double[] newPartToEnd;
+
+    private IntervalCosts(PlanInputs inputs, Part part, RenewalProcess renewals)
+    {
+        (this.inputs, this.part, this.renewals) = (inputs, part, renewals);
+        var outlook = renewals.WindowOutlook(0);
+        newPartToEnd = new double[inputs.LifeMonths + 2];
+        for (int month = inputs.CurrentMonth; month < inputs.LifeMonths; month++)
+            newPartToEnd[month] = FailuresToEnd(outlook, month);
+    }
+
+    /// <summary>One for each part. Parts with the same life distribution share its renewal tables.</summary>
+    public static IntervalCosts[] Of(PlanInputs inputs)
+    {
+        var renewals = inputs.Parts.Select(part => part.Life).Distinct().ToDictionary(life => life, life => new RenewalProcess(life, inputs));
+        return [.. inputs.Parts.Select(part => new IntervalCosts(inputs, part, renewals[part.Life]))];
+    }
+
+    /// <summary>The expected cost of running the part to failure for the rest of the life.</summary>
+    public double RunToFailure() => FailuresToEnd(renewals.WindowOutlook(part.AgeMonths), inputs.CurrentMonth);
+
+    /// <summary>For a replacement in each of the <paramref name="months"/> after <paramref name="now"/>: its interval's cost, and what it saves over the rest of the life.</summary>
+    public (double[] Cost, double[] Benefit) Ahead(double ageMonths, int now, int months)
+    {
+        var outlook = renewals.WindowOutlook(ageMonths);
+        double[] cost = Costs(outlook, now, months), benefit = new double[months];
+        double unplanned = FailuresToEnd(outlook, now);
+        for (int ahead = 1; ahead <= months; ahead++)
+            benefit[ahead - 1] = unplanned - cost[ahead - 1] - newPartToEnd[now + ahead];
+        return (cost, benefit);
+    }
+
+    /// <summary>The costs of intervals of every length: from today at today's age, and from each month of the year for a new part.</summary>
+    public (double[] FromToday, double[][] FromRenewal) WholeLife()
+    {
+        var renewed = renewals.LifeOutlook(0);
+        var today = part.AgeMonths == 0 ? renewed : renewals.LifeOutlook(part.AgeMonths);
+        return (Costs(today, inputs.CurrentMonth, inputs.MonthsLeft), [.. Enumerable.Range(0, 12).Select(month => Costs(renewed, month, inputs.MonthsLeft))]);
+    }
+
+    private double[] Costs(Outlook outlook, int now, int months)
+    {
+        var costs = new double[months];
+        double failures = 0;
+        for (int ahead = 1; ahead <= months; ahead++)
+        {
+            double visit = inputs.VisitCost(now + ahead);
+            failures += outlook.Failures[ahead] * (part.FailureCost + visit);
+            costs[ahead - 1] = part.PreventiveCost + failures - (part.PreventiveCost + visit) * outlook.Credit[ahead];
+        }
+
+        return costs;
+    }
+
+    private double FailuresToEnd(Outlook outlook, int now)
+    {
+        double cost = 0;
+        for (int month = now + 1; month <= inputs.LifeMonths; month++)
+            cost += outlook.Failures[month - now] * (part.FailureCost + inputs.VisitCost(month));
+        return cost;
+    }
+}

@@ -1,0 +1,65 @@
+using System.Numerics;
+
+namespace OffshoreOM.Models.ReplacementPlan;
+
+/// <summary>
+/// One part's choices over the whole life. Node 0 is today and the last node the end of life; an arc joins two
+/// consecutive planned renewals. A new part's arcs depend only on the season and their length, so twelve rows hold them all.
+/// </summary>
+internal sealed class RenewalNetwork(int currentMonth, double[] fromToday, double[][] fromRenewal)
+{
+    public int End => fromToday.Length;
+
+    public static RenewalNetwork[] Of(Planner planner) =>
+        [.. planner.Costs.Select(costs => costs.WholeLife()).Select(arcs => new RenewalNetwork(planner.Inputs.CurrentMonth, arcs.FromToday, arcs.FromRenewal))];
+
+    /// <summary>The costs of the arcs to every later node, nearest first.</summary>
+    public ReadOnlySpan<double> ArcsFrom(int node) => (node == 0 ? fromToday : fromRenewal[(currentMonth + node) % 12]).AsSpan(0, End - node);
+
+    /// <summary>The network of two parts that are always renewed together.</summary>
+    public RenewalNetwork Join(RenewalNetwork other) =>
+        new(currentMonth, Add(fromToday, other.ArcsFrom(0).ToArray()), [.. fromRenewal.Select((arcs, month) => Add(arcs, other.Season(month)))]);
+
+    /// <summary>The cheapest way to the end, and the nodes on it where the part is renewed.</summary>
+    /// <param name="tolls">By node: the price of a renewal there, infinite where there may be none.</param>
+    public (double Cost, List<int> Renewals) ShortestPath(ReadOnlySpan<double> tolls)
+    {
+        Span<double> toEnd = stackalloc double[End + 1];
+        for (int node = End - 1; node > 0; node--)
+            toEnd[node] = double.IsInfinity(tolls[node]) ? tolls[node] : tolls[node] + LeastSum(ArcsFrom(node), toEnd[(node + 1)..]);
+
+        List<int> renewals = [];
+        for (int node = Next(0, toEnd); node < End; node = Next(node, toEnd))
+            renewals.Add(node);
+        return (LeastSum(ArcsFrom(0), toEnd[1..]), renewals);
+    }
+
+    private double[] Season(int month) => fromRenewal[month];
+
+    private int Next(int node, ReadOnlySpan<double> toEnd)
+    {
+        var arcs = ArcsFrom(node);
+        double least = LeastSum(arcs, toEnd[(node + 1)..]);
+        int next = End;
+        while (arcs[next - node - 1] + toEnd[next] > least)
+            next--;
+        return next;
+    }
+
+    private static double[] Add(double[] left, double[] right) => [.. left.Zip(right, (a, b) => a + b)];
+
+    private static double LeastSum(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
+    {
+        var lanes = new Vector<double>(double.PositiveInfinity);
+        int index = 0;
+        for (; index + Vector<double>.Count <= left.Length; index += Vector<double>.Count)
+            lanes = Vector.MinNative(lanes, new Vector<double>(left[index..]) + new Vector<double>(right[index..]));
+
+        double least = double.PositiveInfinity;
+        for (int lane = 0; lane < Vector<double>.Count; lane++)
+            least = double.MinNative(least, lanes[lane]);
+        for (; index < left.Length; index++)
+            least = double.MinNative(least, left[index] + right[index]);
+        return least;
+    }
+}

@@ -1,0 +1,115 @@
+using System.Collections.Concurrent;
+using System.Runtime.Intrinsics;
+
+namespace OffshoreOM.Models.ReplacementPlan;
+
+/// <summary>What lies ahead of a part of one age if it is replaced only when it fails. Both tables are indexed by months ahead.</summary>
+/// <param name="Failures">The failures expected in that month.</param>
+/// <param name="Credit">The share of a replacement planned for that month which earlier failures are expected to make needless.</param>
+internal sealed record Outlook(double[] Failures, double[] Credit);
+
+/// <summary>Solves the renewal equation for one life distribution, on a grid of cells. Safe to share between threads.</summary>
+internal sealed class RenewalProcess
+{
+    private readonly WeibullLife life;
+    private readonly int cellsPerMonth;
+    private readonly int months;
+    private readonly int windowMonths;
+    private readonly double creditExponent;
+
+    /// <summary>The chance that a new part fails in each cell.</summary>
+    private readonly double[] newFailure;
+
+    /// <summary>A failure and those expected after it, by the number of whole cells left. Stored backwards, so that a convolution is a dot product.</summary>
+    private readonly double[] failureAndSequels;
+
+    /// <summary>The rolling procedure meets the same few hundred ages in every life.</summary>
+    private readonly ConcurrentDictionary<double, Outlook> outlooks = new();
+
+    public RenewalProcess(WeibullLife life, PlanInputs inputs)
+    {
+        // One month more than the life and the window: that is the date which stands for "no replacement".
+        (this.life, cellsPerMonth, creditExponent) = (life, inputs.CellsPerMonth, inputs.CreditExponent);
+        (months, windowMonths) = (inputs.MonthsLeft + 1, Math.Min(inputs.WindowMonths, inputs.MonthsLeft) + 1);
+        newFailure = FirstFailure(0);
+        failureAndSequels = new double[newFailure.Length];
+
+        double before = 0;
+        for (int cells = 1; cells <= newFailure.Length; cells++)
+        {
+            // A failure in the first cell is followed by half of the count being solved for, which moves to the left side.
+            failureAndSequels[^cells] = 1 + before / 2;
+            double count = Convolve(newFailure, failureAndSequels, cells) / (1 - newFailure[0] / 2);
+            failureAndSequels[^cells] += count / 2;
+            before = count;
+        }
+    }
+
+    /// <summary>With credits as far as the planning window reaches.</summary>
+    public Outlook WindowOutlook(double ageMonths) =>
+        outlooks.GetOrAdd(ageMonths, static (age, process) => process.Solve(age, process.windowMonths), this);
+
+    public Outlook LifeOutlook(double ageMonths) => Solve(ageMonths, months);
+
+    private Outlook Solve(double ageMonths, int creditMonths)
+    {
+        double[] firstFailure = FirstFailure(ageMonths), failures = new double[months + 1];
+        double before = 0;
+        for (int month = 1; month <= months; month++)
+        {
+            double count = Convolve(firstFailure, failureAndSequels, month * cellsPerMonth);
+            (failures[month], before) = (count - before, count);
+        }
+
+        return new Outlook(failures, Credits(firstFailure, creditMonths));
+    }
+
+    /// <summary>The weight (time / interval)^exponent of a failure factors, so one convolution serves intervals of every length.</summary>
+    private double[] Credits(double[] firstFailure, int creditMonths)
+    {
+        int cells = creditMonths * cellsPerMonth;
+        double[] credits = new double[creditMonths + 1], weightedNew = new double[cells], earlierFailures = new double[cells];
+        double before = 0, weightedFirst = 0;
+        for (int cell = 1; cell <= cells; cell++)
+        {
+            double count = Convolve(firstFailure, failureAndSequels, cell), weight = Math.Pow(cell - 0.5, creditExponent);
+            (earlierFailures[^cell], before) = ((before + count) / 2, count);
+            weightedNew[cell - 1] = weight * newFailure[cell - 1];
+            weightedFirst += weight * firstFailure[cell - 1];
+            if (cell % cellsPerMonth == 0)
+                credits[cell / cellsPerMonth] = (weightedFirst + Convolve(weightedNew, earlierFailures, cell)) / Math.Pow(cell, creditExponent);
+        }
+
+        return credits;
+    }
+
+    private double[] FirstFailure(double ageMonths)
+    {
+        var chances = new double[months * cellsPerMonth];
+        double survival = 1;
+
+        // The tail is cut where it no longer counts: it would run into subnormal numbers, which are slow.
+        for (int cell = 0; cell < chances.Length && survival > 1e-30; cell++)
+        {
+            double next = life.Survival(ageMonths, (cell + 1.0) / cellsPerMonth);
+            (chances[cell], survival) = (survival - next, next);
+        }
+
+        return chances;
+    }
+
+    /// <summary>Sums in four lanes on every processor, so that rounding does not depend on the vector width.</summary>
+    private static double Convolve(ReadOnlySpan<double> forwards, ReadOnlySpan<double> backwards, int cells)
+    {
+        backwards = backwards[^cells..];
+        var lanes = Vector256<double>.Zero;
+        int cell = 0;
+        for (; cell + 4 <= cells; cell += 4)
+            lanes += Vector256.Create(forwards.Slice(cell, 4)) * Vector256.Create(backwards.Slice(cell, 4));
+
+        double sum = lanes[0] + lanes[1] + lanes[2] + lanes[3];
+        for (; cell < cells; cell++)
+            sum += forwards[cell] * backwards[cell];
+        return sum;
+    }
+}
