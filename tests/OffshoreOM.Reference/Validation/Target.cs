@@ -1,0 +1,18 @@
+namespace OffshoreOM.Reference.Validation;
+
+/// <summary>Numbers to match and how closely. With no tolerance they are shown, and known not to be reproduced.</summary>
+internal sealed record Target(double[] Values, double? Tolerance, bool IsPercent = false)
+{
+    public static Target Within(double tolerance, params double[] values) => new(values, tolerance);
+
+    public static Target WithinPercent(double percent, params double[] values) => new(values, percent, IsPercent: true);
+
+    public static Target Exactly(params double[] values) => new(values, 0);
+
+    public static Target NotReproduced(params double[] values) => new(values, null);
+
+    public bool IsMetBy(double[] ours) =>
+        Tolerance is not { } tolerance
+        || (ours.Length == Values.Length && Values.Zip(ours).All(pair =>
+            Math.Abs(pair.Second - pair.First) <= (IsPercent ? Math.Abs(pair.First) * tolerance / 100 : tolerance)));
+}
