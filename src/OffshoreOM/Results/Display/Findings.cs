@@ -1,0 +1,60 @@
+namespace OffshoreOM.Results;
+
+/// <summary>What a result says, in a few sentences. The model's own findings come first.</summary>
+internal static class Findings
+{
+    public static List<string> Of(Presentation shown)
+    {
+        RunResult result = shown.Result;
+        List<string> sentences = [.. result.Findings ?? []];
+        if (result.Comparison is { Backends.Count: > 0 } comparison)
+        {
+            sentences.AddRange(OfBackends(comparison));
+        }
+        else if (result.Sensitivity is { } sensitivity)
+        {
+            sentences.AddRange(sensitivity.Metrics.Where(metric => metric.Inputs.Count > 0).Select(metric => OfInputs(shown, metric)));
+        }
+        else if (shown.Rows.Count > 0 && shown.Measures.Count > 0)
+        {
+            sentences.AddRange(shown.IsFront ? FrontFindings.Of(shown) : PolicyFindings.Of(shown));
+        }
+
+        return sentences;
+    }
+
+    /// <summary>Such as "a, b and c".</summary>
+    public static string List(IReadOnlyList<string> parts) =>
+        parts.Count < 2 ? string.Concat(parts) : $"{string.Join(", ", parts.Take(parts.Count - 1))} and {parts[^1]}";
+
+    /// <summary>Such as "cost 3176 ± 5 kEUR/year and lost energy 4761 ± 9 MWh/year".</summary>
+    public static string Values(IEnumerable<Measure> measures, ResultRow row) =>
+        List([.. measures.Where(measure => measure.IsIn(row)).Select(measure => $"{measure.Noun} {measure.TextWithUnit(row)}")]);
+
+    private static IEnumerable<string> OfBackends(BackendComparison comparison)
+    {
+        BackendAgreement first = comparison.Backends[0];
+        List<string> wrong = [.. comparison.Backends.Where(backend => !backend.MeansAgree).Select(backend => backend.Backend)];
+        yield return !comparison.Agree ? $"The backends disagree: the means of {List(wrong)} differ from those of {first.Backend} by more than noise."
+            : comparison.Backends.All(backend => backend.IdenticalShare == 1) ? "The backends agree: every lifetime is identical on all of them."
+            : "The backends agree statistically: some lifetimes differ, but no mean does by more than noise.";
+
+        BackendAgreement fastest = comparison.Backends.MaxBy(backend => backend.LifetimesPerSecond)!;
+        yield return $"The fastest is {fastest.Backend}, at {Numbers.Compact(fastest.LifetimesPerSecond)} lifetimes a second"
+            + (fastest == first || first.LifetimesPerSecond <= 0 ? "." : $", {Numbers.Short(fastest.LifetimesPerSecond / first.LifetimesPerSecond, 2)} times the rate of {first.Backend}.");
+    }
+
+    private static string OfInputs(Presentation shown, MetricSensitivity metric)
+    {
+        MetricFormat format = shown.Format(metric.Metric);
+        InputSensitivity top = metric.Inputs[0];
+        if (metric.Spread.Sd == 0 || top.Total.Low <= 0)
+        {
+            return $"No input has a measurable effect on {format.Noun}.";
+        }
+
+        string rival = metric.Inputs.Count > 1 && metric.Inputs[1].Total.High >= top.Total.Low ? $", though its interval overlaps that of {metric.Inputs[1].Path}" : "";
+        return $"{format.Label} depends most on {top.Path}, which has a part in {Numbers.Percent(Math.Min(top.Total.Value, 1), 0)} of its variance{rival}. "
+            + $"Over the inputs it ranges from {format.Rough(metric.Spread.Min)} to {format.WithUnit(format.Rough(metric.Spread.Max))}.";
+    }
+}

@@ -1,0 +1,35 @@
+namespace OffshoreOM.Results;
+
+/// <summary>A statistic of a metric, as a column or an axis shows it.</summary>
+internal sealed record Measure(MetricFormat Format, Objective Objective)
+{
+    public bool IsMean => Objective.Statistic == "mean";
+
+    public string Label => IsMean ? Format.Label : $"{Format.Label} ({Objective.Statistic})";
+
+    public string Noun => IsMean ? Format.Noun : $"{Format.Noun} ({Objective.Statistic})";
+
+    public string Title => $"{Label}, {Format.Unit}";
+
+    public static Measure MeanOf(MetricFormat format) => new(format, new Objective(format.Name, "mean", format.Info.HigherIsBetter));
+
+    public bool IsIn(ResultRow row) => row.Metrics.ContainsKey(Format.Name);
+
+    /// <summary>In the displayed unit.</summary>
+    public double Scaled(ResultRow row) => Objective.ValueOf(row) * Format.Factor;
+
+    /// <summary>In the displayed unit. Only a mean has an interval.</summary>
+    public double ScaledHalfWidth(ResultRow row) => IsMean ? row.Metrics[Format.Name].HalfWidth95 * Format.Factor : 0;
+
+    /// <summary>With its interval if it has one; empty if the row lacks the metric.</summary>
+    public string Text(ResultRow row) => !IsIn(row) ? "" : IsMean ? Format.Estimate(row.Metrics[Format.Name]) : Format.Value(Objective.ValueOf(row));
+
+    public string TextWithUnit(ResultRow row) => Format.WithUnit(Text(row));
+
+    /// <summary>From best to worst.</summary>
+    public List<ResultRow> Rank(IEnumerable<ResultRow> rows)
+    {
+        int sign = Objective.IsMaximised ? -1 : 1;
+        return [.. rows.Where(IsIn).Order(Comparer<ResultRow>.Create((a, b) => sign * Objective.ValueOf(a).CompareTo(Objective.ValueOf(b))))];
+    }
+}

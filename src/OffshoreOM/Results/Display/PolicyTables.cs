@@ -1,0 +1,88 @@
+namespace OffshoreOM.Results;
+
+/// <summary>The tables with a line for each policy. One that does not apply to a result has no rows.</summary>
+internal static class PolicyTables
+{
+    /// <summary>The cases × policies, or the front.</summary>
+    public static Table Main(Presentation shown) => shown.IsFront
+        ? Table.Of(
+            shown.Objectives.Count > 1 ? "Front" : "Best policy",
+            shown.Rows,
+            [new("Policy", row => row.Policy), .. Variables(shown), .. Measures(shown), new("Mark", Presentation.MarksOf)],
+            Intervals(shown.Rows))
+        : Table.Of("Means", shown.Rows, [.. Names(shown), .. Measures(shown), .. TabledMeans(shown)], Intervals(shown.Rows));
+
+    public static Table OwnPolicies(Presentation shown) => AgainstFront(shown, "The study's own policies", shown.OwnPolicies);
+
+    public static Table EarlierFront(Presentation shown) =>
+        AgainstFront(shown, $"The front of \"{shown.Result.Against?.Study}\" under this study", shown.Result.Against?.Front ?? []);
+
+    public static Table Risk(Presentation shown) => Table.Of(
+        "Risk",
+        shown.RiskMetrics.Count > 0 ? [.. shown.Notable.Where(row => row.Replications > 0)] : (IReadOnlyList<ResultRow>)[],
+        [.. Names(shown), .. shown.RiskMetrics.SelectMany(RiskLevels), new("Mark", Presentation.MarksOf)],
+        "The level that 85, 90 and 95 % of the simulated lifetimes stay within, and the worst of them.");
+
+    /// <summary>Such as "0.4 % behind p12".</summary>
+    public static string Standing(ResultRow row) => row.BehindFront switch
+    {
+        null => "",
+        { Share: > 0 } gap => $"{Numbers.Percent(gap.Share, 2)} behind {gap.NearestPolicy}",
+        _ => "not beaten",
+    };
+
+    public static IEnumerable<Column<ResultRow>> Variables(Presentation shown) => (shown.Result.Search?.Variables ?? []).Select(path =>
+        new Column<ResultRow>(path, "", row => PolicySettings.Of(row).Find(setting => setting.Path == path)?.Value ?? ""));
+
+    public static IEnumerable<Column<ResultRow>> Measures(Presentation shown)
+    {
+        foreach (Measure measure in shown.Measures)
+        {
+            yield return new(measure.Label, measure.Format.Unit, measure.Text);
+            if (measure.IsMean)
+            {
+                yield return Exact(measure.Format);
+            }
+        }
+    }
+
+    public static IEnumerable<Column<ResultRow>> TabledMeans(Presentation shown) => shown.Metrics
+        .Where(metric => metric.Info.IsTabled && !shown.Headline.Contains(metric))
+        .SelectMany(metric => new[] { new(metric.Label, metric.Unit, row => Cell(row, metric, summary => metric.Rough(summary.Mean))), Exact(metric) });
+
+    public static IEnumerable<Column<ResultRow>> Names(Presentation shown) =>
+        [new("Case", row => shown.HasCases ? row.Case : ""), new("Policy", row => row.Policy)];
+
+    private static Table AgainstFront(Presentation shown, string title, IReadOnlyList<ResultRow> rows) => Table.Of(
+        title,
+        rows,
+        [new("Policy", row => row.Policy), .. Variables(shown), .. Measures(shown), new("Against the front", Standing)],
+        rows.Any(row => row.BehindFront is { Share: > 0 }) ? "Behind: that policy of the front is better by at least this share in every objective." : null);
+
+    private static Column<ResultRow> Exact(MetricFormat metric) =>
+        new(metric.Label, "exact", row => row.Replications > 0 && row.Exact?.TryGetValue(metric.Name, out double exact) == true ? metric.Value(exact) : "");
+
+    private static Column<ResultRow>[] RiskLevels(MetricFormat metric) =>
+    [
+        new(metric.Title, "85 %", row => Cell(row, metric, summary => metric.Rough(summary.P85))),
+        new(metric.Title, "90 %", row => Cell(row, metric, summary => metric.Rough(summary.P90))),
+        new(metric.Title, "95 %", row => Cell(row, metric, summary => metric.Rough(summary.P95))),
+        new(metric.Title, "worst", row => Cell(row, metric, summary => metric.Rough(summary.Max))),
+    ];
+
+    private static string Cell(ResultRow row, MetricFormat metric, Func<MetricSummary, string> write) =>
+        row.Metrics.TryGetValue(metric.Name, out MetricSummary? summary) ? write(summary) : "";
+
+    private static string Intervals(IReadOnlyList<ResultRow> rows)
+    {
+        long least = long.MaxValue;
+        long most = 0;
+        foreach (ResultRow row in rows.Where(row => row.Replications > 0))
+        {
+            (least, most) = (Math.Min(least, row.Replications), Math.Max(most, row.Replications));
+        }
+
+        string lifetimes = (least < most ? $"{Numbers.Count(least)} to " : "") + Numbers.Count(most, "lifetime", "lifetimes");
+        return most == 0 ? "The figures are exact." : $"± gives the 95 % interval of the mean, from {lifetimes} a row.";
+    }
+}

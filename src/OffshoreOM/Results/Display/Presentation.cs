@@ -1,0 +1,90 @@
+namespace OffshoreOM.Results;
+
+/// <summary>A result with what the tables, the console and the report must agree on: units, digits and names.</summary>
+internal sealed class Presentation
+{
+    private readonly Dictionary<string, MetricFormat> formats = [];
+    private readonly List<ResultRow> everyRow;
+
+    public Presentation(RunResult result)
+    {
+        Result = result;
+        Rows = result.Results ?? result.Front ?? [];
+        OwnPolicies = result.StudyPolicies ?? [];
+        everyRow = [.. Rows, .. OwnPolicies, .. result.Against?.Front ?? []];
+        HasCases = Rows.Any(row => row.Case != Rows[0].Case);
+        Metrics = [.. result.MetricInfo.Where(info => everyRow.Any(row => row.Metrics.ContainsKey(info.Name))).Select(info => Format(info.Name))];
+        List<MetricFormat> headline = [.. Metrics.Where(metric => metric.Info.IsHeadline)];
+        Headline = headline.Count > 0 ? headline : [.. Metrics.Take(1)];
+        Objectives = [.. (result.Search?.Objectives ?? []).Select(objective => new Measure(Format(objective.Metric), objective))];
+    }
+
+    public RunResult Result { get; }
+
+    /// <summary>The cases × policies, or the front.</summary>
+    public IReadOnlyList<ResultRow> Rows { get; }
+
+    /// <summary>The study's policies beside a front.</summary>
+    public IReadOnlyList<ResultRow> OwnPolicies { get; }
+
+    public bool HasCases { get; }
+
+    public bool IsFront => Result.Front is not null;
+
+    /// <summary>The metrics that some row has.</summary>
+    public IReadOnlyList<MetricFormat> Metrics { get; }
+
+    public IReadOnlyList<MetricFormat> Headline { get; }
+
+    public IReadOnlyList<Measure> Objectives { get; }
+
+    /// <summary>What rows are judged by: the objectives, then the other headline metrics.</summary>
+    public IReadOnlyList<Measure> Measures => field ??=
+        [.. Objectives, .. Headline.Select(Measure.MeanOf).Where(mean => Objectives.All(objective => objective.Objective.Name != mean.Objective.Name))];
+
+    /// <summary>Headline metrics whose high values are a risk.</summary>
+    public IReadOnlyList<MetricFormat> RiskMetrics => field ??=
+        [.. Headline.Where(metric => !metric.Info.HigherIsBetter && everyRow.Any(row => row.Metrics.GetValueOrDefault(metric.Name) is { Sd: > 0 }))];
+
+    /// <summary>The rows worth a closer look: the marked points of a front and the study's policies, or else every row.</summary>
+    public IReadOnlyList<ResultRow> Notable => field ??=
+        IsFront ? [.. Rows.Where(row => row.Marks is { Count: > 0 } || Rows.Count == 1), .. OwnPolicies] : Rows;
+
+    /// <summary>Such as "15,000 lifetimes in 0.05 s on cpu".</summary>
+    public string Effort => Result.Lifetimes == 0
+        ? "computed without simulation"
+        : $"{Numbers.Count(Result.Lifetimes, "lifetime", "lifetimes")} in {Numbers.Duration(Result.SimulationSeconds)} on {Result.Backend}";
+
+    /// <summary>A warning that the result is not that of a whole run.</summary>
+    public string? Caveat => Result.Status switch
+    {
+        RunStatus.Stopped => "The run was stopped early. These are the results that it had by then.",
+        RunStatus.Running => "The run has not finished. These figures are provisional.",
+        _ => null,
+    };
+
+    public static string MarksOf(ResultRow row) => string.Join(", ", row.Marks ?? []);
+
+    /// <summary>Tells a row from the others.</summary>
+    public string NameOf(ResultRow row) => HasCases ? $"{row.Case}, {row.Policy}" : row.Marks is { Count: > 0 } ? $"{row.Policy} ({MarksOf(row)})" : row.Policy;
+
+    public MetricFormat Format(string metric)
+    {
+        if (formats.TryGetValue(metric, out MetricFormat? known))
+        {
+            return known;
+        }
+
+        double largest = 0;
+        double finest = 0;
+        IEnumerable<MetricSummary?> spreads = (Result.Sensitivity?.Metrics ?? []).Where(found => found.Metric == metric).Select(found => found.Spread);
+        foreach (MetricSummary summary in everyRow.Select(row => row.Metrics.GetValueOrDefault(metric)).Concat(spreads).OfType<MetricSummary>())
+        {
+            largest = Math.Max(largest, Math.Abs(summary.Mean));
+            finest = summary.StdError > 0 && (finest == 0 || summary.HalfWidth95 < finest) ? summary.HalfWidth95 : finest;
+        }
+
+        MetricInfo info = Result.MetricInfo.FirstOrDefault(info => info.Name == metric) ?? new MetricInfo(metric, metric, "units");
+        return formats[metric] = MetricFormat.Of(info, Result.Currency, largest, finest);
+    }
+}

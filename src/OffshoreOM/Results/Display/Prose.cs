@@ -1,0 +1,26 @@
+namespace OffshoreOM.Results;
+
+internal static class Prose
+{
+    /// <summary>Safe lines for a terminal, broken at spaces but not within "3176 ± 5" or "5 %".</summary>
+    public static List<string> Wrap(string text, int width)
+    {
+        List<string> lines = [];
+        string rest = SafeText.ForTerminal(text).Trim();
+        while (rest.Length > Math.Max(width, 1))
+        {
+            int end = width;
+            while (end > 0 && (rest[end] != ' ' || rest[end - 1] == '±' || rest[end + 1] is '±' or '%'))
+            {
+                end--;
+            }
+
+            end = end > 0 ? end : Math.Max(width, 1);
+            end += char.IsLowSurrogate(rest[end]) ? 1 : 0;
+            lines.Add(rest[..end]);
+            rest = rest[end..].TrimStart();
+        }
+
+        return rest.Length > 0 ? [.. lines, rest] : lines;
+    }
+}
