@@ -13,7 +13,6 @@ internal sealed record Schedule(int[][] Months, double Cost, double LowerBound);
 internal sealed class WholeLifeSearch
 {
     private const long EffortPerPhase = 4_000_000_000;
-    private const int MostEnumeratedPaths = 1 << 20;
     private const double Precision = 1e-10;
 
     private readonly RenewalNetwork[] parts;
@@ -33,10 +32,10 @@ internal sealed class WholeLifeSearch
         best = Evaluate(parts.Aggregate((all, part) => all.Join(part)).ShortestPath(visitCosts).Renewals);
     }
 
-    public static Schedule Solve(Planner planner, CancellationToken cancellation = default)
+    public static Schedule Solve(Planner planner, int mostEnumeratedPaths = 1 << 18, CancellationToken cancellation = default)
     {
         var search = new WholeLifeSearch(planner, cancellation);
-        double bound = search.end <= 21 && (long)search.parts.Length << (search.end - 1) <= MostEnumeratedPaths ? search.Enumerate() : search.Search();
+        double bound = Math.ScaleB(search.parts.Length, search.end - 1) <= mostEnumeratedPaths ? search.Enumerate() : search.Search();
         double cost = search.best.Cost;
         int[][] months = [.. search.best.Renewals.Select(nodes => nodes.Select(node => planner.Inputs.CurrentMonth + node).ToArray())];
         return new Schedule(months, cost, IsCheaper(bound, cost) ? bound : cost);
