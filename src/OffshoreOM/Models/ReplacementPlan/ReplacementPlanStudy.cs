@@ -1,0 +1,93 @@
+using System.Text.Json.Nodes;
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Models.ReplacementPlan;
+
+internal sealed class ReplacementPlanStudy : StudyFile
+{
+    public const int MostMonths = 1200;
+
+    /// <summary>The renewal equation takes time in proportion to the square of the cells.</summary>
+    private const int MostCells = 12_000;
+
+    [Key("The life of the turbine or farm.", Unit = "months", Min = 1, Max = MostMonths)]
+    public required int LifeMonths { get; init; }
+
+    [Key("How far ahead the next replacement is looked for.", Unit = "months", Min = 1, Max = MostMonths)]
+    public int WindowMonths { get; init; } = 60;
+
+    [Key("The months of the life that have passed.", Unit = "months", Min = 0, Max = MostMonths)]
+    public int CurrentMonth { get; init; }
+
+    [Key("The calendar month of month 1.")]
+    public CalendarMonth FirstMonth { get; init; }
+
+    [Key("The cost of a visit: one number, or twelve from January to December.", Unit = "currency", Min = 0, Max = StudyLimits.Money)]
+    public required MonthlyCosts VisitCost { get; init; }
+
+    [Key("A failure a share x of the way to a planned replacement saves x to this power of that replacement's cost.", Min = 0, Max = 50)]
+    public double CreditExponent { get; init; } = 3;
+
+    [Key("The resolution of expected failure counts. Raise it for parts that last only a few months.", Min = 1, Max = 1000)]
+    public int CellsPerMonth { get; init; } = 10;
+
+    [Key("The components that share visits, from one turbine or many.", MinCount = 1, MaxCount = 1000)]
+    public required IReadOnlyList<PlanComponent> Components { get; init; }
+
+    [Key("The strategies to simulate. Run-to-failure and the rolling plan by default.", MinCount = 1, MaxCount = StudyLimits.Policies)]
+    public IReadOnlyList<PlanPolicy> Policies { get; init; } =
+        [new() { Name = "run-to-failure", Strategy = Strategy.Corrective }, new() { Name = "rolling", Strategy = Strategy.NextPm }];
+
+    public override IReadOnlyList<PolicySection> AllPolicies => Policies;
+
+    public override void CheckAcrossSections(StudyContext context)
+    {
+        if (!context.IsSound("life_months", "current_month", "cells_per_month"))
+            return;
+
+        if (CurrentMonth >= LifeMonths)
+            context.Fault("current_month", $"must be below life_months, which is {LifeMonths}: nothing is left to plan");
+        else if ((LifeMonths - CurrentMonth) * CellsPerMonth > MostCells)
+            context.Fault("cells_per_month", $"may be at most {MostCells / (LifeMonths - CurrentMonth)} with {LifeMonths - CurrentMonth} months left");
+    }
+
+    public PlanInputs ToInputs() => new()
+    {
+        Parts = [.. Components.Select(part => new Part(part.Name, part.Life.ToWeibull(), part.Cost.Failure, part.Cost.Preventive, part.AgeMonths))],
+        VisitCosts = [.. Enumerable.Range((int)FirstMonth, 12).Select(month => VisitCost.FromJanuary[month % 12])],
+        LifeMonths = LifeMonths,
+        WindowMonths = WindowMonths,
+        CurrentMonth = CurrentMonth,
+        CreditExponent = CreditExponent,
+        CellsPerMonth = CellsPerMonth,
+    };
+}
+
+internal enum CalendarMonth { January, February, March, April, May, June, July, August, September, October, November, December }
+
+internal sealed record MonthlyCosts(IReadOnlyList<double> FromJanuary) : IStudyValue<MonthlyCosts>
+{
+    public static MonthlyCosts? Read(Place place)
+    {
+        if (place.Node is ScalarNode)
+            return place.TryRead(out double cost) ? new([.. Enumerable.Repeat(cost, 12)]) : null;
+        if (place.Node is ListNode { Items.Count: 12 })
+            return place.TryRead(out IReadOnlyList<double> costs) ? new(costs) : null;
+
+        place.Fault($"{(place.Node is ListNode list ? $"has {list.Items.Count} entries; " : "")}expected one number, or a list of twelve from January to December");
+        return null;
+    }
+
+    public static JsonObject Schema(KeyAttribute key) => StudySchema.AnyOf(
+        StudySchema.Of<double>(key),
+        new JsonObject { ["type"] = "array", ["items"] = StudySchema.Of<double>(key), ["minItems"] = 12, ["maxItems"] = 12 });
+}
+
+internal sealed class PlanPolicy : PolicySection
+{
+    [Key("Corrective replaces a part only when it fails. Next-pm follows the next plan, and plans again after every visit.")]
+    public required Strategy Strategy { get; init; }
+
+    [Key("This policy's own planning window, in place of the study's.", Unit = "months", Min = 1, Max = ReplacementPlanStudy.MostMonths)]
+    public int? WindowMonths { get; init; }
+}
