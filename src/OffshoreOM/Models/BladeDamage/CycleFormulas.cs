@@ -66,7 +66,10 @@ internal static class CycleFormulas
     private static double DamagesWhileWaiting(Rotor rotor, double call)
     {
         double major = rotor.MajorProbability, damages = rotor.DamagesAfter(call, rotor.Ordinary.LeadDays);
-        return major == 0 ? damages : -SpecialFunctions.Expm1(-major * damages) / major;
+
+        // (1 − exp(−p·damages)) / p, in a form that keeps its digits when p is tiny.
+        double tanh = Math.Tanh(major * damages / 2);
+        return major == 0 ? damages : 2 * tanh / (1 + tanh) / major;
     }
 
     private static double DaysStoppedWhileWaiting(Rotor rotor, double call)

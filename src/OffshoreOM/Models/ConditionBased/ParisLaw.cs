@@ -9,8 +9,7 @@ internal readonly record struct ParisLaw(double Exponent)
     private double K => Exponent / 2 - 1;
 
     /// <summary>(D^−k − 1) / k, which tends to −ln D as m tends to 2.</summary>
-    public double Margin(double damage) =>
-        Math.Abs(K) < 1e-12 ? -Math.Log(damage) : MathNet.Numerics.SpecialFunctions.Expm1(-K * Math.Log(damage)) / K;
+    public double Margin(double damage) => Math.Abs(K) < 1e-8 ? -Math.Log(damage) : (Math.Pow(damage, -K) - 1) / K;
 
     /// <summary>What an hour of waves takes from the margin, over C₀.</summary>
     public double Load(double waveM) => Math.Pow(waveM * Math.Sqrt(Math.PI), Exponent);
