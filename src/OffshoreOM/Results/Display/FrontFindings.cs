@@ -15,7 +15,7 @@ internal static class FrontFindings
         }
         else
         {
-            if (front.FirstOrDefault(row => row.Marks?.Contains("knee") == true) is { } knee)
+            if (front.FirstOrDefault(Recommendation.IsKnee) is { } knee)
             {
                 yield return $"The best balance is policy {knee.Policy} ({PolicySettings.Line(knee)}), with {Findings.Values(shown.Objectives, knee)}.";
             }

@@ -1,0 +1,92 @@
+using OffshoreOM.Results;
+using OxyPlot;
+using OxyPlot.Axes;
+using OxyPlot.Series;
+
+namespace OffshoreOM.Reports.Charts;
+
+/// <summary>How the cases differ: changes from the first one, and maps of a two-way grid.</summary>
+internal static class CaseCharts
+{
+    private const int MostCases = 30;
+    private const int MostPolicies = 4;
+    private const int MostMetrics = 2;
+
+    public static IEnumerable<Chart> Changes(Presentation shown) => shown.Headline.Take(MostMetrics)
+        .Where(metric => shown.Rows.Any(row => row.ChangeFromFirstCase?.ContainsKey(metric.Name) == true))
+        .Select(metric => Changes(shown, metric));
+
+    public static IEnumerable<Chart> HeatMaps(Presentation shown) => shown.Result.Grid is not [GridAxis down, GridAxis across]
+        ? []
+        : shown.Rows.Where(row => row.GridValues is { Count: 2 }).GroupBy(row => row.Policy).Take(MostPolicies)
+            .SelectMany(rows => shown.Headline.Take(MostMetrics).Select(metric => HeatMap(Measure.MeanOf(metric), down, across, [.. rows])));
+
+    private static Chart Changes(Presentation shown, MetricFormat metric)
+    {
+        List<ResultRow> rows = [.. shown.Rows.Where(row => row.ChangeFromFirstCase?.ContainsKey(metric.Name) == true)];
+        List<string> policies = [.. rows.Select(row => row.Policy).Distinct()];
+        List<string> cases = [.. rows.Select(row => row.Case).Distinct()];
+        string caption = $"Against case {shown.Rows[0].Case}, with paired 95 % intervals. A hollow mark is within noise.";
+        if (cases.Count > MostCases)
+        {
+            caption += $" These are the {MostCases} largest changes among {Numbers.Count(cases.Count)} cases.";
+            cases = [.. rows.OrderByDescending(row => Math.Abs(Change(row).Mean)).Select(row => row.Case).Distinct().Take(MostCases)];
+        }
+
+        if (policies.Count > MostPolicies)
+        {
+            caption += $" The first {MostPolicies} policies are drawn.";
+            policies = policies[..MostPolicies];
+        }
+
+        var plot = new Plot(isWide: false);
+        List<double> reach = [0];
+        plot.Strokes([new(0, -0.5), new(0, cases.Count - 0.5)], Palette.Muted);
+        for (int series = 0; series < policies.Count; series++)
+        {
+            List<DataPoint> stems = [], intervals = [], real = [], noise = [];
+            foreach (ResultRow row in rows.Where(row => row.Policy == policies[series] && cases.Contains(row.Case)))
+            {
+                PairedDifference change = Change(row);
+                double y = cases.IndexOf(row.Case) + (0.75 * (((series + 0.5) / policies.Count) - 0.5));
+                var point = new DataPoint(change.Mean * metric.Factor, y);
+                (change.WithinNoise ? noise : real).Add(point);
+                stems.AddRange(new DataPoint[] { new(0, y), point });
+                intervals.AddRange(new DataPoint[] { new(change.Low * metric.Factor, y), new(change.High * metric.Factor, y) });
+            }
+
+            reach.AddRange(intervals.Select(end => end.X));
+            plot.Strokes(stems, Palette.Tint(Palette.Colour(series)));
+            plot.Strokes(intervals, Palette.Colour(series), 2.5);
+            plot.Dots(real.Count == 0 ? policies[series] : null, noise, Palette.Colour(series), Palette.Marker(series), 3, isHollow: true);
+            plot.Dots(policies[series], real, Palette.Colour(series), Palette.Marker(series), 3);
+        }
+
+        plot.AxisX($"Change, {metric.Unit}", Extent.Around(reach));
+        plot.Categories(AxisPosition.Left, cases);
+        return plot.ToChart("changes", $"Change in {metric.Noun} by case", 120 + (cases.Count * (14 + (4 * policies.Count))), caption);
+
+        PairedDifference Change(ResultRow row) => row.ChangeFromFirstCase![metric.Name];
+    }
+
+    private static Chart HeatMap(Measure measure, GridAxis down, GridAxis across, List<ResultRow> rows)
+    {
+        List<string> ys = [.. down.Values], xs = [.. across.Values];
+        List<ResultRow> ranked = measure.Rank(rows);
+        var values = Extent.Around(ranked.Select(measure.Scaled), 0);
+        var plot = new Plot(isWide: xs.Count > 7);
+        List<RectangleBarItem> cells = [];
+        foreach (ResultRow row in ranked)
+        {
+            (int x, int y) = (xs.IndexOf(row.GridValues![1]), ys.IndexOf(row.GridValues[0]));
+            cells.Add(new RectangleBarItem(x - 0.5, y - 0.5, x + 0.5, y + 0.5) { Color = Palette.Shade(values.ShareOf(measure.Scaled(row))) });
+            plot.Inscribe(cells[^1], (cells.Count == 1 ? "★" : "") + measure.Format.Rough(measure.Objective.ValueOf(row)), cells[^1].Color);
+        }
+
+        plot.Boxes(null, cells, Palette.Colour(0), gap: cells.Count <= 900 ? 1 : 0);
+        plot.Categories(AxisPosition.Bottom, xs, across.Path);
+        plot.Categories(AxisPosition.Left, ys, down.Path);
+        string best = ranked.Count > 0 ? $" The best mean (★) is {measure.TextWithUnit(ranked[0])}, at {ranked[0].Case}." : "";
+        return plot.ToChart("heat-map", measure.Title, Math.Clamp(90 + (30 * ys.Count), 240, 800), $"Under {rows[0].Policy}. Darker is higher.{best}");
+    }
+}

@@ -1,0 +1,60 @@
+using OffshoreOM.Results;
+using OxyPlot;
+using OxyPlot.Axes;
+
+namespace OffshoreOM.Reports.Charts;
+
+/// <summary>Curves and timelines.</summary>
+internal static class CurveCharts
+{
+    private const int MostDots = 60;
+
+    public static IEnumerable<Chart> Search(Presentation shown) => Convergence.Of(shown) is not { X.Count: > 1 } curve ? [] :
+    [
+        Of(curve, "convergence", 260, (shown.Objectives.Count > 1 ? "Hypervolume is the share of the objectives' range that the front dominates. " : "")
+            + "A curve that still moves at its end asks for more generations."),
+    ];
+
+    public static Chart Of(Curve curve) => Of(curve, "curve", 340, "");
+
+    public static Chart Of(Timeline timeline)
+    {
+        var plot = new Plot(isWide: true);
+        plot.AxisX(timeline.TimeLabel, Extent.Around(timeline.Tracks.SelectMany(track => track.Times).Append(timeline.Start).Append(timeline.End), 0.015));
+        plot.Categories(AxisPosition.Left, timeline.Tracks.Count > 0 ? [.. timeline.Tracks.Select(track => track.Name)] : [""]);
+        List<DataPoint> rails = [];
+        List<DataPoint> events = [];
+        for (int track = 0; track < timeline.Tracks.Count; track++)
+        {
+            rails.AddRange(new DataPoint[] { new(timeline.Start, track), new(timeline.End, track) });
+            events.AddRange(timeline.Tracks[track].Times.Select(time => new DataPoint(time, track)));
+        }
+
+        plot.Strokes(rails, Palette.Tint(Palette.Colour(0)), 2);
+        plot.Dots(null, events, Palette.Colour(0), MarkerType.Diamond, 5);
+        if (events.Count <= MostDots && timeline.Tracks.Count <= 20)
+        {
+            events.ForEach(point => plot.Name(point, Numbers.Short(point.X)));
+        }
+
+        return plot.ToChart("timeline", timeline.Title, 90 + (timeline.Tracks.Count <= 20 ? 42 * Math.Max(1, timeline.Tracks.Count) : 16 * Math.Min(timeline.Tracks.Count, 60)), "");
+    }
+
+    private static Chart Of(Curve curve, string name, int height, string caption)
+    {
+        var plot = new Plot(isWide: true);
+        plot.AxisX(curve.XLabel, Extent.Around(curve.X, 0.015), isWhole: curve.X.All(double.IsInteger));
+        plot.AxisY(curve.YLabel, Extent.Around(curve.Y, 0.1));
+        List<DataPoint> points = [.. curve.X.Zip(curve.Y, (x, y) => new DataPoint(x, y))];
+        plot.Line(null, points, Palette.Colour(0));
+        plot.Dots(null, points.Count <= MostDots ? points : [], Palette.Colour(0), size: 2.5);
+        if (curve.MarkedX is { } markedX && points.Count > 0)
+        {
+            DataPoint marked = points.MinBy(point => Math.Abs(point.X - markedX));
+            plot.Dots(null, [marked], Palette.Colour(4), size: 5.5, isHollow: true);
+            plot.Name(marked, $"{Numbers.Short(marked.Y, 5)} at {Numbers.Short(marked.X)}");
+        }
+
+        return plot.ToChart(name, curve.Title, height, caption);
+    }
+}

@@ -1,0 +1,96 @@
+using OxyPlot;
+using OxyPlot.Annotations;
+using OxyPlot.Series;
+
+namespace OffshoreOM.Reports.Charts;
+
+internal sealed record PointName(DataPoint Point, string Text);
+
+internal sealed record Inscription(RectangleBarItem Box, string Text, OxyColor Colour);
+
+/// <summary>Text within a plot, placed once the plot's size is known so that none of it collides.</summary>
+internal sealed class PlotLabels : Annotation
+{
+    private const double LineHeight = 15;
+    private const int Directions = 8;
+    private const int Rings = 5;
+
+    public List<PointName> Names { get; } = [];
+
+    public List<Inscription> Inscriptions { get; } = [];
+
+    public override void Render(IRenderContext rc)
+    {
+        foreach ((RectangleBarItem box, string text, OxyColor colour) in Inscriptions)
+        {
+            var room = new OxyRect(Transform(new DataPoint(box.X0, box.Y0)), Transform(new DataPoint(box.X1, box.Y1)));
+            if (room.Width >= SvgCanvas.WidthOf(text, Plot.FontSize) + 4 && room.Height >= Plot.FontSize)
+            {
+                Write(rc, room.Center, text, colour, HorizontalAlignment.Center);
+            }
+        }
+
+        List<OxyRect> taken = [];
+        foreach (PointName name in Names)
+        {
+            ScreenPoint point = Transform(name.Point);
+            OxyRect place = BestPlace(point, SvgCanvas.WidthOf(name.Text, Plot.FontSize), taken);
+            taken.Add(place);
+            var nearest = new ScreenPoint(Math.Clamp(point.X, place.Left, place.Right), Math.Clamp(point.Y, place.Top, place.Bottom));
+            if (nearest.DistanceTo(point) > 12)
+            {
+                rc.DrawLine([point, nearest], Palette.Muted, 0.7, EdgeRenderingMode.PreferGeometricAccuracy);
+            }
+
+            // The text clings to the side of its place that faces the point, since its true width is unknown.
+            (double x, HorizontalAlignment side) = place.Left > point.X ? (place.Left + 2, HorizontalAlignment.Left)
+                : place.Right < point.X ? (place.Right - 2, HorizontalAlignment.Right)
+                : (place.Center.X, HorizontalAlignment.Center);
+            Write(rc, new ScreenPoint(x, place.Center.Y), name.Text, Palette.Ink, side);
+        }
+    }
+
+    private static void Write(IRenderContext rc, ScreenPoint at, string text, OxyColor colour, HorizontalAlignment side) =>
+        rc.DrawText(at, text, colour, SvgCanvas.Font, Plot.FontSize, FontWeights.Normal, 0, side, VerticalAlignment.Middle);
+
+    private OxyRect BestPlace(ScreenPoint point, double width, List<OxyRect> taken)
+    {
+        OxyRect best = default;
+        double least = double.PositiveInfinity;
+        for (int candidate = 0; candidate < Directions * Rings; candidate++)
+        {
+            double distance = 9 + (candidate / Directions * LineHeight);
+            (double down, double right) = Math.SinCos(2 * Math.PI * (candidate - 1) / Directions);
+            var place = new OxyRect(
+                point.X + (distance * right) + ((Math.Round(right) - 1) * width / 2),
+                point.Y + (distance * down) + ((Math.Round(down) - 1) * LineHeight / 2),
+                width,
+                LineHeight);
+            double cost = (0.1 * candidate) + Obstruction(place, taken);
+            (best, least) = cost < least ? (place, cost) : (best, least);
+        }
+
+        return best;
+    }
+
+    private double Obstruction(OxyRect place, List<OxyRect> taken)
+    {
+        OxyRect area = PlotModel.PlotArea;
+        double cost = area.Contains(place.TopLeft) && area.Contains(place.BottomRight) ? 0 : 1000;
+        foreach (OxyRect other in taken)
+        {
+            cost += other.Intersect(place).Width > 0 ? 100 : 0;
+        }
+
+        OxyRect surroundings = place.Inflate(4, 3);
+        foreach (LineSeries dots in PlotModel.Series.OfType<LineSeries>().Where(series => series.MarkerType != MarkerType.None))
+        {
+            foreach (DataPoint dot in dots.Points)
+            {
+                cost += surroundings.Contains(Transform(dot)) ? dots.MarkerSize * dots.MarkerSize / 8 : 0;
+            }
+        }
+
+        return cost;
+    }
+}

@@ -1,0 +1,56 @@
+using System.Net;
+using System.Text;
+using OffshoreOM.Results;
+using OxyPlot;
+
+namespace OffshoreOM.Reports.Charts;
+
+/// <summary>OxyPlot's SVG output, made fit to stand several times in one page.</summary>
+internal sealed class SvgCanvas : SvgRenderContext
+{
+    public const string Font = "Segoe UI, Helvetica, Arial, sans-serif";
+
+    private SvgCanvas(Stream output, double width, double height)
+        : base(output, width, height, isDocument: false, new PdfRenderContext(width, height, Palette.Paper), Palette.Paper, useVerticalTextAlignmentWorkaround: true)
+    {
+    }
+
+    public static string Draw(PlotModel model, string title, int width, int height)
+    {
+        using var output = new MemoryStream();
+        using (var canvas = new SvgCanvas(output, width, height))
+        {
+            ((IPlotModel)model).Update(updateData: true);
+            ((IPlotModel)model).Render(canvas, new OxyRect(0, 0, width, height));
+            canvas.DrawText(new ScreenPoint(2, 18), title, Palette.Ink, Font, 14, FontWeights.Bold, 0, HorizontalAlignment.Left, VerticalAlignment.Bottom, null);
+            canvas.Complete();
+            canvas.Flush();
+        }
+
+        // OxyPlot draws an error's text in place of the chart, and carries on.
+        if (model.GetLastPlotException() is { } error)
+        {
+            throw new InvalidOperationException($"The chart \"{title}\" cannot be drawn: {error.Message}", error);
+        }
+
+        // The root is replaced by one that scales with the page, and has a name for screen readers.
+        string svg = Encoding.UTF8.GetString(output.ToArray());
+        string content = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..];
+        return FormattableString.Invariant(
+            $"""<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" width="{width}" height="{height}" role="img" aria-label="{WebUtility.HtmlEncode(title)}">{content}""");
+    }
+
+    /// <summary>The reader's font is unknown, so this errs on the wide side.</summary>
+    public static double WidthOf(string text, double fontSize) => 0.57 * fontSize * TableLayout.WidthOf(text);
+
+    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) => new(WidthOf(text ?? "", fontSize), 0.8 * fontSize);
+
+    // Charts in one page would share the ids of their clip paths, and crop each other. Axes hold all data, so none is needed.
+    protected override void SetClip(OxyRect clippingRectangle)
+    {
+    }
+
+    protected override void ResetClip()
+    {
+    }
+}

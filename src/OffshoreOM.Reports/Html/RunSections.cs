@@ -1,0 +1,135 @@
+using OffshoreOM.Reports.Charts;
+using OffshoreOM.Results;
+
+namespace OffshoreOM.Reports.Html;
+
+/// <summary>What the report says of one run, from the conclusion down to the evidence. What does not apply leaves no trace.</summary>
+internal sealed class RunSections(Page page, NamedRun run)
+{
+    private const int MostFeatured = 8;
+
+    private readonly Presentation shown = run.Shown;
+    private readonly RunResult result = run.Shown.Result;
+    private readonly List<Recommendation> recommended = Recommendation.Of(run.Shown);
+
+    public void WriteSummary()
+    {
+        List<string> findings = Findings.Of(shown);
+        if (findings.Count > 0)
+        {
+            page.Element("div", "finding", () => findings.ForEach(sentence => page.Element("p", sentence)));
+        }
+
+        foreach (string note in (result.Notes ?? []).Prepend(shown.Caveat).OfType<string>())
+        {
+            page.Element("p", note, "note");
+        }
+
+        page.Section((recommended.Count > 1 ? "Recommended policies" : "Recommended policy") + (shown.HasCases ? $" in case {shown.Rows[0].Case}" : ""));
+        if (recommended.Count > 0)
+        {
+            page.Element("div", "cards", () => recommended.ForEach(WriteCard));
+        }
+
+        page.Section(null);
+    }
+
+    public void WriteEvidence()
+    {
+        // With cases, only the first one's policies are drawn in detail.
+        List<ResultRow> candidates = shown.HasCases ? PolicyFindings.FirstCase(shown) : [.. shown.Notable];
+        List<ResultRow> featured = [.. recommended.Select(choice => choice.Row).Concat(candidates).Distinct().Take(MostFeatured)];
+
+        page.Section("Details");
+        page.Charts([.. (result.Timelines ?? []).Select(CurveCharts.Of), .. (result.Curves ?? []).Select(CurveCharts.Of)]);
+        page.Table(AnalysisTables.Figures(shown));
+
+        page.Section(shown.Objectives.Count > 1 ? "The trade-off" : "The policies");
+        page.Charts(FrontChart.Of(shown));
+        page.Table(PolicyTables.OwnPolicies(shown));
+        page.Table(PolicyTables.Main(shown));
+        page.Table(PolicyTables.EarlierFront(shown));
+        page.Table(DifferenceTables.BetweenPolicies(shown));
+
+        page.Section("The cases");
+        page.Charts([.. CaseCharts.HeatMaps(shown), .. CaseCharts.Changes(shown)]);
+        page.Table(DifferenceTables.FromFirstCase(shown));
+
+        page.Section("Where the money goes");
+        page.Charts(CostCharts.Of(shown, featured));
+
+        page.Section("How far one lifetime can stray");
+        page.Charts([.. SpreadCharts.Histograms(shown, featured), .. SpreadCharts.Joint(shown, featured)]);
+        page.Table(PolicyTables.Risk(shown));
+
+        page.Section("How the search converged");
+        page.Charts(CurveCharts.Search(shown));
+
+        WriteSensitivity();
+        WriteComparison();
+        WriteRecipe();
+    }
+
+    private void WriteCard(Recommendation choice) => page.Element("div", "card", () =>
+    {
+        page.Element("h3", choice.Reason);
+        page.Element("p", choice.Row.Policy, "name");
+        WriteFacts("outcome", shown.Measures.Where(measure => measure.IsIn(choice.Row)).Select(measure => new Setting(measure.Label, measure.TextWithUnit(choice.Row))));
+        WriteFacts("settings", PolicySettings.Of(choice.Row));
+    });
+
+    private void WriteSensitivity()
+    {
+        IReadOnlyList<MetricSensitivity> metrics = result.Sensitivity?.Metrics ?? [];
+        page.Section("Which inputs matter");
+        foreach (MetricSensitivity metric in metrics)
+        {
+            page.Charts([BarCharts.Sobol(shown, metric)]);
+            page.Table(AnalysisTables.Sobol(shown, metric) with { Title = "" });
+        }
+
+        page.Section("How far the outcome moves");
+        page.Charts(metrics.Select(metric => SpreadCharts.OverInputs(shown, metric)));
+        page.Table(AnalysisTables.Spread(shown));
+    }
+
+    private void WriteComparison()
+    {
+        if (result.Comparison is { Backends.Count: > 0 } comparison)
+        {
+            page.Section("The backends");
+            page.Table(AnalysisTables.Backends(shown));
+            page.Charts([BarCharts.Rates(comparison)]);
+            page.Table(AnalysisTables.Devices(shown));
+        }
+    }
+
+    private void WriteRecipe()
+    {
+        string backends = result.Comparison is { } comparison ? $" --backends {string.Join(',', comparison.Backends.Select(backend => backend.Backend))}" : "";
+        page.Section("To repeat this run");
+        WriteFacts("recipe", [
+            new("Command", $"offshore-om {result.Command} study.yaml{backends}"),
+            new("Model", result.Model),
+            new("Seed", FormattableString.Invariant($"{result.Seed}")),
+            new("Effort", shown.Effort),
+            new("Device", result.Device),
+            new("Version", $"offshore-om {result.ToolVersion}"),
+            .. result.InputHashes.Keys.Select(input => new Setting($"SHA-256 of {input}", result.InputHashes[input])),
+        ]);
+        if (run.StudyYaml is { } yaml)
+        {
+            page.Element("h3", "study.yaml");
+            page.Listing(yaml, "study");
+        }
+    }
+
+    private void WriteFacts(string style, IEnumerable<Setting> facts) => page.Element("dl", style, () =>
+    {
+        foreach ((string name, string value) in facts)
+        {
+            page.Element("dt", name);
+            page.Element("dd", value);
+        }
+    });
+}

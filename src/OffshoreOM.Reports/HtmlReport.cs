@@ -1,0 +1,76 @@
+using OffshoreOM.Reports.Charts;
+using OffshoreOM.Reports.Html;
+using OffshoreOM.Results;
+
+namespace OffshoreOM.Reports;
+
+/// <summary>One offline page about one or more runs, and its charts as files.</summary>
+internal static class HtmlReport
+{
+    public const string FileName = "report.html";
+
+    /// <summary>The files to write: report.html, then charts/*.svg.</summary>
+    /// <param name="studyYamls">For each run its resolved study, if that is known.</param>
+    public static IReadOnlyList<(string RelativePath, string Content)> Render(IReadOnlyList<RunResult> runs, IReadOnlyList<string?> studyYamls)
+    {
+        List<NamedRun> named = NamedRun.Of(runs, studyYamls);
+        string title = named is [NamedRun only] ? only.Name : $"{named.Count} runs compared";
+        var page = new Page();
+        page.Element("header", null, () =>
+        {
+            page.Element("p", "Offshore wind maintenance study", "kicker");
+            page.Element("h1", title);
+        });
+        if (named.Count == 1)
+        {
+            var sections = new RunSections(page, named[0]);
+            sections.WriteSummary();
+            sections.WriteEvidence();
+        }
+        else
+        {
+            WriteSeveral(page, named);
+        }
+
+        return [(FileName, Document(title, page)), .. page.ChartFiles];
+    }
+
+    private static void WriteSeveral(Page page, List<NamedRun> runs)
+    {
+        page.Element("div", "finding", () => RunComparison.Findings(runs).ForEach(sentence => page.Element("p", sentence)));
+        page.Table(RunComparison.Recommended(runs));
+        page.Charts(FrontChart.Overlay(runs));
+        foreach (NamedRun run in runs)
+        {
+            page.Element("article", null, () =>
+            {
+                page.Element("h1", run.Name);
+                var sections = new RunSections(page, run);
+                sections.WriteSummary();
+                sections.WriteEvidence();
+            });
+        }
+    }
+
+    private static string Document(string title, Page page)
+    {
+        using var styles = new StreamReader(typeof(HtmlReport).Assembly.GetManifestResourceStream("report.css")!);
+        return $"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+            <link rel="icon" href="data:,">
+            <title>{Page.Escape(title)}</title>
+            <style>
+            {styles.ReadToEnd()}</style>
+            </head>
+            <body>
+            {page}</body>
+            </html>
+
+            """;
+    }
+}

@@ -1,0 +1,30 @@
+namespace OffshoreOM.Results;
+
+/// <summary>Policies in the plane of two measures, in displayed units.</summary>
+internal sealed record Scatter(Measure X, Measure Y)
+{
+    public bool Holds(ResultRow row) => X.IsIn(row) && Y.IsIn(row);
+
+    public ScatterPoint PointOf(ResultRow row) => new(X.Scaled(row), Y.Scaled(row), X.ScaledHalfWidth(row), Y.ScaledHalfWidth(row));
+
+    /// <summary>What a search last tried that is not on its front; none unless both measures are objectives.</summary>
+    public IEnumerable<ScatterPoint> Dominated(Presentation shown)
+    {
+        List<Measure> objectives = [.. shown.Objectives];
+        (int x, int y) = (objectives.IndexOf(X), objectives.IndexOf(Y));
+        return (shown.Result.Search?.Dominated ?? [])
+            .Where(values => x >= 0 && y >= 0 && values.Count == objectives.Count)
+            .Select(values => new ScatterPoint(values[x] * X.Format.Factor, values[y] * Y.Format.Factor));
+    }
+
+    /// <summary>Every pair of objectives, or else the first two measures.</summary>
+    public static List<Scatter> PlanesOf(Presentation shown) => (shown.Objectives, shown.Measures) switch
+    {
+        ([var first, var second, var third, ..], _) => [new(first, second), new(first, third), new(second, third)],
+        (_, [var first, var second, ..]) => [new(first, second)],
+        _ => [],
+    };
+}
+
+/// <param name="HalfWidthX">Of the 95 % interval.</param>
+internal sealed record ScatterPoint(double X, double Y, double HalfWidthX = 0, double HalfWidthY = 0);
