@@ -33,6 +33,10 @@ internal abstract class PowerCurve
         return new CubicCurve(ratedPowerMw, cutInMps, ratedSpeedMps, cutOutMps, 0.5e-6 * airDensityKgPerM3 * powerCoefficient * sweptAreaM2);
     }
 
+    /// <summary>The curve in a table or a WAsP .wtg file.</summary>
+    public static TabulatedCurve FromFile(string path, CurveOptions? options = null) =>
+        Tables.DataFile.IsXml(path) ? WtgReader.Read(path) : CurveReader.Read(path, options ?? new CurveOptions());
+
     public abstract double PowerMw(double windMps);
 
     /// <summary>The expected output when the wind at the hub follows a Weibull distribution.</summary>

@@ -1,0 +1,31 @@
+using OffshoreOM.Site.Tables;
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Site.Columns;
+
+/// <summary>Chooses among a table's columns by their names.</summary>
+internal static class ColumnChoice
+{
+    /// <summary>How many of the wanted kinds of column a row of names holds. Each column that the user named is a kind of its own.</summary>
+    public static Func<string[], int> Counter(Func<string, bool>[] kinds, params string?[] named) => names =>
+        kinds.Count(names.Any) + named.Count(name => names.Contains(name, StringComparer.OrdinalIgnoreCase));
+
+    /// <summary>The columns whose names match best; none if no name matches.</summary>
+    public static Column[] Likeliest(Table table, Func<Column, NameMatch> match) =>
+        [.. table.Columns.GroupBy(match).Where(group => group.Key > NameMatch.None).MaxBy(group => group.Key) ?? Enumerable.Empty<Column>()];
+
+    /// <summary>The one column whose name matches best, or null if none matches.</summary>
+    public static Column? Single(Table table, Func<string, NameMatch> match, string quantity, Setting setting)
+    {
+        Column[] columns = Likeliest(table, column => match(Meaning(table, column)));
+        return columns.Length <= 1 ? columns.FirstOrDefault() : throw Ambiguous(table, columns, quantity, setting);
+    }
+
+    /// <summary>A column's name or, where that is just "Value", the line above the table that says which wind it is.</summary>
+    public static string Meaning(Table table, Column column) =>
+        (ColumnNames.IsJustValue(column.Name) ? table.Preamble.Where(line => ColumnNames.WindSpeed(line) == NameMatch.Usual).MaxBy(line => ColumnNames.HeightM(line) is not null) : null)
+        ?? column.Name;
+
+    public static InputException Ambiguous(Table table, IEnumerable<Column> candidates, string quantity, Setting setting) =>
+        table.Fault($"Each of the columns {Table.List(candidates)} could be {quantity}. Choose one with {setting}.");
+}

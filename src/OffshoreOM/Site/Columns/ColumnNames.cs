@@ -1,0 +1,134 @@
+using System.Text.RegularExpressions;
+
+namespace OffshoreOM.Site.Columns;
+
+/// <summary>How surely a name stands for a quantity. A column is considered only if none is named more surely.</summary>
+internal enum NameMatch
+{
+    None,
+    Possible,
+    Usual,
+}
+
+/// <summary>The names that providers give their columns. Patterns see a name in lower case, with its words parted by single blanks.</summary>
+internal static partial class ColumnNames
+{
+    public static bool IsDate(string name) => Date().IsMatch(Words(name));
+
+    public static bool IsClock(string name) => Clock().IsMatch(Words(name));
+
+    public static bool IsYear(string name) => Words(name) is "year" or "yyyy" or "yy" or "yr" or "y" or "jahr" or "jaar" or "år" or "aar" or "année" or "annee";
+
+    public static bool IsMonth(string name) => Words(name) is "month" or "mm" or "mo" or "mon" or "m" or "monat" or "maand" or "måned" or "mnd" or "mois";
+
+    public static bool IsDay(string name) => Words(name) is "day" or "dd" or "dy" or "d" or "tag" or "dag" or "jour";
+
+    public static bool IsDayOfYear(string name) => Words(name) is "doy" or "day of year" or "dayofyear" or "julian day" or "jday";
+
+    public static bool IsMinute(string name) => Words(name) is "minute" or "minutes" or "min" or "mm" or "mn" or "mi" or "minuut";
+
+    public static NameMatch WindSpeed(string name)
+    {
+        string words = Words(Units.Speed.Strip(name));
+        if (NotTheMean().IsMatch(words) || NotWind().IsMatch(words) || WindComponent(name) is not null && words.Contains("wind", StringComparison.Ordinal))
+            return NameMatch.None;
+        if (UsualWind().IsMatch(words))
+            return NameMatch.Usual;
+        return PossibleWind().IsMatch(words) || (words is "m" or "u" or "v" or "w" && Units.Speed.In(name) is not null) ? NameMatch.Possible : NameMatch.None;
+    }
+
+    /// <summary>'u' for the eastward part of the wind, 'v' for the northward, else null.</summary>
+    public static char? WindComponent(string name)
+    {
+        string words = Words(Units.Speed.Strip(name));
+        Match match = Component().Match(words);
+        return !match.Success || NotTheMean().IsMatch(words) || NotWind().IsMatch(words) ? null : match.Groups["u"].Success ? 'u' : 'v';
+    }
+
+    public static NameMatch WaveHeight(string name)
+    {
+        string words = Words(name);
+        if (NotTheMean().IsMatch(words) || (PartOfTheSea().IsMatch(words) && !WholeSea().IsMatch(words)))
+            return NameMatch.None;
+        return UsualWave().IsMatch(words) ? NameMatch.Usual : PossibleWave().IsMatch(words) ? NameMatch.Possible : NameMatch.None;
+    }
+
+    public static NameMatch Power(string name)
+    {
+        string words = Words(name);
+        if (NotElectricalPower().IsMatch(words))
+            return NameMatch.None;
+        return UsualPower().IsMatch(words) ? NameMatch.Usual : words is "p" or "value" || Units.Power.In(name) is not null ? NameMatch.Possible : NameMatch.None;
+    }
+
+    /// <summary>Whether the name says nothing, so that the lines above the table must.</summary>
+    public static bool IsJustValue(string name) => Words(name) is "value" or "wert" or "messwert" or "waarde";
+
+    /// <summary>The height in a name such as wind_speed_100m, WS80 or "10 metre wind". A small bare number counts sensors.</summary>
+    public static double? HeightM(string name)
+    {
+        string text = Units.Speed.Strip(name).Replace('_', ' ').ToLowerInvariant();
+        Match stated = StatedHeight().Match(text);
+        Match height = stated.Success ? stated : BareHeight().Match(text);
+        if (!Tables.CellText.TryNumber(height.Groups["number"].ValueSpan, out double number) || number <= 0 || number > 1000)
+            return null;
+        return height.Groups["feet"].Success ? 0.3048 * number : number;
+    }
+
+    /// <summary>The height in a line of metadata, such as "Hub-Height=100".</summary>
+    public static double? HeightInNote(string line) => NotedHeight().Match(line) is { Success: true } note ? HeightM(note.Groups["height"].Value) : null;
+
+    private static string Words(string name) => Separators().Replace(name.ToLowerInvariant(), " ").Trim();
+
+    [GeneratedRegex(@"[^\p{L}0-9]+|(?<=\p{L})(?=[0-9])|(?<=[0-9])(?=\p{L})")]
+    private static partial Regex Separators();
+
+    [GeneratedRegex(@"time|date|datum|dato|zeit|tijd|fecha|yymmdd|\b(tid|utc|gmt|dt|dtg|ts|t|epoch|unix|day|tag|dag|stamp|juld)\b")]
+    private static partial Regex Date();
+
+    [GeneratedRegex(@"^(time|hours?|hh|hr|h|hhmm|hrmn|uhrzeit|zeit|stunde|tijd|uur|tid|heure|hora|klokken|utc|gmt)\b")]
+    private static partial Regex Clock();
+
+    /// <summary>"10 min" is an averaging time, not a minimum.</summary>
+    [GeneratedRegex(@"gust|b(ö|oe)e?n?\b|stoot|rafale|spitze|max|(?<![0-9] )min(imum)?\b|std|deviation|sigma|varian|turbul|dir(ection)?\b|richt|retning|period|flag|qualit|status|error|uncert|count|availab|\b(sd|ti|qc|qf|dm|peak|deg|degrees?)\b")]
+    private static partial Regex NotTheMean();
+
+    [GeneratedRegex(@"current|water|wave|swell|stokes|vertical|vert\b|shear|stress|friction|neutral|sound|rotor|generator|\btip\b|ship|vessel|chill|power|rpm|str(ö|oe|oo)m")]
+    private static partial Regex NotWind();
+
+    [GeneratedRegex(@"wi?nd ?(sp|vel|geschw|snelh|st(ä|ae)rke)|speed.* wind|vind ?(hast|styrke)|middelvind|vitesse.* vent|velocidade?.* vi?ento|sfcwind|\b(ws|wsp|wspd|wspeed|wsavg|wsmean|fg|fh)\b|^si 10\b|^10 si\b")]
+    private static partial Regex UsualWind();
+
+    [GeneratedRegex(@"\b(wind|vind|speed|spd|velocity|geschwindigkeit|vitesse|wdsp|sknt|sped|vhub|vwind)\b|^(f|ff|fm|wg)( [0-9]+( m)?)?$|^[uvwm] [0-9]+( m)?$")]
+    private static partial Regex PossibleWind();
+
+    [GeneratedRegex(@"^([0-9]+ (m )?)?((?<u>u|ua|uas|ugrd|uwnd)|v|va|vas|vgrd|vwnd)( [0-9]+( m)?)?$|\b((?<u>u|x|eastward|zonal)|v|y|northward|meridional) ?(comp\w* (of )?|near surface )?wind|wind ?(speed |comp\w* )?((?<u>u|x|east\w*)|v|y|north\w*)\b|^((?<u>u)|v) comp")]
+    private static partial Regex Component();
+
+    [GeneratedRegex(@"swell|wind|d(ü|ue)nung|deining|crest|\b(ww|sw|ig)\b|\bsea\b(?! (surface|state))")]
+    private static partial Regex PartOfTheSea();
+
+    [GeneratedRegex(@"combined|total(?! swell)")]
+    private static partial Regex WholeSea();
+
+    [GeneratedRegex(@"\bsig\w* .*(wave|height|welle|golf|lge)|wave.* sig|sig\w*wave|hauteur sig|altura sig|\b(hs|hsig|swh|wvht|v?hm (0|o)|v?hmo)\b")]
+    private static partial Regex UsualWave();
+
+    [GeneratedRegex(@"wave ?(height|ht|hgt)|height.* waves?\b|wellenh|golfhoogte|b(ø|o|oe)lgeh|^waves?( m| cm| ft)?$|\b(vavh|vghs|h 1 3|h 13)\b")]
+    private static partial Regex PossibleWave();
+
+    [GeneratedRegex(@"power|leistung|vermogen|puissance|potencia|effekt|output")]
+    private static partial Regex UsualPower();
+
+    [GeneratedRegex(@"coef|beiwert|thrust|reactive|aero|mech|rotor|shaft|sound|schall|noise|std|uncert|\b(cp|ct|db|dba)\b")]
+    private static partial Regex NotElectricalPower();
+
+    [GeneratedRegex(@"(?<![0-9])(?<number>[0-9]+([.,][0-9]+)?) ?(m|met(er|re)s?|magl|masl|(?<feet>ft|feet))(\b|(?=[a-z]\b|avg|mean))")]
+    private static partial Regex StatedHeight();
+
+    [GeneratedRegex(@"(?<![0-9.])(?<number>[1-9][0-9]{1,2}(\.[0-9]+)?)(?![0-9]|[- ]?(min|h\b|hour|hr|s\b|sec))")]
+    private static partial Regex BareHeight();
+
+    [GeneratedRegex(@"((hub|measur\w+|sensor|anemometer|wind)[-_ ]?height|messh(ö|oe)he|^\W*height)[^0-9;]{0,12}(?<height>[0-9]+([.,][0-9]+)? ?(m\b|ft\b)?)", RegexOptions.IgnoreCase)]
+    private static partial Regex NotedHeight();
+}

@@ -1,0 +1,55 @@
+using OffshoreOM.Site.Tables;
+
+namespace OffshoreOM.Site.Columns;
+
+/// <summary>Where a table has its wind: in a column of speeds, or in an eastward and a northward component.</summary>
+/// <param name="Label">The words that may hold the unit and the height.</param>
+internal sealed record WindColumns(Column First, Column? Northward, string Label)
+{
+    public double? HeightM { get; } = ColumnNames.HeightM(Label);
+
+    public string Name => Northward is null ? First.Name : $"{First.Name}, {Northward.Name}";
+
+    /// <summary>The wind that the user named: one column, or two components parted by a comma.</summary>
+    public static WindColumns Named(Table table, string name)
+    {
+        if (name.Split(',') is [var eastward, var northward] && !table.Columns.Any(column => column.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)))
+            return Of(table, table.Named(eastward, Setting.WindColumn), table.Named(northward, Setting.WindColumn));
+        Column named = table.Named(name, Setting.WindColumn);
+        return Pairs(table).FirstOrDefault(pair => pair.First == named || pair.Northward == named) ?? Of(table, named);
+    }
+
+    /// <summary>The wind nearest to a height. Of two equally near the higher is taken, and speeds go before components.</summary>
+    public static WindColumns Nearest(Table table, double heightM)
+    {
+        WindColumns[] pairs = [.. Pairs(table)];
+        Column[] speeds = ColumnChoice.Likeliest(
+            table,
+            column => pairs.Any(pair => pair.First == column || pair.Northward == column) ? NameMatch.None : ColumnNames.WindSpeed(ColumnChoice.Meaning(table, column)) is > NameMatch.None and var match ? match
+                : column.Name.Length == 1 ? ColumnNames.WindSpeed(column.Label) : NameMatch.None);
+        WindColumns[] candidates = [.. speeds.Select(column => Of(table, column))];
+        if (candidates.All(speed => speed.HeightM is not null))
+            candidates = [.. candidates, .. pairs.Where(pair => candidates.Length == 0 || (pair.HeightM is not null && candidates.All(speed => speed.HeightM != pair.HeightM)))];
+        if (candidates.Length == 0)
+            throw table.Fault($"No column of wind speeds was found among {Table.List(table.Columns)}. Name it with {Setting.WindColumn}.");
+
+        if (candidates.All(candidate => candidate.HeightM is not null))
+        {
+            double? nearest = candidates.MinBy(candidate => (Math.Abs(candidate.HeightM!.Value - heightM), -candidate.HeightM))!.HeightM;
+            candidates = Array.FindAll(candidates, candidate => candidate.HeightM == nearest);
+        }
+
+        return candidates is [var only] ? only : throw ColumnChoice.Ambiguous(table, candidates.Select(candidate => candidate.First), "the wind speed", Setting.WindColumn);
+    }
+
+    private static WindColumns Of(Table table, Column first, Column? northward = null) =>
+        new(first, northward, table.HasHeader ? $"{ColumnChoice.Meaning(table, first)} {first.Below}" : "");
+
+    private static IEnumerable<WindColumns> Pairs(Table table) =>
+        from eastward in table.Columns
+        where ColumnNames.WindComponent(eastward.Name) == 'u'
+        let northward = table.Columns.FirstOrDefault(column =>
+            ColumnNames.WindComponent(column.Name) == 'v' && ColumnNames.HeightM(column.Label) == ColumnNames.HeightM(eastward.Label))
+        where northward is not null
+        select Of(table, eastward, northward);
+}

@@ -1,0 +1,40 @@
+namespace OffshoreOM.Site.Dates;
+
+internal enum DateOrder
+{
+    DayFirst,
+    MonthFirst,
+    YearFirst,
+}
+
+/// <summary>A date and time as written, before it is known which of its numbers is the day.</summary>
+/// <param name="Order">Set where the cell itself shows the order, by a leading four-digit year or a month's name.</param>
+/// <param name="Seconds">Since midnight; 24:00 is allowed.</param>
+/// <param name="OffsetMinutes">From UTC, where the cell gives one.</param>
+internal readonly record struct Stamp(int First, int Second, int Third, DateOrder? Order, double Seconds = 0, int? OffsetMinutes = null)
+{
+    public const int FirstYear = 1800;
+    public const int LastYear = 2200;
+    public const int MinutesPerDay = 24 * 60;
+
+    public static Stamp Of(DateTime time) => new(time.Year, time.Month, time.Day, DateOrder.YearFirst, time.TimeOfDay.TotalSeconds);
+
+    public static DateTime ToDateTime(int minutes) => new(minutes * TimeSpan.TicksPerMinute);
+
+    /// <summary>Whole minutes since the year 1, in UTC if there is an offset; null if there is no such date in that order.</summary>
+    public int? ToMinutes(DateOrder order)
+    {
+        (int year, int month, int day) = (Order ?? order) switch
+        {
+            DateOrder.DayFirst => (Third, Second, First),
+            DateOrder.MonthFirst => (Third, First, Second),
+            _ => (First, Second, Third),
+        };
+        year += year < 50 ? 2000 : year < 100 ? 1900 : 0;
+        if (year is < FirstYear or > LastYear || month is < 1 or > 12 || day < 1 || day > DateTime.DaysInMonth(year, month))
+            return null;
+
+        // Spreadsheets store 01:00 as 00:59:59.999 or the like.
+        return (new DateOnly(year, month, day).DayNumber * MinutesPerDay) + (int)Math.Round(Seconds / 60) - (OffsetMinutes ?? 0);
+    }
+}

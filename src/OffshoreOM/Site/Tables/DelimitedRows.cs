@@ -1,0 +1,39 @@
+using Sylvan.Data.Csv;
+
+namespace OffshoreOM.Site.Tables;
+
+/// <summary>Text whose cells are parted by one character, and may be quoted.</summary>
+internal sealed class DelimitedRows : RowReader
+{
+    private const int MaxLineLength = 1 << 20;
+
+    private readonly CsvDataReader csv;
+
+    public DelimitedRows(TextReader text, char separator, CsvStyle style = CsvStyle.Lax)
+    {
+        // The comment mark is switched off, because headers often stand behind a '#'.
+        var options = new CsvDataReaderOptions { HasHeaders = false, Delimiter = separator, CsvStyle = style, Comment = '\uFFFF', MaxBufferSize = MaxLineLength };
+        try
+        {
+            csv = CsvDataReader.Create(text, options);
+        }
+        catch
+        {
+            text.Dispose();
+            throw;
+        }
+    }
+
+    public override int Line => csv.RowNumber;
+
+    public override int Count => csv.RowFieldCount;
+
+    /// <summary>The row as the file has it, quotes and all.</summary>
+    public ReadOnlySpan<char> Verbatim => csv.GetRawRecordSpan();
+
+    public override bool Read() => csv.Read();
+
+    public override void Dispose() => csv.Dispose();
+
+    protected override ReadOnlySpan<char> Cell(int column) => csv.GetFieldSpan(column);
+}

@@ -1,0 +1,51 @@
+namespace OffshoreOM.Site.Tables;
+
+/// <summary>
+/// A file's rows, read forward one at a time. Every format hands its cells over as text,
+/// so that one set of rules finds the header, the numbers and the dates in all of them.
+/// </summary>
+internal abstract class RowReader : IDisposable
+{
+    /// <summary>The line of a text file, or the row of a sheet, counted from 1.</summary>
+    public abstract int Line { get; }
+
+    public abstract int Count { get; }
+
+    /// <summary>The cell without padding; empty past the row's end. It is valid until the next row is read.</summary>
+    public ReadOnlySpan<char> this[int column] => (uint)column < (uint)Count ? Cell(column).Trim().Trim("\"\uFEFF\u001A").Trim() : default;
+
+    public abstract bool Read();
+
+    public abstract void Dispose();
+
+    /// <summary>The cells up to the last that holds anything.</summary>
+    public string[] ToArray()
+    {
+        var cells = new string[Width()];
+        for (int column = 0; column < cells.Length; column++)
+            cells[column] = this[column].ToString();
+        return cells;
+    }
+
+    /// <summary>The number of cells up to the last that holds anything.</summary>
+    public int Width()
+    {
+        int width = Count;
+        while (width > 0 && this[width - 1].IsEmpty)
+            width--;
+        return width;
+    }
+
+    protected abstract ReadOnlySpan<char> Cell(int column);
+}
+
+/// <summary>How cells are told apart, which decides the ways in which a row can be misaligned.</summary>
+internal enum Separation
+{
+    Unmistakable,
+    Commas,
+    Spaces,
+}
+
+/// <summary>One way to cut a file into rows and cells: a separator, or a workbook's sheet.</summary>
+internal sealed record Dialect(string Description, Func<RowReader> Open, Separation Separation = Separation.Unmistakable, string? Sheet = null);

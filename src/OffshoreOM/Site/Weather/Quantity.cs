@@ -1,0 +1,64 @@
+using System.Runtime.InteropServices;
+using MathNet.Numerics.Statistics;
+using OffshoreOM.Site.Columns;
+using OffshoreOM.Site.Tables;
+using static System.FormattableString;
+
+namespace OffshoreOM.Site.Weather;
+
+/// <summary>What wind or waves can be at sea, by which measurements are told from missing-value codes and from wrong units.</summary>
+/// <param name="HighMedian">A median above this is suspect when the unit was only assumed.</param>
+/// <param name="MaxMedian">A median above this is refused when the unit was only assumed; half as much again is refused in any case.</param>
+/// <param name="Storm">From here up, a run of nines that stands far above all other values is a code.</param>
+/// <param name="Max">No measurement is higher.</param>
+internal sealed record Quantity(string Name, Units Units, string BaseUnit, Setting UnitSetting, double HighMedian, double MaxMedian, double Storm, double Max)
+{
+    public static readonly Quantity Wind = new("wind", Units.Speed, "m/s", Setting.WindUnit, HighMedian: 13, MaxMedian: 25, Storm: 25, Max: 75);
+    public static readonly Quantity Wave = new("wave height", Units.Length, "m", Setting.WaveUnit, HighMedian: 4, MaxMedian: 8, Storm: 9.5, Max: 25);
+
+    private static readonly double[] Nines = [9.99, 9.999, 99, 99.9, 99.99, 99.999, 999, 999.9, 999.99, 999.999, 9999, 9999.9, 9999.99, 99999, 999999];
+
+    /// <summary>Carries a column to the base unit in place, and turns its codes and impossible values into NaN.</summary>
+    /// <param name="unit">Null if nothing states one.</param>
+    /// <param name="isSigned">Whether the column is a component, in which negative values are real.</param>
+    public void Clean(List<double> column, Unit? unit, bool isSigned, Column name, Table table, List<string> warnings)
+    {
+        Span<double> values = CollectionsMarshal.AsSpan(column);
+        double factor = unit?.Factor ?? 1;
+        double[] ordinary = [.. column.Where(value => isSigned || value >= 0).Select(Math.Abs).Where(value => value < Nines[^1] && !IsNines(value) && value is not (32767 or 65535))];
+        double largest = ordinary.Where(value => value * factor <= Max).DefaultIfEmpty().Max();
+        CheckLevel(ordinary, unit, name, table, warnings);
+
+        int impossible = 0;
+        double example = 0;
+        foreach (ref double value in values)
+        {
+            double size = Math.Abs(value);
+            bool isCode = IsNines(size) && size * factor > Storm && size > 1.25 * largest;
+            if (isCode || size * factor > Max || (value < 0 && !isSigned))
+            {
+                example = impossible++ == 0 ? value : example;
+                value = double.NaN;
+            }
+
+            value *= factor;
+        }
+
+        if (impossible > 0)
+            warnings.Add(Invariant($"Column {name}: {Counted.Of(impossible, "value")} taken as missing, being a code or impossible (first: {example:G7})."));
+    }
+
+    private static bool IsNines(double value) => Nines.AsSpan().Contains(value);
+
+    /// <summary>Judges by the median, which unknown codes do not move.</summary>
+    private void CheckLevel(double[] values, Unit? unit, Column name, Table table, List<string> warnings)
+    {
+        double factor = unit?.Factor ?? 1;
+        double median = factor * ArrayStatistics.MedianInplace(values);
+        string advice = $"Set {UnitSetting} to the column's unit: {Units.Choices}.";
+        if (median > (unit is null ? MaxMedian : 1.5 * MaxMedian))
+            throw table.Fault(Invariant($"Read as {unit?.Name ?? BaseUnit}, column {name} has a mean {Name} of {factor * values.Average():0.#} {BaseUnit}, which is not plausible. {advice}"));
+        if (unit is null && median > HighMedian)
+            warnings.Add(Invariant($"Column {name} states no unit. Read as {BaseUnit}, its median of {median:0.#} is unusually high. {advice}"));
+    }
+}
