@@ -1,0 +1,116 @@
+using System.Text.Json.Nodes;
+using OffshoreOM.Site.Power;
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Site;
+
+internal enum CurveKind
+{
+    Quadratic,
+    Cubic,
+    File,
+}
+
+/// <summary>The value of <c>power_curve</c>: the name of a formula, or a path.</summary>
+internal sealed record CurveChoice(CurveKind Kind, FilePath? File = null) : IStudyValue<CurveChoice>
+{
+    private static readonly string[] Formulas = ["quadratic", "cubic"];
+
+    public static CurveChoice? Read(Place place)
+    {
+        if (place.Node is not ScalarNode { Text: var text } scalar)
+        {
+            place.Fault("expected quadratic, cubic or the path of a file");
+            return null;
+        }
+
+        if (Formulas.Contains(text, StringComparer.OrdinalIgnoreCase))
+            return new CurveChoice(Enum.Parse<CurveKind>(text, ignoreCase: true));
+        if (text.All(char.IsLetter) && !System.IO.File.Exists(FilePath.Resolve(scalar)))
+        {
+            place.Fault($"'{text}' is neither quadratic nor cubic, and there is no such file");
+            return null;
+        }
+
+        return place.TryRead(out FilePath file) ? new CurveChoice(CurveKind.File, file) : null;
+    }
+
+    public static JsonObject Schema(KeyAttribute key) => StudySchema.AnyOf(StudySchema.Words(Formulas), StudySchema.Of<FilePath>(key));
+}
+
+/// <summary>What a turbine makes of the wind. A curve from a file takes the place of the rated values, so a study may extend one that has them.</summary>
+internal sealed class TurbineSection : ICheckedSection
+{
+    [Key("The shape of the curve below rated speed, quadratic or cubic, or a file with the whole curve: text, .xlsx, Parquet or WAsP .wtg.")]
+    public CurveChoice PowerCurve { get; init; } = new(CurveKind.Quadratic);
+
+    [Key("The output from rated speed to cut-out.", Unit = "MW", Above = 0, Max = CurveReader.MaxPowerMw)]
+    public double? RatedPowerMw { get; init; }
+
+    [Key("The wind speed at which output starts.", Unit = "m/s", Min = 0, Max = CurveReader.MaxWindMps)]
+    public double? CutInMps { get; init; }
+
+    [Key("The wind speed at which output reaches rated power.", Unit = "m/s", Min = 0.1, Max = CurveReader.MaxWindMps)]
+    public double? RatedSpeedMps { get; init; }
+
+    [Key("The wind speed above which the turbine stops.", Unit = "m/s", Min = 0.1, Max = 100)]
+    public double? CutOutMps { get; init; }
+
+    [Key("The height to which the wind is carried.", Unit = "m", Min = 1, Max = 1000)]
+    public double? HubHeightM { get; init; }
+
+    [Key("For a cubic curve, with power_coefficient. Without both, the cube law reaches rated power at rated speed.", Unit = "m", Min = 1, Max = 1000)]
+    public double? RotorDiameterM { get; init; }
+
+    [Key("For a cubic curve: the share of the wind's power that the rotor takes.", Min = 0.01, Max = 0.6)]
+    public double? PowerCoefficient { get; init; }
+
+    [Key("For a cubic curve with a rotor diameter.", Unit = "kg/m³", Min = 0.5, Max = 2)]
+    public double AirDensityKgPerM3 { get; init; } = Site.PowerCurve.StandardAirDensityKgPerM3;
+
+    [Key("The curve file's column of wind speeds, by name or number. By default it is found by its name.")]
+    public string? WindColumn { get; init; }
+
+    [Key("The unit of the curve file's wind speeds. By default the header's, else m/s.")]
+    public string? WindUnit { get; init; }
+
+    [Key("The curve file's column of power, by name or number. By default it is found by its name.")]
+    public string? PowerColumn { get; init; }
+
+    [Key("The unit of the curve file's power: W, kW or MW. By default the header's, else the one that suits its peak.")]
+    public string? PowerUnit { get; init; }
+
+    [Key("The workbook's sheet, where several hold a curve.")]
+    public string? Sheet { get; init; }
+
+    public CurveOptions FileOptions => new(WindColumn, WindUnit, PowerColumn, PowerUnit, Sheet);
+
+    public void Check(Place place)
+    {
+        if (PowerCurve.Kind == CurveKind.File)
+            return;
+        (string Key, double? Value)[] needed = [("rated_power_mw", RatedPowerMw), ("cut_in_mps", CutInMps), ("rated_speed_mps", RatedSpeedMps), ("cut_out_mps", CutOutMps)];
+        foreach ((string key, _) in needed.Where(entry => entry.Value is null))
+            place.Fault(key, "is required, unless power_curve names a file");
+        if (CutInMps >= RatedSpeedMps)
+            place.Fault("rated_speed_mps", "must be above cut_in_mps");
+        if (RatedSpeedMps > CutOutMps)
+            place.Fault("cut_out_mps", "must be at least rated_speed_mps");
+        if (PowerCurve.Kind == CurveKind.Cubic && RotorDiameterM.HasValue != PowerCoefficient.HasValue)
+            place.Fault(RotorDiameterM is null ? "rotor_diameter_m" : "power_coefficient", "is required too: a cubic curve takes both rotor_diameter_m and power_coefficient, or neither");
+        if (FileOptions != new CurveOptions())
+            place.Fault("power_curve", "must name a file if wind_column, wind_unit, power_column, power_unit or sheet is given");
+    }
+
+    /// <summary>The quadratic or cubic curve of a section that has passed its checks.</summary>
+    public PowerCurve Formula()
+    {
+        (double rated, double cutIn, double ratedSpeed, double cutOut) = (RatedPowerMw!.Value, CutInMps!.Value, RatedSpeedMps!.Value, CutOutMps!.Value);
+        return (PowerCurve.Kind, RotorDiameterM, PowerCoefficient) switch
+        {
+            (CurveKind.Cubic, { } diameter, { } coefficient) => Site.PowerCurve.Cubic(rated, cutIn, ratedSpeed, cutOut, diameter, coefficient, AirDensityKgPerM3),
+            (CurveKind.Cubic, _, _) => Site.PowerCurve.Cubic(rated, cutIn, ratedSpeed, cutOut),
+            _ => Site.PowerCurve.Quadratic(rated, cutIn, ratedSpeed, cutOut),
+        };
+    }
+}
