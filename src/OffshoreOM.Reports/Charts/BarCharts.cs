@@ -19,7 +19,7 @@ internal static class BarCharts
         Draw("With others (total)", input => input.Total, -0.18, Palette.Colour(0));
         Draw("Alone (first-order)", input => input.FirstOrder, 0.18, Palette.Tint(Palette.Colour(0)));
         plot.Boxes(null, [new RectangleBarItem(0, inputs.Count - 0.18, metric.NoiseShare, inputs.Count + 0.18)], Palette.Faint);
-        return plot.ToChart("sobol", $"What drives {shown.Format(metric.Metric).Noun}", 140 + (34 * inputs.Count), "Lines are 95 % bootstrap intervals. An estimate below zero is drawn as zero.");
+        return plot.ToChart("sobol", $"What drives {shown.Format(metric.Metric).Noun}", 34 * (inputs.Count + 1), "Lines are 95 % bootstrap intervals. An estimate below zero is drawn as zero.");
 
         void Draw(string legend, Func<InputSensitivity, SobolIndex> indexOf, double offset, OxyColor colour)
         {
@@ -36,6 +36,6 @@ internal static class BarCharts
         plot.AxisX("Lifetimes a second", Extent.UpTo(backends.Max(backend => backend.LifetimesPerSecond)));
         plot.Categories(AxisPosition.Left, [.. backends.Select(backend => backend.Backend)]);
         plot.Boxes(null, backends.Select((backend, row) => new RectangleBarItem(0, row - 0.32, backend.LifetimesPerSecond, row + 0.32)), Palette.Colour(0));
-        return plot.ToChart("rates", "Speed, compilation apart", 85 + (32 * backends.Count), "");
+        return plot.ToChart("rates", "Speed, compilation apart", 32 * backends.Count, "");
     }
 }

@@ -64,7 +64,7 @@ internal static class CaseCharts
 
         plot.AxisX($"Change, {metric.Unit}", Extent.Around(reach));
         plot.Categories(AxisPosition.Left, cases);
-        return plot.ToChart("changes", $"Change in {metric.Noun} by case", 120 + (cases.Count * (14 + (4 * policies.Count))), caption);
+        return plot.ToChart("changes", $"Change in {metric.Noun} by case", Math.Max(60, cases.Count * (14 + (4 * policies.Count))), caption);
 
         PairedDifference Change(ResultRow row) => row.ChangeFromFirstCase![metric.Name];
     }
@@ -87,6 +87,6 @@ internal static class CaseCharts
         plot.Categories(AxisPosition.Bottom, xs, across.Path);
         plot.Categories(AxisPosition.Left, ys, down.Path);
         string best = ranked.Count > 0 ? $" The best mean (★) is {measure.TextWithUnit(ranked[0])}, at {ranked[0].Case}." : "";
-        return plot.ToChart("heat-map", measure.Title, Math.Clamp(90 + (30 * ys.Count), 240, 800), $"Under {rows[0].Policy}. Darker is higher.{best}");
+        return plot.ToChart("heat-map", measure.Title, ys.Count <= 12 ? Math.Max(160, 32 * ys.Count) : 16 * Math.Min(ys.Count, Plot.MostCategories), $"Under {rows[0].Policy}. Darker is higher.{best}");
     }
 }

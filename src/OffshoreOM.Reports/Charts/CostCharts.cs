@@ -34,6 +34,6 @@ internal static class CostCharts
 
         plot.AxisX(cost.Title, Extent.UpTo(reached.Max()));
         plot.Categories(AxisPosition.Left, rows.ConvertAll(shown.NameOf));
-        return plot.ToChart("cost-split", $"{cost.Label} by {split}", 105 + (28 * rows.Count), "");
+        return plot.ToChart("cost-split", $"{cost.Label} by {split}", (rows.Count > 8 ? 20 : 28) * rows.Count, "");
     }
 }

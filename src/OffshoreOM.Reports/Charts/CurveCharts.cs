@@ -11,11 +11,11 @@ internal static class CurveCharts
 
     public static IEnumerable<Chart> Search(Presentation shown) => Convergence.Of(shown) is not { X.Count: > 1 } curve ? [] :
     [
-        Of(curve, "convergence", 260, (shown.Objectives.Count > 1 ? "Hypervolume is the share of the objectives' range that the front dominates. " : "")
+        Of(curve, "convergence", 170, (shown.Objectives.Count > 1 ? "Hypervolume is the share of the objectives' range that the front dominates. " : "")
             + "A curve that still moves at its end asks for more generations."),
     ];
 
-    public static Chart Of(Curve curve) => Of(curve, "curve", 340, "");
+    public static Chart Of(Curve curve) => Of(curve, "curve", 260, "");
 
     public static Chart Of(Timeline timeline)
     {
@@ -37,7 +37,7 @@ internal static class CurveCharts
             events.ForEach(point => plot.Name(point, Numbers.Short(point.X)));
         }
 
-        return plot.ToChart("timeline", timeline.Title, 90 + (timeline.Tracks.Count <= 20 ? 42 * Math.Max(1, timeline.Tracks.Count) : 16 * Math.Min(timeline.Tracks.Count, 60)), "");
+        return plot.ToChart("timeline", timeline.Title, timeline.Tracks.Count <= 20 ? 46 * Math.Max(1, timeline.Tracks.Count) : 16 * Math.Min(timeline.Tracks.Count, Plot.MostCategories), "");
     }
 
     private static Chart Of(Curve curve, string name, int height, string caption)

@@ -63,7 +63,7 @@ internal static class FrontChart
             Draw(plot, plane, groups[series], series);
         }
 
-        return plot.ToChart(name, title, 460, caption);
+        return plot.ToChart(name, title, 360, caption);
     }
 
     private static void Draw(Plot plot, Scatter plane, Group group, int series)

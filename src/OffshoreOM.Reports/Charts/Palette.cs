@@ -27,7 +27,9 @@ internal static class Palette
     public static OxyColor Tint(OxyColor colour) => OxyColor.Interpolate(colour, Paper, 0.6);
 
     /// <summary>From pale at 0 to deep blue at 1.</summary>
-    public static OxyColor Shade(double share) => OxyColor.Interpolate(OxyColor.FromRgb(0xE6, 0xF1, 0xF9), OxyColor.FromRgb(0x06, 0x44, 0x74), share);
+    public static OxyColor Shade(double share) => share < 0.6
+        ? OxyColor.Interpolate(OxyColor.FromRgb(0xE6, 0xF1, 0xF9), OxyColor.FromRgb(0x3E, 0x95, 0xCC), share / 0.6)
+        : OxyColor.Interpolate(OxyColor.FromRgb(0x3E, 0x95, 0xCC), OxyColor.FromRgb(0x06, 0x3A, 0x6B), (share - 0.6) / 0.4);
 
     public static OxyColor TextOn(OxyColor fill) => (0.3 * fill.R) + (0.59 * fill.G) + (0.11 * fill.B) < 135 ? Paper : Ink;
 }

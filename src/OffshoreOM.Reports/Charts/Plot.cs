@@ -11,6 +11,9 @@ internal sealed class Plot
 {
     public const int FontSize = 12;
 
+    /// <summary>Beyond so many, an upright axis leaves names out.</summary>
+    public const int MostCategories = 100;
+
     private const int WideWidth = 900;
     private const int HalfWidth = 440;
 
@@ -23,7 +26,8 @@ internal sealed class Plot
         TextColor = Palette.Muted,
         PlotAreaBorderColor = Palette.Faint,
         PlotAreaBorderThickness = new OxyThickness(1, 0, 0, 1),
-        Padding = new OxyThickness(4, 32, 16, 8),
+        Padding = new OxyThickness(4, 28, 0, 4),
+        PlotMargins = new OxyThickness(double.NaN, 6, 24, double.NaN),
     };
 
     public Plot(bool isWide)
@@ -43,12 +47,12 @@ internal sealed class Plot
     {
         bool isUpright = position == AxisPosition.Left;
         int mostLetters = isUpright ? Width / 22 : Math.Max(6, Width / 9 / names.Count);
-        int step = (int)Math.Ceiling(names.Count / (isUpright ? 60.0 : Width / 55.0));
+        int step = (int)Math.Ceiling(names.Count / (isUpright ? MostCategories : Width / 55.0));
         model.Axes.Add(new LinearAxis
         {
             Position = position,
             Title = title is null ? null : Plain(title, Width / 10),
-            AxisTitleDistance = 10,
+            AxisTitleDistance = isUpright ? 18 : 12,
             Minimum = -0.5,
             Maximum = names.Count - 0.5,
             StartPosition = isUpright ? 1 : 0,
@@ -67,7 +71,16 @@ internal sealed class Plot
         Add(new LineSeries { Color = colour, StrokeThickness = thickness, LineStyle = style, MinimumSegmentLength = 0.5 }, legend, points);
 
     public void Dots(string? legend, List<DataPoint> points, OxyColor colour, MarkerType marker = MarkerType.Circle, double size = 3.5, bool isHollow = false) => Add(
-        new LineSeries { LineStyle = LineStyle.None, MarkerType = marker, MarkerSize = size, MarkerFill = isHollow ? Palette.Paper : colour, MarkerStroke = colour, MarkerStrokeThickness = isHollow ? 1.5 : 0 },
+        new LineSeries
+        {
+            StrokeThickness = 0,
+            Color = OxyColors.Transparent,
+            MarkerType = marker,
+            MarkerSize = size,
+            MarkerFill = isHollow ? Palette.Paper : colour,
+            MarkerStroke = colour,
+            MarkerStrokeThickness = isHollow ? 1.5 : 0,
+        },
         legend,
         points);
 
@@ -102,8 +115,15 @@ internal sealed class Plot
     /// <summary>Writes in a box, if the text fits.</summary>
     public void Inscribe(RectangleBarItem box, string text, OxyColor fill) => labels.Inscriptions.Add(new Inscription(box, text, Palette.TextOn(fill)));
 
-    public Chart ToChart(string name, string title, int height, string caption) =>
-        new(name, caption, SvgCanvas.Draw(model, SafeText.Shortened(title, Width / 8), Width, height), isWide);
+    /// <param name="height">Between the axes. Title, legend and scales come on top of it.</param>
+    public Chart ToChart(string name, string title, int height, string caption)
+    {
+        // Only drawing tells how much room the legend takes.
+        const int TrialHeight = 1000;
+        SvgCanvas.Draw(model, "", Width, TrialHeight);
+        int surroundings = TrialHeight - (int)model.PlotArea.Height;
+        return new Chart(name, caption, SvgCanvas.Draw(model, SafeText.Shortened(title, Width / 8), Width, height + surroundings), isWide);
+    }
 
     // OxyPlot reads "_{" and "^{" as the start of a subscript or superscript.
     private static string Plain(string text, int mostLetters) => SafeText.Shortened(text, mostLetters).Replace("{", "\u200B{", StringComparison.Ordinal);
@@ -142,7 +162,7 @@ internal sealed class Plot
     {
         Position = position,
         Title = Plain(title, Width / 8),
-        AxisTitleDistance = 12,
+        AxisTitleDistance = position == AxisPosition.Left ? 18 : 12,
         Minimum = extent.Low,
         Maximum = extent.High,
         MinimumMajorStep = isWhole ? 1 : 0,

@@ -60,7 +60,7 @@ internal static class SpreadCharts
         plot.AxisY(y.Title, Extent.Around(cells.SelectMany(cell => new[] { cell.Y0, cell.Y1 }), 0.02));
         plot.Boxes(null, cells, Palette.Colour(0));
         yield return plot.ToChart(
-            "joint", $"{x.Label} and {y.Noun} together", 300, $"Under {shown.NameOf(row)}. Darker cells hold more lifetimes, up to {Numbers.Count((long)most)}.");
+            "joint", $"{x.Label} and {y.Noun} together", 210, $"Under {shown.NameOf(row)}. Darker cells hold more lifetimes, up to {Numbers.Count((long)most)}.");
     }
 
     private static Chart Draw(MetricFormat metric, List<Outline> outlines, string counted, string title)
@@ -75,7 +75,7 @@ internal static class SpreadCharts
             plot.Line(outlines[series].Name, shapes[series], Palette.Colour(series), 1.4, Palette.Dash(series));
         }
 
-        return plot.ToChart("histogram", title, 300, "");
+        return plot.ToChart("histogram", title, 180, "");
     }
 
     /// <summary>Heights are per cent in a bin of <paramref name="commonWidth"/>, so that outlines with other bins enclose the same area.</summary>

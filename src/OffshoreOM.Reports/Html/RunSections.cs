@@ -7,10 +7,12 @@ namespace OffshoreOM.Reports.Html;
 internal sealed class RunSections(Page page, NamedRun run)
 {
     private const int MostFeatured = 8;
+    private const int MostRowsInPlace = 20;
 
     private readonly Presentation shown = run.Shown;
     private readonly RunResult result = run.Shown.Result;
     private readonly List<Recommendation> recommended = Recommendation.Of(run.Shown);
+    private readonly List<Table> longTables = [];
 
     public void WriteSummary()
     {
@@ -46,28 +48,44 @@ internal sealed class RunSections(Page page, NamedRun run)
 
         page.Section(shown.Objectives.Count > 1 ? "The trade-off" : "The policies");
         page.Charts(FrontChart.Of(shown));
-        page.Table(PolicyTables.OwnPolicies(shown));
-        page.Table(PolicyTables.Main(shown));
-        page.Table(PolicyTables.EarlierFront(shown));
-        page.Table(DifferenceTables.BetweenPolicies(shown));
+        WriteOrPutOff(PolicyTables.Main(shown), PolicyTables.OwnPolicies(shown), PolicyTables.EarlierFront(shown), DifferenceTables.BetweenPolicies(shown));
 
         page.Section("The cases");
         page.Charts([.. CaseCharts.HeatMaps(shown), .. CaseCharts.Changes(shown)]);
-        page.Table(DifferenceTables.FromFirstCase(shown));
+        WriteOrPutOff(DifferenceTables.FromFirstCase(shown));
 
         page.Section("Where the money goes");
-        page.Charts(CostCharts.Of(shown, featured));
+        page.Charts(CostCharts.Of(shown, shown.HasCases && shown.Rows.Count <= MostRowsInPlace ? shown.Rows : featured));
 
         page.Section("How far one lifetime can stray");
         page.Charts([.. SpreadCharts.Histograms(shown, featured), .. SpreadCharts.Joint(shown, featured)]);
-        page.Table(PolicyTables.Risk(shown));
+        WriteOrPutOff(PolicyTables.Risk(shown));
 
         page.Section("How the search converged");
         page.Charts(CurveCharts.Search(shown));
 
         WriteSensitivity();
         WriteComparison();
+
+        page.Section("The long tables");
+        longTables.ForEach(page.Table);
         WriteRecipe();
+    }
+
+    // Long tables would part a reader from the next chart by pages.
+    private void WriteOrPutOff(params Table[] tables)
+    {
+        foreach (Table table in tables)
+        {
+            if (table.RowCount > MostRowsInPlace)
+            {
+                longTables.Add(table);
+            }
+            else
+            {
+                page.Table(table);
+            }
+        }
     }
 
     private void WriteCard(Recommendation choice) => page.Element("div", "card", () =>

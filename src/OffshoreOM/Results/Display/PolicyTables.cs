@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace OffshoreOM.Results;
 
 /// <summary>The tables with a line for each policy. One that does not apply to a result has no rows.</summary>
@@ -31,8 +33,17 @@ internal static class PolicyTables
         _ => "not beaten",
     };
 
-    public static IEnumerable<Column<ResultRow>> Variables(Presentation shown) => (shown.Result.Search?.Variables ?? []).Select(path =>
-        new Column<ResultRow>(path, "", row => PolicySettings.Of(row).Find(setting => setting.Path == path)?.Value ?? ""));
+    /// <summary>The searched settings, with as many decimals in every row.</summary>
+    public static IEnumerable<Column<ResultRow>> Variables(Presentation shown)
+    {
+        foreach (string path in shown.Result.Search?.Variables ?? [])
+        {
+            string ValueOf(ResultRow row) => PolicySettings.Of(row).Find(setting => setting.Path == path)?.Value ?? "";
+            int decimals = shown.Rows.Select(ValueOf).Select(value => value.Contains('.') ? value.Length - value.IndexOf('.') - 1 : 0).DefaultIfEmpty().Max();
+            yield return new(path, "", row =>
+                decimals > 0 && double.TryParse(ValueOf(row), CultureInfo.InvariantCulture, out double number) ? Numbers.Fixed(number, decimals) : ValueOf(row));
+        }
+    }
 
     public static IEnumerable<Column<ResultRow>> Measures(Presentation shown)
     {

@@ -3,7 +3,7 @@ using Wcwidth;
 
 namespace OffshoreOM.Results;
 
-/// <summary>A table in the cells of a terminal, safe to print, with numbers lined up on their decimal points and ± signs.</summary>
+/// <summary>A table in the cells of a terminal, safe to print, with numbers lined up on their ± signs.</summary>
 internal sealed class TableLayout
 {
     private const int Gap = 2;

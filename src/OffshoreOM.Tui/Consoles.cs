@@ -1,0 +1,21 @@
+namespace OffshoreOM.Tui;
+
+/// <summary>The ways into the console. Each takes over the terminal, and restores it before it returns or throws.</summary>
+internal static class Consoles
+{
+    /// <summary>Terminal.Gui hangs without a terminal. Asking does not load it.</summary>
+    public static bool IsPossible =>
+        !Console.IsInputRedirected && !Console.IsOutputRedirected && !Console.IsErrorRedirected
+        && (OperatingSystem.IsWindows() || Environment.GetEnvironmentVariable("TERM") is not (null or "" or "dumb"));
+
+    public static void Watch(RunFeed feed, CancellationToken cancellation) => ScreenView.Run(new RunScreen(feed), cancellation);
+
+    /// <summary>Returns the arguments of the chosen command; null if there is none.</summary>
+    /// <param name="backends">The first is the default.</param>
+    public static IReadOnlyList<string>? Launch(IReadOnlyList<StudyOffer> studies, IReadOnlyList<Offer> backends, Action interrupt, CancellationToken cancellation)
+    {
+        var screen = new LauncherScreen(studies, backends, interrupt);
+        ScreenView.Run(screen, cancellation);
+        return screen.Chosen;
+    }
+}

@@ -1,0 +1,151 @@
+using OffshoreOM.Results;
+using OffshoreOM.Tui.Drawing;
+
+namespace OffshoreOM.Tui.Panes;
+
+/// <summary>One policy: its settings, means, risk levels, histogram and cost split.</summary>
+internal sealed class DetailPane
+{
+    // From all there is, down to what 80 × 24 has room for.
+    private static readonly Fullness[] Levels =
+    [
+        new(HasHeadings: true, Metrics: int.MaxValue, HistogramRows: 7, Splits: int.MaxValue, Parts: 20),
+        new(HasHeadings: true, Metrics: 3, HistogramRows: 7, Splits: 2, Parts: 6),
+        new(HasHeadings: true, Metrics: 3, HistogramRows: 7, Splits: 1, Parts: 8),
+        new(HasHeadings: true, Metrics: 3, HistogramRows: 4, Splits: 1, Parts: 6),
+        new(HasHeadings: false, Metrics: 2, HistogramRows: 4, Splits: 1, Parts: 6),
+        new(HasHeadings: false, Metrics: 2, HistogramRows: 2, Splits: 1, Parts: 4),
+        new(HasHeadings: false, Metrics: 1, HistogramRows: 2, Splits: 1, Parts: 4),
+        new(HasHeadings: false, Metrics: 1, HistogramRows: 1, Splits: 1, Parts: 3),
+    ];
+
+    private readonly Flow flow;
+    private readonly Presentation shown;
+    private readonly ResultRow row;
+    private readonly Fullness level;
+
+    private DetailPane(Flow flow, Presentation shown, ResultRow row, Fullness level) => (this.flow, this.shown, this.row, this.level) = (flow, shown, row, level);
+
+    private bool ShowsAll => level == Levels[0];
+
+    public static void DrawAll(Flow flow, Presentation shown, ResultRow row) => new DetailPane(flow, shown, row, Levels[0]).Draw();
+
+    /// <summary>The fullest version that fits.</summary>
+    public static void DrawFitted(Area area, Presentation shown, ResultRow row)
+    {
+        Area inside = area.Frame(shown.NameOf(row));
+        Area nowhere = inside.Rows(0, 0);
+        Fullness level = Levels.Skip(1).FirstOrDefault(level => new DetailPane(new Flow(nowhere), shown, row, level).Draw() <= inside.Height, Levels[^1]);
+        new DetailPane(new Flow(inside), shown, row, level).Draw();
+    }
+
+    /// <summary>Returns the rows that it takes.</summary>
+    private int Draw()
+    {
+        Heading("Settings");
+        PolicySettings.Of(row).ForEach(setting => flow.Pair(setting.Path, setting.Value, Ink.Strong));
+        DrawMeans();
+        DrawRisk();
+        foreach (MetricFormat metric in shown.Headline.Take(ShowsAll ? int.MaxValue : 1))
+        {
+            if (row.Histograms?.GetValueOrDefault(metric.Name) is { Width: > 0 } histogram)
+            {
+                flow.Take(level.HasHeadings ? 1 : 0);
+                Bars.Histogram(flow.Take(level.HistogramRows + 1), histogram, metric);
+            }
+        }
+
+        foreach (string split in (row.CostSplits?.Keys ?? []).Take(level.Splits))
+        {
+            DrawSplit(split);
+        }
+
+        if (shown.Result.Status == RunStatus.Running && row.Histograms is null)
+        {
+            flow.Take(1);
+            flow.Paragraph("Risk levels, histogram and cost split come when the run ends.", Ink.Faint);
+        }
+
+        return flow.Length;
+    }
+
+    private void DrawMeans()
+    {
+        Heading(row.Replications == 0 ? "Exact values" : $"From {Numbers.Count(row.Replications, "lifetime", "lifetimes")}, ± 95 % interval");
+        IEnumerable<Measure> others = shown.Metrics.Where(metric => ShowsAll && !shown.Headline.Contains(metric)).Select(Measure.MeanOf);
+        foreach (Measure measure in shown.Measures.Take(Math.Max(2, level.Metrics)).Union(others).Where(measure => measure.IsIn(row)))
+        {
+            flow.Pair(measure.Label, measure.TextWithUnit(row));
+            if (row.Replications > 0 && row.Exact?.TryGetValue(measure.Format.Name, out double exact) == true)
+            {
+                flow.Pair("  exact", measure.Format.WithUnit(measure.Format.Value(exact)));
+            }
+
+            if (level.HasHeadings && row.ChangeFromFirstCase?.GetValueOrDefault(measure.Format.Name) is { } change)
+            {
+                flow.Pair($"  from case {shown.Rows[0].Case}", $"{DifferenceTables.Amount(measure.Format, change)}, {DifferenceTables.Verdict(change)}", Ink.Faint);
+            }
+        }
+
+        if (level.HasHeadings && row.BehindFront is not null)
+        {
+            flow.Pair("Against the front", PolicyTables.Standing(row), Ink.Own);
+        }
+    }
+
+    private void DrawRisk()
+    {
+        List<MetricFormat> metrics = [.. shown.RiskMetrics.Where(metric => row.Metrics.GetValueOrDefault(metric.Name) is { Sd: > 0 }).Take(level.Metrics)];
+        if (metrics.Count == 0)
+        {
+            return;
+        }
+
+        List<string[]> lines = [["85 %", "90 %", "95 %", "worst"], .. metrics.Select(metric =>
+        {
+            MetricSummary summary = row.Metrics[metric.Name];
+            return new[] { metric.Rough(summary.P85), metric.Rough(summary.P90), metric.Rough(summary.P95), metric.Rough(summary.Max) };
+        })];
+        int cellWidth = lines.Max(cells => cells.Max(cell => cell.Length)) + (level.HasHeadings ? 2 : 1);
+        string Joined(string[] cells) => string.Concat(cells.Select(cell => cell.PadLeft(cellWidth))).TrimStart();
+
+        flow.Take(level.HasHeadings ? 1 : 0);
+        Area heading = flow.Take(1);
+        heading.Write(0, 0, "Risk", Ink.Strong);
+        heading.WriteRight(0, Joined(lines[0]), Ink.Strong);
+        for (int index = 0; index < metrics.Count; index++)
+        {
+            flow.Pair(flow.Width >= 56 ? metrics[index].Title : metrics[index].Label, Joined(lines[index + 1]));
+        }
+    }
+
+    private void DrawSplit(string split)
+    {
+        MetricFormat cost = shown.Metrics[0];
+        List<CostPart> parts = CostPart.Of([row], split, level.Parts)[0];
+        if (parts.Count == 0)
+        {
+            return;
+        }
+
+        Heading($"{cost.Label} by {split}, {cost.Unit}");
+        (double total, double largest) = (parts.Sum(part => part.Amount), parts.Max(part => part.Amount));
+        int nameWidth = Math.Min(flow.Width / 2, parts.Max(part => part.Name.Length));
+        foreach ((string name, double amount) in parts)
+        {
+            string share = Numbers.Percent(total == 0 ? 0 : amount / total, 0).PadLeft(5);
+            Bars.Labelled(flow.Take(1), name, nameWidth, amount / largest, level.HasHeadings ? $"{cost.Rough(amount),7} {share}" : share);
+        }
+    }
+
+    private void Heading(string text)
+    {
+        if (level.HasHeadings)
+        {
+            flow.Heading(text);
+        }
+    }
+
+    /// <param name="Parts">Of a cost split, beyond which the smallest are joined.</param>
+    private sealed record Fullness(bool HasHeadings, int Metrics, int HistogramRows, int Splits, int Parts);
+}

@@ -1,0 +1,42 @@
+using OffshoreOM.Results;
+
+namespace OffshoreOM.App.Tests.Screens;
+
+public sealed class NumberFormatTests
+{
+    [Theory]
+    [InlineData("EUR/year", 3_176_240, 4_600, "3176.2 ± 4.6 kEUR/year")]
+    [InlineData("EUR/year", 3_176_240, 46_000, "3176 ± 46 kEUR/year")]
+    [InlineData("EUR", 317_624_000, 460_000, "317.62 ± 0.46 MEUR")]
+    [InlineData("EUR/day", 812.347, 0, "812.35 EUR/day")]
+    [InlineData("MWh/year", 476_120, 90, "476120 ± 90 MWh/year")]
+    [InlineData("", 0.99312, 0.00002, "99.3120 ± 0.0020 %")]
+    [InlineData("a year", 0, 0, "0 a year")]
+    public void An_estimate_has_a_handy_unit_and_the_digits_that_its_noise_supports(string unit, double mean, double halfWidth, string text)
+    {
+        var format = MetricFormat.Of(new MetricInfo("metric", "Metric", unit), "EUR", mean, halfWidth);
+
+        Assert.Equal(text, format.WithUnit(format.Estimate(MetricSummary.OfMean(mean, halfWidth / MetricSummary.Z95))));
+    }
+
+    [Fact]
+    public void What_rounds_to_zero_has_no_sign()
+    {
+        Assert.Equal("0.0", Numbers.Signed(-0.04, 1));
+        Assert.Equal("0.0", Numbers.Signed(0.04, 1));
+        Assert.Equal("+0.1", Numbers.Signed(0.06, 1));
+    }
+
+    [Theory]
+    [InlineData(0.052, "0.052 s")]
+    [InlineData(59.7, "1 min 00 s")]
+    [InlineData(3599.7, "1 h 00 min")]
+    [InlineData(75_600, "21 h 00 min")]
+    public void Durations_carry_over_cleanly(double seconds, string text) => Assert.Equal(text, Numbers.Duration(seconds));
+
+    [Theory]
+    [InlineData(950, "950")]
+    [InlineData(12_340, "12.3 k")]
+    [InlineData(999_700, "1 M")]
+    public void Rates_have_three_digits(double rate, string text) => Assert.Equal(text, Numbers.Compact(rate));
+}

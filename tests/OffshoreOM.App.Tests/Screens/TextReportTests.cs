@@ -1,0 +1,88 @@
+using System.Text.RegularExpressions;
+using OffshoreOM.Reports;
+using OffshoreOM.Results;
+
+namespace OffshoreOM.App.Tests.Screens;
+
+public sealed class TextReportTests
+{
+    [Fact]
+    public void Means_are_aligned_under_their_units_with_intervals() => Assert.Contains(
+        """
+        Means
+          Policy           Cost  Lost energy  Availability
+                      kEUR/year     MWh/year             %
+          ------------------------------------------------
+          thrifty  3161.0 ± 4.4     4834 ± 7         99.30
+          careful  3176.0 ± 4.4     4761 ± 7         99.30
+        """,
+        Text(MadeResults.Policies()));
+
+    [Theory]
+    [InlineData("policies", "careful thrifty +15.0 ± 2.0 +0.5 % -73 ± 80 within noise")]
+    [InlineData("policies", "85 % 90 % 95 % worst")]
+    [InlineData("policies", "thrifty 3319 3477 3635 3793")]
+    [InlineData("policies", "Policy thrifty has the lowest cost, 3161.0 ± 4.4 kEUR/year, which is 0.47 % below careful.")]
+    [InlineData("policies", "but its lead over thrifty is within noise.")]
+    [InlineData("grid", "10 at 101 careful +1.0 ± 1.5 within noise 0.0 same")]
+    [InlineData("grid", "Case 40 at 102 changes cost most, by +1802.0 ± 1.5 kEUR/year (+300.3 %)")]
+    [InlineData("front", "p11 0.570 1 3165.0 ± 4.4 4771 ± 7 knee")]
+    [InlineData("front", "0.12 % behind p1")]
+    [InlineData("front", "4745 ± 7 not beaten")]
+    [InlineData("against", "the front of \"Calm seas\" lies on average 1.25 % behind the new one")]
+    [InlineData("one objective", "The best policy (repair_above 0.59, dispatch_at_aged 1) gives cost 3159.0 ± 4.4 kEUR/year.")]
+    [InlineData("snapshot", "Note: The run has not finished.")]
+    [InlineData("sensitivity", "2000 to 2800 0.580 0.500 to 0.660 0.620 0.550 to 0.690")]
+    [InlineData("sensitivity", "Simulation noise makes 3.1 % of the variance.")]
+    [InlineData("comparison", "opencl Made-up GPU driver 5.1")]
+    [InlineData("plan", "gearbox 54, 108 rotor none")]
+    [InlineData("plan", "Cost 4712.5 EUR/month Replace the gearbox in month 54. Note: Ages are as of today.")]
+    public void It_says(string shape, string words) => Assert.Contains(words, Words(MadeResults.Shapes[shape]()));
+
+    [Fact]
+    public void A_backend_that_differs_once_in_a_million_is_not_called_identical()
+    {
+        string words = Words(MadeResults.Comparison(agree: false));
+
+        Assert.Contains("99.99 % 25 % of cost 9.00 different", words);
+        Assert.Contains("The backends disagree: the means of opencl differ", words);
+    }
+
+    [Fact]
+    public void An_exact_value_stands_beside_its_estimate_and_an_exact_row_has_no_interval()
+    {
+        ResultRow estimate = MadeResults.Row("only", 3_161_000, 4834) with { Exact = new Dictionary<string, double> { [MadeResults.Cost] = 3_162_500 } };
+        ResultRow exact = estimate with { Replications = 0, Metrics = new Dictionary<string, MetricSummary> { [MadeResults.Cost] = MetricSummary.OfMean(3_162_500) } };
+
+        Assert.Contains("only 3161.0 ± 4.4 3162.5 4834 ± 7", Words(MadeResults.Policies() with { Results = [estimate] }));
+        Assert.Contains("only 3162.5 The figures are exact. Policy only", Words(MadeResults.Policies() with { Results = [exact] }));
+    }
+
+    [Fact]
+    public void Wide_letters_keep_the_columns_aligned()
+    {
+        string text = Text(MadeResults.Policies() with { Results = [MadeResults.Row("風車", 3_161_000, 4834), MadeResults.Row("mill", 3_176_000, 4761)] });
+
+        Assert.Contains("  風車    3161.0", text);
+        Assert.Contains("  mill    3176.0", text);
+    }
+
+    [Theory]
+    [MemberData(nameof(MadeResults.ShapeNames), MemberType = typeof(MadeResults))]
+    public void No_shape_of_result_prints_a_control_code_or_a_NaN(string shape)
+    {
+        string text = Text(MadeResults.WithNames(shape, "\e]0;title\a\e[2J"));
+
+        Assert.Contains("North Sea]0;title[2J", text);
+        Assert.DoesNotMatch(@"[\p{Cc}-[\n]]|NaN|Infinity", text);
+    }
+
+    private static string Text(RunResult result)
+    {
+        using var output = new StringWriter { NewLine = "\n" };
+        TextReport.Write(result, output);
+        return output.ToString();
+    }
+
+    private static string Words(RunResult result) => Regex.Replace(Text(result), @"\s+", " ");
+}
