@@ -53,6 +53,9 @@ internal sealed class PlotLabels : Annotation
     private static void Write(IRenderContext rc, ScreenPoint at, string text, OxyColor colour, HorizontalAlignment side) =>
         rc.DrawText(at, text, colour, SvgCanvas.Font, Plot.FontSize, FontWeights.Normal, 0, side, VerticalAlignment.Middle);
 
+    private static bool Crosses(ScreenPoint from, ScreenPoint to, OxyRect box) =>
+        box.Contains(from) || box.Contains(to) || box.Contains(ScreenPointHelper.FindPointOnLine(box.Center, from, to));
+
     private OxyRect BestPlace(ScreenPoint point, double width, List<OxyRect> taken)
     {
         OxyRect best = default;
@@ -83,11 +86,14 @@ internal sealed class PlotLabels : Annotation
         }
 
         OxyRect surroundings = place.Inflate(4, 3);
-        foreach (LineSeries dots in PlotModel.Series.OfType<LineSeries>().Where(series => series.MarkerType != MarkerType.None))
+        foreach (LineSeries series in PlotModel.Series.OfType<LineSeries>())
         {
-            foreach (DataPoint dot in dots.Points)
+            bool isDots = series.MarkerType != MarkerType.None;
+            for (int index = 0; index < series.Points.Count; index++)
             {
-                cost += surroundings.Contains(Transform(dot)) ? dots.MarkerSize * dots.MarkerSize / 8 : 0;
+                ScreenPoint point = Transform(series.Points[index]);
+                ScreenPoint before = isDots || index == 0 ? point : Transform(series.Points[index - 1]);
+                cost += !Crosses(before, point, surroundings) ? 0 : isDots ? series.MarkerSize * series.MarkerSize / 8 : series.StrokeThickness > 1 ? 1.5 : 0.05;
             }
         }
 

@@ -45,6 +45,14 @@ internal sealed class SvgCanvas : SvgRenderContext
 
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) => new(WidthOf(text ?? "", fontSize), 0.8 * fontSize);
 
+    /// <summary>Cuts text to the room that it is given, which OxyPlot leaves to the canvas.</summary>
+    public override void DrawText(
+        ScreenPoint p, string text, OxyColor c, string fontFamily, double fontSize, double fontWeight, double rotate, HorizontalAlignment halign, VerticalAlignment valign, OxySize? maxSize)
+    {
+        string fitting = maxSize is { } room ? SafeText.Shortened(text, (int)(room.Width / WidthOf("x", fontSize)) + 2) : text;
+        base.DrawText(p, fitting, c, fontFamily, fontSize, fontWeight, rotate, halign, valign, maxSize);
+    }
+
     // Charts in one page would share the ids of their clip paths, and crop each other. Axes hold all data, so none is needed.
     protected override void SetClip(OxyRect clippingRectangle)
     {
