@@ -1,3 +1,4 @@
+using OffshoreOM.Backends;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Models;
@@ -10,6 +11,9 @@ internal interface IModel
 
     /// <summary>The model's subclass of <see cref="StudyFile"/>.</summary>
     Type StudyType { get; }
+
+    /// <summary>Every kernel that its jobs may name, so that a worker in another process can find it.</summary>
+    IReadOnlyList<Kernel> Kernels { get; }
 
     /// <summary>
     /// Prepares one case whose keys are all sound. A sensitivity study builds thousands, so put off costly work

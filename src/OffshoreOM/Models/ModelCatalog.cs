@@ -4,5 +4,6 @@ internal static class ModelCatalog
 {
     public static IReadOnlyList<IModel> All { get; } =
     [
+        new Opportunistic.OpportunisticModel(),
     ];
 }

@@ -10,6 +10,9 @@ internal sealed class StudyContext(Node root, StudyInputs inputs)
 
     public IReadOnlyList<Fault> Faults => faults;
 
+    /// <summary>The values whose keys take only whole numbers, whether or not they were whole.</summary>
+    public HashSet<Node> WholeNumbers { get; } = [];
+
     /// <summary>Grows whenever a value proves unusable, even where an earlier fault already tells why.</summary>
     public int FaultCount => unsoundPaths.Count;
 

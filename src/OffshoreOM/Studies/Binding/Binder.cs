@@ -56,6 +56,11 @@ internal static class Binder
 
     public static object? Read(Type type, Place place)
     {
+        if (place.Node.LastReading is { } known && known.Type == type && ReferenceEquals(known.Key, place.Key))
+        {
+            return known.Value;
+        }
+
         int faultsBefore = place.Context.FaultCount;
         object? value =
             type == typeof(Node) ? place.Node
@@ -69,7 +74,13 @@ internal static class Binder
             (value as ICheckedSection)?.Check(place);
         }
 
-        return place.Context.FaultCount == faultsBefore ? value : null;
+        if (value is null || place.Context.FaultCount > faultsBefore)
+        {
+            return null;
+        }
+
+        place.Node.LastReading = new Node.Reading(type, place.Key, value);
+        return value;
     }
 
     private static object? ReadSection(Type section, Place place)

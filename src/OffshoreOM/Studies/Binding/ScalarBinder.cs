@@ -40,6 +40,11 @@ internal static class ScalarBinder
 
     private static object? ReadNumber(Type type, string text, Place place)
     {
+        if (type != typeof(double))
+        {
+            place.Context.WholeNumbers.Add(place.Node);
+        }
+
         if (!NumberText.TryParse(text, out double number))
         {
             return Refuse(place, NumberText.Complaint(text, Expected(type, place.Key)));

@@ -1,7 +1,7 @@
 namespace OffshoreOM.Studies;
 
 /// <summary>The keys that every study has. Each model derives its own study type, and adds its sections and policies.</summary>
-internal abstract class StudyFile
+internal abstract class StudyFile : CaseKeys
 {
     [Key("The version of the file format.", Min = 1, Max = 1)]
     public int Format { get; init; } = 1;
@@ -17,12 +17,6 @@ internal abstract class StudyFile
 
     [Key("The currency of every amount of money.")]
     public string Currency { get; init; } = "EUR";
-
-    [Key("Named sets of overrides, each evaluated with every policy.", MaxCount = StudyLimits.Cases)]
-    public IReadOnlyList<CaseSection>? Cases { get; init; }
-
-    [Key("Dotted paths, each with a list of values. Every combination is a case.")]
-    public IReadOnlyDictionary<string, IReadOnlyList<Node>>? Grid { get; init; }
 
     [Key("The search for the best policies.")]
     public OptimizeSection? Optimize { get; init; }
@@ -50,6 +44,16 @@ internal abstract class PolicySection
 {
     [Key("The name of the policy in results and in dotted paths.")]
     public required string Name { get; init; }
+}
+
+/// <summary>The keys that are read first, because they say how many times the rest is read.</summary>
+internal class CaseKeys
+{
+    [Key("Named sets of overrides, each evaluated with every policy.", MaxCount = StudyLimits.Cases)]
+    public IReadOnlyList<CaseSection>? Cases { get; init; }
+
+    [Key("Dotted paths, each with a list of values. Every combination is a case.")]
+    public IReadOnlyDictionary<string, IReadOnlyList<Node>>? Grid { get; init; }
 }
 
 internal sealed class CaseSection

@@ -13,6 +13,11 @@ internal readonly record struct Origin(string Source, int Line = 0, string? Fold
 internal abstract class Node(Origin origin)
 {
     public Origin Origin { get; } = origin;
+
+    /// <summary>What this node last read as, without fault. Thousands of cases then read only what they override.</summary>
+    public Reading? LastReading { get; set; }
+
+    internal sealed record Reading(Type Type, KeyAttribute Key, object Value);
 }
 
 internal sealed class ScalarNode(string text, Origin origin, bool isQuoted = false) : Node(origin)
@@ -53,6 +58,8 @@ internal sealed class MapNode(IReadOnlyList<MapEntry> entries, Origin origin) : 
         this[added.Key] is null ? [.. Entries, added] : [.. Entries.Select(entry => entry.Key == added.Key ? added : entry)]);
 
     public MapNode Without(params string[] keys) => WithEntries([.. Entries.Where(entry => !keys.Contains(entry.Key))]);
+
+    public MapNode Only(params string[] keys) => WithEntries([.. Entries.Where(entry => keys.Contains(entry.Key))]);
 
     private MapNode WithEntries(MapEntry[] kept) => new(kept, Origin) { IsImplied = IsImplied };
 }

@@ -1,0 +1,31 @@
+using OffshoreOM.Kernels.Lanes;
+using OffshoreOM.Kernels.Launch;
+using OffshoreOM.Kernels.Random;
+
+namespace OffshoreOM.Kernels.Farm;
+
+/// <summary>A choice made at compile time, so that a study without uncertainty carries none of its code.</summary>
+internal interface IUncertainty
+{
+    static abstract bool IsOn { get; }
+}
+
+internal readonly struct Certain : IUncertainty
+{
+    public static bool IsOn => false;
+}
+
+internal readonly struct Uncertain : IUncertainty
+{
+    public static bool IsOn => true;
+}
+
+internal readonly struct FarmKernel<TUncertainty> : IKernelBody
+    where TUncertainty : struct, IUncertainty
+{
+    [MethodImpl(AggressiveOptimization)]
+    public void Run<TFloat, TInt, TMemory>(TMemory memory, ReplicationKey key)
+        where TFloat : unmanaged, IFloatLanes<TFloat, TInt>
+        where TInt : unmanaged, IIntLanes<TInt>
+        where TMemory : struct, IReplicationMemory => new Lifetime<TFloat, TInt, TMemory, TUncertainty>(memory, key).Run();
+}

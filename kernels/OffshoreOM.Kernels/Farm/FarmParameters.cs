@@ -1,0 +1,132 @@
+using OffshoreOM.Kernels.Lanes;
+
+namespace OffshoreOM.Kernels.Farm;
+
+// The constants of a job, as the host packs them. Time is in steps between decision points, so decision point n
+// falls at time n exactly. Wear is age over life. Offsets count words from the start of the job's parameters.
+
+/// <summary>Stands first among the parameters.</summary>
+internal struct FarmParameters
+{
+    public int Turbines;
+    public int Steps;
+    public int Components;
+    public int ComponentsOffset;
+    public int Bands;
+    public int BandsOffset;
+    public int Vessels;
+    public int VesselsOffset;
+    public FarmFeatures Features;
+
+    public float ReplaceAbove;
+
+    /// <summary>Below this wear no prediction error can make a part seem aged. Without errors, <see cref="ReplaceAbove"/>.</summary>
+    public float WatchAbove;
+
+    /// <summary>0 for never.</summary>
+    public int DispatchAtAged;
+
+    /// <summary>A bit for each step, set where planned work is allowed; 0 if it always is.</summary>
+    public int SeasonOffset;
+
+    public ImpactParameters Impacts;
+    public PredictionErrorParameters PredictionError;
+    public RandomRepairParameters Repair;
+    public RecordParameters Record;
+
+    [MethodImpl(AggressiveInlining)]
+    public readonly bool Has(FarmFeatures feature) => (Features & feature) != 0;
+}
+
+[Flags]
+internal enum FarmFeatures
+{
+    None = 0,
+    BasicService = 1,
+    Impacts = 2,
+    PredictionError = 4,
+
+    /// <summary>Any of the age factor and the two exponents is drawn for each repair.</summary>
+    RandomRepairs = 8,
+    RandomQuality = 16,
+    BlendedLives = 32,
+    WeatherRecord = 64,
+
+    /// <summary>What only the uncertain kernel can do.</summary>
+    Uncertain = PredictionError | RandomRepairs | BlendedLives,
+}
+
+[Flags]
+internal enum FarmActions
+{
+    None = 0,
+    Failure = 1,
+    Preventive = 2,
+    Major = 4,
+    Basic = 8,
+}
+
+[Flags]
+internal enum Exposure
+{
+    None = 0,
+    Critical = 1,
+    Influential = 2,
+}
+
+internal struct ComponentParameters
+{
+    public LifeParameters Life;
+    public Exposure Exposure;
+
+    // How long each action takes; see RecordParameters.TicksPerHour.
+    public int FailureTicks;
+    public int PreventiveTicks;
+    public int BasicTicks;
+}
+
+/// <summary>A range of wear between the policy's two thresholds.</summary>
+internal struct RepairBand
+{
+    public float WearAbove;
+    public float AgeFactor;
+
+    /// <summary>What an influential impact multiplies the age by.</summary>
+    public float ImpactAgeing;
+
+    /// <summary>This band's share of the preventive hours, less the previous band's, in fixed point.</summary>
+    public int TimeShareStep;
+
+    /// <summary>The random age factor, as a function of the normal score over its limit.</summary>
+    public ChebyshevSeries Quality;
+}
+
+/// <summary>The critical and influential impacts on all turbines, as one Poisson process.</summary>
+internal struct ImpactParameters
+{
+    /// <summary>Impact k comes at 2^Log2Scale × Eₖ^InverseShape, where Eₖ is a sum of k unit exponentials.</summary>
+    public float Log2Scale;
+    public float InverseShape;
+    public float CriticalShare;
+
+    // The ageing of parts below the first band and above the last.
+    public float AgeingOfYoung;
+    public float AgeingOfAged;
+}
+
+/// <summary>The error is normal, and its mean and sd grow with the share of life that remains.</summary>
+internal struct PredictionErrorParameters
+{
+    public float Mean;
+    public float MeanSlope;
+    public float Sd;
+    public float SdSlope;
+}
+
+internal struct RandomRepairParameters
+{
+    public float CostExponent;
+    public float CostExponentSd;
+    public float TimeExponent;
+    public float TimeExponentSd;
+}

@@ -1,0 +1,44 @@
+namespace OffshoreOM.Kernels.Farm;
+
+/// <summary>
+/// Where a lifetime keeps its parts. Each field is a run of words, component by component, and lanes go across
+/// turbines: a block of lanes then shares one component's constants and tallies. A part keeps its birth time and
+/// not its age, so ageing costs nothing.
+/// </summary>
+internal readonly struct FarmState
+{
+    public const int MostLanes = 16;
+
+    /// <summary>The turbines, rounded up to whole blocks. The parts that fill the last block live for ever.</summary>
+    public readonly int RowWords;
+    private readonly int fieldWords;
+
+    [MethodImpl(AggressiveInlining)]
+    public FarmState(int turbines, int components, int lanes)
+    {
+        RowWords = (turbines + lanes - 1) & -lanes;
+        fieldWords = RowWords * components;
+    }
+
+    /// <summary>The parts, those that only fill a block included.</summary>
+    public int Parts => fieldWords;
+
+    /// <summary>The times of the next impacts, one for each lane.</summary>
+    public int ImpactTimes => (3 * fieldWords) + RowWords;
+
+    public static int WordsFor(int turbines, int components) => new FarmState(turbines, components, MostLanes).ImpactTimes + MostLanes;
+
+    /// <summary>A float: when the part would have been new, had it aged normally.</summary>
+    public static int Born(int part) => part;
+
+    public int Part(int component, int turbine) => (component * RowWords) + turbine;
+
+    /// <summary>A float: the age at which the part fails. 0 marks a part that has been wrecked, or awaits its life.</summary>
+    public int Life(int part) => fieldWords + part;
+
+    /// <summary>Lives drawn so far. It indexes the next draw, so a part's lives are the same under every policy.</summary>
+    public int Renewals(int part) => (2 * fieldWords) + part;
+
+    /// <summary>The step at which the turbine was last worked on.</summary>
+    public int LastVisit(int turbine) => (3 * fieldWords) + turbine;
+}

@@ -1,0 +1,42 @@
+using OffshoreOM.Kernels.Lanes;
+using OffshoreOM.Kernels.Random;
+
+namespace OffshoreOM.Kernels.Farm;
+
+/// <summary>Each purpose has its own stream for each component, so using one never shifts another.</summary>
+internal enum Purpose
+{
+    Life,
+    LifeShape,
+    BlendedLife,
+    BlendedLifeShape,
+    ImpactTime,
+    ImpactTurbine,
+    ImpactKind,
+    PredictionError,
+    PredictionAudit,
+    RepairQuality,
+    CostExponent,
+    TimeExponent,
+    StartYear,
+}
+
+internal static class FarmStreams
+{
+    private const int MostComponents = 256;
+    private const int TurbineBits = 14;
+
+    [MethodImpl(AggressiveInlining)]
+    public static RandomStream For(this in ReplicationKey key, Purpose purpose, int component = 0) =>
+        key.Stream(((int)purpose * MostComponents) + component);
+
+    /// <summary>The counters of a block of turbines, for a step or a renewal below 2¹⁸.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static TInt Counters<TInt>(int firstTurbine, TInt index)
+        where TInt : unmanaged, IIntLanes<TInt> => (index << TurbineBits) + firstTurbine + TInt.Indices;
+
+    /// <summary>One of 0 to count - 1, each equally likely.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static int Pick(this RandomStream stream, int counter, int count) =>
+        (int)(((stream.Bits<Ints1>(counter).Value & 0xFFFFFFFFL) * count) >>> 32);
+}

@@ -1,0 +1,58 @@
+namespace OffshoreOM.Kernels.Farm;
+
+/// <summary>Where a lifetime counts what happened. The host turns these into money and energy.</summary>
+internal static class FarmTally
+{
+    /// <summary>Shares and parts of a step are tallied in units of 2^-FixedBits.</summary>
+    public const int FixedBits = 20;
+    public const float FixedOne = 1 << FixedBits;
+
+    public const int IncidentCycles = 0;
+    public const int FailureCycles = 1;
+    public const int AgeingCycles = 2;
+    public const int TurbineVisits = 3;
+
+    /// <summary>Times that a turbine was found stopped.</summary>
+    public const int Outages = 4;
+
+    /// <summary>From each outage's first failure to its decision point, in fixed point.</summary>
+    public const int WaitedSteps = 5;
+
+    /// <summary>Shift ticks for which the weather prolonged outages.</summary>
+    public const int OutageDelayTicks = 6;
+
+    /// <summary>The record's energy during outages, in ticks at full power.</summary>
+    public const int OutageEnergyTicks = 7;
+
+    /// <summary>Shift ticks of work, each weighted by the share of full power that it lost.</summary>
+    public const int WorkEnergyTicks = 8;
+
+    /// <summary>The sampled absolute prediction errors, as fixed-point shares of the largest possible, and their number.</summary>
+    public const int PredictionErrors = 9;
+    public const int Predictions = 10;
+    public const float LargestPredictionError = 16;
+
+    // Within a component's tallies.
+    public const int Failures = 0;
+    public const int Replacements = 1;
+    public const int BasicServices = 2;
+
+    /// <summary>With random repairs: their summed shares of the preventive material and hours, in fixed point.</summary>
+    public const int MaterialShares = 3;
+    public const int TimeShares = 4;
+
+    /// <summary>One for each band: the major repairs in that band or an older one.</summary>
+    public const int RepairsFromBand = 5;
+
+    /// <summary>Each of the four actions may have its own vessel.</summary>
+    private const int MostVessels = 4;
+    private const int FirstVessel = 11;
+
+    public static int Mobilisations(int vessel) => FirstVessel + vessel;
+
+    public static int StandbyTicks(int vessel) => FirstVessel + MostVessels + vessel;
+
+    /// <summary>Where a component's tallies start. For the number of components, the count of all tallies.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static int OfComponent(int component, int bands) => FirstVessel + (2 * MostVessels) + (component * (RepairsFromBand + bands));
+}

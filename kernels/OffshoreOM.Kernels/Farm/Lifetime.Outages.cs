@@ -1,0 +1,59 @@
+using System.Numerics;
+using OffshoreOM.Kernels.Lanes;
+
+namespace OffshoreOM.Kernels.Farm;
+
+// A turbine stands still from its first failure until the decision point, and then until a vessel can reach it.
+internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
+{
+    [MethodImpl(AggressiveOptimization)]
+    private readonly void TallyOutages()
+    {
+        for (int turbine = 0; turbine < state.RowWords; turbine += TInt.Count)
+        {
+            TFloat firstFailure = Never;
+            for (int part = turbine; part < state.Parts; part += state.RowWords)
+            {
+                firstFailure = TFloat.Min(firstFailure, Born(part) + Life(part));
+            }
+
+            TInt isStopped = firstFailure <= step;
+            memory.Tally(FarmTally.Outages) += TInt.CountSet(isStopped);
+            memory.Tally(FarmTally.WaitedSteps) += FixedSum(TFloat.Min(step - firstFailure, 1f), isStopped);
+            for (int lanes = Farm.Has(FarmFeatures.WeatherRecord) ? TInt.LaneBits(isStopped) : 0; lanes != 0; lanes &= lanes - 1)
+            {
+                TallyOutageInRecord(turbine + BitOperations.TrailingZeroCount(lanes));
+            }
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private readonly void TallyOutageInRecord(int turbine)
+    {
+        Floats1 firstFailure = Never;
+        long workTicks = 0;
+        for (int component = 0; component < Farm.Components; component++)
+        {
+            int part = state.Part(component, turbine);
+            Floats1 failure = Floats1.Load(ref memory.State(FarmState.Born(part))) + Floats1.Load(ref memory.State(state.Life(part)));
+            firstFailure = Floats1.Min(firstFailure, failure);
+            workTicks += (failure <= step).Value & Component(component).FailureTicks;
+        }
+
+        long waitedTicks = LaneMath<Floats1, Ints1>.Round(Floats1.Min(step - firstFailure, 1f) * FarmTally.FixedOne).Value;
+        waitedTicks = ((waitedTicks * Farm.Record.TicksPerStep) + (1 << (FarmTally.FixedBits - 1))) >> FarmTally.FixedBits;
+        long furtherTicks = 0;
+
+        // The vessel for failures, if there is one, comes first.
+        if (Farm.Vessels > 0 && (Vessel(0).Actions & FarmActions.Failure) != 0)
+        {
+            long delayTicks = DelayTicks(Vessel(0), workTicks);
+            memory.Tally(FarmTally.OutageDelayTicks) += delayTicks;
+            furtherTicks = Vessel(0).LeadTicks + ((delayTicks * Farm.Record.ClockPerShift) >> 16);
+        }
+
+        // Whole laps of the record are added, so that the failure never dates from before its start.
+        long now = CurrentDecisionPoint.Tick + ((long)((Farm.Record.TicksPerStep / Farm.Record.Ticks) + 1) * Farm.Record.Ticks);
+        memory.Tally(FarmTally.OutageEnergyTicks) += EnergyBefore(now + furtherTicks) - EnergyBefore(now - waitedTicks);
+    }
+}

@@ -1,0 +1,22 @@
+using ILGPU;
+
+namespace OffshoreOM.Kernels.Launch;
+
+/// <summary>
+/// A replication's memory on a device. State and tallies are interleaved: word w of thread t lies at
+/// w × stride + t, so the threads of a warp, which work on the same word, touch one run of memory.
+/// </summary>
+internal readonly struct DeviceMemory(
+    ArrayView<int> parameters, int firstParameter, ArrayView<int> table, ArrayView<int> state, ArrayView<long> tallies, int stride, int thread)
+    : IReplicationMemory
+{
+    public ref readonly T Parameter<T>(int offset)
+        where T : unmanaged => ref Unsafe.As<int, T>(ref parameters[firstParameter + offset]);
+
+    public ref readonly T Table<T>(int offset)
+        where T : unmanaged => ref Unsafe.As<int, T>(ref table[offset]);
+
+    public ref int State(int offset) => ref state[(offset * stride) + thread];
+
+    public ref long Tally(int index) => ref tallies[(index * stride) + thread];
+}

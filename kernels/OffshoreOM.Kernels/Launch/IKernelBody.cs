@@ -1,0 +1,34 @@
+using OffshoreOM.Kernels.Lanes;
+using OffshoreOM.Kernels.Random;
+
+namespace OffshoreOM.Kernels.Launch;
+
+/// <summary>
+/// One replication of a model, written once for every backend. A body is an empty struct. It may use no double,
+/// array, exception or static state, and does its float arithmetic through the lane types.
+/// </summary>
+internal interface IKernelBody
+{
+    void Run<TFloat, TInt, TMemory>(TMemory memory, ReplicationKey key)
+        where TFloat : unmanaged, IFloatLanes<TFloat, TInt>
+        where TInt : unmanaged, IIntLanes<TInt>
+        where TMemory : struct, IReplicationMemory;
+}
+
+/// <summary>What one replication can reach. Offsets count 32-bit words, so structs read here hold only 32-bit fields.</summary>
+internal interface IReplicationMemory
+{
+    /// <summary>The job's own packed parameters.</summary>
+    ref readonly T Parameter<T>(int offset)
+        where T : unmanaged;
+
+    /// <summary>The large table that jobs share.</summary>
+    ref readonly T Table<T>(int offset)
+        where T : unmanaged;
+
+    /// <summary>Working memory, undefined at the start. Lanes load and store consecutive words from here.</summary>
+    ref int State(int offset);
+
+    /// <summary>The results, zero at the start. Integer sums do not depend on lane width or order.</summary>
+    ref long Tally(int index);
+}

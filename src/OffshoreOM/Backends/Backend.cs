@@ -1,0 +1,68 @@
+namespace OffshoreOM.Backends;
+
+/// <summary>Somewhere to run lifetimes. Every backend gives the same numbers. Use one from one thread at a time.</summary>
+public abstract class Backend : IDisposable
+{
+    private readonly HashSet<Kernel> prepared = [];
+
+    private protected Backend()
+    {
+    }
+
+    /// <summary>As <c>--backend</c> takes it, such as "cpu" or "cuda:0".</summary>
+    public abstract string Name { get; }
+
+    public abstract string Device { get; }
+
+    public abstract string Driver { get; }
+
+    /// <summary>The speed of each device, where several share the work.</summary>
+    internal virtual IReadOnlyList<DeviceRate> Rates => [];
+
+    /// <param name="name">auto, cpu, cpu-scalar, ilgpu-cpu, cuda[:N] or opencl[:N].</param>
+    /// <param name="threads">For the processor's backends; all cores by default.</param>
+    /// <exception cref="Studies.InputException">There is no such backend here. Another never stands in for it.</exception>
+    public static Backend Open(string name = "auto", int? threads = null) => BackendCatalog.Open(name, threads);
+
+    /// <summary>Every backend and device, and why any cannot be used.</summary>
+    public static IReadOnlyList<BackendStatus> List() => BackendCatalog.List();
+
+    public void Dispose()
+    {
+        Release();
+        GC.SuppressFinalize(this);
+    }
+
+    /// <summary>Compiles what these jobs need, so that compilation stays out of measured rates. Drivers finish at the first launch.</summary>
+    internal virtual void Prepare(IReadOnlyList<Job> jobs, CancellationToken cancellation)
+    {
+        foreach (Job job in jobs)
+        {
+            if (!prepared.Contains(job.Kernel))
+            {
+                Run(new Batch([job], firstReplication: 0, replications: 1), cancellation);
+                prepared.Add(job.Kernel);
+            }
+        }
+    }
+
+    internal long[] Run(Batch batch, CancellationToken cancellation = default)
+    {
+        long[] output = new long[batch.OutputLength];
+        Run(batch, output, cancellation);
+        return output;
+    }
+
+    /// <summary>Adds the batch's tallies to <paramref name="output"/>, which starts as zeros.</summary>
+    internal abstract void Run(Batch batch, long[] output, CancellationToken cancellation);
+
+    private protected virtual void Release()
+    {
+    }
+}
+
+/// <param name="Problem">Why it cannot be used; null if it can.</param>
+public sealed record BackendStatus(string Name, string? Device, string? Driver, string? Problem, bool IsGpu = false)
+{
+    public bool IsAvailable => Problem is null;
+}

@@ -1,0 +1,128 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+using OffshoreOM.Kernels.Launch;
+using OffshoreOM.Kernels.Random;
+
+namespace OffshoreOM.Backends;
+
+/// <summary>Runs kernels as ordinary .NET code: a replication to a thread, and vector lanes across its parts.</summary>
+internal sealed class CpuBackend(int lanes, int threads) : Backend
+{
+    /// <summary>Replications that a thread takes at a time: few, so that threads finish together.</summary>
+    private const int TaskReplications = 16;
+    private const int CacheLineBytes = 64;
+
+    public static int WidestLanes => Vector512.IsHardwareAccelerated ? 16 : Vector256.IsHardwareAccelerated ? 8 : Vector128.IsHardwareAccelerated ? 4 : 1;
+
+    public override string Name => lanes == 1 ? "cpu-scalar" : "cpu";
+
+    public override string Device =>
+        $"{ProcessorName()}, {threads} {(threads == 1 ? "thread" : "threads")}, {(lanes == 1 ? "one lane" : $"{lanes * 32}-bit vectors")}";
+
+    public override string Driver => RuntimeInformation.FrameworkDescription;
+
+    public static string ProcessorName()
+    {
+        const int FirstBrandLeaf = unchecked((int)0x80000002);
+        if (!X86Base.IsSupported)
+        {
+            return $"{RuntimeInformation.ProcessArchitecture} processor";
+        }
+
+        Span<(int, int, int, int)> brand = [X86Base.CpuId(FirstBrandLeaf, 0), X86Base.CpuId(FirstBrandLeaf + 1, 0), X86Base.CpuId(FirstBrandLeaf + 2, 0)];
+        return System.Text.Encoding.ASCII.GetString(MemoryMarshal.AsBytes(brand)).Trim('\0', ' ');
+    }
+
+    internal override void Run(Batch batch, long[] output, CancellationToken cancellation)
+    {
+        var taken = new StrongBox<long>();
+        int workers = (int)Math.Min(threads, (long)batch.Jobs.Count * TasksPerJob(batch));
+        if (workers <= 1)
+        {
+            Work(batch, output, taken, cancellation);
+        }
+        else
+        {
+            Parallel.For(0, workers, _ => Work(batch, output, taken, cancellation));
+        }
+
+        cancellation.ThrowIfCancellationRequested();
+    }
+
+    private static int TasksPerJob(Batch batch) => (batch.Replications + TaskReplications - 1) / TaskReplications;
+
+    private unsafe void Work(Batch batch, long[] output, StrongBox<long> taken, CancellationToken cancellation)
+    {
+        int stateWords = 0, tasksPerJob = TasksPerJob(batch);
+        foreach (Job job in batch.Jobs)
+        {
+            stateWords = Math.Max(stateWords, job.StateWords);
+        }
+
+        int* state = (int*)NativeMemory.AlignedAlloc((nuint)stateWords * sizeof(int), CacheLineBytes);
+        try
+        {
+            for (long task; (task = Interlocked.Increment(ref taken.Value) - 1) < (long)batch.Jobs.Count * tasksPerJob;)
+            {
+                RunTask(batch, (int)(task / tasksPerJob), (int)(task % tasksPerJob) * TaskReplications, state, output, cancellation);
+                if (cancellation.IsCancellationRequested)
+                {
+                    return;
+                }
+            }
+        }
+        finally
+        {
+            NativeMemory.AlignedFree(state);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private unsafe void RunTask(Batch batch, int jobIndex, int first, int* state, long[] output, CancellationToken cancellation)
+    {
+        Job job = batch.Jobs[jobIndex];
+        int end = Math.Min(first + TaskReplications, batch.Replications), count = job.TallyCount;
+        long* tallies = stackalloc long[count], sums = stackalloc long[count];
+        fixed (int* parameters = job.Parameters, table = job.Table.Words)
+        {
+            var memory = new HostMemory(parameters, table, state, tallies);
+            for (int replication = first; replication < end && !cancellation.IsCancellationRequested; replication++)
+            {
+                job.Kernel.RunOnHost(lanes, memory, new ReplicationKey(job.Seed, batch.FirstReplication + replication));
+                if (batch.GroupSize == 1)
+                {
+                    new Span<long>(tallies, count).CopyTo(output.AsSpan(batch.OffsetOf(jobIndex, replication)));
+                    new Span<long>(tallies, count).Clear();
+                    continue;
+                }
+
+                for (int tally = 0; tally < count; tally++)
+                {
+                    sums[tally] += tallies[tally];
+                    tallies[tally] = 0;
+                }
+
+                if (replication + 1 == end || (replication + 1) % batch.GroupSize == 0)
+                {
+                    AddToGroup(new Span<long>(sums, count), output.AsSpan(batch.OffsetOf(jobIndex, replication / batch.GroupSize)));
+                }
+            }
+        }
+    }
+
+    // Other threads may be adding to the same group.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AddToGroup(Span<long> sums, Span<long> group)
+    {
+        for (int tally = 0; tally < sums.Length; tally++)
+        {
+            if (sums[tally] != 0)
+            {
+                Interlocked.Add(ref group[tally], sums[tally]);
+                sums[tally] = 0;
+            }
+        }
+    }
+}

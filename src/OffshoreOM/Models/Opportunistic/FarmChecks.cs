@@ -1,0 +1,76 @@
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Models.Opportunistic;
+
+/// <summary>The rules of a farm study that span its sections.</summary>
+internal static class FarmChecks
+{
+    public static void Run(FarmStudy study, StudyContext context)
+    {
+        if (context.IsSound("farm", "components") && (double)study.Parts * study.Farm.Steps is > FarmLimits.PartSteps and double size)
+        {
+            context.Fault("farm", $"turbines × components × steps is {NumberText.Brief(size)}; the limit is 1e9");
+        }
+
+        if (context.IsSound("farm", "impacts") && study.Impacts is { } impacts)
+        {
+            CheckImpactRate(study.Farm, impacts, context);
+        }
+
+        if (!context.IsSound("maintenance"))
+        {
+            return;
+        }
+
+        // Each is worth checking even after another has failed, so soundness is settled first.
+        (bool hasImpacts, bool hasVessels) = (context.IsSound("impacts"), context.IsSound("vessels"));
+        (bool hasUncertainty, bool hasComponents) = (context.IsSound("uncertainty"), context.IsSound("components"));
+        IReadOnlyList<double> factors = study.Maintenance.Major.AgeFactors;
+        if (hasImpacts && study.Impacts?.AgeIncrease is { } increases && increases.Count != factors.Count + 2)
+        {
+            context.Fault(
+                "impacts.age_increase",
+                $"has {increases.Count} entries; expected {factors.Count + 2}: one for each of maintenance.major.age_factors, one below them and one above");
+        }
+
+        if (hasVessels)
+        {
+            CheckVesselNames(study, context);
+        }
+
+        if (hasUncertainty && study.Uncertainty.RepairQualitySd is > 0 and double sd && factors.MinBy(LargestSd) is double tightest && sd >= LargestSd(tightest))
+        {
+            context.Fault(
+                "uncertainty.repair_quality_sd",
+                $"{NumberText.Brief(sd)} is too large: a Beta distribution with mean {NumberText.Brief(tightest)} needs an sd below {NumberText.Brief(LargestSd(tightest))}");
+        }
+
+        if (hasComponents && study.Maintenance.ShiftHours is null
+            && FarmAction.AllOf(study).Any(action => study.Components.Any(component => action.Hours(component) > 0)))
+        {
+            context.Fault("maintenance.shift_hours", "is required, to turn hours of work into days");
+        }
+    }
+
+    private static double LargestSd(double betaMean) => Math.Sqrt(betaMean * (1 - betaMean));
+
+    private static void CheckImpactRate(FarmSection farm, ImpactSection impacts, StudyContext context)
+    {
+        double expected = farm.Turbines * (impacts.CriticalProbability + impacts.InfluentialProbability) * Math.Pow(farm.LifeDays / impacts.ScaleDays, impacts.Shape);
+        if (expected > FarmLimits.Impacts)
+        {
+            context.Fault("impacts.scale_days", $"gives {NumberText.Brief(expected)} critical and influential impacts in a farm's life; the limit is 1e6");
+        }
+    }
+
+    private static void CheckVesselNames(FarmStudy study, StudyContext context)
+    {
+        foreach (FarmAction action in FarmAction.AllOf(study))
+        {
+            if (action.Crew.Vessel is { } name && study.Vessels?.ContainsKey(name) != true)
+            {
+                context.Fault($"maintenance.{action.Name}.vessel", Spelling.Unknown("vessel", name, study.Vessels?.Keys ?? []));
+            }
+        }
+    }
+}

@@ -1,0 +1,165 @@
+using OffshoreOM.Backends;
+using OffshoreOM.Kernels.Farm;
+using OffshoreOM.Kernels.Random;
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Models.Opportunistic;
+
+/// <summary>Packs a farm study for the kernel. All that no policy changes is packed once.</summary>
+internal sealed class FarmPacker
+{
+    private readonly FarmStudy study;
+    private readonly FarmParameters farm;
+    private readonly RepairBand[] bands;
+    private readonly VesselParameters[] vessels;
+    private readonly int[] commonWords;
+
+    public FarmPacker(FarmStudy study, StudyInputs inputs)
+    {
+        this.study = study;
+        var writer = new ParameterWriter();
+        writer.Append(farm);
+        IReadOnlyList<FarmAction> actions = FarmAction.AllOf(study);
+        ComponentParameters[] components = [.. study.Components.Select(component => PackComponent(component, actions, writer))];
+        bands = [.. Enumerable.Range(0, study.Maintenance.Major.AgeFactors.Count).Select(band => PackBand(band, writer, inputs))];
+        vessels = [.. FarmVessel.AllOf(study).Select(vessel => new VesselParameters { Actions = vessel.Actions })];
+        (UncertaintySection uncertainty, MajorRepairSection major) = (study.Uncertainty, study.Maintenance.Major);
+        farm = new FarmParameters
+        {
+            Turbines = study.Farm.Turbines,
+            Steps = study.Farm.Steps,
+            Components = components.Length,
+            ComponentsOffset = writer.Append<ComponentParameters>(components),
+            Bands = bands.Length,
+            Vessels = vessels.Length,
+            Features = If(study.Maintenance.Basic is not null, FarmFeatures.BasicService)
+                | If(ImpactShare(ImpactKind.Critical) + ImpactShare(ImpactKind.Influential) > 0, FarmFeatures.Impacts)
+                | If(uncertainty.PredictionError is { IsZero: false }, FarmFeatures.PredictionError)
+                | If(uncertainty.HasRandomRepairs, FarmFeatures.RandomRepairs)
+                | If(uncertainty.RepairQualitySd > 0, FarmFeatures.RandomQuality)
+                | If(major.LifeAfter == LifeAfterRepair.Blended, FarmFeatures.BlendedLives),
+            Impacts = PackImpacts(),
+            PredictionError = uncertainty.PredictionError is { } error
+                ? new() { Mean = (float)error.Mean, MeanSlope = (float)error.MeanSlope, Sd = (float)error.Sd, SdSlope = (float)error.SdSlope }
+                : default,
+            Repair = new()
+            {
+                CostExponent = (float)major.CostExponent,
+                CostExponentSd = (float)uncertainty.CostExponentSd,
+                TimeExponent = (float)major.TimeExponent,
+                TimeExponentSd = (float)uncertainty.TimeExponentSd,
+            },
+        };
+        commonWords = writer.ToArray();
+    }
+
+    public Job Pack(FarmPolicy policy, RecordTables? record, long seed)
+    {
+        var writer = new ParameterWriter();
+        writer.Append<int>(commonWords);
+        RepairBand[] policyBands = [.. bands];
+        for (int band = 0; band < bands.Length; band++)
+        {
+            policyBands[band].WearAbove = (float)(policy.RepairAbove + ((policy.ReplaceAbove - policy.RepairAbove) * band / bands.Length));
+        }
+
+        writer.Replace(0, farm with
+        {
+            BandsOffset = writer.Append<RepairBand>(policyBands),
+            VesselsOffset = writer.Append<VesselParameters>(record?.Vessels ?? vessels),
+            Features = farm.Features | If(record is not null, FarmFeatures.WeatherRecord),
+            ReplaceAbove = (float)policy.ReplaceAbove,
+            WatchAbove = (float)WatchAbove(policy.ReplaceAbove),
+            DispatchAtAged = policy.DispatchAtAged.Among(study.Parts),
+            SeasonOffset = policy.PlannedMonths is { } months ? writer.Append<int>(SeasonBits(months)) : 0,
+            Record = record?.Parameters ?? default,
+        });
+        return new Job(
+            farm.Has(FarmFeatures.Uncertain) ? OpportunisticModel.UncertainKernel : OpportunisticModel.CertainKernel,
+            seed,
+            writer.ToArray(),
+            record?.Table ?? SharedTable.Empty,
+            FarmState.WordsFor(farm.Turbines, farm.Components),
+            FarmTally.OfComponent(farm.Components, farm.Bands));
+    }
+
+    private static T If<T>(bool isOn, T flag)
+        where T : struct, Enum => isOn ? flag : default;
+
+    private ComponentParameters PackComponent(ComponentSection component, IReadOnlyList<FarmAction> actions, ParameterWriter writer)
+    {
+        // Rounded down, so that a sum of ticks never passes the hours that it stands for.
+        int Ticks(FarmActions kind) => (int)((actions.FirstOrDefault(action => action.Kind == kind)?.Hours(component) ?? 0) * RecordParameters.TicksPerHour);
+
+        return new ComponentParameters
+        {
+            Life = LifePacking.Of(study.Uncertainty.Life ?? component.Life, component.Life.MeanLifeDays, study.Farm.StepDays, writer.AppendSeries),
+            Exposure = If(component.ExposedTo.Contains(ImpactKind.Critical), Exposure.Critical)
+                | If(component.ExposedTo.Contains(ImpactKind.Influential), Exposure.Influential),
+            FailureTicks = Ticks(FarmActions.Failure),
+            PreventiveTicks = Ticks(FarmActions.Preventive),
+            BasicTicks = Ticks(FarmActions.Basic),
+        };
+    }
+
+    private RepairBand PackBand(int band, ParameterWriter writer, StudyInputs inputs)
+    {
+        MajorRepairSection major = study.Maintenance.Major;
+        (double factor, double sd) = (major.AgeFactors[band], study.Uncertainty.RepairQualitySd);
+        int FixedTimeShare(int of) => of < 0 ? 0 : (int)((major.TimeShare(of) * FarmTally.FixedOne) + 1e-6);
+
+        float[] quality = sd == 0 ? [(float)factor]
+            : inputs.Cached("beta series", () => new RecentCache<(double, double), float[]>(256)).Get((factor, sd), () => LifePacking.BetaSeries(factor, sd));
+        return new RepairBand
+        {
+            AgeFactor = (float)factor,
+            ImpactAgeing = Ageing(band + 1),
+            TimeShareStep = study.Uncertainty.HasRandomRepairs ? 0 : FixedTimeShare(band) - FixedTimeShare(band - 1),
+            Quality = writer.AppendSeries(quality),
+        };
+    }
+
+    private ImpactParameters PackImpacts()
+    {
+        double critical = ImpactShare(ImpactKind.Critical), share = critical + ImpactShare(ImpactKind.Influential);
+        return share == 0 ? default : new ImpactParameters
+        {
+            Log2Scale = (float)(Math.Log2(study.Impacts!.ScaleDays / study.Farm.StepDays) - (Math.Log2(share * study.Farm.Turbines) / study.Impacts.Shape)),
+            InverseShape = (float)(1 / study.Impacts.Shape),
+            CriticalShare = (float)(critical / share),
+            AgeingOfYoung = Ageing(0),
+            AgeingOfAged = Ageing(bands.Length + 1),
+        };
+    }
+
+    private double ImpactShare(ImpactKind kind) => (kind == ImpactKind.Critical ? study.Impacts?.CriticalProbability : study.Impacts?.InfluentialProbability) ?? 0;
+
+    private float Ageing(int impactBand) => (float)(1 + (study.Impacts?.AgeIncrease?[impactBand] ?? 0));
+
+    /// <summary>The least wear from which the largest possible error reaches the threshold.</summary>
+    private double WatchAbove(double replaceAbove)
+    {
+        if (study.Uncertainty.PredictionError is not { IsZero: false } error)
+        {
+            return replaceAbove;
+        }
+
+        const double RoundingMargin = 1e-3;
+        double atEnd = error.Mean + (Variates.NormalLimit * error.Sd), slope = error.MeanSlope + (Variates.NormalLimit * error.SdSlope);
+        return atEnd + slope < replaceAbove ? ((replaceAbove - atEnd - slope) / (1 - slope)) - RoundingMargin : -1;
+    }
+
+    private int[] SeasonBits(IReadOnlyList<int> months)
+    {
+        var commonYear = new DateOnly(2001, 1, 1);
+        int[] bits = new int[(farm.Steps >> 5) + 1];
+        for (int step = 1; step <= farm.Steps; step++)
+        {
+            // The margin keeps a decision point that falls on midnight in the day that starts then.
+            int day = (int)((step * study.Farm.StepDays) + 1e-7) % FarmSection.DaysPerYear;
+            bits[step >> 5] |= months.Contains(commonYear.AddDays(day).Month) ? 1 << (step & 31) : 0;
+        }
+
+        return bits;
+    }
+}

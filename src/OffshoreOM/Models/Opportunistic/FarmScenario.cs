@@ -1,0 +1,32 @@
+using OffshoreOM.Backends;
+using OffshoreOM.Site;
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Models.Opportunistic;
+
+internal sealed class FarmScenario(FarmStudy study, SiteClimate? climate, FarmRecord? record, StudyInputs inputs) : Scenario
+{
+    /// <summary>The optimiser keeps the thresholds this far from each other, and from 0 and 1.</summary>
+    private const double LeastGap = 1e-6;
+
+    private FarmMetrics? metrics;
+    private FarmPacker? packer;
+
+    public override IReadOnlyList<Metric> Metrics => Formulas.Metrics;
+
+    public override IReadOnlyList<CostShare> CostShares => Formulas.CostShares();
+
+    public override IReadOnlyList<DecisionVariable> Variables =>
+    [
+        new("repair_above", LeastGap, 1 - LeastGap),
+        new("replace_above", LeastGap, 1 - LeastGap),
+        new("dispatch_at_aged", 1, 1e7, IsInteger: true),
+    ];
+
+    private FarmMetrics Formulas => metrics ??= new FarmMetrics(study, climate);
+
+    public override Job Pack(PolicySection policy, long seed, long replication) =>
+        (packer ??= new FarmPacker(study, inputs)).Pack((FarmPolicy)policy, record?.Tables(seed), seed);
+
+    public override double Violation(Func<string, double> setting) => Math.Max(0, setting("repair_above") + LeastGap - setting("replace_above"));
+}

@@ -1,0 +1,117 @@
+using MathNet.Numerics;
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Models.Opportunistic;
+
+internal enum ImpactKind
+{
+    Critical,
+    Influential,
+}
+
+internal sealed class ComponentSection
+{
+    [Key("The name of the component in cost splits and dotted paths.")]
+    public required string Name { get; init; }
+
+    [Key("The distribution of a new part's life.")]
+    public required LifeSection Life { get; init; }
+
+    [Key("The material for each action. A major repair takes a share of the preventive material.")]
+    public MaterialCosts MaterialCost { get; init; } = new();
+
+    [Key("Hours that differ from those under maintenance.")]
+    public ComponentHours Hours { get; init; } = new();
+
+    [Key("The impacts that reach this component.")]
+    public IReadOnlyList<ImpactKind> ExposedTo { get; init; } = [];
+}
+
+internal sealed class MaterialCosts
+{
+    [Key("Replacing a failed part.", Unit = "currency", Min = 0, Max = StudyLimits.Money)]
+    public double Failure { get; init; }
+
+    [Key("Replacing a working part.", Unit = "currency", Min = 0, Max = StudyLimits.Money)]
+    public double Preventive { get; init; }
+
+    [Key("A basic service.", Unit = "currency", Min = 0, Max = StudyLimits.Money)]
+    public double Basic { get; init; }
+}
+
+internal sealed class ComponentHours
+{
+    [Key("Replacing a failed part.", Unit = "hours", Min = 0, Max = FarmLimits.Hours)]
+    public double? Failure { get; init; }
+
+    [Key("Replacing a working part. A major repair takes a share of this.", Unit = "hours", Min = 0, Max = FarmLimits.Hours)]
+    public double? Preventive { get; init; }
+
+    [Key("A basic service.", Unit = "hours", Min = 0, Max = FarmLimits.Hours)]
+    public double? Basic { get; init; }
+}
+
+internal enum LifeFamily
+{
+    Weibull,
+    Exponential,
+    Uniform,
+    Normal,
+    Lognormal,
+}
+
+/// <summary>A life distribution apart from its mean.</summary>
+internal class LifeShapeSection : ICheckedSection
+{
+    [Key("The kind of distribution.")]
+    public required LifeFamily Distribution { get; init; }
+
+    [Key("The Weibull shape, or [low, high] to draw it for each new part.", Min = 0.1, Max = 1000)]
+    public Interval? Shape { get; init; }
+
+    [Key("A uniform life lies within this share of its mean.", Min = 0, Max = 1)]
+    public double? Spread { get; init; }
+
+    [Key("The standard deviation of a normal or lognormal life.", Unit = "days", Min = 0, Max = FarmLimits.LifeDays)]
+    public double? SdDays { get; init; }
+
+    public virtual void Check(Place place)
+    {
+        string[] needed = Distribution switch
+        {
+            LifeFamily.Weibull => ["shape"],
+            LifeFamily.Uniform => ["spread"],
+            LifeFamily.Exponential => [],
+            _ => ["sd_days"],
+        };
+        place.CheckKeysOfKind(Distribution, needed, optional: [], among: ["shape", "spread", "sd_days"]);
+    }
+}
+
+internal sealed class LifeSection : LifeShapeSection
+{
+    [Key("The mean life. For a normal life, before negative lives are left out.", Unit = "days", Min = 1e-3, Max = FarmLimits.LifeDays)]
+    public double? MeanDays { get; init; }
+
+    [Key("The Weibull scale, in place of mean_days.", Unit = "days", Min = 1e-3, Max = FarmLimits.LifeDays)]
+    public double? ScaleDays { get; init; }
+
+    public double MeanLifeDays => MeanDays ?? (ScaleDays!.Value * SpecialFunctions.Gamma(1 + (1 / Shape!.Low)));
+
+    public override void Check(Place place)
+    {
+        base.Check(place);
+        if (Distribution != LifeFamily.Weibull)
+        {
+            place.CheckKeysOfKind(Distribution, needed: ["mean_days"], optional: [], among: ["mean_days", "scale_days"]);
+        }
+        else if (MeanDays.HasValue == ScaleDays.HasValue)
+        {
+            place.Fault("mean_days", "give either scale_days or mean_days; null removes one that is inherited");
+        }
+        else if (Shape is { IsPoint: false } && MeanDays is null)
+        {
+            place.Fault("shape", "a range of shapes keeps the mean life, so it needs mean_days in place of scale_days");
+        }
+    }
+}

@@ -1,0 +1,140 @@
+using System.Security.Cryptography;
+using System.Text;
+using OffshoreOM.Models;
+using OffshoreOM.Results;
+
+namespace OffshoreOM.Studies;
+
+/// <summary>A study whose every case has been read and found valid.</summary>
+public sealed class Study
+{
+    private readonly MapNode root;
+    private readonly MapNode withoutCases;
+    private StudyCase? baseCase;
+
+    private Study(MapNode root)
+    {
+        this.root = root;
+        withoutCases = root.Without("cases", "grid");
+        Definition = ModelOf(root);
+        var context = new StudyContext(root, Inputs);
+        (IReadOnlyList<CasePlan> plans, Grid) = CasePlan.Expand(root, context);
+        if ((long)plans.Count * ((root["policies"] as ListNode)?.Items.Count ?? 1) is > StudyLimits.Rows and long rows)
+        {
+            context.Fault("policies", $"cases × policies makes {rows} rows; the limit is {StudyLimits.Rows}");
+            plans = [CasePlan.Base];
+        }
+
+        Cases = [.. ReadCases(plans, context.Faults)];
+        Name = File.Name ?? "Untitled study";
+    }
+
+    /// <summary>The study's title.</summary>
+    public string Name { get; }
+
+    public string Model => Definition.Name;
+
+    public IReadOnlyList<string> CaseNames => [.. Cases.Select(studyCase => studyCase.Name)];
+
+    public IReadOnlyList<string> PolicyNames => [.. Cases[0].Policies.Select(policy => policy.Name)];
+
+    /// <summary>What was assumed or mended in the data files.</summary>
+    public IReadOnlyList<string> Warnings => Inputs.Warnings;
+
+    internal IModel Definition { get; }
+
+    internal StudyInputs Inputs { get; } = new();
+
+    internal IReadOnlyList<StudyCase> Cases { get; }
+
+    internal IReadOnlyList<GridAxis>? Grid { get; }
+
+    /// <summary>For the keys that no case can change.</summary>
+    internal StudyFile File => Cases[0].File;
+
+    /// <summary>The study without any case's overrides: what is optimised, and what sensitivity varies.</summary>
+    internal StudyCase BaseCase => baseCase ??= Cases[0].Plan == CasePlan.Base ? Cases[0] : ReadCases([CasePlan.Base], []).ToList()[0];
+
+    /// <param name="pathOrExample">A YAML file, or one of <see cref="Examples.Names"/>.</param>
+    /// <param name="overrides">Each as <c>--set</c> takes it, such as "farm.turbines=80".</param>
+    /// <exception cref="InputException">It lists every fault that was found.</exception>
+    public static Study Load(string pathOrExample, params IEnumerable<string> overrides) =>
+        Create(StudySource.Read(pathOrExample), overrides, Path.GetFileNameWithoutExtension(pathOrExample));
+
+    /// <param name="folder">What the study's paths are relative to; the working directory by default.</param>
+    /// <exception cref="InputException">It lists every fault that was found.</exception>
+    public static Study Parse(string yaml, string? folder = null) => new(StudySource.Parse(yaml, folder));
+
+    /// <summary>A copy with more overrides, each as <c>--set</c> takes it.</summary>
+    public Study With(params IEnumerable<string> overrides) => Create(root, overrides, Name);
+
+    /// <summary>The whole study as one file: nothing extended, overrides applied, and paths absolute.</summary>
+    public string ToYaml() => YamlWriter.Write(root, Inputs.Paths);
+
+    /// <summary>A study that runs just the case and policy of one row of a result.</summary>
+    public string ToYaml(ResultRow row)
+    {
+        MapNode study = (Cases.FirstOrDefault(studyCase => studyCase.Name == row.Case) ?? BaseCase).Root.Without("optimize", "sensitivity");
+        var settings = (MapNode)NodeJson.FromJson(row.Settings, root.Origin);
+        var policy = new MapNode([new MapEntry("name", new ScalarNode(row.Policy, root.Origin, isQuoted: true), root.Origin), .. settings.Entries], root.Origin);
+        study = study["run"] is MapNode run ? study.With("run", run.Without("policies")) : study;
+        return YamlWriter.Write(study.With("policies", new ListNode([policy], root.Origin)), Inputs.Paths);
+    }
+
+    /// <summary>SHA-256 of the resolved study, and of each data file by its path.</summary>
+    internal IReadOnlyDictionary<string, string> Hashes() => new SortedDictionary<string, string>(Inputs.Hashes.ToDictionary(), StringComparer.Ordinal)
+    {
+        ["study.yaml"] = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(ToYaml()))),
+    };
+
+    /// <summary>Reads the cases one at a time. The faults of all are thrown at the end.</summary>
+    internal IEnumerable<StudyCase> ReadCases(IEnumerable<CasePlan> plans, IEnumerable<Fault> earlierFaults)
+    {
+        var faults = new CaseFaults();
+        foreach (CasePlan plan in plans.TakeWhile(_ => !faults.IsFull))
+        {
+            StudyCase? read = TryRead(plan, out StudyContext context);
+            faults.Add(plan, context.Faults);
+            if (read is not null)
+            {
+                yield return read;
+            }
+        }
+
+        faults.ThrowIfAny(earlierFaults);
+    }
+
+    internal StudyCase? TryRead(CasePlan plan, out StudyContext context) => StudyCase.Read(Definition, withoutCases, plan, Inputs, out context);
+
+    private static Study Create(MapNode root, IEnumerable<string> overrides, string fallbackName)
+    {
+        root = overrides.Aggregate(root, StudySource.Override);
+        bool needsName = root["name"] is null && fallbackName.Trim().Length is > 0 and <= StudyLimits.NameLength;
+        return new Study(needsName ? root.With("name", new ScalarNode(fallbackName, root.Origin, isQuoted: true)) : root);
+    }
+
+    private static IModel ModelOf(MapNode root)
+    {
+        if (root.TextOf("format") is { } format && NumberText.TryParse(format, out double version) && version > 1)
+        {
+            throw Refusal("format", $"this version of offshore-om reads format 1, not {format}");
+        }
+
+        string[] names = [.. ModelCatalog.All.Select(model => model.Name)];
+        if (root.TextOf("model") is not { } name)
+        {
+            throw Spelling.Nearest("model", DottedPath.NamesIn(root)) is { } typed and not "model"
+                ? Refusal(typed, Spelling.Unknown("key", typed, ["model"]))
+                : Refusal("model", $"is required: one of {string.Join(", ", names)}");
+        }
+
+        return ModelCatalog.All.FirstOrDefault(model => model.Name.Equals(name.Replace('_', '-'), StringComparison.OrdinalIgnoreCase))
+            ?? throw Refusal("model", Spelling.Unknown("model", name, names));
+
+        InputException Refusal(string key, string message)
+        {
+            Origin origin = DottedPath.Find(root, key).Nearest;
+            return new InputException(message, origin.Source, origin.Line, key);
+        }
+    }
+}

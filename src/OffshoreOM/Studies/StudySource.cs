@@ -1,0 +1,91 @@
+using OffshoreOM.Site;
+
+namespace OffshoreOM.Studies;
+
+/// <summary>Reads a study file or example, and all that it extends, into one tree.</summary>
+internal static class StudySource
+{
+    public static MapNode Read(string pathOrExample) => Read(new ScalarNode(pathOrExample, new Origin("")), chain: [], isExampleOnly: false);
+
+    /// <summary>Reads YAML that is in no file. Its paths are relative to <paramref name="folder"/>.</summary>
+    public static MapNode Parse(string yaml, string? folder) => Extend(yaml, new Origin("study", Folder: folder), chain: [], isExample: false);
+
+    /// <summary>Applies an override in the form of <c>--set</c>: PATH=VALUE, where the value is YAML.</summary>
+    public static MapNode Override(MapNode root, string assignment)
+    {
+        var origin = new Origin("--set");
+        if (assignment.Split('=', 2, StringSplitOptions.TrimEntries) is not [string path, { Length: > 0 } value])
+        {
+            throw new InputException($"expected PATH=VALUE, such as farm.turbines=80, not '{assignment}'", origin.Source);
+        }
+
+        return path == "extends"
+            ? throw new InputException("can only be given in a file", origin.Source, key: path)
+            : DottedPath.Set(root, path.Normalize(), YamlReader.ReadValue(value, origin));
+    }
+
+    private static MapNode Read(ScalarNode reference, string[] chain, bool isExampleOnly)
+    {
+        bool isPath = !isExampleOnly && reference.Text.Length > 0 && !reference.Text.Contains('\0', StringComparison.Ordinal);
+        string? path = isPath ? FilePath.Resolve(reference) : null;
+        string? example = Examples.Find(reference.Text);
+        bool isFile = File.Exists(path);
+        if (!isFile && example is null)
+        {
+            string guess = Spelling.Nearest(reference.Text, Examples.Names) is { } name ? $"; did you mean '{name}'?" : ".";
+            string cause = Directory.Exists(path) ? "is a folder, not a study file" : "is neither a file nor a built-in example";
+            throw Refusal($"'{reference.Text}' {cause}{guess} The examples are {string.Join(", ", Examples.Names)}");
+        }
+
+        string identity = isFile ? path! : example!;
+        if (chain.Contains(identity) || chain.Length >= StudyLimits.ExtendsDepth)
+        {
+            string cause = chain.Contains(identity) ? "these files extend each other in a loop" : $"more than {StudyLimits.ExtendsDepth} files extend one another";
+            throw Refusal($"{cause}: {string.Join(" -> ", chain.Append(identity).Select(Path.GetFileName))}");
+        }
+
+        if (!isFile)
+        {
+            return Extend(Examples.TextOf(example!), new Origin($"{example}.yaml"), [.. chain, identity], isExample: true);
+        }
+
+        string shown = chain.Length == 0 ? reference.Text : Path.GetRelativePath(".", path!);
+        return Extend(ReadText(path!, shown), new Origin(shown, Folder: Path.GetDirectoryName(path)), [.. chain, identity], isExample: false);
+
+        InputException Refusal(string message) =>
+            new(message, reference.Origin.Source, reference.Origin.Line, reference.Origin.Line > 0 ? "extends" : null);
+    }
+
+    private static MapNode Extend(string yaml, Origin origin, string[] chain, bool isExample)
+    {
+        Node document = YamlReader.ReadFile(yaml, origin);
+        if (document is not MapNode map)
+        {
+            throw new InputException("expected a study: a map of keys, such as 'model: opportunistic'", origin.Source, Math.Max(1, document.Origin.Line));
+        }
+
+        return map["extends"] switch
+        {
+            null or ScalarNode { IsNull: true } => map.Without("extends"),
+            ScalarNode parent => (MapNode)NodeMerge.Merge(Read(parent, chain, isExample), map.Without("extends")),
+            Node other => throw new InputException("expected one file or example", origin.Source, other.Origin.Line, "extends"),
+        };
+    }
+
+    private static string ReadText(string path, string shown)
+    {
+        try
+        {
+            // Read with a bound, since a pipe or a device tells no length beforehand.
+            using var file = new BinaryReader(File.OpenRead(path));
+            byte[] bytes = file.ReadBytes(file.BaseStream is { CanSeek: true, Length: > 0 and <= StudyLimits.FileBytes } ? (int)file.BaseStream.Length : StudyLimits.FileBytes + 1);
+            return bytes.Length <= StudyLimits.FileBytes
+                ? TextDecoding.Decode(bytes)
+                : throw new InputException($"is larger than the limit of {StudyLimits.FileBytes >> 20} MB for a study file", shown);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException($"cannot be read: {error.Message}", shown);
+        }
+    }
+}
