@@ -26,14 +26,15 @@ internal static class SyntheticWeather
         float[] waveM = GC.AllocateUninitializedArray<float>(windMps.Length);
         float seaShock = MathF.Sqrt(1 - (SeaMemory * SeaMemory));
         float gustShock = MathF.Sqrt(1 - (GustMemory * GustMemory));
+        (float[] medianWaveM, float[] medianWindMps, ScoreTable waveFactor, ScoreTable windFactor) = (MedianWaveM, MedianWindMps, WaveFactor, WindFactor);
         var shocks = new NormalPairs(seed);
         (float sea, float gust) = shocks.Next();
         for (int newYear = 0; newYear < windMps.Length; newYear += HourlyWeather.HoursPerYear)
         {
             for (int hour = 0; hour < HourlyWeather.HoursPerYear; hour++)
             {
-                waveM[newYear + hour] = MedianWaveM[hour] * WaveFactor[sea];
-                windMps[newYear + hour] = MedianWindMps[hour] * WindFactor[(0.8f * sea) + (0.6f * gust)];
+                waveM[newYear + hour] = medianWaveM[hour] * waveFactor[sea];
+                windMps[newYear + hour] = medianWindMps[hour] * windFactor[(0.8f * sea) + (0.6f * gust)];
                 (float first, float second) = shocks.Next();
                 sea = (SeaMemory * sea) + (seaShock * first);
                 gust = (GustMemory * gust) + (gustShock * second);

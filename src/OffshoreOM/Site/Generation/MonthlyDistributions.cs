@@ -4,15 +4,15 @@ using MathNet.Numerics.Statistics;
 namespace OffshoreOM.Site.Generation;
 
 /// <summary>
-/// Carries wind or waves to standard normal scores and back, through the record's own distribution for each
-/// calendar month. That takes out the seasons and the skew, and generated values get both back.
+/// The seasons of wind or waves. Each calendar month's mean and spread are taken out of the record for fitting.
+/// Generated normal scores go back through that month's whole distribution, and so get its skew as well.
 /// </summary>
 internal sealed class MonthlyDistributions
 {
     private readonly ScoreTable[] valueByMonth = new ScoreTable[12];
 
     /// <param name="record">Hourly values over whole years.</param>
-    /// <param name="scores">Receives the normal score of each hour within its month.</param>
+    /// <param name="scores">Receives each hour's distance from its month's mean, in standard deviations.</param>
     public MonthlyDistributions(float[] record, float[] scores)
     {
         for (int month = 1; month <= 12; month++)
@@ -22,9 +22,9 @@ internal sealed class MonthlyDistributions
                 .SelectMany(year => Enumerable.Range((year * HourlyWeather.HoursPerYear) + first, count))];
             double[] values = Array.ConvertAll(hours, hour => (double)record[hour]);
 
-            double[] ranks = values.Ranks(RankDefinition.Average);
-            for (int i = 0; i < hours.Length; i++)
-                scores[hours[i]] = (float)Normal.InvCDF(0, 1, (ranks[i] - 0.5) / hours.Length);
+            (double mean, double deviation) = ArrayStatistics.MeanStandardDeviation(values);
+            foreach (int hour in hours)
+                scores[hour] = deviation > 0 ? (float)((record[hour] - mean) / deviation) : 0;
 
             Array.Sort(values);
             valueByMonth[month - 1] = new ScoreTable(score => SortedArrayStatistics.QuantileCustom(values, Normal.CDF(0, 1, score), QuantileDefinition.Hazen));
