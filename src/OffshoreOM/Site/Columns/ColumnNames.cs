@@ -64,6 +64,11 @@ internal static partial class ColumnNames
     /// <summary>Whether the name says nothing, so that the lines above the table must.</summary>
     public static bool IsJustValue(string name) => Words(name) is "value" or "wert" or "messwert" or "waarde";
 
+    /// <summary>Whether the column says which quantity each row's value is.</summary>
+    public static bool IsVariable(string name) => Words(name) is "variable" or "parameter" or "element" or "elementid" or "element id";
+
+    public static bool IsUnit(string name) => Words(name) is "unit" or "units" or "einheit" or "eenheid";
+
     /// <summary>The height in a name such as wind_speed_100m, WS80 or "10 metre wind". A small bare number counts sensors.</summary>
     public static double? HeightM(string name)
     {
@@ -86,7 +91,7 @@ internal static partial class ColumnNames
     [GeneratedRegex(@"time|date|datum|dato|zeit|tijd|fecha|yymmdd|\b(tid|utc|gmt|dt|dtg|ts|t|epoch|unix|day|tag|dag|stamp|juld)\b")]
     private static partial Regex Date();
 
-    [GeneratedRegex(@"^(time|hours?|hh|hr|h|hhmm|hrmn|uhrzeit|zeit|stunde|tijd|uur|tid|heure|hora|klokken|utc|gmt)\b")]
+    [GeneratedRegex(@"^h$|^(time|hours?|hh|hr|hhmm|hrmn|uhrzeit|zeit|stunde|tijd|uur|tid|heure|hora|klokken|utc|gmt)( (utc|gmt|lst|local|cet|mez|est|hh|mm|ss|hhmm|h|of day|ending|[0-9]+))*$")]
     private static partial Regex Clock();
 
     /// <summary>"10 min" is an averaging time, not a minimum.</summary>
@@ -126,7 +131,7 @@ internal static partial class ColumnNames
     [GeneratedRegex(@"(?<![0-9])(?<number>[0-9]+([.,][0-9]+)?) ?(m|met(er|re)s?|magl|masl|(?<feet>ft|feet))(\b|(?=[a-z]\b|avg|mean))")]
     private static partial Regex StatedHeight();
 
-    [GeneratedRegex(@"(?<![0-9.])(?<number>[1-9][0-9]{1,2}(\.[0-9]+)?)(?![0-9]|[- ]?(min|h\b|hour|hr|s\b|sec))")]
+    [GeneratedRegex(@"(?<=^|(wind|speed|spd|wsp?|keit|avg|mean|@|\b(at|si|ff|[uvwm]))[- (]*)(?<number>[1-9][0-9]{1,2}(\.[0-9]+)?)(?![0-9]|[- ]?(min|h\b|hour|hr|s\b|sec))")]
     private static partial Regex BareHeight();
 
     [GeneratedRegex(@"((hub|measur\w+|sensor|anemometer|wind)[-_ ]?height|messh(ö|oe)he|^\W*height)[^0-9;]{0,12}(?<height>[0-9]+([.,][0-9]+)? ?(m\b|ft\b)?)", RegexOptions.IgnoreCase)]

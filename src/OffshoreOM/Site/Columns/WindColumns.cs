@@ -16,22 +16,22 @@ internal sealed record WindColumns(Column First, Column? Northward, string Label
         if (name.Split(',') is [var eastward, var northward] && !table.Columns.Any(column => column.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)))
             return Of(table, table.Named(eastward, Setting.WindColumn), table.Named(northward, Setting.WindColumn));
         Column named = table.Named(name, Setting.WindColumn);
-        return Pairs(table).FirstOrDefault(pair => pair.First == named || pair.Northward == named) ?? Of(table, named);
+        return Pairs(table).FirstOrDefault(pair => pair.Has(named)) ?? Of(table, named);
     }
 
     /// <summary>The wind nearest to a height. Of two equally near the higher is taken, and speeds go before components.</summary>
     public static WindColumns Nearest(Table table, double heightM)
     {
         WindColumns[] pairs = [.. Pairs(table)];
-        Column[] speeds = ColumnChoice.Likeliest(
-            table,
-            column => pairs.Any(pair => pair.First == column || pair.Northward == column) ? NameMatch.None : ColumnNames.WindSpeed(ColumnChoice.Meaning(table, column)) is > NameMatch.None and var match ? match
-                : column.Name.Length == 1 ? ColumnNames.WindSpeed(column.Label) : NameMatch.None);
+
+        // A single letter is a speed only with a unit of speed, which may stand below it.
+        NameMatch AsSpeed(Column column) => ColumnNames.WindSpeed(column.Name.Length == 1 ? column.Label : ColumnChoice.Meaning(table, column));
+        Column[] speeds = ColumnChoice.Likeliest(table, column => pairs.Any(pair => pair.Has(column)) ? NameMatch.None : AsSpeed(column));
         WindColumns[] candidates = [.. speeds.Select(column => Of(table, column))];
         if (candidates.All(speed => speed.HeightM is not null))
             candidates = [.. candidates, .. pairs.Where(pair => candidates.Length == 0 || (pair.HeightM is not null && candidates.All(speed => speed.HeightM != pair.HeightM)))];
         if (candidates.Length == 0)
-            throw table.Fault($"No column of wind speeds was found among {Table.List(table.Columns)}. Name it with {Setting.WindColumn}.");
+            throw table.Fault($"No column of wind speeds was found among {Table.List(table.Columns)}. Name it with {Setting.WindColumn}, or add one: waves alone are not enough.");
 
         if (candidates.All(candidate => candidate.HeightM is not null))
         {
@@ -41,6 +41,8 @@ internal sealed record WindColumns(Column First, Column? Northward, string Label
 
         return candidates is [var only] ? only : throw ColumnChoice.Ambiguous(table, candidates.Select(candidate => candidate.First), "the wind speed", Setting.WindColumn);
     }
+
+    private bool Has(Column column) => column == First || column == Northward;
 
     private static WindColumns Of(Table table, Column first, Column? northward = null) =>
         new(first, northward, table.HasHeader ? $"{ColumnChoice.Meaning(table, first)} {first.Below}" : "");

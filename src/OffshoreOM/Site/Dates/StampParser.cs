@@ -37,7 +37,9 @@ internal static class StampParser
         >= 10_000 and < 100_000 when number is not (>= 10_101 and <= 11_231) => Since(ExcelEpoch, number * 86400),
         (>= 1e4 and < 1e8) or (>= 1.85e9 and < 2.2e9) or (>= 1.85e11 and < 2.2e11) or (>= 1.85e13 and < 2.2e13) when double.IsInteger(number) => OfCompact((long)number),
         >= 1e8 and < 1.85e9 => Since(DateTime.UnixEpoch, number),
-        >= 2.2e11 and < 1e13 => Since(DateTime.UnixEpoch, number / 1000),
+        >= 2.2e11 and < 1e13 => Since(DateTime.UnixEpoch, number / 1e3),
+        >= 1e14 and < 1e16 => Since(DateTime.UnixEpoch, number / 1e6),
+        >= 1e17 => Since(DateTime.UnixEpoch, number / 1e9),
         _ => null,
     };
 

@@ -8,6 +8,8 @@ internal sealed class DelimitedRows : RowReader
     private const int MaxLineLength = 1 << 20;
 
     private readonly CsvDataReader csv;
+    private int line;
+    private int lineCount = 1;
 
     public DelimitedRows(TextReader text, char separator, CsvStyle style = CsvStyle.Lax)
     {
@@ -24,14 +26,23 @@ internal sealed class DelimitedRows : RowReader
         }
     }
 
-    public override int Line => csv.RowNumber;
+    public override int Line => line;
+
+    public override int LineCount => lineCount;
 
     public override int Count => csv.RowFieldCount;
 
     /// <summary>The row as the file has it, quotes and all.</summary>
     public ReadOnlySpan<char> Verbatim => csv.GetRawRecordSpan();
 
-    public override bool Read() => csv.Read();
+    public override bool Read()
+    {
+        line += LineCount;
+        if (!csv.Read())
+            return false;
+        lineCount = 1 + Verbatim.TrimEnd().Count('\n');
+        return true;
+    }
 
     public override void Dispose() => csv.Dispose();
 

@@ -9,6 +9,9 @@ internal abstract class RowReader : IDisposable
     /// <summary>The line of a text file, or the row of a sheet, counted from 1.</summary>
     public abstract int Line { get; }
 
+    /// <summary>More than one where a quoted cell holds line breaks.</summary>
+    public virtual int LineCount => 1;
+
     public abstract int Count { get; }
 
     /// <summary>The cell without padding; empty past the row's end. It is valid until the next row is read.</summary>

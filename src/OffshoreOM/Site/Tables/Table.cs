@@ -19,6 +19,8 @@ internal sealed record Table(string Path, Dialect Dialect, bool HasHeader, IRead
     /// <summary>Well over a century at 10 minutes.</summary>
     public const int MaxRows = 10_000_000;
 
+    private const int MaxLinesInRemark = 5;
+
     /// <summary>The commonest number of cells in a row of data.</summary>
     public int Width { get; } = Sample.CountBy(row => row.Length).MaxBy(width => width.Value).Key;
 
@@ -51,8 +53,11 @@ internal sealed record Table(string Path, Dialect Dialect, bool HasHeader, IRead
         {
             if (rows.Line > MaxRows)
                 throw Fault($"The file has more than {MaxRows:N0} rows, which is the limit.");
-            if (rows.Line >= FirstDataLine)
-                yield return rows;
+            if (rows.Line < FirstDataLine)
+                continue;
+            if (rows.LineCount > MaxLinesInRemark)
+                throw Fault($"A quotation mark opens a cell that takes in the next {rows.LineCount - 1} lines. Close it or remove it.", rows.Line);
+            yield return rows;
         }
     }
 

@@ -10,6 +10,7 @@ internal static class TableFinder
 {
     private const int ScannedRows = 1000;
     private const int MaxHeaderRows = 6;
+    private const int MaxColumns = 2000;
 
     /// <summary>A run of this many rows is no line of metadata, and a longer one is no better.</summary>
     private const int ConvincingRun = 10;
@@ -22,7 +23,8 @@ internal static class TableFinder
         if (sheet is not null)
         {
             string choices = dialects.Any(dialect => dialect.Sheet is not null) ? $"Set {sheetSetting} to one of {Sheets(dialects)}" : $"The file is not a workbook, so leave out {sheetSetting}";
-            if (dialects.RemoveAll(dialect => !sheet.Equals(dialect.Sheet, StringComparison.OrdinalIgnoreCase)) > 0 && dialects.Count == 0)
+            dialects.RemoveAll(dialect => !sheet.Equals(dialect.Sheet, StringComparison.OrdinalIgnoreCase));
+            if (dialects.Count == 0)
                 throw new InputException($"There is no sheet {CellText.Quote(sheet)}. {choices}.", path);
         }
 
@@ -35,7 +37,7 @@ internal static class TableFinder
                 break;
             try
             {
-                if (Candidates(dialect, DataFile.Guard(path, () => FirstRows(dialect)), countKnown).MaxBy(found => found.Rank) is { } candidate)
+                if (Candidates(dialect, DataFile.Guard(path, () => FirstRows(path, dialect)), countKnown).MaxBy(found => found.Rank) is { } candidate)
                     candidates.Add(candidate);
             }
             catch (InputException error)
@@ -45,7 +47,7 @@ internal static class TableFinder
         }
 
         Candidate best = candidates.MaxBy(found => found.Rank)
-            ?? throw failure ?? new InputException($"No rows of data were found in the first {ScannedRows} lines. A table needs two or more columns, parted by commas, semicolons, tabs or blanks.", path);
+            ?? throw failure ?? new InputException($"No rows of data were found in the first {ScannedRows} lines. A table needs two or more columns, parted by commas, semicolons, tabs or blanks, with units in the header and not in the cells.", path);
         Dialect[] rivals = [.. candidates.Where(found => found.Dialect.Sheet is not null && found.Known == best.Known && found.Known > 0).Select(found => found.Dialect)];
         if (rivals.Length > 1)
             throw new InputException($"Sheets {Sheets(rivals)} each hold such a table. Choose one with {sheetSetting}.", path);
@@ -54,12 +56,14 @@ internal static class TableFinder
 
     private static string Sheets(IEnumerable<Dialect> dialects) => string.Join(", ", dialects.Select(dialect => CellText.Quote(dialect.Sheet)));
 
-    private static List<Row> FirstRows(Dialect dialect)
+    private static List<Row> FirstRows(string path, Dialect dialect)
     {
         using RowReader reader = dialect.Open();
         List<Row> rows = [];
         while (rows.Count < ScannedRows && reader.Read() && reader.Line <= Table.MaxRows)
         {
+            if (reader.Width() > MaxColumns)
+                throw new InputException($"The row has more than {MaxColumns} cells, which is the limit.", path, reader.Line);
             string[] cells = reader.ToArray();
             if (cells.Any(cell => cell.Trim('#', '-', '=').Length > 0))
                 rows.Add(new Row(reader.Line, cells));
@@ -90,7 +94,7 @@ internal static class TableFinder
         public int Values { get; } = Cells.Count(CellText.IsValue);
 
         /// <summary>A row of data may hold some words, such as a station's name. A name beside one number is metadata.</summary>
-        public bool IsData => Values >= 2 ? Words <= 4 * Values : Values == 1 && Words == 0;
+        public bool IsData => Values >= 2 ? Words <= 5 * Values : Values == 1 && Words == 0;
 
         public string[] Names => [.. Cells.Select(cell => string.Join(' ', cell.TrimStart('#').Split(default(char[]), StringSplitOptions.RemoveEmptyEntries)))];
 

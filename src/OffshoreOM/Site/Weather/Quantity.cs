@@ -7,14 +7,15 @@ using static System.FormattableString;
 namespace OffshoreOM.Site.Weather;
 
 /// <summary>What wind or waves can be at sea, by which measurements are told from missing-value codes and from wrong units.</summary>
+/// <param name="LowMedian">A median below this is suspect.</param>
 /// <param name="HighMedian">A median above this is suspect when the unit was only assumed.</param>
 /// <param name="MaxMedian">A median above this is refused when the unit was only assumed; half as much again is refused in any case.</param>
 /// <param name="Storm">From here up, a run of nines that stands far above all other values is a code.</param>
 /// <param name="Max">No measurement is higher.</param>
-internal sealed record Quantity(string Name, Units Units, string BaseUnit, Setting UnitSetting, double HighMedian, double MaxMedian, double Storm, double Max)
+internal sealed record Quantity(string Name, Units Units, string BaseUnit, Setting UnitSetting, double LowMedian, double HighMedian, double MaxMedian, double Storm, double Max)
 {
-    public static readonly Quantity Wind = new("wind", Units.Speed, "m/s", Setting.WindUnit, HighMedian: 13, MaxMedian: 25, Storm: 25, Max: 75);
-    public static readonly Quantity Wave = new("wave height", Units.Length, "m", Setting.WaveUnit, HighMedian: 4, MaxMedian: 8, Storm: 9.5, Max: 25);
+    public static readonly Quantity Wind = new("wind", Units.Speed, "m/s", Setting.WindUnit, LowMedian: 1.5, HighMedian: 13, MaxMedian: 25, Storm: 25, Max: 75);
+    public static readonly Quantity Wave = new("wave height", Units.Length, "m", Setting.WaveUnit, LowMedian: 0.05, HighMedian: 4, MaxMedian: 8, Storm: 9.5, Max: 25);
 
     private static readonly double[] Nines = [9.99, 9.999, 99, 99.9, 99.99, 99.999, 999, 999.9, 999.99, 999.999, 9999, 9999.9, 9999.99, 99999, 999999];
 
@@ -58,7 +59,7 @@ internal sealed record Quantity(string Name, Units Units, string BaseUnit, Setti
         string advice = $"Set {UnitSetting} to the column's unit: {Units.Choices}.";
         if (median > (unit is null ? MaxMedian : 1.5 * MaxMedian))
             throw table.Fault(Invariant($"Read as {unit?.Name ?? BaseUnit}, column {name} has a mean {Name} of {factor * values.Average():0.#} {BaseUnit}, which is not plausible. {advice}"));
-        if (unit is null && median > HighMedian)
-            warnings.Add(Invariant($"Column {name} states no unit. Read as {BaseUnit}, its median of {median:0.#} is unusually high. {advice}"));
+        if (median > (unit is null ? HighMedian : MaxMedian) || median < LowMedian)
+            warnings.Add(Invariant($"Read as {unit?.Name ?? BaseUnit}, column {name} has an unusual median {Name} of {median:G3} {BaseUnit}. {advice}"));
     }
 }

@@ -23,8 +23,11 @@ internal sealed class WeatherReader
         times = new TimeAxis(table, options.DateFormat);
     }
 
-    public static Table FindTable(string path, WeatherOptions options) =>
-        TableFinder.Find(path, ColumnChoice.Counter(WeatherColumns.Kinds, options.TimeColumn, options.WindColumn, options.WaveColumn), options.Sheet, Setting.WeatherSheet);
+    public static Table FindTable(string path, WeatherOptions options)
+    {
+        Func<string[], int> countKnown = ColumnChoice.Counter(WeatherColumns.Kinds, options.TimeColumn, options.WindColumn, options.WaveColumn);
+        return LongTable.Widen(TableFinder.Find(path, countKnown, options.Sheet, Setting.WeatherSheet), options);
+    }
 
     public static WeatherRecord Read(string path, WeatherOptions options) => Read(FindTable(path, options), options);
 
