@@ -83,6 +83,7 @@ internal sealed class CpuBackend(int lanes, int threads) : Backend
     private unsafe void RunTask(Batch batch, int jobIndex, int first, int* state, long[] output, CancellationToken cancellation)
     {
         Job job = batch.Jobs[jobIndex];
+        Kernel kernel = job.Kernel.For(job, cancellation);
         int end = Math.Min(first + TaskReplications, batch.Replications), count = job.TallyCount;
         long* tallies = stackalloc long[count], sums = stackalloc long[count];
         fixed (int* parameters = job.Parameters, table = job.Table.Words)
@@ -90,7 +91,7 @@ internal sealed class CpuBackend(int lanes, int threads) : Backend
             var memory = new HostMemory(parameters, table, state, tallies);
             for (int replication = first; replication < end && !cancellation.IsCancellationRequested; replication++)
             {
-                job.Kernel.RunOnHost(lanes, memory, new ReplicationKey(job.Seed, batch.FirstReplication + replication));
+                kernel.RunOnHost(lanes, memory, new ReplicationKey(job.Seed, batch.FirstReplication + replication));
                 if (batch.GroupSize == 1)
                 {
                     new Span<long>(tallies, count).CopyTo(output.AsSpan(batch.OffsetOf(jobIndex, replication)));

@@ -12,8 +12,11 @@ internal abstract class Kernel(string name)
 {
     public string Name { get; } = name;
 
-    /// <summary>The method for ILGPU to compile.</summary>
-    public abstract MethodInfo DeviceMethod { get; }
+    /// <summary>The method for ILGPU to compile; null for a <see cref="HostKernel{TJob}"/>.</summary>
+    public abstract MethodInfo? DeviceMethod { get; }
+
+    /// <summary>What runs this job's replications on the host.</summary>
+    public virtual Kernel For(Job job, CancellationToken cancellation) => this;
 
     /// <param name="lanes">1, 4, 8 or 16.</param>
     public abstract void RunOnHost(int lanes, in HostMemory memory, in ReplicationKey key);

@@ -28,7 +28,7 @@ internal sealed class DeviceLauncher(Accelerator accelerator, bool canReduce) : 
     {
         if (!compiled.ContainsKey(kernel))
         {
-            var launch = accelerator.LoadImplicitlyGroupedKernel(kernel.DeviceMethod, Math.Min(BlockThreads, accelerator.MaxNumThreadsPerGroup))
+            var launch = accelerator.LoadImplicitlyGroupedKernel(kernel.DeviceMethod!, Math.Min(BlockThreads, accelerator.MaxNumThreadsPerGroup))
                 .CreateLauncherDelegate<Action<AcceleratorStream, Index1D, LaunchShape, ArrayView<int>, ArrayView<int>, ArrayView<int>, ArrayView<long>>>();
             compiled[kernel] = (threads, shape, words, shared, scratch, output) => launch(accelerator.DefaultStream, threads, shape, words, shared, scratch, output);
         }

@@ -35,6 +35,12 @@ internal sealed class IlgpuBackend : Backend
 
     internal override void Run(Batch batch, long[] output, CancellationToken cancellation)
     {
+        if (batch.Jobs.Any(job => job.Kernel.DeviceMethod is null))
+        {
+            new CpuBackend(CpuBackend.WidestLanes, Environment.ProcessorCount).Run(batch, output, cancellation);
+            return;
+        }
+
         foreach (Job job in batch.Jobs)
         {
             Launcher.Compile(job.Kernel);
