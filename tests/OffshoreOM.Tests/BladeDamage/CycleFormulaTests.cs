@@ -48,7 +48,7 @@ public class CycleFormulaTests
     }
 
     [Theory]
-    [InlineData(0.25)]
+    [InlineData(0.3)]
     [InlineData(2)]
     [InlineData(20)]
     public void The_curve_flattens_to_the_run_to_failure_rate(double shape)

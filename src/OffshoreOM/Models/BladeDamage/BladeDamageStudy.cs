@@ -19,8 +19,8 @@ internal sealed class BladeDamageStudy : StudyFile
     [Key("How minor damages are counted. Published repeats the overcount in the source paper's tables.")]
     public MinorCount MinorCount { get; init; }
 
-    [Key("The policies to evaluate.", MinCount = 1, MaxCount = StudyLimits.Policies)]
-    public required IReadOnlyList<BladePolicy> Policies { get; init; }
+    [Key("The policies to simulate.", MaxCount = StudyLimits.Policies)]
+    public IReadOnlyList<BladePolicy> Policies { get; init; } = [];
 
     public override IReadOnlyList<PolicySection> AllPolicies => Policies;
 
@@ -45,7 +45,7 @@ internal sealed class DamageSection
     [Key("The Weibull rate: a blade expects (rate × days)^shape damages.", Unit = "1/day", Min = 1e-7, Max = 100)]
     public required double RatePerDay { get; init; }
 
-    [Key("The Weibull shape. Above 1, damages come faster as the blades age.", Min = 0.25, Max = 20)]
+    [Key("The Weibull shape. Above 1, damages come faster as the blades age.", Min = 0.3, Max = 20)]
     public required double Shape { get; init; }
 
     [Key("The chance that a damage stops the turbine.", Min = 0, Max = 1)]

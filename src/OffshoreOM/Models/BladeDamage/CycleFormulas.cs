@@ -38,14 +38,10 @@ internal static class CycleFormulas
         return new Cycle(
             Days: daysToCall + expeditedDays + allMinor * rotor.Ordinary.LeadDays,
             DowntimeDays: expeditedDays + stoppedWhileWaiting,
-            MinorDamages: minorDamages + minor * damagesWhileWaiting + rotor.Overcount(callAtMinor) * allMinor,
+            MinorDamages: minorDamages + minor * damagesWhileWaiting + rotor.OvercountPerMinor * callAtMinor * allMinor,
             MajorBeforeCall: 1 - allMinor,
             MajorWhileWaiting: major * damagesWhileWaiting);
     }
-
-    /// <summary>The minor damages that the chosen count adds to each cycle that reaches the call.</summary>
-    public static double Overcount(this Rotor rotor, int callAtMinor) =>
-        rotor.MinorCount == MinorCount.Published ? callAtMinor * rotor.MajorProbability : 0;
 
     /// <summary>The cost rate if no crew is ever called for minor damage, or null if nothing else would end a cycle.</summary>
     public static double? RunToFailureCostPerDay(this Rotor rotor)
@@ -61,6 +57,9 @@ internal static class CycleFormulas
     /// <summary>The damages expected in the <paramref name="days"/> after a call, if the turbine never stopped.</summary>
     public static double DamagesAfter(this Rotor rotor, double call, double days) =>
         call * (Math.Pow(1 + days / rotor.DayOf(call), rotor.Shape) - 1);
+
+    /// <summary>The clock by which so many damages have come in all but one cycle in 10²⁰.</summary>
+    public static double SurelyBy(int damages) => damages + 12 * Math.Sqrt(damages) + 60;
 
     /// <summary>Of both kinds, up to the crew's arrival or the first major one.</summary>
     private static double DamagesWhileWaiting(Rotor rotor, double call)
@@ -90,7 +89,7 @@ internal static class CycleFormulas
     private static double MeanAtCall(int callAtMinor, Func<double, double> value)
     {
         double n = callAtMinor, logGamma = SpecialFunctions.GammaLn(n);
-        double from = Math.Log(n) - 9 / Math.Sqrt(n) - 25 / n, to = Math.Log(n + 12 * Math.Sqrt(n) + 60);
+        double from = Math.Log(n) - 9 / Math.Sqrt(n) - 25 / n, to = Math.Log(SurelyBy(callAtMinor));
         return Integrate.GaussLegendre(log => Math.Exp(n * log - Math.Exp(log) - logGamma) * value(Math.Exp(log)), from, to, order: 128);
     }
 }

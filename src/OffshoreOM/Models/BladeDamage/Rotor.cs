@@ -33,6 +33,9 @@ internal sealed record Rotor
 
     public MinorCount MinorCount { get; init; }
 
+    /// <summary>What the chosen count adds for each minor damage that led to a call.</summary>
+    public double OvercountPerMinor => MinorCount == MinorCount.Published ? MajorProbability : 0;
+
     /// <summary>The day of a cycle by which <paramref name="damages"/> damages are expected.</summary>
     public double DayOf(double damages) => Math.Pow(damages / Blades, 1 / Shape) / RatePerDay;
 

@@ -22,7 +22,7 @@ internal sealed class IntervalCosts
     /// <summary>One for each part. Parts with the same life distribution share its renewal tables.</summary>
     public static IntervalCosts[] Of(PlanInputs inputs)
     {
-        var renewals = inputs.Parts.Select(part => part.Life).Distinct().ToDictionary(life => life, life => new RenewalProcess(life, inputs));
+        var renewals = inputs.Parts.Select(part => part.Life).Distinct().ToDictionary(life => life, life => RenewalProcess.Of(life, inputs));
         return [.. inputs.Parts.Select(part => new IntervalCosts(inputs, part, renewals[part.Life]))];
     }
 

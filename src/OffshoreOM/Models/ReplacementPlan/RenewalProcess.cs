@@ -11,6 +11,9 @@ internal sealed record Outlook(double[] Failures, double[] Credit);
 /// <summary>Solves the renewal equation for one life distribution, on a grid of cells. Safe to share between threads.</summary>
 internal sealed class RenewalProcess
 {
+    /// <summary>The cases of a study mostly differ in costs or in one life, and share the rest.</summary>
+    private static readonly RecentCache<(WeibullLife, int, int, int, double), RenewalProcess> Recent = new(capacity: 32);
+
     private readonly WeibullLife life;
     private readonly int cellsPerMonth;
     private readonly int months;
@@ -26,11 +29,9 @@ internal sealed class RenewalProcess
     /// <summary>The rolling procedure meets the same few hundred ages in every life.</summary>
     private readonly ConcurrentDictionary<double, Outlook> outlooks = new();
 
-    public RenewalProcess(WeibullLife life, PlanInputs inputs)
+    private RenewalProcess(WeibullLife life, int cellsPerMonth, int months, int windowMonths, double creditExponent)
     {
-        // One month more than the life and the window: that is the date which stands for "no replacement".
-        (this.life, cellsPerMonth, creditExponent) = (life, inputs.CellsPerMonth, inputs.CreditExponent);
-        (months, windowMonths) = (inputs.MonthsLeft + 1, Math.Min(inputs.WindowMonths, inputs.MonthsLeft) + 1);
+        (this.life, this.cellsPerMonth, this.months, this.windowMonths, this.creditExponent) = (life, cellsPerMonth, months, windowMonths, creditExponent);
         newFailure = FirstFailure(0);
         failureAndSequels = new double[newFailure.Length];
 
@@ -43,6 +44,15 @@ internal sealed class RenewalProcess
             failureAndSequels[^cells] += count / 2;
             before = count;
         }
+    }
+
+    public static RenewalProcess Of(WeibullLife life, PlanInputs inputs)
+    {
+        // One month more than the life and the window: that is the date which stands for "no replacement".
+        int months = inputs.MonthsLeft + 1, windowMonths = Math.Min(inputs.WindowMonths + 1, months);
+        return Recent.Get(
+            (life, inputs.CellsPerMonth, months, windowMonths, inputs.CreditExponent),
+            () => new RenewalProcess(life, inputs.CellsPerMonth, months, windowMonths, inputs.CreditExponent));
     }
 
     /// <summary>With credits as far as the planning window reaches.</summary>

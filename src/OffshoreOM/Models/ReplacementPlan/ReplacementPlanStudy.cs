@@ -31,12 +31,11 @@ internal sealed class ReplacementPlanStudy : StudyFile
     [Key("The resolution of expected failure counts. Raise it for parts that last only a few months.", Min = 1, Max = 1000)]
     public int CellsPerMonth { get; init; } = 10;
 
-    [Key("The components that share visits, from one turbine or many.", MinCount = 1, MaxCount = 1000)]
+    [Key("The components that share visits, from one turbine or many.", MinCount = 1, MaxCount = 500)]
     public required IReadOnlyList<PlanComponent> Components { get; init; }
 
-    [Key("The strategies to simulate. Run-to-failure and the rolling plan by default.", MinCount = 1, MaxCount = StudyLimits.Policies)]
-    public IReadOnlyList<PlanPolicy> Policies { get; init; } =
-        [new() { Name = "run-to-failure", Strategy = Strategy.Corrective }, new() { Name = "rolling", Strategy = Strategy.NextPm }];
+    [Key("The strategies to simulate. A plan needs none.", MaxCount = StudyLimits.Policies)]
+    public IReadOnlyList<PlanPolicy> Policies { get; init; } = [];
 
     public override IReadOnlyList<PolicySection> AllPolicies => Policies;
 

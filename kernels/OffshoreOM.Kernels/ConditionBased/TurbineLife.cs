@@ -1,0 +1,199 @@
+using ILGPU;
+using OffshoreOM.Kernels.Lanes;
+using OffshoreOM.Kernels.Launch;
+using OffshoreOM.Kernels.Random;
+
+namespace OffshoreOM.Kernels.ConditionBased;
+
+/// <summary>The life of one turbine whose parts are worn by waves, after Dao, Kazemtabrizi, Crabtree and Tavner (2021).</summary>
+/// <remarks>
+/// A part keeps the level of the series' cumulative load at which it will fail, so running costs nothing and the life
+/// jumps from event to event. An outage raises every level by the load that passed meanwhile, which freezes the damage.
+/// </remarks>
+internal struct TurbineLife<TMemory>
+    where TMemory : struct, IReplicationMemory
+{
+    private readonly TMemory memory;
+    private readonly ReplicationKey key;
+    private readonly Sea<TMemory> sea;
+    private readonly int turbine;
+    private int now;
+    private int nextService;
+    private int nextInspection;
+    private int services;
+
+    [MethodImpl(AggressiveInlining)]
+    public TurbineLife(TMemory memory, ReplicationKey key, int turbine)
+    {
+        this.memory = memory;
+        this.key = key;
+        this.turbine = turbine;
+        sea = new Sea<TMemory>(memory, Plan.Sea, SeaLayout.SeriesOf(key.Replication));
+        nextService = Plan.ServiceEveryHours;
+        nextInspection = Plan.InspectEveryHours;
+    }
+
+    private readonly ref readonly TurbineParameters Plan
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => ref memory.Parameter<TurbineParameters>(0);
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    public void Run()
+    {
+        for (int part = 0; part < Plan.Components; part++)
+        {
+            SetLevel(part, Part(part).NewMargin.Value());
+            Renewals(part) = 0;
+        }
+
+        for (bool hasFailed = RunToNextEvent(); now < Plan.Sea.Hours; hasFailed = RunToNextEvent())
+        {
+            // Work that falls due in a failure's outage waits for its end.
+            int hours = hasFailed ? Repair() : DoPlannedWork();
+            if (hours > 0)
+                StandStill(IntrinsicMath.Min(now + hours, Plan.Sea.Hours));
+        }
+    }
+
+    /// <summary>Returns whether the event is a failure.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private bool RunToNextEvent()
+    {
+        int until = IntrinsicMath.Max(now, IntrinsicMath.Min(IntrinsicMath.Min(nextService, nextInspection), Plan.Sea.Hours));
+        bool hasFailed = false;
+        for (int part = 0; part < Plan.Components; part++)
+        {
+            if (Margin(part, until) <= 0)
+            {
+                until = sea.FirstHourAt(Part(part).LoadColumn, Level(part), now, until);
+                hasFailed = true;
+            }
+        }
+
+        now = until;
+        return hasFailed;
+    }
+
+    /// <summary>Returns the hours of the outage: the set-up, the wait for weather and the longest repair.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private readonly int Repair()
+    {
+        int longest = 0;
+        for (int part = 0; part < Plan.Components; part++)
+        {
+            if (Margin(part, now) <= 0)
+            {
+                longest = IntrinsicMath.Max(longest, Replace(part, Work.Failure, Part(part).FailureHours));
+                memory.Tally(TurbineTally.Failures(part))++;
+            }
+        }
+
+        int ready = IntrinsicMath.Min(now + Plan.SetupHours, Plan.Sea.Hours), start = sea.NextAccessible(ready);
+        memory.Tally(TurbineTally.DelayHours) += start - ready;
+        return start - now + longest;
+    }
+
+    /// <summary>Returns the hours of the longest job. The service comes first, so the inspection sees its effect.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private int DoPlannedWork()
+    {
+        int longest = 0;
+        if (now >= nextService)
+        {
+            for (int part = 0; part < Plan.Components; part++)
+            {
+                long margin = Margin(part, now);
+                SetLevel(part, Level(part) + Serviced(Part(part), margin) - margin);
+                longest = IntrinsicMath.Max(longest, Hours(Work.Service, part, services, Part(part).ServiceHours));
+            }
+
+            services++;
+            memory.Tally(TurbineTally.Services)++;
+            nextService = NextMultiple(Plan.ServiceEveryHours);
+        }
+
+        if (now >= nextInspection)
+        {
+            for (int part = 0; part < Plan.Components; part++)
+            {
+                if (Margin(part, now) <= Part(part).ReplaceAtMargin.Value())
+                {
+                    longest = IntrinsicMath.Max(longest, Replace(part, Work.Preventive, Part(part).PreventiveHours));
+                    memory.Tally(TurbineTally.Replacements(part))++;
+                }
+            }
+
+            memory.Tally(TurbineTally.Inspections)++;
+            nextInspection = NextMultiple(Plan.InspectEveryHours);
+        }
+
+        return longest;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private void StandStill(int until)
+    {
+        for (int part = 0; part < Plan.Components; part++)
+            SetLevel(part, Margin(part, now) + sea.LoadBefore(Part(part).LoadColumn, until));
+        memory.Tally(TurbineTally.DowntimeHours) += until - now;
+        memory.Tally(TurbineTally.LostEnergy) += sea.EnergyBefore(until) - sea.EnergyBefore(now);
+        now = until;
+    }
+
+    /// <summary>Returns the hours that it takes.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private readonly int Replace(int part, Work work, float meanHours)
+    {
+        SetLevel(part, sea.LoadBefore(Part(part).LoadColumn, now) + Part(part).NewMargin.Value());
+        return Hours(work, part, Renewals(part)++, meanHours);
+    }
+
+    /// <summary>Rounded up.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private readonly int Hours(Work work, int part, int index, float meanHours)
+    {
+        float hours = Plan.HasFixedTimes != 0 ? meanHours : Rounded.Multiply(meanHours, TurbineKernel.WorkTime(key, turbine, work, part, index).Value);
+        int whole = Rounded.Truncate(hours);
+        return whole < hours ? whole + 1 : whole;
+    }
+
+    /// <summary>The margin is multiplied in two halves, so that no product passes 64 bits.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static long Serviced(in PartParameters part, long margin)
+    {
+        const int Bits = PartParameters.FactorBits;
+        const long Largest = PartParameters.LargestMargin;
+        long product = (margin >> Bits) * part.ServiceFactor + (((margin & ((1L << Bits) - 1)) * part.ServiceFactor) >> Bits);
+        long scaled = product > Largest >> part.ServiceShift ? Largest : product << part.ServiceShift;
+        return IntrinsicMath.Max(margin, IntrinsicMath.Min(scaled + part.ServiceOffset.Value(), Largest));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private readonly int NextMultiple(int interval) => now - now % interval + interval;
+
+    [MethodImpl(AggressiveInlining)]
+    private readonly long Margin(int part, int hour) => Level(part) - sea.LoadBefore(Part(part).LoadColumn, hour);
+
+    [MethodImpl(AggressiveInlining)]
+    private readonly long Level(int part) => Wide.Join(State(part, 0), State(part, 1));
+
+    [MethodImpl(AggressiveInlining)]
+    private readonly void SetLevel(int part, long level)
+    {
+        var words = new Wide(level);
+        State(part, 0) = words.Low;
+        State(part, 1) = words.High;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private readonly ref int Renewals(int part) => ref State(part, 2);
+
+    [MethodImpl(AggressiveInlining)]
+    private readonly ref int State(int part, int word) => ref memory.State(part * TurbineKernel.StateWordsPerComponent + word);
+
+    [MethodImpl(AggressiveInlining)]
+    private readonly ref readonly PartParameters Part(int part) =>
+        ref memory.Parameter<PartParameters>((Interop.SizeOf<TurbineParameters>() + part * Interop.SizeOf<PartParameters>()) >> 2);
+}

@@ -1,0 +1,52 @@
+using OffshoreOM.Backends;
+using OffshoreOM.Results;
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Models.BladeDamage;
+
+/// <summary>A replication is one renewal cycle. Each metric is defined once, on a cycle, and serves both simulation and formulas.</summary>
+internal sealed class BladeScenario(Rotor rotor, string currency) : Scenario
+{
+    public const string CallAtMinor = "call_at_minor";
+
+    private readonly CycleSimulation simulation = new(rotor);
+
+    public override IReadOnlyList<Metric> Metrics => field ??=
+        [.. Quantities.Select(quantity => new Metric(quantity.Info, simulation.FormOf(quantity.Of), quantity.IsPerDay ? simulation.FormOf(cycle => cycle.Days) : null))];
+
+    public override IReadOnlyList<CostShare> CostShares => [.. Shares.Select(share => new CostShare("action", share.Name, simulation.FormOf(cycle => share.Of(rotor.Price(cycle)))))];
+
+    public override IReadOnlyList<DecisionVariable> Variables => [new(CallAtMinor, 1, BladePolicy.MostMinorDamages, IsInteger: true)];
+
+    private static (string Name, Func<CycleCost, double> Of)[] Shares =>
+    [
+        ("logistics", cost => cost.Logistics),
+        ("replacement", cost => cost.Replacement),
+        ("preventive", cost => cost.Preventive),
+        ("minor_damage", cost => cost.MinorDamage),
+        ("downtime", cost => cost.Downtime),
+    ];
+
+    private Quantity[] Quantities =>
+    [
+        new(new("cost_per_day", "Cost", $"{currency}/day") { IsHeadline = true, BestMark = "cheapest" }, cycle => rotor.Price(cycle).Total, IsPerDay: true),
+        new(new("availability", "Availability", "") { HigherIsBetter = true, IsTabled = true }, cycle => cycle.Days - cycle.DowntimeDays, IsPerDay: true),
+        new(new("cycle_days", "Cycle length", "days") { HigherIsBetter = true, IsTabled = true }, cycle => cycle.Days),
+        new(new("cost_per_cycle", "Cost of a cycle", currency), cycle => rotor.Price(cycle).Total),
+        new(new("downtime_days_per_cycle", "Downtime", "days/cycle"), cycle => cycle.DowntimeDays),
+        new(new("minor_damages_per_cycle", "Minor damages", "/cycle") { IsTabled = true }, cycle => cycle.MinorDamages),
+        new(new("no_major_probability", "Renewed in time", "") { HigherIsBetter = true, IsTabled = true }, cycle => 1 - cycle.Failures),
+        new(new("major_before_call_probability", "Major damage before the call", ""), cycle => cycle.MajorBeforeCall),
+        new(new("major_while_waiting_probability", "Major damage while waiting", ""), cycle => cycle.MajorWhileWaiting),
+    ];
+
+    public override Job Pack(PolicySection policy, long seed, long replication) => simulation.Pack(((BladePolicy)policy).CallAtMinor, seed);
+
+    public override ResultRow Annotate(PolicySection policy, ResultRow row) => row with { Exact = ExactValues(rotor.MeanCycle(((BladePolicy)policy).CallAtMinor)) };
+
+    private Dictionary<string, double> ExactValues(Cycle mean) =>
+        Quantities.ToDictionary(quantity => quantity.Info.Name, quantity => quantity.Of(mean) / (quantity.IsPerDay ? mean.Days : 1));
+
+    /// <param name="IsPerDay">The metric is the mean of this over the mean length of a cycle.</param>
+    private sealed record Quantity(MetricInfo Info, Func<Cycle, double> Of, bool IsPerDay = false);
+}

@@ -1,0 +1,35 @@
+using OffshoreOM.Backends;
+
+namespace OffshoreOM.Models.ConditionBased;
+
+/// <summary>Shares weather tables between the cases and policies of a study, and between the generations of a search.</summary>
+/// <remarks>
+/// A search walks through the same blocks again and again, so dropping the oldest would always drop the one needed
+/// soonest. The first tables are kept, up to a budget; a later one lives only as long as a job holds it.
+/// </remarks>
+internal sealed class SeaTableCache
+{
+    private const long BudgetBytes = 400 << 20;
+
+    private readonly Dictionary<(string Identity, long Seed, long Block), WeakReference<SharedTable>> known = [];
+    private readonly List<SharedTable> kept = [];
+    private long keptBytes;
+
+    public SharedTable Get(SeaTable recipe, long seed, long block)
+    {
+        lock (known)
+        {
+            var key = (recipe.Identity, seed, block);
+            if (known.TryGetValue(key, out var reference) && reference.TryGetTarget(out SharedTable? table))
+                return table;
+
+            foreach (var gone in known.Where(entry => !entry.Value.TryGetTarget(out _)))
+                known.Remove(gone.Key);
+            table = new SharedTable(recipe.Build(seed, block));
+            known[key] = new WeakReference<SharedTable>(table);
+            if ((keptBytes += (long)table.Words.Length * sizeof(int)) <= BudgetBytes)
+                kept.Add(table);
+            return table;
+        }
+    }
+}

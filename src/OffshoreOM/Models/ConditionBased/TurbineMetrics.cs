@@ -1,0 +1,53 @@
+using OffshoreOM.Kernels.ConditionBased;
+using OffshoreOM.Results;
+using static OffshoreOM.Models.LinearForm;
+
+namespace OffshoreOM.Models.ConditionBased;
+
+/// <summary>Turns a replication's counts into money, energy and time: for all its turbines together, and per year.</summary>
+internal static class TurbineMetrics
+{
+    public static List<Metric> Of(ConditionBasedStudy study, SeaClimate climate)
+    {
+        LinearForm Yearly(int tally) => Tally(tally) / Years(study);
+        LinearForm AllComponents(Func<int, int> tally) => Sum(Enumerable.Range(0, study.Components.Count).Select(component => Yearly(tally(component))));
+
+        List<Metric> metrics =
+        [
+            new(new MetricInfo("cost_per_year", "Cost", $"{study.Currency}/year") { IsHeadline = true, BestMark = "cheapest" }, Sum(Costs(study).Select(cost => cost.Amount))),
+            new(new MetricInfo("downtime_days_per_year", "Downtime", "turbine-days/year") { IsHeadline = study.Turbine is null, IsTabled = true }, Yearly(TurbineTally.DowntimeHours) / 24),
+            new(new MetricInfo("availability", "Availability", "") { HigherIsBetter = true }, Constant(1) - Tally(TurbineTally.DowntimeHours) / study.Farm.LifeHours / study.Farm.Turbines),
+            new(new MetricInfo("weather_delay_days_per_year", "Weather delay", "turbine-days/year"), Yearly(TurbineTally.DelayHours) / 24),
+            new(new MetricInfo("failures_per_year", "Failures", "/year") { IsTabled = true }, AllComponents(TurbineTally.Failures)),
+            new(new MetricInfo("preventive_replacements_per_year", "Preventive replacements", "/year"), AllComponents(TurbineTally.Replacements)),
+            new(new MetricInfo("services_per_year", "Services", "/year"), Yearly(TurbineTally.Services)),
+            new(new MetricInfo("inspections_per_year", "Inspections", "/year"), Yearly(TurbineTally.Inspections)),
+        ];
+        if (study.Turbine is not null)
+        {
+            var lost = new MetricInfo("lost_mwh_per_year", "Lost energy", "MWh/year") { IsHeadline = true, BestMark = "least-loss" };
+            metrics.Insert(1, new Metric(lost, Yearly(TurbineTally.LostEnergy) * climate.MwPerPowerLevel));
+        }
+
+        return metrics;
+    }
+
+    public static List<CostShare> Shares(ConditionBasedStudy study) => CostItem.Split(Costs(study));
+
+    private static double Years(ConditionBasedStudy study) => (double)study.Farm.LifeHours / Site.HourlyWeather.HoursPerYear;
+
+    private static List<CostItem> Costs(ConditionBasedStudy study)
+    {
+        CostItem Item(string action, string component, int tally, double cost) => new(action, component, Tally(tally) * cost / Years(study));
+        return
+        [
+            .. study.Components.SelectMany(IEnumerable<CostItem> (component, index) =>
+            [
+                Item("failure", component.Name, TurbineTally.Failures(index), component.Cost.Failure),
+                Item("preventive", component.Name, TurbineTally.Replacements(index), component.Cost.Preventive),
+                Item("service", component.Name, TurbineTally.Services, component.Cost.Service),
+            ]),
+            Item("inspection", CostItem.Shared, TurbineTally.Inspections, study.Maintenance.InspectionCost),
+        ];
+    }
+}

@@ -1,0 +1,83 @@
+using OffshoreOM.Backends;
+using OffshoreOM.Kernels.ConditionBased;
+
+namespace OffshoreOM.Models.ConditionBased;
+
+/// <summary>Turns damages, thresholds and services into the integer margins that the kernel works with.</summary>
+internal sealed class TurbinePacker
+{
+    /// <summary>Sixteen centuries of the highest waves. A part that would last longer still is aged at this rate.</summary>
+    private const double LargestNewMargin = 1L << 55;
+
+    private readonly ConditionBasedStudy study;
+    private readonly SeaClimate climate;
+    private readonly double[] exponents;
+    private readonly Lazy<double[]> coefficients;
+
+    public TurbinePacker(ConditionBasedStudy study, SeaClimate climate)
+    {
+        (this.study, this.climate) = (study, climate);
+        exponents = [.. study.Components.Select(component => component.Degradation.Exponent).Distinct()];
+        coefficients = new(() => [.. study.Components.Select(component => Coefficient(component.Degradation))]);
+        Layout = new SeaLayout { Hours = study.Farm.LifeHours, LoadColumns = exponents.Length };
+        Table = new SeaTable(climate, Layout, exponents, Limit(study.Maintenance.MaxWaveM), Limit(study.Maintenance.MaxWindMps));
+    }
+
+    public SeaLayout Layout { get; }
+
+    public SeaTable Table { get; }
+
+    /// <summary>By component: as given, or calibrated.</summary>
+    public IReadOnlyList<double> Coefficients => coefficients.Value;
+
+    public int[] Parameters(ConditionPolicy policy)
+    {
+        var words = new ParameterWriter();
+        words.Append(new TurbineParameters
+        {
+            Turbines = study.Farm.Turbines,
+            Components = study.Components.Count,
+            SetupHours = (int)Math.Ceiling(study.Maintenance.SetupHours),
+            ServiceEveryHours = policy.ServiceEveryHours ?? TurbineParameters.Never,
+            InspectEveryHours = policy.InspectEveryHours ?? TurbineParameters.Never,
+            HasFixedTimes = study.Maintenance.RepairTimes == RepairTimes.Fixed ? 1 : 0,
+            Sea = Layout,
+        });
+        foreach (var (component, coefficient) in study.Components.Zip(Coefficients))
+            words.Append(Part(component, coefficient, policy.ReplaceAbove?.Of(component.Name) ?? 1));
+        return words.ToArray();
+    }
+
+    private static float Limit(double? limit) => (float)(limit ?? double.PositiveInfinity);
+
+    /// <summary>A part that is never maintained runs through its margin once for each failure.</summary>
+    private double Coefficient(DegradationSection degradation)
+    {
+        var law = new ParisLaw(degradation.Exponent);
+        return degradation.Coefficient
+            ?? degradation.FailuresPerYear!.Value / Site.HourlyWeather.HoursPerYear * law.Margin(study.Maintenance.InitialDamage) / climate.MeanLoad(law);
+    }
+
+    private PartParameters Part(DegradingComponent component, double coefficient, double threshold)
+    {
+        var law = new ParisLaw(component.Degradation.Exponent);
+        double fresh = law.Margin(study.Maintenance.InitialDamage);
+        double unitsPerMargin = Math.Min(SeaTable.TopLoad / (coefficient * law.Load(climate.CeilingM)), LargestNewMargin / fresh);
+        var (factor, offset) = law.Service(1 - study.Maintenance.ServiceReduction);
+        int shift = Math.Clamp(Math.ILogB(factor) + 1, 0, 60);
+        return new PartParameters
+        {
+            LoadColumn = Array.IndexOf(exponents, law.Exponent),
+            NewMargin = Units(Math.Ceiling(unitsPerMargin * fresh)),
+            ReplaceAtMargin = Units(threshold == 0 ? PartParameters.LargestMargin : unitsPerMargin * law.Margin(threshold)),
+            ServiceFactor = (int)Math.Min(Math.Round(Math.ScaleB(factor, PartParameters.FactorBits - shift)), int.MaxValue),
+            ServiceShift = shift,
+            ServiceOffset = Units(unitsPerMargin * offset),
+            ServiceHours = (float)component.Hours.Service,
+            PreventiveHours = (float)component.Hours.Preventive,
+            FailureHours = (float)component.Hours.Failure,
+        };
+    }
+
+    private static Wide Units(double margin) => new((long)Math.Clamp(margin, 0, PartParameters.LargestMargin));
+}

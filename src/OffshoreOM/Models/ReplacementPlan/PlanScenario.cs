@@ -1,0 +1,48 @@
+using OffshoreOM.Backends;
+using OffshoreOM.Studies;
+using static OffshoreOM.Models.LinearForm;
+
+namespace OffshoreOM.Models.ReplacementPlan;
+
+/// <summary>A replication is the rest of the life, from the current month and today's ages.</summary>
+internal sealed class PlanScenario(PlanInputs inputs, string currency) : Scenario
+{
+    public override IReadOnlyList<Metric> Metrics => field ??= Describe(Sum(Costs().Select(cost => cost.Amount)));
+
+    public override IReadOnlyList<CostShare> CostShares => CostItem.Split(Costs());
+
+    public override IReadOnlyList<DecisionVariable> Variables => [new("window_months", 1, ReplacementPlanStudy.MostMonths, IsInteger: true)];
+
+    public override Job Pack(PolicySection policy, long seed, long replication)
+    {
+        var rolling = (PlanPolicy)policy;
+        var job = new RollingJob(inputs with { WindowMonths = rolling.WindowMonths ?? inputs.WindowMonths }, rolling.Strategy);
+        return RollingKernel.Instance.Pack(job, seed, RollingTally.Count(inputs.Parts.Count));
+    }
+
+    private List<Metric> Describe(LinearForm costPerMonth)
+    {
+        LinearForm Yearly(int count, Func<int, int> tally) => Sum(Enumerable.Range(0, count).Select(index => Tally(tally(index)))) * 12 / inputs.MonthsLeft;
+        return
+        [
+            new(new("cost_per_month", "Cost", $"{currency}/month") { IsHeadline = true, BestMark = "cheapest" }, costPerMonth),
+            new(new("cost_per_year", "Yearly cost", $"{currency}/year"), costPerMonth * 12),
+            new(new("total_cost", "Cost to the end of life", currency), costPerMonth * inputs.MonthsLeft),
+            new(new("failures_per_year", "Failures", "/year") { IsTabled = true }, Yearly(inputs.Parts.Count, RollingTally.Failures)),
+            new(new("preventive_replacements_per_year", "Preventive replacements", "/year") { IsTabled = true }, Yearly(inputs.Parts.Count, RollingTally.Replacements)),
+            new(new("opportunistic_replacements_per_year", "Replacements during a repair", "/year"), Yearly(1, _ => RollingTally.Opportunistic)),
+            new(new("visits_per_year", "Visits", "/year") { IsTabled = true }, Yearly(12, RollingTally.Visits)),
+        ];
+    }
+
+    private List<CostItem> Costs()
+    {
+        CostItem Item(string action, string component, int tally, double cost) => new(action, component, Tally(tally) * cost / inputs.MonthsLeft);
+        return
+        [
+            .. inputs.Parts.Select((part, index) => Item("failure", part.Name, RollingTally.Failures(index), part.FailureCost)),
+            .. inputs.Parts.Select((part, index) => Item("preventive", part.Name, RollingTally.Replacements(index), part.PreventiveCost)),
+            .. inputs.VisitCosts.Select((cost, season) => Item("visit", CostItem.Shared, RollingTally.Visits(season), cost)),
+        ];
+    }
+}

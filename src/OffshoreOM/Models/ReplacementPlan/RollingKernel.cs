@@ -1,0 +1,56 @@
+using System.Text.Json.Serialization;
+using OffshoreOM.Backends;
+using OffshoreOM.Kernels.Lanes;
+using OffshoreOM.Kernels.Random;
+
+namespace OffshoreOM.Models.ReplacementPlan;
+
+/// <summary>Simulates the rolling procedure. It solves a programme after every visit, in doubles, so it runs on the host.</summary>
+internal sealed class RollingKernel() : HostKernel<RollingJob>("rolling-plan", RollingJson.Default.RollingJob)
+{
+    public static RollingKernel Instance { get; } = new();
+
+    protected override HostReplication Prepare(RollingJob job)
+    {
+        var planner = new Planner(job.Inputs);
+        return (key, tallies, cancellation) =>
+        {
+            // A part's lives are indexed by its renewals, so every policy meets the same ones.
+            double Life(int part, int renewals, double ageMonths) =>
+                job.Inputs.Parts[part].Life.MonthsLeft(ageMonths, -Math.Log(Uniform(key.Stream(part), renewals)));
+
+            foreach (Visit visit in RollingLife.Visits(planner, job.Strategy, Life, cancellation))
+            {
+                tallies[RollingTally.Visits((visit.Month - 1) % 12)]++;
+                tallies[RollingTally.Opportunistic] += visit.Failed.Length > 0 ? visit.Preventive.Length : 0;
+                foreach (int part in visit.Failed)
+                    tallies[RollingTally.Failures(part)]++;
+                foreach (int part in visit.Preventive)
+                    tallies[RollingTally.Replacements(part)]++;
+            }
+        };
+    }
+
+    private static double Uniform(RandomStream stream, int counter) => Math.ScaleB((uint)stream.Bits<Ints1>(counter).Value + 0.5, -32);
+}
+
+internal sealed record RollingJob(PlanInputs Inputs, Strategy Strategy);
+
+internal static class RollingTally
+{
+    /// <summary>The preventive replacements that were made during a repair.</summary>
+    public const int Opportunistic = 0;
+
+    /// <param name="season">The month of the life's year, from 0.</param>
+    public static int Visits(int season) => 1 + season;
+
+    public static int Failures(int part) => Visits(12) + 2 * part;
+
+    public static int Replacements(int part) => Failures(part) + 1;
+
+    public static int Count(int parts) => Failures(parts);
+}
+
+[JsonSourceGenerationOptions(IgnoreReadOnlyProperties = true)]
+[JsonSerializable(typeof(RollingJob))]
+internal sealed partial class RollingJson : JsonSerializerContext;
