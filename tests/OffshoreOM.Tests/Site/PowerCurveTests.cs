@@ -61,6 +61,7 @@ public sealed class PowerCurveTests : SiteFiles
     [InlineData("Leistungskurve\n\nWindgeschwindigkeit;Leistung;Leistungsbeiwert\nm/s;kW;-\n4,0;80;0,3\n8,0;880;0,4\n12,0;2.500;0,4\n25,0;2.500;0,1")]
     [InlineData("v,P (W)\n4,\"80,000\"\n8,\"880,000\"\n12,\"2,500,000\"\n25,\"2,500,000\"")]
     [InlineData("speed (km/h)\tpower\n14.4\t80\n28.8\t880\n43.2\t2 500\n90\t2 500")]
+    [InlineData("Wind Speed,Power (k W)\n4,80\n8,880\n12,2500\n25,2500")]
     [InlineData("4 80\n8 880\n12 2500\n25 2500\n25 0\n30 0")]
     [InlineData("wind_speed,value\n4,80000\n6,\n8,880000\n12,2500000\n25,2500000\nSource: data sheet 7,")]
     [InlineData(Wtg)]

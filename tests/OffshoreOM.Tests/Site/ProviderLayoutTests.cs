@@ -61,6 +61,7 @@ public sealed class ProviderLayoutTests : SiteFiles
         { "sep=;\nMessreihe Nordsee;;;\n;;;\nDatum;Uhrzeit;Windgeschwindigkeit [m/s];Signifikante Wellenhöhe [cm]\n14.03.2020;00:00;5,0;150\n14.03.2020;01:00;10,0;250\n;;;\nMittel;;7,5;200", "00:00", 60, null, true },
         { "Date,\"Wind speed\n(mph)\",\"Wave height\n(ft)\"\n14 Mar 2020 00:00,\"11,18468146\",\"4,921259843\"\n14 Mar 2020 06:00,\"22,36936292\",\"8,202099738\"", "00:00", 360, null, true },
         { "Date and time       Wind speed (m/s)   Wave height (m)\n2020-03-14 00:00    5                  1.5\n2020-03-14 01:00    10                 2.5", "00:00", 60, null, true },
+        { "site time wind\nA12 2020-03-14 00:00 5\nA12 2020-03-14 01:00 10", "00:00", 60, null, false },
         { "Wind speeds are in km/h\n,wind\n2020-03-14 00:00,18\n2020-03-14 01:00,36", "00:00", 60, null, false },
     };
 

@@ -36,8 +36,8 @@ internal sealed class Units(params Unit[] all)
         new Unit("m", 1, "m|met(er|re)s?"));
 
     public static Units Power { get; } = new(
-        new Unit("MW", 1, "mwe?|megawatts?"),
-        new Unit("kW", 1e-3, "kwe?|kilowatts?"),
+        new Unit("MW", 1, "m[ _]?we?|megawatts?"),
+        new Unit("kW", 1e-3, "k[ _]?we?|kilowatts?"),
         new Unit("W", 1e-6, "w|watts?"));
 
     public string Choices => string.Join(", ", all.Select(unit => unit.Name));

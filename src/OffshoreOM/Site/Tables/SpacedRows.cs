@@ -19,13 +19,13 @@ internal sealed class SpacedRows(TextReader text, bool clockJoinsDate, bool name
             return false;
         line = lines.Verbatim.TrimStart("#% \t").ToString();
         cells.Clear();
-        bool isNames = line.Length > 0 && char.IsLetter(line[0]);
+        bool startsWithWord = line.Length > 0 && char.IsLetter(line[0]);
         for (int start = 0; start < line.Length; start++)
         {
             if (char.IsWhiteSpace(line[start]))
                 continue;
             int end = EndOfWord(start);
-            if (cells.Count > 0 && ContinuesCell(line.AsSpan(start..end), start, isNames))
+            if (cells.Count > 0 && ContinuesCell(line.AsSpan(start..end), start, startsWithWord))
                 cells[^1] = cells[^1].Start..end;
             else
                 cells.Add(start..end);
@@ -48,10 +48,11 @@ internal sealed class SpacedRows(TextReader text, bool clockJoinsDate, bool name
         return end;
     }
 
-    private bool ContinuesCell(ReadOnlySpan<char> word, int start, bool isNames)
+    private bool ContinuesCell(ReadOnlySpan<char> word, int start, bool startsWithWord)
     {
-        if (isNames)
-            return word[0] is '(' or '[' || (namesHaveSpaces && line[start - 1] == ' ' && start == cells[^1].End.Value + 1);
-        return word is "AM" or "PM" || (clockJoinsDate && word.IndexOf(':') is 1 or 2 && char.IsAsciiDigit(word[0]));
+        bool followsDigit = char.IsAsciiDigit(line[cells[^1].End.Value - 1]);
+        if (followsDigit && (word is "AM" or "PM" || (clockJoinsDate && word.IndexOf(':') is 1 or 2 && char.IsAsciiDigit(word[0]))))
+            return true;
+        return startsWithWord && (word[0] is '(' or '[' || (namesHaveSpaces && line[start - 1] == ' ' && start == cells[^1].End.Value + 1));
     }
 }
