@@ -19,6 +19,9 @@ public abstract class Backend : IDisposable
     /// <summary>The speed of each device, where several share the work.</summary>
     internal virtual IReadOnlyList<DeviceRate> Rates => [];
 
+    /// <summary>The threads that the host may use for statistics between batches.</summary>
+    internal virtual int HostThreads => Environment.ProcessorCount;
+
     /// <param name="name">auto, cpu, cpu-scalar, ilgpu-cpu, cuda[:N] or opencl[:N].</param>
     /// <param name="threads">For the processor's backends; all cores by default.</param>
     /// <exception cref="Studies.InputException">There is no such backend here. Another never stands in for it.</exception>

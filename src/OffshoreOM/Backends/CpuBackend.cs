@@ -23,6 +23,8 @@ internal sealed class CpuBackend(int lanes, int threads) : Backend
 
     public override string Driver => RuntimeInformation.FrameworkDescription;
 
+    internal override int HostThreads => threads;
+
     public static string ProcessorName()
     {
         const int FirstBrandLeaf = unchecked((int)0x80000002);

@@ -16,6 +16,17 @@ public static class ResultJson
         JsonSerializer.Serialize(writer, result, ResultJsonContext.Default.RunResult);
     }
 
+    internal static void WriteAll(IEnumerable<RunResult> results, Utf8JsonWriter writer)
+    {
+        writer.WriteStartArray();
+        foreach (RunResult result in results)
+        {
+            JsonSerializer.Serialize(writer, result, ResultJsonContext.Default.RunResult);
+        }
+
+        writer.WriteEndArray();
+    }
+
     /// <exception cref="InputException">The file is no result, or is of a later format.</exception>
     public static RunResult Read(string file)
     {
@@ -44,6 +55,7 @@ public static class ResultJson
     RespectNullableAnnotations = true,
     RespectRequiredConstructorParameters = true)]
 [JsonSerializable(typeof(RunResult))]
+[JsonSerializable(typeof(IReadOnlyList<ResultRow>))]
 internal sealed partial class ResultJsonContext : JsonSerializerContext;
 
 internal sealed class SnakeCaseEnumConverter<TEnum>() : JsonStringEnumConverter<TEnum>(JsonNamingPolicy.SnakeCaseLower)

@@ -1,6 +1,6 @@
 namespace OffshoreOM.Running;
 
-/// <summary>How a run is watched and steered. None of it changes the numbers.</summary>
+/// <summary>How a run is watched, steered and kept. None of it changes the numbers.</summary>
 public sealed record RunOptions
 {
     public IProgress<RunProgress>? Progress { get; init; }
@@ -9,4 +9,15 @@ public sealed record RunOptions
     public bool TakesSnapshots { get; init; }
 
     public RunControl? Control { get; init; }
+
+    /// <summary>For a simulation: a .csv or .parquet file to receive every replication.</summary>
+    public string? SamplesFile { get; init; }
+
+    /// <summary>Where checkpoints go.</summary>
+    internal ResultFolder? Folder { get; init; }
+
+    /// <summary>Work already done: the checkpoint to resume, or the shards to merge.</summary>
+    internal IReadOnlyList<Checkpoint> Restored { get; init; } = [];
+
+    internal Shard? Shard { get; init; }
 }

@@ -1,15 +1,13 @@
 namespace OffshoreOM.Studies;
 
 /// <summary>Gathers the faults of many cases, so that each is told once, with the cases that have it.</summary>
-internal sealed class CaseFaults
+/// <param name="mostFaults">Reading stops here; more would help nobody.</param>
+internal sealed class CaseFaults(int mostFaults)
 {
-    /// <summary>Reading stops here; more would help nobody.</summary>
-    private const int MostFaults = 100;
-
     private readonly OrderedDictionary<Fault, List<CasePlan>> casesByFault = [];
     private int casesRead;
 
-    public bool IsFull => casesByFault.Count >= MostFaults;
+    public bool IsFull => casesByFault.Count >= mostFaults;
 
     public void Add(CasePlan plan, IEnumerable<Fault> faults)
     {
@@ -24,7 +22,7 @@ internal sealed class CaseFaults
     /// <param name="general">Faults that belong to no case.</param>
     public void ThrowIfAny(IEnumerable<Fault> general)
     {
-        Fault[] faults = [.. general.Concat(casesByFault.Select(entry => Named(entry.Key, entry.Value))).Take(MostFaults)];
+        Fault[] faults = [.. general.Concat(casesByFault.Select(entry => Named(entry.Key, entry.Value)))];
         if (faults.Length > 0)
         {
             throw new InputException([.. faults.OrderBy(fault => fault.File, StringComparer.Ordinal).ThenBy(fault => fault.Line)]);

@@ -58,15 +58,14 @@ public sealed class Study
     /// <param name="pathOrExample">A YAML file, or one of <see cref="Examples.Names"/>.</param>
     /// <param name="overrides">Each as <c>--set</c> takes it, such as "farm.turbines=80".</param>
     /// <exception cref="InputException">It lists every fault that was found.</exception>
-    public static Study Load(string pathOrExample, params IEnumerable<string> overrides) =>
-        Create(StudySource.Read(pathOrExample), overrides, Path.GetFileNameWithoutExtension(pathOrExample));
+    public static Study Load(string pathOrExample, params IEnumerable<string> overrides) => LoadWith(pathOrExample, overrides.Select(text => new Assignment(text)));
 
     /// <param name="folder">What the study's paths are relative to; the working directory by default.</param>
     /// <exception cref="InputException">It lists every fault that was found.</exception>
     public static Study Parse(string yaml, string? folder = null) => new(StudySource.Parse(yaml, folder));
 
     /// <summary>A copy with more overrides, each as <c>--set</c> takes it.</summary>
-    public Study With(params IEnumerable<string> overrides) => Create(root, overrides, Name);
+    public Study With(params IEnumerable<string> overrides) => Create(root, overrides.Select(text => new Assignment(text)), Name);
 
     /// <summary>The whole study as one file: nothing extended, overrides applied, and paths absolute.</summary>
     public string ToYaml() => YamlWriter.Write(root, Inputs.Paths);
@@ -81,6 +80,9 @@ public sealed class Study
         return YamlWriter.Write(study.With("policies", new ListNode([policy], root.Origin)), Inputs.Paths);
     }
 
+    internal static Study LoadWith(string pathOrExample, IEnumerable<Assignment> overrides) =>
+        Create(StudySource.Read(pathOrExample), overrides, Path.GetFileNameWithoutExtension(pathOrExample));
+
     /// <summary>SHA-256 of the resolved study, and of each data file by its path.</summary>
     internal IReadOnlyDictionary<string, string> Hashes() => new SortedDictionary<string, string>(Inputs.Hashes.ToDictionary(), StringComparer.Ordinal)
     {
@@ -88,9 +90,9 @@ public sealed class Study
     };
 
     /// <summary>Reads the cases one at a time. The faults of all are thrown at the end.</summary>
-    internal IEnumerable<StudyCase> ReadCases(IEnumerable<CasePlan> plans, IEnumerable<Fault> earlierFaults)
+    internal IEnumerable<StudyCase> ReadCases(IEnumerable<CasePlan> plans, IEnumerable<Fault> earlierFaults, int mostFaults = 100)
     {
-        var faults = new CaseFaults();
+        var faults = new CaseFaults(mostFaults);
         foreach (CasePlan plan in plans.TakeWhile(_ => !faults.IsFull))
         {
             StudyCase? read = TryRead(plan, out StudyContext context);
@@ -106,7 +108,7 @@ public sealed class Study
 
     internal StudyCase? TryRead(CasePlan plan, out StudyContext context) => StudyCase.Read(Definition, withoutCases, plan, Inputs, out context);
 
-    private static Study Create(MapNode root, IEnumerable<string> overrides, string fallbackName)
+    private static Study Create(MapNode root, IEnumerable<Assignment> overrides, string fallbackName)
     {
         root = overrides.Aggregate(root, StudySource.Override);
         bool needsName = root["name"] is null && fallbackName.Trim().Length is > 0 and <= StudyLimits.NameLength;

@@ -34,6 +34,13 @@ internal sealed class StudyContext(Node root, StudyInputs inputs)
     public bool IsSound(params string[] paths) =>
         !paths.Any(path => unsoundPaths.Any(unsound => unsound == path || unsound.StartsWith($"{path}.", StringComparison.Ordinal)));
 
+    /// <summary>Reports a fault after which nothing more can be checked, and returns all faults to be thrown.</summary>
+    public InputException Refusal(string path, string message)
+    {
+        Fault(path, message);
+        return new InputException(faults);
+    }
+
     public void ThrowIfFaulty()
     {
         if (faults.Count > 0)

@@ -23,9 +23,14 @@ internal sealed class StudyInputs
         paths[value] = fullPath;
         if (!hashes.ContainsKey(fullPath))
         {
-            using FileStream file = File.OpenRead(fullPath);
-            hashes[fullPath] = Convert.ToHexStringLower(SHA256.HashData(file));
+            hashes[fullPath] = HashOf(fullPath);
         }
+    }
+
+    public static string HashOf(string path)
+    {
+        using FileStream file = File.OpenRead(path);
+        return Convert.ToHexStringLower(SHA256.HashData(file));
     }
 
     public void Warn(string message)

@@ -2,18 +2,23 @@ using OffshoreOM.Site;
 
 namespace OffshoreOM.Studies;
 
+/// <summary>An override as PATH=VALUE, and the option that faults in it are blamed on.</summary>
+internal sealed record Assignment(string Text, string Option = "--set");
+
 /// <summary>Reads a study file or example, and all that it extends, into one tree.</summary>
 internal static class StudySource
 {
     public static MapNode Read(string pathOrExample) => Read(new ScalarNode(pathOrExample, new Origin("")), chain: [], isExampleOnly: false);
 
+    public static MapNode ReadExample(string name) => Read(new ScalarNode(name, new Origin("")), chain: [], isExampleOnly: true);
+
     /// <summary>Reads YAML that is in no file. Its paths are relative to <paramref name="folder"/>.</summary>
     public static MapNode Parse(string yaml, string? folder) => Extend(yaml, new Origin("study", Folder: folder), chain: [], isExample: false);
 
     /// <summary>Applies an override in the form of <c>--set</c>: PATH=VALUE, where the value is YAML.</summary>
-    public static MapNode Override(MapNode root, string assignment)
+    public static MapNode Override(MapNode root, Assignment given)
     {
-        var origin = new Origin("--set");
+        (string assignment, Origin origin) = (given.Text, new Origin(given.Option));
         if (assignment.Split('=', 2, StringSplitOptions.TrimEntries) is not [string path, { Length: > 0 } value])
         {
             throw new InputException($"expected PATH=VALUE, such as farm.turbines=80, not '{assignment}'", origin.Source);

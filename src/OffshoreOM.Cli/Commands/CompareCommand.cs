@@ -1,0 +1,28 @@
+using System.CommandLine;
+using OffshoreOM.Backends;
+using OffshoreOM.Running;
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Cli;
+
+internal sealed class CompareCommand : AnalysisCommand
+{
+    private readonly Option<string> backends;
+
+    public CompareCommand()
+        : base("compare", "Runs a study on several backends, and shows their speeds and differences.", "north-sea --backends cpu,cpu-scalar", choosesBackend: false) =>
+        backends = Added(new Option<string>("--backends")
+        {
+            Description = "Two or more, each held against the first. By default cpu and every GPU, or cpu-scalar where there is none.",
+            HelpName = "A,B",
+        });
+
+    protected override CheckpointHeader Describe(CheckpointHeader request, ParseResult parsed)
+    {
+        string[] names = (parsed.GetValue(backends) ?? Backends.NameGiven(parsed))?.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            ?? ["cpu", .. Backend.List().Where(status => status is { IsGpu: true, IsAvailable: true }).Select(status => status.Name).DefaultIfEmpty("cpu-scalar")];
+        return names.Length >= 2
+            ? request with { Backend = string.Join(',', names) }
+            : throw new InputException("expected two or more backends, such as cpu,cuda", backends.Name);
+    }
+}

@@ -1,0 +1,39 @@
+using System.CommandLine;
+using OffshoreOM.Backends;
+using OffshoreOM.Results;
+using OffshoreOM.Running;
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Cli;
+
+internal sealed class MergeCommand : ToolCommand
+{
+    private readonly Argument<string[]> directories;
+    private readonly FolderOptions folders;
+    private readonly OutputOptions output;
+
+    public MergeCommand()
+        : base("merge", "Joins the shards of a job array into one result.", "shards/1 shards/2 shards/3 --out merged")
+    {
+        directories = Added(new Argument<string[]>("DIR") { Description = "The results folder of each shard.", Arity = ArgumentArity.OneOrMore });
+        folders = new FolderOptions(this);
+        output = new OutputOptions(this);
+    }
+
+    protected override int Execute(ParseResult parsed)
+    {
+        using var host = new RunHost(output.Read(parsed));
+        IReadOnlyList<StoredRun> shards = StoredRun.ToMerge(parsed.GetRequiredValue(directories));
+        Study study = shards[0].LoadStudy();
+        RunResult[] parts = [.. shards.Select(shard => ResultFolder.ReadLatest(shard.Folder))];
+
+        // Merging is resuming from all the shards at once. They hold all the work, so the backend stays idle.
+        using var backend = Backend.Open("cpu");
+        using ResultFolder folder = folders.Create(parsed, "merged", isOneOfSeveral: false, study, new CheckpointHeader(parts[0].Command, backend.Name));
+        return host.Run(study, folder, [backend], [.. shards.Select(shard => shard.Checkpoint)], merged => merged with
+        {
+            Backend = string.Join(',', parts.Select(part => part.Backend).Distinct()),
+            Device = string.Join("; ", parts.Select(part => part.Device).Distinct()),
+        });
+    }
+}

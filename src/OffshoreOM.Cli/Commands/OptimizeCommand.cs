@@ -1,0 +1,27 @@
+using System.CommandLine;
+using OffshoreOM.Running;
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Cli;
+
+internal sealed class OptimizeCommand : AnalysisCommand
+{
+    private readonly Option<string> against;
+
+    public OptimizeCommand()
+        : base("optimize", "Searches the policy variables for the best trade-offs.", "north-sea --set optimize.sampling=fixed") =>
+        against = Added(new Option<string>("--against") { Description = "Also evaluates the front of this earlier run, and tells how far it lies behind.", HelpName = "DIR" });
+
+    protected override CheckpointHeader Describe(CheckpointHeader request, ParseResult parsed)
+    {
+        if (parsed.GetValue(against) is not { } earlier)
+        {
+            return request;
+        }
+
+        string file = File.Exists(earlier) ? earlier : Path.Combine(earlier, ResultFolder.ResultName);
+        return File.Exists(file)
+            ? request with { AgainstFile = Path.GetFullPath(file) }
+            : throw new InputException($"'{earlier}' holds no {ResultFolder.ResultName}", against.Name);
+    }
+}

@@ -1,0 +1,39 @@
+using System.CommandLine;
+using OffshoreOM.Running;
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Cli;
+
+internal sealed class SimulateCommand : AnalysisCommand
+{
+    private readonly Option<string> precision, samples, shard;
+
+    public SimulateCommand()
+        : base("simulate", "Evaluates every case with every policy.", "north-sea --set farm.turbines=80 --precision 0.1%")
+    {
+        precision = Added(new Option<string>("--precision")
+        {
+            Description = "Adds replications until the first metric's 95 % interval is within this share of its mean.",
+            HelpName = "SHARE",
+        });
+        samples = Added(new Option<string>("--samples") { Description = "Writes every replication to a .csv or .parquet file.", HelpName = "FILE" });
+        shard = Added(ShardOption());
+    }
+
+    protected override CheckpointHeader Describe(CheckpointHeader request, ParseResult parsed)
+    {
+        string? file = parsed.GetValue(samples);
+        if (file is not null && (file.Length == 0 || (Path.Exists(file) && !Folders.Overwrites(parsed))))
+        {
+            throw new InputException(file.Length == 0 ? "expected a file name" : $"'{file}' exists; choose another name, or overwrite it with --force", samples.Name);
+        }
+
+        return request with
+        {
+            SamplesFile = file is null ? null : Path.GetFullPath(file),
+            Shard = parsed.GetValue(shard) is { } part ? Shard.Parse(part).ToString() : null,
+        };
+    }
+
+    protected override IEnumerable<Assignment> Overrides(ParseResult parsed) => StudyOptions.Assign("run.precision", precision, parsed);
+}

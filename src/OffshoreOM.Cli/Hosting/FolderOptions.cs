@@ -1,0 +1,48 @@
+using System.CommandLine;
+using System.Globalization;
+using OffshoreOM.Running;
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Cli;
+
+/// <summary>Where a command writes its results.</summary>
+internal sealed class FolderOptions
+{
+    private const int MostNamesTried = 1000;
+
+    private readonly Option<string> output = new("--out") { Description = "The results folder. By default results/<study>-<time>.", HelpName = "DIR" };
+    private readonly Option<bool> force = new("--force") { Description = "Overwrites an existing result." };
+
+    public FolderOptions(Command command)
+    {
+        command.Add(output);
+        command.Add(force);
+    }
+
+    public bool Overwrites(ParseResult parsed) => parsed.GetValue(force);
+
+    /// <param name="name">The study's short name.</param>
+    /// <param name="isOneOfSeveral">Its folder then lies inside the one that was named.</param>
+    public ResultFolder Create(ParseResult parsed, string name, bool isOneOfSeveral, Study study, CheckpointHeader request)
+    {
+        if (parsed.GetValue(output) is { } chosen)
+        {
+            return ResultFolder.Create(isOneOfSeveral ? Path.Combine(chosen, name) : chosen, study, request, Overwrites(parsed));
+        }
+
+        string shard = request.Shard is null ? "" : $"-shard-{request.Shard.Replace("/", "-of-", StringComparison.Ordinal)}";
+        string stem = Path.Combine("results", string.Create(CultureInfo.InvariantCulture, $"{name}-{DateTime.Now:yyyyMMdd-HHmmss}{shard}"));
+        for (int attempt = 1; ; attempt++)
+        {
+            string path = attempt == 1 ? stem : $"{stem}-{attempt}";
+            try
+            {
+                return ResultFolder.Create(path, study, request, overwrite: false);
+            }
+            catch (InputException) when (attempt < MostNamesTried && Directory.Exists(path) && Directory.EnumerateFileSystemEntries(path).Any())
+            {
+                // Another run began in the same second.
+            }
+        }
+    }
+}

@@ -1,0 +1,67 @@
+using OffshoreOM.Results;
+using OffshoreOM.Running;
+
+namespace OffshoreOM.Cli;
+
+/// <summary>Progress on standard error: a line that is rewritten on a terminal, an occasional line in a log, or JSON lines.</summary>
+internal sealed class PlainProgress(string study, ProgressStyle style) : IProgress<RunProgress>, IDisposable
+{
+    /// <summary>A run shorter than this shows nothing.</summary>
+    private static readonly TimeSpan FirstLine = TimeSpan.FromSeconds(1), LongestSilence = TimeSpan.FromMinutes(1);
+
+    private readonly bool rewrites = style != ProgressStyle.Json && !Console.IsErrorRedirected;
+    private TimeSpan nextLine = style == ProgressStyle.Json ? TimeSpan.Zero : FirstLine;
+    private int shownWidth;
+
+    public void Report(RunProgress value)
+    {
+        if (style == ProgressStyle.None || value.Elapsed < nextLine)
+        {
+            return;
+        }
+
+        if (style == ProgressStyle.Json)
+        {
+            nextLine = value.Elapsed + FirstLine;
+            WriteJson(value);
+        }
+        else if (rewrites)
+        {
+            string line = Describe(value);
+            Output.Status($"\r{line.PadRight(shownWidth)}");
+            shownWidth = line.Length;
+        }
+        else
+        {
+            nextLine = value.Elapsed + TimeSpan.FromTicks(Math.Min(2 * value.Elapsed.Ticks, LongestSilence.Ticks));
+            Output.Message($"{study}: {Describe(value)}");
+        }
+    }
+
+    public void Dispose()
+    {
+        if (shownWidth > 0)
+        {
+            Output.Status($"\r{new string(' ', shownWidth)}\r");
+        }
+    }
+
+    private static string Describe(RunProgress value) =>
+        $"{value.Stage}, {Numbers.Percent(value.Fraction, 0)}, {Numbers.Compact(value.LifetimesPerSecond)} lifetimes/s"
+        + (value.Remaining is { } left ? $", {Numbers.Duration(left.TotalSeconds)} left" : "");
+
+    private void WriteJson(RunProgress value) => Output.JsonLine(line =>
+    {
+        line.WriteString("event", "progress");
+        line.WriteString("study", study);
+        line.WriteString("stage", value.Stage);
+        line.WriteNumber("fraction", Math.Round(value.Fraction, 6));
+        line.WriteNumber("lifetimes", value.Lifetimes);
+        line.WriteNumber("lifetimes_per_second", Math.Round(value.LifetimesPerSecond));
+        line.WriteNumber("elapsed_seconds", Math.Round(value.Elapsed.TotalSeconds, 3));
+        if (value.Remaining is { } left)
+        {
+            line.WriteNumber("remaining_seconds", Math.Round(left.TotalSeconds, 3));
+        }
+    });
+}

@@ -1,0 +1,97 @@
+using System.Text;
+using System.Text.Json;
+using OffshoreOM.Results;
+
+namespace OffshoreOM.Cli;
+
+/// <summary>Results go to standard output, in UTF-8 whatever the locale, and everything else to standard error.</summary>
+internal static class Output
+{
+    private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
+
+    /// <summary>Not through <see cref="Console.Out"/>, which sends control codes to set up a terminal.</summary>
+    private static readonly TextWriter Errors = TextWriter.Synchronized(new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true });
+
+    /// <summary>Where set, messages are JSON lines, so that a scheduler can parse all of standard error.</summary>
+    public static bool SendsJsonMessages { get; set; }
+
+    public static void Message(string text)
+    {
+        if (SendsJsonMessages)
+        {
+            JsonLine(line =>
+            {
+                line.WriteString("event", "message");
+                line.WriteString("text", text);
+            });
+        }
+        else
+        {
+            Errors.WriteLine(SafeText.ForTerminal(text));
+        }
+    }
+
+    /// <summary>Text for standard error, as it is.</summary>
+    public static void Status(string text) => Errors.Write(text);
+
+    /// <summary>One object on one line of standard error.</summary>
+    public static void JsonLine(Action<Utf8JsonWriter> writeProperties)
+    {
+        using var line = new MemoryStream();
+        using (var writer = new Utf8JsonWriter(line))
+        {
+            writer.WriteStartObject();
+            writeProperties(writer);
+            writer.WriteEndObject();
+        }
+
+        Errors.WriteLine(Utf8.GetString(line.ToArray()));
+    }
+
+    public static void Text(Action<TextWriter> write)
+    {
+        using var text = new StreamWriter(Console.OpenStandardOutput(), Utf8, bufferSize: 1 << 16);
+        write(text);
+    }
+
+    public static void Json(Action<Utf8JsonWriter> write) => Document(stream =>
+    {
+        using var writer = new Utf8JsonWriter(stream, ResultJson.WriterOptions);
+        write(writer);
+    });
+
+    /// <summary>A document of the current format that holds one list of objects.</summary>
+    public static void JsonList<T>(string name, IEnumerable<T> items, Action<Utf8JsonWriter, T> writeProperties) => Json(writer =>
+    {
+        writer.WriteStartObject();
+        writer.WriteNumber("format", RunResult.CurrentFormat);
+        writer.WriteStartArray(name);
+        foreach (T item in items)
+        {
+            writer.WriteStartObject();
+            writeProperties(writer, item);
+            writer.WriteEndObject();
+        }
+
+        writer.WriteEndArray();
+        writer.WriteEndObject();
+    });
+
+    /// <summary>A document that needs a line end after it.</summary>
+    public static void Document(Action<Stream> write)
+    {
+        using Stream stream = Console.OpenStandardOutput();
+        write(stream);
+        stream.WriteByte((byte)'\n');
+    }
+
+    /// <summary>Rows of text in columns, each as wide as its widest cell.</summary>
+    public static void Columns(IReadOnlyList<string[]> rows) => Text(text =>
+    {
+        int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
+        foreach (string[] row in rows)
+        {
+            text.WriteLine(SafeText.ForTerminal(string.Join("  ", row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd()));
+        }
+    });
+}

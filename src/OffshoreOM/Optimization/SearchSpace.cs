@@ -1,0 +1,28 @@
+using MathNet.Numerics.Random;
+
+namespace OffshoreOM.Optimization;
+
+/// <summary>The range of one decision variable.</summary>
+internal sealed record Bound(double Low, double High, bool IsInteger = false)
+{
+    /// <summary>Operators work on reals. Half a unit beyond each end gives every integer an equal share of them.</summary>
+    public double Least => IsInteger ? Low - 0.5 : Low;
+
+    public double Span => High - Low + (IsInteger ? 1 : 0);
+
+    /// <summary>The nearest allowed value. Reals keep about six digits of the range, which is what a person would type.</summary>
+    public double Snap(double value) => Math.Clamp(
+        IsInteger || Span == 0 ? Math.Round(value) : Math.Round(value, Math.Clamp(5 - (int)Math.Floor(Math.Log10(Span)), 0, 15)), Low, High);
+}
+
+/// <param name="Violation">How far a point lies outside the constraints; 0 if it is feasible.</param>
+internal sealed record SearchSpace(IReadOnlyList<Bound> Bounds, Func<double[], double> Violation)
+{
+    public double[] Sample(RandomSource random) => [.. Bounds.Select(bound => bound.Least + (random.NextDouble() * bound.Span))];
+
+    public Individual Create(double[] genes)
+    {
+        double[] snapped = [.. genes.Select((gene, index) => Bounds[index].Snap(gene))];
+        return new Individual(snapped, Violation(snapped));
+    }
+}

@@ -1,0 +1,146 @@
+using System.Globalization;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace OffshoreOM.Results;
+
+/// <summary>The tables of a result as CSV files.</summary>
+internal static class ResultCsv
+{
+    public static IReadOnlyList<string> FileNames { get; } = ["results.csv", "front.csv", "evaluations.csv"];
+
+    public static IEnumerable<(string RelativePath, string Content)> Render(RunResult result)
+    {
+        if (result.Front is { } front)
+        {
+            yield return ("front.csv", Table(front, RowColumns(result, front)));
+            yield return ("evaluations.csv", Table(result.Search?.Evaluations ?? [], EvaluationColumns(result.Search)));
+        }
+        else if (result.Sensitivity is { } sensitivity)
+        {
+            yield return ("results.csv", SobolTable(sensitivity));
+        }
+        else if (result.Comparison is { } comparison)
+        {
+            yield return ("results.csv", BackendTable(comparison));
+        }
+        else if (result.Results is { } rows)
+        {
+            yield return ("results.csv", Table(rows, RowColumns(result, rows)));
+        }
+        else if (result.Timelines is { } timelines)
+        {
+            var events = timelines.SelectMany(timeline => timeline.Tracks.SelectMany(track => track.Times.Select(time => (timeline.Title, track.Name, Time: time))));
+            yield return ("results.csv", Table([.. events], [new("timeline", row => row.Title), new("track", row => row.Name), new("time", row => row.Time)]));
+        }
+    }
+
+    private static List<CsvColumn<ResultRow>> RowColumns(RunResult result, IReadOnlyList<ResultRow> rows)
+    {
+        List<CsvColumn<ResultRow>> columns = [new("case", row => row.Case), new("policy", row => row.Policy), new("replications", row => (double)row.Replications)];
+        columns.AddRange((result.Grid ?? []).Select((axis, index) => new CsvColumn<ResultRow>(axis.Path, row => row.GridValues?[index])));
+        columns.AddRange(SettingColumns(rows, row => row.Settings));
+        if (result.Front is not null)
+        {
+            columns.Add(new("marks", row => string.Join(' ', row.Marks ?? [])));
+        }
+
+        foreach (string metric in result.MetricInfo.Select(info => info.Name))
+        {
+            columns.AddRange(MetricSummary.StatisticNames.Select(statistic =>
+                new CsvColumn<ResultRow>(statistic == "mean" ? metric : $"{metric}.{statistic}", row => row.Metrics.GetValueOrDefault(metric)?.Statistic(statistic))));
+        }
+
+        foreach (string metric in rows.SelectMany(row => row.ChangeFromFirstCase?.Keys ?? []).Distinct())
+        {
+            columns.Add(new($"{metric}.change", row => row.ChangeFromFirstCase?.GetValueOrDefault(metric)?.Mean));
+            columns.Add(new($"{metric}.change_std_error", row => row.ChangeFromFirstCase?.GetValueOrDefault(metric)?.StdError));
+        }
+
+        foreach (string split in rows.SelectMany(row => row.CostSplits?.Keys ?? []).Distinct())
+        {
+            IReadOnlyDictionary<string, double>? SharesOf(ResultRow row) => row.CostSplits?.GetValueOrDefault(split);
+
+            columns.AddRange(rows.SelectMany(row => SharesOf(row)?.Keys ?? []).Distinct()
+                .Select(share => new CsvColumn<ResultRow>($"cost_by_{split}.{share}", row => SharesOf(row)?.GetValueOrDefault(share))));
+        }
+
+        return columns;
+    }
+
+    private static IEnumerable<CsvColumn<CandidateEvaluation>> EvaluationColumns(SearchSummary? search) =>
+    [
+        new("generation", row => (double)row.Generation),
+        .. SettingColumns(search?.Evaluations ?? [], row => row.Settings),
+        new("replications", row => (double)row.Replications),
+        .. (search?.Objectives ?? []).Select((objective, index) => new CsvColumn<CandidateEvaluation>(objective.Name, row => row.Objectives[index])),
+    ];
+
+    private static IEnumerable<CsvColumn<TRow>> SettingColumns<TRow>(IReadOnlyList<TRow> rows, Func<TRow, JsonObject> settings)
+    {
+        static IEnumerable<(string Key, string? Inner)> PathsIn(JsonObject map) => map.SelectMany(entry =>
+            entry.Value is JsonObject inner ? inner.Select(part => (entry.Key, (string?)part.Key)) : [(entry.Key, null)]);
+
+        static object? CellOf(JsonNode? value) => value switch
+        {
+            JsonArray list => string.Join(' ', list),
+            JsonValue when value.GetValueKind() == JsonValueKind.Number => value.GetValue<double>(),
+            _ => (value as JsonValue)?.ToString(),
+        };
+
+        return rows.SelectMany(row => PathsIn(settings(row))).Distinct().Select(path => path.Inner is null
+            ? new CsvColumn<TRow>(path.Key, row => CellOf(settings(row)[path.Key]))
+            : new CsvColumn<TRow>($"{path.Key}.{path.Inner}", row => CellOf((settings(row)[path.Key] as JsonObject)?[path.Inner])));
+    }
+
+    private static string SobolTable(SensitivityResult sensitivity) => Table(
+        [.. sensitivity.Metrics.SelectMany(metric => metric.Inputs.Select(input => (Metric: metric, Input: input)))],
+        [
+            new("metric", row => row.Metric.Metric),
+            new("input", row => row.Input.Path),
+            new("distribution", row => row.Input.Distribution),
+            new("first_order", row => row.Input.FirstOrder.Value),
+            new("first_order_low", row => row.Input.FirstOrder.Low),
+            new("first_order_high", row => row.Input.FirstOrder.High),
+            new("total", row => row.Input.Total.Value),
+            new("total_low", row => row.Input.Total.Low),
+            new("total_high", row => row.Input.Total.High),
+            new("noise_share", row => row.Metric.NoiseShare),
+        ]);
+
+    private static string BackendTable(BackendComparison comparison) => Table(
+        comparison.Backends,
+        [
+            new("backend", row => row.Backend),
+            new("device", row => row.Device),
+            new("driver", row => row.Driver),
+            new("lifetimes_per_second", row => row.LifetimesPerSecond),
+            new("compile_seconds", row => row.CompileSeconds),
+            new("identical_share", row => row.IdenticalShare),
+            new("largest_difference", row => row.LargestDifference),
+            new("largest_mean_shift", row => row.LargestMeanShift),
+            new("verdict", row => row.Verdict),
+        ]);
+
+    private static string Table<TRow>(IReadOnlyList<TRow> rows, IEnumerable<CsvColumn<TRow>> described)
+    {
+        List<CsvColumn<TRow>> columns = [.. described];
+        using var text = new StringWriter(CultureInfo.InvariantCulture);
+        var csv = new CsvWriter(text);
+        csv.Row(columns.Select(column => column.Name));
+        foreach (TRow row in rows)
+        {
+            foreach (object? cell in columns.Select(column => column.Cell(row)))
+            {
+                _ = cell is double number ? csv.Number(number) : csv.Text((string?)cell);
+            }
+
+            csv.EndRow();
+        }
+
+        return text.ToString();
+    }
+
+    /// <param name="Cell">A double, text, or null for an empty cell.</param>
+    private sealed record CsvColumn<TRow>(string Name, Func<TRow, object?> Cell);
+}

@@ -1,0 +1,213 @@
+using System.Diagnostics;
+using OffshoreOM.Backends;
+using OffshoreOM.Results;
+using OffshoreOM.Statistics;
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Running;
+
+/// <summary>
+/// What every analysis needs while it runs: the backend, the clocks, progress and checkpoints. An analysis is
+/// deterministic and names the state of each stage, so resuming is running it again with that state filled in.
+/// </summary>
+internal sealed class RunSession
+{
+    private static readonly TimeSpan CheckpointInterval = TimeSpan.FromSeconds(1.5);
+
+    private readonly string command;
+    private readonly Dictionary<string, IMergeable> live = [];
+    private readonly Dictionary<string, byte[]> settled;
+    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly Throttle checkpoints = new(CheckpointInterval);
+    private readonly ProgressMeter meter;
+    private readonly List<string> notes = [];
+    private readonly double earlierSeconds;
+    private IReadOnlyDictionary<string, string>? hashes;
+    private double simulationSeconds;
+    private long[] output = [];
+
+    public RunSession(string command, Study study, Backend backend, RunOptions options, CancellationToken cancellation)
+    {
+        (this.command, Study, Backend, Options, Cancellation) = (command, study, backend, options, cancellation);
+        meter = new ProgressMeter(options);
+        foreach (Checkpoint restored in options.Restored)
+        {
+            Lifetimes += restored.Header.Lifetimes;
+            simulationSeconds += restored.Header.SimulationSeconds;
+            earlierSeconds += restored.Header.ElapsedSeconds;
+        }
+
+        // What a resumed run has not reached again by its next checkpoint must not be lost.
+        settled = options.Restored is [Checkpoint only] ? new(only.Sections) : [];
+    }
+
+    public Study Study { get; }
+
+    public Backend Backend { get; }
+
+    public RunOptions Options { get; }
+
+    public CancellationToken Cancellation { get; }
+
+    public SliceSizer Slices { get; } = new();
+
+    public long Lifetimes { get; private set; }
+
+    public bool IsStopping => Options.Control?.IsStopping == true;
+
+    /// <summary>Makes a result of what has been found so far; null if that is nothing.</summary>
+    public Func<RunResult?> Snapshot { get; set; } = () => null;
+
+    /// <summary>Runs an analysis. If it is interrupted, what it has done is saved first.</summary>
+    public RunResult Run(Func<RunSession, RunResult> analysis)
+    {
+        try
+        {
+            RunResult result = analysis(this);
+            Options.Folder?.Hold(TakeCheckpoint);
+            return result with { Status = IsStopping ? RunStatus.Stopped : RunStatus.Complete };
+        }
+        catch (OperationCanceledException)
+        {
+            // Cancellation strikes only between changes of state. After any other error, the last checkpoint stands.
+            TrySaveCheckpoint();
+            throw;
+        }
+    }
+
+    /// <summary>The tallies of a batch. The array may be longer, and serves the next batch too.</summary>
+    public long[] Simulate(Batch batch)
+    {
+        if (output.Length < batch.OutputLength)
+        {
+            output = new long[batch.OutputLength];
+        }
+
+        Slices.Record(batch.Lifetimes, Simulate(Backend, batch, output));
+        return output;
+    }
+
+    /// <summary>Returns the time in the backend, compilation apart.</summary>
+    public TimeSpan Simulate(Backend backend, Batch batch, long[] tallies)
+    {
+        if (Options.Control is { IsPaused: true } control)
+        {
+            TrySaveCheckpoint();
+            clock.Stop();
+            control.WaitWhilePaused(Cancellation);
+            clock.Start();
+        }
+
+        Cancellation.ThrowIfCancellationRequested();
+        backend.Prepare(batch.Jobs, Cancellation);
+        Array.Clear(tallies, 0, batch.OutputLength);
+        long started = Stopwatch.GetTimestamp();
+        backend.Run(batch, tallies, Cancellation);
+        TimeSpan elapsed = Stopwatch.GetElapsedTime(started);
+        simulationSeconds += elapsed.TotalSeconds;
+        Lifetimes += batch.Lifetimes;
+        return elapsed;
+    }
+
+    /// <summary>To be called whenever a batch has gone into the tracked state.</summary>
+    public void Advance(string stage, double fraction)
+    {
+        meter.Report(stage, fraction, Lifetimes, clock.Elapsed, Backend, TakeSnapshot);
+        if (Options.Folder is not null)
+        {
+            checkpoints.Run(TrySaveCheckpoint);
+        }
+    }
+
+    /// <summary>Fills empty state from earlier work under this name, and keeps it in checkpoints from now on.</summary>
+    public T Track<T>(string name, T state)
+        where T : IMergeable
+    {
+        foreach (Checkpoint restored in Options.Restored)
+        {
+            if (restored.Sections.TryGetValue(name, out byte[]? bytes))
+            {
+                using var reader = new BinaryReader(new MemoryStream(bytes));
+                state.Absorb(reader);
+            }
+        }
+
+        live[name] = state;
+        settled.Remove(name);
+        return state;
+    }
+
+    /// <summary>The state under this name will change no more, so it is written out once and let go.</summary>
+    public void Settle(string name)
+    {
+        if (live.Remove(name, out IMergeable? state) && Options.Folder is not null)
+        {
+            settled[name] = Checkpoint.BytesOf(state);
+        }
+    }
+
+    public void Forget(string name)
+    {
+        live.Remove(name);
+        settled.Remove(name);
+    }
+
+    public void Note(string sentence) => notes.Add(sentence);
+
+    /// <summary>A result with all but its findings.</summary>
+    public RunResult Head(IEnumerable<StudyCase> cases) => new()
+    {
+        Command = command,
+        Study = Study.Name,
+        Model = Study.Model,
+        Currency = Study.File.Currency,
+        Backend = Backend.Name,
+        Device = $"{Backend.Device} ({Backend.Driver})",
+        Seed = Study.File.Run.Seed,
+        Lifetimes = Lifetimes,
+        SimulationSeconds = simulationSeconds,
+        ElapsedSeconds = earlierSeconds + clock.Elapsed.TotalSeconds,
+        ToolVersion = Runner.Version,
+        InputHashes = hashes ??= Study.Hashes(),
+        MetricInfo =
+        [
+            .. cases.SelectMany(studyCase => studyCase.Scenario.Metrics).GroupBy(metric => metric.Info.Name)
+                .Select(same => same.First().Info with { IsTabled = same.Any(metric => metric.Info.IsTabled) }),
+        ],
+        Notes = Study.Warnings.Concat(notes).Distinct().ToList() is { Count: > 0 } all ? all : null,
+    };
+
+    private RunResult? TakeSnapshot() => Snapshot() is { } found ? found with { Status = RunStatus.Running } : null;
+
+    private Checkpoint TakeCheckpoint()
+    {
+        Dictionary<string, byte[]> sections = new(settled);
+        foreach ((string name, IMergeable state) in live)
+        {
+            sections[name] = Checkpoint.BytesOf(state);
+        }
+
+        return new Checkpoint(
+            Options.Folder!.Header with
+            {
+                Lifetimes = Lifetimes,
+                SimulationSeconds = simulationSeconds,
+                ElapsedSeconds = earlierSeconds + clock.Elapsed.TotalSeconds,
+                Device = Backend.Device,
+            },
+            sections);
+    }
+
+    // A full disk must not end a run that may yet finish.
+    private void TrySaveCheckpoint()
+    {
+        try
+        {
+            Options.Folder?.Save(TakeCheckpoint(), Cancellation.IsCancellationRequested ? null : TakeSnapshot());
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            Note($"A checkpoint could not be written: {error.Message}");
+        }
+    }
+}

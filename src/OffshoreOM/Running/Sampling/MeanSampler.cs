@@ -1,0 +1,98 @@
+using System.Runtime.CompilerServices;
+using OffshoreOM.Backends;
+using OffshoreOM.Models;
+using OffshoreOM.Statistics;
+
+namespace OffshoreOM.Running;
+
+/// <summary>
+/// The means of a few metrics for many trials, over consecutive blocks of replications. The backend sums the
+/// tallies, on the device where it can, so single replications never reach the host.
+/// </summary>
+internal sealed class MeanSampler : IMergeable
+{
+    private readonly IReadOnlyList<Trial> trials;
+    private readonly Metric[][] metrics;
+    private readonly long first, count, blockSize;
+
+    /// <summary>By trial, block and metric: the sum of the amounts, then of what they are per.</summary>
+    private readonly double[] sums;
+    private long done;
+
+    /// <param name="first">A multiple of the block size, or of the chunk size if that is smaller.</param>
+    /// <param name="blockSize">A power of two; by default all replications are one block.</param>
+    public MeanSampler(IReadOnlyList<Trial> trials, IReadOnlyList<string> metricNames, long first, long count, long blockSize = 1L << 62)
+    {
+        (this.trials, this.first, this.count, this.blockSize) = (trials, first, count, blockSize);
+        metrics = [.. trials.Select(trial => metricNames.Select(name => trial.Case.Scenario.Metrics.First(metric => metric.Info.Name == name)).ToArray())];
+        Blocks = (int)((count + blockSize - 1) / blockSize);
+        sums = new double[2 * trials.Count * Blocks * metricNames.Count];
+    }
+
+    public int Blocks { get; }
+
+    /// <param name="report">Gets the share that is done after each batch.</param>
+    /// <returns>False if the run was stopped first.</returns>
+    public bool Run(RunSession session, Action<double> report)
+    {
+        while (done < count && trials.Count > 0)
+        {
+            if (session.IsStopping)
+            {
+                return false;
+            }
+
+            Batch batch = session.Slices.Next(trials, first + done, first + count, (int)Math.Min(blockSize, Observations.ChunkSize));
+            Add(batch, session.Simulate(batch));
+            done += batch.Replications;
+            report((double)done / count);
+        }
+
+        return true;
+    }
+
+    public double Mean(int trial, int metric, int block = 0) => Metric.Ratio(sums[IndexOf(trial, block, metric)], sums[IndexOf(trial, block, metric) + 1]);
+
+    public void Save(BinaryWriter writer)
+    {
+        writer.Write(done);
+        Array.ForEach(sums, writer.Write);
+    }
+
+    public void Absorb(BinaryReader reader)
+    {
+        done += reader.ReadInt64();
+        for (int index = 0; index < sums.Length; index++)
+        {
+            sums[index] += reader.ReadDouble();
+        }
+    }
+
+    // Groups are added in order, so the floating sums do not depend on where batches end.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Add(Batch batch, long[] output)
+    {
+        double[] tallies = [];
+        for (int trial = 0; trial < trials.Count; trial++)
+        {
+            Array.Resize(ref tallies, batch.Jobs[trial].TallyCount);
+            for (int group = 0; group < batch.Groups; group++)
+            {
+                int offset = batch.OffsetOf(trial, group), replications = Math.Min(batch.GroupSize, batch.Replications - (group * batch.GroupSize));
+                for (int tally = 0; tally < tallies.Length; tally++)
+                {
+                    tallies[tally] = output[offset + tally];
+                }
+
+                int index = IndexOf(trial, (int)((done + ((long)group * batch.GroupSize)) / blockSize), metric: 0);
+                foreach (Metric metric in metrics[trial])
+                {
+                    sums[index++] += metric.Amount.Of(tallies, replications);
+                    sums[index++] += metric.Per?.Of(tallies, replications) ?? replications;
+                }
+            }
+        }
+    }
+
+    private int IndexOf(int trial, int block, int metric) => 2 * ((((trial * Blocks) + block) * metrics[trial].Length) + metric);
+}

@@ -1,0 +1,128 @@
+using System.Runtime.CompilerServices;
+using OffshoreOM.Models;
+using OffshoreOM.Results;
+using OffshoreOM.Statistics;
+
+namespace OffshoreOM.Running;
+
+/// <summary>What to keep of each row.</summary>
+/// <param name="OnlyMetrics">Null keeps every metric, and the cost splits.</param>
+internal sealed record RowDetail(bool HasHistograms, IReadOnlyCollection<string>? OnlyMetrics = null);
+
+/// <summary>Gathers the replications of one case and policy into a row of results.</summary>
+internal sealed class RowAccumulator : IMergeable
+{
+    private readonly RowDetail detail;
+    private readonly int[] headlines;
+    private readonly JointDistribution? joint;
+    private ExactSum[] tallySums = [];
+
+    public RowAccumulator(Trial trial, RowDetail detail)
+    {
+        (Trial, this.detail) = (trial, detail);
+        Metrics = [.. Scenario.Metrics.Where(metric => detail.OnlyMetrics?.Contains(metric.Info.Name) ?? true)];
+        Statistics = Array.ConvertAll(Metrics, metric => new MetricAccumulator(Scenario.ReplicationsPerCluster, metric.Per is not null));
+        Chunk = Array.ConvertAll(Metrics, metric => new MetricValues(metric));
+        headlines = [.. Enumerable.Range(0, Metrics.Length).Where(metric => Metrics[metric].Info.IsHeadline)];
+        joint = detail.HasHistograms && headlines.Length >= 2 ? new JointDistribution() : null;
+    }
+
+    public Trial Trial { get; }
+
+    public Metric[] Metrics { get; }
+
+    public MetricAccumulator[] Statistics { get; }
+
+    /// <summary>The values of the chunk that was added last.</summary>
+    public MetricValues[] Chunk { get; }
+
+    public long Replications => Statistics[0].Distribution.Count;
+
+    private Scenario Scenario => Trial.Case.Scenario;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddChunk(ReadOnlySpan<long> tallies, int tallyCount)
+    {
+        for (int metric = 0; metric < Metrics.Length; metric++)
+        {
+            Chunk[metric].Compute(tallies, tallyCount);
+            Statistics[metric].Add(Chunk[metric].Observed, Chunk[metric].Values);
+        }
+
+        joint?.Add(Chunk[headlines[0]].Values, Chunk[headlines[1]].Values);
+        Array.Resize(ref tallySums, tallyCount);
+        for (int tally = 0; tally < tallyCount; tally++)
+        {
+            long sum = 0;
+            for (int index = tally; index < tallies.Length; index += tallyCount)
+            {
+                sum += tallies[index];
+            }
+
+            tallySums[tally].Add(sum);
+        }
+    }
+
+    public ResultRow ToRow() => Scenario.Annotate(Trial.Policy.Section, new ResultRow
+    {
+        Case = Trial.Case.Name,
+        Policy = Trial.Policy.Name,
+        Replications = Replications,
+        Settings = Trial.Policy.Settings,
+        Metrics = Metrics.Zip(Statistics).ToDictionary(pair => pair.First.Info.Name, pair => pair.Second.Summarise()),
+        CostSplits = detail.OnlyMetrics is null ? CostSplits() : null,
+        GridValues = Trial.Case.Plan.GridValues,
+        Histograms = detail.HasHistograms ? headlines.ToDictionary(metric => Metrics[metric].Info.Name, metric => Statistics[metric].Distribution.ToHistogram()) : null,
+        JointHistogram = joint?.ToHistogram(Metrics[headlines[0]].Info.Name, Metrics[headlines[1]].Info.Name),
+    });
+
+    public void Save(BinaryWriter writer)
+    {
+        // By name, so that a later version may add metrics.
+        writer.Write(Metrics.Length);
+        foreach ((Metric metric, MetricAccumulator statistics) in Metrics.Zip(Statistics))
+        {
+            writer.Write(metric.Info.Name);
+            statistics.Save(writer);
+        }
+
+        joint?.Save(writer);
+        writer.Write(tallySums.Length);
+        Array.ForEach(tallySums, sum => sum.Save(writer));
+    }
+
+    public void Absorb(BinaryReader reader)
+    {
+        for (int left = reader.ReadInt32(); left > 0; left--)
+        {
+            string name = reader.ReadString();
+            Statistics[Array.FindIndex(Metrics, metric => metric.Info.Name == name)].Absorb(reader);
+        }
+
+        joint?.Absorb(reader);
+        int tallyCount = reader.ReadInt32();
+        Array.Resize(ref tallySums, Math.Max(tallyCount, tallySums.Length));
+        for (int tally = 0; tally < tallyCount; tally++)
+        {
+            tallySums[tally].Absorb(reader);
+        }
+    }
+
+    private Dictionary<string, IReadOnlyDictionary<string, double>>? CostSplits()
+    {
+        double[] sums = Array.ConvertAll(tallySums, sum => sum.Value);
+        Dictionary<string, IReadOnlyDictionary<string, double>> splits = [];
+        foreach (IGrouping<string, CostShare> split in Scenario.CostShares.GroupBy(share => share.Split))
+        {
+            Dictionary<string, double> means = [];
+            foreach (CostShare share in split)
+            {
+                means[share.Name] = means.GetValueOrDefault(share.Name) + (Metrics[0] with { Amount = share.Amount }).MeanOf(sums, Replications);
+            }
+
+            splits[split.Key] = means;
+        }
+
+        return splits.Count > 0 ? splits : null;
+    }
+}

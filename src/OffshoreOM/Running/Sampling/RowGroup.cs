@@ -1,0 +1,54 @@
+using OffshoreOM.Statistics;
+
+namespace OffshoreOM.Running;
+
+/// <summary>One row held against another, by their places in a group.</summary>
+internal sealed record Pairing(int Row, int Other, bool IsAcrossCases);
+
+/// <summary>
+/// Rows that run in the same batches, and so can be paired replication by replication. A group's statistics are
+/// all that is in memory, however many rows a study has.
+/// </summary>
+/// <param name="Borrowed">Leading rows that are run again only to be paired with: the first case, in later groups.</param>
+internal sealed record RowGroup(IReadOnlyList<Trial> Trials, int Borrowed, IReadOnlyList<Pairing> Pairings)
+{
+    private const int PreferredRows = 128;
+
+    /// <summary>With more policies than this, each is held against the first only.</summary>
+    private const int MostPoliciesPairedFully = 12;
+
+    /// <summary>Whole cases, with each policy paired within its case and with its namesake in the first case.</summary>
+    public static List<RowGroup> OfCases(IReadOnlyList<Studies.StudyCase> cases)
+    {
+        int policies = Math.Max(1, cases.Max(studyCase => studyCase.Policies.Count));
+        List<RowGroup> groups = [];
+        foreach (Studies.StudyCase[] members in cases.Chunk(Math.Max(1, PreferredRows / policies)))
+        {
+            List<Trial> trials = groups.Count == 0 ? [] : [.. groups[0].Trials.Take(cases[0].Policies.Count)];
+            int borrowed = trials.Count;
+            List<Pairing> pairings = [];
+            foreach (Studies.StudyCase studyCase in members)
+            {
+                int first = trials.Count;
+                trials.AddRange(studyCase.Policies.Select(policy => new Trial(studyCase, policy)));
+                for (int row = first; row < trials.Count; row++)
+                {
+                    int others = policies > MostPoliciesPairedFully ? Math.Min(1, row - first) : row - first;
+                    pairings.AddRange(Enumerable.Range(first, others).Select(other => new Pairing(row, other, IsAcrossCases: false)));
+                    if (first > 0 && trials.FindIndex(0, cases[0].Policies.Count, trial => trial.Policy.Name == trials[row].Policy.Name) is >= 0 and int namesake)
+                    {
+                        pairings.Add(new Pairing(row, namesake, IsAcrossCases: true));
+                    }
+                }
+            }
+
+            groups.Add(new RowGroup(trials, borrowed, pairings));
+        }
+
+        return groups;
+    }
+
+    public static List<RowGroup> Unpaired(IEnumerable<Trial> trials) => [.. trials.Chunk(PreferredRows).Select(members => new RowGroup(members, 0, []))];
+
+    public static long ChunksIn(long replications) => (replications + Observations.ChunkSize - 1) / Observations.ChunkSize;
+}

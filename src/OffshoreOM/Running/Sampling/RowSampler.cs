@@ -1,0 +1,124 @@
+using System.Text.Json;
+using OffshoreOM.Backends;
+using OffshoreOM.Results;
+using OffshoreOM.Statistics;
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Running;
+
+/// <summary>Simulates groups of rows replication by replication, for their full statistics.</summary>
+/// <param name="name">Names the state in checkpoints.</param>
+/// <param name="report">Gets the share of the work that is done.</param>
+internal sealed class RowSampler(RunSession session, string name, RowDetail detail, Action<double> report)
+{
+    private readonly List<ResultRow> finished = [];
+    private GroupAccumulator? current;
+
+    public long FirstReplication { get; init; }
+
+    /// <summary>Adds replications until the first metric's 95 % interval is within this share of its mean.</summary>
+    public double? Precision { get; init; }
+
+    /// <summary>A shard keeps the statistics behind its rows, to be merged.</summary>
+    public Shard? Shard { get; init; }
+
+    public SampleSpool? Spool { get; init; }
+
+    /// <summary>Whether a request to stop ends the work early.</summary>
+    public bool CanStop { get; init; } = true;
+
+    /// <summary>The rows that have any replications.</summary>
+    public List<ResultRow> RowsSoFar => [.. finished, .. current?.ToRows() ?? []];
+
+    private bool IsStopping => CanStop && session.IsStopping;
+
+    public List<ResultRow> Run(IReadOnlyList<RowGroup> groups, long replications)
+    {
+        long chunks = RowGroup.ChunksIn(replications);
+        (long firstChunk, long endChunk) = (Shard ?? Shard.Whole).Of(groups.Count * chunks);
+        for (int index = 0; index < groups.Count && !IsStopping; index++)
+        {
+            long Bound(long chunk) => Math.Clamp((chunk - (index * chunks)) * Observations.ChunkSize, 0, replications);
+
+            (long first, long end) = (Bound(firstChunk), Bound(endChunk));
+            if (first < end)
+            {
+                // Searching for precision goes by whole chunks, so that it ends where a plain run of that length would.
+                long count = Precision is null ? end - first : chunks * Observations.ChunkSize;
+                double before = Math.Max(0, (index * chunks) - firstChunk), share = RowGroup.ChunksIn(end - first);
+                RunGroup(groups[index], $"{name} {index}", FirstReplication + first, count, done => report((before + (done * share)) / (endChunk - firstChunk)));
+            }
+        }
+
+        return RowsSoFar;
+    }
+
+    private void RunGroup(RowGroup group, string key, long first, long count, Action<double> reportShare)
+    {
+        string rowsKey = $"{key} rows";
+        FinishedRows stored = session.Track(rowsKey, new FinishedRows());
+        Spool?.StartGroup(group, first);
+        if (stored.Rows.Count == 0)
+        {
+            current = session.Track(key, new GroupAccumulator(group, detail) { Goal = count });
+            Sample(group, current, first, reportShare);
+            if (IsStopping)
+            {
+                Spool?.EndGroup(current.Replications);
+                return;
+            }
+
+            stored.Rows.AddRange(current.ToRows());
+            current = null;
+        }
+
+        finished.AddRange(stored.Rows);
+        Spool?.EndGroup(stored.Rows[0].Replications);
+        session.Forget(Shard is null ? key : rowsKey);
+        session.Settle(Shard is null ? rowsKey : key);
+    }
+
+    private void Sample(RowGroup group, GroupAccumulator statistics, long first, Action<double> reportShare)
+    {
+        Action<long>? spoolChunk = Spool is null ? null : replication => Spool.Write(statistics.Rows, replication);
+        while (!IsStopping && (statistics.Replications < statistics.Goal || RaiseGoal(statistics)))
+        {
+            Batch batch = session.Slices.Next(group.Trials, first + statistics.Replications, first + statistics.Goal, groupSize: 1);
+            statistics.Add(batch, session.Simulate(batch), session.Backend.HostThreads, spoolChunk);
+            reportShare(statistics.Replications / Math.Max(statistics.Goal, NeededForPrecision(statistics)));
+        }
+    }
+
+    private double NeededForPrecision(GroupAccumulator statistics) =>
+        Precision is { } precision ? statistics.Replications * Math.Pow(statistics.WorstPrecision() / precision, 2) : 0;
+
+    // Goals follow from the statistics at earlier goals alone, so the final count does not depend on batch sizes.
+    private bool RaiseGoal(GroupAccumulator statistics)
+    {
+        const double Margin = 1.02, LargestGrowth = 16;
+        double needed = NeededForPrecision(statistics);
+        if (needed <= statistics.Replications)
+        {
+            return false;
+        }
+
+        if (needed > StudyLimits.Replications)
+        {
+            session.Note("The precision that was asked for would take more replications than the limit of 1e11, so none were added.");
+            return false;
+        }
+
+        statistics.Goal = RowGroup.ChunksIn((long)Math.Min(Margin * needed, LargestGrowth * statistics.Replications)) * Observations.ChunkSize;
+        return true;
+    }
+
+    /// <summary>Once a group is done, its rows are much smaller than the statistics behind them.</summary>
+    private sealed class FinishedRows : IMergeable
+    {
+        public List<ResultRow> Rows { get; } = [];
+
+        public void Save(BinaryWriter writer) => JsonSerializer.Serialize(writer.BaseStream, Rows, ResultJsonContext.Default.IReadOnlyListResultRow);
+
+        public void Absorb(BinaryReader reader) => Rows.AddRange(JsonSerializer.Deserialize(reader.BaseStream, ResultJsonContext.Default.IReadOnlyListResultRow)!);
+    }
+}

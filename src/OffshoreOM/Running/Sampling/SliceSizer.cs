@@ -1,0 +1,43 @@
+using OffshoreOM.Backends;
+using OffshoreOM.Statistics;
+
+namespace OffshoreOM.Running;
+
+/// <summary>Cuts a long range of replications into batches that are short enough for progress and checkpoints.</summary>
+internal sealed class SliceSizer
+{
+    private const double TargetSeconds = 0.25;
+    private const int LargestGrowth = 16;
+
+    /// <summary>64 MB of tallies.</summary>
+    private const long MostOutput = 8 << 20;
+
+    private double lifetimes = 256;
+
+    /// <summary>How many lifetimes a batch should have.</summary>
+    public long Lifetimes => (long)lifetimes;
+
+    /// <summary>Packs the next batch of a range. It ends with a chunk, or with the range.</summary>
+    public Batch Next(IReadOnlyList<Trial> trials, long first, long end, int groupSize)
+    {
+        Job[] jobs = [.. trials.Select(trial => trial.Pack(first))];
+        long byMemory = MostOutput * groupSize / Math.Max(1, jobs.Sum(job => (long)job.TallyCount));
+        long wanted = Math.Min(Math.Min(Lifetimes / jobs.Length, byMemory), 1 << 30);
+        long stop = Math.Min(end, (Math.Max(first + wanted, first + Observations.ChunkSize) / Observations.ChunkSize) * Observations.ChunkSize);
+        foreach (Trial trial in trials)
+        {
+            long block = trial.Case.Scenario.ReplicationsPerBlock;
+            stop = first + Math.Min(stop - first, block - (first % block));
+        }
+
+        return new Batch(jobs, first, (int)(stop - first), groupSize);
+    }
+
+    public void Record(long batchLifetimes, TimeSpan elapsed)
+    {
+        double affordable = batchLifetimes * Math.Min(LargestGrowth, TargetSeconds / Math.Max(elapsed.TotalSeconds, 1e-9));
+
+        // A small batch that was quick says nothing against larger ones.
+        lifetimes = elapsed.TotalSeconds > TargetSeconds ? affordable : Math.Max(lifetimes, affordable);
+    }
+}

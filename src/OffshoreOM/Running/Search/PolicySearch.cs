@@ -1,0 +1,135 @@
+using OffshoreOM.Optimization;
+using OffshoreOM.Results;
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Running;
+
+/// <summary>Searches for the best policies with NSGA-II, then judges what it found on random numbers that it has not seen.</summary>
+internal sealed class PolicySearch
+{
+    /// <summary>Far beyond the replications of any search.</summary>
+    private const long FreshReplications = 1L << 40;
+
+    private readonly RunSession session;
+    private readonly SearchPlan plan;
+    private readonly CandidateScorer scorer;
+    private readonly Nsga2 search;
+    private readonly List<(double[][] Front, long Lifetimes)> history = [];
+    private IReadOnlyList<ResultRow>? ownPolicies;
+
+    private PolicySearch(RunSession session, SearchPlan plan)
+    {
+        (this.session, this.plan) = (session, plan);
+        scorer = new FixedScorer(session, plan);
+        search = plan.NewSearch(session.Study.File.Run.Seed);
+    }
+
+    /// <summary>The final evaluation's part of all the work, for progress.</summary>
+    private double FinalShare => 1.0 / (plan.Section.Generations + 1);
+
+    /// <param name="against">An earlier run whose front is to be evaluated too.</param>
+    public static RunResult Run(RunSession session, RunResult? against)
+    {
+        var plan = new SearchPlan(session.Study);
+        List<Trial> earlier = EarlierTrials(plan, against);
+        if (session.Study.Cases[0] != plan.Case)
+        {
+            session.Note("The search is on the study as it stands; its cases and grid play no part.");
+        }
+
+        var run = new PolicySearch(session, plan);
+        session.Snapshot = run.Snapshot;
+        run.Evolve();
+        return run.Conclude(earlier, against?.Study);
+    }
+
+    public static List<Trial> EarlierTrials(SearchPlan plan, RunResult? against)
+    {
+        var origin = new Origin("--against");
+        if (against is not null && (against.Front is not { Count: > 0 } || against.Model != plan.Case.File.Model.ToLowerInvariant().Replace('_', '-')))
+        {
+            throw new InputException($"expected the result of optimize for the same model, with a front; this is of {against.Command} for {against.Model}", origin.Source);
+        }
+
+        return [.. (against?.Front ?? []).Select(row => plan.TrialOf(((MapNode)NodeJson.FromJson(row.Settings, origin)).With("name", new ScalarNode(row.Policy, origin, isQuoted: true))))];
+    }
+
+    private void Evolve()
+    {
+        int generations = plan.Section.Generations;
+        for (int generation = 1; generation <= generations && !session.IsStopping; generation++)
+        {
+            session.Cancellation.ThrowIfCancellationRequested();
+            List<Individual> children = search.Ask((generation - 1.0) / Math.Max(1, generations - 1));
+            void Report(double share) => session.Advance($"generation {generation} of {generations}", (generation - 1 + share) / generations * (1 - FinalShare));
+
+            if (scorer.Score(generation, children.FindAll(child => child.IsFeasible), [.. search.Population.Where(member => member.IsFeasible)], Report))
+            {
+                search.Tell(children);
+                history.Add(([.. search.Front.Select(member => member.Objectives)], scorer.Lifetimes));
+            }
+        }
+    }
+
+    // The search favours points that were lucky on its random numbers. Fresh ones give honest values, and show which points really are dominated.
+    private RunResult Conclude(List<Trial> earlier, string? earlierStudy)
+    {
+        List<Individual> finalists = [.. search.Front];
+        List<Trial> trials = [.. finalists.Select(member => plan.TrialOf(member.Genes)), .. plan.Case.Policies.Select(policy => new Trial(plan.Case, policy)), .. earlier];
+        var sampler = new RowSampler(session, CandidateScorer.KeyOf("final", finalists), new RowDetail(HasHistograms: true), done => session.Advance("checking the front", 1 - (FinalShare * (1 - done))))
+        {
+            FirstReplication = FreshReplications,
+            CanStop = false,
+        };
+        List<ResultRow> rows = sampler.Run(RowGroup.Unpaired(trials), plan.Replications);
+        var review = new FrontReview(plan, rows[..finalists.Count]);
+        ownPolicies = [.. rows[finalists.Count..^earlier.Count].Select(review.Held)];
+        RunResult result = ResultOf(review);
+        return result with
+        {
+            Search = result.Search! with { Evaluations = scorer.Evaluations },
+            Against = earlierStudy is null || finalists.Count == 0 ? null : review.Against(earlierStudy, rows[^earlier.Count..]),
+        };
+    }
+
+    private RunResult? Snapshot() => history.Count == 0 ? null : ResultOf(new FrontReview(plan, [.. search.Front.Select(SketchOf)]));
+
+    /// <summary>A row with only what the search knows of a candidate.</summary>
+    private ResultRow SketchOf(Individual member) => new()
+    {
+        Case = plan.Case.Name,
+        Policy = "",
+        Replications = scorer.ReplicationsOf(member),
+        Settings = plan.TrialOf(member.Genes).Policy.Settings,
+        Metrics = plan.Objectives.Zip(plan.Oriented(member.Objectives)).GroupBy(pair => pair.First.Metric).ToDictionary(
+            metric => metric.Key,
+            metric => metric.Aggregate(MetricSummary.OfMean(metric.First().Second), (summary, pair) => summary.With(pair.First.Statistic, pair.Second))),
+    };
+
+    private RunResult ResultOf(FrontReview review)
+    {
+        List<double[]> points = [.. history.SelectMany(generation => generation.Front)];
+        ObjectiveBox? box = points.Count == 0 ? null : new ObjectiveBox(points);
+        GenerationSummary Summarise((double[][] Front, long Lifetimes) generation, int index) => new(
+            index + 1,
+            box!.ShareDominated(generation.Front),
+            plan.Oriented(plan.Objectives.Select((_, objective) => generation.Front.Min(point => point[objective]))),
+            generation.Front.Length,
+            generation.Lifetimes);
+
+        return session.Head([plan.Case]) with
+        {
+            Front = review.Front,
+            StudyPolicies = ownPolicies,
+            Search = new SearchSummary
+            {
+                Objectives = plan.Objectives,
+                Sampling = scorer.Name,
+                Variables = plan.Variables,
+                Generations = [.. history.Index().Where(entry => entry.Item.Front.Length > 0).Select(entry => Summarise(entry.Item, entry.Index))],
+                ReferencePoint = box is null ? null : plan.Oriented(box.Reference),
+                Dominated = [.. search.Population.Where(member => member is { IsFeasible: true, Rank: > 0 }).Select(member => plan.Oriented(member.Objectives))],
+            },
+        };
+    }
+}

@@ -1,0 +1,100 @@
+using System.Security.Cryptography;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using OffshoreOM.Statistics;
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Running;
+
+/// <summary>What was asked for, beyond the study, and what has been spent on it.</summary>
+internal sealed record CheckpointHeader(string Command, string Backend)
+{
+    public string? Shard { get; init; }
+
+    public string? SamplesFile { get; init; }
+
+    /// <summary>The result.json whose front is to be compared.</summary>
+    public string? AgainstFile { get; init; }
+
+    /// <summary>SHA-256 of study.yaml, and of every other input by its full path.</summary>
+    public IReadOnlyDictionary<string, string>? InputHashes { get; init; }
+
+    public string? Device { get; init; }
+
+    public long Lifetimes { get; init; }
+
+    public double SimulationSeconds { get; init; }
+
+    public double ElapsedSeconds { get; init; }
+}
+
+/// <summary>
+/// The state of a run. On disk: the magic text, the format, the header as JSON, the named sections, and the
+/// SHA-256 of all that.
+/// </summary>
+internal sealed record Checkpoint(CheckpointHeader Header, IReadOnlyDictionary<string, byte[]> Sections)
+{
+    private const int Format = 1;
+
+    private static ReadOnlySpan<byte> Magic => "OffshoreOM checkpoint\n"u8;
+
+    public static byte[] BytesOf(IMergeable state)
+    {
+        using var bytes = new MemoryStream();
+        using var writer = new BinaryWriter(bytes);
+        state.Save(writer);
+        return bytes.ToArray();
+    }
+
+    /// <exception cref="InputException">The file is damaged, or of a later format.</exception>
+    public static Checkpoint Read(string path)
+    {
+        byte[] bytes = File.ReadAllBytes(path);
+        int length = bytes.Length - SHA256.HashSizeInBytes;
+        if (length < Magic.Length + sizeof(int) || !bytes.AsSpan().StartsWith(Magic) || !SHA256.HashData(bytes.AsSpan(0, length)).AsSpan().SequenceEqual(bytes.AsSpan(length)))
+        {
+            throw new InputException("this checkpoint is damaged: it does not match its checksum. The run must be started again", path);
+        }
+
+        using var reader = new BinaryReader(new MemoryStream(bytes, Magic.Length, length - Magic.Length));
+        if (reader.ReadInt32() is > Format and int format)
+        {
+            throw new InputException($"this checkpoint has format {format}; it needs a later version of offshore-om", path);
+        }
+
+        CheckpointHeader header = JsonSerializer.Deserialize(reader.ReadString(), CheckpointJsonContext.Default.CheckpointHeader)!;
+        Dictionary<string, byte[]> sections = [];
+        for (int left = reader.ReadInt32(); left > 0; left--)
+        {
+            sections[reader.ReadString()] = reader.ReadBytes(reader.ReadInt32());
+        }
+
+        return new Checkpoint(header, sections);
+    }
+
+    public void Write(string path) => AtomicFile.Write(path, WriteTo, isDurable: Sections.Count > 0);
+
+    private void WriteTo(Stream file)
+    {
+        using var hash = SHA256.Create();
+        using (var writer = new BinaryWriter(new CryptoStream(file, hash, CryptoStreamMode.Write, leaveOpen: true)))
+        {
+            writer.Write(Magic);
+            writer.Write(Format);
+            writer.Write(JsonSerializer.Serialize(Header, CheckpointJsonContext.Default.CheckpointHeader));
+            writer.Write(Sections.Count);
+            foreach ((string name, byte[] bytes) in Sections)
+            {
+                writer.Write(name);
+                writer.Write(bytes.Length);
+                writer.Write(bytes);
+            }
+        }
+
+        file.Write(hash.Hash);
+    }
+}
+
+[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull)]
+[JsonSerializable(typeof(CheckpointHeader))]
+internal sealed partial class CheckpointJsonContext : JsonSerializerContext;

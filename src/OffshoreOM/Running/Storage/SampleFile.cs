@@ -1,0 +1,89 @@
+using System.Text;
+using OffshoreOM.Results;
+using OffshoreOM.Studies;
+using Parquet;
+using Parquet.Schema;
+
+namespace OffshoreOM.Running;
+
+/// <summary>Writes every replication as a table: case, policy, replication, and a column for each metric.</summary>
+internal static class SampleFile
+{
+    /// <summary>Fails before any simulation if the file could not be written afterwards.</summary>
+    public static void CheckPath(string path)
+    {
+        if (Path.GetExtension(path).ToUpperInvariant() is not (".CSV" or ".PARQUET" or ".PQT"))
+        {
+            throw new InputException($"'{path}' must end in .csv or .parquet", "--samples");
+        }
+
+        try
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
+            File.Create($"{path}.probe", 1, FileOptions.DeleteOnClose).Dispose();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException($"cannot write '{path}': {error.Message}", "--samples");
+        }
+    }
+
+    /// <param name="metrics">Those of all cases. A case that lacks one leaves its cells empty.</param>
+    public static void Write(string path, IReadOnlyList<string> metrics, IEnumerable<SampleBlock> blocks) => AtomicFile.Write(path, stream =>
+    {
+        if (path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase))
+        {
+            WriteCsv(stream, metrics, blocks);
+        }
+        else
+        {
+            WriteParquetAsync(stream, metrics, blocks).GetAwaiter().GetResult();
+        }
+    });
+
+    private static double[]?[] ColumnsOf(SampleBlock block, IReadOnlyList<string> metrics)
+    {
+        List<string> own = [.. block.Trial.Case.Scenario.Metrics.Select(metric => metric.Info.Name)];
+        return [.. metrics.Select(name => block.Columns.ElementAtOrDefault(own.IndexOf(name)))];
+    }
+
+    private static void WriteCsv(Stream stream, IReadOnlyList<string> metrics, IEnumerable<SampleBlock> blocks)
+    {
+        using var text = new StreamWriter(stream, new UTF8Encoding(false), bufferSize: 1 << 16, leaveOpen: true);
+        var csv = new CsvWriter(text);
+        csv.Row(["case", "policy", "replication", .. metrics]);
+        foreach (SampleBlock block in blocks)
+        {
+            double[]?[] columns = ColumnsOf(block, metrics);
+            for (int index = 0; index < block.Columns[0].Length; index++)
+            {
+                csv.Text(block.Trial.Case.Name).Text(block.Trial.Policy.Name).Number(block.FirstReplication + index);
+                foreach (double[]? column in columns)
+                {
+                    csv.Number(column?[index]);
+                }
+
+                csv.EndRow();
+            }
+        }
+    }
+
+    private static async Task WriteParquetAsync(Stream stream, IReadOnlyList<string> metrics, IEnumerable<SampleBlock> blocks)
+    {
+        DataField[] fields = [new DataField<string>("case"), new DataField<string>("policy"), new DataField<long>("replication"), .. metrics.Select(name => new DataField<double?>(name))];
+        await using ParquetWriter writer = await ParquetWriter.CreateAsync(new ParquetSchema(fields), stream).ConfigureAwait(false);
+        foreach (SampleBlock block in blocks)
+        {
+            int count = block.Columns[0].Length;
+            using ParquetRowGroupWriter rows = writer.CreateRowGroup();
+            await rows.WriteAsync(fields[0], Enumerable.Repeat(block.Trial.Case.Name, count).ToArray()).ConfigureAwait(false);
+            await rows.WriteAsync(fields[1], Enumerable.Repeat(block.Trial.Policy.Name, count).ToArray()).ConfigureAwait(false);
+            await rows.WriteAsync<long>(fields[2], Enumerable.Range(0, count).Select(index => block.FirstReplication + index).ToArray()).ConfigureAwait(false);
+            foreach ((DataField field, double[]? column) in fields[3..].Zip(ColumnsOf(block, metrics)))
+            {
+                double?[] cells = column is null ? new double?[count] : Array.ConvertAll(column, value => (double?)value);
+                await rows.WriteAsync<double>(field, cells).ConfigureAwait(false);
+            }
+        }
+    }
+}

@@ -1,0 +1,84 @@
+using System.Runtime.CompilerServices;
+
+namespace OffshoreOM.Statistics;
+
+/// <summary>
+/// The means of two metrics on the same replications, and the covariance of those means. Each mean is a ratio of
+/// sums, and clusters of replications are the independent units, so the delta method covers plain means, ratios
+/// of means and lives that share their weather alike.
+/// </summary>
+internal sealed class CrossMoments(int clusterSize) : IMergeable
+{
+    // Sums over clusters of x's amount and denominator (a, b), of y's (c, d), and of their products.
+    private const int A = 0, B = 1, C = 2, D = 3, AC = 4, AD = 5, BC = 6, BD = 7;
+
+    private readonly ExactSum[] sums = new ExactSum[8];
+
+    public long Clusters { get; private set; }
+
+    public double MeanOfX => Ratio(A, B);
+
+    public double MeanOfY => Ratio(C, D);
+
+    public double Covariance
+    {
+        get
+        {
+            (double x, double y, double denominators) = (MeanOfX, MeanOfY, sums[B].Value * sums[D].Value);
+            double residuals = sums[AC].Value - (y * sums[AD].Value) - (x * sums[BC].Value) + (x * y * sums[BD].Value);
+            return Clusters < 2 || denominators == 0 ? 0 : residuals / denominators * Clusters / (Clusters - 1);
+        }
+    }
+
+    /// <summary>The observations start with a chunk.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(Observations x, Observations y)
+    {
+        for (int chunk = 0; chunk < x.Count; chunk += Observations.ChunkSize)
+        {
+            int chunkEnd = Math.Min(chunk + Observations.ChunkSize, x.Count);
+            double sumA = 0, sumB = 0, sumC = 0, sumD = 0, sumAC = 0, sumAD = 0, sumBC = 0, sumBD = 0;
+            for (int replication = chunk; replication < chunkEnd; Clusters++)
+            {
+                double a = 0, b = 0, c = 0, d = 0;
+                for (int end = Math.Min(replication + clusterSize, chunkEnd); replication < end; replication++)
+                {
+                    a += x.Amounts[replication];
+                    b += x.Per.IsEmpty ? 1 : x.Per[replication];
+                    c += y.Amounts[replication];
+                    d += y.Per.IsEmpty ? 1 : y.Per[replication];
+                }
+
+                (sumA, sumB, sumC, sumD) = (sumA + a, sumB + b, sumC + c, sumD + d);
+                (sumAC, sumAD, sumBC, sumBD) = (sumAC + (a * c), sumAD + (a * d), sumBC + (b * c), sumBD + (b * d));
+            }
+
+            AddChunk([sumA, sumB, sumC, sumD, sumAC, sumAD, sumBC, sumBD]);
+        }
+    }
+
+    public void Save(BinaryWriter writer)
+    {
+        writer.Write(Clusters);
+        Array.ForEach(sums, sum => sum.Save(writer));
+    }
+
+    public void Absorb(BinaryReader reader)
+    {
+        Clusters += reader.ReadInt64();
+        for (int sum = 0; sum < sums.Length; sum++)
+        {
+            sums[sum].Absorb(reader);
+        }
+    }
+
+    private void AddChunk(ReadOnlySpan<double> terms)
+    {
+        for (int sum = 0; sum < sums.Length; sum++)
+        {
+            sums[sum].Add(terms[sum]);
+        }
+    }
+
+    private double Ratio(int amount, int per) => sums[per].Value is var denominator and not 0 ? sums[amount].Value / denominator : 0;
+}

@@ -1,0 +1,166 @@
+using System.Runtime.CompilerServices;
+using OffshoreOM.Results;
+
+namespace OffshoreOM.Statistics;
+
+/// <summary>
+/// The quantiles of any number of values, in constant memory and regardless of their order. Each bin keeps its
+/// count and its extremes, so a quantile errs by less than one bin, which is under 0.1 % of the values' range,
+/// and not at all where the values are further apart than that.
+/// </summary>
+internal sealed class Distribution : IMergeable
+{
+    private const int Capacity = 2048;
+    private const int DisplayCapacity = 64;
+
+    private BinAxis axis = BinAxis.Empty(Capacity);
+
+    /// <summary>Null while all values are equal, as they are for a metric that a study does not use.</summary>
+    private Bin[]? bins;
+
+    public long Count { get; private set; }
+
+    public double Min => axis.Min;
+
+    public double Max => axis.Max;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(ReadOnlySpan<double> values)
+    {
+        Cover(values);
+        Count += values.Length;
+        if (bins is { } slots)
+        {
+            BinAxis current = axis;
+            foreach (double value in values)
+            {
+                slots[current.SlotOf(value)].Add(new Bin(1, value, value));
+            }
+        }
+    }
+
+    /// <summary>Interpolates between order statistics, as spreadsheets, R and NumPy do by default.</summary>
+    public double Quantile(double probability)
+    {
+        double rank = probability * (Count - 1);
+        return double.Lerp(ValueAt((long)rank), ValueAt(Math.Min((long)rank + 1, Count - 1)), rank % 1) is var value && Min < Max ? Math.Clamp(value, Min, Max) : Min;
+    }
+
+    /// <summary>The mean of the highest <paramref name="share"/> of the values.</summary>
+    public double TailMean(double share)
+    {
+        double wanted = share * Count, left = wanted, sum = 0;
+        for (int index = axis.Bins - 1; index >= 0 && left > 0; index--)
+        {
+            Bin bin = BinAt(index);
+            double taken = Math.Min(left, bin.Count);
+            sum += taken * bin.ValueAt(bin.Count - ((Math.Max(taken, 1) + 1) / 2));
+            left -= taken;
+        }
+
+        return Math.Clamp(sum / wanted, Min, Max);
+    }
+
+    /// <summary>Few enough bins to draw.</summary>
+    public Histogram ToHistogram()
+    {
+        if (bins is null)
+        {
+            return new Histogram(Min - 0.5, 1, [Count]);
+        }
+
+        BinAxis coarse = BinAxis.Empty(DisplayCapacity).Covering([Min, Max]);
+        long[] counts = new long[coarse.Bins];
+        foreach (Bin bin in Occupied())
+        {
+            counts[coarse.BinOf(bin.Min) - coarse.FirstBin] += bin.Count;
+        }
+
+        return new Histogram(coarse.FirstBin * coarse.Width, coarse.Width, counts);
+    }
+
+    public void Save(BinaryWriter writer)
+    {
+        List<Bin> occupied = Occupied();
+        writer.Write(occupied.Count);
+        foreach (Bin bin in occupied)
+        {
+            writer.Write7BitEncodedInt64(bin.Count);
+            writer.Write(bin.Min);
+            writer.Write(bin.Max);
+        }
+    }
+
+    public void Absorb(BinaryReader reader)
+    {
+        var read = new Bin[reader.ReadInt32()];
+        for (int index = 0; index < read.Length; index++)
+        {
+            read[index] = new Bin(reader.Read7BitEncodedInt64(), reader.ReadDouble(), reader.ReadDouble());
+        }
+
+        Cover(read.Length == 0 ? [] : [read[0].Min, read[^1].Max]);
+        foreach (Bin bin in read)
+        {
+            Count += bin.Count;
+            bins?[axis.SlotOf(bin.Min)].Add(bin);
+        }
+    }
+
+    private void Cover(ReadOnlySpan<double> values)
+    {
+        BinAxis wider = axis.Covering(values);
+        if (wider.Min < wider.Max && (bins is null || wider.Exponent != axis.Exponent))
+        {
+            List<Bin> occupied = Occupied();
+            bins ??= new Bin[Capacity];
+            Array.Clear(bins);
+            foreach (Bin bin in occupied)
+            {
+                bins[wider.SlotOf(bin.Min)].Add(bin);
+            }
+        }
+
+        axis = wider;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private List<Bin> Occupied()
+    {
+        List<Bin> occupied = [];
+        for (int index = 0, count = axis.Bins; index < count; index++)
+        {
+            if (BinAt(index) is { Count: > 0 } bin)
+            {
+                occupied.Add(bin);
+            }
+        }
+
+        return occupied;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double ValueAt(long rank)
+    {
+        int index = 0;
+        for (; rank >= BinAt(index).Count; index++)
+        {
+            rank -= BinAt(index).Count;
+        }
+
+        return BinAt(index).ValueAt(rank);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Bin BinAt(int index) => bins is null ? new Bin(Count, Min, Max) : bins[axis.SlotOfBin(axis.FirstBin + index)];
+
+    private record struct Bin(long Count, double Min, double Max)
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Add(Bin other) =>
+            this = Count == 0 ? other : new Bin(Count + other.Count, double.MinNative(Min, other.Min), double.MaxNative(Max, other.Max));
+
+        /// <summary>Takes the values to be evenly spaced between the extremes.</summary>
+        public readonly double ValueAt(double rank) => Count > 1 ? Min + ((Max - Min) * rank / (Count - 1)) : Min;
+    }
+}

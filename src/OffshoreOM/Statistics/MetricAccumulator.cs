@@ -1,0 +1,54 @@
+using OffshoreOM.Results;
+
+namespace OffshoreOM.Statistics;
+
+/// <summary>All the statistics of one metric.</summary>
+internal sealed class MetricAccumulator(int clusterSize, bool isRatio) : IMergeable
+{
+    /// <summary>The spread of single replications, where the mean's error does not follow from it.</summary>
+    private readonly CrossMoments? spread = clusterSize > 1 || isRatio ? new CrossMoments(1) : null;
+
+    public CrossMoments Moments { get; } = new(clusterSize);
+
+    public Distribution Distribution { get; } = new();
+
+    public double StdError => IsConstant ? 0 : Math.Sqrt(Math.Max(0, Moments.Covariance));
+
+    private bool IsConstant => Distribution.Min == Distribution.Max;
+
+    /// <param name="values">Each replication's own value: its amount, over its denominator if it has one.</param>
+    public void Add(Observations observed, ReadOnlySpan<double> values)
+    {
+        Moments.Add(observed, observed);
+        spread?.Add(new Observations(values), new Observations(values));
+        Distribution.Add(values);
+    }
+
+    public MetricSummary Summarise() => IsConstant
+        ? MetricSummary.OfMean(Distribution.Min)
+        : new MetricSummary(
+            Moments.MeanOfX,
+            StdError,
+            Sd: Math.Sqrt(Math.Max(0, (spread ?? Moments).Covariance) * Distribution.Count),
+            Distribution.Min,
+            Distribution.Quantile(0.5),
+            Distribution.Quantile(0.85),
+            Distribution.Quantile(0.9),
+            Distribution.Quantile(0.95),
+            Distribution.Max,
+            Distribution.TailMean(0.05));
+
+    public void Save(BinaryWriter writer)
+    {
+        Moments.Save(writer);
+        spread?.Save(writer);
+        Distribution.Save(writer);
+    }
+
+    public void Absorb(BinaryReader reader)
+    {
+        Moments.Absorb(reader);
+        spread?.Absorb(reader);
+        Distribution.Absorb(reader);
+    }
+}

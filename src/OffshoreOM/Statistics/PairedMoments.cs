@@ -1,0 +1,39 @@
+using OffshoreOM.Results;
+
+namespace OffshoreOM.Statistics;
+
+/// <summary>The difference between two means on common random numbers, whose shared noise cancels.</summary>
+internal sealed class PairedMoments(int clusterSize) : IMergeable
+{
+    private readonly CrossMoments first = new(clusterSize), second = new(clusterSize), both = new(clusterSize);
+
+    public int ClusterSize => clusterSize;
+
+    /// <summary>The first mean less the second.</summary>
+    public PairedDifference Difference => Between(first, second, both);
+
+    /// <param name="first">The first metric's moments with itself.</param>
+    /// <param name="second">The second's.</param>
+    /// <param name="both">The moments of the first with the second.</param>
+    public static PairedDifference Between(CrossMoments first, CrossMoments second, CrossMoments both)
+    {
+        double mean = both.MeanOfX - both.MeanOfY;
+        double stdError = Math.Sqrt(Math.Max(0, first.Covariance + second.Covariance - (2 * both.Covariance)));
+        double halfWidth = MetricSummary.Z95 * stdError;
+        return new PairedDifference(
+            mean, stdError, mean - halfWidth, mean + halfWidth,
+            Relative: both.MeanOfY == 0 ? 0 : mean / Math.Abs(both.MeanOfY),
+            WithinNoise: Math.Abs(mean) <= halfWidth || both.Clusters < 2);
+    }
+
+    public void Add(Observations x, Observations y)
+    {
+        first.Add(x, x);
+        second.Add(y, y);
+        both.Add(x, y);
+    }
+
+    public void Save(BinaryWriter writer) => Array.ForEach([first, second, both], moments => moments.Save(writer));
+
+    public void Absorb(BinaryReader reader) => Array.ForEach([first, second, both], moments => moments.Absorb(reader));
+}

@@ -1,0 +1,58 @@
+using System.Runtime.CompilerServices;
+using MathNet.Numerics.Random;
+using MathNet.Numerics.Statistics;
+using OffshoreOM.Results;
+
+namespace OffshoreOM.Statistics;
+
+/// <summary>
+/// Sobol indices from two independent samples A and B, and from A with one input at a time taken from B:
+/// first order after Saltelli et al. (2010), total after Jansen (1999).
+/// </summary>
+internal static class SobolEstimator
+{
+    private const int Resamples = 500;
+
+    /// <param name="mixed">The outputs for A with the input taken from B.</param>
+    public static (SobolIndex FirstOrder, SobolIndex Total) Estimate(double[] a, double[] b, double[] mixed, int seed)
+    {
+        // Centring keeps the first-order estimator's noise from growing with the mean.
+        double centre = (a.Mean() + b.Mean()) / 2;
+        Terms[] terms = new Terms[a.Length];
+        for (int sample = 0; sample < terms.Length; sample++)
+        {
+            (double fromA, double fromB, double change) = (a[sample] - centre, b[sample] - centre, mixed[sample] - a[sample]);
+            terms[sample] = new Terms(fromB * change, change * change / 2, (fromA + fromB) / 2, ((fromA * fromA) + (fromB * fromB)) / 2);
+        }
+
+        var random = new Xoshiro256StarStar(seed, threadSafe: false);
+        double[] firsts = new double[Resamples], totals = new double[Resamples], picks = new double[terms.Length];
+        for (int resample = 0; resample < Resamples; resample++)
+        {
+            random.NextDoubles(picks);
+            (firsts[resample], totals[resample]) = Indices(terms, picks);
+        }
+
+        (double first, double total) = Indices(terms, picks: null);
+        return (WithInterval(first, firsts), WithInterval(total, totals));
+    }
+
+    private static SobolIndex WithInterval(double value, double[] resampled) => new(value, resampled.Quantile(0.025), resampled.Quantile(0.975));
+
+    /// <param name="picks">Uniform numbers that choose the samples of a resample; null takes each once.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static (double First, double Total) Indices(Terms[] terms, double[]? picks)
+    {
+        double first = 0, total = 0, sum = 0, squares = 0;
+        for (int index = 0; index < terms.Length; index++)
+        {
+            Terms term = terms[picks is null ? index : (int)(picks[index] * terms.Length)];
+            (first, total, sum, squares) = (first + term.First, total + term.Total, sum + term.Value, squares + term.Square);
+        }
+
+        double variation = squares - (sum * sum / terms.Length);
+        return variation > 1e-9 * squares ? (first / variation, total / variation) : (0, 0);
+    }
+
+    private readonly record struct Terms(double First, double Total, double Value, double Square);
+}
