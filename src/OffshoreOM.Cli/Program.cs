@@ -13,6 +13,7 @@ var root = new RootCommand("Tells offshore wind analysts which maintenance strat
     new SensitivityCommand(),
     new CompareCommand(),
     new DevicesCommand(),
+    new InspectCommand(),
     new ResumeCommand(),
     new MergeCommand(),
 };

@@ -15,7 +15,7 @@ internal static class ColumnChoice
         [.. table.Columns.GroupBy(match).Where(group => group.Key > NameMatch.None).MaxBy(group => group.Key) ?? Enumerable.Empty<Column>()];
 
     /// <summary>The one column whose name matches best, or null if none matches.</summary>
-    public static Column? Single(Table table, Func<string, NameMatch> match, string quantity, Setting setting)
+    public static Column? Single(Table table, Func<string, NameMatch> match, string quantity, FileSetting setting)
     {
         Column[] columns = Likeliest(table, column => match(Meaning(table, column)));
         return columns.Length <= 1 ? columns.FirstOrDefault() : throw Ambiguous(table, columns, quantity, setting);
@@ -26,6 +26,6 @@ internal static class ColumnChoice
         (ColumnNames.IsJustValue(column.Name) ? table.Preamble.Where(line => ColumnNames.WindSpeed(line) == NameMatch.Usual).MaxBy(line => ColumnNames.HeightM(line) is not null) : null)
         ?? column.Name;
 
-    public static InputException Ambiguous(Table table, IEnumerable<Column> candidates, string quantity, Setting setting) =>
+    public static InputException Ambiguous(Table table, IEnumerable<Column> candidates, string quantity, FileSetting setting) =>
         table.Fault($"Each of the columns {Table.List(candidates)} could be {quantity}. Choose one with {setting}.");
 }

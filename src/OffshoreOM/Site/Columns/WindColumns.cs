@@ -14,8 +14,8 @@ internal sealed record WindColumns(Column First, Column? Northward, string Label
     public static WindColumns Named(Table table, string name)
     {
         if (name.Split(',') is [var eastward, var northward] && !table.Columns.Any(column => column.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)))
-            return Of(table, table.Named(eastward, Setting.WindColumn), table.Named(northward, Setting.WindColumn));
-        Column named = table.Named(name, Setting.WindColumn);
+            return Of(table, table.Named(eastward, FileSetting.WindColumn), table.Named(northward, FileSetting.WindColumn));
+        Column named = table.Named(name, FileSetting.WindColumn);
         return Pairs(table).FirstOrDefault(pair => pair.Has(named)) ?? Of(table, named);
     }
 
@@ -31,7 +31,7 @@ internal sealed record WindColumns(Column First, Column? Northward, string Label
         if (candidates.All(speed => speed.HeightM is not null))
             candidates = [.. candidates, .. pairs.Where(pair => candidates.Length == 0 || (pair.HeightM is not null && candidates.All(speed => speed.HeightM != pair.HeightM)))];
         if (candidates.Length == 0)
-            throw table.Fault($"No column of wind speeds was found among {Table.List(table.Columns)}. Name it with {Setting.WindColumn}, or add one: waves alone are not enough.");
+            throw table.Fault($"No column of wind speeds was found among {Table.List(table.Columns)}. Name it with {FileSetting.WindColumn}, or add one: waves alone are not enough.");
 
         if (candidates.All(candidate => candidate.HeightM is not null))
         {
@@ -39,7 +39,7 @@ internal sealed record WindColumns(Column First, Column? Northward, string Label
             candidates = Array.FindAll(candidates, candidate => candidate.HeightM == nearest);
         }
 
-        return candidates is [var only] ? only : throw ColumnChoice.Ambiguous(table, candidates.Select(candidate => candidate.First), "the wind speed", Setting.WindColumn);
+        return candidates is [var only] ? only : throw ColumnChoice.Ambiguous(table, candidates.Select(candidate => candidate.First), "the wind speed", FileSetting.WindColumn);
     }
 
     private bool Has(Column column) => column == First || column == Northward;

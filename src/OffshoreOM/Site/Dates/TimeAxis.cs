@@ -34,7 +34,7 @@ internal sealed class TimeAxis
     };
 
     public static string FormatAdvice(string dateFormat) =>
-        $"{CellText.Quote(dateFormat)} is no date format. Set {Setting.DateFormat} to day-first, month-first, year-first or a pattern such as dd.MM.yyyy.";
+        $"{CellText.Quote(dateFormat)} is no date format. Set {FileSetting.DateFormat} to day-first, month-first, year-first or a pattern such as dd.MM.yyyy.";
 
     public void Add(Stamp stamp, TimeColumns columns, RowReader row)
     {
@@ -55,7 +55,7 @@ internal sealed class TimeAxis
         if (readings.Count == 0)
         {
             string reason = stamp.Order is not null ? $"between {Stamp.FirstYear} and {Stamp.LastYear}"
-                : $"when read {Name(likeliest)}, as {(isOrderGiven ? $"{Setting.DateFormat} asks" : $"the rows above are. All rows must share one order, which {Setting.DateFormat} can state")}";
+                : $"when read {Name(likeliest)}, as {(isOrderGiven ? $"{FileSetting.DateFormat} asks" : $"the rows above are. All rows must share one order, which {FileSetting.DateFormat} can state")}";
             throw table.Fault($"{CellText.Quote(columns.Text(row))} is not a date {reason}.", row.Line);
         }
     }
@@ -69,8 +69,8 @@ internal sealed class TimeAxis
             && readings.Find(other => other != best && other.Order != DateOrder.YearFirst && !other.Minutes.SequenceEqual(best.Minutes)) is { } rival)
         {
             if (rival.Span < 2L * best.Span || best.Span == 0)
-                throw table.Fault($"Dates such as {CellText.Quote(text)} can be read {Name(best.Order)} or {Name(rival.Order)}. Set {Setting.DateFormat} to one of those.");
-            warnings.Add($"Dates were read {Name(best.Order)}, since {Name(rival.Order)} would scatter the rows. Set {Setting.DateFormat} if that is wrong.");
+                throw table.Fault($"Dates such as {CellText.Quote(text)} can be read {Name(best.Order)} or {Name(rival.Order)}. Set {FileSetting.DateFormat} to one of those.");
+            warnings.Add($"Dates were read {Name(best.Order)}, since {Name(rival.Order)} would scatter the rows. Set {FileSetting.DateFormat} if that is wrong.");
         }
 
         int offset = OffsetMinutes ?? 0;

@@ -36,7 +36,7 @@ internal sealed partial class TimeColumns
     public static TimeColumns? Find(Table table, string? named)
     {
         if (named is not null)
-            return OfDateColumn(table, table.Named(named, Setting.TimeColumn));
+            return OfDateColumn(table, table.Named(named, FileSetting.TimeColumn));
 
         // A forecast table's "time" is when the forecast was made; its "valid_time" is what it is for.
         Column? date = table.Columns

@@ -21,27 +21,27 @@ internal static partial class CurveReader
 
     public static TabulatedCurve Read(string path, CurveOptions options)
     {
-        Table table = TableFinder.Find(path, ColumnChoice.Counter(Kinds, options.WindColumn, options.PowerColumn), options.Sheet, Setting.CurveSheet);
-        Column wind = Choose(table, options.WindColumn, Speed, "the wind speed", Setting.CurveWindColumn, place: 0);
-        Column power = Choose(table, options.PowerColumn, ColumnNames.Power, "the power", Setting.PowerColumn, place: 1);
+        Table table = TableFinder.Find(path, ColumnChoice.Counter(Kinds, options.WindColumn, options.PowerColumn), options.Sheet, FileSetting.CurveSheet);
+        Column wind = Choose(table, options.WindColumn, Speed, "the wind speed", FileSetting.CurveWindColumn, place: 0);
+        Column power = Choose(table, options.PowerColumn, ColumnNames.Power, "the power", FileSetting.PowerColumn, place: 1);
         List<string> warnings = [];
         List<(double Speed, double Power, string PowerText, int Line)> rows = ReadRows(table, wind, power, warnings);
         double[] powers = WithThousands([.. rows.Select(row => (row.Power, row.PowerText))]);
 
-        Unit windUnit = options.WindUnit is null ? Units.Speed.In(wind.Label) ?? Units.Speed.Named("m/s")! : Units.Speed.Given(options.WindUnit, Setting.CurveWindUnit, table);
-        Unit powerUnit = options.PowerUnit is null ? PowerUnit(table, power, powers.Max(), warnings) : Units.Power.Given(options.PowerUnit, Setting.PowerUnit, table);
+        Unit windUnit = options.WindUnit is null ? Units.Speed.In(wind.Label) ?? Units.Speed.Named("m/s")! : Units.Speed.Given(options.WindUnit, FileSetting.CurveWindUnit, table);
+        Unit powerUnit = options.PowerUnit is null ? PowerUnit(table, power, powers.Max(), warnings) : Units.Power.Given(options.PowerUnit, FileSetting.PowerUnit, table);
         List<CurvePoint> points = [.. rows.Select((row, i) => new CurvePoint(row.Speed * windUnit.Factor, powers[i] * powerUnit.Factor, row.Line))];
         if (points.Find(point => point.WindMps is < 0 or > MaxWindMps) is { Line: > 0 } stray)
-            throw table.Fault(Invariant($"A wind speed of {stray.WindMps:G6} m/s is not plausible. Correct it, or set {Setting.CurveWindUnit} to one of {Units.Speed.Choices}."), stray.Line);
+            throw table.Fault(Invariant($"A wind speed of {stray.WindMps:G6} m/s is not plausible. Correct it, or set {FileSetting.CurveWindUnit} to one of {Units.Speed.Choices}."), stray.Line);
         if (points.MaxBy(point => point.PowerMw) is { PowerMw: > MaxPowerMw or (> 0 and < MinPeakMw) } peak)
-            throw table.Fault(Invariant($"Read as {powerUnit.Name}, the curve peaks at {peak.PowerMw:G6} MW, which is not plausible. Set {Setting.PowerUnit} to one of {Units.Power.Choices}."), peak.Line);
+            throw table.Fault(Invariant($"Read as {powerUnit.Name}, the curve peaks at {peak.PowerMw:G6} MW, which is not plausible. Set {FileSetting.PowerUnit} to one of {Units.Power.Choices}."), peak.Line);
         return new TabulatedCurve(points, new CurveSource(path, table.Dialect.Description, wind.Name, windUnit.Name, power.Name, powerUnit.Name, warnings));
     }
 
     private static NameMatch Speed(string name) => name is "v" or "V" or "u" or "U" || Units.Speed.Named(name.Trim('[', ']', '(', ')')) is not null ? NameMatch.Possible : ColumnNames.WindSpeed(name);
 
     /// <param name="place">Where the column stands in a table of just two, whose names need not be known.</param>
-    private static Column Choose(Table table, string? named, Func<string, NameMatch> match, string quantity, Setting setting, int place)
+    private static Column Choose(Table table, string? named, Func<string, NameMatch> match, string quantity, FileSetting setting, int place)
     {
         if (named is not null)
             return table.Named(named, setting);
@@ -71,7 +71,7 @@ internal static partial class CurveReader
         }
 
         skipped.Report(warnings);
-        return rows.Count > 0 ? rows : throw table.Fault($"No row has numbers in both {wind} and {power}. Name the columns with {Setting.CurveWindColumn} and {Setting.PowerColumn}.");
+        return rows.Count > 0 ? rows : throw table.Fault($"No row has numbers in both {wind} and {power}. Name the columns with {FileSetting.CurveWindColumn} and {FileSetting.PowerColumn}.");
     }
 
     /// <summary>In 875, 1.257, 1.688 the point groups thousands: every cell with that mark fits, and as decimals they would fall below the rest.</summary>
@@ -96,9 +96,9 @@ internal static partial class CurveReader
         if (Units.Power.In(power.Label) is { } stated)
             return stated;
         if (power.Label.Contains('%') || peak is 1 or 100)
-            throw table.Fault(Invariant($"Column {power} peaks at {peak:G6} and may be a share of rated power. Give the curve in W, kW or MW, and set {Setting.PowerUnit} if the header does not say which."));
+            throw table.Fault(Invariant($"Column {power} peaks at {peak:G6} and may be a share of rated power. Give the curve in W, kW or MW, and set {FileSetting.PowerUnit} if the header does not say which."));
         Unit unit = Units.Power.Named(peak <= 50 ? "MW" : peak <= 50_000 ? "kW" : "W")!;
-        warnings.Add(Invariant($"Column {power} states no unit, and its peak of {peak:G7} was read as {unit.Name}. Set {Setting.PowerUnit} if that is wrong."));
+        warnings.Add(Invariant($"Column {power} states no unit, and its peak of {peak:G7} was read as {unit.Name}. Set {FileSetting.PowerUnit} if that is wrong."));
         return unit;
     }
 

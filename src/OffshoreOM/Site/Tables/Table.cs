@@ -29,7 +29,7 @@ internal sealed record Table(string Path, Dialect Dialect, bool HasHeader, IRead
         Sample.Where(row => column.Index < row.Length).Select(row => row[column.Index]).Where(cell => !CellText.IsBlank(cell));
 
     /// <summary>The column that the user named, in any letter case, with or without its unit, or by its number from 1.</summary>
-    public Column Named(string name, Setting setting)
+    public Column Named(string name, FileSetting setting)
     {
         Column[] matches = [.. Columns.Where(column => column.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))];
         if (matches.Length == 0)

@@ -17,7 +17,7 @@ internal static class TableFinder
 
     /// <param name="countKnown">How many of the wanted kinds of column a row of names holds.</param>
     /// <param name="sheet">The sheet that the user named, if any.</param>
-    public static Table Find(string path, Func<string[], int> countKnown, string? sheet, Setting sheetSetting)
+    public static Table Find(string path, Func<string[], int> countKnown, string? sheet, FileSetting sheetSetting)
     {
         List<Dialect> dialects = DataFile.Dialects(path);
         if (sheet is not null)

@@ -12,7 +12,7 @@ internal static class LongTable
     public static Table Widen(Table table, WeatherOptions options)
     {
         Column? Find(Func<string, bool> isNamed) => table.Columns.FirstOrDefault(column => isNamed(column.Name));
-        Column? time = options.TimeColumn is null ? Find(ColumnNames.IsDate) : table.Named(options.TimeColumn, Setting.TimeColumn);
+        Column? time = options.TimeColumn is null ? Find(ColumnNames.IsDate) : table.Named(options.TimeColumn, FileSetting.TimeColumn);
         if (time is null || Find(ColumnNames.IsVariable) is not { } variable || Find(ColumnNames.IsJustValue) is not { } value)
             return table;
 
@@ -43,7 +43,7 @@ internal static class LongTable
         }
 
         if (rows.Count == 0)
-            throw table.Fault($"Column {variable} names no wind speed. Set {Setting.WindColumn} to the variable that is one, such as {CellText.Quote(columnByVariable.Keys.First())}.");
+            throw table.Fault($"Column {variable} names no wind speed. Set {FileSetting.WindColumn} to the variable that is one, such as {CellText.Quote(columnByVariable.Keys.First())}.");
         var dialect = new Dialect($"{table.Dialect.Description}, a row per variable", () => new WideRows(rows));
         return new Table(table.Path, dialect, HasHeader: true, columns, table.Preamble, FirstDataLine: 0, [.. rows.Take(100).Select(row => new[] { row.Cells[0]! })]);
     }

@@ -12,10 +12,10 @@ namespace OffshoreOM.Site.Weather;
 /// <param name="MaxMedian">A median above this is refused when the unit was only assumed; half as much again is refused in any case.</param>
 /// <param name="Storm">From here up, a run of nines that stands far above all other values is a code.</param>
 /// <param name="Max">No measurement is higher.</param>
-internal sealed record Quantity(string Name, Units Units, string BaseUnit, Setting UnitSetting, double LowMedian, double HighMedian, double MaxMedian, double Storm, double Max)
+internal sealed record Quantity(string Name, Units Units, string BaseUnit, FileSetting UnitSetting, double LowMedian, double HighMedian, double MaxMedian, double Storm, double Max)
 {
-    public static readonly Quantity Wind = new("wind", Units.Speed, "m/s", Setting.WindUnit, LowMedian: 1.5, HighMedian: 13, MaxMedian: 25, Storm: 25, Max: 75);
-    public static readonly Quantity Wave = new("wave height", Units.Length, "m", Setting.WaveUnit, LowMedian: 0.05, HighMedian: 4, MaxMedian: 8, Storm: 9.5, Max: 25);
+    public static readonly Quantity Wind = new("wind", Units.Speed, "m/s", FileSetting.WindUnit, LowMedian: 1.5, HighMedian: 13, MaxMedian: 25, Storm: 25, Max: 75);
+    public static readonly Quantity Wave = new("wave height", Units.Length, "m", FileSetting.WaveUnit, LowMedian: 0.05, HighMedian: 4, MaxMedian: 8, Storm: 9.5, Max: 25);
 
     private static readonly double[] Nines = [9.99, 9.999, 99, 99.9, 99.99, 99.999, 999, 999.9, 999.99, 999.999, 9999, 9999.9, 9999.99, 99999, 999999];
 

@@ -32,7 +32,7 @@ internal static class RowOrder
         if (conflicts > Math.Max(1, MaxConflictShare * minutes.Length))
         {
             throw table.Fault($"{Counted.Of(conflicts, "row")} repeat an earlier time with other values (first: {repeated}). "
-                + $"If the file holds several sites or heights, keep one. If the time of day is in another column, name that with {Setting.TimeColumn}.");
+                + $"If the file holds several sites or heights, keep one. If the time of day is in another column, name that with {FileSetting.TimeColumn}.");
         }
 
         if (repeats > 0)
@@ -43,7 +43,7 @@ internal static class RowOrder
         // The lower median is a step that really occurs, and gaps do not move it.
         TimeSpan step = TimeSpan.FromMinutes(ArrayStatistics.OrderStatisticInplace(steps[..stepCount], (stepCount + 1) / 2));
         return step <= TimeSpan.FromDays(1) ? step
-            : throw table.Fault(FormattableString.Invariant($"Rows are {step.TotalDays:0.#} days apart, and the longest step that is read is one day. If day and month are swapped, set {Setting.DateFormat}."));
+            : throw table.Fault(FormattableString.Invariant($"Rows are {step.TotalDays:0.#} days apart, and the longest step that is read is one day. If day and month are swapped, set {FileSetting.DateFormat}."));
     }
 
     private static bool Differ(double[][] columns, int row) => columns.Any(values => Math.Abs(values[row] - values[row - 1]) > 0);

@@ -18,21 +18,21 @@ internal sealed record WeatherColumns(TimeColumns Time, WindColumns Wind, Unit? 
     public static WeatherColumns Find(Table table, WeatherOptions options, List<string> warnings)
     {
         TimeColumns time = TimeColumns.Find(table, options.TimeColumn)
-            ?? throw table.Fault($"No column of dates was found among {Table.List(table.Columns)}. Name it with {Setting.TimeColumn}.");
+            ?? throw table.Fault($"No column of dates was found among {Table.List(table.Columns)}. Name it with {FileSetting.TimeColumn}.");
         WindColumns wind = FindWind(table, options);
         Column? wave = options.WaveColumn switch
         {
-            null => ColumnChoice.Single(table, ColumnNames.WaveHeight, "the significant wave height", Setting.WaveColumn),
+            null => ColumnChoice.Single(table, ColumnNames.WaveHeight, "the significant wave height", FileSetting.WaveColumn),
             var name when name.Equals(WeatherOptions.NoColumn, StringComparison.OrdinalIgnoreCase) => null,
-            var name => table.Named(name, Setting.WaveColumn),
+            var name => table.Named(name, FileSetting.WaveColumn),
         };
 
         if (options.HeightM is { } given && wind.HeightM is { } stated && Math.Abs(given - stated) > 0.5)
-            warnings.Add(Invariant($"Column {wind.First} names a height of {stated:0.#} m, but {Setting.Height} says {given:0.#} m, which is used."));
+            warnings.Add(Invariant($"Column {wind.First} names a height of {stated:0.#} m, but {FileSetting.Height} says {given:0.#} m, which is used."));
         double? heightM = options.HeightM ?? wind.HeightM ?? table.Preamble.Select(ColumnNames.HeightInNote).FirstOrDefault(height => height is not null);
 
-        Unit? windUnit = options.WindUnit is null ? StatedWindUnit(table, wind, warnings) : Units.Speed.Given(options.WindUnit, Setting.WindUnit, table);
-        Unit? waveUnit = options.WaveUnit is not null ? Units.Length.Given(options.WaveUnit, Setting.WaveUnit, table)
+        Unit? windUnit = options.WindUnit is null ? StatedWindUnit(table, wind, warnings) : Units.Speed.Given(options.WindUnit, FileSetting.WindUnit, table);
+        Unit? waveUnit = options.WaveUnit is not null ? Units.Length.Given(options.WaveUnit, FileSetting.WaveUnit, table)
             : wave is null ? null
             : Units.Length.In(wave.Label) ?? UnitAbove(table, wave, Quantity.Wave, line => ColumnNames.WaveHeight(line) > NameMatch.None, warnings);
         return new WeatherColumns(time, wind, windUnit, heightM, wave, waveUnit);
@@ -45,7 +45,7 @@ internal sealed record WeatherColumns(TimeColumns Time, WindColumns Wind, Unit? 
     private static Unit? StatedWindUnit(Table table, WindColumns wind, List<string> warnings)
     {
         if (wind.Label.Contains("bft", StringComparison.OrdinalIgnoreCase) || wind.Label.Contains("beaufort", StringComparison.OrdinalIgnoreCase))
-            throw table.Fault($"Column {wind.First} is in Beaufort, which is too coarse to use. Name a column of speeds with {Setting.WindColumn}.");
+            throw table.Fault($"Column {wind.First} is in Beaufort, which is too coarse to use. Name a column of speeds with {FileSetting.WindColumn}.");
 
         // KNMI files are in tenths even when their legend has been cut off.
         string name = wind.First.Name.ToUpperInvariant();

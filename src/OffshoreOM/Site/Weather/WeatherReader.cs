@@ -26,7 +26,7 @@ internal sealed class WeatherReader
     public static Table FindTable(string path, WeatherOptions options)
     {
         Func<string[], int> countKnown = ColumnChoice.Counter(WeatherColumns.Kinds, options.TimeColumn, options.WindColumn, options.WaveColumn);
-        return LongTable.Widen(TableFinder.Find(path, countKnown, options.Sheet, Setting.WeatherSheet), options);
+        return LongTable.Widen(TableFinder.Find(path, countKnown, options.Sheet, FileSetting.WeatherSheet), options);
     }
 
     public static WeatherRecord Read(string path, WeatherOptions options) => Read(FindTable(path, options), options);
@@ -55,7 +55,7 @@ internal sealed class WeatherReader
             }
             else if (CellText.HasDigit(columns.Time.Text(row)) && CellText.TryNumber(row[columns.Wind.First.Index], out _))
             {
-                throw table.Fault($"{CellText.Quote(columns.Time.Text(row))} is not a date and time. Correct it, or name another column with {Setting.TimeColumn}.", row.Line);
+                throw table.Fault($"{CellText.Quote(columns.Time.Text(row))} is not a date and time. Correct it, or name another column with {FileSetting.TimeColumn}.", row.Line);
             }
             else if (StartsAnotherTable(row))
             {
@@ -84,7 +84,7 @@ internal sealed class WeatherReader
     private WeatherRecord ToRecord()
     {
         if (wind.Count == 0)
-            throw table.Fault($"No row has a date in {Table.List(columns.Time.Columns)}. Name the column of dates with {Setting.TimeColumn}.");
+            throw table.Fault($"No row has a date in {Table.List(columns.Time.Columns)}. Name the column of dates with {FileSetting.TimeColumn}.");
         (int[] minutes, string? order) = times.Finish(warnings);
         Series windSeries = WindSeries();
         Series? waveSeries = WaveSeries();
@@ -104,7 +104,7 @@ internal sealed class WeatherReader
         double[] speeds = second is null ? [.. wind] : [.. wind.Zip(northward, (u, v) => Math.Sqrt((u * u) + (v * v)))];
         return speeds.Any(double.IsFinite)
             ? new Series(columns.Wind.Name, columns.WindUnit?.Name ?? "m/s (assumed)", speeds)
-            : throw table.Fault($"Column {first} holds no wind speeds. Name another with {Setting.WindColumn}.");
+            : throw table.Fault($"Column {first} holds no wind speeds. Name another with {FileSetting.WindColumn}.");
     }
 
     private Series? WaveSeries()

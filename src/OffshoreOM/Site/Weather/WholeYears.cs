@@ -41,7 +41,7 @@ internal sealed class WholeYears
     {
         var years = new WholeYears(record);
         float[] windMps = years.Fill(record.Wind, "wind", "");
-        float[]? waveM = record.Wave is null ? null : years.Fill(record.Wave, "wave", $" To do without waves, set {Setting.WaveColumn} to {WeatherOptions.NoColumn}.");
+        float[]? waveM = record.Wave is null ? null : years.Fill(record.Wave, "wave", $" To do without waves, set {FileSetting.WaveColumn} to {WeatherOptions.NoColumn}.");
         return new HourlyWeather(windMps, waveM) { HeightM = record.HeightM, SourceStep = record.Step, Warnings = years.warnings };
     }
 
