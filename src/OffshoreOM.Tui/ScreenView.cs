@@ -14,13 +14,16 @@ namespace OffshoreOM.Tui;
 /// </remarks>
 internal sealed class ScreenView(IScreen screen, Theme theme) : Runnable
 {
-    private static readonly TimeSpan RefreshInterval = TimeSpan.FromMilliseconds(500);
+    private const int KeyPollsPerSecond = 15;
+
+    private static readonly TimeSpan RefreshInterval = TimeSpan.FromSeconds(1);
 
     private Canvas canvas = new(0, 0);
 
     /// <summary>Takes over the terminal until the screen closes or <paramref name="cancellation"/> asks, and then restores it.</summary>
     public static void Run(IScreen screen, CancellationToken cancellation)
     {
+        Application.MaximumIterationsPerSecond = KeyPollsPerSecond;
         using IApplication app = Application.Create().Init();
         using var view = new ScreenView(screen, Theme.OfEnvironment());
         app.Driver!.Force16Colors = true;
