@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text;
 using System.Text.Json;
 using OffshoreOM.Results;
@@ -12,12 +13,18 @@ internal static class Output
     /// <summary>Not through <see cref="Console.Out"/>, which sends control codes to set up a terminal.</summary>
     private static readonly TextWriter Errors = TextWriter.Synchronized(new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true });
 
+    private static volatile Action<string>? holdMessage;
+
     /// <summary>Where set, messages are JSON lines, so that a scheduler can parse all of standard error.</summary>
     public static bool SendsJsonMessages { get; set; }
 
     public static void Message(string text)
     {
-        if (SendsJsonMessages)
+        if (holdMessage is { } hold)
+        {
+            hold(text);
+        }
+        else if (SendsJsonMessages)
         {
             JsonLine(line =>
             {
@@ -28,6 +35,22 @@ internal static class Output
         else
         {
             Errors.WriteLine(SafeText.ForTerminal(text));
+        }
+    }
+
+    /// <summary>While <paramref name="work"/> has the terminal, messages go to <paramref name="show"/>. They are written when it ends.</summary>
+    public static void HoldingMessages(Action<string> show, Action work)
+    {
+        ConcurrentQueue<string> held = [];
+        holdMessage = show + held.Enqueue;
+        try
+        {
+            work();
+        }
+        finally
+        {
+            holdMessage = null;
+            Array.ForEach([.. held], Message);
         }
     }
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using OffshoreOM.Cli;
+using OffshoreOM.Tui;
 
 var root = new RootCommand("Tells offshore wind analysts which maintenance strategy to run, and how sure they can be.")
 {
@@ -14,6 +15,8 @@ var root = new RootCommand("Tells offshore wind analysts which maintenance strat
     new CompareCommand(),
     new DevicesCommand(),
     new InspectCommand(),
+    new ViewCommand(),
+    new ReportCommand(),
     new ResumeCommand(),
     new MergeCommand(),
 };
@@ -21,5 +24,6 @@ HelpOption help = root.Options.OfType<HelpOption>().Single();
 help.Action = new HelpWithExample((HelpAction)help.Action!);
 
 // Without response files, a study's name may start with @.
-ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-return ExitCode.Of(() => ToolCommand.Run(parsed));
+int Run(IReadOnlyList<string> arguments) => ToolCommand.Run(root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null }));
+
+return ExitCode.Of(() => args.Length > 0 ? Run(args) : !Consoles.IsPossible ? Run(["--help"]) : Launcher.Choose() is { } chosen ? Run(chosen) : ExitCode.Done);

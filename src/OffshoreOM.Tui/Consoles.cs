@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace OffshoreOM.Tui;
 
 /// <summary>The ways into the console. Each takes over the terminal, and restores it before it returns or throws.</summary>
@@ -6,7 +8,10 @@ internal static class Consoles
     /// <summary>Terminal.Gui hangs without a terminal. Asking does not load it.</summary>
     public static bool IsPossible =>
         !Console.IsInputRedirected && !Console.IsOutputRedirected && !Console.IsErrorRedirected
-        && (OperatingSystem.IsWindows() || Environment.GetEnvironmentVariable("TERM") is not (null or "" or "dumb"));
+        && (OperatingSystem.IsWindows() || (Environment.GetEnvironmentVariable("TERM") is not (null or "" or "dumb") && IsInForeground));
+
+    // A background job that takes over the terminal is stopped by the system until somebody notices.
+    private static bool IsInForeground => ForegroundGroupOf(0) == OwnGroup();
 
     public static void Watch(RunFeed feed, CancellationToken cancellation) => ScreenView.Run(new RunScreen(feed), cancellation);
 
@@ -18,4 +23,10 @@ internal static class Consoles
         ScreenView.Run(screen, cancellation);
         return screen.Chosen;
     }
+
+    [DllImport("libc", EntryPoint = "tcgetpgrp")]
+    private static extern int ForegroundGroupOf(int terminal);
+
+    [DllImport("libc", EntryPoint = "getpgrp")]
+    private static extern int OwnGroup();
 }

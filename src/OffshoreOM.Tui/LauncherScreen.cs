@@ -18,14 +18,14 @@ internal sealed class LauncherScreen(IReadOnlyList<StudyOffer> studies, IReadOnl
     /// <summary>The command's arguments; null unless the user pressed Enter.</summary>
     public IReadOnlyList<string>? Chosen { get; private set; }
 
-    private string[] Arguments => [Picked(1).Name, Picked(0).Name, .. Picked(2).Name == backends[0].Name ? [] : new[] { "--backend", Picked(2).Name }];
+    private string[] Arguments => [Picked(1).Name, Picked(0).Name, .. picked[2] == 0 || !Picked(1).NeedsBackend ? [] : new[] { "--backend", Picked(2).Name }];
 
     public bool Refresh() => false;
 
     public void Draw(Area screen)
     {
         StatusLines.TitleBar(screen, "OffshoreOM", "Which maintenance strategy, and how sure can you be?");
-        int lower = Math.Min(Math.Max(backends.Count, 4) + 2, screen.Height / 3);
+        int lower = Math.Min(Math.Max(backends.Count, 4) + 2, screen.Height * 2 / 5);
         int upper = Math.Min(studies.Count + 2, screen.Height - lower - 4);
         DrawList(screen.Rows(1, upper), 0);
         DrawList(screen.Part(0, upper + 1, screen.Width / 2, lower), 1);
@@ -49,7 +49,7 @@ internal sealed class LauncherScreen(IReadOnlyList<StudyOffer> studies, IReadOnl
         }
         else if (key == Key.Enter)
         {
-            message = Picked(2).IsAvailable ? null : $"{Picked(2).Name} cannot be used: {Picked(2).Description}";
+            message = Picked(2).IsAvailable || !Picked(1).NeedsBackend ? null : $"{Picked(2).Name} cannot be used: {Picked(2).Description}";
             (IsClosed, Chosen) = (message is null, message is null ? Arguments : null);
         }
         else if (key == Key.CursorDown || key == Key.CursorUp)

@@ -3,7 +3,8 @@ namespace OffshoreOM.Tui;
 /// <summary>Something that the launcher lets the user choose.</summary>
 /// <param name="Name">As a command line names it.</param>
 /// <param name="Description">What it is, or why it is not available.</param>
-internal record Offer(string Name, string Description, bool IsAvailable = true);
+/// <param name="NeedsBackend">For a command: it runs on the chosen backend.</param>
+internal record Offer(string Name, string Description, bool IsAvailable = true, bool NeedsBackend = true);
 
 /// <param name="Commands">What can be done with it, the likeliest first.</param>
 internal sealed record StudyOffer(string Name, string Description, IReadOnlyList<Offer> Commands) : Offer(Name, Description);

@@ -11,6 +11,7 @@ internal sealed class RunFeed(string study, string command, string device) : IPr
 {
     private volatile RunProgress? progress;
     private volatile RunResult? result;
+    private volatile string? announcement;
 
     public string Study => study;
 
@@ -32,13 +33,18 @@ internal sealed class RunFeed(string study, string command, string device) : IPr
     /// <summary>The latest snapshot, or the final result.</summary>
     public RunResult? Result => result;
 
+    /// <summary>The latest message from the run, such as that a device failed.</summary>
+    public string? Announcement => announcement;
+
     public bool IsOver => result is { Status: not RunStatus.Running };
 
     public void Report(RunProgress value)
     {
         progress = value;
-        result = value.Snapshot is { } snapshot && !ReferenceEquals(snapshot, result) ? snapshot : result;
+        result = value.Snapshot ?? result;
     }
 
     public void Report(RunResult value) => result = value;
+
+    public void Announce(string message) => announcement = message;
 }

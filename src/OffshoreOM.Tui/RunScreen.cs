@@ -21,6 +21,7 @@ internal sealed class RunScreen(RunFeed feed) : IScreen
     private Page page;
     private int plane;
     private string? message;
+    private string? announcement;
     private bool isAttended;
     private bool isLeaving;
 
@@ -43,6 +44,11 @@ internal sealed class RunScreen(RunFeed feed) : IScreen
     {
         bool hasNews = !ReferenceEquals(progress, feed.Progress);
         progress = feed.Progress;
+        if (feed.Announcement is { } news && !ReferenceEquals(news, announcement))
+        {
+            (announcement, message, hasNews) = (news, news, true);
+        }
+
         if (feed.Result is { } result && !ReferenceEquals(result, shown?.Result))
         {
             (shown, tables, hasNews) = (new Presentation(result), null, true);
@@ -97,7 +103,7 @@ internal sealed class RunScreen(RunFeed feed) : IScreen
         {
             pane.Draw(body, "Help", HelpPage.Draw);
         }
-        else if (shown is null)
+        else if (shown is null || (shown.Result.MetricInfo.Count == 0 && !feed.IsOver))
         {
             pane.Draw(body, "Results", flow => flow.Paragraph("Results appear here as soon as there are any."));
         }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using OffshoreOM.Tui;
 
 namespace OffshoreOM.Cli;
 
@@ -30,7 +31,6 @@ internal sealed class OutputOptions
     {
         (bool printsJson, ProgressStyle style) = (parsed.GetValue(json), parsed.GetValue(progress));
         Output.SendsJsonMessages = style == ProgressStyle.Json;
-        bool hasTerminal = !Console.IsInputRedirected && !Console.IsOutputRedirected && !Console.IsErrorRedirected;
-        return new Display(printsJson, hasTerminal && !printsJson && !parsed.GetValue(headless) && style == ProgressStyle.Auto, style);
+        return new Display(printsJson, !printsJson && !parsed.GetValue(headless) && style == ProgressStyle.Auto && Consoles.IsPossible, style);
     }
 }

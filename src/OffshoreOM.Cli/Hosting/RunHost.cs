@@ -22,10 +22,18 @@ internal sealed class RunHost(Display display) : IDisposable
     public int Run(Study study, ResultFolder folder, IReadOnlyList<Backend> backends, IReadOnlyList<Checkpoint> restored, Func<RunResult, RunResult>? amend = null)
     {
         HtmlReport.WarmUpInBackground();
-        RunResult result;
+        RunResult? result = null;
+        void WriteJson(Stream stream) => ResultJson.Write(result!, stream);
+
         try
         {
-            result = Watch(study, backends[0], (options, cancellation) => StoredAnalysis.Run(study, backends, options with { Folder = folder, Restored = restored }, cancellation));
+            Watch(study, folder.Header.Command, backends[0], (options, cancellation) =>
+            {
+                result = StoredAnalysis.Run(study, backends, options with { Folder = folder, Restored = restored }, cancellation);
+                result = amend?.Invoke(result) ?? result;
+                Store(result, study, folder, WriteJson);
+                return result;
+            });
         }
         catch (OperationCanceledException)
         {
@@ -37,10 +45,16 @@ internal sealed class RunHost(Display display) : IDisposable
             folder.Abandon();
             throw;
         }
+        finally
+        {
+            if (result is not null)
+            {
+                Print(result, WriteJson);
+            }
+        }
 
-        result = amend?.Invoke(result) ?? result;
-        Finish(result, study, folder, stream => ResultJson.Write(result, stream));
-        return result.Comparison is { Agree: false } ? ExitCode.Disagreement : ExitCode.Done;
+        PointTo(folder);
+        return result!.Comparison is { Agree: false } ? ExitCode.Disagreement : ExitCode.Done;
     }
 
     /// <summary>Writes the folder and prints the result, which is printed even if the folder cannot be written.</summary>
@@ -49,18 +63,14 @@ internal sealed class RunHost(Display display) : IDisposable
     {
         try
         {
-            folder.Complete(result, writeJson, HtmlReport.Render([result], [study.ToYaml()]));
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw new IOException($"the results could not be written to {folder.Path}: {error.Message} Once that is put right, 'offshore-om resume {folder.Path}' writes them.", error);
+            Store(result, study, folder, writeJson);
         }
         finally
         {
             Print(result, writeJson);
         }
 
-        Output.Message($"Results and report.html are in {folder.Path}");
+        PointTo(folder);
     }
 
     public void Print(RunResult result, Action<Stream> writeJson)
@@ -81,10 +91,29 @@ internal sealed class RunHost(Display display) : IDisposable
 
     public void Dispose() => interruption.Dispose();
 
-    private RunResult Watch(Study study, Backend backend, Func<RunOptions, CancellationToken, RunResult> analysis)
+    private static void Store(RunResult result, Study study, ResultFolder folder, Action<Stream> writeJson)
     {
-        _ = backend;
+        try
+        {
+            folder.Complete(result, writeJson, HtmlReport.Render([result], [study.ToYaml()]));
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new IOException($"the results could not be written to {folder.Path}: {error.Message} Once that is put right, 'offshore-om resume {folder.Path}' writes them.", error);
+        }
+    }
+
+    private static void PointTo(ResultFolder folder) => Output.Message($"Results and report.html are in {folder.Path}");
+
+    private void Watch(Study study, string command, Backend backend, Func<RunOptions, CancellationToken, RunResult> analysis)
+    {
+        if (display.MayOpenConsole)
+        {
+            ConsoleRun.Run(study, command, backend, analysis, interruption);
+            return;
+        }
+
         using var progress = new PlainProgress(study.Name, display.Progress);
-        return analysis(new RunOptions { Progress = progress }, Cancellation);
+        analysis(new RunOptions { Progress = progress }, Cancellation);
     }
 }

@@ -15,6 +15,9 @@ internal interface IModel
     /// <summary>Every kernel that its jobs may name, so that a worker in another process can find it.</summary>
     IReadOnlyList<Kernel> Kernels { get; }
 
+    /// <summary>The <c>plan</c> command applies to its studies.</summary>
+    bool MakesPlans => false;
+
     /// <summary>
     /// Prepares one case whose keys are all sound. A sensitivity study builds thousands, so put off costly work
     /// until a job is packed. Null after reporting a fault to <paramref name="context"/>.

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using OffshoreOM.Backends;
 
 namespace OffshoreOM.Results;
 
@@ -25,6 +26,9 @@ public sealed record RunResult
     public required string Command { get; init; }
 
     public RunStatus Status { get; init; }
+
+    /// <summary>In a snapshot: how far the run had come.</summary>
+    public SnapshotProgress? Progress { get; init; }
 
     /// <summary>The study's title.</summary>
     public required string Study { get; init; }
@@ -108,5 +112,8 @@ public sealed record MetricInfo(string Name, string Label, string Unit)
     /// <summary>Tables show this metric's mean beside the headline ones.</summary>
     public bool IsTabled { get; init; }
 }
+
+/// <param name="Fraction">From 0 to 1.</param>
+public sealed record SnapshotProgress(string Stage, double Fraction, IReadOnlyList<DeviceRate> Devices);
 
 public sealed record GridAxis(string Path, IReadOnlyList<string> Values);

@@ -25,6 +25,7 @@ internal sealed class RunSession
     private IReadOnlyDictionary<string, string>? hashes;
     private double simulationSeconds;
     private long[] output = [];
+    private (string Stage, double Fraction) reached = ("starting", 0);
 
     public RunSession(string command, Study study, Backend backend, RunOptions options, CancellationToken cancellation)
     {
@@ -112,6 +113,7 @@ internal sealed class RunSession
     /// <summary>To be called whenever a batch has gone into the tracked state.</summary>
     public void Advance(string stage, double fraction)
     {
+        reached = (stage, fraction);
         meter.Report(stage, fraction, Lifetimes, clock.Elapsed, Backend, TakeSnapshot);
         if (Options.Folder is not null)
         {
@@ -177,7 +179,8 @@ internal sealed class RunSession
         Notes = Study.Warnings.Concat(notes).Distinct().ToList() is { Count: > 0 } all ? all : null,
     };
 
-    private RunResult? TakeSnapshot() => Snapshot() is { } found ? found with { Status = RunStatus.Running } : null;
+    private RunResult TakeSnapshot() =>
+        (Snapshot() ?? Head([])) with { Status = RunStatus.Running, Progress = new SnapshotProgress(reached.Stage, reached.Fraction, Backend.Rates) };
 
     private Checkpoint TakeCheckpoint()
     {

@@ -57,9 +57,12 @@ internal sealed class ResultFolder : IDisposable
     public static ResultFolder Reopen(StoredRun run) => Opening(run.Folder, () => new ResultFolder(run.Folder, run.Checkpoint.Header), _ => { });
 
     /// <summary>The result in a folder or file: the finished one, or else the latest snapshot of a run that is going on.</summary>
-    public static RunResult ReadLatest(string path) => ResultJson.Read(
-        (File.Exists(path) ? path : Array.Find([System.IO.Path.Combine(path, ResultName), System.IO.Path.Combine(path, SnapshotName)], File.Exists))
-        ?? throw new InputException(Directory.Exists(path) ? $"has no {ResultName}, and no snapshot of a run yet" : "there is no such folder", path));
+    public static RunResult ReadLatest(string path) => ResultJson.Read(LatestFile(path));
+
+    /// <summary>A stopped run that was resumed has both a result and a later snapshot.</summary>
+    public static string LatestFile(string path) =>
+        (File.Exists(path) ? path : new[] { ResultName, SnapshotName }.Select(name => System.IO.Path.Combine(path, name)).Where(File.Exists).MaxBy(File.GetLastWriteTimeUtc))
+        ?? throw new InputException(Directory.Exists(path) ? $"has no {ResultName}, and no snapshot of a run yet" : "there is no such folder", path);
 
     public string PathOf(string name) => System.IO.Path.Combine(Path, name);
 

@@ -1,0 +1,52 @@
+using System.CommandLine;
+using OffshoreOM.Results;
+using OffshoreOM.Running;
+using OffshoreOM.Studies;
+using OffshoreOM.Tui;
+
+namespace OffshoreOM.Cli;
+
+internal sealed class ViewCommand : ToolCommand
+{
+    private readonly Argument<string> directory;
+    private readonly OutputOptions output;
+
+    public ViewCommand()
+        : base("view", "Opens a finished or running result in the console, or prints it where there is none.", "results/overnight")
+    {
+        directory = Added(new Argument<string>("DIR") { Description = "The run's results folder." });
+        output = new OutputOptions(this);
+    }
+
+    protected override int Execute(ParseResult parsed)
+    {
+        Display display = output.Read(parsed);
+        string path = parsed.GetRequiredValue(directory);
+        SavedRun run = SavedRun.Read(path).Checked();
+        RunResult result = display.MayOpenConsole ? Browse(path, run) : run.Result;
+        using var host = new RunHost(display);
+
+        // The file itself is printed, since a command may have added keys of its own.
+        host.Print(result, stream => stream.Write(File.ReadAllBytes(ResultFolder.LatestFile(path))));
+        return ExitCode.Done;
+    }
+
+    /// <summary>Returns the result as it stood when the console closed.</summary>
+    private static RunResult Browse(string path, SavedRun run)
+    {
+        using var interruption = new Interruption();
+        var feed = new RunFeed(run.Result.Study, run.Result.Command, run.Result.Device)
+        {
+            Save = row => PolicyFile.Save(Study.Load(run.StudyFile), row),
+            Interrupt = interruption.Cancel,
+        };
+        feed.Report(run.Result);
+        using (new FolderWatcher(path, feed))
+        {
+            Consoles.Watch(feed, interruption.Token);
+        }
+
+        interruption.Token.ThrowIfCancellationRequested();
+        return feed.Result!;
+    }
+}

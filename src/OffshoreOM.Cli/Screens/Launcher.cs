@@ -1,0 +1,73 @@
+using OffshoreOM.Backends;
+using OffshoreOM.Models;
+using OffshoreOM.Studies;
+using OffshoreOM.Tui;
+
+namespace OffshoreOM.Cli;
+
+/// <summary>What the tool does without arguments on a terminal: it offers the studies at hand, and the backends.</summary>
+internal static class Launcher
+{
+    private const int MostFiles = 200;
+
+    /// <summary>The arguments of the command that the user chose; null if there is none.</summary>
+    public static IReadOnlyList<string>? Choose()
+    {
+        List<Offer> backends =
+        [
+            new("auto", "a GPU if there is one, else cpu"),
+            .. Backend.List().Select(backend => new Offer(backend.Name, backend.Problem ?? backend.Device ?? "", backend.IsAvailable)),
+        ];
+        List<StudyOffer> studies = StudiesIn(".");
+        using var interruption = new Interruption();
+        IReadOnlyList<string>? chosen = Consoles.Launch(studies, backends, interruption.Cancel, interruption.Token);
+        interruption.Token.ThrowIfCancellationRequested();
+        return chosen;
+    }
+
+    /// <summary>The folder's own studies, then the examples. Only their keys are read: loading one may read years of weather.</summary>
+    public static List<StudyOffer> StudiesIn(string folder)
+    {
+        IEnumerable<string> files = Directory.EnumerateFiles(folder, "*.y*ml", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive })
+            .Where(file => new FileInfo(file).Length > 0)
+            .Order(StringComparer.Ordinal)
+            .Take(MostFiles);
+        return [.. files.Select(OfferFile).OfType<StudyOffer>(), .. Examples.Names.Select(name => Offer(name, "example: ", StudySource.ReadExample(name))!)];
+    }
+
+    private static StudyOffer? OfferFile(string file)
+    {
+        // A name that starts with a hyphen would be taken for an option.
+        string name = Path.GetFileName(file) is ['-', ..] ? file : Path.GetFileName(file);
+        try
+        {
+            return Offer(name, "", StudySource.Read(file));
+        }
+        catch (InputException error)
+        {
+            return new StudyOffer(name, $"cannot be read: {error.Faults[0].Message}", [new("check", "show what is wrong with it", NeedsBackend: false)]);
+        }
+    }
+
+    /// <summary>Null for YAML that is no study.</summary>
+    private static StudyOffer? Offer(string name, string kind, MapNode study)
+    {
+        if (study.TextOf("model") is not { } model)
+        {
+            return null;
+        }
+
+        Offer simulate = new("simulate", "evaluate every policy");
+        bool hasCases = study["cases"] is not null || study["grid"] is not null;
+        Offer?[] commands =
+        [
+            ModelCatalog.All.Any(known => known.Name == model && known.MakesPlans) ? new("plan", "what to replace next", NeedsBackend: false) : null,
+            study["sensitivity"] is MapNode ? new("sensitivity", "rank the unknowns") : null,
+            hasCases ? simulate : null,
+            study["optimize"] is MapNode ? new("optimize", "find the best policies") : null,
+            hasCases ? null : simulate,
+            new("compare", "check the backends", NeedsBackend: false),
+        ];
+        return new StudyOffer(name, kind + (study.TextOf("name") ?? model), [.. commands.OfType<Offer>()]);
+    }
+}

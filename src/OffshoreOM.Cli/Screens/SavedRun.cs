@@ -1,0 +1,30 @@
+using OffshoreOM.Reports;
+using OffshoreOM.Results;
+using OffshoreOM.Running;
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Cli;
+
+/// <summary>A finished or running result on disk, named by its folder or its file.</summary>
+internal sealed record SavedRun(string Folder, RunResult Result)
+{
+    public string StudyFile => Path.Combine(Folder, ResultFolder.StudyName);
+
+    public string? StudyYaml => File.Exists(StudyFile) ? File.ReadAllText(StudyFile) : null;
+
+    public static SavedRun Read(string path) => new(File.Exists(path) ? Path.GetDirectoryName(Path.GetFullPath(path))! : path, ResultFolder.ReadLatest(path));
+
+    /// <summary>Refuses a file that is well-formed but whose parts do not fit together, as after an edit by hand.</summary>
+    public SavedRun Checked()
+    {
+        try
+        {
+            TextReport.Write(Result, TextWriter.Null);
+            return this;
+        }
+        catch (Exception error) when (error is NullReferenceException or ArgumentException or KeyNotFoundException)
+        {
+            throw new InputException("holds a damaged result: a part of it is missing, or does not fit the rest", Folder);
+        }
+    }
+}
