@@ -19,6 +19,10 @@ internal readonly struct Sea<TMemory>(TMemory memory, SeaLayout layout, int seri
         return load;
     }
 
+    /// <summary>Whether the load before an hour is at a level. Mostly the next row shows that it is not, in one read.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public bool Reaches(int column, long level, int hour) => Sum(hour + WithinRow, SeaLayout.LoadWord(column)) >= level && LoadBefore(column, hour) >= level;
+
     [MethodImpl(AggressiveInlining)]
     public long EnergyBefore(int hour)
     {

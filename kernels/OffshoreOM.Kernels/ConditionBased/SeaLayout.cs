@@ -3,8 +3,8 @@ namespace OffshoreOM.Kernels.ConditionBased;
 /// <summary>Where a block of weather series lies in the shared table. Offsets count words.</summary>
 /// <remarks>
 /// The table starts with the load of each wave level, for each Paris exponent in use. Each series then has a word
-/// for every hour, and a row of prefix sums for every sixteenth. A row for every hour would be six times the size,
-/// and would neither stay in the cache nor let a search keep its weather from one generation to the next.
+/// for every hour, and a row of prefix sums for every sixteenth, to one past the end. A row for every hour would be
+/// six times the size, and would not let a search keep its weather from one generation to the next.
 /// </remarks>
 internal struct SeaLayout
 {
@@ -43,7 +43,7 @@ internal struct SeaLayout
     public static int PowerLevel(int hourWord) => (hourWord >>> PowerShift) & (PowerLevels - 1);
 
     [MethodImpl(AggressiveInlining)]
-    public readonly int SeriesOffset(int series) => LoadColumns * WaveLevels + series * RowOffset(Hours + HoursPerRow);
+    public readonly int SeriesOffset(int series) => LoadColumns * WaveLevels + series * RowOffset(Hours + 2 * HoursPerRow);
 
     /// <summary>From the start of a series to the last row at or before an hour.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -13,6 +13,9 @@ namespace OffshoreOM.Kernels.ConditionBased;
 internal struct TurbineLife<TMemory>
     where TMemory : struct, IReplicationMemory
 {
+    /// <summary>Jumps also stop at multiples of this. Every life then reads the same few rows, and a bisection stays short.</summary>
+    private const int LongestJump = 2048;
+
     private readonly TMemory memory;
     private readonly ReplicationKey key;
     private readonly Sea<TMemory> sea;
@@ -61,11 +64,12 @@ internal struct TurbineLife<TMemory>
     [MethodImpl(AggressiveInlining)]
     private bool RunToNextEvent()
     {
-        int until = IntrinsicMath.Max(now, IntrinsicMath.Min(IntrinsicMath.Min(nextService, nextInspection), Plan.Sea.Hours));
+        int horizon = IntrinsicMath.Min((now | (LongestJump - 1)) + 1, Plan.Sea.Hours);
+        int until = IntrinsicMath.Max(now, IntrinsicMath.Min(IntrinsicMath.Min(nextService, nextInspection), horizon));
         bool hasFailed = false;
         for (int part = 0; part < Plan.Components; part++)
         {
-            if (Margin(part, until) <= 0)
+            if (IsDownTo(0, part, until))
             {
                 until = sea.FirstHourAt(Part(part).LoadColumn, Level(part), now, until);
                 hasFailed = true;
@@ -83,7 +87,7 @@ internal struct TurbineLife<TMemory>
         int longest = 0;
         for (int part = 0; part < Plan.Components; part++)
         {
-            if (Margin(part, now) <= 0)
+            if (IsDownTo(0, part, now))
             {
                 longest = IntrinsicMath.Max(longest, Replace(part, Work.Failure, Part(part).FailureHours));
                 memory.Tally(TurbineTally.Failures(part))++;
@@ -104,7 +108,7 @@ internal struct TurbineLife<TMemory>
         {
             for (int part = 0; part < Plan.Components; part++)
             {
-                long margin = Margin(part, now);
+                long margin = Margin(part);
                 SetLevel(part, Level(part) + Serviced(Part(part), margin) - margin);
                 longest = IntrinsicMath.Max(longest, Hours(Work.Service, part, services, Part(part).ServiceHours));
             }
@@ -118,7 +122,7 @@ internal struct TurbineLife<TMemory>
         {
             for (int part = 0; part < Plan.Components; part++)
             {
-                if (Margin(part, now) <= Part(part).ReplaceAtMargin.Value())
+                if (IsDownTo(Part(part).ReplaceAtMargin.Value(), part, now))
                 {
                     longest = IntrinsicMath.Max(longest, Replace(part, Work.Preventive, Part(part).PreventiveHours));
                     memory.Tally(TurbineTally.Replacements(part))++;
@@ -136,7 +140,7 @@ internal struct TurbineLife<TMemory>
     private void StandStill(int until)
     {
         for (int part = 0; part < Plan.Components; part++)
-            SetLevel(part, Margin(part, now) + sea.LoadBefore(Part(part).LoadColumn, until));
+            SetLevel(part, Margin(part) + sea.LoadBefore(Part(part).LoadColumn, until));
         memory.Tally(TurbineTally.DowntimeHours) += until - now;
         memory.Tally(TurbineTally.LostEnergy) += sea.EnergyBefore(until) - sea.EnergyBefore(now);
         now = until;
@@ -174,7 +178,10 @@ internal struct TurbineLife<TMemory>
     private readonly int NextMultiple(int interval) => now - now % interval + interval;
 
     [MethodImpl(AggressiveInlining)]
-    private readonly long Margin(int part, int hour) => Level(part) - sea.LoadBefore(Part(part).LoadColumn, hour);
+    private readonly long Margin(int part) => Level(part) - sea.LoadBefore(Part(part).LoadColumn, now);
+
+    [MethodImpl(AggressiveInlining)]
+    private readonly bool IsDownTo(long margin, int part, int hour) => sea.Reaches(Part(part).LoadColumn, Level(part) - margin, hour);
 
     [MethodImpl(AggressiveInlining)]
     private readonly long Level(int part) => Wide.Join(State(part, 0), State(part, 1));
