@@ -12,6 +12,7 @@ var root = new RootCommand("Tells offshore wind analysts which maintenance strat
     new SimulateCommand(),
     new OptimizeCommand(),
     new SensitivityCommand(),
+    new PlanCommand(),
     new CompareCommand(),
     new DevicesCommand(),
     new InspectCommand(),

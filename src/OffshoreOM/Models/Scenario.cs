@@ -28,12 +28,24 @@ internal abstract class Scenario
     /// </summary>
     public virtual long ReplicationsPerBlock => long.MaxValue;
 
+    /// <summary>The size of one block's table, where cases may each have a large one of their own.</summary>
+    public virtual long TableBytes => 0;
+
+    /// <summary>Caveats for whoever reads its simulated results, as whole sentences.</summary>
+    public virtual IEnumerable<string> Notes => [];
+
+    /// <summary>Null in a model that makes no plan.</summary>
+    public virtual IPlanAdvisor? Advisor => null;
+
     /// <summary>Packs a policy for the block of replications that holds <paramref name="replication"/>.</summary>
     public abstract Job Pack(PolicySection policy, long seed, long replication);
 
     /// <summary>How far a candidate lies outside the model's constraints; 0 if it is a valid policy.</summary>
     /// <param name="setting">The candidate's value of a numeric setting, whether or not it is a variable.</param>
     public virtual double Violation(Func<string, double> setting) => 0;
+
+    /// <summary>Why the study's variables cannot be searched from this policy; null if they can.</summary>
+    public virtual string? Objection(PolicySection from) => null;
 
     /// <summary>Adds what the model knows of a policy without simulating, such as exact values.</summary>
     public virtual ResultRow Annotate(PolicySection policy, ResultRow row) => row;

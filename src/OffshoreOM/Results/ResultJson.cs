@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using OffshoreOM.Studies;
 
@@ -13,7 +14,19 @@ public static class ResultJson
     public static void Write(RunResult result, Stream output)
     {
         using var writer = new Utf8JsonWriter(output, WriterOptions);
-        JsonSerializer.Serialize(writer, result, ResultJsonContext.Default.RunResult);
+        if (result.Plans is not [PlanResult first, ..])
+        {
+            JsonSerializer.Serialize(writer, result, ResultJsonContext.Default.RunResult);
+            return;
+        }
+
+        JsonObject document = JsonSerializer.SerializeToNode(result, ResultJsonContext.Default.RunResult)!.AsObject();
+        foreach ((string key, JsonNode? value) in JsonSerializer.SerializeToNode(first, ResultJsonContext.Default.PlanResult)!.AsObject())
+        {
+            document[key] = value?.DeepClone();
+        }
+
+        document.WriteTo(writer);
     }
 
     internal static void WriteAll(IEnumerable<RunResult> results, Utf8JsonWriter writer)

@@ -82,6 +82,9 @@ public sealed record RunResult
 
     public BackendComparison? Comparison { get; init; }
 
+    /// <summary>plan: one for each case. In JSON, the keys of the first also stand at the top level.</summary>
+    public IReadOnlyList<PlanResult>? Plans { get; init; }
+
     /// <summary>Conclusions that only the model can draw, as whole sentences. They lead a report.</summary>
     public IReadOnlyList<string>? Findings { get; init; }
 

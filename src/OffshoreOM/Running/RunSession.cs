@@ -31,6 +31,7 @@ internal sealed class RunSession
     {
         (this.command, Study, Backend, Options, Cancellation) = (command, study, backend, options, cancellation);
         meter = new ProgressMeter(options);
+        study.Inputs.HostThreads = backend.HostThreads;
         foreach (Checkpoint restored in options.Restored)
         {
             Lifetimes += restored.Header.Lifetimes;
@@ -176,7 +177,7 @@ internal sealed class RunSession
             .. cases.SelectMany(studyCase => studyCase.Scenario.Metrics).GroupBy(metric => metric.Info.Name)
                 .Select(same => same.First().Info with { IsTabled = same.Any(metric => metric.Info.IsTabled) }),
         ],
-        Notes = Study.Warnings.Concat(notes).Distinct().ToList() is { Count: > 0 } all ? all : null,
+        Notes = Study.Warnings.Concat(cases.Take(1).SelectMany(first => first.Scenario.Notes)).Concat(notes).Distinct().ToList() is { Count: > 0 } all ? all : null,
     };
 
     private RunResult TakeSnapshot() =>

@@ -31,6 +31,16 @@ public static class Runner
             ? throw new InputException("expected two or more backends, such as cpu,cuda", "--backends")
             : new RunSession("compare", study, backends[0], options ?? new(), cancellation).Run(session => new Comparison(session, backends).Run());
 
+    /// <summary>Says what to replace when, in each case. The answers are in <see cref="RunResult.Plans"/>.</summary>
+    public static RunResult Plan(Study study, PlanRequest? request = null, CancellationToken cancellation = default)
+    {
+        using Backend host = Backend.Open("cpu", threads: 1);
+        return new RunSession("plan", study, host, new(), cancellation).Run(session => Planning.Run(session, request ?? new()));
+    }
+
+    /// <summary>The programme that <see cref="Plan"/> solves, as the lines of an LP file.</summary>
+    public static IEnumerable<string> LinearProgramme(Study study, PlanRequest? request = null) => Planning.Programme(study, request ?? new());
+
     /// <summary>Checks the sections that loading leaves to their analyses: <c>optimize</c> and <c>sensitivity</c>.</summary>
     public static void Check(Study study, CancellationToken cancellation = default)
     {

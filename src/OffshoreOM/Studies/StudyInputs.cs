@@ -18,6 +18,9 @@ internal sealed class StudyInputs
 
     public IReadOnlyList<string> Warnings => warnings;
 
+    /// <summary>How many threads may derive a table. It changes no number.</summary>
+    public int HostThreads { get; set; } = Environment.ProcessorCount;
+
     public void Register(ScalarNode value, string fullPath)
     {
         paths[value] = fullPath;

@@ -22,7 +22,7 @@ internal sealed class BladeDamageModel : IModel
 
         // The wait has most damages after the latest call if blades age, and after the earliest if they do not.
         int latestCall = (int)Math.Max(
-            blades.Policies.Select(policy => policy.CallAtMinor).DefaultIfEmpty().Max(),
+            blades.Policies.Max(policy => policy.CallAtMinor),
             Math.Clamp(blades.Optimize?.Variables.GetValueOrDefault(BladeScenario.CallAtMinor)?.High ?? 1, 1, BladePolicy.MostMinorDamages));
         double damages = rotor.DamagesAfter(rotor.Shape > 1 ? latestCall : 1e-6, rotor.Ordinary.LeadDays);
         if (Math.Min(damages, 1 / rotor.MajorProbability) <= MostDamagesWhileWaiting)

@@ -19,8 +19,8 @@ internal sealed class BladeDamageStudy : StudyFile
     [Key("How minor damages are counted. Published repeats the overcount in the source paper's tables.")]
     public MinorCount MinorCount { get; init; }
 
-    [Key("The policies to simulate.", MaxCount = StudyLimits.Policies)]
-    public IReadOnlyList<BladePolicy> Policies { get; init; } = [];
+    [Key("The policies to evaluate.", MinCount = 1, MaxCount = StudyLimits.Policies)]
+    public required IReadOnlyList<BladePolicy> Policies { get; init; }
 
     public override IReadOnlyList<PolicySection> AllPolicies => Policies;
 

@@ -1,20 +1,23 @@
 using OffshoreOM.Backends;
+using OffshoreOM.Optimization;
 using OffshoreOM.Results;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Models.BladeDamage;
 
 /// <summary>A replication is one renewal cycle. Each metric is defined once, on a cycle, and serves both simulation and formulas.</summary>
-internal sealed class BladeScenario(Rotor rotor, string currency) : Scenario
+internal sealed class BladeScenario(Rotor rotor, string currency) : Scenario, IFormulas
 {
     public const string CallAtMinor = "call_at_minor";
+    private const string Cost = "cost_per_day";
+    private const string Split = "action";
 
     private readonly CycleSimulation simulation = new(rotor);
 
     public override IReadOnlyList<Metric> Metrics => field ??=
         [.. Quantities.Select(quantity => new Metric(quantity.Info, simulation.FormOf(quantity.Of), quantity.IsPerDay ? simulation.FormOf(cycle => cycle.Days) : null))];
 
-    public override IReadOnlyList<CostShare> CostShares => [.. Shares.Select(share => new CostShare("action", share.Name, simulation.FormOf(cycle => share.Of(rotor.Price(cycle)))))];
+    public override IReadOnlyList<CostShare> CostShares => [.. Shares.Select(share => new CostShare(Split, share.Name, simulation.FormOf(cycle => share.Of(rotor.Price(cycle)))))];
 
     public override IReadOnlyList<DecisionVariable> Variables => [new(CallAtMinor, 1, BladePolicy.MostMinorDamages, IsInteger: true)];
 
@@ -29,7 +32,7 @@ internal sealed class BladeScenario(Rotor rotor, string currency) : Scenario
 
     private Quantity[] Quantities =>
     [
-        new(new("cost_per_day", "Cost", $"{currency}/day") { IsHeadline = true, BestMark = "cheapest" }, cycle => rotor.Price(cycle).Total, IsPerDay: true),
+        new(new(Cost, "Cost", $"{currency}/day") { IsHeadline = true, BestMark = "cheapest" }, cycle => rotor.Price(cycle).Total, IsPerDay: true),
         new(new("availability", "Availability", "") { HigherIsBetter = true, IsTabled = true }, cycle => cycle.Days - cycle.DowntimeDays, IsPerDay: true),
         new(new("cycle_days", "Cycle length", "days") { HigherIsBetter = true, IsTabled = true }, cycle => cycle.Days),
         new(new("cost_per_cycle", "Cost of a cycle", currency), cycle => rotor.Price(cycle).Total),
@@ -43,6 +46,32 @@ internal sealed class BladeScenario(Rotor rotor, string currency) : Scenario
     public override Job Pack(PolicySection policy, long seed, long replication) => simulation.Pack(((BladePolicy)policy).CallAtMinor, seed);
 
     public override ResultRow Annotate(PolicySection policy, ResultRow row) => row with { Exact = ExactValues(rotor.MeanCycle(((BladePolicy)policy).CallAtMinor)) };
+
+    public ResultRow Evaluate(PolicySection policy, ResultRow row)
+    {
+        Cycle mean = rotor.MeanCycle(((BladePolicy)policy).CallAtMinor);
+        return row with
+        {
+            Metrics = ExactValues(mean).ToDictionary(metric => metric.Key, metric => MetricSummary.OfMean(metric.Value)),
+            CostSplits = new Dictionary<string, IReadOnlyDictionary<string, double>>
+            {
+                [Split] = Shares.ToDictionary(share => share.Name, share => share.Of(rotor.Price(mean)) / mean.Days),
+            },
+        };
+    }
+
+    public ExactOptimum? Optimise(IReadOnlyList<Objective> objectives, IReadOnlyList<Bound> bounds, CancellationToken cancellation)
+    {
+        if (objectives is not [{ Name: Cost }])
+            return null;
+
+        var curve = new CostCurve(rotor, (int)bounds[0].Low, (int)bounds[0].High, cancellation);
+        double[] numbers = [.. Enumerable.Range(curve.First, curve.CostsPerDay.Count).Select(number => (double)number)];
+        return new ExactOptimum(
+            [curve.Best],
+            new Curve("Cost by the number of minor damages", "Minor damages at the call", $"Cost, {currency}/day", numbers, curve.CostsPerDay, curve.Best),
+            [.. CurveFindings.Of(rotor, curve, currency)]);
+    }
 
     private Dictionary<string, double> ExactValues(Cycle mean) =>
         Quantities.ToDictionary(quantity => quantity.Info.Name, quantity => quantity.Of(mean) / (quantity.IsPerDay ? mean.Days : 1));

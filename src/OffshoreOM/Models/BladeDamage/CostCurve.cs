@@ -6,10 +6,11 @@ internal sealed class CostCurve
     /// <summary>Rates that differ by less than this share are equal but for rounding.</summary>
     private const double Tie = 1e-12;
 
-    public CostCurve(Rotor rotor, int first, int last)
+    public CostCurve(Rotor rotor, int first, int last, CancellationToken cancellation = default)
     {
         (First, Last) = (first, last);
-        double[] rates = [.. Enumerable.Range(first, last - first + 1).Select(callAtMinor => rotor.CostPerDay(callAtMinor))];
+        double[] rates = [.. Enumerable.Range(first, last - first + 1).TakeWhile(_ => !cancellation.IsCancellationRequested).Select(rotor.CostPerDay)];
+        cancellation.ThrowIfCancellationRequested();
         double least = rates.Min();
         CostsPerDay = rates;
         Best = first + Array.FindIndex(rates, rate => rate <= least * (1 + Tie));

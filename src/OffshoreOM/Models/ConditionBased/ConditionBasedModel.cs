@@ -36,10 +36,11 @@ internal sealed class ConditionBasedModel : IModel
 
         var climate = context.Inputs.Cached($"sea climate {site.Identity}", () => new SeaClimate(site));
         var packer = new TurbinePacker(turbines, climate);
-        if ((long)packer.Layout.TableWords * sizeof(int) > MostTableBytes)
+        var scenario = new TurbineScenario(turbines, climate, packer, context.Inputs.Cached("sea tables", () => new SeaTableCache(context.Inputs)));
+        if (scenario.TableBytes > MostTableBytes)
             context.Fault("components", $"{packer.Layout.LoadColumns} different exponents over this life need more than {MostTableBytes >> 20} MB for each block of weather; let components share an exponent");
         if (turbines.Components.FirstOrDefault(component => component.Degradation.FailuresPerYear is not null) is { } calibrated && climate.IsFlat)
             context.Fault($"components.{calibrated.Name}.degradation.failures_per_year", "cannot be calibrated: the waves are zero throughout");
-        return new TurbineScenario(turbines, climate, packer, context.Inputs.Cached("sea tables", () => new SeaTableCache()));
+        return scenario;
     }
 }

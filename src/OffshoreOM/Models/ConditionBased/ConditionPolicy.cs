@@ -28,7 +28,8 @@ internal sealed record Thresholds(IReadOnlyDictionary<string, double> ByComponen
 {
     public const string Others = "others";
 
-    public double Of(string component) => ByComponent.TryGetValue(component, out double damage) ? damage : ByComponent[Others];
+    /// <summary>A policy from an earlier run may not know a component, which it then never replaces.</summary>
+    public double Of(string component) => ByComponent.TryGetValue(component, out double damage) ? damage : ByComponent.GetValueOrDefault(Others, 1);
 
     public static Thresholds? Read(Place place)
     {

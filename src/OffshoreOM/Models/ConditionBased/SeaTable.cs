@@ -14,7 +14,7 @@ internal sealed class SeaTable(SeaClimate climate, SeaLayout layout, double[] ex
     public string Identity { get; } = FormattableString.Invariant(
         $"{climate.Site.Identity} {layout.Hours} {maxWaveM} {maxWindMps} {string.Join(' ', exponents.Select(BitConverter.DoubleToInt64Bits))}");
 
-    public int[] Build(long seed, long block)
+    public int[] Build(long seed, long block, int threads)
     {
         int[] table = GC.AllocateUninitializedArray<int>(layout.TableWords);
         foreach (var (column, exponent) in exponents.Index())
@@ -23,7 +23,7 @@ internal sealed class SeaTable(SeaClimate climate, SeaLayout layout, double[] ex
                 table[column * SeaLayout.WaveLevels + level] = (int)Math.Round(TopLoad * Math.Pow(level / (SeaLayout.WaveLevels - 1.0), exponent));
         }
 
-        Parallel.For(0, SeaLayout.SeriesPerBlock, series =>
+        Parallel.For(0, SeaLayout.SeriesPerBlock, new ParallelOptions { MaxDegreeOfParallelism = threads }, series =>
         {
             Span<int> words = table.AsSpan(layout.SeriesOffset(series)..layout.SeriesOffset(series + 1));
             var (weather, startHour) = climate.Series(seed, block * SeaLayout.SeriesPerBlock + series, layout.Hours);
@@ -55,7 +55,7 @@ internal sealed class SeaTable(SeaClimate climate, SeaLayout layout, double[] ex
     private void WriteAccessAndEnergy(Span<int> series)
     {
         long energy = 0;
-        for (int hour = 0, accessible = 0; hour <= layout.Hours; hour += SeaLayout.HoursPerRow)
+        for (int hour = 0, accessible = 0; hour <= layout.Hours + SeaLayout.HoursPerRow; hour += SeaLayout.HoursPerRow)
         {
             accessible = Math.Max(accessible, hour);
             while (accessible < layout.Hours && (series[accessible] & SeaLayout.Accessible) == 0)
@@ -71,7 +71,7 @@ internal sealed class SeaTable(SeaClimate climate, SeaLayout layout, double[] ex
     private void WriteLoads(ReadOnlySpan<int> loadByLevel, int rowWord, Span<int> series)
     {
         long load = 0;
-        for (int hour = 0; hour <= layout.Hours; hour += SeaLayout.HoursPerRow)
+        for (int hour = 0; hour <= layout.Hours + SeaLayout.HoursPerRow; hour += SeaLayout.HoursPerRow)
         {
             Write(load, series[(layout.RowOffset(hour) + rowWord)..]);
             foreach (int word in HoursOfRow(series, hour))
@@ -80,7 +80,7 @@ internal sealed class SeaTable(SeaClimate climate, SeaLayout layout, double[] ex
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<int> HoursOfRow(Span<int> series, int hour) => series[hour..Math.Min(hour + SeaLayout.HoursPerRow, layout.Hours)];
+    private Span<int> HoursOfRow(Span<int> series, int hour) => series[Math.Min(hour, layout.Hours)..Math.Min(hour + SeaLayout.HoursPerRow, layout.Hours)];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Write(long sum, Span<int> words) => (words[0], words[1]) = (new Wide(sum).Low, new Wide(sum).High);

@@ -1,4 +1,5 @@
 using OffshoreOM.Backends;
+using OffshoreOM.Studies;
 
 namespace OffshoreOM.Models.ConditionBased;
 
@@ -7,7 +8,7 @@ namespace OffshoreOM.Models.ConditionBased;
 /// A search walks through the same blocks again and again, so dropping the oldest would always drop the one needed
 /// soonest. The first tables are kept, up to a budget; a later one lives only as long as a job holds it.
 /// </remarks>
-internal sealed class SeaTableCache
+internal sealed class SeaTableCache(StudyInputs inputs)
 {
     private const long BudgetBytes = 400 << 20;
 
@@ -25,7 +26,7 @@ internal sealed class SeaTableCache
 
             foreach (var gone in known.Where(entry => !entry.Value.TryGetTarget(out _)))
                 known.Remove(gone.Key);
-            table = new SharedTable(recipe.Build(seed, block));
+            table = new SharedTable(recipe.Build(seed, block, inputs.HostThreads));
             known[key] = new WeakReference<SharedTable>(table);
             if ((keptBytes += (long)table.Words.Length * sizeof(int)) <= BudgetBytes)
                 kept.Add(table);

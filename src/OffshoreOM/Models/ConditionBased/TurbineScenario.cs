@@ -7,6 +7,8 @@ namespace OffshoreOM.Models.ConditionBased;
 /// <summary>A replication is the life of every turbine under one weather series, which it shares with fifteen others.</summary>
 internal sealed class TurbineScenario(ConditionBasedStudy study, SeaClimate climate, TurbinePacker packer, SeaTableCache tables) : Scenario
 {
+    private const int FewestSeries = 20;
+
     public override IReadOnlyList<Metric> Metrics => field ??= TurbineMetrics.Of(study, climate);
 
     public override IReadOnlyList<CostShare> CostShares => TurbineMetrics.Shares(study);
@@ -16,13 +18,44 @@ internal sealed class TurbineScenario(ConditionBasedStudy study, SeaClimate clim
         new("service_every_hours", 1, ConditionPolicy.LongestInterval, IsInteger: true),
         new("inspect_every_hours", 1, ConditionPolicy.LongestInterval, IsInteger: true),
         new("replace_above", 0, 1),
-        .. study.Components.Select(component => component.Name).Union([Thresholds.Others]).Select(name => new DecisionVariable($"replace_above.{name}", 0, 1)),
+        .. study.Components.Select(component => new DecisionVariable($"replace_above.{component.Name}", 0, 1)),
     ];
 
     /// <summary>Where every life has the same weather, lives are independent given that weather.</summary>
     public override int ReplicationsPerCluster => climate.IsAlwaysTheSame ? 1 : SeaLayout.LivesPerSeries;
 
     public override long ReplicationsPerBlock => climate.IsAlwaysTheSame ? long.MaxValue : SeaLayout.LivesPerSeries * SeaLayout.SeriesPerBlock;
+
+    public override long TableBytes => (long)packer.Layout.TableWords * sizeof(int);
+
+    public override IEnumerable<string> Notes
+    {
+        get
+        {
+            long series = (study.Run.Replications + SeaLayout.LivesPerSeries - 1) / SeaLayout.LivesPerSeries;
+            if (ReplicationsPerCluster > 1 && series < FewestSeries && study.Run.Precision is null)
+            {
+                yield return $"Sixteen replications share a weather series, so this run has only {series}. "
+                    + $"Its intervals are too narrow to trust; use {FewestSeries * SeaLayout.LivesPerSeries} replications or more.";
+            }
+
+            foreach (var (component, coefficient) in study.Components.Zip(packer.Coefficients).Where(pair => pair.First.Degradation.Coefficient is null))
+                yield return FormattableString.Invariant($"The coefficient of {component.Name} is calibrated to {coefficient:0.###e0}.");
+        }
+    }
+
+    public override string? Objection(PolicySection from)
+    {
+        var policy = (ConditionPolicy)from;
+        ICollection<string> variables = [.. study.Optimize!.Variables.Keys];
+        bool variesAll = variables.Contains("replace_above"), variesSome = variables.Any(name => name.StartsWith("replace_above.", StringComparison.Ordinal));
+        bool inspects = policy.InspectEveryHours is not null || variables.Contains("inspect_every_hours");
+        bool hasThresholds = policy.ReplaceAbove is not null || variesAll || study.Components.All(component => variables.Contains($"replace_above.{component.Name}"));
+        return variesAll && variesSome ? "the variables have both replace_above and one of its entries; keep one or the other"
+            : (variesAll || variesSome) && !inspects ? $"policy {policy.Name} never inspects, so thresholds would change nothing; name a policy with inspect_every_hours"
+            : inspects && !hasThresholds ? $"policy {policy.Name} has no replace_above, and the variables do not give one for every component"
+            : null;
+    }
 
     public override Job Pack(PolicySection policy, long seed, long replication) => new(
         ConditionBasedModel.Kernel,

@@ -5,13 +5,20 @@ using static OffshoreOM.Models.LinearForm;
 namespace OffshoreOM.Models.ReplacementPlan;
 
 /// <summary>A replication is the rest of the life, from the current month and today's ages.</summary>
-internal sealed class PlanScenario(PlanInputs inputs, string currency) : Scenario
+internal sealed class PlanScenario(PlanInputs inputs, string currency, CalendarMonth firstMonth) : Scenario
 {
     public override IReadOnlyList<Metric> Metrics => field ??= Describe(Sum(Costs().Select(cost => cost.Amount)));
 
     public override IReadOnlyList<CostShare> CostShares => CostItem.Split(Costs());
 
     public override IReadOnlyList<DecisionVariable> Variables => [new("window_months", 1, ReplacementPlanStudy.MostMonths, IsInteger: true)];
+
+    public override IEnumerable<string> Notes => ["This model is simulated on the processor, whichever backend is chosen."];
+
+    public override IPlanAdvisor Advisor => new PlanAdvisor(inputs, currency, firstMonth);
+
+    public override string? Objection(PolicySection from) =>
+        ((PlanPolicy)from).Strategy == Strategy.NextPm ? null : $"policy {from.Name} makes no plan, so its window would change nothing; name a policy with strategy: next-pm";
 
     public override Job Pack(PolicySection policy, long seed, long replication)
     {

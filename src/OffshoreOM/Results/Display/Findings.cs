@@ -15,7 +15,7 @@ internal static class Findings
         {
             sentences.AddRange(sensitivity.Metrics.Where(metric => metric.Inputs.Count > 0).Select(metric => OfInputs(shown, metric)));
         }
-        else if (shown.Rows.Count > 0 && shown.Measures.Count > 0)
+        else if (result.Plans is null && shown.Rows.Count > 0 && shown.Measures.Count > 0)
         {
             sentences.AddRange(shown.IsFront ? FrontFindings.Of(shown) : PolicyFindings.Of(shown));
         }

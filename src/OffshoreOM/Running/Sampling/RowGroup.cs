@@ -13,6 +13,7 @@ internal sealed record Pairing(int Row, int Other, bool IsAcrossCases);
 internal sealed record RowGroup(IReadOnlyList<Trial> Trials, int Borrowed, IReadOnlyList<Pairing> Pairings)
 {
     private const int PreferredRows = 128;
+    private const long MostTableBytes = 128 << 20;
 
     /// <summary>With more policies than this, each is held against the first only.</summary>
     private const int MostPoliciesPairedFully = 12;
@@ -21,8 +22,9 @@ internal sealed record RowGroup(IReadOnlyList<Trial> Trials, int Borrowed, IRead
     public static List<RowGroup> OfCases(IReadOnlyList<Studies.StudyCase> cases)
     {
         int policies = Math.Max(1, cases.Max(studyCase => studyCase.Policies.Count));
+        long casesByMemory = MostTableBytes / Math.Max(1, cases.Max(studyCase => studyCase.Scenario.TableBytes));
         List<RowGroup> groups = [];
-        foreach (Studies.StudyCase[] members in cases.Chunk(Math.Max(1, PreferredRows / policies)))
+        foreach (Studies.StudyCase[] members in cases.Chunk((int)Math.Max(1, Math.Min(PreferredRows / policies, casesByMemory))))
         {
             List<Trial> trials = groups.Count == 0 ? [] : [.. groups[0].Trials.Take(cases[0].Policies.Count)];
             int borrowed = trials.Count;

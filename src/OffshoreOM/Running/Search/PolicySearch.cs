@@ -37,6 +37,11 @@ internal sealed class PolicySearch
             session.Note("The search is on the study as it stands; its cases and grid play no part.");
         }
 
+        if (ExactSearch.TryRun(session, plan, earlier, against?.Study) is { } exact)
+        {
+            return exact;
+        }
+
         var run = new PolicySearch(session, plan);
         session.Snapshot = run.Snapshot;
         run.Evolve();

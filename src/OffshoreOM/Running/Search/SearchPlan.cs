@@ -9,6 +9,7 @@ namespace OffshoreOM.Running;
 internal sealed class SearchPlan
 {
     private readonly StudyInputs inputs;
+    private readonly MapNode template;
 
     /// <exception cref="InputException">The section is missing, or names what the model does not have.</exception>
     public SearchPlan(Study study)
@@ -29,6 +30,12 @@ internal sealed class SearchPlan
         if (!NewSearch(seed: 0).Ask(0).Exists(candidate => candidate.IsFeasible) && !Corners().Any(corner => Violation(corner) == 0))
         {
             throw context.Refusal("optimize.variables", "no policy within these ranges meets the model's constraints, such as the order of thresholds");
+        }
+
+        template = Case.Scenario.Variables.Aggregate(From.Node, SpellOut);
+        if (Case.Scenario.Objection(From.Section) is { } objection)
+        {
+            throw context.Refusal("optimize.from", objection);
         }
     }
 
@@ -64,7 +71,7 @@ internal sealed class SearchPlan
     }
 
     public Trial TrialOf(double[] genes) => TrialOf(Variables.Zip(genes).Aggregate(
-        From.Node, (policy, variable) => DottedPath.Set(policy, variable.First, ScalarNode.Of(variable.Second, policy.Origin))));
+        template, (policy, variable) => DottedPath.Set(policy, variable.First, ScalarNode.Of(variable.Second, policy.Origin))));
 
     /// <exception cref="InputException">The settings are no policy of this model.</exception>
     public Trial TrialOf(MapNode policy)
@@ -79,6 +86,13 @@ internal sealed class SearchPlan
     public double[] Oriented(IEnumerable<double> values) => [.. values.Select((value, index) => Objectives[index].IsMaximised ? -value : value)];
 
     public double[] MinimisedOf(ResultRow row) => Oriented(Objectives.Select(objective => objective.ValueOf(row)));
+
+    /// <summary>Where the policy has one number for a whole map and only some entries are variables, the others keep that number.</summary>
+    private MapNode SpellOut(MapNode policy, DecisionVariable entry) =>
+        entry.Name.Split('.', 2) is [string map, string name] && From.Node[map] is ScalarNode { IsNull: false } number
+            && Variables.Any(variable => variable.StartsWith($"{map}.", StringComparison.Ordinal))
+            ? policy.With(map, (policy[map] as MapNode ?? new MapNode([], number.Origin)).With(name, number))
+            : policy;
 
     /// <summary>Each variable at one end with all others at the other, where a sliver of feasible policies would lie.</summary>
     private IEnumerable<double[]> Corners() => Space.Bounds.SelectMany((_, odd) => new double[][]

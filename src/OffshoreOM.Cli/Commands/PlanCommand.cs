@@ -1,0 +1,80 @@
+using System.CommandLine;
+using OffshoreOM.Results;
+using OffshoreOM.Running;
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Cli;
+
+internal sealed class PlanCommand : ToolCommand
+{
+    private readonly Argument<string> path;
+    private readonly Option<string[]> failed;
+    private readonly Option<bool> wholeLife;
+    private readonly Option<string> exportLp;
+    private readonly StudyOptions studyOptions;
+    private readonly FolderOptions folders;
+    private readonly OutputOptions output;
+
+    public PlanCommand()
+        : base("plan", "Gives the next preventive replacement, from today's component ages.", "replacement-plan --set current_month=20 --set components.gearbox.age_months=20")
+    {
+        path = Added(new Argument<string>("STUDY") { Description = "A study file or built-in example." });
+        failed = Added(new Option<string[]>("--failed") { Description = "Says what else to replace while the crew repairs this component. Repeatable.", HelpName = "NAME" });
+        wholeLife = Added(new Option<bool>("--whole-life") { Description = "Schedules every replacement to the end of life." });
+        exportLp = Added(new Option<string>("--export-lp") { Description = "Also writes the programme in LP format, for any solver.", HelpName = "FILE" });
+        studyOptions = new StudyOptions(this);
+        folders = new FolderOptions(this);
+        output = new OutputOptions(this);
+    }
+
+    protected override int Execute(ParseResult parsed)
+    {
+        using var host = new RunHost(output.Read(parsed));
+        Study study = studyOptions.Load(parsed.GetRequiredValue(path), parsed);
+        var request = new PlanRequest { Failed = parsed.GetValue(failed) ?? [], WholeLife = parsed.GetValue(wholeLife) };
+        Planning.Check(study, request);
+
+        using ResultFolder folder = folders.Create(parsed, Path.GetFileNameWithoutExtension(parsed.GetRequiredValue(path)), isOneOfSeveral: false, study, new CheckpointHeader(Name, "cpu"));
+        RunResult result;
+        try
+        {
+            if (parsed.GetValue(exportLp) is { } file)
+                Export(file, Runner.LinearProgramme(study, request), folders.Overwrites(parsed), host.Cancellation);
+            result = Runner.Plan(study, request, host.Cancellation);
+        }
+        catch
+        {
+            // A plan takes seconds, so there is nothing worth resuming.
+            folder.Abandon();
+            throw;
+        }
+
+        host.Finish(result, study, folder, stream => ResultJson.Write(result, stream));
+        return ExitCode.Done;
+    }
+
+    private static void Export(string file, IEnumerable<string> lines, bool overwrite, CancellationToken cancellation)
+    {
+        if (File.Exists(file) && !overwrite)
+            throw new InputException("already exists; choose another name, or overwrite it with --force", file);
+
+        try
+        {
+            AtomicFile.Write(file, stream =>
+            {
+                using var text = new StreamWriter(stream, leaveOpen: true) { NewLine = "\n" };
+                foreach (string line in lines)
+                {
+                    cancellation.ThrowIfCancellationRequested();
+                    text.WriteLine(line);
+                }
+            });
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new InputException($"cannot write '{file}': {error.Message}", "--export-lp");
+        }
+
+        Output.Message($"The programme is in {file}");
+    }
+}

@@ -1,0 +1,19 @@
+using OffshoreOM.Results;
+using OffshoreOM.Running;
+
+namespace OffshoreOM.Models;
+
+/// <summary>What a model gives the <c>plan</c> command.</summary>
+internal interface IPlanAdvisor
+{
+    /// <summary>The names that a request may use.</summary>
+    IReadOnlyList<string> Components { get; }
+
+    Advice Advise(string caseName, PlanRequest request, CancellationToken cancellation);
+
+    /// <summary>The programme behind the plan, as the lines of an LP file.</summary>
+    IEnumerable<string> Programme(PlanRequest request);
+}
+
+/// <param name="Findings">The plan in whole sentences.</param>
+internal sealed record Advice(PlanResult Plan, Timeline Timeline, IReadOnlyList<string> Findings, IReadOnlyList<string> Notes);

@@ -1,0 +1,101 @@
+using OffshoreOM.Results;
+using OffshoreOM.Running;
+
+namespace OffshoreOM.Models.ReplacementPlan;
+
+/// <summary>Solves the programme that a request asks for, and says what the answer means.</summary>
+internal sealed class PlanAdvisor(PlanInputs inputs, string currency, CalendarMonth firstMonth) : IPlanAdvisor
+{
+    private const int MostNamesInSentence = 8;
+
+    public IReadOnlyList<string> Components => [.. inputs.Parts.Select(part => part.Name)];
+
+    private int Now => inputs.CurrentMonth;
+
+    private IEnumerable<int> AllParts => Enumerable.Range(0, inputs.Parts.Count);
+
+    public Advice Advise(string caseName, PlanRequest request, CancellationToken cancellation)
+    {
+        var planner = new Planner(inputs);
+        return request.WholeLife ? WholeLife(caseName, planner, cancellation)
+            : request.Failed.Count > 0 ? DuringRepair(caseName, planner, [.. AllParts.Where(part => request.Failed.Contains(inputs.Parts[part].Name))])
+            : NextReplacement(caseName, planner, cancellation);
+    }
+
+    public IEnumerable<string> Programme(PlanRequest request) =>
+        request.WholeLife ? LpFormat.WholeLife(new Planner(inputs)) : LpFormat.NextReplacement(new Planner(inputs));
+
+    private Advice NextReplacement(string caseName, Planner planner, CancellationToken cancellation)
+    {
+        NextPlan next = planner.NextReplacement(Now, inputs.AgesMonths(), cancellation);
+        PlanResult plan = Result(caseName, "next-replacement", next.CostPerMonth, next.LowerBound, part => next.Months[part] <= next.WindowEnd ? [next.Months[part]] : []);
+        List<string> notes = ["This cost covers only the time to each component's next replacement, so it is no long-run rate. Use simulate for the saving over run-to-failure."];
+        int[] overdue = [.. AllParts.Where(part => plan.Components[part].Month is null && IsWornOut(inputs.Parts[part]))];
+        if (overdue.Length > 0)
+            notes.Add($"Past half of a mean life and yet not planned: {Names(overdue)}. Spreading costs over the months to a replacement favours putting it off; compare with plan --whole-life.");
+        return new Advice(
+            plan,
+            Timeline(plan, "Next replacements", next.WindowEnd),
+            [FirstVisit(plan) ?? $"Plan no replacement up to {Month(next.WindowEnd)}.", $"The plan costs {Money(plan.CostPerMonth)} a month, expected failures included. {Proof(plan)}"],
+            notes);
+    }
+
+    private Advice DuringRepair(string caseName, Planner planner, int[] failed)
+    {
+        Opportunity opportunity = planner.WhileCrewIsThere(Now, inputs.AgesMonths(), failed);
+        PlanResult plan = Result(
+            caseName, "during-repair", opportunity.CostPerMonth, opportunity.CostPerMonth, part => failed.Contains(part) || opportunity.Replaced.Contains(part) ? [Now + 1] : []);
+        string others = opportunity.Replaced.Length == 0 ? "replace nothing else" : $"also replace {Names(opportunity.Replaced)}";
+        return new Advice(
+            plan,
+            Timeline(plan, "Replacements during the repair", Now + 2),
+            [$"While the crew repairs {Names(failed)} in {Month(Now + 1)}, {others}."],
+            ["The cost weighs replacing each working component now against a month later, and leaves out the repair. Plan again after the visit."]);
+    }
+
+    private Advice WholeLife(string caseName, Planner planner, CancellationToken cancellation)
+    {
+        Schedule schedule = WholeLifeSearch.Solve(planner, cancellation: cancellation);
+        PlanResult plan = Result(caseName, "whole-life", schedule.Cost / inputs.MonthsLeft, schedule.LowerBound / inputs.MonthsLeft, part => schedule.Months[part]);
+        string visits = Numbers.Count(schedule.Months.SelectMany(months => months).Distinct().Count(), "planned visit", "planned visits");
+        return new Advice(
+            plan,
+            Timeline(plan, "Replacements to the end of life", inputs.LifeMonths),
+            [
+                FirstVisit(plan) ?? "Plan no replacement before the end of life.",
+                $"With {visits}, the schedule costs {Money(schedule.Cost)}, or {Money(plan.CostPerMonth)} a month, expected failures included. {Proof(plan)}",
+            ],
+            ["The cost includes a last replacement of every component at the end of life, as the PMSPIC model has it."]);
+    }
+
+    private static bool IsWornOut(Part part) => part.Life.Shape > 1 && part.AgeMonths > part.Life.MeanMonths / 2;
+
+    private PlanResult Result(string caseName, string kind, double cost, double lowerBound, Func<int, int[]> months) => new()
+    {
+        Case = caseName,
+        Kind = kind,
+        CostPerMonth = cost,
+        IsExact = lowerBound == cost,
+        LowerBoundPerMonth = lowerBound,
+        Components = [.. inputs.Parts.Select((part, index) => new PlannedComponent(part.Name, months(index)))],
+    };
+
+    private Timeline Timeline(PlanResult plan, string title, int end) =>
+        new(title, "Month", Now, end, [.. plan.Components.Select(component => new TimelineTrack(component.Name, [.. component.Months.Select(month => (double)month)]))]);
+
+    private string? FirstVisit(PlanResult plan) => plan.NextMonth is not { } month ? null
+        : $"Replace {Names([.. AllParts.Where(part => plan.Components[part].Month == month)])} in {Month(month)}, "
+            + $"{Numbers.Count(month - Now, "month", "months")} from now.";
+
+    private string Proof(PlanResult plan) => plan.IsExact
+        ? "This is the exact optimum."
+        : $"This is an upper bound: the optimum is proven to be at least {Money(plan.LowerBoundPerMonth)} a month, "
+            + $"which is {Numbers.Short(100 * (plan.CostPerMonth - plan.LowerBoundPerMonth) / Math.Abs(plan.CostPerMonth), 2)} % less.";
+
+    private string Names(int[] parts) =>
+        Findings.List([.. parts.Take(MostNamesInSentence).Select(part => inputs.Parts[part].Name), .. parts.Length > MostNamesInSentence ? [$"{parts.Length - MostNamesInSentence} more"] : (string[])[]]);
+
+    private string Month(int month) => $"month {Numbers.Short(month)} ({(CalendarMonth)(((int)firstMonth + month - 1) % 12)})";
+
+    private string Money(double amount) => $"{Numbers.Short(amount, 5)} {currency}";
+}

@@ -1,0 +1,71 @@
+using OffshoreOM.Models;
+using OffshoreOM.Results;
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Running;
+
+/// <summary>Asks a model for its plan in each case of a study.</summary>
+internal static class Planning
+{
+    /// <summary>Further cases have only their row and their entry in the JSON.</summary>
+    private const int MostCasesDrawn = 12;
+
+    public static RunResult Run(RunSession session, PlanRequest request)
+    {
+        Study study = session.Study;
+        Check(study, request);
+        List<Advice> advice = [];
+        foreach (StudyCase studyCase in study.Cases)
+        {
+            session.Cancellation.ThrowIfCancellationRequested();
+            advice.Add(AdvisorOf(study, studyCase).Advise(studyCase.Name, request, session.Cancellation));
+        }
+
+        bool hasCases = advice.Count > 1;
+        string InCase(Advice about, string text) => hasCases ? $"Case {about.Plan.Case}: {text}" : text;
+        return session.Head(study.Cases) with
+        {
+            Plans = advice.ConvertAll(each => each.Plan),
+            MetricInfo = [new MetricInfo("cost_per_month", "Cost", $"{study.File.Currency}/month") { IsHeadline = true }],
+            Results = hasCases ? [.. study.Cases.Zip(advice, (studyCase, each) => RowOf(studyCase, each.Plan))] : null,
+            Grid = study.Grid,
+            Findings = [.. advice.Take(MostCasesDrawn).Select(each => InCase(each, string.Join(' ', each.Findings)))],
+            Timelines = [.. advice.Take(MostCasesDrawn).Select(each => each.Timeline with { Title = InCase(each, each.Timeline.Title) })],
+            Notes = [.. study.Warnings, .. advice[0].Notes],
+        };
+    }
+
+    public static IEnumerable<string> Programme(Study study, PlanRequest request)
+    {
+        Check(study, request);
+        return request.Failed.Count > 0 ? throw new InputException("cannot go with --failed, whose choice needs no solver", "--export-lp")
+            : study.Cases is [StudyCase only] ? AdvisorOf(study, only).Programme(request)
+            : throw new InputException("writes one programme, and this study has several cases; add --set cases=null --set grid=null", "--export-lp");
+    }
+
+    public static void Check(Study study, PlanRequest request)
+    {
+        if (request.WholeLife && request.Failed.Count > 0)
+            throw new InputException("cannot go with --failed; plan the repair first, then the life from the new ages", "--whole-life");
+
+        foreach (StudyCase studyCase in study.Cases)
+        {
+            IReadOnlyList<string> components = AdvisorOf(study, studyCase).Components;
+            if (request.Failed.Except(components).FirstOrDefault() is { } unknown)
+                throw new InputException(Spelling.Unknown("component", unknown, components), "--failed");
+        }
+    }
+
+    private static IPlanAdvisor AdvisorOf(Study study, StudyCase studyCase) => studyCase.Scenario.Advisor
+        ?? throw new StudyContext(studyCase.Root, study.Inputs).Refusal("model", $"the {study.Model} model makes no plan; use simulate or optimize, or see 'offshore-om examples' for a model that does");
+
+    private static ResultRow RowOf(StudyCase studyCase, PlanResult plan) => new()
+    {
+        Case = plan.Case,
+        Policy = plan.Kind,
+        Replications = 0,
+        Settings = new() { ["next_month"] = (double?)plan.NextMonth, ["exact"] = plan.IsExact },
+        Metrics = new Dictionary<string, MetricSummary> { ["cost_per_month"] = MetricSummary.OfMean(plan.CostPerMonth) },
+        GridValues = studyCase.Plan.GridValues,
+    };
+}
