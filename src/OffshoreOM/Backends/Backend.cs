@@ -9,6 +9,9 @@ public abstract class Backend : IDisposable
     {
     }
 
+    /// <summary>Raised on the thread that runs the batches.</summary>
+    internal event Action<Notice>? Noticed;
+
     /// <summary>As <c>--backend</c> takes it, such as "cpu" or "cuda:0".</summary>
     public abstract string Name { get; }
 
@@ -22,7 +25,7 @@ public abstract class Backend : IDisposable
     /// <summary>The threads that the host may use for statistics between batches.</summary>
     internal virtual int HostThreads => Environment.ProcessorCount;
 
-    /// <param name="name">auto, cpu, cpu-scalar, ilgpu-cpu, cuda[:N] or opencl[:N].</param>
+    /// <param name="name">auto, cpu, cpu-scalar, ilgpu-cpu, cuda[:N] or opencl[:N]; several of them with commas between; or all.</param>
     /// <param name="threads">For the processor's backends; all cores by default.</param>
     /// <exception cref="Studies.InputException">There is no such backend here. Another never stands in for it.</exception>
     public static Backend Open(string name = "auto", int? threads = null) => BackendCatalog.Open(name, threads);
@@ -58,6 +61,8 @@ public abstract class Backend : IDisposable
 
     /// <summary>Adds the batch's tallies to <paramref name="output"/>, which starts as zeros.</summary>
     internal abstract void Run(Batch batch, long[] output, CancellationToken cancellation);
+
+    private protected void Notify(Notice notice) => Noticed?.Invoke(notice);
 
     private protected virtual void Release()
     {

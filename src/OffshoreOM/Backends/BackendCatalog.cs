@@ -8,7 +8,7 @@ internal static class BackendCatalog
 {
     private const string Option = "--backend";
     private const int MostThreads = 1024;
-    private static readonly string[] Kinds = ["auto", "cpu", "cpu-scalar", "ilgpu-cpu", "cuda", "opencl"];
+    private static readonly string[] Kinds = ["auto", "all", "cpu", "cpu-scalar", "ilgpu-cpu", "cuda", "opencl"];
 
     public static IReadOnlyList<BackendStatus> List()
     {
@@ -29,10 +29,16 @@ internal static class BackendCatalog
             throw new InputException($"expected a whole number from 1 to {MostThreads}", "--threads");
         }
 
+        if (name.Contains(',', StringComparison.Ordinal))
+        {
+            return OpenSeveral(name.Split(',', StringSplitOptions.TrimEntries), threads);
+        }
+
         int threadCount = threads ?? Environment.ProcessorCount;
         return name.Trim().ToLowerInvariant().Split(':', 2) switch
         {
             ["auto"] => (GpuDrivers.MayBePresent ? FirstGpu() : null) ?? new CpuBackend(CpuBackend.WidestLanes, threadCount),
+            ["all"] => OpenSeveral(EveryDevice(), threads),
             ["cpu"] => new CpuBackend(CpuBackend.WidestLanes, threadCount),
             ["cpu-scalar"] => new CpuBackend(lanes: 1, threadCount),
             ["ilgpu-cpu"] => IlgpuDevices.Cpu(threadCount).Open(),
@@ -40,6 +46,44 @@ internal static class BackendCatalog
             ["opencl", .. var index] => Pick(name, IlgpuDevices.OpenCl(), index),
             _ => throw new InputException(Spelling.Unknown("backend", name, Kinds), Option),
         };
+    }
+
+    private static Backend OpenSeveral(string[] names, int? threads)
+    {
+        if (names.Contains("all", StringComparer.OrdinalIgnoreCase))
+        {
+            throw new InputException("'all' cannot be part of a list", Option);
+        }
+
+        List<Backend> opened = [];
+        try
+        {
+            foreach (string name in names)
+            {
+                opened.Add(Open(name, threads));
+                if (opened.Count(backend => backend.Name == opened[^1].Name) > 1)
+                {
+                    throw new InputException($"{opened[^1].Name} is named twice", Option);
+                }
+            }
+
+            return opened is [Backend only] ? only : new BackendPool(opened);
+        }
+        catch
+        {
+            opened.ForEach(backend => backend.Dispose());
+            throw;
+        }
+    }
+
+    /// <summary>NVIDIA's OpenCL runtime offers again, under the same names, the GPUs that CUDA has.</summary>
+    private static string[] EveryDevice()
+    {
+        static BackendStatus[] Usable(IReadOnlyList<FoundDevice> devices) => [.. devices.Select(device => device.Status).Where(status => status.IsAvailable)];
+
+        BackendStatus[] cuda = Usable(IlgpuDevices.Cuda());
+        IEnumerable<BackendStatus> openCl = Usable(IlgpuDevices.OpenCl()).Where(status => !cuda.Any(gpu => gpu.Device == status.Device));
+        return [.. cuda.Concat(openCl).Select(status => status.Name), "cpu"];
     }
 
     private static Backend? FirstGpu() =>
