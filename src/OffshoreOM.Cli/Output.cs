@@ -54,6 +54,8 @@ internal static class Output
         }
     }
 
+    public static void Notice(Backends.Notice notice) => Message(notice.IsWarning ? $"warning: {notice.Text}" : notice.Text);
+
     /// <summary>Text for standard error, as it is.</summary>
     public static void Status(string text) => Errors.Write(text);
 

@@ -20,6 +20,8 @@ var root = new RootCommand("Tells offshore wind analysts which maintenance strat
     new ReportCommand(),
     new ResumeCommand(),
     new MergeCommand(),
+    new WorkerCommand(),
+    new CertificatesCommand(),
 };
 HelpOption help = root.Options.OfType<HelpOption>().Single();
 help.Action = new HelpWithExample((HelpAction)help.Action!);

@@ -42,7 +42,7 @@ internal abstract class AnalysisCommand : ToolCommand
         }
 
         using var host = new RunHost(display) { Collected = paths.Length > 1 ? [] : null };
-        using var backends = new OpenBackends(request, name => Backends.Open(name, parsed));
+        using var backends = new OpenBackends(request, name => Backends.Open(name, parsed, host.Cancellation));
         List<int> codes = [];
         foreach ((string path, string name) in paths.Zip(ShortNames(paths)).TakeWhile(_ => !codes.Contains(ExitCode.Interrupted)))
         {

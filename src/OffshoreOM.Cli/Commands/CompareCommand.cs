@@ -21,6 +21,11 @@ internal sealed class CompareCommand : AnalysisCommand
     {
         string[] names = (parsed.GetValue(backends) ?? Backends.NameGiven(parsed))?.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
             ?? ["cpu", .. Backend.List().Where(status => status is { IsGpu: true, IsAvailable: true }).Select(status => status.Name).DefaultIfEmpty("cpu-scalar")];
+        if (Backends.Listens(parsed) && !names.Any(ClusterOptions.Names))
+        {
+            names = [.. names, ClusterOptions.BackendName];
+        }
+
         return names.Length >= 2
             ? request with { Backend = string.Join(',', names) }
             : throw new InputException("expected two or more backends, such as cpu,cuda", backends.Name);

@@ -44,7 +44,7 @@ internal sealed class ResumeCommand : ToolCommand
                 : request with { Backend = other };
         }
 
-        using var backends = new OpenBackends(request, name => backendOptions.Open(name, parsed));
+        using var backends = new OpenBackends(request, name => backendOptions.Open(name, parsed, host.Cancellation));
         using ResultFolder folder = ResultFolder.Reopen(stored);
         IReadOnlyList<Backend> opened = backends.All;
         return host.Run(study, folder, opened, [stored.Checkpoint]);

@@ -1,3 +1,4 @@
+using OffshoreOM.Backends;
 using OffshoreOM.Results;
 using OffshoreOM.Running;
 
@@ -63,5 +64,16 @@ internal sealed class PlainProgress(string study, ProgressStyle style) : IProgre
         {
             line.WriteNumber("remaining_seconds", Math.Round(left.TotalSeconds, 3));
         }
+
+        line.WriteStartArray("devices");
+        foreach (DeviceRate device in value.Devices)
+        {
+            line.WriteStartObject();
+            line.WriteString("name", device.Name);
+            line.WriteNumber("lifetimes_per_second", Math.Round(device.LifetimesPerSecond));
+            line.WriteEndObject();
+        }
+
+        line.WriteEndArray();
     });
 }

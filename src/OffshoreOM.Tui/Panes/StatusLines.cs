@@ -27,7 +27,7 @@ internal static class StatusLines
         int end = line.WriteRight(0, isOver || progress is null ? Totals(result) : Speed(progress, screen.Width >= 120));
         double? fraction = result?.Status == RunStatus.Complete ? 1 : progress?.Fraction;
         ProgressBar(line.Columns(0, end - 2), fraction, state, ink);
-        return 2 + (!isOver && progress?.Devices is { Count: > 1 } devices ? DeviceRates(screen.Part(1, 2, screen.Width - 2, screen.Height / 8), devices) : 0);
+        return 2 + (!isOver && progress?.Devices is { Count: > 0 } devices ? DeviceRates(screen.Part(1, 2, screen.Width - 2, screen.Height / 8), devices) : 0);
     }
 
     /// <summary>The right-hand text yields to the left-hand one, down to a third of the row.</summary>

@@ -4,13 +4,11 @@ namespace OffshoreOM.Backends;
 public abstract class Backend : IDisposable
 {
     private readonly HashSet<Kernel> prepared = [];
+    private Action<Notice>? listeners;
 
     private protected Backend()
     {
     }
-
-    /// <summary>Raised on the thread that runs the batches.</summary>
-    internal event Action<Notice>? Noticed;
 
     /// <summary>As <c>--backend</c> takes it, such as "cpu" or "cuda:0".</summary>
     public abstract string Name { get; }
@@ -52,6 +50,13 @@ public abstract class Backend : IDisposable
         }
     }
 
+    /// <summary>Passes on notices, on the thread that runs the batches, until the result is disposed of.</summary>
+    internal IDisposable Listen(Action<Notice> listener)
+    {
+        listeners += listener;
+        return new Listening(this, listener);
+    }
+
     internal long[] Run(Batch batch, CancellationToken cancellation = default)
     {
         long[] output = new long[batch.OutputLength];
@@ -62,10 +67,15 @@ public abstract class Backend : IDisposable
     /// <summary>Adds the batch's tallies to <paramref name="output"/>, which starts as zeros.</summary>
     internal abstract void Run(Batch batch, long[] output, CancellationToken cancellation);
 
-    private protected void Notify(Notice notice) => Noticed?.Invoke(notice);
+    private protected void Notify(Notice notice) => listeners?.Invoke(notice);
 
     private protected virtual void Release()
     {
+    }
+
+    private sealed class Listening(Backend backend, Action<Notice> listener) : IDisposable
+    {
+        public void Dispose() => backend.listeners -= listener;
     }
 }
 

@@ -101,6 +101,7 @@ internal sealed class RunSession
         }
 
         Cancellation.ThrowIfCancellationRequested();
+        using IDisposable listening = backend.Listen(OnNotice);
         backend.Prepare(batch.Jobs, Cancellation);
         Array.Clear(tallies, 0, batch.OutputLength);
         long started = Stopwatch.GetTimestamp();
@@ -179,6 +180,14 @@ internal sealed class RunSession
         ],
         Notes = Study.Warnings.Concat(cases.Take(1).SelectMany(first => first.Scenario.Notes)).Concat(notes).Distinct().ToList() is { Count: > 0 } all ? all : null,
     };
+
+    private void OnNotice(Notice notice)
+    {
+        if (notice.IsWarning)
+        {
+            Note(notice.Text);
+        }
+    }
 
     private RunResult TakeSnapshot() =>
         (Snapshot() ?? Head([])) with { Status = RunStatus.Running, Progress = new SnapshotProgress(reached.Stage, reached.Fraction, Backend.Rates) };

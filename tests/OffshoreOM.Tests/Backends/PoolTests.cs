@@ -43,7 +43,7 @@ public class PoolTests
     {
         using var pool = new BackendPool([new Flaky("sound"), new Flaky("faulty", lastGoodCall: 3)]);
         List<Notice> notices = [];
-        pool.Noticed += notices.Add;
+        pool.Listen(notices.Add);
         var batch = new Batch(Jobs, 0, 5000);
         long[] expected = new Flaky("alone").Run(batch);
         pool.Prepare(Jobs, default);
@@ -96,7 +96,7 @@ public class PoolTests
     {
         Skip.If(Environment.GetEnvironmentVariable("CI") != "true" && !Backend.List().Any(status => status is { Name: "opencl:0", IsAvailable: true }));
         using Backend pool = Backend.Open(name), cpu = Backend.Open("cpu");
-        pool.Noticed += notice => Assert.Fail(notice.Text);
+        pool.Listen(notice => Assert.Fail(notice.Text));
         pool.Prepare(Jobs, default);
         double first = pool.Rates.Single(rate => rate.Name == "opencl:0").LifetimesPerSecond;
         Batch[] batches = [new(Jobs, 0, 20_000), new(Jobs, 77, 400_000, groupSize: 256)];

@@ -1,0 +1,21 @@
+using Orleans.Services;
+
+namespace OffshoreOM.Cluster;
+
+/// <summary>What the coordinator asks of a worker.</summary>
+[Alias("worker")]
+internal interface IWorkerService : IGrainService
+{
+    /// <summary>Membership finds dead workers. The timeout is for a hung device or a lost message, and allows for compiling.</summary>
+    [Alias("run")]
+    [ResponseTimeout("00:02:00")]
+    Task<Outcome> Run(Order order);
+
+    /// <summary>The run is over.</summary>
+    [Alias("dismiss")]
+    Task Dismiss();
+}
+
+/// <summary>The tallies of an order; or else the hashes of tables that must be sent with it; or else why the worker gives up.</summary>
+[GenerateSerializer, Immutable, Alias("outcome")]
+internal sealed record Outcome(long[]? Tallies = null, string[]? MissingTables = null, string? Failure = null);

@@ -1,0 +1,64 @@
+using System.Net;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using OffshoreOM.Backends;
+
+namespace OffshoreOM.Cluster;
+
+/// <summary>The coordinator: a pool that workers join and leave. Without any, it waits.</summary>
+internal sealed class ClusterBackend : BackendPool
+{
+    private static readonly TimeSpan FarewellTime = TimeSpan.FromSeconds(1), StopTime = TimeSpan.FromSeconds(0.2);
+
+    private readonly IPEndPoint address;
+    private readonly IHost host;
+    private readonly Roster roster;
+    private readonly CancellationToken interruption;
+
+    private ClusterBackend(IPEndPoint address, ClusterCertificates? tls, Backend? local, CancellationToken interruption)
+        : base(local is null ? [] : [local])
+    {
+        (this.address, this.interruption) = (address, interruption);
+        roster = new Roster(this);
+        host = SiloHost.Build(
+            address,
+            address,
+            tls,
+            fault => roster.WarnOnce($"A worker was turned away: its certificate {fault}."),
+            silo => silo.AddGrainService<CoordinatorService>().Services.AddSingleton(roster));
+    }
+
+    public override string Name => "cluster";
+
+    /// <param name="local">Devices of this machine that are to work too.</param>
+    /// <param name="interruption">Once it is cancelled, workers are not dismissed, so that they are there for the resumed run.</param>
+    public static Backend Listen(IPEndPoint address, ClusterCertificates? tls, Backend? local, CancellationToken interruption)
+    {
+        var cluster = new ClusterBackend(ClusterAddress.Claim(address), tls, local, interruption);
+        try
+        {
+            Task.Run(() => cluster.host.StartAsync(interruption), interruption).WaitAsync(interruption).GetAwaiter().GetResult();
+            _ = cluster.roster.Watch(cluster.host.Services);
+            cluster.Post(new Notice($"Listening for workers: offshore-om worker --join {cluster.address}{(tls is null ? "" : " --tls DIR")}"));
+            return cluster;
+        }
+        catch
+        {
+            cluster.Dispose();
+            throw;
+        }
+    }
+
+    private protected override void OnEmpty(Exception lastError) => Notify(new Notice($"No worker is left. Waiting for one to join {address}."));
+
+    private protected override void Release()
+    {
+        base.Release();
+        if (!interruption.IsCancellationRequested)
+        {
+            Task.WaitAny([roster.DismissAll()], FarewellTime);
+        }
+
+        SiloHost.Stop(host, StopTime).Wait();
+    }
+}

@@ -1,0 +1,61 @@
+using Microsoft.Extensions.Logging;
+using OffshoreOM.Backends;
+
+namespace OffshoreOM.Cluster;
+
+/// <summary>A worker's service to one coordinator.</summary>
+/// <param name="ending">Stops the order in hand.</param>
+internal sealed class Shift(Backend backend, TableStore tables, CancellationToken ending)
+{
+    private readonly TaskCompletionSource over = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+    /// <summary>Completes on dismissal, and fails if the devices do.</summary>
+    public Task Over => over.Task;
+
+    public long Lifetimes { get; private set; }
+
+    public void Dismiss() => over.TrySetResult();
+
+    public Outcome Run(Order order)
+    {
+        // An order that the coordinator has given up on may still be running.
+        lock (backend)
+        {
+            try
+            {
+                ending.ThrowIfCancellationRequested();
+                if (tables.Stock(order) is [_, ..] missing)
+                {
+                    return new Outcome(MissingTables: missing);
+                }
+
+                Batch batch = order.ToBatch(hash => tables[hash]);
+                backend.Prepare(batch.Jobs, ending);
+                long[] tallies = backend.Run(batch, ending);
+                Lifetimes += batch.Lifetimes;
+                return new Outcome(tallies);
+            }
+            catch (OperationCanceledException)
+            {
+                return new Outcome(Failure: "it was stopped");
+            }
+            catch (Exception error)
+            {
+                over.TrySetException(error);
+                return new Outcome(Failure: error.Message);
+            }
+        }
+    }
+}
+
+internal sealed class WorkerService(GrainId id, Silo silo, ILoggerFactory logging, Shift shift) : GrainService(id, silo, logging), IWorkerService
+{
+    // On a thread of its own, so that Orleans has threads to answer probes with.
+    public Task<Outcome> Run(Order order) => Task.Factory.StartNew(() => shift.Run(order), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+    public Task Dismiss()
+    {
+        shift.Dismiss();
+        return Task.CompletedTask;
+    }
+}

@@ -1,0 +1,38 @@
+using OffshoreOM.Backends;
+
+namespace OffshoreOM.Cluster;
+
+/// <summary>The tables that a worker has been sent. Beyond its budget it lets go of those unused for longest.</summary>
+internal sealed class TableStore(long budgetBytes)
+{
+    private readonly OrderedDictionary<string, SharedTable> tables = [];
+    private long bytes;
+
+    public SharedTable this[string hash] => tables[hash];
+
+    /// <summary>Takes in the tables that come with an order, and returns the hashes of those it needs that are still missing.</summary>
+    public string[] Stock(Order order)
+    {
+        foreach ((string hash, int[] words) in order.Tables)
+        {
+            bytes += tables.TryAdd(hash, new SharedTable(words)) ? (long)words.Length * sizeof(int) : 0;
+        }
+
+        HashSet<string> needed = [.. order.Jobs.Select(job => job.TableHash)];
+        foreach (string hash in needed)
+        {
+            if (tables.Remove(hash, out SharedTable? table))
+            {
+                tables.Add(hash, table);
+            }
+        }
+
+        while (bytes > budgetBytes && tables.GetAt(0) is var (oldest, table) && !needed.Contains(oldest))
+        {
+            bytes -= (long)table.Words.Length * sizeof(int);
+            tables.RemoveAt(0);
+        }
+
+        return [.. needed.Where(hash => !tables.ContainsKey(hash))];
+    }
+}

@@ -1,0 +1,115 @@
+using System.Diagnostics;
+using System.Net;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using OffshoreOM.Backends;
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Cluster;
+
+/// <summary>Lends a backend to a coordinator. It may start before the coordinator, and it outlasts one that is killed and resumed.</summary>
+internal sealed record Worker(Backend Backend, IPEndPoint Coordinator, ClusterCertificates? Tls, Action<Notice> Report)
+{
+    private const long TableBudgetBytes = 1L << 30;
+    private static readonly TimeSpan KnockInterval = TimeSpan.FromSeconds(0.25), EnlistInterval = TimeSpan.FromSeconds(1), StopTime = TimeSpan.FromSeconds(0.7);
+
+    private readonly TableStore tables = new(TableBudgetBytes);
+
+    /// <summary>Where the others reach this worker. By default it is a free port of the address that faces the coordinator.</summary>
+    public IPEndPoint? Address { get; init; }
+
+    /// <summary>How long to go on without a coordinator; null for no limit.</summary>
+    public TimeSpan? Patience { get; init; }
+
+    /// <summary>Serves one run after another.</summary>
+    public bool Stays { get; init; }
+
+    public string Version { get; init; } = ToolBuild.Version;
+
+    /// <summary>Returns when the run is over.</summary>
+    /// <exception cref="InputException">The worker was turned away.</exception>
+    /// <exception cref="IOException">No coordinator could be joined in time.</exception>
+    public async Task Serve(CancellationToken cancellation)
+    {
+        var alone = Stopwatch.StartNew();
+        Report(new Notice($"Looking for a coordinator at {Coordinator}."));
+        while (true)
+        {
+            IPAddress? facing = await Knock.At(Coordinator, Tls, cancellation);
+            Parting parting = facing is null ? Parting.NeverJoined : await Join(ClusterAddress.Claim(Address ?? new IPEndPoint(facing, 0)), cancellation);
+            if (parting == Parting.Dismissed && !Stays)
+            {
+                return;
+            }
+
+            if (parting != Parting.NeverJoined)
+            {
+                alone.Restart();
+            }
+            else if (alone.Elapsed >= Patience)
+            {
+                throw new IOException($"No coordinator at {Coordinator} accepted this worker. Check that one is running, with the same --tls files if any, or allow it longer with --wait.");
+            }
+
+            await Task.Delay(KnockInterval, cancellation);
+        }
+    }
+
+    private async Task<Parting> Join(IPEndPoint own, CancellationToken cancellation)
+    {
+        using var ending = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        var shift = new Shift(Backend, tables, ending.Token);
+        IHost host = SiloHost.Build(own, Coordinator, Tls, _ => { }, silo => silo.AddGrainService<WorkerService>().Services.AddSingleton(shift));
+        bool hasJoined = false;
+        try
+        {
+            await Task.Run(() => host.StartAsync(ending.Token), cancellation).WaitAsync(cancellation);
+            while (!shift.Over.IsCompleted)
+            {
+                await Task.WhenAny(Enlist(host.Services), shift.Over).Unwrap().WaitAsync(cancellation);
+                if (!hasJoined)
+                {
+                    Report(new Notice($"Joined {Coordinator} with {Backend.Name}: {Backend.Device}."));
+                    hasJoined = true;
+                }
+
+                await Task.WhenAny(shift.Over, Task.Delay(EnlistInterval, cancellation));
+            }
+        }
+        catch (Exception error) when (error is not InputException && !cancellation.IsCancellationRequested)
+        {
+            if (!shift.Over.IsCompleted)
+            {
+                Report(new Notice(hasJoined ? $"Lost the coordinator at {Coordinator}; looking for it again." : $"Could not join {Coordinator}: {error.Message}", IsWarning: true));
+                return hasJoined ? Parting.Lost : Parting.NeverJoined;
+            }
+        }
+        finally
+        {
+            await ending.CancelAsync();
+            await SiloHost.Stop(host, StopTime);
+        }
+
+        await shift.Over;
+        Report(new Notice($"The run is over. This worker simulated {shift.Lifetimes:N0} lifetimes."));
+        return Parting.Dismissed;
+    }
+
+    private async Task Enlist(IServiceProvider services)
+    {
+        SiloAddress own = services.GetRequiredService<ILocalSiloDetails>().SiloAddress;
+        SiloAddress coordinator = services.GetRequiredService<IClusterMembershipService>().CurrentSnapshot.Members.Keys.First(silo => silo.Endpoint.Equals(Coordinator));
+        var offer = new Offer(own, Version, $"{Environment.MachineName}:{own.Endpoint.Port}", Backend.Device, Backend.Driver);
+        if (await new ServiceAt<ICoordinatorService>(services)[coordinator].Enlist(offer) is { } refusal)
+        {
+            throw new InputException($"turned away: {refusal}", "--join");
+        }
+    }
+
+    private enum Parting
+    {
+        NeverJoined,
+        Lost,
+        Dismissed,
+    }
+}
