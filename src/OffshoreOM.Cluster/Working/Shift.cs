@@ -12,8 +12,6 @@ internal sealed class Shift(Backend backend, TableStore tables, CancellationToke
     /// <summary>Completes on dismissal, and fails if the devices do.</summary>
     public Task Over => over.Task;
 
-    public long Lifetimes { get; private set; }
-
     public void Dismiss() => over.TrySetResult();
 
     public Outcome Run(Order order)
@@ -31,9 +29,7 @@ internal sealed class Shift(Backend backend, TableStore tables, CancellationToke
 
                 Batch batch = order.ToBatch(hash => tables[hash]);
                 backend.Prepare(batch.Jobs, ending);
-                long[] tallies = backend.Run(batch, ending);
-                Lifetimes += batch.Lifetimes;
-                return new Outcome(tallies);
+                return new Outcome(backend.Run(batch, ending));
             }
             catch (OperationCanceledException)
             {

@@ -91,7 +91,7 @@ internal sealed record Worker(Backend Backend, IPEndPoint Coordinator, ClusterCe
         }
 
         await shift.Over;
-        Report(new Notice($"The run is over. This worker simulated {shift.Lifetimes:N0} lifetimes."));
+        Report(new Notice("The run is over."));
         return Parting.Dismissed;
     }
 
