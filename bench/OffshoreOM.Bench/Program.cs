@@ -4,6 +4,7 @@ return args switch
 {
     ["validation"] => ValidationPage.Write(Path.Combine("docs", "validation.md")),
     ["stepping"] => HourlySteppingBench.Run(),
+    ["site-load"] => SiteLoad.Measure(),
     _ => Usage(),
 };
 
@@ -12,6 +13,7 @@ static int Usage()
     Console.Error.WriteLine("""
         Run from the root of the repository:
           validation    recompute the published figures and rewrite docs/validation.md
+          site-load     time and memory to load thirty years of weather at 10 minutes
           stepping      time the condition-based kernel against hourly stepping
         """);
     return 2;

@@ -4,7 +4,7 @@ using OffshoreOM.Site.Weather;
 
 namespace OffshoreOM.Site.Inspection;
 
-/// <summary>How a file was read, for programs.</summary>
+/// <summary>What was read from a file, for programs. The same data gives the same document, however it was saved.</summary>
 internal static class InspectionJson
 {
     public static JsonObject Of(WeatherSummary summary)
@@ -15,7 +15,6 @@ internal static class InspectionJson
         return new JsonObject
         {
             ["kind"] = "weather",
-            ["read_as"] = record.Format,
             ["rows"] = record.Minutes.Length,
             ["time"] = record.TimeDescription,
             ["first"] = Time(record.First),
@@ -38,7 +37,6 @@ internal static class InspectionJson
     public static JsonObject Of(TabulatedCurve curve) => new()
     {
         ["kind"] = "power-curve",
-        ["read_as"] = curve.Source.Format,
         ["points"] = curve.Points.Count,
         ["max_power_mw"] = curve.MaxPowerMw,
         ["wind"] = new JsonObject { ["column"] = curve.Source.WindColumn, ["unit"] = curve.Source.WindUnit },

@@ -28,6 +28,7 @@ internal static class DataFile
     public static InputException Unreadable(string path, Exception error, int line = 0) => new(
         error switch
         {
+            _ when path.Length == 0 => "The name of the file is empty.",
             FileNotFoundException or DirectoryNotFoundException => "There is no such file.",
             UnauthorizedAccessException when Directory.Exists(path) => "This is a folder, not a file.",
             UnauthorizedAccessException => "Permission to read the file is denied.",
