@@ -7,19 +7,22 @@ internal static class TextReport
 {
     private const int ProseWidth = 110;
 
-    public static void Write(RunResult result, TextWriter output)
+    /// <param name="width">Of the terminal. In a file or a pipe, tables stay whole.</param>
+    public static void Write(RunResult result, TextWriter output, int width = int.MaxValue)
     {
+        int proseWidth = Math.Min(width, ProseWidth);
         var shown = new Presentation(result);
         List<string> lines = [SafeText.ForTerminal(result.Study), SafeText.ForTerminal(FormattableString.Invariant($"{result.Model} model, seed {result.Seed}, {shown.Effort}"))];
         foreach (Table table in ResultText.Tables(shown))
         {
-            lines.AddRange(["", SafeText.ForTerminal(table.Title), .. ResultText.Lines(table, ProseWidth)]);
+            lines.AddRange(["", SafeText.ForTerminal(table.Title), .. ResultText.Lines(table, width)]);
+            lines.AddRange(Prose.Wrap(table.Caption ?? "", proseWidth - ResultText.Indent.Length).Select(line => ResultText.Indent + line));
         }
 
-        lines.AddRange([.. Paragraph(Findings.Of(shown)), .. Paragraph(ResultText.Notes(shown))]);
+        lines.AddRange([.. Paragraph(Findings.Of(shown), proseWidth), .. Paragraph(ResultText.Notes(shown), proseWidth)]);
         output.WriteLine(string.Join(output.NewLine, lines));
     }
 
-    private static List<string> Paragraph(List<string> sentences) =>
-        sentences.Count == 0 ? [] : ["", .. sentences.SelectMany(sentence => Prose.Wrap(sentence, ProseWidth))];
+    private static List<string> Paragraph(List<string> sentences, int width) =>
+        sentences.Count == 0 ? [] : ["", .. sentences.SelectMany(sentence => Prose.Wrap(sentence, width))];
 }

@@ -109,7 +109,7 @@ internal sealed class RunScreen(RunFeed feed) : IScreen
         }
         else if (page == Page.Tables)
         {
-            pane.Draw(body, "Findings and tables", flow => (tables ??= new TablesPage(shown)).Draw(flow, pane.Sideways));
+            pane.Draw(body, "Findings and tables", (tables ??= new TablesPage(shown)).Draw);
         }
         else if (selection.Row is not { } row)
         {
@@ -131,7 +131,7 @@ internal sealed class RunScreen(RunFeed feed) : IScreen
         .. CanSteer ? new KeyHint[] { new("p", feed.Control!.IsPaused ? "resume" : "pause"), new("x", "stop") } : [],
         .. ShowsPolicy ? new KeyHint[] { new("s", "save") } : [],
         .. page != Page.Overview ? [new("Esc", "back")] : ShowsPolicy ? new KeyHint[] { new("Enter", "detail", Priority: 3) } : [],
-        .. page != Page.Tables ? new KeyHint[] { new("Tab", "tables", Priority: 3) } : [new("←→", "sideways", Priority: 3)],
+        .. page != Page.Tables ? new KeyHint[] { new("Tab", "tables", Priority: 3) } : [],
         .. page == Page.Overview && shown?.Objectives.Count > 2 ? new KeyHint[] { new("a", "axes", Priority: 4) } : [],
         new("?", "help", Priority: 0),
         new("q", "quit", Priority: 0),
@@ -160,7 +160,7 @@ internal sealed class RunScreen(RunFeed feed) : IScreen
         }
         else
         {
-            pane.Scroll(down, across);
+            pane.Scroll(down);
         }
 
         return true;

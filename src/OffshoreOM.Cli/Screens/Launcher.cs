@@ -9,6 +9,7 @@ namespace OffshoreOM.Cli;
 internal static class Launcher
 {
     private const int MostFiles = 200;
+    private const string MainExample = "north-sea";
 
     /// <summary>The arguments of the command that the user chose; null if there is none.</summary>
     public static IReadOnlyList<string>? Choose()
@@ -32,7 +33,7 @@ internal static class Launcher
             .Where(file => new FileInfo(file).Length > 0)
             .Order(StringComparer.Ordinal)
             .Take(MostFiles);
-        return [.. files.Select(OfferFile).OfType<StudyOffer>(), .. Examples.Names.Select(name => Offer(name, "example: ", StudySource.ReadExample(name))!)];
+        return [.. files.Select(OfferFile).OfType<StudyOffer>(), .. Examples.Names.OrderByDescending(name => name.StartsWith(MainExample, StringComparison.Ordinal)).Select(name => Offer(name, "example: ", StudySource.ReadExample(name))!)];
     }
 
     private static StudyOffer? OfferFile(string file)

@@ -9,8 +9,7 @@ internal static class ChartsPage
     public static void Draw(Flow flow, Presentation shown)
     {
         RunResult result = shown.Result;
-        Findings.Of(shown).ForEach(sentence => flow.Paragraph(sentence));
-        ResultText.Notes(shown).ForEach(note => flow.Paragraph(note, Ink.Warning));
+        DrawFindings(flow, shown);
         foreach (MetricSensitivity metric in result.Sensitivity?.Metrics ?? [])
         {
             DrawIndices(flow, shown.Format(metric.Metric), metric);
@@ -22,6 +21,12 @@ internal static class ChartsPage
         }
 
         DrawExhibits(flow, result);
+    }
+
+    public static void DrawFindings(Flow flow, Presentation shown)
+    {
+        Findings.Of(shown).ForEach(sentence => flow.Paragraph(sentence));
+        ResultText.Notes(shown).ForEach(note => flow.Paragraph(note, Ink.Warning));
     }
 
     /// <summary>Timelines, figures and curves.</summary>

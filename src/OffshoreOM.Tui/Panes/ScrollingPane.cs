@@ -5,17 +5,12 @@ namespace OffshoreOM.Tui.Panes;
 /// <summary>A frame around more than fits.</summary>
 internal sealed class ScrollingPane
 {
-    private const int SidewaysStep = 12;
-
     private int row;
     private int lastRow;
 
-    /// <summary>The columns by which wide content should be shifted.</summary>
-    public int Sideways { get; private set; }
+    public void Reset() => row = 0;
 
-    public void Reset() => (row, Sideways) = (0, 0);
-
-    public void Scroll(int down, int across) => (row, Sideways) = (Math.Clamp(row + down, 0, lastRow), Math.Max(0, Sideways + (across * SidewaysStep)));
+    public void Scroll(int rows) => row = Math.Clamp(row + rows, 0, lastRow);
 
     public void Draw(Area area, string title, Action<Flow> content)
     {

@@ -10,7 +10,7 @@ internal static class PolicyTables
         ? Table.Of(
             shown.Objectives.Count > 1 ? "Front" : "Best policy",
             shown.Rows,
-            [new("Policy", row => row.Policy), .. Variables(shown), .. Measures(shown), new("Mark", Presentation.MarksOf)],
+            [new(Table.Policy, row => row.Policy), .. Variables(shown), .. Measures(shown), new("Mark", Presentation.MarksOf)],
             Intervals(shown.Rows))
         : Table.Of("Means", shown.Rows, [.. Names(shown), .. Measures(shown), .. TabledMeans(shown)], Intervals(shown.Rows));
 
@@ -62,12 +62,12 @@ internal static class PolicyTables
         .SelectMany(metric => new[] { new(metric.Label, metric.Unit, row => Cell(row, metric, summary => metric.Rough(summary.Mean))), Exact(metric) });
 
     public static IEnumerable<Column<ResultRow>> Names(Presentation shown) =>
-        [new("Case", row => shown.HasCases ? row.Case : ""), new("Policy", row => row.Policy)];
+        [new("Case", row => shown.HasCases ? row.Case : ""), new(Table.Policy, row => row.Policy)];
 
     private static Table AgainstFront(Presentation shown, string title, IReadOnlyList<ResultRow> rows) => Table.Of(
         title,
         rows,
-        [new("Policy", row => row.Policy), .. Variables(shown), .. Measures(shown), new("Against the front", Standing)],
+        [new(Table.Policy, row => row.Policy), .. Variables(shown), .. Measures(shown), new("Against the front", Standing)],
         rows.Any(row => row.BehindFront is { Share: > 0 }) ? "Behind: that policy of the front is better by at least this share in every objective." : null);
 
     private static Column<ResultRow> Exact(MetricFormat metric) =>

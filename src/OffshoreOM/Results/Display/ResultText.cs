@@ -3,7 +3,7 @@ namespace OffshoreOM.Results;
 /// <summary>A result's tables and notes as lines for a terminal.</summary>
 internal static class ResultText
 {
-    private const string Indent = "  ";
+    public const string Indent = "  ";
 
     public static List<Table> Tables(Presentation shown)
     {
@@ -29,19 +29,51 @@ internal static class ResultText
         return tables.FindAll(table => table.RowCount > 0);
     }
 
-    /// <summary>What goes under the table's title. Only the caption is wrapped.</summary>
-    public static List<string> Lines(Table table, int proseWidth)
+    /// <summary>The table's header and rows. One that is too wide comes in parts, one under the other.</summary>
+    public static List<string> Lines(Table table, int width)
     {
-        var layout = new TableLayout(table);
-        List<string> lines = [.. layout.Header(), new string('-', layout.Width)];
-        for (int row = 0; row < table.RowCount; row++)
+        List<string> lines = [];
+        foreach (TableLayout part in Parts(table, width - Indent.Length))
         {
-            lines.Add(layout.Row(row));
+            lines.AddRange(lines.Count > 0 ? [""] : Array.Empty<string>());
+            lines.AddRange([.. part.Header().Select(line => Indent + line), Indent + new string('-', Math.Min(part.Width, Math.Max(0, width - Indent.Length)))]);
+            for (int row = 0; row < table.RowCount; row++)
+            {
+                lines.Add(Indent + part.Row(row));
+            }
         }
 
-        lines.AddRange(Prose.Wrap(table.Caption ?? "", proseWidth - Indent.Length));
-        return lines.ConvertAll(line => Indent + line);
+        return lines;
     }
 
     public static List<string> Notes(Presentation shown) => [.. (shown.Result.Notes ?? []).Prepend(shown.Caveat).OfType<string>().Select(note => "Note: " + note)];
+
+    /// <summary>Each part repeats the columns that name a row, and columns under one heading stay together.</summary>
+    private static List<TableLayout> Parts(Table table, int width)
+    {
+        TableLayout Layout(IEnumerable<Column> columns) => new(table with { Columns = [.. columns] });
+
+        TableLayout part = Layout(table.Columns);
+        if (part.Width <= width)
+        {
+            return [part];
+        }
+
+        List<Column> names = [.. table.Columns.TakeWhile((column, index) => index == 0 || column.Heading is Table.Policy or Table.Against)];
+        List<TableLayout> parts = [];
+        for (int start = names.Count, end = start; end < table.Columns.Count; end += Math.Max(1, table.SpanAt(end)))
+        {
+            TableLayout wider = Layout([.. names, .. table.Columns.Take(start..(end + table.SpanAt(end)))]);
+            if (wider.Width > width && end > start)
+            {
+                parts.Add(part);
+                start = end;
+                wider = Layout([.. names, .. table.Columns.Take(start..(end + table.SpanAt(end)))]);
+            }
+
+            part = wider;
+        }
+
+        return [.. parts, part];
+    }
 }

@@ -4,6 +4,9 @@ namespace OffshoreOM.Results;
 /// <param name="Caption">How to read it.</param>
 internal sealed record Table(string Title, IReadOnlyList<Column> Columns, int RowCount, string? Caption = null)
 {
+    /// <summary>The headings of columns that, with the first, name a row.</summary>
+    public const string Policy = "Policy", Against = "Against";
+
     /// <summary>Leaves out the columns that have nothing to say.</summary>
     public static Table Of<TRow>(string title, IReadOnlyList<TRow> rows, IEnumerable<Column<TRow>> columns, string? caption = null)
     {
