@@ -29,4 +29,6 @@ help.Action = new HelpWithExample((HelpAction)help.Action!);
 // Without response files, a study's name may start with @.
 int Run(IReadOnlyList<string> arguments) => ToolCommand.Run(root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null }));
 
-return ExitCode.Of(() => args.Length > 0 ? Run(args) : !Consoles.IsPossible ? Run(["--help"]) : Launcher.Choose() is { } chosen ? Run(chosen) : ExitCode.Done);
+int code = ExitCode.Of(() => args.Length > 0 ? Run(args) : !Consoles.IsPossible ? Run(["--help"]) : Launcher.Choose() is { } chosen ? Run(chosen) : ExitCode.Done);
+Consoles.RestoreKeypad();
+return code;

@@ -13,6 +13,9 @@ internal static class Consoles
     // A background job that takes over the terminal is stopped by the system until somebody notices.
     private static bool IsInForeground => ForegroundGroupOf(0) == OwnGroup();
 
+    /// <summary>The columns that printed text may fill; without a terminal, any number.</summary>
+    public static int TextWidth => IsPossible && Console.WindowWidth is > 0 and int width ? width : int.MaxValue;
+
     public static void Watch(RunFeed feed, CancellationToken cancellation) => ScreenView.Run(new RunScreen(feed), cancellation);
 
     /// <summary>Returns the arguments of the chosen command; null if there is none.</summary>
@@ -22,6 +25,16 @@ internal static class Consoles
         var screen = new LauncherScreen(studies, backends, interrupt);
         ScreenView.Run(screen, cancellation);
         return screen.Chosen;
+    }
+
+    /// <summary>For the end of the process. On Unix, .NET switches the arrow keys and the keypad to their application codes, and never back.</summary>
+    public static void RestoreKeypad()
+    {
+        if (!OperatingSystem.IsWindows() && IsPossible)
+        {
+            using Stream terminal = Console.OpenStandardOutput();
+            terminal.Write("\e[?1l\e>"u8);
+        }
     }
 
     [DllImport("libc", EntryPoint = "tcgetpgrp")]

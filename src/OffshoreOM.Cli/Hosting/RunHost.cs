@@ -3,6 +3,7 @@ using OffshoreOM.Reports;
 using OffshoreOM.Results;
 using OffshoreOM.Running;
 using OffshoreOM.Studies;
+using OffshoreOM.Tui;
 
 namespace OffshoreOM.Cli;
 
@@ -77,7 +78,7 @@ internal sealed class RunHost(Display display) : IDisposable
     {
         if (!display.PrintsJson)
         {
-            Output.Text(text => TextReport.Write(result, text));
+            Output.Text(text => TextReport.Write(result, text, Consoles.TextWidth));
         }
         else if (Collected is null)
         {

@@ -12,13 +12,15 @@ namespace OffshoreOM.App.Tests.Screens;
 /// <summary>The real view in a real Terminal.Gui application, without a terminal.</summary>
 internal sealed class TestTerminal : IDisposable
 {
+    /// <summary>Keeps the driver off the terminal of whoever runs the tests.</summary>
+    public const string NoTerminalVariable = "DisableRealDriverIO";
+
     private readonly IApplication app;
     private readonly ScreenView view;
 
     public TestTerminal(IScreen screen, int width = 80, int height = 24, bool hasColour = true)
     {
-        // Keeps the driver off the terminal of whoever runs the tests.
-        Environment.SetEnvironmentVariable("DisableRealDriverIO", "1");
+        Environment.SetEnvironmentVariable(NoTerminalVariable, "1");
         app = Application.Create(new VirtualTimeProvider()).Init(DriverRegistry.Names.ANSI);
         app.Driver.SetScreenSize(width, height);
         view = new ScreenView(screen, new Theme(hasColour));

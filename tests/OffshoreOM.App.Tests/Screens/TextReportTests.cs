@@ -59,6 +59,16 @@ public sealed class TextReportTests
     }
 
     [Fact]
+    public void A_table_too_wide_for_the_terminal_comes_in_parts_that_each_name_their_rows()
+    {
+        string text = Text(MadeResults.Policies(), width: 58);
+
+        Assert.All(text.Split('\n'), line => Assert.InRange(line.Length, 0, 58));
+        Assert.Contains("  careful  thrifty  +15.0 ± 2.0  +0.5 %\n", text);
+        Assert.Contains("  careful  thrifty  -73 ± 80  within noise\n", text);
+    }
+
+    [Fact]
     public void Wide_letters_keep_the_columns_aligned()
     {
         string text = Text(MadeResults.Policies() with { Results = [MadeResults.Row("風車", 3_161_000, 4834), MadeResults.Row("mill", 3_176_000, 4761)] });
@@ -77,10 +87,10 @@ public sealed class TextReportTests
         Assert.DoesNotMatch(@"[\p{Cc}-[\n]]|NaN|Infinity", text);
     }
 
-    private static string Text(RunResult result)
+    private static string Text(RunResult result, int width = int.MaxValue)
     {
         using var output = new StringWriter { NewLine = "\n" };
-        TextReport.Write(result, output);
+        TextReport.Write(result, output, width);
         return output.ToString();
     }
 

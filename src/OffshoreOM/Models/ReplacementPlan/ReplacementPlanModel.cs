@@ -13,6 +13,8 @@ internal sealed class ReplacementPlanModel : IModel
 
     public Type StudyType => typeof(ReplacementPlanStudy);
 
+    public bool MakesPlans => true;
+
     public IReadOnlyList<Kernel> Kernels => [RollingKernel.Instance];
 
     public Scenario Build(StudyFile study, StudyContext context)
