@@ -56,7 +56,7 @@ internal static class Binder
 
     public static object? Read(Type type, Place place)
     {
-        if (place.Node.LastReading is { } known && known.Type == type && ReferenceEquals(known.Key, place.Key))
+        if (place.Node.LastReading is { } known && known.Type == type && ReferenceEquals(known.Key, place.Key) && known.Inputs == place.Context.Inputs)
         {
             return known.Value;
         }
@@ -79,7 +79,7 @@ internal static class Binder
             return null;
         }
 
-        place.Node.LastReading = new Node.Reading(type, place.Key, value);
+        place.Node.LastReading = new Node.Reading(type, place.Key, place.Context.Inputs, value);
         return value;
     }
 

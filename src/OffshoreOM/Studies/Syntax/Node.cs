@@ -17,7 +17,8 @@ internal abstract class Node(Origin origin)
     /// <summary>What this node last read as, without fault. Thousands of cases then read only what they override.</summary>
     public Reading? LastReading { get; set; }
 
-    internal sealed record Reading(Type Type, KeyAttribute Key, object Value);
+    /// <param name="Inputs">Where the files that it names were registered. A copy of the study must read them again.</param>
+    internal sealed record Reading(Type Type, KeyAttribute Key, StudyInputs Inputs, object Value);
 }
 
 internal sealed class ScalarNode(string text, Origin origin, bool isQuoted = false) : Node(origin)
