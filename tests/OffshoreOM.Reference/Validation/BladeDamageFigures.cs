@@ -31,6 +31,13 @@ internal static class BladeDamageFigures
                 },
                 new("Daily downtime cost, exact count", () => Optimum(CaseStudy with { DowntimeCostPerDay = 414.72 })) { Reference = Within(0.01, 4, 41160.10) },
             ]),
+        new(Model, "The kernel against the formulas",
+            "Minor damages a cycle and cost a day, simulated over a million cycles. The reference is the exact value. The tests also simulate all 67 cases with both counts.",
+            [
+                Kernel(blades: 1, major: 0.1, callAtMinor: 6, [4.354353, 6354.34]),
+                Kernel(blades: 1, major: 0.5, callAtMinor: 2, [0.769485, 14155.56]),
+                Kernel(blades: 3, major: 0.5, callAtMinor: 5, [0.975189, 41145.21]),
+            ]),
     ];
 
     private static IEnumerable<Figure> AsPublished(Row row)
@@ -62,6 +69,15 @@ internal static class BladeDamageFigures
     {
         var curve = new CostCurve(rotor, 1, 60);
         return [curve.Best, curve.BestCostPerDay];
+    }
+
+    private static Figure Kernel(int blades, double major, int callAtMinor, double[] exact)
+    {
+        var run = new Simulated(Model, $"blades={blades}", $"damage.major_probability={major}", $"policy.call_at_minor={callAtMinor}", "costs.downtime_per_day=17.28");
+        return new($"Blades {blades}, p = {major}, N = {callAtMinor}", () => [run.Mean("after-four", "minor_damages_per_cycle"), run.Mean("after-four", "cost_per_day")])
+        {
+            Reference = WithinPercent(0.4, exact),
+        };
     }
 
     private static Figure Parts(int blades, double major, int callAtMinor, double[] reference)

@@ -13,6 +13,14 @@ internal static class ReplacementPlanFigures
     private const string VisitLeftOut =
         "The published figure is the component's cost a month without the visit's, as the next row shows. With the visit, months 43 and 44 differ by under 0.1 %.";
 
+    private const string WholeMonths =
+        "A simulated failure is repaired at the end of its month, and failures in one month share a visit. That makes it about 0.7 % cheaper than the expected value.";
+
+    private const string UnlikeQuantities =
+        "The paper compares the plan's objective for new components with the long-run cost of failures. New components cost less under any strategy. Here both strategies are played out over the same lives.";
+
+    private static readonly Simulated Lives = new(Model, "visit_cost=10000");
+
     private static readonly double[] Seasonal = [15_000, 13_000, 11_000, 9_000, 7_000, 5_000, 5_000, 7_000, 9_000, 11_000, 13_000, 15_000];
 
     /// <summary>The paper's turbine, new in January, with seasonal visits of mean 10 000 USD.</summary>
@@ -71,6 +79,19 @@ internal static class ReplacementPlanFigures
                 new("Rolling for 180 months, with failures at 30.5 and 75.2: the same", () => Roll(Constant(10_000) with { LifeMonths = 180 }, TwoFailures))
                 {
                     Reference = Exactly(31, 76, 372_000),
+                },
+            ]),
+        new(Model, "The saving that is achieved",
+            "USD a month over 360 months, with visits at 10 000 and 2000 simulated lives. The reference for the rolling procedure is a mean of 400 lives, and its tolerance is three of its standard errors.",
+            [
+                new("Run to failure, expected", () => new Planner(Constant(10_000)).Costs.Sum(part => part.RunToFailure()) / 360) { Reference = Within(0.5, 6873) },
+                new("Run to failure, simulated", () => Lives.Mean("run-to-failure", "cost_per_month")) { Reference = WithinPercent(1.5, 6873), KnownDifference = WholeMonths },
+                new("Rolling procedure, simulated", () => Lives.Mean("rolling", "cost_per_month")) { Reference = Within(180, 6300) },
+                new("Saving, %", () => -100 * Lives["rolling"].Versus!["run-to-failure"]["cost_per_month"].Relative)
+                {
+                    Published = NotReproduced(35),
+                    Reference = Within(2.6, 8.3),
+                    KnownDifference = UnlikeQuantities,
                 },
             ]),
         new(Model, "The whole life",

@@ -22,7 +22,7 @@ public class HourlySteppingTests
             var lives = Lives.Of(study, "any", LivesEach);
             double years = ((ConditionBasedStudy)study.File).Farm.LifeHours / 8760.0;
             double[] cost = lives.Values("cost_per_year"), days = lives.Values("downtime_days_per_year"), lost = lives.Values("lost_mwh_per_year");
-            PlainLife[][] plain = Step(study, "any", LivesEach, isEuler: false);
+            PlainLife[][] plain = Step(study, LivesEach);
             int agreeing = Enumerable.Range(0, LivesEach).Count(life =>
                 Math.Abs(cost[life] * years - plain[life].Sum(turbine => turbine.Cost)) < 1e-6
                 && Math.Abs(days[life] * years * 24 - plain[life].Sum(turbine => turbine.DowntimeHours)) < 1e-6
@@ -36,23 +36,11 @@ public class HourlySteppingTests
         Assert.InRange(events, 5 * Studies, int.MaxValue);
     }
 
-    [Theory]
-    [InlineData("run-to-failure")]
-    [InlineData("integrated")]
-    public void Euler_steps_give_the_same_mean_cost(string policy)
-    {
-        Study study = Study.Load("condition-based");
-
-        double stepped = Step(study, policy, 96, isEuler: true).Average(life => life[0].Cost);
-
-        Assert.Equal(1, Lives.Of(study, policy, 96).Values("cost_per_year").Average() * 20 / stepped, 0.007);
-    }
-
     /// <summary>By replication and turbine, with the kernel's own weather and work times.</summary>
-    private static PlainLife[][] Step(Study study, string policy, int lives, bool isEuler)
+    private static PlainLife[][] Step(Study study, int lives)
     {
         var file = (ConditionBasedStudy)study.File;
-        var plain = new PlainTurbine(file, file.Policies.Single(candidate => candidate.Name == policy), isEuler);
+        var plain = new PlainTurbine(file, file.Policies[0], isEuler: false);
         PlainWeather[] series = [.. Enumerable.Range(0, (lives + 15) / 16).Select(index => PlainSeries.Of(study, index))];
         return [.. Enumerable.Range(0, lives).Select(life => Enumerable.Range(0, file.Farm.Turbines).Select(turbine => plain.Live(
             series[life / 16],

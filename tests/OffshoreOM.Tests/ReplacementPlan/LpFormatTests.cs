@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using OffshoreOM.Models.ReplacementPlan;
+using OffshoreOM.Reference;
 
 namespace OffshoreOM.Tests.ReplacementPlan;
 

@@ -1,6 +1,6 @@
 using OffshoreOM.Models.ReplacementPlan;
 
-namespace OffshoreOM.Tests.ReplacementPlan;
+namespace OffshoreOM.Reference;
 
 internal static class RandomPlans
 {
@@ -29,7 +29,7 @@ internal static class RandomPlans
     public static PlanInputs Farm(int seed, double visitScale)
     {
         var random = new Random(seed);
-        var turbine = Reference.Validation.ReplacementPlanFigures.CaseStudy;
+        var turbine = Validation.ReplacementPlanFigures.CaseStudy;
         Part[] kinds = [.. turbine.Parts, .. turbine.Parts.Select(part => part with { Life = new(0.6 * part.Life.ScaleMonths, part.Life.Shape + 1), PreventiveCost = part.PreventiveCost / 3 })];
         return turbine with
         {
