@@ -4,6 +4,7 @@ return args switch
 {
     ["validation"] => ValidationPage.Write(Path.Combine("docs", "validation.md")),
     ["stepping"] => HourlySteppingBench.Run(),
+    ["plans"] => PlanBench.Run(),
     ["site-load"] => SiteLoad.Measure(),
     _ => Usage(),
 };
@@ -15,6 +16,7 @@ static int Usage()
           validation    recompute the published figures and rewrite docs/validation.md
           site-load     time and memory to load thirty years of weather at 10 minutes
           stepping      time the condition-based kernel against hourly stepping
+          plans         time the replacement plans, for 4 and for 80 components
         """);
     return 2;
 }
