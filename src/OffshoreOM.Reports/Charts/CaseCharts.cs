@@ -21,12 +21,15 @@ internal static class CaseCharts
         : shown.Rows.Where(row => row.GridValues is { Count: 2 }).GroupBy(row => row.Policy).Take(MostPolicies)
             .SelectMany(rows => shown.Headline.Take(MostMetrics).Select(metric => HeatMap(Measure.MeanOf(metric), down, across, [.. rows])));
 
+    /// <summary>For the end of a caption.</summary>
+    public static string Naming(Presentation shown) => shown.GridPaths.Length > 0 ? $" Cases go by their values of {shown.GridPaths}." : "";
+
     private static Chart Changes(Presentation shown, MetricFormat metric)
     {
         List<ResultRow> rows = [.. shown.Rows.Where(row => row.ChangeFromFirstCase?.ContainsKey(metric.Name) == true)];
         List<string> policies = [.. rows.Select(row => row.Policy).Distinct()];
         List<string> cases = [.. rows.Select(row => row.Case).Distinct()];
-        string caption = $"Against case {shown.Rows[0].Case}, with paired 95 % intervals. A hollow mark is within noise.";
+        string caption = $"Against case {shown.Rows[0].Case}, with paired 95 % intervals. A hollow mark is within noise.{Naming(shown)}";
         if (cases.Count > MostCases)
         {
             caption += $" These are the {MostCases} largest changes among {Numbers.Count(cases.Count)} cases.";
@@ -63,7 +66,7 @@ internal static class CaseCharts
         }
 
         plot.AxisX($"Change, {metric.Unit}", Extent.Around(reach));
-        plot.Categories(AxisPosition.Left, cases);
+        plot.Categories(AxisPosition.Left, cases.ConvertAll(name => shown.CaseOf(rows.First(row => row.Case == name))));
         return plot.ToChart("changes", $"Change in {metric.Noun} by case", Math.Max(60, cases.Count * (14 + (4 * policies.Count))), caption);
 
         PairedDifference Change(ResultRow row) => row.ChangeFromFirstCase![metric.Name];

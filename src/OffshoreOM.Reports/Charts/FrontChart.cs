@@ -21,7 +21,7 @@ internal static class FrontChart
         {
             List<Group> groups = [.. runs
                 .Where(run => RunComparison.Shares(run.Shown, plane.X) && RunComparison.Shares(run.Shown, plane.Y))
-                .Select(run => new Group(run.Name, run.Shown.Rows, row => run.Shown.IsFront ? Presentation.MarksOf(row) : run.Shown.NameOf(row), run.Shown.Objectives.Count == 2))];
+                .Select(run => new Group(run.Name, run.Shown.Rows, row => run.Shown.IsFront ? run.Shown.MarksOf(row) : run.Shown.NameOf(row), run.Shown.Objectives.Count == 2))];
             if (groups.Count > 1)
             {
                 yield return Draw(plane, groups, [], "overlay", "The runs side by side", Intervals);
@@ -34,7 +34,7 @@ internal static class FrontChart
         bool isLine = shown.Objectives.Count == 2;
         Group[] groups =
         [
-            new(shown.Rows.Count > 1 ? "Front" : "Best policy", shown.Rows, Presentation.MarksOf, isLine),
+            new(shown.Rows.Count > 1 ? "Front" : "Best policy", shown.Rows, shown.MarksOf, isLine),
             new("The study's own policies", shown.OwnPolicies, row => row.Policy),
             new($"Front of {shown.Result.Against?.Study}", shown.Result.Against?.Front ?? [], _ => ""),
         ];
@@ -44,9 +44,9 @@ internal static class FrontChart
 
     private static Chart Policies(Presentation shown, Scatter plane)
     {
-        List<Group> byPolicy = [.. shown.Rows.GroupBy(row => row.Policy).Select(rows => new Group(rows.Key, [.. rows], row => rows.Key == shown.Rows[0].Policy ? row.Case : ""))];
+        List<Group> byPolicy = [.. shown.Rows.GroupBy(row => row.Policy).Select(rows => new Group(rows.Key, [.. rows], row => rows.Key == shown.Rows[0].Policy ? shown.CaseOf(row) : ""))];
         List<Group> groups = shown.HasCases && byPolicy.Count <= Palette.Count ? byPolicy : [new Group(null, shown.Rows, shown.NameOf)];
-        return Draw(plane, groups, [], "policies", $"{plane.Y.Label} against {plane.X.Noun}", Intervals);
+        return Draw(plane, groups, [], "policies", $"{plane.Y.Label} against {plane.X.Noun}", Intervals + CaseCharts.Naming(shown));
     }
 
     private static Chart Draw(Scatter plane, IReadOnlyList<Group> groups, IEnumerable<ScatterPoint> dominated, string name, string title, string caption)
@@ -77,7 +77,7 @@ internal static class FrontChart
             crosses.AddRange(new DataPoint[] { new(x - dx, y), new(x + dx, y), new(x, y - dy), new(x, y + dy) });
         }
 
-        plot.Strokes(crosses, Palette.Tint(colour));
+        plot.Strokes(crosses, Palette.Tint(colour), 0.7);
         plot.Line(null, group.IsJoined ? Centres(points) : [], colour, 1.2);
         plot.Dots(group.Legend, Centres(points), colour, Palette.Marker(series), points.Count > MostIntervals ? 2 : 3.5);
 

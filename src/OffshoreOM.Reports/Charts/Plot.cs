@@ -26,9 +26,9 @@ internal sealed class Plot
         TextColor = Palette.Muted,
         PlotAreaBorderColor = Palette.Faint,
         PlotAreaBorderThickness = new OxyThickness(1, 0, 0, 1),
-        Padding = new OxyThickness(8, 26, 0, 6),
+        Padding = new OxyThickness(8, 22, 0, 6),
         TitlePadding = 0,
-        PlotMargins = new OxyThickness(double.NaN, 6, 24, double.NaN),
+        PlotMargins = new OxyThickness(double.NaN, 2, 24, double.NaN),
     };
 
     public Plot(bool isWide)

@@ -7,7 +7,7 @@ namespace OffshoreOM.Reports.Charts;
 /// <summary>How outcomes vary: histograms of one metric, and of two together.</summary>
 internal static class SpreadCharts
 {
-    private const int MostOutlines = 4;
+    private const int MostOutlines = 3;
 
     public static IEnumerable<Chart> Histograms(Presentation shown, IReadOnlyList<ResultRow> rows)
     {
@@ -16,7 +16,7 @@ internal static class SpreadCharts
             List<Outline> outlines = [.. rows
                 .Where(row => row.Histograms?.GetValueOrDefault(metric.Name) is { Width: > 0, Counts.Count: > 1 })
                 .Take(MostOutlines)
-                .Select(row => new Outline(shown.NameOf(row), row.Histograms![metric.Name]))];
+                .Select(row => new Outline(shown.NameOf(row), Coarsened(row.Histograms![metric.Name])))];
             if (outlines.Count > 0)
             {
                 yield return Draw(metric, outlines, "Lifetimes, %", $"{metric.Label} from lifetime to lifetime");
@@ -27,7 +27,7 @@ internal static class SpreadCharts
     public static Chart OverInputs(Presentation shown, MetricSensitivity sensitivity)
     {
         MetricFormat metric = shown.Format(sensitivity.Metric);
-        return Draw(metric, [new Outline(null, sensitivity.Histogram)], "Parameter sets, %", $"{metric.Label} as the inputs vary");
+        return Draw(metric, [new Outline(null, Coarsened(sensitivity.Histogram))], "Parameter sets, %", $"{metric.Label} as the inputs vary");
     }
 
     public static IEnumerable<Chart> Joint(Presentation shown, IReadOnlyList<ResultRow> rows)
@@ -76,6 +76,13 @@ internal static class SpreadCharts
         }
 
         return plot.ToChart("histogram", title, 180, "");
+    }
+
+    /// <summary>Joins neighbouring bins where they hold too little to show more than noise (Rice's rule).</summary>
+    private static Histogram Coarsened(Histogram histogram)
+    {
+        int joined = Math.Max(1, (int)Math.Round(histogram.Counts.Count / Math.Max(10, 2 * Math.Cbrt(histogram.Counts.Sum()))));
+        return new Histogram(histogram.Start, joined * histogram.Width, [.. histogram.Counts.Chunk(joined).Select(bins => bins.Sum())]);
     }
 
     /// <summary>Heights are per cent in a bin of <paramref name="commonWidth"/>, so that outlines with other bins enclose the same area.</summary>

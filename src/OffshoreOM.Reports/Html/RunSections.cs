@@ -77,7 +77,7 @@ internal sealed class RunSections(Page page, NamedRun run)
     {
         foreach (Table table in tables)
         {
-            if (table.RowCount > MostRowsInPlace)
+            if (table.RowCount > (shown.IsFront ? MostRowsInPlace / 2 : MostRowsInPlace))
             {
                 longTables.Add(table);
             }

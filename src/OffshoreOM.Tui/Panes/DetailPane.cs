@@ -43,6 +43,11 @@ internal sealed class DetailPane
     private int Draw()
     {
         Heading("Settings");
+        foreach ((GridAxis axis, string value) in level.HasHeadings ? (shown.Result.Grid ?? []).Zip(row.GridValues ?? []) : [])
+        {
+            flow.Pair(axis.Path, value, Ink.Strong);
+        }
+
         PolicySettings.Of(row).ForEach(setting => flow.Pair(setting.Path, setting.Value, Ink.Strong));
         DrawMeans();
         DrawRisk();
@@ -83,13 +88,13 @@ internal sealed class DetailPane
 
             if (level.HasHeadings && row.ChangeFromFirstCase?.GetValueOrDefault(measure.Format.Name) is { } change)
             {
-                flow.Pair($"  from case {shown.Rows[0].Case}", $"{DifferenceTables.Amount(measure.Format, change)}, {DifferenceTables.Verdict(change)}", Ink.Faint);
+                flow.Pair($"  from case {shown.CaseOf(shown.Rows[0])}", $"{DifferenceTables.Amount(measure.Format, change)}, {DifferenceTables.Verdict(change)}", Ink.Faint);
             }
         }
 
         if (level.HasHeadings && row.BehindFront is not null)
         {
-            flow.Pair("Against the front", PolicyTables.Standing(row), Ink.Own);
+            flow.Pair("Against the front", PolicyTables.Standing(shown, row), Ink.Own);
         }
     }
 

@@ -80,7 +80,7 @@ internal static class PlotPane
         }
     }
 
-    private static string NameOf(Presentation shown, ResultRow row) => row.Marks is { Count: > 0 } ? Presentation.MarksOf(row) : shown.NameOf(row);
+    private static string NameOf(Presentation shown, ResultRow row) => shown.MarksOf(row) is { Length: > 0 } marks ? marks : shown.NameOf(row);
 
     private static void Legend(Area area, Presentation shown, int titleWidth)
     {

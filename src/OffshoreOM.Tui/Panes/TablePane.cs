@@ -36,9 +36,10 @@ internal static class TablePane
 
     private static TableLayout Fit(Presentation shown, List<ResultRow> rows, int width)
     {
-        int nameWidth = Math.Max(8, shown.HasCases ? width / 4 : width / 3 - 1);
+        int nameWidth = Math.Max(8, shown.HasCases ? width / 4 : (width / 2) - 3);
+        int standingWidth = width < 80 ? 10 : width / 3;
         Table Columns(IEnumerable<Column<ResultRow>> columns) => Table.Of("", rows, columns);
-        IReadOnlyList<Column> names = Columns(PolicyTables.Names(shown).Select(column => column with { Cell = row => SafeText.Shortened(column.Cell(row), nameWidth) })).Columns;
+        IReadOnlyList<Column> names = Columns(PolicyTables.Names(shown).Select(column => column with { Subheading = SafeText.Shortened(column.Subheading, nameWidth), Cell = row => SafeText.Shortened(column.Cell(row), nameWidth) })).Columns;
         IReadOnlyList<Column> settings = Columns(PolicyTables.Variables(shown)).Columns;
         IReadOnlyList<Column> measures = Columns(PolicyTables.Measures(shown)).Columns;
         if (new TableLayout(new Table("", [.. names, .. measures.Take(2)], rows.Count)).Width > width)
@@ -47,7 +48,7 @@ internal static class TablePane
             measures = [.. measures.Select(column => column with { Cells = [.. column.Cells.Select(cell => cell.Split(" ±")[0])] })];
         }
 
-        IReadOnlyList<Column> others = Columns(shown.IsFront ? [new("Standing", row => Presentation.MarksOf(row) + PolicyTables.Standing(row))] : PolicyTables.TabledMeans(shown)).Columns;
+        IReadOnlyList<Column> others = Columns(shown.IsFront ? [new("Standing", row => SafeText.Shortened(shown.MarksOf(row) + PolicyTables.Standing(shown, row), standingWidth))] : PolicyTables.TabledMeans(shown)).Columns;
 
         // Columns stand in one order, and give way in another.
         List<Column> shownColumns = [.. names, .. settings, .. measures, .. others];

@@ -58,7 +58,7 @@ public sealed class ConsoleTests
         using TestTerminal terminal = Open(MadeResults.Grid(50, 40));
 
         Assert.Contains("2,000 of 2,000", terminal.Press(Key.End, Key.CursorDown).Text);
-        Assert.Contains("┌ 500 at 139, careful", terminal.Text);
+        Assert.Contains("┌ 500, 139 ", terminal.Text);
     }
 
     [Fact]

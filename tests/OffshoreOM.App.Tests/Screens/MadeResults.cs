@@ -38,7 +38,7 @@ internal static class MadeResults
     {
         string json = JsonSerializer.Serialize(Shapes[shape](), ResultJsonContext.Default.RunResult);
         string escaped = JsonEncodedText.Encode(suffix).Value;
-        json = Regex.Replace(json, @"North Sea|Calm seas|thrifty|careful|gearbox|vessels|turbines|EUR|Eight cores|\d at 10\d", name => name.Value + escaped);
+        json = Regex.Replace(json, @"North Sea|Calm seas|thrifty|careful|gearbox|vessels|turbines|EUR|Eight cores|=10\d", name => name.Value + escaped);
         return JsonSerializer.Deserialize(json, ResultJsonContext.Default.RunResult);
     }
 
@@ -57,7 +57,7 @@ internal static class MadeResults
             double change = (size * 600_000) + (price * 1000);
             return Row("careful", 600_000 + change, 1000 * (size + 1)) with
             {
-                Case = $"{10 * (size + 1)} at {100 + price}",
+                Case = $"farm.turbines={10 * (size + 1)}, price={100 + price}",
                 GridValues = [$"{10 * (size + 1)}", $"{100 + price}"],
                 ChangeFromFirstCase = index == 0 ? null : Headline(Difference(change, 1500, 600_000), Difference(1000 * size, 5 * size, 1000)),
             };

@@ -33,7 +33,7 @@ internal static class DifferenceTables
 
     private static Table Of(Presentation shown, string title, List<Pairing> pairs)
     {
-        List<Column<Pairing>> columns = [new("Case", pair => shown.HasCases ? pair.Row.Case : ""), new(Table.Policy, pair => pair.Row.Policy), new(Table.Against, pair => pair.Other)];
+        List<Column<Pairing>> columns = [PolicyTables.Case<Pairing>(shown, pair => pair.Row), new(Table.Policy, pair => pair.Row.Policy), new(Table.Against, pair => pair.Other)];
         foreach (MetricFormat metric in shown.Headline)
         {
             columns.Add(new(metric.Label, metric.Unit, pair => pair.Differences.TryGetValue(metric.Name, out PairedDifference? found) ? Amount(metric, found) : ""));

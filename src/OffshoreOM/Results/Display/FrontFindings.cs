@@ -8,10 +8,12 @@ internal static class FrontFindings
         IReadOnlyList<ResultRow> front = shown.Rows;
         if (front.Count == 1)
         {
-            string which = shown.Objectives.Count > 1 ? "One policy is best in every objective" : "The best policy";
-            yield return shown.Objectives.Count > 1
-                ? $"{which} ({PolicySettings.Line(front[0])}): it gives {Findings.Values(shown.Objectives, front[0])}."
-                : $"{which} ({PolicySettings.Line(front[0])}) gives {Findings.Values(shown.Objectives, front[0])}.";
+            // A model that has findings of its own has named its optimum in better words.
+            if (shown.Result.Findings is not { Count: > 0 })
+            {
+                string best = shown.Objectives.Count > 1 ? "The policy that is best in every objective" : "The best policy";
+                yield return $"{best} ({PolicySettings.Line(front[0])}) gives {Findings.Values(shown.Objectives, front[0])}.";
+            }
         }
         else
         {
@@ -41,19 +43,17 @@ internal static class FrontFindings
         return $"{objective.Noun} goes from {format.Rough(objective.Objective.ValueOf(front[0]))} to {format.WithUnit(format.Rough(objective.Objective.ValueOf(front[^1])))}";
     }
 
+    /// <summary>The best of them tells what the search has gained.</summary>
     private static string? OfOwnPolicies(Presentation shown)
     {
-        List<ResultRow> held = [.. shown.OwnPolicies.Where(row => row.BehindFront is not null)];
-        List<ResultRow> beaten = held.FindAll(row => row.BehindFront!.Share > 0);
-        if (beaten.Count == 0)
+        if (shown.OwnPolicies.Where(row => row.BehindFront is not null).MinBy(row => row.BehindFront!.Share) is not { BehindFront: { } gap } best)
         {
-            return held.Count == 0 ? null : "None of the study's own policies is beaten in every objective.";
+            return null;
         }
 
-        ResultRow last = beaten.MaxBy(row => row.BehindFront!.Share)!;
-        string gap = Numbers.Percent(last.BehindFront!.Share, 2);
-        return beaten.Count == 1
-            ? $"The study's own policy {last.Policy} lies {gap} behind."
-            : $"Of the study's own policies, {beaten.Count} lie behind, {last.Policy} furthest at {gap}.";
+        string subject = shown.OwnPolicies.Count > 1 ? $"The best of the study's own policies, {best.Policy}," : $"The study's own policy, {best.Policy},";
+        return gap.Share > 0
+            ? $"{subject} lies {Numbers.Percent(gap.Share, 2)} behind{(PolicyTables.IsClose(shown, best) ? ", though the intervals overlap" : "")}."
+            : $"{subject} is not beaten{(shown.Objectives.Count > 1 ? " in every objective at once" : "")}.";
     }
 }

@@ -27,6 +27,11 @@ internal static class PolicyFindings
         {
             yield return change;
         }
+
+        if (shown.HasCases && shown.Result.Grid is { Count: > 0 } && shown.Measures[0] is var main && main.Rank(shown.Rows) is [ResultRow top, ..])
+        {
+            yield return $"Over the whole grid, {main.Noun} is {(main.Objective.IsMaximised ? "highest" : "lowest")} at {top.Case} under policy {top.Policy}: {main.TextWithUnit(top)}.";
+        }
     }
 
     public static List<ResultRow> FirstCase(Presentation shown) => [.. shown.Rows.TakeWhile(row => row.Case == shown.Rows[0].Case)];

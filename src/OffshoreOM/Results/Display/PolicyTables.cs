@@ -10,7 +10,7 @@ internal static class PolicyTables
         ? Table.Of(
             shown.Objectives.Count > 1 ? "Front" : "Best policy",
             shown.Rows,
-            [new(Table.Policy, row => row.Policy), .. Variables(shown), .. Measures(shown), new("Mark", Presentation.MarksOf)],
+            [new(Table.Policy, row => row.Policy), .. Variables(shown), .. Measures(shown), new("Mark", shown.MarksOf)],
             Intervals(shown.Rows))
         : Table.Of("Means", shown.Rows, [.. Names(shown), .. Measures(shown), .. TabledMeans(shown)], Intervals(shown.Rows));
 
@@ -22,16 +22,22 @@ internal static class PolicyTables
     public static Table Risk(Presentation shown) => Table.Of(
         "Risk",
         shown.RiskMetrics.Count > 0 ? [.. shown.Notable.Where(row => row.Replications > 0)] : (IReadOnlyList<ResultRow>)[],
-        [.. Names(shown), .. shown.RiskMetrics.SelectMany(RiskLevels), new("Mark", Presentation.MarksOf)],
+        [.. Names(shown), .. shown.RiskMetrics.SelectMany(RiskLevels), new("Mark", shown.MarksOf)],
         "The level that 85, 90 and 95 % of the simulated lifetimes stay within, and the worst of them.");
 
     /// <summary>Such as "0.4 % behind p12".</summary>
-    public static string Standing(ResultRow row) => row.BehindFront switch
+    public static string Standing(Presentation shown, ResultRow row) => row.BehindFront switch
     {
         null => "",
-        { Share: > 0 } gap => $"{Numbers.Percent(gap.Share, 2)} behind {gap.NearestPolicy}",
+        { Share: > 0 } gap => $"{Numbers.Percent(gap.Share, 2)} behind {gap.NearestPolicy}{(IsClose(shown, row) ? ", intervals overlap" : "")}",
         _ => "not beaten",
     };
+
+    /// <summary>In every objective, the row's interval overlaps that of the nearest point of the front.</summary>
+    public static bool IsClose(Presentation shown, ResultRow row) =>
+        shown.Rows.FirstOrDefault(point => point.Policy == row.BehindFront?.NearestPolicy) is { } nearest && shown.Objectives.All(objective =>
+            objective.IsIn(row) && objective.IsIn(nearest)
+            && Math.Abs(objective.Scaled(row) - objective.Scaled(nearest)) < objective.ScaledHalfWidth(row) + objective.ScaledHalfWidth(nearest));
 
     /// <summary>The searched settings, with as many decimals in every row.</summary>
     public static IEnumerable<Column<ResultRow>> Variables(Presentation shown)
@@ -52,26 +58,30 @@ internal static class PolicyTables
             yield return new(measure.Label, measure.Format.Unit, measure.Text);
             if (measure.IsMean)
             {
-                yield return Exact(measure.Format);
+                yield return Exact(measure.Format, measure.Format.Value);
             }
         }
     }
 
     public static IEnumerable<Column<ResultRow>> TabledMeans(Presentation shown) => shown.Metrics
         .Where(metric => metric.Info.IsTabled && !shown.Headline.Contains(metric))
-        .SelectMany(metric => new[] { new(metric.Label, metric.Unit, row => Cell(row, metric, summary => metric.Rough(summary.Mean))), Exact(metric) });
+        .SelectMany(metric => new[] { new(metric.Label, metric.Unit, row => Cell(row, metric, summary => metric.Rough(summary.Mean))), Exact(metric, metric.Rough) });
 
     public static IEnumerable<Column<ResultRow>> Names(Presentation shown) =>
-        [new("Case", row => shown.HasCases ? row.Case : ""), new(Table.Policy, row => row.Policy)];
+        [Case<ResultRow>(shown, row => row), new(Table.Policy, row => row.Policy)];
+
+    /// <summary>Empty, and so left out, where there is only one case.</summary>
+    public static Column<TRow> Case<TRow>(Presentation shown, Func<TRow, ResultRow> rowOf) =>
+        new("Case", shown.GridPaths, line => shown.HasCases ? shown.CaseOf(rowOf(line)) : "", IsNumeric: false);
 
     private static Table AgainstFront(Presentation shown, string title, IReadOnlyList<ResultRow> rows) => Table.Of(
         title,
         rows,
-        [new(Table.Policy, row => row.Policy), .. Variables(shown), .. Measures(shown), new("Against the front", Standing)],
-        rows.Any(row => row.BehindFront is { Share: > 0 }) ? "Behind: that policy of the front is better by at least this share in every objective." : null);
+        [new(Table.Policy, row => row.Policy), .. Variables(shown), .. Measures(shown), new(shown.Objectives.Count > 1 ? "Against the front" : "Against the best", row => Standing(shown, row))],
+        shown.Objectives.Count > 1 && rows.Any(row => row.BehindFront is { Share: > 0 }) ? "Behind: that policy of the front is better by at least this share in every objective." : null);
 
-    private static Column<ResultRow> Exact(MetricFormat metric) =>
-        new(metric.Label, "exact", row => row.Replications > 0 && row.Exact?.TryGetValue(metric.Name, out double exact) == true ? metric.Value(exact) : "");
+    private static Column<ResultRow> Exact(MetricFormat metric, Func<double, string> write) =>
+        new(metric.Label, "exact", row => row.Replications > 0 && row.Exact?.TryGetValue(metric.Name, out double exact) == true ? write(exact) : "");
 
     private static Column<ResultRow>[] RiskLevels(MetricFormat metric) =>
     [

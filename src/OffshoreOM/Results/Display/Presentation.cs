@@ -5,6 +5,7 @@ internal sealed class Presentation
 {
     private readonly Dictionary<string, MetricFormat> formats = [];
     private readonly List<ResultRow> everyRow;
+    private readonly bool hasPolicies;
 
     public Presentation(RunResult result)
     {
@@ -13,6 +14,7 @@ internal sealed class Presentation
         OwnPolicies = result.StudyPolicies ?? [];
         everyRow = [.. Rows, .. OwnPolicies, .. result.Against?.Front ?? []];
         HasCases = Rows.Any(row => row.Case != Rows[0].Case);
+        hasPolicies = Rows.Any(row => row.Policy != Rows[0].Policy);
         Metrics = [.. result.MetricInfo.Where(info => everyRow.Any(row => row.Metrics.ContainsKey(info.Name))).Select(info => Format(info.Name))];
         List<MetricFormat> headline = [.. Metrics.Where(metric => metric.Info.IsHeadline)];
         Headline = headline.Count > 0 ? headline : [.. Metrics.Take(1)];
@@ -28,6 +30,9 @@ internal sealed class Presentation
     public IReadOnlyList<ResultRow> OwnPolicies { get; }
 
     public bool HasCases { get; }
+
+    /// <summary>What the values in the name of a grid's case stand for; empty without a grid.</summary>
+    public string GridPaths => string.Join(", ", (Result.Grid ?? []).Select(axis => axis.Path));
 
     public bool IsFront => Result.Front is not null;
 
@@ -63,10 +68,17 @@ internal sealed class Presentation
         _ => null,
     };
 
-    public static string MarksOf(ResultRow row) => string.Join(", ", row.Marks ?? []);
+    /// <summary>The only policy of a front needs no mark.</summary>
+    public string MarksOf(ResultRow row) => Rows.Count > 1 ? string.Join(", ", row.Marks ?? []) : "";
 
     /// <summary>Tells a row from the others.</summary>
-    public string NameOf(ResultRow row) => HasCases ? $"{row.Case}, {row.Policy}" : row.Marks is { Count: > 0 } ? $"{row.Policy} ({MarksOf(row)})" : row.Policy;
+    public string NameOf(ResultRow row) =>
+        HasCases ? CaseOf(row) + (hasPolicies ? $" · {row.Policy}" : "")
+        : MarksOf(row).Length > 0 ? $"{row.Policy} ({MarksOf(row)})"
+        : row.Policy;
+
+    /// <summary>A case of a grid goes by its values alone. With the paths, names are long and begin alike.</summary>
+    public string CaseOf(ResultRow row) => (Result.Grid ?? []).Aggregate(row.Case, (name, axis) => name.Replace($"{axis.Path}=", "", StringComparison.Ordinal));
 
     public MetricFormat Format(string metric)
     {
