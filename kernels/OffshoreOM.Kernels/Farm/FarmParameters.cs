@@ -48,9 +48,8 @@ internal enum FarmFeatures
 
     /// <summary>Any of the age factor and the two exponents is drawn for each repair.</summary>
     RandomRepairs = 8,
-    RandomQuality = 16,
-    BlendedLives = 32,
-    WeatherRecord = 64,
+    BlendedLives = 16,
+    WeatherRecord = 32,
 
     /// <summary>What only the uncertain kernel can do.</summary>
     Uncertain = PredictionError | RandomRepairs | BlendedLives,
@@ -89,10 +88,9 @@ internal struct ComponentParameters
 internal struct RepairBand
 {
     public float WearAbove;
-    public float AgeFactor;
 
-    /// <summary>What an influential impact multiplies the age by.</summary>
-    public float ImpactAgeing;
+    /// <summary>Negated, so that one multiply-add turns an age into a birth time.</summary>
+    public float MinusAgeFactor;
 
     /// <summary>This band's share of the preventive hours, less the previous band's, in fixed point.</summary>
     public int TimeShareStep;
@@ -109,9 +107,8 @@ internal struct ImpactParameters
     public float InverseShape;
     public float CriticalShare;
 
-    // The ageing of parts below the first band and above the last.
-    public float AgeingOfYoung;
-    public float AgeingOfAged;
+    /// <summary>Floats: what an influential impact multiplies the age by, below the bands, in each, and above them.</summary>
+    public int AgeingOffset;
 }
 
 /// <summary>The error is normal, and its mean and sd grow with the share of life that remains.</summary>

@@ -7,7 +7,7 @@ namespace OffshoreOM.Kernels.Farm;
 /// </summary>
 internal readonly struct FarmState
 {
-    public const int MostLanes = 16;
+    public const int MostLanes = 32;
 
     /// <summary>The turbines, rounded up to whole blocks. The parts that fill the last block live for ever.</summary>
     public readonly int RowWords;
@@ -24,9 +24,24 @@ internal readonly struct FarmState
     public int Parts => fieldWords;
 
     /// <summary>The times of the next impacts, one for each lane.</summary>
-    public int ImpactTimes => (3 * fieldWords) + RowWords;
+    public int ImpactTimes => (4 * fieldWords) + RowWords;
 
-    public static int WordsFor(int turbines, int components) => new FarmState(turbines, components, MostLanes).ImpactTimes + MostLanes;
+    /// <summary>The turbines that they strike, with all bits flipped for a critical impact.</summary>
+    public int ImpactTargets => ImpactTimes + MostLanes;
+
+    // One block each, to hand a block's repairs from the sweep to the draws of their outcomes.
+    public int RepairSeemsBorn => ImpactTimes + (2 * MostLanes);
+
+    public int RepairAge => ImpactTimes + (3 * MostLanes);
+
+    public int RepairFactor => ImpactTimes + (4 * MostLanes);
+
+    public static int WordsFor(int turbines, int components) => new FarmState(turbines, components, MostLanes).Score(Purpose.TimeExponent) + MostLanes;
+
+    /// <summary>For each of the sweep's normal draws: a block of random words, and a block of the scores made from them.</summary>
+    public int Bits(Purpose purpose) => ImpactTimes + ((5 + (2 * (int)purpose)) * MostLanes);
+
+    public int Score(Purpose purpose) => Bits(purpose) + MostLanes;
 
     /// <summary>A float: when the part would have been new, had it aged normally.</summary>
     public static int Born(int part) => part;
@@ -36,9 +51,12 @@ internal readonly struct FarmState
     /// <summary>A float: the age at which the part fails. 0 marks a part that has been wrecked, or awaits its life.</summary>
     public int Life(int part) => fieldWords + part;
 
+    /// <summary>A float: the life of the first replacement, or 0 once it is used. Drawn with the first life, it keeps most draws out of the sweep.</summary>
+    public int SpareLife(int part) => (2 * fieldWords) + part;
+
     /// <summary>Lives drawn so far. It indexes the next draw, so a part's lives are the same under every policy.</summary>
-    public int Renewals(int part) => (2 * fieldWords) + part;
+    public int LivesDrawn(int part) => (3 * fieldWords) + part;
 
     /// <summary>The step at which the turbine was last worked on.</summary>
-    public int LastVisit(int turbine) => (3 * fieldWords) + turbine;
+    public int LastVisit(int turbine) => (4 * fieldWords) + turbine;
 }

@@ -6,6 +6,11 @@ namespace OffshoreOM.Kernels.Farm;
 /// <summary>Each purpose has its own stream for each component, so using one never shifts another.</summary>
 internal enum Purpose
 {
+    // The sweep's normal draws come first, and in this order.
+    PredictionError,
+    RepairQuality,
+    CostExponent,
+    TimeExponent,
     Life,
     LifeShape,
     BlendedLife,
@@ -13,11 +18,7 @@ internal enum Purpose
     ImpactTime,
     ImpactTurbine,
     ImpactKind,
-    PredictionError,
     PredictionAudit,
-    RepairQuality,
-    CostExponent,
-    TimeExponent,
     StartYear,
 }
 
@@ -34,6 +35,10 @@ internal static class FarmStreams
     [MethodImpl(AggressiveInlining)]
     public static TInt Counters<TInt>(int firstTurbine, TInt index)
         where TInt : unmanaged, IIntLanes<TInt> => (index << TurbineBits) + firstTurbine + TInt.Indices;
+
+    [MethodImpl(AggressiveInlining)]
+    public static TInt Counters<TInt>(int firstTurbine, int step)
+        where TInt : unmanaged, IIntLanes<TInt> => TInt.Indices + ((step << TurbineBits) + firstTurbine);
 
     /// <summary>One of 0 to count - 1, each equally likely.</summary>
     [MethodImpl(AggressiveInlining)]

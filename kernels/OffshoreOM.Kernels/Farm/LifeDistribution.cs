@@ -34,48 +34,45 @@ internal struct LifeParameters
 }
 
 /// <summary>Draws lives by inversion, so that one random word gives a long life under every distribution.</summary>
-internal static class LifeDistribution<TFloat, TInt, TMemory>
-    where TFloat : unmanaged, IFloatLanes<TFloat, TInt>
-    where TInt : unmanaged, IIntLanes<TInt>
-    where TMemory : struct, IReplicationMemory
+internal interface ILifeDistribution
 {
-    /// <summary>Lives are positive, because 0 is a marker, and short enough for their products to stay finite.</summary>
-    private const float Shortest = 1e-6f;
-    private const float Longest = 1e15f;
-    private const float LargestBelowOne = 1 - (1f / (1 << 24));
+    TFloat Draw<TFloat, TInt, TMemory>(in LifeParameters life, TInt bits, TInt shapeBits, in TMemory memory)
+        where TFloat : unmanaged, IFloatLanes<TFloat, TInt>
+        where TInt : unmanaged, IIntLanes<TInt>
+        where TMemory : struct, IReplicationMemory;
+}
 
-    [MethodImpl(AggressiveOptimization)]
-    public static TFloat Draw(in LifeParameters life, RandomStream lives, RandomStream shapes, TInt counters, in TMemory memory)
-    {
-        TInt bits = lives.Bits(counters);
-        TFloat drawn;
-        if (life.Kind == LifeKind.Weibull)
-        {
-            drawn = Weibull(bits, life.Centre, life.Spread);
-        }
-        else
-        {
-            drawn = life.Kind == LifeKind.WeibullOfRandomShape
-                ? WeibullOfRandomShape(life, bits, Variates<TFloat, TInt>.Symmetric(shapes.Bits(counters)), memory)
-                : OfLocationAndSpread(life, bits);
-        }
-
-        return TFloat.Min(TFloat.Max(drawn, Shortest), Longest);
-    }
+internal readonly struct WeibullLife : ILifeDistribution
+{
+    [MethodImpl(AggressiveInlining)]
+    public static TFloat Of<TFloat, TInt>(TInt bits, TFloat log2Scale, TFloat inverseShape)
+        where TFloat : unmanaged, IFloatLanes<TFloat, TInt>
+        where TInt : unmanaged, IIntLanes<TInt> => LaneMath<TFloat, TInt>.Exp2(
+            TFloat.MultiplyAdd(LaneMath<TFloat, TInt>.Log2(Variates<TFloat, TInt>.Exponential(~bits)), inverseShape, log2Scale));
 
     [MethodImpl(AggressiveInlining)]
-    private static TFloat Weibull(TInt bits, TFloat log2Scale, TFloat inverseShape) => LaneMath<TFloat, TInt>.Exp2(
-        TFloat.MultiplyAdd(LaneMath<TFloat, TInt>.Log2(Variates<TFloat, TInt>.Exponential(~bits)), inverseShape, log2Scale));
+    TFloat ILifeDistribution.Draw<TFloat, TInt, TMemory>(in LifeParameters life, TInt bits, TInt shapeBits, in TMemory memory) =>
+        Of<TFloat, TInt>(bits, life.Centre, life.Spread);
+}
 
-    [MethodImpl(AggressiveOptimization)]
-    private static TFloat WeibullOfRandomShape(in LifeParameters life, TInt bits, TFloat x, in TMemory memory)
+internal readonly struct RandomShapeLife : ILifeDistribution
+{
+    [MethodImpl(AggressiveInlining)]
+    TFloat ILifeDistribution.Draw<TFloat, TInt, TMemory>(in LifeParameters life, TInt bits, TInt shapeBits, in TMemory memory)
     {
+        TFloat x = Variates<TFloat, TInt>.Symmetric(shapeBits);
         TFloat inverseShape = LaneMath<TFloat, TInt>.Reciprocal(TFloat.MultiplyAdd(x, life.Spread, life.Centre));
-        return Weibull(bits, life.Log2Scale.At<TFloat, TInt, TMemory>(x, memory), inverseShape);
+        return WeibullLife.Of(bits, life.Log2Scale.At<TFloat, TInt, TMemory>(x, memory), inverseShape);
     }
+}
 
-    [MethodImpl(AggressiveOptimization)]
-    private static TFloat OfLocationAndSpread(in LifeParameters life, TInt bits)
+/// <summary>Uniform, normal and lognormal lives.</summary>
+internal readonly struct CentredLife : ILifeDistribution
+{
+    private const float LargestBelowOne = 1 - (1f / (1 << 24));
+
+    [MethodImpl(AggressiveInlining)]
+    TFloat ILifeDistribution.Draw<TFloat, TInt, TMemory>(in LifeParameters life, TInt bits, TInt shapeBits, in TMemory memory)
     {
         // Flipping the sign bit orders the words as the Weibull draw does.
         TFloat score = Variates<TFloat, TInt>.Symmetric(bits ^ int.MinValue);

@@ -1,5 +1,3 @@
-using OffshoreOM.Kernels.Random;
-
 namespace OffshoreOM.Kernels.Farm;
 
 // A maintenance cycle: one sweep that replaces, repairs or services every part, by how worn it seems.
@@ -32,46 +30,61 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
     [MethodImpl(AggressiveOptimization)]
     private readonly FarmActions Maintain(int component, bool isInSeason, bool servicesAll)
     {
-        TFloat now = step, replaceAbove = isInSeason ? Farm.ReplaceAbove : Never;
-        RandomStream errors = TUncertainty.IsOn ? key.For(Purpose.PredictionError, component) : default;
+        float replaceAbove = isInSeason ? Farm.ReplaceAbove : Never;
         int bands = isInSeason ? Farm.Bands : 0, tallies = FarmTally.OfComponent(component, Farm.Bands);
-        int failures = 0, renewals = 0;
+        int failures = 0, renewals = 0, lanesWithoutSpare = 0;
         long repairsBefore = memory.Tally(tallies + FarmTally.RepairsFromBand);
         for (int turbine = 0, part = state.Part(component, 0); turbine < state.RowWords; turbine += TInt.Count, part += TInt.Count)
         {
-            TFloat born = Born(part), life = Life(part);
-            TFloat seemsBorn = Has(FarmFeatures.PredictionError) && isInSeason ? born + AgeError(errors, turbine, born, life) : born;
+            if (TUncertainty.IsOn && isInSeason)
+            {
+                DrawScores(component, turbine);
+            }
+
+            TFloat now = step, born = Born(part), life = Life(part);
+            TFloat seemsBorn = Has(FarmFeatures.PredictionError) && isInSeason
+                ? born + AgeError(Bits(Purpose.PredictionError), Score(Purpose.PredictionError), turbine, part)
+                : born;
             TInt isFailed = born + life <= now;
             TInt isRenewed = isFailed | (TimeAtWear(replaceAbove, seemsBorn, life) < now);
             failures += TInt.CountSet(isFailed);
             renewals += TInt.CountSet(isRenewed);
+            if (MayHave(isRenewed))
+            {
+                TFloat spare = Floats(state.SpareLife(part)), newLife = TFloat.Select(isRenewed, spare, life);
+                TFloat.Store(newLife, ref memory.State(state.Life(part)));
+                TFloat.Store(TFloat.Select(isRenewed, 0f, spare), ref memory.State(state.SpareLife(part)));
+                lanesWithoutSpare |= TInt.LaneBits(newLife <= 0f);
+            }
 
             // A renewed part is hidden from the bands by making it seem unborn.
             seemsBorn = TFloat.Select(isRenewed, Never, seemsBorn);
-            TFloat age = born - now, maintainedBorn = TFloat.Select(isRenewed, now, born);
+            TFloat age = now - born, maintainedBorn = TFloat.Select(isRenewed, now, born);
             for (int band = 0; band < bands; band++)
             {
-                TInt reachesBand = TimeAtWear(Band(band).WearAbove, seemsBorn, life) < now;
-                memory.Tally(tallies + FarmTally.RepairsFromBand + band) += TInt.CountSet(reachesBand);
-                maintainedBorn = TFloat.Select(reachesBand, TFloat.MultiplyAdd(age, Band(band).AgeFactor, now), maintainedBorn);
+                ref readonly RepairBand repair = ref Band(band);
+                TInt reachesBand = TimeAtWear(repair.WearAbove, seemsBorn, life) < now;
+                maintainedBorn = TFloat.Select(reachesBand, TFloat.MultiplyAdd(age, repair.MinusAgeFactor, now), maintainedBorn);
+                memory.Tally(tallies + FarmTally.RepairsFromBand + band) += (uint)TInt.CountSet(reachesBand);
             }
 
             TFloat.Store(maintainedBorn, ref memory.State(FarmState.Born(part)));
-            TFloat.Store(TFloat.Select(isRenewed, 0f, life), ref memory.State(state.Life(part)));
             if (!servicesAll)
             {
                 TallyVisits(turbine, isInSeason ? isRenewed | NeedsRepair(seemsBorn, life) : isRenewed);
             }
 
-            if (Has(FarmFeatures.RandomRepairs | FarmFeatures.BlendedLives) && isInSeason && TInt.LaneBits(NeedsRepair(seemsBorn, life)) != 0)
+            if (Has(FarmFeatures.RandomRepairs | FarmFeatures.BlendedLives) && isInSeason && MayHave(NeedsRepair(seemsBorn, life)))
             {
-                RepairAtRandom(component, turbine, born, seemsBorn, life);
+                TFloat.Store(seemsBorn, ref memory.State(state.RepairSeemsBorn));
+                TFloat.Store(age, ref memory.State(state.RepairAge));
+                RepairAtRandom(component, turbine);
             }
         }
 
-        if (renewals > 0)
+        if (lanesWithoutSpare != 0)
         {
-            DrawNewLives(component);
+            DrawNewLives(component, state.Life(0));
         }
 
         int repairs = (int)(memory.Tally(tallies + FarmTally.RepairsFromBand) - repairsBefore);

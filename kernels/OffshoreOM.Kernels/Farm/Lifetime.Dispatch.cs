@@ -1,5 +1,4 @@
 using OffshoreOM.Kernels.Lanes;
-using OffshoreOM.Kernels.Random;
 
 namespace OffshoreOM.Kernels.Farm;
 
@@ -83,29 +82,6 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
         }
 
         nextDue = TFloat.Least(soonest);
-        return aged >= Farm.DispatchAtAged;
-    }
-
-    /// <summary>Draws errors only for blocks with a part near enough to the threshold to cross it.</summary>
-    [MethodImpl(AggressiveOptimization)]
-    private readonly bool EnoughArePredictedAged()
-    {
-        TFloat now = step;
-        int aged = 0;
-        for (int component = 0; component < Farm.Components && aged < Farm.DispatchAtAged; component++)
-        {
-            RandomStream errors = key.For(Purpose.PredictionError, component);
-            for (int turbine = 0; turbine < state.RowWords; turbine += TInt.Count)
-            {
-                int part = state.Part(component, turbine);
-                TFloat born = Born(part), life = Life(part);
-                if (TInt.LaneBits(TimeAtWear(Farm.WatchAbove, born, life) < now) != 0)
-                {
-                    aged += TInt.CountSet(TimeAtWear(Farm.ReplaceAbove, born + AgeError(errors, turbine, born, life), life) < now);
-                }
-            }
-        }
-
         return aged >= Farm.DispatchAtAged;
     }
 

@@ -27,62 +27,61 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
         impacts.NextTime = Never;
         if (Farm.Has(FarmFeatures.Impacts))
         {
-            DrawImpactTimes();
-            impacts.NextTime = ImpactTime(0);
+            DrawImpacts();
+            impacts.NextTime = One(state.ImpactTimes).Value;
         }
     }
 
-    /// <summary>Draws as many times as there are lanes. The gaps are summed one by one, as a single lane would.</summary>
+    /// <summary>Draws as many impacts as there are lanes. Their gaps are summed one by one, as a single lane would.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private void DrawImpactTimes()
+    private void DrawImpacts()
     {
-        TInt bits = key.For(Purpose.ImpactTime).Bits(TInt.Indices + impacts.Number);
-        TFloat.Store(Variates<TFloat, TInt>.Exponential(bits), ref memory.State(state.ImpactTimes));
+        TInt numbers = TInt.Indices + impacts.Number;
+        TFloat.Store(Variates<TFloat, TInt>.Exponential(key.For(Purpose.ImpactTime).Bits(numbers)), ref memory.State(state.ImpactTimes));
+        TFloat place = TFloat.MultiplyAdd(Variates<TFloat, TInt>.Uniform(key.For(Purpose.ImpactTurbine).Bits(numbers)), Farm.Turbines, -0.5f);
+        TInt isCritical = Variates<TFloat, TInt>.Uniform(key.For(Purpose.ImpactKind).Bits(numbers)) < Farm.Impacts.CriticalShare;
+        TInt.Store(LaneMath<TFloat, TInt>.Round(TFloat.Min(place, Farm.Turbines - 1)) ^ isCritical, ref memory.State(state.ImpactTargets));
         Floats1 intensity = impacts.Intensity;
         for (int lane = 0; lane < TInt.Count; lane++)
         {
-            intensity += ImpactTime(lane);
+            intensity += One(state.ImpactTimes + lane);
             Floats1.Store(intensity, ref memory.State(state.ImpactTimes + lane));
         }
 
         impacts.Intensity = intensity.Value;
-        TFloat log2Intensity = LaneMath<TFloat, TInt>.Log2(TFloat.Load(ref memory.State(state.ImpactTimes)));
-        TFloat times = LaneMath<TFloat, TInt>.Exp2(TFloat.MultiplyAdd(log2Intensity, Farm.Impacts.InverseShape, Farm.Impacts.Log2Scale));
-        TFloat.Store(times, ref memory.State(state.ImpactTimes));
+        TFloat log2Times = TFloat.MultiplyAdd(LaneMath<TFloat, TInt>.Log2(Floats(state.ImpactTimes)), Farm.Impacts.InverseShape, Farm.Impacts.Log2Scale);
+        TFloat.Store(LaneMath<TFloat, TInt>.Exp2(log2Times), ref memory.State(state.ImpactTimes));
     }
-
-    [MethodImpl(AggressiveInlining)]
-    private readonly float ImpactTime(int lane) => Floats1.Load(ref memory.State(state.ImpactTimes + lane)).Value;
 
     /// <summary>An impact acts on the ages that parts have at the end of its step.</summary>
     [MethodImpl(AggressiveOptimization)]
     private void ApplyNextImpact(int inStep)
     {
-        int turbine = key.For(Purpose.ImpactTurbine).Pick(impacts.Number, Farm.Turbines);
-        bool isCritical = Variates<Floats1, Ints1>.Uniform(key.For(Purpose.ImpactKind).Bits<Ints1>(impacts.Number)).Value < Farm.Impacts.CriticalShare;
+        int target = memory.State(state.ImpactTargets + (impacts.Number & (TInt.Count - 1)));
+        bool isCritical = target < 0;
         Exposure kind = isCritical ? Exposure.Critical : Exposure.Influential;
-        for (int component = 0; component < Farm.Components; component++)
+        for (int component = 0, part = isCritical ? ~target : target; component < Farm.Components; component++, part += state.RowWords)
         {
             if ((Component(component).Exposure & kind) != 0)
             {
-                Strike(state.Part(component, turbine), isCritical, inStep);
+                Strike(part, isCritical, inStep);
             }
         }
 
         int lane = ++impacts.Number & (TInt.Count - 1);
         if (lane == 0)
         {
-            DrawImpactTimes();
+            DrawImpacts();
         }
 
-        impacts.NextTime = ImpactTime(lane);
+        impacts.NextTime = One(state.ImpactTimes + lane).Value;
     }
 
     [MethodImpl(AggressiveInlining)]
     private void Strike(int part, bool isCritical, int inStep)
     {
         float now = inStep;
-        Floats1 born = Floats1.Load(ref memory.State(FarmState.Born(part))), life = Floats1.Load(ref memory.State(state.Life(part)));
+        Floats1 born = One(FarmState.Born(part)), life = One(state.Life(part));
         float failure = (born + life).Value;
         if (isCritical)
         {
@@ -106,15 +105,15 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
     }
 
     [MethodImpl(AggressiveInlining)]
-    private readonly Floats1 ImpactAgeing(Floats1 born, Floats1 life, Floats1 now)
+    private readonly float ImpactAgeing(Floats1 born, Floats1 life, Floats1 now)
     {
-        Floats1 ageing = Farm.Impacts.AgeingOfYoung;
+        int edgesPassed = Ints1.CountSet(Floats1.MultiplyAdd(Farm.ReplaceAbove, life, born) < now);
         for (int band = 0; band < Farm.Bands; band++)
         {
-            ageing = Floats1.Select(Floats1.MultiplyAdd(Band(band).WearAbove, life, born) < now, Band(band).ImpactAgeing, ageing);
+            edgesPassed += Ints1.CountSet(Floats1.MultiplyAdd(Band(band).WearAbove, life, born) < now);
         }
 
-        return Floats1.Select(Floats1.MultiplyAdd(Farm.ReplaceAbove, life, born) < now, Farm.Impacts.AgeingOfAged, ageing);
+        return memory.Parameter<float>(Farm.Impacts.AgeingOffset + edgesPassed);
     }
 
     /// <summary>A life of zero makes the part fail exactly at its birth time.</summary>

@@ -35,7 +35,7 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
         for (int component = 0; component < Farm.Components; component++)
         {
             int part = state.Part(component, turbine);
-            Floats1 failure = Floats1.Load(ref memory.State(FarmState.Born(part))) + Floats1.Load(ref memory.State(state.Life(part)));
+            Floats1 failure = One(FarmState.Born(part)) + One(state.Life(part));
             firstFailure = Floats1.Min(firstFailure, failure);
             workTicks += (failure <= step).Value & Component(component).FailureTicks;
         }

@@ -9,6 +9,10 @@ namespace OffshoreOM.Kernels.Farm;
 /// Few decision points start a maintenance cycle, so the lifetime keeps the earliest time at which anything can
 /// happen, and jumps there. This file has that outline; its neighbours have one piece of the physics each.
 /// </summary>
+/// <remarks>
+/// No vector crosses a call that is not inlined. .NET passes vectors through an unaligned stack, where a load must
+/// wait for the store before it to retire, and that alone cost a third of the speed.
+/// </remarks>
 internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
     where TFloat : unmanaged, IFloatLanes<TFloat, TInt>
     where TInt : unmanaged, IIntLanes<TInt>
@@ -72,13 +76,15 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
             {
                 TFloat.Store(0f, ref memory.State(FarmState.Born(part)));
                 TFloat.Store(life, ref memory.State(state.Life(part)));
-                TInt.Store(0, ref memory.State(state.Renewals(part)));
+                TFloat.Store(life, ref memory.State(state.SpareLife(part)));
+                TInt.Store(0, ref memory.State(state.LivesDrawn(part)));
             }
         }
 
         for (int component = 0; component < Farm.Components; component++)
         {
-            DrawNewLives(component);
+            DrawNewLives(component, state.Life(0));
+            DrawNewLives(component, state.SpareLife(0));
         }
 
         FindNextEvents();
@@ -87,42 +93,29 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
         nextAudit = Has(FarmFeatures.PredictionError) ? AuditStep() : int.MaxValue;
     }
 
-    /// <summary>Gives a life to each of a component's parts that awaits one.</summary>
-    [MethodImpl(AggressiveOptimization)]
-    private readonly void DrawNewLives(int component)
-    {
-        RandomStream lives = key.For(Purpose.Life, component), shapes = key.For(Purpose.LifeShape, component);
-        for (int turbine = 0; turbine < state.RowWords; turbine += TInt.Count)
-        {
-            int part = state.Part(component, turbine);
-            if (TInt.LaneBits(Life(part) <= 0f) == 0)
-            {
-                continue;
-            }
-
-            TInt renewals = TInt.Load(ref memory.State(state.Renewals(part)));
-            TFloat drawn = LifeDistribution<TFloat, TInt, TMemory>.Draw(
-                Component(component).Life, lives, shapes, FarmStreams.Counters(turbine, renewals), memory);
-            TFloat life = Life(part);
-            TInt isNew = life <= 0f;
-            TFloat.Store(TFloat.Select(isNew, drawn, life), ref memory.State(state.Life(part)));
-            TInt.Store(renewals + (isNew & 1), ref memory.State(state.Renewals(part)));
-        }
-    }
-
     /// <summary>Whether a feature is on that only the uncertain kernel has. In the other, this compiles to false.</summary>
     [MethodImpl(AggressiveInlining)]
     private readonly bool Has(FarmFeatures feature) => TUncertainty.IsOn && Farm.Has(feature);
+
+    /// <summary>False only where skipping work pays: a vector does masked work sooner than it mispredicts a branch.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static bool MayHave(TInt mask) => TInt.Count > 1 || TInt.LaneBits(mask) != 0;
 
     /// <summary>The lanes of a block that hold real turbines.</summary>
     [MethodImpl(AggressiveInlining)]
     private readonly TInt IsTurbine(int firstTurbine) => TInt.Indices < Farm.Turbines - firstTurbine;
 
     [MethodImpl(AggressiveInlining)]
-    private readonly TFloat Born(int part) => TFloat.Load(ref memory.State(FarmState.Born(part)));
+    private readonly TFloat Floats(int word) => TFloat.Load(ref memory.State(word));
 
     [MethodImpl(AggressiveInlining)]
-    private readonly TFloat Life(int part) => TFloat.Load(ref memory.State(state.Life(part)));
+    private readonly Floats1 One(int word) => Floats1.Load(ref memory.State(word));
+
+    [MethodImpl(AggressiveInlining)]
+    private readonly TFloat Born(int part) => Floats(FarmState.Born(part));
+
+    [MethodImpl(AggressiveInlining)]
+    private readonly TFloat Life(int part) => Floats(state.Life(part));
 
     [MethodImpl(AggressiveInlining)]
     private readonly ref readonly ComponentParameters Component(int component) =>
@@ -138,4 +131,8 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
     /// <summary>When a part passes a given wear. Comparing times, not wears, spares a division.</summary>
     [MethodImpl(AggressiveInlining)]
     private static TFloat TimeAtWear(TFloat wear, TFloat born, TFloat life) => TFloat.MultiplyAdd(wear, life, born);
+
+    /// <summary>Sums the chosen lanes, each from 0 to 1, in fixed point.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static int FixedSum(TFloat shares, TInt isCounted) => TInt.Sum(LaneMath<TFloat, TInt>.Round(shares * FarmTally.FixedOne) & isCounted);
 }

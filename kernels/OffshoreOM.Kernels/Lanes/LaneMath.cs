@@ -22,14 +22,10 @@ internal static class LaneMath<TFloat, TInt>
         TInt bits = TFloat.ToBits(value);
         TInt exponent = (bits - RootOfHalfBits) >> MantissaBits;
         TFloat f = TFloat.FromBits(bits - (exponent << MantissaBits)) - 1f;
-        TFloat sum = TFloat.MultiplyAdd(f, -0.142759734f, 0.232652579f);
-        sum = TFloat.MultiplyAdd(sum, f, -0.249271822f);
-        sum = TFloat.MultiplyAdd(sum, f, 0.287288882f);
-        sum = TFloat.MultiplyAdd(sum, f, -0.360225182f);
-        sum = TFloat.MultiplyAdd(sum, f, 0.480916708f);
-        sum = TFloat.MultiplyAdd(sum, f, -0.721352931f);
-        sum = TFloat.MultiplyAdd(sum, f, 1.44269499f);
-        return TFloat.MultiplyAdd(sum, f, TFloat.FromInt(exponent));
+        TFloat square = f * f;
+        TFloat low = Cubic(f, square, 1.44269499f, -0.721352931f, 0.480916708f, -0.360225182f);
+        TFloat high = Cubic(f, square, 0.287288882f, -0.249271822f, 0.232652579f, -0.142759734f);
+        return TFloat.MultiplyAdd(TFloat.MultiplyAdd(high, square * square, low), f, TFloat.FromInt(exponent));
     }
 
     /// <summary>Relative error under 5e-7. Powers beyond ±100 are cut off, which keeps products clear of subnormals.</summary>
@@ -39,16 +35,19 @@ internal static class LaneMath<TFloat, TInt>
         power = TFloat.Min(TFloat.Max(power, -100f), 100f);
         TFloat shifted = power + RoundingShift;
         TFloat fraction = power - (shifted - RoundingShift);
-        TFloat sum = TFloat.MultiplyAdd(fraction, 0.00133813025f, 0.00966636852f);
-        sum = TFloat.MultiplyAdd(sum, fraction, 0.0555038101f);
-        sum = TFloat.MultiplyAdd(sum, fraction, 0.24022349f);
-        sum = TFloat.MultiplyAdd(sum, fraction, 0.693147181f);
-        sum = TFloat.MultiplyAdd(sum, fraction, 1f);
+        TFloat square = fraction * fraction;
+        TFloat high = Cubic(fraction, square, 0.24022349f, 0.0555038101f, 0.00966636852f, 0.00133813025f);
+        TFloat sum = TFloat.MultiplyAdd(high, square, TFloat.MultiplyAdd(fraction, 0.693147181f, 1f));
         return TFloat.FromBits(TFloat.ToBits(sum) + (TFloat.ToBits(shifted) << MantissaBits));
     }
 
+    /// <summary>c0 + c1 x + c2 x² + c3 x³ by Estrin's scheme, whose halves run side by side where Horner's steps would queue.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static TFloat Cubic(TFloat x, TFloat square, float c0, float c1, float c2, float c3) =>
+        TFloat.MultiplyAdd(TFloat.MultiplyAdd(x, c3, c2), square, TFloat.MultiplyAdd(x, c1, c0));
+
     /// <summary>For positive values.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(AggressiveInlining)]
     public static TFloat Reciprocal(TFloat value) => Exp2(0f - Log2(value));
 
     [MethodImpl(AggressiveInlining)]

@@ -36,18 +36,32 @@ internal static class Variates<TFloat, TInt>
     /// it is x times a smooth function of log(1 - x²); one polynomial then covers the centre and both tails.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
-    public static TFloat NormalScore(TFloat x)
+    public static TFloat NormalScore(TFloat x) => NormalScore(x, TailDepth(x));
+
+    /// <summary>The first half of <see cref="NormalScore(TFloat)"/>: log(1 - x²), scaled from -1 at the centre to 1 at the limit.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static TFloat TailDepth(TFloat x) => TFloat.MultiplyAdd(LaneMath<TFloat, TInt>.Log2(TFloat.MultiplyAdd(0f - x, x, 1f)), -1 / 11.5f, -1f);
+
+    /// <summary>The second half.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static TFloat NormalScore(TFloat x, TFloat t)
     {
-        TFloat t = TFloat.MultiplyAdd(LaneMath<TFloat, TInt>.Log2(TFloat.MultiplyAdd(0f - x, x, 1f)), -1 / 11.5f, -1f);
-        TFloat sum = TFloat.MultiplyAdd(t, -0.0303964227f, 0.0363562939f);
-        sum = TFloat.MultiplyAdd(sum, t, 0.0602265669f);
-        sum = TFloat.MultiplyAdd(sum, t, -0.114866225f);
-        sum = TFloat.MultiplyAdd(sum, t, 0.0564421372f);
-        sum = TFloat.MultiplyAdd(sum, t, -0.00287173758f);
-        sum = TFloat.MultiplyAdd(sum, t, -0.0500834826f);
-        sum = TFloat.MultiplyAdd(sum, t, 0.17318463f);
-        sum = TFloat.MultiplyAdd(sum, t, -0.456200088f);
-        sum = TFloat.MultiplyAdd(sum, t, 1.99152825f);
-        return TFloat.MultiplyAdd(sum, t, 3.75665191f) * x;
+        TFloat square = t * t, fourth = square * square;
+        TFloat low = LaneMath<TFloat, TInt>.Cubic(t, square, 3.75665191f, 1.99152825f, -0.456200088f, 0.17318463f);
+        TFloat middle = LaneMath<TFloat, TInt>.Cubic(t, square, -0.0500834826f, -0.00287173758f, 0.0564421372f, -0.114866225f);
+        TFloat high = TFloat.MultiplyAdd(square, -0.0303964227f, TFloat.MultiplyAdd(t, 0.0363562939f, 0.0602265669f));
+        return TFloat.MultiplyAdd(TFloat.MultiplyAdd(high, fourth, middle), fourth, low) * x;
+    }
+
+    /// <summary>
+    /// No less than the square of <see cref="Normal"/> wherever that is negative, at a fifth of its cost. It rests on
+    /// 2Φ(-z) ≤ exp(-0.56 z²) up to the limit, and on a float's bits being a lower bound of its logarithm.
+    /// </summary>
+    [MethodImpl(AggressiveInlining)]
+    public static TFloat SquareBoundOfNegativeNormal(TInt bits)
+    {
+        const float PerBit = Ln2 / 0.56f / (1 << 23), BitsOfHalfTheWords = (127 + 23) << 23, RoundingMargin = 1e-4f;
+        TFloat rank = TFloat.FromInt((bits ^ int.MinValue) >>> 8);
+        return TFloat.Max(TFloat.MultiplyAdd(TFloat.FromInt(TFloat.ToBits(rank)), -PerBit, (BitsOfHalfTheWords * PerBit) + RoundingMargin), 0f);
     }
 }

@@ -86,14 +86,14 @@ internal sealed class CpuBackend(int lanes, int threads) : Backend
     {
         Job job = batch.Jobs[jobIndex];
         Kernel kernel = job.Kernel.For(job, cancellation);
-        int end = Math.Min(first + TaskReplications, batch.Replications), count = job.TallyCount;
+        int end = Math.Min(first + TaskReplications, batch.Replications), count = job.TallyCount, jobLanes = kernel.LanesFor(job, lanes);
         long* tallies = stackalloc long[count], sums = stackalloc long[count];
         fixed (int* parameters = job.Parameters, table = job.Table.Words)
         {
             var memory = new HostMemory(parameters, table, state, tallies);
             for (int replication = first; replication < end && !cancellation.IsCancellationRequested; replication++)
             {
-                kernel.RunOnHost(lanes, memory, new ReplicationKey(job.Seed, batch.FirstReplication + replication));
+                kernel.RunOnHost(jobLanes, memory, new ReplicationKey(job.Seed, batch.FirstReplication + replication));
                 if (batch.GroupSize == 1)
                 {
                     new Span<long>(tallies, count).CopyTo(output.AsSpan(batch.OffsetOf(jobIndex, replication)));

@@ -18,20 +18,31 @@ internal abstract class Kernel(string name)
     /// <summary>What runs this job's replications on the host.</summary>
     public virtual Kernel For(Job job, CancellationToken cancellation) => this;
 
-    /// <param name="lanes">1, 4, 8 or 16.</param>
+    /// <summary>The lanes to run a job with, given those of the widest register.</summary>
+    public virtual int LanesFor(Job job, int registerLanes) => registerLanes;
+
+    /// <param name="lanes">1, 4, 8, 16 or 32.</param>
     public abstract void RunOnHost(int lanes, in HostMemory memory, in ReplicationKey key);
 }
 
-internal sealed class Kernel<TBody>(string name) : Kernel(name)
+/// <param name="itemsAcross">How many things a job spreads over the lanes, for a kernel that can use 32.</param>
+internal sealed class Kernel<TBody>(string name, Func<Job, int>? itemsAcross = null) : Kernel(name)
     where TBody : struct, IKernelBody
 {
     public override MethodInfo DeviceMethod => typeof(DeviceEntry).GetMethod(nameof(DeviceEntry.Simulate))!.MakeGenericMethod(typeof(TBody));
+
+    // A pair of registers pays unless one of the last pair would be empty and there are few pairs.
+    public override int LanesFor(Job job, int registerLanes) =>
+        registerLanes == 16 && itemsAcross?.Invoke(job) is int items && (items > 128 || (items - 1) % 32 >= 16) ? 32 : registerLanes;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void RunOnHost(int lanes, in HostMemory memory, in ReplicationKey key)
     {
         switch (lanes)
         {
+            case 32:
+                default(TBody).Run<Floats32, Ints32, HostMemory>(memory, key);
+                break;
             case 16:
                 default(TBody).Run<Floats16, Ints16, HostMemory>(memory, key);
                 break;

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using OffshoreOM.Backends;
 using OffshoreOM.Kernels.Farm;
 using OffshoreOM.Kernels.Random;
@@ -36,9 +37,8 @@ internal sealed class FarmPacker
                 | If(ImpactShare(ImpactKind.Critical) + ImpactShare(ImpactKind.Influential) > 0, FarmFeatures.Impacts)
                 | If(uncertainty.PredictionError is { IsZero: false }, FarmFeatures.PredictionError)
                 | If(uncertainty.HasRandomRepairs, FarmFeatures.RandomRepairs)
-                | If(uncertainty.RepairQualitySd > 0, FarmFeatures.RandomQuality)
                 | If(major.LifeAfter == LifeAfterRepair.Blended, FarmFeatures.BlendedLives),
-            Impacts = PackImpacts(),
+            Impacts = PackImpacts(writer),
             PredictionError = uncertainty.PredictionError is { } error
                 ? new() { Mean = (float)error.Mean, MeanSlope = (float)error.MeanSlope, Sd = (float)error.Sd, SdSlope = (float)error.SdSlope }
                 : default,
@@ -52,6 +52,8 @@ internal sealed class FarmPacker
         };
         commonWords = writer.ToArray();
     }
+
+    public static int TurbinesOf(Job job) => MemoryMarshal.Cast<int, FarmParameters>(job.Parameters.AsSpan())[0].Turbines;
 
     public Job Pack(FarmPolicy policy, RecordTables? record, long seed)
     {
@@ -112,14 +114,13 @@ internal sealed class FarmPacker
             : inputs.Cached("beta series", () => new RecentCache<(double, double), float[]>(256)).Get((factor, sd), () => LifePacking.BetaSeries(factor, sd));
         return new RepairBand
         {
-            AgeFactor = (float)factor,
-            ImpactAgeing = Ageing(band + 1),
+            MinusAgeFactor = -(float)factor,
             TimeShareStep = study.Uncertainty.HasRandomRepairs ? 0 : FixedTimeShare(band) - FixedTimeShare(band - 1),
             Quality = writer.AppendSeries(quality),
         };
     }
 
-    private ImpactParameters PackImpacts()
+    private ImpactParameters PackImpacts(ParameterWriter writer)
     {
         double critical = ImpactShare(ImpactKind.Critical), share = critical + ImpactShare(ImpactKind.Influential);
         return share == 0 ? default : new ImpactParameters
@@ -127,14 +128,11 @@ internal sealed class FarmPacker
             Log2Scale = (float)(Math.Log2(study.Impacts!.ScaleDays / study.Farm.StepDays) - (Math.Log2(share * study.Farm.Turbines) / study.Impacts.Shape)),
             InverseShape = (float)(1 / study.Impacts.Shape),
             CriticalShare = (float)(critical / share),
-            AgeingOfYoung = Ageing(0),
-            AgeingOfAged = Ageing(bands.Length + 1),
+            AgeingOffset = writer.Append<float>([.. study.Impacts.AgeIncrease?.Select(increase => (float)(1 + increase)) ?? []]),
         };
     }
 
     private double ImpactShare(ImpactKind kind) => (kind == ImpactKind.Critical ? study.Impacts?.CriticalProbability : study.Impacts?.InfluentialProbability) ?? 0;
-
-    private float Ageing(int impactBand) => (float)(1 + (study.Impacts?.AgeIncrease?[impactBand] ?? 0));
 
     /// <summary>The least wear from which the largest possible error reaches the threshold.</summary>
     private double WatchAbove(double replaceAbove)

@@ -8,9 +8,9 @@ namespace OffshoreOM.Models.Opportunistic;
 /// <summary>Opportunistic maintenance of a whole farm: whenever the team goes out, it treats every part by its wear.</summary>
 internal sealed class OpportunisticModel : IModel
 {
-    public static Kernel CertainKernel { get; } = new Kernel<FarmKernel<Certain>>("farm");
+    public static Kernel CertainKernel { get; } = new Kernel<FarmKernel<Certain>>("farm", FarmPacker.TurbinesOf);
 
-    public static Kernel UncertainKernel { get; } = new Kernel<FarmKernel<Uncertain>>("farm-uncertain");
+    public static Kernel UncertainKernel { get; } = new Kernel<FarmKernel<Uncertain>>("farm-uncertain", FarmPacker.TurbinesOf);
 
     public string Name => "opportunistic";
 

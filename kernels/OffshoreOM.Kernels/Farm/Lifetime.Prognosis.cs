@@ -1,0 +1,99 @@
+using OffshoreOM.Kernels.Lanes;
+using OffshoreOM.Kernels.Random;
+
+namespace OffshoreOM.Kernels.Farm;
+
+// How worn a part seems when its remaining life is misjudged. Errors are a function of the step, so dispatch and
+// the cycle see the same draw. They are kept as errors in age, the error in wear times the life.
+internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
+{
+    /// <summary>Decision points, evenly spread from a random start, at which the errors of all parts are measured.</summary>
+    private const int Audits = 2;
+
+    /// <summary>By how much later than in truth the parts of a block seem to have been born.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private readonly TFloat AgeError(TInt bits, TFloat score, int firstTurbine, int part)
+    {
+        ref readonly PredictionErrorParameters error = ref Farm.PredictionError;
+        TFloat life = Life(part), remaining = Born(part) + life - step;
+        TFloat mean = WithRandomSign(TFloat.MultiplyAdd(remaining, error.MeanSlope, life * error.Mean), bits);
+        TFloat sd = TFloat.MultiplyAdd(remaining, error.SdSlope, life * error.Sd);
+        return TFloat.FromBits(TFloat.ToBits(TFloat.MultiplyAdd(score, sd, mean)) & IsTurbine(firstTurbine));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private readonly TFloat AgeError(RandomStream errors, int firstTurbine, int part)
+    {
+        TInt bits = errors.Bits(FarmStreams.Counters<TInt>(firstTurbine, step));
+        return AgeError(bits, Variates<TFloat, TInt>.Normal(bits), firstTurbine, part);
+    }
+
+    /// <summary>An error of either sign is a symmetric normal about a mean of either sign. A spare bit picks which.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static TFloat WithRandomSign(TFloat value, TInt bits) => TFloat.FromBits(TFloat.ToBits(value) ^ (bits << 31));
+
+    /// <summary>This runs at nearly every step, so a cheap bound first rules out the blocks whose errors cannot reach the threshold.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    private readonly bool EnoughArePredictedAged()
+    {
+        // Looking a little past now keeps the bound on the safe side of rounding.
+        const float JustOverOne = 1 + (1f / (1 << 19));
+        ref readonly PredictionErrorParameters error = ref Farm.PredictionError;
+        float justAfterNow = Rounded.Multiply(step, JustOverOne), meanOfNew = error.MeanSlope + error.Mean, sdOfNew = error.SdSlope + error.Sd;
+        int aged = 0;
+        for (int component = 0, part = 0; component < Farm.Components && aged < Farm.DispatchAtAged; component++)
+        {
+            RandomStream errors = key.For(Purpose.PredictionError, component);
+            for (int turbine = 0; turbine < state.RowWords; turbine += TInt.Count, part += TInt.Count)
+            {
+                TInt bits = errors.Bits(FarmStreams.Counters<TInt>(turbine, step));
+                TFloat life = Life(part), minusAge = Born(part) - justAfterNow;
+                TFloat mean = WithRandomSign(TFloat.MultiplyAdd(minusAge, error.MeanSlope, life * meanOfNew), bits);
+                TFloat margin = TFloat.Max(TimeAtWear(Farm.ReplaceAbove, minusAge, life) + mean, 0f), sd = TFloat.MultiplyAdd(minusAge, error.SdSlope, life * sdOfNew);
+                int mayCross = TInt.LaneBits(margin * margin <= sd * sd * Variates<TFloat, TInt>.SquareBoundOfNegativeNormal(bits));
+
+                // The shift drops the lanes that only fill the last block.
+                if (mayCross << Math.Max(0, 32 - (Farm.Turbines - turbine)) != 0)
+                {
+                    aged += CountPredictedAged(errors, turbine, part);
+                }
+            }
+        }
+
+        return aged >= Farm.DispatchAtAged;
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private readonly int CountPredictedAged(RandomStream errors, int firstTurbine, int part) =>
+        TInt.CountSet(TimeAtWear(Farm.ReplaceAbove, Born(part) + AgeError(errors, firstTurbine, part), Life(part)) < step);
+
+    /// <summary>Dispatch works out only the errors that matter, so their mean needs a fair sample of its own.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    private void AuditPredictions()
+    {
+        for (int component = 0; component < Farm.Components; component++)
+        {
+            RandomStream errors = key.For(Purpose.PredictionError, component);
+            for (int turbine = 0; turbine < state.RowWords; turbine += TInt.Count)
+            {
+                int part = state.Part(component, turbine);
+                TFloat born = Born(part), life = Life(part);
+                TInt isWorking = (born + life > step) & IsTurbine(turbine);
+                TFloat error = LaneMath<TFloat, TInt>.Abs(AgeError(errors, turbine, part)) * LaneMath<TFloat, TInt>.Reciprocal(life);
+                memory.Tally(FarmTally.PredictionErrors) += FixedSum(error * (1f / FarmTally.LargestPredictionError), isWorking);
+                memory.Tally(FarmTally.Predictions) += TInt.CountSet(isWorking);
+            }
+        }
+
+        auditsDone++;
+        nextAudit = AuditStep();
+    }
+
+    /// <summary>Systematic sampling: every step is equally likely to be audited.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    private readonly int AuditStep()
+    {
+        int audits = Math.Min(Audits, Farm.Steps);
+        return auditsDone < audits ? (((auditsDone * Farm.Steps) + key.For(Purpose.PredictionAudit).Pick(0, Farm.Steps)) / audits) + 1 : int.MaxValue;
+    }
+}
