@@ -47,7 +47,7 @@ internal static class RunComparison
         (double from, double to) = (measure.Objective.ValueOf(before), measure.Objective.ValueOf(after));
         bool isNoise = Math.Abs(to - from) * measure.Format.Factor <= double.Hypot(measure.ScaledHalfWidth(before), measure.ScaledHalfWidth(after));
         string verdict = to == from ? "no change" : isNoise ? DifferenceTables.WithinNoise : from == 0 ? "from zero" : Numbers.SignedPercent((to - from) / Math.Abs(from));
-        return $"the best {measure.Noun} goes from {measure.Format.Rough(from)} to {measure.Format.WithUnit(measure.Format.Rough(to))} ({verdict})";
+        return $"the best {measure.Noun}{(first.HasCases || other.HasCases ? " in the first case" : "")} goes from {measure.Format.Rough(from)} to {measure.Format.WithUnit(measure.Format.Rough(to))} ({verdict})";
     }
 
     private sealed record Choice(NamedRun Run, Recommendation Policy);

@@ -1,3 +1,4 @@
+using OffshoreOM.Results;
 using OffshoreOM.Tui.Drawing;
 using OffshoreOM.Tui.Panes;
 using Terminal.Gui.Input;
@@ -30,8 +31,7 @@ internal sealed class LauncherScreen(IReadOnlyList<StudyOffer> studies, IReadOnl
         DrawList(screen.Rows(1, upper), 0);
         DrawList(screen.Part(0, upper + 1, screen.Width / 2, lower), 1);
         DrawList(screen.Part(screen.Width / 2, upper + 1, screen.Width, lower), 2);
-        string command = string.Join(' ', Arguments.Select(word => word.Contains(' ') ? $"\"{word}\"" : word));
-        screen.Write(screen.Write(1, upper + lower + 1, "Enter runs: "), upper + lower + 1, $"offshore-om {command}", Ink.Strong);
+        screen.Write(screen.Write(1, upper + lower + 1, "Enter runs: "), upper + lower + 1, Prose.CommandLine(Arguments), Ink.Strong);
         screen.Write(1, upper + lower + 2, message ?? "", Ink.Warning);
         KeyBar.Draw(screen, [new("↑↓", "choose"), new("Tab", "next list"), new("Enter", "run"), new("q", "quit")]);
     }

@@ -44,7 +44,9 @@ internal static class FrontChart
 
     private static Chart Policies(Presentation shown, Scatter plane)
     {
-        List<Group> byPolicy = [.. shown.Rows.GroupBy(row => row.Policy).Select(rows => new Group(rows.Key, [.. rows], row => rows.Key == shown.Rows[0].Policy ? shown.CaseOf(row) : ""))];
+        // The points of a grid crowd together, and its heat map tells them apart better than names would.
+        bool hasRoom = shown.Result.Grid is not { Count: > 1 } || shown.Rows.Count <= MostNames / 2;
+        List<Group> byPolicy = [.. shown.Rows.GroupBy(row => row.Policy).Select(rows => new Group(rows.Key, [.. rows], row => rows.Key == shown.Rows[0].Policy && hasRoom ? shown.CaseOf(row) : ""))];
         List<Group> groups = shown.HasCases && byPolicy.Count <= Palette.Count ? byPolicy : [new Group(null, shown.Rows, shown.NameOf)];
         return Draw(plane, groups, [], "policies", $"{plane.Y.Label} against {plane.X.Noun}", Intervals + CaseCharts.Naming(shown));
     }

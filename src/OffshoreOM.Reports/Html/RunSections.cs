@@ -124,10 +124,15 @@ internal sealed class RunSections(Page page, NamedRun run)
 
     private void WriteRecipe()
     {
-        string backends = result.Comparison is { } comparison ? $" --backends {string.Join(',', comparison.Backends.Select(backend => backend.Backend))}" : "";
+        IEnumerable<string> options = result switch
+        {
+            { Comparison: { } comparison } => ["--backends", string.Join(',', comparison.Backends.Select(backend => backend.Backend))],
+            { Against: { } against } => ["--against", $"the results folder of {against.Study}"],
+            _ => result.Options ?? [],
+        };
         page.Section("To repeat this run");
         WriteFacts("recipe", [
-            new("Command", $"offshore-om {result.Command} study.yaml{backends}"),
+            new("Command", Prose.CommandLine([result.Command, "study.yaml", .. options])),
             new("Model", result.Model),
             new("Seed", FormattableString.Invariant($"{result.Seed}")),
             new("Effort", shown.Effort),

@@ -95,11 +95,14 @@ internal static class ChartsPage
         {
             area.Columns(0, nameWidth - 1).Write(0, track, timeline.Tracks[track].Name);
             rails.Fill(0, track, rails.Width, '·', Ink.Faint);
-            foreach (double time in timeline.Tracks[track].Times)
+            int next = rails.Width;
+            foreach (double time in timeline.Tracks[track].Times.OrderDescending())
             {
                 int column = Axes.CellOf(span.ShareOf(time), rails.Width);
+                string label = $" {Numbers.Short(time)} ";
                 rails.Put(column, track, PlotPane.Marked, Ink.Marked);
-                rails.Write(column + 1, track, timeline.Tracks[track].Times.Count * 10 < rails.Width && column + 7 < rails.Width ? $" {Numbers.Short(time)} " : "");
+                rails.Write(column + 1, track, column + label.Length < next ? label : "");
+                next = column;
             }
         }
 

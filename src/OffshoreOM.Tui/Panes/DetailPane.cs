@@ -42,7 +42,11 @@ internal sealed class DetailPane
     /// <summary>Returns the rows that it takes.</summary>
     private int Draw()
     {
-        Heading("Settings");
+        if (row.Settings.Count > 0)
+        {
+            Heading("Settings");
+        }
+
         foreach ((GridAxis axis, string value) in level.HasHeadings ? (shown.Result.Grid ?? []).Zip(row.GridValues ?? []) : [])
         {
             flow.Pair(axis.Path, value, Ink.Strong);
@@ -76,7 +80,7 @@ internal sealed class DetailPane
 
     private void DrawMeans()
     {
-        Heading(row.Replications == 0 ? "Exact values" : $"From {Numbers.Count(row.Replications, "lifetime", "lifetimes")}, ± 95 % interval");
+        Heading(row.Replications == 0 ? "Exact values" : Numbers.Count(row.Replications, "lifetime", "lifetimes") + (flow.Width > 45 && row.Histograms is not null ? ", means ± 95 % interval" : ""));
         IEnumerable<Measure> others = shown.Metrics.Where(metric => ShowsAll && !shown.Headline.Contains(metric)).Select(Measure.MeanOf);
         foreach (Measure measure in shown.Measures.Take(Math.Max(2, level.Metrics)).Union(others).Where(measure => measure.IsIn(row)))
         {
@@ -111,7 +115,7 @@ internal sealed class DetailPane
             MetricSummary summary = row.Metrics[metric.Name];
             return new[] { metric.Rough(summary.P85), metric.Rough(summary.P90), metric.Rough(summary.P95), metric.Rough(summary.Max) };
         })];
-        int cellWidth = lines.Max(cells => cells.Max(cell => cell.Length)) + (level.HasHeadings ? 2 : 1);
+        int cellWidth = lines.Max(cells => cells.Max(cell => cell.Length)) + (flow.Width > 45 ? 2 : 1);
         string Joined(string[] cells) => string.Concat(cells.Select(cell => cell.PadLeft(cellWidth))).TrimStart();
 
         flow.Take(level.HasHeadings ? 1 : 0);

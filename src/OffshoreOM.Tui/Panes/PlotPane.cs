@@ -58,15 +58,17 @@ internal static class PlotPane
             plot.Line([point with { X = point.X - point.HalfWidthX }, point with { X = point.X + point.HalfWidthX }], Ink.Data);
         }
 
-        List<ScatterPoint> main = [.. points.Take(shown.Rows.Count).OfType<ScatterPoint>()];
-        main.ForEach(point => plot.Dot(point, Ink.Data, size: 2));
-
         // The selected row comes first, so that its name gets the best place and its symbol is drawn last.
         bool namesAll = !shown.IsFront && points.Count <= Math.Min(MostNames, area.Height);
         List<int> singledOut = [.. Enumerable.Range(0, points.Count)
             .Where(index => index != selection.Index && (namesAll || StyleOf(shown, index).Symbol != ' '))
             .Prepend(selection.Index)
             .Where(index => points[index] is not null)];
+        foreach (int index in Enumerable.Range(0, points.Count).Except(singledOut).Where(index => points[index] is not null))
+        {
+            plot.Dot(points[index]!, Ink.Data, size: 2);
+        }
+
         for (int rank = singledOut.Count - 1; rank >= 0; rank--)
         {
             int index = singledOut[rank];

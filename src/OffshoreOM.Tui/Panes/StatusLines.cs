@@ -24,7 +24,7 @@ internal static class StatusLines
             _ => (progress?.Stage ?? (result is null ? "starting" : "unfinished"), Ink.Plain),
         };
         Area line = screen.Part(1, 1, screen.Width - 2, 1);
-        int end = line.WriteRight(0, isOver || progress is null ? Totals(result) : Speed(progress, screen.Width >= 120));
+        int end = line.WriteRight(0, isOver || progress is null ? Totals(result, screen.Width >= 120) : Speed(progress, screen.Width >= 120));
         double? fraction = result?.Status == RunStatus.Complete ? 1 : progress?.Fraction;
         ProgressBar(line.Columns(0, end - 2), fraction, state, ink);
         return 2 + (!isOver && progress?.Devices is { Count: > 0 } devices ? DeviceRates(screen.Part(1, 2, screen.Width - 2, screen.Height / 8), devices) : 0);
@@ -54,17 +54,19 @@ internal static class StatusLines
         area.Write(x, 0, state, ink);
     }
 
+    private static string Throughput(long lifetimes, double perSecond, bool hasRoom) =>
+        (hasRoom ? $"{Numbers.Count(lifetimes)} lifetimes · " : "") + $"{Numbers.Compact(perSecond)} lifetimes/s · ";
+
     private static string Speed(RunProgress progress, bool hasRoom) =>
-        (hasRoom ? $"{Numbers.Count(progress.Lifetimes)} lifetimes · " : "")
-        + $"{Numbers.Compact(progress.LifetimesPerSecond)} lifetimes/s · "
+        Throughput(progress.Lifetimes, progress.LifetimesPerSecond, hasRoom)
         + (progress.Remaining is { } left ? $"{Numbers.Duration(Math.Ceiling(left.TotalSeconds))} left" : "time left unknown");
 
-    private static string Totals(RunResult? result) => result switch
+    private static string Totals(RunResult? result, bool hasRoom) => result switch
     {
         null => "",
         { Lifetimes: > 0, SimulationSeconds: > 0 } =>
-            $"{Numbers.Compact(result.Lifetimes)} in {Numbers.Duration(result.ElapsedSeconds)} · {Numbers.Compact(result.Lifetimes / result.SimulationSeconds)} lifetimes/s",
-        _ => Numbers.Duration(result.ElapsedSeconds),
+            Throughput(result.Lifetimes, result.Lifetimes / result.SimulationSeconds, hasRoom) + $"took {Numbers.Duration(result.ElapsedSeconds)}",
+        _ => $"took {Numbers.Duration(result.ElapsedSeconds)}",
     };
 
     private static int DeviceRates(Area area, IReadOnlyList<DeviceRate> devices)

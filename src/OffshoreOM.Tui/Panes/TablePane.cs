@@ -34,21 +34,25 @@ internal static class TablePane
         }
     }
 
+    private static string Standing(Presentation shown, ResultRow row, int width) =>
+        width >= 100 ? shown.MarksOf(row) + PolicyTables.Standing(shown, row)
+        : row.BehindFront is { Share: > 0 } gap ? $"{Numbers.Percent(gap.Share, 2)} off"
+        : SafeText.Shortened(shown.MarksOf(row) + PolicyTables.Standing(shown, row), 10);
+
     private static TableLayout Fit(Presentation shown, List<ResultRow> rows, int width)
     {
-        int nameWidth = Math.Max(8, shown.HasCases ? width / 4 : (width / 2) - 3);
-        int standingWidth = width < 80 ? 10 : width / 3;
+        int nameWidth = Math.Max(8, shown.HasCases && shown.HasPolicies ? width / 4 : (width / 2) - 3);
         Table Columns(IEnumerable<Column<ResultRow>> columns) => Table.Of("", rows, columns);
-        IReadOnlyList<Column> names = Columns(PolicyTables.Names(shown).Select(column => column with { Subheading = SafeText.Shortened(column.Subheading, nameWidth), Cell = row => SafeText.Shortened(column.Cell(row), nameWidth) })).Columns;
+        IReadOnlyList<Column> names = Columns(PolicyTables.Names(shown).Take(shown.HasCases && !shown.HasPolicies ? 1 : 2).Select(column => column with { Subheading = SafeText.Shortened(column.Subheading, nameWidth), Cell = row => SafeText.Shortened(column.Cell(row), nameWidth) })).Columns;
         IReadOnlyList<Column> settings = Columns(PolicyTables.Variables(shown)).Columns;
         IReadOnlyList<Column> measures = Columns(PolicyTables.Measures(shown)).Columns;
-        if (new TableLayout(new Table("", [.. names, .. measures.Take(2)], rows.Count)).Width > width)
-        {
-            // A second measure says more than intervals do, and the detail pane has those.
-            measures = [.. measures.Select(column => column with { Cells = [.. column.Cells.Select(cell => cell.Split(" ±")[0])] })];
-        }
+        IReadOnlyList<Column> bare = [.. measures.Select(column => column with { Cells = [.. column.Cells.Select(cell => cell.Split(" ±")[0])] })];
+        bool Fits(IReadOnlyList<Column> columns) => new TableLayout(new Table("", [.. names, .. columns.Take(2)], rows.Count)).Width <= width;
 
-        IReadOnlyList<Column> others = Columns(shown.IsFront ? [new("Standing", row => SafeText.Shortened(shown.MarksOf(row) + PolicyTables.Standing(shown, row), standingWidth))] : PolicyTables.TabledMeans(shown)).Columns;
+        // A second measure says more than intervals do, and the detail pane has those.
+        measures = !Fits(measures) && Fits(bare) ? bare : measures;
+
+        IReadOnlyList<Column> others = Columns(shown.IsFront ? [new("Standing", row => Standing(shown, row, width))] : PolicyTables.TabledMeans(shown)).Columns;
 
         // Columns stand in one order, and give way in another.
         List<Column> shownColumns = [.. names, .. settings, .. measures, .. others];

@@ -25,6 +25,9 @@ public sealed record RunResult
     /// <summary>simulate, optimize, sensitivity, compare or plan.</summary>
     public required string Command { get; init; }
 
+    /// <summary>What the command needs besides the study to give this result again, such as "--whole-life".</summary>
+    public IReadOnlyList<string>? Options { get; init; }
+
     public RunStatus Status { get; init; }
 
     /// <summary>In a snapshot: how far the run had come.</summary>

@@ -39,6 +39,10 @@ public sealed class HtmlReportTests
     }
 
     [Fact]
+    public void The_command_to_repeat_a_run_has_its_options() => Assert.Contains(
+        "offshore-om plan study.yaml --failed \"main bearing\"", Words(HtmlReport.Render([MadeResults.Plan() with { Options = ["--failed", "main bearing"] }], [])[0].Content));
+
+    [Fact]
     public void A_front_point_is_drawn_where_its_axes_say()
     {
         XElement svg = XElement.Parse(HtmlReport.Render([MadeResults.Front(30)], [null])[1].Content);

@@ -25,7 +25,7 @@ public sealed class TextReportTests
     [InlineData("policies", "Policy thrifty has the lowest cost, 3161.0 ± 4.4 kEUR/year, which is 0.47 % below careful.")]
     [InlineData("policies", "but its lead over thrifty is within noise.")]
     [InlineData("grid", "10, 101 careful +1.0 ± 1.5 within noise 0.0 same")]
-    [InlineData("grid", "Case farm.turbines=40, price=102 changes cost most, by +1802.0 ± 1.5 kEUR/year (+300.3 %)")]
+    [InlineData("grid", "Against the first case, farm.turbines=40, price=102 changes cost most, by +1802.0 ± 1.5 kEUR/year (+300.3 %)")]
     [InlineData("front", "p11 0.570 1 3165.0 ± 4.4 4771 ± 7 knee")]
     [InlineData("front", "0.12 % behind p1")]
     [InlineData("front", "The best of the study's own policies, careful, is not beaten in every objective at once.")]

@@ -15,7 +15,7 @@ internal sealed record CostPart(string Name, double Amount)
         int named = totals.Count <= most ? totals.Count : most - 1;
         return [.. rows.Select(row =>
         {
-            List<CostPart> parts = totals.ConvertAll(total => total with { Amount = Shares(row).GetValueOrDefault(total.Name) });
+            List<CostPart> parts = totals.ConvertAll(total => new CostPart(total.Name.Replace('_', ' '), Shares(row).GetValueOrDefault(total.Name)));
             return named == parts.Count ? parts : [.. parts[..named], new CostPart($"{parts.Count - named} others", parts[named..].Sum(part => part.Amount))];
         })];
 

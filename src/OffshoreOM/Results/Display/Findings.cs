@@ -17,7 +17,8 @@ internal static class Findings
         }
         else if (result.Plans is null && shown.Rows.Count > 0 && shown.Measures.Count > 0)
         {
-            sentences.AddRange(shown.IsFront ? FrontFindings.Of(shown) : PolicyFindings.Of(shown));
+            // Exact rows that the model has put in words need no second telling.
+            sentences.AddRange(shown.IsFront ? FrontFindings.Of(shown) : sentences.Count > 0 && result.Lifetimes == 0 ? [] : PolicyFindings.Of(shown));
         }
 
         return sentences;

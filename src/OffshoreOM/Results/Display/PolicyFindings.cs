@@ -5,6 +5,16 @@ internal static class PolicyFindings
 {
     public static IEnumerable<string> Of(Presentation shown)
     {
+        if (shown.HasCases && shown.Result.Grid is { Count: > 0 } && shown.Measures[0] is var main && main.Rank(shown.Rows) is [ResultRow top, ..])
+        {
+            yield return $"Over the whole grid, {main.Noun} is {(main.Objective.IsMaximised ? "highest" : "lowest")} at {top.Case} under policy {top.Policy}: {main.TextWithUnit(top)}.";
+        }
+
+        if (OfCases(shown) is { } change)
+        {
+            yield return change;
+        }
+
         List<ResultRow> first = FirstCase(shown);
         string where = shown.HasCases ? $"In case {first[0].Case}, policy" : "Policy";
         if (first.Count == 1)
@@ -21,16 +31,6 @@ internal static class PolicyFindings
                     yield return $"{where} {best.Policy} has the {extreme} {measure.Noun}, {measure.TextWithUnit(best)}{Lead(measure, best, next)}.";
                 }
             }
-        }
-
-        if (OfCases(shown) is { } change)
-        {
-            yield return change;
-        }
-
-        if (shown.HasCases && shown.Result.Grid is { Count: > 0 } && shown.Measures[0] is var main && main.Rank(shown.Rows) is [ResultRow top, ..])
-        {
-            yield return $"Over the whole grid, {main.Noun} is {(main.Objective.IsMaximised ? "highest" : "lowest")} at {top.Case} under policy {top.Policy}: {main.TextWithUnit(top)}.";
         }
     }
 
@@ -63,12 +63,12 @@ internal static class PolicyFindings
         List<ResultRow> real = changed.FindAll(row => !Change(row).WithinNoise);
         if (real.Count == 0)
         {
-            return changed.Count == 0 ? null : $"No other case changes {metric.Noun} by more than noise.";
+            return changed.Count == 0 ? null : $"No case differs from the first in {metric.Noun} by more than noise.";
         }
 
         ResultRow largest = real.MaxBy(row => Math.Abs(Change(row).Mean))!;
         int noisy = changed.Count - real.Count;
-        return $"Case {largest.Case} changes {metric.Noun} most, by {metric.WithUnit(DifferenceTables.Amount(metric, Change(largest)))} "
+        return $"Against the first case, {largest.Case} changes {metric.Noun} most, by {metric.WithUnit(DifferenceTables.Amount(metric, Change(largest)))} "
             + $"({DifferenceTables.Verdict(Change(largest))}) under policy {largest.Policy}"
             + (noisy == 0 ? "." : $"; {Numbers.Count(noisy)} of the {Numbers.Count(changed.Count)} changes {(noisy == 1 ? "is" : "are")} within noise.");
 

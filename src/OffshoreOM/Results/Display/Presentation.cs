@@ -5,7 +5,6 @@ internal sealed class Presentation
 {
     private readonly Dictionary<string, MetricFormat> formats = [];
     private readonly List<ResultRow> everyRow;
-    private readonly bool hasPolicies;
 
     public Presentation(RunResult result)
     {
@@ -14,7 +13,7 @@ internal sealed class Presentation
         OwnPolicies = result.StudyPolicies ?? [];
         everyRow = [.. Rows, .. OwnPolicies, .. result.Against?.Front ?? []];
         HasCases = Rows.Any(row => row.Case != Rows[0].Case);
-        hasPolicies = Rows.Any(row => row.Policy != Rows[0].Policy);
+        HasPolicies = Rows.Any(row => row.Policy != Rows[0].Policy);
         Metrics = [.. result.MetricInfo.Where(info => everyRow.Any(row => row.Metrics.ContainsKey(info.Name))).Select(info => Format(info.Name))];
         List<MetricFormat> headline = [.. Metrics.Where(metric => metric.Info.IsHeadline)];
         Headline = headline.Count > 0 ? headline : [.. Metrics.Take(1)];
@@ -30,6 +29,9 @@ internal sealed class Presentation
     public IReadOnlyList<ResultRow> OwnPolicies { get; }
 
     public bool HasCases { get; }
+
+    /// <summary>The rows are not all of one policy.</summary>
+    public bool HasPolicies { get; }
 
     /// <summary>What the values in the name of a grid's case stand for; empty without a grid.</summary>
     public string GridPaths => string.Join(", ", (Result.Grid ?? []).Select(axis => axis.Path));
@@ -73,7 +75,7 @@ internal sealed class Presentation
 
     /// <summary>Tells a row from the others.</summary>
     public string NameOf(ResultRow row) =>
-        HasCases ? CaseOf(row) + (hasPolicies ? $" · {row.Policy}" : "")
+        HasCases ? CaseOf(row) + (HasPolicies ? $" · {row.Policy}" : "")
         : MarksOf(row).Length > 0 ? $"{row.Policy} ({MarksOf(row)})"
         : row.Policy;
 

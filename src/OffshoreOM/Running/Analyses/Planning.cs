@@ -25,6 +25,7 @@ internal static class Planning
         string InCase(Advice about, string text) => hasCases ? $"Case {about.Plan.Case}: {text}" : text;
         return session.Head(study.Cases) with
         {
+            Options = request.WholeLife ? ["--whole-life"] : request.Failed.Count > 0 ? [.. request.Failed.SelectMany(name => new[] { "--failed", name })] : null,
             Plans = advice.ConvertAll(each => each.Plan),
             MetricInfo = [new MetricInfo("cost_per_month", "Cost", $"{study.File.Currency}/month") { IsHeadline = true }],
             Results = hasCases ? [.. study.Cases.Zip(advice, (studyCase, each) => RowOf(studyCase, each.Plan))] : null,
