@@ -8,7 +8,7 @@ namespace OffshoreOM.Cli;
 
 internal sealed class WorkerCommand : ToolCommand
 {
-    private const int DefaultWaitSeconds = 600;
+    private const int DefaultWaitSeconds = 120;
 
     private readonly Option<string> join, listen, tls;
     private readonly Option<int?> wait;

@@ -13,10 +13,11 @@ namespace OffshoreOM.Cluster;
 /// </summary>
 internal static class Knock
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
+    private const string Option = "--tls";
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10), PlainPatience = TimeSpan.FromSeconds(2);
 
     /// <returns>This machine's address on the way to the coordinator; null if nothing answers.</returns>
-    /// <exception cref="InputException">One side does not accept the other's certificate.</exception>
+    /// <exception cref="InputException">The two sides do not agree on TLS.</exception>
     public static async Task<IPAddress?> At(IPEndPoint coordinator, ClusterCertificates? tls, CancellationToken cancellation)
     {
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
@@ -25,42 +26,51 @@ internal static class Knock
         try
         {
             await socket.ConnectAsync(coordinator, limit.Token);
-            await using var stream = new NetworkStream(socket);
-            bool isGreeted = await (tls is null ? Greets(stream, limit.Token) : GreetsOverTls(stream, coordinator, tls, limit.Token));
-            return isGreeted ? ((IPEndPoint)socket.LocalEndPoint!).Address : null;
+            await using var plain = new NetworkStream(socket);
+            await using var secure = new SslStream(plain);
+
+            // A silo speaks first to a peer that it accepts. One that stays silent may be waiting for a handshake.
+            bool needsHandshake = tls is not null || !await Task.Run(() => socket.Poll(PlainPatience, SelectMode.SelectRead)).WaitAsync(limit.Token);
+            if (needsHandshake && !await ShakeHands(secure, coordinator, tls, limit.Token))
+            {
+                return null;
+            }
+
+            Stream stream = needsHandshake ? secure : plain;
+            return await stream.ReadAsync(new byte[1], limit.Token) > 0 ? ((IPEndPoint)socket.LocalEndPoint!).Address : null;
         }
-        catch (Exception error) when (error is SocketException or IOException or OperationCanceledException && !cancellation.IsCancellationRequested)
+        catch (Exception error) when (error is SocketException or IOException or OperationCanceledException)
         {
+            cancellation.ThrowIfCancellationRequested();
             return null;
         }
     }
 
-    /// <summary>A silo speaks first to a peer that it accepts.</summary>
-    private static async Task<bool> Greets(Stream stream, CancellationToken cancellation) => await stream.ReadAsync(new byte[1], cancellation) > 0;
-
-    private static async Task<bool> GreetsOverTls(Stream stream, IPEndPoint coordinator, ClusterCertificates tls, CancellationToken cancellation)
+    private static async Task<bool> ShakeHands(SslStream secure, IPEndPoint coordinator, ClusterCertificates? tls, CancellationToken cancellation)
     {
-        string? fault = null;
-        await using var secure = new SslStream(stream, leaveInnerStreamOpen: true);
+        string? fault = tls is null ? null : $"the coordinator at {coordinator} does not use TLS. Start it with {Option} too";
+        bool Trusts(X509Certificate2 shown)
+        {
+            fault = tls is null ? $"the coordinator at {coordinator} requires TLS. Give this worker a copy of its certificates"
+                : tls.FaultOf(shown) is { } flaw ? $"the certificate of the coordinator at {coordinator} {flaw}. Give both sides copies of one folder"
+                : null;
+            return fault is null;
+        }
+
+        var options = new SslClientAuthenticationOptions
+        {
+            TargetHost = ClusterCertificates.PeerName,
+            ClientCertificates = tls is null ? null : [tls.Own],
+            RemoteCertificateValidationCallback = (_, certificate, _, _) => certificate is X509Certificate2 shown && Trusts(shown),
+        };
         try
         {
-            await secure.AuthenticateAsClientAsync(
-                new SslClientAuthenticationOptions
-                {
-                    TargetHost = ClusterCertificates.PeerName,
-                    ClientCertificates = [tls.Own],
-                    RemoteCertificateValidationCallback = (_, certificate, _, _) => certificate is X509Certificate2 shown && (fault = tls.FaultOf(shown)) is null,
-                },
-                cancellation);
+            await secure.AuthenticateAsClientAsync(options, cancellation);
+            return true;
         }
         catch (AuthenticationException)
         {
-            throw new InputException(
-                fault is null ? $"{coordinator} does not speak TLS. Start the coordinator with --tls too"
-                    : $"the certificate of the coordinator at {coordinator} {fault}. Give both sides copies of one folder",
-                "--tls");
+            return fault is null ? false : throw new InputException(fault, Option);
         }
-
-        return await Greets(secure, cancellation);
     }
 }

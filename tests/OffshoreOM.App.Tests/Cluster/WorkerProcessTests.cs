@@ -1,0 +1,57 @@
+using OffshoreOM.App.Tests.Servers;
+
+namespace OffshoreOM.App.Tests.Cluster;
+
+public class WorkerProcessTests : ServerTest
+{
+    private readonly int port = Loopback.FreePort().Port;
+
+    [Fact]
+    public void One_worker_is_killed_and_one_joins_late_and_the_numbers_stay_the_same()
+    {
+        const string Command = "simulate north-sea --replications 150000";
+        int latePort = Loopback.FreePort().Port;
+        ToolProcess early = Start($"worker --join 127.0.0.1:{port} {Slowly}");
+        ToolProcess coordinator = Start($"{Command} --listen 127.0.0.1:{port} --json --progress json --out run").Says("\"progress\"");
+        ToolProcess late = Start($"worker --join {port} --listen {latePort} --backend cpu --threads 1");
+
+        coordinator.Says($":{latePort}\",\"lifetimes_per_second\"");
+        early.Kill();
+
+        coordinator.Exits(0).Says("dropped out");
+        late.Exits(0);
+        Assert.Contains(coordinator.Json["notes"].AsArray(), note => ((string)note).Contains("dropped out", StringComparison.Ordinal));
+        Assert.Equal(Undisturbed(Command), coordinator.Numbers);
+    }
+
+    [Fact]
+    public void A_wrong_certificate_is_refused_and_the_right_one_serves_a_search()
+    {
+        const string Command = "optimize north-sea --set optimize.population=12 --set optimize.generations=4 --replications 300";
+        Run("certificates ours");
+        Run("certificates theirs");
+        ToolProcess coordinator = Start($"{Command} --listen {port} --tls ours --json --out run");
+
+        ToolProcess bare = Start($"worker --join {port}");
+        Run($"worker --join {port} --tls theirs", exitCode: 2).Says("was not signed by the authority");
+        bare.Exits(2).Says("requires TLS");
+        Assert.DoesNotContain("joined", coordinator.Errors, StringComparison.Ordinal);
+
+        Run($"worker --join {port} --tls ours");
+        Assert.Equal(Undisturbed(Command), coordinator.Exits(0).Numbers);
+    }
+
+    [SkippableFact]
+    public void A_worker_outlasts_its_coordinator_and_serves_the_resumed_run()
+    {
+        const string Command = "simulate north-sea --replications 100000";
+        ToolProcess worker = Start($"worker --join {port} {Slowly}");
+        Start($"{Command} --listen {port} --out run").Until(() => Saved("run") > 0, "a checkpoint").Kill();
+
+        ToolProcess second = Start($"resume run --listen {port} --progress json").Says("\"progress\"");
+        worker.Says("Lost the coordinator").Signal("TERM").Exits(130);
+        second.Says("No worker is left").Signal("TERM").Exits(130);
+
+        Assert.Equal(Undisturbed(Command), Run("resume run --json").Numbers);
+    }
+}
