@@ -6,6 +6,7 @@ return args switch
     ["stepping"] => HourlySteppingBench.Run(),
     ["plans"] => PlanBench.Run(),
     ["site-load"] => SiteLoad.Measure(),
+    ["cluster"] => ClusterBench.Run(),
     _ => Usage(),
 };
 
@@ -17,6 +18,7 @@ static int Usage()
           site-load     time and memory to load thirty years of weather at 10 minutes
           stepping      time the condition-based kernel against hourly stepping
           plans         time the replacement plans, for 4 and for 80 components
+          cluster       two workers against one, and what a batch costs the coordinator
         """);
     return 2;
 }

@@ -45,8 +45,8 @@ internal sealed class ResumeCommand : ToolCommand
         }
 
         using var backends = new OpenBackends(request, name => backendOptions.Open(name, parsed, host.Cancellation));
-        using ResultFolder folder = ResultFolder.Reopen(stored);
         IReadOnlyList<Backend> opened = backends.All;
+        using ResultFolder folder = ResultFolder.Reopen(stored);
         return host.Run(study, folder, opened, [stored.Checkpoint]);
     }
 }

@@ -30,7 +30,7 @@ public class ClusterBackendTests : ServerTest
             Assert.Contains("cannot listen", Assert.Throws<InputException>(() => ClusterBackend.Listen(address, null, null, default)).Message, StringComparison.Ordinal);
 
             serving = Task.Run(() => worker.Serve(limit.Token));
-            string[] examples = ["north-sea", "dispatch", "condition-based", "blade-damage", "replacement-plan"];
+            string[] examples = ["dispatch", "north-sea-seasons", "condition-based", "blade-damage", "replacement-plan"];
             Assert.All(examples.Select(BatchOf), batch => Assert.Equal(direct.Run(batch), cluster.Run(batch, limit.Token)));
             Assert.Single(cluster.Rates);
         }
@@ -67,13 +67,13 @@ public class ClusterBackendTests : ServerTest
     [Fact]
     public void A_table_travels_once_unless_the_worker_had_to_let_it_go()
     {
-        Batch one = BatchOf("dispatch"), other = BatchOf("condition-based");
+        Batch one = BatchOf("north-sea-seasons"), other = BatchOf("condition-based");
         Assert.NotEmpty(one.Jobs[0].Table.Words);
         int TimesSent(long budgetBytes)
         {
             var service = new DirectService(new Shift(cpu, new TableStore(budgetBytes), default));
             using var worker = new RemoteWorker(new Offer(null, "", "", "", ""), service);
-            Assert.All([one, one, other, BatchOf("dispatch")], batch => Assert.Equal(cpu.Run(batch), worker.Run(batch)));
+            Assert.All([one, one, other, BatchOf("north-sea-seasons")], batch => Assert.Equal(cpu.Run(batch), worker.Run(batch)));
             return service.TablesSent.Count(hash => hash == one.Jobs[0].Table.Hash);
         }
 

@@ -42,15 +42,18 @@ public class WorkerProcessTests : ServerTest
     }
 
     [SkippableFact]
-    public void A_worker_outlasts_its_coordinator_and_serves_the_resumed_run()
+    public void A_worker_comes_back_after_its_coordinator_was_killed_and_after_it_was_suspended_itself()
     {
         const string Command = "simulate north-sea --replications 100000";
         ToolProcess worker = Start($"worker --join {port} {Slowly}");
         Start($"{Command} --listen {port} --out run").Until(() => Saved("run") > 0, "a checkpoint").Kill();
 
         ToolProcess second = Start($"resume run --listen {port} --progress json").Says("\"progress\"");
-        worker.Says("Lost the coordinator").Signal("TERM").Exits(130);
-        second.Says("No worker is left").Signal("TERM").Exits(130);
+        worker.Says("Lost the coordinator").Signal("STOP");
+        second.Says("No worker is left");
+        worker.Signal("CONT");
+        second.Until(() => second.Errors.Split("joined").Length > 2, "the worker's return").Signal("TERM").Exits(130);
+        worker.Signal("TERM").Exits(130);
 
         Assert.Equal(Undisturbed(Command), Run("resume run --json").Numbers);
     }

@@ -28,7 +28,9 @@ public class FolderTests : ServerTest
         }
 
         AssertRefused("resume run --backend cuda:99", "cuda:99 is not available");
-        AssertRefused("simulate north-sea --out run", "'offshore-om resume' continues");
+        long saved = Saved("run");
+        Run("simulate north-sea --out run", exitCode: 2).Says("'offshore-om resume' continues");
+        Assert.Equal(saved, Saved("run"));
     }
 
     [Fact]

@@ -20,7 +20,7 @@ public class ResumeTests : ServerTest
 
         Assert.True(Saved("run") > 0);
         Assert.Equal(Undisturbed(command), Run("resume run --backend cpu --json").Numbers);
-        Assert.Equal(-1, Saved("run"));
+        Assert.Equal(Directory.GetFiles(PathOf("undisturbed")).Select(Path.GetFileName).Order(), Directory.GetFiles(PathOf("run")).Select(Path.GetFileName).Order());
         Assert.All(Directory.GetFiles(PathOf("undisturbed"), "*.csv"), table => Assert.Equal(File.ReadAllText(table), File.ReadAllText(PathOf($"run/{Path.GetFileName(table)}"))));
         Run("resume run").Says("already finished");
     }

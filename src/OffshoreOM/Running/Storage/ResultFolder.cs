@@ -103,6 +103,9 @@ internal sealed class ResultFolder : IDisposable
         }
 
         Delete(isWhole ? [CheckpointName, SnapshotName, SpoolName] : [SnapshotName]);
+
+        // A process that was killed may have left one half written.
+        Delete([CheckpointName + AtomicFile.PartialSuffix, SnapshotName + AtomicFile.PartialSuffix]);
     }
 
     /// <summary>Leaves no trace of a run that was refused after all.</summary>
