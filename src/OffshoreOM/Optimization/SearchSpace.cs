@@ -20,6 +20,19 @@ internal sealed record SearchSpace(IReadOnlyList<Bound> Bounds, Func<double[], d
 {
     public double[] Sample(RandomSource random) => [.. Bounds.Select(bound => bound.Least + (random.NextDouble() * bound.Span))];
 
+    /// <summary>With each variable scaled to its range.</summary>
+    public double SquaredDistance(Individual one, Individual other)
+    {
+        double sum = 0;
+        for (int gene = 0; gene < one.Genes.Length; gene++)
+        {
+            double apart = one.Genes[gene] == other.Genes[gene] ? 0 : (one.Genes[gene] - other.Genes[gene]) / Bounds[gene].Span;
+            sum += apart * apart;
+        }
+
+        return sum;
+    }
+
     public Individual Create(double[] genes)
     {
         double[] snapped = [.. genes.Select((gene, index) => Bounds[index].Snap(gene))];

@@ -25,6 +25,9 @@ internal abstract class CandidateScorer(RunSession session, SearchPlan plan)
 
     public long ReplicationsOf(Individual individual) => Candidates[individual].Replications;
 
+    /// <summary>The members that are evaluated again at the end, to make the front.</summary>
+    public virtual IEnumerable<Individual> Finalists(Nsga2 search) => search.Front;
+
     /// <summary>Sets the objectives of the feasible children, and may refine those of the population.</summary>
     /// <param name="report">Gets the share of this generation that is done.</param>
     /// <returns>False if the run was stopped first.</returns>

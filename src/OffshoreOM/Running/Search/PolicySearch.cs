@@ -20,12 +20,13 @@ internal sealed class PolicySearch
     private PolicySearch(RunSession session, SearchPlan plan)
     {
         (this.session, this.plan) = (session, plan);
-        scorer = new FixedScorer(session, plan);
+        bool canRace = plan.HasOnlyMeans && plan.Replications >= AdaptiveScorer.FewestReplications;
+        scorer = plan.Section.Sampling == Sampling.Adaptive && canRace ? new AdaptiveScorer(session, plan) : new FixedScorer(session, plan);
         search = plan.NewSearch(session.Study.File.Run.Seed);
     }
 
     /// <summary>The final evaluation's part of all the work, for progress.</summary>
-    private double FinalShare => 1.0 / (plan.Section.Generations + 1);
+    private double FinalShare => 1 / (1 + (plan.Section.Generations * (scorer is AdaptiveScorer ? 0.075 : 1)));
 
     /// <param name="against">An earlier run whose front is to be evaluated too.</param>
     public static RunResult Run(RunSession session, RunResult? against)
@@ -79,7 +80,7 @@ internal sealed class PolicySearch
     // The search favours points that were lucky on its random numbers. Fresh ones give honest values, and show which points really are dominated.
     private RunResult Conclude(List<Trial> earlier, string? earlierStudy)
     {
-        List<Individual> finalists = [.. search.Front];
+        List<Individual> finalists = [.. scorer.Finalists(search)];
         List<Trial> trials = [.. finalists.Select(member => plan.TrialOf(member.Genes)), .. plan.Case.Policies.Select(policy => new Trial(plan.Case, policy)), .. earlier];
         var sampler = new RowSampler(session, CandidateScorer.KeyOf("final", finalists), new RowDetail(HasHistograms: true), done => session.Advance("checking the front", 1 - (FinalShare * (1 - done))))
         {

@@ -1,0 +1,189 @@
+using OffshoreOM.Optimization;
+
+namespace OffshoreOM.Running;
+
+/// <summary>
+/// A race on common random numbers. Every candidate starts on few replications, and those that may still belong to
+/// the front climb a ladder of levels, each with twice as many. A candidate is judged by its paired difference from
+/// neighbours that have climbed higher, which cancels most of the noise in its few replications.
+/// </summary>
+internal sealed class AdaptiveScorer : CandidateScorer
+{
+    /// <summary>With fewer replications than this there is nothing to save.</summary>
+    public const int FewestReplications = 128;
+
+    private const int FewestAtFirstLevel = 16;
+    private const int FirstLevelDivisor = 64;
+
+    /// <summary>What the climbs may cost, as a share of the lifetimes of a fixed search.</summary>
+    private const double ClimbingShare = 0.06;
+    private const int Neighbours = 5;
+
+    /// <summary>A candidate this many standard errors behind the front is out of the race.</summary>
+    private const double EliminationScore = 2;
+
+    /// <summary>The replications of each level, up to the study's own.</summary>
+    private readonly long[] levels;
+
+    /// <summary>For each level, the lifetimes that may yet be spent on climbs to it.</summary>
+    private readonly double[] credit;
+
+    /// <summary>By candidate and level: the means over all replications of that level.</summary>
+    private readonly Dictionary<Individual, List<double[]>> means = [];
+
+    /// <summary>By objective: the variance of one replication's paired difference, from the latest climbs.</summary>
+    private readonly double[] variances;
+    private int climbs;
+
+    public AdaptiveScorer(RunSession session, SearchPlan plan)
+        : base(session, plan)
+    {
+        long first = Math.Max(FewestAtFirstLevel, 1L << (int)long.Log2(plan.Replications / FirstLevelDivisor));
+        levels = [.. Enumerable.Range(0, 16).Select(level => first << level).TakeWhile(count => 1.5 * count < plan.Replications), plan.Replications];
+        credit = new double[levels.Length];
+        variances = new double[plan.Objectives.Count];
+    }
+
+    public override string Name => "adaptive";
+
+    /// <summary>Members that trail the front may do so by noise, so all get the full replications once, at the end.</summary>
+    public override IEnumerable<Individual> Finalists(Nsga2 search) =>
+        Plan.Objectives.Count == 1 ? search.Front : search.Population.Where(member => member.IsFeasible);
+
+    public override bool Score(int generation, IReadOnlyList<Individual> children, IReadOnlyList<Individual> population, Action<double> report)
+    {
+        List<Candidate> pool = [.. population.Concat(children).Select(member => CandidateFor(member, generation))];
+
+        // Early generations are told apart by few replications, so the allowance grows as the search closes in.
+        double allowance = Math.Max(ClimbingShare * Plan.Replications, 4 * levels[0]) * Plan.Section.Population * 2 * generation / (Plan.Section.Generations + 1);
+        for (int level = 0; level < levels.Length; level++)
+        {
+            credit[level] += allowance / (levels.Length - 1);
+            List<Candidate> climbers = level == 0 ? pool.FindAll(candidate => candidate.Replications == 0) : Contenders(pool, level);
+            if (climbers.Count > 0 && !Climb(climbers, level, pool, share => report((level + share) / levels.Length)))
+            {
+                return false;
+            }
+        }
+
+        // A member must earn its place: one with few replications counts as a standard error worse than it seems.
+        foreach ((Individual member, Candidate candidate) in population.Concat(children).Zip(pool))
+        {
+            member.Objectives = [.. candidate.Objectives.Select((value, objective) => value + StdError(objective, candidate.Replications))];
+        }
+
+        return true;
+    }
+
+    private int LevelOf(Candidate candidate) => means[candidate.Individual].Count - 1;
+
+    /// <summary>Of an estimate from so many replications, against the value that all of them would give.</summary>
+    private double StdError(int objective, long replications) => Math.Sqrt(variances[objective] * ((1.0 / replications) - (1.0 / levels[^1])));
+
+    /// <summary>Those just below a level that may belong to the front, likeliest first, as far as the credit goes.</summary>
+    private List<Candidate> Contenders(List<Candidate> pool, int level)
+    {
+        long cost = levels[level] - levels[level - 1];
+        double[] errors = [.. variances.Select((_, objective) => Math.Max(StdError(objective, levels[level - 1]), 1e-12))];
+        List<Candidate> waiting = pool.FindAll(candidate => LevelOf(candidate) == level - 1), rivals = pool.FindAll(candidate => LevelOf(candidate) >= level), chosen = [];
+        List<double> behind = waiting.ConvertAll(candidate => rivals.Select(rival => Lead(rival, candidate, errors)).DefaultIfEmpty(double.MinValue).Max());
+        while (waiting.Count > 0 && credit[level] >= cost)
+        {
+            int best = Enumerable.Range(0, waiting.Count).MinBy(index => (behind[index], waiting[index].Objectives[0]));
+            if (behind[best] > EliminationScore)
+            {
+                break;
+            }
+
+            // Each one chosen becomes a rival of the rest, which spreads the climbers along the front.
+            chosen.Add(waiting[best]);
+            credit[level] -= cost;
+            waiting.RemoveAt(best);
+            behind.RemoveAt(best);
+            for (int index = 0; index < waiting.Count; index++)
+            {
+                behind[index] = Math.Max(behind[index], Lead(chosen[^1], waiting[index], errors));
+            }
+        }
+
+        return chosen;
+    }
+
+    /// <summary>The standard errors by which one candidate is ahead of another in every objective.</summary>
+    private static double Lead(Candidate ahead, Candidate behind, double[] errors)
+    {
+        double lead = double.MaxValue;
+        for (int objective = 0; objective < errors.Length; objective++)
+        {
+            lead = Math.Min(lead, (behind.Objectives[objective] - ahead.Objectives[objective]) / errors[objective]);
+        }
+
+        return lead;
+    }
+
+    private bool Climb(List<Candidate> climbers, int level, List<Candidate> pool, Action<double> report)
+    {
+        long first = level == 0 ? 0 : levels[level - 1];
+        if (SampleMeans(climbers, first, levels[level] - first, report) is not { } sampled)
+        {
+            return false;
+        }
+
+        double weight = 1 - ((double)first / levels[level]);
+        foreach ((int index, Candidate climber) in climbers.Index())
+        {
+            means.TryAdd(climber.Individual, []);
+            List<double[]> own = means[climber.Individual];
+            own.Add([.. MeansOf(sampled, index).Select((added, objective) => level == 0 ? added : double.Lerp(own[^1][objective], added, weight))]);
+        }
+
+        for (int index = 1; level > 0 && index < climbers.Count; index++)
+        {
+            LearnVariances(means[climbers[index - 1].Individual], means[climbers[index].Individual], level);
+        }
+
+        Estimate(pool);
+        return true;
+    }
+
+    // How far the difference between two climbers moves with more replications shows how noisy such differences are.
+    private void LearnVariances(List<double[]> one, List<double[]> other, int level)
+    {
+        const int Memory = 100;
+        climbs++;
+        for (int objective = 0; objective < variances.Length; objective++)
+        {
+            double moved = one[level][objective] - other[level][objective] - (one[level - 1][objective] - other[level - 1][objective]);
+            double perCandidate = moved * moved / ((1.0 / levels[level - 1]) - (1.0 / levels[level])) / 2;
+            variances[objective] += (perCandidate - variances[objective]) / Math.Min(climbs, Memory);
+        }
+    }
+
+    /// <summary>From the top level down: a candidate's estimate is its neighbours' plus its paired difference from them.</summary>
+    private void Estimate(List<Candidate> pool)
+    {
+        List<Candidate> higher = [];
+        foreach (IGrouping<int, Candidate> level in pool.GroupBy(LevelOf).OrderByDescending(level => level.Key))
+        {
+            foreach (Candidate candidate in level)
+            {
+                double[] estimate = [.. means[candidate.Individual][level.Key]];
+                List<Candidate> neighbours = Nearest(higher, candidate);
+                foreach (Candidate neighbour in neighbours)
+                {
+                    for (int objective = 0; objective < estimate.Length; objective++)
+                    {
+                        estimate[objective] += (neighbour.Objectives[objective] - means[neighbour.Individual][level.Key][objective]) / neighbours.Count;
+                    }
+                }
+
+                candidate.Objectives = estimate;
+            }
+
+            higher.AddRange(level);
+        }
+    }
+
+    private List<Candidate> Nearest(List<Candidate> others, Candidate candidate) =>
+        [.. others.OrderBy(other => Plan.Space.SquaredDistance(other.Individual, candidate.Individual)).Take(Neighbours)];
+}
