@@ -1,4 +1,5 @@
 using System.CommandLine;
+using OffshoreOM.Reports;
 using OffshoreOM.Results;
 using OffshoreOM.Running;
 using OffshoreOM.Studies;
@@ -29,6 +30,7 @@ internal sealed class PlanCommand : ToolCommand
 
     protected override int Execute(ParseResult parsed)
     {
+        HtmlReport.WarmUpInBackground();
         using var host = new RunHost(output.Read(parsed));
         Study study = studyOptions.Load(parsed.GetRequiredValue(path), parsed);
         var request = new PlanRequest { Failed = parsed.GetValue(failed) ?? [], WholeLife = parsed.GetValue(wholeLife) };

@@ -22,7 +22,6 @@ internal sealed class RunHost(Display display) : IDisposable
     /// <param name="amend">Has the last word on the result.</param>
     public int Run(Study study, ResultFolder folder, IReadOnlyList<Backend> backends, IReadOnlyList<Checkpoint> restored, Func<RunResult, RunResult>? amend = null)
     {
-        HtmlReport.WarmUpInBackground();
         RunResult? result = null;
         void WriteJson(Stream stream) => ResultJson.Write(result!, stream);
 

@@ -39,21 +39,6 @@ internal sealed class Plot
 
     public int Width => isWide ? WideWidth : HalfWidth;
 
-    /// <summary>Draws a little of everything, so that OxyPlot is compiled by the time it is needed.</summary>
-    public static void WarmUp()
-    {
-        var plot = new Plot(isWide: false);
-        var box = new RectangleBarItem(0, 0, 1, 0.4);
-        plot.AxisX("x", new Extent(0, 1));
-        plot.Categories(AxisPosition.Left, ["y"]);
-        plot.Line("line", [new(0, 0), new(1, 0)], Palette.Ink, style: LineStyle.Dash);
-        plot.Dots("dots", [new(0, 0)], Palette.Ink);
-        plot.Boxes("boxes", [box], Palette.Shade(0));
-        plot.Inscribe(box, "box", Palette.Ink);
-        plot.Name(new DataPoint(0, 0), "name");
-        plot.ToChart("", "title", 100, "");
-    }
-
     public void AxisX(string title, Extent extent, bool isWhole = false) => AddScale(AxisPosition.Bottom, title, extent, isWhole);
 
     public void AxisY(string title, Extent extent) => AddScale(AxisPosition.Left, title, extent, isWhole: false);

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -45,8 +46,9 @@ public static class ResultJson
     {
         try
         {
-            using FileStream input = new(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-            using var document = JsonDocument.Parse(input);
+            // Windows PowerShell saves redirected output as UTF-16.
+            using var input = new StreamReader(new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete), new UTF8Encoding(false, throwOnInvalidBytes: true));
+            using var document = JsonDocument.Parse(input.ReadToEnd());
             if (document.RootElement is { ValueKind: JsonValueKind.Object } root && root.TryGetProperty("format", out JsonElement format)
                 && format.ValueKind == JsonValueKind.Number && format.GetDouble() > RunResult.CurrentFormat)
             {
@@ -55,7 +57,7 @@ public static class ResultJson
 
             return document.Deserialize(ResultJsonContext.Default.RunResult) ?? throw new JsonException("It is empty.");
         }
-        catch (Exception error) when (error is JsonException or IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is JsonException or DecoderFallbackException or IOException or UnauthorizedAccessException)
         {
             throw new InputException($"cannot be read as a result: {error.Message}", file);
         }

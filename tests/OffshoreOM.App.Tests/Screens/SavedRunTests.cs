@@ -51,6 +51,15 @@ public sealed class SavedRunTests : IDisposable
     }
 
     [Fact]
+    public void A_result_that_PowerShell_saved_as_UTF_16_is_read()
+    {
+        Save("result.json", MadeResults.Policies() with { Study = "Nordsøen" });
+        File.WriteAllText(PathOf("result.json"), File.ReadAllText(PathOf("result.json")), Encoding.Unicode);
+
+        Assert.Equal("Nordsøen", SavedRun.Read(PathOf("result.json")).Result.Study);
+    }
+
+    [Fact]
     public void A_watcher_follows_a_run_from_its_snapshot_to_its_result()
     {
         Save("run/snapshot.json", MadeResults.Snapshot(9) with { ElapsedSeconds = 10, Progress = new SnapshotProgress("generation 5 of 20", 0.25, []) });
