@@ -8,7 +8,10 @@ namespace OffshoreOM.Bench;
 internal sealed class ClusterBench(DirectoryInfo folder)
 {
     private const double Target = 1.7;
-    private const double WarmUpSeconds = 3, MeasuredSeconds = 6;
+
+    /// <summary>For its first seconds, each process is still compiling Orleans in the background.</summary>
+    private const double WarmUpSeconds = 8;
+    private const double MeasuredSeconds = 6;
     private const int Generations = 2000;
     private const string OneThread = "--backend cpu --threads 1";
 
@@ -52,7 +55,7 @@ internal sealed class ClusterBench(DirectoryInfo folder)
         JsonNode Await(Func<JsonNode, bool> isReached) => Enumerable.Repeat(run, int.MaxValue).Select(tool => tool.NextProgress()).First(isReached);
         JsonNode After(JsonNode start, double seconds) => Await(report => (double)report["elapsed_seconds"]! >= (double)start["elapsed_seconds"]! + seconds);
 
-        JsonNode first = After(Await(report => report["devices"]!.AsArray().Count == workers), WarmUpSeconds);
+        JsonNode first = After(Await(report => report["devices"]!.AsArray().Count == workers), workers == 0 ? 0 : WarmUpSeconds);
         TimeSpan spentBefore = run.ProcessorTime;
         JsonNode last = After(first, MeasuredSeconds);
         double Gain(string name) => (double)last[name]! - (double)first[name]!;

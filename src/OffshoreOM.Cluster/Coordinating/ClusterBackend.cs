@@ -30,6 +30,10 @@ internal sealed class ClusterBackend : BackendPool
 
     public override string Name => "cluster";
 
+    public override string Device => base.Device is { Length: > 0 } devices ? devices : $"no worker has joined {address}";
+
+    public override string Driver => base.Driver is { Length: > 0 } drivers ? drivers : "Orleans";
+
     /// <param name="local">Devices of this machine that are to work too.</param>
     /// <param name="interruption">Once it is cancelled, workers are not dismissed, so that they are there for the resumed run.</param>
     public static Backend Listen(IPEndPoint address, ClusterCertificates? tls, Backend? local, CancellationToken interruption)

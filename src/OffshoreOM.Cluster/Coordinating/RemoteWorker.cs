@@ -31,7 +31,7 @@ internal sealed class RemoteWorker(Offer offer, IWorkerService service) : Backen
             outcome = Call(Order.Of(batch, missing), cancellation);
         }
 
-        (outcome.Tallies ?? throw new IOException(outcome.Failure)).CopyTo(output, 0);
+        PackedTallies.Unpack(outcome.Tallies ?? throw new IOException(outcome.Failure), output.AsSpan(0, batch.OutputLength));
     }
 
     private protected override void Release() => hasDroppedOut = true;

@@ -1,3 +1,4 @@
+using System.Buffers;
 using Microsoft.Extensions.Logging;
 using OffshoreOM.Backends;
 
@@ -8,6 +9,8 @@ namespace OffshoreOM.Cluster;
 internal sealed class Shift(Backend backend, TableStore tables, CancellationToken ending)
 {
     private readonly TaskCompletionSource over = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly ArrayBufferWriter<byte> scratch = new();
+    private long[] tallies = [];
 
     /// <summary>Completes on dismissal, and fails if the devices do.</summary>
     public Task Over => over.Task;
@@ -29,7 +32,8 @@ internal sealed class Shift(Backend backend, TableStore tables, CancellationToke
 
                 Batch batch = order.ToBatch(hash => tables[hash]);
                 backend.Prepare(batch.Jobs, ending);
-                return new Outcome(backend.Run(batch, ending));
+                backend.Run(batch, batch.Zeroed(ref tallies), ending);
+                return new Outcome(PackedTallies.Pack(tallies.AsSpan(0, batch.OutputLength), scratch));
             }
             catch (OperationCanceledException)
             {

@@ -37,6 +37,14 @@ internal sealed class Batch
 
     public int OutputLength => offsets[^1];
 
+    /// <summary>Makes an array that serves batch after batch ready for this one's output. It grows with room to spare.</summary>
+    public long[] Zeroed(ref long[] output)
+    {
+        output = output.Length < OutputLength ? new long[OutputLength + (OutputLength / 4)] : output;
+        Array.Clear(output, 0, OutputLength);
+        return output;
+    }
+
     /// <summary>Where the tallies of one group of one job start in the output.</summary>
     public int OffsetOf(int job, int group = 0) => offsets[job] + (group * Jobs[job].TallyCount);
 }

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Security.Cryptography.X509Certificates;
+using CsCheck;
 using OffshoreOM.App.Tests.Servers;
 using OffshoreOM.Backends;
 using OffshoreOM.Cluster;
@@ -80,6 +81,14 @@ public class ClusterBackendTests : ServerTest
         Assert.Equal(1, TimesSent(budgetBytes: 1 << 30));
         Assert.Equal(2, TimesSent(budgetBytes: 1));
     }
+
+    [Fact]
+    public void Tallies_of_any_size_and_sign_survive_packing() => Gen.Select(Gen.Long, Gen.Int[0, 63], (bits, shift) => bits >> shift).Array[0, 2000].Sample(random =>
+    {
+        long[] tallies = [long.MinValue, .. random, long.MaxValue], unpacked = new long[tallies.Length];
+        PackedTallies.Unpack(PackedTallies.Pack(tallies, new()), unpacked);
+        Assert.Equal(tallies, unpacked);
+    });
 
     private static Batch BatchOf(string example)
     {

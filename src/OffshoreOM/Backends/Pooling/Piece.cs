@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace OffshoreOM.Backends;
 
 /// <summary>A rectangle of a batch, which one member of a pool runs as a batch of its own.</summary>
@@ -28,6 +30,7 @@ internal readonly record struct Piece(int FirstJob, int Jobs, int First, int Rep
     public Batch Of(Batch whole) => new([.. whole.Jobs.Skip(FirstJob).Take(Jobs)], whole.FirstReplication + First, Replications, whole.GroupSize);
 
     /// <summary>Adds the tallies of this piece to the output of the whole. They are integers, so the order of pieces cannot matter.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddTo(Batch whole, long[] output, ReadOnlySpan<long> tallies)
     {
         int groups = (Replications + whole.GroupSize - 1) / whole.GroupSize;

@@ -61,13 +61,7 @@ internal sealed class PoolMember(Backend backend)
     private TimeSpan Time(Batch batch, CancellationToken cancellation)
     {
         long started = Stopwatch.GetTimestamp();
-        if (tallies.Length < batch.OutputLength)
-        {
-            tallies = new long[batch.OutputLength + (batch.OutputLength / 4)];
-        }
-
-        Array.Clear(tallies, 0, batch.OutputLength);
-        backend.Run(batch, tallies, cancellation);
+        backend.Run(batch, batch.Zeroed(ref tallies), cancellation);
         return Stopwatch.GetElapsedTime(started);
     }
 }
