@@ -12,9 +12,13 @@ internal sealed class SeaTableCache(StudyInputs inputs)
 {
     private const long BudgetBytes = 400 << 20;
 
+    /// <summary>Left to itself, the collector lets spent tables and series pile up to twice the kept ones.</summary>
+    private const long CollectEveryBytes = 50 << 20;
+
     private readonly Dictionary<(string Identity, long Seed, long Block), WeakReference<SharedTable>> known = [];
     private readonly List<SharedTable> kept = [];
-    private long keptBytes;
+    private long builtBytes;
+    private long bytesSinceCollection;
 
     public SharedTable Get(SeaTable recipe, long seed, long block)
     {
@@ -26,9 +30,17 @@ internal sealed class SeaTableCache(StudyInputs inputs)
 
             foreach (var gone in known.Where(entry => !entry.Value.TryGetTarget(out _)))
                 known.Remove(gone.Key);
+            if (bytesSinceCollection > CollectEveryBytes)
+            {
+                bytesSinceCollection = 0;
+                GC.Collect();
+            }
+
             table = new SharedTable(recipe.Build(seed, block, inputs.HostThreads));
             known[key] = new WeakReference<SharedTable>(table);
-            if ((keptBytes += (long)table.Words.Length * sizeof(int)) <= BudgetBytes)
+            long bytes = (long)table.Words.Length * sizeof(int);
+            (builtBytes, bytesSinceCollection) = (builtBytes + bytes, bytesSinceCollection + bytes);
+            if (builtBytes <= BudgetBytes)
                 kept.Add(table);
             return table;
         }
