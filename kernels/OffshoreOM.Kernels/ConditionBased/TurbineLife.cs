@@ -31,7 +31,10 @@ internal struct TurbineLife<TMemory>
         this.memory = memory;
         this.key = key;
         this.turbine = turbine;
-        sea = new Sea<TMemory>(memory, Plan.Sea, SeaLayout.SeriesOf(key.Replication));
+
+        // Field by field, because ILGPU loads a nested struct through a pointer of the wrong type in OpenCL.
+        var layout = new SeaLayout { Hours = Plan.Sea.Hours, LoadColumns = Plan.Sea.LoadColumns };
+        sea = new Sea<TMemory>(memory, layout, SeaLayout.SeriesOf(key.Replication));
         nextService = Plan.ServiceEveryHours;
         nextInspection = Plan.InspectEveryHours;
     }
