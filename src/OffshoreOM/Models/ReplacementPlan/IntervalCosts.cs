@@ -5,46 +5,44 @@ internal sealed class IntervalCosts
 {
     private readonly PlanInputs inputs;
     private readonly Part part;
-    private readonly RenewalProcess renewals;
+    private readonly Lazy<RenewalProcess> renewals;
 
     /// <summary>The cost of failures from each month to the end of life, for a part that is new in that month.</summary>
-    private readonly double[] newPartToEnd;
+    private readonly Lazy<double[]> newPartToEnd;
 
-    private IntervalCosts(PlanInputs inputs, Part part, RenewalProcess renewals)
+    private IntervalCosts(PlanInputs inputs, Part part, Lazy<RenewalProcess> renewals)
     {
         (this.inputs, this.part, this.renewals) = (inputs, part, renewals);
-        var outlook = renewals.WindowOutlook(0);
-        newPartToEnd = new double[inputs.LifeMonths + 2];
-        for (int month = inputs.CurrentMonth; month < inputs.LifeMonths; month++)
-            newPartToEnd[month] = FailuresToEnd(outlook, month);
+        newPartToEnd = new(() =>
+            [.. Enumerable.Range(0, inputs.LifeMonths + 2).Select(month => month < inputs.CurrentMonth ? 0 : FailuresToEnd(renewals.Value.WindowOutlook(0), month))]);
     }
 
-    /// <summary>One for each part. Parts with the same life distribution share its renewal tables.</summary>
+    /// <summary>One for each part. Parts with the same life distribution share its renewal tables, which are made when first used.</summary>
     public static IntervalCosts[] Of(PlanInputs inputs)
     {
-        var renewals = inputs.Parts.Select(part => part.Life).Distinct().ToDictionary(life => life, life => RenewalProcess.Of(life, inputs));
+        var renewals = inputs.Parts.Select(part => part.Life).Distinct().ToDictionary(life => life, life => new Lazy<RenewalProcess>(() => RenewalProcess.Of(life, inputs)));
         return [.. inputs.Parts.Select(part => new IntervalCosts(inputs, part, renewals[part.Life]))];
     }
 
     /// <summary>The expected cost of running the part to failure for the rest of the life.</summary>
-    public double RunToFailure() => FailuresToEnd(renewals.WindowOutlook(part.AgeMonths), inputs.CurrentMonth);
+    public double RunToFailure() => FailuresToEnd(renewals.Value.WindowOutlook(part.AgeMonths), inputs.CurrentMonth);
 
     /// <summary>For a replacement in each of the <paramref name="months"/> after <paramref name="now"/>: its interval's cost, and what it saves over the rest of the life.</summary>
     public (double[] Cost, double[] Benefit) Ahead(double ageMonths, int now, int months)
     {
-        var outlook = renewals.WindowOutlook(ageMonths);
+        var outlook = renewals.Value.WindowOutlook(ageMonths);
         double[] cost = Costs(outlook, now, months), benefit = new double[months];
         double unplanned = FailuresToEnd(outlook, now);
         for (int ahead = 1; ahead <= months; ahead++)
-            benefit[ahead - 1] = unplanned - cost[ahead - 1] - newPartToEnd[now + ahead];
+            benefit[ahead - 1] = unplanned - cost[ahead - 1] - newPartToEnd.Value[now + ahead];
         return (cost, benefit);
     }
 
     /// <summary>The costs of intervals of every length: from today at today's age, and from each month of the year for a new part.</summary>
     public (double[] FromToday, double[][] FromRenewal) WholeLife()
     {
-        var renewed = renewals.LifeOutlook(0);
-        var today = part.AgeMonths == 0 ? renewed : renewals.LifeOutlook(part.AgeMonths);
+        var renewed = renewals.Value.LifeOutlook(0);
+        var today = part.AgeMonths == 0 ? renewed : renewals.Value.LifeOutlook(part.AgeMonths);
         return (Costs(today, inputs.CurrentMonth, inputs.MonthsLeft), [.. Enumerable.Range(0, 12).Select(month => Costs(renewed, month, inputs.MonthsLeft))]);
     }
 

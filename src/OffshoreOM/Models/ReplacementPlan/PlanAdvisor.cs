@@ -18,7 +18,7 @@ internal sealed class PlanAdvisor(PlanInputs inputs, string currency, CalendarMo
     {
         var planner = new Planner(inputs);
         return request.WholeLife ? WholeLife(caseName, planner, cancellation)
-            : request.Failed.Count > 0 ? DuringRepair(caseName, planner, [.. AllParts.Where(part => request.Failed.Contains(inputs.Parts[part].Name))])
+            : request.Failed.Count > 0 ? DuringRepair(caseName, planner, [.. AllParts.Where(part => request.Failed.Contains(inputs.Parts[part].Name))], cancellation)
             : NextReplacement(caseName, planner, cancellation);
     }
 
@@ -40,9 +40,9 @@ internal sealed class PlanAdvisor(PlanInputs inputs, string currency, CalendarMo
             notes);
     }
 
-    private Advice DuringRepair(string caseName, Planner planner, int[] failed)
+    private Advice DuringRepair(string caseName, Planner planner, int[] failed, CancellationToken cancellation)
     {
-        Opportunity opportunity = planner.WhileCrewIsThere(Now, inputs.AgesMonths(), failed);
+        Opportunity opportunity = planner.WhileCrewIsThere(Now, inputs.AgesMonths(), failed, cancellation);
         PlanResult plan = Result(
             caseName, "during-repair", opportunity.CostPerMonth, opportunity.CostPerMonth, part => failed.Contains(part) || opportunity.Replaced.Contains(part) ? [Now + 1] : []);
         string others = opportunity.Replaced.Length == 0 ? "replace nothing else" : $"also replace {Names(opportunity.Replaced)}";

@@ -10,8 +10,12 @@ internal sealed class RenewalNetwork(int currentMonth, double[] fromToday, doubl
 {
     public int End => fromToday.Length;
 
-    public static RenewalNetwork[] Of(Planner planner) =>
-        [.. planner.Costs.Select(costs => costs.WholeLife()).Select(arcs => new RenewalNetwork(planner.Inputs.CurrentMonth, arcs.FromToday, arcs.FromRenewal))];
+    public static RenewalNetwork[] Of(Planner planner, CancellationToken cancellation = default) => [.. planner.Costs.Select(costs =>
+    {
+        cancellation.ThrowIfCancellationRequested();
+        var (fromToday, fromRenewal) = costs.WholeLife();
+        return new RenewalNetwork(planner.Inputs.CurrentMonth, fromToday, fromRenewal);
+    })];
 
     /// <summary>The costs of the arcs to every later node, nearest first.</summary>
     public ReadOnlySpan<double> ArcsFrom(int node) => (node == 0 ? fromToday : fromRenewal[(currentMonth + node) % 12]).AsSpan(0, End - node);

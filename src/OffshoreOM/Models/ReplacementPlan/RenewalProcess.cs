@@ -33,10 +33,10 @@ internal sealed class RenewalProcess
     {
         (this.life, this.cellsPerMonth, this.months, this.windowMonths, this.creditExponent) = (life, cellsPerMonth, months, windowMonths, creditExponent);
         newFailure = FirstFailure(0);
-        failureAndSequels = new double[newFailure.Length];
+        failureAndSequels = new double[months * cellsPerMonth];
 
         double before = 0;
-        for (int cells = 1; cells <= newFailure.Length; cells++)
+        for (int cells = 1; cells <= failureAndSequels.Length; cells++)
         {
             // A failure in the first cell is followed by half of the count being solved for, which moves to the left side.
             failureAndSequels[^cells] = 1 + before / 2;
@@ -78,14 +78,16 @@ internal sealed class RenewalProcess
     private double[] Credits(double[] firstFailure, int creditMonths)
     {
         int cells = creditMonths * cellsPerMonth;
-        double[] credits = new double[creditMonths + 1], weightedNew = new double[cells], earlierFailures = new double[cells];
+        double[] credits = new double[creditMonths + 1], weightedNew = new double[Math.Min(cells, newFailure.Length)], earlierFailures = new double[cells];
         double before = 0, weightedFirst = 0;
         for (int cell = 1; cell <= cells; cell++)
         {
             double count = Convolve(firstFailure, failureAndSequels, cell), weight = Math.Pow(cell - 0.5, creditExponent);
             (earlierFailures[^cell], before) = ((before + count) / 2, count);
-            weightedNew[cell - 1] = weight * newFailure[cell - 1];
-            weightedFirst += weight * firstFailure[cell - 1];
+            if (cell <= weightedNew.Length)
+                weightedNew[cell - 1] = weight * newFailure[cell - 1];
+            if (cell <= firstFailure.Length)
+                weightedFirst += weight * firstFailure[cell - 1];
             if (cell % cellsPerMonth == 0)
                 credits[cell / cellsPerMonth] = (weightedFirst + Convolve(weightedNew, earlierFailures, cell)) / Math.Pow(cell, creditExponent);
         }
@@ -93,32 +95,36 @@ internal sealed class RenewalProcess
         return credits;
     }
 
+    /// <summary>The chance of a first failure in each cell, as far as it counts.</summary>
     private double[] FirstFailure(double ageMonths)
     {
-        var chances = new double[months * cellsPerMonth];
-        double survival = 1;
-
-        // The tail is cut where it no longer counts: it would run into subnormal numbers, which are slow.
-        for (int cell = 0; cell < chances.Length && survival > 1e-30; cell++)
+        List<double> chances = [];
+        for (double survival = 1; chances.Count < months * cellsPerMonth && survival > 1e-18;)
         {
-            double next = life.Survival(ageMonths, (cell + 1.0) / cellsPerMonth);
-            (chances[cell], survival) = (survival - next, next);
+            double next = life.Survival(ageMonths, (chances.Count + 1.0) / cellsPerMonth);
+            chances.Add(survival - next);
+            survival = next;
         }
 
-        return chances;
+        return [.. chances];
     }
 
-    /// <summary>Sums in four lanes on every processor, so that rounding does not depend on the vector width.</summary>
+    /// <summary>Sums in eight lanes on every processor, so that rounding does not depend on the vector width.</summary>
+    /// <param name="forwards">Zero past its end.</param>
     private static double Convolve(ReadOnlySpan<double> forwards, ReadOnlySpan<double> backwards, int cells)
     {
         backwards = backwards[^cells..];
-        var lanes = Vector256<double>.Zero;
-        int cell = 0;
-        for (; cell + 4 <= cells; cell += 4)
-            lanes += Vector256.Create(forwards.Slice(cell, 4)) * Vector256.Create(backwards.Slice(cell, 4));
+        Vector256<double> low = Vector256<double>.Zero, high = low;
+        int cell = 0, terms = Math.Min(cells, forwards.Length);
+        for (; cell + 8 <= terms; cell += 8)
+        {
+            low += Vector256.Create(forwards.Slice(cell, 4)) * Vector256.Create(backwards.Slice(cell, 4));
+            high += Vector256.Create(forwards.Slice(cell + 4, 4)) * Vector256.Create(backwards.Slice(cell + 4, 4));
+        }
 
-        double sum = lanes[0] + lanes[1] + lanes[2] + lanes[3];
-        for (; cell < cells; cell++)
+        low += high;
+        double sum = low[0] + low[1] + low[2] + low[3];
+        for (; cell < terms; cell++)
             sum += forwards[cell] * backwards[cell];
         return sum;
     }

@@ -34,7 +34,7 @@ internal static class RollingLife
             int[] failed = Array.FindAll(parts, part => failsIn[part] == now);
             int[] preventive =
                 plan is null || now == inputs.LifeMonths ? []
-                : failed.Length > 0 ? planner.WhileCrewIsThere(now - 1, AgesIn(now - 1), failed).Replaced
+                : failed.Length > 0 ? planner.WhileCrewIsThere(now - 1, AgesIn(now - 1), failed, cancellation).Replaced
                 : [.. plan.DueFirst()];
             foreach (int part in failed.Concat(preventive))
             {

@@ -25,7 +25,7 @@ internal sealed class WholeLifeSearch
     private WholeLifeSearch(Planner planner, CancellationToken cancellation)
     {
         var inputs = planner.Inputs;
-        (parts, end, this.cancellation) = (RenewalNetwork.Of(planner), inputs.MonthsLeft, cancellation);
+        (parts, end, this.cancellation) = (RenewalNetwork.Of(planner, cancellation), inputs.MonthsLeft, cancellation);
         visitCosts = [0, .. Enumerable.Range(inputs.CurrentMonth + 1, end - 1).Select(inputs.VisitCost)];
 
         // The best schedule that renews all parts together.
