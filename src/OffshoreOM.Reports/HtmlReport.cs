@@ -41,8 +41,8 @@ internal static class HtmlReport
     private static void WriteSeveral(Page page, List<NamedRun> runs)
     {
         page.Element("div", "finding", () => RunComparison.Findings(runs).ForEach(sentence => page.Element("p", sentence)));
-        page.Table(RunComparison.Recommended(runs));
         page.Charts(FrontChart.Overlay(runs));
+        page.Table(RunComparison.Recommended(runs));
         foreach (NamedRun run in runs)
         {
             page.Element("article", null, () =>

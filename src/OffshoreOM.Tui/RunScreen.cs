@@ -10,6 +10,7 @@ namespace OffshoreOM.Tui;
 /// <summary>A run, live or finished: which page shows, and what the keys do.</summary>
 internal sealed class RunScreen(RunFeed feed) : IScreen
 {
+    private const int DetailWidth = 80;
     private const int PageRows = 10;
     private const int AllRows = 100_000_000;
 
@@ -117,7 +118,9 @@ internal sealed class RunScreen(RunFeed feed) : IScreen
         }
         else if (page == Page.Detail)
         {
-            pane.Draw(body, shown.NameOf(row), flow => DetailPane.DrawAll(flow, shown, row));
+            int width = body.Width >= DetailWidth * 3 / 2 ? DetailWidth : body.Width;
+            pane.Draw(body.Columns(0, width), shown.NameOf(row), flow => DetailPane.DrawAll(flow, shown, row));
+            PlotPane.Draw(body.Columns(width, body.Width), shown, selection, plane);
         }
         else
         {

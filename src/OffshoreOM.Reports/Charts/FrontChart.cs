@@ -24,7 +24,7 @@ internal static class FrontChart
                 .Select(run => new Group(run.Name, run.Shown.Rows, row => run.Shown.IsFront ? run.Shown.MarksOf(row) : run.Shown.NameOf(row), run.Shown.Objectives.Count == 2))];
             if (groups.Count > 1)
             {
-                yield return Draw(plane, groups, [], "overlay", "The runs side by side", Intervals);
+                yield return Draw(plane, groups, "overlay", "The runs side by side", Intervals);
             }
         }
     }
@@ -39,7 +39,7 @@ internal static class FrontChart
             new($"Front of {shown.Result.Against?.Study}", shown.Result.Against?.Front ?? [], _ => ""),
         ];
         string caption = shown.Objectives.Count > 1 ? $"No policy on the front can gain in one objective without losing in another. {Intervals}" : Intervals;
-        return Draw(plane, groups, plane.Dominated(shown), "front", $"{plane.Y.Label} against {plane.X.Noun}", caption);
+        return Draw(plane, groups, "front", $"{plane.Y.Label} against {plane.X.Noun}", caption);
     }
 
     private static Chart Policies(Presentation shown, Scatter plane)
@@ -48,10 +48,10 @@ internal static class FrontChart
         bool hasRoom = shown.Result.Grid is not { Count: > 1 } || shown.Rows.Count <= MostNames / 2;
         List<Group> byPolicy = [.. shown.Rows.GroupBy(row => row.Policy).Select(rows => new Group(rows.Key, [.. rows], row => rows.Key == shown.Rows[0].Policy && hasRoom ? shown.CaseOf(row) : ""))];
         List<Group> groups = shown.HasCases && byPolicy.Count <= Palette.Count ? byPolicy : [new Group(null, shown.Rows, shown.NameOf)];
-        return Draw(plane, groups, [], "policies", $"{plane.Y.Label} against {plane.X.Noun}", Intervals + CaseCharts.Naming(shown));
+        return Draw(plane, groups, "policies", $"{plane.Y.Label} against {plane.X.Noun}", Intervals + CaseCharts.Naming(shown));
     }
 
-    private static Chart Draw(Scatter plane, IReadOnlyList<Group> groups, IEnumerable<ScatterPoint> dominated, string name, string title, string caption)
+    private static Chart Draw(Scatter plane, IReadOnlyList<Group> groups, string name, string title, string caption)
     {
         List<ScatterPoint> all = [.. groups.SelectMany(group => group.Rows).Where(plane.Holds).Select(plane.PointOf)];
         var x = Extent.Around(all.SelectMany(point => new[] { point.X - point.HalfWidthX, point.X + point.HalfWidthX }));
@@ -59,7 +59,6 @@ internal static class FrontChart
         var plot = new Plot(isWide: true);
         plot.AxisX(plane.X.Title, x);
         plot.AxisY(plane.Y.Title, y);
-        plot.Dots("Dominated in the search", Centres(dominated.Where(point => x.Holds(point.X) && y.Holds(point.Y))), Palette.Faint, size: 2);
         for (int series = 0; series < groups.Count; series++)
         {
             Draw(plot, plane, groups[series], series);

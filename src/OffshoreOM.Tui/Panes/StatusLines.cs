@@ -46,8 +46,8 @@ internal static class StatusLines
         {
             int length = Math.Clamp(area.Width - 30, 6, 60);
             int filled = (int)(length * Math.Clamp(done, 0, 1));
-            area.Fill(0, 0, filled, '█', Ink.Data);
-            area.Fill(filled, 0, length - filled, '░', Ink.Faint);
+            area.Fill(0, 0, filled, '━', Ink.Data);
+            area.Fill(filled, 0, length - filled, '─', Ink.Faint);
             x = area.Write(length, 0, Numbers.Percent(Math.Floor(100 * done) / 100, 0).PadLeft(6), Ink.Strong) + 2;
         }
 

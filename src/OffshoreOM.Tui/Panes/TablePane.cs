@@ -35,7 +35,7 @@ internal static class TablePane
     }
 
     private static string Standing(Presentation shown, ResultRow row, int width) =>
-        width >= 100 ? shown.MarksOf(row) + PolicyTables.Standing(shown, row)
+        width >= 85 ? shown.MarksOf(row) + PolicyTables.Standing(shown, row)
         : row.BehindFront is { Share: > 0 } gap ? $"{Numbers.Percent(gap.Share, 2)} off"
         : SafeText.Shortened(shown.MarksOf(row) + PolicyTables.Standing(shown, row), 10);
 

@@ -7,14 +7,18 @@ internal sealed record Scatter(Measure X, Measure Y)
 
     public ScatterPoint PointOf(ResultRow row) => new(X.Scaled(row), Y.Scaled(row), X.ScaledHalfWidth(row), Y.ScaledHalfWidth(row));
 
-    /// <summary>What a search last tried that is not on its front; none unless both measures are objectives.</summary>
+    /// <summary>What a search last tried that its front beats; none unless both measures are objectives.</summary>
+    /// <remarks>A final front has been evaluated afresh. A candidate that now seems to beat it does so on other random numbers, and is left out.</remarks>
     public IEnumerable<ScatterPoint> Dominated(Presentation shown)
     {
         List<Measure> objectives = [.. shown.Objectives];
         (int x, int y) = (objectives.IndexOf(X), objectives.IndexOf(Y));
         return (shown.Result.Search?.Dominated ?? [])
-            .Where(values => x >= 0 && y >= 0 && values.Count == objectives.Count)
+            .Where(values => x >= 0 && y >= 0 && values.Count == objectives.Count && shown.Rows.Any(row => IsNoWorse(row, values)))
             .Select(values => new ScatterPoint(values[x] * X.Format.Factor, values[y] * Y.Format.Factor));
+
+        bool IsNoWorse(ResultRow row, IReadOnlyList<double> values) => objectives.Zip(values).All(pair =>
+            pair.First.IsIn(row) && (pair.First.Objective.ValueOf(row) - pair.Second) * (pair.First.Objective.IsMaximised ? -1 : 1) <= 0);
     }
 
     /// <summary>Every pair of objectives, or else the first two measures.</summary>
