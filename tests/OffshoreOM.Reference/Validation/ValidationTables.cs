@@ -5,6 +5,7 @@ internal static class ValidationTables
 {
     public static IReadOnlyList<FigureTable> All { get; } =
     [
+        .. OpportunisticFigures.Tables,
         .. ConditionBasedFigures.Tables,
         .. BladeDamageFigures.Tables,
         .. ReplacementPlanFigures.Tables,

@@ -94,7 +94,7 @@ public class PoolTests
     [InlineData("all")]
     public void The_processor_and_OpenCL_together_give_the_tallies_of_one(string name)
     {
-        Skip.If(Environment.GetEnvironmentVariable("CI") != "true" && !Backend.List().Any(status => status is { Name: "opencl:0", IsAvailable: true }));
+        OpenCl.Require();
         using Backend pool = Backend.Open(name), cpu = Backend.Open("cpu");
         pool.Listen(notice => Assert.Fail(notice.Text));
         pool.Prepare(Jobs, default);

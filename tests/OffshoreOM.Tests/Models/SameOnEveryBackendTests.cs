@@ -11,7 +11,8 @@ public class SameOnEveryBackendTests
     [InlineData("opencl")]
     public void Tallies_equal_those_of_the_processor(string name)
     {
-        Skip.If(name == "opencl" && Environment.GetEnvironmentVariable("CI") != "true" && !Backend.List().Any(status => status.Name.StartsWith(name, StringComparison.Ordinal) && status.IsAvailable));
+        if (name == "opencl")
+            Backends.OpenCl.Require();
         using Backend backend = Backend.Open(name);
         (Study Study, string Policy, int Replications)[] runs =
         [
