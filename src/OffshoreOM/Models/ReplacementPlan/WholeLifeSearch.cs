@@ -8,7 +8,7 @@ internal sealed record Schedule(int[][] Months, double Cost, double LowerBound);
 /// <remarks>
 /// Once the visits are chosen each part is a shortest path, so the search is over sets of visits. Short lives are
 /// enumerated. Longer ones get a local search, and a Lagrangian bound that says how much it may have missed.
-/// Effort is counted in arcs, not seconds, so the answer is the same on every machine.
+/// Effort is counted in arcs, not seconds, so the answer does not depend on the machine's speed.
 /// </remarks>
 internal sealed class WholeLifeSearch
 {
