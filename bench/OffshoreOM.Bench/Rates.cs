@@ -1,0 +1,46 @@
+using System.Diagnostics;
+using OffshoreOM.Backends;
+using OffshoreOM.Reference;
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Bench;
+
+/// <summary>Lifetimes a second, compilation apart: the best of several timings, since other work only ever slows one.</summary>
+internal static class Rates
+{
+    private const string Policy = "compromise";
+    private const int Timings = 5;
+    private static readonly TimeSpan Shortest = TimeSpan.FromSeconds(0.3);
+
+    public static Job JobOf(Study study) => study.Cases[0].Scenario.Pack(study.Cases[0].Policies.Single(policy => policy.Name == Policy).Section, seed: 1, replication: 0);
+
+    public static double Of(Study study, string backendName, int? threads = null)
+    {
+        using Backend backend = Backend.Open(backendName, threads);
+        Job job = JobOf(study);
+        backend.Prepare([job], default);
+
+        // Summing on ILGPU's emulator would time its barriers, and not the model.
+        return Best(count => backend.Run(new Batch([job], 0, count, backendName == "ilgpu-cpu" ? 1 : 256)));
+    }
+
+    public static double OfPlainStepping(Study study) => Best(count => PlainFarm.Lifetimes(study, Policy, seed: 1).Take(count).ToList());
+
+    private static double Best(Func<int, object> simulate)
+    {
+        TimeSpan Time(int count)
+        {
+            long started = Stopwatch.GetTimestamp();
+            simulate(count);
+            return Stopwatch.GetElapsedTime(started);
+        }
+
+        int lifetimes = 32;
+        while (Time(lifetimes) < Shortest)
+        {
+            lifetimes *= 2;
+        }
+
+        return lifetimes / Enumerable.Range(0, Timings).Min(_ => Time(lifetimes)).TotalSeconds;
+    }
+}
