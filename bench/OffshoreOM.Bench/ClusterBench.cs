@@ -9,8 +9,8 @@ internal sealed class ClusterBench(DirectoryInfo folder)
 {
     private const double Target = 1.7;
 
-    /// <summary>For its first seconds, each process is still compiling Orleans in the background.</summary>
-    private const double WarmUpSeconds = 8;
+    /// <summary>Until then, each process is still compiling Orleans in the background.</summary>
+    private const double WarmUpLifetimes = 1e6;
     private const double MeasuredSeconds = 6;
     private const int Generations = 2000;
     private const string OneThread = "--backend cpu --threads 1";
@@ -53,11 +53,11 @@ internal sealed class ClusterBench(DirectoryInfo folder)
     private static Throughput Measure(ToolRun run, int workers)
     {
         JsonNode Await(Func<JsonNode, bool> isReached) => Enumerable.Repeat(run, int.MaxValue).Select(tool => tool.NextProgress()).First(isReached);
-        JsonNode After(JsonNode start, double seconds) => Await(report => (double)report["elapsed_seconds"]! >= (double)start["elapsed_seconds"]! + seconds);
+        JsonNode After(JsonNode start, string name, double gain) => Await(report => (double)report[name]! >= (double)start[name]! + gain);
 
-        JsonNode first = After(Await(report => report["devices"]!.AsArray().Count == workers), workers == 0 ? 0 : WarmUpSeconds);
+        JsonNode first = After(Await(report => report["devices"]!.AsArray().Count == workers), "lifetimes", workers == 0 ? 0 : WarmUpLifetimes);
         TimeSpan spentBefore = run.ProcessorTime;
-        JsonNode last = After(first, MeasuredSeconds);
+        JsonNode last = After(first, "elapsed_seconds", MeasuredSeconds);
         double Gain(string name) => (double)last[name]! - (double)first[name]!;
 
         return new Throughput(Gain("lifetimes") / Gain("elapsed_seconds"), (run.ProcessorTime - spentBefore).TotalMicroseconds / Gain("lifetimes"));
