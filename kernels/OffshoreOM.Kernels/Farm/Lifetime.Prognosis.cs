@@ -39,7 +39,7 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
         // Looking a little past now keeps the bound on the safe side of rounding.
         const float JustOverOne = 1 + (1f / (1 << 19));
         ref readonly PredictionErrorParameters error = ref Farm.PredictionError;
-        float justAfterNow = Rounded.Multiply(step, JustOverOne), meanOfNew = error.MeanSlope + error.Mean, sdOfNew = error.SdSlope + error.Sd;
+        float justAfterNow = Rounded.Multiply(step, JustOverOne), meanOfNew = Rounded.Add(error.MeanSlope, error.Mean), sdOfNew = Rounded.Add(error.SdSlope, error.Sd);
         int aged = 0;
         for (int component = 0, part = 0; component < Farm.Components && aged < Farm.DispatchAtAged; component++)
         {

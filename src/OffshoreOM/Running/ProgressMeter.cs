@@ -11,7 +11,7 @@ internal sealed class ProgressMeter(RunOptions options)
     private (TimeSpan Elapsed, double Fraction, long Lifetimes)? first;
     private RunResult? snapshot;
 
-    public void Report(string stage, double fraction, long lifetimes, TimeSpan elapsed, Backend backend, Func<RunResult?> takeSnapshot)
+    public void Report(string stage, double fraction, long lifetimes, TimeSpan elapsed, double backendRate, Backend backend, Func<RunResult?> takeSnapshot)
     {
         // Rates count from the first batch that this process ran, which leaves out compilation and restored work.
         first ??= (elapsed, fraction, lifetimes);
@@ -31,7 +31,7 @@ internal sealed class ProgressMeter(RunOptions options)
             Stage = stage,
             Fraction = Math.Clamp(fraction, 0, 1),
             Lifetimes = lifetimes,
-            LifetimesPerSecond = seconds > 0 ? (lifetimes - first.Value.Lifetimes) / seconds : 0,
+            LifetimesPerSecond = seconds > 0 ? (lifetimes - first.Value.Lifetimes) / seconds : backendRate,
             Elapsed = elapsed,
             Remaining = gained > 0 && seconds > 0.2 ? TimeSpan.FromSeconds(Math.Clamp(seconds * (1 - fraction) / gained, 0, 1e9)) : null,
             Devices = backend.Rates,

@@ -116,7 +116,7 @@ internal sealed class RunSession
     public void Advance(string stage, double fraction)
     {
         reached = (stage, fraction);
-        meter.Report(stage, fraction, Lifetimes, clock.Elapsed, Backend, TakeSnapshot);
+        meter.Report(stage, fraction, Lifetimes, clock.Elapsed, Models.Metric.Ratio(Lifetimes, simulationSeconds), Backend, TakeSnapshot);
         if (Options.Folder is not null)
         {
             checkpoints.Run(TrySaveCheckpoint);

@@ -1,5 +1,4 @@
 using MathNet.Numerics.Distributions;
-using OffshoreOM.Kernels.Lanes;
 using OffshoreOM.Kernels.Random;
 using OffshoreOM.Models.Opportunistic;
 using Lane = OffshoreOM.Kernels.Lanes.LaneMath<OffshoreOM.Kernels.Lanes.Floats1, OffshoreOM.Kernels.Lanes.Ints1>;

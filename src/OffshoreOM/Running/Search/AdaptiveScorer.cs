@@ -16,7 +16,7 @@ internal sealed class AdaptiveScorer : CandidateScorer
     private const int FirstLevelDivisor = 64;
 
     /// <summary>What the climbs may cost, as a share of the lifetimes of a fixed search.</summary>
-    private const double ClimbingShare = 0.06;
+    private const double ClimbingShare = 0.065;
     private const int Neighbours = 5;
 
     /// <summary>A candidate this many standard errors behind the front is out of the race.</summary>
@@ -46,9 +46,8 @@ internal sealed class AdaptiveScorer : CandidateScorer
 
     public override string Name => "adaptive";
 
-    /// <summary>Members that trail the front may do so by noise, so all get the full replications once, at the end.</summary>
-    public override IEnumerable<Individual> Finalists(Nsga2 search) =>
-        Plan.Objectives.Count == 1 ? search.Front : search.Population.Where(member => member.IsFeasible);
+    /// <summary>Few members climb to the top, so the gaps between them are filled before the final evaluation.</summary>
+    public override IEnumerable<Individual> Finalists(Nsga2 search) => FrontFilling.Fill([.. search.Front], Plan.Space, Plan.Section.Population);
 
     public override bool Score(int generation, IReadOnlyList<Individual> children, IReadOnlyList<Individual> population, Action<double> report)
     {

@@ -68,6 +68,13 @@ internal static class StudySchema
         foreach (SectionKey key in SectionType.KeysOf(section))
         {
             JsonObject property = Of(key.ValueType, key.Declaration);
+
+            // Null removes a key that is inherited.
+            if (!key.IsRequired && property["type"] is { } type)
+            {
+                property["type"] = new JsonArray([.. (type as JsonArray)?.Select(name => name!.DeepClone()) ?? [type.DeepClone()], "null"]);
+            }
+
             string bounds = key.Declaration.Bounds();
             string? fallback = key.IsRequired ? null : DefaultText(key.Property.GetValue(defaults));
             property["description"] = string.Concat(

@@ -1,0 +1,52 @@
+namespace OffshoreOM.Optimization;
+
+/// <summary>
+/// Makes an even front out of a sparse and noisy one. Near an optimum objectives are convex, so a blend of two good
+/// neighbours is good too, and better where they erred to opposite sides.
+/// </summary>
+internal static class FrontFilling
+{
+    private const int Neighbours = 6;
+    private static readonly double[] Blends = [0.25, 0.5, 0.75];
+
+    /// <summary>Up to <paramref name="count"/> members and blends, each as far as can be from those chosen before it.</summary>
+    public static List<Individual> Fill(IReadOnlyList<Individual> front, SearchSpace space, int count)
+    {
+        if (front.Count < 2)
+        {
+            return [.. front];
+        }
+
+        var box = new ObjectiveBox([.. front.Select(member => member.Objectives)]);
+        List<Point> members = [.. front.Select(member => new Point(member, box.Normalise(member.Objectives)))];
+        List<Point> offered = [.. members.Concat(members.SelectMany(member => BlendsOf(member, members, space))).DistinctBy(point => point.Individual)];
+        double[] gaps = [.. offered.Select(_ => double.MaxValue)];
+        List<Individual> chosen = [];
+        for (int next = 0; chosen.Count < count && gaps[next] > 0; next = Array.IndexOf(gaps, gaps.Max()))
+        {
+            chosen.Add(offered[next].Individual);
+            for (int index = 0; index < gaps.Length; index++)
+            {
+                gaps[index] = Math.Min(gaps[index], offered[index].SquaredDistance(offered[next]));
+            }
+        }
+
+        return chosen;
+    }
+
+    // Members that differ in an integer lie on different branches, with nothing between them.
+    private static IEnumerable<Point> BlendsOf(Point member, List<Point> members, SearchSpace space) => members
+        .Where(other => other != member && space.Bounds.Index().All(gene => !gene.Item.IsInteger || other.Individual.Genes[gene.Index] == member.Individual.Genes[gene.Index]))
+        .OrderBy(member.SquaredDistance)
+        .Take(Neighbours)
+        .SelectMany(other => Blends.Select(share => new Point(space.Create(Mix(member.Individual.Genes, other.Individual.Genes, share)), Mix(member.Place, other.Place, share))))
+        .Where(blend => blend.Individual.IsFeasible);
+
+    private static double[] Mix(double[] one, double[] other, double share) => [.. one.Zip(other, (first, second) => double.Lerp(first, second, share))];
+
+    /// <param name="Place">Its objectives, scaled to the front's range.</param>
+    private sealed record Point(Individual Individual, double[] Place)
+    {
+        public double SquaredDistance(Point other) => MathNet.Numerics.Distance.SSD(Place, other.Place);
+    }
+}

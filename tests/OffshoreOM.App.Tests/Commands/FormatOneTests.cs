@@ -1,0 +1,51 @@
+using System.Text.Json.Nodes;
+using OffshoreOM.App.Tests.Servers;
+using OffshoreOM.Results;
+
+namespace OffshoreOM.App.Tests.Commands;
+
+/// <summary>The fixtures were written by version 1.0, and every later version must open them. Never make them again.</summary>
+public class FormatOneTests : ServerTest
+{
+    [Fact]
+    public void A_finished_result_opens_whole()
+    {
+        Restore("finished");
+        using var written = new MemoryStream();
+        ResultJson.Write(ResultJson.Read(PathOf("finished/result.json")), written);
+
+        AssertHolds(JsonNode.Parse(File.ReadAllText(PathOf("finished/result.json"))), JsonNode.Parse(written.ToArray()));
+        Run("report finished");
+        Run("view finished");
+        Run("optimize finished/study.yaml --against finished");
+    }
+
+    [Theory]
+    [InlineData("simulate")]
+    [InlineData("optimize")]
+    public void A_checkpoint_resumes_to_the_result_of_an_undisturbed_run(string command)
+    {
+        Restore(command);
+
+        Assert.True(Saved(command) > 0);
+        Assert.Equal(Undisturbed($"{command} {command}/study.yaml"), Run($"resume {command} --backend cpu --json").Numbers);
+    }
+
+    /// <summary>A later version may add keys, but must keep every stored value.</summary>
+    private static void AssertHolds(JsonNode stored, JsonNode read)
+    {
+        if (stored is JsonObject map)
+            Assert.All(map, entry => AssertHolds(entry.Value, read[entry.Key]));
+        else if (stored is JsonArray list)
+            Assert.All(list, (item, index) => AssertHolds(item, read[index]));
+        else
+            Assert.True(JsonNode.DeepEquals(stored, read), stored.GetPath());
+    }
+
+    private void Restore(string name)
+    {
+        Directory.CreateDirectory(PathOf(name));
+        foreach (string file in Directory.GetFiles(Repository.PathOf("tests", "OffshoreOM.App.Tests", "Fixtures", "format-1", name)))
+            File.Copy(file, PathOf(Path.Combine(name, Path.GetFileName(file))));
+    }
+}

@@ -1,0 +1,64 @@
+using System.Text.RegularExpressions;
+using OffshoreOM.App.Tests.Servers;
+using OffshoreOM.Cli;
+using OffshoreOM.Site;
+using OffshoreOM.Studies;
+using static System.FormattableString;
+
+namespace OffshoreOM.App.Tests.Commands;
+
+/// <summary>Runs each page's commands in order, in a folder that has the files the page shows and a year of weather.</summary>
+public partial class ManualTests : ServerTest
+{
+    private static readonly string[] Analyses = ["simulate", "optimize", "sensitivity", "compare"];
+
+    /// <summary>Commands with these need a GPU, another process or an interrupted run, so they are only parsed.</summary>
+    private static readonly string[] NeedMore = ["cuda", "--listen", "--join", "results/overnight"];
+
+    public static TheoryData<string> Pages =>
+        [.. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Where(page => CommandLine().IsMatch(File.ReadAllText(page))).Select(Path.GetFileName)];
+
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void The_commands_of_a_page_work(string page)
+    {
+        HourlyWeather weather = SyntheticWeather.NorthSea(years: 1, seed: 1);
+        File.WriteAllLines(PathOf("metocean.csv"), weather.WindMps
+            .Select((wind, hour) => Invariant($"{new DateTime(2001, 1, 1).AddHours(hour):s},{wind:F2},{weather.WaveM[hour]:F2}")).Prepend("time,wind speed at 100 m (m/s),Hs (m)"));
+        foreach (Match step in CommandOrFile().Matches(File.ReadAllText(Repository.PathOf("docs", page))))
+        {
+            if (step.Groups["file"].Success)
+            {
+                File.WriteAllText(PathOf(step.Groups["file"].Value), step.Groups["text"].Value);
+                continue;
+            }
+
+            string line = step.Groups["line"].Value;
+            Assert.Empty(Tool.Parse(line.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Errors);
+            if (!NeedMore.Any(line.Contains))
+                Run(!Analyses.Any(line.StartsWith) ? line : $"{line} --replications {(line.StartsWith("sensitivity", StringComparison.Ordinal) ? "2 --set sensitivity.samples=32" : "16")}");
+        }
+    }
+
+    [Fact]
+    public void The_reference_pages_name_every_key_command_and_option()
+    {
+        string manual = string.Concat(Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(File.ReadAllText));
+        IEnumerable<string> keys = SchemaKey().Matches(StudySchema.Document().ToJsonString()).Select(match => match.Groups[1].Value);
+        IEnumerable<string> options = Tool.Parse([]).RootCommandResult.Command.Subcommands.SelectMany(command => command.Options.Select(option => option.Name).Append(command.Name));
+
+        Assert.Empty(keys.Concat(options).Distinct().Except(Word().Matches(manual).Select(match => match.Value)));
+    }
+
+    [GeneratedRegex("^offshore-om ", RegexOptions.Multiline)]
+    private static partial Regex CommandLine();
+
+    [GeneratedRegex(@"^offshore-om (?<line>[^#>\n]*)|^```yaml\n# (?<file>\S+\.yaml)\n(?<text>[^`]*)```", RegexOptions.Multiline)]
+    private static partial Regex CommandOrFile();
+
+    [GeneratedRegex("""(?:"properties":\{|"\},)"(\w+)":\{(?!"\$ref")""")]
+    private static partial Regex SchemaKey();
+
+    [GeneratedRegex(@"(--)?\w+(-\w+)*")]
+    private static partial Regex Word();
+}
