@@ -38,10 +38,12 @@ internal readonly struct FarmState
 
     public static int WordsFor(int turbines, int components) => new FarmState(turbines, components, MostLanes).Score(Purpose.TimeExponent) + MostLanes;
 
-    /// <summary>For each of the sweep's normal draws: a block of random words, and a block of the scores made from them.</summary>
-    public int Bits(Purpose purpose) => ImpactTimes + ((5 + (2 * (int)purpose)) * MostLanes);
+    /// <summary>For each of the sweep's normal draws: a block of random words, and two for turning them into scores.</summary>
+    public int Bits(Purpose purpose) => ImpactTimes + ((5 + (3 * (int)purpose)) * MostLanes);
 
-    public int Score(Purpose purpose) => Bits(purpose) + MostLanes;
+    public int TailDepth(Purpose purpose) => Bits(purpose) + MostLanes;
+
+    public int Score(Purpose purpose) => Bits(purpose) + (2 * MostLanes);
 
     /// <summary>A float: when the part would have been new, had it aged normally.</summary>
     public static int Born(int part) => part;

@@ -50,6 +50,7 @@ internal static class FarmTally
 
     public static int Mobilisations(int vessel) => FirstVessel + vessel;
 
+    [MethodImpl(AggressiveInlining)]
     public static int StandbyTicks(int vessel) => FirstVessel + MostVessels + vessel;
 
     /// <summary>Where a component's tallies start. For the number of components, the count of all tallies.</summary>

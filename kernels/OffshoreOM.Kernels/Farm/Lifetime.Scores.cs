@@ -17,18 +17,19 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
         TInt counters = FarmStreams.Counters<TInt>(firstTurbine, step);
         for (Purpose purpose = first; purpose <= last; purpose++)
         {
-            TInt.Store(key.For(purpose, component).Bits(counters), ref memory.State(state.Bits(purpose)));
+            TInt bits = key.For(purpose, component).Bits(counters);
+            TInt.Store(bits, ref memory.State(state.Bits(purpose)));
+            TFloat.Store(Variates<TFloat, TInt>.Symmetric(bits), ref memory.State(state.Score(purpose)));
         }
 
         for (Purpose purpose = first; purpose <= last; purpose++)
         {
-            TFloat.Store(Variates<TFloat, TInt>.TailDepth(Variates<TFloat, TInt>.Symmetric(Bits(purpose))), ref memory.State(state.Score(purpose)));
+            TFloat.Store(Variates<TFloat, TInt>.TailDepth(Score(purpose)), ref memory.State(state.TailDepth(purpose)));
         }
 
         for (Purpose purpose = first; purpose <= last; purpose++)
         {
-            TFloat score = Variates<TFloat, TInt>.NormalScore(Variates<TFloat, TInt>.Symmetric(Bits(purpose)), Score(purpose));
-            TFloat.Store(score, ref memory.State(state.Score(purpose)));
+            TFloat.Store(Variates<TFloat, TInt>.NormalScore(Score(purpose), Floats(state.TailDepth(purpose))), ref memory.State(state.Score(purpose)));
         }
     }
 

@@ -16,6 +16,12 @@ internal struct WorkTicks
     public long Major;
     public long Basic;
 
+    public readonly long All => Failure + Preventive + Major + Basic;
+
+    [MethodImpl(AggressiveInlining)]
+    public readonly WorkTicks Since(in WorkTicks earlier) =>
+        new() { Failure = Failure - earlier.Failure, Preventive = Preventive - earlier.Preventive, Major = Major - earlier.Major, Basic = Basic - earlier.Basic };
+
     [MethodImpl(AggressiveInlining)]
     public readonly long Of(FarmActions actions) =>
         ((actions & FarmActions.Failure) != 0 ? Failure : 0) + ((actions & FarmActions.Preventive) != 0 ? Preventive : 0)
@@ -25,8 +31,6 @@ internal struct WorkTicks
 // Vessels, and what a weather record adds: time on standby, and the energy of the very hours that were lost.
 internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
 {
-    private const FarmActions AllActions = FarmActions.Failure | FarmActions.Preventive | FarmActions.Major | FarmActions.Basic;
-
     private readonly ref readonly DecisionPoint CurrentDecisionPoint
     {
         [MethodImpl(AggressiveInlining)]
@@ -59,13 +63,12 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
     [MethodImpl(AggressiveOptimization)]
     private void TallyWorkInRecord()
     {
-        WorkTicks done = WorkSoFar();
-        long weighted = (done.Of(AllActions) - weather.Done.Of(AllActions)) * CurrentDecisionPoint.OutputShare;
+        WorkTicks done = WorkSoFar(), ofCycle = done.Since(weather.Done);
+        long weighted = ofCycle.All * CurrentDecisionPoint.OutputShare;
         memory.Tally(FarmTally.WorkEnergyTicks) += (weighted + (1 << (FarmTally.FixedBits - 1))) >> FarmTally.FixedBits;
         for (int vessel = 0; vessel < Farm.Vessels; vessel++)
         {
-            FarmActions actions = Vessel(vessel).Actions;
-            memory.Tally(FarmTally.StandbyTicks(vessel)) += DelayTicks(Vessel(vessel), done.Of(actions) - weather.Done.Of(actions));
+            memory.Tally(FarmTally.StandbyTicks(vessel)) += DelayTicks(Vessel(vessel), ofCycle.Of(Vessel(vessel).Actions));
         }
 
         weather.Done = done;

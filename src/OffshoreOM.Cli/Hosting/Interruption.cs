@@ -5,6 +5,8 @@ namespace OffshoreOM.Cli;
 /// <summary>Turns SIGINT, SIGTERM and SIGHUP into cancellation, so that a run can save itself. A second signal ends the process at once.</summary>
 internal sealed class Interruption : IDisposable
 {
+    private static readonly TimeSpan TimeToSave = TimeSpan.FromSeconds(2);
+
     private readonly CancellationTokenSource source = new();
     private readonly PosixSignalRegistration[] registrations;
 
@@ -25,5 +27,17 @@ internal sealed class Interruption : IDisposable
     {
         context.Cancel = !source.IsCancellationRequested;
         Cancel();
+
+        // Terminal.Gui reads a terminal that has hung up for ever, and would keep the process and its folder's lock.
+        if (context.Signal == PosixSignal.SIGHUP)
+        {
+            new Thread(ExitOnceSaved) { IsBackground = true }.Start();
+        }
+    }
+
+    private static void ExitOnceSaved()
+    {
+        Thread.Sleep(TimeToSave);
+        Environment.Exit(ExitCode.Interrupted);
     }
 }

@@ -10,8 +10,9 @@ namespace OffshoreOM.Backends;
 /// <summary>Runs kernels as ordinary .NET code: a replication to a thread, and vector lanes across its parts.</summary>
 internal sealed class CpuBackend(int lanes, int threads) : Backend
 {
-    /// <summary>Replications that a thread takes at a time: few, so that threads finish together.</summary>
-    private const int TaskReplications = 16;
+    /// <summary>Enough that threads finish together, though large tasks keep them off each other's cache lines.</summary>
+    private const int TasksPerThread = 128;
+    private const int SmallestTask = 8, LargestTask = 256;
     private const int CacheLineBytes = 64;
 
     public static int WidestLanes => Vector512.IsHardwareAccelerated ? 16 : Vector256.IsHardwareAccelerated ? 8 : Vector128.IsHardwareAccelerated ? 4 : 1;
@@ -53,7 +54,10 @@ internal sealed class CpuBackend(int lanes, int threads) : Backend
         cancellation.ThrowIfCancellationRequested();
     }
 
-    private static int TasksPerJob(Batch batch) => (batch.Replications + TaskReplications - 1) / TaskReplications;
+    /// <summary>The replications that a thread takes at a time.</summary>
+    private int TaskSize(Batch batch) => 1 << (int)long.Log2(Math.Clamp(batch.Lifetimes / threads / TasksPerThread, SmallestTask, LargestTask));
+
+    private int TasksPerJob(Batch batch) => (batch.Replications + TaskSize(batch) - 1) / TaskSize(batch);
 
     private unsafe void Work(Batch batch, long[] output, StrongBox<long> taken, CancellationToken cancellation)
     {
@@ -68,7 +72,7 @@ internal sealed class CpuBackend(int lanes, int threads) : Backend
         {
             for (long task; (task = Interlocked.Increment(ref taken.Value) - 1) < (long)batch.Jobs.Count * tasksPerJob;)
             {
-                RunTask(batch, (int)(task / tasksPerJob), (int)(task % tasksPerJob) * TaskReplications, state, output, cancellation);
+                RunTask(batch, (int)(task / tasksPerJob), (int)(task % tasksPerJob) * TaskSize(batch), state, output, cancellation);
                 if (cancellation.IsCancellationRequested)
                 {
                     return;
@@ -86,7 +90,7 @@ internal sealed class CpuBackend(int lanes, int threads) : Backend
     {
         Job job = batch.Jobs[jobIndex];
         Kernel kernel = job.Kernel.For(job, cancellation);
-        int end = Math.Min(first + TaskReplications, batch.Replications), count = job.TallyCount, jobLanes = kernel.LanesFor(job, lanes);
+        int end = Math.Min(first + TaskSize(batch), batch.Replications), count = job.TallyCount, jobLanes = kernel.LanesFor(job, lanes);
         long* tallies = stackalloc long[count], sums = stackalloc long[count];
         fixed (int* parameters = job.Parameters, table = job.Table.Words)
         {

@@ -57,6 +57,22 @@ public sealed class TerminalTests
     }
 
     [SkippableFact]
+    public void A_run_whose_terminal_hangs_up_ends()
+    {
+        Process run;
+        using (var tmux = new Tmux())
+        {
+            tmux.Start(Killable);
+            tmux.WaitFor(LiveFront);
+            run = Process.GetProcessById(int.Parse(File.ReadAllText(tmux.PathOf("pid")), System.Globalization.CultureInfo.InvariantCulture));
+        }
+
+        bool hasEnded = run.WaitForExit(TimeSpan.FromMinutes(1));
+        run.Kill();
+        Assert.True(hasEnded);
+    }
+
+    [SkippableFact]
     public void A_stopped_run_is_saved_while_its_console_is_open_and_printed_after_it()
     {
         using var tmux = new Tmux();
