@@ -76,8 +76,10 @@ internal sealed record Worker(Backend Backend, IPEndPoint Coordinator, ClusterCe
                 await Task.WhenAny(shift.Over, Task.Delay(EnlistInterval, cancellation));
             }
         }
-        catch (Exception error) when (error is not InputException && !cancellation.IsCancellationRequested)
+        catch (Exception error) when (error is not InputException)
         {
+            // A call may fail in its own way just as the worker is interrupted.
+            cancellation.ThrowIfCancellationRequested();
             if (!shift.Over.IsCompleted)
             {
                 Report(new Notice(hasJoined ? $"Lost the coordinator at {Coordinator}; looking for it again." : $"Could not join {Coordinator}: {error.Message}", IsWarning: true));

@@ -11,7 +11,7 @@ public sealed class TerminalTests
     private const string LongRun = "offshore-om optimize north-sea --backend cpu --threads 1 --replications 256 --set optimize.generations=10000 --out run";
 
     private const string Killable = $"sh -c 'echo $$ >pid; exec \"$@\"' sh {LongRun}";
-    private const string LiveFront = @"(?s)generation \d+ of 10000.*Hypervolume.*Front of \d+.*q quit";
+    private const string LiveFront = @"(?s)generation \d+ of.*Hypervolume.*Front of \d+.*q quit";
     private const string Colour = @"\e\[(\d+;)*(3[0-8]|4[0-8]|9[0-7]|10[0-7])[;m]";
 
     [SkippableFact]

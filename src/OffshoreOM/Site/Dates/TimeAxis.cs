@@ -11,7 +11,7 @@ internal sealed class TimeAxis
     private readonly Table table;
     private readonly List<Reading> readings;
     private readonly bool isOrderGiven;
-    private string? firstOpenToDoubt;
+    private string? firstAmbiguous;
 
     /// <param name="dateFormat">An order such as day-first, or a pattern such as dd.MM.yyyy or %m/%d/%y. Its first field decides.</param>
     public TimeAxis(Table table, string? dateFormat)
@@ -39,7 +39,7 @@ internal sealed class TimeAxis
     public void Add(Stamp stamp, TimeColumns columns, RowReader row)
     {
         if (stamp.Order is null)
-            firstOpenToDoubt ??= columns.Text(row);
+            firstAmbiguous ??= columns.Text(row);
         if (stamp.OffsetMinutes is { } offset)
             OffsetMinutes = Math.Min(offset, OffsetMinutes ?? offset);
 
@@ -64,8 +64,8 @@ internal sealed class TimeAxis
     public (int[] Minutes, string? Order) Finish(List<string> warnings)
     {
         // A record is close to unbroken. Read in the wrong order, its days scatter over months or years.
-        Reading best = firstOpenToDoubt is null ? readings[0] : readings.MinBy(reading => reading.Span)!;
-        if (firstOpenToDoubt is { } text
+        Reading best = firstAmbiguous is null ? readings[0] : readings.MinBy(reading => reading.Span)!;
+        if (firstAmbiguous is { } text
             && readings.Find(other => other != best && other.Order != DateOrder.YearFirst && !other.Minutes.SequenceEqual(best.Minutes)) is { } rival)
         {
             if (rival.Span < 2L * best.Span || best.Span == 0)
@@ -74,7 +74,7 @@ internal sealed class TimeAxis
         }
 
         int offset = OffsetMinutes ?? 0;
-        return ([.. best.Minutes.Select(minutes => minutes + offset)], firstOpenToDoubt is null ? null : Name(best.Order));
+        return ([.. best.Minutes.Select(minutes => minutes + offset)], firstAmbiguous is null ? null : Name(best.Order));
     }
 
     private static string Name(DateOrder order) => order switch

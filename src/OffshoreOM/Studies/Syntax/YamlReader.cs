@@ -160,10 +160,13 @@ internal sealed class YamlReader
     {
         // The parser blames the value before a tab as often as the tab itself.
         string[] lines = text.ReplaceLineEndings("\n").Split('\n');
-        int tabbed = Array.FindIndex(lines, Math.Clamp(line - 1, 0, lines.Length - 1), IsIndentedByTab);
-        return tabbed >= 0 && (tabbed <= line || complaint.Contains("tab", StringComparison.Ordinal))
-            ? new Fault("this line is indented with a tab; YAML needs spaces", source.Source, hasLines ? tabbed + 1 : 0)
-            : new Fault($"not valid YAML: {complaint}", source.Source, hasLines ? line : 0);
+        int blamed = Math.Clamp(line - 1, 0, lines.Length - 1), tabbed = Array.FindIndex(lines, blamed, IsIndentedByTab);
+        (int index, string cause) =
+            tabbed >= 0 && (tabbed <= line || complaint.Contains("tab", StringComparison.Ordinal)) ? (tabbed, "this line is indented with a tab; YAML needs spaces")
+            : lines[blamed].Contains('\u00A0', StringComparison.Ordinal) ? (blamed, "this line has a no-break space, as pasted text often does; YAML needs plain spaces")
+            : lines[blamed].StartsWith("```", StringComparison.Ordinal) ? (blamed, "this line is a Markdown fence; remove it and its twin")
+            : (blamed, $"not valid YAML: {complaint}");
+        return new Fault(cause, source.Source, hasLines ? index + 1 : 0);
     }
 
     private static bool IsIndentedByTab(string line) => line.TrimStart(' ').StartsWith('\t') && !string.IsNullOrWhiteSpace(line);
