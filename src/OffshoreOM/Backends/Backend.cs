@@ -20,6 +20,9 @@ public abstract class Backend : IDisposable
     /// <summary>The speed of each device, where several share the work.</summary>
     internal virtual IReadOnlyList<DeviceRate> Rates => [];
 
+    /// <summary>The tallies that one batch should yield at most: 64 MB, which is enough to fill a GPU.</summary>
+    internal virtual long MostOutput => 8 << 20;
+
     /// <summary>The threads that the host may use for statistics between batches.</summary>
     internal virtual int HostThreads => Environment.ProcessorCount;
 

@@ -24,6 +24,9 @@ internal sealed class CpuBackend(int lanes, int threads) : Backend
 
     public override string Driver => RuntimeInformation.FrameworkDescription;
 
+    /// <summary>4 MB, which is still in the cache when the statistics read it.</summary>
+    internal override long MostOutput => 512 << 10;
+
     internal override int HostThreads => threads;
 
     public static string ProcessorName()

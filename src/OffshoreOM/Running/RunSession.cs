@@ -31,6 +31,7 @@ internal sealed class RunSession
     {
         (this.command, Study, Backend, Options, Cancellation) = (command, study, backend, options, cancellation);
         meter = new ProgressMeter(options);
+        Slices = new SliceSizer(backend.MostOutput);
         study.Inputs.HostThreads = backend.HostThreads;
         foreach (Checkpoint restored in options.Restored)
         {
@@ -51,7 +52,7 @@ internal sealed class RunSession
 
     public CancellationToken Cancellation { get; }
 
-    public SliceSizer Slices { get; } = new();
+    public SliceSizer Slices { get; }
 
     public long Lifetimes { get; private set; }
 

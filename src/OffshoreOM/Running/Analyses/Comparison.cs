@@ -9,6 +9,7 @@ namespace OffshoreOM.Running;
 internal sealed class Comparison(RunSession session, IReadOnlyList<Backend> backends) : IMergeable
 {
     private readonly Agreement[] agreements = [.. backends.Select(_ => new Agreement())];
+    private readonly SliceSizer slices = new(backends.Max(backend => backend.MostOutput));
     private int groupsDone;
     private long replicationsDone;
 
@@ -23,7 +24,7 @@ internal sealed class Comparison(RunSession session, IReadOnlyList<Backend> back
         while (groupsDone < groups.Count && !session.IsStopping)
         {
             IReadOnlyList<Trial> trials = groups[groupsDone].Trials;
-            Batch batch = session.Slices.Next(trials, replicationsDone, replications, groupSize: 1);
+            Batch batch = slices.Next(trials, replicationsDone, replications, groupSize: 1);
             RunBatch(trials, batch, outputs);
             if ((replicationsDone += batch.Replications) == replications)
             {
@@ -65,7 +66,7 @@ internal sealed class Comparison(RunSession session, IReadOnlyList<Backend> back
             times[index] = session.Simulate(backends[index], batch, outputs[index]);
         }
 
-        session.Slices.Record(batch.Lifetimes, times.Max());
+        slices.Record(batch.Lifetimes, times.Max());
         for (int index = 0; index < backends.Count; index++)
         {
             agreements[index].Add(trials, batch, outputs[index], reference: outputs[0], times[index]);

@@ -4,13 +4,11 @@ using OffshoreOM.Statistics;
 namespace OffshoreOM.Running;
 
 /// <summary>Cuts a long range of replications into batches that are short enough for progress and checkpoints.</summary>
-internal sealed class SliceSizer
+/// <param name="mostOutput">The tallies that a batch should yield at most.</param>
+internal sealed class SliceSizer(long mostOutput)
 {
     private const double TargetSeconds = 0.25;
     private const int LargestGrowth = 16;
-
-    /// <summary>64 MB of tallies.</summary>
-    private const long MostOutput = 8 << 20;
 
     private double lifetimes = 256;
 
@@ -21,7 +19,7 @@ internal sealed class SliceSizer
     public Batch Next(IReadOnlyList<Trial> trials, long first, long end, int groupSize)
     {
         Job[] jobs = [.. trials.Select(trial => trial.Pack(first))];
-        long byMemory = MostOutput * groupSize / Math.Max(1, jobs.Sum(job => (long)job.TallyCount));
+        long byMemory = mostOutput * groupSize / Math.Max(1, jobs.Sum(job => (long)job.TallyCount));
         long wanted = Math.Min(Math.Min(Lifetimes / jobs.Length, byMemory), 1 << 30);
         long stop = Math.Min(end, (Math.Max(first + wanted, first + Observations.ChunkSize) / Observations.ChunkSize) * Observations.ChunkSize);
         foreach (Trial trial in trials)
