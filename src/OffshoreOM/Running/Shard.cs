@@ -11,6 +11,9 @@ internal sealed record Shard(int Number, int Count)
 
     public static Shard Whole { get; } = new(1, 1);
 
+    /// <summary>For the notes of its result.</summary>
+    public string Caveat => $"This is shard {this} alone. 'offshore-om merge' joins the shards into the study's result.";
+
     public static Shard Parse(string text) =>
         text.Split('/') is [string first, string second]
         && int.TryParse(first, CultureInfo.InvariantCulture, out int number) && int.TryParse(second, CultureInfo.InvariantCulture, out int count)

@@ -6,9 +6,9 @@ namespace OffshoreOM.Backends;
 /// </summary>
 internal sealed class LaunchSizer(long memoryBytes)
 {
-    private const double TargetSeconds = 0.1;
     private const int FirstThreads = 256;
-    private const int LargestGrowth = 4;
+
+    private static readonly Pacing Pace = new(TargetSeconds: 0.1, LargestGrowth: 4);
 
     private long budgetBytes = memoryBytes;
 
@@ -24,14 +24,8 @@ internal sealed class LaunchSizer(long memoryBytes)
         return Math.Max(1, Math.Min(Math.Max(byTime, DeviceLauncher.WarpThreads), Math.Min(byIndex, budgetBytes / BytesPerThread(stateWords, tallyCount))));
     }
 
-    public void Record(long threads, int stateWords, TimeSpan elapsed)
-    {
-        double work = (double)threads * Math.Max(1, stateWords);
-        double affordable = work * Math.Min(LargestGrowth, TargetSeconds / Math.Max(elapsed.TotalSeconds, 1e-9));
-
-        // A small launch that was quick says nothing against larger ones.
-        workPerLaunch = elapsed.TotalSeconds > TargetSeconds ? affordable : Math.Max(workPerLaunch, affordable);
-    }
+    public void Record(long threads, int stateWords, TimeSpan elapsed) =>
+        workPerLaunch = Pace.NextSize(workPerLaunch, (double)threads * Math.Max(1, stateWords), elapsed);
 
     /// <summary>Halves the memory of a launch that did not fit. False if it cannot be made smaller.</summary>
     public bool TryShrink(long threads, int stateWords, int tallyCount)

@@ -10,9 +10,6 @@ internal sealed class FarmMetrics
 {
     private const double HoursPerDay = 24;
 
-    /// <summary>In the splits by action and by component: the costs of a cycle as a whole.</summary>
-    private const string Shared = "shared";
-
     private readonly FarmStudy study;
     private readonly IReadOnlyList<FarmVessel> vessels;
     private readonly Work[] work;
@@ -42,18 +39,15 @@ internal sealed class FarmMetrics
 
     public IReadOnlyList<CostShare> CostShares()
     {
-        (string Split, string Name, LinearForm Cost)[] shares =
+        CostShare[] shares =
         [
-            ("resource", "material", Sum(work.Select(item => item.Material))),
-            ("resource", "vessels", Sum(work.Select(item => item.Vessel))),
-            ("resource", "technicians", Sum(work.Select(item => item.Technicians))),
-            .. sharedCosts.Select(share => ("resource", share.Name, share.Cost)),
-            .. work.GroupBy(item => item.Action.Name).Select(items => ("action", items.Key, CostOf(items))),
-            ("action", Shared, SharedCost),
-            .. work.GroupBy(item => item.Component).Select(items => ("component", items.Key, CostOf(items))),
-            ("component", Shared, SharedCost),
+            new("resource", "material", Sum(work.Select(item => item.Material))),
+            new("resource", "vessels", Sum(work.Select(item => item.Vessel))),
+            new("resource", "technicians", Sum(work.Select(item => item.Technicians))),
+            .. sharedCosts.Select(share => new CostShare("resource", share.Name, share.Cost)),
+            .. CostItem.Split([.. work.Select(item => new CostItem(item.Action.Name, item.Component, CostOf([item]))), new(CostItem.Shared, CostItem.Shared, SharedCost)]),
         ];
-        return [.. shares.Select(share => new CostShare(share.Split, share.Name, share.Cost / Years))];
+        return [.. shares.Select(share => share with { Amount = share.Amount / Years })];
     }
 
     private static LinearForm CostOf(IEnumerable<Work> items) => Sum(items.SelectMany(item => new[] { item.Material, item.Vessel, item.Technicians }));

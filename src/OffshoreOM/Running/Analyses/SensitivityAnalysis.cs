@@ -49,7 +49,7 @@ internal sealed class SensitivityAnalysis(RunSession session, SensitivityPlan pl
 
         if (session.Options.Shard is { } shard)
         {
-            session.Note($"This is shard {shard} alone. 'offshore-om merge' joins the shards into the study's result.");
+            session.Note(shard.Caveat);
         }
 
         session.Snapshot = Result;

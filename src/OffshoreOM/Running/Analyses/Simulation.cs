@@ -21,7 +21,7 @@ internal static class Simulation
 
         if (options.Shard is { } shard)
         {
-            session.Note($"This is shard {shard} alone. 'offshore-om merge' joins the shards into the study's result.");
+            session.Note(shard.Caveat);
         }
 
         string? spoolPath = options.SamplesFile is null ? null : options.Folder?.PathOf(ResultFolder.SpoolName) ?? $"{options.SamplesFile}.spool";

@@ -7,8 +7,7 @@ namespace OffshoreOM.Running;
 /// <param name="mostOutput">The tallies that a batch should yield at most.</param>
 internal sealed class SliceSizer(long mostOutput)
 {
-    private const double TargetSeconds = 0.25;
-    private const int LargestGrowth = 16;
+    private static readonly Pacing Pace = new(TargetSeconds: 0.25, LargestGrowth: 16);
 
     private double lifetimes = 256;
 
@@ -31,11 +30,5 @@ internal sealed class SliceSizer(long mostOutput)
         return new Batch(jobs, first, (int)(stop - first), groupSize);
     }
 
-    public void Record(long batchLifetimes, TimeSpan elapsed)
-    {
-        double affordable = batchLifetimes * Math.Min(LargestGrowth, TargetSeconds / Math.Max(elapsed.TotalSeconds, 1e-9));
-
-        // A small batch that was quick says nothing against larger ones.
-        lifetimes = elapsed.TotalSeconds > TargetSeconds ? affordable : Math.Max(lifetimes, affordable);
-    }
+    public void Record(long batchLifetimes, TimeSpan elapsed) => lifetimes = Pace.NextSize(lifetimes, batchLifetimes, elapsed);
 }
