@@ -1,7 +1,11 @@
 using OffshoreOM.Cli;
 using OffshoreOM.Tui;
 
-static int Run(IReadOnlyList<string> arguments) => ToolCommand.Run(Tool.Parse(arguments));
+static int Run(IReadOnlyList<string> arguments)
+{
+    Rehearsal.StartFor(arguments);
+    return ToolCommand.Run(Tool.Parse(arguments));
+}
 
 int code = ExitCode.Of(() => args.Length > 0 ? Run(args) : !Consoles.IsPossible ? Run(["--help"]) : Launcher.Choose() is { } chosen ? Run(chosen) : ExitCode.Done);
 Consoles.RestoreKeypad();

@@ -9,9 +9,6 @@ internal static class HtmlReport
 {
     public const string FileName = "report.html";
 
-    /// <summary>Compiling the report's code takes longer than a short run. This does it on another core, while the study is read.</summary>
-    public static void WarmUpInBackground() => new Thread(() => Render([Rehearsal.Result], [""])) { IsBackground = true, Name = "Report warm-up" }.Start();
-
     /// <summary>The files to write: report.html, then charts/*.svg.</summary>
     /// <param name="studyYamls">For each run its resolved study, if that is known.</param>
     public static IReadOnlyList<(string RelativePath, string Content)> Render(IReadOnlyList<RunResult> runs, IReadOnlyList<string?> studyYamls)

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using OffshoreOM.Backends;
-using OffshoreOM.Reports;
 using OffshoreOM.Results;
 using OffshoreOM.Running;
 using OffshoreOM.Studies;
@@ -34,7 +33,6 @@ internal abstract class AnalysisCommand : ToolCommand
 
     protected override int Execute(ParseResult parsed)
     {
-        HtmlReport.WarmUpInBackground();
         string[] paths = parsed.GetRequiredValue(studies);
         Display display = output.Read(parsed);
         CheckpointHeader request = Describe(new CheckpointHeader(Name, Backends.NameGiven(parsed) ?? "auto"), parsed);

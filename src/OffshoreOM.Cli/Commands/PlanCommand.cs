@@ -1,5 +1,4 @@
 using System.CommandLine;
-using OffshoreOM.Reports;
 using OffshoreOM.Results;
 using OffshoreOM.Running;
 using OffshoreOM.Studies;
@@ -30,7 +29,6 @@ internal sealed class PlanCommand : ToolCommand
 
     protected override int Execute(ParseResult parsed)
     {
-        HtmlReport.WarmUpInBackground();
         using var host = new RunHost(output.Read(parsed));
         Study study = studyOptions.Load(parsed.GetRequiredValue(path), parsed);
         var request = new PlanRequest { Failed = parsed.GetValue(failed) ?? [], WholeLife = parsed.GetValue(wholeLife) };
@@ -51,7 +49,7 @@ internal sealed class PlanCommand : ToolCommand
             throw;
         }
 
-        host.Finish(result, study, folder, stream => ResultJson.Write(result, stream));
+        host.Finish(result, study, folder);
         return ExitCode.Done;
     }
 

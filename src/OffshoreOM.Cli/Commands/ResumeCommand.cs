@@ -30,7 +30,7 @@ internal sealed class ResumeCommand : ToolCommand
         {
             RunResult finished = ResultJson.Read(resultFile);
             Output.Message("This run has already finished.");
-            host.Print(finished, stream => stream.Write(File.ReadAllBytes(resultFile)));
+            host.Print(finished, ResultJson.ToBytes(finished));
             return finished.Comparison is { Agree: false } ? ExitCode.Disagreement : ExitCode.Done;
         }
 

@@ -25,9 +25,7 @@ internal sealed class ViewCommand : ToolCommand
         SavedRun run = SavedRun.Read(path).Checked();
         RunResult result = display.MayOpenConsole ? Browse(path, run) : run.Result;
         using var host = new RunHost(display);
-
-        // The file itself is printed, since a command may have added keys of its own.
-        host.Print(result, stream => stream.Write(File.ReadAllBytes(ResultFolder.LatestFile(path))));
+        host.Print(result, ResultJson.ToBytes(result));
         return ExitCode.Done;
     }
 

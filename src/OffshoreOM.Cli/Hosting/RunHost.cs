@@ -23,15 +23,15 @@ internal sealed class RunHost(Display display) : IDisposable
     public int Run(Study study, ResultFolder folder, IReadOnlyList<Backend> backends, IReadOnlyList<Checkpoint> restored, Func<RunResult, RunResult>? amend = null)
     {
         RunResult? result = null;
-        void WriteJson(Stream stream) => ResultJson.Write(result!, stream);
-
+        byte[]? json = null;
         try
         {
             Watch(study, folder.Header.Command, backends[0], (options, cancellation) =>
             {
                 result = StoredAnalysis.Run(study, backends, options with { Folder = folder, Restored = restored }, cancellation);
                 result = amend?.Invoke(result) ?? result;
-                Store(result, study, folder, WriteJson);
+                json = ResultJson.ToBytes(result);
+                Store(result, json, study, folder);
                 return result;
             });
         }
@@ -47,9 +47,9 @@ internal sealed class RunHost(Display display) : IDisposable
         }
         finally
         {
-            if (result is not null)
+            if (json is not null)
             {
-                Print(result, WriteJson);
+                Print(result!, json);
             }
         }
 
@@ -58,22 +58,22 @@ internal sealed class RunHost(Display display) : IDisposable
     }
 
     /// <summary>Writes the folder and prints the result, which is printed even if the folder cannot be written.</summary>
-    /// <param name="writeJson">Writes the document of result.json and of <c>--json</c>.</param>
-    public void Finish(RunResult result, Study study, ResultFolder folder, Action<Stream> writeJson)
+    public void Finish(RunResult result, Study study, ResultFolder folder)
     {
+        byte[] json = ResultJson.ToBytes(result);
         try
         {
-            Store(result, study, folder, writeJson);
+            Store(result, json, study, folder);
         }
         finally
         {
-            Print(result, writeJson);
+            Print(result, json);
         }
 
         PointTo(folder);
     }
 
-    public void Print(RunResult result, Action<Stream> writeJson)
+    public void Print(RunResult result, byte[] json)
     {
         if (!display.PrintsJson)
         {
@@ -81,7 +81,7 @@ internal sealed class RunHost(Display display) : IDisposable
         }
         else if (Collected is null)
         {
-            Output.Document(writeJson);
+            Output.Document(stream => stream.Write(json));
         }
         else
         {
@@ -91,11 +91,11 @@ internal sealed class RunHost(Display display) : IDisposable
 
     public void Dispose() => interruption.Dispose();
 
-    private static void Store(RunResult result, Study study, ResultFolder folder, Action<Stream> writeJson)
+    private static void Store(RunResult result, byte[] json, Study study, ResultFolder folder)
     {
         try
         {
-            folder.Complete(result, writeJson, HtmlReport.Render([result], [study.ToYaml()]));
+            folder.Complete(result, json, () => HtmlReport.Render([result], [study.ToYaml()]));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -7,7 +7,7 @@ using OxyPlot.Series;
 namespace OffshoreOM.Reports.Charts;
 
 /// <summary>A chart in the report's style. All are made of lines, dots and boxes, which keeps OxyPlot's start-up short.</summary>
-internal sealed class Plot
+internal sealed class Plot(bool isWide)
 {
     public const int FontSize = 12;
 
@@ -17,7 +17,6 @@ internal sealed class Plot
     private const int WideWidth = 900;
     private const int HalfWidth = 440;
 
-    private readonly bool isWide;
     private readonly PlotLabels labels = new();
     private readonly PlotModel model = new()
     {
@@ -30,12 +29,6 @@ internal sealed class Plot
         TitlePadding = 0,
         PlotMargins = new OxyThickness(double.NaN, 2, 24, double.NaN),
     };
-
-    public Plot(bool isWide)
-    {
-        this.isWide = isWide;
-        model.Annotations.Add(labels);
-    }
 
     public int Width => isWide ? WideWidth : HalfWidth;
 
@@ -119,10 +112,8 @@ internal sealed class Plot
     /// <param name="height">Between the axes. Title, legend and scales come on top of it.</param>
     public Chart ToChart(string name, string title, int height, string caption)
     {
-        // Only drawing tells how much room the legend takes.
-        const int TrialHeight = 1000;
-        SvgCanvas.Draw(model, "", Width, TrialHeight);
-        int surroundings = TrialHeight - (int)model.PlotArea.Height;
+        int surroundings = Ruler.HeightAround(model, Width);
+        model.Annotations.Add(labels);
         return new Chart(name, caption, SvgCanvas.Draw(model, SafeText.Shortened(title, Width / 8), Width, height + surroundings), isWide);
     }
 

@@ -24,7 +24,7 @@ internal sealed class PlotLabels : Annotation
         foreach ((RectangleBarItem box, string text, OxyColor colour) in Inscriptions)
         {
             var room = new OxyRect(Transform(new DataPoint(box.X0, box.Y0)), Transform(new DataPoint(box.X1, box.Y1)));
-            if (room.Width >= SvgCanvas.WidthOf(text, Plot.FontSize) + 4 && room.Height >= Plot.FontSize)
+            if (room.Width >= Ruler.WidthOf(text, Plot.FontSize) + 4 && room.Height >= Plot.FontSize)
             {
                 Write(rc, room.Center, text, colour, HorizontalAlignment.Center);
             }
@@ -34,7 +34,7 @@ internal sealed class PlotLabels : Annotation
         foreach (PointName name in Names)
         {
             ScreenPoint point = Transform(name.Point);
-            OxyRect place = BestPlace(point, SvgCanvas.WidthOf(name.Text, Plot.FontSize), taken);
+            OxyRect place = BestPlace(point, Ruler.WidthOf(name.Text, Plot.FontSize), taken);
             taken.Add(place);
             var nearest = new ScreenPoint(Math.Clamp(point.X, place.Left, place.Right), Math.Clamp(point.Y, place.Top, place.Bottom));
             if (nearest.DistanceTo(point) > 12)

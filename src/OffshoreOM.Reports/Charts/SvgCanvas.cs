@@ -11,7 +11,7 @@ internal sealed class SvgCanvas : SvgRenderContext
     public const string Font = "Segoe UI, Helvetica, Arial, sans-serif";
 
     private SvgCanvas(Stream output, double width, double height)
-        : base(output, width, height, isDocument: false, new PdfRenderContext(width, height, Palette.Paper), Palette.Paper, useVerticalTextAlignmentWorkaround: true)
+        : base(output, width, height, isDocument: false, new Ruler(), Palette.Paper, useVerticalTextAlignmentWorkaround: true)
     {
     }
 
@@ -40,16 +40,11 @@ internal sealed class SvgCanvas : SvgRenderContext
             $"""<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" width="{width}" height="{height}" role="img" aria-label="{WebUtility.HtmlEncode(title)}">{content}""");
     }
 
-    /// <summary>The reader's font is unknown, so this errs on the wide side.</summary>
-    public static double WidthOf(string text, double fontSize) => 0.57 * fontSize * TableLayout.WidthOf(text);
-
-    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) => new(WidthOf(text ?? "", fontSize), 0.8 * fontSize);
-
     /// <summary>Cuts text to the room that it is given, which OxyPlot leaves to the canvas.</summary>
     public override void DrawText(
         ScreenPoint p, string text, OxyColor c, string fontFamily, double fontSize, double fontWeight, double rotate, HorizontalAlignment halign, VerticalAlignment valign, OxySize? maxSize)
     {
-        string fitting = maxSize is { } room ? SafeText.Shortened(text, (int)(room.Width / WidthOf("x", fontSize)) + 2) : text;
+        string fitting = maxSize is { } room ? SafeText.Shortened(text, (int)(room.Width / Ruler.WidthOf("x", fontSize)) + 2) : text;
         base.DrawText(p, fitting, c, fontFamily, fontSize, fontWeight, rotate, halign, valign, maxSize);
     }
 

@@ -2,7 +2,6 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using System.Text.Json.Serialization;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Results;
@@ -17,12 +16,12 @@ public static class ResultJson
         using var writer = new Utf8JsonWriter(output, WriterOptions);
         if (result.Plans is not [PlanResult first, ..])
         {
-            JsonSerializer.Serialize(writer, result, ResultJsonContext.Default.RunResult);
+            JsonSerializer.Serialize(writer, result, JsonWriting.Default.RunResult);
             return;
         }
 
-        JsonObject document = JsonSerializer.SerializeToNode(result, ResultJsonContext.Default.RunResult)!.AsObject();
-        foreach ((string key, JsonNode? value) in JsonSerializer.SerializeToNode(first, ResultJsonContext.Default.PlanResult)!.AsObject())
+        JsonObject document = JsonSerializer.SerializeToNode(result, JsonWriting.Default.RunResult)!.AsObject();
+        foreach ((string key, JsonNode? value) in JsonSerializer.SerializeToNode(first, JsonWriting.Default.PlanResult)!.AsObject())
         {
             document[key] = value?.DeepClone();
         }
@@ -30,12 +29,19 @@ public static class ResultJson
         document.WriteTo(writer);
     }
 
+    internal static byte[] ToBytes(RunResult result)
+    {
+        using var bytes = new MemoryStream();
+        Write(result, bytes);
+        return bytes.ToArray();
+    }
+
     internal static void WriteAll(IEnumerable<RunResult> results, Utf8JsonWriter writer)
     {
         writer.WriteStartArray();
         foreach (RunResult result in results)
         {
-            JsonSerializer.Serialize(writer, result, ResultJsonContext.Default.RunResult);
+            JsonSerializer.Serialize(writer, result, JsonWriting.Default.RunResult);
         }
 
         writer.WriteEndArray();
@@ -55,7 +61,7 @@ public static class ResultJson
                 throw new InputException($"this result has format {format}; it needs a later version of offshore-om", file);
             }
 
-            return document.Deserialize(ResultJsonContext.Default.RunResult) ?? throw new JsonException("It is empty.");
+            return document.Deserialize(JsonReading.Default.RunResult) ?? throw new JsonException("It is empty.");
         }
         catch (Exception error) when (error is JsonException or DecoderFallbackException or IOException or UnauthorizedAccessException)
         {
@@ -63,15 +69,3 @@ public static class ResultJson
         }
     }
 }
-
-[JsonSourceGenerationOptions(
-    PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
-    DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-    RespectNullableAnnotations = true,
-    RespectRequiredConstructorParameters = true)]
-[JsonSerializable(typeof(RunResult))]
-[JsonSerializable(typeof(IReadOnlyList<ResultRow>))]
-internal sealed partial class ResultJsonContext : JsonSerializerContext;
-
-internal sealed class SnakeCaseEnumConverter<TEnum>() : JsonStringEnumConverter<TEnum>(JsonNamingPolicy.SnakeCaseLower)
-    where TEnum : struct, Enum;

@@ -13,6 +13,9 @@ internal sealed class Distribution : IMergeable
     private const int Capacity = 2048;
     private const int DisplayCapacity = 64;
 
+    [ThreadStatic]
+    private static Bin[]? scratch;
+
     private BinAxis axis = BinAxis.Empty(Capacity);
 
     /// <summary>Null while all values are equal, as they are for a metric that a study does not use.</summary>
@@ -79,10 +82,11 @@ internal sealed class Distribution : IMergeable
         return new Histogram(coarse.FirstBin * coarse.Width, coarse.Width, counts);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Save(BinaryWriter writer)
     {
-        List<Bin> occupied = Occupied();
-        writer.Write(occupied.Count);
+        ReadOnlySpan<Bin> occupied = Occupied();
+        writer.Write(occupied.Length);
         foreach (Bin bin in occupied)
         {
             writer.Write7BitEncodedInt64(bin.Count);
@@ -112,7 +116,7 @@ internal sealed class Distribution : IMergeable
         BinAxis wider = axis.Covering(values);
         if (wider.Min < wider.Max && (bins is null || wider.Exponent != axis.Exponent))
         {
-            List<Bin> occupied = Occupied();
+            ReadOnlySpan<Bin> occupied = Occupied();
             bins ??= new Bin[Capacity];
             Array.Clear(bins);
             foreach (Bin bin in occupied)
@@ -124,31 +128,34 @@ internal sealed class Distribution : IMergeable
         axis = wider;
     }
 
+    /// <summary>In order of value. They are valid until this thread asks again.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private List<Bin> Occupied()
+    private ReadOnlySpan<Bin> Occupied()
     {
-        List<Bin> occupied = [];
+        Bin[] occupied = scratch ??= new Bin[Capacity];
+        int found = 0;
         for (int index = 0, count = axis.Bins; index < count; index++)
         {
-            if (BinAt(index) is { Count: > 0 } bin)
-            {
-                occupied.Add(bin);
-            }
+            occupied[found] = BinAt(index);
+            found += occupied[found].Count > 0 ? 1 : 0;
         }
 
-        return occupied;
+        return occupied.AsSpan(0, found);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double ValueAt(long rank)
     {
-        int index = 0;
-        for (; rank >= BinAt(index).Count; index++)
+        for (int index = 0; ; index++)
         {
-            rank -= BinAt(index).Count;
-        }
+            Bin bin = BinAt(index);
+            if (rank < bin.Count)
+            {
+                return bin.ValueAt(rank);
+            }
 
-        return BinAt(index).ValueAt(rank);
+            rank -= bin.Count;
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace OffshoreOM.Statistics;
 
@@ -8,25 +9,51 @@ internal struct ExactSum
     private const int FractionBits = 256;
     private const int MantissaBits = 52;
 
-    private BigInteger scaled;
+    // Terms of like size gather in 128 bits, which spares a big integer for each: 53 + 48 bits leave room for 2²⁶.
+    private const int WidestShift = 48;
+    private const int MostRecentTerms = 1 << 20;
 
-    public readonly double Value => Math.ScaleB((double)scaled, -FractionBits);
+    private BigInteger earlier;
+    private Int128 recent;
+    private int recentExponent, recentTerms;
 
+    public readonly double Value => Math.ScaleB((double)Scaled, -FractionBits);
+
+    private readonly BigInteger Scaled => recentTerms == 0 ? earlier : earlier + ((BigInteger)recent << (recentExponent + FractionBits));
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(double term)
     {
-        if (term != 0)
+        if (term == 0)
         {
-            int exponent = Math.ILogB(term) - MantissaBits;
-            scaled += new BigInteger((long)Math.ScaleB(term, -exponent)) << (exponent + FractionBits);
+            return;
         }
+
+        int exponent = Math.ILogB(term) - MantissaBits;
+        long mantissa = (long)Math.ScaleB(term, -exponent);
+        if (exponent < -FractionBits)
+        {
+            // Each term is cut to the fixed point by itself, so that the order still cannot matter.
+            earlier += new BigInteger(mantissa) << (exponent + FractionBits);
+            return;
+        }
+
+        if (recentTerms is 0 or MostRecentTerms || exponent - recentExponent is < 0 or > WidestShift)
+        {
+            (earlier, recent, recentTerms) = (Scaled, 0, 0);
+            recentExponent = exponent - (WidestShift / 2);
+        }
+
+        recent += (Int128)mantissa << (exponent - recentExponent);
+        recentTerms++;
     }
 
     public readonly void Save(BinaryWriter writer)
     {
-        byte[] bytes = scaled.ToByteArray();
+        byte[] bytes = Scaled.ToByteArray();
         writer.Write7BitEncodedInt(bytes.Length);
         writer.Write(bytes);
     }
 
-    public void Absorb(BinaryReader reader) => scaled += new BigInteger(reader.ReadBytes(reader.Read7BitEncodedInt()));
+    public void Absorb(BinaryReader reader) => earlier += new BigInteger(reader.ReadBytes(reader.Read7BitEncodedInt()));
 }

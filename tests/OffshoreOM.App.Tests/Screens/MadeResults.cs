@@ -36,10 +36,10 @@ internal static class MadeResults
     /// <summary>A result in which every name that a study can choose ends in <paramref name="suffix"/>.</summary>
     public static RunResult WithNames(string shape, string suffix)
     {
-        string json = JsonSerializer.Serialize(Shapes[shape](), ResultJsonContext.Default.RunResult);
+        string json = JsonSerializer.Serialize(Shapes[shape](), JsonWriting.Default.RunResult);
         string escaped = JsonEncodedText.Encode(suffix).Value;
         json = Regex.Replace(json, @"North Sea|Calm seas|thrifty|careful|gearbox|vessels|turbines|EUR|Eight cores|=10\d", name => name.Value + escaped);
-        return JsonSerializer.Deserialize(json, ResultJsonContext.Default.RunResult);
+        return JsonSerializer.Deserialize(json, JsonReading.Default.RunResult);
     }
 
     public static RunResult Policies()

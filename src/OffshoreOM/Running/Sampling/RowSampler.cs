@@ -117,8 +117,8 @@ internal sealed class RowSampler(RunSession session, string name, RowDetail deta
     {
         public List<ResultRow> Rows { get; } = [];
 
-        public void Save(BinaryWriter writer) => JsonSerializer.Serialize(writer.BaseStream, Rows, ResultJsonContext.Default.IReadOnlyListResultRow);
+        public void Save(BinaryWriter writer) => writer.Write(JsonSerializer.SerializeToUtf8Bytes(Rows, JsonWriting.Default.IReadOnlyListResultRow));
 
-        public void Absorb(BinaryReader reader) => Rows.AddRange(JsonSerializer.Deserialize(reader.BaseStream, ResultJsonContext.Default.IReadOnlyListResultRow)!);
+        public void Absorb(BinaryReader reader) => Rows.AddRange(JsonSerializer.Deserialize(reader.BaseStream, JsonReading.Default.IReadOnlyListResultRow)!);
     }
 }

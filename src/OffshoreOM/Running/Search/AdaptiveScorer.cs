@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using OffshoreOM.Optimization;
 
 namespace OffshoreOM.Running;
@@ -27,9 +28,6 @@ internal sealed class AdaptiveScorer : CandidateScorer
 
     /// <summary>For each level, the lifetimes that may yet be spent on climbs to it.</summary>
     private readonly double[] credit;
-
-    /// <summary>By candidate and level: the means over all replications of that level.</summary>
-    private readonly Dictionary<Individual, List<double[]>> means = [];
 
     /// <summary>By objective: the variance of one replication's paired difference, from the latest climbs.</summary>
     private readonly double[] variances;
@@ -74,8 +72,6 @@ internal sealed class AdaptiveScorer : CandidateScorer
         return true;
     }
 
-    private int LevelOf(Candidate candidate) => means[candidate.Individual].Count - 1;
-
     /// <summary>Of an estimate from so many replications, against the value that all of them would give.</summary>
     private double StdError(int objective, long replications) => Math.Sqrt(variances[objective] * ((1.0 / replications) - (1.0 / levels[^1])));
 
@@ -84,7 +80,7 @@ internal sealed class AdaptiveScorer : CandidateScorer
     {
         long cost = levels[level] - levels[level - 1];
         double[] errors = [.. variances.Select((_, objective) => Math.Max(StdError(objective, levels[level - 1]), 1e-12))];
-        List<Candidate> waiting = pool.FindAll(candidate => LevelOf(candidate) == level - 1), rivals = pool.FindAll(candidate => LevelOf(candidate) >= level), chosen = [];
+        List<Candidate> waiting = pool.FindAll(candidate => candidate.Level == level - 1), rivals = pool.FindAll(candidate => candidate.Level >= level), chosen = [];
         List<double> behind = waiting.ConvertAll(candidate => rivals.Select(rival => Lead(rival, candidate, errors)).DefaultIfEmpty(double.MinValue).Max());
         while (waiting.Count > 0 && credit[level] >= cost)
         {
@@ -131,14 +127,13 @@ internal sealed class AdaptiveScorer : CandidateScorer
         double weight = 1 - ((double)first / levels[level]);
         foreach ((int index, Candidate climber) in climbers.Index())
         {
-            means.TryAdd(climber.Individual, []);
-            List<double[]> own = means[climber.Individual];
+            List<double[]> own = climber.MeansByLevel;
             own.Add([.. MeansOf(sampled, index).Select((added, objective) => level == 0 ? added : double.Lerp(own[^1][objective], added, weight))]);
         }
 
         for (int index = 1; level > 0 && index < climbers.Count; index++)
         {
-            LearnVariances(means[climbers[index - 1].Individual], means[climbers[index].Individual], level);
+            LearnVariances(climbers[index - 1].MeansByLevel, climbers[index].MeansByLevel, level);
         }
 
         Estimate(pool);
@@ -162,17 +157,17 @@ internal sealed class AdaptiveScorer : CandidateScorer
     private void Estimate(List<Candidate> pool)
     {
         List<Candidate> higher = [];
-        foreach (IGrouping<int, Candidate> level in pool.GroupBy(LevelOf).OrderByDescending(level => level.Key))
+        foreach (IGrouping<int, Candidate> level in pool.GroupBy(candidate => candidate.Level).OrderByDescending(level => level.Key))
         {
             foreach (Candidate candidate in level)
             {
-                double[] estimate = [.. means[candidate.Individual][level.Key]];
+                double[] estimate = [.. candidate.MeansByLevel[level.Key]];
                 List<Candidate> neighbours = Nearest(higher, candidate);
                 foreach (Candidate neighbour in neighbours)
                 {
                     for (int objective = 0; objective < estimate.Length; objective++)
                     {
-                        estimate[objective] += (neighbour.Objectives[objective] - means[neighbour.Individual][level.Key][objective]) / neighbours.Count;
+                        estimate[objective] += (neighbour.Objectives[objective] - neighbour.MeansByLevel[level.Key][objective]) / neighbours.Count;
                     }
                 }
 
@@ -183,6 +178,28 @@ internal sealed class AdaptiveScorer : CandidateScorer
         }
     }
 
-    private List<Candidate> Nearest(List<Candidate> others, Candidate candidate) =>
-        [.. others.OrderBy(other => Plan.Space.SquaredDistance(other.Individual, candidate.Individual)).Take(Neighbours)];
+    /// <summary>Nearest first, and of two equally near the earlier. Sorting them all would be most of the host's work.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private List<Candidate> Nearest(List<Candidate> others, Candidate candidate)
+    {
+        List<Candidate> nearest = new(Neighbours + 1);
+        List<double> distances = new(Neighbours + 1);
+        foreach (Candidate other in others)
+        {
+            double distance = Plan.Space.SquaredDistance(other.Individual, candidate.Individual);
+            int place = Math.Min(nearest.Count, Neighbours);
+            while (place > 0 && distances[place - 1] > distance)
+            {
+                place--;
+            }
+
+            if (place < Neighbours)
+            {
+                nearest.Insert(place, other);
+                distances.Insert(place, distance);
+            }
+        }
+
+        return nearest[..Math.Min(nearest.Count, Neighbours)];
+    }
 }

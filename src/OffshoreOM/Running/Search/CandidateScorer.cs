@@ -66,11 +66,4 @@ internal abstract class CandidateScorer(RunSession session, SearchPlan plan)
 
     protected Candidate CandidateFor(Individual individual, int generation) =>
         Candidates.GetValueOrDefault(individual) ?? new Candidate(individual, Plan.TrialOf(individual.Genes), generation);
-
-    protected sealed record Candidate(Individual Individual, Trial Trial, int Generation)
-    {
-        public long Replications { get; set; }
-
-        public double[] Objectives { get; set; } = [];
-    }
 }

@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
 using System.Text.Json;
-using System.Text.Json.Serialization;
+using OffshoreOM.Results;
 using OffshoreOM.Statistics;
 using OffshoreOM.Studies;
 
@@ -62,7 +62,7 @@ internal sealed record Checkpoint(CheckpointHeader Header, IReadOnlyDictionary<s
             throw new InputException($"this checkpoint has format {format}; it needs a later version of offshore-om", path);
         }
 
-        CheckpointHeader header = JsonSerializer.Deserialize(reader.ReadString(), CheckpointJsonContext.Default.CheckpointHeader)!;
+        CheckpointHeader header = JsonSerializer.Deserialize(reader.ReadString(), JsonReading.Default.CheckpointHeader)!;
         Dictionary<string, byte[]> sections = [];
         for (int left = reader.ReadInt32(); left > 0; left--)
         {
@@ -74,14 +74,14 @@ internal sealed record Checkpoint(CheckpointHeader Header, IReadOnlyDictionary<s
 
     public void Write(string path) => AtomicFile.Write(path, WriteTo, isDurable: Sections.Count > 0);
 
-    private void WriteTo(Stream file)
+    public void WriteTo(Stream file)
     {
         using var hash = SHA256.Create();
         using (var writer = new BinaryWriter(new CryptoStream(file, hash, CryptoStreamMode.Write, leaveOpen: true)))
         {
             writer.Write(Magic);
             writer.Write(Format);
-            writer.Write(JsonSerializer.Serialize(Header, CheckpointJsonContext.Default.CheckpointHeader));
+            writer.Write(JsonSerializer.Serialize(Header, JsonWriting.Default.CheckpointHeader));
             writer.Write(Sections.Count);
             foreach ((string name, byte[] bytes) in Sections)
             {
@@ -94,7 +94,3 @@ internal sealed record Checkpoint(CheckpointHeader Header, IReadOnlyDictionary<s
         file.Write(hash.Hash);
     }
 }
-
-[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull)]
-[JsonSerializable(typeof(CheckpointHeader))]
-internal sealed partial class CheckpointJsonContext : JsonSerializerContext;

@@ -79,7 +79,8 @@ internal sealed class ResultFolder : IDisposable
     public void Hold(Func<Checkpoint> state) => finalState = state;
 
     /// <summary>Writes the result last, so that a folder with one is whole. The checkpoint goes only after that.</summary>
-    public void Complete(RunResult result, Action<Stream> writeResult, IEnumerable<(string RelativePath, string Content)> files)
+    /// <param name="renderReport">Gives the report's files.</param>
+    public void Complete(RunResult result, byte[] json, Func<IEnumerable<(string RelativePath, string Content)>> renderReport)
     {
         bool isWhole = result.Status == RunStatus.Complete;
         try
@@ -89,12 +90,9 @@ internal sealed class ResultFolder : IDisposable
                 finalState?.Invoke().Write(PathOf(isWhole ? ShardName : CheckpointName));
             }
 
-            foreach ((string relativePath, string content) in ResultCsv.Render(result).Concat(files))
-            {
-                AtomicFile.Write(PathOf(relativePath), content);
-            }
-
-            AtomicFile.Write(PathOf(ResultName), writeResult);
+            Write(ResultCsv.Render(result));
+            Write(renderReport());
+            AtomicFile.Write(PathOf(ResultName), stream => stream.Write(json));
         }
         catch (IOException)
         {
@@ -162,6 +160,14 @@ internal sealed class ResultFolder : IDisposable
 
         AtomicFile.Write(PathOf(StudyName), study.ToYaml());
         new Checkpoint(Header, new Dictionary<string, byte[]>()).Write(PathOf(CheckpointName));
+    }
+
+    private void Write(IEnumerable<(string RelativePath, string Content)> files)
+    {
+        foreach ((string relativePath, string content) in files)
+        {
+            AtomicFile.Write(PathOf(relativePath), content);
+        }
     }
 
     private void Delete(string[] names) => Array.ForEach(names, name => File.Delete(PathOf(name)));

@@ -3,12 +3,16 @@ using OffshoreOM.Site.Tables;
 
 namespace OffshoreOM.Site.Columns;
 
-/// <param name="Factor">Carries a value to m/s, m or MW.</param>
-/// <param name="Spellings">A pattern for the ways in which headers write the unit.</param>
-internal sealed record Unit(string Name, double Factor, string Spellings)
+/// <param name="factor">Carries a value to m/s, m or MW.</param>
+/// <param name="spellings">A pattern for the ways in which headers write the unit.</param>
+internal sealed class Unit(string name, double factor, string spellings)
 {
+    public string Name => name;
+
+    public double Factor => factor;
+
     /// <summary>Matches the unit where it is not part of a longer word.</summary>
-    public Regex Pattern { get; } = new($@"(?<!\p{{L}})({Spellings})(?!\p{{L}})", RegexOptions.IgnoreCase);
+    public Regex Pattern => field ??= new($@"(?<!\p{{L}})({spellings})(?!\p{{L}})", RegexOptions.IgnoreCase);
 }
 
 /// <summary>The units in which one quantity is read.</summary>

@@ -1,0 +1,18 @@
+using OffshoreOM.Optimization;
+
+namespace OffshoreOM.Running;
+
+/// <summary>What is known of one policy that the search has tried.</summary>
+/// <param name="Generation">In which it was first tried.</param>
+internal sealed record Candidate(Individual Individual, Trial Trial, int Generation)
+{
+    public long Replications { get; set; }
+
+    /// <summary>The best estimates, all to be minimised.</summary>
+    public double[] Objectives { get; set; } = [];
+
+    /// <summary>In a race: for each level that it has reached, the means over all replications of that level.</summary>
+    public List<double[]> MeansByLevel { get; } = [];
+
+    public int Level => MeansByLevel.Count - 1;
+}
