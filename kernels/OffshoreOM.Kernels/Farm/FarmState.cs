@@ -9,6 +9,11 @@ internal readonly struct FarmState
 {
     public const int MostLanes = 32;
 
+    /// <summary>Normal draws are made in runs of up to so many blocks. A queue of repairs is as long.</summary>
+    public const int BlocksInRun = 8;
+
+    public const int RunWords = BlocksInRun * MostLanes;
+
     /// <summary>The turbines, rounded up to whole blocks. The parts that fill the last block live for ever.</summary>
     public readonly int RowWords;
     private readonly int fieldWords;
@@ -36,14 +41,29 @@ internal readonly struct FarmState
 
     public int RepairFactor => ImpactTimes + (4 * MostLanes);
 
-    public static int WordsFor(int turbines, int components) => new FarmState(turbines, components, MostLanes).Score(Purpose.TimeExponent) + MostLanes;
+    /// <summary>A run of random words for the sweep, followed by their normal scores.</summary>
+    public int SweepDraws => ImpactTimes + (5 * MostLanes);
 
-    /// <summary>For each of the sweep's normal draws: a block of random words, and two for turning them into scores.</summary>
-    public int Bits(Purpose purpose) => ImpactTimes + ((5 + (3 * (int)purpose)) * MostLanes);
+    /// <summary>The same for the exponents of a queue.</summary>
+    public int ExponentDraws => SweepDraws + (2 * RunWords);
 
-    public int TailDepth(Purpose purpose) => Bits(purpose) + MostLanes;
+    public static int WordsFor(int turbines, int components, FarmFeatures features)
+    {
+        var state = new FarmState(turbines, components, MostLanes);
+        return (features & FarmFeatures.RandomRepairs) != 0 ? state.QueuedCounters(components)
+            : (features & FarmFeatures.PredictionError) != 0 ? state.ExponentDraws
+            : state.SweepDraws;
+    }
 
-    public int Score(Purpose purpose) => Bits(purpose) + (2 * MostLanes);
+    public static int ScoreOf(int draw) => draw + RunWords;
+
+    /// <summary>The random counters of a component's repairs whose cost and duration are still to be drawn.</summary>
+    public int QueuedCounters(int component) => ExponentDraws + (2 * RunWords) + (component * ((2 * RunWords) + MostLanes));
+
+    /// <summary>Floats: the age factors of those repairs.</summary>
+    public int QueuedFactors(int component) => QueuedCounters(component) + RunWords;
+
+    public int QueueLength(int component) => QueuedFactors(component) + RunWords;
 
     /// <summary>A float: when the part would have been new, had it aged normally.</summary>
     public static int Born(int part) => part;

@@ -36,14 +36,14 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
         long repairsBefore = memory.Tally(tallies + FarmTally.RepairsFromBand);
         for (int turbine = 0, part = state.Part(component, 0); turbine < state.RowWords; turbine += TInt.Count, part += TInt.Count)
         {
-            if (TUncertainty.IsOn && isInSeason)
+            if (Has(FarmFeatures.PredictionError | FarmFeatures.RandomRepairs) && isInSeason && (turbine & (RunTurbines - 1)) == 0)
             {
-                DrawScores(component, turbine);
+                DrawSweepScores(component, turbine);
             }
 
             TFloat now = step, born = Born(part), life = Life(part);
             TFloat seemsBorn = Has(FarmFeatures.PredictionError) && isInSeason
-                ? born + AgeError(Bits(Purpose.PredictionError), Score(Purpose.PredictionError), turbine, part)
+                ? born + AgeError(Ints(ErrorDraw(turbine)), Score(ErrorDraw(turbine)), turbine, part)
                 : born;
             TInt isFailed = born + life <= now;
             TInt isRenewed = isFailed | (TimeAtWear(replaceAbove, seemsBorn, life) < now);
@@ -102,7 +102,7 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
     [MethodImpl(AggressiveInlining)]
     private readonly void TallyVisits(int firstTurbine, TInt isWorkedOn)
     {
-        TInt lastVisit = TInt.Load(ref memory.State(state.LastVisit(firstTurbine)));
+        TInt lastVisit = Ints(state.LastVisit(firstTurbine));
         memory.Tally(FarmTally.TurbineVisits) += TInt.CountSet(isWorkedOn & (lastVisit < step));
         TInt.Store(TInt.Select(isWorkedOn, step, lastVisit), ref memory.State(state.LastVisit(firstTurbine)));
     }

@@ -40,7 +40,7 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
             TInt isNew = life <= 0f;
             if (TInt.LaneBits(isNew) != 0)
             {
-                TInt renewals = TInt.Load(ref memory.State(state.LivesDrawn(part)));
+                TInt renewals = Ints(state.LivesDrawn(part));
                 TFloat drawn = Draw<TLife>(component, lives, shapes, FarmStreams.Counters(turbine, renewals));
                 TFloat.Store(TFloat.Select(isNew, drawn, life), ref memory.State(field + part));
                 TInt.Store(renewals - isNew, ref memory.State(state.LivesDrawn(part)));

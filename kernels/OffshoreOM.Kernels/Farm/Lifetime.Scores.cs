@@ -2,40 +2,62 @@ using OffshoreOM.Kernels.Random;
 
 namespace OffshoreOM.Kernels.Farm;
 
-// The normal scores that the sweep needs for a block of parts: of the prediction error, and of a repair's outcome.
+// Normal scores, several blocks at a time. A draw is a chain of dependent steps, too long for a processor to overlap
+// with the next, so taking many through one stage at a time keeps it busy.
 internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
 {
-    /// <summary>
-    /// A normal draw is a chain of dependent steps, too long for a processor to overlap with the next. Taking all
-    /// the draws through one stage at a time keeps it busy.
-    /// </summary>
-    [MethodImpl(AggressiveOptimization)]
-    private readonly void DrawScores(int component, int firstTurbine)
+    /// <summary>The turbines whose scores the sweep draws together.</summary>
+    private static int RunTurbines
     {
-        Purpose first = Farm.Has(FarmFeatures.PredictionError) ? Purpose.PredictionError : Purpose.RepairQuality;
-        Purpose last = Farm.Has(FarmFeatures.RandomRepairs) ? Purpose.TimeExponent : Purpose.PredictionError;
-        TInt counters = FarmStreams.Counters<TInt>(firstTurbine, step);
-        for (Purpose purpose = first; purpose <= last; purpose++)
+        [MethodImpl(AggressiveInlining)]
+        get => FarmState.BlocksInRun / 2 * TInt.Count;
+    }
+
+    /// <summary>Draws the prediction errors and repair qualities of a run of turbines. Their blocks alternate.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    private readonly void DrawSweepScores(int component, int firstTurbine)
+    {
+        bool hasErrors = Farm.Has(FarmFeatures.PredictionError), hasQualities = Farm.Has(FarmFeatures.RandomRepairs);
+        RandomStream errors = key.For(Purpose.PredictionError, component), qualities = key.For(Purpose.RepairQuality, component);
+        int turbines = Math.Min(RunTurbines, state.RowWords - firstTurbine);
+        for (int turbine = firstTurbine; turbine < firstTurbine + turbines; turbine += TInt.Count)
         {
-            TInt bits = key.For(purpose, component).Bits(counters);
-            TInt.Store(bits, ref memory.State(state.Bits(purpose)));
-            TFloat.Store(Variates<TFloat, TInt>.Symmetric(bits), ref memory.State(state.Score(purpose)));
+            TInt counters = FarmStreams.Counters<TInt>(turbine, step);
+            if (hasErrors)
+            {
+                TInt.Store(errors.Bits(counters), ref memory.State(ErrorDraw(turbine)));
+            }
+
+            if (hasQualities)
+            {
+                TInt.Store(qualities.Bits(counters), ref memory.State(QualityDraw(turbine)));
+            }
         }
 
-        for (Purpose purpose = first; purpose <= last; purpose++)
+        TurnToScores(hasErrors ? ErrorDraw(0) : QualityDraw(0), state.SweepDraws + (2 * turbines), hasErrors && hasQualities ? TInt.Count : 2 * TInt.Count);
+    }
+
+    /// <summary>For the random words from one place up to another, a block in every <paramref name="stride"/> words.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    private readonly void TurnToScores(int first, int end, int stride)
+    {
+        for (int draw = first; draw < end; draw += stride)
         {
-            TFloat.Store(Variates<TFloat, TInt>.TailDepth(Score(purpose)), ref memory.State(state.TailDepth(purpose)));
+            TFloat.Store(Variates<TFloat, TInt>.TailDepth(Variates<TFloat, TInt>.Symmetric(Ints(draw))), ref memory.State(FarmState.ScoreOf(draw)));
         }
 
-        for (Purpose purpose = first; purpose <= last; purpose++)
+        for (int draw = first; draw < end; draw += stride)
         {
-            TFloat.Store(Variates<TFloat, TInt>.NormalScore(Score(purpose), Floats(state.TailDepth(purpose))), ref memory.State(state.Score(purpose)));
+            TFloat.Store(Variates<TFloat, TInt>.NormalScore(Variates<TFloat, TInt>.Symmetric(Ints(draw)), Score(draw)), ref memory.State(FarmState.ScoreOf(draw)));
         }
     }
 
     [MethodImpl(AggressiveInlining)]
-    private readonly TInt Bits(Purpose purpose) => TInt.Load(ref memory.State(state.Bits(purpose)));
+    private readonly int ErrorDraw(int turbine) => state.SweepDraws + (2 * (turbine & (RunTurbines - 1)));
 
     [MethodImpl(AggressiveInlining)]
-    private readonly TFloat Score(Purpose purpose) => Floats(state.Score(purpose));
+    private readonly int QualityDraw(int turbine) => ErrorDraw(turbine) + TInt.Count;
+
+    [MethodImpl(AggressiveInlining)]
+    private readonly TFloat Score(int draw) => Floats(FarmState.ScoreOf(draw));
 }

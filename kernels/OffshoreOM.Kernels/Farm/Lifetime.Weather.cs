@@ -63,6 +63,11 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
     [MethodImpl(AggressiveOptimization)]
     private void TallyWorkInRecord()
     {
+        if (Has(FarmFeatures.RandomRepairs))
+        {
+            TallyAllQueues();
+        }
+
         WorkTicks done = WorkSoFar(), ofCycle = done.Since(weather.Done);
         long weighted = ofCycle.All * CurrentDecisionPoint.OutputShare;
         memory.Tally(FarmTally.WorkEnergyTicks) += (weighted + (1 << (FarmTally.FixedBits - 1))) >> FarmTally.FixedBits;

@@ -63,6 +63,11 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
         {
             RunCycle();
         }
+
+        if (Has(FarmFeatures.RandomRepairs))
+        {
+            TallyAllQueues();
+        }
     }
 
     [MethodImpl(AggressiveOptimization)]
@@ -85,6 +90,10 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
         {
             DrawNewLives(component, state.Life(0));
             DrawNewLives(component, state.SpareLife(0));
+            if (Has(FarmFeatures.RandomRepairs))
+            {
+                memory.State(state.QueueLength(component)) = 0;
+            }
         }
 
         FindNextEvents();
@@ -107,6 +116,9 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
 
     [MethodImpl(AggressiveInlining)]
     private readonly TFloat Floats(int word) => TFloat.Load(ref memory.State(word));
+
+    [MethodImpl(AggressiveInlining)]
+    private readonly TInt Ints(int word) => TInt.Load(ref memory.State(word));
 
     [MethodImpl(AggressiveInlining)]
     private readonly Floats1 One(int word) => Floats1.Load(ref memory.State(word));
@@ -134,5 +146,8 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
 
     /// <summary>Sums the chosen lanes, each from 0 to 1, in fixed point.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static int FixedSum(TFloat shares, TInt isCounted) => TInt.Sum(LaneMath<TFloat, TInt>.Round(shares * FarmTally.FixedOne) & isCounted);
+    private static int FixedSum(TFloat shares, TInt isCounted) => TInt.Sum(Fixed(shares) & isCounted);
+
+    [MethodImpl(AggressiveInlining)]
+    private static TInt Fixed(TFloat shares) => LaneMath<TFloat, TInt>.Round(shares * FarmTally.FixedOne);
 }

@@ -42,6 +42,9 @@ internal interface IIntLanes<TSelf>
 
     static abstract void Store(TSelf value, ref int first);
 
+    /// <summary>Stores the chosen lanes side by side, and returns their number. Up to a whole block is overwritten.</summary>
+    static abstract int StoreChosen(TSelf mask, TSelf value, ref int first);
+
     static abstract TSelf Select(TSelf mask, TSelf whereSet, TSelf elsewhere);
 
     /// <summary>A mask as one bit per lane, the first lane lowest.</summary>

@@ -68,6 +68,13 @@ internal readonly struct Ints1(int value) : IIntLanes<Ints1>
 
     [MethodImpl(AggressiveInlining)]
     public static int Sum(Ints1 value) => value.Value;
+
+    [MethodImpl(AggressiveInlining)]
+    public static int StoreChosen(Ints1 mask, Ints1 value, ref int first)
+    {
+        first = value.Value;
+        return CountSet(mask);
+    }
 }
 
 /// <summary>A single float, as one GPU thread has it. Kernels also use it for arithmetic on one part alone.</summary>

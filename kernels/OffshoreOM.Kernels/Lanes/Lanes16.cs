@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace OffshoreOM.Kernels.Lanes;
 
@@ -72,6 +73,19 @@ internal readonly struct Ints16(Vector512<int> lanes) : IIntLanes<Ints16>
 
     [MethodImpl(AggressiveInlining)]
     public static int Sum(Ints16 value) => Vector512.Sum(value.Lanes);
+
+    [MethodImpl(AggressiveInlining)]
+    public static int StoreChosen(Ints16 mask, Ints16 value, ref int first)
+    {
+        if (Avx512F.IsSupported)
+        {
+            Avx512F.Compress(value.Lanes, mask.Lanes, value.Lanes).StoreUnsafe(ref first);
+            return CountSet(mask);
+        }
+
+        int low = Ints8.StoreChosen(new(mask.Lanes.GetLower()), new(value.Lanes.GetLower()), ref first);
+        return low + Ints8.StoreChosen(new(mask.Lanes.GetUpper()), new(value.Lanes.GetUpper()), ref Unsafe.Add(ref first, low));
+    }
 }
 
 /// <summary>The floats of a 512-bit register.</summary>

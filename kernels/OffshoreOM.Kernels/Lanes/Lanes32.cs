@@ -83,6 +83,13 @@ internal readonly struct Ints32(Vector512<int> low, Vector512<int> high) : IIntL
 
     [MethodImpl(AggressiveInlining)]
     public static int Sum(Ints32 value) => Vector512.Sum(value.Low + value.High);
+
+    [MethodImpl(AggressiveInlining)]
+    public static int StoreChosen(Ints32 mask, Ints32 value, ref int first)
+    {
+        int low = Ints16.StoreChosen(new(mask.Low), new(value.Low), ref first);
+        return low + Ints16.StoreChosen(new(mask.High), new(value.High), ref Unsafe.Add(ref first, low));
+    }
 }
 
 /// <summary>The floats of two 512-bit registers.</summary>

@@ -72,6 +72,21 @@ internal readonly struct Ints4(Vector128<int> lanes) : IIntLanes<Ints4>
 
     [MethodImpl(AggressiveInlining)]
     public static int Sum(Ints4 value) => Vector128.Sum(value.Lanes);
+
+    [MethodImpl(AggressiveInlining)]
+    public static int StoreChosen(Ints4 mask, Ints4 value, ref int first)
+    {
+        // For each of the sixteen masks, its chosen lanes and then zeros.
+        ReadOnlySpan<int> orders =
+        [
+            0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0,
+            2, 0, 0, 0, 0, 2, 0, 0, 1, 2, 0, 0, 0, 1, 2, 0,
+            3, 0, 0, 0, 0, 3, 0, 0, 1, 3, 0, 0, 0, 1, 3, 0,
+            2, 3, 0, 0, 0, 2, 3, 0, 1, 2, 3, 0, 0, 1, 2, 3,
+        ];
+        Vector128.ShuffleNative(value.Lanes, Vector128.LoadUnsafe(in orders[0], (nuint)(Count * LaneBits(mask)))).StoreUnsafe(ref first);
+        return CountSet(mask);
+    }
 }
 
 /// <summary>The floats of a 128-bit register.</summary>

@@ -72,6 +72,13 @@ internal readonly struct Ints8(Vector256<int> lanes) : IIntLanes<Ints8>
 
     [MethodImpl(AggressiveInlining)]
     public static int Sum(Ints8 value) => Vector256.Sum(value.Lanes);
+
+    [MethodImpl(AggressiveInlining)]
+    public static int StoreChosen(Ints8 mask, Ints8 value, ref int first)
+    {
+        int low = Ints4.StoreChosen(new(mask.Lanes.GetLower()), new(value.Lanes.GetLower()), ref first);
+        return low + Ints4.StoreChosen(new(mask.Lanes.GetUpper()), new(value.Lanes.GetUpper()), ref Unsafe.Add(ref first, low));
+    }
 }
 
 /// <summary>The floats of a 256-bit register.</summary>

@@ -81,7 +81,7 @@ internal sealed class FarmPacker
             seed,
             writer.ToArray(),
             record?.Table ?? SharedTable.Empty,
-            FarmState.WordsFor(farm.Turbines, farm.Components),
+            FarmState.WordsFor(farm.Turbines, farm.Components, farm.Features),
             FarmTally.OfComponent(farm.Components, farm.Bands));
     }
 

@@ -1,0 +1,78 @@
+using OffshoreOM.Kernels.Lanes;
+using OffshoreOM.Kernels.Random;
+
+namespace OffshoreOM.Kernels.Farm;
+
+// The random cost and duration of major repairs. Neither changes what happens next, so a component's repairs queue
+// up until they fill several blocks, and no lane draws for a part that was not repaired.
+internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
+{
+    [MethodImpl(AggressiveInlining)]
+    private readonly void QueueRepairs(int component, int firstTurbine, TInt isRepaired, TFloat factor)
+    {
+        int length = memory.State(state.QueueLength(component));
+        TInt.StoreChosen(isRepaired, FarmStreams.Counters<TInt>(firstTurbine, step), ref memory.State(state.QueuedCounters(component) + length));
+        length += TInt.StoreChosen(isRepaired, TFloat.ToBits(factor), ref memory.State(state.QueuedFactors(component) + length));
+        memory.State(state.QueueLength(component)) = length;
+
+        // The threads of a warp would fill their queues at different times, so one lane keeps none.
+        if (TInt.Count == 1 || length > FarmState.RunWords - TInt.Count)
+        {
+            TallyQueue(component);
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private readonly void TallyAllQueues()
+    {
+        for (int component = 0; component < Farm.Components; component++)
+        {
+            TallyQueue(component);
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private readonly void TallyQueue(int component)
+    {
+        ref readonly RandomRepairParameters repair = ref Farm.Repair;
+        int tallies = FarmTally.OfComponent(component, Farm.Bands), length = memory.State(state.QueueLength(component));
+        for (int word = state.QueuedFactors(component), end = word + length; word < end; word += TInt.Count)
+        {
+            TFloat.Store(LaneMath<TFloat, TInt>.Log2(TFloat.Max(1f - Floats(word), 1e-37f)), ref memory.State(word));
+        }
+
+        DrawExponentScores(component, Purpose.CostExponent, length);
+        memory.Tally(tallies + FarmTally.MaterialShares) += SumShares(component, length, repair.CostExponent, repair.CostExponentSd);
+        DrawExponentScores(component, Purpose.TimeExponent, length);
+        memory.Tally(tallies + FarmTally.TimeShares) += SumShares(component, length, repair.TimeExponent, repair.TimeExponentSd);
+        memory.State(state.QueueLength(component)) = 0;
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private readonly void DrawExponentScores(int component, Purpose exponent, int length)
+    {
+        RandomStream stream = key.For(exponent, component);
+        int counters = state.QueuedCounters(component), draws = state.ExponentDraws;
+        for (int first = 0; first < length; first += TInt.Count)
+        {
+            TInt.Store(stream.Bits(Ints(counters + first)), ref memory.State(draws + first));
+        }
+
+        TurnToScores(draws, draws + length, TInt.Count);
+    }
+
+    /// <summary>Of (1 - age factor)^exponent, in fixed point, for exponents that are normal but never negative.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    private readonly int SumShares(int component, int length, float mean, float sd)
+    {
+        int log2Gains = state.QueuedFactors(component), draws = state.ExponentDraws;
+        TInt sums = 0;
+        for (int first = 0; first < length; first += TInt.Count)
+        {
+            TFloat exponent = TFloat.Max(TFloat.MultiplyAdd(Score(draws + first), sd, mean), 0f);
+            sums += Fixed(LaneMath<TFloat, TInt>.Exp2(exponent * Floats(log2Gains + first))) & (TInt.Indices < length - first);
+        }
+
+        return TInt.Sum(sums);
+    }
+}
