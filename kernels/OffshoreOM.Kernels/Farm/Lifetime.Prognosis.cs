@@ -46,8 +46,13 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
             RandomStream errors = key.For(Purpose.PredictionError, component);
             for (int turbine = 0; turbine < state.RowWords; turbine += TInt.Count, part += TInt.Count)
             {
-                TInt bits = errors.Bits(FarmStreams.Counters<TInt>(turbine, step));
                 TFloat life = Life(part), minusAge = Born(part) - justAfterNow;
+                if (!MayHave(TimeAtWear(Farm.WatchAbove, minusAge, life) < 0f))
+                {
+                    continue;
+                }
+
+                TInt bits = errors.Bits(FarmStreams.Counters<TInt>(turbine, step));
                 TFloat mean = WithRandomSign(TFloat.MultiplyAdd(minusAge, error.MeanSlope, life * meanOfNew), bits);
                 TFloat margin = TFloat.Max(TimeAtWear(Farm.ReplaceAbove, minusAge, life) + mean, 0f), sd = TFloat.MultiplyAdd(minusAge, error.SdSlope, life * sdOfNew);
                 int mayCross = TInt.LaneBits(margin * margin <= sd * sd * Variates<TFloat, TInt>.SquareBoundOfNegativeNormal(bits));
