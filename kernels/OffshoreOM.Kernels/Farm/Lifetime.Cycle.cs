@@ -30,7 +30,7 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
     [MethodImpl(AggressiveOptimization)]
     private readonly FarmActions Maintain(int component, bool isInSeason, bool servicesAll)
     {
-        float replaceAbove = isInSeason ? Farm.ReplaceAbove : Never;
+        float replaceAbove = isInSeason ? Farm.ReplaceAbove : Never, time = step;
         int bands = isInSeason ? Farm.Bands : 0, tallies = FarmTally.OfComponent(component, Farm.Bands);
         int failures = 0, renewals = 0, lanesWithoutSpare = 0;
         long repairsBefore = memory.Tally(tallies + FarmTally.RepairsFromBand);
@@ -41,7 +41,7 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
                 DrawSweepScores(component, turbine);
             }
 
-            TFloat now = step, born = Born(part), life = Life(part);
+            TFloat now = time, born = Born(part), life = Life(part);
             TFloat seemsBorn = Has(FarmFeatures.PredictionError) && isInSeason
                 ? born + AgeError(Ints(ErrorDraw(turbine)), Score(ErrorDraw(turbine)), turbine, part)
                 : born;

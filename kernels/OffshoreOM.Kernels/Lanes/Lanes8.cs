@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace OffshoreOM.Kernels.Lanes;
 
@@ -125,8 +126,11 @@ internal readonly struct Floats8(Vector256<float> lanes) : IFloatLanes<Floats8, 
     [MethodImpl(AggressiveInlining)]
     public static Floats8 Max(Floats8 left, Floats8 right) => new(Vector256.MaxNative(left.Lanes, right.Lanes));
 
+    // The compiler cannot tell that a mask's lanes are whole, and would select bit by bit with three instructions.
     [MethodImpl(AggressiveInlining)]
-    public static Floats8 Select(Ints8 mask, Floats8 whereSet, Floats8 elsewhere) => new(Vector256.ConditionalSelect(mask.Lanes.AsSingle(), whereSet.Lanes, elsewhere.Lanes));
+    public static Floats8 Select(Ints8 mask, Floats8 whereSet, Floats8 elsewhere) => new(Avx.IsSupported
+        ? Avx.BlendVariable(elsewhere.Lanes, whereSet.Lanes, mask.Lanes.AsSingle())
+        : Vector256.ConditionalSelect(mask.Lanes.AsSingle(), whereSet.Lanes, elsewhere.Lanes));
 
     [MethodImpl(AggressiveInlining)]
     public static Floats8 FromInt(Ints8 value) => new(Vector256.ConvertToSingle(value.Lanes));
