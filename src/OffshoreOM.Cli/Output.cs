@@ -18,6 +18,15 @@ internal static class Output
     /// <summary>Where set, messages are JSON lines, so that a scheduler can parse all of standard error.</summary>
     public static bool SendsJsonMessages { get; set; }
 
+    /// <summary>A Windows console would take the bytes for its legacy code page.</summary>
+    public static void UseUtf8()
+    {
+        if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
+        {
+            Console.OutputEncoding = Utf8;
+        }
+    }
+
     public static void Message(string text)
     {
         if (holdMessage is { } hold)
@@ -110,13 +119,14 @@ internal static class Output
         stream.WriteByte((byte)'\n');
     }
 
-    /// <summary>Rows of text in columns, each as wide as its widest cell.</summary>
-    public static void Columns(IReadOnlyList<string[]> rows) => Text(text =>
+    /// <summary>A listing under one line of headings.</summary>
+    public static void Listing<TRow>(IReadOnlyList<TRow> rows, params Column<TRow>[] columns) => Text(text =>
     {
-        int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
-        foreach (string[] row in rows)
+        var layout = new TableLayout(Table.Of("", rows, columns));
+        layout.Header().ForEach(text.WriteLine);
+        for (int row = 0; row < rows.Count; row++)
         {
-            text.WriteLine(SafeText.ForTerminal(string.Join("  ", row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd()));
+            text.WriteLine(layout.Row(row));
         }
     });
 }

@@ -7,6 +7,7 @@ static int Run(IReadOnlyList<string> arguments)
     return ToolCommand.Run(Tool.Parse(arguments));
 }
 
+Output.UseUtf8();
 int code = ExitCode.Of(() => args.Length > 0 ? Run(args) : !Consoles.IsPossible ? Run(["--help"]) : Launcher.Choose() is { } chosen ? Run(chosen) : ExitCode.Done);
 Consoles.RestoreKeypad();
 return code;

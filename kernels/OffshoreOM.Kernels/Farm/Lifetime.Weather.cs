@@ -1,33 +1,5 @@
 namespace OffshoreOM.Kernels.Farm;
 
-internal struct WeatherClock
-{
-    /// <summary>Add a step to get its row in the tables of decision points and arrivals.</summary>
-    public int RowOfStepZero;
-
-    /// <summary>The work of all earlier cycles.</summary>
-    public WorkTicks Done;
-}
-
-internal struct WorkTicks
-{
-    public long Failure;
-    public long Preventive;
-    public long Major;
-    public long Basic;
-
-    public readonly long All => Failure + Preventive + Major + Basic;
-
-    [MethodImpl(AggressiveInlining)]
-    public readonly WorkTicks Since(in WorkTicks earlier) =>
-        new() { Failure = Failure - earlier.Failure, Preventive = Preventive - earlier.Preventive, Major = Major - earlier.Major, Basic = Basic - earlier.Basic };
-
-    [MethodImpl(AggressiveInlining)]
-    public readonly long Of(FarmActions actions) =>
-        ((actions & FarmActions.Failure) != 0 ? Failure : 0) + ((actions & FarmActions.Preventive) != 0 ? Preventive : 0)
-        + ((actions & FarmActions.Major) != 0 ? Major : 0) + ((actions & FarmActions.Basic) != 0 ? Basic : 0);
-}
-
 // Vessels, and what a weather record adds: time on standby, and the energy of the very hours that were lost.
 internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
 {

@@ -16,9 +16,9 @@ internal readonly struct ReplicationKey(long seed, long replication)
     [MethodImpl(AggressiveInlining)]
     public RandomStream Stream(int number) => new(Scramble(firstStream + number));
 
-    // Stafford's Mix13, the finaliser of SplitMix64.
+    /// <summary>Stafford's Mix13, the finaliser of SplitMix64.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static long Scramble(long bits)
+    public static long Scramble(long bits)
     {
         bits = (bits ^ (bits >>> 30)) * unchecked((long)0xBF58476D1CE4E5B9);
         bits = (bits ^ (bits >>> 27)) * unchecked((long)0x94D049BB133111EB);

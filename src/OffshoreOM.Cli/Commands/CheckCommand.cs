@@ -33,7 +33,7 @@ internal sealed class CheckCommand : ToolCommand
         if (!printsJson)
         {
             Output.Text(text => valid.ForEach(entry => text.WriteLine(SafeText.ForTerminal(
-                $"{entry.Path} is valid: {entry.Study.Model} model, {Numbers.Count(entry.Study.Cases.Count, "case", "cases")} × {Numbers.Count(entry.Study.PolicyNames.Count, "policy", "policies")}."))));
+                $"{entry.Path} is valid: {entry.Study.Model} model, {Numbers.Count(entry.Study.Cases.Count, "case")} × {Numbers.Count(entry.Study.PolicyNames.Count, "policy", "policies")}."))));
         }
         else if (valid.Count > 0)
         {

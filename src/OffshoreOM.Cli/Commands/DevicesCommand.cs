@@ -28,16 +28,11 @@ internal sealed class DevicesCommand : ToolCommand
         }
 
         string automatic = backends.FirstOrDefault(backend => backend is { IsGpu: true, IsAvailable: true })?.Name ?? "cpu";
-        Output.Columns(
-        [
-            ["Backend", "Status", "Device and driver"],
-            .. backends.Select(backend => new[]
-            {
-                backend.Name,
-                !backend.IsAvailable ? "unavailable" : backend.Name == automatic ? "available (auto)" : "available",
-                string.Join("; ", new[] { backend.Device, backend.Driver, backend.Problem }.OfType<string>()),
-            }),
-        ]);
+        Output.Listing(
+            backends,
+            new("Backend", backend => backend.Name),
+            new("Status", backend => !backend.IsAvailable ? "unavailable" : backend.Name == automatic ? "available (auto)" : "available"),
+            new("Device and driver", backend => string.Join("; ", new[] { backend.Device, backend.Driver, backend.Problem }.OfType<string>())));
         return ExitCode.Done;
     }
 }

@@ -12,27 +12,29 @@ internal sealed class ExamplesCommand : ToolCommand
 
     protected override int Execute(ParseResult parsed)
     {
-        string[][] rows = [.. Examples.Names.Select(Describe)];
+        BuiltIn[] rows = [.. Examples.Names.Select(Describe)];
         if (parsed.GetValue(json))
         {
             Output.JsonList("examples", rows, (writer, row) =>
             {
-                writer.WriteString("name", row[0]);
-                writer.WriteString("model", row[1]);
-                writer.WriteString("title", row[2]);
+                writer.WriteString("name", row.Name);
+                writer.WriteString("model", row.Model);
+                writer.WriteString("title", row.Title);
             });
         }
         else
         {
-            Output.Columns([["Example", "Model", "Title"], .. rows]);
+            Output.Listing(rows, new("Example", row => row.Name), new("Model", row => row.Model), new("Title", row => row.Title));
         }
 
         return ExitCode.Done;
     }
 
-    private static string[] Describe(string name)
+    private static BuiltIn Describe(string name)
     {
         MapNode study = StudySource.ReadExample(name);
-        return [name, study.TextOf("model")!, study.TextOf("name")!];
+        return new BuiltIn(name, study.TextOf("model")!, study.TextOf("name")!);
     }
+
+    private sealed record BuiltIn(string Name, string Model, string Title);
 }

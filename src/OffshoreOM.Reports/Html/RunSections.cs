@@ -44,7 +44,6 @@ internal sealed class RunSections(Page page, NamedRun run)
 
         page.Section("Details");
         page.Charts([.. (result.Timelines ?? []).Select(CurveCharts.Of), .. (result.Curves ?? []).Select(CurveCharts.Of)]);
-        page.Table(AnalysisTables.Figures(shown));
 
         page.Section(shown.Objectives.Count > 1 ? "The trade-off" : "The policies");
         page.Charts(FrontChart.Of(shown));

@@ -29,19 +29,12 @@ internal static class ChartsPage
         ResultText.Notes(shown).ForEach(note => flow.Paragraph(note, Ink.Warning));
     }
 
-    /// <summary>Timelines, figures and curves.</summary>
+    /// <summary>Timelines and curves.</summary>
     public static void DrawExhibits(Flow flow, RunResult result)
     {
         foreach (Timeline timeline in result.Timelines ?? [])
         {
             DrawTimeline(flow, timeline);
-        }
-
-        if (result.Figures is { Count: > 0 } figures)
-        {
-            flow.Heading("Figures");
-            int width = figures.Max(figure => figure.Label.Length);
-            figures.ToList().ForEach(figure => flow.Line($"{figure.Label.PadRight(width)}  {Numbers.Short(figure.Value, 5),9} {figure.Unit}"));
         }
 
         foreach (Curve curve in result.Curves ?? [])

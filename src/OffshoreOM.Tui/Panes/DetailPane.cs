@@ -80,7 +80,7 @@ internal sealed class DetailPane
 
     private void DrawMeans()
     {
-        Heading(row.Replications == 0 ? "Exact values" : Numbers.Count(row.Replications, "lifetime", "lifetimes") + (flow.Width > 45 && row.Histograms is not null ? ", means ± 95 % interval" : ""));
+        Heading(row.Replications == 0 ? "Exact values" : Numbers.Count(row.Replications, "lifetime") + (flow.Width > 45 && row.Histograms is not null ? ", means ± 95 % interval" : ""));
         IEnumerable<Measure> others = shown.Metrics.Where(metric => ShowsAll && !shown.Headline.Contains(metric)).Select(Measure.MeanOf);
         foreach (Measure measure in shown.Measures.Take(Math.Max(2, level.Metrics)).Union(others).Where(measure => measure.IsIn(row)))
         {

@@ -24,6 +24,6 @@ internal sealed class TablesPage(Presentation shown)
             flow.Paragraph(table.Caption ?? "", Ink.Faint);
         }
 
-        ChartsPage.DrawExhibits(flow, shown.Result with { Figures = null });
+        ChartsPage.DrawExhibits(flow, shown.Result);
     }
 }

@@ -13,15 +13,3 @@ internal sealed record Job(Kernel Kernel, long Seed, int[] Parameters, SharedTab
     /// <summary>Leaves room to sum the largest group of a batch in 64 bits.</summary>
     public const double TallyLimit = 1L << 51;
 }
-
-/// <summary>Read-only words that travel to a device or a worker once, however many jobs use them.</summary>
-internal sealed class SharedTable(int[] words)
-{
-    private readonly Lazy<string> hash = new(() => Convert.ToHexStringLower(SHA256.HashData(MemoryMarshal.AsBytes(words.AsSpan()))));
-
-    public static SharedTable Empty { get; } = new([]);
-
-    public int[] Words { get; } = words;
-
-    public string Hash => hash.Value;
-}

@@ -4,6 +4,7 @@ using System.Globalization;
 namespace OffshoreOM.Results;
 
 /// <summary>Writes RFC 4180 cells, with text that a spreadsheet never takes for a formula.</summary>
+/// <remarks>Sylvan writes only from a <c>DbDataReader</c>, and an adapter to that would be longer than this.</remarks>
 internal sealed class CsvWriter(TextWriter output)
 {
     private static readonly SearchValues<char> NeedsQuotes = SearchValues.Create(",;\"\r\n");

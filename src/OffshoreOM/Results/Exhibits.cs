@@ -2,8 +2,6 @@ namespace OffshoreOM.Results;
 
 // What a model may add to a result. The console and the report draw these without knowing the model.
 
-public sealed record Figure(string Label, double Value, string Unit);
-
 /// <param name="MarkedX">A point worth pointing out, such as the minimum.</param>
 public sealed record Curve(string Title, string XLabel, string YLabel, IReadOnlyList<double> X, IReadOnlyList<double> Y, double? MarkedX = null);
 

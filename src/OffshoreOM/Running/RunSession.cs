@@ -81,16 +81,12 @@ internal sealed class RunSession
     /// <summary>The tallies of a batch. The array may be longer, and serves the next batch too.</summary>
     public long[] Simulate(Batch batch)
     {
-        if (output.Length < batch.OutputLength)
-        {
-            output = new long[batch.OutputLength];
-        }
-
-        Slices.Record(batch.Lifetimes, Simulate(Backend, batch, output));
+        Slices.Record(batch.Lifetimes, Simulate(Backend, batch, batch.Zeroed(ref output)));
         return output;
     }
 
     /// <summary>Returns the time in the backend, compilation apart.</summary>
+    /// <param name="tallies">Zeros, to which the batch is added.</param>
     public TimeSpan Simulate(Backend backend, Batch batch, long[] tallies)
     {
         if (Options.Control is { IsPaused: true } control)
@@ -104,7 +100,6 @@ internal sealed class RunSession
         Cancellation.ThrowIfCancellationRequested();
         using IDisposable listening = backend.Listen(OnNotice);
         backend.Prepare(batch.Jobs, Cancellation);
-        Array.Clear(tallies, 0, batch.OutputLength);
         long started = Stopwatch.GetTimestamp();
         backend.Run(batch, tallies, Cancellation);
         TimeSpan elapsed = Stopwatch.GetElapsedTime(started);

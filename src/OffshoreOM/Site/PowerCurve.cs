@@ -9,7 +9,7 @@ internal abstract class PowerCurve
     public const double StandardAirDensityKgPerM3 = 1.225;
 
     private const int QuadratureOrder = 8;
-    private const int MaxPanelsPerPiece = 500;
+    private const int MostPanelsPerPiece = 500;
 
     public abstract double MaxPowerMw { get; }
 
@@ -52,7 +52,7 @@ internal abstract class PowerCurve
         {
             double from = CornersMps[corner - 1];
             double width = CornersMps[corner] - from;
-            int panels = (int)Math.Min(Math.Ceiling(width / panelMps), MaxPanelsPerPiece);
+            int panels = (int)Math.Min(Math.Ceiling(width / panelMps), MostPanelsPerPiece);
             for (int panel = 0; panel < panels; panel++)
                 meanMw += GaussLegendreRule.Integrate(WeightedPower, from + (width * panel / panels), from + (width * (panel + 1) / panels), QuadratureOrder);
         }

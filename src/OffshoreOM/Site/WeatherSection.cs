@@ -31,7 +31,7 @@ internal sealed class WeibullSection
 /// <summary>The site's weather: a distribution of wind, a built-in climate or the user's record.</summary>
 internal sealed class WeatherSection : ICheckedSection
 {
-    public const int MaxYears = 1000;
+    public const int MostYears = 1000;
 
     [Key("A Weibull distribution of the wind, without seasons or waves.")]
     public WeibullSection? Weibull { get; init; }
@@ -75,7 +75,7 @@ internal sealed class WeatherSection : ICheckedSection
     [Key("Fits a seasonal model to the file's record, and uses weather generated from it.")]
     public WeatherGenerator? Generate { get; init; }
 
-    [Key("The length of a series of synthetic or generated weather. By default the model chooses.", Unit = "years", Min = 1, Max = MaxYears)]
+    [Key("The length of a series of synthetic or generated weather. By default the model chooses.", Unit = "years", Min = 1, Max = MostYears)]
     public int? Years { get; init; }
 
     public WeatherOptions FileOptions => new()

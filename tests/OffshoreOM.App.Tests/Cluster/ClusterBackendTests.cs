@@ -1,7 +1,6 @@
 using System.Net;
 using System.Security.Cryptography.X509Certificates;
 using CsCheck;
-using OffshoreOM.App.Tests.Servers;
 using OffshoreOM.Backends;
 using OffshoreOM.Cluster;
 using OffshoreOM.Studies;
@@ -9,7 +8,7 @@ using OffshoreOM.Studies;
 namespace OffshoreOM.App.Tests.Cluster;
 
 /// <summary>A coordinator and its workers in one process, over loopback.</summary>
-public class ClusterBackendTests : ServerTest
+public class ClusterBackendTests : ToolTest
 {
     private static readonly TimeSpan Limit = TimeSpan.FromMinutes(2);
 

@@ -1,12 +1,11 @@
 using System.Text;
-using OffshoreOM.App.Tests.Servers;
 using OffshoreOM.Cluster;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.App.Tests.Cluster;
 
 /// <summary>Addresses and certificate files. Nothing here opens a socket or looks up a name.</summary>
-public class ClusterSetupTests : ServerTest
+public class ClusterSetupTests : ToolTest
 {
     [Theory]
     [InlineData("7400", false, "127.0.0.1:7400")]

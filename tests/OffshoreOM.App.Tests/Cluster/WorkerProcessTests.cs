@@ -1,8 +1,7 @@
-using OffshoreOM.App.Tests.Servers;
 
 namespace OffshoreOM.App.Tests.Cluster;
 
-public class WorkerProcessTests : ServerTest
+public class WorkerProcessTests : ToolTest
 {
     private readonly int port = Loopback.FreePort().Port;
 

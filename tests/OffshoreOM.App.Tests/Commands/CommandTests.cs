@@ -1,12 +1,11 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Text.Json.Nodes;
-using OffshoreOM.App.Tests.Servers;
 using OffshoreOM.Cli;
 
 namespace OffshoreOM.App.Tests.Commands;
 
-public class CommandTests : ServerTest
+public class CommandTests : ToolTest
 {
     [Fact]
     public void Simulate_prints_the_contracts_document_and_its_folder_repeats_the_run()

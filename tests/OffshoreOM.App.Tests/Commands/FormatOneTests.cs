@@ -1,11 +1,10 @@
 using System.Text.Json.Nodes;
-using OffshoreOM.App.Tests.Servers;
 using OffshoreOM.Results;
 
 namespace OffshoreOM.App.Tests.Commands;
 
 /// <summary>The fixtures were written by version 1.0, and every later version must open them. Never make them again.</summary>
-public class FormatOneTests : ServerTest
+public class FormatOneTests : ToolTest
 {
     [Fact]
     public void A_finished_result_opens_whole()

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using OffshoreOM.App.Tests.Servers;
 using OffshoreOM.Cli;
 using OffshoreOM.Site;
 using OffshoreOM.Studies;
@@ -8,7 +7,7 @@ using static System.FormattableString;
 namespace OffshoreOM.App.Tests.Commands;
 
 /// <summary>Runs each page's commands in order, in a folder that has the files the page shows and a year of weather.</summary>
-public partial class ManualTests : ServerTest
+public partial class ManualTests : ToolTest
 {
     private static readonly string[] Analyses = ["simulate", "optimize", "sensitivity", "compare"];
 

@@ -3,7 +3,7 @@ using OffshoreOM.Results;
 
 namespace OffshoreOM.App.Tests.Screens;
 
-public sealed class BrowserTests : IDisposable
+public class BrowserTests : ToolTest
 {
     // A chart is visible if it has a size, lies within the page, shows data in colour, and cuts off none of its text.
     private const string FaultsOfCharts = """
@@ -25,8 +25,6 @@ public sealed class BrowserTests : IDisposable
           ].filter(fault => fault).map(fault => `${chart.ariaLabel} ${fault}`);
         })
         """;
-
-    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("offshore-om-report-");
 
     [SkippableFact]
     public async Task Every_report_opens_without_a_request_shows_every_chart_and_prints()
@@ -57,11 +55,9 @@ public sealed class BrowserTests : IDisposable
         Assert.Contains("Replacements is hidden", await browser.EvaluateAsync<string[]>(FaultsOfCharts));
     }
 
-    public void Dispose() => folder.Delete(recursive: true);
-
     private string Write(string page)
     {
-        string file = Path.Combine(folder.FullName, $"{folder.GetFiles().Length}.html");
+        string file = PathOf($"{Guid.NewGuid()}.html");
         File.WriteAllText(file, page);
         return file;
     }

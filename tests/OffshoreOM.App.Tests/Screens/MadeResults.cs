@@ -132,7 +132,6 @@ internal static class MadeResults
     {
         Lifetimes = 0,
         Findings = ["Replace the gearbox in month 54."],
-        Figures = [new("Cost", 4712.5, "EUR/month")],
         Curves = [new("Cost by month of the visit", "Month", "EUR/month", [40, 47, 54, 61], [4900, 4760, 4712.5, 4800], MarkedX: 54)],
         Timelines = [new("Replacements", "Month", 0, 120, [new("gearbox", [54, 108]), new("rotor", [])])],
         Notes = ["Ages are as of today."],

@@ -39,7 +39,7 @@ public sealed class TextReportTests
     [InlineData("sensitivity", "Simulation noise makes 3.1 % of the variance.")]
     [InlineData("comparison", "opencl Made-up GPU driver 5.1")]
     [InlineData("plan", "gearbox 54, 108 rotor none")]
-    [InlineData("plan", "Cost 4712.5 EUR/month Replace the gearbox in month 54. Note: Ages are as of today.")]
+    [InlineData("plan", "Replace the gearbox in month 54. Note: Ages are as of today.")]
     public void It_says(string shape, string words) => Assert.Contains(words, Words(MadeResults.Shapes[shape]()));
 
     [Fact]

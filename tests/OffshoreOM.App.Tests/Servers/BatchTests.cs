@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 
 namespace OffshoreOM.App.Tests.Servers;
 
-public class BatchTests : ServerTest
+public class BatchTests : ToolTest
 {
     [Fact]
     public void A_study_that_fails_does_not_stop_the_rest()

@@ -1,6 +1,6 @@
 namespace OffshoreOM.App.Tests.Servers;
 
-public class FolderTests : ServerTest
+public class FolderTests : ToolTest
 {
     private const string Endless = $"--replications 1e9 {Slowly} --out run";
 

@@ -1,6 +1,6 @@
 namespace OffshoreOM.App.Tests.Servers;
 
-public class ResumeTests : ServerTest
+public class ResumeTests : ToolTest
 {
     [Theory]
     [InlineData("simulate north-sea --replications 60000", 1)]

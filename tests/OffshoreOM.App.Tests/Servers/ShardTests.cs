@@ -1,6 +1,6 @@
 namespace OffshoreOM.App.Tests.Servers;
 
-public class ShardTests : ServerTest
+public class ShardTests : ToolTest
 {
     [Theory]
     [InlineData("simulate north-sea --replications 1900")]

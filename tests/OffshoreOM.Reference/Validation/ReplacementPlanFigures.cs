@@ -158,7 +158,10 @@ internal static class ReplacementPlanFigures
     private static double[] Roll(PlanInputs inputs, PartLife life)
     {
         var visits = RollingLife.Visits(new Planner(inputs), Strategy.NextPm, life).ToList();
-        return [.. visits.Select(visit => (double)visit.Month), visits.Sum(visit => visit.Cost(inputs))];
+        double CostOf(Visit visit) => inputs.VisitCost(visit.Month)
+            + visit.Failed.Sum(part => inputs.Parts[part].FailureCost) + visit.Preventive.Sum(part => inputs.Parts[part].PreventiveCost);
+
+        return [.. visits.Select(visit => (double)visit.Month), visits.Sum(CostOf)];
     }
 
     private static double WholeLife(PlanInputs inputs) => WholeLifeSearch.Solve(new Planner(inputs)).Cost;

@@ -30,7 +30,7 @@ public class PoolTests
             var backlog = new Backlog(batch, output);
             for (int turn = 0; !backlog.IsDone; turn++)
             {
-                Piece piece = backlog.Take(sizes[turn % sizes.Length]);
+                Tile piece = backlog.Take(sizes[turn % sizes.Length]);
                 Assert.InRange(piece.Lifetimes, 1, 1.1 * sizes[turn % sizes.Length]);
                 backlog.Finish(piece, device.Run(piece.Of(batch)));
             }

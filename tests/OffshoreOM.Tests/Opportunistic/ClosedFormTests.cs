@@ -5,7 +5,7 @@ using static System.FormattableString;
 
 namespace OffshoreOM.Tests.Opportunistic;
 
-public sealed class ClosedFormTests : IDisposable
+public sealed class ClosedFormTests : FolderTest
 {
     /// <summary>One part that is never touched until it fails, looked at every 73 days.</summary>
     private const string LonePart = """
@@ -17,10 +17,6 @@ public sealed class ClosedFormTests : IDisposable
         policies: [{ name: wait, repair_above: 0.5, replace_above: 0.9, dispatch_at_aged: never }]
         run: { replications: 4 }
         """;
-
-    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("offshore-om-");
-
-    public void Dispose() => folder.Delete(recursive: true);
 
     [Fact]
     public void A_lone_exponential_part_fails_and_waits_as_the_formulas_say()
@@ -72,8 +68,8 @@ public sealed class ClosedFormTests : IDisposable
     public void Delays_on_a_square_wave_are_those_worked_out_by_hand(double leadDays, double hours, double delayDays)
     {
         IEnumerable<string> rows = Enumerable.Range(0, 8760).Select(hour => Invariant($"{new DateTime(2001, 1, 1).AddHours(hour):s},15,{(hour / 24 % 5 < 3 ? 3.0 : 0.5)}"));
-        File.WriteAllLines(Path.Combine(folder.FullName, "square.csv"), rows.Prepend("time,wind speed (m/s),wave height (m)"));
-        ResultRow row = Simulated.Run(Study.Parse($"{LonePart}\nweather: {{ file: square.csv }}", folder.FullName).With(
+        File.WriteAllLines(PathOf("square.csv"), rows.Prepend("time,wind speed (m/s),wave height (m)"));
+        ResultRow row = Simulated.Run(Study.Parse($"{LonePart}\nweather: {{ file: square.csv }}", Folder).With(
             "turbine={rated_power_mw: 2, cut_in_mps: 3, rated_speed_mps: 12, cut_out_mps: 25}",
             Invariant($"vessels.boat={{max_wave_m: 1.5, lead_days: {leadDays}}}"),
             Invariant($"maintenance.failure.hours={hours}"))).Results[0];

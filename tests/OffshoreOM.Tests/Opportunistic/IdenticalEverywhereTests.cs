@@ -11,6 +11,7 @@ public class IdenticalEverywhereTests
         .. MadeFarms.Assorted().Select(row => MadeFarms.Create((int)row[0], (bool)row[1], (bool)row[2]))
             .Concat(new[] { "north-sea", "north-sea-uncertain", "dispatch" }.Select(name => Study.Load(name)))
             .Append(Study.Load("north-sea-uncertain", "farm.turbines=131", "farm.life_years=5"))
+            .Append(Study.Load("north-sea-uncertain", "farm.turbines=300", "farm.life_years=8", "uncertainty.prediction_error=null"))
             .Select(study => study.Cases[0].Scenario.Pack(study.Cases[0].Policies[0].Section, study.File.Run.Seed, 0)),
     ];
 

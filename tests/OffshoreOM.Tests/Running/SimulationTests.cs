@@ -8,27 +8,20 @@ using Parquet;
 
 namespace OffshoreOM.Tests.Running;
 
-public sealed class SimulationTests : IDisposable
+public sealed class SimulationTests : FolderTest
 {
     private const string Cost = "cost_per_year";
 
     private static readonly Study Small = Study.Load("north-sea", "farm.turbines=4", "run.replications=300");
 
-    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("offshore-om-");
-    private readonly Backend cpu = Backend.Open("cpu");
-
-    public void Dispose()
-    {
-        cpu.Dispose();
-        folder.Delete(recursive: true);
-    }
+    private static readonly Backend Cpu = Backend.Open("cpu");
 
     [Fact]
     public void Intervals_cover_the_true_mean_and_the_true_difference_about_95_times_in_100()
     {
         IReadOnlyList<ResultRow> truth = Simulated.Run(Small.With("run.replications=200000", "run.seed=0")).Results;
         (double mean, double difference) = (truth[0].Metrics[Cost].Mean, truth[2].Versus["cost-priority"][Cost].Mean);
-        var runs = Enumerable.Range(1, 400).Select(seed => Runner.Simulate(Small.With($"run.seed={seed}"), cpu).Results).ToList();
+        var runs = Enumerable.Range(1, 400).Select(seed => Runner.Simulate(Small.With($"run.seed={seed}"), Cpu).Results).ToList();
 
         Assert.InRange(runs.Count(rows => Math.Abs(rows[0].Metrics[Cost].Mean - mean) <= rows[0].Metrics[Cost].HalfWidth95), 366, 392);
         Assert.InRange(runs.Select(rows => rows[2].Versus["cost-priority"][Cost]).Count(paired => paired.Low <= difference && difference <= paired.High), 366, 392);
@@ -61,9 +54,9 @@ public sealed class SimulationTests : IDisposable
     [Fact]
     public async Task Samples_hold_every_replication_in_both_formats()
     {
-        string csv = Path.Combine(folder.FullName, "lives.csv"), parquet = Path.Combine(folder.FullName, "lives.parquet");
-        ResultRow row = Runner.Simulate(Small, cpu, new RunOptions { SamplesFile = csv }).Results[1];
-        Runner.Simulate(Small, cpu, new RunOptions { SamplesFile = parquet });
+        string csv = PathOf("lives.csv"), parquet = PathOf("lives.parquet");
+        ResultRow row = Runner.Simulate(Small, Cpu, new RunOptions { SamplesFile = csv }).Results[1];
+        Runner.Simulate(Small, Cpu, new RunOptions { SamplesFile = parquet });
         string[][] lines = [.. File.ReadLines(csv).Select(line => line.Split(','))];
         double[] costs = [.. lines.Where(line => line[1] == "compromise").Select(line => double.Parse(line[3], CultureInfo.InvariantCulture))];
         await using ParquetReader reader = await ParquetReader.CreateAsync(parquet);
@@ -74,7 +67,7 @@ public sealed class SimulationTests : IDisposable
         Assert.Equal((901, row.Metrics[Cost].Max), (lines.Length, costs.Max()));
         Assert.Equal(row.Metrics[Cost].Mean, costs.Average(), 1e-6);
         Assert.Equal(costs, stored.Select(cost => cost.Value));
-        Assert.Equal(2, folder.GetFiles().Length);
+        Assert.Equal(2, Directory.GetFiles(Folder).Length);
     }
 
     [Fact]
@@ -85,7 +78,7 @@ public sealed class SimulationTests : IDisposable
         using var otherNoise = new TestBackend(batch => new Batch(batch.Jobs, batch.FirstReplication + 1_000_000, batch.Replications));
         using var wrong = new TestBackend(batch => new Batch(wrongJobs, batch.FirstReplication, batch.Replications));
         using Backend scalar = Backend.Open("cpu-scalar");
-        BackendComparison found = Runner.Compare(Small.With("run.replications=2000"), [cpu, scalar, otherNoise, wrong]).Comparison;
+        BackendComparison found = Runner.Compare(Small.With("run.replications=2000"), [Cpu, scalar, otherNoise, wrong]).Comparison;
 
         Assert.Equal(["reference", "identical", "statistically equal", "different"], found.Backends.Select(backend => backend.Verdict));
         Assert.Equal((1, 0), (found.Backends[1].IdenticalShare, found.Backends[1].LargestDifference));

@@ -11,8 +11,8 @@ public sealed class SiteClimateTests : SiteFiles
 
     public SiteClimateTests()
     {
-        File.WriteAllText(Path.Combine(Folder, "site.csv"), Csv("2021-01-01", "2022-01-01", time => $"{4 + (time.Day % 5)},9,1", header: "time,ws10,ws150,hs"));
-        File.WriteAllText(Path.Combine(Folder, "curve.csv"), "wind,power (MW)\n3,0\n11,15\n25,15");
+        File.WriteAllText(PathOf("site.csv"), Csv("2021-01-01", "2022-01-01", time => $"{4 + (time.Day % 5)},9,1", header: "time,ws10,ws150,hs"));
+        File.WriteAllText(PathOf("curve.csv"), "wind,power (MW)\n3,0\n11,15\n25,15");
     }
 
     [Fact]
@@ -98,7 +98,7 @@ public sealed class SiteClimateTests : SiteFiles
         var root = (MapNode)YamlReader.ReadFile(Section("weather", weather) + Section("turbine", turbine), new Origin("study.yaml", 1, Folder));
         var context = new StudyContext(root, inputs);
         T Bind<T>(string name)
-            where T : class => root[name] is { } node ? Binder.Read<T>(node, name, context) : null;
+            where T : class => root[name] is { } node ? (T)Binder.Read(typeof(T), node, name, context) : null;
 
         var climate = SiteClimate.Resolve(Bind<WeatherSection>("weather"), Bind<TurbineSection>("turbine"), context);
         context.ThrowIfFaulty();

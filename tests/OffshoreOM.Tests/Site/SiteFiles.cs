@@ -9,17 +9,9 @@ using Parquet.Serialization;
 
 namespace OffshoreOM.Tests.Site;
 
-/// <summary>A base for tests that write data files, in a folder of their own.</summary>
-public abstract class SiteFiles : IDisposable
+/// <summary>A base for tests that write data files.</summary>
+public abstract class SiteFiles : FolderTest
 {
-    protected string Folder { get; } = Directory.CreateTempSubdirectory("offshore-om-site").FullName;
-
-    public void Dispose()
-    {
-        Directory.Delete(Folder, recursive: true);
-        GC.SuppressFinalize(this);
-    }
-
     /// <summary>A workbook whose cells are text, numbers, dates, times of day or null.</summary>
     protected static byte[] Workbook(params (string Name, IEnumerable<object[]> Rows)[] sheets)
     {
@@ -101,7 +93,7 @@ public abstract class SiteFiles : IDisposable
 
     protected string Write(byte[] bytes)
     {
-        string path = Path.Combine(Folder, Path.GetRandomFileName());
+        string path = PathOf(Path.GetRandomFileName());
         File.WriteAllBytes(path, bytes);
         return path;
     }

@@ -106,7 +106,7 @@ public sealed class WeatherReadingTests : SiteFiles
     public void A_refusal_names_the_cause_and_the_cure(string text, string first, string second) => AssertRefused(() => Read(text), first, second);
 
     [Fact]
-    public void A_missing_file_is_bad_input() => AssertRefused(() => WeatherReader.Read(Path.Combine(Folder, "none.csv"), new()), "none.csv", "no such file");
+    public void A_missing_file_is_bad_input() => AssertRefused(() => WeatherReader.Read(PathOf("none.csv"), new()), "none.csv", "no such file");
 
     [Fact]
     public void Joined_files_may_repeat_their_header_and_overlap()

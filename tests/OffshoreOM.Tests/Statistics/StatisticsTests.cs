@@ -1,3 +1,4 @@
+using System.Numerics;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 using OffshoreOM.Results;
@@ -47,6 +48,27 @@ public class StatisticsTests
 
         Assert.Equal(whole.Summarise(), merged.Summarise());
         Assert.Equal(Checkpoint.BytesOf(whole), Checkpoint.BytesOf(merged));
+    }
+
+    [Theory]
+    [InlineData(0, 4)]
+    [InlineData(-60, 60)]
+    [InlineData(-300, 200)]
+    public void An_exact_sum_is_that_of_big_integers_whatever_the_sizes_of_its_terms(int leastExponent, int greatestExponent)
+    {
+        var random = new Random(4);
+        ExactSum sum = default;
+        BigInteger expected = 0;
+        for (int term = 0; term < 20_000; term++)
+        {
+            (long mantissa, int exponent) = (random.NextInt64(-1L << 52, 1L << 52), random.Next(leastExponent, greatestExponent));
+            sum.Add(Math.ScaleB(mantissa, exponent));
+            expected += new BigInteger(mantissa) << (exponent + 256);
+        }
+
+        using var stored = new MemoryStream();
+        sum.Save(new BinaryWriter(stored));
+        Assert.Equal(expected.ToByteArray(), stored.ToArray()[1..]);
     }
 
     [Fact]

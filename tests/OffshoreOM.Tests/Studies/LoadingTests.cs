@@ -5,15 +5,11 @@ using OffshoreOM.Studies;
 
 namespace OffshoreOM.Tests.Studies;
 
-public sealed class LoadingTests : IDisposable
+public sealed class LoadingTests : FolderTest
 {
     private static readonly string NorthSea = Examples.TextOf("north-sea");
 
-    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("offshore-om é ");
-
     public static TheoryData<string> AllExamples => [.. Examples.Names];
-
-    public void Dispose() => folder.Delete(recursive: true);
 
     [Theory]
     [MemberData(nameof(AllExamples))]
@@ -126,7 +122,7 @@ public sealed class LoadingTests : IDisposable
 
     private string Write(string name, string text, Encoding encoding = null)
     {
-        string path = Path.Combine(folder.FullName, name);
+        string path = PathOf(name);
         File.WriteAllText(path, text, encoding ?? new UTF8Encoding(false));
         return path;
     }

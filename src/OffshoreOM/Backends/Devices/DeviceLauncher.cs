@@ -102,15 +102,7 @@ internal sealed class DeviceLauncher(Accelerator accelerator, bool canReduce) : 
         int perJob = shape.GroupsPerJob * shape.TallyCount;
         ArrayView<long> reduced = sums.Reserve((long)tile.Jobs.Count * perJob);
         reduce((reduced.IntLength, Math.Min(accelerator.WarpSize, accelerator.MaxNumThreadsPerGroup)), shape, results, reduced);
-        ReadOnlySpan<long> groupSums = CopyBack(reduced);
-        for (int job = 0; job < tile.Jobs.Count; job++)
-        {
-            Span<long> groups = output.AsSpan(batch.OffsetOf(tile.Jobs[job], tile.First / batch.GroupSize), perJob);
-            for (int index = 0; index < perJob; index++)
-            {
-                groups[index] += groupSums[(job * perJob) + index];
-            }
-        }
+        tile.AddTo(batch, output, CopyBack(reduced));
     }
 
     private ArrayView<int> TableView(SharedTable shared)

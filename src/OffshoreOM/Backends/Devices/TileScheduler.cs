@@ -25,7 +25,7 @@ internal sealed class TileScheduler(long memoryBytes)
                 long limit = sizer.MostThreads(stateWords, jobs.Key.TallyCount);
                 if (tile.Lifetimes > limit)
                 {
-                    (Tile head, Tile tail) = tile.Split(limit, batch.GroupSize);
+                    (Tile head, Tile tail) = tile.Jobs.Count > 1 ? tile.SplitJobs(limit) : tile.SplitReplications(limit, batch.GroupSize);
                     pending.Push(tail);
                     pending.Push(head);
                     continue;

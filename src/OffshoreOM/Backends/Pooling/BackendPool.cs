@@ -104,7 +104,7 @@ internal class BackendPool : Backend
         {
             if (Shares.For(member.Pace, paces, backlog.Unassigned, team.Sum(other => other.LifetimesLeft)) is > 0 and long share)
             {
-                Piece piece = backlog.Take(share);
+                Tile piece = backlog.Take(share);
                 Follow(member, member.Run(backlog, piece, cancellation), () => backlog.GiveBack(piece), cancellation);
             }
         }

@@ -6,7 +6,10 @@ internal sealed class Backlog(Batch batch, long[] output)
     /// <summary>A piece may be this much larger than was asked for, which saves a call for a sliver.</summary>
     private const double Slack = 1.1;
 
-    private readonly Stack<Piece> waiting = new([Piece.AllOf(batch)]);
+    /// <summary>So many jobs can be shared out finely enough, and then each job's parameters go to one member only.</summary>
+    private const int PlentyOfJobs = 16;
+
+    private readonly Stack<Tile> waiting = new([Tile.AllOf(batch)]);
     private long unfinished = batch.Lifetimes;
 
     public Batch Batch => batch;
@@ -18,12 +21,14 @@ internal sealed class Backlog(Batch batch, long[] output)
     /// <summary>The run was cancelled, and its output may by now serve another.</summary>
     public bool IsAbandoned { get; set; }
 
-    public Piece Take(long lifetimes)
+    public Tile Take(long lifetimes)
     {
-        Piece piece = waiting.Pop();
+        Tile piece = waiting.Pop();
         while (piece.Lifetimes > Slack * lifetimes)
         {
-            (piece, Piece tail) = piece.Split(lifetimes, batch.GroupSize);
+            (piece, Tile tail) = piece.Jobs.Count >= PlentyOfJobs || piece.Jobs.Count > piece.Slices(batch.GroupSize)
+                ? piece.SplitJobs(lifetimes)
+                : piece.SplitReplications(lifetimes, batch.GroupSize);
             waiting.Push(tail);
         }
 
@@ -31,13 +36,13 @@ internal sealed class Backlog(Batch batch, long[] output)
         return piece;
     }
 
-    public void GiveBack(Piece piece)
+    public void GiveBack(Tile piece)
     {
         waiting.Push(piece);
         Unassigned += piece.Lifetimes;
     }
 
-    public void Finish(Piece piece, long[] tallies)
+    public void Finish(Tile piece, long[] tallies)
     {
         if (!IsAbandoned)
         {

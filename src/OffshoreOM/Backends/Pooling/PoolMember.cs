@@ -36,7 +36,7 @@ internal sealed class PoolMember(Backend backend)
     });
 
     /// <inheritdoc cref="Prepare" path="/returns"/>
-    public Task<Action> Run(Backlog backlog, Piece piece, CancellationToken cancellation) => Start(piece.Lifetimes, () =>
+    public Task<Action> Run(Backlog backlog, Tile piece, CancellationToken cancellation) => Start(piece.Lifetimes, () =>
     {
         TimeSpan elapsed = Time(piece.Of(backlog.Batch), cancellation);
         return () =>

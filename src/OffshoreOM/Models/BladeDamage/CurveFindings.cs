@@ -10,7 +10,7 @@ internal static class CurveFindings
 
     public static IEnumerable<string> Of(Rotor rotor, CostCurve curve, string currency)
     {
-        string best = Numbers.Count(curve.Best, "minor damage", "minor damages");
+        string best = Numbers.Count(curve.Best, "minor damage");
         string Rate(double costPerDay) => $"{Numbers.Short(costPerDay, 6)} {currency}/day";
 
         double? unplanned = rotor.RunToFailureCostPerDay();

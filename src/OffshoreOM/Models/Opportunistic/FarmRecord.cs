@@ -15,7 +15,6 @@ internal sealed class FarmRecord(FarmStudy study, SiteClimate climate, StudyInpu
 {
     /// <summary>All lifetimes draw on one generated series, so it is several times longer than any of them.</summary>
     private const int GeneratedYears = 100;
-    private const int HoursPerYear = 8760;
     private const int MostDecisionPoints = 5_000_000;
 
     private readonly IReadOnlyList<FarmVessel> vessels = FarmVessel.AllOf(study);
@@ -60,7 +59,7 @@ internal sealed class FarmRecord(FarmStudy study, SiteClimate climate, StudyInpu
         double[] decisionHours = new double[startYears * steps];
         for (int row = 0; row < decisionHours.Length; row++)
         {
-            decisionHours[row] = ((double)(row / steps) * HoursPerYear) + (((row % steps) + 1) * stepHours);
+            decisionHours[row] = ((double)(row / steps) * HourlyWeather.HoursPerYear) + (((row % steps) + 1) * stepHours);
         }
 
         int TickAt(double hours) => (int)((long)Math.Round(hours * TicksPerHour) % recordTicks);

@@ -57,7 +57,7 @@ internal sealed class PlanAdvisor(PlanInputs inputs, string currency, CalendarMo
     {
         Schedule schedule = WholeLifeSearch.Solve(planner, cancellation: cancellation);
         PlanResult plan = Result(caseName, "whole-life", schedule.Cost / inputs.MonthsLeft, schedule.LowerBound / inputs.MonthsLeft, part => schedule.Months[part]);
-        string visits = Numbers.Count(schedule.Months.SelectMany(months => months).Distinct().Count(), "planned visit", "planned visits");
+        string visits = Numbers.Count(schedule.Months.SelectMany(months => months).Distinct().Count(), "planned visit");
         return new Advice(
             plan,
             Timeline(plan, "Replacements to the end of life", inputs.LifeMonths),
@@ -85,7 +85,7 @@ internal sealed class PlanAdvisor(PlanInputs inputs, string currency, CalendarMo
 
     private string? FirstVisit(PlanResult plan) => plan.NextMonth is not { } month ? null
         : $"Replace {Names([.. AllParts.Where(part => plan.Components[part].Month == month)])} in {Month(month)}, "
-            + $"{Numbers.Count(month - Now, "month", "months")} from now.";
+            + $"{Numbers.Count(month - Now, "month")} from now.";
 
     private string Proof(PlanResult plan) => plan.IsExact
         ? "This is the exact optimum."

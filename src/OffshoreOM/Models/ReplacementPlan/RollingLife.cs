@@ -52,7 +52,4 @@ internal static class RollingLife
 
         int FailureMonth(int part) => now + (int)Math.Clamp(Math.Ceiling(life(part, renewals[part], AgeIn(now, part))), 1, inputs.LifeMonths + 1);
     }
-
-    public static double Cost(this Visit visit, PlanInputs inputs) =>
-        inputs.VisitCost(visit.Month) + visit.Failed.Sum(part => inputs.Parts[part].FailureCost) + visit.Preventive.Sum(part => inputs.Parts[part].PreventiveCost);
 }

@@ -27,7 +27,7 @@ internal static class AnalysisTables
                 Level("Mean", "mean"), Level("Sd", "sd"), Level("Least", "min"), Level("Median", "p50"),
                 Level("85 %", "p85"), Level("90 %", "p90"), Level("95 %", "p95"), Level("Greatest", "max"),
             ],
-            sensitivity is null ? null : $"Policy {sensitivity.Policy}: {Numbers.Count(sensitivity.Samples)} base samples, and {Numbers.Count(sensitivity.Replications, "lifetime", "lifetimes")} for each parameter set.");
+            sensitivity is null ? null : $"Policy {sensitivity.Policy}: {Numbers.Count(sensitivity.Samples)} base samples, and {Numbers.Count(sensitivity.Replications, "lifetime")} for each parameter set.");
 
         Column<MetricSensitivity> Level(string heading, string statistic) =>
             new(heading, "", metric => shown.Format(metric.Metric).Rough(metric.Spread.Statistic(statistic)));
@@ -52,11 +52,6 @@ internal static class AnalysisTables
         "Devices",
         shown.Result.Comparison?.Backends ?? [],
         [new("Backend", backend => backend.Backend), new("Device", backend => backend.Device), new("Driver", backend => backend.Driver)]);
-
-    public static Table Figures(Presentation shown) => Table.Of(
-        "Figures",
-        shown.Result.Figures ?? [],
-        [new("Figure", figure => figure.Label), new("Value", "", figure => Numbers.Short(figure.Value, 5)), new("Unit", figure => figure.Unit)]);
 
     public static Table Events(Timeline timeline) => Table.Of(
         timeline.Title,

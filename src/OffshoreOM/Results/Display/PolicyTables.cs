@@ -103,7 +103,7 @@ internal static class PolicyTables
             (least, most) = (Math.Min(least, row.Replications), Math.Max(most, row.Replications));
         }
 
-        string lifetimes = (least < most ? $"{Numbers.Count(least)} to " : "") + Numbers.Count(most, "lifetime", "lifetimes");
+        string lifetimes = (least < most ? $"{Numbers.Count(least)} to " : "") + Numbers.Count(most, "lifetime");
         return most == 0 ? "The figures are exact." : $"± gives the 95 % interval of the mean, from {lifetimes} a row.";
     }
 }

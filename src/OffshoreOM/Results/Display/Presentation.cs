@@ -60,7 +60,7 @@ internal sealed class Presentation
     /// <summary>Such as "15,000 lifetimes in 0.05 s on cpu".</summary>
     public string Effort => Result.Lifetimes == 0
         ? "computed without simulation"
-        : $"{Numbers.Count(Result.Lifetimes, "lifetime", "lifetimes")} in {Numbers.Duration(Result.SimulationSeconds)} on {Result.Backend}";
+        : $"{Numbers.Count(Result.Lifetimes, "lifetime")} in {Numbers.Duration(Result.SimulationSeconds)} on {Result.Backend}";
 
     /// <summary>A warning that the result is not that of a whole run.</summary>
     public string? Caveat => Result.Status switch

@@ -4,8 +4,6 @@ namespace OffshoreOM.Results;
 /// <param name="Reason">Such as "Best balance" or "Lowest cost".</param>
 internal sealed record Recommendation(string Reason, ResultRow Row)
 {
-    private const string Knee = "knee";
-
     /// <summary>The marked points of a front, knee first; else the first case's best policy in each headline metric.</summary>
     public static List<Recommendation> Of(Presentation shown)
     {
@@ -24,7 +22,7 @@ internal sealed record Recommendation(string Reason, ResultRow Row)
             .Select(wins => Because(wins.Select(measure => Best(measure.Format)), wins.Key))];
     }
 
-    public static bool IsKnee(ResultRow row) => row.Marks?.Contains(Knee) == true;
+    public static bool IsKnee(ResultRow row) => row.Marks?.Contains(ResultRow.KneeMark) == true;
 
     private static Recommendation Because(IEnumerable<string> reasons, ResultRow row)
     {
@@ -33,7 +31,7 @@ internal sealed record Recommendation(string Reason, ResultRow Row)
     }
 
     private static string Explain(Presentation shown, string mark) =>
-        mark == Knee ? "best balance" : shown.Metrics.FirstOrDefault(metric => metric.Info.BestMark == mark) is { } metric ? Best(metric) : mark;
+        mark == ResultRow.KneeMark ? "best balance" : shown.Metrics.FirstOrDefault(metric => metric.Info.BestMark == mark) is { } metric ? Best(metric) : mark;
 
     private static string Best(MetricFormat metric) => $"{(metric.Info.HigherIsBetter ? "highest" : "lowest")} {metric.Noun}";
 }

@@ -25,7 +25,7 @@ internal static class ResultText
             tables.AddRange(AnalysisTables.Devices(shown), AnalysisTables.Backends(shown));
         }
 
-        tables.AddRange([.. (result.Timelines ?? []).Select(AnalysisTables.Events), AnalysisTables.Figures(shown)]);
+        tables.AddRange((result.Timelines ?? []).Select(AnalysisTables.Events));
         return tables.FindAll(table => table.RowCount > 0);
     }
 

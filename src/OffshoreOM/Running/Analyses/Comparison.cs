@@ -62,8 +62,7 @@ internal sealed class Comparison(RunSession session, IReadOnlyList<Backend> back
             long started = Stopwatch.GetTimestamp();
             backends[index].Prepare(batch.Jobs, session.Cancellation);
             agreements[index].CompileSeconds += Stopwatch.GetElapsedTime(started).TotalSeconds;
-            outputs[index] = outputs[index].Length < batch.OutputLength ? new long[batch.OutputLength] : outputs[index];
-            times[index] = session.Simulate(backends[index], batch, outputs[index]);
+            times[index] = session.Simulate(backends[index], batch, batch.Zeroed(ref outputs[index]));
         }
 
         slices.Record(batch.Lifetimes, times.Max());

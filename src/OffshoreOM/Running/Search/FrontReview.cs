@@ -6,8 +6,6 @@ namespace OffshoreOM.Running;
 /// <summary>Turns evaluated policies into a front with names and marks, and holds other policies against it.</summary>
 internal sealed class FrontReview
 {
-    private const string Knee = "knee";
-
     private readonly SearchPlan plan;
 
     public FrontReview(SearchPlan plan, IReadOnlyList<ResultRow> candidates)
@@ -64,7 +62,7 @@ internal sealed class FrontReview
         if (plan.Objectives.Count > 1)
         {
             var box = new ObjectiveBox(front.ConvertAll(plan.MinimisedOf));
-            yield return (Least(row => box.Normalise(plan.MinimisedOf(row)).Sum()), Knee);
+            yield return (Least(row => box.Normalise(plan.MinimisedOf(row)).Sum()), ResultRow.KneeMark);
         }
     }
 }

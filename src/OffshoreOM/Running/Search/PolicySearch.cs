@@ -52,7 +52,7 @@ internal sealed class PolicySearch
     public static List<Trial> EarlierTrials(SearchPlan plan, RunResult? against)
     {
         var origin = new Origin("--against");
-        if (against is not null && (against.Front is not { Count: > 0 } || against.Model != plan.Case.File.Model.ToLowerInvariant().Replace('_', '-')))
+        if (against is not null && (against.Front is not { Count: > 0 } || against.Model != plan.Model))
         {
             throw new InputException($"expected the result of optimize for the same model, with a front; this is of {against.Command} for {against.Model}", origin.Source);
         }

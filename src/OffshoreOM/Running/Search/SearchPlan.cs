@@ -14,7 +14,7 @@ internal sealed class SearchPlan
     /// <exception cref="InputException">The section is missing, or names what the model does not have.</exception>
     public SearchPlan(Study study)
     {
-        (Case, inputs) = (study.BaseCase, study.Inputs);
+        (Model, Case, inputs) = (study.Model, study.BaseCase, study.Inputs);
         var context = new StudyContext(Case.Root, inputs);
         Section = study.File.Optimize ?? throw context.Refusal("optimize", "is required here: give its objectives and variables");
         Variables = [.. Section.Variables.Keys];
@@ -38,6 +38,8 @@ internal sealed class SearchPlan
             throw context.Refusal("optimize.from", objection);
         }
     }
+
+    public string Model { get; }
 
     public StudyCase Case { get; }
 

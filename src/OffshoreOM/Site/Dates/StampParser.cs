@@ -8,7 +8,7 @@ namespace OffshoreOM.Site.Dates;
 /// </summary>
 internal static class StampParser
 {
-    private const int MaxNumbers = 8;
+    private const int MostNumbers = 8;
 
     private static readonly DateTime ExcelEpoch = new(1899, 12, 30);
 
@@ -53,7 +53,7 @@ internal static class StampParser
 
     private static Stamp? OfText(ReadOnlySpan<char> cell, bool clockOnly = false)
     {
-        Span<int> numbers = stackalloc int[MaxNumbers];
+        Span<int> numbers = stackalloc int[MostNumbers];
         int count = clockOnly ? 3 : 0, namedMonthAt = -1;
         int? offset = null, halfDayHours = null;
         bool inClock = clockOnly;
@@ -114,7 +114,7 @@ internal static class StampParser
         while (!digits.IsEmpty)
         {
             int length = count == yearAt ? 4 : isCompactDate ? 2 : count < 3 ? digits.Length : 2 - (digits.Length % 2);
-            if (count == MaxNumbers || length > digits.Length)
+            if (count == MostNumbers || length > digits.Length)
                 return false;
             foreach (char digit in digits[..length])
                 numbers[count] = (10 * numbers[count]) + (digit - '0');

@@ -1,4 +1,5 @@
 using MathNet.Numerics.Distributions;
+using OffshoreOM.Kernels.Random;
 
 namespace OffshoreOM.Site.Generation;
 
@@ -22,12 +23,7 @@ internal struct NormalPairs(ulong seed)
         return (Shocks[bits % Levels], Shocks[(bits >> 32) % Levels]);
     }
 
-    private static ulong Mix(ulong bits)
-    {
-        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
-        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
-        return bits ^ (bits >> 31);
-    }
+    private static ulong Mix(ulong bits) => (ulong)ReplicationKey.Scramble((long)bits);
 
     /// <summary>Rounding to single precision hides the last-bit differences between platforms' logarithms.</summary>
     private static float[] TabulateShocks()

@@ -13,8 +13,8 @@ internal static class InspectionText
         WeatherRecord record = summary.Record;
         yield return $"Weather record: {record.Format}";
         yield return $"  Time    {record.TimeDescription}";
-        yield return $"  Period  {WeatherRecord.Show(record.First)} to {WeatherRecord.Show(record.Last)}, {Counted.Of(summary.Years, "whole year")} for a study";
-        yield return $"  Step    {Step(record.Step)}, {Counted.Of(record.Minutes.Length, "row")}";
+        yield return $"  Period  {WeatherRecord.Show(record.First)} to {WeatherRecord.Show(record.Last)}, {Numbers.Count(summary.Years, "whole year")} for a study";
+        yield return $"  Step    {Step(record.Step)}, {Numbers.Count(record.Minutes.Length, "row")}";
         yield return $"  Wind    {record.Wind.Column}, in {record.Wind.Unit}, {(record.HeightM is { } height ? Invariant($"at {height:0.#} m") : "height not stated")}";
         yield return Invariant($"          mean {record.Wind.Mean:0.00} m/s; {Gaps(summary.Wind)}");
         yield return record.Wave is null ? "  Waves   none" : $"  Waves   {record.Wave.Column}, in {record.Wave.Unit}";
@@ -55,12 +55,12 @@ internal static class InspectionText
     private static string Row(string title, IEnumerable<string?> cells) => $"  {title,-5}{string.Concat(cells.Select(cell => $"{cell ?? "-",6}"))}";
 
     private static string Step(TimeSpan step) =>
-        step.TotalDays == 1 ? "1 day" : step.Minutes == 0 ? Counted.Of(step.Hours, "hour") : Counted.Of((int)step.TotalMinutes, "minute");
+        step.TotalDays == 1 ? "1 day" : step.Minutes == 0 ? Numbers.Count(step.Hours, "hour") : Numbers.Count((int)step.TotalMinutes, "minute");
 
     private static string Gaps(SeriesSummary summary)
     {
         Gap longest = summary.LongGaps.DefaultIfEmpty().MaxBy(gap => gap.Hours);
-        return $"{Counted.Of(summary.Series.Missing, "value")} missing, {Counted.Of(summary.ShortGaps.Count, "short gap")}, {Counted.Of(summary.LongGaps.Count, "long gap")}"
+        return $"{Numbers.Count(summary.Series.Missing, "value")} missing, {Numbers.Count(summary.ShortGaps.Count, "short gap")}, {Numbers.Count(summary.LongGaps.Count, "long gap")}"
             + (longest.Hours > 0 ? $", the longest {ModelCalendar.Period(longest.First, longest.End)}" : "");
     }
 }

@@ -14,7 +14,7 @@ internal static partial class CurveReader
     public const double MaxWindMps = 60;
     public const double MaxPowerMw = 100;
 
-    private const int MaxPoints = 10_000;
+    private const int MostPoints = 10_000;
     private const double MinPeakMw = 0.02;
 
     public static Func<string, bool>[] Kinds { get; } = [name => Speed(name) > NameMatch.None, name => ColumnNames.Power(name) > NameMatch.None];
@@ -66,8 +66,8 @@ internal static partial class CurveReader
 
             table.CheckAlignment(row);
             rows.Add((speed, output, row[power.Index].ToString(), row.Line));
-            if (rows.Count > MaxPoints)
-                throw table.Fault($"The table has more than {MaxPoints:N0} rows, which is too many for a power curve.");
+            if (rows.Count > MostPoints)
+                throw table.Fault($"The table has more than {MostPoints:N0} rows, which is too many for a power curve.");
         }
 
         skipped.Report(warnings);

@@ -9,7 +9,7 @@ namespace OffshoreOM.Site.Power;
 /// <summary>Reads a WAsP turbine file, which is XML with speeds in m/s and power in watts.</summary>
 internal static class WtgReader
 {
-    private const int MaxBytes = 4 << 20;
+    private const int MostBytes = 4 << 20;
 
     public static TabulatedCurve Read(string path)
     {
@@ -34,8 +34,8 @@ internal static class WtgReader
     private static XDocument Load(string path)
     {
         using FileStream file = DataFile.Open(path);
-        if (file.Length > MaxBytes)
-            throw new InputException($"The file is XML, and at over {MaxBytes >> 20} MB too large for a WAsP turbine file.", path);
+        if (file.Length > MostBytes)
+            throw new InputException($"The file is XML, and at over {MostBytes >> 20} MB too large for a WAsP turbine file.", path);
         var bytes = new byte[file.Length];
         file.ReadExactly(bytes);
         using var xml = XmlReader.Create(new StringReader(TextDecoding.Decode(bytes).TrimStart()), new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore });

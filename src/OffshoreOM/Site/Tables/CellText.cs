@@ -7,7 +7,7 @@ namespace OffshoreOM.Site.Tables;
 /// <summary>What the text of one cell holds.</summary>
 internal static partial class CellText
 {
-    private const int MaxValueLength = 64;
+    private const int LongestValue = 64;
 
     /// <summary>A typed value of a workbook or a Parquet file, as text that reads back exactly.</summary>
     public static string Of(object? value) => value switch
@@ -21,7 +21,7 @@ internal static partial class CellText
     public static bool TryNumber(ReadOnlySpan<char> cell, out double number)
     {
         number = double.NaN;
-        if (cell.IsEmpty || cell.Length > MaxValueLength)
+        if (cell.IsEmpty || cell.Length > LongestValue)
             return false;
         if (TryPlain(cell, out number))
             return true;
@@ -39,7 +39,7 @@ internal static partial class CellText
     }
 
     /// <summary>Whether the cell is a number, or has the look of a date or a time.</summary>
-    public static bool IsValue(string cell) => TryNumber(cell, out _) || (cell.Length <= MaxValueLength && DateOrClock().IsMatch(cell));
+    public static bool IsValue(string cell) => TryNumber(cell, out _) || (cell.Length <= LongestValue && DateOrClock().IsMatch(cell));
 
     /// <summary>Whether the cell is empty or one of the usual words for "no value".</summary>
     public static bool IsBlank(string cell) => Blank().IsMatch(cell);
@@ -59,9 +59,9 @@ internal static partial class CellText
     public static string Quote(ReadOnlySpan<char> cell)
     {
         var quoted = new StringBuilder("'");
-        foreach (char character in cell[..Math.Min(cell.Length, MaxValueLength)])
+        foreach (char character in cell[..Math.Min(cell.Length, LongestValue)])
             quoted.Append(char.IsControl(character) ? ' ' : character);
-        return quoted.Append(cell.Length > MaxValueLength ? "...'" : "'").ToString();
+        return quoted.Append(cell.Length > LongestValue ? "...'" : "'").ToString();
     }
 
     private static bool TryPlain(ReadOnlySpan<char> cell, out double number) =>

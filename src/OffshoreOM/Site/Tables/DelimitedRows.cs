@@ -5,7 +5,7 @@ namespace OffshoreOM.Site.Tables;
 /// <summary>Text whose cells are parted by one character, and may be quoted.</summary>
 internal sealed class DelimitedRows : RowReader
 {
-    private const int MaxLineLength = 1 << 20;
+    private const int LongestLine = 1 << 20;
 
     private readonly CsvDataReader csv;
     private int line;
@@ -14,7 +14,7 @@ internal sealed class DelimitedRows : RowReader
     public DelimitedRows(TextReader text, char separator, CsvStyle style = CsvStyle.Lax)
     {
         // The comment mark is switched off, because headers often stand behind a '#'.
-        var options = new CsvDataReaderOptions { HasHeaders = false, Delimiter = separator, CsvStyle = style, Comment = '\uFFFF', MaxBufferSize = MaxLineLength };
+        var options = new CsvDataReaderOptions { HasHeaders = false, Delimiter = separator, CsvStyle = style, Comment = '\uFFFF', MaxBufferSize = LongestLine };
         try
         {
             csv = CsvDataReader.Create(text, options);

@@ -64,7 +64,7 @@ internal sealed class ParquetRows : RowReader
     private static T Wait<T>(Func<Task<T>> read) => Task.Run(read).GetAwaiter().GetResult();
 
     private static int Limited(long rows) =>
-        rows is >= 0 and <= Table.MaxRows ? (int)rows : throw new InvalidDataException($"A row group claims {rows} rows; the limit is {Table.MaxRows}.");
+        rows is >= 0 and <= Table.MostRows ? (int)rows : throw new InvalidDataException($"A row group claims {rows} rows; the limit is {Table.MostRows}.");
 
     private Func<int, object?> Decode(DataField field)
     {

@@ -15,6 +15,6 @@ internal sealed class SkippedRows(string reason)
     public void Report(List<string> warnings)
     {
         if (count > 0)
-            warnings.Add($"Skipped {Counted.Of(count, "row")} {reason} (first: {first}).");
+            warnings.Add($"Skipped {Numbers.Count(count, "row")} {reason} (first: {first}).");
     }
 }

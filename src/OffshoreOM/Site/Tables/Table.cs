@@ -17,9 +17,9 @@ internal sealed record Column(int Index, string Name, string Below = "")
 internal sealed record Table(string Path, Dialect Dialect, bool HasHeader, IReadOnlyList<Column> Columns, IReadOnlyList<string> Preamble, int FirstDataLine, IReadOnlyList<string[]> Sample)
 {
     /// <summary>Well over a century at 10 minutes.</summary>
-    public const int MaxRows = 10_000_000;
+    public const int MostRows = 10_000_000;
 
-    private const int MaxLinesInRemark = 5;
+    private const int MostLinesInRemark = 5;
 
     /// <summary>The commonest number of cells in a row of data.</summary>
     public int Width { get; } = Sample.CountBy(row => row.Length).MaxBy(width => width.Value).Key;
@@ -51,11 +51,11 @@ internal sealed record Table(string Path, Dialect Dialect, bool HasHeader, IRead
         Func<bool> read = rows.Read;
         while (DataFile.Guard(Path, read))
         {
-            if (rows.Line > MaxRows)
-                throw Fault($"The file has more than {MaxRows:N0} rows, which is the limit.");
+            if (rows.Line > MostRows)
+                throw Fault($"The file has more than {MostRows:N0} rows, which is the limit.");
             if (rows.Line < FirstDataLine)
                 continue;
-            if (rows.LineCount > MaxLinesInRemark)
+            if (rows.LineCount > MostLinesInRemark)
                 throw Fault($"A quotation mark opens a cell that takes in the next {rows.LineCount - 1} lines. Close it or remove it.", rows.Line);
             yield return rows;
         }

@@ -9,8 +9,8 @@ namespace OffshoreOM.Site.Tables;
 internal static class TableFinder
 {
     private const int ScannedRows = 1000;
-    private const int MaxHeaderRows = 6;
-    private const int MaxColumns = 2000;
+    private const int MostHeaderRows = 6;
+    private const int MostColumns = 2000;
 
     /// <summary>A run of this many rows is no line of metadata, and a longer one is no better.</summary>
     private const int ConvincingRun = 10;
@@ -60,10 +60,10 @@ internal static class TableFinder
     {
         using RowReader reader = dialect.Open();
         List<Row> rows = [];
-        while (rows.Count < ScannedRows && reader.Read() && reader.Line <= Table.MaxRows)
+        while (rows.Count < ScannedRows && reader.Read() && reader.Line <= Table.MostRows)
         {
-            if (reader.Width() > MaxColumns)
-                throw new InputException($"The row has more than {MaxColumns} cells, which is the limit.", path, reader.Line);
+            if (reader.Width() > MostColumns)
+                throw new InputException($"The row has more than {MostColumns} cells, which is the limit.", path, reader.Line);
             string[] cells = reader.ToArray();
             if (cells.Any(cell => cell.Trim('#', '-', '=').Length > 0))
                 rows.Add(new Row(reader.Line, cells));
@@ -81,7 +81,7 @@ internal static class TableFinder
             int run = rows.Skip(first).Take(ConvincingRun).TakeWhile(row => row.IsData).Count();
             if (rows[first].Cells.Length >= 2 && run >= 2)
                 yield return new Candidate(dialect, rows, Header: -1, first, Known: 0, run);
-            for (int header = first - 1; header >= Math.Max(0, first - MaxHeaderRows) && !rows[header].IsData; header--)
+            for (int header = first - 1; header >= Math.Max(0, first - MostHeaderRows) && !rows[header].IsData; header--)
             {
                 if (rows[header].Cells.Length >= 2)
                     yield return new Candidate(dialect, rows, header, first, countKnown(rows[header].Names), run);

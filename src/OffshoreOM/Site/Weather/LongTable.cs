@@ -6,7 +6,7 @@ namespace OffshoreOM.Site.Weather;
 /// <summary>Some archives write a row per measurement: a time, a variable's name and a value. This gives each variable a column.</summary>
 internal static class LongTable
 {
-    private const int MaxVariables = 50;
+    private const int MostVariables = 50;
 
     /// <summary>The table with a column for each variable of wind or waves; the table itself if it is not of that shape.</summary>
     public static Table Widen(Table table, WeatherOptions options)
@@ -26,7 +26,7 @@ internal static class LongTable
             string name = row[variable.Index].ToString(), stamp = row[time.Index].ToString();
             if (!columnByVariable.TryGetValue(name, out Column? column))
             {
-                columnByVariable[name] = column = IsWanted(name, options) && columns.Count <= MaxVariables ? new Column(columns.Count, name, row[unit?.Index ?? -1].ToString()) : null;
+                columnByVariable[name] = column = IsWanted(name, options) && columns.Count <= MostVariables ? new Column(columns.Count, name, row[unit?.Index ?? -1].ToString()) : null;
                 if (column is not null)
                     columns.Add(column);
             }

@@ -46,7 +46,7 @@ internal sealed record Quantity(string Name, Units Units, string BaseUnit, FileS
         }
 
         if (impossible > 0)
-            warnings.Add(Invariant($"Column {name}: {Counted.Of(impossible, "value")} taken as missing, being a code or impossible (first: {example:G7})."));
+            warnings.Add(Invariant($"Column {name}: {Numbers.Count(impossible, "value")} taken as missing, being a code or impossible (first: {example:G7})."));
     }
 
     private static bool IsNines(double value) => Nines.AsSpan().Contains(value);

@@ -8,7 +8,7 @@ namespace OffshoreOM.Site.Weather;
 internal static class RowOrder
 {
     /// <summary>Local clocks repeat an hour each autumn, which is six rows at 10 minutes. Several sites in one file repeat every row.</summary>
-    private const double MaxConflictShare = 0.05;
+    private const double LargestConflictShare = 0.05;
 
     /// <summary>Sorts the times and the columns in place, and returns the usual step between rows.</summary>
     public static TimeSpan Arrange(Table table, int[] minutes, double[][] columns, List<string> warnings)
@@ -29,14 +29,14 @@ internal static class RowOrder
         }
 
         string repeated = WeatherRecord.Show(Stamp.ToDateTime(firstRepeat));
-        if (conflicts > Math.Max(1, MaxConflictShare * minutes.Length))
+        if (conflicts > Math.Max(1, LargestConflictShare * minutes.Length))
         {
-            throw table.Fault($"{Counted.Of(conflicts, "row")} repeat an earlier time with other values (first: {repeated}). "
+            throw table.Fault($"{Numbers.Count(conflicts, "row")} repeat an earlier time with other values (first: {repeated}). "
                 + $"If the file holds several sites or heights, keep one. If the time of day is in another column, name that with {FileSetting.TimeColumn}.");
         }
 
         if (repeats > 0)
-            warnings.Add($"Averaged {Counted.Of(repeats, "row")} with an earlier row of the same time (first: {repeated}).");
+            warnings.Add($"Averaged {Numbers.Count(repeats, "row")} with an earlier row of the same time (first: {repeated}).");
         if (stepCount == 0)
             throw table.Fault("The record has only one time, so its step cannot be told.");
 

@@ -34,7 +34,7 @@ internal sealed class WholeYears
         int first = newYear + (years * Year) <= covered.End + Slack ? newYear : covered.First;
         used = (first, first + (years * Year));
         if (covered.End - covered.First - (years * Year) > 24)
-            warnings.Add($"Only whole years are used: {Counted.Of(years, "year")} {ModelCalendar.Period(used.First, used.End)}.");
+            warnings.Add($"Only whole years are used: {Numbers.Count(years, "year")} {ModelCalendar.Period(used.First, used.End)}.");
     }
 
     public static HourlyWeather Of(WeatherRecord record)
@@ -48,7 +48,7 @@ internal sealed class WholeYears
     private static string Listed(Gap[] gaps) =>
         string.Join(", ", gaps.Take(ListedGaps).Select(gap => ModelCalendar.Period(gap.First, gap.End))) + (gaps.Length > ListedGaps ? $" and {gaps.Length - ListedGaps} more" : "");
 
-    private static string Size(Gap[] gaps, string kind) => $"{Counted.Of(gaps.Length, $"{kind} gap")} ({Counted.Of(gaps.Sum(gap => gap.Hours), "hour")})";
+    private static string Size(Gap[] gaps, string kind) => $"{Numbers.Count(gaps.Length, $"{kind} gap")} ({Numbers.Count(gaps.Sum(gap => gap.Hours), "hour")})";
 
     private float[] Fill(Series series, string name, string advice)
     {

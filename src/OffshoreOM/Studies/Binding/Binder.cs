@@ -49,9 +49,6 @@ internal static class Binder
     }
 
     /// <summary>Null after a fault.</summary>
-    public static T? Read<T>(Node node, string path, StudyContext context)
-        where T : class => (T?)Read(typeof(T), node, path, context);
-
     public static object? Read(Type type, Node node, string path, StudyContext context) => Read(type, new Place(node, path, Unbounded, context));
 
     public static object? Read(Type type, Place place)

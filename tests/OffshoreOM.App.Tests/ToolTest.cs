@@ -1,15 +1,15 @@
 using System.Security.Cryptography;
 using OffshoreOM.Running;
 
-namespace OffshoreOM.App.Tests.Servers;
+namespace OffshoreOM.App.Tests;
 
 /// <summary>Gives each test an empty folder to run the tool in, and ends whatever the test started.</summary>
-public abstract class ServerTest : IDisposable
+public abstract class ToolTest : IDisposable
 {
     /// <summary>Makes a run last long enough to be disturbed, though the same run on <c>cpu</c> is soon over.</summary>
     private protected const string Slowly = "--backend cpu-scalar --threads 1";
 
-    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("offshore-om-");
+    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("offshore-om ü ");
     private readonly List<ToolProcess> started = [];
 
     public void Dispose()

@@ -1,9 +1,10 @@
 using System.Collections.Concurrent;
+using System.CommandLine.Parsing;
 using System.Diagnostics;
 using System.Globalization;
 using System.Text.Json.Nodes;
 
-namespace OffshoreOM.App.Tests.Servers;
+namespace OffshoreOM.App.Tests;
 
 /// <summary>The built tool, running as a process of its own.</summary>
 internal sealed class ToolProcess : IDisposable
@@ -21,7 +22,7 @@ internal sealed class ToolProcess : IDisposable
     {
         // A shell's background job ignores SIGINT, and hands that down.
         string[] launcher = OperatingSystem.IsLinux() ? ["env", "--default-signal=INT", "dotnet"] : ["dotnet"];
-        string[] arguments = [.. launcher[1..], Path.Combine(AppContext.BaseDirectory, "offshore-om.dll"), .. commandLine.Split(' ', StringSplitOptions.RemoveEmptyEntries)];
+        string[] arguments = [.. launcher[1..], Path.Combine(AppContext.BaseDirectory, "offshore-om.dll"), .. CommandLineParser.SplitCommandLine(commandLine)];
         process = Process.Start(new ProcessStartInfo(launcher[0], arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true });
         readers = [Collect(process.StandardOutput, output), Collect(process.StandardError, errors)];
     }
@@ -30,7 +31,9 @@ internal sealed class ToolProcess : IDisposable
 
     public string Errors => string.Join('\n', errors);
 
-    public JsonNode Json => JsonNode.Parse(string.Join('\n', output));
+    public string Printed => string.Join('\n', output);
+
+    public JsonNode Json => JsonNode.Parse(Printed);
 
     /// <summary>The printed result, without what tells of the machine and the clock.</summary>
     public string Numbers

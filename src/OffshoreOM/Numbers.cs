@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace OffshoreOM.Results;
+namespace OffshoreOM;
 
 /// <summary>Numbers for people, the same in every locale.</summary>
 internal static class Numbers
@@ -39,7 +39,8 @@ internal static class Numbers
     public static string Count(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
 
     /// <summary>Such as "1 policy" or "1,200 policies".</summary>
-    public static string Count(long count, string one, string many) => $"{Count(count)} {(count == 1 ? one : many)}";
+    /// <param name="many">By default, <paramref name="one"/> with an s.</param>
+    public static string Count(long count, string one, string? many = null) => $"{Count(count)} {(count == 1 ? one : many ?? one + "s")}";
 
     public static string Percent(double share, int decimals = 1) => Fixed(100 * share, decimals) + " %";
 

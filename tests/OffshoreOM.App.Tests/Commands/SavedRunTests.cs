@@ -1,3 +1,4 @@
+using OffshoreOM.App.Tests.Screens;
 using System.Diagnostics;
 using System.Text;
 using OffshoreOM.Cli;
@@ -5,26 +6,24 @@ using OffshoreOM.Results;
 using OffshoreOM.Running;
 using OffshoreOM.Tui;
 
-namespace OffshoreOM.App.Tests.Screens;
+namespace OffshoreOM.App.Tests.Commands;
 
 /// <summary><c>view</c> and <c>report</c>, without a terminal.</summary>
-public sealed class SavedRunTests : IDisposable
+public class SavedRunTests : ToolTest
 {
-    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("offshore-om-saved-");
-
     [Fact]
     public void Report_rebuilds_the_very_page_that_the_run_wrote_and_view_prints_the_same_tables()
     {
-        string printed = Run(0, "simulate", "north-sea", "--backend", "cpu", "--replications", "256", "--out", "run");
+        string printed = Run("simulate north-sea --backend cpu --replications 256 --out run").Printed;
         string written = File.ReadAllText(PathOf("run/report.html"));
         File.Delete(PathOf("run/report.html"));
         Directory.Delete(PathOf("run/charts"), recursive: true);
 
-        Run(0, "report", "run");
+        Run("report run");
 
         Assert.Equal(written, File.ReadAllText(PathOf("run/report.html")));
         Assert.True(File.Exists(PathOf("run/charts/joint.svg")));
-        Assert.StartsWith(Run(0, "view", "run"), printed);
+        Assert.Equal(printed, Run("view run").Printed);
     }
 
     [Fact]
@@ -33,10 +32,10 @@ public sealed class SavedRunTests : IDisposable
         Save("a/result.json", MadeResults.Front(5));
         Save("b/snapshot.json", MadeResults.Snapshot(9));
 
-        Run(0, "report", "a", "b", "--out", "both");
+        Run("report a b --out both");
 
         Assert.True(File.Exists(PathOf("both/charts/overlay.svg")));
-        Assert.Contains("already exists", Run(2, "report", "a", "--out", "both"));
+        Assert.Contains("already exists", Run("report a --out both", exitCode: 2).Errors);
     }
 
     [Theory]
@@ -47,7 +46,7 @@ public sealed class SavedRunTests : IDisposable
         Save("run/result.json", MadeResults.Policies());
         File.WriteAllText(PathOf("run/result.json"), File.ReadAllText(PathOf("run/result.json")).Replace(before, after));
 
-        Assert.Contains(message, Run(2, "view", "run"));
+        Assert.Contains(message, Run("view run", exitCode: 2).Errors);
     }
 
     [Fact]
@@ -74,25 +73,5 @@ public sealed class SavedRunTests : IDisposable
         Assert.True(SpinWait.SpinUntil(() => feed.IsOver, TimeSpan.FromMinutes(1)));
     }
 
-    public void Dispose() => folder.Delete(recursive: true);
-
-    private string PathOf(string name) => Path.Combine(folder.FullName, name);
-
     private void Save(string name, RunResult result) => AtomicFile.Write(PathOf(name), stream => ResultJson.Write(result, stream));
-
-    /// <summary>Returns standard output, then standard error.</summary>
-    private string Run(int exitCode, params string[] arguments)
-    {
-        using var tool = Process.Start(new ProcessStartInfo("dotnet", [typeof(ViewCommand).Assembly.Location, .. arguments])
-        {
-            WorkingDirectory = folder.FullName,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            StandardOutputEncoding = Encoding.UTF8,
-        });
-        string output = tool.StandardOutput.ReadToEnd() + tool.StandardError.ReadToEnd();
-        tool.WaitForExit();
-        Assert.True(tool.ExitCode == exitCode, output);
-        return output;
-    }
 }

@@ -1,4 +1,4 @@
-namespace OffshoreOM.App.Tests.Commands;
+namespace OffshoreOM.App.Tests;
 
 internal static class Repository
 {

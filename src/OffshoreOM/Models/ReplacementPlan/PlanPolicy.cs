@@ -1,0 +1,13 @@
+using System.Text.Json.Nodes;
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Models.ReplacementPlan;
+
+internal sealed class PlanPolicy : PolicySection
+{
+    [Key("Corrective replaces a part only when it fails. Next-pm follows the next plan, and plans again after every visit.")]
+    public required Strategy Strategy { get; init; }
+
+    [Key("This policy's own planning window, in place of the study's.", Unit = "months", Min = 1, Max = ReplacementPlanStudy.MostMonths)]
+    public int? WindowMonths { get; init; }
+}

@@ -1,0 +1,45 @@
+using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
+
+namespace OffshoreOM.Results;
+
+/// <summary>A metric over all replications.</summary>
+/// <param name="Cvar95">The mean of the highest 5 %.</param>
+public sealed record MetricSummary(
+    double Mean, double StdError, double Sd, double Min, double P50, double P85, double P90, double P95, double Max, double Cvar95)
+{
+    /// <summary>Standard errors in half of a 95 % interval.</summary>
+    internal const double Z95 = 1.959963984540054;
+
+    internal static readonly string[] StatisticNames = ["mean", "std_error", "sd", "min", "p50", "p85", "p90", "p95", "max", "cvar95"];
+
+    /// <summary>Half the width of the mean's 95 % interval.</summary>
+    [JsonIgnore]
+    public double HalfWidth95 => Z95 * StdError;
+
+    /// <summary>A statistic by its name in JSON, such as "p95".</summary>
+    public double Statistic(string name) => name switch
+    {
+        "mean" => Mean,
+        "std_error" => StdError,
+        "sd" => Sd,
+        "min" => Min,
+        "p50" => P50,
+        "p85" => P85,
+        "p90" => P90,
+        "p95" => P95,
+        "max" => Max,
+        "cvar95" => Cvar95,
+        _ => throw new ArgumentOutOfRangeException(nameof(name), name, "There is no such statistic."),
+    };
+
+    internal MetricSummary With(string statistic, double value)
+    {
+        double Pick(string name) => name == statistic ? value : Statistic(name);
+
+        return new(Pick("mean"), Pick("std_error"), Pick("sd"), Pick("min"), Pick("p50"), Pick("p85"), Pick("p90"), Pick("p95"), Pick("max"), Pick("cvar95"));
+    }
+
+    /// <summary>A value known only by its mean.</summary>
+    internal static MetricSummary OfMean(double mean, double stdError = 0) => new(mean, stdError, 0, mean, mean, mean, mean, mean, mean, mean);
+}

@@ -1,0 +1,12 @@
+namespace OffshoreOM.Site.Tables;
+
+/// <summary>How cells are told apart, which decides the ways in which a row can be misaligned.</summary>
+internal enum Separation
+{
+    Unmistakable,
+    Commas,
+    Spaces,
+}
+
+/// <summary>One way to cut a file into rows and cells: a separator, or a workbook's sheet.</summary>
+internal sealed record Dialect(string Description, Func<RowReader> Open, Separation Separation = Separation.Unmistakable, string? Sheet = null);
