@@ -45,7 +45,10 @@ internal static class HourlySteppingBench
         TimeSpan before = Environment.CpuUsage.TotalTime;
         int runs = 0;
         for (var watch = Stopwatch.StartNew(); runs < leastRuns || watch.ElapsedMilliseconds < 500;)
+        {
             run(++runs);
+        }
+
         return (Environment.CpuUsage.TotalTime - before).TotalMicroseconds / runs;
     }
 }

@@ -39,6 +39,8 @@ internal static class SiteLoad
         file.WriteLine("time,wind_speed,hs" + string.Concat(Enumerable.Range(1, unusedColumns).Select(column => $",x{column}")));
         int row = 0;
         for (DateTime time = new(1991, 1, 1); time.Year < 2021; time = time.AddMinutes(10), row++)
+        {
             file.WriteLine($"{time:s},{weather.WindMps[row / 6]:0.00},{weather.WaveM![row / 6]:0.00}{unused}");
+        }
     }
 }

@@ -58,7 +58,10 @@ internal static class ValidationPage
         lines.Add(Row(columns.Select(_ => "---")));
         lines.AddRange(table.Figures.Select(figure => Row(columns.Select(column => column.Cell(figure)))));
         if (notes.Count > 0)
+        {
             lines.AddRange(["", .. notes.Select((note, index) => $"{index + 1}. {note}")]);
+        }
+
         page.AppendJoin('\n', lines).Append('\n');
         return table.Figures.Count(figure => !figure.IsMetBy(ours[figure]));
     }

@@ -6,7 +6,10 @@ internal static class Repository
     {
         var root = new DirectoryInfo(AppContext.BaseDirectory);
         while (!File.Exists(Path.Combine(root.FullName, "OffshoreOM.Gpu.sln")))
+        {
             root = root.Parent;
+        }
+
         return Path.Combine([root.FullName, .. parts]);
     }
 }

@@ -36,7 +36,10 @@ internal sealed class PlainPlans(PlanInputs inputs)
         int[][] sets = [.. Enumerable.Range(0, 1 << months.Length).Select(set => months.Where((_, index) => (set >> index & 1) == 1).ToArray())];
         IEnumerable<int[][]> schedules = [[]];
         foreach (var _ in inputs.Parts)
+        {
             schedules = schedules.SelectMany(schedule => sets.Select(int[][] (set) => [.. schedule, set]));
+        }
+
         return schedules.Min(Total);
     }
 
@@ -47,7 +50,9 @@ internal sealed class PlainPlans(PlanInputs inputs)
         {
             var (from, age) = (inputs.CurrentMonth, part.AgeMonths);
             foreach (int to in renewals.Append(inputs.LifeMonths))
+            {
                 (total, from, age) = (total + Interval(part, age, from, to), to, 0);
+            }
         }
 
         return total;
@@ -59,7 +64,9 @@ internal sealed class PlainPlans(PlanInputs inputs)
     public double Interval(Part part, double age, int from, int to)
     {
         if (intervals.TryGetValue((part, age, from, to), out double known))
+        {
             return known;
+        }
 
         double[] count = Counts(part.Life, age);
         int cells = (to - from) * inputs.CellsPerMonth;
@@ -78,7 +85,9 @@ internal sealed class PlainPlans(PlanInputs inputs)
     private double[] Counts(WeibullLife life, double age)
     {
         if (counts.TryGetValue((life, age), out double[]? known))
+        {
             return known;
+        }
 
         var count = new double[(inputs.MonthsLeft + 1) * inputs.CellsPerMonth + 1];
         double[] renewed = age == 0 ? count : Counts(life, 0), chance = [.. count.Select((_, cell) => cell == 0 ? 0 : Chance(life, age, cell))];

@@ -43,7 +43,9 @@ internal readonly struct CycleKernel : IKernelBody
             clock += Draw.Exponential(gaps.Bits<Ints1>(minors));
             Floats1 waited = Floats1.Max(TimeOf(cycle, clock) - call, 0f);
             if (waited.Value >= cycle.LeadTime)
+            {
                 break;
+            }
 
             isStopped = IsMajor(cycle, severities, minors);
             minors += isStopped ? 0 : 1;

@@ -15,7 +15,10 @@ internal readonly struct Sea<TMemory>(TMemory memory, SeaLayout layout, int seri
     {
         long load = Sum(hour, SeaLayout.LoadWord(column));
         for (int earlier = hour & ~WithinRow; earlier < hour; earlier++)
+        {
             load += memory.Table<int>(column * SeaLayout.WaveLevels + SeaLayout.WaveLevel(Word(earlier)));
+        }
+
         return load;
     }
 
@@ -28,7 +31,10 @@ internal readonly struct Sea<TMemory>(TMemory memory, SeaLayout layout, int seri
     {
         long energy = Sum(hour, SeaLayout.EnergyWord);
         for (int earlier = hour & ~WithinRow; earlier < hour; earlier++)
+        {
             energy += SeaLayout.PowerLevel(Word(earlier));
+        }
+
         return energy;
     }
 
@@ -41,9 +47,13 @@ internal readonly struct Sea<TMemory>(TMemory memory, SeaLayout layout, int seri
             // Probes land on rows for as long as they can, where a sum is one read.
             int middle = (from + to) >>> 1, row = middle & ~WithinRow, probe = row > from ? row : middle;
             if (LoadBefore(column, probe) >= level)
+            {
                 to = probe;
+            }
             else
+            {
                 from = probe;
+            }
         }
 
         return to;
@@ -54,7 +64,10 @@ internal readonly struct Sea<TMemory>(TMemory memory, SeaLayout layout, int seri
     public int NextAccessible(int hour)
     {
         while (hour < layout.Hours && (hour & WithinRow) != 0 && (Word(hour) & SeaLayout.Accessible) == 0)
+        {
             hour++;
+        }
+
         return (hour & WithinRow) != 0 ? hour : memory.Table<int>(first + layout.RowOffset(hour) + SeaLayout.NextAccessibleWord);
     }
 

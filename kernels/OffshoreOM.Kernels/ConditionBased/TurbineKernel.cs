@@ -23,7 +23,9 @@ internal readonly struct TurbineKernel : IKernelBody
         where TMemory : struct, IReplicationMemory
     {
         for (int turbine = 0; turbine < memory.Parameter<TurbineParameters>(0).Turbines; turbine++)
+        {
             new TurbineLife<TMemory>(memory, key, turbine).Run();
+        }
     }
 
     /// <summary>How long a job takes, over its mean. Each part and kind of work has its own stream, so all policies meet the same luck.</summary>

@@ -59,7 +59,9 @@ internal struct TurbineLife<TMemory>
             // Work that falls due in a failure's outage waits for its end.
             int hours = hasFailed ? Repair() : DoPlannedWork();
             if (hours > 0)
+            {
                 StandStill(IntrinsicMath.Min(now + hours, Plan.Sea.Hours));
+            }
         }
     }
 
@@ -143,7 +145,10 @@ internal struct TurbineLife<TMemory>
     private void StandStill(int until)
     {
         for (int part = 0; part < Plan.Components; part++)
+        {
             SetLevel(part, Margin(part) + sea.LoadBefore(Part(part).LoadColumn, until));
+        }
+
         memory.Tally(TurbineTally.DowntimeHours) += until - now;
         memory.Tally(TurbineTally.LostEnergy) += sea.EnergyBefore(until) - sea.EnergyBefore(now);
         now = until;

@@ -39,7 +39,10 @@ internal sealed class PlanCommand : ToolCommand
         try
         {
             if (parsed.GetValue(exportLp) is { } file)
+            {
                 Export(file, Runner.LinearProgramme(study, request), folders.Overwrites(parsed), host.Cancellation);
+            }
+
             result = Runner.Plan(study, request, host.Cancellation);
         }
         catch
@@ -56,7 +59,9 @@ internal sealed class PlanCommand : ToolCommand
     private static void Export(string file, IEnumerable<string> lines, bool overwrite, CancellationToken cancellation)
     {
         if (File.Exists(file) && !overwrite)
+        {
             throw new InputException("already exists; choose another name, or overwrite it with --force", file);
+        }
 
         try
         {

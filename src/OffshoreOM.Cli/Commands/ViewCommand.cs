@@ -1,6 +1,5 @@
 using System.CommandLine;
 using OffshoreOM.Results;
-using OffshoreOM.Running;
 using OffshoreOM.Studies;
 using OffshoreOM.Tui;
 

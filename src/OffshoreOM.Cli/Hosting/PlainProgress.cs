@@ -1,5 +1,4 @@
 using OffshoreOM.Backends;
-using OffshoreOM.Results;
 using OffshoreOM.Running;
 
 namespace OffshoreOM.Cli;

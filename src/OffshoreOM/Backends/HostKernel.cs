@@ -4,7 +4,6 @@ using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 using OffshoreOM.Kernels.Launch;
 using OffshoreOM.Kernels.Random;
-using OffshoreOM.Models;
 
 namespace OffshoreOM.Backends;
 

@@ -1,6 +1,3 @@
-using System.Runtime.InteropServices;
-using System.Security.Cryptography;
-
 namespace OffshoreOM.Backends;
 
 /// <summary>One case and policy, packed for a kernel. A backend runs it without knowing what the words mean.</summary>

@@ -16,8 +16,6 @@ internal sealed class LinearForm
         this.constant = constant;
     }
 
-    public static LinearForm Zero { get; } = Constant(0);
-
     public static LinearForm Constant(double value) => new([], [], value);
 
     public static LinearForm Tally(int index) => new([index], [1], 0);

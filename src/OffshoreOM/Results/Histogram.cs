@@ -1,6 +1,3 @@
-using System.Text.Json.Nodes;
-using System.Text.Json.Serialization;
-
 namespace OffshoreOM.Results;
 
 /// <summary>Counts in bins of equal width; bin i covers [Start + i × Width, Start + (i + 1) × Width).</summary>

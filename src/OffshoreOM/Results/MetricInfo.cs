@@ -1,6 +1,3 @@
-using System.Text.Json.Serialization;
-using OffshoreOM.Backends;
-
 namespace OffshoreOM.Results;
 
 /// <param name="Name">The key in rows and objectives, such as cost_per_year.</param>

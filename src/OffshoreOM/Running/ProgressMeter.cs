@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using OffshoreOM.Backends;
 using OffshoreOM.Results;
 

@@ -1,6 +1,4 @@
 using System.Diagnostics;
-using OffshoreOM.Backends;
-using OffshoreOM.Results;
 
 namespace OffshoreOM.Running;
 

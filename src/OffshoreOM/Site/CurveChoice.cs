@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using OffshoreOM.Site.Power;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Site;
@@ -25,7 +24,10 @@ internal sealed record CurveChoice(CurveKind Kind, FilePath? File = null) : IStu
         }
 
         if (Formulas.Contains(text, StringComparer.OrdinalIgnoreCase))
+        {
             return new CurveChoice(Enum.Parse<CurveKind>(text, ignoreCase: true));
+        }
+
         if (text.All(char.IsLetter) && !System.IO.File.Exists(FilePath.Resolve(scalar)))
         {
             place.Fault($"'{text}' is neither quadratic nor cubic, and there is no such file");

@@ -14,9 +14,15 @@ internal sealed class HourlyWeather
     public HourlyWeather(float[] windMps, float[]? waveM)
     {
         if (windMps.Length == 0 || windMps.Length % HoursPerYear != 0)
+        {
             throw new ArgumentException("Hourly weather covers whole years.", nameof(windMps));
+        }
+
         if (waveM is not null && waveM.Length != windMps.Length)
+        {
             throw new ArgumentException("Wind and waves cover the same hours.", nameof(waveM));
+        }
+
         WindMps = windMps;
         WaveM = waveM;
     }

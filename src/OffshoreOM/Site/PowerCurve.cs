@@ -54,7 +54,9 @@ internal abstract class PowerCurve
             double width = CornersMps[corner] - from;
             int panels = (int)Math.Min(Math.Ceiling(width / panelMps), MostPanelsPerPiece);
             for (int panel = 0; panel < panels; panel++)
+            {
                 meanMw += GaussLegendreRule.Integrate(WeightedPower, from + (width * panel / panels), from + (width * (panel + 1) / panels), QuadratureOrder);
+            }
         }
 
         return meanMw;

@@ -16,7 +16,10 @@ internal sealed class SiteClimate
     {
         string curveIdentity = "", weatherIdentity = Invariant($"{weather.Synthetic} {weather.Weibull?.ScaleMps} {weather.Weibull?.Shape}");
         if (turbine is not null)
+        {
             (Curve, curveIdentity) = turbine.PowerCurve.File is { } curveFile ? ReadCurve(curveFile.FullPath, turbine, inputs) : (turbine.Formula(), FormulaIdentity(turbine));
+        }
+
         if (weather.File is { } file)
         {
             (record, weatherIdentity) = ReadRecord(file.FullPath, weather.FileOptions, turbine, inputs);
@@ -25,7 +28,9 @@ internal sealed class SiteClimate
 
         double? heightM = weather.HeightM ?? record?.HeightM;
         if (heightM is not null && turbine is { HubHeightM: null })
+        {
             inputs.Warn("The wind's height is known, but turbine.hub_height_m is not given, so the wind is used as it is.");
+        }
 
         // Rounded, because platforms differ in the last bit of a power.
         HubWindFactor = turbine?.HubHeightM / heightM is { } ratio ? Math.Round(Math.Pow(ratio, weather.ShearExponent), 12) : 1;
@@ -69,11 +74,17 @@ internal sealed class SiteClimate
     public static SiteClimate? Resolve(WeatherSection? weather, TurbineSection? turbine, StudyContext context)
     {
         if (!context.IsSound("weather", "turbine"))
+        {
             return null;
+        }
+
         if (weather is null)
         {
             if (turbine is not null)
+            {
                 context.Fault("weather", "is required with turbine, to give the wind: one of weibull, synthetic and file");
+            }
+
             return null;
         }
 
@@ -84,7 +95,10 @@ internal sealed class SiteClimate
         catch (InputException error)
         {
             foreach (Fault fault in error.Faults)
+            {
                 context.Add(fault with { Key = fault.File == weather.File?.FullPath ? "weather.file" : "turbine.power_curve" });
+            }
+
             return null;
         }
     }
@@ -104,7 +118,10 @@ internal sealed class SiteClimate
         TabulatedCurve curve = inputs.Cached(identity, () => PowerCurve.FromFile(path, turbine.FileOptions));
         Warn(inputs, path, curve.Source.Warnings);
         if (turbine.RatedPowerMw is { } rated && Math.Abs((curve.MaxPowerMw / rated) - 1) > 0.05)
+        {
             Warn(inputs, path, [Invariant($"The curve peaks at {curve.MaxPowerMw:G4} MW and is used as it is, although turbine.rated_power_mw is {rated:G4}.")]);
+        }
+
         return (curve, identity);
     }
 
@@ -118,15 +135,23 @@ internal sealed class SiteClimate
         HourlyWeather record = inputs.Cached(identity, () => WholeYears.Of(WeatherReader.Read(table, atHub)));
         Warn(inputs, path, record.Warnings);
         if (record.HeightM is null && turbine is not null)
+        {
             Warn(inputs, path, ["The wind's height is not stated, so it is taken to be at the hub. Set weather.height_m if it was measured elsewhere."]);
+        }
+
         if (record.SourceStep >= TimeSpan.FromDays(1) && turbine is not null)
+        {
             Warn(inputs, path, ["Daily means hide the wind's changes within a day, so energy is approximate."]);
+        }
+
         return (record, identity);
     }
 
     private static void Warn(StudyInputs inputs, string path, IEnumerable<string> warnings)
     {
         foreach (string warning in warnings)
+        {
             inputs.Warn($"{Path.GetFileName(path)}: {warning}");
+        }
     }
 }

@@ -48,7 +48,10 @@ internal static class SyntheticWeather
     {
         var medians = new float[HourlyWeather.HoursPerYear];
         for (int hour = 0; hour < medians.Length; hour++)
+        {
             medians[hour] = (float)Math.Exp(logMedian + (logAmplitude * Math.Cos(2 * Math.PI * (hour - RoughestHour) / medians.Length)));
+        }
+
         return medians;
     }
 }

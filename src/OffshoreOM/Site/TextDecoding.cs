@@ -37,7 +37,10 @@ internal static class TextDecoding
         int pairs = Math.Min(bytes.Length, 4096) / 2;
         int zeros = 0;
         for (int pair = 0; pair < pairs; pair++)
+        {
             zeros += bytes[(2 * pair) + parity] == 0 ? 1 : 0;
+        }
+
         return 2 * zeros > pairs;
     }
 }

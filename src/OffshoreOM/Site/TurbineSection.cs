@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using OffshoreOM.Site.Power;
 using OffshoreOM.Studies;
 
@@ -54,18 +53,35 @@ internal sealed class TurbineSection : ICheckedSection
     public void Check(Place place)
     {
         if (PowerCurve.Kind == CurveKind.File)
+        {
             return;
+        }
+
         (string Key, double? Value)[] needed = [("rated_power_mw", RatedPowerMw), ("cut_in_mps", CutInMps), ("rated_speed_mps", RatedSpeedMps), ("cut_out_mps", CutOutMps)];
         foreach ((string key, _) in needed.Where(entry => entry.Value is null))
+        {
             place.Fault(key, "is required, unless power_curve names a file");
+        }
+
         if (CutInMps >= RatedSpeedMps)
+        {
             place.Fault("rated_speed_mps", "must be above cut_in_mps");
+        }
+
         if (RatedSpeedMps > CutOutMps)
+        {
             place.Fault("cut_out_mps", "must be at least rated_speed_mps");
+        }
+
         if (PowerCurve.Kind == CurveKind.Cubic && RotorDiameterM.HasValue != PowerCoefficient.HasValue)
+        {
             place.Fault(RotorDiameterM is null ? "rotor_diameter_m" : "power_coefficient", "is required too: a cubic curve takes both rotor_diameter_m and power_coefficient, or neither");
+        }
+
         if (FileOptions != new CurveOptions())
+        {
             place.Fault("power_curve", "must name a file if wind_column, wind_unit, power_column, power_unit or sheet is given");
+        }
     }
 
     /// <summary>The quadratic or cubic curve of a section that has passed its checks.</summary>

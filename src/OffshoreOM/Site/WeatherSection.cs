@@ -104,8 +104,13 @@ internal sealed class WeatherSection : ICheckedSection
             ("wave_unit", WaveUnit), ("date_format", DateFormat), ("sheet", Sheet), ("generate", Generate),
         ];
         foreach ((string key, _) in fileKeys.Where(entry => File is null && entry.Value is not null))
+        {
             place.Fault(key, "applies only to weather from a file");
+        }
+
         if (Years is not null && Synthetic is null && Generate is null)
+        {
             place.Fault("years", "applies only to synthetic weather, or with generate: arma");
+        }
     }
 }

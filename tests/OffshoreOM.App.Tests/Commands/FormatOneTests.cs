@@ -34,17 +34,25 @@ public class FormatOneTests : ToolTest
     private static void AssertHolds(JsonNode stored, JsonNode read)
     {
         if (stored is JsonObject map)
+        {
             Assert.All(map, entry => AssertHolds(entry.Value, read[entry.Key]));
+        }
         else if (stored is JsonArray list)
+        {
             Assert.All(list, (item, index) => AssertHolds(item, read[index]));
+        }
         else
+        {
             Assert.True(JsonNode.DeepEquals(stored, read), stored.GetPath());
+        }
     }
 
     private void Restore(string name)
     {
         Directory.CreateDirectory(PathOf(name));
         foreach (string file in Directory.GetFiles(Repository.PathOf("tests", "OffshoreOM.App.Tests", "Fixtures", "format-1", name)))
+        {
             File.Copy(file, PathOf(Path.Combine(name, Path.GetFileName(file))));
+        }
     }
 }

@@ -35,7 +35,9 @@ public partial class ManualTests : ToolTest
             string line = step.Groups["line"].Value;
             Assert.Empty(Tool.Parse(line.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Errors);
             if (!NeedMore.Any(line.Contains))
+            {
                 Run(!Analyses.Any(line.StartsWith) ? line : $"{line} --replications {(line.StartsWith("sensitivity", StringComparison.Ordinal) ? "2 --set sensitivity.samples=32" : "16")}");
+            }
         }
     }
 

@@ -1,6 +1,5 @@
-using OffshoreOM.App.Tests.Screens;
-using System.Diagnostics;
 using System.Text;
+using OffshoreOM.App.Tests.Screens;
 using OffshoreOM.Cli;
 using OffshoreOM.Results;
 using OffshoreOM.Running;

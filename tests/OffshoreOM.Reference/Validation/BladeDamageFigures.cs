@@ -47,7 +47,9 @@ internal static class BladeDamageFigures
         var published = row.Misprint ? NotReproduced(n, rate) : Within(row.Changed == Input.Blades ? 0.2 : 0.6, n, rate);
         string? misprint = row.Misprint ? "The published rate differs from ours in one digit, and appears to be a misprint." : null;
         if (row.NearTie is not { } best)
+        {
             return [new(row.Name, () => Optimum(rotor)) { Published = published, Reference = Within(0.01, n, row.Reference), KnownDifference = misprint }];
+        }
 
         return
         [

@@ -60,7 +60,10 @@ public class DeviceTests
         {
             var sizer = new LaunchSizer(memoryBytes);
             for (int launch = 0; launch < 20; launch++)
+            {
                 sizer.Record(sizer.MostThreads(1000, 50), 1000, TimeSpan.FromSeconds(sizer.MostThreads(1000, 50) / threadsPerSecond));
+            }
+
             return sizer.MostThreads(1000, 50);
         }
 

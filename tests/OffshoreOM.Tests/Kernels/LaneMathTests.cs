@@ -56,6 +56,8 @@ public class LaneMathTests
         Assert.Equal(mean, values.Average(), 1e-5);
         Assert.Equal(1, MathNet.Numerics.Statistics.Statistics.PopulationStandardDeviation(values) / sd, 2e-3);
         if (sd is >= 0.001 and <= 0.01)
+        {
             Assert.All([0.001, 0.2, 0.5, 0.97], probability => Assert.Equal(probability, Beta.CDF(mean * size, (1 - mean) * size, At(probability)), 1e-3));
+        }
     }
 }

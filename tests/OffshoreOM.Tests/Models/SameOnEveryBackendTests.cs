@@ -12,7 +12,10 @@ public class SameOnEveryBackendTests
     public void Tallies_equal_those_of_the_processor(string name)
     {
         if (name == "opencl")
+        {
             Backends.OpenCl.Require();
+        }
+
         using Backend backend = Backend.Open(name);
         (Study Study, string Policy, int Replications)[] runs =
         [

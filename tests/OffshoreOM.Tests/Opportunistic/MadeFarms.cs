@@ -74,7 +74,10 @@ internal static class MadeFarms
     {
         var farms = new TheoryData<int, bool, bool>();
         for (int number = 0; number < 42; number++)
+        {
             farms.Add(number, number is >= 14 and < 28 or >= 36, number >= 28);
+        }
+
         return farms;
     }
 }

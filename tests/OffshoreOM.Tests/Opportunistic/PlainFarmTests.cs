@@ -35,7 +35,9 @@ public class PlainFarmTests
         {
             Assert.Equal(1, shares.Values.Sum() / means["cost_per_year"], 1e-12);
             foreach (var (name, mean) in shares)
+            {
                 means[$"{split}.{name}"] = mean;
+            }
         }
 
         Assert.Empty(lives.SelectMany(life => life.Keys).Distinct().Except(means.Keys));
@@ -47,7 +49,9 @@ public class PlainFarmTests
             // A rare event may not show in the plain sample at all, so the larger of the two spreads counts.
             double spread = Math.Max(sd, row.Metrics.GetValueOrDefault(name)?.Sd ?? (sd == 0 ? mean * Math.Sqrt(lifetimes) : 0));
             if (Math.Abs(mean - expected) > (4.5 * spread * Math.Sqrt((1.0 / lifetimes) + (1.0 / row.Replications))) + 1e-9)
+            {
                 found.Add($"{name}: {mean}, but plainly {expected} with sd {sd}");
+            }
         }
 
         return found;

@@ -53,9 +53,14 @@ public sealed class GeneratedWeatherTests
         foreach (Func<HourlyWeather, float[]> series in new Func<HourlyWeather, float[]>[] { weather => weather.WindMps, weather => weather.WaveM })
         {
             for (int month = 1; month <= 12; month++)
+            {
                 Assert.Equal(1, MonthlyMean(series(generated), month) / MonthlyMean(series(record), month), 0.05);
+            }
+
             foreach (int lag in new[] { 1, 6, 12, 24, 48 })
+            {
                 Assert.Equal(Correlate(series(record), series(record), lag), Correlate(series(generated), series(generated), lag), persistenceTolerance);
+            }
         }
 
         Assert.Equal(Correlate(record.WindMps, record.WaveM, 0), Correlate(generated.WindMps, generated.WaveM, 0), 0.05);

@@ -130,7 +130,10 @@ public sealed class ReaderPropertyTests : SiteFiles
             (Name(Pick(random, "Hs", "wave_height", "VHM0", "Wellenhöhe"), waveUnit.Name), waveUnit.Name, row => Number(waves[row] / waveUnit.Size)),
         ];
         foreach (string extra in new[] { "wind_direction", "wind_gust", "Tp", "hs_swell" }.Where(_ => Maybe()))
+        {
             columns.Insert((int)random.Next((uint)columns.Count + 1), (extra, "-", row => Number(row / 4.0)));
+        }
+
         columns.InsertRange(Maybe() ? 0 : columns.Count, timeNames.Select((name, part) => (name, "-", (Func<int, string>)(row => timeCells(times[row])[part]))));
 
         Func<string, string> recase = Pick<Func<string, string>>(random, name => name, name => name.ToUpperInvariant(), name => name.ToLowerInvariant());

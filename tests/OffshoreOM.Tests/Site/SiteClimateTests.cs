@@ -94,7 +94,7 @@ public sealed class SiteClimateTests : SiteFiles
 
     private SiteClimate Resolve(string? weather, string turbine)
     {
-        static string Section(string name, string keys) => keys is null ? "" : $"{name}: {{ {keys} }}\n";
+        static string Section(string name, string? keys) => keys is null ? "" : $"{name}: {{ {keys} }}\n";
         var root = (MapNode)YamlReader.ReadFile(Section("weather", weather) + Section("turbine", turbine), new Origin("study.yaml", 1, Folder));
         var context = new StudyContext(root, inputs);
         T Bind<T>(string name)

@@ -56,7 +56,10 @@ public abstract class SiteFiles : FolderTest
     {
         var bytes = new MemoryStream();
         using (var packer = new GZipStream(bytes, CompressionMode.Compress))
+        {
             packer.Write(Encoding.UTF8.GetBytes(text));
+        }
+
         return bytes.ToArray();
     }
 
@@ -74,7 +77,10 @@ public abstract class SiteFiles : FolderTest
     {
         var text = new StringBuilder(header);
         for (DateTime time = At(first), stop = At(end); time < stop; time = time.AddMinutes(Math.Round(60 * stepHours)))
+        {
             text.Append('\n').Append(time.ToString("s")).Append(',').Append(cells(time));
+        }
+
         return text.ToString();
     }
 

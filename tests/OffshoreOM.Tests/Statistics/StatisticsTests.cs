@@ -44,7 +44,9 @@ public class StatisticsTests
         MetricAccumulator whole = Accumulate([.. chunks.SelectMany(chunk => chunk)]), merged = new(1, false);
         random.Shuffle(chunks);
         foreach (double[] chunk in chunks)
+        {
             merged.Absorb(new BinaryReader(new MemoryStream(Checkpoint.BytesOf(Accumulate(chunk)))));
+        }
 
         Assert.Equal(whole.Summarise(), merged.Summarise());
         Assert.Equal(Checkpoint.BytesOf(whole), Checkpoint.BytesOf(merged));

@@ -8,7 +8,10 @@ public class PublishedFigureTests
     {
         var tables = new TheoryData<string, string>();
         foreach (var table in ValidationTables.All)
+        {
             tables.Add(table.Model, table.Title);
+        }
+
         return tables;
     }
 

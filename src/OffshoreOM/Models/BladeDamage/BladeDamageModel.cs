@@ -26,7 +26,9 @@ internal sealed class BladeDamageModel : IModel
             Math.Clamp(blades.Optimize?.Variables.GetValueOrDefault(BladeScenario.CallAtMinor)?.High ?? 1, 1, BladePolicy.MostMinorDamages));
         double damages = rotor.DamagesAfter(rotor.Shape > 1 ? latestCall : 1e-6, rotor.Ordinary.LeadDays);
         if (Math.Min(damages, 1 / rotor.MajorProbability) <= MostDamagesWhileWaiting)
+        {
             return new BladeScenario(rotor, blades.Currency);
+        }
 
         context.Fault(
             "logistics.ordinary.lead_days",

@@ -63,7 +63,9 @@ internal sealed class BladeScenario(Rotor rotor, string currency) : Scenario, IF
     public ExactOptimum? Optimise(IReadOnlyList<Objective> objectives, IReadOnlyList<Bound> bounds, CancellationToken cancellation)
     {
         if (objectives is not [{ Name: Cost }])
+        {
             return null;
+        }
 
         var curve = new CostCurve(rotor, (int)bounds[0].Low, (int)bounds[0].High, cancellation);
         double[] numbers = [.. Enumerable.Range(curve.First, curve.CostsPerDay.Count).Select(number => (double)number)];

@@ -1,5 +1,3 @@
-using OffshoreOM.Results;
-
 namespace OffshoreOM.Models.BladeDamage;
 
 /// <summary>Says whether the least cost on a curve is a real minimum.</summary>
@@ -22,7 +20,9 @@ internal static class CurveFindings
                 ? "No damage is major, so only a call ends a cycle."
                 : $"Running to failure costs {Rate(rate)}, so this {(saving > 0 ? "saves" : "loses")} {Numbers.Short(100 * Math.Abs(saving), 2)} %.");
         if (isOnPlateau && curve.First == 1)
+        {
             yield break;
+        }
 
         if (!isOnPlateau && curve.Best == curve.Last && rotor.CostPerDay(curve.Last + 1) < curve.BestCostPerDay)
         {
@@ -31,6 +31,8 @@ internal static class CurveFindings
         }
 
         if (curve.First > 1 && new CostCurve(rotor, 1, curve.First - 1) is var below && below.BestCostPerDay < curve.BestCostPerDay * (1 - Plateau))
+        {
             yield return $"A number below the range is cheaper: {Numbers.Count(below.Best)} costs {Rate(below.BestCostPerDay)}.";
+        }
     }
 }

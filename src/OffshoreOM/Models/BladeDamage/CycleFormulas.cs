@@ -48,7 +48,9 @@ internal static class CycleFormulas
     {
         double major = rotor.MajorProbability, leadDays = rotor.Expedited.LeadDays;
         if (major == 0)
+        {
             return null;
+        }
 
         double days = SpecialFunctions.Gamma(1 + 1 / rotor.Shape) * rotor.DayOf(1 / major) + leadDays;
         return rotor.Price(new Cycle(days, leadDays, (1 - major) / major, MajorBeforeCall: 1, MajorWhileWaiting: 0)).Total / days;
@@ -75,7 +77,9 @@ internal static class CycleFormulas
     {
         double major = rotor.MajorProbability, leadDays = rotor.Ordinary.LeadDays;
         if (major == 0 || leadDays == 0)
+        {
             return 0;
+        }
 
         // Past this day the turbine has surely stopped. Ending the quadrature there lets it see a stop that comes at once.
         double callDay = rotor.DayOf(call), span = Math.Min(leadDays, rotor.DayOf(call + CertainHazard / major) - callDay);

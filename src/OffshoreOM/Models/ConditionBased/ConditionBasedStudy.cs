@@ -29,11 +29,15 @@ internal sealed class ConditionBasedStudy : StudyFile
     public override void CheckAcrossSections(StudyContext context)
     {
         if (!context.IsSound("components", "policies"))
+        {
             return;
+        }
 
         string[] names = [.. Components.Select(component => component.Name)];
         foreach (ConditionPolicy policy in Policies)
+        {
             policy.ReplaceAbove?.Check(names, $"policies.{policy.Name}.replace_above", context);
+        }
     }
 }
 

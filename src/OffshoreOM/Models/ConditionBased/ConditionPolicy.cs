@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Models.ConditionBased;
@@ -20,6 +19,8 @@ internal sealed class ConditionPolicy : PolicySection, ICheckedSection
     public void Check(Place place)
     {
         if (InspectEveryHours is not null && ReplaceAbove is null)
+        {
             place.Fault("replace_above", "is required with inspect_every_hours: it says what an inspection replaces");
+        }
     }
 }

@@ -31,7 +31,9 @@ internal sealed class DegradationSection : ICheckedSection
     public void Check(Place place)
     {
         if (Coefficient is null == FailuresPerYear is null)
+        {
             place.Fault(FailuresPerYear is null ? "coefficient" : "failures_per_year", "give one of coefficient and failures_per_year; null removes the other");
+        }
     }
 }
 

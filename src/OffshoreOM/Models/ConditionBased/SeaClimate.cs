@@ -68,7 +68,9 @@ internal sealed class SeaClimate
         for (int sample = 0; sample < samples; sample++)
         {
             foreach (float waveM in Sample(sample).WaveM!)
+            {
                 hours[Math.Min((int)(waveM * levelsPerMetre + 0.5), hours.Length - 1)]++;
+            }
         }
 
         return hours;

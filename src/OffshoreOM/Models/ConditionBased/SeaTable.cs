@@ -20,7 +20,9 @@ internal sealed class SeaTable(SeaClimate climate, SeaLayout layout, double[] ex
         foreach (var (column, exponent) in exponents.Index())
         {
             for (int level = 0; level < SeaLayout.WaveLevels; level++)
+            {
                 table[column * SeaLayout.WaveLevels + level] = (int)Math.Round(TopLoad * Math.Pow(level / (SeaLayout.WaveLevels - 1.0), exponent));
+            }
         }
 
         Parallel.For(0, SeaLayout.SeriesPerBlock, new ParallelOptions { MaxDegreeOfParallelism = threads }, series =>
@@ -30,7 +32,9 @@ internal sealed class SeaTable(SeaClimate climate, SeaLayout layout, double[] ex
             WriteHours(weather, startHour, words[..layout.Hours]);
             WriteAccessAndEnergy(words);
             for (int column = 0; column < exponents.Length; column++)
+            {
                 WriteLoads(table.AsSpan(column * SeaLayout.WaveLevels, SeaLayout.WaveLevels), SeaLayout.LoadWord(column), words);
+            }
         });
         return table;
     }
@@ -59,11 +63,16 @@ internal sealed class SeaTable(SeaClimate climate, SeaLayout layout, double[] ex
         {
             accessible = Math.Max(accessible, hour);
             while (accessible < layout.Hours && (series[accessible] & SeaLayout.Accessible) == 0)
+            {
                 accessible++;
+            }
+
             series[layout.RowOffset(hour) + SeaLayout.NextAccessibleWord] = accessible;
             Write(energy, series[(layout.RowOffset(hour) + SeaLayout.EnergyWord)..]);
             foreach (int word in HoursOfRow(series, hour))
+            {
                 energy += SeaLayout.PowerLevel(word);
+            }
         }
     }
 
@@ -75,7 +84,9 @@ internal sealed class SeaTable(SeaClimate climate, SeaLayout layout, double[] ex
         {
             Write(load, series[(layout.RowOffset(hour) + rowWord)..]);
             foreach (int word in HoursOfRow(series, hour))
+            {
                 load += loadByLevel[SeaLayout.WaveLevel(word)];
+            }
         }
     }
 

@@ -26,10 +26,15 @@ internal sealed class SeaTableCache(StudyInputs inputs)
         {
             var key = (recipe.Identity, seed, block);
             if (known.TryGetValue(key, out var reference) && reference.TryGetTarget(out SharedTable? table))
+            {
                 return table;
+            }
 
             foreach (var gone in known.Where(entry => !entry.Value.TryGetTarget(out _)))
+            {
                 known.Remove(gone.Key);
+            }
+
             if (bytesSinceCollection > CollectEveryBytes)
             {
                 bytesSinceCollection = 0;
@@ -41,7 +46,10 @@ internal sealed class SeaTableCache(StudyInputs inputs)
             long bytes = (long)table.Words.Length * sizeof(int);
             (builtBytes, bytesSinceCollection) = (builtBytes + bytes, bytesSinceCollection + bytes);
             if (builtBytes <= BudgetBytes)
+            {
                 kept.Add(table);
+            }
+
             return table;
         }
     }

@@ -13,7 +13,10 @@ internal sealed record Thresholds(IReadOnlyDictionary<string, double> ByComponen
     public static Thresholds? Read(Place place)
     {
         if (place.Node is MapNode)
+        {
             return place.TryRead(out IReadOnlyDictionary<string, double> named) ? new(named) : null;
+        }
+
         return place.TryRead(out double all) ? new(new Dictionary<string, double> { [Others] = all }) : null;
     }
 
@@ -23,8 +26,13 @@ internal sealed record Thresholds(IReadOnlyDictionary<string, double> ByComponen
     {
         string[] unknown = [.. ByComponent.Keys.Except([.. components, Others])], missing = [.. components.Except(ByComponent.Keys)];
         foreach (string name in unknown)
+        {
             context.Fault($"{path}.{name}", Spelling.Unknown("component", name, [.. components, Others]));
+        }
+
         if (unknown.Length == 0 && missing.Length > 0 && !ByComponent.ContainsKey(Others))
+        {
             context.Fault(path, $"has no threshold for {string.Join(", ", missing)}; name each, or give '{Others}'");
+        }
     }
 }

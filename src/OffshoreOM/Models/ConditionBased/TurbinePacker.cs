@@ -44,7 +44,10 @@ internal sealed class TurbinePacker
             Sea = Layout,
         });
         foreach (var (component, coefficient) in study.Components.Zip(Coefficients))
+        {
             words.Append(Part(component, coefficient, policy.ReplaceAbove?.Of(component.Name) ?? 1));
+        }
+
         return words.ToArray();
     }
 

@@ -40,7 +40,9 @@ internal sealed class TurbineScenario(ConditionBasedStudy study, SeaClimate clim
             }
 
             foreach (var (component, coefficient) in study.Components.Zip(packer.Coefficients).Where(pair => pair.First.Degradation.Coefficient is null))
+            {
                 yield return FormattableString.Invariant($"The coefficient of {component.Name} is calibrated to {coefficient:0.###e0}.");
+            }
         }
     }
 

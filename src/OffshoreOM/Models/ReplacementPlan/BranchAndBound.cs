@@ -27,11 +27,15 @@ internal sealed class BranchAndBound(DateChoice choice, long effort = 2_000_000_
         {
             cancellation.ThrowIfCancellationRequested();
             if (effortLeft <= 0)
+            {
                 return new ChosenDates(bestDates, bestCost, inherited);
+            }
 
             double bound = Math.Max(inherited, Tighten(node));
             if (bound >= WorthExploringBelow || BranchingDate(node) is not { } date)
+            {
                 continue;
+            }
 
             bool[] fixedVisit = [.. node.Fixed];
             fixedVisit[date] = true;
@@ -47,7 +51,9 @@ internal sealed class BranchAndBound(DateChoice choice, long effort = 2_000_000_
     private double Tighten(Node node)
     {
         if (choice.PartCosts.Any(costs => node.Candidates.All(date => double.IsInfinity(costs[date]))))
+        {
             return double.PositiveInfinity;
+        }
 
         // With every visit settled, each part simply takes its cheapest date.
         if (node.Candidates.All(date => node.Fixed[date]))
@@ -80,14 +86,22 @@ internal sealed class BranchAndBound(DateChoice choice, long effort = 2_000_000_
             {
                 direction[part] = 1;
                 foreach (int date in visits)
+                {
                     direction[part] -= choice.PartCosts[part][date] < prices[part] ? 1 : 0;
+                }
+
                 length += direction[part] * direction[part];
             }
 
             if (length == 0)
+            {
                 break;
+            }
+
             for (int part = 0; part < choice.Parts; part++)
+            {
                 prices[part] += stride * (bestCost - bound) / length * direction[part];
+            }
         }
 
         return best;
@@ -105,11 +119,16 @@ internal sealed class BranchAndBound(DateChoice choice, long effort = 2_000_000_
             double[] costs = choice.PartCosts[part];
             bound += price;
             foreach (int date in node.Candidates)
+            {
                 slack[date] -= double.MaxNative(price - costs[date], 0);
+            }
         }
 
         foreach (int date in node.Candidates)
+        {
             bound += node.Fixed[date] ? slack[date] : Math.Min(slack[date], 0);
+        }
+
         return bound;
     }
 
@@ -120,7 +139,10 @@ internal sealed class BranchAndBound(DateChoice choice, long effort = 2_000_000_
         Bound(node, node.Prices, slack);
         int? branch = node.Candidates.Where(date => !node.Fixed[date]).Select(date => (int?)date).MinBy(date => slack[date!.Value]);
         if (branch is null)
+        {
             TryVisits(node.Candidates);
+        }
+
         return branch;
     }
 
@@ -137,7 +159,9 @@ internal sealed class BranchAndBound(DateChoice choice, long effort = 2_000_000_
             foreach (int visit in visits)
             {
                 if (choice.PartCosts[part][visit] < least)
+                {
                     (date, least) = (visit, choice.PartCosts[part][visit]);
+                }
             }
 
             cost += choice.PartCosts[part][date] + (used[date] ? 0 : choice.VisitCosts[date]);
@@ -145,7 +169,9 @@ internal sealed class BranchAndBound(DateChoice choice, long effort = 2_000_000_
         }
 
         if (cost < bestCost)
+        {
             (bestCost, bestDates) = (cost, dates);
+        }
     }
 
     /// <param name="Candidates">The dates that may have a visit.</param>

@@ -34,7 +34,10 @@ internal sealed class IntervalCosts
         double[] cost = Costs(outlook, now, months), benefit = new double[months];
         double unplanned = FailuresToEnd(outlook, now);
         for (int ahead = 1; ahead <= months; ahead++)
+        {
             benefit[ahead - 1] = unplanned - cost[ahead - 1] - newPartToEnd.Value[now + ahead];
+        }
+
         return (cost, benefit);
     }
 
@@ -64,7 +67,10 @@ internal sealed class IntervalCosts
     {
         double cost = 0;
         for (int month = now + 1; month <= inputs.LifeMonths; month++)
+        {
             cost += outlook.Failures[month - now] * (part.FailureCost + inputs.VisitCost(month));
+        }
+
         return cost;
     }
 }

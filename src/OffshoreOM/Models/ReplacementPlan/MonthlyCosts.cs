@@ -10,9 +10,14 @@ internal sealed record MonthlyCosts(IReadOnlyList<double> FromJanuary) : IStudyV
     public static MonthlyCosts? Read(Place place)
     {
         if (place.Node is ScalarNode)
+        {
             return place.TryRead(out double cost) ? new([.. Enumerable.Repeat(cost, 12)]) : null;
+        }
+
         if (place.Node is ListNode { Items.Count: 12 })
+        {
             return place.TryRead(out IReadOnlyList<double> costs) ? new(costs) : null;
+        }
 
         place.Fault($"{(place.Node is ListNode list ? $"has {list.Items.Count} entries; " : "")}expected one number, or a list of twelve from January to December");
         return null;

@@ -32,7 +32,10 @@ internal sealed class PlanAdvisor(PlanInputs inputs, string currency, CalendarMo
         List<string> notes = ["This cost covers only the time to each component's next replacement, so it is no long-run rate. Use simulate for the saving over run-to-failure."];
         int[] overdue = [.. AllParts.Where(part => plan.Components[part].Month is null && IsWornOut(inputs.Parts[part]))];
         if (overdue.Length > 0)
+        {
             notes.Add($"Past half of a mean life and yet not planned: {Names(overdue)}. Spreading costs over the months to a replacement favours putting it off; compare with plan --whole-life.");
+        }
+
         return new Advice(
             plan,
             Timeline(plan, "Next replacements", next.WindowEnd),

@@ -44,7 +44,9 @@ internal sealed class MonthsLifeSection : ICheckedSection
 
         place.CheckKeysOfKind(Distribution, needed: ["shape"], optional: ["scale_months", "mean_months"], keys);
         if (ScaleMonths is null == MeanMonths is null)
+        {
             place.Fault("scale_months", "give one of scale_months and mean_months; null removes the other");
+        }
     }
 
     public WeibullLife ToWeibull() => new(ScaleMonths ?? MeanMonths!.Value / new WeibullLife(1, Shape ?? 1).MeanMonths, Shape ?? 1);

@@ -21,7 +21,9 @@ internal sealed class Planner(PlanInputs inputs)
         int dates = Math.Min(inputs.WindowMonths, inputs.LifeMonths - now) + 1;
         var visits = new double[dates];
         for (int date = 0; date < dates; date++)
+        {
             visits[date] = inputs.VisitCost(now + 1 + date) / (date + 1);
+        }
 
         var parts = new double[Costs.Count][];
         for (int part = 0; part < parts.Length; part++)
@@ -29,7 +31,10 @@ internal sealed class Planner(PlanInputs inputs)
             cancellation.ThrowIfCancellationRequested();
             var (cost, benefit) = Costs[part].Ahead(agesMonths[part], now, dates);
             for (int date = 0; date < dates; date++)
+            {
                 cost[date] = benefit[date] >= 0 || date == dates - 1 ? cost[date] / (date + 1) : double.PositiveInfinity;
+            }
+
             parts[part] = cost;
         }
 

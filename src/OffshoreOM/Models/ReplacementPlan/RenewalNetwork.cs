@@ -30,11 +30,16 @@ internal sealed class RenewalNetwork(int currentMonth, double[] fromToday, doubl
     {
         Span<double> toEnd = stackalloc double[End + 1];
         for (int node = End - 1; node > 0; node--)
+        {
             toEnd[node] = double.IsInfinity(tolls[node]) ? tolls[node] : tolls[node] + LeastSum(ArcsFrom(node), toEnd[(node + 1)..]);
+        }
 
         List<int> renewals = [];
         for (int node = Next(0, toEnd); node < End; node = Next(node, toEnd))
+        {
             renewals.Add(node);
+        }
+
         return (LeastSum(ArcsFrom(0), toEnd[1..]), renewals);
     }
 
@@ -46,7 +51,10 @@ internal sealed class RenewalNetwork(int currentMonth, double[] fromToday, doubl
         double least = LeastSum(arcs, toEnd[(node + 1)..]);
         int next = End;
         while (arcs[next - node - 1] + toEnd[next] > least)
+        {
             next--;
+        }
+
         return next;
     }
 
@@ -57,13 +65,21 @@ internal sealed class RenewalNetwork(int currentMonth, double[] fromToday, doubl
         var lanes = new Vector<double>(double.PositiveInfinity);
         int index = 0;
         for (; index + Vector<double>.Count <= left.Length; index += Vector<double>.Count)
+        {
             lanes = Vector.MinNative(lanes, new Vector<double>(left[index..]) + new Vector<double>(right[index..]));
+        }
 
         double least = double.PositiveInfinity;
         for (int lane = 0; lane < Vector<double>.Count; lane++)
+        {
             least = double.MinNative(least, lanes[lane]);
+        }
+
         for (; index < left.Length; index++)
+        {
             least = double.MinNative(least, left[index] + right[index]);
+        }
+
         return least;
     }
 }

@@ -85,11 +85,19 @@ internal sealed class RenewalProcess
             double count = Convolve(firstFailure, failureAndSequels, cell), weight = Math.Pow(cell - 0.5, creditExponent);
             (earlierFailures[^cell], before) = ((before + count) / 2, count);
             if (cell <= weightedNew.Length)
+            {
                 weightedNew[cell - 1] = weight * newFailure[cell - 1];
+            }
+
             if (cell <= firstFailure.Length)
+            {
                 weightedFirst += weight * firstFailure[cell - 1];
+            }
+
             if (cell % cellsPerMonth == 0)
+            {
                 credits[cell / cellsPerMonth] = (weightedFirst + Convolve(weightedNew, earlierFailures, cell)) / Math.Pow(cell, creditExponent);
+            }
         }
 
         return credits;
@@ -125,7 +133,10 @@ internal sealed class RenewalProcess
         low += high;
         double sum = low[0] + low[1] + low[2] + low[3];
         for (; cell < terms; cell++)
+        {
             sum += forwards[cell] * backwards[cell];
+        }
+
         return sum;
     }
 }

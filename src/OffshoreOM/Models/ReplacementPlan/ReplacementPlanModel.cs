@@ -22,7 +22,10 @@ internal sealed class ReplacementPlanModel : IModel
         var plan = (ReplacementPlanStudy)study;
         PlanInputs inputs = plan.ToInputs();
         foreach (Part part in inputs.Parts.Where(part => part.Life.MeanMonths * inputs.CellsPerMonth < FewestCellsPerLife))
+        {
             context.Inputs.Warn($"The life of {part.Name} is too short for cells_per_month, so its expected failures are rough.");
+        }
+
         return new PlanScenario(inputs, plan.Currency, plan.FirstMonth);
     }
 }

@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Models.ReplacementPlan;
@@ -42,12 +41,18 @@ internal sealed class ReplacementPlanStudy : StudyFile
     public override void CheckAcrossSections(StudyContext context)
     {
         if (!context.IsSound("life_months", "current_month", "cells_per_month"))
+        {
             return;
+        }
 
         if (CurrentMonth >= LifeMonths)
+        {
             context.Fault("current_month", $"must be below life_months, which is {LifeMonths}: nothing is left to plan");
+        }
         else if ((LifeMonths - CurrentMonth) * CellsPerMonth > MostCells)
+        {
             context.Fault("cells_per_month", $"may be at most {MostCells / (LifeMonths - CurrentMonth)} with {LifeMonths - CurrentMonth} months left");
+        }
     }
 
     public PlanInputs ToInputs() => new()

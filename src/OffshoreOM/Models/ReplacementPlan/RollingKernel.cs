@@ -24,9 +24,14 @@ internal sealed class RollingKernel() : HostKernel<RollingJob>("rolling-plan", R
                 tallies[RollingTally.Visits((visit.Month - 1) % 12)]++;
                 tallies[RollingTally.Opportunistic] += visit.Failed.Length > 0 ? visit.Preventive.Length : 0;
                 foreach (int part in visit.Failed)
+                {
                     tallies[RollingTally.Failures(part)]++;
+                }
+
                 foreach (int part in visit.Preventive)
+                {
                     tallies[RollingTally.Replacements(part)]++;
+                }
             }
         };
     }

@@ -29,7 +29,9 @@ internal static class RollingLife
             var plan = strategy == Strategy.NextPm ? planner.NextReplacement(now, AgesIn(now), cancellation) : null;
             now = Math.Min(failsIn.Min(), plan?.FirstMonth ?? int.MaxValue);
             if (now > inputs.LifeMonths)
+            {
                 break;
+            }
 
             int[] failed = Array.FindAll(parts, part => failsIn[part] == now);
             int[] preventive =
@@ -43,7 +45,9 @@ internal static class RollingLife
             }
 
             if (failed.Length + preventive.Length > 0)
+            {
                 yield return new Visit(now, failed, preventive);
+            }
         }
 
         double AgeIn(int month, int part) => month - renewedIn[part] + (renewals[part] == 0 ? inputs.Parts[part].AgeMonths : 0);

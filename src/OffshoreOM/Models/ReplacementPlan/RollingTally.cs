@@ -1,8 +1,3 @@
-using System.Text.Json.Serialization;
-using OffshoreOM.Backends;
-using OffshoreOM.Kernels.Lanes;
-using OffshoreOM.Kernels.Random;
-
 namespace OffshoreOM.Models.ReplacementPlan;
 
 internal static class RollingTally

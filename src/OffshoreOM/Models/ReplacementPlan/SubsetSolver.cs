@@ -19,7 +19,9 @@ internal static class SubsetSolver
             for (int group = set; group > 0; group = (group - 1) & set)
             {
                 if ((group & firstPart) != 0 && together[group] + best[set ^ group] < best[set])
+                {
                     (best[set], firstGroup[set]) = (together[group] + best[set ^ group], group);
+                }
             }
         }
 
@@ -27,7 +29,9 @@ internal static class SubsetSolver
         for (int set = sets - 1; set > 0; set ^= firstGroup[set])
         {
             for (int rest = firstGroup[set]; rest > 0; rest &= rest - 1)
+            {
                 dates[BitOperations.TrailingZeroCount(rest)] = sharedDate[firstGroup[set]];
+            }
         }
 
         return new ChosenDates(dates, best[^1], LowerBound: best[^1]);
@@ -45,7 +49,9 @@ internal static class SubsetSolver
             {
                 cost[set] = cost[set & (set - 1)] + choice.PartCosts[BitOperations.TrailingZeroCount(set)][date];
                 if (cost[set] < least[set])
+                {
                     (least[set], dates[set]) = (cost[set], date);
+                }
             }
         }
 

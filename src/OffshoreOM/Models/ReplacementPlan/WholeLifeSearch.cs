@@ -46,7 +46,10 @@ internal sealed class WholeLifeSearch
     private double Enumerate()
     {
         for (int set = 0; set < 1 << (end - 1); set++)
+        {
             Keep(Evaluate(Enumerable.Range(1, end - 1).Where(node => (set >> (node - 1) & 1) == 1)));
+        }
+
         return best.Cost;
     }
 
@@ -58,7 +61,10 @@ internal sealed class WholeLifeSearch
         var (bound, promising) = ShareOutVisits();
         effortLeft = EffortPerPhase;
         foreach (var candidate in promising)
+        {
             Keep(Descend(candidate));
+        }
+
         return bound;
     }
 
@@ -78,18 +84,27 @@ internal sealed class WholeLifeSearch
             effortLeft -= (long)parts.Length * end * end / 2;
             double total = paths.Sum(path => path.Cost);
             if (total > bound)
+            {
                 (bound, stalled) = (total, 0);
+            }
             else if (++stalled % 50 == 0)
+            {
                 stride *= 0.8;
+            }
 
             int[] used = [.. paths.SelectMany(path => path.Renewals).Distinct()];
             met.Add(Evaluate(used));
             Keep(met[^1]);
             double raise = stride * (best.Cost - total) / Math.Max(1, paths.Sum(path => path.Renewals.Count));
             foreach (var (part, path) in paths.Index())
+            {
                 path.Renewals.ForEach(node => shares[part][node] += raise);
+            }
+
             foreach (int node in used)
+            {
                 CutBack(shares, node);
+            }
         }
 
         return (bound, [.. met.DistinctBy(candidate => candidate.Cost).OrderBy(candidate => candidate.Cost).Take(30)]);
@@ -100,9 +115,14 @@ internal sealed class WholeLifeSearch
     {
         double cut = 0, excess = -visitCosts[node];
         foreach (var (index, share) in shares.Select(part => part[node]).OrderDescending().Index())
+        {
             cut = Math.Max(cut, (excess += share) / (index + 1));
+        }
+
         foreach (double[] part in shares)
+        {
             part[node] = Math.Max(0, part[node] - cut);
+        }
     }
 
     /// <summary>Moves, drops and adds single visits for as long as that helps.</summary>
@@ -114,7 +134,9 @@ internal sealed class WholeLifeSearch
             for (int node = 1; node < end && effortLeft > 0; node++)
             {
                 if (Changes(current.Visits, node).Select(Evaluate).FirstOrDefault(next => IsCheaper(next.Cost, current.Cost)) is { } better)
+                {
                     (current, improved) = (better, true);
+                }
             }
         }
 
@@ -125,7 +147,9 @@ internal sealed class WholeLifeSearch
     {
         int place = Array.BinarySearch(visits, node);
         if (place >= 0)
+        {
             return [visits.Except([node])];
+        }
 
         // A new visit, alone or in place of a neighbour.
         var neighbours = visits.Where((_, index) => index == ~place || index == ~place - 1);

@@ -53,13 +53,17 @@ internal static class Planning
     public static void Check(Study study, PlanRequest request)
     {
         if (request.WholeLife && request.Failed.Count > 0)
+        {
             throw new InputException("cannot go with --failed; plan the repair first, then the life from the new ages", "--whole-life");
+        }
 
         foreach (StudyCase studyCase in study.Cases)
         {
             IReadOnlyList<string> components = AdvisorOf(study, studyCase).Components;
             if (request.Failed.Except(components).FirstOrDefault() is { } unknown)
+            {
                 throw new InputException(Spelling.Unknown("component", unknown, components), "--failed");
+            }
         }
     }
 

@@ -10,7 +10,9 @@ internal static class ExactSearch
     public static RunResult? TryRun(RunSession session, SearchPlan plan, List<Trial> earlier, string? earlierStudy)
     {
         if (plan.Case.Scenario is not IFormulas formulas || formulas.Optimise(plan.Objectives, plan.Space.Bounds, session.Cancellation) is not { } optimum)
+        {
             return null;
+        }
 
         ResultRow RowOf(Trial trial) => formulas.Evaluate(trial.Policy.Section, new ResultRow
         {

@@ -1,9 +1,3 @@
-using System.Security.Cryptography;
-using System.Text.Json;
-using OffshoreOM.Results;
-using OffshoreOM.Statistics;
-using OffshoreOM.Studies;
-
 namespace OffshoreOM.Running;
 
 /// <summary>What was asked for, beyond the study, and what has been spent on it.</summary>

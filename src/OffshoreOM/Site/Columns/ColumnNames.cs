@@ -31,9 +31,15 @@ internal static partial class ColumnNames
     {
         string words = Words(Units.Speed.Strip(name));
         if (NotTheMean().IsMatch(words) || NotWind().IsMatch(words) || WindComponent(name) is not null && words.Contains("wind", StringComparison.Ordinal))
+        {
             return NameMatch.None;
+        }
+
         if (UsualWind().IsMatch(words))
+        {
             return NameMatch.Usual;
+        }
+
         return PossibleWind().IsMatch(words) || (words is "m" or "u" or "v" or "w" && Units.Speed.In(name) is not null) ? NameMatch.Possible : NameMatch.None;
     }
 
@@ -49,7 +55,10 @@ internal static partial class ColumnNames
     {
         string words = Words(name);
         if (NotTheMean().IsMatch(words) || (PartOfTheSea().IsMatch(words) && !WholeSea().IsMatch(words)))
+        {
             return NameMatch.None;
+        }
+
         return UsualWave().IsMatch(words) ? NameMatch.Usual : PossibleWave().IsMatch(words) ? NameMatch.Possible : NameMatch.None;
     }
 
@@ -57,7 +66,10 @@ internal static partial class ColumnNames
     {
         string words = Words(name);
         if (NotElectricalPower().IsMatch(words))
+        {
             return NameMatch.None;
+        }
+
         return UsualPower().IsMatch(words) ? NameMatch.Usual : words is "p" or "value" || Units.Power.In(name) is not null ? NameMatch.Possible : NameMatch.None;
     }
 
@@ -76,7 +88,10 @@ internal static partial class ColumnNames
         Match stated = StatedHeight().Match(text);
         Match height = stated.Success ? stated : BareHeight().Match(text);
         if (!Tables.CellText.TryNumber(height.Groups["number"].ValueSpan, out double number) || number <= 0 || number > 1000)
+        {
             return null;
+        }
+
         return height.Groups["feet"].Success ? 0.3048 * number : number;
     }
 

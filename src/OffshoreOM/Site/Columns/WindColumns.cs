@@ -14,7 +14,10 @@ internal sealed record WindColumns(Column First, Column? Northward, string Label
     public static WindColumns Named(Table table, string name)
     {
         if (name.Split(',') is [var eastward, var northward] && !table.Columns.Any(column => column.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)))
+        {
             return Of(table, table.Named(eastward, FileSetting.WindColumn), table.Named(northward, FileSetting.WindColumn));
+        }
+
         Column named = table.Named(name, FileSetting.WindColumn);
         return Pairs(table).FirstOrDefault(pair => pair.Has(named)) ?? Of(table, named);
     }
@@ -29,9 +32,14 @@ internal sealed record WindColumns(Column First, Column? Northward, string Label
         Column[] speeds = ColumnChoice.Likeliest(table, column => pairs.Any(pair => pair.Has(column)) ? NameMatch.None : AsSpeed(column));
         WindColumns[] candidates = [.. speeds.Select(column => Of(table, column))];
         if (candidates.All(speed => speed.HeightM is not null))
+        {
             candidates = [.. candidates, .. pairs.Where(pair => candidates.Length == 0 || (pair.HeightM is not null && candidates.All(speed => speed.HeightM != pair.HeightM)))];
+        }
+
         if (candidates.Length == 0)
+        {
             throw table.Fault($"No column of wind speeds was found among {Table.List(table.Columns)}. Name it with {FileSetting.WindColumn}, or add one: waves alone are not enough.");
+        }
 
         if (candidates.All(candidate => candidate.HeightM is not null))
         {

@@ -32,7 +32,9 @@ internal readonly record struct Stamp(int First, int Second, int Third, DateOrde
         };
         year += year < 50 ? 2000 : year < 100 ? 1900 : 0;
         if (year is < FirstYear or > LastYear || month is < 1 or > 12 || day < 1 || day > DateTime.DaysInMonth(year, month))
+        {
             return null;
+        }
 
         // Spreadsheets store 01:00 as 00:59:59.999 or the like.
         return (new DateOnly(year, month, day).DayNumber * MinutesPerDay) + (int)Math.Round(Seconds / 60) - (OffsetMinutes ?? 0);

@@ -63,31 +63,52 @@ internal static class StampParser
             if (char.IsAsciiDigit(cell[start]))
             {
                 while (end < cell.Length && char.IsAsciiDigit(cell[end]))
+                {
                     end++;
+                }
+
                 bool isFractionOfSecond = count == 6 && cell[start - 1] is '.' or ',';
                 if (!isFractionOfSecond && !AddDigits(cell[start..end], numbers, ref count))
+                {
                     return null;
+                }
             }
             else if (char.IsLetter(cell[start]))
             {
                 while (end < cell.Length && char.IsLetter(cell[end]))
+                {
                     end++;
+                }
+
                 ReadOnlySpan<char> word = cell[start..end];
                 if (word is "T" or "t" or "h")
+                {
                     inClock = true;
+                }
                 else if (count < 2 && namedMonthAt < 0 && MonthOf(word) is > 0 and int month)
+                {
                     numbers[namedMonthAt = count++] = month;
+                }
                 else if (word.Equals("AM", StringComparison.OrdinalIgnoreCase) || word.Equals("PM", StringComparison.OrdinalIgnoreCase))
+                {
                     halfDayHours = word[0] is 'P' or 'p' ? 12 : 0;
+                }
                 else if (ZoneHours(word) is { } hours)
+                {
                     offset = 60 * hours;
+                }
                 else if (count > 0 && word is not ("st" or "nd" or "rd" or "th" or "Uhr"))
+                {
                     return null;
+                }
             }
             else if (count > 3 && (cell[start] == '+' || (cell[start] == '-' && inClock)))
             {
                 if ((offset = OffsetMinutes(cell[start..])) is null)
+                {
                     return null;
+                }
+
                 break;
             }
             else
@@ -99,7 +120,10 @@ internal static class StampParser
         int hour = halfDayHours is { } half ? (numbers[3] % 12) + half : numbers[3];
         int seconds = (3600 * hour) + (60 * numbers[4]) + numbers[5];
         if (count is < 3 or > 6 || (clockOnly && count == 3) || numbers[3] > 24 || numbers[4] > 59 || numbers[5] > 60 || seconds >= 25 * 3600)
+        {
             return null;
+        }
+
         DateOrder? order = numbers[0] > 31 ? DateOrder.YearFirst : namedMonthAt switch { 0 => DateOrder.MonthFirst, 1 => DateOrder.DayFirst, _ => null };
         return new Stamp(numbers[0], numbers[1], numbers[2], order, seconds, offset);
     }
@@ -109,15 +133,24 @@ internal static class StampParser
     {
         bool isCompactDate = count == 0 && digits.Length >= 6;
         if (digits.Length > (isCompactDate ? 14 : count < 3 ? 4 : 6))
+        {
             return false;
+        }
+
         int yearAt = !isCompactDate || digits.Length < 8 ? -1 : digits[4..6] is "19" or "20" ? 2 : 0;
         while (!digits.IsEmpty)
         {
             int length = count == yearAt ? 4 : isCompactDate ? 2 : count < 3 ? digits.Length : 2 - (digits.Length % 2);
             if (count == MostNumbers || length > digits.Length)
+            {
                 return false;
+            }
+
             foreach (char digit in digits[..length])
+            {
                 numbers[count] = (10 * numbers[count]) + (digit - '0');
+            }
+
             count++;
             digits = digits[length..];
         }
@@ -132,9 +165,13 @@ internal static class StampParser
         foreach (char character in text[1..])
         {
             if (char.IsAsciiDigit(character) && digits++ < 4)
+            {
                 value = (10 * value) + (character - '0');
+            }
             else if (character != ':')
+            {
                 break;
+            }
         }
 
         (int hours, int minutes) = digits <= 2 ? (value, 0) : Math.DivRem(value, 100);
@@ -148,7 +185,9 @@ internal static class StampParser
             foreach (string name in MonthNames[month - 1])
             {
                 if (word.StartsWith(name, StringComparison.OrdinalIgnoreCase))
+                {
                     return month;
+                }
             }
         }
 
@@ -160,7 +199,9 @@ internal static class StampParser
         foreach ((string name, int hours) in Zones)
         {
             if (word.Equals(name, StringComparison.OrdinalIgnoreCase))
+            {
                 return hours;
+            }
         }
 
         return null;

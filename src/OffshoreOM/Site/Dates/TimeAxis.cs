@@ -39,17 +39,26 @@ internal sealed class TimeAxis
     public void Add(Stamp stamp, TimeColumns columns, RowReader row)
     {
         if (stamp.Order is null)
+        {
             firstAmbiguous ??= columns.Text(row);
+        }
+
         if (stamp.OffsetMinutes is { } offset)
+        {
             OffsetMinutes = Math.Min(offset, OffsetMinutes ?? offset);
+        }
 
         DateOrder likeliest = readings[0].Order;
         for (int i = readings.Count - 1; i >= 0; i--)
         {
             if (stamp.ToMinutes(readings[i].Order) is { } minutes)
+            {
                 readings[i].Minutes.Add(minutes);
+            }
             else
+            {
                 readings.RemoveAt(i);
+            }
         }
 
         if (readings.Count == 0)
@@ -69,7 +78,10 @@ internal sealed class TimeAxis
             && readings.Find(other => other != best && other.Order != DateOrder.YearFirst && !other.Minutes.SequenceEqual(best.Minutes)) is { } rival)
         {
             if (rival.Span < 2L * best.Span || best.Span == 0)
+            {
                 throw table.Fault($"Dates such as {CellText.Quote(text)} can be read {Name(best.Order)} or {Name(rival.Order)}. Set {FileSetting.DateFormat} to one of those.");
+            }
+
             warnings.Add($"Dates were read {Name(best.Order)}, since {Name(rival.Order)} would scatter the rows. Set {FileSetting.DateFormat} if that is wrong.");
         }
 

@@ -23,7 +23,9 @@ internal sealed partial class TimeColumns
         minute = clock is null ? null : others.FirstOrDefault(column => column.Index > clock.Index && ColumnNames.IsMinute(column.Name));
         Columns = [.. date, .. new[] { clock, minute }.OfType<Column>()];
         if (clock is null)
+        {
             return;
+        }
 
         double[] numbers = [.. table.SampleOf(clock).Select(cell => CellText.TryNumber(cell, out double number) ? number : 0)];
         bool isCompact = numbers.Any(number => number > 24) || table.SampleOf(clock).All(cell => cell.Length == 4 && cell.All(char.IsAsciiDigit));
@@ -36,14 +38,19 @@ internal sealed partial class TimeColumns
     public static TimeColumns? Find(Table table, string? named)
     {
         if (named is not null)
+        {
             return OfDateColumn(table, table.Named(named, FileSetting.TimeColumn));
+        }
 
         // A forecast table's "time" is when the forecast was made; its "valid_time" is what it is for.
         Column? date = table.Columns
             .Where(column => ColumnNames.IsDate(column.Name) && IsMostly(table, column, cell => DateParser(column)(cell) is { } stamp && IsDate(stamp)))
             .MaxBy(column => column.Name.StartsWith("valid", StringComparison.OrdinalIgnoreCase));
         if (date is null && OfParts(table) is { } parts)
+        {
             return parts;
+        }
+
         date ??= table.Columns.FirstOrDefault(column => IsMostly(table, column, cell => !CellText.TryNumber(cell, out _) && StampParser.Parse(cell) is { } stamp && IsDate(stamp)));
         return date is null ? null : OfDateColumn(table, date);
     }
@@ -52,15 +59,26 @@ internal sealed partial class TimeColumns
     public Stamp? Read(RowReader row)
     {
         if (readDate(row) is not { } date)
+        {
             return null;
+        }
+
         if (clock is null)
+        {
             return date;
+        }
+
         if (!CellText.TryNumber(row[clock.Index], out double number))
+        {
             return StampParser.ParseClock(row[clock.Index]) is { } time ? date with { Seconds = time.Seconds, OffsetMinutes = time.OffsetMinutes ?? date.OffsetMinutes } : null;
+        }
 
         double seconds = number * secondsPerClockUnit ?? (3600 * Math.Floor(number / 100)) + (60 * (number % 100));
         if (minute is not null)
+        {
             seconds += Whole(row, minute) is >= 0 and < 60 and int minutes ? 60 * minutes : double.NaN;
+        }
+
         return seconds is >= 0 and < 25 * 3600 ? date with { Seconds = seconds } : null;
     }
 
@@ -76,11 +94,20 @@ internal sealed partial class TimeColumns
     {
         Column? Part(Func<string, bool> isNamed) => table.Columns.FirstOrDefault(column => isNamed(column.Name));
         if (Part(ColumnNames.IsYear) is not { } year)
+        {
             return null;
+        }
+
         if (Part(ColumnNames.IsMonth) is { } month && Part(ColumnNames.IsDay) is { } day)
+        {
             return new TimeColumns(table, [year, month, day], row => Whole(row, year) is >= 0 and int y ? new Stamp(y, Whole(row, month), Whole(row, day), DateOrder.YearFirst) : null, false);
+        }
+
         if (Part(ColumnNames.IsDayOfYear) is not { } dayOfYear)
+        {
             return null;
+        }
+
         return new TimeColumns(
             table,
             [year, dayOfYear],
@@ -93,7 +120,10 @@ internal sealed partial class TimeColumns
     {
         Match since = UnitsSince().Match(column.Label);
         if (!since.Success || StampParser.Parse(since.Groups["epoch"].ValueSpan)?.ToMinutes(DateOrder.YearFirst) is not { } epoch)
+        {
             return StampParser.Parse;
+        }
+
         int unitSeconds = char.ToLowerInvariant(since.Value[0]) switch { 'd' => 86400, 'h' => 3600, 'm' => 60, _ => 1 };
         return cell => CellText.TryNumber(cell, out double count) ? StampParser.Since(Stamp.ToDateTime(epoch), count * unitSeconds) : StampParser.Parse(cell);
     }

@@ -43,7 +43,10 @@ internal static class ArmaFitting
     private static (Matrix<double>[] Weights, float[][] Residuals) Regress(Regressor[] regressors, float[][] targets)
     {
         if (regressors.Length == 0)
+        {
             return ([], targets);
+        }
+
         Matrix<double> moments = Matrix<double>.Build.Dense(regressors.Length, 2, (i, j) => MeanProduct(regressors[i], new Regressor(targets[j], 0)));
         Matrix<double> weights = Covariance(regressors).Cholesky().Solve(moments).Transpose();
 
@@ -55,7 +58,10 @@ internal static class ArmaFitting
             {
                 double residual = targets[series][hour];
                 for (int i = 0; i < row.Length; i++)
+                {
                     residual -= row[i] * regressors[i].Series[hour - regressors[i].Lag];
+                }
+
                 residuals[series][hour] = (float)residual;
             }
         }
@@ -69,7 +75,9 @@ internal static class ArmaFitting
         for (int i = 0; i < regressors.Length; i++)
         {
             for (int j = 0; j <= i; j++)
+            {
                 covariance[j, i] = covariance[i, j] += MeanProduct(regressors[i], regressors[j]);
+            }
         }
 
         return covariance;
@@ -79,7 +87,10 @@ internal static class ArmaFitting
     {
         double sum = 0;
         for (int hour = LongLags[^1]; hour < left.Series.Length; hour++)
+        {
             sum += (double)left.Series[hour - left.Lag] * right.Series[hour - right.Lag];
+        }
+
         return sum / (left.Series.Length - LongLags[^1]);
     }
 

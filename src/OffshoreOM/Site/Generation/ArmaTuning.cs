@@ -68,7 +68,10 @@ internal static class ArmaTuning
         const int Stride = 5;
         var (left, right) = (new double[(earlier.Length - lag) / Stride], new double[(earlier.Length - lag) / Stride]);
         for (int i = 0; i < left.Length; i++)
+        {
             (left[i], right[i]) = (earlier[Stride * i], later[(Stride * i) + lag]);
+        }
+
         double spread = ArrayStatistics.StandardDeviation(left) * ArrayStatistics.StandardDeviation(right);
         return spread > 0 ? ArrayStatistics.Covariance(left, right) / spread : 0;
     }

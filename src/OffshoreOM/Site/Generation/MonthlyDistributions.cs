@@ -24,7 +24,9 @@ internal sealed class MonthlyDistributions
 
             (double mean, double deviation) = ArrayStatistics.MeanStandardDeviation(values);
             foreach (int hour in hours)
+            {
                 scores[hour] = deviation > 0 ? (float)((record[hour] - mean) / deviation) : 0;
+            }
 
             Array.Sort(values);
             valueByMonth[month - 1] = new ScoreTable(score => SortedArrayStatistics.QuantileCustom(values, Normal.CDF(0, 1, score), QuantileDefinition.Hazen));
@@ -41,7 +43,9 @@ internal sealed class MonthlyDistributions
                 (int first, int count) = HourlyWeather.HoursOfMonth(month);
                 ScoreTable valueOf = valueByMonth[month - 1];
                 foreach (ref float score in scores.AsSpan(newYear + first, count))
+                {
                     score = valueOf[score];
+                }
             }
         }
     }

@@ -12,7 +12,9 @@ internal readonly struct ScoreTable
     public ScoreTable(Func<double, double> function)
     {
         for (int point = 0; point < values.Length; point++)
+        {
             values[point] = (float)function(((double)point / PointsPerUnit) - LargestScore);
+        }
     }
 
     public float this[float score]

@@ -59,7 +59,10 @@ internal sealed record VectorArma(LagTerm[] Autoregressive, LagTerm[] MovingAver
         for (int hour = 0; hour < windScores.Length; hour++)
         {
             for (stepsDue += tuning.Pace; stepsDue >= 1; stepsDue--)
+            {
                 (wind, wave) = state.Advance(shocks.Next());
+            }
+
             windScores[hour] = (float)((windInWind * wind) + (waveInWind * wave));
             waveScores[hour] = (float)(waveInWave * wave);
         }

@@ -19,13 +19,17 @@ internal static class InspectionText
         yield return Invariant($"          mean {record.Wind.Mean:0.00} m/s; {Gaps(summary.Wind)}");
         yield return record.Wave is null ? "  Waves   none" : $"  Waves   {record.Wave.Column}, in {record.Wave.Unit}";
         if (summary.Wave is not null)
+        {
             yield return Invariant($"          mean {summary.Wave.Series.Mean:0.000} m; {Gaps(summary.Wave)}");
+        }
 
         yield return "";
         yield return Row("Mean", CultureInfo.InvariantCulture.DateTimeFormat.AbbreviatedMonthNames[..12]);
         yield return Row("Wind", summary.Wind.MonthlyMeans.Select(mean => mean?.ToString("0.0", CultureInfo.InvariantCulture)));
         if (summary.Wave is not null)
+        {
             yield return Row("Waves", summary.Wave.MonthlyMeans.Select(mean => mean?.ToString("0.00", CultureInfo.InvariantCulture)));
+        }
 
         yield return "";
         yield return record.Step > TimeSpan.FromHours(1)

@@ -60,7 +60,10 @@ internal sealed class WeatherSummary
         for (int row = 0; row < record.Minutes.Length; row++)
         {
             if (double.IsNaN(series.Values[row]))
+            {
                 continue;
+            }
+
             ref (double Sum, int Count) total = ref totals[Stamp.ToDateTime(record.Minutes[row]).Month - 1];
             total = (total.Sum + series.Values[row], total.Count + 1);
         }

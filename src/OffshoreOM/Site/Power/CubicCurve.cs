@@ -12,7 +12,10 @@ internal sealed class CubicCurve(double ratedPowerMw, double cutInMps, double ra
     public override double PowerMw(double windMps)
     {
         if (windMps < cutInMps || windMps > cutOutMps)
+        {
             return 0;
+        }
+
         return windMps >= ratedSpeedMps ? ratedPowerMw : Math.Min(mwAtUnitWind * Cube(windMps), ratedPowerMw);
     }
 }

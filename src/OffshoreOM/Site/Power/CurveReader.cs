@@ -32,9 +32,15 @@ internal static partial class CurveReader
         Unit powerUnit = options.PowerUnit is null ? PowerUnit(table, power, powers.Max(), warnings) : Units.Power.Given(options.PowerUnit, FileSetting.PowerUnit, table);
         List<CurvePoint> points = [.. rows.Select((row, i) => new CurvePoint(row.Speed * windUnit.Factor, powers[i] * powerUnit.Factor, row.Line))];
         if (points.Find(point => point.WindMps is < 0 or > MaxWindMps) is { Line: > 0 } stray)
+        {
             throw table.Fault(Invariant($"A wind speed of {stray.WindMps:G6} m/s is not plausible. Correct it, or set {FileSetting.CurveWindUnit} to one of {Units.Speed.Choices}."), stray.Line);
+        }
+
         if (points.MaxBy(point => point.PowerMw) is { PowerMw: > MaxPowerMw or (> 0 and < MinPeakMw) } peak)
+        {
             throw table.Fault(Invariant($"Read as {powerUnit.Name}, the curve peaks at {peak.PowerMw:G6} MW, which is not plausible. Set {FileSetting.PowerUnit} to one of {Units.Power.Choices}."), peak.Line);
+        }
+
         return new TabulatedCurve(points, new CurveSource(path, table.Dialect.Description, wind.Name, windUnit.Name, power.Name, powerUnit.Name, warnings));
     }
 
@@ -44,7 +50,10 @@ internal static partial class CurveReader
     private static Column Choose(Table table, string? named, Func<string, NameMatch> match, string quantity, FileSetting setting, int place)
     {
         if (named is not null)
+        {
             return table.Named(named, setting);
+        }
+
         return ColumnChoice.Single(table, match, quantity, setting)
             ?? (table.Columns.Count == 2 && (!table.HasHeader || (place == 1 ? Units.Power : Units.Speed).In(table.Columns[place].Label) is not null) ? table.Columns[place] : null)
             ?? throw table.Fault($"No column with {quantity} was found among {Table.List(table.Columns)}. Name it with {setting}.");
@@ -67,7 +76,9 @@ internal static partial class CurveReader
             table.CheckAlignment(row);
             rows.Add((speed, output, row[power.Index].ToString(), row.Line));
             if (rows.Count > MostPoints)
+            {
                 throw table.Fault($"The table has more than {MostPoints:N0} rows, which is too many for a power curve.");
+            }
         }
 
         skipped.Report(warnings);
@@ -94,9 +105,15 @@ internal static partial class CurveReader
     private static Unit PowerUnit(Table table, Column power, double peak, List<string> warnings)
     {
         if (Units.Power.In(power.Label) is { } stated)
+        {
             return stated;
+        }
+
         if (power.Label.Contains('%') || peak is 1 or 100)
+        {
             throw table.Fault(Invariant($"Column {power} peaks at {peak:G6} and may be a share of rated power. Give the curve in W, kW or MW, and set {FileSetting.PowerUnit} if the header does not say which."));
+        }
+
         Unit unit = Units.Power.Named(peak <= 50 ? "MW" : peak <= 50_000 ? "kW" : "W")!;
         warnings.Add(Invariant($"Column {power} states no unit, and its peak of {peak:G7} was read as {unit.Name}. Set {FileSetting.PowerUnit} if that is wrong."));
         return unit;

@@ -30,9 +30,15 @@ internal sealed class QuadraticCurve : PowerCurve
     public override double PowerMw(double windMps)
     {
         if (windMps < cutInMps || windMps > cutOutMps)
+        {
             return 0;
+        }
+
         if (windMps >= ratedSpeedMps)
+        {
             return MaxPowerMw;
+        }
+
         double x = (windMps - cutInMps) / (ratedSpeedMps - cutInMps);
         return MaxPowerMw * Math.Clamp(x + (bend * x * (x - 1)), 0, 1);
     }

@@ -21,7 +21,9 @@ internal sealed class TabulatedCurve : PowerCurve
     public TabulatedCurve(List<CurvePoint> points, CurveSource source, double cutInMps = 0, double cutOutMps = double.MaxValue)
     {
         if (points.Count < 2 || points.TrueForAll(point => point.PowerMw <= 0))
+        {
             throw new InputException("A power curve needs two or more points, and some output.", source.Path);
+        }
 
         IEnumerable<(CurvePoint Point, int Place)> placed = (points[0].WindMps > points[^1].WindMps ? Enumerable.Reverse(points) : points).Select((point, place) => (point, place));
         (CurvePoint Point, int Place)[] sorted = [.. placed.OrderBy(entry => entry.Point.WindMps)];
@@ -29,7 +31,9 @@ internal sealed class TabulatedCurve : PowerCurve
         {
             bool isStep = laterPlace == earlierPlace + 1 && Math.Min(earlier.PowerMw, later.PowerMw) <= 0;
             if (earlier.WindMps == later.WindMps && earlier.PowerMw != later.PowerMw && !isStep)
+            {
                 throw new InputException(Invariant($"{later.WindMps:G6} m/s has another power on line {earlier.Line}. If the file holds several curves, keep one."), source.Path, later.Line);
+            }
         }
 
         // An idling turbine draws a little power, which is not lost production.
@@ -54,13 +58,22 @@ internal sealed class TabulatedCurve : PowerCurve
     public override double PowerMw(double windMps)
     {
         if (windMps < cutInMps || windMps > cutOutMps)
+        {
             return 0;
+        }
+
         int found = Array.BinarySearch(speedsMps, windMps);
         if (found >= 0)
+        {
             return powersMw[found];
+        }
+
         int above = ~found;
         if (above == 0 || above == speedsMps.Length)
+        {
             return 0;
+        }
+
         double share = (windMps - speedsMps[above - 1]) / (speedsMps[above] - speedsMps[above - 1]);
         return powersMw[above - 1] + (share * (powersMw[above] - powersMw[above - 1]));
     }

@@ -35,7 +35,10 @@ internal static class WtgReader
     {
         using FileStream file = DataFile.Open(path);
         if (file.Length > MostBytes)
+        {
             throw new InputException($"The file is XML, and at over {MostBytes >> 20} MB too large for a WAsP turbine file.", path);
+        }
+
         var bytes = new byte[file.Length];
         file.ReadExactly(bytes);
         using var xml = XmlReader.Create(new StringReader(TextDecoding.Decode(bytes).TrimStart()), new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore });

@@ -22,17 +22,27 @@ internal static partial class CellText
     {
         number = double.NaN;
         if (cell.IsEmpty || cell.Length > LongestValue)
+        {
             return false;
+        }
+
         if (TryPlain(cell, out number))
+        {
             return true;
+        }
 
         Span<char> plain = stackalloc char[cell.Length];
         cell.Replace(plain, ',', '.');
         plain.Replace('\u2212', '-');
         if (plain[^1] != '.' && TryPlain(plain, out number))
+        {
             return true;
+        }
+
         if (!Grouped().IsMatch(cell))
+        {
             return false;
+        }
 
         GroupCollection parts = Grouped().Match(cell.ToString()).Groups;
         return TryPlain($"{parts["whole"].Value.Replace(parts["mark"].Value, "", StringComparison.Ordinal)}.{parts["fraction"].Value}", out number);
@@ -49,7 +59,9 @@ internal static partial class CellText
         foreach (char character in cell)
         {
             if (char.IsDigit(character))
+            {
                 return true;
+            }
         }
 
         return false;
@@ -60,7 +72,10 @@ internal static partial class CellText
     {
         var quoted = new StringBuilder("'");
         foreach (char character in cell[..Math.Min(cell.Length, LongestValue)])
+        {
             quoted.Append(char.IsControl(character) ? ' ' : character);
+        }
+
         return quoted.Append(cell.Length > LongestValue ? "...'" : "'").ToString();
     }
 

@@ -56,13 +56,20 @@ internal static class DataFile
     {
         using var archive = new ZipArchive(Open(path));
         if (archive.Entries.Any(entry => entry.FullName.StartsWith("xl/", StringComparison.OrdinalIgnoreCase)))
+        {
             return SheetRows.Sheets(path);
+        }
+
         if (archive.GetEntry("content.xml") is not null)
+        {
             throw new InputException("OpenDocument files are not read. Save the sheet as .xlsx or CSV.", path);
+        }
 
         ZipArchiveEntry[] bySize = [.. archive.Entries.OrderByDescending(entry => entry.Length)];
         if (bySize is [var largest, var second, ..] && second.Length > largest.Length / 4 && !largest.Name.StartsWith("produkt_", StringComparison.Ordinal))
+        {
             throw new InputException($"The archive holds both {CellText.Quote(largest.Name)} and {CellText.Quote(second.Name)}. Unpack it and name the file to use.", path);
+        }
 
         // An entry's stream does not close its archive, so the packed bytes are held in memory instead.
         byte[] packed = File.ReadAllBytes(path);
@@ -77,7 +84,9 @@ internal static class DataFile
         // The head may end in the middle of a character.
         Encoding encoding = TextDecoding.Detect(head.Length < HeadBytes ? head : head.AsSpan(0, head.AsSpan().LastIndexOfAnyInRange((byte)0, (byte)0x7F) + 1));
         if (Refusal(head, TextDecoding.Decode(head)) is { } refusal)
+        {
             throw new InputException(refusal, path);
+        }
 
         TextReader Reader() => new StreamReader(open(), encoding, detectEncodingFromByteOrderMarks: false, HeadBytes);
         string Describe(string separators) => $"text parted by {separators}, {encoding.WebName}{packing}";
@@ -96,7 +105,10 @@ internal static class DataFile
     {
         const string Advice = "Export the table as CSV, .xlsx or Parquet.";
         if (head is [(byte)'C', (byte)'D', (byte)'F', < 6, ..] || head is [0x89, (byte)'H', (byte)'D', (byte)'F', ..] || head.StartsWith("GRIB"u8))
+        {
             return $"NetCDF, HDF and GRIB files are not read. {Advice}";
+        }
+
         return text.TrimStart() switch
         {
             [] => "The file is empty.",

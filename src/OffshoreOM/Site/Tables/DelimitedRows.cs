@@ -39,7 +39,10 @@ internal sealed class DelimitedRows : RowReader
     {
         line += LineCount;
         if (!csv.Read())
+        {
             return false;
+        }
+
         lineCount = 1 + Verbatim.TrimEnd().Count('\n');
         return true;
     }

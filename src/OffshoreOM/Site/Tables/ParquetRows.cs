@@ -41,12 +41,18 @@ internal sealed class ParquetRows : RowReader
     public override bool Read()
     {
         if (++line == 1)
+        {
             return true;
+        }
+
         rowInGroup++;
         while (rowInGroup >= groupRows)
         {
             if (++group >= reader.RowGroupCount)
+            {
                 return false;
+            }
+
             Array.Clear(columns);
             rowInGroup = 0;
             groupRows = Limited(reader.RowGroups[group].RowCount);
@@ -70,7 +76,10 @@ internal sealed class ParquetRows : RowReader
     {
         using ParquetRowGroupReader rows = reader.OpenRowGroupReader(group);
         if (rows.GetMetadata(field)?.MetaData?.NumValues != groupRows)
+        {
             throw new InvalidDataException($"Column '{field.Name}' does not have a value for each row.");
+        }
+
         using RawColumnData data = Wait(() => rows.ReadRawColumnDataBaseAsync(field).AsTask());
         return data switch
         {

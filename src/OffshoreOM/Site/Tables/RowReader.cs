@@ -26,7 +26,10 @@ internal abstract class RowReader : IDisposable
     {
         var cells = new string[Width()];
         for (int column = 0; column < cells.Length; column++)
+        {
             cells[column] = this[column].ToString();
+        }
+
         return cells;
     }
 
@@ -35,7 +38,10 @@ internal abstract class RowReader : IDisposable
     {
         int width = Count;
         while (width > 0 && this[width - 1].IsEmpty)
+        {
             width--;
+        }
+
         return width;
     }
 

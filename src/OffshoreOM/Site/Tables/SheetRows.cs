@@ -13,7 +13,9 @@ internal sealed class SheetRows : RowReader
     {
         workbook = Open(path);
         for (int skipped = 0; skipped < sheet; skipped++)
+        {
             workbook.NextResult();
+        }
     }
 
     public override int Line => line;

@@ -9,12 +9,16 @@ internal sealed class SkippedRows(string reason)
     public void Add(RowReader row)
     {
         if (row.Width() > 0 && count++ == 0)
+        {
             first = $"line {row.Line}, {CellText.Quote(string.Join(' ', row.ToArray()))}";
+        }
     }
 
     public void Report(List<string> warnings)
     {
         if (count > 0)
+        {
             warnings.Add($"Skipped {Numbers.Count(count, "row")} {reason} (first: {first}).");
+        }
     }
 }

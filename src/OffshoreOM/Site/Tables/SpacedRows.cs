@@ -16,19 +16,30 @@ internal sealed class SpacedRows(TextReader text, bool clockJoinsDate, bool name
     public override bool Read()
     {
         if (!lines.Read())
+        {
             return false;
+        }
+
         line = lines.Verbatim.TrimStart("#% \t").ToString();
         cells.Clear();
         bool startsWithWord = line.Length > 0 && char.IsLetter(line[0]);
         for (int start = 0; start < line.Length; start++)
         {
             if (char.IsWhiteSpace(line[start]))
+            {
                 continue;
+            }
+
             int end = EndOfWord(start);
             if (cells.Count > 0 && ContinuesCell(line.AsSpan(start..end), start, startsWithWord))
+            {
                 cells[^1] = cells[^1].Start..end;
+            }
             else
+            {
                 cells.Add(start..end);
+            }
+
             start = end;
         }
 
@@ -44,7 +55,10 @@ internal sealed class SpacedRows(TextReader text, bool clockJoinsDate, bool name
         char closer = line[start] switch { '"' => '"', '(' => ')', '[' => ']', _ => '\0' };
         int end = closer == '\0' ? start : Math.Max(start, line.IndexOf(closer, start + 1));
         while (end < line.Length && !char.IsWhiteSpace(line[end]))
+        {
             end++;
+        }
+
         return end;
     }
 
@@ -52,7 +66,10 @@ internal sealed class SpacedRows(TextReader text, bool clockJoinsDate, bool name
     {
         bool followsDigit = char.IsAsciiDigit(line[cells[^1].End.Value - 1]);
         if (followsDigit && (word is "AM" or "PM" || (clockJoinsDate && word.IndexOf(':') is 1 or 2 && char.IsAsciiDigit(word[0]))))
+        {
             return true;
+        }
+
         return startsWithWord && (word[0] is '(' or '[' || (namesHaveSpaces && line[start - 1] == ' ' && start == cells[^1].End.Value + 1));
     }
 }

@@ -33,9 +33,15 @@ internal sealed record Table(string Path, Dialect Dialect, bool HasHeader, IRead
     {
         Column[] matches = [.. Columns.Where(column => column.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))];
         if (matches.Length == 0)
+        {
             matches = [.. Columns.Where(column => column.Name.Split('(', '[')[0].Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))];
+        }
+
         if (matches.Length == 0 && int.TryParse(name, out int number))
+        {
             matches = [.. Columns.Where(column => column.Index + 1 == number)];
+        }
+
         return matches switch
         {
             [var only] => only,
@@ -52,11 +58,20 @@ internal sealed record Table(string Path, Dialect Dialect, bool HasHeader, IRead
         while (DataFile.Guard(Path, read))
         {
             if (rows.Line > MostRows)
+            {
                 throw Fault($"The file has more than {MostRows:N0} rows, which is the limit.");
+            }
+
             if (rows.Line < FirstDataLine)
+            {
                 continue;
+            }
+
             if (rows.LineCount > MostLinesInRemark)
+            {
                 throw Fault($"A quotation mark opens a cell that takes in the next {rows.LineCount - 1} lines. Close it or remove it.", rows.Line);
+            }
+
             yield return rows;
         }
     }
@@ -65,9 +80,14 @@ internal sealed record Table(string Path, Dialect Dialect, bool HasHeader, IRead
     public void CheckAlignment(RowReader row)
     {
         if (Dialect.Separation == Separation.Commas && row.Count > Columns.Count && CellText.TryNumber(row[Columns.Count], out _))
+        {
             throw Fault($"The row has {row.Width()} cells, but the header has {Columns.Count}. If commas are also the decimal mark, save the file with semicolons between cells.", row.Line);
+        }
+
         if (Dialect.Separation == Separation.Spaces && (row.Count != Width || row.Count > Columns.Count))
+        {
             throw Fault($"The row has {row.Count} cells where {(row.Count == Width ? Columns.Count : Width)} are expected, so its columns cannot be told. Between blanks, a missing value needs a mark such as NaN.", row.Line);
+        }
     }
 
     /// <summary>The number in a cell; NaN for a blank or a word such as "n/a". A mistyped number is refused.</summary>
@@ -75,7 +95,10 @@ internal sealed record Table(string Path, Dialect Dialect, bool HasHeader, IRead
     {
         ReadOnlySpan<char> cell = row[column.Index];
         if (CellText.TryNumber(cell, out double number))
+        {
             return number;
+        }
+
         return !CellText.HasDigit(cell) || CellText.IsBlank(cell.ToString()) ? double.NaN
             : throw Fault($"{CellText.Quote(cell)} in column {column} is not a number. Correct it, or leave the cell empty.", row.Line);
     }

@@ -25,7 +25,9 @@ internal static class TableFinder
             string choices = dialects.Any(dialect => dialect.Sheet is not null) ? $"Set {sheetSetting} to one of {Sheets(dialects)}" : $"The file is not a workbook, so leave out {sheetSetting}";
             dialects.RemoveAll(dialect => !sheet.Equals(dialect.Sheet, StringComparison.OrdinalIgnoreCase));
             if (dialects.Count == 0)
+            {
                 throw new InputException($"There is no sheet {CellText.Quote(sheet)}. {choices}.", path);
+            }
         }
 
         List<Candidate> candidates = [];
@@ -34,11 +36,16 @@ internal static class TableFinder
         {
             // Any text can be cut at its blanks, so that is the last resort.
             if (dialect.Separation == Separation.Spaces && candidates.Any(found => found.Known >= 2 && found.Dialect.Separation != Separation.Spaces))
+            {
                 break;
+            }
+
             try
             {
                 if (Candidates(dialect, DataFile.Guard(path, () => FirstRows(path, dialect)), countKnown).MaxBy(found => found.Rank) is { } candidate)
+                {
                     candidates.Add(candidate);
+                }
             }
             catch (InputException error)
             {
@@ -50,7 +57,10 @@ internal static class TableFinder
             ?? throw failure ?? new InputException($"No rows of data were found in the first {ScannedRows} lines. A table needs two or more columns, parted by commas, semicolons, tabs or blanks, with units in the header and not in the cells.", path);
         Dialect[] rivals = [.. candidates.Where(found => found.Dialect.Sheet is not null && found.Known == best.Known && found.Known > 0).Select(found => found.Dialect)];
         if (rivals.Length > 1)
+        {
             throw new InputException($"Sheets {Sheets(rivals)} each hold such a table. Choose one with {sheetSetting}.", path);
+        }
+
         return best.ToTable(path);
     }
 
@@ -63,10 +73,15 @@ internal static class TableFinder
         while (rows.Count < ScannedRows && reader.Read() && reader.Line <= Table.MostRows)
         {
             if (reader.Width() > MostColumns)
+            {
                 throw new InputException($"The row has more than {MostColumns} cells, which is the limit.", path, reader.Line);
+            }
+
             string[] cells = reader.ToArray();
             if (cells.Any(cell => cell.Trim('#', '-', '=').Length > 0))
+            {
                 rows.Add(new Row(reader.Line, cells));
+            }
         }
 
         return rows;
@@ -77,14 +92,22 @@ internal static class TableFinder
         for (int first = 0; first < rows.Count; first++)
         {
             if (!rows[first].IsData || (first > 0 && rows[first - 1].IsData))
+            {
                 continue;
+            }
+
             int run = rows.Skip(first).Take(ConvincingRun).TakeWhile(row => row.IsData).Count();
             if (rows[first].Cells.Length >= 2 && run >= 2)
+            {
                 yield return new Candidate(dialect, rows, Header: -1, first, Known: 0, run);
+            }
+
             for (int header = first - 1; header >= Math.Max(0, first - MostHeaderRows) && !rows[header].IsData; header--)
             {
                 if (rows[header].Cells.Length >= 2)
+                {
                     yield return new Candidate(dialect, rows, header, first, countKnown(rows[header].Names), run);
+                }
             }
         }
     }
@@ -120,7 +143,9 @@ internal static class TableFinder
             // A first row with a mistyped value is still data, and must be refused as such.
             int first = FirstData;
             while (Header >= 0 && first - 1 > Header && Rows[first - 1].Values > 0)
+            {
                 first--;
+            }
 
             string[] names = Header < 0 ? [.. Enumerable.Repeat("", DataWidth)] : Rows[Header].Names;
             string[][] below = Header < 0 ? [] : [.. Rows[(Header + 1)..first].Select(row => UnderNames(row.Names, names.Length))];

@@ -40,7 +40,9 @@ internal sealed class HourlySeries
 
             Interpolate(gap);
             if (lostHours > 0)
+            {
                 ShortGaps.Add(gap);
+            }
         }
     }
 
@@ -57,7 +59,10 @@ internal sealed class HourlySeries
         int? HourWithWind(int row) => double.IsNaN(record.Wind.Values[row]) ? null : ModelCalendar.HourOf(record.Minutes[row]);
         IEnumerable<int> rows = Enumerable.Range(0, record.Minutes.Length);
         if (rows.Select(HourWithWind).FirstOrDefault(hour => hour is not null) is not { } first)
+        {
             return (0, 0);
+        }
+
         int last = rows.Select(row => HourWithWind(record.Minutes.Length - 1 - row)).First(hour => hour is not null)!.Value;
         return record.Step >= TimeSpan.FromDays(1) ? (first - (first % 24), last - (last % 24) + 24) : (first, last + (int)Math.Ceiling(record.Step.TotalHours));
     }
@@ -70,14 +75,22 @@ internal sealed class HourlySeries
         for (int row = 0; row < rows.Length; row++)
         {
             if (double.IsNaN(rows[row]) || ModelCalendar.HourOf(minutes[row]) is not { } hour)
+            {
                 continue;
+            }
+
             int start = hour - (hour % hoursPerBin) - origin;
             if (start != bin)
+            {
                 (bin, sum, count) = (start, 0, 0);
+            }
+
             sum += rows[row];
             count++;
             for (int index = Math.Max(start, 0); index < Math.Min(start + hoursPerBin, values.Length); index++)
+            {
                 values[index] = (float)(sum / count);
+            }
         }
     }
 
@@ -88,9 +101,14 @@ internal sealed class HourlySeries
         {
             int start = index;
             while (index < values.Length && float.IsNaN(values[index]))
+            {
                 index++;
+            }
+
             if (index > start)
+            {
                 runs.Add(new Gap(origin + start, origin + index));
+            }
         }
 
         return runs;
@@ -102,6 +120,8 @@ internal sealed class HourlySeries
         float before = this[gap.First - 1], after = this[gap.End];
         (before, after) = (float.IsNaN(before) ? after : before, float.IsNaN(after) ? before : after);
         for (int hour = gap.First; hour < gap.End; hour++)
+        {
             values[hour - origin] = before + ((after - before) * (hour - gap.First + 1) / (gap.Hours + 1));
+        }
     }
 }

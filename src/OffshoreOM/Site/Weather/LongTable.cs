@@ -14,7 +14,9 @@ internal static class LongTable
         Column? Find(Func<string, bool> isNamed) => table.Columns.FirstOrDefault(column => isNamed(column.Name));
         Column? time = options.TimeColumn is null ? Find(ColumnNames.IsDate) : table.Named(options.TimeColumn, FileSetting.TimeColumn);
         if (time is null || Find(ColumnNames.IsVariable) is not { } variable || Find(ColumnNames.IsJustValue) is not { } value)
+        {
             return table;
+        }
 
         Column? unit = Find(ColumnNames.IsUnit);
         List<Column> columns = [time with { Index = 0 }];
@@ -28,22 +30,35 @@ internal static class LongTable
             {
                 columnByVariable[name] = column = IsWanted(name, options) && columns.Count <= MostVariables ? new Column(columns.Count, name, row[unit?.Index ?? -1].ToString()) : null;
                 if (column is not null)
+                {
                     columns.Add(column);
+                }
             }
 
             if (column is null)
+            {
                 continue;
+            }
 
             // A second value for the same time starts another row, and is judged like any repeated time.
             if (!rowByTime.TryGetValue(stamp, out WideRow? wide) || wide.Cells.ElementAtOrDefault(column.Index) is not null)
+            {
                 rows.Add(rowByTime[stamp] = wide = new WideRow(row.Line, [stamp]));
+            }
+
             while (wide.Cells.Count <= column.Index)
+            {
                 wide.Cells.Add(null);
+            }
+
             wide.Cells[column.Index] = row[value.Index].ToString();
         }
 
         if (rows.Count == 0)
+        {
             throw table.Fault($"Column {variable} names no wind speed. Set {FileSetting.WindColumn} to the variable that is one, such as {CellText.Quote(columnByVariable.Keys.First())}.");
+        }
+
         var dialect = new Dialect($"{table.Dialect.Description}, a row per variable", () => new WideRows(rows));
         return new Table(table.Path, dialect, HasHeader: true, columns, table.Preamble, FirstDataLine: 0, [.. rows.Take(100).Select(row => new[] { row.Cells[0]! })]);
     }

@@ -13,7 +13,10 @@ internal static class ModelCalendar
         DateTime time = Stamp.ToDateTime(minutes);
         int day = time.DayOfYear;
         if (day >= LeapDay && DateTime.IsLeapYear(time.Year) && day-- == LeapDay)
+        {
             return null;
+        }
+
         return (time.Year * HourlyWeather.HoursPerYear) + (24 * (day - 1)) + time.Hour;
     }
 

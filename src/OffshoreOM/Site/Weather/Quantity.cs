@@ -46,7 +46,9 @@ internal sealed record Quantity(string Name, Units Units, string BaseUnit, FileS
         }
 
         if (impossible > 0)
+        {
             warnings.Add(Invariant($"Column {name}: {Numbers.Count(impossible, "value")} taken as missing, being a code or impossible (first: {example:G7})."));
+        }
     }
 
     private static bool IsNines(double value) => Nines.AsSpan().Contains(value);
@@ -58,8 +60,13 @@ internal sealed record Quantity(string Name, Units Units, string BaseUnit, FileS
         double median = factor * ArrayStatistics.MedianInplace(values);
         string advice = $"Set {UnitSetting} to the column's unit: {Units.Choices}.";
         if (median > (unit is null ? MaxMedian : 1.5 * MaxMedian))
+        {
             throw table.Fault(Invariant($"Read as {unit?.Name ?? BaseUnit}, column {name} has a mean {Name} of {factor * values.Average():0.#} {BaseUnit}, which is not plausible. {advice}"));
+        }
+
         if (median > (unit is null ? HighMedian : MaxMedian) || median < LowMedian)
+        {
             warnings.Add(Invariant($"Read as {unit?.Name ?? BaseUnit}, column {name} has an unusual median {Name} of {median:G3} {BaseUnit}. {advice}"));
+        }
     }
 }

@@ -36,9 +36,14 @@ internal static class RowOrder
         }
 
         if (repeats > 0)
+        {
             warnings.Add($"Averaged {Numbers.Count(repeats, "row")} with an earlier row of the same time (first: {repeated}).");
+        }
+
         if (stepCount == 0)
+        {
             throw table.Fault("The record has only one time, so its step cannot be told.");
+        }
 
         // The lower median is a step that really occurs, and gaps do not move it.
         TimeSpan step = TimeSpan.FromMinutes(ArrayStatistics.OrderStatisticInplace(steps[..stepCount], (stepCount + 1) / 2));
@@ -51,10 +56,15 @@ internal static class RowOrder
     private static void Sort(int[] minutes, double[][] columns)
     {
         if (minutes.Zip(minutes.Skip(1)).All(pair => pair.First <= pair.Second))
+        {
             return;
+        }
+
         int[] rows = [.. Enumerable.Range(0, minutes.Length)];
         Array.Sort(minutes, rows);
         foreach (double[] values in columns)
+        {
             Array.ConvertAll(rows, row => values[row]).CopyTo(values, 0);
+        }
     }
 }

@@ -28,7 +28,10 @@ internal sealed record WeatherColumns(TimeColumns Time, WindColumns Wind, Unit? 
         };
 
         if (options.HeightM is { } given && wind.HeightM is { } stated && Math.Abs(given - stated) > 0.5)
+        {
             warnings.Add(Invariant($"Column {wind.First} names a height of {stated:0.#} m, but {FileSetting.Height} says {given:0.#} m, which is used."));
+        }
+
         double? heightM = options.HeightM ?? wind.HeightM ?? table.Preamble.Select(ColumnNames.HeightInNote).FirstOrDefault(height => height is not null);
 
         Unit? windUnit = options.WindUnit is null ? StatedWindUnit(table, wind, warnings) : Units.Speed.Given(options.WindUnit, FileSetting.WindUnit, table);
@@ -45,7 +48,9 @@ internal sealed record WeatherColumns(TimeColumns Time, WindColumns Wind, Unit? 
     private static Unit? StatedWindUnit(Table table, WindColumns wind, List<string> warnings)
     {
         if (wind.Label.Contains("bft", StringComparison.OrdinalIgnoreCase) || wind.Label.Contains("beaufort", StringComparison.OrdinalIgnoreCase))
+        {
             throw table.Fault($"Column {wind.First} is in Beaufort, which is too coarse to use. Name a column of speeds with {FileSetting.WindColumn}.");
+        }
 
         // KNMI files are in tenths even when their legend has been cut off.
         string name = wind.First.Name.ToUpperInvariant();
@@ -58,10 +63,16 @@ internal sealed record WeatherColumns(TimeColumns Time, WindColumns Wind, Unit? 
     {
         Unit[] Mentioned(Func<string, bool> isWanted) => [.. table.Preamble.Where(isWanted).Select(quantity.Units.In).OfType<Unit>().Distinct()];
         if (Mentioned(line => line.Split(' ', ':', '=')[0].Equals(column.Name, StringComparison.OrdinalIgnoreCase)) is [var inLegend])
+        {
             return inLegend;
+        }
+
         Unit[] units = Mentioned(isRelevant);
         if (units is [{ Factor: not 1 } only])
+        {
             warnings.Add($"Column {column} states no unit, and was read as {only.Name}, which a line above it mentions. Set {quantity.UnitSetting} if that is wrong.");
+        }
+
         return units.Length <= 1 ? units.FirstOrDefault()
             : throw table.Fault($"Column {column} states no unit, and the lines above it mention {string.Join(" and ", units.Select(unit => unit.Name))}. Set {quantity.UnitSetting}.");
     }

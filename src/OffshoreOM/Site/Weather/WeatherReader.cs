@@ -49,9 +49,14 @@ internal sealed class WeatherReader
                 times.Add(stamp, columns.Time, row);
                 wind.Add(table.Number(row, columns.Wind.First));
                 if (columns.Wind.Northward is not null)
+                {
                     northward.Add(table.Number(row, columns.Wind.Northward));
+                }
+
                 if (columns.Wave is not null)
+                {
                     wave.Add(table.Number(row, columns.Wave));
+                }
             }
             else if (CellText.HasDigit(columns.Time.Text(row)) && CellText.TryNumber(row[columns.Wind.First.Index], out _))
             {
@@ -84,7 +89,10 @@ internal sealed class WeatherReader
     private WeatherRecord ToRecord()
     {
         if (wind.Count == 0)
+        {
             throw table.Fault($"No row has a date in {Table.List(columns.Time.Columns)}. Name the column of dates with {FileSetting.TimeColumn}.");
+        }
+
         (int[] minutes, string? order) = times.Finish(warnings);
         Series windSeries = WindSeries();
         Series? waveSeries = WaveSeries();
@@ -100,7 +108,10 @@ internal sealed class WeatherReader
         (Column first, Column? second, _) = columns.Wind;
         Quantity.Wind.Clean(wind, columns.WindUnit, isSigned: second is not null, first, table, warnings);
         if (second is not null)
+        {
             Quantity.Wind.Clean(northward, columns.WindUnit, isSigned: true, second, table, warnings);
+        }
+
         double[] speeds = second is null ? [.. wind] : [.. wind.Zip(northward, (u, v) => Math.Sqrt((u * u) + (v * v)))];
         return speeds.Any(double.IsFinite)
             ? new Series(columns.Wind.Name, columns.WindUnit?.Name ?? "m/s (assumed)", speeds)
@@ -110,10 +121,16 @@ internal sealed class WeatherReader
     private Series? WaveSeries()
     {
         if (columns.Wave is null)
+        {
             return null;
+        }
+
         Quantity.Wave.Clean(wave, columns.WaveUnit, isSigned: false, columns.Wave, table, warnings);
         if (wave.Exists(double.IsFinite))
+        {
             return new Series(columns.Wave.Name, columns.WaveUnit?.Name ?? "m (assumed)", [.. wave]);
+        }
+
         warnings.Add($"Column {columns.Wave} holds no values, so the record has no waves.");
         return null;
     }

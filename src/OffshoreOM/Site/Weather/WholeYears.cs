@@ -34,7 +34,9 @@ internal sealed class WholeYears
         int first = newYear + (years * Year) <= covered.End + Slack ? newYear : covered.First;
         used = (first, first + (years * Year));
         if (covered.End - covered.First - (years * Year) > 24)
+        {
             warnings.Add($"Only whole years are used: {Numbers.Count(years, "year")} {ModelCalendar.Period(used.First, used.End)}.");
+        }
     }
 
     public static HourlyWeather Of(WeatherRecord record)
@@ -55,19 +57,32 @@ internal sealed class WholeYears
         var hourly = new HourlySeries(record, series, Math.Min(covered.First, used.First), Math.Max(covered.End, used.End));
         Gap[] shortGaps = InUse(hourly.ShortGaps), longGaps = InUse(hourly.LongGaps);
         if (longGaps.Sum(gap => gap.Hours) > (used.End - used.First) / 2)
+        {
             throw new InputException($"More than half of the {name} data is missing: {Listed([.. longGaps.OrderByDescending(gap => gap.Hours)])}.{advice}", record.Path);
+        }
 
         var values = new float[used.End - used.First];
         for (int hour = used.First; hour < used.End; hour++)
+        {
             values[Place(hour)] = hourly[hour];
+        }
+
         Gap[] unfilled = [.. longGaps.Where(gap => !FillFromOtherYears(gap, hourly, values))];
         if (unfilled.Length > 0)
+        {
             throw new InputException($"There is no {name} data {Listed(unfilled)}. That is too long to interpolate, and no other year of the record covers it.{advice}", record.Path);
+        }
 
         if (shortGaps.Length > 0)
+        {
             warnings.Add($"Interpolated {Size(shortGaps, "short")} in the {name} data.");
+        }
+
         if (longGaps.Length > 0)
+        {
             warnings.Add($"Filled {Size(longGaps, "long")} in the {name} data from the same dates of other years: {Listed(longGaps)}.");
+        }
+
         return values;
     }
 
@@ -83,7 +98,10 @@ internal sealed class WholeYears
         {
             int donor = Array.FindIndex(shifts, shift => !float.IsNaN(hourly[hour + shift]));
             if (donor < 0)
+            {
                 return false;
+            }
+
             values[Place(hour)] = hourly[hour + shifts[donor]];
         }
 

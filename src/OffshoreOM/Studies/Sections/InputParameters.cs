@@ -1,6 +1,3 @@
-using System.Text.Json.Nodes;
-using MathNet.Numerics.Distributions;
-
 namespace OffshoreOM.Studies;
 
 internal enum InputShape

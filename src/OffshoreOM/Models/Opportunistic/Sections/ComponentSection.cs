@@ -1,4 +1,3 @@
-using MathNet.Numerics;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Models.Opportunistic;

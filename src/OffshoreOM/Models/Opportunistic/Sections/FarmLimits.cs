@@ -1,6 +1,3 @@
-using OffshoreOM.Site;
-using OffshoreOM.Studies;
-
 namespace OffshoreOM.Models.Opportunistic;
 
 internal static class FarmLimits

@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Models.Opportunistic;

@@ -1,4 +1,3 @@
-using OffshoreOM.Site;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Models.Opportunistic;
