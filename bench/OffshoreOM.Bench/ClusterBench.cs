@@ -24,7 +24,8 @@ internal sealed class ClusterBench(DirectoryInfo folder)
 
     /// <summary>A generation is one batch of 60 jobs, which have next to nothing to simulate.</summary>
     private static readonly string EmptyBatches =
-        $"optimize north-sea --set optimize.sampling=fixed --set optimize.generations={Generations} --replications 2 --set farm.turbines=10 --set farm.life_years=1";
+        $"optimize north-sea --set optimize.sampling=fixed --set optimize.generations={Generations} --replications 2 --set "
+            + "farm.turbines=10 --set farm.life_years=1";
 
     /// <summary>Returns the exit code: 1 if two workers miss their target.</summary>
     public static int Run()
@@ -52,27 +53,36 @@ internal sealed class ClusterBench(DirectoryInfo folder)
 
     private static Throughput Measure(ToolRun run, int workers)
     {
-        JsonNode Await(Func<JsonNode, bool> isReached) => Enumerable.Repeat(run, int.MaxValue).Select(tool => tool.NextProgress()).First(isReached);
+        JsonNode Await(Func<JsonNode, bool> isReached) =>
+            Enumerable.Repeat(run, int.MaxValue).Select(tool => tool.NextProgress()).First(isReached);
         JsonNode After(JsonNode start, string name, double gain) => Await(report => (double)report[name]! >= (double)start[name]! + gain);
 
-        JsonNode first = After(Await(report => report["devices"]!.AsArray().Count == workers), "lifetimes", workers == 0 ? 0 : WarmUpLifetimes);
+        JsonNode first =
+            After(Await(report => report["devices"]!.AsArray().Count == workers), "lifetimes", workers == 0 ? 0 : WarmUpLifetimes);
         TimeSpan spentBefore = run.ProcessorTime;
         JsonNode last = After(first, "elapsed_seconds", MeasuredSeconds);
         double Gain(string name) => (double)last[name]! - (double)first[name]!;
 
-        return new Throughput(Gain("lifetimes") / Gain("elapsed_seconds"), (run.ProcessorTime - spentBefore).TotalMicroseconds / Gain("lifetimes"));
+        return new Throughput(
+            Gain("lifetimes") / Gain("elapsed_seconds"), (run.ProcessorTime - spentBefore).TotalMicroseconds / Gain("lifetimes"));
     }
 
     private double Scaling()
     {
         Console.WriteLine($"Lifetimes a second, on {Environment.ProcessorCount} cores.\n");
-        Console.WriteLine("| Command | No cluster | One worker | Two workers | Ratio | Coordinator, µs a lifetime |\n|---|---|---|---|---|---|");
+        Console.WriteLine(
+            "| Command | No cluster | One worker | Two workers | Ratio | Coordinator, µs a lifetime |\n|---|---|---|---|---|---|");
         double least = double.PositiveInfinity;
         foreach ((string name, string command) in Runs)
         {
-            Throughput[] by = [.. Enumerable.Range(0, 3).Select(workers => With(workers, $"{command} --progress json", "", run => Measure(run, workers)))];
+            Throughput[] by =
+            [
+                .. Enumerable.Range(0, 3).Select(workers => With(workers, $"{command} --progress json", "", run => Measure(run, workers))),
+            ];
             double ratio = by[2].LifetimesPerSecond / by[1].LifetimesPerSecond;
-            Console.WriteLine($"| {name} | {string.Join(" | ", by.Select(one => $"{one.LifetimesPerSecond:N0}"))} | {ratio:F2} | {by[2].OwnMicroseconds:F2} |");
+            Console.WriteLine(
+                $"| {name} | {string.Join(" | ", by.Select(one => $"{one.LifetimesPerSecond:N0}"))} | {ratio:F2} | "
+                    + $"{by[2].OwnMicroseconds:F2} |");
             least = Math.Min(least, ratio);
         }
 
@@ -82,7 +92,11 @@ internal sealed class ClusterBench(DirectoryInfo folder)
     private void CostPerBatch()
     {
         double Milliseconds(int workers, string tls) =>
-            With(workers, $"{EmptyBatches} --json", tls, run => 1000 * (double)JsonNode.Parse(run.Finish())!["simulation_seconds"]! / Generations);
+            With(
+                workers,
+                $"{EmptyBatches} --json",
+                tls,
+                run => 1000 * (double)JsonNode.Parse(run.Finish())!["simulation_seconds"]! / Generations);
 
         using (var certificates = new ToolRun(folder, "certificates tls"))
         {
@@ -90,7 +104,9 @@ internal sealed class ClusterBench(DirectoryInfo folder)
         }
 
         double direct = Milliseconds(workers: 0, "");
-        Console.WriteLine($"\nA worker adds {Milliseconds(1, "") - direct:F2} ms to a batch of 60 jobs, or {Milliseconds(1, "--tls tls") - direct:F2} ms with TLS.");
+        Console.WriteLine(
+            $"\nA worker adds {Milliseconds(1, "") - direct:F2} ms to a batch of 60 jobs, "
+                + $"or {Milliseconds(1, "--tls tls") - direct:F2} ms with TLS.");
     }
 
     /// <param name="workers">0 runs the command on one thread of its own.</param>

@@ -15,7 +15,9 @@ internal static class GpuEstimate
 
     public static int Run()
     {
-        Console.WriteLine("| Study | Cycles in a lifetime | Warp busy | State, kB | State moved, kB a lifetime | Ceiling at 1000 GB/s, lifetimes/s |\n|---|--:|--:|--:|--:|--:|");
+        Console.WriteLine(
+            "| Study | Cycles in a lifetime | Warp busy | State, kB | State moved, kB a lifetime | Ceiling at 1000 GB/s, lifetimes/s |\n"
+                + "|---|--:|--:|--:|--:|--:|");
         Row<Certain>("north-sea");
         Row<Uncertain>("north-sea-uncertain");
         return 0;
@@ -36,8 +38,11 @@ internal static class GpuEstimate
         }
 
         // A warp sweeps as often as its busiest thread, and its loads fetch whole lines even for threads that are done.
-        double busy = cycles.Average() / cycles.Chunk(Warp).Average(warp => warp.Max()), bytes = (double)accesses[0] * sizeof(int) / cycles.Length;
-        Console.WriteLine($"| {name} | {cycles.Average():F1} | {busy:P0} | {job.StateWords * sizeof(int) / 1e3:F1} | {bytes / 1e3:F0} | {GigabytesPerSecond * 1e9 * busy / bytes:0.0e0} |");
+        double busy = cycles.Average() / cycles.Chunk(Warp).Average(warp => warp.Max());
+        double bytes = (double)accesses[0] * sizeof(int) / cycles.Length;
+        Console.WriteLine(
+            $"| {name} | {cycles.Average():F1} | {busy:P0} | {job.StateWords * sizeof(int) / 1e3:F1} | {bytes / 1e3:F0} | "
+                + $"{GigabytesPerSecond * 1e9 * busy / bytes:0.0e0} |");
     }
 
     private readonly struct CountingMemory(int[] parameters, int[] state, long[] tallies, long[] accesses) : IReplicationMemory

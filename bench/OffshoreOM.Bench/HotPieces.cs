@@ -21,8 +21,10 @@ public class HotPieces
     private static readonly Backend OneCore = Backend.Open("cpu", threads: 1);
     private static readonly Study NorthSea = Study.Load("north-sea");
 
-    private readonly Batch certain = new([Rates.JobOf(NorthSea)], 0, Lifetimes), uncertain = new([Rates.JobOf(Study.Load("north-sea-uncertain"))], 0, Lifetimes);
-    private readonly RowAccumulator row = new(new Trial(NorthSea.Cases[0], NorthSea.Cases[0].Policies[1]), new RowDetail(HasHistograms: true));
+    private readonly Batch certain = new([Rates.JobOf(NorthSea)], 0, Lifetimes);
+    private readonly Batch uncertain = new([Rates.JobOf(Study.Load("north-sea-uncertain"))], 0, Lifetimes);
+    private readonly RowAccumulator row =
+        new(new Trial(NorthSea.Cases[0], NorthSea.Cases[0].Policies[1]), new RowDetail(HasHistograms: true));
     private readonly RandomStream stream = new ReplicationKey(1, 0).Stream(0);
     private readonly long[] tallies;
     private readonly Individual[] contenders;
@@ -31,7 +33,11 @@ public class HotPieces
     {
         var random = new Random(1);
         tallies = OneCore.Run(certain);
-        contenders = [.. Enumerable.Range(0, 120).Select(index => new Individual([index]) { Objectives = [random.NextDouble(), random.NextDouble()] })];
+        contenders =
+        [
+            .. Enumerable.Range(0, 120)
+                .Select(index => new Individual([index]) { Objectives = [random.NextDouble(), random.NextDouble()] }),
+        ];
     }
 
     [Benchmark(OperationsPerInvoke = Lifetimes)]
@@ -59,6 +65,8 @@ public class HotPieces
     public int SurvivalOfAGeneration() => Survival.Select(contenders, 60).Count;
 
     internal static int Run() =>
-        BenchmarkRunner.Run<HotPieces>(DefaultConfig.Instance.AddJob(BenchmarkDotNet.Jobs.JobExtensions.WithToolchain(BenchmarkDotNet.Jobs.Job.ShortRun, InProcessEmitToolchain.Instance)))
+        BenchmarkRunner.Run<HotPieces>(
+            DefaultConfig.Instance.AddJob(
+                BenchmarkDotNet.Jobs.JobExtensions.WithToolchain(BenchmarkDotNet.Jobs.Job.ShortRun, InProcessEmitToolchain.Instance)))
             .HasCriticalValidationErrors ? 1 : 0;
 }

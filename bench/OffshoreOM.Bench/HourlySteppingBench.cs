@@ -6,7 +6,10 @@ using OffshoreOM.Studies;
 
 namespace OffshoreOM.Bench;
 
-/// <summary>The <c>stepping</c> command: the condition-based kernel against the paper's hourly Euler steps, on one core and on weather made beforehand.</summary>
+/// <summary>
+/// The <c>stepping</c> command: the condition-based kernel against the paper's hourly Euler steps, on one core and on weather
+/// made beforehand.
+/// </summary>
 internal static class HourlySteppingBench
 {
     private const int KernelLives = 256;
@@ -28,13 +31,16 @@ internal static class HourlySteppingBench
             var plain = new PlainTurbine(file, policy, isEuler: true);
             var batch = new Batch([study.BaseCase.Scenario.Pack(policy, file.Run.Seed, replication: 0)], firstReplication: 0, KernelLives);
             double kernel = Microseconds(20, _ => backend.Run(batch)) / KernelLives;
-            double stepped = Microseconds(SteppedLives, life => plain.Live(weather[life % 2], (_, _, _) => -Math.Log(1 - random.NextDouble())));
+            double stepped =
+                Microseconds(SteppedLives, life => plain.Live(weather[life % 2], (_, _, _) => -Math.Log(1 - random.NextDouble())));
             Console.WriteLine($"| {policy.Name} | {stepped:F0} | {kernel:F1} | {stepped / kernel:F0} |");
             least = Math.Min(least, stepped / kernel);
         }
 
         double block = Microseconds(4, index => study.BaseCase.Scenario.Pack(file.Policies[0], file.Run.Seed, (index + 2L) * KernelLives));
-        Console.WriteLine($"\nMaking the weather and its table takes {block / KernelLives:F0} µs a life, once for all policies. Times are processor time.");
+        Console.WriteLine(
+            $"\nMaking the weather and its table takes {block / KernelLives:F0} µs a life, once for all policies. "
+                + "Times are processor time.");
         return least >= Target ? 0 : 1;
     }
 

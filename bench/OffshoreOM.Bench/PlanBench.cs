@@ -27,6 +27,8 @@ internal static class PlanBench
     {
         TimeSpan before = Environment.CpuUsage.TotalTime;
         double gap = solve(new Planner(inputs));
-        Console.WriteLine($"| {inputs.Parts.Count} | {plan} | {(Environment.CpuUsage.TotalTime - before).TotalSeconds:F2} | {(gap == 0 ? "none" : $"{100 * gap:F2} %")} |");
+        Console.WriteLine(
+            $"| {inputs.Parts.Count} | {plan} | {(Environment.CpuUsage.TotalTime - before).TotalSeconds:F2} | "
+                + $"{(gap == 0 ? "none" : $"{100 * gap:F2} %")} |");
     }
 }

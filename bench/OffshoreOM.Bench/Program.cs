@@ -4,7 +4,8 @@ return args switch
 {
     [] or ["speed"] => SpeedTable.Run(),
     ["targets", .. { Length: <= 1 } yardstick] => SpeedTargets.Run(yardstick.FirstOrDefault()),
-    ["sampling", string example, string seeds, string folder] when int.TryParse(seeds, out int count) => SamplingBench.Run(example, count, folder),
+    ["sampling", string example, string seeds, string folder] when int.TryParse(seeds, out int count) =>
+        SamplingBench.Run(example, count, folder),
     ["gpu-estimate"] => GpuEstimate.Run(),
     ["micro"] => HotPieces.Run(),
     ["validation"] => ValidationPage.Write(Path.Combine("docs", "validation.md")),

@@ -12,7 +12,8 @@ internal static class Rates
     private const int Timings = 5;
     private static readonly TimeSpan Shortest = TimeSpan.FromSeconds(0.3);
 
-    public static Job JobOf(Study study) => study.Cases[0].Scenario.Pack(study.Cases[0].Policies.Single(policy => policy.Name == Policy).Section, seed: 1, replication: 0);
+    public static Job JobOf(Study study) =>
+        study.Cases[0].Scenario.Pack(study.Cases[0].Policies.Single(policy => policy.Name == Policy).Section, seed: 1, replication: 0);
 
     public static double Of(Study study, string backendName, int? threads = null)
     {

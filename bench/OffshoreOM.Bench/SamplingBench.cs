@@ -18,14 +18,19 @@ internal static class SamplingBench
         List<(double Volume, double Lifetimes)> ratios = [];
         for (int seed = 1; seed <= seeds; seed++)
         {
-            RunResult plain = Optimised(example, "fixed", seed, folder, backend), raced = Optimised(example, "adaptive", seed, folder, backend);
+            RunResult plain = Optimised(example, "fixed", seed, folder, backend);
+            RunResult raced = Optimised(example, "adaptive", seed, folder, backend);
             List<double[]> plainFront = Judged(example, plain, backend), racedFront = Judged(example, raced, backend);
             var box = new ObjectiveBox(plainFront);
             ratios.Add((box.ShareDominated(racedFront) / box.ShareDominated(plainFront), (double)raced.Lifetimes / plain.Lifetimes));
-            Console.WriteLine($"seed {seed}: {ratios[^1].Volume:P1} of the hypervolume with {ratios[^1].Lifetimes:P1} of the lifetimes ({racedFront.Count} points against {plainFront.Count})");
+            Console.WriteLine(
+                $"seed {seed}: {ratios[^1].Volume:P1} of the hypervolume with {ratios[^1].Lifetimes:P1} of the lifetimes "
+                    + $"({racedFront.Count} points against {plainFront.Count})");
         }
 
-        Console.WriteLine($"{example}, mean of {seeds}: {ratios.Average(ratio => ratio.Volume):P1} of the hypervolume with {ratios.Average(ratio => ratio.Lifetimes):P1} of the lifetimes");
+        Console.WriteLine(
+            $"{example}, mean of {seeds}: {ratios.Average(ratio => ratio.Volume):P1} of the hypervolume with "
+                + $"{ratios.Average(ratio => ratio.Lifetimes):P1} of the lifetimes");
         return 0;
     }
 
@@ -45,8 +50,11 @@ internal static class SamplingBench
     private static List<double[]> Judged(string example, RunResult result, Backend backend)
     {
         IEnumerable<string> policies = result.Front!.Select(row => $"{{\"name\": \"{row.Policy}\", {row.Settings.ToJsonString()[1..]}");
-        Study study = Study.Load(example, "run.seed=0", $"run.replications={JudgingReplications}", $"policies=[{string.Join(", ", policies)}]");
+        Study study =
+            Study.Load(example, "run.seed=0", $"run.replications={JudgingReplications}", $"policies=[{string.Join(", ", policies)}]");
         return Dominance.Filter<double[]>(
-            [.. Runner.Simulate(study, backend).Results!.Select(row => result.Search!.Objectives.Select(objective => objective.ValueOf(row)).ToArray())], point => point);
+            [.. Runner.Simulate(study, backend).Results!.Select(row =>
+                result.Search!.Objectives.Select(objective => objective.ValueOf(row)).ToArray())],
+            point => point);
     }
 }

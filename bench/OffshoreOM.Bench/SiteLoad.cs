@@ -4,7 +4,9 @@ using OffshoreOM.Site.Weather;
 
 namespace OffshoreOM.Bench;
 
-/// <summary>Loads thirty years at 10 minutes, first alone and then beside 25 unused columns, which should barely raise the peak of memory.</summary>
+/// <summary>
+/// Loads thirty years at 10 minutes, first alone and then beside 25 unused columns, which should barely raise the peak of memory.
+/// </summary>
 internal static class SiteLoad
 {
     public static int Measure()
@@ -20,7 +22,9 @@ internal static class SiteLoad
                 int years = WholeYears.Of(WeatherReader.Read(path, new WeatherOptions())).Years;
                 TimeSpan used = Environment.CpuUsage.TotalTime - before;
                 using var process = Process.GetCurrentProcess();
-                Console.WriteLine($"{years} years, {3 + unusedColumns} columns, {new FileInfo(path).Length / 1e6:0} MB: {used.TotalSeconds:0.0} s of CPU, peak so far {process.PeakWorkingSet64 / 1e6:0} MB");
+                Console.WriteLine(
+                    $"{years} years, {3 + unusedColumns} columns, {new FileInfo(path).Length / 1e6:0} MB: "
+                        + $"{used.TotalSeconds:0.0} s of CPU, peak so far {process.PeakWorkingSet64 / 1e6:0} MB");
             }
             finally
             {

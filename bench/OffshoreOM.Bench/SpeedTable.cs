@@ -11,9 +11,12 @@ internal static class SpeedTable
         Study[] studies = [Study.Load("north-sea"), Study.Load("north-sea-uncertain")];
         double[] plain = Array.ConvertAll(studies, Rates.OfPlainStepping);
         void Row(string backend, string? device, double[] rates) =>
-            Console.WriteLine($"| {backend} | {device} | {string.Join(" | ", rates.Select((rate, study) => $"{rate:N0} | {rate / plain[study]:N1}×"))} |");
+            Console.WriteLine(
+                $"| {backend} | {device} | "
+                    + $"{string.Join(" | ", rates.Select((rate, study) => $"{rate:N0} | {rate / plain[study]:N1}×"))} |");
 
-        Console.WriteLine("| Backend | Device | north-sea, lifetimes/s | × plain | north-sea-uncertain | × plain |\n|---|---|--:|--:|--:|--:|");
+        Console.WriteLine(
+            "| Backend | Device | north-sea, lifetimes/s | × plain | north-sea-uncertain | × plain |\n|---|---|--:|--:|--:|--:|");
         Row("plain stepping", "one thread, doubles", plain);
         Row("cpu", "one thread", Array.ConvertAll(studies, study => Rates.Of(study, "cpu", threads: 1)));
         foreach (BackendStatus status in Backend.List().Where(status => status.IsAvailable))

@@ -15,14 +15,21 @@ internal static class SpeedTargets
         foreach (string name in new[] { "north-sea", "north-sea-uncertain" })
         {
             double rate = Rates.Of(Study.Load(name), "cpu", threads: 1);
-            Console.WriteLine($"{name}, one core: {rate:N0} lifetimes/s" + (theirs.TryGetValue(name, out double other) ? $", {rate / other:F2}× the yardstick's {other:N0}" : ""));
+            Console.WriteLine(
+                $"{name}, one core: {rate:N0} lifetimes/s"
+                    + (theirs.TryGetValue(name, out double other) ? $", {rate / other:F2}× the yardstick's {other:N0}" : ""));
         }
 
         Study farm = Study.Load("north-sea");
         Console.WriteLine($"Two cores against one: {Rates.Of(farm, "cpu", threads: 2) / Rates.Of(farm, "cpu", threads: 1):F2}×");
-        Console.WriteLine($"Time per turbine and cycle, 500 turbines against 50: {SecondsPerTurbineCycle(farm.With("farm.turbines=500")) / SecondsPerTurbineCycle(farm):F2}×");
-        Study atSea = Study.Parse("{ extends: north-sea-seasons, farm: { decision_interval_days: 60.833 }, policies: [{ name: compromise, repair_above: 0.569, replace_above: 0.939, dispatch_at_aged: 1 }] }");
-        Console.WriteLine($"With a record and access limits: {Rates.Of(atSea, "cpu", threads: 1) / Rates.Of(farm, "cpu", threads: 1):P0} of the speed");
+        Console.WriteLine(
+            "Time per turbine and cycle, 500 turbines against 50: "
+                + $"{SecondsPerTurbineCycle(farm.With("farm.turbines=500")) / SecondsPerTurbineCycle(farm):F2}×");
+        Study atSea = Study.Parse(
+            "{ extends: north-sea-seasons, farm: { decision_interval_days: 60.833 }, policies: [{ name: compromise, repair_above: "
+                + "0.569, replace_above: 0.939, dispatch_at_aged: 1 }] }");
+        Console.WriteLine(
+            $"With a record and access limits: {Rates.Of(atSea, "cpu", threads: 1) / Rates.Of(farm, "cpu", threads: 1):P0} of the speed");
         return 0;
     }
 

@@ -6,16 +6,22 @@ namespace OffshoreOM.Bench;
 /// <summary>The built tool as a process, in the configuration that this benchmark was built in.</summary>
 internal sealed class ToolRun : IDisposable
 {
-    private static readonly string Tool = Path.Combine("src", "OffshoreOM.Cli", Path.GetRelativePath(Path.Combine("bench", "OffshoreOM.Bench"), AppContext.BaseDirectory), "offshore-om.dll");
+    private static readonly string Tool = Path.Combine(
+        "src",
+        "OffshoreOM.Cli",
+        Path.GetRelativePath(Path.Combine("bench", "OffshoreOM.Bench"), AppContext.BaseDirectory),
+        "offshore-om.dll");
 
     private readonly Process process;
 
-    public ToolRun(DirectoryInfo folder, string arguments) => process = Process.Start(new ProcessStartInfo("dotnet", [Path.GetFullPath(Tool), .. arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries)])
-    {
-        WorkingDirectory = folder.FullName,
-        RedirectStandardOutput = true,
-        RedirectStandardError = true,
-    })!;
+    public ToolRun(DirectoryInfo folder, string arguments) =>
+        process = Process.Start(
+            new ProcessStartInfo("dotnet", [Path.GetFullPath(Tool), .. arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries)])
+            {
+                WorkingDirectory = folder.FullName,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            })!;
 
     public TimeSpan ProcessorTime => process.TotalProcessorTime;
 

@@ -11,7 +11,9 @@ internal sealed class HelpWithExample(HelpAction standard) : SynchronousCommandL
     public override int Invoke(ParseResult parseResult)
     {
         int code = standard.Invoke(parseResult);
-        string example = parseResult.CommandResult.Command is ToolCommand command ? $"{command.Name} {command.Example}".TrimEnd() : "optimize north-sea";
+        string example = parseResult.CommandResult.Command is ToolCommand command
+            ? $"{command.Name} {command.Example}".TrimEnd()
+            : "optimize north-sea";
         parseResult.InvocationConfiguration.Output.WriteLine($"Example:{Environment.NewLine}  offshore-om {example}");
         return code;
     }

@@ -11,7 +11,8 @@ internal static class Output
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
 
     /// <summary>Not through <see cref="Console.Out"/>, which sends control codes to set up a terminal.</summary>
-    private static readonly TextWriter Errors = TextWriter.Synchronized(new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true });
+    private static readonly TextWriter Errors =
+        TextWriter.Synchronized(new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true });
 
     private static volatile Action<string>? holdMessage;
 
@@ -47,7 +48,9 @@ internal static class Output
         }
     }
 
-    /// <summary>While <paramref name="work"/> has the terminal, messages go to <paramref name="show"/>. They are written when it ends.</summary>
+    /// <summary>
+    /// While <paramref name="work"/> has the terminal, messages go to <paramref name="show"/>. They are written when it ends.
+    /// </summary>
     public static void HoldingMessages(Action<string> show, Action work)
     {
         ConcurrentQueue<string> held = [];

@@ -8,6 +8,9 @@ static int Run(IReadOnlyList<string> arguments)
 }
 
 Output.UseUtf8();
-int code = ExitCode.Of(() => args.Length > 0 ? Run(args) : !Consoles.IsPossible ? Run(["--help"]) : Launcher.Choose() is { } chosen ? Run(chosen) : ExitCode.Done);
+int code = ExitCode.Of(() => args.Length > 0 ? Run(args)
+    : !Consoles.IsPossible ? Run(["--help"])
+    : Launcher.Choose() is { } chosen ? Run(chosen)
+    : ExitCode.Done);
 Consoles.RestoreKeypad();
 return code;

@@ -34,9 +34,11 @@ internal abstract class ToolCommand : Command
         // A list of studies or folders would otherwise swallow a misspelt option.
         if (parsed.Action is not HelpWithExample
             && parsed.CommandResult.Children.OfType<System.CommandLine.Parsing.ArgumentResult>().SelectMany(argument => argument.Tokens)
-                .FirstOrDefault(token => token.Value.StartsWith("--", StringComparison.Ordinal) && !Path.Exists(token.Value)) is { } misspelt)
+                .FirstOrDefault(token =>
+                    token.Value.StartsWith("--", StringComparison.Ordinal) && !Path.Exists(token.Value)) is { } misspelt)
         {
-            throw new InputException(Spelling.Unknown("option", misspelt.Value, parsed.CommandResult.Command.Options.Select(option => option.Name)));
+            throw new InputException(
+                Spelling.Unknown("option", misspelt.Value, parsed.CommandResult.Command.Options.Select(option => option.Name)));
         }
 
         return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });

@@ -11,7 +11,8 @@ internal static class HtmlReport
 
     /// <summary>The files to write: report.html, then charts/*.svg.</summary>
     /// <param name="studyYamls">For each run its resolved study, if that is known.</param>
-    public static IReadOnlyList<(string RelativePath, string Content)> Render(IReadOnlyList<RunResult> runs, IReadOnlyList<string?> studyYamls)
+    public static IReadOnlyList<(string RelativePath, string Content)> Render(
+        IReadOnlyList<RunResult> runs, IReadOnlyList<string?> studyYamls)
     {
         List<NamedRun> named = NamedRun.Of(runs, studyYamls);
         string title = named is [NamedRun only] ? only.Name : $"{named.Count} runs compared";

@@ -11,7 +11,8 @@ internal static class RunComparison
         List<string> sentences = [];
         foreach (NamedRun run in runs.Skip(1))
         {
-            List<string> changes = [.. runs[0].Shown.Measures.Take(2).Select(measure => Change(measure, runs[0].Shown, run.Shown)).OfType<string>()];
+            List<string> changes =
+                [.. runs[0].Shown.Measures.Take(2).Select(measure => Change(measure, runs[0].Shown, run.Shown)).OfType<string>()];
             if (changes.Count > 0)
             {
                 sentences.Add($"From \"{runs[0].Name}\" to \"{run.Name}\", {Results.Findings.List(changes)}.");
@@ -24,12 +25,23 @@ internal static class RunComparison
     public static Table Recommended(IReadOnlyList<NamedRun> runs)
     {
         List<Choice> choices = [.. runs.SelectMany(run => Recommendation.Of(run.Shown).Select(choice => new Choice(run, choice)))];
-        IEnumerable<Column<Choice>> outcomes = runs.SelectMany(run => run.Shown.Measures).DistinctBy(measure => (measure.Objective.Name, measure.Format.Info.Unit)).Select(measure =>
-            new Column<Choice>(measure.Label, measure.Format.Unit, choice => Shares(choice.Run.Shown, measure) ? measure.Text(choice.Policy.Row) : ""));
+        IEnumerable<Column<Choice>> outcomes = runs
+            .SelectMany(run => run.Shown.Measures)
+            .DistinctBy(measure => (measure.Objective.Name, measure.Format.Info.Unit))
+            .Select(measure =>
+                new Column<Choice>(
+                    measure.Label,
+                    measure.Format.Unit,
+                    choice => Shares(choice.Run.Shown, measure) ? measure.Text(choice.Policy.Row) : ""));
         return Table.Of(
             "Recommended policies",
             choices,
-            [new("Run", choice => choice.Run.Name), new("For", choice => choice.Policy.Reason), new("Settings", choice => PolicySettings.Line(choice.Policy.Row)), .. outcomes],
+            [
+                new("Run", choice => choice.Run.Name),
+                new("For", choice => choice.Policy.Reason),
+                new("Settings", choice => PolicySettings.Line(choice.Policy.Row)),
+                .. outcomes,
+            ],
             "± gives the 95 % interval of the mean.");
     }
 
@@ -39,15 +51,21 @@ internal static class RunComparison
 
     private static string? Change(Measure measure, Presentation first, Presentation other)
     {
-        if (!Shares(other, measure) || measure.Rank(PolicyFindings.FirstCase(first)) is not [ResultRow before, ..] || measure.Rank(PolicyFindings.FirstCase(other)) is not [ResultRow after, ..])
+        if (!Shares(other, measure) || measure.Rank(PolicyFindings.FirstCase(first)) is not [ResultRow before, ..]
+            || measure.Rank(PolicyFindings.FirstCase(other)) is not [ResultRow after, ..])
         {
             return null;
         }
 
         (double from, double to) = (measure.Objective.ValueOf(before), measure.Objective.ValueOf(after));
-        bool isNoise = Math.Abs(to - from) * measure.Format.Factor <= double.Hypot(measure.ScaledHalfWidth(before), measure.ScaledHalfWidth(after));
-        string verdict = to == from ? "no change" : isNoise ? DifferenceTables.WithinNoise : from == 0 ? "from zero" : Numbers.SignedPercent((to - from) / Math.Abs(from));
-        return $"the best {measure.Noun}{(first.HasCases || other.HasCases ? " in the first case" : "")} goes from {measure.Format.Rough(from)} to {measure.Format.WithUnit(measure.Format.Rough(to))} ({verdict})";
+        bool isNoise =
+            Math.Abs(to - from) * measure.Format.Factor <= double.Hypot(measure.ScaledHalfWidth(before), measure.ScaledHalfWidth(after));
+        string verdict = to == from ? "no change"
+            : isNoise ? DifferenceTables.WithinNoise
+            : from == 0 ? "from zero"
+            : Numbers.SignedPercent((to - from) / Math.Abs(from));
+        return $"the best {measure.Noun}{(first.HasCases || other.HasCases ? " in the first case" : "")} goes from "
+            + $"{measure.Format.Rough(from)} to {measure.Format.WithUnit(measure.Format.Rough(to))} ({verdict})";
     }
 
     private sealed record Choice(NamedRun Run, Recommendation Policy);

@@ -12,7 +12,11 @@ internal static class TextReport
     {
         int proseWidth = Math.Min(width, ProseWidth);
         var shown = new Presentation(result);
-        List<string> lines = [SafeText.ForTerminal(result.Study), SafeText.ForTerminal(FormattableString.Invariant($"{result.Model} model, seed {result.Seed}, {shown.Effort}"))];
+        List<string> lines =
+        [
+            SafeText.ForTerminal(result.Study),
+            SafeText.ForTerminal(FormattableString.Invariant($"{result.Model} model, seed {result.Seed}, {shown.Effort}")),
+        ];
         foreach (Table table in ResultText.Tables(shown))
         {
             lines.AddRange(["", SafeText.ForTerminal(table.Title), .. ResultText.Lines(table, width)]);

@@ -20,14 +20,18 @@ internal static class Consoles
 
     /// <summary>Returns the arguments of the chosen command; null if there is none.</summary>
     /// <param name="backends">The first is the default.</param>
-    public static IReadOnlyList<string>? Launch(IReadOnlyList<StudyOffer> studies, IReadOnlyList<Offer> backends, Action interrupt, CancellationToken cancellation)
+    public static IReadOnlyList<string>? Launch(
+        IReadOnlyList<StudyOffer> studies, IReadOnlyList<Offer> backends, Action interrupt, CancellationToken cancellation)
     {
         var screen = new LauncherScreen(studies, backends, interrupt);
         ScreenView.Run(screen, cancellation);
         return screen.Chosen;
     }
 
-    /// <summary>For the end of the process. On Unix, .NET switches the arrow keys and the keypad to their application codes, and never back.</summary>
+    /// <summary>
+    /// For the end of the process. On Unix, .NET switches the arrow keys and the keypad to their application codes, and never
+    /// back.
+    /// </summary>
     public static void RestoreKeypad()
     {
         if (!OperatingSystem.IsWindows() && IsPossible)

@@ -19,7 +19,8 @@ internal sealed class LauncherScreen(IReadOnlyList<StudyOffer> studies, IReadOnl
     /// <summary>The command's arguments; null unless the user pressed Enter.</summary>
     public IReadOnlyList<string>? Chosen { get; private set; }
 
-    private string[] Arguments => [Picked(1).Name, Picked(0).Name, .. picked[2] == 0 || !Picked(1).NeedsBackend ? [] : new[] { "--backend", Picked(2).Name }];
+    private string[] Arguments =>
+        [Picked(1).Name, Picked(0).Name, .. picked[2] == 0 || !Picked(1).NeedsBackend ? [] : new[] { "--backend", Picked(2).Name }];
 
     public bool Refresh() => false;
 
@@ -59,7 +60,9 @@ internal sealed class LauncherScreen(IReadOnlyList<StudyOffer> studies, IReadOnl
         }
         else
         {
-            int step = key == Key.Tab || key == Key.CursorRight ? 1 : key == Key.Tab.WithShift || key == Key.CursorLeft ? Titles.Length - 1 : 0;
+            int step = key == Key.Tab || key == Key.CursorRight ? 1
+                : key == Key.Tab.WithShift || key == Key.CursorLeft ? Titles.Length - 1
+                : 0;
             list = (list + step) % Titles.Length;
         }
     }
@@ -71,7 +74,9 @@ internal sealed class LauncherScreen(IReadOnlyList<StudyOffer> studies, IReadOnl
     private void DrawList(Area area, int which)
     {
         IReadOnlyList<Offer> offers = Offers(which);
-        Area inside = area.Frame(which == list ? $"▸ {Titles[which]}" : Titles[which], offers.Count > area.Height - 2 ? $"{picked[which] + 1} of {offers.Count}" : "");
+        Area inside = area.Frame(
+            which == list ? $"▸ {Titles[which]}" : Titles[which],
+            offers.Count > area.Height - 2 ? $"{picked[which] + 1} of {offers.Count}" : "");
         int first = Math.Max(0, picked[which] - inside.Height + 1);
         int nameWidth = Math.Min(inside.Width / 2, offers.Max(offer => offer.Name.Length)) + 2;
         for (int index = first; index < Math.Min(offers.Count, first + inside.Height); index++)
@@ -80,7 +85,11 @@ internal sealed class LauncherScreen(IReadOnlyList<StudyOffer> studies, IReadOnl
             Ink ink = isPicked && which == list ? Ink.Inverse : isPicked ? Ink.Marked : offer.IsAvailable ? Ink.Plain : Ink.Faint;
             row.Fill(0, 0, ink == Ink.Inverse ? row.Width : 0, ' ', ink);
             row.Columns(0, nameWidth).Write(0, 0, $"{(isPicked ? PlotPane.Selected : ' ')} {offer.Name}", ink);
-            row.Write(nameWidth + 2, 0, offer.IsAvailable ? offer.Description : $"unavailable: {offer.Description}", ink == Ink.Inverse ? ink : Ink.Faint);
+            row.Write(
+                nameWidth + 2,
+                0,
+                offer.IsAvailable ? offer.Description : $"unavailable: {offer.Description}",
+                ink == Ink.Inverse ? ink : Ink.Faint);
         }
     }
 }

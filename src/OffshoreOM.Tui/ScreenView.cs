@@ -65,7 +65,8 @@ internal sealed class ScreenView(IScreen screen, Theme theme) : Runnable
     }
 
     protected override bool OnMouseEvent(Mouse mouse) =>
-        (mouse.Flags.HasFlag(MouseFlags.WheeledDown) && OnKeyDown(Key.CursorDown)) || (mouse.Flags.HasFlag(MouseFlags.WheeledUp) && OnKeyDown(Key.CursorUp));
+        (mouse.Flags.HasFlag(MouseFlags.WheeledDown) && OnKeyDown(Key.CursorDown))
+            || (mouse.Flags.HasFlag(MouseFlags.WheeledUp) && OnKeyDown(Key.CursorUp));
 
     protected override bool OnClearingViewport() => true;
 
@@ -100,7 +101,8 @@ internal sealed class ScreenView(IScreen screen, Theme theme) : Runnable
         for (int column = 0, index = row * canvas.Width; column < canvas.Width; column++, index++)
         {
             Cell cell = cells[row, column];
-            if (canvas.Letters[index] != Canvas.Continuation && (cell.Grapheme != canvas.Letters[index] || cell.Attribute != theme[canvas.Inks[index]]))
+            if (canvas.Letters[index] != Canvas.Continuation
+                && (cell.Grapheme != canvas.Letters[index] || cell.Attribute != theme[canvas.Inks[index]]))
             {
                 return false;
             }

@@ -22,8 +22,16 @@ internal sealed class ToolProcess : IDisposable
     {
         // A shell's background job ignores SIGINT, and hands that down.
         string[] launcher = OperatingSystem.IsLinux() ? ["env", "--default-signal=INT", "dotnet"] : ["dotnet"];
-        string[] arguments = [.. launcher[1..], Path.Combine(AppContext.BaseDirectory, "offshore-om.dll"), .. CommandLineParser.SplitCommandLine(commandLine)];
-        process = Process.Start(new ProcessStartInfo(launcher[0], arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true });
+        string[] arguments =
+        [
+            .. launcher[1..], Path.Combine(AppContext.BaseDirectory, "offshore-om.dll"), .. CommandLineParser.SplitCommandLine(commandLine),
+        ];
+        process = Process.Start(new ProcessStartInfo(launcher[0], arguments)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        });
         readers = [Collect(process.StandardOutput, output), Collect(process.StandardError, errors)];
     }
 

@@ -33,9 +33,14 @@ public abstract class ToolTest : IDisposable
 
     /// <summary>The lifetimes in a folder's checkpoint; -1 without one.</summary>
     private protected long Saved(string results) =>
-        PathOf(Path.Combine(results, ResultFolder.CheckpointName)) is var path && File.Exists(path) ? Checkpoint.Read(path).Header.Lifetimes : -1;
+        PathOf(Path.Combine(results, ResultFolder.CheckpointName)) is var path && File.Exists(path)
+            ? Checkpoint.Read(path).Header.Lifetimes
+            : -1;
 
     /// <summary>The name and hash of every file in a folder.</summary>
     private protected string[] Contents(string results) =>
-        [.. Directory.GetFiles(PathOf(results), "*", SearchOption.AllDirectories).Order().Select(path => $"{path} {Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(path)))}")];
+        [.. Directory
+            .GetFiles(PathOf(results), "*", SearchOption.AllDirectories)
+            .Order()
+            .Select(path => $"{path} {Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(path)))}")];
 }

@@ -11,8 +11,11 @@ internal static class MadeRecord
         DirectoryInfo folder = Directory.CreateTempSubdirectory("offshore-om-");
         try
         {
-            File.WriteAllLines(Path.Combine(folder.FullName, "record.csv"), Rows(years, weatherAt).Prepend("time,wave height (m),wind speed (m/s)"));
-            return Study.Parse("{ extends: condition-based, weather: { file: record.csv, start: first } }", folder.FullName).With(overrides);
+            File.WriteAllLines(
+                Path.Combine(folder.FullName, "record.csv"), Rows(years, weatherAt).Prepend("time,wave height (m),wind speed (m/s)"));
+            return Study
+                .Parse("{ extends: condition-based, weather: { file: record.csv, start: first } }", folder.FullName)
+                .With(overrides);
         }
         finally
         {

@@ -22,7 +22,12 @@ internal sealed class PlainFarm
     private PlainFarm(FarmStudy study, FarmPolicy policy, PlainSite site, Random random)
     {
         (this.study, this.policy, this.site, this.random) = (study, policy, site, random);
-        turbines = [.. Enumerable.Range(0, study.Farm.Turbines).Select(_ => study.Components.Select(component => new Part(component) { Life = DrawLife(component) }).ToArray())];
+        turbines =
+        [
+            .. Enumerable
+                .Range(0, study.Farm.Turbines)
+                .Select(_ => study.Components.Select(component => new Part(component) { Life = DrawLife(component) }).ToArray()),
+        ];
     }
 
     private MaintenanceSection Work => study.Maintenance;
@@ -35,15 +40,19 @@ internal sealed class PlainFarm
         var site = new PlainSite(SiteClimate.Resolve(farm.Weather, farm.Turbine, new StudyContext(first.Root, study.Inputs)), farm);
         for (var random = new Random(seed); ;)
         {
-            yield return new PlainFarm(farm, farm.Policies.Single(candidate => candidate.Name == policy), site.FromSomeYear(random), random).Run();
+            yield return new PlainFarm(farm, farm.Policies.Single(candidate => candidate.Name == policy), site.FromSomeYear(random), random)
+                .Run();
         }
     }
 
     private Dictionary<string, double> Run()
     {
         double lifeDays = study.Farm.LifeYears * 365, errors = 0, predictions = 0;
-        int steps = (int)Math.Round(lifeDays / study.Farm.DecisionIntervalDays, MidpointRounding.AwayFromZero), parts = turbines.Length * study.Components.Count;
-        int threshold = policy.DispatchAtAged.Share > 0 ? (int)Math.Ceiling((decimal)policy.DispatchAtAged.Share * parts) : policy.DispatchAtAged.Count;
+        int steps = (int)Math.Round(lifeDays / study.Farm.DecisionIntervalDays, MidpointRounding.AwayFromZero);
+        int parts = turbines.Length * study.Components.Count;
+        int threshold = policy.DispatchAtAged.Share > 0
+            ? (int)Math.Ceiling((decimal)policy.DispatchAtAged.Share * parts)
+            : policy.DispatchAtAged.Count;
         for (int step = 1; step <= steps; step++)
         {
             double before = lifeDays * (step - 1) / steps, now = lifeDays * step / steps;
@@ -65,7 +74,8 @@ internal sealed class PlainFarm
                     {
                         double error = PredictionError(part);
                         part.SeemingWear = (part.Age / part.Life) + error;
-                        (errors, predictions, aged) = (errors + Math.Abs(error), predictions + 1, aged + (part.SeemingWear > policy.ReplaceAbove ? 1 : 0));
+                        (errors, predictions, aged) =
+                            (errors + Math.Abs(error), predictions + 1, aged + (part.SeemingWear > policy.ReplaceAbove ? 1 : 0));
                     }
                 }
             }
@@ -78,7 +88,8 @@ internal sealed class PlainFarm
             }
         }
 
-        totals["profit_loss_per_year"] = totals.GetValueOrDefault("cost_per_year") + (totals.GetValueOrDefault("lost_mwh_per_year") * study.ElectricityPricePerMwh ?? 0);
+        totals["profit_loss_per_year"] = totals.GetValueOrDefault("cost_per_year")
+            + (totals.GetValueOrDefault("lost_mwh_per_year") * study.ElectricityPricePerMwh ?? 0);
         totals["availability"] = 1 - (totals.GetValueOrDefault("downtime_days_per_year") / 365 / turbines.Length);
         totals["mean_prediction_error"] = predictions > 0 ? errors / predictions : 0;
         return totals;
@@ -103,7 +114,8 @@ internal sealed class PlainFarm
                 {
                     (hasIncident, part.FailedAt) = (true, Math.Min(time, part.FailedAt ?? time));
                 }
-                else if (1 - kind < impacts.InfluentialProbability && part.Component.ExposedTo.Contains(ImpactKind.Influential) && part.FailedAt is null)
+                else if (1 - kind < impacts.InfluentialProbability && part.Component.ExposedTo.Contains(ImpactKind.Influential)
+                    && part.FailedAt is null)
                 {
                     part.Age *= 1 + impacts.AgeIncrease![BandOf(part.Age / part.Life) + 1];
                     part.FailedAt = part.Age >= part.Life ? time : null;
@@ -123,8 +135,11 @@ internal sealed class PlainFarm
         {
             if (turbine.Min(part => part.FailedAt) is { } stopped)
             {
-                double hours = turbine.Where(part => part.FailedAt is not null).Sum(part => part.Component.Hours.Failure ?? Work.Failure.Hours);
-                double further = Work.Failure.Vessel is { } name ? study.Vessels![name].LeadDays + site.DelayDays(study.Vessels[name], now, hours) : 0;
+                double hours =
+                    turbine.Where(part => part.FailedAt is not null).Sum(part => part.Component.Hours.Failure ?? Work.Failure.Hours);
+                double further = Work.Failure.Vessel is { } name
+                    ? study.Vessels![name].LeadDays + site.DelayDays(study.Vessels[name], now, hours)
+                    : 0;
                 Add("downtime_days_per_year", now + further - stopped);
                 Add("lost_mwh_per_year", site.EnergyMwh(stopped, now + further));
             }
@@ -132,7 +147,8 @@ internal sealed class PlainFarm
             bool isVisited = false;
             foreach (Part part in turbine)
             {
-                if ((part.FailedAt is not null || isInSeason) && Treat(part) is (string action, CrewSection crew, double material, double hours))
+                if ((part.FailedAt is not null || isInSeason)
+                    && Treat(part) is (string action, CrewSection crew, double material, double hours))
                 {
                     isVisited = true;
                     double days = hours / Work.HoursPerShift;
@@ -176,12 +192,16 @@ internal sealed class PlainFarm
         if (part.SeemingWear > policy.RepairAbove)
         {
             UncertaintySection unknown = study.Uncertainty;
-            double factor = Work.Major.AgeFactors[BandOf(part.SeemingWear)], size = (factor * (1 - factor) / Math.Pow(unknown.RepairQualitySd, 2)) - 1;
+            double factor = Work.Major.AgeFactors[BandOf(part.SeemingWear)];
+            double size = (factor * (1 - factor) / Math.Pow(unknown.RepairQualitySd, 2)) - 1;
             factor = unknown.RepairQualitySd > 0 ? Beta.Sample(random, factor * size, (1 - factor) * size) : factor;
-            double Share(double exponent, double sd) => Math.Pow(1 - factor, sd > 0 ? Math.Max(0, Normal.Sample(random, exponent, sd)) : exponent);
+            double Share(double exponent, double sd) =>
+                Math.Pow(1 - factor, sd > 0 ? Math.Max(0, Normal.Sample(random, exponent, sd)) : exponent);
 
             part.Age *= factor;
-            part.Life = Work.Major.LifeAfter == LifeAfterRepair.Blended ? (factor * part.Life) + ((1 - factor) * DrawLife(part.Component)) : part.Life;
+            part.Life = Work.Major.LifeAfter == LifeAfterRepair.Blended
+                ? (factor * part.Life) + ((1 - factor) * DrawLife(part.Component))
+                : part.Life;
             Add("major_repairs_per_year", 1);
             return ("major", Work.Major, material.Preventive * Share(Work.Major.CostExponent, unknown.CostExponentSd),
                 (hours.Preventive ?? Work.Preventive.Hours) * Share(Work.Major.TimeExponent, unknown.TimeExponentSd));
@@ -193,13 +213,16 @@ internal sealed class PlainFarm
 
     /// <summary>-1 below the bands, and their number above them.</summary>
     private int BandOf(double wear) => Math.Clamp(
-        (int)Math.Ceiling((wear - policy.RepairAbove) / (policy.ReplaceAbove - policy.RepairAbove) * Work.Major.AgeFactors.Count) - 1, -1, Work.Major.AgeFactors.Count);
+        (int)Math.Ceiling((wear - policy.RepairAbove) / (policy.ReplaceAbove - policy.RepairAbove) * Work.Major.AgeFactors.Count) - 1,
+        -1,
+        Work.Major.AgeFactors.Count);
 
     private double PredictionError(Part part)
     {
         double remaining = 1 - (part.Age / part.Life);
         return study.Uncertainty.PredictionError is { } error
-            ? (random.Next(2) == 0 ? 1 : -1) * Normal.Sample(random, error.Mean + (error.MeanSlope * remaining), error.Sd + (error.SdSlope * remaining))
+            ? (random.Next(2) == 0 ? 1 : -1)
+                * Normal.Sample(random, error.Mean + (error.MeanSlope * remaining), error.Sd + (error.SdSlope * remaining))
             : 0;
     }
 
@@ -222,7 +245,8 @@ internal sealed class PlainFarm
     {
         if (amount != 0)
         {
-            Array.ForEach(["cost_per_year", $"resource.{resource}", $"action.{action}", $"component.{component}"], name => Add(name, amount));
+            Array.ForEach(
+                ["cost_per_year", $"resource.{resource}", $"action.{action}", $"component.{component}"], name => Add(name, amount));
         }
     }
 

@@ -33,7 +33,8 @@ internal sealed class PlainPlans(PlanInputs inputs)
     public double BestWholeLife()
     {
         int[] months = [.. Enumerable.Range(inputs.CurrentMonth + 1, inputs.MonthsLeft - 1)];
-        int[][] sets = [.. Enumerable.Range(0, 1 << months.Length).Select(set => months.Where((_, index) => (set >> index & 1) == 1).ToArray())];
+        int[][] sets =
+            [.. Enumerable.Range(0, 1 << months.Length).Select(set => months.Where((_, index) => (set >> index & 1) == 1).ToArray())];
         IEnumerable<int[][]> schedules = [[]];
         foreach (var _ in inputs.Parts)
         {
@@ -59,7 +60,8 @@ internal sealed class PlainPlans(PlanInputs inputs)
     }
 
     public double Benefit(Part part, int from, int to) =>
-        Failures(part, part.AgeMonths, from, inputs.LifeMonths) - Interval(part, part.AgeMonths, from, to) - Failures(part, 0, to, inputs.LifeMonths);
+        Failures(part, part.AgeMonths, from, inputs.LifeMonths) - Interval(part, part.AgeMonths, from, to)
+            - Failures(part, 0, to, inputs.LifeMonths);
 
     public double Interval(Part part, double age, int from, int to)
     {
@@ -72,14 +74,17 @@ internal sealed class PlainPlans(PlanInputs inputs)
         int cells = (to - from) * inputs.CellsPerMonth;
         double credit = Enumerable.Range(1, cells).Sum(i => Math.Pow((i - 0.5) / cells, inputs.CreditExponent)
             * (Chance(part.Life, age, i) + Chance(part.Life, 0, i) * (count[cells - i] + count[cells - i + 1]) / 2));
-        return intervals[(part, age, from, to)] = part.PreventiveCost + Failures(part, age, from, to) - (part.PreventiveCost + inputs.VisitCost(to)) * credit;
+        return intervals[(part, age, from, to)] =
+            part.PreventiveCost + Failures(part, age, from, to) - (part.PreventiveCost + inputs.VisitCost(to)) * credit;
     }
 
     private double Failures(Part part, double age, int from, int to)
     {
         double[] count = Counts(part.Life, age);
         int cells = inputs.CellsPerMonth;
-        return Enumerable.Range(1, Math.Max(0, to - from)).Sum(k => (count[k * cells] - count[(k - 1) * cells]) * (part.FailureCost + inputs.VisitCost(from + k)));
+        return Enumerable
+            .Range(1, Math.Max(0, to - from))
+            .Sum(k => (count[k * cells] - count[(k - 1) * cells]) * (part.FailureCost + inputs.VisitCost(from + k)));
     }
 
     private double[] Counts(WeibullLife life, double age)
@@ -90,7 +95,8 @@ internal sealed class PlainPlans(PlanInputs inputs)
         }
 
         var count = new double[(inputs.MonthsLeft + 1) * inputs.CellsPerMonth + 1];
-        double[] renewed = age == 0 ? count : Counts(life, 0), chance = [.. count.Select((_, cell) => cell == 0 ? 0 : Chance(life, age, cell))];
+        double[] renewed = age == 0 ? count : Counts(life, 0);
+        double[] chance = [.. count.Select((_, cell) => cell == 0 ? 0 : Chance(life, age, cell))];
         for (int i = 1; i < count.Length; i++)
         {
             double sum = Enumerable.Range(1, i).Sum(k => chance[k] * (1 + (renewed[i - k] + renewed[i - k + 1]) / 2));

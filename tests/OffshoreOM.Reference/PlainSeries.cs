@@ -12,7 +12,8 @@ internal static class PlainSeries
         var file = (ConditionBasedStudy)study.File;
         SiteClimate site = SiteClimate.Resolve(file.Weather, file.Turbine, new StudyContext(study.BaseCase.Root, study.Inputs))!;
         var (weather, start) = new SeaClimate(site).Series(file.Run.Seed, series, file.Farm.LifeHours);
-        double[] Hours(float[] record, double factor) => [.. Enumerable.Range(start, file.Farm.LifeHours).Select(hour => record[hour % record.Length] * factor)];
+        double[] Hours(float[] record, double factor) =>
+            [.. Enumerable.Range(start, file.Farm.LifeHours).Select(hour => record[hour % record.Length] * factor)];
         double[] wind = Hours(weather.WindMps, site.HubWindFactor);
         return new PlainWeather(Hours(weather.WaveM!, 1), wind, Array.ConvertAll(wind, speed => site.Curve?.PowerMw(speed) ?? 0));
     }

@@ -18,7 +18,8 @@ internal sealed record PlainSite
 
     private int FirstHour { get; init; }
 
-    public PlainSite FromSomeYear(Random random) => this with { FirstHour = record is not null && climate!.RandomStartYear ? 8760 * random.Next(record.Years) : 0 };
+    public PlainSite FromSomeYear(Random random) =>
+        this with { FirstHour = record is not null && climate!.RandomStartYear ? 8760 * random.Next(record.Years) : 0 };
 
     public double EnergyMwh(double fromDay, double toDay)
     {
@@ -41,8 +42,10 @@ internal sealed record PlainSite
         double blocked = 0, arrival = Math.Round((decisionDay + vessel.LeadDays) * 24, 6);
         for (int hour = (int)arrival; record is not null && workHours > 1e-6; hour++)
         {
-            double shiftEnd = hour + Math.Clamp(shiftHours - ((hour + 17) % 24), 0, 1), onShift = Math.Max(0, shiftEnd - Math.Max(hour, arrival));
-            bool isWorkable = !(WindAt(hour) > vessel.MaxWindMps) && !(record.WaveM?[(FirstHour + hour) % record.WindMps.Length] > (float?)vessel.MaxWaveM);
+            double shiftEnd = hour + Math.Clamp(shiftHours - ((hour + 17) % 24), 0, 1);
+            double onShift = Math.Max(0, shiftEnd - Math.Max(hour, arrival));
+            bool isWorkable = !(WindAt(hour) > vessel.MaxWindMps)
+                && !(record.WaveM?[(FirstHour + hour) % record.WindMps.Length] > (float?)vessel.MaxWaveM);
             (blocked, workHours) = isWorkable ? (blocked, workHours - onShift) : (blocked + onShift, workHours);
         }
 

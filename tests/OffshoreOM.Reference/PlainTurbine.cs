@@ -7,7 +7,10 @@ internal sealed record PlainWeather(double[] WaveM, double[] WindMps, double[] P
 
 internal sealed record PlainLife(double Cost, int Failures, int Replacements, int DowntimeHours, double LostMwh);
 
-/// <summary>A work time over its mean, for a kind of work (0 service, 1 preventive, 2 failure), a component, and the count of its services or renewals.</summary>
+/// <summary>
+/// A work time over its mean, for a kind of work (0 service, 1 preventive, 2 failure), a component, and the count of its services
+/// or renewals.
+/// </summary>
 internal delegate double PlainWorkTime(int work, int component, int index);
 
 /// <summary>The condition-based model stepped hour by hour, on the damage itself.</summary>
@@ -58,13 +61,16 @@ internal sealed class PlainTurbine(ConditionBasedStudy study, ConditionPolicy po
 
                 if (hour >= nextInspection)
                 {
-                    foreach (int part in Enumerable.Range(0, parts.Length).Where(part => damage[part] >= policy.ReplaceAbove!.Of(parts[part].Name)))
+                    foreach (int part in Enumerable.Range(0, parts.Length)
+                        .Where(part => damage[part] >= policy.ReplaceAbove!.Of(parts[part].Name)))
                     {
                         outage = Math.Max(outage, Hours(parts[part].Hours.Preventive, 1, part, renewals[part]++));
-                        (damage[part], replacements, cost) = (maintenance.InitialDamage, replacements + 1, cost + parts[part].Cost.Preventive);
+                        (damage[part], replacements, cost) =
+                            (maintenance.InitialDamage, replacements + 1, cost + parts[part].Cost.Preventive);
                     }
 
-                    (cost, nextInspection) = (cost + maintenance.InspectionCost, (hour / policy.InspectEveryHours!.Value + 1) * policy.InspectEveryHours.Value);
+                    (cost, nextInspection) =
+                        (cost + maintenance.InspectionCost, (hour / policy.InspectEveryHours!.Value + 1) * policy.InspectEveryHours.Value);
                 }
             }
             else

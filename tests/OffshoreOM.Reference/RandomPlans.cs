@@ -30,7 +30,12 @@ internal static class RandomPlans
     {
         var random = new Random(seed);
         var turbine = Validation.ReplacementPlanFigures.CaseStudy;
-        Part[] kinds = [.. turbine.Parts, .. turbine.Parts.Select(part => part with { Life = new(0.6 * part.Life.ScaleMonths, part.Life.Shape + 1), PreventiveCost = part.PreventiveCost / 3 })];
+        Part[] kinds =
+        [
+            .. turbine.Parts,
+            .. turbine.Parts.Select(part =>
+                part with { Life = new(0.6 * part.Life.ScaleMonths, part.Life.Shape + 1), PreventiveCost = part.PreventiveCost / 3 }),
+        ];
         return turbine with
         {
             Parts = [.. Enumerable.Range(0, 80).Select(index => kinds[index % 8] with { AgeMonths = 40 * random.NextDouble() })],

@@ -57,12 +57,15 @@ internal readonly struct CycleKernel : IKernelBody
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static bool IsMajor(in CycleParameters cycle, RandomStream severities, int damage) => (severities.Bits<Ints1>(damage).Value >>> 1) <= cycle.MajorUpTo;
+    private static bool IsMajor(in CycleParameters cycle, RandomStream severities, int damage) =>
+        (severities.Bits<Ints1>(damage).Value >>> 1) <= cycle.MajorUpTo;
 
     [MethodImpl(AggressiveInlining)]
     private static Floats1 TimeOf(in CycleParameters cycle, Floats1 clock) => Maths.Exp2(Maths.Log2(clock) * cycle.InverseShape);
 
-    /// <summary>A share from 0 to 1 in fixed point. It is converted in two halves, since a float converts only to 32 bits on every device.</summary>
+    /// <summary>
+    /// A share from 0 to 1 in fixed point. It is converted in two halves, since a float converts only to 32 bits on every device.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private static long Ticks(Floats1 share)
     {

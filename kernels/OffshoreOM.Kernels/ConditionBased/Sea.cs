@@ -24,7 +24,8 @@ internal readonly struct Sea<TMemory>(TMemory memory, SeaLayout layout, int seri
 
     /// <summary>Whether the load before an hour is at a level. Mostly the next row shows that it is not, in one read.</summary>
     [MethodImpl(AggressiveInlining)]
-    public bool Reaches(int column, long level, int hour) => Sum(hour + WithinRow, SeaLayout.LoadWord(column)) >= level && LoadBefore(column, hour) >= level;
+    public bool Reaches(int column, long level, int hour) =>
+        Sum(hour + WithinRow, SeaLayout.LoadWord(column)) >= level && LoadBefore(column, hour) >= level;
 
     [MethodImpl(AggressiveInlining)]
     public long EnergyBefore(int hour)
@@ -38,7 +39,9 @@ internal readonly struct Sea<TMemory>(TMemory memory, SeaLayout layout, int seri
         return energy;
     }
 
-    /// <summary>The first hour after <paramref name="from"/> by which the load reaches a level. It must have by <paramref name="to"/>.</summary>
+    /// <summary>
+    /// The first hour after <paramref name="from"/> by which the load reaches a level. It must have by <paramref name="to"/>.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public int FirstHourAt(int column, long level, int from, int to)
     {

@@ -28,11 +28,14 @@ internal readonly struct TurbineKernel : IKernelBody
         }
     }
 
-    /// <summary>How long a job takes, over its mean. Each part and kind of work has its own stream, so all policies meet the same luck.</summary>
+    /// <summary>
+    /// How long a job takes, over its mean. Each part and kind of work has its own stream, so all policies meet the same luck.
+    /// </summary>
     /// <param name="index">The services so far, or for a replacement the part's renewals so far.</param>
     [MethodImpl(AggressiveInlining)]
     public static Floats1 WorkTime(in ReplicationKey key, int turbine, Work work, int component, int index) =>
-        Variates<Floats1, Ints1>.Exponential(key.Stream((int)work * MostComponents + component).Bits<Ints1>((turbine << EventBits) + index));
+        Variates<Floats1, Ints1>.Exponential(
+            key.Stream((int)work * MostComponents + component).Bits<Ints1>((turbine << EventBits) + index));
 }
 
 internal enum Work

@@ -166,7 +166,9 @@ internal struct TurbineLife<TMemory>
     [MethodImpl(AggressiveInlining)]
     private readonly int Hours(Work work, int part, int index, float meanHours)
     {
-        float hours = Plan.HasFixedTimes != 0 ? meanHours : Rounded.Multiply(meanHours, TurbineKernel.WorkTime(key, turbine, work, part, index).Value);
+        float hours = Plan.HasFixedTimes != 0
+            ? meanHours
+            : Rounded.Multiply(meanHours, TurbineKernel.WorkTime(key, turbine, work, part, index).Value);
         int whole = Rounded.Truncate(hours);
         return whole < hours ? whole + 1 : whole;
     }

@@ -73,7 +73,10 @@ internal readonly struct FarmState
     /// <summary>A float: the age at which the part fails. 0 marks a part that has been wrecked, or awaits its life.</summary>
     public int Life(int part) => fieldWords + part;
 
-    /// <summary>A float: the life of the first replacement, or 0 once it is used. Drawn with the first life, it keeps most draws out of the sweep.</summary>
+    /// <summary>
+    /// A float: the life of the first replacement, or 0 once it is used. Drawn with the first life, it keeps most draws out of
+    /// the sweep.
+    /// </summary>
     public int SpareLife(int part) => (2 * fieldWords) + part;
 
     /// <summary>Lives drawn so far. It indexes the next draw, so a part's lives are the same under every policy.</summary>

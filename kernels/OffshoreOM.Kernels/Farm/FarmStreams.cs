@@ -3,7 +3,9 @@ using OffshoreOM.Kernels.Random;
 
 namespace OffshoreOM.Kernels.Farm;
 
-/// <summary>Each purpose has its own stream for each component, so using one never shifts another. Their order is part of every result.</summary>
+/// <summary>
+/// Each purpose has its own stream for each component, so using one never shifts another. Their order is part of every result.
+/// </summary>
 internal enum Purpose
 {
     PredictionError,

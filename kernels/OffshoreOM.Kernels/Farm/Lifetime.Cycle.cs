@@ -7,7 +7,8 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
     private void RunCycle()
     {
         bool hasFailures = nextFailure <= step, isInSeason = IsInSeason(step);
-        memory.Tally(impacts.IncidentStep == step ? FarmTally.IncidentCycles : hasFailures ? FarmTally.FailureCycles : FarmTally.AgeingCycles)++;
+        memory.Tally(
+            impacts.IncidentStep == step ? FarmTally.IncidentCycles : hasFailures ? FarmTally.FailureCycles : FarmTally.AgeingCycles)++;
         if (hasFailures)
         {
             TallyOutages();

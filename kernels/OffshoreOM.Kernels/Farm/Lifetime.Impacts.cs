@@ -38,7 +38,8 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
     {
         TInt numbers = TInt.Indices + impacts.Number;
         TFloat.Store(Variates<TFloat, TInt>.Exponential(key.For(Purpose.ImpactTime).Bits(numbers)), ref memory.State(state.ImpactTimes));
-        TFloat place = TFloat.MultiplyAdd(Variates<TFloat, TInt>.Uniform(key.For(Purpose.ImpactTurbine).Bits(numbers)), Farm.Turbines, -0.5f);
+        TFloat place =
+            TFloat.MultiplyAdd(Variates<TFloat, TInt>.Uniform(key.For(Purpose.ImpactTurbine).Bits(numbers)), Farm.Turbines, -0.5f);
         TInt isCritical = Variates<TFloat, TInt>.Uniform(key.For(Purpose.ImpactKind).Bits(numbers)) < Farm.Impacts.CriticalShare;
         TInt.Store(LaneMath<TFloat, TInt>.Round(TFloat.Min(place, Farm.Turbines - 1)) ^ isCritical, ref memory.State(state.ImpactTargets));
         Floats1 intensity = impacts.Intensity;
@@ -49,7 +50,8 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
         }
 
         impacts.Intensity = intensity.Value;
-        TFloat log2Times = TFloat.MultiplyAdd(LaneMath<TFloat, TInt>.Log2(Floats(state.ImpactTimes)), Farm.Impacts.InverseShape, Farm.Impacts.Log2Scale);
+        TFloat log2Times =
+            TFloat.MultiplyAdd(LaneMath<TFloat, TInt>.Log2(Floats(state.ImpactTimes)), Farm.Impacts.InverseShape, Farm.Impacts.Log2Scale);
         TFloat.Store(LaneMath<TFloat, TInt>.Exp2(log2Times), ref memory.State(state.ImpactTimes));
     }
 

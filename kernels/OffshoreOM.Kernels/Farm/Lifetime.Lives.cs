@@ -73,7 +73,10 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
     {
         int part = state.Part(component, firstTurbine);
         TFloat fresh = Draw<TLife>(
-            component, key.For(Purpose.BlendedLife, component), key.For(Purpose.BlendedLifeShape, component), FarmStreams.Counters<TInt>(firstTurbine, step));
+            component,
+            key.For(Purpose.BlendedLife, component),
+            key.For(Purpose.BlendedLifeShape, component),
+            FarmStreams.Counters<TInt>(firstTurbine, step));
         TFloat life = Life(part), factor = Floats(state.RepairFactor), blended = TFloat.MultiplyAdd(factor, life, (1f - factor) * fresh);
         TFloat.Store(TFloat.Select(NeedsRepair(Floats(state.RepairSeemsBorn), life), blended, life), ref memory.State(state.Life(part)));
     }
@@ -82,7 +85,8 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
     private readonly TFloat Draw<TLife>(int component, RandomStream lives, RandomStream shapes, TInt counters)
         where TLife : struct, ILifeDistribution
     {
-        TFloat drawn = default(TLife).Draw<TFloat, TInt, TMemory>(Component(component).Life, lives.Bits(counters), shapes.Bits(counters), memory);
+        TFloat drawn =
+            default(TLife).Draw<TFloat, TInt, TMemory>(Component(component).Life, lives.Bits(counters), shapes.Bits(counters), memory);
         return TFloat.Min(TFloat.Max(drawn, ShortestLife), LongestLife);
     }
 }

@@ -32,14 +32,18 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
     [MethodImpl(AggressiveInlining)]
     private static TFloat WithRandomSign(TFloat value, TInt bits) => TFloat.FromBits(TFloat.ToBits(value) ^ (bits << 31));
 
-    /// <summary>This runs at nearly every step, so a cheap bound first rules out the blocks whose errors cannot reach the threshold.</summary>
+    /// <summary>
+    /// This runs at nearly every step, so a cheap bound first rules out the blocks whose errors cannot reach the threshold.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private readonly bool EnoughArePredictedAged()
     {
         // Looking a little past now keeps the bound on the safe side of rounding.
         const float JustOverOne = 1 + (1f / (1 << 19));
         ref readonly PredictionErrorParameters error = ref Farm.PredictionError;
-        float justAfterNow = Rounded.Multiply(step, JustOverOne), meanOfNew = Rounded.Add(error.MeanSlope, error.Mean), sdOfNew = Rounded.Add(error.SdSlope, error.Sd);
+        float justAfterNow = Rounded.Multiply(step, JustOverOne);
+        float meanOfNew = Rounded.Add(error.MeanSlope, error.Mean);
+        float sdOfNew = Rounded.Add(error.SdSlope, error.Sd);
         int aged = 0;
         for (int component = 0, part = 0; component < Farm.Components && aged < Farm.DispatchAtAged; component++)
         {
@@ -54,7 +58,8 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
 
                 TInt bits = errors.Bits(FarmStreams.Counters<TInt>(turbine, step));
                 TFloat mean = WithRandomSign(TFloat.MultiplyAdd(minusAge, error.MeanSlope, life * meanOfNew), bits);
-                TFloat margin = TFloat.Max(TimeAtWear(Farm.ReplaceAbove, minusAge, life) + mean, 0f), sd = TFloat.MultiplyAdd(minusAge, error.SdSlope, life * sdOfNew);
+                TFloat margin = TFloat.Max(TimeAtWear(Farm.ReplaceAbove, minusAge, life) + mean, 0f);
+                TFloat sd = TFloat.MultiplyAdd(minusAge, error.SdSlope, life * sdOfNew);
                 int mayCross = TInt.LaneBits(margin * margin <= sd * sd * Variates<TFloat, TInt>.SquareBoundOfNegativeNormal(bits));
 
                 // The shift drops the lanes that only fill the last block.
@@ -99,6 +104,8 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
     private readonly int AuditStep()
     {
         int audits = Math.Min(Audits, Farm.Steps);
-        return auditsDone < audits ? (((auditsDone * Farm.Steps) + key.For(Purpose.PredictionAudit).Pick(0, Farm.Steps)) / audits) + 1 : int.MaxValue;
+        return auditsDone < audits
+            ? (((auditsDone * Farm.Steps) + key.For(Purpose.PredictionAudit).Pick(0, Farm.Steps)) / audits) + 1
+            : int.MaxValue;
     }
 }

@@ -11,7 +11,8 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
     private readonly void QueueRepairs(int component, int firstTurbine, TInt isRepaired, TFloat factor)
     {
         int length = memory.State(state.QueueLength(component));
-        TInt.StoreChosen(isRepaired, FarmStreams.Counters<TInt>(firstTurbine, step), ref memory.State(state.QueuedCounters(component) + length));
+        TInt.StoreChosen(
+            isRepaired, FarmStreams.Counters<TInt>(firstTurbine, step), ref memory.State(state.QueuedCounters(component) + length));
         length += TInt.StoreChosen(isRepaired, TFloat.ToBits(factor), ref memory.State(state.QueuedFactors(component) + length));
         memory.State(state.QueueLength(component)) = length;
 

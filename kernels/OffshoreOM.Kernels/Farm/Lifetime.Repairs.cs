@@ -15,7 +15,8 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
         for (int band = 0; band < Farm.Bands; band++)
         {
             ref readonly RepairBand repair = ref Band(band);
-            factor = TFloat.Select(TimeAtWear(repair.WearAbove, seemsBorn, life) < now, repair.Quality.At<TFloat, TInt, TMemory>(quality, memory), factor);
+            factor = TFloat.Select(
+                TimeAtWear(repair.WearAbove, seemsBorn, life) < now, repair.Quality.At<TFloat, TInt, TMemory>(quality, memory), factor);
         }
 
         factor = TFloat.Min(TFloat.Max(factor, 0f), 1f);

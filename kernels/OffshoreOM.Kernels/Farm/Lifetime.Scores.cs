@@ -34,7 +34,10 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
             }
         }
 
-        TurnToScores(hasErrors ? ErrorDraw(0) : QualityDraw(0), state.SweepDraws + (2 * turbines), hasErrors && hasQualities ? TInt.Count : 2 * TInt.Count);
+        TurnToScores(
+            hasErrors ? ErrorDraw(0) : QualityDraw(0),
+            state.SweepDraws + (2 * turbines),
+            hasErrors && hasQualities ? TInt.Count : 2 * TInt.Count);
     }
 
     /// <summary>For the random words from one place up to another, a block in every <paramref name="stride"/> words.</summary>
@@ -43,12 +46,15 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
     {
         for (int draw = first; draw < end; draw += stride)
         {
-            TFloat.Store(Variates<TFloat, TInt>.TailDepth(Variates<TFloat, TInt>.Symmetric(Ints(draw))), ref memory.State(FarmState.ScoreOf(draw)));
+            TFloat.Store(
+                Variates<TFloat, TInt>.TailDepth(Variates<TFloat, TInt>.Symmetric(Ints(draw))), ref memory.State(FarmState.ScoreOf(draw)));
         }
 
         for (int draw = first; draw < end; draw += stride)
         {
-            TFloat.Store(Variates<TFloat, TInt>.NormalScore(Variates<TFloat, TInt>.Symmetric(Ints(draw)), Score(draw)), ref memory.State(FarmState.ScoreOf(draw)));
+            TFloat.Store(
+                Variates<TFloat, TInt>.NormalScore(Variates<TFloat, TInt>.Symmetric(Ints(draw)), Score(draw)),
+                ref memory.State(FarmState.ScoreOf(draw)));
         }
     }
 

@@ -6,7 +6,8 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
     private readonly ref readonly DecisionPoint CurrentDecisionPoint
     {
         [MethodImpl(AggressiveInlining)]
-        get => ref memory.Table<DecisionPoint>(Farm.Record.DecisionPointsOffset + ((weather.RowOfStepZero + step) * WordsIn<DecisionPoint>()));
+        get =>
+            ref memory.Table<DecisionPoint>(Farm.Record.DecisionPointsOffset + ((weather.RowOfStepZero + step) * WordsIn<DecisionPoint>()));
     }
 
     [MethodImpl(AggressiveOptimization)]
@@ -85,7 +86,8 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
             return 0;
         }
 
-        ref readonly Arrival arrival = ref memory.Table<Arrival>(vessel.ArrivalsOffset + ((weather.RowOfStepZero + step) * WordsIn<Arrival>()));
+        ref readonly Arrival arrival =
+            ref memory.Table<Arrival>(vessel.ArrivalsOffset + ((weather.RowOfStepZero + step) * WordsIn<Arrival>()));
 
         // Rounding must not carry work that just fills a calm spell over into the next.
         long lastTick = arrival.WorkableTicks + Math.Max(workTicks - RecordParameters.SlackTicks, 0);

@@ -134,7 +134,8 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
         ref memory.Parameter<ComponentParameters>(Farm.ComponentsOffset + (component * WordsIn<ComponentParameters>()));
 
     [MethodImpl(AggressiveInlining)]
-    private readonly ref readonly RepairBand Band(int band) => ref memory.Parameter<RepairBand>(Farm.BandsOffset + (band * WordsIn<RepairBand>()));
+    private readonly ref readonly RepairBand Band(int band) =>
+        ref memory.Parameter<RepairBand>(Farm.BandsOffset + (band * WordsIn<RepairBand>()));
 
     [MethodImpl(AggressiveInlining)]
     private static int WordsIn<T>()

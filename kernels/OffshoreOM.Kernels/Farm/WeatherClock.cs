@@ -20,7 +20,13 @@ internal struct WorkTicks
 
     [MethodImpl(AggressiveInlining)]
     public readonly WorkTicks Since(in WorkTicks earlier) =>
-        new() { Failure = Failure - earlier.Failure, Preventive = Preventive - earlier.Preventive, Major = Major - earlier.Major, Basic = Basic - earlier.Basic };
+        new()
+        {
+            Failure = Failure - earlier.Failure,
+            Preventive = Preventive - earlier.Preventive,
+            Major = Major - earlier.Major,
+            Basic = Basic - earlier.Basic,
+        };
 
     [MethodImpl(AggressiveInlining)]
     public readonly long Of(FarmActions actions) =>

@@ -58,7 +58,8 @@ internal readonly struct Ints1(int value) : IIntLanes<Ints1>
     public static void Store(Ints1 value, ref int first) => first = value.Value;
 
     [MethodImpl(AggressiveInlining)]
-    public static Ints1 Select(Ints1 mask, Ints1 whereSet, Ints1 elsewhere) => new(elsewhere.Value ^ (mask.Value & (whereSet.Value ^ elsewhere.Value)));
+    public static Ints1 Select(Ints1 mask, Ints1 whereSet, Ints1 elsewhere) =>
+        new(elsewhere.Value ^ (mask.Value & (whereSet.Value ^ elsewhere.Value)));
 
     [MethodImpl(AggressiveInlining)]
     public static int LaneBits(Ints1 mask) => mask.Value & 1;
@@ -113,7 +114,8 @@ internal readonly struct Floats1(float value) : IFloatLanes<Floats1, Ints1>
     public static void Store(Floats1 value, ref int first) => first = ToBits(value).Value;
 
     [MethodImpl(AggressiveInlining)]
-    public static Floats1 MultiplyAdd(Floats1 left, Floats1 right, Floats1 addend) => new(Rounded.MultiplyAdd(left.Value, right.Value, addend.Value));
+    public static Floats1 MultiplyAdd(Floats1 left, Floats1 right, Floats1 addend) =>
+        new(Rounded.MultiplyAdd(left.Value, right.Value, addend.Value));
 
     [MethodImpl(AggressiveInlining)]
     public static Floats1 Min(Floats1 left, Floats1 right) => new(Rounded.Min(left.Value, right.Value));
@@ -122,7 +124,8 @@ internal readonly struct Floats1(float value) : IFloatLanes<Floats1, Ints1>
     public static Floats1 Max(Floats1 left, Floats1 right) => new(Rounded.Max(left.Value, right.Value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Floats1 Select(Ints1 mask, Floats1 whereSet, Floats1 elsewhere) => FromBits(Ints1.Select(mask, ToBits(whereSet), ToBits(elsewhere)));
+    public static Floats1 Select(Ints1 mask, Floats1 whereSet, Floats1 elsewhere) =>
+        FromBits(Ints1.Select(mask, ToBits(whereSet), ToBits(elsewhere)));
 
     [MethodImpl(AggressiveInlining)]
     public static Floats1 FromInt(Ints1 value) => new(value.Value);

@@ -63,7 +63,8 @@ internal readonly struct Ints16(Vector512<int> lanes) : IIntLanes<Ints16>
     public static void Store(Ints16 value, ref int first) => value.Lanes.StoreUnsafe(ref first);
 
     [MethodImpl(AggressiveInlining)]
-    public static Ints16 Select(Ints16 mask, Ints16 whereSet, Ints16 elsewhere) => new(Vector512.ConditionalSelect(mask.Lanes, whereSet.Lanes, elsewhere.Lanes));
+    public static Ints16 Select(Ints16 mask, Ints16 whereSet, Ints16 elsewhere) =>
+        new(Vector512.ConditionalSelect(mask.Lanes, whereSet.Lanes, elsewhere.Lanes));
 
     [MethodImpl(AggressiveInlining)]
     public static int LaneBits(Ints16 mask) => (int)mask.Lanes.ExtractMostSignificantBits();
@@ -124,7 +125,8 @@ internal readonly struct Floats16(Vector512<float> lanes) : IFloatLanes<Floats16
     public static void Store(Floats16 value, ref int first) => value.Lanes.AsInt32().StoreUnsafe(ref first);
 
     [MethodImpl(AggressiveInlining)]
-    public static Floats16 MultiplyAdd(Floats16 left, Floats16 right, Floats16 addend) => new(Vector512.FusedMultiplyAdd(left.Lanes, right.Lanes, addend.Lanes));
+    public static Floats16 MultiplyAdd(Floats16 left, Floats16 right, Floats16 addend) =>
+        new(Vector512.FusedMultiplyAdd(left.Lanes, right.Lanes, addend.Lanes));
 
     [MethodImpl(AggressiveInlining)]
     public static Floats16 Min(Floats16 left, Floats16 right) => new(Vector512.MinNative(left.Lanes, right.Lanes));
@@ -133,7 +135,8 @@ internal readonly struct Floats16(Vector512<float> lanes) : IFloatLanes<Floats16
     public static Floats16 Max(Floats16 left, Floats16 right) => new(Vector512.MaxNative(left.Lanes, right.Lanes));
 
     [MethodImpl(AggressiveInlining)]
-    public static Floats16 Select(Ints16 mask, Floats16 whereSet, Floats16 elsewhere) => new(Vector512.ConditionalSelect(mask.Lanes.AsSingle(), whereSet.Lanes, elsewhere.Lanes));
+    public static Floats16 Select(Ints16 mask, Floats16 whereSet, Floats16 elsewhere) =>
+        new(Vector512.ConditionalSelect(mask.Lanes.AsSingle(), whereSet.Lanes, elsewhere.Lanes));
 
     [MethodImpl(AggressiveInlining)]
     public static Floats16 FromInt(Ints16 value) => new(Vector512.ConvertToSingle(value.Lanes));

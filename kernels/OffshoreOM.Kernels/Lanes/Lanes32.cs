@@ -72,10 +72,13 @@ internal readonly struct Ints32(Vector512<int> low, Vector512<int> high) : IIntL
 
     [MethodImpl(AggressiveInlining)]
     public static Ints32 Select(Ints32 mask, Ints32 whereSet, Ints32 elsewhere) =>
-        new(Vector512.ConditionalSelect(mask.Low, whereSet.Low, elsewhere.Low), Vector512.ConditionalSelect(mask.High, whereSet.High, elsewhere.High));
+        new(
+            Vector512.ConditionalSelect(mask.Low, whereSet.Low, elsewhere.Low),
+            Vector512.ConditionalSelect(mask.High, whereSet.High, elsewhere.High));
 
     [MethodImpl(AggressiveInlining)]
-    public static int LaneBits(Ints32 mask) => (int)(mask.Low.ExtractMostSignificantBits() | (mask.High.ExtractMostSignificantBits() << 16));
+    public static int LaneBits(Ints32 mask) =>
+        (int)(mask.Low.ExtractMostSignificantBits() | (mask.High.ExtractMostSignificantBits() << 16));
 
     [MethodImpl(AggressiveInlining)]
     public static int CountSet(Ints32 mask) =>
@@ -126,7 +129,8 @@ internal readonly struct Floats32(Vector512<float> low, Vector512<float> high) :
         new(Vector512.GreaterThanOrEqual(left.Low, right.Low).AsInt32(), Vector512.GreaterThanOrEqual(left.High, right.High).AsInt32());
 
     [MethodImpl(AggressiveInlining)]
-    public static Floats32 Load(ref int first) => new(Vector512.LoadUnsafe(ref first).AsSingle(), Vector512.LoadUnsafe(ref first, 16).AsSingle());
+    public static Floats32 Load(ref int first) =>
+        new(Vector512.LoadUnsafe(ref first).AsSingle(), Vector512.LoadUnsafe(ref first, 16).AsSingle());
 
     [MethodImpl(AggressiveInlining)]
     public static void Store(Floats32 value, ref int first)
@@ -149,7 +153,9 @@ internal readonly struct Floats32(Vector512<float> low, Vector512<float> high) :
 
     [MethodImpl(AggressiveInlining)]
     public static Floats32 Select(Ints32 mask, Floats32 whereSet, Floats32 elsewhere) =>
-        new(Vector512.ConditionalSelect(mask.Low.AsSingle(), whereSet.Low, elsewhere.Low), Vector512.ConditionalSelect(mask.High.AsSingle(), whereSet.High, elsewhere.High));
+        new(
+            Vector512.ConditionalSelect(mask.Low.AsSingle(), whereSet.Low, elsewhere.Low),
+            Vector512.ConditionalSelect(mask.High.AsSingle(), whereSet.High, elsewhere.High));
 
     [MethodImpl(AggressiveInlining)]
     public static Floats32 FromInt(Ints32 value) => new(Vector512.ConvertToSingle(value.Low), Vector512.ConvertToSingle(value.High));

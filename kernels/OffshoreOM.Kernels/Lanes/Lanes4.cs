@@ -62,7 +62,8 @@ internal readonly struct Ints4(Vector128<int> lanes) : IIntLanes<Ints4>
     public static void Store(Ints4 value, ref int first) => value.Lanes.StoreUnsafe(ref first);
 
     [MethodImpl(AggressiveInlining)]
-    public static Ints4 Select(Ints4 mask, Ints4 whereSet, Ints4 elsewhere) => new(Vector128.ConditionalSelect(mask.Lanes, whereSet.Lanes, elsewhere.Lanes));
+    public static Ints4 Select(Ints4 mask, Ints4 whereSet, Ints4 elsewhere) =>
+        new(Vector128.ConditionalSelect(mask.Lanes, whereSet.Lanes, elsewhere.Lanes));
 
     [MethodImpl(AggressiveInlining)]
     public static int LaneBits(Ints4 mask) => (int)mask.Lanes.ExtractMostSignificantBits();
@@ -125,7 +126,8 @@ internal readonly struct Floats4(Vector128<float> lanes) : IFloatLanes<Floats4, 
     public static void Store(Floats4 value, ref int first) => value.Lanes.AsInt32().StoreUnsafe(ref first);
 
     [MethodImpl(AggressiveInlining)]
-    public static Floats4 MultiplyAdd(Floats4 left, Floats4 right, Floats4 addend) => new(Vector128.FusedMultiplyAdd(left.Lanes, right.Lanes, addend.Lanes));
+    public static Floats4 MultiplyAdd(Floats4 left, Floats4 right, Floats4 addend) =>
+        new(Vector128.FusedMultiplyAdd(left.Lanes, right.Lanes, addend.Lanes));
 
     [MethodImpl(AggressiveInlining)]
     public static Floats4 Min(Floats4 left, Floats4 right) => new(Vector128.MinNative(left.Lanes, right.Lanes));
@@ -134,7 +136,8 @@ internal readonly struct Floats4(Vector128<float> lanes) : IFloatLanes<Floats4, 
     public static Floats4 Max(Floats4 left, Floats4 right) => new(Vector128.MaxNative(left.Lanes, right.Lanes));
 
     [MethodImpl(AggressiveInlining)]
-    public static Floats4 Select(Ints4 mask, Floats4 whereSet, Floats4 elsewhere) => new(Vector128.ConditionalSelect(mask.Lanes.AsSingle(), whereSet.Lanes, elsewhere.Lanes));
+    public static Floats4 Select(Ints4 mask, Floats4 whereSet, Floats4 elsewhere) =>
+        new(Vector128.ConditionalSelect(mask.Lanes.AsSingle(), whereSet.Lanes, elsewhere.Lanes));
 
     [MethodImpl(AggressiveInlining)]
     public static Floats4 FromInt(Ints4 value) => new(Vector128.ConvertToSingle(value.Lanes));

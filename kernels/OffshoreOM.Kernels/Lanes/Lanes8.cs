@@ -63,7 +63,8 @@ internal readonly struct Ints8(Vector256<int> lanes) : IIntLanes<Ints8>
     public static void Store(Ints8 value, ref int first) => value.Lanes.StoreUnsafe(ref first);
 
     [MethodImpl(AggressiveInlining)]
-    public static Ints8 Select(Ints8 mask, Ints8 whereSet, Ints8 elsewhere) => new(Vector256.ConditionalSelect(mask.Lanes, whereSet.Lanes, elsewhere.Lanes));
+    public static Ints8 Select(Ints8 mask, Ints8 whereSet, Ints8 elsewhere) =>
+        new(Vector256.ConditionalSelect(mask.Lanes, whereSet.Lanes, elsewhere.Lanes));
 
     [MethodImpl(AggressiveInlining)]
     public static int LaneBits(Ints8 mask) => (int)mask.Lanes.ExtractMostSignificantBits();
@@ -118,7 +119,8 @@ internal readonly struct Floats8(Vector256<float> lanes) : IFloatLanes<Floats8, 
     public static void Store(Floats8 value, ref int first) => value.Lanes.AsInt32().StoreUnsafe(ref first);
 
     [MethodImpl(AggressiveInlining)]
-    public static Floats8 MultiplyAdd(Floats8 left, Floats8 right, Floats8 addend) => new(Vector256.FusedMultiplyAdd(left.Lanes, right.Lanes, addend.Lanes));
+    public static Floats8 MultiplyAdd(Floats8 left, Floats8 right, Floats8 addend) =>
+        new(Vector256.FusedMultiplyAdd(left.Lanes, right.Lanes, addend.Lanes));
 
     [MethodImpl(AggressiveInlining)]
     public static Floats8 Min(Floats8 left, Floats8 right) => new(Vector256.MinNative(left.Lanes, right.Lanes));

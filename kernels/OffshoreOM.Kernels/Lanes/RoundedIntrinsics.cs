@@ -28,8 +28,10 @@ internal static class RoundedIntrinsics
         foreach (string name in Instructions.Keys)
         {
             System.Reflection.MethodInfo method = typeof(Rounded).GetMethod(name)!;
-            manager.RegisterMethod(method, new PTXIntrinsic(typeof(RoundedIntrinsics), nameof(EmitPtx), IntrinsicImplementationMode.GenerateCode));
-            manager.RegisterMethod(method, new CLIntrinsic(typeof(RoundedIntrinsics), nameof(EmitOpenCl), IntrinsicImplementationMode.GenerateCode));
+            manager.RegisterMethod(
+                method, new PTXIntrinsic(typeof(RoundedIntrinsics), nameof(EmitPtx), IntrinsicImplementationMode.GenerateCode));
+            manager.RegisterMethod(
+                method, new CLIntrinsic(typeof(RoundedIntrinsics), nameof(EmitOpenCl), IntrinsicImplementationMode.GenerateCode));
         }
 
         return builder;

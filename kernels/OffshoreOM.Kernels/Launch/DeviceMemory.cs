@@ -7,7 +7,8 @@ namespace OffshoreOM.Kernels.Launch;
 /// w × stride + t, so the threads of a warp, which work on the same word, touch one run of memory.
 /// </summary>
 internal readonly struct DeviceMemory(
-    ArrayView<int> parameters, int firstParameter, ArrayView<int> table, ArrayView<int> state, ArrayView<long> tallies, int stride, int thread)
+    ArrayView<int> parameters, int firstParameter, ArrayView<int> table, ArrayView<int> state, ArrayView<long> tallies, int stride,
+    int thread)
     : IReplicationMemory
 {
     public ref readonly T Parameter<T>(int offset)

@@ -40,7 +40,8 @@ internal static class Variates<TFloat, TInt>
 
     /// <summary>The first half of <see cref="NormalScore(TFloat)"/>: log(1 - x²), scaled from -1 at the centre to 1 at the limit.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static TFloat TailDepth(TFloat x) => TFloat.MultiplyAdd(LaneMath<TFloat, TInt>.Log2(TFloat.MultiplyAdd(0f - x, x, 1f)), -1 / 11.5f, -1f);
+    public static TFloat TailDepth(TFloat x) =>
+        TFloat.MultiplyAdd(LaneMath<TFloat, TInt>.Log2(TFloat.MultiplyAdd(0f - x, x, 1f)), -1 / 11.5f, -1f);
 
     /// <summary>The second half.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -62,6 +63,7 @@ internal static class Variates<TFloat, TInt>
     {
         const float PerBit = Ln2 / 0.56f / (1 << 23), BitsOfHalfTheWords = (127 + 23) << 23, RoundingMargin = 1e-4f;
         TFloat rank = TFloat.FromInt((bits ^ int.MinValue) >>> 8);
-        return TFloat.Max(TFloat.MultiplyAdd(TFloat.FromInt(TFloat.ToBits(rank)), -PerBit, (BitsOfHalfTheWords * PerBit) + RoundingMargin), 0f);
+        return TFloat.Max(
+            TFloat.MultiplyAdd(TFloat.FromInt(TFloat.ToBits(rank)), -PerBit, (BitsOfHalfTheWords * PerBit) + RoundingMargin), 0f);
     }
 }

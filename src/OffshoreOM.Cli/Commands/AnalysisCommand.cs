@@ -12,10 +12,15 @@ internal abstract class AnalysisCommand : ToolCommand
     private readonly Argument<string[]> studies;
     private readonly OutputOptions output;
 
-    protected AnalysisCommand(string name, string description, string example, string replicationsKey = "run.replications", bool choosesBackend = true)
+    protected AnalysisCommand(
+        string name, string description, string example, string replicationsKey = "run.replications", bool choosesBackend = true)
         : base(name, description, example)
     {
-        studies = Added(new Argument<string[]>("STUDY") { Description = "Study files or built-in examples, run in turn.", Arity = ArgumentArity.OneOrMore });
+        studies = Added(new Argument<string[]>("STUDY")
+        {
+            Description = "Study files or built-in examples, run in turn.",
+            Arity = ArgumentArity.OneOrMore,
+        });
         StudyOptions = new StudyOptions(this) { ReplicationsKey = replicationsKey };
         Backends = new BackendOptions(this, choosesBackend);
         Folders = new FolderOptions(this);
@@ -56,7 +61,8 @@ internal abstract class AnalysisCommand : ToolCommand
             }));
             if (paths.Length > 1)
             {
-                Output.Message($"{path}: {(codes[^1] == ExitCode.Done ? "done" : $"exit code {codes[^1]}")} ({codes.Count} of {paths.Length})");
+                Output.Message(
+                    $"{path}: {(codes[^1] == ExitCode.Done ? "done" : $"exit code {codes[^1]}")} ({codes.Count} of {paths.Length})");
             }
         }
 

@@ -15,7 +15,8 @@ internal sealed class CertificatesCommand : ToolCommand
         : base("certificates", "Makes the files for mutual TLS between a coordinator and its workers.", "certificates --days 90")
     {
         directory = Added(new Argument<string>("DIR") { Description = "The folder to make them in." });
-        days = Added(new Option<int>("--days") { Description = "How long they are valid.", HelpName = "N", DefaultValueFactory = _ => 365 });
+        days =
+            Added(new Option<int>("--days") { Description = "How long they are valid.", HelpName = "N", DefaultValueFactory = _ => 365 });
     }
 
     protected override int Execute(ParseResult parsed)
@@ -29,7 +30,8 @@ internal sealed class CertificatesCommand : ToolCommand
         DateTimeOffset now = DateTimeOffset.UtcNow, until = now.AddDays(parsed.GetValue(days));
         CertificateMaker.Write(folder, now, until);
         Output.Text(output => output.WriteLine(
-            $"Wrote certificates to {folder}, valid until {until:yyyy-MM-dd}. Pass --tls {folder} to the coordinator and every worker, and keep it private: whoever has a copy can join."));
+            $"Wrote certificates to {folder}, valid until {until:yyyy-MM-dd}. "
+                + $"Pass --tls {folder} to the coordinator and every worker, and keep it private: whoever has a copy can join."));
         return ExitCode.Done;
     }
 }

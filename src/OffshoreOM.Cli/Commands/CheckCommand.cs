@@ -14,7 +14,8 @@ internal sealed class CheckCommand : ToolCommand
     public CheckCommand()
         : base("check", "Validates studies and their data files, without simulating.", "north-sea-cases")
     {
-        studies = Added(new Argument<string[]>("STUDY") { Description = "Study files or built-in examples.", Arity = ArgumentArity.OneOrMore });
+        studies =
+            Added(new Argument<string[]>("STUDY") { Description = "Study files or built-in examples.", Arity = ArgumentArity.OneOrMore });
         studyOptions = new StudyOptions(this);
         output = new OutputOptions(this);
     }
@@ -33,7 +34,8 @@ internal sealed class CheckCommand : ToolCommand
         if (!printsJson)
         {
             Output.Text(text => valid.ForEach(entry => text.WriteLine(SafeText.ForTerminal(
-                $"{entry.Path} is valid: {entry.Study.Model} model, {Numbers.Count(entry.Study.Cases.Count, "case")} × {Numbers.Count(entry.Study.PolicyNames.Count, "policy", "policies")}."))));
+                $"{entry.Path} is valid: {entry.Study.Model} model, {Numbers.Count(entry.Study.Cases.Count, "case")} × "
+                    + $"{Numbers.Count(entry.Study.PolicyNames.Count, "policy", "policies")}."))));
         }
         else if (valid.Count > 0)
         {

@@ -8,7 +8,8 @@ internal sealed class DevicesCommand : ToolCommand
     private readonly Option<bool> json;
 
     public DevicesCommand()
-        : base("devices", "Lists the backends, and why any is unavailable.", "") => json = Added(new Option<bool>("--json") { Description = "Prints the list as JSON." });
+        : base("devices", "Lists the backends, and why any is unavailable.", "") =>
+        json = Added(new Option<bool>("--json") { Description = "Prints the list as JSON." });
 
     protected override int Execute(ParseResult parsed)
     {
@@ -32,7 +33,9 @@ internal sealed class DevicesCommand : ToolCommand
             backends,
             new("Backend", backend => backend.Name),
             new("Status", backend => !backend.IsAvailable ? "unavailable" : backend.Name == automatic ? "available (auto)" : "available"),
-            new("Device and driver", backend => string.Join("; ", new[] { backend.Device, backend.Driver, backend.Problem }.OfType<string>())));
+            new(
+                "Device and driver",
+                backend => string.Join("; ", new[] { backend.Device, backend.Driver, backend.Problem }.OfType<string>())));
         return ExitCode.Done;
     }
 }

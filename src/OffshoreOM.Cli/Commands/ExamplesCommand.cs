@@ -8,7 +8,8 @@ internal sealed class ExamplesCommand : ToolCommand
     private readonly Option<bool> json;
 
     public ExamplesCommand()
-        : base("examples", "Lists the built-in studies.", "") => json = Added(new Option<bool>("--json") { Description = "Prints the list as JSON." });
+        : base("examples", "Lists the built-in studies.", "") =>
+        json = Added(new Option<bool>("--json") { Description = "Prints the list as JSON." });
 
     protected override int Execute(ParseResult parsed)
     {

@@ -16,7 +16,11 @@ internal sealed class InitCommand : ToolCommand
         : base("init", "Copies an example out to edit, with the schema for your editor.", "north-sea my-farm.yaml")
     {
         example = Added(new Argument<string>("EXAMPLE") { Description = "One of 'offshore-om examples'." });
-        file = Added(new Argument<string?>("FILE") { Description = "The new study. By default the example's name with .yaml.", Arity = ArgumentArity.ZeroOrOne });
+        file = Added(new Argument<string?>("FILE")
+        {
+            Description = "The new study. By default the example's name with .yaml.",
+            Arity = ArgumentArity.ZeroOrOne,
+        });
         force = Added(new Option<bool>("--force") { Description = "Overwrites an existing file." });
     }
 
@@ -45,7 +49,8 @@ internal sealed class InitCommand : ToolCommand
             throw new InputException($"cannot be written: {error.Message}", path);
         }
 
-        Output.Text(output => output.WriteLine($"Wrote {path}, and {SchemaName} beside it for your editor. Next: offshore-om check {path}"));
+        Output.Text(output =>
+            output.WriteLine($"Wrote {path}, and {SchemaName} beside it for your editor. Next: offshore-om check {path}"));
         return ExitCode.Done;
     }
 }

@@ -14,13 +14,15 @@ namespace OffshoreOM.Cli;
 internal sealed class InspectCommand : ToolCommand
 {
     private readonly Argument<string> file;
-    private readonly Option<string> windColumn, waveColumn, timeColumn, powerColumn, windUnit, waveUnit, powerUnit, height, hubHeight, dateFormat, sheet;
+    private readonly Option<string> windColumn, waveColumn, timeColumn, powerColumn;
+    private readonly Option<string> windUnit, waveUnit, powerUnit, height, hubHeight, dateFormat, sheet;
     private readonly OutputOptions output;
 
     public InspectCommand()
         : base("inspect", "Shows how a weather record or a power curve is read.", "metocean.csv --hub-height-m 120")
     {
-        Option<string> Text(string name, string value, string description) => Added(new Option<string>(name) { HelpName = value, Description = description });
+        Option<string> Text(string name, string value, string description) =>
+            Added(new Option<string>(name) { HelpName = value, Description = description });
         file = Added(new Argument<string>("FILE") { Description = "Text, .xlsx, Parquet or WAsP .wtg." });
         windColumn = Text(FileSetting.WindColumn.Option, "COLUMN", "The wind speed, by name or number, or two components as in u10,v10.");
         waveColumn = Text(FileSetting.WaveColumn.Option, "COLUMN", "The significant wave height, by name or number, or none.");
@@ -30,7 +32,8 @@ internal sealed class InspectCommand : ToolCommand
         waveUnit = Text(FileSetting.WaveUnit.Option, "UNIT", $"One of {Units.Length.Choices}.");
         powerUnit = Text(FileSetting.PowerUnit.Option, "UNIT", $"One of {Units.Power.Choices}.");
         height = Text(FileSetting.Height.Option, "METRES", "The height at which the wind was measured.");
-        hubHeight = Text("--hub-height-m", "METRES", $"Of several heights, the nearest to this is read. {WeatherOptions.UsualHubHeightM} by default.");
+        hubHeight = Text(
+            "--hub-height-m", "METRES", $"Of several heights, the nearest to this is read. {WeatherOptions.UsualHubHeightM} by default.");
         dateFormat = Text(FileSetting.DateFormat.Option, "FORMAT", "day-first, month-first, year-first, or a pattern such as dd.MM.yyyy.");
         sheet = Text(FileSetting.WeatherSheet.Option, "NAME", "A workbook's sheet.");
         output = new OutputOptions(this);
@@ -40,7 +43,12 @@ internal sealed class InspectCommand : ToolCommand
     {
         bool printsJson = output.Read(parsed).PrintsJson;
         string path = parsed.GetRequiredValue(file);
-        var curveOptions = new CurveOptions(parsed.GetValue(windColumn), parsed.GetValue(windUnit), parsed.GetValue(powerColumn), parsed.GetValue(powerUnit), parsed.GetValue(sheet));
+        var curveOptions = new CurveOptions(
+            parsed.GetValue(windColumn),
+            parsed.GetValue(windUnit),
+            parsed.GetValue(powerColumn),
+            parsed.GetValue(powerUnit),
+            parsed.GetValue(sheet));
         var weatherOptions = new WeatherOptions
         {
             WindColumn = curveOptions.WindColumn,

@@ -15,7 +15,8 @@ internal sealed class MergeCommand : ToolCommand
     public MergeCommand()
         : base("merge", "Joins the shards of a job array into one result.", "shards/1 shards/2 shards/3 --out merged")
     {
-        directories = Added(new Argument<string[]>("DIR") { Description = "The results folder of each shard.", Arity = ArgumentArity.OneOrMore });
+        directories =
+            Added(new Argument<string[]>("DIR") { Description = "The results folder of each shard.", Arity = ArgumentArity.OneOrMore });
         folders = new FolderOptions(this);
         output = new OutputOptions(this);
     }
@@ -29,7 +30,8 @@ internal sealed class MergeCommand : ToolCommand
 
         // Merging is resuming from all the shards at once. They hold all the work, so the backend stays idle.
         using var backend = Backend.Open("cpu");
-        using ResultFolder folder = folders.Create(parsed, "merged", isOneOfSeveral: false, study, new CheckpointHeader(parts[0].Command, backend.Name));
+        using ResultFolder folder =
+            folders.Create(parsed, "merged", isOneOfSeveral: false, study, new CheckpointHeader(parts[0].Command, backend.Name));
         return host.Run(study, folder, [backend], [.. shards.Select(shard => shard.Checkpoint)], merged => merged with
         {
             Backend = string.Join(',', parts.Select(part => part.Backend).Distinct()),

@@ -10,7 +10,11 @@ internal sealed class OptimizeCommand : AnalysisCommand
 
     public OptimizeCommand()
         : base("optimize", "Searches the policy variables for the best trade-offs.", "north-sea --set optimize.sampling=fixed") =>
-        against = Added(new Option<string>("--against") { Description = "Also evaluates the front of this earlier run, and tells how far it lies behind.", HelpName = "DIR" });
+        against = Added(new Option<string>("--against")
+        {
+            Description = "Also evaluates the front of this earlier run, and tells how far it lies behind.",
+            HelpName = "DIR",
+        });
 
     protected override CheckpointHeader Describe(CheckpointHeader request, ParseResult parsed)
     {

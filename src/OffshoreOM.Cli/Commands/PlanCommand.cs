@@ -16,12 +16,23 @@ internal sealed class PlanCommand : ToolCommand
     private readonly OutputOptions output;
 
     public PlanCommand()
-        : base("plan", "Gives the next preventive replacement, from today's component ages.", "replacement-plan --set current_month=20 --set components.gearbox.age_months=20")
+        : base(
+            "plan",
+            "Gives the next preventive replacement, from today's component ages.",
+            "replacement-plan --set current_month=20 --set components.gearbox.age_months=20")
     {
         path = Added(new Argument<string>("STUDY") { Description = "A study file or built-in example." });
-        failed = Added(new Option<string[]>("--failed") { Description = "Says what else to replace while the crew repairs this component. Repeatable.", HelpName = "NAME" });
+        failed = Added(new Option<string[]>("--failed")
+        {
+            Description = "Says what else to replace while the crew repairs this component. Repeatable.",
+            HelpName = "NAME",
+        });
         wholeLife = Added(new Option<bool>("--whole-life") { Description = "Schedules every replacement to the end of life." });
-        exportLp = Added(new Option<string>("--export-lp") { Description = "Also writes the programme in LP format, for any solver.", HelpName = "FILE" });
+        exportLp = Added(new Option<string>("--export-lp")
+        {
+            Description = "Also writes the programme in LP format, for any solver.",
+            HelpName = "FILE",
+        });
         studyOptions = new StudyOptions(this);
         folders = new FolderOptions(this);
         output = new OutputOptions(this);
@@ -34,7 +45,12 @@ internal sealed class PlanCommand : ToolCommand
         var request = new PlanRequest { Failed = parsed.GetValue(failed) ?? [], WholeLife = parsed.GetValue(wholeLife) };
         Planning.Check(study, request);
 
-        using ResultFolder folder = folders.Create(parsed, Path.GetFileNameWithoutExtension(parsed.GetRequiredValue(path)), isOneOfSeveral: false, study, new CheckpointHeader(Name, "cpu"));
+        using ResultFolder folder = folders.Create(
+            parsed,
+            Path.GetFileNameWithoutExtension(parsed.GetRequiredValue(path)),
+            isOneOfSeveral: false,
+            study,
+            new CheckpointHeader(Name, "cpu"));
         RunResult result;
         try
         {

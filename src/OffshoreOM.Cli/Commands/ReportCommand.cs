@@ -17,10 +17,15 @@ internal sealed class ReportCommand : ToolCommand
     public ReportCommand()
         : base("report", "Rebuilds a run's report.html, or overlays several runs in one.", "results/certain results/uncertain --out both")
     {
-        directories = Added(new Argument<string[]>("DIR") { Description = "Results folders. The others are held against the first.", Arity = ArgumentArity.OneOrMore });
+        directories = Added(new Argument<string[]>("DIR")
+        {
+            Description = "Results folders. The others are held against the first.",
+            Arity = ArgumentArity.OneOrMore,
+        });
         destination = Added(new Option<string>("--out")
         {
-            Description = "A folder for the report and its charts, or an .html file for the report alone. By default the run's own folder, or results/report-<time> for several.",
+            Description = "A folder for the report and its charts, or an .html file for the report alone. "
+                + "By default the run's own folder, or results/report-<time> for several.",
             HelpName = "DIR",
         });
         force = Added(new Option<bool>("--force") { Description = "Overwrites another report." });
@@ -32,7 +37,9 @@ internal sealed class ReportCommand : ToolCommand
         bool printsJson = output.Read(parsed).PrintsJson;
         SavedRun[] runs = [.. parsed.GetRequiredValue(directories).Select(path => SavedRun.Read(path).Checked())];
         string target = parsed.GetValue(destination)
-            ?? (runs is [SavedRun only] ? only.Folder : Path.Combine("results", string.Create(CultureInfo.InvariantCulture, $"report-{DateTime.Now:yyyyMMdd-HHmmss}")));
+            ?? (runs is [SavedRun only]
+                ? only.Folder
+                : Path.Combine("results", string.Create(CultureInfo.InvariantCulture, $"report-{DateTime.Now:yyyyMMdd-HHmmss}")));
         bool isFile = target.EndsWith(".html", StringComparison.OrdinalIgnoreCase) && !Directory.Exists(target);
         string page = isFile ? target : Path.Combine(target, HtmlReport.FileName);
         bool isRebuild = runs.Length == 1 && Path.GetFullPath(page) == Path.GetFullPath(Path.Combine(runs[0].Folder, HtmlReport.FileName));
@@ -41,7 +48,8 @@ internal sealed class ReportCommand : ToolCommand
             throw new InputException("already exists; choose another --out, or overwrite it with --force", page);
         }
 
-        IReadOnlyList<(string RelativePath, string Content)> files = HtmlReport.Render([.. runs.Select(run => run.Result)], [.. runs.Select(run => run.StudyYaml)]);
+        IReadOnlyList<(string RelativePath, string Content)> files =
+            HtmlReport.Render([.. runs.Select(run => run.Result)], [.. runs.Select(run => run.StudyYaml)]);
         try
         {
             foreach ((string relativePath, string content) in isFile ? files.Take(1) : files)

@@ -5,7 +5,8 @@ using OffshoreOM.Studies;
 
 namespace OffshoreOM.Cli;
 
-internal sealed class SchemaCommand() : ToolCommand("schema", "Prints the JSON Schema of study files, for editors.", "> offshore-om.schema.json")
+internal sealed class SchemaCommand()
+    : ToolCommand("schema", "Prints the JSON Schema of study files, for editors.", "> offshore-om.schema.json")
 {
     public static void Write(Stream stream)
     {

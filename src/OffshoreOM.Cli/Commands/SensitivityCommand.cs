@@ -9,7 +9,11 @@ internal sealed class SensitivityCommand : AnalysisCommand
     private readonly Option<string> shard;
 
     public SensitivityCommand()
-        : base("sensitivity", "Ranks the uncertain inputs by their Sobol indices.", "north-sea-sensitivity", replicationsKey: "sensitivity.replications") =>
+        : base(
+            "sensitivity",
+            "Ranks the uncertain inputs by their Sobol indices.",
+            "north-sea-sensitivity",
+            replicationsKey: "sensitivity.replications") =>
         shard = Added(ShardOption());
 
     protected override CheckpointHeader Describe(CheckpointHeader request, ParseResult parsed) =>

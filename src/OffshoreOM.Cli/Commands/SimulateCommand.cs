@@ -16,7 +16,8 @@ internal sealed class SimulateCommand : AnalysisCommand
             Description = "Adds replications until the first metric's 95 % interval is within this share of its mean.",
             HelpName = "SHARE",
         });
-        samples = Added(new Option<string>("--samples") { Description = "Writes every replication to a .csv or .parquet file.", HelpName = "FILE" });
+        samples = Added(
+            new Option<string>("--samples") { Description = "Writes every replication to a .csv or .parquet file.", HelpName = "FILE" });
         shard = Added(ShardOption());
     }
 
@@ -25,7 +26,9 @@ internal sealed class SimulateCommand : AnalysisCommand
         string? file = parsed.GetValue(samples);
         if (file is not null && (file.Length == 0 || (Path.Exists(file) && !Folders.Overwrites(parsed))))
         {
-            throw new InputException(file.Length == 0 ? "expected a file name" : $"'{file}' exists; choose another name, or overwrite it with --force", samples.Name);
+            throw new InputException(
+                file.Length == 0 ? "expected a file name" : $"'{file}' exists; choose another name, or overwrite it with --force",
+                samples.Name);
         }
 
         return request with

@@ -16,9 +16,17 @@ internal sealed class WorkerCommand : ToolCommand
     private readonly BackendOptions backendOptions;
 
     public WorkerCommand()
-        : base("worker", "Lends this machine's devices to a run that was started with --listen.", "--join head-node:7400 --tls certificates --backend all")
+        : base(
+            "worker",
+            "Lends this machine's devices to a run that was started with --listen.",
+            "--join head-node:7400 --tls certificates --backend all")
     {
-        join = Added(new Option<string>("--join") { Description = "The coordinator's address. A port alone means loopback.", HelpName = "HOST:PORT", Required = true });
+        join = Added(new Option<string>("--join")
+        {
+            Description = "The coordinator's address. A port alone means loopback.",
+            HelpName = "HOST:PORT",
+            Required = true,
+        });
         tls = Added(ClusterOptions.TlsOption());
         backendOptions = new BackendOptions(this, mayCoordinate: false);
         wait = Added(new Option<int?>("--wait")
@@ -27,14 +35,20 @@ internal sealed class WorkerCommand : ToolCommand
             HelpName = "SECONDS",
         });
         stay = Added(new Option<bool>("--stay") { Description = "Waits for the next run when one is over." });
-        listen = Added(new Option<string>("--listen") { Description = "This worker's own address, for a firewall. By default any free port.", HelpName = "HOST:PORT" });
+        listen = Added(new Option<string>("--listen")
+        {
+            Description = "This worker's own address, for a firewall. By default any free port.",
+            HelpName = "HOST:PORT",
+        });
     }
 
     protected override int Execute(ParseResult parsed)
     {
         string? folder = parsed.GetValue(tls);
         IPEndPoint coordinator = ClusterAddress.Parse(parsed.GetRequiredValue(join), join.Name, hasTls: folder is not null);
-        IPEndPoint? own = parsed.GetValue(listen) is { } text ? ClusterAddress.Claim(ClusterAddress.Parse(text, listen.Name, hasTls: folder is not null)) : null;
+        IPEndPoint? own = parsed.GetValue(listen) is { } text
+            ? ClusterAddress.Claim(ClusterAddress.Parse(text, listen.Name, hasTls: folder is not null))
+            : null;
         ClusterCertificates? certificates = folder is null ? null : ClusterCertificates.Load(folder);
         int? seconds = parsed.GetValue(wait) ?? (parsed.GetValue(stay) ? null : DefaultWaitSeconds);
         if (seconds < 0)

@@ -8,11 +8,13 @@ internal sealed class BackendOptions
 {
     private readonly Option<string> backend = new("--backend")
     {
-        Description = "auto (the default), cpu, cpu-scalar, ilgpu-cpu, cuda[:N] or opencl[:N]. Several with commas between, or all, share the work.",
+        Description =
+            "auto (the default), cpu, cpu-scalar, ilgpu-cpu, cuda[:N] or opencl[:N]. Several with commas between, or all, share the work.",
         HelpName = "NAME",
     };
 
-    private readonly Option<int?> threads = new("--threads") { Description = "Threads on the processor. All cores by default.", HelpName = "N" };
+    private readonly Option<int?> threads =
+        new("--threads") { Description = "Threads on the processor. All cores by default.", HelpName = "N" };
 
     private readonly ClusterOptions? cluster;
 
@@ -41,7 +43,9 @@ internal sealed class BackendOptions
             return Heeded(OpenLocal(name));
         }
 
-        string local = isCluster || NameGiven(parsed) is null ? "" : string.Join(',', name.Split(',').Where(part => !ClusterOptions.Names(part)));
+        string local = isCluster || NameGiven(parsed) is null
+            ? ""
+            : string.Join(',', name.Split(',').Where(part => !ClusterOptions.Names(part)));
         return Heeded(cluster.Coordinate(parsed, () => local.Length == 0 ? null : OpenLocal(local), cancellation));
     }
 

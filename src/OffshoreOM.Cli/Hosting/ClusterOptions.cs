@@ -12,7 +12,8 @@ internal sealed class ClusterOptions
 
     private readonly Option<string> listen = new("--listen")
     {
-        Description = "Sends the work to workers that join at this address. A port alone means loopback. With --backend, this machine works too.",
+        Description =
+            "Sends the work to workers that join at this address. A port alone means loopback. With --backend, this machine works too.",
         HelpName = "HOST:PORT",
     };
 
@@ -35,9 +36,13 @@ internal sealed class ClusterOptions
 
     public Backend Coordinate(ParseResult parsed, Func<Backend?> openLocal, CancellationToken cancellation)
     {
-        string address = parsed.GetValue(listen) ?? throw new InputException("a cluster needs the address that its workers will join, such as --listen 7400", listen.Name);
+        string address = parsed.GetValue(listen)
+            ?? throw new InputException("a cluster needs the address that its workers will join, such as --listen 7400", listen.Name);
         string? folder = parsed.GetValue(tls);
         return ClusterBackend.Listen(
-            ClusterAddress.Parse(address, listen.Name, hasTls: folder is not null), folder is null ? null : ClusterCertificates.Load(folder), openLocal(), cancellation);
+            ClusterAddress.Parse(address, listen.Name, hasTls: folder is not null),
+            folder is null ? null : ClusterCertificates.Load(folder),
+            openLocal(),
+            cancellation);
     }
 }

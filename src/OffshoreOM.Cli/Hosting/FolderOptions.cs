@@ -10,7 +10,8 @@ internal sealed class FolderOptions
 {
     private const int MostNamesTried = 1000;
 
-    private readonly Option<string> output = new("--out") { Description = "The results folder. By default results/<study>-<time>.", HelpName = "DIR" };
+    private readonly Option<string> output =
+        new("--out") { Description = "The results folder. By default results/<study>-<time>.", HelpName = "DIR" };
     private readonly Option<bool> force = new("--force") { Description = "Overwrites an existing result." };
 
     public FolderOptions(Command command)
@@ -39,7 +40,8 @@ internal sealed class FolderOptions
             {
                 return ResultFolder.Create(path, study, request, overwrite: false);
             }
-            catch (InputException) when (attempt < MostNamesTried && Directory.Exists(path) && Directory.EnumerateFileSystemEntries(path).Any())
+            catch (InputException)
+                when (attempt < MostNamesTried && Directory.Exists(path) && Directory.EnumerateFileSystemEntries(path).Any())
             {
                 // Another run began in the same second.
             }

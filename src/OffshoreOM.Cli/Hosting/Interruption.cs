@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace OffshoreOM.Cli;
 
-/// <summary>Turns SIGINT, SIGTERM and SIGHUP into cancellation, so that a run can save itself. A second signal ends the process at once.</summary>
+/// <summary>
+/// Turns SIGINT, SIGTERM and SIGHUP into cancellation, so that a run can save itself. A second signal ends the process at once.
+/// </summary>
 internal sealed class Interruption : IDisposable
 {
     private static readonly TimeSpan TimeToSave = TimeSpan.FromSeconds(2);

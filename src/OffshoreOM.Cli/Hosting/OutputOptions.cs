@@ -31,6 +31,7 @@ internal sealed class OutputOptions
     {
         (bool printsJson, ProgressStyle style) = (parsed.GetValue(json), parsed.GetValue(progress));
         Output.SendsJsonMessages = style == ProgressStyle.Json;
-        return new Display(printsJson, !printsJson && !parsed.GetValue(headless) && style == ProgressStyle.Auto && Consoles.IsPossible, style);
+        return new Display(
+            printsJson, !printsJson && !parsed.GetValue(headless) && style == ProgressStyle.Auto && Consoles.IsPossible, style);
     }
 }

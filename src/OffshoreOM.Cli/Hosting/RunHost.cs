@@ -20,7 +20,12 @@ internal sealed class RunHost(Display display) : IDisposable
     /// <summary>Runs whichever analysis a folder was made for.</summary>
     /// <param name="restored">The checkpoint to resume, or the shards to merge.</param>
     /// <param name="amend">Has the last word on the result.</param>
-    public int Run(Study study, ResultFolder folder, IReadOnlyList<Backend> backends, IReadOnlyList<Checkpoint> restored, Func<RunResult, RunResult>? amend = null)
+    public int Run(
+        Study study,
+        ResultFolder folder,
+        IReadOnlyList<Backend> backends,
+        IReadOnlyList<Checkpoint> restored,
+        Func<RunResult, RunResult>? amend = null)
     {
         RunResult? result = null;
         byte[]? json = null;
@@ -99,7 +104,10 @@ internal sealed class RunHost(Display display) : IDisposable
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new IOException($"the results could not be written to {folder.Path}: {error.Message} Once that is put right, 'offshore-om resume {folder.Path}' writes them.", error);
+            throw new IOException(
+                $"the results could not be written to {folder.Path}: "
+                    + $"{error.Message} Once that is put right, 'offshore-om resume {folder.Path}' writes them.",
+                error);
         }
     }
 

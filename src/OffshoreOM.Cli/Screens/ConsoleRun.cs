@@ -12,7 +12,8 @@ internal static class ConsoleRun
     private static readonly TimeSpan Moment = TimeSpan.FromSeconds(1);
 
     /// <param name="analysis">It has saved its result when it returns, since the console may stay open for long after that.</param>
-    public static void Run(Study study, string command, Backend backend, Func<RunOptions, CancellationToken, RunResult> analysis, Interruption interruption)
+    public static void Run(
+        Study study, string command, Backend backend, Func<RunOptions, CancellationToken, RunResult> analysis, Interruption interruption)
     {
         var feed = new RunFeed(study.Name, command, $"{backend.Name} · {backend.Device}")
         {

@@ -35,7 +35,9 @@ internal sealed class FolderWatcher : IDisposable
         Lifetimes = snapshot.Lifetimes,
         LifetimesPerSecond = silence > LongestSilence || snapshot.ElapsedSeconds <= 0 ? 0 : snapshot.Lifetimes / snapshot.ElapsedSeconds,
         Elapsed = TimeSpan.FromSeconds(snapshot.ElapsedSeconds),
-        Remaining = silence > LongestSilence || progress.Fraction < 1e-6 ? null : TimeSpan.FromSeconds(snapshot.ElapsedSeconds * (1 - progress.Fraction) / progress.Fraction),
+        Remaining = silence > LongestSilence || progress.Fraction < 1e-6
+            ? null
+            : TimeSpan.FromSeconds(snapshot.ElapsedSeconds * (1 - progress.Fraction) / progress.Fraction),
         Devices = progress.Devices,
     };
 

@@ -29,11 +29,18 @@ internal static class Launcher
     /// <summary>The folder's own studies, then the examples. Only their keys are read: loading one may read years of weather.</summary>
     public static List<StudyOffer> StudiesIn(string folder)
     {
-        IEnumerable<string> files = Directory.EnumerateFiles(folder, "*.y*ml", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive })
+        IEnumerable<string> files = Directory
+            .EnumerateFiles(folder, "*.y*ml", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive })
             .Where(file => new FileInfo(file).Length > 0)
             .Order(StringComparer.Ordinal)
             .Take(MostFiles);
-        return [.. files.Select(OfferFile).OfType<StudyOffer>(), .. Examples.Names.OrderByDescending(name => name.StartsWith(MainExample, StringComparison.Ordinal)).Select(name => Offer(name, "example: ", StudySource.ReadExample(name))!)];
+        return
+        [
+            .. files.Select(OfferFile).OfType<StudyOffer>(),
+            .. Examples.Names
+                .OrderByDescending(name => name.StartsWith(MainExample, StringComparison.Ordinal))
+                .Select(name => Offer(name, "example: ", StudySource.ReadExample(name))!),
+        ];
     }
 
     private static StudyOffer? OfferFile(string file)
@@ -46,7 +53,8 @@ internal static class Launcher
         }
         catch (InputException error)
         {
-            return new StudyOffer(name, $"cannot be read: {error.Faults[0].Message}", [new("check", "show what is wrong with it", NeedsBackend: false)]);
+            return new StudyOffer(
+                name, $"cannot be read: {error.Faults[0].Message}", [new("check", "show what is wrong with it", NeedsBackend: false)]);
         }
     }
 
@@ -62,7 +70,9 @@ internal static class Launcher
         bool hasCases = study["cases"] is not null || study["grid"] is not null;
         Offer?[] commands =
         [
-            ModelCatalog.All.Any(known => known.Name == model && known.MakesPlans) ? new("plan", "what to replace next", NeedsBackend: false) : null,
+            ModelCatalog.All.Any(known => known.Name == model && known.MakesPlans)
+                ? new("plan", "what to replace next", NeedsBackend: false)
+                : null,
             study["sensitivity"] is MapNode ? new("sensitivity", "rank the unknowns") : null,
             hasCases ? simulate : null,
             study["optimize"] is MapNode ? new("optimize", "find the best policies") : null,

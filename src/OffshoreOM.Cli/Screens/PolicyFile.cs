@@ -8,17 +8,24 @@ internal static class PolicyFile
 {
     private const int LongestPart = 40;
 
-    /// <summary>Writes a row's case and policy as a study in the working directory, under a name that is not taken. Returns the name.</summary>
+    /// <summary>
+    /// Writes a row's case and policy as a study in the working directory, under a name that is not taken. Returns the name.
+    /// </summary>
     public static string Save(Study study, ResultRow row)
     {
         string[] parts = study.CaseNames.Count > 1 ? [study.Name, row.Case, row.Policy] : [study.Name, row.Policy];
         string stem = string.Join('-', parts.Select(Slug).Where(slug => slug.Length > 0).DefaultIfEmpty("policy"));
-        string name = Enumerable.Range(1, int.MaxValue).Select(copy => copy == 1 ? $"{stem}.yaml" : $"{stem}-{copy}.yaml").First(name => !Path.Exists(name));
+        string name = Enumerable.Range(1, int.MaxValue)
+            .Select(copy => copy == 1 ? $"{stem}.yaml" : $"{stem}-{copy}.yaml")
+            .First(name => !Path.Exists(name));
         AtomicFile.Write(name, study.ToYaml(row));
         return name;
     }
 
     /// <summary>Letters and digits, joined by hyphens: a name can hold anything, even a path.</summary>
     private static string Slug(string name) =>
-        string.Join('-', new string([.. name.Take(LongestPart).Select(letter => char.IsLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : ' ')]).Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        string.Join(
+            '-',
+            new string([.. name.Take(LongestPart).Select(letter => char.IsLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : ' ')])
+                .Split(' ', StringSplitOptions.RemoveEmptyEntries));
 }

@@ -12,7 +12,8 @@ internal sealed record SavedRun(string Folder, RunResult Result)
 
     public string? StudyYaml => File.Exists(StudyFile) ? File.ReadAllText(StudyFile) : null;
 
-    public static SavedRun Read(string path) => new(File.Exists(path) ? Path.GetDirectoryName(Path.GetFullPath(path))! : path, ResultFolder.ReadLatest(path));
+    public static SavedRun Read(string path) =>
+        new(File.Exists(path) ? Path.GetDirectoryName(Path.GetFullPath(path))! : path, ResultFolder.ReadLatest(path));
 
     /// <summary>Refuses a file that is well-formed but whose parts do not fit together, as after an edit by hand.</summary>
     public SavedRun Checked()

@@ -16,6 +16,9 @@ internal interface IWorkerService : IGrainService
     Task Dismiss();
 }
 
-/// <summary>The <see cref="PackedTallies"/> of an order; or else the hashes of tables that must be sent with it; or else why the worker gives up.</summary>
+/// <summary>
+/// The <see cref="PackedTallies"/> of an order; or else the hashes of tables that must be sent with it; or else why the worker
+/// gives up.
+/// </summary>
 [GenerateSerializer, Immutable, Alias("outcome")]
 internal sealed record Outcome(byte[]? Tallies = null, string[]? MissingTables = null, string? Failure = null);

@@ -8,17 +8,20 @@ namespace OffshoreOM.Cluster;
 [GenerateSerializer, Immutable, Alias("order")]
 internal sealed record Order(OrderedJob[] Jobs, long FirstReplication, int Replications, int GroupSize, Dictionary<string, int[]> Tables)
 {
-    private static readonly Dictionary<string, Kernel> Kernels = ModelCatalog.All.SelectMany(model => model.Kernels).ToDictionary(kernel => kernel.Name);
+    private static readonly Dictionary<string, Kernel> Kernels =
+        ModelCatalog.All.SelectMany(model => model.Kernels).ToDictionary(kernel => kernel.Name);
 
     public static Order Of(Batch batch, IReadOnlyCollection<string> withTables) => new(
-        [.. batch.Jobs.Select(job => new OrderedJob(job.Kernel.Name, job.Seed, job.Parameters, job.Table.Hash, job.StateWords, job.TallyCount))],
+        [.. batch.Jobs.Select(job =>
+            new OrderedJob(job.Kernel.Name, job.Seed, job.Parameters, job.Table.Hash, job.StateWords, job.TallyCount))],
         batch.FirstReplication,
         batch.Replications,
         batch.GroupSize,
         withTables.ToDictionary(hash => hash, hash => batch.Jobs.First(job => job.Table.Hash == hash).Table.Words));
 
     public Batch ToBatch(Func<string, SharedTable> tableOf) => new(
-        [.. Jobs.Select(job => new Job(Kernels[job.Kernel], job.Seed, job.Parameters, tableOf(job.TableHash), job.StateWords, job.TallyCount))],
+        [.. Jobs.Select(job =>
+            new Job(Kernels[job.Kernel], job.Seed, job.Parameters, tableOf(job.TableHash), job.StateWords, job.TallyCount))],
         FirstReplication,
         Replications,
         GroupSize);

@@ -43,7 +43,8 @@ internal sealed class ClusterBackend : BackendPool
         {
             Task.Run(() => cluster.host.StartAsync(interruption), interruption).WaitAsync(interruption).GetAwaiter().GetResult();
             _ = cluster.roster.Watch(cluster.host.Services);
-            cluster.Post(new Notice($"Listening for workers: offshore-om worker --join {cluster.address}{(tls is null ? "" : " --tls DIR")}"));
+            cluster.Post(
+                new Notice($"Listening for workers: offshore-om worker --join {cluster.address}{(tls is null ? "" : " --tls DIR")}"));
             return cluster;
         }
         catch
@@ -53,7 +54,8 @@ internal sealed class ClusterBackend : BackendPool
         }
     }
 
-    private protected override void OnEmpty(Exception lastError) => Notify(new Notice($"No worker is left. Waiting for one to join {address}."));
+    private protected override void OnEmpty(Exception lastError) =>
+        Notify(new Notice($"No worker is left. Waiting for one to join {address}."));
 
     private protected override void Release()
     {

@@ -7,7 +7,8 @@ internal sealed class CoordinatorService(GrainId id, Silo silo, ILoggerFactory l
     : GrainService(id, silo, logging), ICoordinatorService
 {
     // A worker that wakes after it was found dead is no longer probed. The error makes it join afresh, as a new silo.
-    public Task<string?> Enlist(Offer offer) => services.GetRequiredService<IClusterMembershipService>().CurrentSnapshot.GetSiloStatus(offer.Address).IsTerminating()
-        ? throw new SiloUnavailableException($"{offer.Name} has been given up for dead.")
-        : Task.FromResult(roster.Enlist(offer, new ServiceAt<IWorkerService>(services)[offer.Address]));
+    public Task<string?> Enlist(Offer offer) =>
+        services.GetRequiredService<IClusterMembershipService>().CurrentSnapshot.GetSiloStatus(offer.Address).IsTerminating()
+            ? throw new SiloUnavailableException($"{offer.Name} has been given up for dead.")
+            : Task.FromResult(roster.Enlist(offer, new ServiceAt<IWorkerService>(services)[offer.Address]));
 }

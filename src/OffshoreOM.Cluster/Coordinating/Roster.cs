@@ -16,7 +16,8 @@ internal sealed class Roster(BackendPool pool)
     {
         if (offer.Version != ToolBuild.Version)
         {
-            string refusal = $"the worker is offshore-om {offer.Version} and the coordinator is {ToolBuild.Version}. Install the same package on both";
+            string refusal =
+                $"the worker is offshore-om {offer.Version} and the coordinator is {ToolBuild.Version}. Install the same package on both";
             WarnOnce($"{offer.Name} was turned away: {refusal}.");
             return refusal;
         }
@@ -34,7 +35,9 @@ internal sealed class Roster(BackendPool pool)
     public async Task Watch(IServiceProvider services)
     {
         CancellationToken stopping = services.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping;
-        await foreach (ClusterMembershipSnapshot members in services.GetRequiredService<IClusterMembershipService>().MembershipUpdates.WithCancellation(stopping))
+        await foreach (ClusterMembershipSnapshot members in services
+            .GetRequiredService<IClusterMembershipService>().MembershipUpdates
+            .WithCancellation(stopping))
         {
             foreach (ClusterMember member in members.Members.Values.Where(member => member.Status.IsTerminating()))
             {

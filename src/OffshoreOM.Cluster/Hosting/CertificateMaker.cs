@@ -15,7 +15,8 @@ internal static class CertificateMaker
     public static void Write(string folder, DateTimeOffset from, DateTimeOffset until)
     {
         using ECDsa authorityKey = ECDsa.Create(ECCurve.NamedCurves.nistP256), key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
-        var root = new CertificateRequest($"CN=OffshoreOM cluster {RandomNumberGenerator.GetHexString(8)}", authorityKey, HashAlgorithmName.SHA256);
+        var root = new CertificateRequest(
+            $"CN=OffshoreOM cluster {RandomNumberGenerator.GetHexString(8)}", authorityKey, HashAlgorithmName.SHA256);
         root.CertificateExtensions.Add(X509BasicConstraintsExtension.CreateForCertificateAuthority(pathLengthConstraint: 0));
         root.CertificateExtensions.Add(new X509KeyUsageExtension(X509KeyUsageFlags.KeyCertSign, critical: true));
         using X509Certificate2 authority = root.CreateSelfSigned(from - Backdating, until);

@@ -34,7 +34,9 @@ internal static class ClusterAddress
             : new IPEndPoint(address, port);
     }
 
-    /// <summary>Proves that an address can be listened on, and picks a port if it has none. Orleans would share a port that is taken.</summary>
+    /// <summary>
+    /// Proves that an address can be listened on, and picks a port if it has none. Orleans would share a port that is taken.
+    /// </summary>
     public static IPEndPoint Claim(IPEndPoint address)
     {
         try
@@ -50,7 +52,8 @@ internal static class ClusterAddress
     }
 
     private static InputException NeedsTls(string host, string option) => new(
-        $"{host} is not a loopback address, so it needs mutual TLS. Make the files with 'offshore-om certificates DIR', and pass --tls DIR to the coordinator and every worker",
+        $"{host} is not a loopback address, so it needs mutual TLS. "
+            + "Make the files with 'offshore-om certificates DIR', and pass --tls DIR to the coordinator and every worker",
         option);
 
     private static IPAddress Resolve(string host, string option)

@@ -25,9 +25,14 @@ internal sealed class ClusterCertificates(X509Certificate2 authority, X509Certif
         string certificate = Read(folder, CertificateFile, text => X509Certificate2.CreateFromPem(text).ExportCertificatePem());
 
         // Windows cannot use a key for TLS that came straight from PEM.
-        X509Certificate2 own = Read(folder, KeyFile, key => X509CertificateLoader.LoadPkcs12(X509Certificate2.CreateFromPem(certificate, key).Export(X509ContentType.Pkcs12), null));
+        X509Certificate2 own = Read(
+            folder,
+            KeyFile,
+            key => X509CertificateLoader.LoadPkcs12(X509Certificate2.CreateFromPem(certificate, key).Export(X509ContentType.Pkcs12), null));
         var certificates = new ClusterCertificates(authority, own);
-        return certificates.FaultOf(own) is { } fault ? throw new InputException($"this certificate {fault}", Path.Combine(folder, CertificateFile)) : certificates;
+        return certificates.FaultOf(own) is { } fault
+            ? throw new InputException($"this certificate {fault}", Path.Combine(folder, CertificateFile))
+            : certificates;
     }
 
     /// <summary>Why a certificate is not to be trusted, as the end of a sentence; null if it is.</summary>
@@ -39,12 +44,14 @@ internal sealed class ClusterCertificates(X509Certificate2 authority, X509Certif
         chain.ChainPolicy.RevocationMode = X509RevocationMode.NoCheck;
         chain.ChainPolicy.DisableCertificateDownloads = true;
         Array.ForEach(Purposes, purpose => chain.ChainPolicy.ApplicationPolicy.Add(new Oid(purpose)));
-        return chain.Build(certificate) ? null : chain.ChainStatus.Aggregate(X509ChainStatusFlags.NoError, (all, one) => all | one.Status) switch
-        {
-            X509ChainStatusFlags.NotTimeValid => "has expired or is not yet valid",
-            X509ChainStatusFlags.NotValidForUsage => "is not for both server and client authentication",
-            _ => $"was not signed by the authority in {AuthorityFile}",
-        };
+        return chain.Build(certificate)
+            ? null
+            : chain.ChainStatus.Aggregate(X509ChainStatusFlags.NoError, (all, one) => all | one.Status) switch
+            {
+                X509ChainStatusFlags.NotTimeValid => "has expired or is not yet valid",
+                X509ChainStatusFlags.NotValidForUsage => "is not for both server and client authentication",
+                _ => $"was not signed by the authority in {AuthorityFile}",
+            };
     }
 
     private static T Read<T>(string folder, string name, Func<string, T> parse)
@@ -56,7 +63,9 @@ internal sealed class ClusterCertificates(X509Certificate2 authority, X509Certif
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or CryptographicException or ArgumentException)
         {
-            string cause = File.Exists(path) ? $"cannot be used: {error.Message}" : "there is no such file; 'offshore-om certificates DIR' makes the three that --tls needs";
+            string cause = File.Exists(path)
+                ? $"cannot be used: {error.Message}"
+                : "there is no such file; 'offshore-om certificates DIR' makes the three that --tls needs";
             throw new InputException(cause, path);
         }
     }

@@ -14,7 +14,8 @@ internal static class SiloHost
     private const int MostMessageBytes = 1 << 30;
 
     /// <param name="onRefusal">Told why a peer's certificate was refused.</param>
-    public static IHost Build(IPEndPoint own, IPEndPoint coordinator, ClusterCertificates? tls, Action<string> onRefusal, Action<ISiloBuilder> addService)
+    public static IHost Build(
+        IPEndPoint own, IPEndPoint coordinator, ClusterCertificates? tls, Action<string> onRefusal, Action<ISiloBuilder> addService)
     {
         HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
         builder.UseOrleans(silo =>

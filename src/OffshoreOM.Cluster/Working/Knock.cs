@@ -30,7 +30,8 @@ internal static class Knock
             await using var secure = new SslStream(plain);
 
             // A silo speaks first to a peer that it accepts. One that stays silent may be waiting for a handshake.
-            bool needsHandshake = tls is not null || !await Task.Run(() => socket.Poll(PlainPatience, SelectMode.SelectRead)).WaitAsync(limit.Token);
+            bool needsHandshake =
+                tls is not null || !await Task.Run(() => socket.Poll(PlainPatience, SelectMode.SelectRead)).WaitAsync(limit.Token);
             if (needsHandshake && !await ShakeHands(secure, coordinator, tls, limit.Token))
             {
                 return null;
@@ -46,13 +47,15 @@ internal static class Knock
         }
     }
 
-    private static async Task<bool> ShakeHands(SslStream secure, IPEndPoint coordinator, ClusterCertificates? tls, CancellationToken cancellation)
+    private static async Task<bool> ShakeHands(
+        SslStream secure, IPEndPoint coordinator, ClusterCertificates? tls, CancellationToken cancellation)
     {
         string? fault = tls is null ? null : $"the coordinator at {coordinator} does not use TLS. Start it with {Option} too";
         bool Trusts(X509Certificate2 shown)
         {
             fault = tls is null ? $"the coordinator at {coordinator} requires TLS. Give this worker a copy of its certificates"
-                : tls.FaultOf(shown) is { } flaw ? $"the certificate of the coordinator at {coordinator} {flaw}. Give both sides copies of one folder"
+                : tls.FaultOf(shown) is { } flaw
+                    ? $"the certificate of the coordinator at {coordinator} {flaw}. Give both sides copies of one folder"
                 : null;
             return fault is null;
         }

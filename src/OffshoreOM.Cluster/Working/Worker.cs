@@ -7,11 +7,15 @@ using OffshoreOM.Studies;
 
 namespace OffshoreOM.Cluster;
 
-/// <summary>Lends a backend to a coordinator. It may start before the coordinator, and it outlasts one that is killed and resumed.</summary>
+/// <summary>
+/// Lends a backend to a coordinator. It may start before the coordinator, and it outlasts one that is killed and resumed.
+/// </summary>
 internal sealed record Worker(Backend Backend, IPEndPoint Coordinator, ClusterCertificates? Tls, Action<Notice> Report)
 {
     private const long TableBudgetBytes = 1L << 30;
-    private static readonly TimeSpan KnockInterval = TimeSpan.FromSeconds(0.25), EnlistInterval = TimeSpan.FromSeconds(1), StopTime = TimeSpan.FromSeconds(0.7);
+    private static readonly TimeSpan KnockInterval = TimeSpan.FromSeconds(0.25);
+    private static readonly TimeSpan EnlistInterval = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan StopTime = TimeSpan.FromSeconds(0.7);
 
     private readonly TableStore tables = new(TableBudgetBytes);
 
@@ -36,7 +40,9 @@ internal sealed record Worker(Backend Backend, IPEndPoint Coordinator, ClusterCe
         while (true)
         {
             IPAddress? facing = await Knock.At(Coordinator, Tls, cancellation);
-            Parting parting = facing is null ? Parting.NeverJoined : await Join(ClusterAddress.Claim(Address ?? new IPEndPoint(facing, 0)), cancellation);
+            Parting parting = facing is null
+                ? Parting.NeverJoined
+                : await Join(ClusterAddress.Claim(Address ?? new IPEndPoint(facing, 0)), cancellation);
             if (parting == Parting.Dismissed && !Stays)
             {
                 return;
@@ -48,7 +54,9 @@ internal sealed record Worker(Backend Backend, IPEndPoint Coordinator, ClusterCe
             }
             else if (alone.Elapsed >= Patience)
             {
-                throw new IOException($"No coordinator at {Coordinator} accepted this worker. Check that one is running, with the same --tls files if any, or allow it longer with --wait.");
+                throw new IOException(
+                    $"No coordinator at {Coordinator} accepted this worker. "
+                        + "Check that one is running, with the same --tls files if any, or allow it longer with --wait.");
             }
 
             await Task.Delay(KnockInterval, cancellation);
@@ -59,7 +67,8 @@ internal sealed record Worker(Backend Backend, IPEndPoint Coordinator, ClusterCe
     {
         using var ending = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         var shift = new Shift(Backend, tables, ending.Token);
-        IHost host = SiloHost.Build(own, Coordinator, Tls, _ => { }, silo => silo.AddGrainService<WorkerService>().Services.AddSingleton(shift));
+        IHost host =
+            SiloHost.Build(own, Coordinator, Tls, _ => { }, silo => silo.AddGrainService<WorkerService>().Services.AddSingleton(shift));
         bool hasJoined = false;
         try
         {
@@ -82,7 +91,11 @@ internal sealed record Worker(Backend Backend, IPEndPoint Coordinator, ClusterCe
             cancellation.ThrowIfCancellationRequested();
             if (!shift.Over.IsCompleted)
             {
-                Report(new Notice(hasJoined ? $"Lost the coordinator at {Coordinator}; looking for it again." : $"Could not join {Coordinator}: {error.Message}", IsWarning: true));
+                Report(new Notice(
+                    hasJoined
+                        ? $"Lost the coordinator at {Coordinator}; looking for it again."
+                        : $"Could not join {Coordinator}: {error.Message}",
+                    IsWarning: true));
                 return hasJoined ? Parting.Lost : Parting.NeverJoined;
             }
         }
@@ -100,7 +113,9 @@ internal sealed record Worker(Backend Backend, IPEndPoint Coordinator, ClusterCe
     private async Task Enlist(IServiceProvider services)
     {
         SiloAddress own = services.GetRequiredService<ILocalSiloDetails>().SiloAddress;
-        SiloAddress coordinator = services.GetRequiredService<IClusterMembershipService>().CurrentSnapshot.Members.Keys.First(silo => silo.Endpoint.Equals(Coordinator));
+        SiloAddress coordinator = services
+            .GetRequiredService<IClusterMembershipService>().CurrentSnapshot.Members.Keys
+            .First(silo => silo.Endpoint.Equals(Coordinator));
         var offer = new Offer(own, Version, $"{Environment.MachineName}:{own.Endpoint.Port}", Backend.Device, Backend.Driver);
         if (await new ServiceAt<ICoordinatorService>(services)[coordinator].Enlist(offer) is { } refusal)
         {

@@ -19,7 +19,8 @@ internal static class CaseCharts
     public static IEnumerable<Chart> HeatMaps(Presentation shown) => shown.Result.Grid is not [GridAxis down, GridAxis across]
         ? []
         : shown.Rows.Where(row => row.GridValues is { Count: 2 }).GroupBy(row => row.Policy).Take(MostPolicies)
-            .SelectMany(rows => shown.Headline.Take(MostMetrics).Select(metric => HeatMap(Measure.MeanOf(metric), down, across, [.. rows])));
+            .SelectMany(rows =>
+                shown.Headline.Take(MostMetrics).Select(metric => HeatMap(Measure.MeanOf(metric), down, across, [.. rows])));
 
     /// <summary>For the end of a caption.</summary>
     public static string Naming(Presentation shown) => shown.GridPaths.Length > 0 ? $" Cases go by their values of {shown.GridPaths}." : "";
@@ -67,7 +68,8 @@ internal static class CaseCharts
 
         plot.AxisX($"Change, {metric.Unit}", Extent.Around(reach));
         plot.Categories(AxisPosition.Left, cases.ConvertAll(name => shown.CaseOf(rows.First(row => row.Case == name))));
-        return plot.ToChart("changes", $"Change in {metric.Noun} by case", Math.Max(60, cases.Count * (14 + (4 * policies.Count))), caption);
+        return plot.ToChart(
+            "changes", $"Change in {metric.Noun} by case", Math.Max(60, cases.Count * (14 + (4 * policies.Count))), caption);
 
         PairedDifference Change(ResultRow row) => row.ChangeFromFirstCase![metric.Name];
     }
@@ -82,7 +84,8 @@ internal static class CaseCharts
         foreach (ResultRow row in ranked)
         {
             (int x, int y) = (xs.IndexOf(row.GridValues![1]), ys.IndexOf(row.GridValues[0]));
-            cells.Add(new RectangleBarItem(x - 0.5, y - 0.5, x + 0.5, y + 0.5) { Color = Palette.Shade(values.ShareOf(measure.Scaled(row))) });
+            cells.Add(
+                new RectangleBarItem(x - 0.5, y - 0.5, x + 0.5, y + 0.5) { Color = Palette.Shade(values.ShareOf(measure.Scaled(row))) });
             plot.Inscribe(cells[^1], (cells.Count == 1 ? "★" : "") + measure.Format.Rough(measure.Objective.ValueOf(row)), cells[^1].Color);
         }
 
@@ -90,6 +93,10 @@ internal static class CaseCharts
         plot.Categories(AxisPosition.Bottom, xs, across.Path);
         plot.Categories(AxisPosition.Left, ys, down.Path);
         string best = ranked.Count > 0 ? $" The best mean (★) is {measure.TextWithUnit(ranked[0])}, at {ranked[0].Case}." : "";
-        return plot.ToChart("heat-map", measure.Title, ys.Count <= 12 ? Math.Max(160, 32 * ys.Count) : 16 * Math.Min(ys.Count, Plot.MostCategories), $"Under {rows[0].Policy}. Darker is higher.{best}");
+        return plot.ToChart(
+            "heat-map",
+            measure.Title,
+            ys.Count <= 12 ? Math.Max(160, 32 * ys.Count) : 16 * Math.Min(ys.Count, Plot.MostCategories),
+            $"Under {rows[0].Policy}. Darker is higher.{best}");
     }
 }

@@ -11,8 +11,12 @@ internal static class CurveCharts
 
     public static IEnumerable<Chart> Search(Presentation shown) => Convergence.Of(shown) is not { X.Count: > 1 } curve ? [] :
     [
-        Of(curve, "convergence", 170, (shown.Objectives.Count > 1 ? "Hypervolume is the share of the objectives' range that the front dominates. " : "")
-            + "A curve that still moves at its end asks for more generations."),
+        Of(
+            curve,
+            "convergence",
+            170,
+            (shown.Objectives.Count > 1 ? "Hypervolume is the share of the objectives' range that the front dominates. " : "")
+                + "A curve that still moves at its end asks for more generations."),
     ];
 
     public static Chart Of(Curve curve) => Of(curve, "curve", 260, "");
@@ -20,7 +24,9 @@ internal static class CurveCharts
     public static Chart Of(Timeline timeline)
     {
         var plot = new Plot(isWide: true);
-        plot.AxisX(timeline.TimeLabel, Extent.Around(timeline.Tracks.SelectMany(track => track.Times).Append(timeline.Start).Append(timeline.End), 0.015));
+        plot.AxisX(
+            timeline.TimeLabel,
+            Extent.Around(timeline.Tracks.SelectMany(track => track.Times).Append(timeline.Start).Append(timeline.End), 0.015));
         plot.Categories(AxisPosition.Left, timeline.Tracks.Count > 0 ? [.. timeline.Tracks.Select(track => track.Name)] : [""]);
         List<DataPoint> rails = [];
         List<DataPoint> events = [];
@@ -37,7 +43,13 @@ internal static class CurveCharts
             events.ForEach(point => plot.Name(point, Numbers.Short(point.X)));
         }
 
-        return plot.ToChart("timeline", timeline.Title, timeline.Tracks.Count <= 20 ? 46 * Math.Max(1, timeline.Tracks.Count) : 16 * Math.Min(timeline.Tracks.Count, Plot.MostCategories), "");
+        return plot.ToChart(
+            "timeline",
+            timeline.Title,
+            timeline.Tracks.Count <= 20
+                ? 46 * Math.Max(1, timeline.Tracks.Count)
+                : 16 * Math.Min(timeline.Tracks.Count, Plot.MostCategories),
+            "");
     }
 
     private static Chart Of(Curve curve, string name, int height, string caption)

@@ -21,7 +21,11 @@ internal static class FrontChart
         {
             List<Group> groups = [.. runs
                 .Where(run => RunComparison.Shares(run.Shown, plane.X) && RunComparison.Shares(run.Shown, plane.Y))
-                .Select(run => new Group(run.Name, run.Shown.Rows, row => run.Shown.IsFront ? run.Shown.MarksOf(row) : run.Shown.NameOf(row), run.Shown.Objectives.Count == 2))];
+                .Select(run => new Group(
+                    run.Name,
+                    run.Shown.Rows,
+                    row => run.Shown.IsFront ? run.Shown.MarksOf(row) : run.Shown.NameOf(row),
+                    run.Shown.Objectives.Count == 2))];
             if (groups.Count > 1)
             {
                 yield return Draw(plane, groups, "overlay", "The runs side by side", Intervals);
@@ -38,7 +42,9 @@ internal static class FrontChart
             new("The study's own policies", shown.OwnPolicies, row => row.Policy),
             new($"Front of {shown.Result.Against?.Study}", shown.Result.Against?.Front ?? [], _ => ""),
         ];
-        string caption = shown.Objectives.Count > 1 ? $"No policy on the front can gain in one objective without losing in another. {Intervals}" : Intervals;
+        string caption = shown.Objectives.Count > 1
+            ? $"No policy on the front can gain in one objective without losing in another. {Intervals}"
+            : Intervals;
         return Draw(plane, groups, "front", $"{plane.Y.Label} against {plane.X.Noun}", caption);
     }
 
@@ -46,7 +52,11 @@ internal static class FrontChart
     {
         // The points of a grid crowd together, and its heat map tells them apart better than names would.
         bool hasRoom = shown.Result.Grid is not { Count: > 1 } || shown.Rows.Count <= MostNames / 2;
-        List<Group> byPolicy = [.. shown.Rows.GroupBy(row => row.Policy).Select(rows => new Group(rows.Key, [.. rows], row => rows.Key == shown.Rows[0].Policy && hasRoom ? shown.CaseOf(row) : ""))];
+        List<Group> byPolicy =
+        [
+            .. shown.Rows.GroupBy(row => row.Policy).Select(rows =>
+                new Group(rows.Key, [.. rows], row => rows.Key == shown.Rows[0].Policy && hasRoom ? shown.CaseOf(row) : "")),
+        ];
         List<Group> groups = shown.HasCases && byPolicy.Count <= Palette.Count ? byPolicy : [new Group(null, shown.Rows, shown.NameOf)];
         return Draw(plane, groups, "policies", $"{plane.Y.Label} against {plane.X.Noun}", Intervals + CaseCharts.Naming(shown));
     }
@@ -94,7 +104,8 @@ internal static class FrontChart
         }
     }
 
-    private static List<DataPoint> Centres(IEnumerable<ScatterPoint> points) => [.. points.Select(point => new DataPoint(point.X, point.Y))];
+    private static List<DataPoint> Centres(IEnumerable<ScatterPoint> points) =>
+        [.. points.Select(point => new DataPoint(point.X, point.Y))];
 
     /// <param name="NameOf">Empty for a row that goes unnamed.</param>
     private sealed record Group(string? Legend, IReadOnlyList<ResultRow> Rows, Func<ResultRow, string> NameOf, bool IsJoined = false);

@@ -12,7 +12,8 @@ internal static class Palette
     public static readonly OxyColor Paper = OxyColor.FromRgb(0xFF, 0xFF, 0xFF);
 
     // Okabe and Ito's colours, dark and light in turn.
-    private static readonly uint[] Colours = [0xFF0072B2, 0xFFE69F00, 0xFF009E73, 0xFFCC79A7, 0xFFD55E00, 0xFF56B4E9, 0xFF5B6875, 0xFFF0E442];
+    private static readonly uint[] Colours =
+        [0xFF0072B2, 0xFFE69F00, 0xFF009E73, 0xFFCC79A7, 0xFFD55E00, 0xFF56B4E9, 0xFF5B6875, 0xFFF0E442];
     private static readonly MarkerType[] Markers = [MarkerType.Circle, MarkerType.Diamond, MarkerType.Square, MarkerType.Triangle];
     private static readonly LineStyle[] Dashes = [LineStyle.Solid, LineStyle.Dash, LineStyle.Dot, LineStyle.DashDot];
 

@@ -64,19 +64,22 @@ internal sealed class Plot(bool isWide)
     public void Line(string? legend, List<DataPoint> points, OxyColor colour, double thickness = 2, LineStyle style = LineStyle.Solid) =>
         Add(new LineSeries { Color = colour, StrokeThickness = thickness, LineStyle = style, MinimumSegmentLength = 0.5 }, legend, points);
 
-    public void Dots(string? legend, List<DataPoint> points, OxyColor colour, MarkerType marker = MarkerType.Circle, double size = 3.5, bool isHollow = false) => Add(
-        new LineSeries
-        {
-            StrokeThickness = 0,
-            Color = OxyColors.Transparent,
-            MarkerType = marker,
-            MarkerSize = size,
-            MarkerFill = isHollow ? Palette.Paper : colour,
-            MarkerStroke = colour,
-            MarkerStrokeThickness = isHollow ? 1.5 : 0,
-        },
-        legend,
-        points);
+    public void Dots(
+        string? legend, List<DataPoint> points, OxyColor colour, MarkerType marker = MarkerType.Circle, double size = 3.5,
+        bool isHollow = false) =>
+        Add(
+            new LineSeries
+            {
+                StrokeThickness = 0,
+                Color = OxyColors.Transparent,
+                MarkerType = marker,
+                MarkerSize = size,
+                MarkerFill = isHollow ? Palette.Paper : colour,
+                MarkerStroke = colour,
+                MarkerStrokeThickness = isHollow ? 1.5 : 0,
+            },
+            legend,
+            points);
 
     /// <summary>Separate strokes between each two points, such as intervals.</summary>
     public void Strokes(List<DataPoint> ends, OxyColor colour, double thickness = 1)
@@ -94,7 +97,8 @@ internal sealed class Plot(bool isWide)
 
     public void Boxes(string? legend, IEnumerable<RectangleBarItem> boxes, OxyColor fill, double gap = 0)
     {
-        var series = new RectangleBarSeries { FillColor = fill, StrokeColor = Palette.Paper, StrokeThickness = gap, LabelFormatString = null };
+        var series =
+            new RectangleBarSeries { FillColor = fill, StrokeColor = Palette.Paper, StrokeThickness = gap, LabelFormatString = null };
         foreach (RectangleBarItem box in boxes)
         {
             series.Items.Add(box);
@@ -107,7 +111,8 @@ internal sealed class Plot(bool isWide)
     public void Name(DataPoint point, string name) => labels.Names.Add(new PointName(point, SafeText.Shortened(name, 48)));
 
     /// <summary>Writes in a box, if the text fits.</summary>
-    public void Inscribe(RectangleBarItem box, string text, OxyColor fill) => labels.Inscriptions.Add(new Inscription(box, text, Palette.TextOn(fill)));
+    public void Inscribe(RectangleBarItem box, string text, OxyColor fill) =>
+        labels.Inscriptions.Add(new Inscription(box, text, Palette.TextOn(fill)));
 
     /// <param name="height">Between the axes. Title, legend and scales come on top of it.</param>
     public Chart ToChart(string name, string title, int height, string caption)
@@ -118,7 +123,8 @@ internal sealed class Plot(bool isWide)
     }
 
     // OxyPlot reads "_{" and "^{" as the start of a subscript or superscript.
-    private static string Plain(string text, int mostLetters) => SafeText.Shortened(text, mostLetters).Replace("{", "\u200B{", StringComparison.Ordinal);
+    private static string Plain(string text, int mostLetters) =>
+        SafeText.Shortened(text, mostLetters).Replace("{", "\u200B{", StringComparison.Ordinal);
 
     private void Add(LineSeries series, string? legend, List<DataPoint> points)
     {

@@ -93,7 +93,10 @@ internal sealed class PlotLabels : Annotation
             {
                 ScreenPoint point = Transform(series.Points[index]);
                 ScreenPoint before = isDots || index == 0 ? point : Transform(series.Points[index - 1]);
-                cost += !Crosses(before, point, surroundings) ? 0 : isDots ? series.MarkerSize * series.MarkerSize / 8 : series.StrokeThickness > 1 ? 1.5 : 0.05;
+                cost += !Crosses(before, point, surroundings) ? 0
+                    : isDots ? series.MarkerSize * series.MarkerSize / 8
+                    : series.StrokeThickness > 1 ? 1.5
+                    : 0.05;
             }
         }
 

@@ -27,7 +27,8 @@ internal static class SpreadCharts
     public static Chart OverInputs(Presentation shown, MetricSensitivity sensitivity)
     {
         MetricFormat metric = shown.Format(sensitivity.Metric);
-        return Draw(metric, [new Outline(null, Coarsened(sensitivity.Histogram))], "Parameter sets, %", $"{metric.Label} as the inputs vary");
+        return Draw(
+            metric, [new Outline(null, Coarsened(sensitivity.Histogram))], "Parameter sets, %", $"{metric.Label} as the inputs vary");
     }
 
     public static IEnumerable<Chart> Joint(Presentation shown, IReadOnlyList<ResultRow> rows)
@@ -47,7 +48,8 @@ internal static class SpreadCharts
                 if (joint.Counts[i][j] > 0)
                 {
                     (double left, double bottom) = (joint.XStart + (i * joint.XWidth), joint.YStart + (j * joint.YWidth));
-                    cells.Add(new RectangleBarItem(left * x.Factor, bottom * y.Factor, (left + joint.XWidth) * x.Factor, (bottom + joint.YWidth) * y.Factor)
+                    cells.Add(new RectangleBarItem(
+                        left * x.Factor, bottom * y.Factor, (left + joint.XWidth) * x.Factor, (bottom + joint.YWidth) * y.Factor)
                     {
                         Color = Palette.Shade(Math.Sqrt(joint.Counts[i][j] / most)),
                     });
@@ -60,7 +62,10 @@ internal static class SpreadCharts
         plot.AxisY(y.Title, Extent.Around(cells.SelectMany(cell => new[] { cell.Y0, cell.Y1 }), 0.02));
         plot.Boxes(null, cells, Palette.Colour(0));
         yield return plot.ToChart(
-            "joint", $"{x.Label} and {y.Noun} together", 210, $"Under {shown.NameOf(row)}. Darker cells hold more lifetimes, up to {Numbers.Count((long)most)}.");
+            "joint",
+            $"{x.Label} and {y.Noun} together",
+            210,
+            $"Under {shown.NameOf(row)}. Darker cells hold more lifetimes, up to {Numbers.Count((long)most)}.");
     }
 
     private static Chart Draw(MetricFormat metric, List<Outline> outlines, string counted, string title)
@@ -85,7 +90,9 @@ internal static class SpreadCharts
         return new Histogram(histogram.Start, joined * histogram.Width, [.. histogram.Counts.Chunk(joined).Select(bins => bins.Sum())]);
     }
 
-    /// <summary>Heights are per cent in a bin of <paramref name="commonWidth"/>, so that outlines with other bins enclose the same area.</summary>
+    /// <summary>
+    /// Heights are per cent in a bin of <paramref name="commonWidth"/>, so that outlines with other bins enclose the same area.
+    /// </summary>
     private static List<DataPoint> Steps(Histogram histogram, double factor, double commonWidth)
     {
         double perCount = 100.0 / Math.Max(1, histogram.Counts.Sum()) * (histogram.Width > 0 ? commonWidth / histogram.Width : 1);

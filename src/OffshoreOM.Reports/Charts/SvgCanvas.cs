@@ -22,7 +22,9 @@ internal sealed class SvgCanvas : SvgRenderContext
         {
             ((IPlotModel)model).Update(updateData: true);
             ((IPlotModel)model).Render(canvas, new OxyRect(0, 0, width, height));
-            canvas.DrawText(new ScreenPoint(2, 18), title, Palette.Ink, Font, 14, FontWeights.Bold, 0, HorizontalAlignment.Left, VerticalAlignment.Bottom, null);
+            canvas.DrawText(
+                new ScreenPoint(2, 18), title, Palette.Ink, Font, 14, FontWeights.Bold, 0, HorizontalAlignment.Left,
+                VerticalAlignment.Bottom, null);
             canvas.Complete();
             canvas.Flush();
         }
@@ -36,13 +38,14 @@ internal sealed class SvgCanvas : SvgRenderContext
         // The root is replaced by one that scales with the page, and has a name for screen readers.
         string svg = Encoding.UTF8.GetString(output.ToArray());
         string content = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..];
-        return FormattableString.Invariant(
-            $"""<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" width="{width}" height="{height}" role="img" aria-label="{WebUtility.HtmlEncode(title)}">{content}""");
+        string size = FormattableString.Invariant($"viewBox=\"0 0 {width} {height}\" width=\"{width}\" height=\"{height}\"");
+        return $"""<svg xmlns="http://www.w3.org/2000/svg" {size} role="img" aria-label="{WebUtility.HtmlEncode(title)}">{content}""";
     }
 
     /// <summary>Cuts text to the room that it is given, which OxyPlot leaves to the canvas.</summary>
     public override void DrawText(
-        ScreenPoint p, string text, OxyColor c, string fontFamily, double fontSize, double fontWeight, double rotate, HorizontalAlignment halign, VerticalAlignment valign, OxySize? maxSize)
+        ScreenPoint p, string text, OxyColor c, string fontFamily, double fontSize, double fontWeight, double rotate,
+        HorizontalAlignment halign, VerticalAlignment valign, OxySize? maxSize)
     {
         string fitting = maxSize is { } room ? SafeText.Shortened(text, (int)(room.Width / Ruler.WidthOf("x", fontSize)) + 2) : text;
         base.DrawText(p, fitting, c, fontFamily, fontSize, fontWeight, rotate, halign, valign, maxSize);

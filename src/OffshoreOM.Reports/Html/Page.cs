@@ -37,7 +37,8 @@ internal sealed class Page
     }
 
     /// <summary>Keeps the line breaks.</summary>
-    public void Listing(string text, string style) => Element("pre", style, () => html.AppendJoin('\n', text.ReplaceLineEndings("\n").TrimEnd().Split('\n').Select(Escape)));
+    public void Listing(string text, string style) =>
+        Element("pre", style, () => html.AppendJoin('\n', text.ReplaceLineEndings("\n").TrimEnd().Split('\n').Select(Escape)));
 
     public void Charts(IEnumerable<Chart> charts)
     {
@@ -66,7 +67,9 @@ internal sealed class Page
                     Row("td", table, column => column.Cells[row]);
                 }
             });
-            string omitted = table.RowCount > MostRows ? $" These are the first {MostRows} of {Numbers.Count(table.RowCount)} rows; result.json has all." : "";
+            string omitted = table.RowCount > MostRows
+                ? $" These are the first {MostRows} of {Numbers.Count(table.RowCount)} rows; result.json has all."
+                : "";
             Element("p", table.Caption + omitted, "caption");
         });
     }
@@ -94,7 +97,13 @@ internal sealed class Page
                 {
                     Column column = table.Columns[index];
                     string style = span > 1 ? "group" : column.IsNumeric ? "number" : "text";
-                    html.Append("<th colspan=\"").Append(span).Append("\" class=\"").Append(style).Append("\">").Append(Escape(column.Heading)).Append("</th>");
+                    html.Append("<th colspan=\"")
+                        .Append(span)
+                        .Append("\" class=\"")
+                        .Append(style)
+                        .Append("\">")
+                        .Append(Escape(column.Heading))
+                        .Append("</th>");
                 }
             }
         });

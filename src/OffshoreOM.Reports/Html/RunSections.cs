@@ -27,7 +27,9 @@ internal sealed class RunSections(Page page, NamedRun run)
             page.Element("p", note, "note");
         }
 
-        page.Section((recommended.Count > 1 ? "Recommended policies" : "Recommended policy") + (shown.HasCases ? $" in case {shown.Rows[0].Case}" : ""));
+        page.Section(
+            (recommended.Count > 1 ? "Recommended policies" : "Recommended policy")
+                + (shown.HasCases ? $" in case {shown.Rows[0].Case}" : ""));
         if (recommended.Count > 0)
         {
             page.Element("div", "cards", () => recommended.ForEach(WriteCard));
@@ -47,7 +49,11 @@ internal sealed class RunSections(Page page, NamedRun run)
 
         page.Section(shown.Objectives.Count > 1 ? "The trade-off" : "The policies");
         page.Charts(FrontChart.Of(shown));
-        WriteOrPutOff(PolicyTables.Main(shown), PolicyTables.OwnPolicies(shown), PolicyTables.EarlierFront(shown), DifferenceTables.BetweenPolicies(shown));
+        WriteOrPutOff(
+            PolicyTables.Main(shown),
+            PolicyTables.OwnPolicies(shown),
+            PolicyTables.EarlierFront(shown),
+            DifferenceTables.BetweenPolicies(shown));
 
         page.Section("The cases");
         page.Charts([.. CaseCharts.HeatMaps(shown), .. CaseCharts.Changes(shown)]);
@@ -91,7 +97,11 @@ internal sealed class RunSections(Page page, NamedRun run)
     {
         page.Element("h3", choice.Reason);
         page.Element("p", choice.Row.Policy, "name");
-        WriteFacts("outcome", shown.Measures.Where(measure => measure.IsIn(choice.Row)).Select(measure => new Setting(measure.Label, measure.TextWithUnit(choice.Row))));
+        WriteFacts(
+            "outcome",
+            shown.Measures
+                .Where(measure => measure.IsIn(choice.Row))
+                .Select(measure => new Setting(measure.Label, measure.TextWithUnit(choice.Row))));
         WriteFacts("settings", PolicySettings.Of(choice.Row));
     });
 

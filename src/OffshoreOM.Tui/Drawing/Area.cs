@@ -13,7 +13,8 @@ internal sealed record Area(Canvas Canvas, int Left, int Top, int Width, int Hei
     public bool IsVisible => Width > 0 && FirstRow < EndRow;
 
     public Area Part(int x, int y, int width, int height) => new(
-        Canvas, Left + x, Top + y, Math.Max(0, Math.Min(width, Width - x)), Math.Max(0, height), Math.Max(FirstRow, Top + y), Math.Min(EndRow, Top + y + height));
+        Canvas, Left + x, Top + y, Math.Max(0, Math.Min(width, Width - x)), Math.Max(0, height), Math.Max(FirstRow, Top + y),
+        Math.Min(EndRow, Top + y + height));
 
     public Area Rows(int y, int height) => Part(0, y, Width, height);
 
@@ -22,7 +23,8 @@ internal sealed record Area(Canvas Canvas, int Left, int Top, int Width, int Hei
     /// <summary>Null outside the area.</summary>
     public (string Letter, Ink Ink)? At(int x, int y) => Shows(x, y) ? (Canvas.Letters[IndexOf(x, y)], Canvas.Inks[IndexOf(x, y)]) : null;
 
-    public void Put(int x, int y, char letter, Ink ink) => Put(x, y, letter < LetterStrings.Length ? LetterStrings[letter] ??= letter.ToString() : letter.ToString(), ink);
+    public void Put(int x, int y, char letter, Ink ink) =>
+        Put(x, y, letter < LetterStrings.Length ? LetterStrings[letter] ??= letter.ToString() : letter.ToString(), ink);
 
     public void Fill(int x, int y, int count, char letter, Ink ink)
     {

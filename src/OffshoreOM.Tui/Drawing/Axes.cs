@@ -62,7 +62,8 @@ internal static class Axes
             ticks.Clear();
             for (int index = 0; index < 100 && (first + index) * step <= extent.High; index++)
             {
-                ticks.Add(new Tick(extent.ShareOf((first + index) * step), Numbers.Fixed((first + index) * step, Numbers.DecimalsFor(1.01 * step, 1))));
+                ticks.Add(new Tick(
+                    extent.ShareOf((first + index) * step), Numbers.Fixed((first + index) * step, Numbers.DecimalsFor(1.01 * step, 1))));
             }
         }
 

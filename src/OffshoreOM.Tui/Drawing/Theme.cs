@@ -6,7 +6,8 @@ namespace OffshoreOM.Tui.Drawing;
 /// <summary>The terminal's own background and palette, so that light and dark schemes both work.</summary>
 internal sealed class Theme(bool hasColour)
 {
-    private readonly Attribute[] attributes = [.. Enum.GetValues<Ink>().Select(ink => new Attribute(hasColour ? ColourOf(ink) : Color.None, Color.None, StyleOf(ink)))];
+    private readonly Attribute[] attributes =
+        [.. Enum.GetValues<Ink>().Select(ink => new Attribute(hasColour ? ColourOf(ink) : Color.None, Color.None, StyleOf(ink)))];
 
     public Attribute this[Ink ink] => attributes[(int)ink];
 

@@ -49,15 +49,24 @@ internal static class ChartsPage
         int nameWidth = Math.Min(flow.Width / 2, metric.Inputs.Select(input => input.Path.Length).Append(16).Max());
         flow.Take(flow.Length > 0 ? 1 : 0);
         Area heading = flow.Take(1);
-        heading.Columns(0, heading.WriteRight(0, "alone  total  95 % interval", Ink.Strong) - 1).Write(0, 0, $"What drives {format.Noun}: shares of the variance", Ink.Strong);
+        heading
+            .Columns(0, heading.WriteRight(0, "alone  total  95 % interval", Ink.Strong) - 1)
+            .Write(0, 0, $"What drives {format.Noun}: shares of the variance", Ink.Strong);
         double longest = metric.Inputs.Select(input => input.Total.Value).Append(metric.NoiseShare).Max();
         foreach ((string path, _, SobolIndex alone, SobolIndex total) in metric.Inputs)
         {
-            string values = $"{Numbers.Fixed(alone.Value, 2),5}  {Numbers.Fixed(total.Value, 2),5}  {Numbers.Fixed(total.Low, 2),5} to {Numbers.Fixed(total.High, 2),4}";
+            string values = $"{Numbers.Fixed(alone.Value, 2),5}  {Numbers.Fixed(total.Value, 2),5}  {Numbers.Fixed(total.Low, 2),5} to "
+                + $"{Numbers.Fixed(total.High, 2),4}";
             Bars.Labelled(flow.Take(1), path, nameWidth, total.Value / longest, values);
         }
 
-        Bars.Labelled(flow.Take(1), "simulation noise", nameWidth, metric.NoiseShare / longest, $"{Numbers.Fixed(metric.NoiseShare, 2),12}{"",15}", Ink.Faint);
+        Bars.Labelled(
+            flow.Take(1),
+            "simulation noise",
+            nameWidth,
+            metric.NoiseShare / longest,
+            $"{Numbers.Fixed(metric.NoiseShare, 2),12}{"",15}",
+            Ink.Faint);
         flow.Take(1);
         Bars.Histogram(flow.Take(flow.Width > 120 ? 7 : 4).Columns(0, 100), metric.Histogram, format);
     }
@@ -70,7 +79,9 @@ internal static class ChartsPage
         foreach (BackendAgreement backend in backends)
         {
             string values = $"{Numbers.Compact(backend.LifetimesPerSecond),7}  {backend.Verdict,-19}";
-            Bars.Labelled(flow.Take(1), backend.Backend, nameWidth, backend.LifetimesPerSecond / fastest, values, backend.MeansAgree ? Ink.Data : Ink.Warning);
+            Bars.Labelled(
+                flow.Take(1), backend.Backend, nameWidth, backend.LifetimesPerSecond / fastest, values,
+                backend.MeansAgree ? Ink.Data : Ink.Warning);
         }
 
         flow.Heading("Devices");

@@ -11,7 +11,11 @@ internal static class CurvePane
     public static void Draw(Area area, Curve curve) => Plot(area.Frame($"↑ {curve.YLabel}", $"{curve.XLabel} →"), curve);
 
     public static void DrawConvergence(Area area, Curve curve) =>
-        Plot(area.Frame($"{curve.YLabel}: {Numbers.Short(curve.Y[^1])}", $"generations {Numbers.Short(curve.X[0])} to {Numbers.Short(curve.X[^1])} →"), curve);
+        Plot(
+            area.Frame(
+                $"{curve.YLabel}: {Numbers.Short(curve.Y[^1])}",
+                $"generations {Numbers.Short(curve.X[0])} to {Numbers.Short(curve.X[^1])} →"),
+            curve);
 
     private static void Plot(Area area, Curve curve)
     {

@@ -24,7 +24,8 @@ internal sealed class DetailPane
     private readonly ResultRow row;
     private readonly Fullness level;
 
-    private DetailPane(Flow flow, Presentation shown, ResultRow row, Fullness level) => (this.flow, this.shown, this.row, this.level) = (flow, shown, row, level);
+    private DetailPane(Flow flow, Presentation shown, ResultRow row, Fullness level) =>
+        (this.flow, this.shown, this.row, this.level) = (flow, shown, row, level);
 
     private bool ShowsAll => level == Levels[0];
 
@@ -35,7 +36,8 @@ internal sealed class DetailPane
     {
         Area inside = area.Frame(shown.NameOf(row));
         Area nowhere = inside.Rows(0, 0);
-        Fullness level = Levels.Skip(1).FirstOrDefault(level => new DetailPane(new Flow(nowhere), shown, row, level).Draw() <= inside.Height, Levels[^1]);
+        Fullness level = Levels.Skip(1)
+            .FirstOrDefault(level => new DetailPane(new Flow(nowhere), shown, row, level).Draw() <= inside.Height, Levels[^1]);
         new DetailPane(new Flow(inside), shown, row, level).Draw();
     }
 
@@ -80,7 +82,10 @@ internal sealed class DetailPane
 
     private void DrawMeans()
     {
-        Heading(row.Replications == 0 ? "Exact values" : Numbers.Count(row.Replications, "lifetime") + (flow.Width > 45 && row.Histograms is not null ? ", means ± 95 % interval" : ""));
+        Heading(row.Replications == 0
+            ? "Exact values"
+            : Numbers.Count(row.Replications, "lifetime")
+                + (flow.Width > 45 && row.Histograms is not null ? ", means ± 95 % interval" : ""));
         IEnumerable<Measure> others = shown.Metrics.Where(metric => ShowsAll && !shown.Headline.Contains(metric)).Select(Measure.MeanOf);
         foreach (Measure measure in shown.Measures.Take(Math.Max(2, level.Metrics)).Union(others).Where(measure => measure.IsIn(row)))
         {
@@ -92,7 +97,10 @@ internal sealed class DetailPane
 
             if (level.HasHeadings && row.ChangeFromFirstCase?.GetValueOrDefault(measure.Format.Name) is { } change)
             {
-                flow.Pair($"  from case {shown.CaseOf(shown.Rows[0])}", $"{DifferenceTables.Amount(measure.Format, change)}, {DifferenceTables.Verdict(change)}", Ink.Faint);
+                flow.Pair(
+                    $"  from case {shown.CaseOf(shown.Rows[0])}",
+                    $"{DifferenceTables.Amount(measure.Format, change)}, {DifferenceTables.Verdict(change)}",
+                    Ink.Faint);
             }
         }
 
@@ -104,7 +112,8 @@ internal sealed class DetailPane
 
     private void DrawRisk()
     {
-        List<MetricFormat> metrics = [.. shown.RiskMetrics.Where(metric => row.Metrics.GetValueOrDefault(metric.Name) is { Sd: > 0 }).Take(level.Metrics)];
+        List<MetricFormat> metrics =
+            [.. shown.RiskMetrics.Where(metric => row.Metrics.GetValueOrDefault(metric.Name) is { Sd: > 0 }).Take(level.Metrics)];
         if (metrics.Count == 0)
         {
             return;

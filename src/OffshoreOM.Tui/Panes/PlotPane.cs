@@ -24,13 +24,24 @@ internal static class PlotPane
         {
             Scatter plane = planes[planeIndex % planes.Count];
             Area inside = area.Frame($"↑ {plane.Y.Title}", $"{plane.X.Title} →");
-            Draw(inside, shown, selection, [.. selection.Rows.Select(row => plane.Holds(row) ? plane.PointOf(row) : null)], plane.Dominated(shown), hasScaleY: true);
+            Draw(
+                inside,
+                shown,
+                selection,
+                [.. selection.Rows.Select(row => plane.Holds(row) ? plane.PointOf(row) : null)],
+                plane.Dominated(shown),
+                hasScaleY: true);
             Legend(area, shown, plane.Y.Title.Length + 6);
         }
         else if (shown.Measures is [Measure only])
         {
             // With one measure, the rows stand under each other in the order of the table.
-            List<ScatterPoint?> points = [.. selection.Rows.Select((row, index) => only.IsIn(row) ? new ScatterPoint(only.Scaled(row), -index, only.ScaledHalfWidth(row)) : null)];
+            List<ScatterPoint?> points =
+            [
+                .. selection.Rows.Select((row, index) => only.IsIn(row)
+                    ? new ScatterPoint(only.Scaled(row), -index, only.ScaledHalfWidth(row))
+                    : null),
+            ];
             Draw(area.Frame("Means and 95 % intervals", $"{only.Title} →"), shown, selection, points, [], hasScaleY: false);
         }
     }
@@ -42,11 +53,13 @@ internal static class PlotPane
         : shown.Rows[index].Marks is { Count: > 0 } ? (Marked, Ink.Marked)
         : (' ', Ink.Data);
 
-    private static void Draw(Area area, Presentation shown, Selection selection, List<ScatterPoint?> points, IEnumerable<ScatterPoint> dominated, bool hasScaleY)
+    private static void Draw(
+        Area area, Presentation shown, Selection selection, List<ScatterPoint?> points, IEnumerable<ScatterPoint> dominated, bool hasScaleY)
     {
         List<ScatterPoint> present = [.. points.OfType<ScatterPoint>()];
         var x = Extent.Around(present.SelectMany(point => new[] { point.X - point.HalfWidthX, point.X + point.HalfWidthX }), 0.08);
-        var y = Extent.Around(present.SelectMany(point => new[] { point.Y - point.HalfWidthY, point.Y + point.HalfWidthY }), hasScaleY ? 0.08 : 0.3);
+        var y = Extent.Around(
+            present.SelectMany(point => new[] { point.Y - point.HalfWidthY, point.Y + point.HalfWidthY }), hasScaleY ? 0.08 : 0.3);
         var plot = new BraillePlot(Axes.Draw(area, x, hasScaleY ? y : null), x, y);
         foreach (ScatterPoint point in dominated)
         {
@@ -76,17 +89,23 @@ internal static class PlotPane
             plot.Symbol(points[index]!, symbol == ' ' ? '○' : symbol, ink);
         }
 
-        foreach (int index in singledOut.Where(index => index == selection.Index || StyleOf(shown, index).Symbol != Earlier).Take(MostNames))
+        foreach (int index in singledOut
+            .Where(index => index == selection.Index || StyleOf(shown, index).Symbol != Earlier)
+            .Take(MostNames))
         {
-            plot.Name(points[index]!, NameOf(shown, selection.Rows[index]), index == selection.Index ? Ink.Inverse : StyleOf(shown, index).Ink);
+            plot.Name(
+                points[index]!, NameOf(shown, selection.Rows[index]), index == selection.Index ? Ink.Inverse : StyleOf(shown, index).Ink);
         }
     }
 
-    private static string NameOf(Presentation shown, ResultRow row) => shown.MarksOf(row) is { Length: > 0 } marks ? marks : shown.NameOf(row);
+    private static string NameOf(Presentation shown, ResultRow row) =>
+        shown.MarksOf(row) is { Length: > 0 } marks ? marks : shown.NameOf(row);
 
     private static void Legend(Area area, Presentation shown, int titleWidth)
     {
-        string legend = $" ⠶ front  ⠂ dominated  {Marked} marked{(shown.OwnPolicies.Count > 0 ? $"  {Own} the study's" : "")}{(shown.Result.Against is null ? "" : $"  {Earlier} earlier front")} ";
+        string own = shown.OwnPolicies.Count > 0 ? $"  {Own} the study's" : "";
+        string earlier = shown.Result.Against is null ? "" : $"  {Earlier} earlier front";
+        string legend = $" ⠶ front  ⠂ dominated  {Marked} marked{own}{earlier} ";
         if (shown.IsFront && legend.Length + titleWidth < area.Width)
         {
             area.Columns(0, area.Width - 1).WriteRight(0, legend);

@@ -20,7 +20,10 @@ internal sealed class ScrollingPane
         lastRow = Math.Max(0, flow.Length - inside.Height);
         if (lastRow > 0 || row > 0)
         {
-            area.Frame(title, $"{(row > 0 ? "↑ " : "")}lines {row + 1} to {Math.Min(flow.Length, row + inside.Height)} of {flow.Length}{(row < lastRow ? " ↓" : "")}");
+            area.Frame(
+                title,
+                $"{(row > 0 ? "↑ " : "")}lines {row + 1} to {Math.Min(flow.Length, row + inside.Height)} of "
+                    + $"{flow.Length}{(row < lastRow ? " ↓" : "")}");
         }
     }
 }

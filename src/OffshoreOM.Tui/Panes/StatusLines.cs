@@ -24,10 +24,14 @@ internal static class StatusLines
             _ => (progress?.Stage ?? (result is null ? "starting" : "unfinished"), Ink.Plain),
         };
         Area line = screen.Part(1, 1, screen.Width - 2, 1);
-        int end = line.WriteRight(0, isOver || progress is null ? Totals(result, screen.Width >= 120) : Speed(progress, screen.Width >= 120));
+        int end =
+            line.WriteRight(0, isOver || progress is null ? Totals(result, screen.Width >= 120) : Speed(progress, screen.Width >= 120));
         double? fraction = result?.Status == RunStatus.Complete ? 1 : progress?.Fraction;
         ProgressBar(line.Columns(0, end - 2), fraction, state, ink);
-        return 2 + (!isOver && progress?.Devices is { Count: > 0 } devices ? DeviceRates(screen.Part(1, 2, screen.Width - 2, screen.Height / 8), devices) : 0);
+        return 2
+            + (!isOver && progress?.Devices is { Count: > 0 } devices
+                ? DeviceRates(screen.Part(1, 2, screen.Width - 2, screen.Height / 8), devices)
+                : 0);
     }
 
     /// <summary>The right-hand text yields to the left-hand one, down to a third of the row.</summary>
@@ -35,7 +39,8 @@ internal static class StatusLines
     {
         screen.Fill(0, 0, screen.Width, ' ', Ink.Inverse);
         Area bar = screen.Columns(1, screen.Width - 2);
-        int start = bar.WriteRight(0, SafeText.Shortened(right, Math.Max(bar.Width / 3, bar.Width - TableLayout.WidthOf(left) - 3)), Ink.Inverse);
+        int start =
+            bar.WriteRight(0, SafeText.Shortened(right, Math.Max(bar.Width / 3, bar.Width - TableLayout.WidthOf(left) - 3)), Ink.Inverse);
         bar.Columns(0, start - 2).Write(0, 0, left, Ink.Inverse);
     }
 
@@ -65,7 +70,8 @@ internal static class StatusLines
     {
         null => "",
         { Lifetimes: > 0, SimulationSeconds: > 0 } =>
-            Throughput(result.Lifetimes, result.Lifetimes / result.SimulationSeconds, hasRoom) + $"took {Numbers.Duration(result.ElapsedSeconds)}",
+            Throughput(result.Lifetimes, result.Lifetimes / result.SimulationSeconds, hasRoom)
+                + $"took {Numbers.Duration(result.ElapsedSeconds)}",
         _ => $"took {Numbers.Duration(result.ElapsedSeconds)}",
     };
 

@@ -11,7 +11,9 @@ internal static class TablePane
 
     public static void Draw(Area area, Presentation shown, Selection selection)
     {
-        string title = !shown.IsFront ? shown.HasCases ? "Cases × policies" : "Policies" : shown.Objectives.Count > 1 ? $"Front of {Numbers.Count(shown.Rows.Count)}" : "Best policy";
+        string title = !shown.IsFront ? shown.HasCases ? "Cases × policies" : "Policies"
+            : shown.Objectives.Count > 1 ? $"Front of {Numbers.Count(shown.Rows.Count)}"
+            : "Best policy";
         Area inside = area.Frame(title, $"{Numbers.Count(selection.Index + 1)} of {Numbers.Count(selection.Rows.Count)}");
         int pageRows = Math.Max(1, inside.Height - HeaderRows);
         int first = Math.Max(0, Math.Min(selection.Index / pageRows * pageRows, selection.Rows.Count - pageRows));
@@ -43,20 +45,33 @@ internal static class TablePane
     {
         int nameWidth = Math.Max(8, shown.HasCases && shown.HasPolicies ? width / 4 : (width / 2) - 3);
         Table Columns(IEnumerable<Column<ResultRow>> columns) => Table.Of("", rows, columns);
-        IReadOnlyList<Column> names = Columns(PolicyTables.Names(shown).Take(shown.HasCases && !shown.HasPolicies ? 1 : 2).Select(column => column with { Subheading = SafeText.Shortened(column.Subheading, nameWidth), Cell = row => SafeText.Shortened(column.Cell(row), nameWidth) })).Columns;
+        IReadOnlyList<Column> names = Columns(
+            PolicyTables.Names(shown)
+                .Take(shown.HasCases && !shown.HasPolicies ? 1 : 2)
+                .Select(column => column with
+                {
+                    Subheading = SafeText.Shortened(column.Subheading, nameWidth),
+                    Cell = row => SafeText.Shortened(column.Cell(row), nameWidth),
+                })).Columns;
         IReadOnlyList<Column> settings = Columns(PolicyTables.Variables(shown)).Columns;
         IReadOnlyList<Column> measures = Columns(PolicyTables.Measures(shown)).Columns;
-        IReadOnlyList<Column> bare = [.. measures.Select(column => column with { Cells = [.. column.Cells.Select(cell => cell.Split(" ±")[0])] })];
-        bool Fits(IReadOnlyList<Column> columns) => new TableLayout(new Table("", [.. names, .. columns.Take(2)], rows.Count)).Width <= width;
+        IReadOnlyList<Column> bare =
+            [.. measures.Select(column => column with { Cells = [.. column.Cells.Select(cell => cell.Split(" ±")[0])] })];
+        bool Fits(IReadOnlyList<Column> columns) =>
+            new TableLayout(new Table("", [.. names, .. columns.Take(2)], rows.Count)).Width <= width;
 
         // A second measure says more than intervals do, and the detail pane has those.
         measures = !Fits(measures) && Fits(bare) ? bare : measures;
 
-        IReadOnlyList<Column> others = Columns(shown.IsFront ? [new("Standing", row => Standing(shown, row, width))] : PolicyTables.TabledMeans(shown)).Columns;
+        IReadOnlyList<Column> others =
+            Columns(shown.IsFront ? [new("Standing", row => Standing(shown, row, width))] : PolicyTables.TabledMeans(shown)).Columns;
 
         // Columns stand in one order, and give way in another.
         List<Column> shownColumns = [.. names, .. settings, .. measures, .. others];
-        var leastNeeded = new Stack<Column>([.. measures.Take(2).Skip(1), .. shown.IsFront ? others : [], .. settings, .. measures.Skip(2), .. shown.IsFront ? [] : others]);
+        var leastNeeded = new Stack<Column>(
+        [
+            .. measures.Take(2).Skip(1), .. shown.IsFront ? others : [], .. settings, .. measures.Skip(2), .. shown.IsFront ? [] : others,
+        ]);
         var layout = new TableLayout(new Table("", shownColumns, rows.Count));
         while (layout.Width > width && leastNeeded.TryPop(out Column? dropped))
         {

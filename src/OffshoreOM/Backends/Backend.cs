@@ -40,7 +40,9 @@ public abstract class Backend : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    /// <summary>Compiles what these jobs need, so that compilation stays out of measured rates. Drivers finish at the first launch.</summary>
+    /// <summary>
+    /// Compiles what these jobs need, so that compilation stays out of measured rates. Drivers finish at the first launch.
+    /// </summary>
     internal virtual void Prepare(IReadOnlyList<Job> jobs, CancellationToken cancellation)
     {
         foreach (Job job in jobs)

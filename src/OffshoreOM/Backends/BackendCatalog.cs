@@ -79,7 +79,8 @@ internal static class BackendCatalog
     /// <summary>NVIDIA's OpenCL runtime offers again, under the same names, the GPUs that CUDA has.</summary>
     private static string[] EveryDevice()
     {
-        static BackendStatus[] Usable(IReadOnlyList<FoundDevice> devices) => [.. devices.Select(device => device.Status).Where(status => status.IsAvailable)];
+        static BackendStatus[] Usable(IReadOnlyList<FoundDevice> devices) =>
+            [.. devices.Select(device => device.Status).Where(status => status.IsAvailable)];
 
         BackendStatus[] cuda = Usable(IlgpuDevices.Cuda());
         IEnumerable<BackendStatus> openCl = Usable(IlgpuDevices.OpenCl()).Where(status => !cuda.Any(gpu => gpu.Device == status.Device));

@@ -15,7 +15,8 @@ internal sealed class CpuBackend(int lanes, int threads) : Backend
     private const int SmallestTask = 8, LargestTask = 256;
     private const int CacheLineBytes = 64;
 
-    public static int WidestLanes => Vector512.IsHardwareAccelerated ? 16 : Vector256.IsHardwareAccelerated ? 8 : Vector128.IsHardwareAccelerated ? 4 : 1;
+    public static int WidestLanes =>
+        Vector512.IsHardwareAccelerated ? 16 : Vector256.IsHardwareAccelerated ? 8 : Vector128.IsHardwareAccelerated ? 4 : 1;
 
     public override string Name => lanes == 1 ? "cpu-scalar" : "cpu";
 
@@ -37,7 +38,8 @@ internal sealed class CpuBackend(int lanes, int threads) : Backend
             return $"{RuntimeInformation.ProcessArchitecture} processor";
         }
 
-        Span<(int, int, int, int)> brand = [X86Base.CpuId(FirstBrandLeaf, 0), X86Base.CpuId(FirstBrandLeaf + 1, 0), X86Base.CpuId(FirstBrandLeaf + 2, 0)];
+        Span<(int, int, int, int)> brand =
+            [X86Base.CpuId(FirstBrandLeaf, 0), X86Base.CpuId(FirstBrandLeaf + 1, 0), X86Base.CpuId(FirstBrandLeaf + 2, 0)];
         return System.Text.Encoding.ASCII.GetString(MemoryMarshal.AsBytes(brand)).Trim('\0', ' ');
     }
 
@@ -58,7 +60,8 @@ internal sealed class CpuBackend(int lanes, int threads) : Backend
     }
 
     /// <summary>The replications that a thread takes at a time.</summary>
-    private int TaskSize(Batch batch) => 1 << (int)long.Log2(Math.Clamp(batch.Lifetimes / threads / TasksPerThread, SmallestTask, LargestTask));
+    private int TaskSize(Batch batch) =>
+        1 << (int)long.Log2(Math.Clamp(batch.Lifetimes / threads / TasksPerThread, SmallestTask, LargestTask));
 
     private int TasksPerJob(Batch batch) => (batch.Replications + TaskSize(batch) - 1) / TaskSize(batch);
 

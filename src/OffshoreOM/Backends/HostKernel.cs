@@ -30,7 +30,9 @@ internal abstract class HostKernel<TJob>(string name, JsonTypeInfo<TJob> json) :
 
     public override Kernel For(Job job, CancellationToken cancellation) => new Prepared(
         Name,
-        prepared.Get(job.Table.Hash, () => Prepare(JsonSerializer.Deserialize(MemoryMarshal.AsBytes(job.Table.Words.AsSpan()).TrimEnd((byte)0), json)!)),
+        prepared.Get(
+            job.Table.Hash,
+            () => Prepare(JsonSerializer.Deserialize(MemoryMarshal.AsBytes(job.Table.Words.AsSpan()).TrimEnd((byte)0), json)!)),
         job.TallyCount,
         cancellation);
 

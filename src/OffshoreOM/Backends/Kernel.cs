@@ -29,7 +29,8 @@ internal abstract class Kernel(string name)
 internal sealed class Kernel<TBody>(string name, Func<Job, int>? itemsAcross = null) : Kernel(name)
     where TBody : struct, IKernelBody
 {
-    public override MethodInfo DeviceMethod => typeof(DeviceEntry).GetMethod(nameof(DeviceEntry.Simulate))!.MakeGenericMethod(typeof(TBody));
+    public override MethodInfo DeviceMethod =>
+        typeof(DeviceEntry).GetMethod(nameof(DeviceEntry.Simulate))!.MakeGenericMethod(typeof(TBody));
 
     // A pair of registers pays unless one of the last pair would be empty and there are few pairs.
     public override int LanesFor(Job job, int registerLanes) =>

@@ -17,7 +17,8 @@ internal sealed class ParameterWriter
         return offset;
     }
 
-    public ChebyshevSeries AppendSeries(float[] coefficients) => new() { Offset = Append<float>(coefficients), Terms = coefficients.Length };
+    public ChebyshevSeries AppendSeries(float[] coefficients) =>
+        new() { Offset = Append<float>(coefficients), Terms = coefficients.Length };
 
     /// <summary>Rewrites a value once the offsets that it holds are known.</summary>
     public void Replace<T>(int offset, in T value)

@@ -28,7 +28,8 @@ internal readonly record struct Tile(ArraySegment<int> Jobs, int First, int Repl
     }
 
     /// <summary>As a batch of its own.</summary>
-    public Batch Of(Batch whole) => new([.. Jobs.Select(job => whole.Jobs[job])], whole.FirstReplication + First, Replications, whole.GroupSize);
+    public Batch Of(Batch whole) =>
+        new([.. Jobs.Select(job => whole.Jobs[job])], whole.FirstReplication + First, Replications, whole.GroupSize);
 
     /// <summary>Adds the tile's own output to that of the whole. Tallies are integers, so the order of tiles cannot matter.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

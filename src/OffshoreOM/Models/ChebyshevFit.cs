@@ -6,7 +6,9 @@ internal static class ChebyshevFit
     private const double Tolerance = 2e-6;
     private const int MostNodes = 1024;
 
-    /// <summary>A function too steep for the most nodes, such as the inverse of a Beta with nearly all its mass at 0 and 1, is smoothed.</summary>
+    /// <summary>
+    /// A function too steep for the most nodes, such as the inverse of a Beta with nearly all its mass at 0 and 1, is smoothed.
+    /// </summary>
     public static float[] Of(Func<double, double> function)
     {
         for (int nodes = 8; ; nodes *= 2)

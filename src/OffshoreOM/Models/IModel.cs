@@ -3,7 +3,9 @@ using OffshoreOM.Studies;
 
 namespace OffshoreOM.Models;
 
-/// <summary>A maintenance model. This and <see cref="Scenario"/> are all that commands, optimiser, console and report know of one.</summary>
+/// <summary>
+/// A maintenance model. This and <see cref="Scenario"/> are all that commands, optimiser, console and report know of one.
+/// </summary>
 internal interface IModel
 {
     /// <summary>The value of a study's <c>model</c> key.</summary>

@@ -26,7 +26,11 @@ internal static class Dominance
     public static List<T> Filter<T>(IReadOnlyList<T> items, Func<T, double[]> objectivesOf)
     {
         double[][] points = [.. items.Select(objectivesOf)];
-        return [.. items.Where((_, index) => !points.Where((other, at) => Dominates(other, points[index]) || (at < index && other.SequenceEqual(points[index]))).Any())];
+        return
+        [
+            .. items.Where((_, index) =>
+                !points.Where((other, at) => Dominates(other, points[index]) || (at < index && other.SequenceEqual(points[index]))).Any()),
+        ];
     }
 
     /// <summary>The fast non-dominated sort of Deb et al. (2002). It sets each rank, and returns the fronts, best first.</summary>

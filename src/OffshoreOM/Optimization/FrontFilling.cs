@@ -19,7 +19,8 @@ internal static class FrontFilling
 
         var box = new ObjectiveBox([.. front.Select(member => member.Objectives)]);
         List<Point> members = [.. front.Select(member => new Point(member, box.Normalise(member.Objectives)))];
-        List<Point> offered = [.. members.Concat(members.SelectMany(member => BlendsOf(member, members, space))).DistinctBy(point => point.Individual)];
+        List<Point> offered =
+            [.. members.Concat(members.SelectMany(member => BlendsOf(member, members, space))).DistinctBy(point => point.Individual)];
         double[] gaps = [.. offered.Select(_ => double.MaxValue)];
         List<Individual> chosen = [];
         for (int next = 0; chosen.Count < count && gaps[next] > 0; next = Array.IndexOf(gaps, gaps.Max()))
@@ -36,13 +37,19 @@ internal static class FrontFilling
 
     // Members that differ in an integer lie on different branches, with nothing between them.
     private static IEnumerable<Point> BlendsOf(Point member, List<Point> members, SearchSpace space) => members
-        .Where(other => other != member && space.Bounds.Index().All(gene => !gene.Item.IsInteger || other.Individual.Genes[gene.Index] == member.Individual.Genes[gene.Index]))
+        .Where(other =>
+            other != member
+                && space.Bounds.Index()
+                    .All(gene => !gene.Item.IsInteger || other.Individual.Genes[gene.Index] == member.Individual.Genes[gene.Index]))
         .OrderBy(member.SquaredDistance)
         .Take(Neighbours)
-        .SelectMany(other => Blends.Select(share => new Point(space.Create(Mix(member.Individual.Genes, other.Individual.Genes, share)), Mix(member.Place, other.Place, share))))
+        .SelectMany(other =>
+            Blends.Select(share => new Point(
+                space.Create(Mix(member.Individual.Genes, other.Individual.Genes, share)), Mix(member.Place, other.Place, share))))
         .Where(blend => blend.Individual.IsFeasible);
 
-    private static double[] Mix(double[] one, double[] other, double share) => [.. one.Zip(other, (first, second) => double.Lerp(first, second, share))];
+    private static double[] Mix(double[] one, double[] other, double share) =>
+        [.. one.Zip(other, (first, second) => double.Lerp(first, second, share))];
 
     /// <param name="Place">Its objectives, scaled to the front's range.</param>
     private sealed record Point(Individual Individual, double[] Place)

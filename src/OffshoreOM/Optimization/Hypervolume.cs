@@ -4,7 +4,10 @@ namespace OffshoreOM.Optimization;
 internal static class Hypervolume
 {
     public static double Of(IEnumerable<double[]> points, double[] reference) =>
-        Slice([.. points.Where(point => point.Zip(reference).All(pair => pair.First < pair.Second)).OrderBy(point => point[0])], reference, reference.Length);
+        Slice(
+            [.. points.Where(point => point.Zip(reference).All(pair => pair.First < pair.Second)).OrderBy(point => point[0])],
+            reference,
+            reference.Length);
 
     // The points are in order of their first objective, and stay so in every slice.
     private static double Slice(List<double[]> points, double[] reference, int dimensions)

@@ -38,5 +38,6 @@ internal sealed record GaussianMutation(double Probability = 0.17) : Mutation(Pr
     private const double FirstSd = 0.1;
     private const double LastSd = 0.05;
 
-    protected override double Step(double position, double progress, RandomSource random) => Normal.Sample(random, 0, double.Lerp(FirstSd, LastSd, progress));
+    protected override double Step(double position, double progress, RandomSource random) =>
+        Normal.Sample(random, 0, double.Lerp(FirstSd, LastSd, progress));
 }

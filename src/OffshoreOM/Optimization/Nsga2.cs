@@ -43,7 +43,8 @@ internal sealed class Nsga2(SearchSpace space, int size, Crossover crossover, Mu
 
         while (true)
         {
-            (double[] first, double[] second) = crossover.Mate(Tournament.Pick(Population, random).Genes, Tournament.Pick(Population, random).Genes, space.Bounds, random);
+            (double[] first, double[] second) =
+                crossover.Mate(Tournament.Pick(Population, random).Genes, Tournament.Pick(Population, random).Genes, space.Bounds, random);
             yield return space.Create(mutation.Apply(first, space.Bounds, progress, random));
             yield return space.Create(mutation.Apply(second, space.Bounds, progress, random));
         }

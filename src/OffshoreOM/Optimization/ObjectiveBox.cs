@@ -21,8 +21,10 @@ internal sealed class ObjectiveBox
     public double[] Reference { get; }
 
     /// <summary>0 at the best value, and 1 at the reference point.</summary>
-    public double[] Normalise(double[] point) => [.. point.Select((value, objective) => (value - ideal[objective]) / (Reference[objective] - ideal[objective]))];
+    public double[] Normalise(double[] point) =>
+        [.. point.Select((value, objective) => (value - ideal[objective]) / (Reference[objective] - ideal[objective]))];
 
     /// <summary>The share of the box that the points dominate.</summary>
-    public double ShareDominated(IEnumerable<double[]> points) => Hypervolume.Of(points.Select(Normalise), Array.ConvertAll(ideal, _ => 1.0));
+    public double ShareDominated(IEnumerable<double[]> points) =>
+        Hypervolume.Of(points.Select(Normalise), Array.ConvertAll(ideal, _ => 1.0));
 }

@@ -12,7 +12,9 @@ internal sealed record Bound(double Low, double High, bool IsInteger = false)
 
     /// <summary>The nearest allowed value. Reals keep about six digits of the range, which is what a person would type.</summary>
     public double Snap(double value) => Math.Clamp(
-        IsInteger || Span == 0 ? Math.Round(value) : Math.Round(value, Math.Clamp(5 - (int)Math.Floor(Math.Log10(Span)), 0, 15)), Low, High);
+        IsInteger || Span == 0 ? Math.Round(value) : Math.Round(value, Math.Clamp(5 - (int)Math.Floor(Math.Log10(Span)), 0, 15)),
+        Low,
+        High);
 }
 
 /// <param name="Violation">How far a point lies outside the constraints; 0 if it is feasible.</param>

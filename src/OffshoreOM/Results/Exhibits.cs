@@ -3,7 +3,8 @@ namespace OffshoreOM.Results;
 // What a model may add to a result. The console and the report draw these without knowing the model.
 
 /// <param name="MarkedX">A point worth pointing out, such as the minimum.</param>
-public sealed record Curve(string Title, string XLabel, string YLabel, IReadOnlyList<double> X, IReadOnlyList<double> Y, double? MarkedX = null);
+public sealed record Curve(
+    string Title, string XLabel, string YLabel, IReadOnlyList<double> X, IReadOnlyList<double> Y, double? MarkedX = null);
 
 /// <summary>Events on parallel tracks, such as the replacements of each component.</summary>
 public sealed record Timeline(string Title, string TimeLabel, double Start, double End, IReadOnlyList<TimelineTrack> Tracks);

@@ -36,9 +36,12 @@ public sealed record MetricSummary(
     {
         double Pick(string name) => name == statistic ? value : Statistic(name);
 
-        return new(Pick("mean"), Pick("std_error"), Pick("sd"), Pick("min"), Pick("p50"), Pick("p85"), Pick("p90"), Pick("p95"), Pick("max"), Pick("cvar95"));
+        return new(
+            Pick("mean"), Pick("std_error"), Pick("sd"), Pick("min"), Pick("p50"), Pick("p85"), Pick("p90"), Pick("p95"), Pick("max"),
+            Pick("cvar95"));
     }
 
     /// <summary>A value known only by its mean.</summary>
-    internal static MetricSummary OfMean(double mean, double stdError = 0) => new(mean, stdError, 0, mean, mean, mean, mean, mean, mean, mean);
+    internal static MetricSummary OfMean(double mean, double stdError = 0) =>
+        new(mean, stdError, 0, mean, mean, mean, mean, mean, mean, mean);
 }

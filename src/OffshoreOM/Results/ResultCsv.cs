@@ -30,14 +30,18 @@ internal static class ResultCsv
         }
         else if (result.Timelines is { } timelines)
         {
-            var events = timelines.SelectMany(timeline => timeline.Tracks.SelectMany(track => track.Times.Select(time => (timeline.Title, track.Name, Time: time))));
-            yield return ("results.csv", Table([.. events], [new("timeline", row => row.Title), new("track", row => row.Name), new("time", row => row.Time)]));
+            var events = timelines.SelectMany(timeline =>
+                timeline.Tracks.SelectMany(track => track.Times.Select(time => (timeline.Title, track.Name, Time: time))));
+            yield return (
+                "results.csv",
+                Table([.. events], [new("timeline", row => row.Title), new("track", row => row.Name), new("time", row => row.Time)]));
         }
     }
 
     private static List<CsvColumn<ResultRow>> RowColumns(RunResult result, IReadOnlyList<ResultRow> rows)
     {
-        List<CsvColumn<ResultRow>> columns = [new("case", row => row.Case), new("policy", row => row.Policy), new("replications", row => (double)row.Replications)];
+        List<CsvColumn<ResultRow>> columns =
+            [new("case", row => row.Case), new("policy", row => row.Policy), new("replications", row => (double)row.Replications)];
         columns.AddRange((result.Grid ?? []).Select((axis, index) => new CsvColumn<ResultRow>(axis.Path, row => row.GridValues?[index])));
         columns.AddRange(SettingColumns(rows, row => row.Settings));
         if (result.Front is not null)
@@ -48,7 +52,9 @@ internal static class ResultCsv
         foreach (string metric in result.MetricInfo.Select(info => info.Name))
         {
             columns.AddRange(MetricSummary.StatisticNames.Select(statistic =>
-                new CsvColumn<ResultRow>(statistic == "mean" ? metric : $"{metric}.{statistic}", row => row.Metrics.GetValueOrDefault(metric)?.Statistic(statistic))));
+                new CsvColumn<ResultRow>(
+                    statistic == "mean" ? metric : $"{metric}.{statistic}",
+                    row => row.Metrics.GetValueOrDefault(metric)?.Statistic(statistic))));
         }
 
         foreach (string metric in rows.SelectMany(row => row.ChangeFromFirstCase?.Keys ?? []).Distinct())
@@ -73,7 +79,8 @@ internal static class ResultCsv
         new("generation", row => (double)row.Generation),
         .. SettingColumns(search?.Evaluations ?? [], row => row.Settings),
         new("replications", row => (double)row.Replications),
-        .. (search?.Objectives ?? []).Select((objective, index) => new CsvColumn<CandidateEvaluation>(objective.Name, row => row.Objectives[index])),
+        .. (search?.Objectives ?? [])
+            .Select((objective, index) => new CsvColumn<CandidateEvaluation>(objective.Name, row => row.Objectives[index])),
     ];
 
     private static IEnumerable<CsvColumn<TRow>> SettingColumns<TRow>(IReadOnlyList<TRow> rows, Func<TRow, JsonObject> settings)

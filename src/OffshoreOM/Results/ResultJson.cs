@@ -9,7 +9,8 @@ namespace OffshoreOM.Results;
 /// <summary>The JSON form of results, as in result.json and <c>--json</c>.</summary>
 public static class ResultJson
 {
-    internal static JsonWriterOptions WriterOptions => new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    internal static JsonWriterOptions WriterOptions =>
+        new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public static void Write(RunResult result, Stream output)
     {
@@ -53,7 +54,9 @@ public static class ResultJson
         try
         {
             // Windows PowerShell saves redirected output as UTF-16.
-            using var input = new StreamReader(new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete), new UTF8Encoding(false, throwOnInvalidBytes: true));
+            using var input = new StreamReader(
+                new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete),
+                new UTF8Encoding(false, throwOnInvalidBytes: true));
             using var document = JsonDocument.Parse(input.ReadToEnd());
             if (document.RootElement is { ValueKind: JsonValueKind.Object } root && root.TryGetProperty("format", out JsonElement format)
                 && format.ValueKind == JsonValueKind.Number && format.GetDouble() > RunResult.CurrentFormat)

@@ -8,7 +8,8 @@ public sealed record SensitivityResult(string Policy, int Samples, int Replicati
 /// <param name="Inputs">By total index, largest first.</param>
 /// <param name="NoiseShare">The share of the variance that is simulation noise, and no input's doing.</param>
 /// <param name="Spread">The metric's mean as the inputs vary.</param>
-public sealed record MetricSensitivity(string Metric, IReadOnlyList<InputSensitivity> Inputs, double NoiseShare, MetricSummary Spread, Histogram Histogram);
+public sealed record MetricSensitivity(
+    string Metric, IReadOnlyList<InputSensitivity> Inputs, double NoiseShare, MetricSummary Spread, Histogram Histogram);
 
 /// <param name="FirstOrder">The share of the variance that this input causes alone.</param>
 /// <param name="Total">The share that it causes alone or with others.</param>

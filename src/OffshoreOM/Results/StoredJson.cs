@@ -4,7 +4,9 @@ using OffshoreOM.Running;
 
 namespace OffshoreOM.Results;
 
-/// <summary>Writes what a run stores. It is apart from <see cref="JsonReading"/>, whose metadata takes a tenth of a second to set up.</summary>
+/// <summary>
+/// Writes what a run stores. It is apart from <see cref="JsonReading"/>, whose metadata takes a tenth of a second to set up.
+/// </summary>
 [JsonSourceGenerationOptions(
     GenerationMode = JsonSourceGenerationMode.Serialization,
     PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,

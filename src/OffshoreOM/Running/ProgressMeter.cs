@@ -10,7 +10,8 @@ internal sealed class ProgressMeter(RunOptions options)
     private (TimeSpan Elapsed, double Fraction, long Lifetimes)? first;
     private RunResult? snapshot;
 
-    public void Report(string stage, double fraction, long lifetimes, TimeSpan elapsed, double backendRate, Backend backend, Func<RunResult?> takeSnapshot)
+    public void Report(
+        string stage, double fraction, long lifetimes, TimeSpan elapsed, double backendRate, Backend backend, Func<RunResult?> takeSnapshot)
     {
         // Rates count from the first batch that this process ran, which leaves out compilation and restored work.
         first ??= (elapsed, fraction, lifetimes);

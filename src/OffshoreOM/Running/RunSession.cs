@@ -174,7 +174,13 @@ internal sealed class RunSession
             .. cases.SelectMany(studyCase => studyCase.Scenario.Metrics).GroupBy(metric => metric.Info.Name)
                 .Select(same => same.First().Info with { IsTabled = same.Any(metric => metric.Info.IsTabled) }),
         ],
-        Notes = Study.Warnings.Concat(cases.Take(1).SelectMany(first => first.Scenario.Notes)).Concat(notes).Distinct().ToList() is { Count: > 0 } all ? all : null,
+        Notes = Study.Warnings
+            .Concat(cases.Take(1).SelectMany(first => first.Scenario.Notes))
+            .Concat(notes)
+            .Distinct()
+            .ToList() is { Count: > 0 } all
+            ? all
+            : null,
     };
 
     private void OnNotice(Notice notice)
@@ -186,7 +192,11 @@ internal sealed class RunSession
     }
 
     private RunResult TakeSnapshot() =>
-        (Snapshot() ?? Head([])) with { Status = RunStatus.Running, Progress = new SnapshotProgress(reached.Stage, reached.Fraction, Backend.Rates) };
+        (Snapshot() ?? Head([])) with
+        {
+            Status = RunStatus.Running,
+            Progress = new SnapshotProgress(reached.Stage, reached.Fraction, Backend.Rates),
+        };
 
     private Checkpoint TakeCheckpoint()
     {

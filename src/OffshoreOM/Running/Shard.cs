@@ -16,7 +16,8 @@ internal sealed record Shard(int Number, int Count)
 
     public static Shard Parse(string text) =>
         text.Split('/') is [string first, string second]
-        && int.TryParse(first, CultureInfo.InvariantCulture, out int number) && int.TryParse(second, CultureInfo.InvariantCulture, out int count)
+        && int.TryParse(first, CultureInfo.InvariantCulture, out int number)
+        && int.TryParse(second, CultureInfo.InvariantCulture, out int count)
         && number >= 1 && number <= count && count <= MostShards
             ? new Shard(number, count)
             : throw new InputException($"expected I/N with I from 1 to N and N at most {MostShards}, such as 2/8, not '{text}'", "--shard");

@@ -30,7 +30,8 @@ internal abstract class PowerCurve
         double rotorDiameterM, double powerCoefficient, double airDensityKgPerM3 = StandardAirDensityKgPerM3)
     {
         double sweptAreaM2 = Math.PI * rotorDiameterM * rotorDiameterM / 4;
-        return new CubicCurve(ratedPowerMw, cutInMps, ratedSpeedMps, cutOutMps, 0.5e-6 * airDensityKgPerM3 * powerCoefficient * sweptAreaM2);
+        return new CubicCurve(
+            ratedPowerMw, cutInMps, ratedSpeedMps, cutOutMps, 0.5e-6 * airDensityKgPerM3 * powerCoefficient * sweptAreaM2);
     }
 
     /// <summary>The curve in a table or a WAsP .wtg file.</summary>
@@ -55,7 +56,8 @@ internal abstract class PowerCurve
             int panels = (int)Math.Min(Math.Ceiling(width / panelMps), MostPanelsPerPiece);
             for (int panel = 0; panel < panels; panel++)
             {
-                meanMw += GaussLegendreRule.Integrate(WeightedPower, from + (width * panel / panels), from + (width * (panel + 1) / panels), QuadratureOrder);
+                meanMw += GaussLegendreRule.Integrate(
+                    WeightedPower, from + (width * panel / panels), from + (width * (panel + 1) / panels), QuadratureOrder);
             }
         }
 

@@ -17,7 +17,9 @@ internal sealed class SiteClimate
         string curveIdentity = "", weatherIdentity = Invariant($"{weather.Synthetic} {weather.Weibull?.ScaleMps} {weather.Weibull?.Shape}");
         if (turbine is not null)
         {
-            (Curve, curveIdentity) = turbine.PowerCurve.File is { } curveFile ? ReadCurve(curveFile.FullPath, turbine, inputs) : (turbine.Formula(), FormulaIdentity(turbine));
+            (Curve, curveIdentity) = turbine.PowerCurve.File is { } curveFile
+                ? ReadCurve(curveFile.FullPath, turbine, inputs)
+                : (turbine.Formula(), FormulaIdentity(turbine));
         }
 
         if (weather.File is { } file)
@@ -103,14 +105,18 @@ internal sealed class SiteClimate
         }
     }
 
-    /// <summary>The file's record as it is, or a generated series of <see cref="Years"/> if that is set, else of <paramref name="years"/>.</summary>
+    /// <summary>
+    /// The file's record as it is, or a generated series of <see cref="Years"/> if that is set, else of <paramref name="years"/>.
+    /// </summary>
     public HourlyWeather Record(int years, ulong seed) =>
         !HasRecord ? throw new InvalidOperationException("A Weibull climate has no hourly weather.")
         : generator?.Generate(Years ?? years, seed) ?? record ?? SyntheticWeather.NorthSea(Years ?? years, seed);
 
     private static string FormulaIdentity(TurbineSection turbine) =>
         Invariant($"{turbine.PowerCurve.Kind} {turbine.RatedPowerMw} {turbine.CutInMps} {turbine.RatedSpeedMps} {turbine.CutOutMps}")
-        + (turbine is { PowerCurve.Kind: CurveKind.Cubic, RotorDiameterM: not null } ? Invariant($" {turbine.RotorDiameterM} {turbine.PowerCoefficient} {turbine.AirDensityKgPerM3}") : "");
+        + (turbine is { PowerCurve.Kind: CurveKind.Cubic, RotorDiameterM: not null }
+            ? Invariant($" {turbine.RotorDiameterM} {turbine.PowerCoefficient} {turbine.AirDensityKgPerM3}")
+            : "");
 
     private static (PowerCurve, string Identity) ReadCurve(string path, TurbineSection turbine, StudyInputs inputs)
     {
@@ -119,13 +125,20 @@ internal sealed class SiteClimate
         Warn(inputs, path, curve.Source.Warnings);
         if (turbine.RatedPowerMw is { } rated && Math.Abs((curve.MaxPowerMw / rated) - 1) > 0.05)
         {
-            Warn(inputs, path, [Invariant($"The curve peaks at {curve.MaxPowerMw:G4} MW and is used as it is, although turbine.rated_power_mw is {rated:G4}.")]);
+            Warn(
+                inputs,
+                path,
+                [
+                    Invariant($"The curve peaks at {curve.MaxPowerMw:G4} MW and is used as it is, ")
+                        + Invariant($"although turbine.rated_power_mw is {rated:G4}."),
+                ]);
         }
 
         return (curve, identity);
     }
 
-    private static (HourlyWeather, string Identity) ReadRecord(string path, WeatherOptions options, TurbineSection? turbine, StudyInputs inputs)
+    private static (HourlyWeather, string Identity) ReadRecord(
+        string path, WeatherOptions options, TurbineSection? turbine, StudyInputs inputs)
     {
         // The hub's height only picks a column, so cases that differ in it need not read the file again.
         WeatherOptions atHub = options with { HubHeightM = turbine?.HubHeightM };
@@ -136,7 +149,10 @@ internal sealed class SiteClimate
         Warn(inputs, path, record.Warnings);
         if (record.HeightM is null && turbine is not null)
         {
-            Warn(inputs, path, ["The wind's height is not stated, so it is taken to be at the hub. Set weather.height_m if it was measured elsewhere."]);
+            Warn(
+                inputs,
+                path,
+                ["The wind's height is not stated, so it is taken to be at the hub. Set weather.height_m if it was measured elsewhere."]);
         }
 
         if (record.SourceStep >= TimeSpan.FromDays(1) && turbine is not null)

@@ -26,7 +26,8 @@ internal static class SyntheticWeather
         float[] waveM = GC.AllocateUninitializedArray<float>(windMps.Length);
         float seaShock = MathF.Sqrt(1 - (SeaMemory * SeaMemory));
         float gustShock = MathF.Sqrt(1 - (GustMemory * GustMemory));
-        (float[] medianWaveM, float[] medianWindMps, ScoreTable waveFactor, ScoreTable windFactor) = (MedianWaveM, MedianWindMps, WaveFactor, WindFactor);
+        (float[] medianWaveM, float[] medianWindMps, ScoreTable waveFactor, ScoreTable windFactor) =
+            (MedianWaveM, MedianWindMps, WaveFactor, WindFactor);
         var shocks = new NormalPairs(seed);
         (float sea, float gust) = shocks.Next();
         for (int newYear = 0; newYear < windMps.Length; newYear += HourlyWeather.HoursPerYear)

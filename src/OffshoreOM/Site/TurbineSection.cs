@@ -3,10 +3,14 @@ using OffshoreOM.Studies;
 
 namespace OffshoreOM.Site;
 
-/// <summary>What a turbine makes of the wind. A curve from a file takes the place of the rated values, so a study may extend one that has them.</summary>
+/// <summary>
+/// What a turbine makes of the wind. A curve from a file takes the place of the rated values, so a study may extend one that has
+/// them.
+/// </summary>
 internal sealed class TurbineSection : ICheckedSection
 {
-    [Key("The shape of the curve below rated speed, quadratic or cubic, or a file with the whole curve: text, .xlsx, Parquet or WAsP .wtg.")]
+    [Key(
+        "The shape of the curve below rated speed, quadratic or cubic, or a file with the whole curve: text, .xlsx, Parquet or WAsP .wtg.")]
     public CurveChoice PowerCurve { get; init; } = new(CurveKind.Quadratic);
 
     [Key("The output from rated speed to cut-out.", Unit = "MW", Above = 0, Max = CurveReader.MaxPowerMw)]
@@ -24,7 +28,11 @@ internal sealed class TurbineSection : ICheckedSection
     [Key("The height to which the wind is carried.", Unit = "m", Min = 1, Max = 1000)]
     public double? HubHeightM { get; init; }
 
-    [Key("For a cubic curve, with power_coefficient. Without both, the cube law reaches rated power at rated speed.", Unit = "m", Min = 1, Max = 1000)]
+    [Key(
+        "For a cubic curve, with power_coefficient. Without both, the cube law reaches rated power at rated speed.",
+        Unit = "m",
+        Min = 1,
+        Max = 1000)]
     public double? RotorDiameterM { get; init; }
 
     [Key("For a cubic curve: the share of the wind's power that the rotor takes.", Min = 0.01, Max = 0.6)]
@@ -57,7 +65,8 @@ internal sealed class TurbineSection : ICheckedSection
             return;
         }
 
-        (string Key, double? Value)[] needed = [("rated_power_mw", RatedPowerMw), ("cut_in_mps", CutInMps), ("rated_speed_mps", RatedSpeedMps), ("cut_out_mps", CutOutMps)];
+        (string Key, double? Value)[] needed =
+            [("rated_power_mw", RatedPowerMw), ("cut_in_mps", CutInMps), ("rated_speed_mps", RatedSpeedMps), ("cut_out_mps", CutOutMps)];
         foreach ((string key, _) in needed.Where(entry => entry.Value is null))
         {
             place.Fault(key, "is required, unless power_curve names a file");
@@ -75,7 +84,9 @@ internal sealed class TurbineSection : ICheckedSection
 
         if (PowerCurve.Kind == CurveKind.Cubic && RotorDiameterM.HasValue != PowerCoefficient.HasValue)
         {
-            place.Fault(RotorDiameterM is null ? "rotor_diameter_m" : "power_coefficient", "is required too: a cubic curve takes both rotor_diameter_m and power_coefficient, or neither");
+            place.Fault(
+                RotorDiameterM is null ? "rotor_diameter_m" : "power_coefficient",
+                "is required too: a cubic curve takes both rotor_diameter_m and power_coefficient, or neither");
         }
 
         if (FileOptions != new CurveOptions())
@@ -87,10 +98,12 @@ internal sealed class TurbineSection : ICheckedSection
     /// <summary>The quadratic or cubic curve of a section that has passed its checks.</summary>
     public PowerCurve Formula()
     {
-        (double rated, double cutIn, double ratedSpeed, double cutOut) = (RatedPowerMw!.Value, CutInMps!.Value, RatedSpeedMps!.Value, CutOutMps!.Value);
+        (double rated, double cutIn, double ratedSpeed, double cutOut) =
+            (RatedPowerMw!.Value, CutInMps!.Value, RatedSpeedMps!.Value, CutOutMps!.Value);
         return (PowerCurve.Kind, RotorDiameterM, PowerCoefficient) switch
         {
-            (CurveKind.Cubic, { } diameter, { } coefficient) => Site.PowerCurve.Cubic(rated, cutIn, ratedSpeed, cutOut, diameter, coefficient, AirDensityKgPerM3),
+            (CurveKind.Cubic, { } diameter, { } coefficient) =>
+                Site.PowerCurve.Cubic(rated, cutIn, ratedSpeed, cutOut, diameter, coefficient, AirDensityKgPerM3),
             (CurveKind.Cubic, _, _) => Site.PowerCurve.Cubic(rated, cutIn, ratedSpeed, cutOut),
             _ => Site.PowerCurve.Quadratic(rated, cutIn, ratedSpeed, cutOut),
         };

@@ -42,7 +42,8 @@ internal sealed class WeatherSection : ICheckedSection
     [Key("A record of wind, and perhaps waves: text, .xlsx or Parquet.")]
     public FilePath? File { get; init; }
 
-    [Key("The file's column of wind speeds, by name or number, or two components as in \"u10,v10\". By default the one nearest to the hub.")]
+    [Key(
+        "The file's column of wind speeds, by name or number, or two components as in \"u10,v10\". By default the one nearest to the hub.")]
     public string? WindColumn { get; init; }
 
     [Key("The file's column of significant wave heights, by name or number, or none. By default it is found by its name.")]
@@ -57,13 +58,19 @@ internal sealed class WeatherSection : ICheckedSection
     [Key("The unit of the file's waves: m, cm, mm, 0.1 m or ft. By default the header's, else m.")]
     public string? WaveUnit { get; init; }
 
-    [Key("The order of the file's dates: day-first, month-first, year-first or a pattern such as dd.MM.yyyy. By default the whole column decides.")]
+    [Key(
+        "The order of the file's dates: day-first, month-first, year-first or a pattern such as dd.MM.yyyy. "
+            + "By default the whole column decides.")]
     public string? DateFormat { get; init; }
 
     [Key("The workbook's sheet, where several hold weather.")]
     public string? Sheet { get; init; }
 
-    [Key("The height of the wind. By default the file's header gives it; otherwise the wind is taken to be at the hub.", Unit = "m", Min = 1, Max = 1000)]
+    [Key(
+        "The height of the wind. By default the file's header gives it; otherwise the wind is taken to be at the hub.",
+        Unit = "m",
+        Min = 1,
+        Max = 1000)]
     public double? HeightM { get; init; }
 
     [Key("The exponent of the power law that carries the wind to the hub.", Min = 0, Max = 0.6)]
@@ -75,7 +82,11 @@ internal sealed class WeatherSection : ICheckedSection
     [Key("Fits a seasonal model to the file's record, and uses weather generated from it.")]
     public WeatherGenerator? Generate { get; init; }
 
-    [Key("The length of a series of synthetic or generated weather. By default the model chooses.", Unit = "years", Min = 1, Max = MostYears)]
+    [Key(
+        "The length of a series of synthetic or generated weather. By default the model chooses.",
+        Unit = "years",
+        Min = 1,
+        Max = MostYears)]
     public int? Years { get; init; }
 
     public WeatherOptions FileOptions => new()

@@ -46,7 +46,9 @@ internal sealed class Distribution : IMergeable
     public double Quantile(double probability)
     {
         double rank = probability * (Count - 1);
-        return double.Lerp(ValueAt((long)rank), ValueAt(Math.Min((long)rank + 1, Count - 1)), rank % 1) is var value && Min < Max ? Math.Clamp(value, Min, Max) : Min;
+        return double.Lerp(ValueAt((long)rank), ValueAt(Math.Min((long)rank + 1, Count - 1)), rank % 1) is var value && Min < Max
+            ? Math.Clamp(value, Min, Max)
+            : Min;
     }
 
     /// <summary>The mean of the highest <paramref name="share"/> of the values.</summary>

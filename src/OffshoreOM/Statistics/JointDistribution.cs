@@ -65,7 +65,8 @@ internal sealed class JointDistribution : IMergeable
         }
     }
 
-    private static (double Start, double Width) EdgesOf(BinAxis axis) => axis.Min < axis.Max ? (axis.FirstBin * axis.Width, axis.Width) : (axis.Min - 0.5, 1);
+    private static (double Start, double Width) EdgesOf(BinAxis axis) =>
+        axis.Min < axis.Max ? (axis.FirstBin * axis.Width, axis.Width) : (axis.Min - 0.5, 1);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int SlotOf(double xValue, double yValue) => (x.SlotOf(xValue) * Capacity) + y.SlotOf(yValue);

@@ -37,7 +37,8 @@ internal static class SobolEstimator
         return (WithInterval(first, firsts), WithInterval(total, totals));
     }
 
-    private static SobolIndex WithInterval(double value, double[] resampled) => new(value, resampled.Quantile(0.025), resampled.Quantile(0.975));
+    private static SobolIndex WithInterval(double value, double[] resampled) =>
+        new(value, resampled.Quantile(0.025), resampled.Quantile(0.975));
 
     /// <param name="picks">Uniform numbers that choose the samples of a resample; null takes each once.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

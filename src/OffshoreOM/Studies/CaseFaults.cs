@@ -32,7 +32,8 @@ internal sealed class CaseFaults(int mostFaults)
     private Fault Named(Fault fault, List<CasePlan> cases)
     {
         bool isEverywhere = cases.Count == casesRead && (casesRead > 1 || cases[0] == CasePlan.Base);
-        bool isOverridden = cases[0].Overrides.Any(assignment => assignment.Value.Origin.Line == fault.Line && assignment.Value.Origin.Source == fault.File);
+        bool isOverridden = cases[0].Overrides.Any(assignment =>
+            assignment.Value.Origin.Line == fault.Line && assignment.Value.Origin.Source == fault.File);
         string others = cases.Count > 1 ? $" and {cases.Count - 1} more" : "";
         return isEverywhere && !isOverridden ? fault : fault with { Message = $"in case '{cases[0].Name}'{others}: {fault.Message}" };
     }

@@ -6,7 +6,8 @@ namespace OffshoreOM.Studies;
 internal sealed record CasePlan(string Name, IReadOnlyList<KeyValuePair<string, Node>> Overrides, IReadOnlyList<string>? GridValues = null)
 {
     /// <summary>These describe the study as a whole.</summary>
-    private static readonly string[] FixedKeys = ["format", "model", "extends", "name", "currency", "cases", "grid", "optimize", "sensitivity", "run"];
+    private static readonly string[] FixedKeys =
+        ["format", "model", "extends", "name", "currency", "cases", "grid", "optimize", "sensitivity", "run"];
 
     public static CasePlan Base { get; } = new("base", []);
 
@@ -14,7 +15,8 @@ internal sealed record CasePlan(string Name, IReadOnlyList<KeyValuePair<string, 
     public static (IReadOnlyList<CasePlan> Cases, IReadOnlyList<GridAxis>? Grid) Expand(MapNode root, StudyContext context)
     {
         var sections = (CaseKeys)Binder.ReadPartly(typeof(CaseKeys), root.Only("cases", "grid"), "", context);
-        List<CasePlan> plans = [.. sections.Cases?.Select(named => new CasePlan(named.Name, [.. named.Set ?? new Dictionary<string, Node>()])) ?? []];
+        List<CasePlan> plans =
+            [.. sections.Cases?.Select(named => new CasePlan(named.Name, [.. named.Set ?? new Dictionary<string, Node>()])) ?? []];
         if (sections.Grid is not { Count: > 0 } grid)
         {
             return (plans.Count > 0 ? plans : [Base], null);
@@ -50,6 +52,7 @@ internal sealed record CasePlan(string Name, IReadOnlyList<KeyValuePair<string, 
     private CasePlan With(string path, Node value)
     {
         string text = NodeJson.Describe(value);
-        return new CasePlan($"{Name}{(Name.Length > 0 ? ", " : "")}{path}={text}", [.. Overrides, new(path, value)], [.. GridValues ?? [], text]);
+        return new CasePlan(
+            $"{Name}{(Name.Length > 0 ? ", " : "")}{path}={text}", [.. Overrides, new(path, value)], [.. GridValues ?? [], text]);
     }
 }

@@ -32,5 +32,7 @@ internal static class Spelling
 
     // A key without its unit ("scale" for "scale_days") is as near as a slip of the finger.
     private static int Distance(string typed, string candidate) =>
-        Math.Min(Levenshtein.Distance(typed, candidate), typed.Length > 2 && candidate.StartsWith(typed, StringComparison.Ordinal) ? 2 : int.MaxValue);
+        Math.Min(
+            Levenshtein.Distance(typed, candidate),
+            typed.Length > 2 && candidate.StartsWith(typed, StringComparison.Ordinal) ? 2 : int.MaxValue);
 }

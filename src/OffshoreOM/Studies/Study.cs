@@ -58,7 +58,8 @@ public sealed class Study
     /// <param name="pathOrExample">A YAML file, or one of <see cref="Examples.Names"/>.</param>
     /// <param name="overrides">Each as <c>--set</c> takes it, such as "farm.turbines=80".</param>
     /// <exception cref="InputException">It lists every fault that was found.</exception>
-    public static Study Load(string pathOrExample, params IEnumerable<string> overrides) => LoadWith(pathOrExample, overrides.Select(text => new Assignment(text)));
+    public static Study Load(string pathOrExample, params IEnumerable<string> overrides) =>
+        LoadWith(pathOrExample, overrides.Select(text => new Assignment(text)));
 
     /// <param name="folder">What the study's paths are relative to; the working directory by default.</param>
     /// <exception cref="InputException">It lists every fault that was found.</exception>
@@ -75,7 +76,8 @@ public sealed class Study
     {
         MapNode study = (Cases.FirstOrDefault(studyCase => studyCase.Name == row.Case) ?? BaseCase).Root.Without("optimize", "sensitivity");
         var settings = (MapNode)NodeJson.FromJson(row.Settings, root.Origin);
-        var policy = new MapNode([new MapEntry("name", new ScalarNode(row.Policy, root.Origin, isQuoted: true), root.Origin), .. settings.Entries], root.Origin);
+        var policy = new MapNode(
+            [new MapEntry("name", new ScalarNode(row.Policy, root.Origin, isQuoted: true), root.Origin), .. settings.Entries], root.Origin);
         study = study["run"] is MapNode run ? study.With("run", run.Without("policies")) : study;
         return YamlWriter.Write(study.With("policies", new ListNode([policy], root.Origin)), Inputs.Paths);
     }
@@ -84,10 +86,11 @@ public sealed class Study
         Create(StudySource.Read(pathOrExample), overrides, Path.GetFileNameWithoutExtension(pathOrExample));
 
     /// <summary>SHA-256 of the resolved study, and of each data file by its path.</summary>
-    internal IReadOnlyDictionary<string, string> Hashes() => new SortedDictionary<string, string>(Inputs.Hashes.ToDictionary(), StringComparer.Ordinal)
-    {
-        ["study.yaml"] = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(ToYaml()))),
-    };
+    internal IReadOnlyDictionary<string, string> Hashes() =>
+        new SortedDictionary<string, string>(Inputs.Hashes.ToDictionary(), StringComparer.Ordinal)
+        {
+            ["study.yaml"] = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(ToYaml()))),
+        };
 
     /// <summary>Reads the cases one at a time. The faults of all are thrown at the end.</summary>
     internal IEnumerable<StudyCase> ReadCases(IEnumerable<CasePlan> plans, IEnumerable<Fault> earlierFaults, int mostFaults = 100)
@@ -106,7 +109,8 @@ public sealed class Study
         faults.ThrowIfAny(earlierFaults);
     }
 
-    internal StudyCase? TryRead(CasePlan plan, out StudyContext context) => StudyCase.Read(Definition, withoutCases, plan, Inputs, out context);
+    internal StudyCase? TryRead(CasePlan plan, out StudyContext context) =>
+        StudyCase.Read(Definition, withoutCases, plan, Inputs, out context);
 
     private static Study Create(MapNode root, IEnumerable<Assignment> overrides, string fallbackName)
     {

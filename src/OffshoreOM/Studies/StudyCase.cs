@@ -67,7 +67,9 @@ internal sealed record StudyCase(CasePlan Plan, MapNode Root, StudyFile File, Sc
         {
             context.Fault(
                 name is null ? "policies" : key,
-                name is null ? "needs at least one policy" : Spelling.Unknown("policy", name, AllPolicies.Select(candidate => candidate.Name)));
+                name is null
+                    ? "needs at least one policy"
+                    : Spelling.Unknown("policy", name, AllPolicies.Select(candidate => candidate.Name)));
         }
 
         return policy;

@@ -8,12 +8,14 @@ internal sealed record Assignment(string Text, string Option = "--set");
 /// <summary>Reads a study file or example, and all that it extends, into one tree.</summary>
 internal static class StudySource
 {
-    public static MapNode Read(string pathOrExample) => Read(new ScalarNode(pathOrExample, new Origin("")), chain: [], isExampleOnly: false);
+    public static MapNode Read(string pathOrExample) =>
+        Read(new ScalarNode(pathOrExample, new Origin("")), chain: [], isExampleOnly: false);
 
     public static MapNode ReadExample(string name) => Read(new ScalarNode(name, new Origin("")), chain: [], isExampleOnly: true);
 
     /// <summary>Reads YAML that is in no file. Its paths are relative to <paramref name="folder"/>.</summary>
-    public static MapNode Parse(string yaml, string? folder) => Extend(yaml, new Origin("study", Folder: folder), chain: [], isExample: false);
+    public static MapNode Parse(string yaml, string? folder) =>
+        Extend(yaml, new Origin("study", Folder: folder), chain: [], isExample: false);
 
     /// <summary>Applies an override in the form of <c>--set</c>: PATH=VALUE, where the value is YAML.</summary>
     public static MapNode Override(MapNode root, Assignment given)
@@ -45,7 +47,9 @@ internal static class StudySource
         string identity = isFile ? path! : example!;
         if (chain.Contains(identity) || chain.Length >= StudyLimits.ExtendsDepth)
         {
-            string cause = chain.Contains(identity) ? "these files extend each other in a loop" : $"more than {StudyLimits.ExtendsDepth} files extend one another";
+            string cause = chain.Contains(identity)
+                ? "these files extend each other in a loop"
+                : $"more than {StudyLimits.ExtendsDepth} files extend one another";
             throw Refusal($"{cause}: {string.Join(" -> ", chain.Append(identity).Select(Path.GetFileName))}");
         }
 
@@ -55,7 +59,8 @@ internal static class StudySource
         }
 
         string shown = chain.Length == 0 ? reference.Text : Path.GetRelativePath(".", path!);
-        return Extend(ReadText(path!, shown), new Origin(shown, Folder: Path.GetDirectoryName(path)), [.. chain, identity], isExample: false);
+        return Extend(
+            ReadText(path!, shown), new Origin(shown, Folder: Path.GetDirectoryName(path)), [.. chain, identity], isExample: false);
 
         InputException Refusal(string message) =>
             new(message, reference.Origin.Source, reference.Origin.Line, reference.Origin.Line > 0 ? "extends" : null);
@@ -66,7 +71,8 @@ internal static class StudySource
         Node document = YamlReader.ReadFile(yaml, origin);
         if (document is not MapNode map)
         {
-            throw new InputException("expected a study: a map of keys, such as 'model: opportunistic'", origin.Source, Math.Max(1, document.Origin.Line));
+            throw new InputException(
+                "expected a study: a map of keys, such as 'model: opportunistic'", origin.Source, Math.Max(1, document.Origin.Line));
         }
 
         return map["extends"] switch
@@ -83,7 +89,9 @@ internal static class StudySource
         {
             // Read with a bound, since a pipe or a device tells no length beforehand.
             using var file = new BinaryReader(File.OpenRead(path));
-            byte[] bytes = file.ReadBytes(file.BaseStream is { CanSeek: true, Length: > 0 and <= StudyLimits.FileBytes } ? (int)file.BaseStream.Length : StudyLimits.FileBytes + 1);
+            byte[] bytes = file.ReadBytes(file.BaseStream is { CanSeek: true, Length: > 0 and <= StudyLimits.FileBytes }
+                ? (int)file.BaseStream.Length
+                : StudyLimits.FileBytes + 1);
             return bytes.Length <= StudyLimits.FileBytes
                 ? TextDecoding.Decode(bytes)
                 : throw new InputException($"is larger than the limit of {StudyLimits.FileBytes >> 20} MB for a study file", shown);

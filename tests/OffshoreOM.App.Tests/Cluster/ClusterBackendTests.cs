@@ -26,8 +26,12 @@ public class ClusterBackendTests : ToolTest
             cluster.Listen(notices.Add);
             var worker = new Worker(cpu, address, Tls: null, _ => { });
             InputException refusal = await Assert.ThrowsAsync<InputException>(() => (worker with { Version = "0.9.0" }).Serve(limit.Token));
-            Assert.Contains($"the worker is offshore-om 0.9.0 and the coordinator is {ToolBuild.Version}", refusal.Message, StringComparison.Ordinal);
-            Assert.Contains("cannot listen", Assert.Throws<InputException>(() => ClusterBackend.Listen(address, null, null, default)).Message, StringComparison.Ordinal);
+            Assert.Contains(
+                $"the worker is offshore-om 0.9.0 and the coordinator is {ToolBuild.Version}", refusal.Message, StringComparison.Ordinal);
+            Assert.Contains(
+                "cannot listen",
+                Assert.Throws<InputException>(() => ClusterBackend.Listen(address, null, null, default)).Message,
+                StringComparison.Ordinal);
 
             serving = Task.Run(() => worker.Serve(limit.Token));
             string[] examples = ["dispatch", "north-sea-seasons", "condition-based", "blade-damage", "replacement-plan"];
@@ -42,8 +46,10 @@ public class ClusterBackendTests : ToolTest
     [Fact]
     public async Task The_coordinator_refuses_a_worker_that_trusts_it_but_has_a_certificate_of_another_authority()
     {
-        Array.ForEach(["ours", "theirs"], folder => CertificateMaker.Write(PathOf(folder), DateTimeOffset.UtcNow, DateTimeOffset.UtcNow.AddDays(1)));
-        var stranger = new ClusterCertificates(X509Certificate2.CreateFromPem(File.ReadAllText(PathOf("ours/ca.pem"))), ClusterCertificates.Load(PathOf("theirs")).Own);
+        Array.ForEach(
+            ["ours", "theirs"], folder => CertificateMaker.Write(PathOf(folder), DateTimeOffset.UtcNow, DateTimeOffset.UtcNow.AddDays(1)));
+        var stranger = new ClusterCertificates(
+            X509Certificate2.CreateFromPem(File.ReadAllText(PathOf("ours/ca.pem"))), ClusterCertificates.Load(PathOf("theirs")).Own);
         using var waiting = new CancellationTokenSource(Limit);
         using Backend cluster = ClusterBackend.Listen(address, ClusterCertificates.Load(PathOf("ours")), local: null, default);
         List<Notice> warnings = [];
@@ -82,17 +88,22 @@ public class ClusterBackendTests : ToolTest
     }
 
     [Fact]
-    public void Tallies_of_any_size_and_sign_survive_packing() => Gen.Select(Gen.Long, Gen.Int[0, 63], (bits, shift) => bits >> shift).Array[0, 2000].Sample(random =>
-    {
-        long[] tallies = [long.MinValue, .. random, long.MaxValue], unpacked = new long[tallies.Length];
-        PackedTallies.Unpack(PackedTallies.Pack(tallies, new()), unpacked);
-        Assert.Equal(tallies, unpacked);
-    });
+    public void Tallies_of_any_size_and_sign_survive_packing() =>
+        Gen.Select(Gen.Long, Gen.Int[0, 63], (bits, shift) => bits >> shift).Array[0, 2000].Sample(random =>
+        {
+            long[] tallies = [long.MinValue, .. random, long.MaxValue], unpacked = new long[tallies.Length];
+            PackedTallies.Unpack(PackedTallies.Pack(tallies, new()), unpacked);
+            Assert.Equal(tallies, unpacked);
+        });
 
     private static Batch BatchOf(string example)
     {
         StudyCase first = Study.Load(example).Cases[0];
-        return new Batch([.. first.Policies.Select(policy => first.Scenario.Pack(policy.Section, seed: 1, 0))], firstReplication: 3, replications: 12, groupSize: 5);
+        return new Batch(
+            [.. first.Policies.Select(policy => first.Scenario.Pack(policy.Section, seed: 1, 0))],
+            firstReplication: 3,
+            replications: 12,
+            groupSize: 5);
     }
 
     private sealed class DirectService(Shift shift) : IWorkerService

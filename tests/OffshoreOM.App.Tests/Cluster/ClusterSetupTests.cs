@@ -26,7 +26,8 @@ public class ClusterSetupTests : ToolTest
     [InlineData("localhost:70000", false, "expected HOST:PORT")]
     [InlineData("0", false, "expected HOST:PORT")]
     [InlineData("", false, "expected HOST:PORT")]
-    public void A_bad_or_unprotected_address_is_refused(string text, bool hasTls, string reason) => AssertRefused(reason, () => ClusterAddress.Parse(text, "--join", hasTls));
+    public void A_bad_or_unprotected_address_is_refused(string text, bool hasTls, string reason) =>
+        AssertRefused(reason, () => ClusterAddress.Parse(text, "--join", hasTls));
 
     [Fact]
     public void Certificates_are_private_and_never_overwritten()
@@ -36,7 +37,8 @@ public class ClusterSetupTests : ToolTest
 
         AssertRefused("already holds ca.pem", () => Make("tls"));
         Assert.Equal(before, Contents("tls"));
-        Assert.True(OperatingSystem.IsWindows() || File.GetUnixFileMode(PathOf("tls/key.pem")) == (UnixFileMode.UserRead | UnixFileMode.UserWrite));
+        Assert.True(
+            OperatingSystem.IsWindows() || File.GetUnixFileMode(PathOf("tls/key.pem")) == (UnixFileMode.UserRead | UnixFileMode.UserWrite));
     }
 
     [Theory]
@@ -67,11 +69,15 @@ public class ClusterSetupTests : ToolTest
     {
         Make("tls");
         string thumbprint = ClusterCertificates.Load(PathOf("tls")).Own.Thumbprint;
-        Array.ForEach(Directory.GetFiles(PathOf("tls")), path => File.WriteAllText(path, File.ReadAllText(path).ReplaceLineEndings("\r\n"), Encoding.Unicode));
+        Array.ForEach(
+            Directory.GetFiles(PathOf("tls")),
+            path => File.WriteAllText(path, File.ReadAllText(path).ReplaceLineEndings("\r\n"), Encoding.Unicode));
         Assert.Equal(thumbprint, ClusterCertificates.Load(PathOf("tls")).Own.Thumbprint);
     }
 
-    private static void AssertRefused(string reason, Action attempt) => Assert.Contains(reason, Assert.Throws<InputException>(attempt).Message, StringComparison.Ordinal);
+    private static void AssertRefused(string reason, Action attempt) =>
+        Assert.Contains(reason, Assert.Throws<InputException>(attempt).Message, StringComparison.Ordinal);
 
-    private void Make(string folder, int daysAgo = 0) => CertificateMaker.Write(PathOf(folder), DateTimeOffset.UtcNow.AddDays(-daysAgo), DateTimeOffset.UtcNow.AddDays(1 - daysAgo));
+    private void Make(string folder, int daysAgo = 0) =>
+        CertificateMaker.Write(PathOf(folder), DateTimeOffset.UtcNow.AddDays(-daysAgo), DateTimeOffset.UtcNow.AddDays(1 - daysAgo));
 }

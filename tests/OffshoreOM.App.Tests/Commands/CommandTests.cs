@@ -10,14 +10,21 @@ public class CommandTests : ToolTest
     [Fact]
     public void Simulate_prints_the_contracts_document_and_its_folder_repeats_the_run()
     {
-        ToolProcess run = Run("simulate north-sea --replications 300 --seed 5 --set farm.turbines=9 --policy compromise --backend cpu --json --out first");
+        ToolProcess run = Run(
+            "simulate north-sea --replications 300 --seed 5 --set farm.turbines=9 --policy compromise --backend cpu --json --out first");
         JsonNode result = run.Json, row = Assert.Single(result["results"].AsArray());
 
-        Assert.Equal((1, "opportunistic", "cpu", 5, 300), ((int)result["format"], (string)result["model"], (string)result["backend"], (int)result["seed"], (int)result["lifetimes"]));
+        Assert.Equal(
+            (1, "opportunistic", "cpu", 5, 300),
+            ((int)result["format"], (string)result["model"], (string)result["backend"], (int)result["seed"], (int)result["lifetimes"]));
         Assert.Equal(("base", "compromise", 300), ((string)row["case"], (string)row["policy"], (int)row["replications"]));
         Assert.Equal("""{"repair_above":0.569,"replace_above":0.939,"dispatch_at_aged":1}""", row["settings"].ToJsonString());
-        Assert.Equal(["mean", "std_error", "sd", "min", "p50", "p85", "p90", "p95", "max", "cvar95"], row["metrics"]["cost_per_year"].AsObject().Select(entry => entry.Key));
-        Assert.Equal(["report.html", "result.json", "results.csv", "study.yaml"], Directory.GetFiles(PathOf("first")).Select(Path.GetFileName).Order());
+        Assert.Equal(
+            ["mean", "std_error", "sd", "min", "p50", "p85", "p90", "p95", "max", "cvar95"],
+            row["metrics"]["cost_per_year"].AsObject().Select(entry => entry.Key));
+        Assert.Equal(
+            ["report.html", "result.json", "results.csv", "study.yaml"],
+            Directory.GetFiles(PathOf("first")).Select(Path.GetFileName).Order());
         Assert.Equal(run.Numbers, Run("simulate first/study.yaml --backend cpu-scalar --threads 3 --json").Numbers);
     }
 

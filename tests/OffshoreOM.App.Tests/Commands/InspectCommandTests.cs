@@ -4,7 +4,8 @@ namespace OffshoreOM.App.Tests.Commands;
 
 public class InspectCommandTests : ToolTest
 {
-    private const string TwoWinds = "time;wind A;wind B;Hs (cm)\n2020-01-01 00:00;4,5;18;100\n2020-01-01 01:00;;36;200\n2020-01-01 02:00;5,5;54;-999";
+    private const string TwoWinds =
+        "time;wind A;wind B;Hs (cm)\n2020-01-01 00:00;4,5;18;100\n2020-01-01 01:00;;36;200\n2020-01-01 02:00;5,5;54;-999";
 
     [Fact]
     public void Weather_is_shown_as_json_with_means_over_the_values_present()
@@ -12,8 +13,10 @@ public class InspectCommandTests : ToolTest
         JsonNode shown = Inspect(TwoWinds, "--wind-column \"wind a\" --json").Json;
 
         Assert.Equal(("weather", 3), ((string)shown["kind"], (int)shown["rows"]));
-        Assert.Equal(("wind A", 5.0, 1), ((string)shown["wind"]["column"], (double)shown["wind"]["mean_mps"], (int)shown["wind"]["missing"]));
-        Assert.Equal(("Hs (cm)", 1.5, 1), ((string)shown["wave"]["column"], (double)shown["wave"]["mean_m"], (int)shown["wave"]["missing"]));
+        Assert.Equal(
+            ("wind A", 5.0, 1), ((string)shown["wind"]["column"], (double)shown["wind"]["mean_mps"], (int)shown["wind"]["missing"]));
+        Assert.Equal(
+            ("Hs (cm)", 1.5, 1), ((string)shown["wave"]["column"], (double)shown["wave"]["mean_m"], (int)shown["wave"]["missing"]));
     }
 
     [Fact]

@@ -15,7 +15,10 @@ public partial class ManualTests : ToolTest
     private static readonly string[] NeedMore = ["cuda", "--listen", "--join", "results/overnight"];
 
     public static TheoryData<string> Pages =>
-        [.. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Where(page => CommandLine().IsMatch(File.ReadAllText(page))).Select(Path.GetFileName)];
+        [.. Directory
+            .GetFiles(Repository.PathOf("docs"), "*.md")
+            .Where(page => CommandLine().IsMatch(File.ReadAllText(page)))
+            .Select(Path.GetFileName)];
 
     [Theory]
     [MemberData(nameof(Pages))]
@@ -23,7 +26,8 @@ public partial class ManualTests : ToolTest
     {
         HourlyWeather weather = SyntheticWeather.NorthSea(years: 1, seed: 1);
         File.WriteAllLines(PathOf("metocean.csv"), weather.WindMps
-            .Select((wind, hour) => Invariant($"{new DateTime(2001, 1, 1).AddHours(hour):s},{wind:F2},{weather.WaveM[hour]:F2}")).Prepend("time,wind speed at 100 m (m/s),Hs (m)"));
+            .Select((wind, hour) => Invariant($"{new DateTime(2001, 1, 1).AddHours(hour):s},{wind:F2},{weather.WaveM[hour]:F2}"))
+            .Prepend("time,wind speed at 100 m (m/s),Hs (m)"));
         foreach (Match step in CommandOrFile().Matches(File.ReadAllText(Repository.PathOf("docs", page))))
         {
             if (step.Groups["file"].Success)
@@ -36,7 +40,10 @@ public partial class ManualTests : ToolTest
             Assert.Empty(Tool.Parse(line.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Errors);
             if (!NeedMore.Any(line.Contains))
             {
-                Run(!Analyses.Any(line.StartsWith) ? line : $"{line} --replications {(line.StartsWith("sensitivity", StringComparison.Ordinal) ? "2 --set sensitivity.samples=32" : "16")}");
+                Run(!Analyses.Any(line.StartsWith)
+                    ? line
+                    : $"{line} --replications "
+                        + $"{(line.StartsWith("sensitivity", StringComparison.Ordinal) ? "2 --set sensitivity.samples=32" : "16")}");
             }
         }
     }
@@ -46,7 +53,9 @@ public partial class ManualTests : ToolTest
     {
         string manual = string.Concat(Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(File.ReadAllText));
         IEnumerable<string> keys = SchemaKey().Matches(StudySchema.Document().ToJsonString()).Select(match => match.Groups[1].Value);
-        IEnumerable<string> options = Tool.Parse([]).RootCommandResult.Command.Subcommands.SelectMany(command => command.Options.Select(option => option.Name).Append(command.Name));
+        IEnumerable<string> options = Tool
+            .Parse([]).RootCommandResult.Command.Subcommands
+            .SelectMany(command => command.Options.Select(option => option.Name).Append(command.Name));
 
         Assert.Empty(keys.Concat(options).Distinct().Except(Word().Matches(manual).Select(match => match.Value)));
     }

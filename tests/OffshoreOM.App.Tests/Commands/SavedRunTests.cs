@@ -60,7 +60,9 @@ public class SavedRunTests : ToolTest
     [Fact]
     public void A_watcher_follows_a_run_from_its_snapshot_to_its_result()
     {
-        Save("run/snapshot.json", MadeResults.Snapshot(9) with { ElapsedSeconds = 10, Progress = new SnapshotProgress("generation 5 of 20", 0.25, []) });
+        Save(
+            "run/snapshot.json",
+            MadeResults.Snapshot(9) with { ElapsedSeconds = 10, Progress = new SnapshotProgress("generation 5 of 20", 0.25, []) });
         var feed = new RunFeed("North Sea", "optimize", "cpu");
         using var watcher = new FolderWatcher(PathOf("run"), feed);
         Assert.Equal(("generation 5 of 20", TimeSpan.FromSeconds(30)), (feed.Progress.Stage, feed.Progress.Remaining));

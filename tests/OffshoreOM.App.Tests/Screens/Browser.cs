@@ -10,7 +10,8 @@ internal sealed class Browser : IDisposable
 {
     private static readonly string[] Flags =
     [
-        "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
+        "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update",
+        "--disable-sync",
         "--remote-debugging-port=0", "--window-size=1100,900",
     ];
 
@@ -29,7 +30,8 @@ internal sealed class Browser : IDisposable
 
         // Chromium refuses to start as root with its sandbox.
         string[] asRoot = Environment.IsPrivilegedProcess ? ["--no-sandbox"] : [];
-        process = Process.Start(new ProcessStartInfo(program, [.. Flags, .. asRoot, $"--user-data-dir={profile.FullName}"]) { RedirectStandardError = true });
+        process = Process.Start(
+            new ProcessStartInfo(program, [.. Flags, .. asRoot, $"--user-data-dir={profile.FullName}"]) { RedirectStandardError = true });
     }
 
     /// <summary>Opens a file, and returns every other address that it asked for.</summary>
@@ -49,7 +51,8 @@ internal sealed class Browser : IDisposable
         }
 
         return [.. events
-            .Where(happened => (string)happened["method"] == "Network.requestWillBeSent" && (string)happened["params"]["type"] != "Document")
+            .Where(happened =>
+                (string)happened["method"] == "Network.requestWillBeSent" && (string)happened["params"]["type"] != "Document")
             .Select(happened => (string)happened["params"]["request"]["url"])
             .Where(url => !url.StartsWith("data:", StringComparison.Ordinal))];
     }
@@ -57,12 +60,15 @@ internal sealed class Browser : IDisposable
     public async Task<T> EvaluateAsync<T>(string expression)
     {
         JsonNode reply = await CallAsync("Runtime.evaluate", new { expression, returnByValue = true });
-        return reply["exceptionDetails"] is { } error ? throw new InvalidOperationException(error.ToJsonString()) : reply["result"]["value"].Deserialize<T>();
+        return reply["exceptionDetails"] is { } error
+            ? throw new InvalidOperationException(error.ToJsonString())
+            : reply["result"]["value"].Deserialize<T>();
     }
 
     public async Task<JsonNode> CallAsync(string method, object arguments = null)
     {
-        var call = new JsonObject { ["id"] = ++lastCall, ["method"] = method, ["params"] = JsonSerializer.SerializeToNode(arguments ?? new { }) };
+        var call =
+            new JsonObject { ["id"] = ++lastCall, ["method"] = method, ["params"] = JsonSerializer.SerializeToNode(arguments ?? new { }) };
         if (session is not null)
         {
             call["sessionId"] = session;
@@ -101,7 +107,8 @@ internal sealed class Browser : IDisposable
         string line;
         do
         {
-            line = await process.StandardError.ReadLineAsync(patience.Token) ?? throw new InvalidOperationException("Chromium did not start.");
+            line = await process.StandardError.ReadLineAsync(patience.Token)
+                ?? throw new InvalidOperationException("Chromium did not start.");
         }
         while (!line.StartsWith(Announcement, StringComparison.Ordinal));
 

@@ -31,7 +31,11 @@ public class BrowserTests : ToolTest
     {
         using var browser = new Browser();
         string[] shapes = [.. MadeResults.Shapes.Keys.Except(["equal points"])];
-        List<RunResult[]> reports = [.. shapes.Select(shape => new[] { MadeResults.WithNames(shape, " with a rather long name <img src=x.png>") }), [MadeResults.Front(30), MadeResults.Front(9)]];
+        List<RunResult[]> reports =
+        [
+            .. shapes.Select(shape => new[] { MadeResults.WithNames(shape, " with a rather long name <img src=x.png>") }),
+            [MadeResults.Front(30), MadeResults.Front(9)],
+        ];
         foreach (RunResult[] runs in reports)
         {
             var files = HtmlReport.Render(runs, ["name: North Sea"]);
@@ -49,7 +53,8 @@ public class BrowserTests : ToolTest
     public async Task The_checks_notice_a_request_and_a_hidden_chart()
     {
         using var browser = new Browser();
-        string page = HtmlReport.Render([MadeResults.Plan()], [])[0].Content.Replace("</body>", "<img src=\"logo.png\"><style>svg { visibility: hidden }</style></body>");
+        string page = HtmlReport.Render([MadeResults.Plan()], [])[0].Content.Replace(
+            "</body>", "<img src=\"logo.png\"><style>svg { visibility: hidden }</style></body>");
 
         Assert.EndsWith("/logo.png", Assert.Single(await browser.OpenAsync(Write(page))));
         Assert.Contains("Replacements is hidden", await browser.EvaluateAsync<string[]>(FaultsOfCharts));

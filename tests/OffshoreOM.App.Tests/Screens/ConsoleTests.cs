@@ -18,8 +18,10 @@ public sealed class ConsoleTests
 
         string[] expected =
         [
-            "North Sea · optimize", "Eight cores", "↑ Lost energy, MWh/year", "Cost, kEUR/year →", "cheapest", "least-loss", "thrifty", "careful", "Hypervolume: 0.875",
-            "Front of 30", "p11 (knee)", "repair_above", "3165.0 ± 4.4 kEUR/year", "worst", "3798", "vessels", "60 %", "▅", "? help", "q quit",
+            "North Sea · optimize", "Eight cores", "↑ Lost energy, MWh/year", "Cost, kEUR/year →", "cheapest", "least-loss", "thrifty",
+            "careful", "Hypervolume: 0.875",
+            "Front of 30", "p11 (knee)", "repair_above", "3165.0 ± 4.4 kEUR/year", "worst", "3798", "vessels", "60 %", "▅", "? help",
+            "q quit",
         ];
         Assert.All(expected, text => Assert.Contains(text, terminal.Text));
         Assert.Contains(terminal.Cells, cell => IsBraille(cell) && cell.Attribute.Value.Style == TextStyle.Faint);

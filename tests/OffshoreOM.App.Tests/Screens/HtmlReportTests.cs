@@ -23,7 +23,9 @@ public sealed class HtmlReportTests
     {
         var files = HtmlReport.Render([MadeResults.Shapes[shape]()], [null]);
 
-        Assert.Equal(["report.html", .. charts.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(name => $"charts/{name}.svg")], files.Select(file => file.RelativePath));
+        Assert.Equal(
+            ["report.html", .. charts.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(name => $"charts/{name}.svg")],
+            files.Select(file => file.RelativePath));
         Assert.All(files.Skip(1), chart => Assert.Contains(chart.Content.TrimEnd(), files[0].Content));
     }
 
@@ -33,24 +35,31 @@ public sealed class HtmlReportTests
         string words = Words(HtmlReport.Render([MadeResults.Front(30)], ["farm:\n  turbines: 50\n"])[0].Content);
 
         Assert.Matches(
-            "North Sea The best balance is policy p11 .* Recommended policies Best balance p11 Cost 3165.0 ± 4.4 kEUR/year .* Lowest cost p1 .* Lowest lost energy p30 .* The trade-off .* Risk .*"
+            "North Sea The best balance is policy p11 .* Recommended policies Best balance p11 Cost 3165.0 ± 4.4 kEUR/year .* Lowest "
+                + "cost p1 .* Lowest lost energy p30 .* The trade-off .* Risk .*"
             + " offshore-om optimize study.yaml .* Seed 77 .* Eight cores .* 9.8.7 .* ab12cd34 .* farm: turbines: 50",
             words);
     }
 
     [Fact]
     public void The_command_to_repeat_a_run_has_its_options() => Assert.Contains(
-        "offshore-om plan study.yaml --failed \"main bearing\"", Words(HtmlReport.Render([MadeResults.Plan() with { Options = ["--failed", "main bearing"] }], [])[0].Content));
+        "offshore-om plan study.yaml --failed \"main bearing\"",
+        Words(HtmlReport.Render([MadeResults.Plan() with { Options = ["--failed", "main bearing"] }], [])[0].Content));
 
     [Fact]
     public void A_front_point_is_drawn_where_its_axes_say()
     {
         XElement svg = XElement.Parse(HtmlReport.Render([MadeResults.Front(30)], [null])[1].Content);
         double TickX(string label) => double.Parse(
-            Regex.Match(svg.Descendants().Single(element => element.Value == label && !element.HasElements).Attribute("transform").Value, @"\(([\d.]+)").Groups[1].Value, CultureInfo.InvariantCulture);
+            Regex.Match(
+                svg.Descendants().Single(element => element.Value == label && !element.HasElements).Attribute("transform").Value,
+                @"\(([\d.]+)").Groups[1].Value,
+            CultureInfo.InvariantCulture);
         double perUnit = (TickX("3200") - TickX("3160")) / 40;
 
-        IEnumerable<double> marked = svg.Descendants().Where(element => element.Attribute("rx")?.Value == "5.5").Select(ring => 3160 + (((double)ring.Attribute("cx") - TickX("3160")) / perUnit));
+        IEnumerable<double> marked = svg.Descendants()
+            .Where(element => element.Attribute("rx")?.Value == "5.5")
+            .Select(ring => 3160 + (((double)ring.Attribute("cx") - TickX("3160")) / perUnit));
 
         Assert.Equal([3159.0, 3165.0, 3209.5], marked.Select(cost => Math.Round(cost, 1)));
     }
@@ -73,7 +82,11 @@ public sealed class HtmlReportTests
     public void Runs_in_different_currencies_share_no_axis()
     {
         RunResult euros = MadeResults.Front(5);
-        RunResult pounds = euros with { Currency = "GBP", MetricInfo = [.. euros.MetricInfo.Select(info => info with { Unit = info.Unit.Replace("EUR", "GBP") })] };
+        RunResult pounds = euros with
+        {
+            Currency = "GBP",
+            MetricInfo = [.. euros.MetricInfo.Select(info => info with { Unit = info.Unit.Replace("EUR", "GBP") })],
+        };
 
         var files = HtmlReport.Render([euros, pounds, MadeResults.Plan()], []);
 

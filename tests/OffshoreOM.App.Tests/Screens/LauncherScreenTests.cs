@@ -7,7 +7,10 @@ namespace OffshoreOM.App.Tests.Screens;
 public sealed class LauncherScreenTests : IDisposable
 {
     private readonly LauncherScreen screen = new(
-        [new("north-sea", "A farm", [new("optimize", "search"), new("simulate", "evaluate")]), new("my farm.yaml", "Mine", [new("simulate", "evaluate"), new("compare", "check")])],
+        [
+            new("north-sea", "A farm", [new("optimize", "search"), new("simulate", "evaluate")]),
+            new("my farm.yaml", "Mine", [new("simulate", "evaluate"), new("compare", "check")]),
+        ],
         [new("auto", "the fastest"), new("cpu", "Eight cores"), new("cuda", "no driver", IsAvailable: false)],
         interrupt: () => { });
 
@@ -20,7 +23,8 @@ public sealed class LauncherScreenTests : IDisposable
     {
         Assert.Contains("offshore-om optimize north-sea ", terminal.Text);
 
-        Assert.Contains("offshore-om simulate \"my farm.yaml\" --backend cpu", terminal.Press(Key.CursorDown, Key.Tab, Key.Tab, Key.CursorDown).Text);
+        Assert.Contains(
+            "offshore-om simulate \"my farm.yaml\" --backend cpu", terminal.Press(Key.CursorDown, Key.Tab, Key.Tab, Key.CursorDown).Text);
 
         terminal.Press(Key.Enter);
         Assert.Equal(["simulate", "my farm.yaml", "--backend", "cpu"], screen.Chosen);

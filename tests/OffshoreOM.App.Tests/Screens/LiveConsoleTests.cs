@@ -29,7 +29,8 @@ public sealed class LiveConsoleTests : IDisposable
 
     public LiveConsoleTests()
     {
-        feed = new RunFeed("North Sea", "optimize", "cpu") { Control = control, Save = row => save(row), Interrupt = () => interruptions++ };
+        feed =
+            new RunFeed("North Sea", "optimize", "cpu") { Control = control, Save = row => save(row), Interrupt = () => interruptions++ };
         screen = new RunScreen(feed);
         terminal = new TestTerminal(screen);
         feed.Report(Underway);
@@ -38,9 +39,14 @@ public sealed class LiveConsoleTests : IDisposable
     [Fact]
     public void Study_device_progress_rate_time_left_and_keys_are_on_every_page()
     {
-        string[] expected = ["North Sea", "Eight cores", "24 %", "generation 12 of 50", "1.25 M lifetimes/s", "2 min 05 s left", "p pause", "x stop", "? help", "q quit"];
+        string[] expected =
+        [
+            "North Sea", "Eight cores", "24 %", "generation 12 of 50", "1.25 M lifetimes/s", "2 min 05 s left", "p pause", "x stop",
+            "? help", "q quit",
+        ];
 
-        Assert.All([Key.Esc, Key.Enter, Key.Tab, Key.F1], key => Assert.All(expected, text => Assert.Contains(text, terminal.Press(key).Text)));
+        Assert.All(
+            [Key.Esc, Key.Enter, Key.Tab, Key.F1], key => Assert.All(expected, text => Assert.Contains(text, terminal.Press(key).Text)));
     }
 
     [Fact]

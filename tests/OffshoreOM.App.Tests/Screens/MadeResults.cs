@@ -23,7 +23,8 @@ internal static class MadeResults
         ["one objective"] = () => Front(1, objectives: 1),
         ["three objectives"] = () => Front(30, objectives: 3),
         ["equal points"] = () => Front(3) with { Front = [Row("a", 0, 0, noise: 0), Row("b", 0, 0, noise: 0)], StudyPolicies = null },
-        ["against"] = () => Front(30) with { Against = new EarlierFront("Calm seas", [Behind(Row("old", 3_220_000, 4900), 0.0125)], 0.0125, 0.4) },
+        ["against"] =
+            () => Front(30) with { Against = new EarlierFront("Calm seas", [Behind(Row("old", 3_220_000, 4900), 0.0125)], 0.0125, 0.4) },
         ["snapshot"] = () => Snapshot(12),
         ["empty snapshot"] = () => Head("optimize") with { Status = RunStatus.Running, Front = [] },
         ["sensitivity"] = Sensitivity,
@@ -38,19 +39,27 @@ internal static class MadeResults
     {
         string json = JsonSerializer.Serialize(Shapes[shape](), JsonWriting.Default.RunResult);
         string escaped = JsonEncodedText.Encode(suffix).Value;
-        json = Regex.Replace(json, @"North Sea|Calm seas|thrifty|careful|gearbox|vessels|turbines|EUR|Eight cores|=10\d", name => name.Value + escaped);
+        json = Regex.Replace(
+            json, @"North Sea|Calm seas|thrifty|careful|gearbox|vessels|turbines|EUR|Eight cores|=10\d", name => name.Value + escaped);
         return JsonSerializer.Deserialize(json, JsonReading.Default.RunResult);
     }
 
     public static RunResult Policies()
     {
-        ResultRow second = Row("careful", 3_176_000, 4761) with { Versus = Versus("thrifty", Difference(15_000, 2_000, 3_161_000), Difference(-73, 80, 4834)) };
+        ResultRow second = Row("careful", 3_176_000, 4761) with
+        {
+            Versus = Versus("thrifty", Difference(15_000, 2_000, 3_161_000), Difference(-73, 80, 4834)),
+        };
         return Head("simulate") with { Results = [Row("thrifty", 3_161_000, 4834), second] };
     }
 
     public static RunResult Grid(int sizes, int prices) => Head("simulate") with
     {
-        Grid = [new("farm.turbines", [.. Enumerable.Range(1, sizes).Select(size => $"{10 * size}")]), new("price", [.. Enumerable.Range(0, prices).Select(price => $"{100 + price}")])],
+        Grid =
+        [
+            new("farm.turbines", [.. Enumerable.Range(1, sizes).Select(size => $"{10 * size}")]),
+            new("price", [.. Enumerable.Range(0, prices).Select(price => $"{100 + price}")]),
+        ],
         Results = [.. Enumerable.Range(0, sizes * prices).Select(index =>
         {
             (int size, int price) = Math.DivRem(index, prices);
@@ -59,25 +68,37 @@ internal static class MadeResults
             {
                 Case = $"farm.turbines={10 * (size + 1)}, price={100 + price}",
                 GridValues = [$"{10 * (size + 1)}", $"{100 + price}"],
-                ChangeFromFirstCase = index == 0 ? null : Headline(Difference(change, 1500, 600_000), Difference(1000 * size, 5 * size, 1000)),
+                ChangeFromFirstCase = index == 0
+                    ? null
+                    : Headline(Difference(change, 1500, 600_000), Difference(1000 * size, 5 * size, 1000)),
             };
         })],
     };
 
     public static RunResult Front(int points, int objectives = 2) => Head("optimize") with
     {
-        Front = [.. Enumerable.Range(0, points).Select(index => Row($"p{index + 1}", 3_159_000 + (60 * index * index), 4740 + (160 * Math.Pow(0.85, index)), 0.59 - (0.002 * index)) with
+        Front = [.. Enumerable.Range(0, points).Select(index => Row(
+            $"p{index + 1}", 3_159_000 + (60 * index * index), 4740 + (160 * Math.Pow(0.85, index)), 0.59 - (0.002 * index)) with
         {
             Marks = index == 0 ? ["cheapest"] : index == points - 1 ? ["least-loss"] : index == points / 3 ? ["knee"] : null,
         })],
         StudyPolicies = [Behind(Row("thrifty", 3_165_000, 4834), 0.0012), Behind(Row("careful", 3_176_000, 4745), -0.001)],
         Search = new SearchSummary
         {
-            Objectives = [.. new[] { Cost, Loss, Profit }.Take(objectives).Select(metric => new Objective(metric, "mean", IsMaximised: false))],
+            Objectives =
+                [.. new[] { Cost, Loss, Profit }.Take(objectives).Select(metric => new Objective(metric, "mean", IsMaximised: false))],
             Sampling = "fixed",
             Variables = ["repair_above", "dispatch_at_aged"],
-            Generations = [.. Enumerable.Range(1, 20).Select(number => new GenerationSummary(number, 0.9 - (0.5 / number), [3_159_000 + (50_000 / number), 4740, 3_780_000], points, 300_000 * number))],
-            Dominated = [.. Enumerable.Range(0, 25).Select(index => new double[] { 3_170_000 + (index * 7919 % 40 * 1000), 4800 + (index * 37 % 100), 3_800_000 }[..objectives])],
+            Generations =
+            [
+                .. Enumerable.Range(1, 20).Select(number => new GenerationSummary(
+                    number, 0.9 - (0.5 / number), [3_159_000 + (50_000 / number), 4740, 3_780_000], points, 300_000 * number)),
+            ],
+            Dominated =
+            [
+                .. Enumerable.Range(0, 25).Select(index =>
+                    new double[] { 3_170_000 + (index * 7919 % 40 * 1000), 4800 + (index * 37 % 100), 3_800_000 }[..objectives]),
+            ],
         },
     };
 
@@ -123,8 +144,23 @@ internal static class MadeResults
             MeansAgree = true,
             Verdict = "reference",
         };
-        BackendAgreement second = first with { Backend = "opencl", Device = "Made-up GPU", Driver = "driver 5.1", LifetimesPerSecond = 12_500_000, Verdict = "identical" };
-        BackendAgreement wrong = second with { IdenticalShare = 0.999999, LargestDifference = 0.25, LargestDifferenceMetric = Cost, LargestMeanShift = 9, MeansAgree = false, Verdict = "different" };
+        BackendAgreement second = first with
+        {
+            Backend = "opencl",
+            Device = "Made-up GPU",
+            Driver = "driver 5.1",
+            LifetimesPerSecond = 12_500_000,
+            Verdict = "identical",
+        };
+        BackendAgreement wrong = second with
+        {
+            IdenticalShare = 0.999999,
+            LargestDifference = 0.25,
+            LargestDifferenceMetric = Cost,
+            LargestMeanShift = 9,
+            MeansAgree = false,
+            Verdict = "different",
+        };
         return Head("compare") with { Comparison = new BackendComparison(agree, [first, agree ? second : wrong]) };
     }
 
@@ -143,10 +179,22 @@ internal static class MadeResults
         Policy = policy,
         Replications = 5000,
         Settings = new JsonObject { ["repair_above"] = repairAbove, ["dispatch_at_aged"] = 1 },
-        Metrics = new Dictionary<string, MetricSummary> { [Cost] = Summary(cost, noise), [Loss] = Summary(loss, noise), [Profit] = Summary(cost + (128 * loss), noise), ["availability"] = Summary(0.993, noise / 100) },
+        Metrics = new Dictionary<string, MetricSummary>
+        {
+            [Cost] = Summary(cost, noise),
+            [Loss] = Summary(loss, noise),
+            [Profit] = Summary(cost + (128 * loss), noise),
+            ["availability"] = Summary(0.993, noise / 100),
+        },
         CostSplits = new Dictionary<string, IReadOnlyDictionary<string, double>>
         {
-            ["resource"] = new Dictionary<string, double> { ["material"] = 0.3 * cost, ["vessels"] = 0.6 * cost, ["technicians"] = 0.1 * cost, ["visits"] = 0 },
+            ["resource"] = new Dictionary<string, double>
+            {
+                ["material"] = 0.3 * cost,
+                ["vessels"] = 0.6 * cost,
+                ["technicians"] = 0.1 * cost,
+                ["visits"] = 0,
+            },
         },
         Histograms = new Dictionary<string, Histogram> { [Cost] = Bell(cost), [Loss] = Bell(loss) },
         JointHistogram = new JointHistogram(Cost, 0.9 * cost, 0.1 * cost, Loss, 0.9 * loss, 0.1 * loss, [[3000, 500], [0, 1500]]),
@@ -178,15 +226,19 @@ internal static class MadeResults
     private static MetricSummary Summary(double mean, double noise) =>
         new(mean, noise * mean / 1400, noise * mean / 20, 0.8 * mean, mean, 1.05 * mean, 1.1 * mean, 1.15 * mean, 1.2 * mean, 1.17 * mean);
 
-    private static Histogram Bell(double mean) => new(0.8 * mean, mean / 100, [.. Enumerable.Range(-20, 40).Select(bin => (long)(400 * Math.Exp(-bin * bin / 50.0)))]);
+    private static Histogram Bell(double mean) =>
+        new(0.8 * mean, mean / 100, [.. Enumerable.Range(-20, 40).Select(bin => (long)(400 * Math.Exp(-bin * bin / 50.0)))]);
 
-    private static ResultRow Behind(ResultRow row, double share) => row with { BehindFront = new FrontGap("p1", share, new Dictionary<string, double>()) };
+    private static ResultRow Behind(ResultRow row, double share) =>
+        row with { BehindFront = new FrontGap("p1", share, new Dictionary<string, double>()) };
 
     private static PairedDifference Difference(double mean, double halfWidth, double other) =>
         new(mean, halfWidth / 1.96, mean - halfWidth, mean + halfWidth, mean / other, Math.Abs(mean) <= halfWidth);
 
-    private static Dictionary<string, PairedDifference> Headline(PairedDifference cost, PairedDifference loss) => new() { [Cost] = cost, [Loss] = loss };
+    private static Dictionary<string, PairedDifference> Headline(PairedDifference cost, PairedDifference loss) =>
+        new() { [Cost] = cost, [Loss] = loss };
 
-    private static Dictionary<string, IReadOnlyDictionary<string, PairedDifference>> Versus(string other, PairedDifference cost, PairedDifference loss) =>
+    private static Dictionary<string, IReadOnlyDictionary<string, PairedDifference>> Versus(
+        string other, PairedDifference cost, PairedDifference loss) =>
         new() { [other] = Headline(cost, loss) };
 }

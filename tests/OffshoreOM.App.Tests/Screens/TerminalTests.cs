@@ -8,7 +8,8 @@ namespace OffshoreOM.App.Tests.Screens;
 public sealed class TerminalTests
 {
     /// <summary>Quick generations, and more of them than any test waits for.</summary>
-    private const string LongRun = "offshore-om optimize north-sea --backend cpu --threads 1 --replications 256 --set optimize.generations=10000 --out run";
+    private const string LongRun =
+        "offshore-om optimize north-sea --backend cpu --threads 1 --replications 256 --set optimize.generations=10000 --out run";
 
     private const string Killable = $"sh -c 'echo $$ >pid; exec \"$@\"' sh {LongRun}";
     private const string LiveFront = @"(?s)generation \d+ of.*Hypervolume.*Front of \d+.*q quit";
@@ -20,7 +21,8 @@ public sealed class TerminalTests
         using var tmux = new Tmux();
         tmux.Start(LongRun);
 
-        Assert.Matches("(?s)North Sea 150 MW · optimize.*cpu.*lifetimes/s.*Lost energy, MWh/year.*[\u2801-\u28FF]", tmux.WaitFor(LiveFront));
+        Assert.Matches(
+            "(?s)North Sea 150 MW · optimize.*cpu.*lifetimes/s.*Lost energy, MWh/year.*[\u2801-\u28FF]", tmux.WaitFor(LiveFront));
         Assert.StartsWith("alternate=1", tmux.Modes);
         Assert.Matches(Colour, tmux.ScreenWithCodes);
 
@@ -64,7 +66,8 @@ public sealed class TerminalTests
         {
             tmux.Start(Killable);
             tmux.WaitFor(LiveFront);
-            run = Process.GetProcessById(int.Parse(File.ReadAllText(tmux.PathOf("pid")), System.Globalization.CultureInfo.InvariantCulture));
+            run =
+                Process.GetProcessById(int.Parse(File.ReadAllText(tmux.PathOf("pid")), System.Globalization.CultureInfo.InvariantCulture));
         }
 
         bool hasEnded = run.WaitForExit(TimeSpan.FromMinutes(1));

@@ -54,8 +54,13 @@ public sealed class TextReportTests
     [Fact]
     public void An_exact_value_stands_beside_its_estimate_and_an_exact_row_has_no_interval()
     {
-        ResultRow estimate = MadeResults.Row("only", 3_161_000, 4834) with { Exact = new Dictionary<string, double> { [MadeResults.Cost] = 3_162_500 } };
-        ResultRow exact = estimate with { Replications = 0, Metrics = new Dictionary<string, MetricSummary> { [MadeResults.Cost] = MetricSummary.OfMean(3_162_500) } };
+        ResultRow estimate =
+            MadeResults.Row("only", 3_161_000, 4834) with { Exact = new Dictionary<string, double> { [MadeResults.Cost] = 3_162_500 } };
+        ResultRow exact = estimate with
+        {
+            Replications = 0,
+            Metrics = new Dictionary<string, MetricSummary> { [MadeResults.Cost] = MetricSummary.OfMean(3_162_500) },
+        };
 
         Assert.Contains("only 3161.0 ± 4.4 3162.5 4834 ± 7", Words(MadeResults.Policies() with { Results = [estimate] }));
         Assert.Contains("only 3162.5 The figures are exact. Policy only", Words(MadeResults.Policies() with { Results = [exact] }));
@@ -74,7 +79,8 @@ public sealed class TextReportTests
     [Fact]
     public void Wide_letters_keep_the_columns_aligned()
     {
-        string text = Text(MadeResults.Policies() with { Results = [MadeResults.Row("風車", 3_161_000, 4834), MadeResults.Row("mill", 3_176_000, 4761)] });
+        string text = Text(
+            MadeResults.Policies() with { Results = [MadeResults.Row("風車", 3_161_000, 4834), MadeResults.Row("mill", 3_176_000, 4761)] });
 
         Assert.Contains("  風車    3161.0", text);
         Assert.Contains("  mill    3176.0", text);

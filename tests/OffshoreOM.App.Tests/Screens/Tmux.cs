@@ -13,10 +13,32 @@ internal sealed class Tmux : IDisposable
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("om-");
     private int commands;
 
-    public Tmux() => Call("new-session", "-d", "-x", "80", "-y", "24", "-c", folder.FullName, "env", "-u", "NO_COLOR", "-u", TestTerminal.NoTerminalVariable, $"PATH={AppContext.BaseDirectory}:{Environment.GetEnvironmentVariable("PATH")}", "sh", "-i");
+    public Tmux() =>
+        Call(
+            "new-session",
+            "-d",
+            "-x",
+            "80",
+            "-y",
+            "24",
+            "-c",
+            folder.FullName,
+            "env",
+            "-u",
+            "NO_COLOR",
+            "-u",
+            TestTerminal.NoTerminalVariable,
+            $"PATH={AppContext.BaseDirectory}:{Environment.GetEnvironmentVariable("PATH")}",
+            "sh",
+            "-i");
 
     /// <summary>The modes of the terminal that a full-screen program changes, as "1" or "0".</summary>
-    public string Modes => Call("display-message", "-p", "alternate=#{alternate_on} cursor=#{cursor_flag} mouse=#{mouse_any_flag} keypad=#{keypad_flag}#{keypad_cursor_flag}").Trim();
+    public string Modes =>
+        Call(
+            "display-message",
+            "-p",
+            "alternate=#{alternate_on} cursor=#{cursor_flag} mouse=#{mouse_any_flag} keypad=#{keypad_flag}#{keypad_cursor_flag}")
+            .Trim();
 
     /// <summary>With what has scrolled away.</summary>
     public string Transcript => Call("capture-pane", "-p", "-J", "-S", "-");
@@ -26,7 +48,8 @@ internal sealed class Tmux : IDisposable
     public string PathOf(string name) => Path.Combine(folder.FullName, name);
 
     /// <summary>Types a command, and notes the terminal's line settings before and after it.</summary>
-    public void Start(string command) => Press($"clear; stty -g >before; {command}; code=$?; stty -g >after; echo \"ended {++commands} with $code.\"", "Enter");
+    public void Start(string command) =>
+        Press($"clear; stty -g >before; {command}; code=$?; stty -g >after; echo \"ended {++commands} with $code.\"", "Enter");
 
     public void Press(params string[] keys) => Call(["send-keys", .. keys]);
 
@@ -69,10 +92,17 @@ internal sealed class Tmux : IDisposable
 
     private string Call(params string[] arguments)
     {
-        var start = new ProcessStartInfo(program, ["-u", "-f", "/dev/null", "-S", PathOf("tmux"), .. arguments]) { RedirectStandardOutput = true, StandardOutputEncoding = Encoding.UTF8 };
+        var start = new ProcessStartInfo(
+            program,
+            ["-u", "-f", "/dev/null", "-S", PathOf("tmux"), .. arguments])
+        {
+            RedirectStandardOutput = true,
+            StandardOutputEncoding = Encoding.UTF8,
+        };
 
         // The tool's launcher looks for the runtime here, where that is not installed in the usual place.
-        start.Environment["DOTNET_ROOT"] = Path.GetFullPath(Path.Combine(System.Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory(), "../../.."));
+        start.Environment["DOTNET_ROOT"] =
+            Path.GetFullPath(Path.Combine(System.Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory(), "../../.."));
         using Process process = Process.Start(start);
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();

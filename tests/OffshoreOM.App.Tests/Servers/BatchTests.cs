@@ -9,7 +9,9 @@ public class BatchTests : ToolTest
     {
         File.WriteAllText(PathOf("broken.yaml"), "extends: north-sea\nfarm: { turbines: -1 }\n");
 
-        Run("simulate north-sea broken.yaml blade-damage --replications 300 --out all", exitCode: 2).Says("farm.turbines").Says("broken.yaml: exit code 2 (2 of 3)");
+        Run("simulate north-sea broken.yaml blade-damage --replications 300 --out all", exitCode: 2)
+            .Says("farm.turbines")
+            .Says("broken.yaml: exit code 2 (2 of 3)");
 
         Assert.Equal([PathOf(Path.Combine("all", "blade-damage", "result.json")), PathOf(Path.Combine("all", "north-sea", "result.json"))],
             Directory.GetFiles(PathOf("all"), "result.json", SearchOption.AllDirectories).Order());
@@ -19,7 +21,13 @@ public class BatchTests : ToolTest
     public void With_JSON_progress_every_line_of_standard_error_is_JSON_and_names_each_device()
     {
         ToolProcess run = Start("simulate north-sea --replications 1e9 --backend cpu,cpu-scalar --threads 1 --progress json");
-        JsonNode[] Reports() => [.. run.Errors.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line)).Where(line => (string)line["event"] == "progress")];
+        JsonNode[] Reports() =>
+        [
+            .. run.Errors
+                .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                .Select(line => JsonNode.Parse(line))
+                .Where(line => (string)line["event"] == "progress"),
+        ];
 
         run.Until(() => Reports().Length >= 2, "two reports");
         JsonNode[] reports = Reports();

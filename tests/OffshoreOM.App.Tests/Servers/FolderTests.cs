@@ -16,7 +16,8 @@ public class FolderTests : ToolTest
             ("curve.csv", bytes => [.. bytes, .. "26,0\n"u8], "curve.csv: has changed"),
             ("run/study.yaml", bytes => [.. bytes, .. "currency: GBP\n"u8], "study.yaml: has changed"),
             ("run/checkpoint.bin", bytes => bytes[..(bytes.Length / 2)], "checkpoint is damaged"),
-            ("run/checkpoint.bin", bytes => [.. bytes.Select((value, index) => (byte)(index == bytes.Length / 2 ? value ^ 1 : value))], "checkpoint is damaged"),
+            ("run/checkpoint.bin", bytes => [.. bytes.Select((value, index) => (byte)(index == bytes.Length / 2 ? value ^ 1 : value))],
+                "checkpoint is damaged"),
             ("run/checkpoint.bin", _ => [], "checkpoint is damaged"),
         ];
         foreach ((string file, Func<byte[], byte[]> spoil, string reason) in mishaps)

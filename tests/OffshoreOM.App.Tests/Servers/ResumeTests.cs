@@ -13,15 +13,20 @@ public class ResumeTests : ToolTest
         {
             // The first kill comes before any work is saved, and each later one after some more has been.
             long before = Saved("run");
-            ToolProcess victim = Start(kill == 0 ? $"{command} {Slowly} --out run" : $"resume run {Slowly}").Until(() => Saved("run") > before, "a checkpoint");
+            ToolProcess victim = Start(kill == 0 ? $"{command} {Slowly} --out run" : $"resume run {Slowly}")
+                .Until(() => Saved("run") > before, "a checkpoint");
             Thread.Sleep(random.Next(700));
             victim.Kill();
         }
 
         Assert.True(Saved("run") > 0);
         Assert.Equal(Undisturbed(command), Run("resume run --backend cpu --json").Numbers);
-        Assert.Equal(Directory.GetFiles(PathOf("undisturbed")).Select(Path.GetFileName).Order(), Directory.GetFiles(PathOf("run")).Select(Path.GetFileName).Order());
-        Assert.All(Directory.GetFiles(PathOf("undisturbed"), "*.csv"), table => Assert.Equal(File.ReadAllText(table), File.ReadAllText(PathOf($"run/{Path.GetFileName(table)}"))));
+        Assert.Equal(
+            Directory.GetFiles(PathOf("undisturbed")).Select(Path.GetFileName).Order(),
+            Directory.GetFiles(PathOf("run")).Select(Path.GetFileName).Order());
+        Assert.All(
+            Directory.GetFiles(PathOf("undisturbed"), "*.csv"),
+            table => Assert.Equal(File.ReadAllText(table), File.ReadAllText(PathOf($"run/{Path.GetFileName(table)}"))));
         Run("resume run").Says("already finished");
     }
 

@@ -9,7 +9,12 @@ public class ShardTests : ToolTest
     [InlineData("sensitivity north-sea-sensitivity --set sensitivity.samples=64 --replications 8")]
     public void Three_shards_merge_to_the_numbers_of_one_run(string command)
     {
-        ToolProcess[] shards = [Start($"{command} --shard 1/3 --out a"), Start($"{command} --shard 2/3 --out b --backend cpu-scalar"), Start($"{command} --shard 3/3 --out c")];
+        ToolProcess[] shards =
+        [
+            Start($"{command} --shard 1/3 --out a"),
+            Start($"{command} --shard 2/3 --out b --backend cpu-scalar"),
+            Start($"{command} --shard 3/3 --out c"),
+        ];
         Array.ForEach(shards, shard => shard.Exits(0));
 
         Assert.Equal(Undisturbed(command), Run("merge c a b --json --out merged").Numbers);
@@ -19,7 +24,8 @@ public class ShardTests : ToolTest
     public void Missing_repeated_and_mismatched_shards_are_refused_by_name()
     {
         string[] shards = ["1/3 --out first", "2/3 --out second", "2/3 --out twin", "3/3 --out reseeded --seed 2", "3/4 --out quarter"];
-        Array.ForEach([.. shards.Select(shard => Start($"simulate north-sea --replications 1000 --shard {shard}"))], shard => shard.Exits(0));
+        Array.ForEach(
+            [.. shards.Select(shard => Start($"simulate north-sea --replications 1000 --shard {shard}"))], shard => shard.Exits(0));
 
         Run("merge first second --out merged", exitCode: 2).Says("missing shard 3/3");
         Run("merge first second twin reseeded quarter absent --out merged", exitCode: 2)

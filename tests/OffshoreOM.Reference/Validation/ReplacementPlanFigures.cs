@@ -11,13 +11,16 @@ internal static class ReplacementPlanFigures
         "The authors' July data divide the visit cost by t + 6 in place of t. Corrected, their data give 4990.";
 
     private const string VisitLeftOut =
-        "The published figure is the component's cost a month without the visit's, as the next row shows. With the visit, months 43 and 44 differ by under 0.1 %.";
+        "The published figure is the component's cost a month without the visit's, as the next row shows. "
+            + "With the visit, months 43 and 44 differ by under 0.1 %.";
 
     private const string WholeMonths =
-        "A simulated failure is repaired at the end of its month, and failures in one month share a visit. That makes it about 0.7 % cheaper than the expected value.";
+        "A simulated failure is repaired at the end of its month, and failures in one month share a visit. "
+            + "That makes it about 0.7 % cheaper than the expected value.";
 
     private const string UnlikeQuantities =
-        "The paper compares the plan's objective for new components with the long-run cost of failures. New components cost less under any strategy. Here both strategies are played out over the same lives.";
+        "The paper compares the plan's objective for new components with the long-run cost of failures. "
+            + "New components cost less under any strategy. Here both strategies are played out over the same lives.";
 
     private static readonly Simulated Lives = new(Model, "visit_cost=10000");
 
@@ -43,12 +46,24 @@ internal static class ReplacementPlanFigures
     public static IEnumerable<FigureTable> Tables =>
     [
         new(Model, "The next replacement",
-            "Yu, Patriksson and Sagitov (2021). Costs are USD a month. Months are those of gearbox, rotor, generator and bearing, and 61 means none in the window. The authors estimated interval costs by simulation, which accounts for differences near 0.1 %.",
+            "Yu, Patriksson and Sagitov (2021). Costs are USD a month. Months are those of gearbox, rotor, generator and bearing, and 61 "
+                + "means none in the window. The authors estimated interval costs by simulation, "
+                + "which accounts for differences near 0.1 %.",
             [
-                new("Long-run cost without planning, visits 5000", () => LongRun(5_000)) { Published = Within(0.5, 7396), Reference = Within(0.05, 7395.8) },
-                new("Long-run cost without planning, visits 10 000", () => LongRun(10_000)) { Published = Within(0.5, 7618), Reference = Within(0.05, 7618.3) },
+                new("Long-run cost without planning, visits 5000", () => LongRun(5_000))
+                {
+                    Published = Within(0.5, 7396),
+                    Reference = Within(0.05, 7395.8),
+                },
+                new("Long-run cost without planning, visits 10 000", () => LongRun(10_000))
+                {
+                    Published = Within(0.5, 7618),
+                    Reference = Within(0.05, 7618.3),
+                },
                 .. Next("Seasonal visits of mean 10 000, January start", CaseStudy, 5009.5, [54, 54, 54, 54], WithinPercent(0.1, 5010)),
-                .. Next("Seasonal visits of mean 10 000, July start", Seasons(1, july: true), 4994.5, [49, 49, 49, 49], WithinPercent(0.4, 4979), JulyOffset),
+                .. Next(
+                    "Seasonal visits of mean 10 000, July start", Seasons(1, july: true), 4994.5, [49, 49, 49, 49],
+                    WithinPercent(0.4, 4979), JulyOffset),
                 .. Next("Visits 10 000", Constant(10_000), 5063.8, [52, 52, 52, 52], WithinPercent(0.1, 5061)),
                 .. Next("Seasonal visits of mean 5000, January start", Seasons(0.5, july: false), 4878.8, [43, 55, 55, 55]),
                 new("The same: first month; components then", () => First(Seasons(0.5, july: false))) { Published = Exactly(43, 1) },
@@ -62,7 +77,11 @@ internal static class ReplacementPlanFigures
                     Reference = Within(0.05, 44, 1815.7),
                     KnownDifference = VisitLeftOut,
                 },
-                new("The same without the visit's cost a month", GearboxWithoutVisit) { Published = WithinPercent(0.1, 43, 1700), Reference = Within(0.05, 43, 1700.7) },
+                new("The same without the visit's cost a month", GearboxWithoutVisit)
+                {
+                    Published = WithinPercent(0.1, 43, 1700),
+                    Reference = Within(0.05, 43, 1700.7),
+                },
             ]),
         new(Model, "Aged components and the rolling procedure",
             "The paper has no case with aged components. Costs are in USD.",
@@ -76,16 +95,27 @@ internal static class ReplacementPlanFigures
                 {
                     Reference = Exactly(52, 104, 156, 208, 260, 312, 906_000),
                 },
-                new("Rolling for 180 months, with failures at 30.5 and 75.2: the same", () => Roll(Constant(10_000) with { LifeMonths = 180 }, TwoFailures))
+                new(
+                    "Rolling for 180 months, with failures at 30.5 and 75.2: the same",
+                    () => Roll(Constant(10_000) with { LifeMonths = 180 }, TwoFailures))
                 {
                     Reference = Exactly(31, 76, 372_000),
                 },
             ]),
         new(Model, "The saving that is achieved",
-            "USD a month over 360 months, with visits at 10 000 and 2000 simulated lives. The reference for the rolling procedure is a mean of 400 lives, and its tolerance is three of its standard errors.",
+            "USD a month over 360 months, with visits at 10 000 and 2000 simulated lives. "
+                + "The reference for the rolling procedure is a mean of 400 lives, and its tolerance is three of its standard errors.",
             [
-                new("Run to failure, expected", () => new Planner(Constant(10_000)).Costs.Sum(part => part.RunToFailure()) / 360) { Reference = Within(0.5, 6873) },
-                new("Run to failure, simulated", () => Lives.Mean("run-to-failure", "cost_per_month")) { Reference = WithinPercent(1.5, 6873), KnownDifference = WholeMonths },
+                new(
+                    "Run to failure, expected",
+                    () => new Planner(Constant(10_000)).Costs.Sum(part => part.RunToFailure()) / 360) { Reference = Within(0.5, 6873) },
+                new(
+                    "Run to failure, simulated",
+                    () => Lives.Mean("run-to-failure", "cost_per_month"))
+                    {
+                        Reference = WithinPercent(1.5, 6873),
+                        KnownDifference = WholeMonths,
+                    },
                 new("Rolling procedure, simulated", () => Lives.Mean("rolling", "cost_per_month")) { Reference = Within(180, 6300) },
                 new("Saving, %", () => -100 * Lives["rolling"].Versus!["run-to-failure"]["cost_per_month"].Relative)
                 {
@@ -95,9 +125,12 @@ internal static class ReplacementPlanFigures
                 },
             ]),
         new(Model, "The whole life",
-            "PMSPIC totals in USD. For 360 months the reference is the best schedule that the other implementation found, so ours may be cheaper. A MILP solver's lower bounds for those three rows are 1 806 100, 1 755 600 and 1 710 800.",
+            "PMSPIC totals in USD. For 360 months the reference is the best schedule that the other implementation found, "
+                + "so ours may be cheaper. A MILP solver's lower bounds for those three rows are 1 806 100, 1 755 600 and 1 710 800.",
             [
-                new("13 months, lives a twelfth as long, visits 5000 (proven best)", () => WholeLife(Tiny())) { Reference = WithinPercent(0.01, 768_160) },
+                new(
+                    "13 months, lives a twelfth as long, visits 5000 (proven best)",
+                    () => WholeLife(Tiny())) { Reference = WithinPercent(0.01, 768_160) },
                 new("Visits 10 000", () => WholeLife(Constant(10_000))) { Reference = Between(1_806_100, 1_812_970) },
                 new("Visits 5000", () => WholeLife(Constant(5_000))) { Reference = Between(1_755_600, 1_768_330) },
                 new("Visits 1000", () => WholeLife(Constant(1_000))) { Reference = Between(1_710_800, 1_713_980) },
@@ -128,9 +161,15 @@ internal static class ReplacementPlanFigures
 
     private static double[] First(PlanInputs inputs) => [Plan(inputs).FirstMonth, Plan(inputs).DueFirst().Count()];
 
-    private static Figure[] Next(string name, PlanInputs inputs, double cost, double[] months, Target? published = null, string? difference = null) =>
+    private static Figure[] Next(
+        string name, PlanInputs inputs, double cost, double[] months, Target? published = null, string? difference = null) =>
     [
-        new($"{name}: cost", () => Plan(inputs).CostPerMonth) { Published = published, Reference = WithinPercent(0.01, cost), KnownDifference = difference },
+        new($"{name}: cost", () => Plan(inputs).CostPerMonth)
+        {
+            Published = published,
+            Reference = WithinPercent(0.01, cost),
+            KnownDifference = difference,
+        },
         new("The same: months", () => [.. Plan(inputs).Months.Select(month => (double)month)]) { Reference = Exactly(months) },
     ];
 

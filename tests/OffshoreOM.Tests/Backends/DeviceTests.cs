@@ -5,7 +5,8 @@ namespace OffshoreOM.Tests.Backends;
 
 public class DeviceTests
 {
-    private static readonly Job[] Jobs = [.. Enumerable.Range(1, 3).Select(turbines => Study.Load("north-sea", $"farm.turbines={turbines}", "farm.life_years=5").Cases[0])
+    private static readonly Job[] Jobs = [.. Enumerable.Range(1, 3)
+        .Select(turbines => Study.Load("north-sea", $"farm.turbines={turbines}", "farm.life_years=5").Cases[0])
         .Select(studyCase => studyCase.Scenario.Pack(studyCase.Policies[0].Section, seed: 4_000_000_000_123, 0))];
 
     [Theory]
@@ -17,7 +18,8 @@ public class DeviceTests
         using Backend device = Backend.Open("ilgpu-cpu"), cpu = Backend.Open("cpu");
         var batch = new Batch(Jobs, 11, groupSize == 256 ? 300 : 40, groupSize);
         long[] expected = [.. cpu.Run(new Batch(Jobs, 11, batch.Replications)).Chunk(Jobs[0].TallyCount).Chunk(batch.Replications)
-            .SelectMany(job => job.Chunk(groupSize)).SelectMany(group => Enumerable.Range(0, Jobs[0].TallyCount).Select(tally => group.Sum(life => life[tally])))];
+            .SelectMany(job => job.Chunk(groupSize))
+            .SelectMany(group => Enumerable.Range(0, Jobs[0].TallyCount).Select(tally => group.Sum(life => life[tally])))];
 
         Assert.Equal(expected, cpu.Run(batch));
         Assert.Equal(expected, device.Run(batch));
@@ -44,7 +46,8 @@ public class DeviceTests
         {
             _ = tile.Lifetimes > 50 ? throw new InsufficientMemoryException() : 0;
             Assert.True(tile.First % 64 == 0 || tile.First / 64 == (tile.First + tile.Replications - 1) / 64);
-            covered.AddRange(tile.Jobs.SelectMany(job => Enumerable.Range(tile.First, tile.Replications).Select(replication => (job, replication))));
+            covered.AddRange(
+                tile.Jobs.SelectMany(job => Enumerable.Range(tile.First, tile.Replications).Select(replication => (job, replication))));
         }
 
         new TileScheduler(memoryBytes: 1 << 30).Run(batch, Launch, () => freed++, default);
@@ -80,7 +83,8 @@ public class DeviceTests
         using Backend backend = Backend.Open(name);
         using var cancellation = new CancellationTokenSource(TimeSpan.FromMilliseconds(50));
 
-        Assert.ThrowsAny<OperationCanceledException>(() => backend.Run(new Batch(Jobs, 0, 200_000_000, groupSize: 4096), cancellation.Token));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            backend.Run(new Batch(Jobs, 0, 200_000_000, groupSize: 4096), cancellation.Token));
     }
 
     [Theory]

@@ -13,7 +13,11 @@ public class PoolTests
         Gen.Select(Gen.Int[1, 40], Gen.Int[1, 700], Gen.Int[0, 12].Select(power => (1 << power) - (power % 2)), Gen.Int[0, 6]).Sample(
             (jobs, replications, groupSize, lastGoodCall) =>
             {
-                var batch = new Batch([.. Enumerable.Range(0, jobs).Select(job => Jobs[job % Jobs.Length] with { Seed = job })], 1000, replications, groupSize);
+                var batch = new Batch(
+                    [.. Enumerable.Range(0, jobs).Select(job => Jobs[job % Jobs.Length] with { Seed = job })],
+                    1000,
+                    replications,
+                    groupSize);
                 using var pool = new BackendPool([new Flaky("a"), new Flaky("b", lastGoodCall), new Flaky("c", lastGoodCall + 2)]);
                 Assert.Equal(new Flaky("alone").Run(batch), pool.Run(batch));
             },
@@ -22,21 +26,23 @@ public class PoolTests
 
     [Fact]
     public void Pieces_of_any_size_add_up_to_the_batch() =>
-        Gen.Select(Gen.Int[1, 20], Gen.Int[1, 60], Gen.Int[1, 16], Gen.Int[1, 200].Array[1, 5]).Sample((jobs, replications, groupSize, sizes) =>
-        {
-            var batch = new Batch([.. Enumerable.Range(0, jobs).Select(job => Jobs[0] with { Seed = job })], 5, replications, groupSize);
-            var device = new Flaky("alone");
-            long[] output = new long[batch.OutputLength];
-            var backlog = new Backlog(batch, output);
-            for (int turn = 0; !backlog.IsDone; turn++)
+        Gen.Select(Gen.Int[1, 20], Gen.Int[1, 60], Gen.Int[1, 16], Gen.Int[1, 200].Array[1, 5])
+            .Sample((jobs, replications, groupSize, sizes) =>
             {
-                Tile piece = backlog.Take(sizes[turn % sizes.Length]);
-                Assert.InRange(piece.Lifetimes, 1, 1.1 * sizes[turn % sizes.Length]);
-                backlog.Finish(piece, device.Run(piece.Of(batch)));
-            }
+                var batch =
+                    new Batch([.. Enumerable.Range(0, jobs).Select(job => Jobs[0] with { Seed = job })], 5, replications, groupSize);
+                var device = new Flaky("alone");
+                long[] output = new long[batch.OutputLength];
+                var backlog = new Backlog(batch, output);
+                for (int turn = 0; !backlog.IsDone; turn++)
+                {
+                    Tile piece = backlog.Take(sizes[turn % sizes.Length]);
+                    Assert.InRange(piece.Lifetimes, 1, 1.1 * sizes[turn % sizes.Length]);
+                    backlog.Finish(piece, device.Run(piece.Of(batch)));
+                }
 
-            Assert.Equal(device.Run(batch), output);
-        });
+                Assert.Equal(device.Run(batch), output);
+            });
 
     [Fact]
     public void A_device_that_fails_mid_run_is_dropped_with_one_warning()
@@ -84,7 +90,10 @@ public class PoolTests
         Pace processor = Paced(1e5, latencySeconds: 1e-4), gpu = Paced(9e5, latencySeconds: 0.01);
         Pace[] team = [processor, gpu];
 
-        Assert.Equal(gpu.LifetimesPerSecond / processor.LifetimesPerSecond, (double)Shares.For(gpu, team, 250_000, 0) / Shares.For(processor, team, 250_000, 0), 0.01);
+        Assert.Equal(
+            gpu.LifetimesPerSecond / processor.LifetimesPerSecond,
+            (double)Shares.For(gpu, team, 250_000, 0) / Shares.For(processor, team, 250_000, 0),
+            0.01);
         Assert.Equal(0, Shares.For(gpu, team, 100, 0));
         Assert.True(Shares.For(processor, team, 1, 0) > 0);
     }

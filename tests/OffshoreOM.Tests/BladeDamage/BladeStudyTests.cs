@@ -19,8 +19,11 @@ public class BladeStudyTests
             Rotor rotor = row.Rotor(count);
             ResultRow result = Simulated.Run(Study.Load(
                 "blade-damage",
-                $"blades={rotor.Blades}", $"damage={{rate_per_day: {rotor.RatePerDay}, major_probability: {row.Major}}}", $"minor_count={count}",
-                $"logistics.expedited={{lead_days: {rotor.Expedited.LeadDays}, cost: {rotor.Expedited.Cost}}}", $"costs={{minor_damage: {rotor.MinorDamageCost}, downtime_per_day: 17.28}}",
+                $"blades={rotor.Blades}",
+                $"damage={{rate_per_day: {rotor.RatePerDay}, major_probability: {row.Major}}}",
+                $"minor_count={count}",
+                $"logistics.expedited={{lead_days: {rotor.Expedited.LeadDays}, cost: {rotor.Expedited.Cost}}}",
+                $"costs={{minor_damage: {rotor.MinorDamageCost}, downtime_per_day: 17.28}}",
                 $"policy.call_at_minor={row.Published.N}", $"run={{replications: 20000, seed: {scores.Count}}}")).Results[0];
 
             Assert.Equal(rotor.CostPerDay(row.Published.N), result.Exact["cost_per_day"]);
@@ -66,7 +69,8 @@ public class BladeStudyTests
     [Fact]
     public void A_wait_with_endless_damages_is_refused()
     {
-        var error = Assert.Throws<InputException>(() => Study.Load("blade-damage", "damage={major_probability: 0, shape: 9}", "logistics.ordinary.lead_days=900"));
+        var error = Assert.Throws<InputException>(() =>
+            Study.Load("blade-damage", "damage={major_probability: 0, shape: 9}", "logistics.ordinary.lead_days=900"));
 
         Assert.Equal("logistics.ordinary.lead_days", Assert.Single(error.Faults).Key);
     }

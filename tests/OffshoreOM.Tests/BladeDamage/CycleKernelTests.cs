@@ -22,12 +22,18 @@ public class CycleKernelTests
         const int Cycles = 50_000;
         Study study = Study.Load(
             "blade-damage",
-            $"policy.call_at_minor={callAtMinor}", $"damage={{major_probability: {major}, shape: {shape}}}", $"logistics.ordinary.lead_days={leadDays}", $"minor_count={count}");
+            $"policy.call_at_minor={callAtMinor}",
+            $"damage={{major_probability: {major}, shape: {shape}}}",
+            $"logistics.ordinary.lead_days={leadDays}",
+            $"minor_count={count}");
         Rotor rotor = ((BladeDamageStudy)study.File).ToRotor();
         Cycle mean = rotor.MeanCycle(callAtMinor);
         (string Metric, double Exact)[] expected =
         [
-            ("cycle_days", mean.Days), ("cost_per_cycle", rotor.Price(mean).Total), ("downtime_days_per_cycle", mean.DowntimeDays), ("minor_damages_per_cycle", mean.MinorDamages),
+            ("cycle_days", mean.Days),
+            ("cost_per_cycle", rotor.Price(mean).Total),
+            ("downtime_days_per_cycle", mean.DowntimeDays),
+            ("minor_damages_per_cycle", mean.MinorDamages),
             ("major_before_call_probability", mean.MajorBeforeCall), ("major_while_waiting_probability", mean.MajorWhileWaiting),
         ];
 

@@ -23,7 +23,10 @@ public class ConditionStudyTests
     {
         // With fixed work times all lives of a series are alike, and an error taken between lives would be four times too small.
         MetricSummary[] runs = [.. Enumerable.Range(1, 60).Select(seed => First(Study.Load(
-            "condition-based", "farm.life_years=2", "maintenance.repair_times=fixed", $"run={{seed: {seed}, replications: 256, policies: [run-to-failure]}}")).Metrics["lost_mwh_per_year"])];
+            "condition-based",
+            "farm.life_years=2",
+            "maintenance.repair_times=fixed",
+            $"run={{seed: {seed}, replications: 256, policies: [run-to-failure]}}")).Metrics["lost_mwh_per_year"])];
 
         Assert.InRange(runs.Select(run => run.Mean).StandardDeviation() / runs.Select(run => run.StdError).RootMeanSquare(), 0.75, 1.3);
     }
@@ -33,9 +36,13 @@ public class ConditionStudyTests
     {
         Study study = Study.Load(
             "condition-based",
-            "components=[{name: only, degradation: {exponent: 2, failures_per_year: 4}, hours: {service: 0, preventive: 0, failure: 0}, cost: {service: 0, preventive: 0, failure: 1}}]",
+            "components=[{name: only, degradation: {exponent: 2, failures_per_year: 4}, hours: {service: 0, preventive: 0, failure: "
+                + "0}, cost: {service: 0, preventive: 0, failure: 1}}]",
             "grid={components.only.degradation.exponent: [1.5, 2, 3.1]}",
-            "maintenance={setup_hours: 0, max_wave_m: null, max_wind_mps: null}", "policies=[{name: none}]", "optimize=null", "run.replications=768");
+            "maintenance={setup_hours: 0, max_wave_m: null, max_wind_mps: null}",
+            "policies=[{name: none}]",
+            "optimize=null",
+            "run.replications=768");
 
         RunResult result = Simulated.Run(study);
 
@@ -51,8 +58,13 @@ public class ConditionStudyTests
         double coefficient = Math.Log(2) / (99.5 * 9 * Math.PI);
         Study study = MadeRecord.Example(
             1, hour => (hour < 5000 ? 3 : 0.001, 12 + hour % 7),
-            $"components=[{{name: only, degradation: {{exponent: 2, coefficient: {coefficient:R}}}, hours: {{service: 0, preventive: 0, failure: 9.5}}, cost: {{service: 0, preventive: 0, failure: 7}}}}]",
-            "maintenance={initial_damage: 0.5, setup_hours: 30, repair_times: fixed}", "policies=[{name: none}]", "optimize=null", "farm={life_years: 2, turbines: 3}", "run.replications=2");
+            $"components=[{{name: only, degradation: {{exponent: 2, coefficient: {coefficient:R}}}, hours: {{service: 0, preventive: "
+                + $"0, failure: 9.5}}, cost: {{service: 0, preventive: 0, failure: 7}}}}]",
+            "maintenance={initial_damage: 0.5, setup_hours: 30, repair_times: fixed}",
+            "policies=[{name: none}]",
+            "optimize=null",
+            "farm={life_years: 2, turbines: 3}",
+            "run.replications=2");
 
         var metrics = First(study).Metrics;
 
@@ -66,9 +78,17 @@ public class ConditionStudyTests
     public void Lives_start_in_any_year_of_a_record_and_a_generated_record_is_as_rough()
     {
         var random = new Random(1);
-        (double, double) Weather(int hour) => ((hour < 8760 ? 1.5 : 2.5) + Math.Sin(hour / 20.0) * random.NextDouble(), 6 + 6 * random.NextDouble());
+        (double, double) Weather(int hour) =>
+            ((hour < 8760 ? 1.5 : 2.5) + Math.Sin(hour / 20.0) * random.NextDouble(), 6 + 6 * random.NextDouble());
         double Failures(params string[] overrides) => First(MadeRecord.Example(
-            2, Weather, ["run={replications: 2048, policies: [run-to-failure]}", "maintenance={setup_hours: 0, max_wave_m: 9, initial_damage: 0.6}", "farm.life_years=1", .. overrides]))
+            2,
+            Weather,
+            [
+                "run={replications: 2048, policies: [run-to-failure]}",
+                "maintenance={setup_hours: 0, max_wave_m: 9, initial_damage: 0.6}",
+                "farm.life_years=1",
+                .. overrides,
+            ]))
             .Metrics["failures_per_year"].Mean;
 
         double calm = Failures(), both = Failures("farm.life_years=2");

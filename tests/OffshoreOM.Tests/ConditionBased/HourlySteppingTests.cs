@@ -21,7 +21,9 @@ public class HourlySteppingTests
             Study study = RandomStudy(random);
             var lives = Lives.Of(study, "any", LivesEach);
             double years = ((ConditionBasedStudy)study.File).Farm.LifeHours / 8760.0;
-            double[] cost = lives.Values("cost_per_year"), days = lives.Values("downtime_days_per_year"), lost = lives.Values("lost_mwh_per_year");
+            double[] cost = lives.Values("cost_per_year");
+            double[] days = lives.Values("downtime_days_per_year");
+            double[] lost = lives.Values("lost_mwh_per_year");
             PlainLife[][] plain = Step(study, LivesEach);
             int agreeing = Enumerable.Range(0, LivesEach).Count(life =>
                 Math.Abs(cost[life] * years - plain[life].Sum(turbine => turbine.Cost)) < 1e-6
@@ -44,10 +46,13 @@ public class HourlySteppingTests
         PlainWeather[] series = [.. Enumerable.Range(0, (lives + 15) / 16).Select(index => PlainSeries.Of(study, index))];
         return [.. Enumerable.Range(0, lives).Select(life => Enumerable.Range(0, file.Farm.Turbines).Select(turbine => plain.Live(
             series[life / 16],
-            (work, part, index) => TurbineKernel.WorkTime(new ReplicationKey(file.Run.Seed, life), turbine, (Work)work, part, index).Value)).ToArray())];
+            (work, part, index) => TurbineKernel.WorkTime(new ReplicationKey(file.Run.Seed, life), turbine, (Work)work, part, index).Value))
+                .ToArray())];
     }
 
-    /// <summary>Exponents on both sides of 2, work that takes no time, outages longer than the intervals, and thresholds of 0 and 1.</summary>
+    /// <summary>
+    /// Exponents on both sides of 2, work that takes no time, outages longer than the intervals, and thresholds of 0 and 1.
+    /// </summary>
     private static Study RandomStudy(Random random)
     {
         T Any<T>(params T[] options) => options[random.Next(options.Length)];

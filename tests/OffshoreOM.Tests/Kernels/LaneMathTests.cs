@@ -38,7 +38,8 @@ public class LaneMathTests
 
     [Fact]
     public void The_cheap_bound_is_never_below_the_square_of_a_negative_normal() =>
-        Assert.DoesNotContain(Words, word => word < 0 && Variate.SquareBoundOfNegativeNormal(word).Value < Math.Pow(Variate.Normal(word).Value, 2));
+        Assert.DoesNotContain(
+            Words, word => word < 0 && Variate.SquareBoundOfNegativeNormal(word).Value < Math.Pow(Variate.Normal(word).Value, 2));
 
     [Theory]
     [InlineData(0.7, 1e-5)]
@@ -49,7 +50,11 @@ public class LaneMathTests
     public void The_series_for_a_Beta_has_its_quantiles_mean_and_sd(double mean, double sd)
     {
         float[] series = LifePacking.BetaSeries(mean, sd);
-        double At(double probability) => series.Select((coefficient, term) => coefficient * Math.Cos(term * Math.Acos(Normal.InvCDF(0, 1, probability) / Variates.NormalLimit))).Sum();
+        double At(double probability) =>
+            series
+                .Select((coefficient, term) =>
+                    coefficient * Math.Cos(term * Math.Acos(Normal.InvCDF(0, 1, probability) / Variates.NormalLimit)))
+                .Sum();
         double[] values = [.. Enumerable.Range(0, 4000).Select(index => At((index + 0.5) / 4000))];
         double size = (mean * (1 - mean) / (sd * sd)) - 1;
 
@@ -57,7 +62,9 @@ public class LaneMathTests
         Assert.Equal(1, MathNet.Numerics.Statistics.Statistics.PopulationStandardDeviation(values) / sd, 2e-3);
         if (sd is >= 0.001 and <= 0.01)
         {
-            Assert.All([0.001, 0.2, 0.5, 0.97], probability => Assert.Equal(probability, Beta.CDF(mean * size, (1 - mean) * size, At(probability)), 1e-3));
+            Assert.All(
+                [0.001, 0.2, 0.5, 0.97],
+                probability => Assert.Equal(probability, Beta.CDF(mean * size, (1 - mean) * size, At(probability)), 1e-3));
         }
     }
 }

@@ -19,7 +19,10 @@ public class PtxTests
     private const string LooseArithmetic = @"\b(mul|add|sub|mad|div)(\.ftz)?\.f32|\.approx";
 
     private static readonly Dictionary<string, MethodInfo> Methods =
-        ModelCatalog.All.SelectMany(model => model.Kernels).Where(kernel => kernel.DeviceMethod is not null).ToDictionary(kernel => kernel.Name, kernel => kernel.DeviceMethod);
+        ModelCatalog.All
+            .SelectMany(model => model.Kernels)
+            .Where(kernel => kernel.DeviceMethod is not null)
+            .ToDictionary(kernel => kernel.Name, kernel => kernel.DeviceMethod);
 
     public static TheoryData<string> Kernels => [.. Methods.Keys];
 
@@ -45,7 +48,9 @@ public class PtxTests
     [Fact]
     public void The_patterns_find_what_a_careless_kernel_does()
     {
-        string ptx = Compile(EntryPointDescription.FromImplicitlyGroupedKernel(typeof(PtxTests).GetMethod(nameof(Careless), BindingFlags.Static | BindingFlags.NonPublic)));
+        string ptx = Compile(
+            EntryPointDescription.FromImplicitlyGroupedKernel(
+                typeof(PtxTests).GetMethod(nameof(Careless), BindingFlags.Static | BindingFlags.NonPublic)));
 
         Assert.All([Doubles, Calls, LooseArithmetic], pattern => Assert.Matches(pattern, ptx));
     }

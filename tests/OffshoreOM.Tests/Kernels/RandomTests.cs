@@ -38,14 +38,22 @@ public class RandomTests
         foreach (int shift in new[] { 0, 8, 27 })
         {
             double expected = Draws / 2 / 1024.0;
-            double chiSquared = words.Chunk(2).CountBy(pair => ((pair[0] >>> shift) & 31, (pair[1] >>> shift) & 31)).Sum(cell => Math.Pow(cell.Value - expected, 2) / expected);
+            double chiSquared = words.Chunk(2)
+                .CountBy(pair => ((pair[0] >>> shift) & 31, (pair[1] >>> shift) & 31))
+                .Sum(cell => Math.Pow(cell.Value - expected, 2) / expected);
             Assert.InRange(ChiSquared.CDF(1023, chiSquared), 1e-4, 1 - 1e-4);
         }
     }
 
     [Fact]
     public void Keys_do_not_collide_among_a_million_replications_spread_over_a_trillion() =>
-        Assert.Equal(1 << 20, Enumerable.Range(0, 1 << 20).Select(index => new ReplicationKey(1, (long)index << 20).Stream(index & 15)).Select(stream => (stream.Bits<Ints1>(0).Value, stream.Bits<Ints1>(1).Value)).Distinct().Count());
+        Assert.Equal(
+            1 << 20,
+            Enumerable.Range(0, 1 << 20)
+                .Select(index => new ReplicationKey(1, (long)index << 20).Stream(index & 15))
+                .Select(stream => (stream.Bits<Ints1>(0).Value, stream.Bits<Ints1>(1).Value))
+                .Distinct()
+                .Count());
 
     [Theory]
     [InlineData("weibull, shape: 0.6")]
@@ -82,9 +90,16 @@ public class RandomTests
         }, from: 2);
     }
 
-    private static int Word(long seed, long replication, int stream, int counter) => new ReplicationKey(seed, replication).Stream(stream).Bits<Ints1>(counter).Value;
+    private static int Word(long seed, long replication, int stream, int counter) =>
+        new ReplicationKey(seed, replication).Stream(stream).Bits<Ints1>(counter).Value;
 
     /// <summary>Kolmogorov and Smirnov's test at the 0.1 % level.</summary>
     private static void AssertFits(double[] sample, Func<double, double> cdf, double from = 0) => Assert.InRange(
-        sample.Order().Index().Where(entry => entry.Item >= from).Max(entry => Math.Abs(cdf(entry.Item) - ((entry.Index + 0.5) / sample.Length))) * Math.Sqrt(sample.Length), 0, 1.95);
+        sample.Order()
+            .Index()
+            .Where(entry => entry.Item >= from)
+            .Max(entry => Math.Abs(cdf(entry.Item) - ((entry.Index + 0.5) / sample.Length)))
+            * Math.Sqrt(sample.Length),
+        0,
+        1.95);
 }

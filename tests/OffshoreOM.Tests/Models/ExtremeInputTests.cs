@@ -13,15 +13,21 @@ public class ExtremeInputTests
         "blade-damage", trials: 150, ["run.replications=20", "optimize.variables.call_at_minor=[1, 3]"],
         (study, backend) => [Runner.Simulate(study, backend), Runner.Optimize(study, backend)],
         "blades: 1 100", "damage.rate_per_day: 1e-7 100", "damage.shape: 0.3 1 20", "damage.major_probability: 0 1e-300 1e-9 0.999999 1",
-        "logistics.ordinary.lead_days: 0 1e-300 3650", "logistics.expedited.lead_days: 0 3650", "policy.call_at_minor: 1 10000", "costs.minor_damage: 0 1e15",
+        "logistics.ordinary.lead_days: 0 1e-300 3650",
+        "logistics.expedited.lead_days: 0 3650",
+        "policy.call_at_minor: 1 10000",
+        "costs.minor_damage: 0 1e15",
         "costs: {replacement:0,preventive:0,minor_damage:0,downtime_per_day:0}", "logistics: {ordinary:{cost:0},expedited:{cost:0}}");
 
     [Fact]
     public void Turbine_studies_give_finite_numbers_or_are_refused() => Try(
         "condition-based", trials: 60, ["run.replications=3", "farm.life_years=0.5"],
         (study, backend) => [Runner.Simulate(study, backend)],
-        "farm.life_years: 0.01 1", "components.blades.degradation.exponent: 0.5 2 6", "components.blades.degradation.coefficient: 1e-30 1000",
-        "components.blades.hours: {service:0,preventive:0,failure:0} {service:1e5,preventive:1e5,failure:1e5}", "maintenance.initial_damage: 1e-12 0.999999999",
+        "farm.life_years: 0.01 1",
+        "components.blades.degradation.exponent: 0.5 2 6",
+        "components.blades.degradation.coefficient: 1e-30 1000",
+        "components.blades.hours: {service:0,preventive:0,failure:0} {service:1e5,preventive:1e5,failure:1e5}",
+        "maintenance.initial_damage: 1e-12 0.999999999",
         "maintenance.setup_hours: 0 1e5", "maintenance.service_reduction: 0 0.999999999999", "maintenance.max_wave_m: 1e-9 100",
         "policy.service_every_hours: 1 1000000", "policies.tuned.inspect_every_hours: 1 1000000", "policy.replace_above: 0 1e-300 1");
 
@@ -30,10 +36,20 @@ public class ExtremeInputTests
         "replacement-plan", trials: 60, ["run.replications=3", "life_months=24"],
         (study, backend) =>
         [
-            Runner.Simulate(study, backend), Runner.Plan(study), Runner.Plan(study, new() { Failed = ["rotor"] }), Runner.Plan(study, new() { WholeLife = true }),
+            Runner.Simulate(study, backend),
+            Runner.Plan(study),
+            Runner.Plan(study, new() { Failed = ["rotor"] }),
+            Runner.Plan(study, new() { WholeLife = true }),
         ],
-        "life_months: 1 2", "window_months: 1 1200", "current_month: 1 23", "visit_cost: 0 1e15", "credit_exponent: 0 50", "cells_per_month: 1 40",
-        "components.gearbox.life.scale_months: 0.1 1e9", "components.gearbox.life.shape: 0.25 50", "components.gearbox.age_months: 1e-300 1200",
+        "life_months: 1 2",
+        "window_months: 1 1200",
+        "current_month: 1 23",
+        "visit_cost: 0 1e15",
+        "credit_exponent: 0 50",
+        "cells_per_month: 1 40",
+        "components.gearbox.life.scale_months: 0.1 1e9",
+        "components.gearbox.life.shape: 0.25 50",
+        "components.gearbox.age_months: 1e-300 1200",
         "components.gearbox.cost: {failure:0,preventive:0} {failure:1e15,preventive:0} {failure:0,preventive:1e15}");
 
     /// <param name="keys">Each is a path, a colon, and its values between blanks.</param>
@@ -44,17 +60,20 @@ public class ExtremeInputTests
         string Any(string[] key) => $"{key[0].TrimEnd(':')}={key[random.Next(1, key.Length)].Replace(":", ": ")}";
         int refused = 0;
 
-        Assert.All(Enumerable.Range(0, trials).Select(_ => keys.Where(_ => random.Next(2) == 0).Select(key => Any(key.Split(' '))).ToArray()), overrides =>
-        {
-            try
+        Assert.All(
+            Enumerable.Range(0, trials).Select(_ => keys.Where(_ => random.Next(2) == 0).Select(key => Any(key.Split(' '))).ToArray()),
+            overrides =>
             {
-                Array.ForEach(run(Study.Load(example, [.. always, .. overrides]), backend), result => ResultJson.Write(result, Stream.Null));
-            }
-            catch (InputException)
-            {
-                refused++;
-            }
-        });
+                try
+                {
+                    Array.ForEach(
+                        run(Study.Load(example, [.. always, .. overrides]), backend), result => ResultJson.Write(result, Stream.Null));
+                }
+                catch (InputException)
+                {
+                    refused++;
+                }
+            });
         Assert.InRange(refused, 0, trials / 3);
     }
 }

@@ -14,7 +14,8 @@ internal sealed record Lives(Scenario Scenario, long[][] Tallies)
         List<long[]> tallies = [];
         while (tallies.Count < replications)
         {
-            Job job = first.Scenario.Pack(first.Policies.Single(candidate => candidate.Name == policy).Section, first.File.Run.Seed, tallies.Count);
+            Job job = first.Scenario.Pack(
+                first.Policies.Single(candidate => candidate.Name == policy).Section, first.File.Run.Seed, tallies.Count);
             var batch = new Batch([job], tallies.Count, (int)Math.Min(replications - tallies.Count, first.Scenario.ReplicationsPerBlock));
             tallies.AddRange((backend ?? own).Run(batch).Chunk(job.TallyCount));
         }

@@ -20,12 +20,17 @@ public class SameOnEveryBackendTests
         (Study Study, string Policy, int Replications)[] runs =
         [
             (Study.Load("blade-damage"), "after-four", 5000),
-            (Study.Load("blade-damage", "damage={shape: 0.7, major_probability: 0.02}", "logistics.ordinary.lead_days=300"), "after-four", 5000),
+            (Study.Load("blade-damage", "damage={shape: 0.7, major_probability: 0.02}", "logistics.ordinary.lead_days=300"), "after-four",
+                5000),
             (Study.Load("condition-based", "farm.turbines=2"), "tuned", 300),
             (Study.Load("condition-based", "farm.life_years=3.3", "maintenance.repair_times=fixed"), "run-to-failure", 100),
             (Study.Load("replacement-plan"), "rolling", 20),
         ];
 
-        Assert.All(runs, run => Assert.Equal(Lives.Of(run.Study, run.Policy, run.Replications).Tallies, Lives.Of(run.Study, run.Policy, run.Replications, backend).Tallies));
+        Assert.All(
+            runs,
+            run => Assert.Equal(
+                Lives.Of(run.Study, run.Policy, run.Replications).Tallies,
+                Lives.Of(run.Study, run.Policy, run.Replications, backend).Tallies));
     }
 }

@@ -21,12 +21,17 @@ public sealed class ClosedFormTests : FolderTest
     [Fact]
     public void A_lone_exponential_part_fails_and_waits_as_the_formulas_say()
     {
-        ResultRow row = Run("components.only.life={distribution: exponential, mean_days: 200}", "farm.life_years=20", "maintenance.failure.hours=0", "run.replications=200000");
+        ResultRow row = Run(
+            "components.only.life={distribution: exponential, mean_days: 200}",
+            "farm.life_years=20",
+            "maintenance.failure.hours=0",
+            "run.replications=200000");
         double chance = 1 - Math.Exp(-73.0 / 200);
 
         Assert.Equal(5 * chance, row.Metrics["failures_per_year"].Mean, 4 * row.Metrics["failures_per_year"].StdError);
         Assert.Equal(Math.Sqrt(100 * chance * (1 - chance)) / 20, row.Metrics["failures_per_year"].Sd, 0.002);
-        Assert.Equal(5 * (73 - (200 * chance)), row.Metrics["downtime_days_per_year"].Mean, 4 * row.Metrics["downtime_days_per_year"].StdError);
+        Assert.Equal(
+            5 * (73 - (200 * chance)), row.Metrics["downtime_days_per_year"].Mean, 4 * row.Metrics["downtime_days_per_year"].StdError);
         Assert.Equal(1000 * row.Metrics["failures_per_year"].Mean, row.Metrics["cost_per_year"].Mean, 1e-6);
     }
 
@@ -45,11 +50,20 @@ public sealed class ClosedFormTests : FolderTest
     [InlineData("north-sea-seasons")]
     public void A_lead_time_adds_its_days_for_each_failed_turbine(string example)
     {
-        string[] calm = ["components=[{name: only, life: {distribution: exponential, mean_days: 900}}]", "vessels.heavy_lift={max_wave_m: null, max_wind_mps: null}", "run.replications=200"];
-        ResultRow With(double lead) => Simulated.Run(Study.Load(example, [.. calm, Invariant($"vessels.heavy_lift.lead_days={lead}")])).Results[0];
+        string[] calm =
+        [
+            "components=[{name: only, life: {distribution: exponential, mean_days: 900}}]",
+            "vessels.heavy_lift={max_wave_m: null, max_wind_mps: null}",
+            "run.replications=200",
+        ];
+        ResultRow With(double lead) =>
+            Simulated.Run(Study.Load(example, [.. calm, Invariant($"vessels.heavy_lift.lead_days={lead}")])).Results[0];
         var (without, with) = (With(0), With(9.5));
 
-        Assert.Equal(9.5 * with.Metrics["failures_per_year"].Mean, with.Metrics["downtime_days_per_year"].Mean - without.Metrics["downtime_days_per_year"].Mean, 1e-7);
+        Assert.Equal(
+            9.5 * with.Metrics["failures_per_year"].Mean,
+            with.Metrics["downtime_days_per_year"].Mean - without.Metrics["downtime_days_per_year"].Mean,
+            1e-7);
         Assert.True(with.Metrics["lost_mwh_per_year"].Mean > without.Metrics["lost_mwh_per_year"].Mean);
     }
 
@@ -67,7 +81,8 @@ public sealed class ClosedFormTests : FolderTest
     [InlineData(0, 24 * 73 * 2, 3 * 73 * 2)]
     public void Delays_on_a_square_wave_are_those_worked_out_by_hand(double leadDays, double hours, double delayDays)
     {
-        IEnumerable<string> rows = Enumerable.Range(0, 8760).Select(hour => Invariant($"{new DateTime(2001, 1, 1).AddHours(hour):s},15,{(hour / 24 % 5 < 3 ? 3.0 : 0.5)}"));
+        IEnumerable<string> rows = Enumerable.Range(0, 8760)
+            .Select(hour => Invariant($"{new DateTime(2001, 1, 1).AddHours(hour):s},15,{(hour / 24 % 5 < 3 ? 3.0 : 0.5)}"));
         File.WriteAllLines(PathOf("square.csv"), rows.Prepend("time,wind speed (m/s),wave height (m)"));
         ResultRow row = Simulated.Run(Study.Parse($"{LonePart}\nweather: {{ file: square.csv }}", Folder).With(
             "turbine={rated_power_mw: 2, cut_in_mps: 3, rated_speed_mps: 12, cut_out_mps: 25}",
@@ -83,7 +98,8 @@ public sealed class ClosedFormTests : FolderTest
     [Fact]
     public void Keys_that_change_nothing_leave_every_bit_as_it_was()
     {
-        ResultRow Of(params string[] overrides) => Simulated.Run(Study.Load("north-sea", ["run.replications=500", .. overrides])).Results[1];
+        ResultRow Of(params string[] overrides) =>
+            Simulated.Run(Study.Load("north-sea", ["run.replications=500", .. overrides])).Results[1];
         ResultRow plain = Of();
 
         Assert.Equal(plain.Metrics, Of("vessels.heavy_lift.lead_days=0", "policy.planned_months=[1,2,3,4,5,6,7,8,9,10,11,12]").Metrics);
@@ -95,7 +111,13 @@ public sealed class ClosedFormTests : FolderTest
     [Fact]
     public void Out_of_season_a_cycle_replaces_only_what_has_failed()
     {
-        string[] busy = ["components=[{name: a, life: {distribution: uniform, mean_days: 300, spread: 0}}, {name: b, life: {distribution: uniform, mean_days: 380, spread: 0}}]", "policy.dispatch_at_aged=1", "policy.replace_above=0.95"];
+        string[] busy =
+        [
+            "components=[{name: a, life: {distribution: uniform, mean_days: 300, spread: 0}}, {name: b, life: {distribution: "
+                + "uniform, mean_days: 380, spread: 0}}]",
+            "policy.dispatch_at_aged=1",
+            "policy.replace_above=0.95",
+        ];
 
         Assert.Equal(0, Run([.. busy, "policy.planned_months=[6]"]).Metrics["preventive_replacements_per_year"].Mean);
         Assert.Equal(1, Run([.. busy, "policy.planned_months=[1]"]).Metrics["preventive_replacements_per_year"].Mean);

@@ -20,7 +20,8 @@ public class IdenticalEverywhereTests
     [InlineData(8, 3)]
     [InlineData(16, 2)]
     [InlineData(32, 7)]
-    public void Every_width_and_thread_count_gives_the_tallies_of_one_lane(int lanes, int threads) => AssertSameAsOneLane(new CpuBackend(lanes, threads), 40);
+    public void Every_width_and_thread_count_gives_the_tallies_of_one_lane(int lanes, int threads) =>
+        AssertSameAsOneLane(new CpuBackend(lanes, threads), 40);
 
     [Fact]
     public void Ilgpu_gives_them_too() => AssertSameAsOneLane(Backend.Open("ilgpu-cpu"), 9);
@@ -38,7 +39,9 @@ public class IdenticalEverywhereTests
         using Backend cpu = Backend.Open("cpu");
         Job job = Jobs[^3];
 
-        Assert.Equal(cpu.Run(new Batch([job], 0, 50))[(37 * job.TallyCount)..], cpu.Run(new Batch([Jobs[0], job], 37, 13))[(13 * Jobs[0].TallyCount)..]);
+        Assert.Equal(
+            cpu.Run(new Batch([job], 0, 50))[(37 * job.TallyCount)..],
+            cpu.Run(new Batch([Jobs[0], job], 37, 13))[(13 * Jobs[0].TallyCount)..]);
     }
 
     private static void AssertSameAsOneLane(Backend backend, int replications)

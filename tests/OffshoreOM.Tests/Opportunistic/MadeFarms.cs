@@ -16,7 +16,8 @@ internal static class MadeFarms
         var random = new Random(number);
         double Between(double low, double high) => Math.Round(low + (random.NextDouble() * (high - low)), 3);
         string OneOf(params string[] choices) => choices[random.Next(choices.Length)];
-        string Numbers(int count, double low, double high) => $"[{string.Join(", ", Enumerable.Range(0, count).Select(_ => Invariant($"{Between(low, high)}")))}]";
+        string Numbers(int count, double low, double high) =>
+            $"[{string.Join(", ", Enumerable.Range(0, count).Select(_ => Invariant($"{Between(low, high)}")))}]";
         string Shape(int kind) => (kind % 6) switch
         {
             0 => Invariant($"distribution: weibull, shape: {Between(0.8, 4)}"),

@@ -14,13 +14,16 @@ public class Nsga2Tests
         double[] Zdt(double[] x)
         {
             double g = 1 + (9 * x.Skip(1).Average()), ratio = x[0] / g;
-            double second = g * (problem == 2 ? 1 - (ratio * ratio) : 1 - Math.Sqrt(ratio) - (problem == 3 ? ratio * Math.Sin(10 * Math.PI * x[0]) : 0));
+            double second = g
+                * (problem == 2 ? 1 - (ratio * ratio) : 1 - Math.Sqrt(ratio) - (problem == 3 ? ratio * Math.Sin(10 * Math.PI * x[0]) : 0));
             return problem == 3 ? [x[0] / 0.851833, (second + 0.773369) / 1.773369] : [x[0], second];
         }
 
         var space = new SearchSpace([.. Enumerable.Repeat(new Bound(0, 1), 30)], _ => 0);
         IEnumerable<double> volumes = Enumerable.Range(1, 5).Select(seed => Hypervolume.Of(
-            Evolve(new Nsga2(space, 100, new SimulatedBinaryCrossover(), new PolynomialMutation(1 / 30.0), seed), 250, Zdt).Select(member => member.Objectives), [1, 1]));
+            Evolve(new Nsga2(space, 100, new SimulatedBinaryCrossover(), new PolynomialMutation(1 / 30.0), seed), 250, Zdt)
+                .Select(member => member.Objectives),
+            [1, 1]));
 
         Assert.InRange(volumes.Median(), least, 1);
     }
@@ -45,10 +48,20 @@ public class Nsga2Tests
     public void Sorting_agrees_with_peeling_fronts_off_one_by_one()
     {
         var random = new Random(1);
-        List<Individual> left = [.. Enumerable.Range(0, 200).Select(index => new Individual([index]) { Objectives = [random.Next(8), random.Next(8), random.Next(8)] })];
+        List<Individual> left =
+        [
+            .. Enumerable.Range(0, 200)
+                .Select(index => new Individual([index]) { Objectives = [random.Next(8), random.Next(8), random.Next(8)] }),
+        ];
         foreach (List<Individual> front in Dominance.Sort(left))
         {
-            Assert.Equal(left.Where(one => !left.Any(other => other.Objectives.Zip(one.Objectives).All(pair => pair.First <= pair.Second) && other.Objectives.Sum() < one.Objectives.Sum())).ToHashSet(), [.. front]);
+            Assert.Equal(
+                left.Where(one =>
+                    !left.Any(other =>
+                        other.Objectives.Zip(one.Objectives).All(pair => pair.First <= pair.Second)
+                            && other.Objectives.Sum() < one.Objectives.Sum()))
+                    .ToHashSet(),
+                [.. front]);
             left = [.. left.Except(front)];
         }
 

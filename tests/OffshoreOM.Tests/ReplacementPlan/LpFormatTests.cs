@@ -16,7 +16,8 @@ public partial class LpFormatTests
         var inputs = RandomPlans.Small(new Random(seed), parts: 3, monthsLeft: 20, window: 3);
         var planner = new Planner(inputs);
 
-        Assert.Equal(planner.NextReplacement(inputs.CurrentMonth, inputs.AgesMonths()).CostPerMonth, Solve(LpFormat.NextReplacement(planner)), 1e-9);
+        Assert.Equal(
+            planner.NextReplacement(inputs.CurrentMonth, inputs.AgesMonths()).CostPerMonth, Solve(LpFormat.NextReplacement(planner)), 1e-9);
     }
 
     [Theory]
@@ -39,7 +40,9 @@ public partial class LpFormatTests
         var rows = Row().Matches(text).Select(row => (
             Terms: Term().Matches(row.Groups["terms"].Value).Select(term => (
                 Name: term.Groups["name"].Value,
-                Weight: (term.Groups["sign"].Value == "- " ? -1 : 1) * (term.Groups["size"].Success ? double.Parse(term.Groups["size"].Value, CultureInfo.InvariantCulture) : 1))).ToList(),
+                Weight: (term.Groups["sign"].Value == "- " ? -1 : 1)
+                    * (term.Groups["size"].Success ? double.Parse(term.Groups["size"].Value, CultureInfo.InvariantCulture) : 1)))
+                    .ToList(),
             Limit: row.Groups["limit"].Value)).ToList();
         var objective = rows[0].Terms;
         var checkedAt = rows.Skip(1).ToLookup(row => row.Terms.Max(term => objective.FindIndex(variable => variable.Name == term.Name)));

@@ -127,7 +127,8 @@ public class NextReplacementTests
     /// <summary>Each part has two or three good dates, which makes the linear relaxation fractional and forces branching.</summary>
     private static DateChoice Unstructured(Random random)
     {
-        double Cost(int date) => random.Next(4) == 0 ? random.NextDouble() : date < 11 && random.Next(2) == 0 ? double.PositiveInfinity : 20;
+        double Cost(int date) =>
+            random.Next(4) == 0 ? random.NextDouble() : date < 11 && random.Next(2) == 0 ? double.PositiveInfinity : 20;
         return new DateChoice(
             [.. Enumerable.Range(0, 12).Select(_ => 4 + random.NextDouble())],
             [.. Enumerable.Range(0, 10).Select(_ => Enumerable.Range(0, 12).Select(Cost).ToArray())]);

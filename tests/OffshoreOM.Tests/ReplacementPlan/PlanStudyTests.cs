@@ -21,7 +21,8 @@ public class PlanStudyTests
     public void A_worn_part_that_is_put_off_is_pointed_out()
     {
         RunResult result = Runner.Plan(Study.Load(
-            "replacement-plan", "visit_cost=10000", "current_month=100", "components.gearbox.age_months=40", "components.rotor.age_months=10", "components.generator.age_months=70"));
+            "replacement-plan", "visit_cost=10000", "current_month=100", "components.gearbox.age_months=40",
+            "components.rotor.age_months=10", "components.generator.age_months=70"));
 
         Assert.Null(result.Plans[0].NextMonth);
         Assert.Contains(result.Notes, note => note.Contains("not planned: gearbox and generator"));
@@ -30,7 +31,10 @@ public class PlanStudyTests
     [Fact]
     public void A_repair_takes_along_a_part_that_is_about_to_fail()
     {
-        Study study = Study.Load("replacement-plan", "current_month=10", "components.rotor={age_months: 10, life: {scale_months: 12, shape: 9}, cost: {preventive: 500}}");
+        Study study = Study.Load(
+            "replacement-plan",
+            "current_month=10",
+            "components.rotor={age_months: 10, life: {scale_months: 12, shape: 9}, cost: {preventive: 500}}");
 
         PlanResult plan = Runner.Plan(study, new PlanRequest { Failed = ["gearbox"] }).Plans[0];
 
@@ -42,7 +46,8 @@ public class PlanStudyTests
     [InlineData(200, false, "upper bound")]
     public void A_whole_life_schedule_says_whether_it_is_exact(int currentMonth, bool isExact, string label)
     {
-        RunResult result = Runner.Plan(Study.Load("replacement-plan", $"current_month={currentMonth}"), new PlanRequest { WholeLife = true });
+        RunResult result =
+            Runner.Plan(Study.Load("replacement-plan", $"current_month={currentMonth}"), new PlanRequest { WholeLife = true });
 
         Assert.Equal(isExact, result.Plans[0].IsExact);
         Assert.Contains(label, result.Findings[0]);
@@ -54,7 +59,8 @@ public class PlanStudyTests
         // A part without memory fails in each month with the same chance, and every failure is a visit.
         Study study = Study.Load(
             "replacement-plan", "current_month=60", "visit_cost=1000", "run.policies=[run-to-failure]",
-            "components=[{name: cable, life: {distribution: exponential, mean_months: 20}, cost: {failure: 9000, preventive: 1}, age_months: 33.5}]");
+            "components=[{name: cable, life: {distribution: exponential, mean_months: 20}, cost: {failure: 9000, preventive: "
+                + "1}, age_months: 33.5}]");
 
         MetricSummary cost = Simulated.Run(study).Results[0].Metrics["cost_per_month"];
 
@@ -66,7 +72,8 @@ public class PlanStudyTests
     {
         Study study = Study.Load(
             "replacement-plan", "current_month=359", "visit_cost=0", "run={replications: 20000, policies: [rolling]}",
-            "components=[{name: gearbox, life: {distribution: weibull, scale_months: 20, shape: 3}, cost: {failure: 1, preventive: 0}, age_months: 30}]");
+            "components=[{name: gearbox, life: {distribution: weibull, scale_months: 20, shape: 3}, cost: {failure: 1, preventive: "
+                + "0}, age_months: 30}]");
 
         MetricSummary cost = Simulated.Run(study).Results[0].Metrics["total_cost"];
 

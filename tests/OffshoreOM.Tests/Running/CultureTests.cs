@@ -34,11 +34,13 @@ public class CultureTests : FolderTest
     public void So_are_site_files_their_warnings_and_the_samples() => AssertSameUnderAnyCulture(() =>
     {
         IEnumerable<string> rows = Enumerable.Range(0, 8760).Select(hour =>
-            FormattableString.Invariant($"{new DateTime(2001, 1, 1).AddHours(hour):s}-01:30,{(hour == 9 ? -999.5 : 5 + (hour % 9 / 2.0))},1.25"));
+            FormattableString.Invariant(
+                $"{new DateTime(2001, 1, 1).AddHours(hour):s}-01:30,{(hour == 9 ? -999.5 : 5 + (hour % 9 / 2.0))},1.25"));
         File.WriteAllLines(PathOf("site.csv"), rows.Prepend("time,wind speed at 102.5 m (m/s),Hs (m)"));
         File.WriteAllText(PathOf("curve.csv"), "wind,power\n3.5,0\n11.5,3.65\n25,3.65\n");
         using Backend cpu = Backend.Open("cpu", threads: 1);
-        var study = Study.Parse("{ extends: north-sea, weather: { file: site.csv, height_m: 90.5 }, turbine: { power_curve: curve.csv } }", Folder);
+        var study =
+            Study.Parse("{ extends: north-sea, weather: { file: site.csv, height_m: 90.5 }, turbine: { power_curve: curve.csv } }", Folder);
 
         return Text(Runner.Simulate(study.With("run.replications=8"), cpu, new RunOptions { SamplesFile = PathOf("lives.csv") }))
             + File.ReadAllText(PathOf("lives.csv"));

@@ -24,19 +24,26 @@ public sealed class SimulationTests : FolderTest
         var runs = Enumerable.Range(1, 400).Select(seed => Runner.Simulate(Small.With($"run.seed={seed}"), Cpu).Results).ToList();
 
         Assert.InRange(runs.Count(rows => Math.Abs(rows[0].Metrics[Cost].Mean - mean) <= rows[0].Metrics[Cost].HalfWidth95), 366, 392);
-        Assert.InRange(runs.Select(rows => rows[2].Versus["cost-priority"][Cost]).Count(paired => paired.Low <= difference && difference <= paired.High), 366, 392);
+        Assert.InRange(
+            runs.Select(rows => rows[2].Versus["cost-priority"][Cost])
+                .Count(paired => paired.Low <= difference && difference <= paired.High),
+            366,
+            392);
     }
 
     [Fact]
     public void Cases_are_paired_with_the_first_even_in_later_groups()
     {
         string rates = string.Join(", ", Enumerable.Range(0, 50).Select(step => 600 + step));
-        IReadOnlyList<ResultRow> rows = Simulated.Run(Small.With("cases=[{name: a}, {name: same}]", $"grid={{maintenance.technician_day_rate: [{rates}]}}")).Results;
-        PairedDifference ChangeOf(string name) => rows.Single(row => row.Case == name && row.Policy == "compromise").ChangeFromFirstCase[Cost];
+        IReadOnlyList<ResultRow> rows =
+            Simulated.Run(Small.With("cases=[{name: a}, {name: same}]", $"grid={{maintenance.technician_day_rate: [{rates}]}}")).Results;
+        PairedDifference ChangeOf(string name) =>
+            rows.Single(row => row.Case == name && row.Policy == "compromise").ChangeFromFirstCase[Cost];
 
         Assert.Equal(300, rows.Count);
         Assert.Equal(new PairedDifference(0, 0, 0, 0, 0, WithinNoise: true), ChangeOf("same, maintenance.technician_day_rate=600"));
-        Assert.Equal(rows[1].CostSplits["resource"]["technicians"] * 49 / 600, ChangeOf("same, maintenance.technician_day_rate=649").Mean, 1e-6);
+        Assert.Equal(
+            rows[1].CostSplits["resource"]["technicians"] * 49 / 600, ChangeOf("same, maintenance.technician_day_rate=649").Mean, 1e-6);
         Assert.False(ChangeOf("a, maintenance.technician_day_rate=601").WithinNoise);
         Assert.Equal(300, rows[0].JointHistogram.Counts.Sum(column => column.Sum()));
         Assert.Equal(300, rows[0].Histograms[Cost].Counts.Sum());
@@ -58,7 +65,8 @@ public sealed class SimulationTests : FolderTest
         ResultRow row = Runner.Simulate(Small, Cpu, new RunOptions { SamplesFile = csv }).Results[1];
         Runner.Simulate(Small, Cpu, new RunOptions { SamplesFile = parquet });
         string[][] lines = [.. File.ReadLines(csv).Select(line => line.Split(','))];
-        double[] costs = [.. lines.Where(line => line[1] == "compromise").Select(line => double.Parse(line[3], CultureInfo.InvariantCulture))];
+        double[] costs =
+            [.. lines.Where(line => line[1] == "compromise").Select(line => double.Parse(line[3], CultureInfo.InvariantCulture))];
         await using ParquetReader reader = await ParquetReader.CreateAsync(parquet);
         double?[] stored = new double?[300];
         await reader.OpenRowGroupReader(1).ReadAsync<double>(reader.Schema.DataFields[3], stored);
@@ -121,7 +129,10 @@ public sealed class SimulationTests : FolderTest
     {
         using var backend = new TestBackend(batch => batch);
 
-        Assert.Contains(message, Assert.Throws<InputException>(() => Runner.Sensitivity(Small.With($"sensitivity.inputs={{{input}}}"), backend)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            message,
+            Assert.Throws<InputException>(() => Runner.Sensitivity(Small.With($"sensitivity.inputs={{{input}}}"), backend)).Message,
+            StringComparison.Ordinal);
         Assert.Empty(backend.Batches);
     }
 }

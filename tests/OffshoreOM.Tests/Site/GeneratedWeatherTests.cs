@@ -14,7 +14,8 @@ public sealed class GeneratedWeatherTests
     {
         HourlyWeather weather = SyntheticWeather.NorthSea(200, seed: 1);
         double[] Scores(float[] values, double mean, double amplitude, double spread) =>
-            [.. values.Select((value, hour) => (Math.Log(value) - mean - (amplitude * Math.Cos(2 * Math.PI * (hour - 360) / Year))) / spread)];
+            [.. values.Select((value, hour) =>
+                (Math.Log(value) - mean - (amplitude * Math.Cos(2 * Math.PI * (hour - 360) / Year))) / spread)];
         double[] sea = Scores(weather.WaveM, 0.487, 0.35, 0.5);
         double[] gust = [.. Scores(weather.WindMps, 2.21, 0.18, 0.42).Zip(sea, (wind, wave) => (wind - (0.8 * wave)) / 0.6)];
 
@@ -31,7 +32,8 @@ public sealed class GeneratedWeatherTests
     [Fact]
     public void A_seed_gives_the_same_bits_on_every_machine()
     {
-        static string Hash(HourlyWeather weather) => Convert.ToHexString(SHA256.HashData(MemoryMarshal.AsBytes<float>([.. weather.WindMps, .. weather.WaveM])))[..16];
+        static string Hash(HourlyWeather weather) =>
+            Convert.ToHexString(SHA256.HashData(MemoryMarshal.AsBytes<float>([.. weather.WindMps, .. weather.WaveM])))[..16];
         HourlyWeather synthetic = SyntheticWeather.NorthSea(2, seed: 7);
 
         Assert.Equal("3C76AE291A2AEB0F 2872356347F49F83", $"{Hash(synthetic)} {Hash(ArmaWeather.Fit(synthetic).Generate(2, seed: 7))}");
@@ -50,7 +52,11 @@ public sealed class GeneratedWeatherTests
 
         HourlyWeather generated = ArmaWeather.Fit(record).Generate(200, seed: 4);
 
-        foreach (Func<HourlyWeather, float[]> series in new Func<HourlyWeather, float[]>[] { weather => weather.WindMps, weather => weather.WaveM })
+        foreach (Func<HourlyWeather, float[]> series in new Func<HourlyWeather, float[]>[]
+        {
+            weather => weather.WindMps,
+            weather => weather.WaveM,
+        })
         {
             for (int month = 1; month <= 12; month++)
             {
@@ -59,7 +65,10 @@ public sealed class GeneratedWeatherTests
 
             foreach (int lag in new[] { 1, 6, 12, 24, 48 })
             {
-                Assert.Equal(Correlate(series(record), series(record), lag), Correlate(series(generated), series(generated), lag), persistenceTolerance);
+                Assert.Equal(
+                    Correlate(series(record), series(record), lag),
+                    Correlate(series(generated), series(generated), lag),
+                    persistenceTolerance);
             }
         }
 
@@ -82,7 +91,9 @@ public sealed class GeneratedWeatherTests
         Assert.Equal((null, 10), (windOnly.WaveM, windOnly.HeightM));
     }
 
-    /// <summary>A record unlike the model: waves build up slowly with the square of the wind, and both are rounded as a buoy would.</summary>
+    /// <summary>
+    /// A record unlike the model: waves build up slowly with the square of the wind, and both are rounded as a buoy would.
+    /// </summary>
     private static HourlyWeather WithWindSea(HourlyWeather weather)
     {
         float sea = 1;
@@ -94,14 +105,17 @@ public sealed class GeneratedWeatherTests
     private static HourlyWeather WithLastingCalms(HourlyWeather weather)
     {
         int held = 0;
-        int[] hours = [.. Enumerable.Range(0, weather.WaveM.Length).Select(hour => held = weather.WaveM[held] < 1.5 && hour % 3 != 0 ? held : hour)];
+        int[] hours =
+            [.. Enumerable.Range(0, weather.WaveM.Length).Select(hour => held = weather.WaveM[held] < 1.5 && hour % 3 != 0 ? held : hour)];
         return new HourlyWeather([.. hours.Select(hour => weather.WindMps[hour])], [.. hours.Select(hour => weather.WaveM[hour])]);
     }
 
     private static double MonthlyMean(float[] values, int month)
     {
         (int first, int count) = HourlyWeather.HoursOfMonth(month);
-        return Enumerable.Range(0, values.Length / Year).Average(year => values[((year * Year) + first)..((year * Year) + first + count)].Average());
+        return Enumerable
+            .Range(0, values.Length / Year)
+            .Average(year => values[((year * Year) + first)..((year * Year) + first + count)].Average());
     }
 
     private static double Correlate(float[] earlier, float[] later, int lag) =>

@@ -37,7 +37,8 @@ public sealed class PowerCurveTests : SiteFiles
     {
         PowerCurve curve = PowerCurve.Cubic(10, 4, 11.4, 25, 178.3, 0.44);
 
-        AssertClose([0, 0.5 * 1.225 * 0.44 * Math.PI * 89.15 * 89.15 * 512 / 1e6, 10, 0], new[] { 3.9, 8, 11.4, 25.1 }.Select(curve.PowerMw));
+        AssertClose(
+            [0, 0.5 * 1.225 * 0.44 * Math.PI * 89.15 * 89.15 * 512 / 1e6, 10, 0], new[] { 3.9, 8, 11.4, 25.1 }.Select(curve.PowerMw));
         Assert.Equal(1, PowerCurve.Cubic(8, 3, 12, 25).PowerMw(6), 12);
     }
 
@@ -48,9 +49,15 @@ public sealed class PowerCurveTests : SiteFiles
     public void Mean_power_agrees_with_a_fine_sum_over_the_distribution(double scale, double shape)
     {
         const int Slices = 400_000;
-        foreach (PowerCurve curve in new[] { PowerCurve.Quadratic(3, 1, 14, 25), PowerCurve.Cubic(5, 4, 12, 25, 178, 0.44), PowerCurve.FromFile(Write(Wtg)) })
+        foreach (PowerCurve curve in new[]
         {
-            double sum = Enumerable.Range(0, Slices).Average(slice => curve.PowerMw(scale * Math.Pow(-Math.Log((slice + 0.5) / Slices), 1 / shape)));
+            PowerCurve.Quadratic(3, 1, 14, 25),
+            PowerCurve.Cubic(5, 4, 12, 25, 178, 0.44),
+            PowerCurve.FromFile(Write(Wtg)),
+        })
+        {
+            double sum =
+                Enumerable.Range(0, Slices).Average(slice => curve.PowerMw(scale * Math.Pow(-Math.Log((slice + 0.5) / Slices), 1 / shape)));
             Assert.Equal(sum, curve.MeanPowerMw(scale, shape), 2e-5);
         }
     }
@@ -58,7 +65,9 @@ public sealed class PowerCurveTests : SiteFiles
     [Theory]
     [InlineData("windspeed_ms,power_kw\n4,80\n8,880\n12,2500\n25,2500")]
     [InlineData("Wind Speed [m/s],Power [MW],Cp [-],Thrust [kN],,\n25,2.5,0.1,9,,\n12,2.5,0.4,9,,\n8,0.88,0.4,9,,\n4,0.08,0.3,9,,")]
-    [InlineData("Leistungskurve\n\nWindgeschwindigkeit;Leistung;Leistungsbeiwert\nm/s;kW;-\n4,0;80;0,3\n8,0;880;0,4\n12,0;2.500;0,4\n25,0;2.500;0,1")]
+    [InlineData(
+        "Leistungskurve\n\nWindgeschwindigkeit;Leistung;Leistungsbeiwert\nm/s;kW;-\n4,0;80;0,3\n8,0;880;0,4\n12,0;2.500;0,4\n"
+            + "25,0;2.500;0,1")]
     [InlineData("v,P (W)\n4,\"80,000\"\n8,\"880,000\"\n12,\"2,500,000\"\n25,\"2,500,000\"")]
     [InlineData("speed (km/h)\tpower\n14.4\t80\n28.8\t880\n43.2\t2 500\n90\t2 500")]
     [InlineData("Wind Speed,Power (k W)\n4,80\n8,880\n12,2500\n25,2500")]

@@ -12,7 +12,8 @@ public sealed class ReaderPropertyTests : SiteFiles
 {
     private static readonly Encoding[] Encodings =
     [
-        new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, new UnicodeEncoding(false, false), Encoding.Latin1,
+        new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, new UnicodeEncoding(false, false),
+        Encoding.Latin1,
     ];
 
     private static readonly (string[] Names, Func<DateTime, string[]> Cells)[] TimeStyles =
@@ -25,7 +26,8 @@ public sealed class ReaderPropertyTests : SiteFiles
         (["date"], time => [$"{time.ToOADate():0.00000}"]),
         (["date", "time"], time => [$"{time:dd/MM/yyyy}", $"{time:HH:mm:ss}"]),
         (["YYYYMMDD", "HHMM"], time => [$"{time:yyyyMMdd}", $"{time:HHmm}"]),
-        (["year", "month", "day", "hour", "minute"], time => [$"{time.Year}", $"{time.Month}", $"{time.Day}", $"{time.Hour}", $"{time.Minute}"]),
+        (["year", "month", "day", "hour", "minute"],
+            time => [$"{time.Year}", $"{time.Month}", $"{time.Day}", $"{time.Hour}", $"{time.Minute}"]),
     ];
 
     [Fact]
@@ -96,7 +98,8 @@ public sealed class ReaderPropertyTests : SiteFiles
         {
             int place = (int)random.Next((uint)Pick(random, bytes.Count, Math.Min(bytes.Count, 200)));
             int length = Math.Min(Pick(random, 1, 1, 1, 20, int.MaxValue), bytes.Count - place);
-            byte[] replacement = Pick<byte[]>(random, [], [(byte)random.Next(256)], [Pick(random, "\"\n\0,;:-+e9 /"u8.ToArray())], "99999999999"u8.ToArray());
+            byte[] replacement = Pick<byte[]>(
+                random, [], [(byte)random.Next(256)], [Pick(random, "\"\n\0,;:-+e9 /"u8.ToArray())], "99999999999"u8.ToArray());
             bytes.RemoveRange(place, length);
             bytes.InsertRange(place, replacement);
         }
@@ -118,7 +121,8 @@ public sealed class ReaderPropertyTests : SiteFiles
         string separator = Pick(random, ",", ";", "\t", "   ");
         bool isSpaced = separator == "   ", hasUnitsRow = Maybe(), quotesAll = !isSpaced && Maybe(), hasDecimalComma = Maybe();
         string missing = isSpaced ? Pick(random, "NaN", "-999", "MM") : Pick(random, "", "NaN", "-999", "9999", "#N/A");
-        (string Name, double Size) windUnit = Pick(random, ("m/s", 1), ("km/h", 1 / 3.6), ("knots", 0.514444), ("mph", 0.44704), (isSpaced ? "dm/s" : "0.1 m/s", 0.1));
+        (string Name, double Size) windUnit =
+            Pick(random, ("m/s", 1), ("km/h", 1 / 3.6), ("knots", 0.514444), ("mph", 0.44704), (isSpaced ? "dm/s" : "0.1 m/s", 0.1));
         (string Name, double Size) waveUnit = Pick(random, ("m", 1), ("cm", 0.01), ("ft", 0.3048));
         (string[] timeNames, Func<DateTime, string[]> timeCells) = Pick(random, TimeStyles);
         string Number(double value) => double.IsNaN(value) ? missing : $"{value:0.0000}".Replace('.', hasDecimalComma ? ',' : '.');
@@ -126,18 +130,24 @@ public sealed class ReaderPropertyTests : SiteFiles
 
         List<(string Name, string Unit, Func<int, string> Cell)> columns =
         [
-            (Name(Pick(random, "wind_speed", "WindSpeed", "WSPD", "ws100", "Windgeschwindigkeit"), windUnit.Name), windUnit.Name, row => Number(wind[row] / windUnit.Size)),
-            (Name(Pick(random, "Hs", "wave_height", "VHM0", "Wellenhöhe"), waveUnit.Name), waveUnit.Name, row => Number(waves[row] / waveUnit.Size)),
+            (Name(Pick(random, "wind_speed", "WindSpeed", "WSPD", "ws100", "Windgeschwindigkeit"), windUnit.Name), windUnit.Name,
+                row => Number(wind[row] / windUnit.Size)),
+            (Name(Pick(random, "Hs", "wave_height", "VHM0", "Wellenhöhe"), waveUnit.Name), waveUnit.Name,
+                row => Number(waves[row] / waveUnit.Size)),
         ];
         foreach (string extra in new[] { "wind_direction", "wind_gust", "Tp", "hs_swell" }.Where(_ => Maybe()))
         {
             columns.Insert((int)random.Next((uint)columns.Count + 1), (extra, "-", row => Number(row / 4.0)));
         }
 
-        columns.InsertRange(Maybe() ? 0 : columns.Count, timeNames.Select((name, part) => (name, "-", (Func<int, string>)(row => timeCells(times[row])[part]))));
+        columns.InsertRange(
+            Maybe() ? 0 : columns.Count,
+            timeNames.Select((name, part) => (name, "-", (Func<int, string>)(row => timeCells(times[row])[part]))));
 
-        Func<string, string> recase = Pick<Func<string, string>>(random, name => name, name => name.ToUpperInvariant(), name => name.ToLowerInvariant());
-        string Line(IEnumerable<string> cells) => string.Join(separator, cells.Select(cell => quotesAll || cell.Contains(separator) ? $"\"{cell}\"" : cell));
+        Func<string, string> recase =
+            Pick<Func<string, string>>(random, name => name, name => name.ToUpperInvariant(), name => name.ToLowerInvariant());
+        string Line(IEnumerable<string> cells) =>
+            string.Join(separator, cells.Select(cell => quotesAll || cell.Contains(separator) ? $"\"{cell}\"" : cell));
         IEnumerable<int> rows = Maybe() ? Enumerable.Range(0, times.Length) : Enumerable.Range(0, times.Length).Reverse();
         List<string> lines =
         [

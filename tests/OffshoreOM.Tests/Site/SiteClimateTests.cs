@@ -11,7 +11,8 @@ public sealed class SiteClimateTests : SiteFiles
 
     public SiteClimateTests()
     {
-        File.WriteAllText(PathOf("site.csv"), Csv("2021-01-01", "2022-01-01", time => $"{4 + (time.Day % 5)},9,1", header: "time,ws10,ws150,hs"));
+        File.WriteAllText(
+            PathOf("site.csv"), Csv("2021-01-01", "2022-01-01", time => $"{4 + (time.Day % 5)},9,1", header: "time,ws10,ws150,hs"));
         File.WriteAllText(PathOf("curve.csv"), "wind,power (MW)\n3,0\n11,15\n25,15");
     }
 
@@ -19,7 +20,8 @@ public sealed class SiteClimateTests : SiteFiles
     public void A_weibull_climate_gives_a_mean_power_at_the_hub()
     {
         SiteClimate atHub = Resolve("weibull: { scale_mps: 11.3, shape: 2.2 }", Turbine);
-        SiteClimate below = Resolve("weibull: { scale_mps: 5.65, shape: 2.2 }, height_m: 20, shear_exponent: 0.5", $"{Turbine}, hub_height_m: 80");
+        SiteClimate below =
+            Resolve("weibull: { scale_mps: 5.65, shape: 2.2 }, height_m: 20, shear_exponent: 0.5", $"{Turbine}, hub_height_m: 80");
 
         Assert.False(atHub.HasRecord);
         Assert.Equal(38.837, 24 * atHub.MeanPowerMw.Value, 0.0005);
@@ -90,12 +92,14 @@ public sealed class SiteClimateTests : SiteFiles
     [InlineData("synthetic: north-sea", Turbine + ", power_curve: cubic, rotor_diameter_m: 90", "turbine.power_coefficient")]
     [InlineData("synthetic: north-sea", "rated_power_mw: 3, cut_in_mps: 13, rated_speed_mps: 12, cut_out_mps: 25", "above cut_in_mps")]
     [InlineData("synthetic: north-sea", "power_curve: site.csv", "turbine.power_curve")]
-    public void A_fault_names_its_key(string? weather, string turbine, string phrase) => AssertRefused(() => Resolve(weather, turbine), phrase);
+    public void A_fault_names_its_key(string? weather, string turbine, string phrase) =>
+        AssertRefused(() => Resolve(weather, turbine), phrase);
 
     private SiteClimate Resolve(string? weather, string turbine)
     {
         static string Section(string name, string? keys) => keys is null ? "" : $"{name}: {{ {keys} }}\n";
-        var root = (MapNode)YamlReader.ReadFile(Section("weather", weather) + Section("turbine", turbine), new Origin("study.yaml", 1, Folder));
+        var root =
+            (MapNode)YamlReader.ReadFile(Section("weather", weather) + Section("turbine", turbine), new Origin("study.yaml", 1, Folder));
         var context = new StudyContext(root, inputs);
         T Bind<T>(string name)
             where T : class => root[name] is { } node ? (T)Binder.Read(typeof(T), node, name, context) : null;

@@ -26,14 +26,20 @@ public abstract class SiteFiles : FolderTest
             TimeSpan clock => $"<c r='{place}' s='2'><v>{clock.TotalDays}</v></c>",
             _ => $"<c r='{place}'><v>{value}</v></c>",
         };
-        static string Row(object[] cells, int row) => $"<row r='{row + 1}'>{string.Concat(cells.Select((cell, column) => Cell(cell, $"{(char)('A' + column)}{row + 1}")))}</row>";
+        static string Row(object[] cells, int row) =>
+            $"<row r='{row + 1}'>{string.Concat(cells.Select((cell, column) => Cell(cell, $"{(char)('A' + column)}{row + 1}")))}</row>";
         return Zip(
         [
-            ("xl/workbook.xml", $"<workbook {Main} xmlns:r='{Relations}'><sheets>{EachSheet(n => $"<sheet name='{sheets[n - 1].Name}' sheetId='{n}' r:id='s{n}'/>")}</sheets></workbook>"),
+            ("xl/workbook.xml",
+                $"<workbook {Main} xmlns:r='{Relations}'>"
+                    + $"<sheets>{EachSheet(n => $"<sheet name='{sheets[n - 1].Name}' sheetId='{n}' r:id='s{n}'/>")}</sheets></workbook>"),
             ("xl/_rels/workbook.xml.rels", "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
                 + $"{EachSheet(n => $"<Relationship Id='s{n}' Type='{Relations}/worksheet' Target='worksheets/sheet{n}.xml'/>")}<Relationship Id='f' Type='{Relations}/styles' Target='styles.xml'/></Relationships>"),
-            ("xl/styles.xml", $"<styleSheet {Main}><cellXfs><xf numFmtId='0'/><xf numFmtId='22'/><xf numFmtId='20'/></cellXfs></styleSheet>"),
-            .. sheets.Select((sheet, index) => ($"xl/worksheets/sheet{index + 1}.xml", $"<worksheet {Main}><sheetData>{string.Concat(sheet.Rows.Select(Row))}</sheetData></worksheet>")),
+            ("xl/styles.xml",
+                $"<styleSheet {Main}><cellXfs><xf numFmtId='0'/><xf numFmtId='22'/><xf numFmtId='20'/></cellXfs></styleSheet>"),
+            .. sheets.Select((sheet, index) =>
+                ($"xl/worksheets/sheet{index + 1}.xml",
+                    $"<worksheet {Main}><sheetData>{string.Concat(sheet.Rows.Select(Row))}</sheetData></worksheet>")),
         ]);
     }
 
@@ -66,14 +72,19 @@ public abstract class SiteFiles : FolderTest
     protected static byte[] ParquetOf<T>(IEnumerable<T> rows)
     {
         var bytes = new MemoryStream();
-        Task.Run(() => ParquetSerializer.SerializeAsync(rows, bytes, new Parquet.ParquetOptions { RowGroupSize = 7 })).GetAwaiter().GetResult();
+        Task.Run(() => ParquetSerializer.SerializeAsync(rows, bytes, new Parquet.ParquetOptions { RowGroupSize = 7 }))
+            .GetAwaiter()
+            .GetResult();
         return bytes.ToArray();
     }
 
     protected static DateTime At(string time) => DateTime.Parse(time, CultureInfo.InvariantCulture);
 
-    /// <summary>A plain record from its first time up to but without its end. The cells after the time come from a function of it.</summary>
-    protected static string Csv(string first, string end, Func<DateTime, string> cells, double stepHours = 1, string header = "time,wind_speed,hs")
+    /// <summary>
+    /// A plain record from its first time up to but without its end. The cells after the time come from a function of it.
+    /// </summary>
+    protected static string Csv(
+        string first, string end, Func<DateTime, string> cells, double stepHours = 1, string header = "time,wind_speed,hs")
     {
         var text = new StringBuilder(header);
         for (DateTime time = At(first), stop = At(end); time < stop; time = time.AddMinutes(Math.Round(60 * stepHours)))
@@ -106,5 +117,6 @@ public abstract class SiteFiles : FolderTest
 
     private protected WeatherRecord Read(string text, WeatherOptions options = null) => Read(Encoding.UTF8.GetBytes(text), options);
 
-    private protected WeatherRecord Read(byte[] bytes, WeatherOptions options = null) => WeatherReader.Read(Write(bytes), options ?? new WeatherOptions());
+    private protected WeatherRecord Read(byte[] bytes, WeatherOptions options = null) =>
+        WeatherReader.Read(Write(bytes), options ?? new WeatherOptions());
 }

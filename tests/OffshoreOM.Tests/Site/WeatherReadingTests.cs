@@ -83,7 +83,10 @@ public sealed class WeatherReadingTests : SiteFiles
         Assert.Equal(6, Read("2020-01-01 00:00,200,5\n2020-01-01 01:00,210,7", new() { WindColumn = "3" }).Wind.Mean);
 
     [Theory]
-    [InlineData("time,wind_speed_a,wind_speed_b\n2020-01-01,5,6\n2020-01-02,5,6", "'wind_speed_a', 'wind_speed_b'", "weather.wind_column (inspect: --wind-column)")]
+    [InlineData(
+        "time,wind_speed_a,wind_speed_b\n2020-01-01,5,6\n2020-01-02,5,6",
+        "'wind_speed_a', 'wind_speed_b'",
+        "weather.wind_column (inspect: --wind-column)")]
     [InlineData("time,wind,hs,swh\n2020-01-01,5,1,2\n2020-01-02,5,1,2", "'hs', 'swh'", "weather.wave_column")]
     [InlineData("time,pressure\n2020-01-01,990\n2020-01-02,991", "'pressure'", "weather.wind_column")]
     [InlineData("time,wind\n2020-01-01,90\n2020-01-02,100", "95 m/s", "weather.wind_unit")]
@@ -98,15 +101,21 @@ public sealed class WeatherReadingTests : SiteFiles
     [InlineData("date wind hs tp\n2020-01-01 5 1 7\n2020-01-02 5 1 7\n2020-01-03   1 7", ":4:", "3 cells")]
     [InlineData("time,wind\n2020-01-01,5\n2020-02-01,6\n2020-03-01,6", "29 days", "one day")]
     [InlineData("time,wind\n2020-01-01,5\n2020-01-01,6\n2020-01-02,5\n2020-01-02,7", "2020-01-01", "several sites")]
-    [InlineData("time,wind,note\n2020-01-01,5,\n2020-01-02,5,\"iced\n2020-01-03,5\n2020-01-04,5\n2020-01-05,5\n2020-01-06,5\n2020-01-07,5\n2020-01-08,5", ":3:", "quotation mark")]
+    [InlineData(
+        "time,wind,note\n2020-01-01,5,\n2020-01-02,5,\"iced\n2020-01-03,5\n2020-01-04,5\n2020-01-05,5\n2020-01-06,5\n2020-01-07,5\n"
+            + "2020-01-08,5",
+        ":3:",
+        "quotation mark")]
     [InlineData("time,wind\n", "No rows of data", "columns")]
     [InlineData("", "is empty", "file")]
     [InlineData("CDF\u0001", "NetCDF", "CSV")]
     [InlineData("{\"hourly\": [1, 2]}", "JSON", "CSV")]
-    public void A_refusal_names_the_cause_and_the_cure(string text, string first, string second) => AssertRefused(() => Read(text), first, second);
+    public void A_refusal_names_the_cause_and_the_cure(string text, string first, string second) =>
+        AssertRefused(() => Read(text), first, second);
 
     [Fact]
-    public void A_missing_file_is_bad_input() => AssertRefused(() => WeatherReader.Read(PathOf("none.csv"), new()), "none.csv", "no such file");
+    public void A_missing_file_is_bad_input() =>
+        AssertRefused(() => WeatherReader.Read(PathOf("none.csv"), new()), "none.csv", "no such file");
 
     [Fact]
     public void Joined_files_may_repeat_their_header_and_overlap()
@@ -114,7 +123,8 @@ public sealed class WeatherReadingTests : SiteFiles
         WeatherRecord record = Read("time,wind\n2020-01-01,5\n2020-01-02,6\ntime,wind\n2020-01-02,6\n2020-01-03,7");
 
         Assert.Equal([5, 6, 6, 7], record.Wind.Values);
-        Assert.Collection(record.Warnings, skipped => Assert.Contains("line 4", skipped), repeated => Assert.Contains("2020-01-02", repeated));
+        Assert.Collection(
+            record.Warnings, skipped => Assert.Contains("line 4", skipped), repeated => Assert.Contains("2020-01-02", repeated));
     }
 
     [Theory]
@@ -171,7 +181,8 @@ public sealed class WeatherReadingTests : SiteFiles
     [Fact]
     public void Offsets_carry_summer_time_back_to_standard_time()
     {
-        WeatherRecord record = Read("time,wind\n2020-10-25T01:00+02:00,1\n2020-10-25T02:00+02:00,2\n2020-10-25T02:00+01:00,3\n2020-10-25T03:00+0100,4");
+        WeatherRecord record =
+            Read("time,wind\n2020-10-25T01:00+02:00,1\n2020-10-25T02:00+02:00,2\n2020-10-25T02:00+01:00,3\n2020-10-25T03:00+0100,4");
 
         Assert.Equal(Enumerable.Range(0, 4).Select(hour => At("2020-10-25").AddHours(hour)), Times(record));
         Assert.Equal([1, 2, 3, 4], record.Wind.Values);

@@ -45,7 +45,8 @@ public sealed class WholeYearsTests : SiteFiles
     [InlineData(24, new[] { 5f, 5, 5, 5 })]
     public void Other_steps_are_averaged_interpolated_or_held(double stepHours, float[] firstHours)
     {
-        HourlyWeather weather = Hourly(Csv("2021-01-01", "2022-01-01", time => $"{5 + time.Hour + (time.Minute / 100.0)},1", stepHours, "time,wind (m/s),hs"));
+        HourlyWeather weather =
+            Hourly(Csv("2021-01-01", "2022-01-01", time => $"{5 + time.Hour + (time.Minute / 100.0)},1", stepHours, "time,wind (m/s),hs"));
 
         Assert.Equal(firstHours, weather.WindMps[..4]);
         Assert.Equal(stepHours, weather.SourceStep.TotalHours, 9);
@@ -56,7 +57,8 @@ public sealed class WholeYearsTests : SiteFiles
     [Fact]
     public void Short_gaps_are_interpolated_and_counted()
     {
-        HourlyWeather weather = Hourly(Csv("2021-01-01", "2022-01-01", time => time.DayOfYear <= 2 && time.Hour is >= 2 and < 8 ? ",1" : $"{time.Hour},1"));
+        HourlyWeather weather =
+            Hourly(Csv("2021-01-01", "2022-01-01", time => time.DayOfYear <= 2 && time.Hour is >= 2 and < 8 ? ",1" : $"{time.Hour},1"));
 
         Assert.Equal(Enumerable.Range(0, 48).Select(hour => hour % 24f), weather.WindMps[..48]);
         Assert.Equal("Interpolated 2 short gaps (12 hours) in the wind data.", Assert.Single(weather.Warnings));
@@ -66,7 +68,9 @@ public sealed class WholeYearsTests : SiteFiles
     public void A_long_gap_is_filled_from_the_same_dates_of_a_year_that_has_them()
     {
         HourlyWeather weather = Hourly(Csv("2021-01-01", "2024-01-01", time =>
-            (time.Year, time.Month, time.Day) is (2021, 3, _) or (2022, 3, 9) ? "," : $"{time.Month + time.Year - 2020},{time.Day / 10.0}"));
+            (time.Year, time.Month, time.Day) is (2021, 3, _) or (2022, 3, 9)
+                ? ","
+                : $"{time.Month + time.Year - 2020},{time.Day / 10.0}"));
 
         (int march, int hours) = HourlyWeather.HoursOfMonth(3);
         Assert.Equal(Enumerable.Repeat(6f, hours), weather.WindMps[march..(march + hours)]);
@@ -85,7 +89,8 @@ public sealed class WholeYearsTests : SiteFiles
 
     [Fact]
     public void A_stray_date_does_not_make_decades_of_copies() =>
-        AssertRefused(() => Hourly(Csv("2021-01-01", "2022-01-01", _ => "5,1") + "\n1970-01-01T00:00:00,5,1"), "More than half", "1970-01-01");
+        AssertRefused(
+            () => Hourly(Csv("2021-01-01", "2022-01-01", _ => "5,1") + "\n1970-01-01T00:00:00,5,1"), "More than half", "1970-01-01");
 
     [Fact]
     public void The_summary_gives_monthly_means_and_access_shares()

@@ -23,7 +23,9 @@ public class StatisticsTests
         Assert.Equal(values.StandardDeviation(), summary.Sd, 1e-12);
         Assert.Equal(values.StandardDeviation() / Math.Sqrt(count), summary.StdError, 1e-12);
         Assert.Equal((values.Min(), values.Max()), (summary.Min, summary.Max));
-        Assert.All([50, 85, 90, 95], level => Assert.Equal(values.QuantileCustom(level / 100.0, QuantileDefinition.Excel), summary.Statistic($"p{level}"), error));
+        Assert.All(
+            [50, 85, 90, 95],
+            level => Assert.Equal(values.QuantileCustom(level / 100.0, QuantileDefinition.Excel), summary.Statistic($"p{level}"), error));
         Assert.Equal(values.OrderDescending().Take(Math.Max(1, count / 20)).Average(), summary.Cvar95, error);
     }
 
@@ -40,7 +42,11 @@ public class StatisticsTests
     public void Chunks_give_the_same_bits_in_any_order_and_through_storage()
     {
         var random = new Random(5);
-        double[][] chunks = [.. Enumerable.Range(0, 40).Select(chunk => Normal.Samples(random, 3, Math.Pow(1.3, chunk)).Take(chunk == 0 ? 0 : Observations.ChunkSize).ToArray())];
+        double[][] chunks =
+        [
+            .. Enumerable.Range(0, 40)
+                .Select(chunk => Normal.Samples(random, 3, Math.Pow(1.3, chunk)).Take(chunk == 0 ? 0 : Observations.ChunkSize).ToArray()),
+        ];
         MetricAccumulator whole = Accumulate([.. chunks.SelectMany(chunk => chunk)]), merged = new(1, false);
         random.Shuffle(chunks);
         foreach (double[] chunk in chunks)
@@ -78,7 +84,10 @@ public class StatisticsTests
     {
         double[] independent = [.. Normal.Samples(new Random(2), 0, 1).Take(512)];
 
-        Assert.Equal(Accumulate(independent).StdError, Accumulate([.. independent.SelectMany(value => Enumerable.Repeat(value, 8))], clusterSize: 8).StdError, 1e-12);
+        Assert.Equal(
+            Accumulate(independent).StdError,
+            Accumulate([.. independent.SelectMany(value => Enumerable.Repeat(value, 8))], clusterSize: 8).StdError,
+            1e-12);
     }
 
     [Theory]
@@ -87,7 +96,8 @@ public class StatisticsTests
     [InlineData(2, 0, 0.2437)]
     public void Sobol_indices_match_those_of_the_Ishigami_function(int input, double firstOrder, double total)
     {
-        static double Ishigami(double[] x) => 1000 + Math.Sin(x[0]) + (7 * Math.Pow(Math.Sin(x[1]), 2)) + (0.1 * Math.Pow(x[2], 4) * Math.Sin(x[0]));
+        static double Ishigami(double[] x) =>
+            1000 + Math.Sin(x[0]) + (7 * Math.Pow(Math.Sin(x[1]), 2)) + (0.1 * Math.Pow(x[2], 4) * Math.Sin(x[0]));
         var random = new Random(3);
         double[][] Sample() => [.. ContinuousUniform.Samples(random, -Math.PI, Math.PI).Take(3 * 40_000).Chunk(3)];
         double[][] a = Sample(), b = Sample();

@@ -27,11 +27,19 @@ public sealed class LoadingTests : FolderTest
     [InlineData("utf-16BE")]
     public void A_study_may_be_typed_as_people_type_it(string encoding)
     {
-        string typed = NorthSea.Replace("185000", "185_000").Replace("230000", "2.3e5").Replace("0.03\n", "3 %\n").Replace("distribution: weibull", "distribution: Weibull")
-            .Replace("name: gearbox", "name: Boîte de vitesses").Replace("dispatch_at_aged: 1 }", "dispatch_at_aged: 1.2 % }").Replace("\n", "\r\n");
-        var farm = (FarmStudy)Study.Load(Write("mon étude.yaml", typed, Encoding.GetEncoding(encoding)), "components.Boîte de vitesses.life.shape=2.5").File;
+        string typed = NorthSea.Replace("185000", "185_000")
+            .Replace("230000", "2.3e5")
+            .Replace("0.03\n", "3 %\n")
+            .Replace("distribution: weibull", "distribution: Weibull")
+            .Replace("name: gearbox", "name: Boîte de vitesses")
+            .Replace("dispatch_at_aged: 1 }", "dispatch_at_aged: 1.2 % }")
+            .Replace("\n", "\r\n");
+        var farm = (FarmStudy)Study.Load(
+            Write("mon étude.yaml", typed, Encoding.GetEncoding(encoding)), "components.Boîte de vitesses.life.shape=2.5").File;
 
-        Assert.Equal((185_000, 230_000, 0.03), (farm.Components[0].MaterialCost.Failure, farm.Components[2].MaterialCost.Failure, farm.Impacts.InfluentialProbability));
+        Assert.Equal(
+            (185_000, 230_000, 0.03),
+            (farm.Components[0].MaterialCost.Failure, farm.Components[2].MaterialCost.Failure, farm.Impacts.InfluentialProbability));
         Assert.Equal((2.5, 3), (farm.Components[2].Life.Shape.Low, farm.Policies[0].DispatchAtAged.Among(250)));
     }
 
@@ -57,7 +65,9 @@ public sealed class LoadingTests : FolderTest
         string path = Write("study.yaml", NorthSea.Replace(right, wrong));
         Fault fault = Assert.Single(Assert.Throws<InputException>(() => Study.Load(path)).Faults);
 
-        Assert.Equal((path, NorthSea.AsSpan(0, NorthSea.IndexOf(right, StringComparison.Ordinal)).Count('\n') + 1, key), (fault.File, fault.Line, fault.Key));
+        Assert.Equal(
+            (path, NorthSea.AsSpan(0, NorthSea.IndexOf(right, StringComparison.Ordinal)).Count('\n') + 1, key),
+            (fault.File, fault.Line, fault.Key));
         Assert.Contains(cause, fault.Message, StringComparison.Ordinal);
     }
 
@@ -73,7 +83,9 @@ public sealed class LoadingTests : FolderTest
               - { name: lost, set: { components.gerbox.life.shape: 2, vessels.heavy.day_rate: 1 } }
             """)).Faults;
 
-        Assert.Equal(["farm.turbines", "uncertainty.repair_quality_sd", "components.gerbox.life.shape", "vessels.heavy"], faults.Select(fault => fault.Key));
+        Assert.Equal(
+            ["farm.turbines", "uncertainty.repair_quality_sd", "components.gerbox.life.shape", "vessels.heavy"],
+            faults.Select(fault => fault.Key));
         Assert.Equal(["-1 is not allo", "in case 'wide'", "in case 'lost'", "in case 'lost'"], faults.Select(fault => fault.Message[..14]));
     }
 
@@ -86,7 +98,9 @@ public sealed class LoadingTests : FolderTest
             "components.pitch.life={distribution: exponential, mean_days: 9}", "policy.dispatch_at_aged=never");
         var farm = (FarmStudy)study.File;
 
-        Assert.Equal((7, 20, 2, 9), (farm.Farm.Turbines, farm.Farm.LifeYears, farm.Maintenance.Major.CostExponent, farm.Components[4].Life.MeanLifeDays));
+        Assert.Equal(
+            (7, 20, 2, 9),
+            (farm.Farm.Turbines, farm.Farm.LifeYears, farm.Maintenance.Major.CostExponent, farm.Components[4].Life.MeanLifeDays));
         Assert.Equal([0.9, 0.1], farm.Maintenance.Major.AgeFactors);
         Assert.All(new object[] { farm.Weather.Weibull, farm.Maintenance.Basic, farm.Components[4].Life.Shape }, Assert.Null);
         Assert.All(farm.Policies, policy => Assert.Equal(0, policy.DispatchAtAged.Count));
@@ -105,7 +119,8 @@ public sealed class LoadingTests : FolderTest
     [Fact]
     public void What_passes_a_limit_is_refused()
     {
-        string aliases = string.Concat(Enumerable.Range(1, 12).Select(level => $"a{level}: &a{level} [{string.Join(',', Enumerable.Repeat($"*a{level - 1}", 9))}]\n"));
+        string aliases = string.Concat(
+            Enumerable.Range(1, 12).Select(level => $"a{level}: &a{level} [{string.Join(',', Enumerable.Repeat($"*a{level - 1}", 9))}]\n"));
         string values = $"[{string.Join(',', Enumerable.Range(1, 200))}]";
         (string Yaml, string Cause)[] studies =
         [
@@ -117,7 +132,12 @@ public sealed class LoadingTests : FolderTest
             (new string('#', 5 << 20), "4 MB"),
         ];
 
-        Assert.All(studies, study => Assert.Contains(study.Cause, Assert.Throws<InputException>(() => Study.Load(Write("large.yaml", study.Yaml))).Message, StringComparison.Ordinal));
+        Assert.All(
+            studies,
+            study => Assert.Contains(
+                study.Cause,
+                Assert.Throws<InputException>(() => Study.Load(Write("large.yaml", study.Yaml))).Message,
+                StringComparison.Ordinal));
     }
 
     private string Write(string name, string text, Encoding encoding = null)

@@ -34,8 +34,10 @@ public class PublishedFigureTests
         Assert.All(ValidationTables.All.SelectMany(table => table.Figures), figure =>
         {
             bool explained = figure.KnownDifference is not null;
-            Assert.True(explained || figure.Published is not { Tolerance: null }, $"{figure.Quantity} is not reproduced, and does not say why");
-            Assert.True(explained || (figure.Published?.Tolerance ?? figure.Reference?.Tolerance) is not null, $"{figure.Quantity} checks nothing");
+            Assert.True(
+                explained || figure.Published is not { Tolerance: null }, $"{figure.Quantity} is not reproduced, and does not say why");
+            Assert.True(
+                explained || (figure.Published?.Tolerance ?? figure.Reference?.Tolerance) is not null, $"{figure.Quantity} checks nothing");
         });
     }
 

@@ -13,12 +13,16 @@ internal sealed class DeviceLauncher(Accelerator accelerator, bool canReduce) : 
     /// <summary>Smaller groups are cheaper to copy back than to give a block of threads each.</summary>
     private const int SmallestReducedGroup = 16;
 
-    private readonly Dictionary<Kernel, Action<Index1D, LaunchShape, ArrayView<int>, ArrayView<int>, ArrayView<int>, ArrayView<long>>> compiled = [];
+    private readonly Dictionary<Kernel, Launcher> compiled = [];
     private readonly DeviceBuffer<int> parameters = new(accelerator), table = new(accelerator), state = new(accelerator);
     private readonly DeviceBuffer<long> tallies = new(accelerator), sums = new(accelerator);
     private Action<KernelConfig, LaunchShape, ArrayView<long>, ArrayView<long>>? reduce;
     private SharedTable? uploadedTable;
     private long[] copied = [];
+
+    private delegate void Launcher(
+        AcceleratorStream stream, Index1D threads, LaunchShape shape,
+        ArrayView<int> parameters, ArrayView<int> table, ArrayView<int> state, ArrayView<long> tallies);
 
     public int Compilations => compiled.Count;
 
@@ -28,9 +32,9 @@ internal sealed class DeviceLauncher(Accelerator accelerator, bool canReduce) : 
     {
         if (!compiled.ContainsKey(kernel))
         {
-            var launch = accelerator.LoadImplicitlyGroupedKernel(kernel.DeviceMethod!, Math.Min(BlockThreads, accelerator.MaxNumThreadsPerGroup))
-                .CreateLauncherDelegate<Action<AcceleratorStream, Index1D, LaunchShape, ArrayView<int>, ArrayView<int>, ArrayView<int>, ArrayView<long>>>();
-            compiled[kernel] = (threads, shape, words, shared, scratch, output) => launch(accelerator.DefaultStream, threads, shape, words, shared, scratch, output);
+            compiled[kernel] = accelerator
+                .LoadImplicitlyGroupedKernel(kernel.DeviceMethod!, Math.Min(BlockThreads, accelerator.MaxNumThreadsPerGroup))
+                .CreateLauncherDelegate<Launcher>();
         }
     }
 
@@ -49,7 +53,13 @@ internal sealed class DeviceLauncher(Accelerator accelerator, bool canReduce) : 
         };
         ArrayView<long> results = tallies.Reserve((long)shape.Stride * shape.TallyCount);
         compiled[first.Kernel](
-            (int)tile.Lifetimes, shape, parameters.Upload(Pack(batch, tile)), TableView(first.Table), state.Reserve((long)shape.Stride * stateWords), results);
+            accelerator.DefaultStream,
+            (int)tile.Lifetimes,
+            shape,
+            parameters.Upload(Pack(batch, tile)),
+            TableView(first.Table),
+            state.Reserve((long)shape.Stride * stateWords),
+            results);
         if (canReduce && batch.GroupSize >= SmallestReducedGroup)
         {
             ReduceOnDevice(batch, tile, shape, results, output);
@@ -74,7 +84,12 @@ internal sealed class DeviceLauncher(Accelerator accelerator, bool canReduce) : 
         for (int index = 0; index < tile.Jobs.Count; index++)
         {
             Job job = batch.Jobs[tile.Jobs[index]];
-            var header = new JobHeader { FirstParameter = writer.Append<int>(job.Parameters), SeedLow = (int)job.Seed, SeedHigh = (int)(job.Seed >> 32) };
+            var header = new JobHeader
+            {
+                FirstParameter = writer.Append<int>(job.Parameters),
+                SeedLow = (int)job.Seed,
+                SeedHigh = (int)(job.Seed >> 32),
+            };
             writer.Replace(index * JobHeader.Words, header);
         }
 

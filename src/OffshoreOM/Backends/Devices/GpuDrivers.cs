@@ -10,7 +10,8 @@ internal static class GpuDrivers
     public static bool HasCuda => CanLoad(OperatingSystem.IsWindows() ? "nvcuda" : "libcuda.so.1");
 
     public static bool MayBePresent => OperatingSystem.IsLinux()
-        ? Array.Exists(LinuxDeviceNodes, Path.Exists) || (Directory.Exists("/dev/dri") && Directory.EnumerateFileSystemEntries("/dev/dri", "renderD*").Any())
+        ? Array.Exists(LinuxDeviceNodes, Path.Exists)
+            || (Directory.Exists("/dev/dri") && Directory.EnumerateFileSystemEntries("/dev/dri", "renderD*").Any())
         : OperatingSystem.IsWindows() && (HasCuda || CanLoad("OpenCL"));
 
     private static bool CanLoad(string library) => NativeLibrary.TryLoad(library, out _);

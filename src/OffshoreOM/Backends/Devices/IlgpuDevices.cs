@@ -21,11 +21,13 @@ internal static class IlgpuDevices
     private const int SmallestCpuWarp = 2;
 
     public static Context CreateContext(OptimizationLevel level, Action<Context.Builder> addDevice) =>
-        Context.Create(builder => addDevice(builder.Optimize(level).Inlining(InliningMode.Aggressive).EnableAlgorithms().WithRoundedArithmetic()));
+        Context.Create(builder =>
+            addDevice(builder.Optimize(level).Inlining(InliningMode.Aggressive).EnableAlgorithms().WithRoundedArithmetic()));
 
     public static FoundDevice Cpu(int threads) => new(
         new BackendStatus("ilgpu-cpu", $"{CpuBackend.ProcessorName()}, emulating a GPU", $"ILGPU {Context.Version}", null),
-        () => CreateContext(OptimizationLevel.O1, builder => builder.CPU(new CPUDevice(SmallestCpuWarp, 1, Math.Max(1, threads / SmallestCpuWarp)))),
+        () => CreateContext(
+            OptimizationLevel.O1, builder => builder.CPU(new CPUDevice(SmallestCpuWarp, 1, Math.Max(1, threads / SmallestCpuWarp)))),
         CanReduce: true);
 
     public static IReadOnlyList<FoundDevice> Cuda()
@@ -38,7 +40,10 @@ internal static class IlgpuDevices
         FoundDevice[] found = [.. CudaDevice.GetDevices(_ => true).Cast<CudaDevice>().Select((device, index) => new FoundDevice(
             new BackendStatus(
                 $"cuda:{index}", device.Name, $"CUDA {device.DriverVersion}",
-                device.Architecture is null || device.InstructionSet is null ? $"ILGPU {Context.Version} does not know this device or driver" : null, IsGpu: true),
+                device.Architecture is null || device.InstructionSet is null
+                    ? $"ILGPU {Context.Version} does not know this device or driver"
+                    : null,
+                IsGpu: true),
             () => CreateContext(CudaOptimization, builder => builder.Cuda(other => other.DeviceId == device.DeviceId)),
             CanReduce: true))];
         return found.Length > 0 ? found : Missing("cuda", "the NVIDIA driver finds no device");
@@ -47,13 +52,19 @@ internal static class IlgpuDevices
     /// <summary>GPUs come first, so that plain "opencl" means a GPU wherever there is one.</summary>
     public static IReadOnlyList<FoundDevice> OpenCl()
     {
-        FoundDevice[] found = [.. CLDevice.GetDevices(_ => true).Cast<CLDevice>().OrderBy(IsProcessor).Select((device, index) => new FoundDevice(
-            new BackendStatus(
-                $"opencl:{index}", device.Name.Trim(), DriverOf(device),
-                device.Capabilities.GenericAddressSpace || IsProcessor(device) ? null : "its driver lacks the generic address space of OpenCL 2.0",
-                IsGpu: !IsProcessor(device)),
-            () => CreateContext(OptimizationLevel.O2, builder => builder.OpenCL(other => other.DeviceId == device.DeviceId && Admit(other))),
-            CanReduce: !IsProcessor(device) && device.Capabilities.SubGroups))];
+        FoundDevice[] found = [.. CLDevice.GetDevices(_ => true)
+            .Cast<CLDevice>()
+            .OrderBy(IsProcessor)
+            .Select((device, index) => new FoundDevice(
+                new BackendStatus(
+                    $"opencl:{index}", device.Name.Trim(), DriverOf(device),
+                    device.Capabilities.GenericAddressSpace || IsProcessor(device)
+                        ? null
+                        : "its driver lacks the generic address space of OpenCL 2.0",
+                    IsGpu: !IsProcessor(device)),
+                () => CreateContext(
+                    OptimizationLevel.O2, builder => builder.OpenCL(other => other.DeviceId == device.DeviceId && Admit(other))),
+                CanReduce: !IsProcessor(device) && device.Capabilities.SubGroups))];
         return found.Length > 0 ? found : Missing("opencl", "no OpenCL runtime with a device is installed");
     }
 

@@ -21,7 +21,10 @@ internal sealed class LaunchSizer(long memoryBytes)
 
         // Kernels index with 32 bits, and a launch is padded by up to a warp.
         long byIndex = (int.MaxValue / Math.Max(1, Math.Max(stateWords, tallyCount))) - DeviceLauncher.WarpThreads;
-        return Math.Max(1, Math.Min(Math.Max(byTime, DeviceLauncher.WarpThreads), Math.Min(byIndex, budgetBytes / BytesPerThread(stateWords, tallyCount))));
+        return Math.Max(
+            1,
+            Math.Min(
+                Math.Max(byTime, DeviceLauncher.WarpThreads), Math.Min(byIndex, budgetBytes / BytesPerThread(stateWords, tallyCount))));
     }
 
     public void Record(long threads, int stateWords, TimeSpan elapsed) =>
@@ -34,5 +37,6 @@ internal sealed class LaunchSizer(long memoryBytes)
         return threads > 1;
     }
 
-    private static long BytesPerThread(int stateWords, int tallyCount) => ((long)stateWords * sizeof(int)) + ((long)tallyCount * sizeof(long));
+    private static long BytesPerThread(int stateWords, int tallyCount) =>
+        ((long)stateWords * sizeof(int)) + ((long)tallyCount * sizeof(long));
 }

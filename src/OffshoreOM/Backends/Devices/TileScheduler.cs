@@ -13,7 +13,8 @@ internal sealed class TileScheduler(long memoryBytes)
     /// <param name="freeMemory">Called after a launch ran out of memory, before it is tried in smaller pieces.</param>
     public void Run(Batch batch, Action<Tile, int> launch, Action freeMemory, CancellationToken cancellation)
     {
-        var alike = Enumerable.Range(0, batch.Jobs.Count).GroupBy(job => (batch.Jobs[job].Kernel, batch.Jobs[job].Table, batch.Jobs[job].TallyCount));
+        var alike = Enumerable.Range(0, batch.Jobs.Count)
+            .GroupBy(job => (batch.Jobs[job].Kernel, batch.Jobs[job].Table, batch.Jobs[job].TallyCount));
         foreach (var jobs in alike)
         {
             LaunchSizer sizer = sizers.GetValueOrDefault(jobs.Key.Kernel) ?? (sizers[jobs.Key.Kernel] = new LaunchSizer(memoryBytes));

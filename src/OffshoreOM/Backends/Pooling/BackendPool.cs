@@ -32,7 +32,8 @@ internal class BackendPool : Backend
 
     public override string Driver => string.Join(", ", everyMember.Select(member => member.Driver).Distinct());
 
-    internal override IReadOnlyList<DeviceRate> Rates => [.. members.Select(member => new DeviceRate(member.Backend.Name, member.Pace.LifetimesPerSecond))];
+    internal override IReadOnlyList<DeviceRate> Rates =>
+        [.. members.Select(member => new DeviceRate(member.Backend.Name, member.Pace.LifetimesPerSecond))];
 
     /// <summary>Any thread may add a member, at any time.</summary>
     public void Add(Backend backend) => inbox.Add(() => Admit(backend));
@@ -112,7 +113,8 @@ internal class BackendPool : Backend
 
     private void Follow(PoolMember member, Task<Action> work, Action? undo, CancellationToken cancellation)
     {
-        work.ContinueWith(_ => inbox.Add(Conclude), CancellationToken.None, TaskContinuationOptions.ExecuteSynchronously, TaskScheduler.Default);
+        work.ContinueWith(
+            _ => inbox.Add(Conclude), CancellationToken.None, TaskContinuationOptions.ExecuteSynchronously, TaskScheduler.Default);
 
         void Conclude()
         {

@@ -6,7 +6,9 @@ internal sealed class Pace
     /// <summary>The weight that earlier pieces keep when another is recorded.</summary>
     private const double Memory = 0.8;
 
-    /// <summary>A member that has sat out so many batches counts as twice as prompt, so that one slow answer does not bar it for good.</summary>
+    /// <summary>
+    /// A member that has sat out so many batches counts as twice as prompt, so that one slow answer does not bar it for good.
+    /// </summary>
     private const double BatchesToForgive = 32;
 
     private double lifetimes, seconds, quickestSeconds = double.PositiveInfinity;

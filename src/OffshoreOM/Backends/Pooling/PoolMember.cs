@@ -17,7 +17,8 @@ internal sealed class PoolMember(Backend backend)
     /// <summary>Stays true until the pool has seen the outcome of the work.</summary>
     public bool IsBusy { get; set; }
 
-    public double LifetimesLeft => IsBusy ? Math.Max(0, lifetimesTaken - (Pace.LifetimesPerSecond * Stopwatch.GetElapsedTime(startedAt).TotalSeconds)) : 0;
+    public double LifetimesLeft =>
+        IsBusy ? Math.Max(0, lifetimesTaken - (Pace.LifetimesPerSecond * Stopwatch.GetElapsedTime(startedAt).TotalSeconds)) : 0;
 
     public bool IsPreparedFor(IEnumerable<Job> jobs) => jobs.All(job => prepared.Contains(job.Kernel));
 

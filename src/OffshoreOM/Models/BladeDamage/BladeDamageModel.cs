@@ -23,7 +23,8 @@ internal sealed class BladeDamageModel : IModel
         // The wait has most damages after the latest call if blades age, and after the earliest if they do not.
         int latestCall = (int)Math.Max(
             blades.Policies.Max(policy => policy.CallAtMinor),
-            Math.Clamp(blades.Optimize?.Variables.GetValueOrDefault(BladeScenario.CallAtMinor)?.High ?? 1, 1, BladePolicy.MostMinorDamages));
+            Math.Clamp(
+                blades.Optimize?.Variables.GetValueOrDefault(BladeScenario.CallAtMinor)?.High ?? 1, 1, BladePolicy.MostMinorDamages));
         double damages = rotor.DamagesAfter(rotor.Shape > 1 ? latestCall : 1e-6, rotor.Ordinary.LeadDays);
         if (Math.Min(damages, 1 / rotor.MajorProbability) <= MostDamagesWhileWaiting)
         {
@@ -32,7 +33,8 @@ internal sealed class BladeDamageModel : IModel
 
         context.Fault(
             "logistics.ordinary.lead_days",
-            FormattableString.Invariant($"over {MostDamagesWhileWaiting} minor damages would come during this wait; check it against damage.rate_per_day and damage.shape"));
+            FormattableString.Invariant($"over {MostDamagesWhileWaiting} minor damages would come during this wait; ")
+                + "check it against damage.rate_per_day and damage.shape");
         return null;
     }
 }

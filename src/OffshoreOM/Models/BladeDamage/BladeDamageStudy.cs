@@ -81,7 +81,11 @@ internal sealed class BladeCostsSection
     [Key("The loss from each minor damage.", Unit = "currency", Min = 0, Max = StudyLimits.Money)]
     public required double MinorDamage { get; init; }
 
-    [Key("The loss while the turbine stands: MW × price per MWh × capacity factor × 24.", Unit = "currency/day", Min = 0, Max = StudyLimits.Money)]
+    [Key(
+        "The loss while the turbine stands: MW × price per MWh × capacity factor × 24.",
+        Unit = "currency/day",
+        Min = 0,
+        Max = StudyLimits.Money)]
     public required double DowntimePerDay { get; init; }
 }
 

@@ -15,9 +15,11 @@ internal sealed class BladeScenario(Rotor rotor, string currency) : Scenario, IF
     private readonly CycleSimulation simulation = new(rotor);
 
     public override IReadOnlyList<Metric> Metrics => field ??=
-        [.. Quantities.Select(quantity => new Metric(quantity.Info, simulation.FormOf(quantity.Of), quantity.IsPerDay ? simulation.FormOf(cycle => cycle.Days) : null))];
+        [.. Quantities.Select(quantity =>
+            new Metric(quantity.Info, simulation.FormOf(quantity.Of), quantity.IsPerDay ? simulation.FormOf(cycle => cycle.Days) : null))];
 
-    public override IReadOnlyList<CostShare> CostShares => [.. Shares.Select(share => new CostShare(Split, share.Name, simulation.FormOf(cycle => share.Of(rotor.Price(cycle)))))];
+    public override IReadOnlyList<CostShare> CostShares =>
+        [.. Shares.Select(share => new CostShare(Split, share.Name, simulation.FormOf(cycle => share.Of(rotor.Price(cycle)))))];
 
     public override IReadOnlyList<DecisionVariable> Variables => [new(CallAtMinor, 1, BladePolicy.MostMinorDamages, IsInteger: true)];
 
@@ -32,8 +34,14 @@ internal sealed class BladeScenario(Rotor rotor, string currency) : Scenario, IF
 
     private Quantity[] Quantities =>
     [
-        new(new(Cost, "Cost", $"{currency}/day") { IsHeadline = true, BestMark = "cheapest" }, cycle => rotor.Price(cycle).Total, IsPerDay: true),
-        new(new("availability", "Availability", "") { HigherIsBetter = true, IsTabled = true }, cycle => cycle.Days - cycle.DowntimeDays, IsPerDay: true),
+        new(
+            new(Cost, "Cost", $"{currency}/day") { IsHeadline = true, BestMark = "cheapest" },
+            cycle => rotor.Price(cycle).Total,
+            IsPerDay: true),
+        new(
+            new("availability", "Availability", "") { HigherIsBetter = true, IsTabled = true },
+            cycle => cycle.Days - cycle.DowntimeDays,
+            IsPerDay: true),
         new(new("cycle_days", "Cycle length", "days") { HigherIsBetter = true, IsTabled = true }, cycle => cycle.Days),
         new(new("cost_per_cycle", "Cost of a cycle", currency), cycle => rotor.Price(cycle).Total),
         new(new("downtime_days_per_cycle", "Downtime", "days/cycle"), cycle => cycle.DowntimeDays),
@@ -45,7 +53,8 @@ internal sealed class BladeScenario(Rotor rotor, string currency) : Scenario, IF
 
     public override Job Pack(PolicySection policy, long seed, long replication) => simulation.Pack(((BladePolicy)policy).CallAtMinor, seed);
 
-    public override ResultRow Annotate(PolicySection policy, ResultRow row) => row with { Exact = ExactValues(rotor.MeanCycle(((BladePolicy)policy).CallAtMinor)) };
+    public override ResultRow Annotate(PolicySection policy, ResultRow row) =>
+        row with { Exact = ExactValues(rotor.MeanCycle(((BladePolicy)policy).CallAtMinor)) };
 
     public ResultRow Evaluate(PolicySection policy, ResultRow row)
     {
@@ -71,7 +80,9 @@ internal sealed class BladeScenario(Rotor rotor, string currency) : Scenario, IF
         double[] numbers = [.. Enumerable.Range(curve.First, curve.CostsPerDay.Count).Select(number => (double)number)];
         return new ExactOptimum(
             [curve.Best],
-            new Curve("Cost by the number of minor damages", "Minor damages at the call", $"Cost, {currency}/day", numbers, curve.CostsPerDay, curve.Best),
+            new Curve(
+                "Cost by the number of minor damages", "Minor damages at the call", $"Cost, {currency}/day", numbers, curve.CostsPerDay,
+                curve.Best),
             [.. CurveFindings.Of(rotor, curve, currency)]);
     }
 

@@ -9,7 +9,8 @@ internal sealed class CostCurve
     public CostCurve(Rotor rotor, int first, int last, CancellationToken cancellation = default)
     {
         (First, Last) = (first, last);
-        double[] rates = [.. Enumerable.Range(first, last - first + 1).TakeWhile(_ => !cancellation.IsCancellationRequested).Select(rotor.CostPerDay)];
+        double[] rates =
+            [.. Enumerable.Range(first, last - first + 1).TakeWhile(_ => !cancellation.IsCancellationRequested).Select(rotor.CostPerDay)];
         cancellation.ThrowIfCancellationRequested();
         double least = rates.Min();
         CostsPerDay = rates;

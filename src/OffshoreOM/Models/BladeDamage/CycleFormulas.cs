@@ -86,10 +86,13 @@ internal static class CycleFormulas
         double StoppedBy(double day) => 1 - Math.Exp(major * call * (1 - Math.Pow(1 + day / callDay, rotor.Shape)));
 
         // Cubing crowds the points towards the call, where a shape below 1 makes the curve steep.
-        return leadDays - span + span * Integrate.GaussLegendre(root => 3 * root * root * StoppedBy(span * root * root * root), 0, 1, order: 32);
+        return leadDays - span
+            + span * Integrate.GaussLegendre(root => 3 * root * root * StoppedBy(span * root * root * root), 0, 1, order: 32);
     }
 
-    /// <summary>The mean over a Gamma(N, 1) time of call, integrated over its logarithm, where the density is a smooth bell for every N.</summary>
+    /// <summary>
+    /// The mean over a Gamma(N, 1) time of call, integrated over its logarithm, where the density is a smooth bell for every N.
+    /// </summary>
     private static double MeanAtCall(int callAtMinor, Func<double, double> value)
     {
         double n = callAtMinor, logGamma = SpecialFunctions.GammaLn(n);

@@ -10,7 +10,9 @@ internal sealed class CycleSimulation(Rotor rotor)
 
     public static Kernel Kernel { get; } = new Kernel<CycleKernel>("blade-cycle");
 
-    /// <summary>No cycle takes longer to its call, under any policy: by then a major damage has surely come, or the last minor one.</summary>
+    /// <summary>
+    /// No cycle takes longer to its call, under any policy: by then a major damage has surely come, or the last minor one.
+    /// </summary>
     private double SpanDays => rotor.DayOf(Math.Min(CycleFormulas.SurelyBy(BladePolicy.MostMinorDamages), 60 / rotor.MajorProbability));
 
     public Job Pack(int callAtMinor, long seed)
@@ -29,7 +31,9 @@ internal sealed class CycleSimulation(Rotor rotor)
         return new Job(Kernel, seed, words.ToArray(), SharedTable.Empty, StateWords: 0, CycleTally.Count);
     }
 
-    /// <summary>A quantity that is linear in a cycle, as a formula of the tallies: its value when all are zero, plus what each one adds.</summary>
+    /// <summary>
+    /// A quantity that is linear in a cycle, as a formula of the tallies: its value when all are zero, plus what each one adds.
+    /// </summary>
     public LinearForm FormOf(Func<Cycle, double> quantity)
     {
         double atZero = quantity(CycleOf(_ => 0));

@@ -36,20 +36,28 @@ internal sealed class ConditionBasedModel : IModel
 
         if (site.SourceStep > TimeSpan.FromHours(1))
         {
-            context.Inputs.Warn("The weather record is coarser than hourly. It hides storm peaks and short calms, so damage and weather delays are approximate.");
+            context.Inputs.Warn(
+                "The weather record is coarser than hourly. "
+                    + "It hides storm peaks and short calms, so damage and weather delays are approximate.");
         }
 
         var climate = context.Inputs.Cached($"sea climate {site.Identity}", () => new SeaClimate(site));
         var packer = new TurbinePacker(turbines, climate);
-        var scenario = new TurbineScenario(turbines, climate, packer, context.Inputs.Cached("sea tables", () => new SeaTableCache(context.Inputs)));
+        var scenario =
+            new TurbineScenario(turbines, climate, packer, context.Inputs.Cached("sea tables", () => new SeaTableCache(context.Inputs)));
         if (scenario.TableBytes > MostTableBytes)
         {
-            context.Fault("components", $"{packer.Layout.LoadColumns} different exponents over this life need more than {MostTableBytes >> 20} MB for each block of weather; let components share an exponent");
+            context.Fault(
+                "components",
+                $"{packer.Layout.LoadColumns} different exponents over this life need more than {MostTableBytes >> 20} MB for each block "
+                    + "of weather; let components share an exponent");
         }
 
-        if (turbines.Components.FirstOrDefault(component => component.Degradation.FailuresPerYear is not null) is { } calibrated && climate.IsFlat)
+        if (turbines.Components.FirstOrDefault(component => component.Degradation.FailuresPerYear is not null) is { } calibrated
+            && climate.IsFlat)
         {
-            context.Fault($"components.{calibrated.Name}.degradation.failures_per_year", "cannot be calibrated: the waves are zero throughout");
+            context.Fault(
+                $"components.{calibrated.Name}.degradation.failures_per_year", "cannot be calibrated: the waves are zero throughout");
         }
 
         return scenario;

@@ -13,7 +13,11 @@ internal sealed class ConditionPolicy : PolicySection, ICheckedSection
     [Key("The interval between inspections. None by default.", Unit = "hours", Min = 1, Max = LongestInterval)]
     public int? InspectEveryHours { get; init; }
 
-    [Key("An inspection replaces a part with this much damage or more: one number, or a map by component, in which 'others' stands for those not named.", Min = 0, Max = 1)]
+    [Key(
+        "An inspection replaces a part with this much damage or more: "
+            + "one number, or a map by component, in which 'others' stands for those not named.",
+        Min = 0,
+        Max = 1)]
     public Thresholds? ReplaceAbove { get; init; }
 
     public void Check(Place place)

@@ -25,14 +25,20 @@ internal sealed class DegradationSection : ICheckedSection
     [Key("The Paris coefficient C₀.", Min = 1e-30, Max = 1000)]
     public double? Coefficient { get; init; }
 
-    [Key("In place of the coefficient, which is then calibrated to the weather: failures in a year of running without maintenance.", Unit = "1/year", Min = 1e-9, Max = 1000)]
+    [Key(
+        "In place of the coefficient, which is then calibrated to the weather: failures in a year of running without maintenance.",
+        Unit = "1/year",
+        Min = 1e-9,
+        Max = 1000)]
     public double? FailuresPerYear { get; init; }
 
     public void Check(Place place)
     {
         if (Coefficient is null == FailuresPerYear is null)
         {
-            place.Fault(FailuresPerYear is null ? "coefficient" : "failures_per_year", "give one of coefficient and failures_per_year; null removes the other");
+            place.Fault(
+                FailuresPerYear is null ? "coefficient" : "failures_per_year",
+                "give one of coefficient and failures_per_year; null removes the other");
         }
     }
 }

@@ -55,7 +55,8 @@ internal sealed class SeaClimate
     public double MeanLoad(ParisLaw law)
     {
         long[] hours = hoursByWaveLevel.Value;
-        return hours.Index().Where(level => level.Item > 0).Sum(level => level.Item * law.Load(level.Index * MetresPerWaveLevel)) / hours.Sum();
+        return hours.Index().Where(level => level.Item > 0).Sum(level => level.Item * law.Load(level.Index * MetresPerWaveLevel))
+            / hours.Sum();
     }
 
     private HourlyWeather Sample(int index) => Site.Record(SampleYears, (ulong)index);

@@ -11,8 +11,8 @@ internal sealed class SeaTable(SeaClimate climate, SeaLayout layout, double[] ex
     public const int TopLoad = int.MaxValue;
 
     /// <summary>Equal for two tables that give the same words.</summary>
-    public string Identity { get; } = FormattableString.Invariant(
-        $"{climate.Site.Identity} {layout.Hours} {maxWaveM} {maxWindMps} {string.Join(' ', exponents.Select(BitConverter.DoubleToInt64Bits))}");
+    public string Identity { get; } = FormattableString.Invariant($"{climate.Site.Identity} {layout.Hours} {maxWaveM} {maxWindMps} ")
+            + FormattableString.Invariant($"{string.Join(' ', exponents.Select(BitConverter.DoubleToInt64Bits))}");
 
     public int[] Build(long seed, long block, int threads)
     {
@@ -21,7 +21,8 @@ internal sealed class SeaTable(SeaClimate climate, SeaLayout layout, double[] ex
         {
             for (int level = 0; level < SeaLayout.WaveLevels; level++)
             {
-                table[column * SeaLayout.WaveLevels + level] = (int)Math.Round(TopLoad * Math.Pow(level / (SeaLayout.WaveLevels - 1.0), exponent));
+                table[column * SeaLayout.WaveLevels + level] =
+                    (int)Math.Round(TopLoad * Math.Pow(level / (SeaLayout.WaveLevels - 1.0), exponent));
             }
         }
 
@@ -45,12 +46,14 @@ internal sealed class SeaTable(SeaClimate climate, SeaLayout layout, double[] ex
         float[] wind = weather.WindMps, wave = weather.WaveM!;
         PowerCurve? curve = climate.Site.Curve;
         double toHub = climate.Site.HubWindFactor;
-        Quantiser waveLevels = new(climate.MetresPerWaveLevel, SeaLayout.WaveLevels), powerLevels = new(climate.MwPerPowerLevel, SeaLayout.PowerLevels);
+        Quantiser waveLevels = new(climate.MetresPerWaveLevel, SeaLayout.WaveLevels);
+        Quantiser powerLevels = new(climate.MwPerPowerLevel, SeaLayout.PowerLevels);
         foreach (ref int word in hours)
         {
             double hubMps = wind[source] * toHub;
             bool isAccessible = wave[source] < maxWaveM & hubMps < maxWindMps;
-            word = waveLevels.Next(wave[source]) | powerLevels.Next(curve?.PowerMw(hubMps) ?? 0) << SeaLayout.PowerShift | (isAccessible ? 1 : 0) * SeaLayout.Accessible;
+            word = waveLevels.Next(wave[source]) | powerLevels.Next(curve?.PowerMw(hubMps) ?? 0) << SeaLayout.PowerShift
+                | (isAccessible ? 1 : 0) * SeaLayout.Accessible;
             source = source + 1 == wind.Length ? 0 : source + 1;
         }
     }
@@ -91,12 +94,15 @@ internal sealed class SeaTable(SeaClimate climate, SeaLayout layout, double[] ex
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<int> HoursOfRow(Span<int> series, int hour) => series[Math.Min(hour, layout.Hours)..Math.Min(hour + SeaLayout.HoursPerRow, layout.Hours)];
+    private Span<int> HoursOfRow(Span<int> series, int hour) =>
+        series[Math.Min(hour, layout.Hours)..Math.Min(hour + SeaLayout.HoursPerRow, layout.Hours)];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Write(long sum, Span<int> words) => (words[0], words[1]) = (new Wide(sum).Low, new Wide(sum).High);
 
-    /// <summary>Rounds values to levels, and carries each error into the next hour. A sum over any span is then right to one level.</summary>
+    /// <summary>
+    /// Rounds values to levels, and carries each error into the next hour. A sum over any span is then right to one level.
+    /// </summary>
     private struct Quantiser(double step, int levels)
     {
         private const int FractionBits = 24;

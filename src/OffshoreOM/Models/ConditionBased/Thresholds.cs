@@ -8,7 +8,8 @@ internal sealed record Thresholds(IReadOnlyDictionary<string, double> ByComponen
     public const string Others = "others";
 
     /// <summary>A policy from an earlier run may not know a component, which it then never replaces.</summary>
-    public double Of(string component) => ByComponent.TryGetValue(component, out double damage) ? damage : ByComponent.GetValueOrDefault(Others, 1);
+    public double Of(string component) =>
+        ByComponent.TryGetValue(component, out double damage) ? damage : ByComponent.GetValueOrDefault(Others, 1);
 
     public static Thresholds? Read(Place place)
     {
@@ -20,7 +21,8 @@ internal sealed record Thresholds(IReadOnlyDictionary<string, double> ByComponen
         return place.TryRead(out double all) ? new(new Dictionary<string, double> { [Others] = all }) : null;
     }
 
-    public static JsonObject Schema(KeyAttribute key) => StudySchema.AnyOf(StudySchema.Of<double>(key), StudySchema.Of<IReadOnlyDictionary<string, double>>(key));
+    public static JsonObject Schema(KeyAttribute key) =>
+        StudySchema.AnyOf(StudySchema.Of<double>(key), StudySchema.Of<IReadOnlyDictionary<string, double>>(key));
 
     public void Check(string[] components, string path, StudyContext context)
     {

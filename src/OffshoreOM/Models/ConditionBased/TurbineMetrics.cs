@@ -10,16 +10,29 @@ internal static class TurbineMetrics
     public static List<Metric> Of(ConditionBasedStudy study, SeaClimate climate)
     {
         LinearForm Yearly(int tally) => Tally(tally) / Years(study);
-        LinearForm AllComponents(Func<int, int> tally) => Sum(Enumerable.Range(0, study.Components.Count).Select(component => Yearly(tally(component))));
+        LinearForm AllComponents(Func<int, int> tally) =>
+            Sum(Enumerable.Range(0, study.Components.Count).Select(component => Yearly(tally(component))));
 
         List<Metric> metrics =
         [
-            new(new MetricInfo("cost_per_year", "Cost", $"{study.Currency}/year") { IsHeadline = true, BestMark = "cheapest" }, Sum(Costs(study).Select(cost => cost.Amount))),
-            new(new MetricInfo("downtime_days_per_year", "Downtime", "turbine-days/year") { IsHeadline = study.Turbine is null, IsTabled = true }, Yearly(TurbineTally.DowntimeHours) / 24),
-            new(new MetricInfo("availability", "Availability", "") { HigherIsBetter = true }, Constant(1) - Tally(TurbineTally.DowntimeHours) / study.Farm.LifeHours / study.Farm.Turbines),
+            new(
+                new MetricInfo("cost_per_year", "Cost", $"{study.Currency}/year") { IsHeadline = true, BestMark = "cheapest" },
+                Sum(Costs(study).Select(cost => cost.Amount))),
+            new(
+                new MetricInfo("downtime_days_per_year", "Downtime", "turbine-days/year")
+                {
+                    IsHeadline = study.Turbine is null,
+                    IsTabled = true,
+                },
+                Yearly(TurbineTally.DowntimeHours) / 24),
+            new(
+                new MetricInfo("availability", "Availability", "") { HigherIsBetter = true },
+                Constant(1) - Tally(TurbineTally.DowntimeHours) / study.Farm.LifeHours / study.Farm.Turbines),
             new(new MetricInfo("weather_delay_days_per_year", "Weather delay", "turbine-days/year"), Yearly(TurbineTally.DelayHours) / 24),
             new(new MetricInfo("failures_per_year", "Failures", "/year") { IsTabled = true }, AllComponents(TurbineTally.Failures)),
-            new(new MetricInfo("preventive_replacements_per_year", "Preventive replacements", "/year"), AllComponents(TurbineTally.Replacements)),
+            new(
+                new MetricInfo("preventive_replacements_per_year", "Preventive replacements", "/year"),
+                AllComponents(TurbineTally.Replacements)),
             new(new MetricInfo("services_per_year", "Services", "/year"), Yearly(TurbineTally.Services)),
             new(new MetricInfo("inspections_per_year", "Inspections", "/year"), Yearly(TurbineTally.Inspections)),
         ];
@@ -38,7 +51,8 @@ internal static class TurbineMetrics
 
     private static List<CostItem> Costs(ConditionBasedStudy study)
     {
-        CostItem Item(string action, string component, int tally, double cost) => new(action, component, Tally(tally) * cost / Years(study));
+        CostItem Item(string action, string component, int tally, double cost) =>
+            new(action, component, Tally(tally) * cost / Years(study));
         return
         [
             .. study.Components.SelectMany(IEnumerable<CostItem> (component, index) =>

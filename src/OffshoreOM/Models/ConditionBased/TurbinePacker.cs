@@ -58,7 +58,8 @@ internal sealed class TurbinePacker
     {
         var law = new ParisLaw(degradation.Exponent);
         return degradation.Coefficient
-            ?? degradation.FailuresPerYear!.Value / Site.HourlyWeather.HoursPerYear * law.Margin(study.Maintenance.InitialDamage) / climate.MeanLoad(law);
+            ?? degradation.FailuresPerYear!.Value / Site.HourlyWeather.HoursPerYear * law.Margin(study.Maintenance.InitialDamage)
+                / climate.MeanLoad(law);
     }
 
     private PartParameters Part(DegradingComponent component, double coefficient, double threshold)

@@ -24,7 +24,8 @@ internal sealed class TurbineScenario(ConditionBasedStudy study, SeaClimate clim
     /// <summary>Where every life has the same weather, lives are independent given that weather.</summary>
     public override int ReplicationsPerCluster => climate.IsAlwaysTheSame ? 1 : SeaLayout.LivesPerSeries;
 
-    public override long ReplicationsPerBlock => climate.IsAlwaysTheSame ? long.MaxValue : SeaLayout.LivesPerSeries * SeaLayout.SeriesPerBlock;
+    public override long ReplicationsPerBlock =>
+        climate.IsAlwaysTheSame ? long.MaxValue : SeaLayout.LivesPerSeries * SeaLayout.SeriesPerBlock;
 
     public override long TableBytes => (long)packer.Layout.TableWords * sizeof(int);
 
@@ -39,7 +40,8 @@ internal sealed class TurbineScenario(ConditionBasedStudy study, SeaClimate clim
                     + $"Its intervals are too narrow to trust; use {FewestSeries * SeaLayout.LivesPerSeries} replications or more.";
             }
 
-            foreach (var (component, coefficient) in study.Components.Zip(packer.Coefficients).Where(pair => pair.First.Degradation.Coefficient is null))
+            foreach (var (component, coefficient) in study.Components.Zip(packer.Coefficients)
+                .Where(pair => pair.First.Degradation.Coefficient is null))
             {
                 yield return FormattableString.Invariant($"The coefficient of {component.Name} is calibrated to {coefficient:0.###e0}.");
             }
@@ -50,12 +52,16 @@ internal sealed class TurbineScenario(ConditionBasedStudy study, SeaClimate clim
     {
         var policy = (ConditionPolicy)from;
         ICollection<string> variables = [.. study.Optimize!.Variables.Keys];
-        bool variesAll = variables.Contains("replace_above"), variesSome = variables.Any(name => name.StartsWith("replace_above.", StringComparison.Ordinal));
+        bool variesAll = variables.Contains("replace_above");
+        bool variesSome = variables.Any(name => name.StartsWith("replace_above.", StringComparison.Ordinal));
         bool inspects = policy.InspectEveryHours is not null || variables.Contains("inspect_every_hours");
-        bool hasThresholds = policy.ReplaceAbove is not null || variesAll || study.Components.All(component => variables.Contains($"replace_above.{component.Name}"));
+        bool hasThresholds = policy.ReplaceAbove is not null || variesAll
+            || study.Components.All(component => variables.Contains($"replace_above.{component.Name}"));
         return variesAll && variesSome ? "the variables have both replace_above and one of its entries; keep one or the other"
-            : (variesAll || variesSome) && !inspects ? $"policy {policy.Name} never inspects, so thresholds would change nothing; name a policy with inspect_every_hours"
-            : inspects && !hasThresholds ? $"policy {policy.Name} has no replace_above, and the variables do not give one for every component"
+            : (variesAll || variesSome) && !inspects
+                ? $"policy {policy.Name} never inspects, so thresholds would change nothing; name a policy with inspect_every_hours"
+            : inspects && !hasThresholds
+                ? $"policy {policy.Name} has no replace_above, and the variables do not give one for every component"
             : null;
     }
 

@@ -10,10 +10,19 @@ internal sealed record FarmAction(
     {
         MaintenanceSection work = study.Maintenance;
         var preventive = new FarmAction(
-            FarmActions.Preventive, "preventive", work.Preventive, part => part.Hours.Preventive ?? work.Preventive.Hours, part => part.MaterialCost.Preventive);
+            FarmActions.Preventive,
+            "preventive",
+            work.Preventive,
+            part => part.Hours.Preventive ?? work.Preventive.Hours,
+            part => part.MaterialCost.Preventive);
         List<FarmAction> actions =
         [
-            new(FarmActions.Failure, "failure", work.Failure, part => part.Hours.Failure ?? work.Failure.Hours, part => part.MaterialCost.Failure),
+            new(
+                FarmActions.Failure,
+                "failure",
+                work.Failure,
+                part => part.Hours.Failure ?? work.Failure.Hours,
+                part => part.MaterialCost.Failure),
             preventive,
             preventive with { Kind = FarmActions.Major, Name = "major", Crew = work.Major },
         ];

@@ -30,7 +30,8 @@ internal static class FarmChecks
         {
             context.Fault(
                 "impacts.age_increase",
-                $"has {increases.Count} entries; expected {factors.Count + 2}: one for each of maintenance.major.age_factors, one below them and one above");
+                $"has {increases.Count} entries; expected {factors.Count + 2}: "
+                    + "one for each of maintenance.major.age_factors, one below them and one above");
         }
 
         if (hasVessels)
@@ -38,11 +39,13 @@ internal static class FarmChecks
             CheckVesselNames(study, context);
         }
 
-        if (hasUncertainty && study.Uncertainty.RepairQualitySd is > 0 and double sd && factors.MinBy(LargestSd) is double tightest && sd >= LargestSd(tightest))
+        if (hasUncertainty && study.Uncertainty.RepairQualitySd is > 0 and double sd && factors.MinBy(LargestSd) is double tightest
+            && sd >= LargestSd(tightest))
         {
             context.Fault(
                 "uncertainty.repair_quality_sd",
-                $"{NumberText.Brief(sd)} is too large: a Beta distribution with mean {NumberText.Brief(tightest)} needs an sd below {NumberText.Brief(LargestSd(tightest))}");
+                $"{NumberText.Brief(sd)} is too large: a Beta distribution with mean {NumberText.Brief(tightest)} needs an sd below "
+                    + $"{NumberText.Brief(LargestSd(tightest))}");
         }
 
         if (hasComponents && study.Maintenance.ShiftHours is null
@@ -56,10 +59,13 @@ internal static class FarmChecks
 
     private static void CheckImpactRate(FarmSection farm, ImpactSection impacts, StudyContext context)
     {
-        double expected = farm.Turbines * (impacts.CriticalProbability + impacts.InfluentialProbability) * Math.Pow(farm.LifeDays / impacts.ScaleDays, impacts.Shape);
+        double expected = farm.Turbines * (impacts.CriticalProbability + impacts.InfluentialProbability)
+            * Math.Pow(farm.LifeDays / impacts.ScaleDays, impacts.Shape);
         if (expected > FarmLimits.Impacts)
         {
-            context.Fault("impacts.scale_days", $"gives {NumberText.Brief(expected)} critical and influential impacts in a farm's life; the limit is 1e6");
+            context.Fault(
+                "impacts.scale_days",
+                $"gives {NumberText.Brief(expected)} critical and influential impacts in a farm's life; the limit is 1e6");
         }
     }
 

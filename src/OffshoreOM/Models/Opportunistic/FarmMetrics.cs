@@ -25,7 +25,8 @@ internal sealed class FarmMetrics
         sharedCosts =
         [
             ("mobilisation", Sum(vessels.Select((vessel, index) => Tally(FarmTally.Mobilisations(index)) * vessel.Section.Mobilisation))),
-            ("cycle_and_visit", (cycles * study.Maintenance.CycleCost) + (Tally(FarmTally.TurbineVisits) * study.Maintenance.TurbineVisitCost)),
+            ("cycle_and_visit",
+                (cycles * study.Maintenance.CycleCost) + (Tally(FarmTally.TurbineVisits) * study.Maintenance.TurbineVisitCost)),
             ("standby", standby),
         ];
         Metrics = [.. Describe(climate, cycles, standby)];
@@ -45,12 +46,17 @@ internal sealed class FarmMetrics
             new("resource", "vessels", Sum(work.Select(item => item.Vessel))),
             new("resource", "technicians", Sum(work.Select(item => item.Technicians))),
             .. sharedCosts.Select(share => new CostShare("resource", share.Name, share.Cost)),
-            .. CostItem.Split([.. work.Select(item => new CostItem(item.Action.Name, item.Component, CostOf([item]))), new(CostItem.Shared, CostItem.Shared, SharedCost)]),
+            .. CostItem.Split(
+            [
+                .. work.Select(item => new CostItem(item.Action.Name, item.Component, CostOf([item]))),
+                new(CostItem.Shared, CostItem.Shared, SharedCost),
+            ]),
         ];
         return [.. shares.Select(share => share with { Amount = share.Amount / Years })];
     }
 
-    private static LinearForm CostOf(IEnumerable<Work> items) => Sum(items.SelectMany(item => new[] { item.Material, item.Vessel, item.Technicians }));
+    private static LinearForm CostOf(IEnumerable<Work> items) =>
+        Sum(items.SelectMany(item => new[] { item.Material, item.Vessel, item.Technicians }));
 
     private IEnumerable<Metric> Describe(SiteClimate? climate, LinearForm cycles, LinearForm standby)
     {
@@ -68,13 +74,18 @@ internal sealed class FarmMetrics
         yield return Yearly(new("cost_per_year", "Cost", money) { IsHeadline = true, BestMark = "cheapest" }, cost);
         if (climate?.Curve is { } curve)
         {
+            LinearForm fullPowerHours =
+                (Tally(FarmTally.OutageEnergyTicks) / RecordParameters.TicksPerHour) + (ShiftDays(FarmTally.WorkEnergyTicks) * HoursPerDay);
             LinearForm lostMwh = climate.MeanPowerMw is { } meanPowerMw
                 ? downtimeDays * (HoursPerDay * meanPowerMw)
-                : ((Tally(FarmTally.OutageEnergyTicks) / RecordParameters.TicksPerHour) + (ShiftDays(FarmTally.WorkEnergyTicks) * HoursPerDay)) * curve.MaxPowerMw;
-            yield return Yearly(new("lost_mwh_per_year", "Lost energy", "MWh/year") { IsHeadline = true, BestMark = "least-loss" }, lostMwh);
+                : fullPowerHours * curve.MaxPowerMw;
+            yield return Yearly(
+                new("lost_mwh_per_year", "Lost energy", "MWh/year") { IsHeadline = true, BestMark = "least-loss" }, lostMwh);
             if (study.ElectricityPricePerMwh is { } price)
             {
-                yield return Yearly(new("profit_loss_per_year", "Loss of profit", money) { IsHeadline = true, BestMark = "least-profit-loss" }, cost + (lostMwh * price));
+                yield return Yearly(
+                    new("profit_loss_per_year", "Loss of profit", money) { IsHeadline = true, BestMark = "least-profit-loss" },
+                    cost + (lostMwh * price));
             }
         }
 
@@ -90,7 +101,8 @@ internal sealed class FarmMetrics
         yield return Yearly(new("preventive_replacements_per_year", "Preventive replacements", "/year"), CountOf(FarmActions.Preventive));
         yield return Yearly(new("major_repairs_per_year", "Major repairs", "/year"), CountOf(FarmActions.Major));
         yield return Yearly(new("basic_services_per_year", "Basic services", "/year"), CountOf(FarmActions.Basic));
-        yield return Yearly(new("standby_cost_per_year", "Standby", money) { IsTabled = vessels.Any(vessel => vessel.Section.HasLimits) }, standby);
+        yield return Yearly(
+            new("standby_cost_per_year", "Standby", money) { IsTabled = vessels.Any(vessel => vessel.Section.HasLimits) }, standby);
         yield return new Metric(
             new("mean_prediction_error", "Prediction error", "") { IsTabled = study.Uncertainty.PredictionError is { IsZero: false } },
             Tally(FarmTally.PredictionErrors) * (FarmTally.LargestPredictionError / FarmTally.FixedOne),
@@ -135,5 +147,6 @@ internal sealed class FarmMetrics
 
     /// <summary>All of one action on one component, over a lifetime.</summary>
     private sealed record Work(
-        FarmAction Action, string Component, LinearForm Count, LinearForm Days, LinearForm Material, LinearForm Vessel, LinearForm Technicians);
+        FarmAction Action, string Component, LinearForm Count, LinearForm Days, LinearForm Material, LinearForm Vessel,
+        LinearForm Technicians);
 }

@@ -40,7 +40,13 @@ internal sealed class FarmPacker
                 | If(major.LifeAfter == LifeAfterRepair.Blended, FarmFeatures.BlendedLives),
             Impacts = PackImpacts(writer),
             PredictionError = uncertainty.PredictionError is { } error
-                ? new() { Mean = (float)error.Mean, MeanSlope = (float)error.MeanSlope, Sd = (float)error.Sd, SdSlope = (float)error.SdSlope }
+                ? new()
+                {
+                    Mean = (float)error.Mean,
+                    MeanSlope = (float)error.MeanSlope,
+                    Sd = (float)error.Sd,
+                    SdSlope = (float)error.SdSlope,
+                }
                 : default,
             Repair = new()
             {
@@ -91,11 +97,13 @@ internal sealed class FarmPacker
     private ComponentParameters PackComponent(ComponentSection component, IReadOnlyList<FarmAction> actions, ParameterWriter writer)
     {
         // Rounded down, so that a sum of ticks never passes the hours that it stands for.
-        int Ticks(FarmActions kind) => (int)((actions.FirstOrDefault(action => action.Kind == kind)?.Hours(component) ?? 0) * RecordParameters.TicksPerHour);
+        int Ticks(FarmActions kind) =>
+            (int)((actions.FirstOrDefault(action => action.Kind == kind)?.Hours(component) ?? 0) * RecordParameters.TicksPerHour);
 
         return new ComponentParameters
         {
-            Life = LifePacking.Of(study.Uncertainty.Life ?? component.Life, component.Life.MeanLifeDays, study.Farm.StepDays, writer.AppendSeries),
+            Life = LifePacking.Of(
+                study.Uncertainty.Life ?? component.Life, component.Life.MeanLifeDays, study.Farm.StepDays, writer.AppendSeries),
             Exposure = If(component.ExposedTo.Contains(ImpactKind.Critical), Exposure.Critical)
                 | If(component.ExposedTo.Contains(ImpactKind.Influential), Exposure.Influential),
             FailureTicks = Ticks(FarmActions.Failure),
@@ -111,7 +119,9 @@ internal sealed class FarmPacker
         int FixedTimeShare(int of) => of < 0 ? 0 : (int)((major.TimeShare(of) * FarmTally.FixedOne) + 1e-6);
 
         float[] quality = sd == 0 ? [(float)factor]
-            : inputs.Cached("beta series", () => new RecentCache<(double, double), float[]>(256)).Get((factor, sd), () => LifePacking.BetaSeries(factor, sd));
+            : inputs
+                .Cached("beta series", () => new RecentCache<(double, double), float[]>(256))
+                .Get((factor, sd), () => LifePacking.BetaSeries(factor, sd));
         return new RepairBand
         {
             MinusAgeFactor = -(float)factor,
@@ -125,14 +135,16 @@ internal sealed class FarmPacker
         double critical = ImpactShare(ImpactKind.Critical), share = critical + ImpactShare(ImpactKind.Influential);
         return share == 0 ? default : new ImpactParameters
         {
-            Log2Scale = (float)(Math.Log2(study.Impacts!.ScaleDays / study.Farm.StepDays) - (Math.Log2(share * study.Farm.Turbines) / study.Impacts.Shape)),
+            Log2Scale = (float)(Math.Log2(study.Impacts!.ScaleDays / study.Farm.StepDays)
+                - (Math.Log2(share * study.Farm.Turbines) / study.Impacts.Shape)),
             InverseShape = (float)(1 / study.Impacts.Shape),
             CriticalShare = (float)(critical / share),
             AgeingOffset = writer.Append<float>([.. study.Impacts.AgeIncrease?.Select(increase => (float)(1 + increase)) ?? []]),
         };
     }
 
-    private double ImpactShare(ImpactKind kind) => (kind == ImpactKind.Critical ? study.Impacts?.CriticalProbability : study.Impacts?.InfluentialProbability) ?? 0;
+    private double ImpactShare(ImpactKind kind) =>
+        (kind == ImpactKind.Critical ? study.Impacts?.CriticalProbability : study.Impacts?.InfluentialProbability) ?? 0;
 
     /// <summary>The least wear from which the largest possible error reaches the threshold.</summary>
     private double WatchAbove(double replaceAbove)

@@ -30,9 +30,12 @@ internal sealed class FarmRecord(FarmStudy study, SiteClimate climate, StudyInpu
             return known;
         }
 
-        IEnumerable<string> fleet = vessels.Select(vessel => Invariant($"{vessel.Actions} {vessel.Section.LeadDays} {vessel.Section.MaxWaveM} {vessel.Section.MaxWindMps}"));
-        string key = Invariant($"{WeatherKey(seed)} {study.Farm.Steps} {study.Farm.LifeYears} {study.Maintenance.HoursPerShift} {string.Join(';', fleet)}");
-        RecordTables tables = inputs.Cached("farm tables", () => new RecentCache<string, RecordTables>(8)).Get(key, () => Build(WeatherFor(seed)));
+        IEnumerable<string> fleet = vessels.Select(vessel =>
+            Invariant($"{vessel.Actions} {vessel.Section.LeadDays} {vessel.Section.MaxWaveM} {vessel.Section.MaxWindMps}"));
+        string key = Invariant(
+            $"{WeatherKey(seed)} {study.Farm.Steps} {study.Farm.LifeYears} {study.Maintenance.HoursPerShift} {string.Join(';', fleet)}");
+        RecordTables tables =
+            inputs.Cached("farm tables", () => new RecentCache<string, RecordTables>(8)).Get(key, () => Build(WeatherFor(seed)));
         RuleOutOverflow(tables);
         latest = (seed, new WeakReference<RecordTables>(tables));
         return tables;
@@ -41,16 +44,20 @@ internal sealed class FarmRecord(FarmStudy study, SiteClimate climate, StudyInpu
     private string WeatherKey(long seed) => Invariant($"{climate.Identity} {(climate.IsGenerated ? seed : 0)}");
 
     private HourlyWeather WeatherFor(long seed) =>
-        inputs.Cached("farm weather", () => new RecentCache<string, HourlyWeather>(4)).Get(WeatherKey(seed), () => climate.Record(GeneratedYears, (ulong)seed));
+        inputs
+            .Cached("farm weather", () => new RecentCache<string, HourlyWeather>(4))
+            .Get(WeatherKey(seed), () => climate.Record(GeneratedYears, (ulong)seed));
 
-    private ShiftCalendar Calendar(VesselSection vessel, HourlyWeather weather) => new(weather, climate.HubWindFactor, vessel, study.Maintenance.HoursPerShift);
+    private ShiftCalendar Calendar(VesselSection vessel, HourlyWeather weather) =>
+        new(weather, climate.HubWindFactor, vessel, study.Maintenance.HoursPerShift);
 
     private RecordTables Build(HourlyWeather weather)
     {
         int startYears = climate.RandomStartYear ? weather.Years : 1, steps = study.Farm.Steps;
         if ((long)weather.WindMps.Length * TicksPerHour > int.MaxValue || (long)startYears * steps > MostDecisionPoints)
         {
-            throw new InputException($"the farm model takes at most 239 years of weather, and years × steps up to {MostDecisionPoints}", key: "weather");
+            throw new InputException(
+                $"the farm model takes at most 239 years of weather, and years × steps up to {MostDecisionPoints}", key: "weather");
         }
 
         int recordTicks = weather.WindMps.Length * TicksPerHour;
@@ -75,7 +82,9 @@ internal sealed class FarmRecord(FarmStudy study, SiteClimate climate, StudyInpu
             DecisionPointsOffset = writer.Append<DecisionPoint>(Array.ConvertAll(decisionHours, hours => new DecisionPoint
             {
                 Tick = TickAt(hours),
-                OutputShare = (int)Math.Round((OutputBefore(fullPowerHours, hours + stepHours) - OutputBefore(fullPowerHours, hours)) / stepHours * FarmTally.FixedOne),
+                OutputShare = (int)Math.Round(
+                    (OutputBefore(fullPowerHours, hours + stepHours) - OutputBefore(fullPowerHours, hours)) / stepHours
+                        * FarmTally.FixedOne),
             })),
         };
         var packed = new VesselParameters[vessels.Count];
@@ -85,11 +94,13 @@ internal sealed class FarmRecord(FarmStudy study, SiteClimate climate, StudyInpu
             VesselSection vessel = vessels[index].Section;
             if (vessel.HasLimits)
             {
-                packed[index] = Calendar(vessel, weather).Pack(Array.ConvertAll(decisionHours, hours => TickAt(hours + (24 * vessel.LeadDays))), writer, out int spellTicks);
+                packed[index] = Calendar(vessel, weather)
+                    .Pack(Array.ConvertAll(decisionHours, hours => TickAt(hours + (24 * vessel.LeadDays))), writer, out int spellTicks);
                 longestSpellTicks = Math.Max(longestSpellTicks, spellTicks);
             }
 
-            packed[index] = packed[index] with { Actions = vessels[index].Actions, LeadTicks = (int)Math.Round(vessel.LeadDays * 24 * TicksPerHour) };
+            packed[index] =
+                packed[index] with { Actions = vessels[index].Actions, LeadTicks = (int)Math.Round(vessel.LeadDays * 24 * TicksPerHour) };
         }
 
         return new RecordTables(new SharedTable(writer.ToArray()), parameters, packed, longestSpellTicks);
@@ -123,12 +134,18 @@ internal sealed class FarmRecord(FarmStudy study, SiteClimate climate, StudyInpu
         double turbineHours = study.Components.Sum(component => actions.Max(action => action.Hours(component)));
         double workTicks = turbineHours * TicksPerHour, clockPerShift = 24 / study.Maintenance.HoursPerShift;
         double delayTicks = tables.Vessels.Where(vessel => vessel.WorkableTicks > 0)
-            .Select(vessel => Math.Min(((4 * turbineHours) + 2) * tables.LongestSpellTicks, ((workTicks / vessel.WorkableTicks) + 1) * vessel.BlockedTicks))
+            .Select(vessel =>
+                Math.Min(
+                    ((4 * turbineHours) + 2) * tables.LongestSpellTicks, ((workTicks / vessel.WorkableTicks) + 1) * vessel.BlockedTicks))
             .DefaultIfEmpty().Max();
-        double turbineTicks = workTicks + (delayTicks * clockPerShift) + tables.Parameters.TicksPerStep + tables.Vessels.Sum(vessel => (double)vessel.LeadTicks);
-        if (turbineTicks * study.Farm.Turbines * study.Farm.Steps > Job.TallyLimit || Math.Max(workTicks * study.Farm.Turbines, delayTicks * clockPerShift) > 1L << 42)
+        double turbineTicks = workTicks + (delayTicks * clockPerShift) + tables.Parameters.TicksPerStep
+            + tables.Vessels.Sum(vessel => (double)vessel.LeadTicks);
+        if (turbineTicks * study.Farm.Turbines * study.Farm.Steps > Job.TallyLimit
+            || Math.Max(workTicks * study.Farm.Turbines, delayTicks * clockPerShift) > 1L << 42)
         {
-            throw new InputException("with so many turbines, steps and hours of work, the delays in this weather could overflow; use fewer of any", key: "weather");
+            throw new InputException(
+                "with so many turbines, steps and hours of work, the delays in this weather could overflow; use fewer of any",
+                key: "weather");
         }
     }
 }

@@ -28,5 +28,6 @@ internal sealed class FarmScenario(FarmStudy study, SiteClimate? climate, FarmRe
     public override Job Pack(PolicySection policy, long seed, long replication) =>
         (packer ??= new FarmPacker(study, inputs)).Pack((FarmPolicy)policy, record?.Tables(seed), seed);
 
-    public override double Violation(Func<string, double> setting) => Math.Max(0, setting("repair_above") + LeastGap - setting("replace_above"));
+    public override double Violation(Func<string, double> setting) =>
+        Math.Max(0, setting("repair_above") + LeastGap - setting("replace_above"));
 }

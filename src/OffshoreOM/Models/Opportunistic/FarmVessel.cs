@@ -11,6 +11,7 @@ internal sealed record FarmVessel(string Name, VesselSection Section, FarmAction
         .. FarmAction.AllOf(study)
             .Where(action => action.Crew.Vessel is not null)
             .GroupBy(action => action.Crew.Vessel!)
-            .Select(users => new FarmVessel(users.Key, study.Vessels![users.Key], users.Aggregate(FarmActions.None, (all, action) => all | action.Kind))),
+            .Select(users => new FarmVessel(
+                users.Key, study.Vessels![users.Key], users.Aggregate(FarmActions.None, (all, action) => all | action.Kind))),
     ];
 }

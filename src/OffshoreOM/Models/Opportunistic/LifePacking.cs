@@ -12,7 +12,8 @@ internal static class LifePacking
     private const double NormalBetaSize = 1e7;
 
     /// <param name="series">Packs the series that a random shape needs.</param>
-    public static LifeParameters Of(LifeShapeSection shape, double meanDays, double stepDays, Func<float[], Kernels.Lanes.ChebyshevSeries> series)
+    public static LifeParameters Of(
+        LifeShapeSection shape, double meanDays, double stepDays, Func<float[], Kernels.Lanes.ChebyshevSeries> series)
     {
         double mean = meanDays / stepDays, sd = (shape.SdDays ?? 0) / stepDays;
         switch (shape.Distribution)
@@ -28,7 +29,8 @@ internal static class LifePacking
                 return Life(LifeKind.Uniform, mean, mean * shape.Spread!.Value);
             case LifeFamily.Lognormal when sd > 0:
                 double logVariance = Math.Log(1 + (sd * sd / (mean * mean)));
-                return Life(LifeKind.Lognormal, (Math.Log(mean) - (logVariance / 2)) * Constants.Log2E, Math.Sqrt(logVariance) * Constants.Log2E);
+                return Life(
+                    LifeKind.Lognormal, (Math.Log(mean) - (logVariance / 2)) * Constants.Log2E, Math.Sqrt(logVariance) * Constants.Log2E);
             default:
                 // Rounded, so that no subnormal reaches a device that would flush it.
                 return Life(LifeKind.Normal, mean, sd) with { CutOff = sd > 0 ? (float)Math.Round(Normal.CDF(mean, sd, 0), 10) : 0 };
@@ -58,5 +60,6 @@ internal static class LifePacking
 
     private static double Log2Scale(double mean, double shape) => Math.Log2(mean / SpecialFunctions.Gamma(1 + (1 / shape)));
 
-    private static LifeParameters Life(LifeKind kind, double centre, double spread) => new() { Kind = kind, Centre = (float)centre, Spread = (float)spread };
+    private static LifeParameters Life(LifeKind kind, double centre, double spread) =>
+        new() { Kind = kind, Centre = (float)centre, Spread = (float)spread };
 }

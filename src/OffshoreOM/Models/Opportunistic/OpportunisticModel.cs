@@ -33,7 +33,8 @@ internal sealed class OpportunisticModel : IModel
             string? problem =
                 record is null ? "needs hourly weather: give weather.file or weather.synthetic"
                 : climate!.SourceStep > TimeSpan.FromHours(1) ? "needs a record that is hourly or finer, or synthetic weather"
-                : vessel.Section.MaxWaveM is not null && !climate.HasWaves ? "needs waves, and the weather record has none; see weather.wave_column"
+                : vessel.Section.MaxWaveM is not null && !climate.HasWaves
+                    ? "needs waves, and the weather record has none; see weather.wave_column"
                 : !record.CanEverWork(vessel.Section) ? "lets the vessel work in no shift hour of the whole record"
                 : null;
             if (problem is not null)

@@ -23,7 +23,8 @@ internal sealed class ShiftCalendar
         this.hubWindFactor = hubWindFactor;
 
         // In single precision, as the record is, so that a wave of exactly the limit is within it.
-        (maxWindMps, maxWaveM) = ((float)(vessel.MaxWindMps ?? double.PositiveInfinity), (float)(vessel.MaxWaveM ?? double.PositiveInfinity));
+        (maxWindMps, maxWaveM) =
+            ((float)(vessel.MaxWindMps ?? double.PositiveInfinity), (float)(vessel.MaxWaveM ?? double.PositiveInfinity));
         cellsPerHour = double.IsInteger(shiftHours) ? 1 : double.IsInteger(2 * shiftHours) ? 2 : 4;
         cellsPerShift = (int)Math.Round(shiftHours * cellsPerHour);
     }
@@ -64,7 +65,8 @@ internal sealed class ShiftCalendar
 
         return new VesselParameters
         {
-            ArrivalsOffset = table.Append<Arrival>(Array.ConvertAll(arrivalTicks, tick => Advance(before[tick / cellTicks], KindOf(tick / cellTicks), tick % cellTicks))),
+            ArrivalsOffset = table.Append<Arrival>(
+                Array.ConvertAll(arrivalTicks, tick => Advance(before[tick / cellTicks], KindOf(tick / cellTicks), tick % cellTicks))),
             BlockedOffset = table.Append<int>([.. blockedBeforeWorkable]),
             CellBits = int.Log2(cellTicks),
             WorkableTicks = before[^1].WorkableTicks,

@@ -4,7 +4,8 @@ namespace OffshoreOM.Models.ReplacementPlan;
 /// <remarks>
 /// The bound is Lagrangian. Each part offers a price for being served; a date collects what the offers exceed their
 /// parts' costs by, and is worth a visit if that covers the visit. Any prices give a valid bound, and subgradient steps
-/// raise it towards the linear programme's. Effort is counted in table look-ups, not seconds, so the answer does not depend on the machine's speed.
+/// raise it towards the linear programme's. Effort is counted in table look-ups, not seconds, so the answer does not depend on
+/// the machine's speed.
 /// </remarks>
 internal sealed class BranchAndBound(DateChoice choice, long effort = 2_000_000_000, CancellationToken cancellation = default)
 {

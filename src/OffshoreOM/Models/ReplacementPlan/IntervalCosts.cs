@@ -14,20 +14,29 @@ internal sealed class IntervalCosts
     {
         (this.inputs, this.part, this.renewals) = (inputs, part, renewals);
         newPartToEnd = new(() =>
-            [.. Enumerable.Range(0, inputs.LifeMonths + 2).Select(month => month < inputs.CurrentMonth ? 0 : FailuresToEnd(renewals.Value.WindowOutlook(0), month))]);
+            [.. Enumerable
+                .Range(0, inputs.LifeMonths + 2)
+                .Select(month => month < inputs.CurrentMonth ? 0 : FailuresToEnd(renewals.Value.WindowOutlook(0), month))]);
     }
 
-    /// <summary>One for each part. Parts with the same life distribution share its renewal tables, which are made when first used.</summary>
+    /// <summary>
+    /// One for each part. Parts with the same life distribution share its renewal tables, which are made when first used.
+    /// </summary>
     public static IntervalCosts[] Of(PlanInputs inputs)
     {
-        var renewals = inputs.Parts.Select(part => part.Life).Distinct().ToDictionary(life => life, life => new Lazy<RenewalProcess>(() => RenewalProcess.Of(life, inputs)));
+        var renewals = inputs.Parts.Select(part => part.Life)
+            .Distinct()
+            .ToDictionary(life => life, life => new Lazy<RenewalProcess>(() => RenewalProcess.Of(life, inputs)));
         return [.. inputs.Parts.Select(part => new IntervalCosts(inputs, part, renewals[part.Life]))];
     }
 
     /// <summary>The expected cost of running the part to failure for the rest of the life.</summary>
     public double RunToFailure() => FailuresToEnd(renewals.Value.WindowOutlook(part.AgeMonths), inputs.CurrentMonth);
 
-    /// <summary>For a replacement in each of the <paramref name="months"/> after <paramref name="now"/>: its interval's cost, and what it saves over the rest of the life.</summary>
+    /// <summary>
+    /// For a replacement in each of the <paramref name="months"/> after <paramref name="now"/>: its interval's cost, and what it
+    /// saves over the rest of the life.
+    /// </summary>
     public (double[] Cost, double[] Benefit) Ahead(double ageMonths, int now, int months)
     {
         var outlook = renewals.Value.WindowOutlook(ageMonths);
@@ -41,12 +50,15 @@ internal sealed class IntervalCosts
         return (cost, benefit);
     }
 
-    /// <summary>The costs of intervals of every length: from today at today's age, and from each month of the year for a new part.</summary>
+    /// <summary>
+    /// The costs of intervals of every length: from today at today's age, and from each month of the year for a new part.
+    /// </summary>
     public (double[] FromToday, double[][] FromRenewal) WholeLife()
     {
         var renewed = renewals.Value.LifeOutlook(0);
         var today = part.AgeMonths == 0 ? renewed : renewals.Value.LifeOutlook(part.AgeMonths);
-        return (Costs(today, inputs.CurrentMonth, inputs.MonthsLeft), [.. Enumerable.Range(0, 12).Select(month => Costs(renewed, month, inputs.MonthsLeft))]);
+        return (Costs(today, inputs.CurrentMonth, inputs.MonthsLeft),
+            [.. Enumerable.Range(0, 12).Select(month => Costs(renewed, month, inputs.MonthsLeft))]);
     }
 
     private double[] Costs(Outlook outlook, int now, int months)

@@ -3,7 +3,10 @@ using static System.FormattableString;
 namespace OffshoreOM.Models.ReplacementPlan;
 
 /// <summary>Writes the two programmes in the CPLEX LP format. Both objectives are a cost a month.</summary>
-/// <remarks>Parts are numbered, since the format allows few characters in a name; and each term has a line, since readers limit a line's length.</remarks>
+/// <remarks>
+/// Parts are numbered, since the format allows few characters in a name; and each term has a line, since readers limit a line's
+/// length.
+/// </remarks>
 internal static class LpFormat
 {
     public static IEnumerable<string> NextReplacement(Planner planner)
@@ -17,11 +20,13 @@ internal static class LpFormat
 
         return Programme(
             planner.Inputs,
-            Invariant($"NextPM. x_J_T: component J is replaced in month T; month {months[^1]} stands for no replacement. z_T: a visit in month T."),
+            Invariant($"NextPM. x_J_T: component J is replaced in month T; month {months[^1]} stands for no replacement. z_T: ")
+                + "a visit in month T.",
             objective: allowed.Select(x => Term(x.Cost, Invariant($"x_{x.Part}_{x.Month}")))
                 .Concat(months.Select((month, date) => Term(choice.VisitCosts[date], Visit(month)))),
             constraints: allowed.GroupBy(x => x.Part)
-                .SelectMany(part => Constraint(Invariant($"once_{part.Key}"), part.Select(x => Invariant($"  + x_{x.Part}_{x.Month}")), "= 1"))
+                .SelectMany(part =>
+                    Constraint(Invariant($"once_{part.Key}"), part.Select(x => Invariant($"  + x_{x.Part}_{x.Month}")), "= 1"))
                 .Concat(allowed.Select(x => Invariant($" visit_{x.Part}_{x.Month}: x_{x.Part}_{x.Month} - {Visit(x.Month)} <= 0"))),
             months);
     }
@@ -53,14 +58,17 @@ internal static class LpFormat
             "PMSPIC. x_J_U_T: component J has no planned replacement between months U and T. z_T: a visit in month T.",
             objective: arcs.Concat(months.Select(month => Term(inputs.VisitCost(month) / inputs.MonthsLeft, Visit(month)))),
             constraints: parts.SelectMany(part =>
-                Constraint(Invariant($"start_{part}"), Out(part, now, '+'), "= 1").Concat(months.SelectMany(month => Balance(part, month)))),
+                Constraint(Invariant($"start_{part}"), Out(part, now, '+'), "= 1")
+                    .Concat(months.SelectMany(month => Balance(part, month)))),
             months);
     }
 
     /// <summary>Only the visits are binary: once they are whole, a best x is whole too.</summary>
-    private static IEnumerable<string> Programme(PlanInputs inputs, string legend, IEnumerable<string> objective, IEnumerable<string> constraints, int[] visitMonths)
+    private static IEnumerable<string> Programme(
+        PlanInputs inputs, string legend, IEnumerable<string> objective, IEnumerable<string> constraints, int[] visitMonths)
     {
-        var names = inputs.Parts.Select((part, index) => Invariant($"\\ Component {index + 1}: {string.Concat(part.Name.Where(letter => !char.IsControl(letter)).Take(60))}"));
+        var names = inputs.Parts.Select((part, index) =>
+            Invariant($"\\ Component {index + 1}: {string.Concat(part.Name.Where(letter => !char.IsControl(letter)).Take(60))}"));
         IEnumerable<string>[] sections =
         [
             [$"\\ {legend}"], names,
@@ -72,9 +80,11 @@ internal static class LpFormat
         return sections.SelectMany(lines => lines);
     }
 
-    private static IEnumerable<string> Constraint(string name, IEnumerable<string> terms, string limit) => [$" {name}:", .. terms, $"  {limit}"];
+    private static IEnumerable<string> Constraint(string name, IEnumerable<string> terms, string limit) =>
+        [$" {name}:", .. terms, $"  {limit}"];
 
-    private static string Term(double coefficient, string variable) => Invariant($"  {(coefficient < 0 ? '-' : '+')} {Math.Abs(coefficient):R} {variable}");
+    private static string Term(double coefficient, string variable) =>
+        Invariant($"  {(coefficient < 0 ? '-' : '+')} {Math.Abs(coefficient):R} {variable}");
 
     private static string Visit(int month) => Invariant($"z_{month}");
 }

@@ -19,7 +19,9 @@ internal sealed record MonthlyCosts(IReadOnlyList<double> FromJanuary) : IStudyV
             return place.TryRead(out IReadOnlyList<double> costs) ? new(costs) : null;
         }
 
-        place.Fault($"{(place.Node is ListNode list ? $"has {list.Items.Count} entries; " : "")}expected one number, or a list of twelve from January to December");
+        place.Fault(
+            $"{(place.Node is ListNode list ? $"has {list.Items.Count} entries; " : "")}expected one number, "
+                + "or a list of twelve from January to December");
         return null;
     }
 

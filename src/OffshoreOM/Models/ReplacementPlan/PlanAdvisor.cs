@@ -18,7 +18,9 @@ internal sealed class PlanAdvisor(PlanInputs inputs, string currency, CalendarMo
     {
         var planner = new Planner(inputs);
         return request.WholeLife ? WholeLife(caseName, planner, cancellation)
-            : request.Failed.Count > 0 ? DuringRepair(caseName, planner, [.. AllParts.Where(part => request.Failed.Contains(inputs.Parts[part].Name))], cancellation)
+            : request.Failed.Count > 0
+                ? DuringRepair(
+                    caseName, planner, [.. AllParts.Where(part => request.Failed.Contains(inputs.Parts[part].Name))], cancellation)
             : NextReplacement(caseName, planner, cancellation);
     }
 
@@ -28,18 +30,32 @@ internal sealed class PlanAdvisor(PlanInputs inputs, string currency, CalendarMo
     private Advice NextReplacement(string caseName, Planner planner, CancellationToken cancellation)
     {
         NextPlan next = planner.NextReplacement(Now, inputs.AgesMonths(), cancellation);
-        PlanResult plan = Result(caseName, "next-replacement", next.CostPerMonth, next.LowerBound, part => next.Months[part] <= next.WindowEnd ? [next.Months[part]] : []);
-        List<string> notes = ["This cost covers only the time to each component's next replacement, so it is no long-run rate. Use simulate for the saving over run-to-failure."];
+        PlanResult plan = Result(
+            caseName,
+            "next-replacement",
+            next.CostPerMonth,
+            next.LowerBound,
+            part => next.Months[part] <= next.WindowEnd ? [next.Months[part]] : []);
+        List<string> notes =
+        [
+            "This cost covers only the time to each component's next replacement, so it is no long-run rate. "
+                + "Use simulate for the saving over run-to-failure.",
+        ];
         int[] overdue = [.. AllParts.Where(part => plan.Components[part].Month is null && IsWornOut(inputs.Parts[part]))];
         if (overdue.Length > 0)
         {
-            notes.Add($"Past half of a mean life and yet not planned: {Names(overdue)}. Spreading costs over the months to a replacement favours putting it off; compare with plan --whole-life.");
+            notes.Add(
+                $"Past half of a mean life and yet not planned: {Names(overdue)}. "
+                    + "Spreading costs over the months to a replacement favours putting it off; compare with plan --whole-life.");
         }
 
         return new Advice(
             plan,
             Timeline(plan, "Next replacements", next.WindowEnd),
-            [FirstVisit(plan) ?? $"Plan no replacement up to {Month(next.WindowEnd)}.", $"The plan costs {Money(plan.CostPerMonth)} a month, expected failures included. {Proof(plan)}"],
+            [
+                FirstVisit(plan) ?? $"Plan no replacement up to {Month(next.WindowEnd)}.",
+                $"The plan costs {Money(plan.CostPerMonth)} a month, expected failures included. {Proof(plan)}",
+            ],
             notes);
     }
 
@@ -47,26 +63,39 @@ internal sealed class PlanAdvisor(PlanInputs inputs, string currency, CalendarMo
     {
         Opportunity opportunity = planner.WhileCrewIsThere(Now, inputs.AgesMonths(), failed, cancellation);
         PlanResult plan = Result(
-            caseName, "during-repair", opportunity.CostPerMonth, opportunity.CostPerMonth, part => failed.Contains(part) || opportunity.Replaced.Contains(part) ? [Now + 1] : []);
+            caseName,
+            "during-repair",
+            opportunity.CostPerMonth,
+            opportunity.CostPerMonth,
+            part => failed.Contains(part) || opportunity.Replaced.Contains(part) ? [Now + 1] : []);
         string others = opportunity.Replaced.Length == 0 ? "replace nothing else" : $"also replace {Names(opportunity.Replaced)}";
         return new Advice(
             plan,
             Timeline(plan, "Replacements during the repair", Now + 2),
             [$"While the crew repairs {Names(failed)} in {Month(Now + 1)}, {others}."],
-            ["The cost weighs replacing each working component now against a month later, and leaves out the repair. Plan again after the visit."]);
+            [
+                "The cost weighs replacing each working component now against a month later, and leaves out the repair. "
+                    + "Plan again after the visit.",
+            ]);
     }
 
     private Advice WholeLife(string caseName, Planner planner, CancellationToken cancellation)
     {
         Schedule schedule = WholeLifeSearch.Solve(planner, cancellation: cancellation);
-        PlanResult plan = Result(caseName, "whole-life", schedule.Cost / inputs.MonthsLeft, schedule.LowerBound / inputs.MonthsLeft, part => schedule.Months[part]);
+        PlanResult plan = Result(
+            caseName,
+            "whole-life",
+            schedule.Cost / inputs.MonthsLeft,
+            schedule.LowerBound / inputs.MonthsLeft,
+            part => schedule.Months[part]);
         string visits = Numbers.Count(schedule.Months.SelectMany(months => months).Distinct().Count(), "planned visit");
         return new Advice(
             plan,
             Timeline(plan, "Replacements to the end of life", inputs.LifeMonths),
             [
                 FirstVisit(plan) ?? "Plan no replacement before the end of life.",
-                $"With {visits}, the schedule costs {Money(schedule.Cost)}, or {Money(plan.CostPerMonth)} a month, expected failures included. {Proof(plan)}",
+                $"With {visits}, the schedule costs {Money(schedule.Cost)}, or {Money(plan.CostPerMonth)} a month, "
+                    + $"expected failures included. {Proof(plan)}",
             ],
             ["The cost includes a last replacement of every component at the end of life, as the PMSPIC model has it."]);
     }
@@ -84,7 +113,13 @@ internal sealed class PlanAdvisor(PlanInputs inputs, string currency, CalendarMo
     };
 
     private Timeline Timeline(PlanResult plan, string title, int end) =>
-        new(title, "Month", Now, end, [.. plan.Components.Select(component => new TimelineTrack(component.Name, [.. component.Months.Select(month => (double)month)]))]);
+        new(
+            title,
+            "Month",
+            Now,
+            end,
+            [.. plan.Components.Select(component =>
+                new TimelineTrack(component.Name, [.. component.Months.Select(month => (double)month)]))]);
 
     private string? FirstVisit(PlanResult plan) => plan.NextMonth is not { } month ? null
         : $"Replace {Names([.. AllParts.Where(part => plan.Components[part].Month == month)])} in {Month(month)}, "
@@ -96,7 +131,11 @@ internal sealed class PlanAdvisor(PlanInputs inputs, string currency, CalendarMo
             + $"which is {Numbers.Short(100 * (plan.CostPerMonth - plan.LowerBoundPerMonth) / Math.Abs(plan.CostPerMonth), 2)} % less.";
 
     private string Names(int[] parts) =>
-        Findings.List([.. parts.Take(MostNamesInSentence).Select(part => inputs.Parts[part].Name), .. parts.Length > MostNamesInSentence ? [$"{parts.Length - MostNamesInSentence} more"] : (string[])[]]);
+        Findings.List(
+        [
+            .. parts.Take(MostNamesInSentence).Select(part => inputs.Parts[part].Name),
+            .. parts.Length > MostNamesInSentence ? [$"{parts.Length - MostNamesInSentence} more"] : (string[])[],
+        ]);
 
     private string Month(int month) => $"month {Numbers.Short(month)} ({(CalendarMonth)(((int)firstMonth + month - 1) % 12)})";
 

@@ -1,6 +1,8 @@
 namespace OffshoreOM.Models.ReplacementPlan;
 
-/// <summary>Components that share maintenance visits, as in Yu, Patriksson and Sagitov (2021). Month t covers the time (t − 1, t].</summary>
+/// <summary>
+/// Components that share maintenance visits, as in Yu, Patriksson and Sagitov (2021). Month t covers the time (t − 1, t].
+/// </summary>
 internal sealed record PlanInputs
 {
     public required IReadOnlyList<Part> Parts { get; init; }

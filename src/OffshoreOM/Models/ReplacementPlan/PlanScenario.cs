@@ -11,14 +11,17 @@ internal sealed class PlanScenario(PlanInputs inputs, string currency, CalendarM
 
     public override IReadOnlyList<CostShare> CostShares => CostItem.Split(Costs());
 
-    public override IReadOnlyList<DecisionVariable> Variables => [new("window_months", 1, ReplacementPlanStudy.MostMonths, IsInteger: true)];
+    public override IReadOnlyList<DecisionVariable> Variables =>
+        [new("window_months", 1, ReplacementPlanStudy.MostMonths, IsInteger: true)];
 
     public override IEnumerable<string> Notes => ["This model is simulated on the processor, whichever backend is chosen."];
 
     public override IPlanAdvisor Advisor => new PlanAdvisor(inputs, currency, firstMonth);
 
     public override string? Objection(PolicySection from) =>
-        ((PlanPolicy)from).Strategy == Strategy.NextPm ? null : $"policy {from.Name} makes no plan, so its window would change nothing; name a policy with strategy: next-pm";
+        ((PlanPolicy)from).Strategy == Strategy.NextPm
+            ? null
+            : $"policy {from.Name} makes no plan, so its window would change nothing; name a policy with strategy: next-pm";
 
     public override Job Pack(PolicySection policy, long seed, long replication)
     {
@@ -29,22 +32,28 @@ internal sealed class PlanScenario(PlanInputs inputs, string currency, CalendarM
 
     private List<Metric> Describe(LinearForm costPerMonth)
     {
-        LinearForm Yearly(int count, Func<int, int> tally) => Sum(Enumerable.Range(0, count).Select(index => Tally(tally(index)))) * 12 / inputs.MonthsLeft;
+        LinearForm Yearly(int count, Func<int, int> tally) =>
+            Sum(Enumerable.Range(0, count).Select(index => Tally(tally(index)))) * 12 / inputs.MonthsLeft;
         return
         [
             new(new("cost_per_month", "Cost", $"{currency}/month") { IsHeadline = true, BestMark = "cheapest" }, costPerMonth),
             new(new("cost_per_year", "Yearly cost", $"{currency}/year"), costPerMonth * 12),
             new(new("total_cost", "Cost to the end of life", currency), costPerMonth * inputs.MonthsLeft),
             new(new("failures_per_year", "Failures", "/year") { IsTabled = true }, Yearly(inputs.Parts.Count, RollingTally.Failures)),
-            new(new("preventive_replacements_per_year", "Preventive replacements", "/year") { IsTabled = true }, Yearly(inputs.Parts.Count, RollingTally.Replacements)),
-            new(new("opportunistic_replacements_per_year", "Replacements during a repair", "/year"), Yearly(1, _ => RollingTally.Opportunistic)),
+            new(
+                new("preventive_replacements_per_year", "Preventive replacements", "/year") { IsTabled = true },
+                Yearly(inputs.Parts.Count, RollingTally.Replacements)),
+            new(
+                new("opportunistic_replacements_per_year", "Replacements during a repair", "/year"),
+                Yearly(1, _ => RollingTally.Opportunistic)),
             new(new("visits_per_year", "Visits", "/year") { IsTabled = true }, Yearly(12, RollingTally.Visits)),
         ];
     }
 
     private List<CostItem> Costs()
     {
-        CostItem Item(string action, string component, int tally, double cost) => new(action, component, Tally(tally) * cost / inputs.MonthsLeft);
+        CostItem Item(string action, string component, int tally, double cost) =>
+            new(action, component, Tally(tally) * cost / inputs.MonthsLeft);
         return
         [
             .. inputs.Parts.Select((part, index) => Item("failure", part.Name, RollingTally.Failures(index), part.FailureCost)),

@@ -41,8 +41,11 @@ internal sealed class Planner(PlanInputs inputs)
         return new DateChoice(visits, parts);
     }
 
-    /// <summary>NextOM: which working parts to replace while the crew repairs a failure in the month after <paramref name="now"/>.</summary>
-    public Opportunity WhileCrewIsThere(int now, double[] agesMonths, IReadOnlyCollection<int> failed, CancellationToken cancellation = default)
+    /// <summary>
+    /// NextOM: which working parts to replace while the crew repairs a failure in the month after <paramref name="now"/>.
+    /// </summary>
+    public Opportunity WhileCrewIsThere(
+        int now, double[] agesMonths, IReadOnlyCollection<int> failed, CancellationToken cancellation = default)
     {
         List<(int Part, double NowPerMonth, double LaterPerMonth)> choices = [];
         foreach (int part in Enumerable.Range(0, Costs.Count).Except(failed))
@@ -56,7 +59,8 @@ internal sealed class Planner(PlanInputs inputs)
         // Replacing every part now is the only way to save the second visit.
         double all = choices.Sum(choice => choice.NowPerMonth);
         double some = inputs.VisitCost(now + 2) / 2 + choices.Sum(choice => Math.Min(choice.NowPerMonth, choice.LaterPerMonth));
-        int[] replaced = [.. choices.Where(choice => all < some || choice.NowPerMonth < choice.LaterPerMonth).Select(choice => choice.Part)];
+        int[] replaced =
+            [.. choices.Where(choice => all < some || choice.NowPerMonth < choice.LaterPerMonth).Select(choice => choice.Part)];
         return new Opportunity(replaced, inputs.VisitCost(now + 1) + Math.Min(all, some));
     }
 }
@@ -67,7 +71,8 @@ internal sealed record NextPlan(int[] Months, int WindowEnd, double CostPerMonth
 {
     public int FirstMonth => Months.Min();
 
-    public IEnumerable<int> DueFirst() => FirstMonth > WindowEnd ? [] : Enumerable.Range(0, Months.Length).Where(part => Months[part] == FirstMonth);
+    public IEnumerable<int> DueFirst() =>
+        FirstMonth > WindowEnd ? [] : Enumerable.Range(0, Months.Length).Where(part => Months[part] == FirstMonth);
 }
 
 /// <param name="CostPerMonth">Of the visit and the working parts; the repair itself is not a choice.</param>

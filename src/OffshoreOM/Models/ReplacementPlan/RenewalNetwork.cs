@@ -18,11 +18,15 @@ internal sealed class RenewalNetwork(int currentMonth, double[] fromToday, doubl
     })];
 
     /// <summary>The costs of the arcs to every later node, nearest first.</summary>
-    public ReadOnlySpan<double> ArcsFrom(int node) => (node == 0 ? fromToday : fromRenewal[(currentMonth + node) % 12]).AsSpan(0, End - node);
+    public ReadOnlySpan<double> ArcsFrom(int node) =>
+        (node == 0 ? fromToday : fromRenewal[(currentMonth + node) % 12]).AsSpan(0, End - node);
 
     /// <summary>The network of two parts that are always renewed together.</summary>
     public RenewalNetwork Join(RenewalNetwork other) =>
-        new(currentMonth, Add(fromToday, other.ArcsFrom(0).ToArray()), [.. fromRenewal.Select((arcs, month) => Add(arcs, other.Season(month)))]);
+        new(
+            currentMonth,
+            Add(fromToday, other.ArcsFrom(0).ToArray()),
+            [.. fromRenewal.Select((arcs, month) => Add(arcs, other.Season(month)))]);
 
     /// <summary>The cheapest way to the end, and the nodes on it where the part is renewed.</summary>
     /// <param name="tolls">By node: the price of a renewal there, infinite where there may be none.</param>

@@ -23,7 +23,10 @@ internal sealed class RenewalProcess
     /// <summary>The chance that a new part fails in each cell.</summary>
     private readonly double[] newFailure;
 
-    /// <summary>A failure and those expected after it, by the number of whole cells left. Stored backwards, so that a convolution is a dot product.</summary>
+    /// <summary>
+    /// A failure and those expected after it, by the number of whole cells left. Stored backwards, so that a convolution is a dot
+    /// product.
+    /// </summary>
     private readonly double[] failureAndSequels;
 
     /// <summary>The rolling procedure meets the same few hundred ages in every life.</summary>
@@ -31,7 +34,8 @@ internal sealed class RenewalProcess
 
     private RenewalProcess(WeibullLife life, int cellsPerMonth, int months, int windowMonths, double creditExponent)
     {
-        (this.life, this.cellsPerMonth, this.months, this.windowMonths, this.creditExponent) = (life, cellsPerMonth, months, windowMonths, creditExponent);
+        (this.life, this.cellsPerMonth, this.months, this.windowMonths, this.creditExponent) =
+            (life, cellsPerMonth, months, windowMonths, creditExponent);
         newFailure = FirstFailure(0);
         failureAndSequels = new double[months * cellsPerMonth];
 
@@ -78,7 +82,9 @@ internal sealed class RenewalProcess
     private double[] Credits(double[] firstFailure, int creditMonths)
     {
         int cells = creditMonths * cellsPerMonth;
-        double[] credits = new double[creditMonths + 1], weightedNew = new double[Math.Min(cells, newFailure.Length)], earlierFailures = new double[cells];
+        double[] credits = new double[creditMonths + 1];
+        double[] weightedNew = new double[Math.Min(cells, newFailure.Length)];
+        double[] earlierFailures = new double[cells];
         double before = 0, weightedFirst = 0;
         for (int cell = 1; cell <= cells; cell++)
         {
@@ -96,7 +102,8 @@ internal sealed class RenewalProcess
 
             if (cell % cellsPerMonth == 0)
             {
-                credits[cell / cellsPerMonth] = (weightedFirst + Convolve(weightedNew, earlierFailures, cell)) / Math.Pow(cell, creditExponent);
+                credits[cell / cellsPerMonth] =
+                    (weightedFirst + Convolve(weightedNew, earlierFailures, cell)) / Math.Pow(cell, creditExponent);
             }
         }
 

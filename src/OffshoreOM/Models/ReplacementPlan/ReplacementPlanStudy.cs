@@ -51,13 +51,19 @@ internal sealed class ReplacementPlanStudy : StudyFile
         }
         else if ((LifeMonths - CurrentMonth) * CellsPerMonth > MostCells)
         {
-            context.Fault("cells_per_month", $"may be at most {MostCells / (LifeMonths - CurrentMonth)} with {LifeMonths - CurrentMonth} months left");
+            context.Fault(
+                "cells_per_month",
+                $"may be at most {MostCells / (LifeMonths - CurrentMonth)} with {LifeMonths - CurrentMonth} months left");
         }
     }
 
     public PlanInputs ToInputs() => new()
     {
-        Parts = [.. Components.Select(part => new Part(part.Name, part.Life.ToWeibull(), part.Cost.Failure, part.Cost.Preventive, part.AgeMonths))],
+        Parts =
+        [
+            .. Components.Select(part =>
+                new Part(part.Name, part.Life.ToWeibull(), part.Cost.Failure, part.Cost.Preventive, part.AgeMonths)),
+        ],
         VisitCosts = [.. Enumerable.Range((int)FirstMonth, 12).Select(month => VisitCost.FromJanuary[month % 12])],
         LifeMonths = LifeMonths,
         WindowMonths = WindowMonths,

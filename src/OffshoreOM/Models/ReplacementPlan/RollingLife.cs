@@ -21,7 +21,9 @@ internal static class RollingLife
     {
         var inputs = planner.Inputs;
         int now = inputs.CurrentMonth;
-        int[] parts = [.. Enumerable.Range(0, inputs.Parts.Count)], renewals = new int[parts.Length], renewedIn = [.. parts.Select(_ => now)];
+        int[] parts = [.. Enumerable.Range(0, inputs.Parts.Count)];
+        int[] renewals = new int[parts.Length];
+        int[] renewedIn = [.. parts.Select(_ => now)];
         int[] failsIn = [.. parts.Select(FailureMonth)];
         while (now < inputs.LifeMonths)
         {
@@ -54,6 +56,7 @@ internal static class RollingLife
 
         double[] AgesIn(int month) => Array.ConvertAll(parts, part => AgeIn(month, part));
 
-        int FailureMonth(int part) => now + (int)Math.Clamp(Math.Ceiling(life(part, renewals[part], AgeIn(now, part))), 1, inputs.LifeMonths + 1);
+        int FailureMonth(int part) =>
+            now + (int)Math.Clamp(Math.Ceiling(life(part, renewals[part], AgeIn(now, part))), 1, inputs.LifeMonths + 1);
     }
 }

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace OffshoreOM.Models.ReplacementPlan;
 
-/// <summary>Solves a <see cref="DateChoice"/> exactly by splitting the parts into groups that share a date, in O(3ⁿ + dates × 2ⁿ).</summary>
+/// <summary>
+/// Solves a <see cref="DateChoice"/> exactly by splitting the parts into groups that share a date, in O(3ⁿ + dates × 2ⁿ).
+/// </summary>
 internal static class SubsetSolver
 {
     public static ChosenDates Solve(DateChoice choice)

@@ -171,7 +171,8 @@ internal sealed class WholeLifeSearch
         var paths = Array.ConvertAll(parts, part => part.ShortestPath(tolls));
         effortLeft -= 32L * parts.Length * end;
         int[] used = [.. paths.SelectMany(path => path.Renewals).Distinct().Order()];
-        return new Candidate(used, [.. paths.Select(path => path.Renewals)], paths.Sum(path => path.Cost) + used.Sum(node => visitCosts[node]));
+        return new Candidate(
+            used, [.. paths.Select(path => path.Renewals)], paths.Sum(path => path.Cost) + used.Sum(node => visitCosts[node]));
     }
 
     private void Keep(Candidate candidate) => best = IsCheaper(candidate.Cost, best.Cost) ? candidate : best;

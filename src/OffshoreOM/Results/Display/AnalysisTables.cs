@@ -14,7 +14,8 @@ internal static class AnalysisTables
             new("With others", "total", input => Numbers.Fixed(input.Total.Value, 3)),
             new("With others", "95 % interval", input => Interval(input.Total)),
         ],
-        $"Sobol indices: shares of the variance, with bootstrap intervals. Simulation noise makes {Numbers.Percent(metric.NoiseShare)} of the variance.");
+        "Sobol indices: shares of the variance, with bootstrap intervals. "
+            + $"Simulation noise makes {Numbers.Percent(metric.NoiseShare)} of the variance.");
 
     public static Table Spread(Presentation shown)
     {
@@ -27,7 +28,10 @@ internal static class AnalysisTables
                 Level("Mean", "mean"), Level("Sd", "sd"), Level("Least", "min"), Level("Median", "p50"),
                 Level("85 %", "p85"), Level("90 %", "p90"), Level("95 %", "p95"), Level("Greatest", "max"),
             ],
-            sensitivity is null ? null : $"Policy {sensitivity.Policy}: {Numbers.Count(sensitivity.Samples)} base samples, and {Numbers.Count(sensitivity.Replications, "lifetime")} for each parameter set.");
+            sensitivity is null
+                ? null
+                : $"Policy {sensitivity.Policy}: {Numbers.Count(sensitivity.Samples)} base samples, "
+                    + $"and {Numbers.Count(sensitivity.Replications, "lifetime")} for each parameter set.");
 
         Column<MetricSensitivity> Level(string heading, string statistic) =>
             new(heading, "", metric => shown.Format(metric.Metric).Rough(metric.Spread.Statistic(statistic)));
@@ -42,7 +46,9 @@ internal static class AnalysisTables
             new("Compile", "s", backend => Numbers.Fixed(backend.CompileSeconds, 2)),
             new("Identical", "lifetimes", backend => Identical(backend.IdenticalShare)),
             new("Largest difference", "in a lifetime", backend =>
-                backend.LargestDifferenceMetric is { } metric ? $"{Numbers.Short(100 * backend.LargestDifference, 2)} % of {shown.Format(metric).Noun}" : "none"),
+                backend.LargestDifferenceMetric is { } metric
+                    ? $"{Numbers.Short(100 * backend.LargestDifference, 2)} % of {shown.Format(metric).Noun}"
+                    : "none"),
             new("Mean shift", "std errors", backend => Numbers.Fixed(backend.LargestMeanShift, 2)),
             new("Verdict", backend => backend.Verdict),
         ],
@@ -58,7 +64,9 @@ internal static class AnalysisTables
         timeline.Tracks,
         [
             new("What", track => track.Name),
-            new(timeline.TimeLabel, track => track.Times.Count == 0 ? "none" : string.Join(", ", track.Times.Select(time => Numbers.Short(time)))),
+            new(
+                timeline.TimeLabel,
+                track => track.Times.Count == 0 ? "none" : string.Join(", ", track.Times.Select(time => Numbers.Short(time)))),
         ]);
 
     // One lifetime in a million that differs must not round to 100 %.

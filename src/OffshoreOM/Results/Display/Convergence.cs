@@ -12,7 +12,17 @@ internal static class Convergence
 
         double[] numbers = [.. generations.Select(generation => (double)generation.Generation)];
         return shown.Objectives is [Measure only]
-            ? new Curve($"Best {only.Noun} by generation", "Generation", only.Title, numbers, [.. generations.Select(generation => generation.Best[0] * only.Format.Factor)])
-            : new Curve("Hypervolume by generation", "Generation", "Hypervolume", numbers, [.. generations.Select(generation => generation.Hypervolume)]);
+            ? new Curve(
+                $"Best {only.Noun} by generation",
+                "Generation",
+                only.Title,
+                numbers,
+                [.. generations.Select(generation => generation.Best[0] * only.Format.Factor)])
+            : new Curve(
+                "Hypervolume by generation",
+                "Generation",
+                "Hypervolume",
+                numbers,
+                [.. generations.Select(generation => generation.Hypervolume)]);
     }
 }

@@ -5,22 +5,32 @@ internal static class DifferenceTables
 {
     public const string WithinNoise = "within noise";
 
-    private const string Caption = "Differences on the same random numbers, ± their 95 % interval. Within noise: the interval includes zero.";
+    private const string Caption =
+        "Differences on the same random numbers, ± their 95 % interval. Within noise: the interval includes zero.";
 
     public static Table FromFirstCase(Presentation shown)
     {
-        List<Pairing> pairs = [.. shown.Rows.Where(row => row.ChangeFromFirstCase is { Count: > 0 }).Select(row => new Pairing(row, "", row.ChangeFromFirstCase!))];
+        List<Pairing> pairs =
+        [
+            .. shown.Rows
+                .Where(row => row.ChangeFromFirstCase is { Count: > 0 })
+                .Select(row => new Pairing(row, "", row.ChangeFromFirstCase!)),
+        ];
         return Of(shown, $"Change from the first case, {(shown.Rows.Count > 0 ? shown.Rows[0].Case : "")}", pairs);
     }
 
     public static Table BetweenPolicies(Presentation shown) => Of(
         shown,
         "Policy against policy",
-        [.. shown.Rows.Concat(shown.OwnPolicies).Where(row => row.Versus is not null).SelectMany(row => row.Versus!.Keys.Select(other => new Pairing(row, other, row.Versus[other])))]);
+        [.. shown.Rows.Concat(shown.OwnPolicies)
+            .Where(row => row.Versus is not null)
+            .SelectMany(row => row.Versus!.Keys.Select(other => new Pairing(row, other, row.Versus[other])))]);
 
     /// <summary>Such as "+15.2 ± 2.1".</summary>
     public static string Amount(MetricFormat metric, PairedDifference difference) =>
-        difference.High > difference.Low ? $"{metric.Signed(difference.Mean)} ± {metric.Value((difference.High - difference.Low) / 2)}" : metric.Signed(difference.Mean);
+        difference.High > difference.Low
+            ? $"{metric.Signed(difference.Mean)} ± {metric.Value((difference.High - difference.Low) / 2)}"
+            : metric.Signed(difference.Mean);
 
     /// <summary>Such as "+0.5 %", unless the difference says nothing.</summary>
     public static string Verdict(PairedDifference difference) => difference switch
@@ -33,11 +43,22 @@ internal static class DifferenceTables
 
     private static Table Of(Presentation shown, string title, List<Pairing> pairs)
     {
-        List<Column<Pairing>> columns = [PolicyTables.Case<Pairing>(shown, pair => pair.Row), new(Table.Policy, pair => pair.Row.Policy), new(Table.Against, pair => pair.Other)];
+        List<Column<Pairing>> columns =
+        [
+            PolicyTables.Case<Pairing>(shown, pair => pair.Row),
+            new(Table.Policy, pair => pair.Row.Policy),
+            new(Table.Against, pair => pair.Other),
+        ];
         foreach (MetricFormat metric in shown.Headline)
         {
-            columns.Add(new(metric.Label, metric.Unit, pair => pair.Differences.TryGetValue(metric.Name, out PairedDifference? found) ? Amount(metric, found) : ""));
-            columns.Add(new(metric.Label, "change", pair => pair.Differences.TryGetValue(metric.Name, out PairedDifference? found) ? Verdict(found) : ""));
+            columns.Add(new(
+                metric.Label,
+                metric.Unit,
+                pair => pair.Differences.TryGetValue(metric.Name, out PairedDifference? found) ? Amount(metric, found) : ""));
+            columns.Add(new(
+                metric.Label,
+                "change",
+                pair => pair.Differences.TryGetValue(metric.Name, out PairedDifference? found) ? Verdict(found) : ""));
         }
 
         return Table.Of(title, pairs, columns, Caption);

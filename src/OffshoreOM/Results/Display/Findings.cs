@@ -18,7 +18,8 @@ internal static class Findings
         else if (result.Plans is null && shown.Rows.Count > 0 && shown.Measures.Count > 0)
         {
             // Exact rows that the model has put in words need no second telling.
-            sentences.AddRange(shown.IsFront ? FrontFindings.Of(shown) : sentences.Count > 0 && result.Lifetimes == 0 ? [] : PolicyFindings.Of(shown));
+            sentences.AddRange(
+                shown.IsFront ? FrontFindings.Of(shown) : sentences.Count > 0 && result.Lifetimes == 0 ? [] : PolicyFindings.Of(shown));
         }
 
         return sentences;
@@ -36,13 +37,17 @@ internal static class Findings
     {
         BackendAgreement first = comparison.Backends[0];
         List<string> wrong = [.. comparison.Backends.Where(backend => !backend.MeansAgree).Select(backend => backend.Backend)];
-        yield return !comparison.Agree ? $"The backends disagree: the means of {List(wrong)} differ from those of {first.Backend} by more than noise."
-            : comparison.Backends.All(backend => backend.IdenticalShare == 1) ? "The backends agree: every lifetime is identical on all of them."
+        yield return !comparison.Agree
+            ? $"The backends disagree: the means of {List(wrong)} differ from those of {first.Backend} by more than noise."
+            : comparison.Backends.All(backend => backend.IdenticalShare == 1)
+                ? "The backends agree: every lifetime is identical on all of them."
             : "The backends agree statistically: some lifetimes differ, but no mean does by more than noise.";
 
         BackendAgreement fastest = comparison.Backends.MaxBy(backend => backend.LifetimesPerSecond)!;
         yield return $"The fastest is {fastest.Backend}, at {Numbers.Compact(fastest.LifetimesPerSecond)} lifetimes a second"
-            + (fastest == first || first.LifetimesPerSecond <= 0 ? "." : $", {Numbers.Short(fastest.LifetimesPerSecond / first.LifetimesPerSecond, 2)} times the rate of {first.Backend}.");
+            + (fastest == first || first.LifetimesPerSecond <= 0
+                ? "."
+                : $", {Numbers.Short(fastest.LifetimesPerSecond / first.LifetimesPerSecond, 2)} times the rate of {first.Backend}.");
     }
 
     private static string OfInputs(Presentation shown, MetricSensitivity metric)
@@ -54,8 +59,11 @@ internal static class Findings
             return $"No input has a measurable effect on {format.Noun}.";
         }
 
-        string rival = metric.Inputs.Count > 1 && metric.Inputs[1].Total.High >= top.Total.Low ? $", though its interval overlaps that of {metric.Inputs[1].Path}" : "";
-        return $"{format.Label} depends most on {top.Path}, which has a part in {Numbers.Percent(Math.Min(top.Total.Value, 1), 0)} of its variance{rival}. "
+        string rival = metric.Inputs.Count > 1 && metric.Inputs[1].Total.High >= top.Total.Low
+            ? $", though its interval overlaps that of {metric.Inputs[1].Path}"
+            : "";
+        return $"{format.Label} depends most on {top.Path}, which has a part in {Numbers.Percent(Math.Min(top.Total.Value, 1), 0)} of "
+            + $"its variance{rival}. "
             + $"Over the inputs it ranges from {format.Rough(metric.Spread.Min)} to {format.WithUnit(format.Rough(metric.Spread.Max))}.";
     }
 }

@@ -22,7 +22,8 @@ internal sealed record Measure(MetricFormat Format, Objective Objective)
     public double ScaledHalfWidth(ResultRow row) => IsMean ? row.Metrics[Format.Name].HalfWidth95 * Format.Factor : 0;
 
     /// <summary>With its interval if it has one; empty if the row lacks the metric.</summary>
-    public string Text(ResultRow row) => !IsIn(row) ? "" : IsMean ? Format.Estimate(row.Metrics[Format.Name]) : Format.Value(Objective.ValueOf(row));
+    public string Text(ResultRow row) =>
+        !IsIn(row) ? "" : IsMean ? Format.Estimate(row.Metrics[Format.Name]) : Format.Value(Objective.ValueOf(row));
 
     public string TextWithUnit(ResultRow row) => Format.WithUnit(Text(row));
 
@@ -30,6 +31,9 @@ internal sealed record Measure(MetricFormat Format, Objective Objective)
     public List<ResultRow> Rank(IEnumerable<ResultRow> rows)
     {
         int sign = Objective.IsMaximised ? -1 : 1;
-        return [.. rows.Where(IsIn).Order(Comparer<ResultRow>.Create((a, b) => sign * Objective.ValueOf(a).CompareTo(Objective.ValueOf(b))))];
+        return
+        [
+            .. rows.Where(IsIn).Order(Comparer<ResultRow>.Create((a, b) => sign * Objective.ValueOf(a).CompareTo(Objective.ValueOf(b)))),
+        ];
     }
 }

@@ -5,9 +5,11 @@ internal static class PolicyFindings
 {
     public static IEnumerable<string> Of(Presentation shown)
     {
-        if (shown.HasCases && shown.Result.Grid is { Count: > 0 } && shown.Measures[0] is var main && main.Rank(shown.Rows) is [ResultRow top, ..])
+        if (shown.HasCases && shown.Result.Grid is { Count: > 0 } && shown.Measures[0] is var main
+            && main.Rank(shown.Rows) is [ResultRow top, ..])
         {
-            yield return $"Over the whole grid, {main.Noun} is {(main.Objective.IsMaximised ? "highest" : "lowest")} at {top.Case} under policy {top.Policy}: {main.TextWithUnit(top)}.";
+            yield return $"Over the whole grid, {main.Noun} is {(main.Objective.IsMaximised ? "highest" : "lowest")} at {top.Case} under "
+                + $"policy {top.Policy}: {main.TextWithUnit(top)}.";
         }
 
         if (OfCases(shown) is { } change)
@@ -28,7 +30,8 @@ internal static class PolicyFindings
                 if (measure.Rank(first) is [ResultRow best, ResultRow next, ..])
                 {
                     string extreme = measure.Objective.IsMaximised ? "highest" : "lowest";
-                    yield return $"{where} {best.Policy} has the {extreme} {measure.Noun}, {measure.TextWithUnit(best)}{Lead(measure, best, next)}.";
+                    yield return $"{where} {best.Policy} has the {extreme} {measure.Noun}, "
+                        + $"{measure.TextWithUnit(best)}{Lead(measure, best, next)}.";
                 }
             }
         }
@@ -52,8 +55,12 @@ internal static class PolicyFindings
         // Without a paired interval, the wider one of two independent means decides.
         bool isNoise = Between(best, next, measure.Format.Name)?.WithinNoise
             ?? lead * measure.Format.Factor <= double.Hypot(measure.ScaledHalfWidth(best), measure.ScaledHalfWidth(next));
-        string size = nextValue == 0 ? measure.Format.WithUnit(measure.Format.Value(lead)) : Numbers.Short(100 * lead / Math.Abs(nextValue), 2) + " %";
-        return isNoise ? $", but its lead over {next.Policy} is within noise" : $", which is {size} {(measure.Objective.IsMaximised ? "above" : "below")} {next.Policy}";
+        string size = nextValue == 0
+            ? measure.Format.WithUnit(measure.Format.Value(lead))
+            : Numbers.Short(100 * lead / Math.Abs(nextValue), 2) + " %";
+        return isNoise
+            ? $", but its lead over {next.Policy} is within noise"
+            : $", which is {size} {(measure.Objective.IsMaximised ? "above" : "below")} {next.Policy}";
     }
 
     private static string? OfCases(Presentation shown)
@@ -68,9 +75,12 @@ internal static class PolicyFindings
 
         ResultRow largest = real.MaxBy(row => Math.Abs(Change(row).Mean))!;
         int noisy = changed.Count - real.Count;
-        return $"Against the first case, {largest.Case} changes {metric.Noun} most, by {metric.WithUnit(DifferenceTables.Amount(metric, Change(largest)))} "
+        return $"Against the first case, {largest.Case} changes {metric.Noun} most, "
+            + $"by {metric.WithUnit(DifferenceTables.Amount(metric, Change(largest)))} "
             + $"({DifferenceTables.Verdict(Change(largest))}) under policy {largest.Policy}"
-            + (noisy == 0 ? "." : $"; {Numbers.Count(noisy)} of the {Numbers.Count(changed.Count)} changes {(noisy == 1 ? "is" : "are")} within noise.");
+            + (noisy == 0
+                ? "."
+                : $"; {Numbers.Count(noisy)} of the {Numbers.Count(changed.Count)} changes {(noisy == 1 ? "is" : "are")} within noise.");
 
         PairedDifference Change(ResultRow row) => row.ChangeFromFirstCase![metric.Name];
     }

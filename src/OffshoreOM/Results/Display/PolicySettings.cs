@@ -39,7 +39,8 @@ internal static class PolicySettings
         null => "",
         JsonArray list => $"[{string.Join(", ", list.Select(Write))}]",
         JsonObject map => $"{{{string.Join(", ", map.Select(entry => $"{entry.Key}: {Write(entry.Value)}"))}}}",
-        _ when value.GetValueKind() == JsonValueKind.Number => Numbers.Short(double.Parse(value.ToJsonString(), CultureInfo.InvariantCulture)),
+        _ when value.GetValueKind() == JsonValueKind.Number =>
+            Numbers.Short(double.Parse(value.ToJsonString(), CultureInfo.InvariantCulture)),
         _ => value.ToString(),
     };
 }

@@ -29,15 +29,18 @@ internal static class PolicyTables
     public static string Standing(Presentation shown, ResultRow row) => row.BehindFront switch
     {
         null => "",
-        { Share: > 0 } gap => $"{Numbers.Percent(gap.Share, 2)} behind {gap.NearestPolicy}{(IsClose(shown, row) ? ", intervals overlap" : "")}",
+        { Share: > 0 } gap =>
+            $"{Numbers.Percent(gap.Share, 2)} behind {gap.NearestPolicy}{(IsClose(shown, row) ? ", intervals overlap" : "")}",
         _ => "not beaten",
     };
 
     /// <summary>In every objective, the row's interval overlaps that of the nearest point of the front.</summary>
     public static bool IsClose(Presentation shown, ResultRow row) =>
-        shown.Rows.FirstOrDefault(point => point.Policy == row.BehindFront?.NearestPolicy) is { } nearest && shown.Objectives.All(objective =>
+        shown.Rows.FirstOrDefault(point => point.Policy == row.BehindFront?.NearestPolicy) is { } nearest
+            && shown.Objectives.All(objective =>
             objective.IsIn(row) && objective.IsIn(nearest)
-            && Math.Abs(objective.Scaled(row) - objective.Scaled(nearest)) < objective.ScaledHalfWidth(row) + objective.ScaledHalfWidth(nearest));
+            && Math.Abs(objective.Scaled(row) - objective.Scaled(nearest))
+                < objective.ScaledHalfWidth(row) + objective.ScaledHalfWidth(nearest));
 
     /// <summary>The searched settings, with as many decimals in every row.</summary>
     public static IEnumerable<Column<ResultRow>> Variables(Presentation shown)
@@ -45,9 +48,14 @@ internal static class PolicyTables
         foreach (string path in shown.Result.Search?.Variables ?? [])
         {
             string ValueOf(ResultRow row) => PolicySettings.Of(row).Find(setting => setting.Path == path)?.Value ?? "";
-            int decimals = shown.Rows.Select(ValueOf).Select(value => value.Contains('.') ? value.Length - value.IndexOf('.') - 1 : 0).DefaultIfEmpty().Max();
+            int decimals = shown.Rows.Select(ValueOf)
+                .Select(value => value.Contains('.') ? value.Length - value.IndexOf('.') - 1 : 0)
+                .DefaultIfEmpty()
+                .Max();
             yield return new(path, "", row =>
-                decimals > 0 && double.TryParse(ValueOf(row), CultureInfo.InvariantCulture, out double number) ? Numbers.Fixed(number, decimals) : ValueOf(row));
+                decimals > 0 && double.TryParse(ValueOf(row), CultureInfo.InvariantCulture, out double number)
+                    ? Numbers.Fixed(number, decimals)
+                    : ValueOf(row));
         }
     }
 
@@ -65,7 +73,11 @@ internal static class PolicyTables
 
     public static IEnumerable<Column<ResultRow>> TabledMeans(Presentation shown) => shown.Metrics
         .Where(metric => metric.Info.IsTabled && !shown.Headline.Contains(metric))
-        .SelectMany(metric => new[] { new(metric.Label, metric.Unit, row => Cell(row, metric, summary => metric.Rough(summary.Mean))), Exact(metric, metric.Rough) });
+        .SelectMany(metric => new[]
+        {
+            new(metric.Label, metric.Unit, row => Cell(row, metric, summary => metric.Rough(summary.Mean))),
+            Exact(metric, metric.Rough),
+        });
 
     public static IEnumerable<Column<ResultRow>> Names(Presentation shown) =>
         [Case<ResultRow>(shown, row => row), new(Table.Policy, row => row.Policy)];
@@ -77,11 +89,21 @@ internal static class PolicyTables
     private static Table AgainstFront(Presentation shown, string title, IReadOnlyList<ResultRow> rows) => Table.Of(
         title,
         rows,
-        [new(Table.Policy, row => row.Policy), .. Variables(shown), .. Measures(shown), new(shown.Objectives.Count > 1 ? "Against the front" : "Against the best", row => Standing(shown, row))],
-        shown.Objectives.Count > 1 && rows.Any(row => row.BehindFront is { Share: > 0 }) ? "Behind: that policy of the front is better by at least this share in every objective." : null);
+        [
+            new(Table.Policy, row => row.Policy),
+            .. Variables(shown),
+            .. Measures(shown),
+            new(shown.Objectives.Count > 1 ? "Against the front" : "Against the best", row => Standing(shown, row)),
+        ],
+        shown.Objectives.Count > 1 && rows.Any(row => row.BehindFront is { Share: > 0 })
+            ? "Behind: that policy of the front is better by at least this share in every objective."
+            : null);
 
     private static Column<ResultRow> Exact(MetricFormat metric, Func<double, string> write) =>
-        new(metric.Label, "exact", row => row.Replications > 0 && row.Exact?.TryGetValue(metric.Name, out double exact) == true ? write(exact) : "");
+        new(
+            metric.Label,
+            "exact",
+            row => row.Replications > 0 && row.Exact?.TryGetValue(metric.Name, out double exact) == true ? write(exact) : "");
 
     private static Column<ResultRow>[] RiskLevels(MetricFormat metric) =>
     [

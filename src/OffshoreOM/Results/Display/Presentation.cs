@@ -14,7 +14,8 @@ internal sealed class Presentation
         everyRow = [.. Rows, .. OwnPolicies, .. result.Against?.Front ?? []];
         HasCases = Rows.Any(row => row.Case != Rows[0].Case);
         HasPolicies = Rows.Any(row => row.Policy != Rows[0].Policy);
-        Metrics = [.. result.MetricInfo.Where(info => everyRow.Any(row => row.Metrics.ContainsKey(info.Name))).Select(info => Format(info.Name))];
+        Metrics =
+            [.. result.MetricInfo.Where(info => everyRow.Any(row => row.Metrics.ContainsKey(info.Name))).Select(info => Format(info.Name))];
         List<MetricFormat> headline = [.. Metrics.Where(metric => metric.Info.IsHeadline)];
         Headline = headline.Count > 0 ? headline : [.. Metrics.Take(1)];
         Objectives = [.. (result.Search?.Objectives ?? []).Select(objective => new Measure(Format(objective.Metric), objective))];
@@ -47,11 +48,15 @@ internal sealed class Presentation
 
     /// <summary>What rows are judged by: the objectives, then the other headline metrics.</summary>
     public IReadOnlyList<Measure> Measures => field ??=
-        [.. Objectives, .. Headline.Select(Measure.MeanOf).Where(mean => Objectives.All(objective => objective.Objective.Name != mean.Objective.Name))];
+        [
+            .. Objectives,
+            .. Headline.Select(Measure.MeanOf).Where(mean => Objectives.All(objective => objective.Objective.Name != mean.Objective.Name)),
+        ];
 
     /// <summary>Headline metrics whose high values are a risk.</summary>
     public IReadOnlyList<MetricFormat> RiskMetrics => field ??=
-        [.. Headline.Where(metric => !metric.Info.HigherIsBetter && everyRow.Any(row => row.Metrics.GetValueOrDefault(metric.Name) is { Sd: > 0 }))];
+        [.. Headline.Where(metric =>
+            !metric.Info.HigherIsBetter && everyRow.Any(row => row.Metrics.GetValueOrDefault(metric.Name) is { Sd: > 0 }))];
 
     /// <summary>The rows worth a closer look: the marked points of a front and the study's policies, or else every row.</summary>
     public IReadOnlyList<ResultRow> Notable => field ??=
@@ -80,7 +85,8 @@ internal sealed class Presentation
         : row.Policy;
 
     /// <summary>A case of a grid goes by its values alone. With the paths, names are long and begin alike.</summary>
-    public string CaseOf(ResultRow row) => (Result.Grid ?? []).Aggregate(row.Case, (name, axis) => name.Replace($"{axis.Path}=", "", StringComparison.Ordinal));
+    public string CaseOf(ResultRow row) =>
+        (Result.Grid ?? []).Aggregate(row.Case, (name, axis) => name.Replace($"{axis.Path}=", "", StringComparison.Ordinal));
 
     public MetricFormat Format(string metric)
     {
@@ -91,8 +97,12 @@ internal sealed class Presentation
 
         double largest = 0;
         double finest = 0;
-        IEnumerable<MetricSummary?> spreads = (Result.Sensitivity?.Metrics ?? []).Where(found => found.Metric == metric).Select(found => found.Spread);
-        foreach (MetricSummary summary in everyRow.Select(row => row.Metrics.GetValueOrDefault(metric)).Concat(spreads).OfType<MetricSummary>())
+        IEnumerable<MetricSummary?> spreads =
+            (Result.Sensitivity?.Metrics ?? []).Where(found => found.Metric == metric).Select(found => found.Spread);
+        foreach (MetricSummary summary in everyRow
+            .Select(row => row.Metrics.GetValueOrDefault(metric))
+            .Concat(spreads)
+            .OfType<MetricSummary>())
         {
             largest = Math.Max(largest, Math.Abs(summary.Mean));
             finest = summary.StdError > 0 && (finest == 0 || summary.HalfWidth95 < finest) ? summary.HalfWidth95 : finest;

@@ -3,7 +3,8 @@ namespace OffshoreOM.Results;
 internal static class Prose
 {
     /// <summary>As a user would type it.</summary>
-    public static string CommandLine(IEnumerable<string> arguments) => "offshore-om " + string.Join(' ', arguments.Select(word => word.Contains(' ') ? $"\"{word}\"" : word));
+    public static string CommandLine(IEnumerable<string> arguments) =>
+        "offshore-om " + string.Join(' ', arguments.Select(word => word.Contains(' ') ? $"\"{word}\"" : word));
 
     /// <summary>Safe lines for a terminal, broken at spaces but not within "3176 ± 5" or "5 %".</summary>
     public static List<string> Wrap(string text, int width)

@@ -12,7 +12,12 @@ internal sealed record Recommendation(string Reason, ResultRow Row)
             IEnumerable<ResultRow> marked = shown.Rows.Where(row => row.Marks is { Count: > 0 });
             return shown.Rows.Count == 1
                 ? [new("Best policy", shown.Rows[0])]
-                : [.. marked.Where(IsKnee).Concat(marked.Where(row => !IsKnee(row))).Select(row => Because(row.Marks!.Select(mark => Explain(shown, mark)), row))];
+                :
+                [
+                    .. marked.Where(IsKnee)
+                        .Concat(marked.Where(row => !IsKnee(row)))
+                        .Select(row => Because(row.Marks!.Select(mark => Explain(shown, mark)), row)),
+                ];
         }
 
         List<ResultRow> rivals = PolicyFindings.FirstCase(shown);
@@ -31,7 +36,9 @@ internal sealed record Recommendation(string Reason, ResultRow Row)
     }
 
     private static string Explain(Presentation shown, string mark) =>
-        mark == ResultRow.KneeMark ? "best balance" : shown.Metrics.FirstOrDefault(metric => metric.Info.BestMark == mark) is { } metric ? Best(metric) : mark;
+        mark == ResultRow.KneeMark ? "best balance"
+            : shown.Metrics.FirstOrDefault(metric => metric.Info.BestMark == mark) is { } metric ? Best(metric)
+            : mark;
 
     private static string Best(MetricFormat metric) => $"{(metric.Info.HigherIsBetter ? "highest" : "lowest")} {metric.Noun}";
 }

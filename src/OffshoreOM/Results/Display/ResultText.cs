@@ -36,7 +36,11 @@ internal static class ResultText
         foreach (TableLayout part in Parts(table, width - Indent.Length))
         {
             lines.AddRange(lines.Count > 0 ? [""] : Array.Empty<string>());
-            lines.AddRange([.. part.Header().Select(line => Indent + line), Indent + new string('-', Math.Min(part.Width, Math.Max(0, width - Indent.Length)))]);
+            lines.AddRange(
+            [
+                .. part.Header().Select(line => Indent + line),
+                Indent + new string('-', Math.Min(part.Width, Math.Max(0, width - Indent.Length))),
+            ]);
             for (int row = 0; row < table.RowCount; row++)
             {
                 lines.Add(Indent + part.Row(row));
@@ -46,7 +50,8 @@ internal static class ResultText
         return lines;
     }
 
-    public static List<string> Notes(Presentation shown) => [.. (shown.Result.Notes ?? []).Prepend(shown.Caveat).OfType<string>().Select(note => "Note: " + note)];
+    public static List<string> Notes(Presentation shown) =>
+        [.. (shown.Result.Notes ?? []).Prepend(shown.Caveat).OfType<string>().Select(note => "Note: " + note)];
 
     /// <summary>Each part repeats the columns that name a row, and columns under one heading stay together.</summary>
     private static List<TableLayout> Parts(Table table, int width)

@@ -29,7 +29,9 @@ internal static class SafeText
         return line.Length <= most ? line : most < 1 ? "" : line[..(char.IsLowSurrogate(line[most - 1]) ? most - 2 : most - 1)] + "…";
     }
 
-    /// <summary>A text cell that a spreadsheet will not run: an apostrophe goes before what would start a formula. Not for numbers.</summary>
+    /// <summary>
+    /// A text cell that a spreadsheet will not run: an apostrophe goes before what would start a formula. Not for numbers.
+    /// </summary>
     public static string ForSpreadsheet(string text)
     {
         string line = ForTerminal(text);

@@ -8,7 +8,10 @@ internal sealed record Scatter(Measure X, Measure Y)
     public ScatterPoint PointOf(ResultRow row) => new(X.Scaled(row), Y.Scaled(row), X.ScaledHalfWidth(row), Y.ScaledHalfWidth(row));
 
     /// <summary>What a search last tried that its front beats; none unless both measures are objectives.</summary>
-    /// <remarks>A final front has been evaluated afresh. A candidate that now seems to beat it does so on other random numbers, and is left out.</remarks>
+    /// <remarks>
+    /// A final front has been evaluated afresh. A candidate that now seems to beat it does so on other random numbers, and is
+    /// left out.
+    /// </remarks>
     public IEnumerable<ScatterPoint> Dominated(Presentation shown)
     {
         List<Measure> objectives = [.. shown.Objectives];

@@ -41,7 +41,11 @@ internal sealed class TableLayout
         {
             if (table.SpanAt(column) is > 0 and int span)
             {
-                Append(headings, SafeText.ForTerminal(table.Columns[column].Heading), SpanWidth(column, span), table.Columns[column].IsNumeric);
+                Append(
+                    headings,
+                    SafeText.ForTerminal(table.Columns[column].Heading),
+                    SpanWidth(column, span),
+                    table.Columns[column].IsNumeric);
             }
         }
 
@@ -79,7 +83,9 @@ internal sealed class TableLayout
         int width = Widest(intervals);
         for (int row = 0; row < cells.Length; row++)
         {
-            cells[row] = intervals[row].Length > 0 ? cells[row][..^intervals[row].Length] + intervals[row].PadLeft(width) : cells[row] + new string(' ', width + 3);
+            cells[row] = intervals[row].Length > 0
+                ? cells[row][..^intervals[row].Length] + intervals[row].PadLeft(width)
+                : cells[row] + new string(' ', width + 3);
         }
 
         return cells;

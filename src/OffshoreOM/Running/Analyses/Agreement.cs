@@ -36,7 +36,12 @@ internal sealed class Agreement : IMergeable
             int length = batch.Replications * tallyCount;
             if (tallies != reference)
             {
-                CompareMetrics(row, trials[row].Case.Scenario, tallies.AsSpan(batch.OffsetOf(row), length), reference.AsSpan(batch.OffsetOf(row), length), tallyCount);
+                CompareMetrics(
+                    row,
+                    trials[row].Case.Scenario,
+                    tallies.AsSpan(batch.OffsetOf(row), length),
+                    reference.AsSpan(batch.OffsetOf(row), length),
+                    tallyCount);
             }
         }
 
@@ -95,7 +100,8 @@ internal sealed class Agreement : IMergeable
     public void Absorb(BinaryReader reader)
     {
         (identical, compared, tests) = (reader.ReadInt64(), reader.ReadInt64(), reader.ReadInt64());
-        (seconds, largestDifference, largestShift, smallestChance) = (reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble());
+        (seconds, largestDifference, largestShift, smallestChance) =
+            (reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble());
         largestIn = reader.ReadString();
         for (int left = reader.ReadInt32(); left > 0; left--)
         {
@@ -118,7 +124,8 @@ internal sealed class Agreement : IMergeable
                 for (int replication = 0; replication < ours.Values.Length; replication++)
                 {
                     (double one, double other) = (ours.Values[replication], theirs.Values[replication]);
-                    if (one != other && Math.Abs(one - other) / Math.Max(Math.Abs(one), Math.Abs(other)) is var difference && difference > largestDifference)
+                    if (one != other && Math.Abs(one - other) / Math.Max(Math.Abs(one), Math.Abs(other)) is var difference
+                        && difference > largestDifference)
                     {
                         (largestDifference, largestIn) = (difference, scenario.Metrics[metric].Info.Name);
                     }

@@ -16,7 +16,8 @@ internal sealed class Comparison(RunSession session, IReadOnlyList<Backend> back
     public RunResult Run()
     {
         Simulation.Check(session.Study, new RunOptions());
-        List<RowGroup> groups = RowGroup.Unpaired(session.Study.Cases.SelectMany(studyCase => studyCase.Policies.Select(policy => new Trial(studyCase, policy))));
+        List<RowGroup> groups = RowGroup.Unpaired(
+            session.Study.Cases.SelectMany(studyCase => studyCase.Policies.Select(policy => new Trial(studyCase, policy))));
         long replications = session.Study.File.Run.Replications;
         session.Track("comparison", this);
         session.Snapshot = Result;
@@ -74,7 +75,8 @@ internal sealed class Comparison(RunSession session, IReadOnlyList<Backend> back
 
     private RunResult Result()
     {
-        BackendAgreement[] described = [.. agreements.Select((agreement, index) => agreement.Describe(backends[index], isReference: index == 0))];
+        BackendAgreement[] described =
+            [.. agreements.Select((agreement, index) => agreement.Describe(backends[index], isReference: index == 0))];
         return session.Head(session.Study.Cases) with
         {
             Backend = string.Join(',', backends.Select(backend => backend.Name)),

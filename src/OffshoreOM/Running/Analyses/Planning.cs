@@ -26,7 +26,9 @@ internal static class Planning
         string InCase(Advice about, string text) => hasCases ? $"Case {about.Plan.Case}: {text}" : text;
         return session.Head(study.Cases) with
         {
-            Options = request.WholeLife ? ["--whole-life"] : request.Failed.Count > 0 ? [.. request.Failed.SelectMany(name => new[] { "--failed", name })] : null,
+            Options = request.WholeLife ? ["--whole-life"]
+                : request.Failed.Count > 0 ? [.. request.Failed.SelectMany(name => new[] { "--failed", name })]
+                : null,
             Plans = advice.ConvertAll(each => each.Plan),
             MetricInfo = [new MetricInfo("cost_per_month", "Cost", $"{study.File.Currency}/month") { IsHeadline = true }],
             Results = hasCases ? [.. study.Cases.Zip(advice, (studyCase, each) => RowOf(studyCase, each.Plan))] : null,
@@ -47,7 +49,8 @@ internal static class Planning
         Check(study, request);
         return request.Failed.Count > 0 ? throw new InputException("cannot go with --failed, whose choice needs no solver", "--export-lp")
             : study.Cases is [StudyCase only] ? AdvisorOf(study, only).Programme(request)
-            : throw new InputException("writes one programme, and this study has several cases; add --set cases=null --set grid=null", "--export-lp");
+            : throw new InputException(
+                "writes one programme, and this study has several cases; add --set cases=null --set grid=null", "--export-lp");
     }
 
     public static void Check(Study study, PlanRequest request)
@@ -68,7 +71,9 @@ internal static class Planning
     }
 
     private static IPlanAdvisor AdvisorOf(Study study, StudyCase studyCase) => studyCase.Scenario.Advisor
-        ?? throw new StudyContext(studyCase.Root, study.Inputs).Refusal("model", $"the {study.Model} model makes no plan; use simulate or optimize, or see 'offshore-om examples' for a model that does");
+        ?? throw new StudyContext(studyCase.Root, study.Inputs).Refusal(
+            "model",
+            $"the {study.Model} model makes no plan; use simulate or optimize, or see 'offshore-om examples' for a model that does");
 
     private static ResultRow RowOf(StudyCase studyCase, PlanResult plan) => new()
     {

@@ -17,7 +17,8 @@ internal sealed class SensitivityAnalysis(RunSession session, SensitivityPlan pl
     /// <summary>The samples in the batch that is under way, which a resumed run must take up as it was.</summary>
     private int samplesInHand;
 
-    public static RunResult Run(RunSession session) => new SensitivityAnalysis(session, SensitivityPlan.Of(session.Study, session.Cancellation)).Run();
+    public static RunResult Run(RunSession session) =>
+        new SensitivityAnalysis(session, SensitivityPlan.Of(session.Study, session.Cancellation)).Run();
 
     public void Save(BinaryWriter writer)
     {
@@ -35,7 +36,8 @@ internal sealed class SensitivityAnalysis(RunSession session, SensitivityPlan pl
         samplesInHand = reader.ReadInt32();
         for (int left = reader.ReadInt32(); left > 0; left--)
         {
-            outputs[reader.ReadInt32()] = [.. Enumerable.Range(0, plan.SetsPerSample * plan.Metrics.Count).Select(_ => reader.ReadDouble())];
+            outputs[reader.ReadInt32()] =
+                [.. Enumerable.Range(0, plan.SetsPerSample * plan.Metrics.Count).Select(_ => reader.ReadDouble())];
         }
     }
 
@@ -56,7 +58,10 @@ internal sealed class SensitivityAnalysis(RunSession session, SensitivityPlan pl
         (long first, long end) = (session.Options.Shard ?? Shard.Whole).Of(plan.Samples);
         while (first + outputs.Count < end && !session.IsStopping)
         {
-            RunBatch((int)first + outputs.Count, (int)end, done => session.Advance($"sample {outputs.Count} of {end - first}", (outputs.Count + done) / (end - first)));
+            RunBatch(
+                (int)first + outputs.Count,
+                (int)end,
+                done => session.Advance($"sample {outputs.Count} of {end - first}", (outputs.Count + done) / (end - first)));
         }
 
         return Result();
@@ -64,7 +69,9 @@ internal sealed class SensitivityAnalysis(RunSession session, SensitivityPlan pl
 
     private void RunBatch(int first, int end, Action<double> reportSamples)
     {
-        List<Trial> trials = samplesInHand > 0 ? [.. Enumerable.Range(first, samplesInHand).SelectMany(plan.TrialsOf)] : GatherTrials(first, end);
+        List<Trial> trials = samplesInHand > 0
+            ? [.. Enumerable.Range(first, samplesInHand).SelectMany(plan.TrialsOf)]
+            : GatherTrials(first, end);
         samplesInHand = trials.Count / plan.SetsPerSample;
         string key = $"samples from {first}";
         MeanSampler means = session.Track(key, new MeanSampler(trials, plan.Metrics, first: 0, plan.Replications));
@@ -86,10 +93,12 @@ internal sealed class SensitivityAnalysis(RunSession session, SensitivityPlan pl
     /// <summary>As many whole samples as suit one batch, in time and in memory.</summary>
     private List<Trial> GatherTrials(int first, int end)
     {
-        long sets = Math.Min(MostSetsPerBatch, session.Slices.Lifetimes / Math.Min(plan.Replications, Observations.ChunkSize)), tableWords = 0;
+        long sets = Math.Min(MostSetsPerBatch, session.Slices.Lifetimes / Math.Min(plan.Replications, Observations.ChunkSize));
+        long tableWords = 0;
         List<Trial> trials = [];
         HashSet<SharedTable> tables = [];
-        for (int sample = first; sample < end && (trials.Count == 0 || (trials.Count < sets && tableWords < MostTableWordsPerBatch)); sample++)
+        for (int sample = first; sample < end
+            && (trials.Count == 0 || (trials.Count < sets && tableWords < MostTableWordsPerBatch)); sample++)
         {
             session.Cancellation.ThrowIfCancellationRequested();
             foreach (Trial trial in plan.TrialsOf(sample))
@@ -106,7 +115,10 @@ internal sealed class SensitivityAnalysis(RunSession session, SensitivityPlan pl
     private RunResult Result() => session.Head([session.Study.BaseCase]) with
     {
         Sensitivity = new SensitivityResult(
-            plan.PolicyName, outputs.Count, plan.Replications, outputs.Count < FewestSamplesForIndices ? [] : [.. plan.Metrics.Select(Analyse)]),
+            plan.PolicyName,
+            outputs.Count,
+            plan.Replications,
+            outputs.Count < FewestSamplesForIndices ? [] : [.. plan.Metrics.Select(Analyse)]),
     };
 
     private MetricSensitivity Analyse(string name, int metric)
@@ -114,7 +126,8 @@ internal sealed class SensitivityAnalysis(RunSession session, SensitivityPlan pl
         double[] Column(int set) => [.. outputs.Values.Select(means => means[(set * plan.Metrics.Count) + metric])];
 
         double[] a = Column(SensitivityPlan.A), b = Column(SensitivityPlan.B), both = [.. a, .. b];
-        (SobolIndex FirstOrder, SobolIndex Total) Indices(int set) => SobolEstimator.Estimate(a, b, Column(set), session.Study.File.Run.Seed.GetHashCode());
+        (SobolIndex FirstOrder, SobolIndex Total) Indices(int set) =>
+            SobolEstimator.Estimate(a, b, Column(set), session.Study.File.Run.Seed.GetHashCode());
 
         IEnumerable<InputSensitivity> inputs = plan.Inputs.Select((input, index) =>
         {
@@ -126,6 +139,11 @@ internal sealed class SensitivityAnalysis(RunSession session, SensitivityPlan pl
 
         // Noise is one more input, and its total index is the variance that would remain if all others were known.
         double noiseShare = Math.Min(1, Indices(SensitivityPlan.AWithOtherNoise).Total.Value);
-        return new MetricSensitivity(name, [.. inputs.OrderByDescending(input => input.Total.Value)], noiseShare, spread.Summarise(), spread.Distribution.ToHistogram());
+        return new MetricSensitivity(
+            name,
+            [.. inputs.OrderByDescending(input => input.Total.Value)],
+            noiseShare,
+            spread.Summarise(),
+            spread.Distribution.ToHistogram());
     }
 }

@@ -30,9 +30,14 @@ internal sealed class SensitivityPlan
         }
 
         Inputs = [.. section.Inputs];
-        (Samples, Replications) = (section.Samples, section.Replications ?? (int)Math.Min(study.File.Run.Replications, DefaultReplications));
+        (Samples, Replications) =
+            (section.Samples, section.Replications ?? (int)Math.Min(study.File.Run.Replications, DefaultReplications));
         string[] known = [.. baseCase.Scenario.Metrics.Select(metric => metric.Info.Name)];
-        Metrics = [.. section.Metrics?.Distinct() ?? baseCase.Scenario.Metrics.Where(metric => metric.Info.IsHeadline).Select(metric => metric.Info.Name)];
+        Metrics =
+        [
+            .. section.Metrics?.Distinct()
+                ?? baseCase.Scenario.Metrics.Where(metric => metric.Info.IsHeadline).Select(metric => metric.Info.Name),
+        ];
         foreach (string metric in Metrics.Except(known))
         {
             context.Fault("sensitivity.metrics", Spelling.Unknown("metric", metric, known));
@@ -40,13 +45,16 @@ internal sealed class SensitivityPlan
 
         if ((long)Samples * SetsPerSample > MostSets)
         {
-            context.Fault("sensitivity.samples", $"with {Inputs.Count} inputs makes {(long)Samples * SetsPerSample} parameter sets; the limit is {MostSets}");
+            context.Fault(
+                "sensitivity.samples",
+                $"with {Inputs.Count} inputs makes {(long)Samples * SetsPerSample} parameter sets; the limit is {MostSets}");
         }
 
         PolicyName = baseCase.PolicyNamedBy("sensitivity.policy", section.Policy, context)?.Name ?? "";
         isWhole = [.. Enumerable.Range(0, Inputs.Count).Select(input => Probe(input, context))];
         context.ThrowIfFaulty();
-        probabilities = new Xoshiro256StarStar(study.File.Run.Seed.GetHashCode(), threadSafe: false).NextDoubles(2 * Inputs.Count * Samples);
+        probabilities =
+            new Xoshiro256StarStar(study.File.Run.Seed.GetHashCode(), threadSafe: false).NextDoubles(2 * Inputs.Count * Samples);
     }
 
     public IReadOnlyList<KeyValuePair<string, InputDistribution>> Inputs { get; }
@@ -62,7 +70,9 @@ internal sealed class SensitivityPlan
     public int SetsPerSample => FirstMixed + Inputs.Count;
 
     /// <summary>Reads every set, so that an impossible one is refused before any is simulated.</summary>
-    /// <exception cref="InputException">The section is missing, names what the study does not have, or leads to an impossible set.</exception>
+    /// <exception cref="InputException">
+    /// The section is missing, names what the study does not have, or leads to an impossible set.
+    /// </exception>
     public static SensitivityPlan Of(Study study, CancellationToken cancellation) => study.Inputs.Cached("sensitivity plan", () =>
     {
         var plan = new SensitivityPlan(study);
@@ -83,10 +93,12 @@ internal sealed class SensitivityPlan
     private IEnumerable<CasePlan> PlansOf(int sample)
     {
         KeyValuePair<string, Node>[] Draw(int half) =>
-            [.. Enumerable.Range(0, Inputs.Count).Select(input => Assignment(input, ValueOf(input, probabilities[(((2 * sample) + half) * Inputs.Count) + input])))];
+            [.. Enumerable.Range(0, Inputs.Count)
+                .Select(input => Assignment(input, ValueOf(input, probabilities[(((2 * sample) + half) * Inputs.Count) + input])))];
 
         KeyValuePair<string, Node>[] a = Draw(0), b = Draw(1);
-        IEnumerable<KeyValuePair<string, Node>[]> mixed = b.Select((taken, input) => (KeyValuePair<string, Node>[])[.. a[..input], taken, .. a[(input + 1)..]]);
+        IEnumerable<KeyValuePair<string, Node>[]> mixed =
+            b.Select((taken, input) => (KeyValuePair<string, Node>[])[.. a[..input], taken, .. a[(input + 1)..]]);
         return new[] { a, b, a }.Concat(mixed).Select(set => new CasePlan($"sample {sample + 1}", set));
     }
 
@@ -103,7 +115,9 @@ internal sealed class SensitivityPlan
     }
 
     private KeyValuePair<string, Node> Assignment(int input, double value) =>
-        new(Inputs[input].Key, ScalarNode.Of(value, DottedPath.Find(study.BaseCase.Root, $"sensitivity.inputs.{Inputs[input].Key}").Nearest));
+        new(
+            Inputs[input].Key,
+            ScalarNode.Of(value, DottedPath.Find(study.BaseCase.Root, $"sensitivity.inputs.{Inputs[input].Key}").Nearest));
 
     /// <summary>Tries an input alone at its median. Returns whether its key takes only whole numbers.</summary>
     private bool Probe(int input, StudyContext faults)

@@ -24,9 +24,12 @@ internal static class Simulation
             session.Note(shard.Caveat);
         }
 
-        string? spoolPath = options.SamplesFile is null ? null : options.Folder?.PathOf(ResultFolder.SpoolName) ?? $"{options.SamplesFile}.spool";
+        string? spoolPath = options.SamplesFile is null
+            ? null
+            : options.Folder?.PathOf(ResultFolder.SpoolName) ?? $"{options.SamplesFile}.spool";
         using SampleSpool? spool = spoolPath is null ? null : new SampleSpool(spoolPath);
-        var sampler = new RowSampler(session, "rows", new RowDetail(rows <= MostRowsWithHistograms), done => session.Advance("simulating", done))
+        var sampler = new RowSampler(
+            session, "rows", new RowDetail(rows <= MostRowsWithHistograms), done => session.Advance("simulating", done))
         {
             Precision = study.File.Run.Precision,
             Shard = options.Shard,
@@ -63,7 +66,8 @@ internal static class Simulation
 
         if (options.Shard is not null && study.File.Run.Precision is not null)
         {
-            throw new InputException("cannot go with a precision, which needs all replications in one place; give --replications", "--shard");
+            throw new InputException(
+                "cannot go with a precision, which needs all replications in one place; give --replications", "--shard");
         }
 
         if (options.SamplesFile is { } samples)

@@ -34,7 +34,9 @@ internal sealed class GroupAccumulator : IMergeable
         for (int first = 0; first < batch.Replications; first += Observations.ChunkSize)
         {
             int count = Math.Min(Observations.ChunkSize, batch.Replications - first);
-            void AddTo(int row) => Rows[row].AddChunk(tallies.AsSpan(batch.OffsetOf(row, first), count * batch.Jobs[row].TallyCount), batch.Jobs[row].TallyCount);
+            void AddTo(int row) =>
+                Rows[row].AddChunk(
+                    tallies.AsSpan(batch.OffsetOf(row, first), count * batch.Jobs[row].TallyCount), batch.Jobs[row].TallyCount);
 
             if (threads > 1 && Rows.Length >= FewestRowsInParallel)
             {
@@ -50,7 +52,8 @@ internal sealed class GroupAccumulator : IMergeable
 
             foreach (Pair pair in pairs)
             {
-                pair.Moments.Add(Rows[pair.Pairing.Row].Chunk[pair.Metric].Observed, Rows[pair.Pairing.Other].Chunk[pair.OtherMetric].Observed);
+                pair.Moments.Add(
+                    Rows[pair.Pairing.Row].Chunk[pair.Metric].Observed, Rows[pair.Pairing.Other].Chunk[pair.OtherMetric].Observed);
             }
 
             afterChunk?.Invoke(batch.FirstReplication + first);
@@ -75,10 +78,16 @@ internal sealed class GroupAccumulator : IMergeable
             (int row, int other, bool isAcrossCases) = metrics.Key;
             Dictionary<string, PairedDifference> differences = metrics.ToDictionary(
                 pair => Rows[row].Metrics[pair.Metric].Info.Name,
-                pair => PairedMoments.Between(Rows[row].Statistics[pair.Metric].Moments, Rows[other].Statistics[pair.OtherMetric].Moments, pair.Moments));
+                pair => PairedMoments.Between(
+                    Rows[row].Statistics[pair.Metric].Moments, Rows[other].Statistics[pair.OtherMetric].Moments, pair.Moments));
             rows[row] = isAcrossCases
                 ? rows[row] with { ChangeFromFirstCase = differences }
-                : rows[row] with { Versus = new Dictionary<string, IReadOnlyDictionary<string, PairedDifference>>(rows[row].Versus?.AsEnumerable() ?? []) { [rows[other].Policy] = differences } };
+                : rows[row] with
+                {
+                    Versus = new Dictionary<string, IReadOnlyDictionary<string, PairedDifference>>(
+                        rows[row].Versus?.AsEnumerable() ?? [])
+                    { [rows[other].Policy] = differences },
+                };
         }
 
         return rows[group.Borrowed..];
@@ -105,7 +114,8 @@ internal sealed class GroupAccumulator : IMergeable
         for (int metric = 0; metric < row.Metrics.Length; metric++)
         {
             MetricInfo info = row.Metrics[metric].Info;
-            if (info.IsHeadline && Array.FindIndex(other.Metrics, candidate => candidate.Info.Name == info.Name) is >= 0 and int otherMetric)
+            if (info.IsHeadline
+                && Array.FindIndex(other.Metrics, candidate => candidate.Info.Name == info.Name) is >= 0 and int otherMetric)
             {
                 yield return new Pair(pairing, metric, otherMetric, new CrossMoments(clusterSize));
             }

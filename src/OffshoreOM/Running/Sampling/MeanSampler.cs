@@ -24,7 +24,11 @@ internal sealed class MeanSampler : IMergeable
     public MeanSampler(IReadOnlyList<Trial> trials, IReadOnlyList<string> metricNames, long first, long count, long blockSize = 1L << 62)
     {
         (this.trials, this.first, this.count, this.blockSize) = (trials, first, count, blockSize);
-        metrics = [.. trials.Select(trial => metricNames.Select(name => trial.Case.Scenario.Metrics.First(metric => metric.Info.Name == name)).ToArray())];
+        metrics =
+        [
+            .. trials.Select(trial =>
+                metricNames.Select(name => trial.Case.Scenario.Metrics.First(metric => metric.Info.Name == name)).ToArray()),
+        ];
         Blocks = (int)((count + blockSize - 1) / blockSize);
         sums = new double[2 * trials.Count * Blocks * metricNames.Count];
     }
@@ -51,7 +55,8 @@ internal sealed class MeanSampler : IMergeable
         return true;
     }
 
-    public double Mean(int trial, int metric, int block = 0) => Metric.Ratio(sums[IndexOf(trial, block, metric)], sums[IndexOf(trial, block, metric) + 1]);
+    public double Mean(int trial, int metric, int block = 0) =>
+        Metric.Ratio(sums[IndexOf(trial, block, metric)], sums[IndexOf(trial, block, metric) + 1]);
 
     public void Save(BinaryWriter writer)
     {
@@ -78,7 +83,8 @@ internal sealed class MeanSampler : IMergeable
             Array.Resize(ref tallies, batch.Jobs[trial].TallyCount);
             for (int group = 0; group < batch.Groups; group++)
             {
-                int offset = batch.OffsetOf(trial, group), replications = Math.Min(batch.GroupSize, batch.Replications - (group * batch.GroupSize));
+                int offset = batch.OffsetOf(trial, group);
+                int replications = Math.Min(batch.GroupSize, batch.Replications - (group * batch.GroupSize));
                 for (int tally = 0; tally < tallies.Length; tally++)
                 {
                     tallies[tally] = output[offset + tally];

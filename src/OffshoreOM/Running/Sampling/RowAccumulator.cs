@@ -72,7 +72,9 @@ internal sealed class RowAccumulator : IMergeable
         Metrics = Metrics.Zip(Statistics).ToDictionary(pair => pair.First.Info.Name, pair => pair.Second.Summarise()),
         CostSplits = detail.OnlyMetrics is null ? CostSplits() : null,
         GridValues = Trial.Case.Plan.GridValues,
-        Histograms = detail.HasHistograms ? headlines.ToDictionary(metric => Metrics[metric].Info.Name, metric => Statistics[metric].Distribution.ToHistogram()) : null,
+        Histograms = detail.HasHistograms
+            ? headlines.ToDictionary(metric => Metrics[metric].Info.Name, metric => Statistics[metric].Distribution.ToHistogram())
+            : null,
         JointHistogram = joint?.ToHistogram(Metrics[headlines[0]].Info.Name, Metrics[headlines[1]].Info.Name),
     });
 
@@ -117,7 +119,8 @@ internal sealed class RowAccumulator : IMergeable
             Dictionary<string, double> means = [];
             foreach (CostShare share in split)
             {
-                means[share.Name] = means.GetValueOrDefault(share.Name) + (Metrics[0] with { Amount = share.Amount }).MeanOf(sums, Replications);
+                means[share.Name] = means.GetValueOrDefault(share.Name)
+                    + (Metrics[0] with { Amount = share.Amount }).MeanOf(sums, Replications);
             }
 
             splits[split.Key] = means;

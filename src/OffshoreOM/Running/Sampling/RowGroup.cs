@@ -37,7 +37,9 @@ internal sealed record RowGroup(IReadOnlyList<Trial> Trials, int Borrowed, IRead
                 {
                     int others = policies > MostPoliciesPairedFully ? Math.Min(1, row - first) : row - first;
                     pairings.AddRange(Enumerable.Range(first, others).Select(other => new Pairing(row, other, IsAcrossCases: false)));
-                    if (first > 0 && trials.FindIndex(0, cases[0].Policies.Count, trial => trial.Policy.Name == trials[row].Policy.Name) is >= 0 and int namesake)
+                    if (first > 0
+                        && trials.FindIndex(
+                            0, cases[0].Policies.Count, trial => trial.Policy.Name == trials[row].Policy.Name) is >= 0 and int namesake)
                     {
                         pairings.Add(new Pairing(row, namesake, IsAcrossCases: true));
                     }
@@ -50,7 +52,8 @@ internal sealed record RowGroup(IReadOnlyList<Trial> Trials, int Borrowed, IRead
         return groups;
     }
 
-    public static List<RowGroup> Unpaired(IEnumerable<Trial> trials) => [.. trials.Chunk(PreferredRows).Select(members => new RowGroup(members, 0, []))];
+    public static List<RowGroup> Unpaired(IEnumerable<Trial> trials) =>
+        [.. trials.Chunk(PreferredRows).Select(members => new RowGroup(members, 0, []))];
 
     public static long ChunksIn(long replications) => (replications + Observations.ChunkSize - 1) / Observations.ChunkSize;
 }

@@ -46,7 +46,12 @@ internal sealed class RowSampler(RunSession session, string name, RowDetail deta
                 // Searching for precision goes by whole chunks, so that it ends where a plain run of that length would.
                 long count = Precision is null ? end - first : chunks * Observations.ChunkSize;
                 double before = Math.Max(0, (index * chunks) - firstChunk), share = RowGroup.ChunksIn(end - first);
-                RunGroup(groups[index], $"{name} {index}", FirstReplication + first, count, done => report((before + (done * share)) / (endChunk - firstChunk)));
+                RunGroup(
+                    groups[index],
+                    $"{name} {index}",
+                    FirstReplication + first,
+                    count,
+                    done => report((before + (done * share)) / (endChunk - firstChunk)));
             }
         }
 
@@ -108,7 +113,8 @@ internal sealed class RowSampler(RunSession session, string name, RowDetail deta
             return false;
         }
 
-        statistics.Goal = RowGroup.ChunksIn((long)Math.Min(Margin * needed, LargestGrowth * statistics.Replications)) * Observations.ChunkSize;
+        statistics.Goal =
+            RowGroup.ChunksIn((long)Math.Min(Margin * needed, LargestGrowth * statistics.Replications)) * Observations.ChunkSize;
         return true;
     }
 
@@ -117,8 +123,10 @@ internal sealed class RowSampler(RunSession session, string name, RowDetail deta
     {
         public List<ResultRow> Rows { get; } = [];
 
-        public void Save(BinaryWriter writer) => writer.Write(JsonSerializer.SerializeToUtf8Bytes(Rows, JsonWriting.Default.IReadOnlyListResultRow));
+        public void Save(BinaryWriter writer) =>
+            writer.Write(JsonSerializer.SerializeToUtf8Bytes(Rows, JsonWriting.Default.IReadOnlyListResultRow));
 
-        public void Absorb(BinaryReader reader) => Rows.AddRange(JsonSerializer.Deserialize(reader.BaseStream, JsonReading.Default.IReadOnlyListResultRow)!);
+        public void Absorb(BinaryReader reader) =>
+            Rows.AddRange(JsonSerializer.Deserialize(reader.BaseStream, JsonReading.Default.IReadOnlyListResultRow)!);
     }
 }

@@ -20,7 +20,8 @@ internal sealed class SliceSizer(long mostOutput)
         Job[] jobs = [.. trials.Select(trial => trial.Pack(first))];
         long byMemory = mostOutput * groupSize / Math.Max(1, jobs.Sum(job => (long)job.TallyCount));
         long wanted = Math.Min(Math.Min(Lifetimes / jobs.Length, byMemory), 1 << 30);
-        long stop = Math.Min(end, (Math.Max(first + wanted, first + Observations.ChunkSize) / Observations.ChunkSize) * Observations.ChunkSize);
+        long stop =
+            Math.Min(end, (Math.Max(first + wanted, first + Observations.ChunkSize) / Observations.ChunkSize) * Observations.ChunkSize);
         foreach (Trial trial in trials)
         {
             long block = trial.Case.Scenario.ReplicationsPerBlock;

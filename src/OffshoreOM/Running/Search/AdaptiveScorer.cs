@@ -37,7 +37,11 @@ internal sealed class AdaptiveScorer : CandidateScorer
         : base(session, plan)
     {
         long first = Math.Max(FewestAtFirstLevel, 1L << (int)long.Log2(plan.Replications / FirstLevelDivisor));
-        levels = [.. Enumerable.Range(0, 16).Select(level => first << level).TakeWhile(count => 1.5 * count < plan.Replications), plan.Replications];
+        levels =
+        [
+            .. Enumerable.Range(0, 16).Select(level => first << level).TakeWhile(count => 1.5 * count < plan.Replications),
+            plan.Replications,
+        ];
         credit = new double[levels.Length];
         variances = new double[plan.Objectives.Count];
     }
@@ -45,14 +49,17 @@ internal sealed class AdaptiveScorer : CandidateScorer
     public override string Name => "adaptive";
 
     /// <summary>Few members climb to the top, so the gaps between them are filled before the final evaluation.</summary>
-    public override IEnumerable<Individual> Finalists(Nsga2 search) => FrontFilling.Fill([.. search.Front], Plan.Space, Plan.Section.Population);
+    public override IEnumerable<Individual> Finalists(Nsga2 search) =>
+        FrontFilling.Fill([.. search.Front], Plan.Space, Plan.Section.Population);
 
-    public override bool Score(int generation, IReadOnlyList<Individual> children, IReadOnlyList<Individual> population, Action<double> report)
+    public override bool Score(
+        int generation, IReadOnlyList<Individual> children, IReadOnlyList<Individual> population, Action<double> report)
     {
         List<Candidate> pool = [.. population.Concat(children).Select(member => CandidateFor(member, generation))];
 
         // Early generations are told apart by few replications, so the allowance grows as the search closes in.
-        double allowance = Math.Max(ClimbingShare * Plan.Replications, 4 * levels[0]) * Plan.Section.Population * 2 * generation / (Plan.Section.Generations + 1);
+        double allowance = Math.Max(ClimbingShare * Plan.Replications, 4 * levels[0]) * Plan.Section.Population * 2 * generation
+            / (Plan.Section.Generations + 1);
         for (int level = 0; level < levels.Length; level++)
         {
             credit[level] += allowance / (levels.Length - 1);
@@ -73,15 +80,19 @@ internal sealed class AdaptiveScorer : CandidateScorer
     }
 
     /// <summary>Of an estimate from so many replications, against the value that all of them would give.</summary>
-    private double StdError(int objective, long replications) => Math.Sqrt(variances[objective] * ((1.0 / replications) - (1.0 / levels[^1])));
+    private double StdError(int objective, long replications) =>
+        Math.Sqrt(variances[objective] * ((1.0 / replications) - (1.0 / levels[^1])));
 
     /// <summary>Those just below a level that may belong to the front, likeliest first, as far as the credit goes.</summary>
     private List<Candidate> Contenders(List<Candidate> pool, int level)
     {
         long cost = levels[level] - levels[level - 1];
         double[] errors = [.. variances.Select((_, objective) => Math.Max(StdError(objective, levels[level - 1]), 1e-12))];
-        List<Candidate> waiting = pool.FindAll(candidate => candidate.Level == level - 1), rivals = pool.FindAll(candidate => candidate.Level >= level), chosen = [];
-        List<double> behind = waiting.ConvertAll(candidate => rivals.Select(rival => Lead(rival, candidate, errors)).DefaultIfEmpty(double.MinValue).Max());
+        List<Candidate> waiting = pool.FindAll(candidate => candidate.Level == level - 1);
+        List<Candidate> rivals = pool.FindAll(candidate => candidate.Level >= level);
+        List<Candidate> chosen = [];
+        List<double> behind =
+            waiting.ConvertAll(candidate => rivals.Select(rival => Lead(rival, candidate, errors)).DefaultIfEmpty(double.MinValue).Max());
         while (waiting.Count > 0 && credit[level] >= cost)
         {
             int best = Enumerable.Range(0, waiting.Count).MinBy(index => (behind[index], waiting[index].Objectives[0]));
@@ -128,7 +139,11 @@ internal sealed class AdaptiveScorer : CandidateScorer
         foreach ((int index, Candidate climber) in climbers.Index())
         {
             List<double[]> own = climber.MeansByLevel;
-            own.Add([.. MeansOf(sampled, index).Select((added, objective) => level == 0 ? added : double.Lerp(own[^1][objective], added, weight))]);
+            own.Add(
+            [
+                .. MeansOf(sampled, index)
+                    .Select((added, objective) => level == 0 ? added : double.Lerp(own[^1][objective], added, weight)),
+            ]);
         }
 
         for (int index = 1; level > 0 && index < climbers.Count; index++)
@@ -167,7 +182,8 @@ internal sealed class AdaptiveScorer : CandidateScorer
                 {
                     for (int objective = 0; objective < estimate.Length; objective++)
                     {
-                        estimate[objective] += (neighbour.Objectives[objective] - neighbour.MeansByLevel[level.Key][objective]) / neighbours.Count;
+                        estimate[objective] +=
+                            (neighbour.Objectives[objective] - neighbour.MeansByLevel[level.Key][objective]) / neighbours.Count;
                     }
                 }
 

@@ -18,7 +18,8 @@ internal abstract class CandidateScorer(RunSession session, SearchPlan plan)
     public abstract string Name { get; }
 
     public List<CandidateEvaluation> Evaluations =>
-        [.. Candidates.Values.Select(candidate => new CandidateEvaluation(candidate.Generation, candidate.Trial.Policy.Settings, candidate.Replications, Plan.Oriented(candidate.Objectives)))];
+        [.. Candidates.Values.Select(candidate => new CandidateEvaluation(
+            candidate.Generation, candidate.Trial.Policy.Settings, candidate.Replications, Plan.Oriented(candidate.Objectives)))];
 
     /// <summary>The lifetimes spent on the search.</summary>
     public long Lifetimes { get; private set; }
@@ -31,17 +32,22 @@ internal abstract class CandidateScorer(RunSession session, SearchPlan plan)
     /// <summary>Sets the objectives of the feasible children, and may refine those of the population.</summary>
     /// <param name="report">Gets the share of this generation that is done.</param>
     /// <returns>False if the run was stopped first.</returns>
-    public abstract bool Score(int generation, IReadOnlyList<Individual> children, IReadOnlyList<Individual> population, Action<double> report);
+    public abstract bool Score(
+        int generation, IReadOnlyList<Individual> children, IReadOnlyList<Individual> population, Action<double> report);
 
     /// <summary>Names a piece of work by all that defines it, so that a checkpoint can never lend it another's results.</summary>
-    public static string KeyOf(string purpose, IEnumerable<Individual> individuals) =>
-        $"{purpose} {Convert.ToHexStringLower(SHA256.HashData(MemoryMarshal.AsBytes(individuals.SelectMany(individual => individual.Genes).ToArray().AsSpan())), 0, 8)}";
+    public static string KeyOf(string purpose, IEnumerable<Individual> individuals)
+    {
+        double[] genes = [.. individuals.SelectMany(individual => individual.Genes)];
+        return $"{purpose} {Convert.ToHexStringLower(SHA256.HashData(MemoryMarshal.AsBytes(genes.AsSpan())), 0, 8)}";
+    }
 
     /// <summary>Null if the run was stopped first.</summary>
     protected MeanSampler? SampleMeans(IReadOnlyList<Candidate> candidates, long first, long count, Action<double> report)
     {
         string key = KeyOf(FormattableString.Invariant($"means {first}+{count}"), candidates.Select(candidate => candidate.Individual));
-        MeanSampler means = Session.Track(key, new MeanSampler([.. candidates.Select(candidate => candidate.Trial)], Plan.MetricNames, first, count));
+        MeanSampler means =
+            Session.Track(key, new MeanSampler([.. candidates.Select(candidate => candidate.Trial)], Plan.MetricNames, first, count));
         if (!means.Run(Session, report))
         {
             return null;
@@ -62,7 +68,8 @@ internal abstract class CandidateScorer(RunSession session, SearchPlan plan)
         }
     }
 
-    protected double[] MeansOf(MeanSampler means, int trial) => Plan.Oriented(Plan.Objectives.Select((_, objective) => means.Mean(trial, objective)));
+    protected double[] MeansOf(MeanSampler means, int trial) =>
+        Plan.Oriented(Plan.Objectives.Select((_, objective) => means.Mean(trial, objective)));
 
     protected Candidate CandidateFor(Individual individual, int generation) =>
         Candidates.GetValueOrDefault(individual) ?? new Candidate(individual, Plan.TrialOf(individual.Genes), generation);

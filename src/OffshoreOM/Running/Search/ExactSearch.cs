@@ -9,7 +9,8 @@ internal static class ExactSearch
     /// <summary>Null if the optimum must be searched for by simulation.</summary>
     public static RunResult? TryRun(RunSession session, SearchPlan plan, List<Trial> earlier, string? earlierStudy)
     {
-        if (plan.Case.Scenario is not IFormulas formulas || formulas.Optimise(plan.Objectives, plan.Space.Bounds, session.Cancellation) is not { } optimum)
+        if (plan.Case.Scenario is not IFormulas formulas
+            || formulas.Optimise(plan.Objectives, plan.Space.Bounds, session.Cancellation) is not { } optimum)
         {
             return null;
         }
@@ -37,7 +38,11 @@ internal static class ExactSearch
                 Sampling = "exact",
                 Variables = plan.Variables,
                 Generations = [],
-                Evaluations = [.. optimum.Curve.X.Zip(optimum.Curve.Y, (x, y) => new CandidateEvaluation(1, plan.TrialOf([x]).Policy.Settings, 0, [y]))],
+                Evaluations =
+                [
+                    .. optimum.Curve.X.Zip(
+                        optimum.Curve.Y, (x, y) => new CandidateEvaluation(1, plan.TrialOf([x]).Policy.Settings, 0, [y])),
+                ],
             },
         };
     }

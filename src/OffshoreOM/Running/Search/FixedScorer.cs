@@ -8,9 +8,11 @@ internal sealed class FixedScorer(RunSession session, SearchPlan plan) : Candida
 {
     public override string Name => "fixed";
 
-    public override bool Score(int generation, IReadOnlyList<Individual> children, IReadOnlyList<Individual> population, Action<double> report)
+    public override bool Score(
+        int generation, IReadOnlyList<Individual> children, IReadOnlyList<Individual> population, Action<double> report)
     {
-        List<Candidate> unseen = [.. children.Where(child => !Candidates.ContainsKey(child)).Select(child => CandidateFor(child, generation))];
+        List<Candidate> unseen =
+            [.. children.Where(child => !Candidates.ContainsKey(child)).Select(child => CandidateFor(child, generation))];
         if (unseen.Count > 0 && !(Plan.HasOnlyMeans ? ScoreByMeans(unseen, report) : ScoreByDistributions(unseen, report)))
         {
             return false;

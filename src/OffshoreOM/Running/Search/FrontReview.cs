@@ -13,12 +13,18 @@ internal sealed class FrontReview
         this.plan = plan;
         List<ResultRow> front = [.. Dominance.Filter(candidates, plan.MinimisedOf).OrderBy(plan.Objectives[0].ValueOf)];
         ILookup<int, string> marks = Marks(front).ToLookup(mark => mark.Index, mark => mark.Name);
-        Front = [.. front.Select((row, index) => row with { Policy = $"front-{index + 1}", Marks = marks.Contains(index) ? [.. marks[index]] : null })];
+        Front =
+        [
+            .. front.Select((row, index) =>
+                row with { Policy = $"front-{index + 1}", Marks = marks.Contains(index) ? [.. marks[index]] : null }),
+        ];
     }
 
     public IReadOnlyList<ResultRow> Front { get; }
 
-    /// <summary>Adds the multiplicative epsilon indicator: the share by which some point of the front beats the row in every objective.</summary>
+    /// <summary>
+    /// Adds the multiplicative epsilon indicator: the share by which some point of the front beats the row in every objective.
+    /// </summary>
     public ResultRow Held(ResultRow row)
     {
         double[] own = plan.MinimisedOf(row);
@@ -28,7 +34,10 @@ internal sealed class FrontReview
         return Front.MaxBy(Lead) is not { } nearest ? row : row with
         {
             BehindFront = new FrontGap(
-                nearest.Policy, Lead(nearest), plan.Objectives.ToDictionary(objective => objective.Name, objective => objective.ValueOf(row) - objective.ValueOf(nearest))),
+                nearest.Policy,
+                Lead(nearest),
+                plan.Objectives.ToDictionary(
+                    objective => objective.Name, objective => objective.ValueOf(row) - objective.ValueOf(nearest))),
         };
     }
 
@@ -37,7 +46,10 @@ internal sealed class FrontReview
         List<ResultRow> held = [.. earlier.Select(Held)];
         var box = new ObjectiveBox([.. Front.Concat(earlier).Select(plan.MinimisedOf)]);
         return new EarlierFront(
-            study, held, held.Average(row => row.BehindFront!.Share), box.ShareDominated(earlier.Select(plan.MinimisedOf)) / box.ShareDominated(Front.Select(plan.MinimisedOf)));
+            study,
+            held,
+            held.Average(row => row.BehindFront!.Share),
+            box.ShareDominated(earlier.Select(plan.MinimisedOf)) / box.ShareDominated(Front.Select(plan.MinimisedOf)));
     }
 
     private IEnumerable<(int Index, string Name)> Marks(List<ResultRow> front)
@@ -52,7 +64,8 @@ internal sealed class FrontReview
         foreach (MetricInfo metric in plan.Case.Scenario.Metrics.Select(metric => metric.Info))
         {
             // A lone optimum is not the best in what was not asked for.
-            if (metric.BestMark is { } mark && front[0].Metrics.ContainsKey(metric.Name) && (plan.Objectives.Count > 1 || plan.Objectives[0].Metric == metric.Name))
+            if (metric.BestMark is { } mark && front[0].Metrics.ContainsKey(metric.Name)
+                && (plan.Objectives.Count > 1 || plan.Objectives[0].Metric == metric.Name))
             {
                 yield return (Least(row => row.Metrics[metric.Name].Mean * (metric.HigherIsBetter ? -1 : 1)), mark);
             }

@@ -54,10 +54,17 @@ internal sealed class PolicySearch
         var origin = new Origin("--against");
         if (against is not null && (against.Front is not { Count: > 0 } || against.Model != plan.Model))
         {
-            throw new InputException($"expected the result of optimize for the same model, with a front; this is of {against.Command} for {against.Model}", origin.Source);
+            throw new InputException(
+                $"expected the result of optimize for the same model, with a front; this is of {against.Command} for {against.Model}",
+                origin.Source);
         }
 
-        return [.. (against?.Front ?? []).Select(row => plan.TrialOf(((MapNode)NodeJson.FromJson(row.Settings, origin)).With("name", new ScalarNode(row.Policy, origin, isQuoted: true))))];
+        return
+        [
+            .. (against?.Front ?? []).Select(row =>
+                plan.TrialOf(
+                    ((MapNode)NodeJson.FromJson(row.Settings, origin)).With("name", new ScalarNode(row.Policy, origin, isQuoted: true)))),
+        ];
     }
 
     private void Evolve()
@@ -67,9 +74,11 @@ internal sealed class PolicySearch
         {
             session.Cancellation.ThrowIfCancellationRequested();
             List<Individual> children = search.Ask((generation - 1.0) / Math.Max(1, generations - 1));
-            void Report(double share) => session.Advance($"generation {generation} of {generations}", (generation - 1 + share) / generations * (1 - FinalShare));
+            void Report(double share) =>
+                session.Advance($"generation {generation} of {generations}", (generation - 1 + share) / generations * (1 - FinalShare));
 
-            if (scorer.Score(generation, children.FindAll(child => child.IsFeasible), [.. search.Population.Where(member => member.IsFeasible)], Report))
+            if (scorer.Score(
+                generation, children.FindAll(child => child.IsFeasible), [.. search.Population.Where(member => member.IsFeasible)], Report))
             {
                 search.Tell(children);
                 history.Add(([.. search.Front.Select(member => member.Objectives)], scorer.Lifetimes));
@@ -77,12 +86,22 @@ internal sealed class PolicySearch
         }
     }
 
-    // The search favours points that were lucky on its random numbers. Fresh ones give honest values, and show which points really are dominated.
+    // The search favours points that were lucky on its random numbers. Fresh ones give honest values, and show which points
+    // really are dominated.
     private RunResult Conclude(List<Trial> earlier, string? earlierStudy)
     {
         List<Individual> finalists = [.. scorer.Finalists(search)];
-        List<Trial> trials = [.. finalists.Select(member => plan.TrialOf(member.Genes)), .. plan.Case.Policies.Select(policy => new Trial(plan.Case, policy)), .. earlier];
-        var sampler = new RowSampler(session, CandidateScorer.KeyOf("final", finalists), new RowDetail(HasHistograms: true), done => session.Advance("checking the front", 1 - (FinalShare * (1 - done))))
+        List<Trial> trials =
+        [
+            .. finalists.Select(member => plan.TrialOf(member.Genes)),
+            .. plan.Case.Policies.Select(policy => new Trial(plan.Case, policy)),
+            .. earlier,
+        ];
+        var sampler = new RowSampler(
+            session,
+            CandidateScorer.KeyOf("final", finalists),
+            new RowDetail(HasHistograms: true),
+            done => session.Advance("checking the front", 1 - (FinalShare * (1 - done))))
         {
             FirstReplication = FreshReplications,
             CanStop = false,
@@ -109,7 +128,8 @@ internal sealed class PolicySearch
         Settings = plan.TrialOf(member.Genes).Policy.Settings,
         Metrics = plan.Objectives.Zip(plan.Oriented(member.Objectives)).GroupBy(pair => pair.First.Metric).ToDictionary(
             metric => metric.Key,
-            metric => metric.Aggregate(MetricSummary.OfMean(metric.First().Second), (summary, pair) => summary.With(pair.First.Statistic, pair.Second))),
+            metric => metric.Aggregate(
+                MetricSummary.OfMean(metric.First().Second), (summary, pair) => summary.With(pair.First.Statistic, pair.Second))),
     };
 
     private RunResult ResultOf(FrontReview review)
@@ -132,9 +152,15 @@ internal sealed class PolicySearch
                 Objectives = plan.Objectives,
                 Sampling = scorer.Name,
                 Variables = plan.Variables,
-                Generations = [.. history.Index().Where(entry => entry.Item.Front.Length > 0).Select(entry => Summarise(entry.Item, entry.Index))],
+                Generations =
+                    [.. history.Index().Where(entry => entry.Item.Front.Length > 0).Select(entry => Summarise(entry.Item, entry.Index))],
                 ReferencePoint = box is null ? null : plan.Oriented(box.Reference),
-                Dominated = [.. search.Population.Where(member => member is { IsFeasible: true, Rank: > 0 }).Select(member => plan.Oriented(member.Objectives))],
+                Dominated =
+                [
+                    .. search.Population
+                        .Where(member => member is { IsFeasible: true, Rank: > 0 })
+                        .Select(member => plan.Oriented(member.Objectives)),
+                ],
             },
         };
     }

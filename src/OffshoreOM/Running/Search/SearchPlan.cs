@@ -29,7 +29,8 @@ internal sealed class SearchPlan
         context.ThrowIfFaulty();
         if (!NewSearch(seed: 0).Ask(0).Exists(candidate => candidate.IsFeasible) && !Corners().Any(corner => Violation(corner) == 0))
         {
-            throw context.Refusal("optimize.variables", "no policy within these ranges meets the model's constraints, such as the order of thresholds");
+            throw context.Refusal(
+                "optimize.variables", "no policy within these ranges meets the model's constraints, such as the order of thresholds");
         }
 
         template = Case.Scenario.Variables.Aggregate(From.Node, SpellOut);
@@ -63,7 +64,9 @@ internal sealed class SearchPlan
     public Nsga2 NewSearch(long seed)
     {
         Crossover crossover = Section.Crossover == CrossoverKind.Sbx ? new SimulatedBinaryCrossover() : new IntermediateCrossover();
-        Mutation mutation = Section.Mutation == MutationKind.Polynomial ? new PolynomialMutation(1.0 / Variables.Count) : new GaussianMutation();
+        Mutation mutation = Section.Mutation == MutationKind.Polynomial
+            ? new PolynomialMutation(1.0 / Variables.Count)
+            : new GaussianMutation();
         return new Nsga2(
             Space,
             Section.Population,
@@ -85,7 +88,8 @@ internal sealed class SearchPlan
     }
 
     /// <summary>Turns values into minimised objectives, and back: it negates those that are maximised.</summary>
-    public double[] Oriented(IEnumerable<double> values) => [.. values.Select((value, index) => Objectives[index].IsMaximised ? -value : value)];
+    public double[] Oriented(IEnumerable<double> values) =>
+        [.. values.Select((value, index) => Objectives[index].IsMaximised ? -value : value)];
 
     public double[] MinimisedOf(ResultRow row) => Oriented(Objectives.Select(objective => objective.ValueOf(row)));
 
@@ -113,7 +117,8 @@ internal sealed class SearchPlan
         string[] parts = name.Split('.', 2);
         string statistic = parts.ElementAtOrDefault(1)?.ToLowerInvariant() ?? "mean";
         MetricInfo? metric = Case.Scenario.Metrics.FirstOrDefault(candidate => candidate.Info.Name == parts[0])?.Info;
-        string? problem = metric is null ? Spelling.Unknown("metric", parts[0], Case.Scenario.Metrics.Select(candidate => candidate.Info.Name))
+        string? problem = metric is null
+            ? Spelling.Unknown("metric", parts[0], Case.Scenario.Metrics.Select(candidate => candidate.Info.Name))
             : !MetricSummary.StatisticNames.Contains(statistic) ? Spelling.Unknown("statistic", statistic, MetricSummary.StatisticNames)
             : null;
         if (problem is not null)
@@ -129,7 +134,8 @@ internal sealed class SearchPlan
     {
         DecisionVariable? variable = Case.Scenario.Variables.FirstOrDefault(candidate => candidate.Name == name);
         string? problem = variable is null ? Spelling.Unknown("variable", name, Case.Scenario.Variables.Select(candidate => candidate.Name))
-            : range.Low < variable.Low || range.High > variable.High ? $"must lie within [{NumberText.Exact(variable.Low)}, {NumberText.Exact(variable.High)}]"
+            : range.Low < variable.Low || range.High > variable.High
+                ? $"must lie within [{NumberText.Exact(variable.Low)}, {NumberText.Exact(variable.High)}]"
             : variable.IsInteger && !(double.IsInteger(range.Low) && double.IsInteger(range.High)) ? "expected whole numbers"
             : null;
         if (problem is not null)

@@ -29,7 +29,8 @@ internal sealed record Checkpoint(CheckpointHeader Header, IReadOnlyDictionary<s
     {
         byte[] bytes = File.ReadAllBytes(path);
         int length = bytes.Length - SHA256.HashSizeInBytes;
-        if (length < Magic.Length + sizeof(int) || !bytes.AsSpan().StartsWith(Magic) || !SHA256.HashData(bytes.AsSpan(0, length)).AsSpan().SequenceEqual(bytes.AsSpan(length)))
+        if (length < Magic.Length + sizeof(int) || !bytes.AsSpan().StartsWith(Magic)
+            || !SHA256.HashData(bytes.AsSpan(0, length)).AsSpan().SequenceEqual(bytes.AsSpan(length)))
         {
             throw new InputException("this checkpoint is damaged: it does not match its checksum. The run must be started again", path);
         }

@@ -16,7 +16,8 @@ internal sealed class ResultFolder : IDisposable
     private const string ChartsName = "charts";
     private const long LeastFreeBytes = 1 << 20;
 
-    private static readonly string[] OwnFiles = [ResultName, CheckpointName, ShardName, StudyName, SpoolName, SnapshotName, "report.html", .. ResultCsv.FileNames];
+    private static readonly string[] OwnFiles =
+        [ResultName, CheckpointName, ShardName, StudyName, SpoolName, SnapshotName, "report.html", .. ResultCsv.FileNames];
 
     private readonly FileStream held;
     private Func<Checkpoint>? finalState;
@@ -54,15 +55,22 @@ internal sealed class ResultFolder : IDisposable
     folder => folder.Start(study, overwrite));
 
     /// <summary>Takes the folder of an unfinished run.</summary>
-    public static ResultFolder Reopen(StoredRun run) => Opening(run.Folder, () => new ResultFolder(run.Folder, run.Checkpoint.Header), _ => { });
+    public static ResultFolder Reopen(StoredRun run) =>
+        Opening(run.Folder, () => new ResultFolder(run.Folder, run.Checkpoint.Header), _ => { });
 
     /// <summary>The result in a folder or file: the finished one, or else the latest snapshot of a run that is going on.</summary>
     public static RunResult ReadLatest(string path) => ResultJson.Read(LatestFile(path));
 
     /// <summary>A stopped run that was resumed has both a result and a later snapshot.</summary>
     public static string LatestFile(string path) =>
-        (File.Exists(path) ? path : new[] { ResultName, SnapshotName }.Select(name => System.IO.Path.Combine(path, name)).Where(File.Exists).MaxBy(File.GetLastWriteTimeUtc))
-        ?? throw new InputException(Directory.Exists(path) ? $"has no {ResultName}, and no snapshot of a run yet" : "there is no such folder", path);
+        (File.Exists(path)
+            ? path
+            : new[] { ResultName, SnapshotName }
+                .Select(name => System.IO.Path.Combine(path, name))
+                .Where(File.Exists)
+                .MaxBy(File.GetLastWriteTimeUtc))
+        ?? throw new InputException(
+            Directory.Exists(path) ? $"has no {ResultName}, and no snapshot of a run yet" : "there is no such folder", path);
 
     public string PathOf(string name) => System.IO.Path.Combine(Path, name);
 
@@ -143,7 +151,9 @@ internal sealed class ResultFolder : IDisposable
     {
         if (!overwrite && Array.Find(OwnFiles, name => File.Exists(PathOf(name))) is { } found)
         {
-            string advice = found == CheckpointName ? "'offshore-om resume' continues that run, and --force starts afresh" : "choose another --out, or overwrite it with --force";
+            string advice = found == CheckpointName
+                ? "'offshore-om resume' continues that run, and --force starts afresh"
+                : "choose another --out, or overwrite it with --force";
             throw new InputException($"already holds {found}; {advice}", Path);
         }
 

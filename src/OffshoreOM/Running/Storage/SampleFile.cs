@@ -29,17 +29,18 @@ internal static class SampleFile
     }
 
     /// <param name="metrics">Those of all cases. A case that lacks one leaves its cells empty.</param>
-    public static void Write(string path, IReadOnlyList<string> metrics, IEnumerable<SampleBlock> blocks) => AtomicFile.Write(path, stream =>
-    {
-        if (path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase))
+    public static void Write(string path, IReadOnlyList<string> metrics, IEnumerable<SampleBlock> blocks) =>
+        AtomicFile.Write(path, stream =>
         {
-            WriteCsv(stream, metrics, blocks);
-        }
-        else
-        {
-            WriteParquetAsync(stream, metrics, blocks).GetAwaiter().GetResult();
-        }
-    });
+            if (path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase))
+            {
+                WriteCsv(stream, metrics, blocks);
+            }
+            else
+            {
+                WriteParquetAsync(stream, metrics, blocks).GetAwaiter().GetResult();
+            }
+        });
 
     private static double[]?[] ColumnsOf(SampleBlock block, IReadOnlyList<string> metrics)
     {
@@ -70,7 +71,13 @@ internal static class SampleFile
 
     private static async Task WriteParquetAsync(Stream stream, IReadOnlyList<string> metrics, IEnumerable<SampleBlock> blocks)
     {
-        DataField[] fields = [new DataField<string>("case"), new DataField<string>("policy"), new DataField<long>("replication"), .. metrics.Select(name => new DataField<double?>(name))];
+        DataField[] fields =
+        [
+            new DataField<string>("case"),
+            new DataField<string>("policy"),
+            new DataField<long>("replication"),
+            .. metrics.Select(name => new DataField<double?>(name)),
+        ];
         await using ParquetWriter writer = await ParquetWriter.CreateAsync(new ParquetSchema(fields), stream).ConfigureAwait(false);
         foreach (SampleBlock block in blocks)
         {
@@ -78,7 +85,9 @@ internal static class SampleFile
             using ParquetRowGroupWriter rows = writer.CreateRowGroup();
             await rows.WriteAsync(fields[0], Enumerable.Repeat(block.Trial.Case.Name, count).ToArray()).ConfigureAwait(false);
             await rows.WriteAsync(fields[1], Enumerable.Repeat(block.Trial.Policy.Name, count).ToArray()).ConfigureAwait(false);
-            await rows.WriteAsync<long>(fields[2], Enumerable.Range(0, count).Select(index => block.FirstReplication + index).ToArray()).ConfigureAwait(false);
+            await rows
+                .WriteAsync<long>(fields[2], Enumerable.Range(0, count).Select(index => block.FirstReplication + index).ToArray())
+                .ConfigureAwait(false);
             foreach ((DataField field, double[]? column) in fields[3..].Zip(ColumnsOf(block, metrics)))
             {
                 double?[] cells = column is null ? new double?[count] : Array.ConvertAll(column, value => (double?)value);

@@ -20,7 +20,9 @@ internal sealed class SampleSpool(string path) : IDisposable
     private readonly List<Stretch> stretches = [];
 
     public void StartGroup(RowGroup group, long firstReplication) => stretches.Add(new Stretch(
-        [.. group.Trials.Skip(group.Borrowed)], firstReplication, stretches is [.., Stretch last] ? last.OffsetOf(RowGroup.ChunksIn(last.Replications)) : 0));
+        [.. group.Trials.Skip(group.Borrowed)],
+        firstReplication,
+        stretches is [.., Stretch last] ? last.OffsetOf(RowGroup.ChunksIn(last.Replications)) : 0));
 
     public void EndGroup(long replications) => stretches[^1] = stretches[^1] with { Replications = replications };
 
@@ -72,7 +74,9 @@ internal sealed class SampleSpool(string path) : IDisposable
 
             for (int column = 0; column < columns.Length; column++)
             {
-                chunk.AsSpan(column * Observations.ChunkSize, Math.Min(Observations.ChunkSize, count - start)).CopyTo(columns[column].AsSpan(start));
+                chunk
+                    .AsSpan(column * Observations.ChunkSize, Math.Min(Observations.ChunkSize, count - start))
+                    .CopyTo(columns[column].AsSpan(start));
             }
         }
 

@@ -11,7 +11,8 @@ internal sealed record StoredRun(string Folder, Checkpoint Checkpoint)
         string path = Path.Combine(folder, ResultFolder.CheckpointName);
         return File.Exists(path)
             ? new StoredRun(folder, Checkpoint.Read(path))
-            : throw new InputException(Directory.Exists(folder) ? $"has no {ResultFolder.CheckpointName} to resume from" : "there is no such folder", folder);
+            : throw new InputException(
+                Directory.Exists(folder) ? $"has no {ResultFolder.CheckpointName} to resume from" : "there is no such folder", folder);
     }
 
     /// <summary>Reads a complete set of shards of one run, in order.</summary>
@@ -65,7 +66,8 @@ internal sealed record StoredRun(string Folder, Checkpoint Checkpoint)
             string path = Path.Combine(Folder, name);
             if (!File.Exists(path) || StudyInputs.HashOf(path) != hash)
             {
-                faults.Add(new Fault($"{(File.Exists(path) ? "has changed" : "has gone")} since the run began; put it back, or start the run again", path));
+                faults.Add(new Fault(
+                    $"{(File.Exists(path) ? "has changed" : "has gone")} since the run began; put it back, or start the run again", path));
             }
         }
 
@@ -80,7 +82,8 @@ internal sealed record StoredRun(string Folder, Checkpoint Checkpoint)
     private string? DifferenceFrom(StoredRun other) =>
         Checkpoint.Header.Command != other.Checkpoint.Header.Command ? $"it comes from {Checkpoint.Header.Command}"
         : Shard.Count != other.Shard.Count ? $"that run has {other.Shard.Count} shards"
-        : Hashes.Keys.Union(other.Hashes.Keys).FirstOrDefault(name => Hashes.GetValueOrDefault(name) != other.Hashes.GetValueOrDefault(name)) is { } input
+        : Hashes.Keys.Union(other.Hashes.Keys)
+            .FirstOrDefault(name => Hashes.GetValueOrDefault(name) != other.Hashes.GetValueOrDefault(name)) is { } input
             ? input == ResultFolder.StudyName ? "its study, seed or options differ" : $"its {input} differs"
         : null;
 }

@@ -6,13 +6,16 @@ namespace OffshoreOM.Site.Columns;
 /// <summary>Chooses among a table's columns by their names.</summary>
 internal static class ColumnChoice
 {
-    /// <summary>How many of the wanted kinds of column a row of names holds. Each column that the user named is a kind of its own.</summary>
+    /// <summary>
+    /// How many of the wanted kinds of column a row of names holds. Each column that the user named is a kind of its own.
+    /// </summary>
     public static Func<string[], int> Counter(Func<string, bool>[] kinds, params string?[] named) => names =>
         kinds.Count(names.Any) + named.Count(name => names.Contains(name, StringComparer.OrdinalIgnoreCase));
 
     /// <summary>The columns whose names match best; none if no name matches.</summary>
     public static Column[] Likeliest(Table table, Func<Column, NameMatch> match) =>
-        [.. table.Columns.GroupBy(match).Where(group => group.Key > NameMatch.None).MaxBy(group => group.Key) ?? Enumerable.Empty<Column>()];
+        [.. table.Columns.GroupBy(match).Where(group => group.Key > NameMatch.None).MaxBy(group => group.Key)
+            ?? Enumerable.Empty<Column>()];
 
     /// <summary>The one column whose name matches best, or null if none matches.</summary>
     public static Column? Single(Table table, Func<string, NameMatch> match, string quantity, FileSetting setting)
@@ -23,7 +26,11 @@ internal static class ColumnChoice
 
     /// <summary>A column's name or, where that is just "Value", the line above the table that says which wind it is.</summary>
     public static string Meaning(Table table, Column column) =>
-        (ColumnNames.IsJustValue(column.Name) ? table.Preamble.Where(line => ColumnNames.WindSpeed(line) == NameMatch.Usual).MaxBy(line => ColumnNames.HeightM(line) is not null) : null)
+        (ColumnNames.IsJustValue(column.Name)
+            ? table.Preamble
+                .Where(line => ColumnNames.WindSpeed(line) == NameMatch.Usual)
+                .MaxBy(line => ColumnNames.HeightM(line) is not null)
+            : null)
         ?? column.Name;
 
     public static InputException Ambiguous(Table table, IEnumerable<Column> candidates, string quantity, FileSetting setting) =>

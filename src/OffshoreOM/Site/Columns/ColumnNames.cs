@@ -10,16 +10,20 @@ internal enum NameMatch
     Usual,
 }
 
-/// <summary>The names that providers give their columns. Patterns see a name in lower case, with its words parted by single blanks.</summary>
+/// <summary>
+/// The names that providers give their columns. Patterns see a name in lower case, with its words parted by single blanks.
+/// </summary>
 internal static partial class ColumnNames
 {
     public static bool IsDate(string name) => Date().IsMatch(Words(name));
 
     public static bool IsClock(string name) => Clock().IsMatch(Words(name));
 
-    public static bool IsYear(string name) => Words(name) is "year" or "yyyy" or "yy" or "yr" or "y" or "jahr" or "jaar" or "år" or "aar" or "année" or "annee";
+    public static bool IsYear(string name) =>
+        Words(name) is "year" or "yyyy" or "yy" or "yr" or "y" or "jahr" or "jaar" or "år" or "aar" or "année" or "annee";
 
-    public static bool IsMonth(string name) => Words(name) is "month" or "mm" or "mo" or "mon" or "m" or "monat" or "maand" or "måned" or "mnd" or "mois";
+    public static bool IsMonth(string name) =>
+        Words(name) is "month" or "mm" or "mo" or "mon" or "m" or "monat" or "maand" or "måned" or "mnd" or "mois";
 
     public static bool IsDay(string name) => Words(name) is "day" or "dd" or "dy" or "d" or "tag" or "dag" or "jour";
 
@@ -30,7 +34,8 @@ internal static partial class ColumnNames
     public static NameMatch WindSpeed(string name)
     {
         string words = Words(Units.Speed.Strip(name));
-        if (NotTheMean().IsMatch(words) || NotWind().IsMatch(words) || WindComponent(name) is not null && words.Contains("wind", StringComparison.Ordinal))
+        if (NotTheMean().IsMatch(words) || NotWind().IsMatch(words)
+            || WindComponent(name) is not null && words.Contains("wind", StringComparison.Ordinal))
         {
             return NameMatch.None;
         }
@@ -40,7 +45,9 @@ internal static partial class ColumnNames
             return NameMatch.Usual;
         }
 
-        return PossibleWind().IsMatch(words) || (words is "m" or "u" or "v" or "w" && Units.Speed.In(name) is not null) ? NameMatch.Possible : NameMatch.None;
+        return PossibleWind().IsMatch(words) || (words is "m" or "u" or "v" or "w" && Units.Speed.In(name) is not null)
+            ? NameMatch.Possible
+            : NameMatch.None;
     }
 
     /// <summary>'u' for the eastward part of the wind, 'v' for the northward, else null.</summary>
@@ -70,7 +77,9 @@ internal static partial class ColumnNames
             return NameMatch.None;
         }
 
-        return UsualPower().IsMatch(words) ? NameMatch.Usual : words is "p" or "value" || Units.Power.In(name) is not null ? NameMatch.Possible : NameMatch.None;
+        return UsualPower().IsMatch(words) ? NameMatch.Usual
+            : words is "p" or "value" || Units.Power.In(name) is not null ? NameMatch.Possible
+            : NameMatch.None;
     }
 
     /// <summary>Whether the name says nothing, so that the lines above the table must.</summary>
@@ -96,7 +105,8 @@ internal static partial class ColumnNames
     }
 
     /// <summary>The height in a line of metadata, such as "Hub-Height=100".</summary>
-    public static double? HeightInNote(string line) => NotedHeight().Match(line) is { Success: true } note ? HeightM(note.Groups["height"].Value) : null;
+    public static double? HeightInNote(string line) =>
+        NotedHeight().Match(line) is { Success: true } note ? HeightM(note.Groups["height"].Value) : null;
 
     private static string Words(string name) => Separators().Replace(name.ToLowerInvariant(), " ").Trim();
 
@@ -106,23 +116,36 @@ internal static partial class ColumnNames
     [GeneratedRegex(@"time|date|datum|dato|zeit|tijd|fecha|yymmdd|\b(tid|utc|gmt|dt|dtg|ts|t|epoch|unix|day|tag|dag|stamp|juld)\b")]
     private static partial Regex Date();
 
-    [GeneratedRegex(@"^h$|^(time|hours?|hh|hr|hhmm|hrmn|uhrzeit|zeit|stunde|tijd|uur|tid|heure|hora|klokken|utc|gmt)( (utc|gmt|lst|local|cet|mez|est|hh|mm|ss|hhmm|h|of day|ending|[0-9]+))*$")]
+    [GeneratedRegex(
+        @"^h$|^(time|hours?|hh|hr|hhmm|hrmn|uhrzeit|zeit|stunde|tijd|uur|tid|heure|hora|klokken|utc|gmt)"
+            + @"( (utc|gmt|lst|local|cet|mez|est|hh|mm|ss|hhmm|h|of day|ending|[0-9]+))*$")]
     private static partial Regex Clock();
 
     /// <summary>"10 min" is an averaging time, not a minimum.</summary>
-    [GeneratedRegex(@"gust|b(ö|oe)e?n?\b|stoot|rafale|spitze|max|(?<![0-9] )min(imum)?\b|std|deviation|sigma|varian|turbul|dir(ection)?\b|richt|retning|period|flag|qualit|status|error|uncert|count|availab|\b(sd|ti|qc|qf|dm|peak|deg|degrees?)\b")]
+    [GeneratedRegex(
+        @"gust|b(ö|oe)e?n?\b|stoot|rafale|spitze|max|(?<![0-9] )min(imum)?\b|std|deviation|sigma|varian|turbul|dir(ection)?\b"
+            + @"|richt|retning|period|flag|qualit|status|error|uncert|count|availab|\b(sd|ti|qc|qf|dm|peak|deg|degrees?)\b")]
     private static partial Regex NotTheMean();
 
-    [GeneratedRegex(@"current|water|wave|swell|stokes|vertical|vert\b|shear|stress|friction|neutral|sound|rotor|generator|\btip\b|ship|vessel|chill|power|rpm|str(ö|oe|oo)m")]
+    [GeneratedRegex(
+        @"current|water|wave|swell|stokes|vertical|vert\b|shear|stress|friction|neutral|sound|rotor|generator|\btip\b|ship|vessel"
+            + @"|chill|power|rpm|str(ö|oe|oo)m")]
     private static partial Regex NotWind();
 
-    [GeneratedRegex(@"wi?nd ?(sp|vel|geschw|snelh|st(ä|ae)rke)|speed.* wind|vind ?(hast|styrke)|middelvind|vitesse.* vent|velocidade?.* vi?ento|sfcwind|\b(ws|wsp|wspd|wspeed|wsavg|wsmean|fg|fh)\b|^si 10\b|^10 si\b")]
+    [GeneratedRegex(
+        @"wi?nd ?(sp|vel|geschw|snelh|st(ä|ae)rke)|speed.* wind|vind ?(hast|styrke)|middelvind|vitesse.* vent"
+            + @"|velocidade?.* vi?ento|sfcwind|\b(ws|wsp|wspd|wspeed|wsavg|wsmean|fg|fh)\b|^si 10\b|^10 si\b")]
     private static partial Regex UsualWind();
 
-    [GeneratedRegex(@"\b(wind|vind|speed|spd|velocity|geschwindigkeit|vitesse|wdsp|sknt|sped|vhub|vwind)\b|^(f|ff|fm|wg)( [0-9]+( m)?)?$|^[uvwm] [0-9]+( m)?$")]
+    [GeneratedRegex(
+        @"\b(wind|vind|speed|spd|velocity|geschwindigkeit|vitesse|wdsp|sknt|sped|vhub|vwind)\b|^(f|ff|fm|wg)( [0-9]+( m)?)?$"
+            + @"|^[uvwm] [0-9]+( m)?$")]
     private static partial Regex PossibleWind();
 
-    [GeneratedRegex(@"^([0-9]+ (m )?)?((?<u>u|ua|uas|ugrd|uwnd)|v|va|vas|vgrd|vwnd)( [0-9]+( m)?)?$|\b((?<u>u|x|eastward|zonal)|v|y|northward|meridional) ?(comp\w* (of )?|near surface )?wind|wind ?(speed |comp\w* )?((?<u>u|x|east\w*)|v|y|north\w*)\b|^((?<u>u)|v) comp")]
+    [GeneratedRegex(
+        @"^([0-9]+ (m )?)?((?<u>u|ua|uas|ugrd|uwnd)|v|va|vas|vgrd|vwnd)( [0-9]+( m)?)?$"
+            + @"|\b((?<u>u|x|eastward|zonal)|v|y|northward|meridional) ?(comp\w* (of )?|near surface )?wind"
+            + @"|wind ?(speed |comp\w* )?((?<u>u|x|east\w*)|v|y|north\w*)\b|^((?<u>u)|v) comp")]
     private static partial Regex Component();
 
     [GeneratedRegex(@"swell|wind|d(ü|ue)nung|deining|crest|\b(ww|sw|ig)\b|\bsea\b(?! (surface|state))")]
@@ -131,10 +154,12 @@ internal static partial class ColumnNames
     [GeneratedRegex(@"combined|total(?! swell)")]
     private static partial Regex WholeSea();
 
-    [GeneratedRegex(@"\bsig\w* .*(wave|height|welle|golf|lge)|wave.* sig|sig\w*wave|hauteur sig|altura sig|\b(hs|hsig|swh|wvht|v?hm (0|o)|v?hmo)\b")]
+    [GeneratedRegex(
+        @"\bsig\w* .*(wave|height|welle|golf|lge)|wave.* sig|sig\w*wave|hauteur sig|altura sig|\b(hs|hsig|swh|wvht|v?hm (0|o)|v?hmo)\b")]
     private static partial Regex UsualWave();
 
-    [GeneratedRegex(@"wave ?(height|ht|hgt)|height.* waves?\b|wellenh|golfhoogte|b(ø|o|oe)lgeh|^waves?( m| cm| ft)?$|\b(vavh|vghs|h 1 3|h 13)\b")]
+    [GeneratedRegex(
+        @"wave ?(height|ht|hgt)|height.* waves?\b|wellenh|golfhoogte|b(ø|o|oe)lgeh|^waves?( m| cm| ft)?$|\b(vavh|vghs|h 1 3|h 13)\b")]
     private static partial Regex PossibleWave();
 
     [GeneratedRegex(@"power|leistung|vermogen|puissance|potencia|effekt|output")]
@@ -146,9 +171,14 @@ internal static partial class ColumnNames
     [GeneratedRegex(@"(?<![0-9])(?<number>[0-9]+([.,][0-9]+)?) ?(m|met(er|re)s?|magl|masl|(?<feet>ft|feet))(\b|(?=[a-z]\b|avg|mean))")]
     private static partial Regex StatedHeight();
 
-    [GeneratedRegex(@"(?<=^|(wind|speed|spd|wsp?|keit|avg|mean|@|\b(at|si|ff|[uvwm]))[- (]*)(?<number>[1-9][0-9]{1,2}(\.[0-9]+)?)(?![0-9]|[- ]?(min|h\b|hour|hr|s\b|sec))")]
+    [GeneratedRegex(
+        @"(?<=^|(wind|speed|spd|wsp?|keit|avg|mean|@|\b(at|si|ff|[uvwm]))[- (]*)(?<number>[1-9][0-9]{1,2}(\.[0-9]+)?)"
+            + @"(?![0-9]|[- ]?(min|h\b|hour|hr|s\b|sec))")]
     private static partial Regex BareHeight();
 
-    [GeneratedRegex(@"((hub|measur\w+|sensor|anemometer|wind)[-_ ]?height|messh(ö|oe)he|^\W*height)[^0-9;]{0,12}(?<height>[0-9]+([.,][0-9]+)? ?(m\b|ft\b)?)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"((hub|measur\w+|sensor|anemometer|wind)[-_ ]?height|messh(ö|oe)he|^\W*height)[^0-9;]{0,12}"
+            + @"(?<height>[0-9]+([.,][0-9]+)? ?(m\b|ft\b)?)",
+        RegexOptions.IgnoreCase)]
     private static partial Regex NotedHeight();
 }

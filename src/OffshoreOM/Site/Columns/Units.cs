@@ -55,7 +55,8 @@ internal sealed class Units(params Unit[] all)
     }
 
     /// <summary>The unit that the text is, with nothing else beside it.</summary>
-    public Unit? Named(string text) => Array.Find(all, unit => unit.Pattern.Match(text.Trim()) is { Success: true } match && match.Length == text.Trim().Length);
+    public Unit? Named(string text) =>
+        Array.Find(all, unit => unit.Pattern.Match(text.Trim()) is { Success: true } match && match.Length == text.Trim().Length);
 
     /// <summary>The unit that the user set for a file.</summary>
     public Unit Given(string text, FileSetting setting, Table table) =>

@@ -13,7 +13,8 @@ internal sealed record WindColumns(Column First, Column? Northward, string Label
     /// <summary>The wind that the user named: one column, or two components parted by a comma.</summary>
     public static WindColumns Named(Table table, string name)
     {
-        if (name.Split(',') is [var eastward, var northward] && !table.Columns.Any(column => column.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)))
+        if (name.Split(',') is [var eastward, var northward]
+            && !table.Columns.Any(column => column.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)))
         {
             return Of(table, table.Named(eastward, FileSetting.WindColumn), table.Named(northward, FileSetting.WindColumn));
         }
@@ -28,17 +29,25 @@ internal sealed record WindColumns(Column First, Column? Northward, string Label
         WindColumns[] pairs = [.. Pairs(table)];
 
         // A single letter is a speed only with a unit of speed, which may stand below it.
-        NameMatch AsSpeed(Column column) => ColumnNames.WindSpeed(column.Name.Length == 1 ? column.Label : ColumnChoice.Meaning(table, column));
+        NameMatch AsSpeed(Column column) =>
+            ColumnNames.WindSpeed(column.Name.Length == 1 ? column.Label : ColumnChoice.Meaning(table, column));
         Column[] speeds = ColumnChoice.Likeliest(table, column => pairs.Any(pair => pair.Has(column)) ? NameMatch.None : AsSpeed(column));
         WindColumns[] candidates = [.. speeds.Select(column => Of(table, column))];
         if (candidates.All(speed => speed.HeightM is not null))
         {
-            candidates = [.. candidates, .. pairs.Where(pair => candidates.Length == 0 || (pair.HeightM is not null && candidates.All(speed => speed.HeightM != pair.HeightM)))];
+            candidates =
+            [
+                .. candidates,
+                .. pairs.Where(pair =>
+                    candidates.Length == 0 || (pair.HeightM is not null && candidates.All(speed => speed.HeightM != pair.HeightM))),
+            ];
         }
 
         if (candidates.Length == 0)
         {
-            throw table.Fault($"No column of wind speeds was found among {Table.List(table.Columns)}. Name it with {FileSetting.WindColumn}, or add one: waves alone are not enough.");
+            throw table.Fault(
+                $"No column of wind speeds was found among {Table.List(table.Columns)}. "
+                    + $"Name it with {FileSetting.WindColumn}, or add one: waves alone are not enough.");
         }
 
         if (candidates.All(candidate => candidate.HeightM is not null))
@@ -47,7 +56,10 @@ internal sealed record WindColumns(Column First, Column? Northward, string Label
             candidates = Array.FindAll(candidates, candidate => candidate.HeightM == nearest);
         }
 
-        return candidates is [var only] ? only : throw ColumnChoice.Ambiguous(table, candidates.Select(candidate => candidate.First), "the wind speed", FileSetting.WindColumn);
+        return candidates is [var only]
+            ? only
+            : throw ColumnChoice.Ambiguous(
+                table, candidates.Select(candidate => candidate.First), "the wind speed", FileSetting.WindColumn);
     }
 
     private bool Has(Column column) => column == First || column == Northward;

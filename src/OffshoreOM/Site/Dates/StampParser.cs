@@ -15,27 +15,36 @@ internal static class StampParser
     /// <summary>How the months' names begin in English, German, Dutch, French and the Scandinavian languages.</summary>
     private static readonly string[][] MonthNames =
     [
-        ["jan", "jän"], ["feb", "fév", "fev"], ["mar", "mär", "mrz", "mrt", "maa"], ["apr", "avr"], ["may", "mai", "mei", "maj"], ["jun", "juin"],
+        ["jan", "jän"], ["feb", "fév", "fev"], ["mar", "mär", "mrz", "mrt", "maa"], ["apr", "avr"], ["may", "mai", "mei", "maj"],
+        ["jun", "juin"],
         ["jul", "juil"], ["aug", "aoû", "aou"], ["sep"], ["oct", "okt"], ["nov"], ["dec", "dez", "déc", "des"],
     ];
 
     private static readonly (string Name, int Hours)[] Zones =
-        [("Z", 0), ("UTC", 0), ("GMT", 0), ("BST", 1), ("CET", 1), ("MEZ", 1), ("CEST", 2), ("MESZ", 2), ("EST", -5), ("EDT", -4), ("PST", -8), ("PDT", -7)];
+        [
+            ("Z", 0), ("UTC", 0), ("GMT", 0), ("BST", 1), ("CET", 1), ("MEZ", 1), ("CEST", 2), ("MESZ", 2), ("EST", -5), ("EDT", -4),
+            ("PST", -8), ("PDT", -7),
+        ];
 
-    public static Stamp? Parse(ReadOnlySpan<char> cell) => cell.IndexOfAny(':', '-', '/') < 0 && CellText.TryNumber(cell, out double number) ? OfNumber(number) : OfText(cell);
+    public static Stamp? Parse(ReadOnlySpan<char> cell) =>
+        cell.IndexOfAny(':', '-', '/') < 0 && CellText.TryNumber(cell, out double number) ? OfNumber(number) : OfText(cell);
 
     /// <summary>A time of day such as 7:30, 07:30:00 PM or 07:30+01:00, as a stamp on an arbitrary day.</summary>
     public static Stamp? ParseClock(ReadOnlySpan<char> cell) => OfText(cell, clockOnly: true);
 
     /// <summary>A count of time units since an epoch; null where that leaves the years that are read.</summary>
     public static Stamp? Since(DateTime epoch, double seconds) =>
-        epoch.Year + (seconds / (365.25 * 86400)) is > Stamp.FirstYear and < Stamp.LastYear ? Stamp.Of(epoch.AddSeconds(Math.Round(seconds))) : null;
+        epoch.Year + (seconds / (365.25 * 86400)) is > Stamp.FirstYear and < Stamp.LastYear
+            ? Stamp.Of(epoch.AddSeconds(Math.Round(seconds)))
+            : null;
 
     /// <summary>Compact dates, Excel's days and Unix time differ in their number of digits, or else in their first four.</summary>
     private static Stamp? OfNumber(double number) => number switch
     {
         >= 10_000 and < 100_000 when number is not (>= 10_101 and <= 11_231) => Since(ExcelEpoch, number * 86400),
-        (>= 1e4 and < 1e8) or (>= 1.85e9 and < 2.2e9) or (>= 1.85e11 and < 2.2e11) or (>= 1.85e13 and < 2.2e13) when double.IsInteger(number) => OfCompact((long)number),
+        (>= 1e4 and < 1e8) or (>= 1.85e9 and < 2.2e9) or (>= 1.85e11 and < 2.2e11)
+            or (>= 1.85e13 and < 2.2e13) when double.IsInteger(number) =>
+            OfCompact((long)number),
         >= 1e8 and < 1.85e9 => Since(DateTime.UnixEpoch, number),
         >= 2.2e11 and < 1e13 => Since(DateTime.UnixEpoch, number / 1e3),
         >= 1e14 and < 1e16 => Since(DateTime.UnixEpoch, number / 1e6),
@@ -119,12 +128,15 @@ internal static class StampParser
 
         int hour = halfDayHours is { } half ? (numbers[3] % 12) + half : numbers[3];
         int seconds = (3600 * hour) + (60 * numbers[4]) + numbers[5];
-        if (count is < 3 or > 6 || (clockOnly && count == 3) || numbers[3] > 24 || numbers[4] > 59 || numbers[5] > 60 || seconds >= 25 * 3600)
+        if (count is < 3 or > 6 || (clockOnly && count == 3) || numbers[3] > 24 || numbers[4] > 59 || numbers[5] > 60
+            || seconds >= 25 * 3600)
         {
             return null;
         }
 
-        DateOrder? order = numbers[0] > 31 ? DateOrder.YearFirst : namedMonthAt switch { 0 => DateOrder.MonthFirst, 1 => DateOrder.DayFirst, _ => null };
+        DateOrder? order = numbers[0] > 31
+            ? DateOrder.YearFirst
+            : namedMonthAt switch { 0 => DateOrder.MonthFirst, 1 => DateOrder.DayFirst, _ => null };
         return new Stamp(numbers[0], numbers[1], numbers[2], order, seconds, offset);
     }
 

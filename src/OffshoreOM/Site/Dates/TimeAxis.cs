@@ -18,7 +18,9 @@ internal sealed class TimeAxis
     {
         this.table = table;
         isOrderGiven = dateFormat is not null;
-        DateOrder[] orders = dateFormat is null ? Enum.GetValues<DateOrder>() : [OrderOf(dateFormat) ?? throw table.Fault(FormatAdvice(dateFormat))];
+        DateOrder[] orders = dateFormat is null
+            ? Enum.GetValues<DateOrder>()
+            : [OrderOf(dateFormat) ?? throw table.Fault(FormatAdvice(dateFormat))];
         readings = [.. orders.Select(order => new Reading(order, []))];
     }
 
@@ -34,7 +36,8 @@ internal sealed class TimeAxis
     };
 
     public static string FormatAdvice(string dateFormat) =>
-        $"{CellText.Quote(dateFormat)} is no date format. Set {FileSetting.DateFormat} to day-first, month-first, year-first or a pattern such as dd.MM.yyyy.";
+        $"{CellText.Quote(dateFormat)} is no date format. "
+            + $"Set {FileSetting.DateFormat} to day-first, month-first, year-first or a pattern such as dd.MM.yyyy.";
 
     public void Add(Stamp stamp, TimeColumns columns, RowReader row)
     {
@@ -64,25 +67,35 @@ internal sealed class TimeAxis
         if (readings.Count == 0)
         {
             string reason = stamp.Order is not null ? $"between {Stamp.FirstYear} and {Stamp.LastYear}"
-                : $"when read {Name(likeliest)}, as {(isOrderGiven ? $"{FileSetting.DateFormat} asks" : $"the rows above are. All rows must share one order, which {FileSetting.DateFormat} can state")}";
+                : isOrderGiven ? $"when read {Name(likeliest)}, as {FileSetting.DateFormat} asks"
+                : $"when read {Name(likeliest)}, as the rows above are. "
+                    + $"All rows must share one order, which {FileSetting.DateFormat} can state";
             throw table.Fault($"{CellText.Quote(columns.Text(row))} is not a date {reason}.", row.Line);
         }
     }
 
-    /// <summary>The times in file order, as minutes since the year 1 in the record's time, and the order of a date's fields if that was in doubt.</summary>
+    /// <summary>
+    /// The times in file order, as minutes since the year 1 in the record's time, and the order of a date's fields if that was in
+    /// doubt.
+    /// </summary>
     public (int[] Minutes, string? Order) Finish(List<string> warnings)
     {
         // A record is close to unbroken. Read in the wrong order, its days scatter over months or years.
         Reading best = firstAmbiguous is null ? readings[0] : readings.MinBy(reading => reading.Span)!;
         if (firstAmbiguous is { } text
-            && readings.Find(other => other != best && other.Order != DateOrder.YearFirst && !other.Minutes.SequenceEqual(best.Minutes)) is { } rival)
+            && readings.Find(other =>
+                other != best && other.Order != DateOrder.YearFirst && !other.Minutes.SequenceEqual(best.Minutes)) is { } rival)
         {
             if (rival.Span < 2L * best.Span || best.Span == 0)
             {
-                throw table.Fault($"Dates such as {CellText.Quote(text)} can be read {Name(best.Order)} or {Name(rival.Order)}. Set {FileSetting.DateFormat} to one of those.");
+                throw table.Fault(
+                    $"Dates such as {CellText.Quote(text)} can be read {Name(best.Order)} or {Name(rival.Order)}. "
+                        + $"Set {FileSetting.DateFormat} to one of those.");
             }
 
-            warnings.Add($"Dates were read {Name(best.Order)}, since {Name(rival.Order)} would scatter the rows. Set {FileSetting.DateFormat} if that is wrong.");
+            warnings.Add(
+                $"Dates were read {Name(best.Order)}, since {Name(rival.Order)} would scatter the rows. "
+                    + $"Set {FileSetting.DateFormat} if that is wrong.");
         }
 
         int offset = OffsetMinutes ?? 0;

@@ -4,7 +4,9 @@ using OffshoreOM.Site.Tables;
 
 namespace OffshoreOM.Site.Dates;
 
-/// <summary>The columns that give a row's time: one for all of it, a date and a clock, or one each for year, month, day and so on.</summary>
+/// <summary>
+/// The columns that give a row's time: one for all of it, a date and a clock, or one each for year, month, day and so on.
+/// </summary>
 internal sealed partial class TimeColumns
 {
     private readonly Func<RowReader, Stamp?> readDate;
@@ -18,8 +20,12 @@ internal sealed partial class TimeColumns
     {
         this.readDate = readDate;
         Column[] others = dateHasClock ? [] : [.. table.Columns.Except(date)];
-        clock = others.FirstOrDefault(column => ColumnNames.IsClock(column.Name) && IsMostly(table, column, cell => IsSmallNumber(cell) || StampParser.ParseClock(cell) is not null))
-            ?? others.FirstOrDefault(column => column.Index == date[^1].Index + 1 && IsMostly(table, column, cell => cell.Contains(':') && StampParser.ParseClock(cell) is not null));
+        clock = others.FirstOrDefault(column =>
+            ColumnNames.IsClock(column.Name)
+                && IsMostly(table, column, cell => IsSmallNumber(cell) || StampParser.ParseClock(cell) is not null))
+            ?? others.FirstOrDefault(column =>
+                column.Index == date[^1].Index + 1
+                    && IsMostly(table, column, cell => cell.Contains(':') && StampParser.ParseClock(cell) is not null));
         minute = clock is null ? null : others.FirstOrDefault(column => column.Index > clock.Index && ColumnNames.IsMinute(column.Name));
         Columns = [.. date, .. new[] { clock, minute }.OfType<Column>()];
         if (clock is null)
@@ -28,7 +34,8 @@ internal sealed partial class TimeColumns
         }
 
         double[] numbers = [.. table.SampleOf(clock).Select(cell => CellText.TryNumber(cell, out double number) ? number : 0)];
-        bool isCompact = numbers.Any(number => number > 24) || table.SampleOf(clock).All(cell => cell.Length == 4 && cell.All(char.IsAsciiDigit));
+        bool isCompact =
+            numbers.Any(number => number > 24) || table.SampleOf(clock).All(cell => cell.Length == 4 && cell.All(char.IsAsciiDigit));
         secondsPerClockUnit = isCompact ? null : numbers.All(number => number <= 1) && !numbers.All(double.IsInteger) ? 86400 : 3600;
     }
 
@@ -44,14 +51,16 @@ internal sealed partial class TimeColumns
 
         // A forecast table's "time" is when the forecast was made; its "valid_time" is what it is for.
         Column? date = table.Columns
-            .Where(column => ColumnNames.IsDate(column.Name) && IsMostly(table, column, cell => DateParser(column)(cell) is { } stamp && IsDate(stamp)))
+            .Where(column =>
+                ColumnNames.IsDate(column.Name) && IsMostly(table, column, cell => DateParser(column)(cell) is { } stamp && IsDate(stamp)))
             .MaxBy(column => column.Name.StartsWith("valid", StringComparison.OrdinalIgnoreCase));
         if (date is null && OfParts(table) is { } parts)
         {
             return parts;
         }
 
-        date ??= table.Columns.FirstOrDefault(column => IsMostly(table, column, cell => !CellText.TryNumber(cell, out _) && StampParser.Parse(cell) is { } stamp && IsDate(stamp)));
+        date ??= table.Columns.FirstOrDefault(column =>
+            IsMostly(table, column, cell => !CellText.TryNumber(cell, out _) && StampParser.Parse(cell) is { } stamp && IsDate(stamp)));
         return date is null ? null : OfDateColumn(table, date);
     }
 
@@ -70,7 +79,9 @@ internal sealed partial class TimeColumns
 
         if (!CellText.TryNumber(row[clock.Index], out double number))
         {
-            return StampParser.ParseClock(row[clock.Index]) is { } time ? date with { Seconds = time.Seconds, OffsetMinutes = time.OffsetMinutes ?? date.OffsetMinutes } : null;
+            return StampParser.ParseClock(row[clock.Index]) is { } time
+                ? date with { Seconds = time.Seconds, OffsetMinutes = time.OffsetMinutes ?? date.OffsetMinutes }
+                : null;
         }
 
         double seconds = number * secondsPerClockUnit ?? (3600 * Math.Floor(number / 100)) + (60 * (number % 100));
@@ -100,7 +111,11 @@ internal sealed partial class TimeColumns
 
         if (Part(ColumnNames.IsMonth) is { } month && Part(ColumnNames.IsDay) is { } day)
         {
-            return new TimeColumns(table, [year, month, day], row => Whole(row, year) is >= 0 and int y ? new Stamp(y, Whole(row, month), Whole(row, day), DateOrder.YearFirst) : null, false);
+            return new TimeColumns(
+                table,
+                [year, month, day],
+                row => Whole(row, year) is >= 0 and int y ? new Stamp(y, Whole(row, month), Whole(row, day), DateOrder.YearFirst) : null,
+                false);
         }
 
         if (Part(ColumnNames.IsDayOfYear) is not { } dayOfYear)
@@ -111,7 +126,10 @@ internal sealed partial class TimeColumns
         return new TimeColumns(
             table,
             [year, dayOfYear],
-            row => (Whole(row, year), Whole(row, dayOfYear)) is ( >= Stamp.FirstYear and <= Stamp.LastYear and var y, >= 1 and <= 366 and var d) ? Stamp.Of(new DateTime(y, 1, 1).AddDays(d - 1)) : null,
+            row => (Whole(row, year), Whole(row, dayOfYear)) is ( >= Stamp.FirstYear and <= Stamp.LastYear
+                and var y, >= 1 and <= 366 and var d)
+                ? Stamp.Of(new DateTime(y, 1, 1).AddDays(d - 1))
+                : null,
             false);
     }
 
@@ -125,18 +143,23 @@ internal sealed partial class TimeColumns
         }
 
         int unitSeconds = char.ToLowerInvariant(since.Value[0]) switch { 'd' => 86400, 'h' => 3600, 'm' => 60, _ => 1 };
-        return cell => CellText.TryNumber(cell, out double count) ? StampParser.Since(Stamp.ToDateTime(epoch), count * unitSeconds) : StampParser.Parse(cell);
+        return cell => CellText.TryNumber(cell, out double count)
+            ? StampParser.Since(Stamp.ToDateTime(epoch), count * unitSeconds)
+            : StampParser.Parse(cell);
     }
 
     private static bool IsDate(Stamp stamp) => Enum.GetValues<DateOrder>().Any(order => stamp.ToMinutes(order) is not null);
 
     private static bool IsSmallNumber(string cell) => CellText.TryNumber(cell, out double number) && number is >= 0 and <= 2400;
 
-    private static bool IsMostly(Table table, Column column, Func<string, bool> test) => 2 * table.SampleOf(column).Count(test) > table.SampleOf(column).Count();
+    private static bool IsMostly(Table table, Column column, Func<string, bool> test) =>
+        2 * table.SampleOf(column).Count(test) > table.SampleOf(column).Count();
 
     /// <summary>The cell as a whole number; -1 if it is none.</summary>
     private static int Whole(RowReader row, Column column) =>
-        CellText.TryNumber(row[column.Index], out double number) && double.IsInteger(number) && number is >= 0 and < 10_000 ? (int)number : -1;
+        CellText.TryNumber(row[column.Index], out double number) && double.IsInteger(number) && number is >= 0 and < 10_000
+            ? (int)number
+            : -1;
 
     [GeneratedRegex(@"(day|hour|minute|second)s? since (?<epoch>[0-9][-0-9T:. ]+)", RegexOptions.IgnoreCase)]
     private static partial Regex UnitsSince();

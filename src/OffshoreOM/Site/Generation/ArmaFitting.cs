@@ -37,7 +37,8 @@ internal static class ArmaFitting
 
     private static LagTerm Term(int lag, Matrix<double> weights) => new(lag, weights[0, 0], weights[0, 1], weights[1, 0], weights[1, 1]);
 
-    private static Regressor[] Lagged(float[][] pair, int[] lags) => [.. lags.SelectMany(lag => pair.Select(series => new Regressor(series, lag)))];
+    private static Regressor[] Lagged(float[][] pair, int[] lags) =>
+        [.. lags.SelectMany(lag => pair.Select(series => new Regressor(series, lag)))];
 
     /// <summary>Least squares for both series. The weights come as a 2 × 2 block for each pair of regressors.</summary>
     private static (Matrix<double>[] Weights, float[][] Residuals) Regress(Regressor[] regressors, float[][] targets)
@@ -47,7 +48,8 @@ internal static class ArmaFitting
             return ([], targets);
         }
 
-        Matrix<double> moments = Matrix<double>.Build.Dense(regressors.Length, 2, (i, j) => MeanProduct(regressors[i], new Regressor(targets[j], 0)));
+        Matrix<double> moments =
+            Matrix<double>.Build.Dense(regressors.Length, 2, (i, j) => MeanProduct(regressors[i], new Regressor(targets[j], 0)));
         Matrix<double> weights = Covariance(regressors).Cholesky().Solve(moments).Transpose();
 
         float[][] residuals = [new float[targets[0].Length], new float[targets[0].Length]];

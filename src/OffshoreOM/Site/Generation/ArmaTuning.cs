@@ -23,17 +23,23 @@ internal static class ArmaTuning
     /// <param name="generate">Gives so many years under a tuning, always from the same shocks.</param>
     public static Tuning Closest(HourlyWeather record, Func<Tuning, int, HourlyWeather> generate)
     {
-        (float WindMps, float WaveM)[] limits = [.. LimitQuantiles.Select(share => (record.WindMps.Quantile(share), record.WaveM?.Quantile(share) ?? 0))];
+        (float WindMps, float WaveM)[] limits =
+            [.. LimitQuantiles.Select(share => (record.WindMps.Quantile(share), record.WaveM?.Quantile(share) ?? 0))];
         double[] wanted = Character(record, limits);
-        double Misfit(Tuning tuning) => Character(generate(tuning, TrialYears), limits).Zip(wanted, (got, want) => (got - want) * (got - want)).Sum();
+        double Misfit(Tuning tuning) =>
+            Character(generate(tuning, TrialYears), limits).Zip(wanted, (got, want) => (got - want) * (got - want)).Sum();
+        bool IsAllowed(Tuning tuning) =>
+            tuning is { Pace: >= 0.5 and <= 1.25, Coupling: >= -0.5 and <= 0.5 } && (tuning.Coupling == 0 || record.WaveM is not null);
 
         // The misfit is close to a bowl, so each setting walks downhill in turn, in coarse steps and then in fine ones.
         var best = new Tuning(Pace: 1, Coupling: 0);
         double least = Misfit(best);
-        foreach (Tuning step in new Tuning[] { new(-1 / 8.0, 0), new(0, 1 / 8.0), new(0, -1 / 8.0), new(-1 / 16.0, 0), new(1 / 16.0, 0), new(0, 1 / 16.0), new(0, -1 / 16.0) })
+        Tuning[] coarseSteps = [new(-1 / 8.0, 0), new(0, 1 / 8.0), new(0, -1 / 8.0)];
+        Tuning[] fineSteps = [new(-1 / 16.0, 0), new(1 / 16.0, 0), new(0, 1 / 16.0), new(0, -1 / 16.0)];
+        foreach (Tuning step in coarseSteps.Concat(fineSteps))
         {
-            while (new Tuning(best.Pace + step.Pace, best.Coupling + step.Coupling) is { Pace: >= 0.5 and <= 1.25, Coupling: >= -0.5 and <= 0.5 } next
-                && (next.Coupling == 0 || record.WaveM is not null) && Misfit(next) is var misfit && misfit < least)
+            while (new Tuning(best.Pace + step.Pace, best.Coupling + step.Coupling) is var next
+                && IsAllowed(next) && Misfit(next) is var misfit && misfit < least)
             {
                 (best, least) = (next, misfit);
             }
@@ -45,8 +51,15 @@ internal static class ArmaTuning
     private static double[] Character(HourlyWeather weather, (float WindMps, float WaveM)[] limits)
     {
         (float[] wind, float[]? wave) = (weather.WindMps, weather.WaveM);
-        IEnumerable<double> ofWaves = wave is null ? [] : Lags.Select(lag => Correlation(wave, wave, lag)).Append(CouplingWeight * Correlation(wind, wave, 0));
-        return [.. limits.Select(limit => WindowWeight * WindowShare(wind, wave, limit)), .. Lags.Select(lag => Correlation(wind, wind, lag)), .. ofWaves];
+        IEnumerable<double> ofWaves = wave is null
+            ? []
+            : Lags.Select(lag => Correlation(wave, wave, lag)).Append(CouplingWeight * Correlation(wind, wave, 0));
+        return
+        [
+            .. limits.Select(limit => WindowWeight * WindowShare(wind, wave, limit)),
+            .. Lags.Select(lag => Correlation(wind, wind, lag)),
+            .. ofWaves,
+        ];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

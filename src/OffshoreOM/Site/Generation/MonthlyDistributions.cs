@@ -29,7 +29,8 @@ internal sealed class MonthlyDistributions
             }
 
             Array.Sort(values);
-            valueByMonth[month - 1] = new ScoreTable(score => SortedArrayStatistics.QuantileCustom(values, Normal.CDF(0, 1, score), QuantileDefinition.Hazen));
+            valueByMonth[month - 1] =
+                new ScoreTable(score => SortedArrayStatistics.QuantileCustom(values, Normal.CDF(0, 1, score), QuantileDefinition.Hazen));
         }
     }
 

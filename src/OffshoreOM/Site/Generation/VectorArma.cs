@@ -42,7 +42,9 @@ internal sealed record VectorArma(LagTerm[] Autoregressive, LagTerm[] MovingAver
         }
 
         bool diesAway = double.IsFinite(lateVariance) && lateVariance < 1e-3 * (windVariance + waveVariance);
-        return diesAway ? new Spread(Math.Sqrt(windVariance), Math.Sqrt(waveVariance), covariance / Math.Sqrt(windVariance * waveVariance)) : null;
+        return diesAway
+            ? new Spread(Math.Sqrt(windVariance), Math.Sqrt(waveVariance), covariance / Math.Sqrt(windVariance * waveVariance))
+            : null;
     }
 
     /// <summary>Fills both series with standard normal scores from the stationary process.</summary>
@@ -52,7 +54,9 @@ internal sealed record VectorArma(LagTerm[] Autoregressive, LagTerm[] MovingAver
         var shocks = new NormalPairs(seed);
         var state = new State(this);
         double mixtureDeviation = Math.Sqrt(1 + (tuning.Coupling * (tuning.Coupling + (2 * spread.Correlation))));
-        double windInWind = 1 / spread.Wind / mixtureDeviation, waveInWind = tuning.Coupling / spread.Wave / mixtureDeviation, waveInWave = 1 / spread.Wave;
+        double windInWind = 1 / spread.Wind / mixtureDeviation;
+        double waveInWind = tuning.Coupling / spread.Wave / mixtureDeviation;
+        double waveInWave = 1 / spread.Wave;
 
         // The first steps only let the process forget its start.
         double stepsDue = MemoryHours, wind = 0, wave = 0;

@@ -21,13 +21,16 @@ internal static class FileKind
             return false;
         }
 
-        Func<string[], int> countKnown = ColumnChoice.Counter([.. WeatherColumns.Kinds, name => ColumnNames.Power(name) > NameMatch.None], weather.WindColumn);
+        Func<string[], int> countKnown =
+            ColumnChoice.Counter([.. WeatherColumns.Kinds, name => ColumnNames.Power(name) > NameMatch.None], weather.WindColumn);
         Table table = TableFinder.Find(path, countKnown, weather.Sheet, FileSetting.WeatherSheet);
-        if (TimeColumns.Find(table, null) is not null || table.Columns.Any(column => ColumnNames.IsDate(column.Name) && column.Name.Length > 1))
+        if (TimeColumns.Find(table, null) is not null
+            || table.Columns.Any(column => ColumnNames.IsDate(column.Name) && column.Name.Length > 1))
         {
             return false;
         }
 
-        return table.Columns.Any(column => ColumnNames.Power(column.Label) > NameMatch.None) || (table.Columns.Count == 2 && !table.HasHeader);
+        return table.Columns.Any(column => ColumnNames.Power(column.Label) > NameMatch.None)
+            || (table.Columns.Count == 2 && !table.HasHeader);
     }
 }

@@ -52,7 +52,8 @@ internal static class InspectionJson
         [$"mean_{unitSuffix}"] = summary.Series.Mean,
         ["missing"] = summary.Series.Missing,
         ["short_gaps"] = summary.ShortGaps.Count,
-        ["long_gaps"] = List(summary.LongGaps, gap => new JsonObject { ["first"] = Time(ModelCalendar.TimeOf(gap.First)), ["hours"] = gap.Hours }),
+        ["long_gaps"] =
+            List(summary.LongGaps, gap => new JsonObject { ["first"] = Time(ModelCalendar.TimeOf(gap.First)), ["hours"] = gap.Hours }),
         [$"monthly_means_{unitSuffix}"] = List(summary.MonthlyMeans, mean => mean),
     };
 

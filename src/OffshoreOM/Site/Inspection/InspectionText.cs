@@ -13,9 +13,11 @@ internal static class InspectionText
         WeatherRecord record = summary.Record;
         yield return $"Weather record: {record.Format}";
         yield return $"  Time    {record.TimeDescription}";
-        yield return $"  Period  {WeatherRecord.Show(record.First)} to {WeatherRecord.Show(record.Last)}, {Numbers.Count(summary.Years, "whole year")} for a study";
+        yield return $"  Period  {WeatherRecord.Show(record.First)} to {WeatherRecord.Show(record.Last)}, "
+            + $"{Numbers.Count(summary.Years, "whole year")} for a study";
         yield return $"  Step    {Step(record.Step)}, {Numbers.Count(record.Minutes.Length, "row")}";
-        yield return $"  Wind    {record.Wind.Column}, in {record.Wind.Unit}, {(record.HeightM is { } height ? Invariant($"at {height:0.#} m") : "height not stated")}";
+        yield return $"  Wind    {record.Wind.Column}, in {record.Wind.Unit}, "
+            + $"{(record.HeightM is { } height ? Invariant($"at {height:0.#} m") : "height not stated")}";
         yield return Invariant($"          mean {record.Wind.Mean:0.00} m/s; {Gaps(summary.Wind)}");
         yield return record.Wave is null ? "  Waves   none" : $"  Waves   {record.Wave.Column}, in {record.Wave.Unit}";
         if (summary.Wave is not null)
@@ -48,7 +50,8 @@ internal static class InspectionText
         yield return $"Power curve: {curve.Source.Format}";
         yield return $"  Wind    {curve.Source.WindColumn}, in {curve.Source.WindUnit}";
         yield return $"  Power   {curve.Source.PowerColumn}, in {curve.Source.PowerUnit}";
-        yield return Invariant($"  Points  {curve.Points.Count}, with output from {running[0].WindMps:0.##} to {running[^1].WindMps:0.##} m/s");
+        yield return Invariant(
+            $"  Points  {curve.Points.Count}, with output from {running[0].WindMps:0.##} to {running[^1].WindMps:0.##} m/s");
         yield return Invariant($"  Peak    {curve.MaxPowerMw:0.###} MW");
         yield return "";
         int[] speedsMps = [3, 4, 5, 6, 8, 10, 12, 14, 16, 20, 24, 28];
@@ -56,15 +59,19 @@ internal static class InspectionText
         yield return Row("MW", speedsMps.Select(speed => Invariant($"{curve.PowerMw(speed):0.00}")));
     }
 
-    private static string Row(string title, IEnumerable<string?> cells) => $"  {title,-5}{string.Concat(cells.Select(cell => $"{cell ?? "-",6}"))}";
+    private static string Row(string title, IEnumerable<string?> cells) =>
+        $"  {title,-5}{string.Concat(cells.Select(cell => $"{cell ?? "-",6}"))}";
 
     private static string Step(TimeSpan step) =>
-        step.TotalDays == 1 ? "1 day" : step.Minutes == 0 ? Numbers.Count(step.Hours, "hour") : Numbers.Count((int)step.TotalMinutes, "minute");
+        step.TotalDays == 1 ? "1 day"
+            : step.Minutes == 0 ? Numbers.Count(step.Hours, "hour")
+            : Numbers.Count((int)step.TotalMinutes, "minute");
 
     private static string Gaps(SeriesSummary summary)
     {
         Gap longest = summary.LongGaps.DefaultIfEmpty().MaxBy(gap => gap.Hours);
-        return $"{Numbers.Count(summary.Series.Missing, "value")} missing, {Numbers.Count(summary.ShortGaps.Count, "short gap")}, {Numbers.Count(summary.LongGaps.Count, "long gap")}"
+        return $"{Numbers.Count(summary.Series.Missing, "value")} missing, {Numbers.Count(summary.ShortGaps.Count, "short gap")}, "
+            + $"{Numbers.Count(summary.LongGaps.Count, "long gap")}"
             + (longest.Hours > 0 ? $", the longest {ModelCalendar.Period(longest.First, longest.End)}" : "");
     }
 }

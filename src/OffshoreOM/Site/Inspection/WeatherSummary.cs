@@ -5,7 +5,8 @@ using OffshoreOM.Studies;
 namespace OffshoreOM.Site.Inspection;
 
 /// <param name="MonthlyMeans">January first; null for a month without values.</param>
-internal sealed record SeriesSummary(Series Series, IReadOnlyList<double?> MonthlyMeans, IReadOnlyList<Gap> ShortGaps, IReadOnlyList<Gap> LongGaps);
+internal sealed record SeriesSummary(
+    Series Series, IReadOnlyList<double?> MonthlyMeans, IReadOnlyList<Gap> ShortGaps, IReadOnlyList<Gap> LongGaps);
 
 /// <summary>How often a vessel with these limits could work.</summary>
 /// <param name="Hours">The share of hours within the limits.</param>
@@ -28,7 +29,9 @@ internal sealed class WeatherSummary
         HourlySeries? wave = record.Wave is null ? null : new HourlySeries(record, record.Wave, first, end);
         Wind = new SeriesSummary(record.Wind, MonthlyMeans(record, record.Wind), wind.ShortGaps, wind.LongGaps);
         Wave = wave is null ? null : new SeriesSummary(record.Wave!, MonthlyMeans(record, record.Wave!), wave.ShortGaps, wave.LongGaps);
-        Access = record.Step > TimeSpan.FromHours(1) ? [] : [.. TypicalLimits.Select(limits => AccessWithin(limits, wind, wave, first, end)).OfType<AccessShare>()];
+        Access = record.Step > TimeSpan.FromHours(1)
+            ? []
+            : [.. TypicalLimits.Select(limits => AccessWithin(limits, wind, wave, first, end)).OfType<AccessShare>()];
         try
         {
             HourlyWeather hourly = WholeYears.Of(record);
@@ -71,7 +74,8 @@ internal sealed class WeatherSummary
         return Array.ConvertAll(totals, total => total.Count == 0 ? (double?)null : total.Sum / total.Count);
     }
 
-    private static AccessShare? AccessWithin((double WaveM, double WindMps) limits, HourlySeries wind, HourlySeries? wave, int first, int end)
+    private static AccessShare? AccessWithin(
+        (double WaveM, double WindMps) limits, HourlySeries wind, HourlySeries? wave, int first, int end)
     {
         int known = 0, workable = 0, knownWindows = 0, workableWindows = 0, knownRun = 0, workableRun = 0;
         for (int hour = first; hour < end; hour++)
@@ -86,6 +90,10 @@ internal sealed class WeatherSummary
         }
 
         return known == 0 ? null
-            : new AccessShare(wave is null ? null : limits.WaveM, limits.WindMps, (double)workable / known, knownWindows == 0 ? null : (double)workableWindows / knownWindows);
+            : new AccessShare(
+                wave is null ? null : limits.WaveM,
+                limits.WindMps,
+                (double)workable / known,
+                knownWindows == 0 ? null : (double)workableWindows / knownWindows);
     }
 }

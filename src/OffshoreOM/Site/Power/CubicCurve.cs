@@ -2,7 +2,8 @@ namespace OffshoreOM.Site.Power;
 
 /// <summary>Rises with the cube of the wind from cut-in to rated speed, and never exceeds rated power.</summary>
 /// <param name="mwAtUnitWind">What the cube law gives at 1 m/s.</param>
-internal sealed class CubicCurve(double ratedPowerMw, double cutInMps, double ratedSpeedMps, double cutOutMps, double mwAtUnitWind) : PowerCurve
+internal sealed class CubicCurve(double ratedPowerMw, double cutInMps, double ratedSpeedMps, double cutOutMps, double mwAtUnitWind)
+    : PowerCurve
 {
     public override double MaxPowerMw => ratedPowerMw;
 

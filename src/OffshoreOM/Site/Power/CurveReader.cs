@@ -6,7 +6,8 @@ using static System.FormattableString;
 namespace OffshoreOM.Site.Power;
 
 /// <summary>What the user has said about a power curve's file. Whatever is left out is read from the file.</summary>
-internal sealed record CurveOptions(string? WindColumn = null, string? WindUnit = null, string? PowerColumn = null, string? PowerUnit = null, string? Sheet = null);
+internal sealed record CurveOptions(
+    string? WindColumn = null, string? WindUnit = null, string? PowerColumn = null, string? PowerUnit = null, string? Sheet = null);
 
 /// <summary>Reads a power curve from a table.</summary>
 internal static partial class CurveReader
@@ -17,34 +18,51 @@ internal static partial class CurveReader
     private const int MostPoints = 10_000;
     private const double MinPeakMw = 0.02;
 
-    public static Func<string, bool>[] Kinds { get; } = [name => Speed(name) > NameMatch.None, name => ColumnNames.Power(name) > NameMatch.None];
+    public static Func<string, bool>[] Kinds { get; } =
+        [name => Speed(name) > NameMatch.None, name => ColumnNames.Power(name) > NameMatch.None];
 
     public static TabulatedCurve Read(string path, CurveOptions options)
     {
-        Table table = TableFinder.Find(path, ColumnChoice.Counter(Kinds, options.WindColumn, options.PowerColumn), options.Sheet, FileSetting.CurveSheet);
+        Table table = TableFinder.Find(
+            path, ColumnChoice.Counter(Kinds, options.WindColumn, options.PowerColumn), options.Sheet, FileSetting.CurveSheet);
         Column wind = Choose(table, options.WindColumn, Speed, "the wind speed", FileSetting.CurveWindColumn, place: 0);
         Column power = Choose(table, options.PowerColumn, ColumnNames.Power, "the power", FileSetting.PowerColumn, place: 1);
         List<string> warnings = [];
         List<(double Speed, double Power, string PowerText, int Line)> rows = ReadRows(table, wind, power, warnings);
         double[] powers = WithThousands([.. rows.Select(row => (row.Power, row.PowerText))]);
 
-        Unit windUnit = options.WindUnit is null ? Units.Speed.In(wind.Label) ?? Units.Speed.Named("m/s")! : Units.Speed.Given(options.WindUnit, FileSetting.CurveWindUnit, table);
-        Unit powerUnit = options.PowerUnit is null ? PowerUnit(table, power, powers.Max(), warnings) : Units.Power.Given(options.PowerUnit, FileSetting.PowerUnit, table);
-        List<CurvePoint> points = [.. rows.Select((row, i) => new CurvePoint(row.Speed * windUnit.Factor, powers[i] * powerUnit.Factor, row.Line))];
+        Unit windUnit = options.WindUnit is null
+            ? Units.Speed.In(wind.Label) ?? Units.Speed.Named("m/s")!
+            : Units.Speed.Given(options.WindUnit, FileSetting.CurveWindUnit, table);
+        Unit powerUnit = options.PowerUnit is null
+            ? PowerUnit(table, power, powers.Max(), warnings)
+            : Units.Power.Given(options.PowerUnit, FileSetting.PowerUnit, table);
+        List<CurvePoint> points =
+            [.. rows.Select((row, i) => new CurvePoint(row.Speed * windUnit.Factor, powers[i] * powerUnit.Factor, row.Line))];
         if (points.Find(point => point.WindMps is < 0 or > MaxWindMps) is { Line: > 0 } stray)
         {
-            throw table.Fault(Invariant($"A wind speed of {stray.WindMps:G6} m/s is not plausible. Correct it, or set {FileSetting.CurveWindUnit} to one of {Units.Speed.Choices}."), stray.Line);
+            throw table.Fault(
+                Invariant($"A wind speed of {stray.WindMps:G6} m/s is not plausible. ")
+                    + Invariant($"Correct it, or set {FileSetting.CurveWindUnit} to one of {Units.Speed.Choices}."),
+                stray.Line);
         }
 
         if (points.MaxBy(point => point.PowerMw) is { PowerMw: > MaxPowerMw or (> 0 and < MinPeakMw) } peak)
         {
-            throw table.Fault(Invariant($"Read as {powerUnit.Name}, the curve peaks at {peak.PowerMw:G6} MW, which is not plausible. Set {FileSetting.PowerUnit} to one of {Units.Power.Choices}."), peak.Line);
+            throw table.Fault(
+                Invariant($"Read as {powerUnit.Name}, the curve peaks at {peak.PowerMw:G6} MW, which is not plausible. ")
+                    + Invariant($"Set {FileSetting.PowerUnit} to one of {Units.Power.Choices}."),
+                peak.Line);
         }
 
-        return new TabulatedCurve(points, new CurveSource(path, table.Dialect.Description, wind.Name, windUnit.Name, power.Name, powerUnit.Name, warnings));
+        return new TabulatedCurve(
+            points, new CurveSource(path, table.Dialect.Description, wind.Name, windUnit.Name, power.Name, powerUnit.Name, warnings));
     }
 
-    private static NameMatch Speed(string name) => name is "v" or "V" or "u" or "U" || Units.Speed.Named(name.Trim('[', ']', '(', ')')) is not null ? NameMatch.Possible : ColumnNames.WindSpeed(name);
+    private static NameMatch Speed(string name) =>
+        name is "v" or "V" or "u" or "U" || Units.Speed.Named(name.Trim('[', ']', '(', ')')) is not null
+            ? NameMatch.Possible
+            : ColumnNames.WindSpeed(name);
 
     /// <param name="place">Where the column stands in a table of just two, whose names need not be known.</param>
     private static Column Choose(Table table, string? named, Func<string, NameMatch> match, string quantity, FileSetting setting, int place)
@@ -55,7 +73,10 @@ internal static partial class CurveReader
         }
 
         return ColumnChoice.Single(table, match, quantity, setting)
-            ?? (table.Columns.Count == 2 && (!table.HasHeader || (place == 1 ? Units.Power : Units.Speed).In(table.Columns[place].Label) is not null) ? table.Columns[place] : null)
+            ?? (table.Columns.Count == 2
+                && (!table.HasHeader || (place == 1 ? Units.Power : Units.Speed).In(table.Columns[place].Label) is not null)
+                ? table.Columns[place]
+                : null)
             ?? throw table.Fault($"No column with {quantity} was found among {Table.List(table.Columns)}. Name it with {setting}.");
     }
 
@@ -82,16 +103,25 @@ internal static partial class CurveReader
         }
 
         skipped.Report(warnings);
-        return rows.Count > 0 ? rows : throw table.Fault($"No row has numbers in both {wind} and {power}. Name the columns with {FileSetting.CurveWindColumn} and {FileSetting.PowerColumn}.");
+        return rows.Count > 0
+            ? rows
+            : throw table.Fault(
+                $"No row has numbers in both {wind} and {power}. "
+                    + $"Name the columns with {FileSetting.CurveWindColumn} and {FileSetting.PowerColumn}.");
     }
 
-    /// <summary>In 875, 1.257, 1.688 the point groups thousands: every cell with that mark fits, and as decimals they would fall below the rest.</summary>
+    /// <summary>
+    /// In 875, 1.257, 1.688 the point groups thousands: every cell with that mark fits, and as decimals they would fall below the
+    /// rest.
+    /// </summary>
     private static double[] WithThousands((double Value, string Text)[] cells)
     {
         foreach (char mark in ".,")
         {
-            ILookup<bool, (double Value, string Text)> byMark = cells.ToLookup(cell => cell.Text.Count(character => character is '.' or ',') == 1 && cell.Text.Contains(mark));
-            if (byMark[true].Any() && byMark[true].All(cell => OneGroup().IsMatch(cell.Text)) && byMark[false].Any(cell => cell.Value > 10 * byMark[true].Min(marked => marked.Value))
+            ILookup<bool, (double Value, string Text)> byMark =
+                cells.ToLookup(cell => cell.Text.Count(character => character is '.' or ',') == 1 && cell.Text.Contains(mark));
+            if (byMark[true].Any() && byMark[true].All(cell => OneGroup().IsMatch(cell.Text))
+                && byMark[false].Any(cell => cell.Value > 10 * byMark[true].Min(marked => marked.Value))
                 && byMark[false].Max(cell => cell.Value) > byMark[true].Max(cell => cell.Value))
             {
                 return [.. cells.Select(cell => byMark[true].Contains(cell) ? Math.Round(1000 * cell.Value) : cell.Value)];
@@ -111,11 +141,15 @@ internal static partial class CurveReader
 
         if (power.Label.Contains('%') || peak is 1 or 100)
         {
-            throw table.Fault(Invariant($"Column {power} peaks at {peak:G6} and may be a share of rated power. Give the curve in W, kW or MW, and set {FileSetting.PowerUnit} if the header does not say which."));
+            throw table.Fault(
+                Invariant($"Column {power} peaks at {peak:G6} and may be a share of rated power. ")
+                    + Invariant($"Give the curve in W, kW or MW, and set {FileSetting.PowerUnit} if the header does not say which."));
         }
 
         Unit unit = Units.Power.Named(peak <= 50 ? "MW" : peak <= 50_000 ? "kW" : "W")!;
-        warnings.Add(Invariant($"Column {power} states no unit, and its peak of {peak:G7} was read as {unit.Name}. Set {FileSetting.PowerUnit} if that is wrong."));
+        warnings.Add(
+            Invariant($"Column {power} states no unit, and its peak of {peak:G7} was read as {unit.Name}. ")
+                + Invariant($"Set {FileSetting.PowerUnit} if that is wrong."));
         return unit;
     }
 

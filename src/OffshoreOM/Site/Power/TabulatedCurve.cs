@@ -7,9 +7,12 @@ namespace OffshoreOM.Site.Power;
 internal readonly record struct CurvePoint(double WindMps, double PowerMw, int Line);
 
 /// <summary>How a curve's file was understood.</summary>
-internal sealed record CurveSource(string Path, string Format, string WindColumn, string WindUnit, string PowerColumn, string PowerUnit, IReadOnlyList<string> Warnings);
+internal sealed record CurveSource(
+    string Path, string Format, string WindColumn, string WindUnit, string PowerColumn, string PowerUnit, IReadOnlyList<string> Warnings);
 
-/// <summary>A curve from a file: straight lines between its points, and no output outside them. Two points at one speed make a step.</summary>
+/// <summary>
+/// A curve from a file: straight lines between its points, and no output outside them. Two points at one speed make a step.
+/// </summary>
 internal sealed class TabulatedCurve : PowerCurve
 {
     private readonly double[] speedsMps;
@@ -25,14 +28,19 @@ internal sealed class TabulatedCurve : PowerCurve
             throw new InputException("A power curve needs two or more points, and some output.", source.Path);
         }
 
-        IEnumerable<(CurvePoint Point, int Place)> placed = (points[0].WindMps > points[^1].WindMps ? Enumerable.Reverse(points) : points).Select((point, place) => (point, place));
+        IEnumerable<(CurvePoint Point, int Place)> placed =
+            (points[0].WindMps > points[^1].WindMps ? Enumerable.Reverse(points) : points).Select((point, place) => (point, place));
         (CurvePoint Point, int Place)[] sorted = [.. placed.OrderBy(entry => entry.Point.WindMps)];
         foreach (((CurvePoint earlier, int earlierPlace), (CurvePoint later, int laterPlace)) in sorted.Zip(sorted.Skip(1)))
         {
             bool isStep = laterPlace == earlierPlace + 1 && Math.Min(earlier.PowerMw, later.PowerMw) <= 0;
             if (earlier.WindMps == later.WindMps && earlier.PowerMw != later.PowerMw && !isStep)
             {
-                throw new InputException(Invariant($"{later.WindMps:G6} m/s has another power on line {earlier.Line}. If the file holds several curves, keep one."), source.Path, later.Line);
+                throw new InputException(
+                    Invariant(
+                        $"{later.WindMps:G6} m/s has another power on line {earlier.Line}. If the file holds several curves, keep one."),
+                    source.Path,
+                    later.Line);
             }
         }
 

@@ -45,7 +45,8 @@ internal static partial class CellText
         }
 
         GroupCollection parts = Grouped().Match(cell.ToString()).Groups;
-        return TryPlain($"{parts["whole"].Value.Replace(parts["mark"].Value, "", StringComparison.Ordinal)}.{parts["fraction"].Value}", out number);
+        return TryPlain(
+            $"{parts["whole"].Value.Replace(parts["mark"].Value, "", StringComparison.Ordinal)}.{parts["fraction"].Value}", out number);
     }
 
     /// <summary>Whether the cell is a number, or has the look of a date or a time.</summary>
@@ -82,10 +83,13 @@ internal static partial class CellText
     private static bool TryPlain(ReadOnlySpan<char> cell, out double number) =>
         double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out number) && double.IsFinite(number);
 
-    [GeneratedRegex(@"^(?<whole>-?[1-9][0-9]{0,2}(?<mark>[.,'’ \u00A0\u202F])[0-9]{3}(\k<mark>[0-9]{3})*)((?!\k<mark>)[.,](?<fraction>[0-9]+))?$")]
+    [GeneratedRegex(
+        @"^(?<whole>-?[1-9][0-9]{0,2}(?<mark>[.,'’ \u00A0\u202F])[0-9]{3}(\k<mark>[0-9]{3})*)((?!\k<mark>)[.,](?<fraction>[0-9]+))?$")]
     private static partial Regex Grouped();
 
-    [GeneratedRegex(@"^(\p{L}{2,9}[.,]? ){0,2}[0-9]+(?>[-+/.:_T ]+[0-9]+|, [0-9]+|[-/. ]*\p{L}{3,9}[-/.,]? ?[0-9]{2,4})+ ?([AP]M)? ?(Z|[A-Z]{3,4})?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(\p{L}{2,9}[.,]? ){0,2}[0-9]+(?>[-+/.:_T ]+[0-9]+|, [0-9]+|[-/. ]*\p{L}{3,9}[-/.,]? ?[0-9]{2,4})+ ?([AP]M)? ?(Z|[A-Z]{3,4})?$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex DateOrClock();
 
     [GeneratedRegex(@"^(\W*|nan|n/?a|n\.a\.|null|none|missing|-?inf(inity)?|#[\w/]+[!?]|#n/?[av])$", RegexOptions.IgnoreCase)]

@@ -37,7 +37,8 @@ internal static class DataFile
         path,
         line);
 
-    public static bool IsXml(string path) => Guard(path, () => TextDecoding.Decode(Head(() => Open(path))).AsSpan().TrimStart() is ['<', '?' or '!' or 'W', ..]);
+    public static bool IsXml(string path) =>
+        Guard(path, () => TextDecoding.Decode(Head(() => Open(path))).AsSpan().TrimStart() is ['<', '?' or '!' or 'W', ..]);
 
     /// <summary>The ways in which the file might be cut into cells, likeliest first.</summary>
     public static List<Dialect> Dialects(string path) => Guard(path, () => Head(() => Open(path)) switch
@@ -66,15 +67,20 @@ internal static class DataFile
         }
 
         ZipArchiveEntry[] bySize = [.. archive.Entries.OrderByDescending(entry => entry.Length)];
-        if (bySize is [var largest, var second, ..] && second.Length > largest.Length / 4 && !largest.Name.StartsWith("produkt_", StringComparison.Ordinal))
+        if (bySize is [var largest, var second, ..] && second.Length > largest.Length / 4
+            && !largest.Name.StartsWith("produkt_", StringComparison.Ordinal))
         {
-            throw new InputException($"The archive holds both {CellText.Quote(largest.Name)} and {CellText.Quote(second.Name)}. Unpack it and name the file to use.", path);
+            throw new InputException(
+                $"The archive holds both {CellText.Quote(largest.Name)} and {CellText.Quote(second.Name)}. "
+                    + "Unpack it and name the file to use.",
+                path);
         }
 
         // An entry's stream does not close its archive, so the packed bytes are held in memory instead.
         byte[] packed = File.ReadAllBytes(path);
         string name = bySize[0].FullName;
-        return Text(path, () => new ZipArchive(new MemoryStream(packed)).GetEntry(name)!.Open(), $", {CellText.Quote(name)} in a zip archive");
+        return Text(
+            path, () => new ZipArchive(new MemoryStream(packed)).GetEntry(name)!.Open(), $", {CellText.Quote(name)} in a zip archive");
     }
 
     private static List<Dialect> Text(string path, Func<Stream> open, string packing)
@@ -82,7 +88,8 @@ internal static class DataFile
         byte[] head = Head(open);
 
         // The head may end in the middle of a character.
-        Encoding encoding = TextDecoding.Detect(head.Length < HeadBytes ? head : head.AsSpan(0, head.AsSpan().LastIndexOfAnyInRange((byte)0, (byte)0x7F) + 1));
+        Encoding encoding = TextDecoding.Detect(
+            head.Length < HeadBytes ? head : head.AsSpan(0, head.AsSpan().LastIndexOfAnyInRange((byte)0, (byte)0x7F) + 1));
         if (Refusal(head, TextDecoding.Decode(head)) is { } refusal)
         {
             throw new InputException(refusal, path);
@@ -90,7 +97,8 @@ internal static class DataFile
 
         TextReader Reader() => new StreamReader(open(), encoding, detectEncodingFromByteOrderMarks: false, HeadBytes);
         string Describe(string separators) => $"text parted by {separators}, {encoding.WebName}{packing}";
-        Dialect Spaced(bool clockJoinsDate, bool namesHaveSpaces) => new(Describe("blanks"), () => new SpacedRows(Reader(), clockJoinsDate, namesHaveSpaces), Separation.Spaces);
+        Dialect Spaced(bool clockJoinsDate, bool namesHaveSpaces) =>
+            new(Describe("blanks"), () => new SpacedRows(Reader(), clockJoinsDate, namesHaveSpaces), Separation.Spaces);
         return
         [
             new(Describe("tabs"), () => new DelimitedRows(Reader(), '\t')),
@@ -104,7 +112,8 @@ internal static class DataFile
     private static string? Refusal(ReadOnlySpan<byte> head, ReadOnlySpan<char> text)
     {
         const string Advice = "Export the table as CSV, .xlsx or Parquet.";
-        if (head is [(byte)'C', (byte)'D', (byte)'F', < 6, ..] || head is [0x89, (byte)'H', (byte)'D', (byte)'F', ..] || head.StartsWith("GRIB"u8))
+        if (head is [(byte)'C', (byte)'D', (byte)'F', < 6, ..] || head is [0x89, (byte)'H', (byte)'D', (byte)'F', ..]
+            || head.StartsWith("GRIB"u8))
         {
             return $"NetCDF, HDF and GRIB files are not read. {Advice}";
         }

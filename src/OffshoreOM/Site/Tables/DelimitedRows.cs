@@ -14,7 +14,14 @@ internal sealed class DelimitedRows : RowReader
     public DelimitedRows(TextReader text, char separator, CsvStyle style = CsvStyle.Lax)
     {
         // The comment mark is switched off, because headers often stand behind a '#'.
-        var options = new CsvDataReaderOptions { HasHeaders = false, Delimiter = separator, CsvStyle = style, Comment = '\uFFFF', MaxBufferSize = LongestLine };
+        var options = new CsvDataReaderOptions
+        {
+            HasHeaders = false,
+            Delimiter = separator,
+            CsvStyle = style,
+            Comment = '\uFFFF',
+            MaxBufferSize = LongestLine,
+        };
         try
         {
             csv = CsvDataReader.Create(text, options);

@@ -9,4 +9,5 @@ internal enum Separation
 }
 
 /// <summary>One way to cut a file into rows and cells: a separator, or a workbook's sheet.</summary>
-internal sealed record Dialect(string Description, Func<RowReader> Open, Separation Separation = Separation.Unmistakable, string? Sheet = null);
+internal sealed record Dialect(
+    string Description, Func<RowReader> Open, Separation Separation = Separation.Unmistakable, string? Sheet = null);

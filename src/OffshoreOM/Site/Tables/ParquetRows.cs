@@ -70,7 +70,9 @@ internal sealed class ParquetRows : RowReader
     private static T Wait<T>(Func<Task<T>> read) => Task.Run(read).GetAwaiter().GetResult();
 
     private static int Limited(long rows) =>
-        rows is >= 0 and <= Table.MostRows ? (int)rows : throw new InvalidDataException($"A row group claims {rows} rows; the limit is {Table.MostRows}.");
+        rows is >= 0 and <= Table.MostRows
+            ? (int)rows
+            : throw new InvalidDataException($"A row group claims {rows} rows; the limit is {Table.MostRows}.");
 
     private Func<int, object?> Decode(DataField field)
     {
@@ -83,7 +85,8 @@ internal sealed class ParquetRows : RowReader
         using RawColumnData data = Wait(() => rows.ReadRawColumnDataBaseAsync(field).AsTask());
         return data switch
         {
-            RawColumnData<long> clock when field is TimeDataField time => Spread(clock, field, value => TimeSpan.FromTicks(time.Precision == TimeUnitPrecision.Nanos ? value / 100 : value * 10)),
+            RawColumnData<long> clock when field is TimeDataField time =>
+                Spread(clock, field, value => TimeSpan.FromTicks(time.Precision == TimeUnitPrecision.Nanos ? value / 100 : value * 10)),
             RawColumnData<int> clock when field is TimeDataField => Spread(clock, field, value => TimeSpan.FromMilliseconds(value)),
             RawColumnData<double> values => Spread(values, field),
             RawColumnData<float> values => Spread(values, field),

@@ -14,7 +14,9 @@ internal sealed record Column(int Index, string Name, string Below = "")
 /// <summary>The table in a data file. Only its first rows are held; the rest are streamed on demand.</summary>
 /// <param name="Preamble">The titles and metadata above the header, a row each.</param>
 /// <param name="Sample">The first rows of data.</param>
-internal sealed record Table(string Path, Dialect Dialect, bool HasHeader, IReadOnlyList<Column> Columns, IReadOnlyList<string> Preamble, int FirstDataLine, IReadOnlyList<string[]> Sample)
+internal sealed record Table(
+    string Path, Dialect Dialect, bool HasHeader, IReadOnlyList<Column> Columns, IReadOnlyList<string> Preamble, int FirstDataLine,
+    IReadOnlyList<string[]> Sample)
 {
     /// <summary>Well over a century at 10 minutes.</summary>
     public const int MostRows = 10_000_000;
@@ -34,7 +36,8 @@ internal sealed record Table(string Path, Dialect Dialect, bool HasHeader, IRead
         Column[] matches = [.. Columns.Where(column => column.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))];
         if (matches.Length == 0)
         {
-            matches = [.. Columns.Where(column => column.Name.Split('(', '[')[0].Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))];
+            matches =
+                [.. Columns.Where(column => column.Name.Split('(', '[')[0].Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))];
         }
 
         if (matches.Length == 0 && int.TryParse(name, out int number))
@@ -46,7 +49,9 @@ internal sealed record Table(string Path, Dialect Dialect, bool HasHeader, IRead
         {
             [var only] => only,
             [] => throw Fault($"There is no column {CellText.Quote(name)}. Set {setting} to one of {List(Columns)}."),
-            _ => throw Fault($"Columns {string.Join(" and ", matches.Select(column => column.Index + 1))} are all called {CellText.Quote(name)}. Set {setting} to the number of one."),
+            _ => throw Fault(
+                $"Columns {string.Join(" and ", matches.Select(column => column.Index + 1))} are all called {CellText.Quote(name)}. "
+                    + $"Set {setting} to the number of one."),
         };
     }
 
@@ -69,7 +74,8 @@ internal sealed record Table(string Path, Dialect Dialect, bool HasHeader, IRead
 
             if (rows.LineCount > MostLinesInRemark)
             {
-                throw Fault($"A quotation mark opens a cell that takes in the next {rows.LineCount - 1} lines. Close it or remove it.", rows.Line);
+                throw Fault(
+                    $"A quotation mark opens a cell that takes in the next {rows.LineCount - 1} lines. Close it or remove it.", rows.Line);
             }
 
             yield return rows;
@@ -81,12 +87,18 @@ internal sealed record Table(string Path, Dialect Dialect, bool HasHeader, IRead
     {
         if (Dialect.Separation == Separation.Commas && row.Count > Columns.Count && CellText.TryNumber(row[Columns.Count], out _))
         {
-            throw Fault($"The row has {row.Width()} cells, but the header has {Columns.Count}. If commas are also the decimal mark, save the file with semicolons between cells.", row.Line);
+            throw Fault(
+                $"The row has {row.Width()} cells, but the header has {Columns.Count}. "
+                    + "If commas are also the decimal mark, save the file with semicolons between cells.",
+                row.Line);
         }
 
         if (Dialect.Separation == Separation.Spaces && (row.Count != Width || row.Count > Columns.Count))
         {
-            throw Fault($"The row has {row.Count} cells where {(row.Count == Width ? Columns.Count : Width)} are expected, so its columns cannot be told. Between blanks, a missing value needs a mark such as NaN.", row.Line);
+            throw Fault(
+                $"The row has {row.Count} cells where {(row.Count == Width ? Columns.Count : Width)} are expected, "
+                    + "so its columns cannot be told. Between blanks, a missing value needs a mark such as NaN.",
+                row.Line);
         }
     }
 

@@ -22,7 +22,9 @@ internal static class TableFinder
         List<Dialect> dialects = DataFile.Dialects(path);
         if (sheet is not null)
         {
-            string choices = dialects.Any(dialect => dialect.Sheet is not null) ? $"Set {sheetSetting} to one of {Sheets(dialects)}" : $"The file is not a workbook, so leave out {sheetSetting}";
+            string choices = dialects.Any(dialect => dialect.Sheet is not null)
+                ? $"Set {sheetSetting} to one of {Sheets(dialects)}"
+                : $"The file is not a workbook, so leave out {sheetSetting}";
             dialects.RemoveAll(dialect => !sheet.Equals(dialect.Sheet, StringComparison.OrdinalIgnoreCase));
             if (dialects.Count == 0)
             {
@@ -35,14 +37,16 @@ internal static class TableFinder
         foreach (Dialect dialect in dialects)
         {
             // Any text can be cut at its blanks, so that is the last resort.
-            if (dialect.Separation == Separation.Spaces && candidates.Any(found => found.Known >= 2 && found.Dialect.Separation != Separation.Spaces))
+            if (dialect.Separation == Separation.Spaces
+                && candidates.Any(found => found.Known >= 2 && found.Dialect.Separation != Separation.Spaces))
             {
                 break;
             }
 
             try
             {
-                if (Candidates(dialect, DataFile.Guard(path, () => FirstRows(path, dialect)), countKnown).MaxBy(found => found.Rank) is { } candidate)
+                if (Candidates(dialect, DataFile.Guard(path, () => FirstRows(path, dialect)), countKnown)
+                    .MaxBy(found => found.Rank) is { } candidate)
                 {
                     candidates.Add(candidate);
                 }
@@ -54,8 +58,17 @@ internal static class TableFinder
         }
 
         Candidate best = candidates.MaxBy(found => found.Rank)
-            ?? throw failure ?? new InputException($"No rows of data were found in the first {ScannedRows} lines. A table needs two or more columns, parted by commas, semicolons, tabs or blanks, with units in the header and not in the cells.", path);
-        Dialect[] rivals = [.. candidates.Where(found => found.Dialect.Sheet is not null && found.Known == best.Known && found.Known > 0).Select(found => found.Dialect)];
+            ?? throw failure
+                ?? new InputException(
+                    $"No rows of data were found in the first {ScannedRows} lines. A table needs two or more columns, parted by commas, "
+                        + "semicolons, tabs or blanks, with units in the header and not in the cells.",
+                    path);
+        Dialect[] rivals =
+        [
+            .. candidates
+                .Where(found => found.Dialect.Sheet is not null && found.Known == best.Known && found.Known > 0)
+                .Select(found => found.Dialect),
+        ];
         if (rivals.Length > 1)
         {
             throw new InputException($"Sheets {Sheets(rivals)} each hold such a table. Choose one with {sheetSetting}.", path);
@@ -64,7 +77,8 @@ internal static class TableFinder
         return best.ToTable(path);
     }
 
-    private static string Sheets(IEnumerable<Dialect> dialects) => string.Join(", ", dialects.Select(dialect => CellText.Quote(dialect.Sheet)));
+    private static string Sheets(IEnumerable<Dialect> dialects) =>
+        string.Join(", ", dialects.Select(dialect => CellText.Quote(dialect.Sheet)));
 
     private static List<Row> FirstRows(string path, Dialect dialect)
     {
@@ -119,7 +133,8 @@ internal static class TableFinder
         /// <summary>A row of data may hold some words, such as a station's name. A name beside one number is metadata.</summary>
         public bool IsData => Values >= 2 ? Words <= 5 * Values : Values == 1 && Words == 0;
 
-        public string[] Names => [.. Cells.Select(cell => string.Join(' ', cell.TrimStart('#').Split(default(char[]), StringSplitOptions.RemoveEmptyEntries)))];
+        public string[] Names =>
+            [.. Cells.Select(cell => string.Join(' ', cell.TrimStart('#').Split(default(char[]), StringSplitOptions.RemoveEmptyEntries)))];
 
         private int Words { get; } = Cells.Count(cell => !CellText.IsBlank(cell) && !CellText.IsValue(cell));
     }
@@ -154,11 +169,20 @@ internal static class TableFinder
                 name.Length > 0 ? name : $"{index + 1}",
                 string.Join(' ', below.Select(row => row.ElementAtOrDefault(index))).Trim()))];
             string[] preamble = [.. Rows.Take(Header < 0 ? first : Header).Select(row => string.Join(' ', row.Names))];
-            return new Table(path, Dialect, Header >= 0, columns, preamble, Rows[first].Line, [.. Rows.Skip(FirstData).Where(row => row.IsData).Select(row => row.Cells)]);
+            return new Table(
+                path,
+                Dialect,
+                Header >= 0,
+                columns,
+                preamble,
+                Rows[first].Line,
+                [.. Rows.Skip(FirstData).Where(row => row.IsData).Select(row => row.Cells)]);
         }
 
         /// <summary>Between blanks, a short row of units has left out the leading columns of dates, which have none.</summary>
         private string[] UnderNames(string[] units, int width) =>
-            Dialect.Separation == Separation.Spaces && units.Length < width ? [.. Enumerable.Repeat("", width - units.Length), .. units] : units;
+            Dialect.Separation == Separation.Spaces && units.Length < width
+                ? [.. Enumerable.Repeat("", width - units.Length), .. units]
+                : units;
     }
 }

@@ -64,7 +64,9 @@ internal sealed class HourlySeries
         }
 
         int last = rows.Select(row => HourWithWind(record.Minutes.Length - 1 - row)).First(hour => hour is not null)!.Value;
-        return record.Step >= TimeSpan.FromDays(1) ? (first - (first % 24), last - (last % 24) + 24) : (first, last + (int)Math.Ceiling(record.Step.TotalHours));
+        return record.Step >= TimeSpan.FromDays(1)
+            ? (first - (first % 24), last - (last % 24) + 24)
+            : (first, last + (int)Math.Ceiling(record.Step.TotalHours));
     }
 
     private void Average(int[] minutes, double[] rows, bool isDaily)

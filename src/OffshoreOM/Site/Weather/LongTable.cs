@@ -28,7 +28,9 @@ internal static class LongTable
             string name = row[variable.Index].ToString(), stamp = row[time.Index].ToString();
             if (!columnByVariable.TryGetValue(name, out Column? column))
             {
-                columnByVariable[name] = column = IsWanted(name, options) && columns.Count <= MostVariables ? new Column(columns.Count, name, row[unit?.Index ?? -1].ToString()) : null;
+                columnByVariable[name] = column = IsWanted(name, options) && columns.Count <= MostVariables
+                    ? new Column(columns.Count, name, row[unit?.Index ?? -1].ToString())
+                    : null;
                 if (column is not null)
                 {
                     columns.Add(column);
@@ -56,16 +58,28 @@ internal static class LongTable
 
         if (rows.Count == 0)
         {
-            throw table.Fault($"Column {variable} names no wind speed. Set {FileSetting.WindColumn} to the variable that is one, such as {CellText.Quote(columnByVariable.Keys.First())}.");
+            throw table.Fault(
+                $"Column {variable} names no wind speed. Set {FileSetting.WindColumn} to the variable that is one, "
+                    + $"such as {CellText.Quote(columnByVariable.Keys.First())}.");
         }
 
         var dialect = new Dialect($"{table.Dialect.Description}, a row per variable", () => new WideRows(rows));
-        return new Table(table.Path, dialect, HasHeader: true, columns, table.Preamble, FirstDataLine: 0, [.. rows.Take(100).Select(row => new[] { row.Cells[0]! })]);
+        return new Table(
+            table.Path,
+            dialect,
+            HasHeader: true,
+            columns,
+            table.Preamble,
+            FirstDataLine: 0,
+            [.. rows.Take(100).Select(row => new[] { row.Cells[0]! })]);
     }
 
     private static bool IsWanted(string name, WeatherOptions options) =>
-        ColumnNames.WindSpeed(name) > NameMatch.None || ColumnNames.WindComponent(name) is not null || ColumnNames.WaveHeight(name) > NameMatch.None
-        || $"{options.WindColumn},{options.WaveColumn}".Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Contains(name, StringComparer.OrdinalIgnoreCase);
+        ColumnNames.WindSpeed(name) > NameMatch.None || ColumnNames.WindComponent(name) is not null
+            || ColumnNames.WaveHeight(name) > NameMatch.None
+        || $"{options.WindColumn},{options.WaveColumn}"
+            .Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            .Contains(name, StringComparer.OrdinalIgnoreCase);
 
     private sealed record WideRow(int Line, List<string?> Cells);
 

@@ -9,15 +9,22 @@ namespace OffshoreOM.Site.Weather;
 /// <summary>What wind or waves can be at sea, by which measurements are told from missing-value codes and from wrong units.</summary>
 /// <param name="LowMedian">A median below this is suspect.</param>
 /// <param name="HighMedian">A median above this is suspect when the unit was only assumed.</param>
-/// <param name="MaxMedian">A median above this is refused when the unit was only assumed; half as much again is refused in any case.</param>
+/// <param name="MaxMedian">
+/// A median above this is refused when the unit was only assumed; half as much again is refused in any case.
+/// </param>
 /// <param name="Storm">From here up, a run of nines that stands far above all other values is a code.</param>
 /// <param name="Max">No measurement is higher.</param>
-internal sealed record Quantity(string Name, Units Units, string BaseUnit, FileSetting UnitSetting, double LowMedian, double HighMedian, double MaxMedian, double Storm, double Max)
+internal sealed record Quantity(
+    string Name, Units Units, string BaseUnit, FileSetting UnitSetting, double LowMedian, double HighMedian, double MaxMedian, double Storm,
+    double Max)
 {
-    public static readonly Quantity Wind = new("wind", Units.Speed, "m/s", FileSetting.WindUnit, LowMedian: 1.5, HighMedian: 13, MaxMedian: 25, Storm: 25, Max: 75);
-    public static readonly Quantity Wave = new("wave height", Units.Length, "m", FileSetting.WaveUnit, LowMedian: 0.05, HighMedian: 4, MaxMedian: 8, Storm: 9.5, Max: 25);
+    public static readonly Quantity Wind =
+        new("wind", Units.Speed, "m/s", FileSetting.WindUnit, LowMedian: 1.5, HighMedian: 13, MaxMedian: 25, Storm: 25, Max: 75);
+    public static readonly Quantity Wave =
+        new("wave height", Units.Length, "m", FileSetting.WaveUnit, LowMedian: 0.05, HighMedian: 4, MaxMedian: 8, Storm: 9.5, Max: 25);
 
-    private static readonly double[] Nines = [9.99, 9.999, 99, 99.9, 99.99, 99.999, 999, 999.9, 999.99, 999.999, 9999, 9999.9, 9999.99, 99999, 999999];
+    private static readonly double[] Nines =
+        [9.99, 9.999, 99, 99.9, 99.99, 99.999, 999, 999.9, 999.99, 999.999, 9999, 9999.9, 9999.99, 99999, 999999];
 
     /// <summary>Carries a column to the base unit in place, and turns its codes and impossible values into NaN.</summary>
     /// <param name="unit">Null if nothing states one.</param>
@@ -26,7 +33,13 @@ internal sealed record Quantity(string Name, Units Units, string BaseUnit, FileS
     {
         Span<double> values = CollectionsMarshal.AsSpan(column);
         double factor = unit?.Factor ?? 1;
-        double[] ordinary = [.. column.Where(value => isSigned || value >= 0).Select(Math.Abs).Where(value => value < Nines[^1] && !IsNines(value) && value is not (32767 or 65535))];
+        double[] ordinary =
+        [
+            .. column
+                .Where(value => isSigned || value >= 0)
+                .Select(Math.Abs)
+                .Where(value => value < Nines[^1] && !IsNines(value) && value is not (32767 or 65535)),
+        ];
         double largest = ordinary.Where(value => value * factor <= Max).DefaultIfEmpty().Max();
         CheckLevel(ordinary, unit, name, table, warnings);
 
@@ -47,7 +60,9 @@ internal sealed record Quantity(string Name, Units Units, string BaseUnit, FileS
 
         if (impossible > 0)
         {
-            warnings.Add(Invariant($"Column {name}: {Numbers.Count(impossible, "value")} taken as missing, being a code or impossible (first: {example:G7})."));
+            warnings.Add(
+                Invariant($"Column {name}: {Numbers.Count(impossible, "value")} taken as missing, being a code or impossible (first: ")
+                    + Invariant($"{example:G7})."));
         }
     }
 
@@ -61,12 +76,16 @@ internal sealed record Quantity(string Name, Units Units, string BaseUnit, FileS
         string advice = $"Set {UnitSetting} to the column's unit: {Units.Choices}.";
         if (median > (unit is null ? MaxMedian : 1.5 * MaxMedian))
         {
-            throw table.Fault(Invariant($"Read as {unit?.Name ?? BaseUnit}, column {name} has a mean {Name} of {factor * values.Average():0.#} {BaseUnit}, which is not plausible. {advice}"));
+            throw table.Fault(
+                Invariant($"Read as {unit?.Name ?? BaseUnit}, column {name} has a mean {Name} of {factor * values.Average():0.#} ")
+                    + Invariant($"{BaseUnit}, which is not plausible. {advice}"));
         }
 
         if (median > (unit is null ? HighMedian : MaxMedian) || median < LowMedian)
         {
-            warnings.Add(Invariant($"Read as {unit?.Name ?? BaseUnit}, column {name} has an unusual median {Name} of {median:G3} {BaseUnit}. {advice}"));
+            warnings.Add(
+                Invariant(
+                    $"Read as {unit?.Name ?? BaseUnit}, column {name} has an unusual median {Name} of {median:G3} {BaseUnit}. {advice}"));
         }
     }
 }

@@ -7,7 +7,9 @@ namespace OffshoreOM.Site.Weather;
 /// <summary>Puts a record's rows in order of time, and checks that they make one series.</summary>
 internal static class RowOrder
 {
-    /// <summary>Local clocks repeat an hour each autumn, which is six rows at 10 minutes. Several sites in one file repeat every row.</summary>
+    /// <summary>
+    /// Local clocks repeat an hour each autumn, which is six rows at 10 minutes. Several sites in one file repeat every row.
+    /// </summary>
     private const double LargestConflictShare = 0.05;
 
     /// <summary>Sorts the times and the columns in place, and returns the usual step between rows.</summary>
@@ -32,7 +34,8 @@ internal static class RowOrder
         if (conflicts > Math.Max(1, LargestConflictShare * minutes.Length))
         {
             throw table.Fault($"{Numbers.Count(conflicts, "row")} repeat an earlier time with other values (first: {repeated}). "
-                + $"If the file holds several sites or heights, keep one. If the time of day is in another column, name that with {FileSetting.TimeColumn}.");
+                + "If the file holds several sites or heights, keep one. "
+                + $"If the time of day is in another column, name that with {FileSetting.TimeColumn}.");
         }
 
         if (repeats > 0)
@@ -48,7 +51,9 @@ internal static class RowOrder
         // The lower median is a step that really occurs, and gaps do not move it.
         TimeSpan step = TimeSpan.FromMinutes(ArrayStatistics.OrderStatisticInplace(steps[..stepCount], (stepCount + 1) / 2));
         return step <= TimeSpan.FromDays(1) ? step
-            : throw table.Fault(FormattableString.Invariant($"Rows are {step.TotalDays:0.#} days apart, and the longest step that is read is one day. If day and month are swapped, set {FileSetting.DateFormat}."));
+            : throw table.Fault(
+                FormattableString.Invariant($"Rows are {step.TotalDays:0.#} days apart, and the longest step that is read is one day. ")
+                    + FormattableString.Invariant($"If day and month are swapped, set {FileSetting.DateFormat}."));
     }
 
     private static bool Differ(double[][] columns, int row) => columns.Any(values => Math.Abs(values[row] - values[row - 1]) > 0);

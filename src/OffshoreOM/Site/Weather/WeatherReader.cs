@@ -25,7 +25,8 @@ internal sealed class WeatherReader
 
     public static Table FindTable(string path, WeatherOptions options)
     {
-        Func<string[], int> countKnown = ColumnChoice.Counter(WeatherColumns.Kinds, options.TimeColumn, options.WindColumn, options.WaveColumn);
+        Func<string[], int> countKnown =
+            ColumnChoice.Counter(WeatherColumns.Kinds, options.TimeColumn, options.WindColumn, options.WaveColumn);
         return LongTable.Widen(TableFinder.Find(path, countKnown, options.Sheet, FileSetting.WeatherSheet), options);
     }
 
@@ -60,7 +61,10 @@ internal sealed class WeatherReader
             }
             else if (CellText.HasDigit(columns.Time.Text(row)) && CellText.TryNumber(row[columns.Wind.First.Index], out _))
             {
-                throw table.Fault($"{CellText.Quote(columns.Time.Text(row))} is not a date and time. Correct it, or name another column with {FileSetting.TimeColumn}.", row.Line);
+                throw table.Fault(
+                    $"{CellText.Quote(columns.Time.Text(row))} is not a date and time. "
+                        + $"Correct it, or name another column with {FileSetting.TimeColumn}.",
+                    row.Line);
             }
             else if (StartsAnotherTable(row))
             {
@@ -82,7 +86,8 @@ internal sealed class WeatherReader
         string[] names = [.. row.ToArray().Select(name => name.TrimStart('#', ' '))];
         bool IsRepeated(Column? column) => column is null
             || new[] { column.Name, column.Below }.Contains(names.ElementAtOrDefault(column.Index), StringComparer.OrdinalIgnoreCase);
-        return names.Count(name => name.Length > 0) > 1 && !names.Any(CellText.IsValue) && WeatherColumns.Kinds[0](names.ElementAtOrDefault(columns.Time.Columns[0].Index) ?? "")
+        return names.Count(name => name.Length > 0) > 1 && !names.Any(CellText.IsValue)
+            && WeatherColumns.Kinds[0](names.ElementAtOrDefault(columns.Time.Columns[0].Index) ?? "")
             && !(IsRepeated(columns.Wind.First) && IsRepeated(columns.Wave));
     }
 
@@ -90,17 +95,23 @@ internal sealed class WeatherReader
     {
         if (wind.Count == 0)
         {
-            throw table.Fault($"No row has a date in {Table.List(columns.Time.Columns)}. Name the column of dates with {FileSetting.TimeColumn}.");
+            throw table.Fault(
+                $"No row has a date in {Table.List(columns.Time.Columns)}. Name the column of dates with {FileSetting.TimeColumn}.");
         }
 
         (int[] minutes, string? order) = times.Finish(warnings);
         Series windSeries = WindSeries();
         Series? waveSeries = WaveSeries();
-        TimeSpan step = RowOrder.Arrange(table, minutes, waveSeries is null ? [windSeries.Values] : [windSeries.Values, waveSeries.Values], warnings);
+        TimeSpan step =
+            RowOrder.Arrange(table, minutes, waveSeries is null ? [windSeries.Values] : [windSeries.Values, waveSeries.Values], warnings);
 
-        string? zone = times.OffsetMinutes is { } offset ? Invariant($"UTC{(offset < 0 ? '-' : '+')}{Math.Abs(offset) / 60:00}:{Math.Abs(offset) % 60:00}") : null;
-        string timeDescription = string.Join("; ", new[] { string.Join(", ", columns.Time.Columns.Select(column => column.Name)), order, zone }.OfType<string>());
-        return new WeatherRecord(table.Path, table.Dialect.Description, timeDescription, minutes, step, windSeries, waveSeries, columns.HeightM, warnings);
+        string? zone = times.OffsetMinutes is { } offset
+            ? Invariant($"UTC{(offset < 0 ? '-' : '+')}{Math.Abs(offset) / 60:00}:{Math.Abs(offset) % 60:00}")
+            : null;
+        string timeDescription = string.Join(
+            "; ", new[] { string.Join(", ", columns.Time.Columns.Select(column => column.Name)), order, zone }.OfType<string>());
+        return new WeatherRecord(
+            table.Path, table.Dialect.Description, timeDescription, minutes, step, windSeries, waveSeries, columns.HeightM, warnings);
     }
 
     private Series WindSeries()

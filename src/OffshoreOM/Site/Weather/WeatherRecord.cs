@@ -17,7 +17,8 @@ internal sealed record Series(string Column, string Unit, double[] Values)
 /// <param name="TimeDescription">The columns that gave the time, and how they were read.</param>
 /// <param name="Minutes">Each row's time, as minutes since the year 1 in the record's time.</param>
 internal sealed record WeatherRecord(
-    string Path, string Format, string TimeDescription, int[] Minutes, TimeSpan Step, Series Wind, Series? Wave, double? HeightM, IReadOnlyList<string> Warnings)
+    string Path, string Format, string TimeDescription, int[] Minutes, TimeSpan Step, Series Wind, Series? Wave, double? HeightM,
+    IReadOnlyList<string> Warnings)
 {
     public DateTime First => Stamp.ToDateTime(Minutes[0]);
 

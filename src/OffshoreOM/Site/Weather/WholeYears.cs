@@ -25,7 +25,8 @@ internal sealed class WholeYears
         if (years == 0)
         {
             throw new InputException(
-                $"The record runs from {WeatherRecord.Show(record.First)} to {WeatherRecord.Show(record.Last)}. A study needs wind for a whole year or more, so that every season is there.",
+                $"The record runs from {WeatherRecord.Show(record.First)} to {WeatherRecord.Show(record.Last)}. "
+                    + "A study needs wind for a whole year or more, so that every season is there.",
                 record.Path);
         }
 
@@ -43,14 +44,18 @@ internal sealed class WholeYears
     {
         var years = new WholeYears(record);
         float[] windMps = years.Fill(record.Wind, "wind", "");
-        float[]? waveM = record.Wave is null ? null : years.Fill(record.Wave, "wave", $" To do without waves, set {FileSetting.WaveColumn} to {WeatherOptions.NoColumn}.");
+        float[]? waveM = record.Wave is null
+            ? null
+            : years.Fill(record.Wave, "wave", $" To do without waves, set {FileSetting.WaveColumn} to {WeatherOptions.NoColumn}.");
         return new HourlyWeather(windMps, waveM) { HeightM = record.HeightM, SourceStep = record.Step, Warnings = years.warnings };
     }
 
     private static string Listed(Gap[] gaps) =>
-        string.Join(", ", gaps.Take(ListedGaps).Select(gap => ModelCalendar.Period(gap.First, gap.End))) + (gaps.Length > ListedGaps ? $" and {gaps.Length - ListedGaps} more" : "");
+        string.Join(", ", gaps.Take(ListedGaps).Select(gap => ModelCalendar.Period(gap.First, gap.End)))
+            + (gaps.Length > ListedGaps ? $" and {gaps.Length - ListedGaps} more" : "");
 
-    private static string Size(Gap[] gaps, string kind) => $"{Numbers.Count(gaps.Length, $"{kind} gap")} ({Numbers.Count(gaps.Sum(gap => gap.Hours), "hour")})";
+    private static string Size(Gap[] gaps, string kind) =>
+        $"{Numbers.Count(gaps.Length, $"{kind} gap")} ({Numbers.Count(gaps.Sum(gap => gap.Hours), "hour")})";
 
     private float[] Fill(Series series, string name, string advice)
     {
@@ -58,7 +63,9 @@ internal sealed class WholeYears
         Gap[] shortGaps = InUse(hourly.ShortGaps), longGaps = InUse(hourly.LongGaps);
         if (longGaps.Sum(gap => gap.Hours) > (used.End - used.First) / 2)
         {
-            throw new InputException($"More than half of the {name} data is missing: {Listed([.. longGaps.OrderByDescending(gap => gap.Hours)])}.{advice}", record.Path);
+            throw new InputException(
+                $"More than half of the {name} data is missing: {Listed([.. longGaps.OrderByDescending(gap => gap.Hours)])}.{advice}",
+                record.Path);
         }
 
         var values = new float[used.End - used.First];
@@ -70,7 +77,10 @@ internal sealed class WholeYears
         Gap[] unfilled = [.. longGaps.Where(gap => !FillFromOtherYears(gap, hourly, values))];
         if (unfilled.Length > 0)
         {
-            throw new InputException($"There is no {name} data {Listed(unfilled)}. That is too long to interpolate, and no other year of the record covers it.{advice}", record.Path);
+            throw new InputException(
+                $"There is no {name} data {Listed(unfilled)}. "
+                    + $"That is too long to interpolate, and no other year of the record covers it.{advice}",
+                record.Path);
         }
 
         if (shortGaps.Length > 0)

@@ -49,11 +49,13 @@ internal static class Binder
     }
 
     /// <summary>Null after a fault.</summary>
-    public static object? Read(Type type, Node node, string path, StudyContext context) => Read(type, new Place(node, path, Unbounded, context));
+    public static object? Read(Type type, Node node, string path, StudyContext context) =>
+        Read(type, new Place(node, path, Unbounded, context));
 
     public static object? Read(Type type, Place place)
     {
-        if (place.Node.LastReading is { } known && known.Type == type && ReferenceEquals(known.Key, place.Key) && known.Inputs == place.Context.Inputs)
+        if (place.Node.LastReading is { } known && known.Type == type && ReferenceEquals(known.Key, place.Key)
+            && known.Inputs == place.Context.Inputs)
         {
             return known.Value;
         }

@@ -7,7 +7,8 @@ internal sealed record FilePath(string FullPath) : IStudyValue<FilePath>
 {
     public static FilePath? Read(Place place)
     {
-        if (place.Node is not ScalarNode { IsNull: false } scalar || scalar.Text.Length == 0 || scalar.Text.Contains('\0', StringComparison.Ordinal))
+        if (place.Node is not ScalarNode { IsNull: false } scalar || scalar.Text.Length == 0
+            || scalar.Text.Contains('\0', StringComparison.Ordinal))
         {
             place.Fault("expected the path of a file");
             return null;

@@ -31,7 +31,9 @@ internal sealed record Place(Node Node, string Path, KeyAttribute Key, StudyCont
             else if (isGiven && !needed.Contains(key) && !optional.Contains(key))
             {
                 string[] allowed = [.. needed.Union(optional)];
-                Fault(key, $"does not apply to {name}, which takes {(allowed.Length == 0 ? "no other key here" : string.Join(", ", allowed))}");
+                Fault(
+                    key,
+                    $"does not apply to {name}, which takes {(allowed.Length == 0 ? "no other key here" : string.Join(", ", allowed))}");
             }
         }
     }

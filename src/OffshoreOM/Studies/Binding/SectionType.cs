@@ -34,7 +34,8 @@ internal static class SectionType
         {
             if (property.GetCustomAttribute<KeyAttribute>(inherit: false) is { } declaration)
             {
-                keys.Add(new SectionKey(SnakeCase(property.Name), property, declaration, property.IsDefined(typeof(RequiredMemberAttribute), inherit: false)));
+                keys.Add(new SectionKey(
+                    SnakeCase(property.Name), property, declaration, property.IsDefined(typeof(RequiredMemberAttribute), inherit: false)));
             }
         }
 

@@ -38,7 +38,8 @@ internal static class StudySchema
     public static JsonObject AnyOf(params JsonObject[] forms) => new() { ["anyOf"] = new JsonArray(forms) };
 
     /// <summary>Exactly one of these words.</summary>
-    public static JsonObject Words(params string[] words) => new() { ["enum"] = new JsonArray([.. words.Select(word => JsonValue.Create(word))]) };
+    public static JsonObject Words(params string[] words) =>
+        new() { ["enum"] = new JsonArray([.. words.Select(word => JsonValue.Create(word))]) };
 
     private static JsonObject Of(Type type, KeyAttribute key)
     {
@@ -102,8 +103,13 @@ internal static class StudySchema
 
     private static JsonObject Number(Type type, KeyAttribute key)
     {
-        var number = new JsonObject { ["type"] = new JsonArray(type == typeof(double) ? "number" : "integer", "string"), ["pattern"] = NumberPattern };
-        (string Name, double Bound)[] bounds = [("minimum", key.Min), ("exclusiveMinimum", key.Above), ("maximum", key.Max), ("exclusiveMaximum", key.Below)];
+        var number = new JsonObject
+        {
+            ["type"] = new JsonArray(type == typeof(double) ? "number" : "integer", "string"),
+            ["pattern"] = NumberPattern,
+        };
+        (string Name, double Bound)[] bounds =
+            [("minimum", key.Min), ("exclusiveMinimum", key.Above), ("maximum", key.Max), ("exclusiveMaximum", key.Below)];
         foreach ((string name, double bound) in bounds.Where(side => double.IsFinite(side.Bound)))
         {
             number[name] = bound;

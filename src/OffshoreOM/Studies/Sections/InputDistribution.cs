@@ -26,7 +26,8 @@ internal sealed record InputDistribution(InputParameters Parameters) : IStudyVal
         return new InputDistribution(new InputParameters { Distribution = InputShape.Uniform, Min = range.Low, Max = range.High });
     }
 
-    public static JsonObject Schema(KeyAttribute key) => StudySchema.AnyOf(StudySchema.Of<Interval>(key), StudySchema.Of<InputParameters>(key));
+    public static JsonObject Schema(KeyAttribute key) =>
+        StudySchema.AnyOf(StudySchema.Of<Interval>(key), StudySchema.Of<InputParameters>(key));
 
     public double Quantile(double probability)
     {
@@ -50,7 +51,9 @@ internal sealed record InputDistribution(InputParameters Parameters) : IStudyVal
 
     public override string ToString()
     {
-        IEnumerable<string> given = Parameters.Values.Where(entry => entry.Value is not null).Select(entry => $"{entry.Key} {NumberText.Brief(entry.Value!.Value)}");
+        IEnumerable<string> given = Parameters.Values
+            .Where(entry => entry.Value is not null)
+            .Select(entry => $"{entry.Key} {NumberText.Brief(entry.Value!.Value)}");
         return $"{SectionType.SnakeCase(Parameters.Distribution.ToString())}({string.Join(", ", given)})";
     }
 

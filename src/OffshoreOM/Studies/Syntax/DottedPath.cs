@@ -57,7 +57,8 @@ internal static class DottedPath
             if (node is ListNode list)
             {
                 string[] names = NamesIn(list);
-                (int index, string rest) = FirstStep(names, remaining) ?? throw Refusal(Spelling.Unknown("entry", remaining.Split('.')[0], names));
+                (int index, string rest) = FirstStep(names, remaining)
+                    ?? throw Refusal(Spelling.Unknown("entry", remaining.Split('.')[0], names));
                 return new ListNode([.. list.Items.Select((item, i) => i == index ? SetIn(item, "", rest) : item)], list.Origin);
             }
 

@@ -10,7 +10,8 @@ internal static class NodeJson
         MapNode map => ToJson(map),
         ListNode list => new JsonArray([.. list.Items.Select(ToJson)]),
         ScalarNode { IsNull: true } => null,
-        ScalarNode scalar when !NumberText.IsPercentage(scalar.Text) && NumberText.TryParse(scalar.Text, out double number) => JsonValue.Create(number),
+        ScalarNode scalar when !NumberText.IsPercentage(scalar.Text) && NumberText.TryParse(scalar.Text, out double number) =>
+            JsonValue.Create(number),
         _ => JsonValue.Create(((ScalarNode)node).Text),
     };
 

@@ -162,8 +162,10 @@ internal sealed class YamlReader
         string[] lines = text.ReplaceLineEndings("\n").Split('\n');
         int blamed = Math.Clamp(line - 1, 0, lines.Length - 1), tabbed = Array.FindIndex(lines, blamed, IsIndentedByTab);
         (int index, string cause) =
-            tabbed >= 0 && (tabbed <= line || complaint.Contains("tab", StringComparison.Ordinal)) ? (tabbed, "this line is indented with a tab; YAML needs spaces")
-            : lines[blamed].Contains('\u00A0', StringComparison.Ordinal) ? (blamed, "this line has a no-break space, as pasted text often does; YAML needs plain spaces")
+            tabbed >= 0 && (tabbed <= line || complaint.Contains("tab", StringComparison.Ordinal))
+                ? (tabbed, "this line is indented with a tab; YAML needs spaces")
+            : lines[blamed].Contains('\u00A0', StringComparison.Ordinal)
+                ? (blamed, "this line has a no-break space, as pasted text often does; YAML needs plain spaces")
             : lines[blamed].StartsWith("```", StringComparison.Ordinal) ? (blamed, "this line is a Markdown fence; remove it and its twin")
             : (blamed, $"not valid YAML: {complaint}");
         return new Fault(cause, source.Source, hasLines ? index + 1 : 0);

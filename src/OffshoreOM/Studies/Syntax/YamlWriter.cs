@@ -40,7 +40,9 @@ internal static class YamlWriter
                     emitter.Emit(new SequenceEnd());
                     break;
                 case MapNode map:
-                    MappingStyle mapStyle = depth > 1 && map.Entries.All(entry => entry.Value is ScalarNode) ? MappingStyle.Flow : MappingStyle.Block;
+                    MappingStyle mapStyle = depth > 1 && map.Entries.All(entry => entry.Value is ScalarNode)
+                        ? MappingStyle.Flow
+                        : MappingStyle.Block;
                     emitter.Emit(new MappingStart(AnchorName.Empty, TagName.Empty, isImplicit: true, mapStyle));
                     foreach (MapEntry entry in map.Entries)
                     {

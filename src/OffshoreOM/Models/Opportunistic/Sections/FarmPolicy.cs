@@ -13,14 +13,20 @@ internal sealed class FarmPolicy : PolicySection, ICheckedSection
     [Key("The aged parts that start a cycle: a count, a share of all parts such as 1.2%, or never.", Min = 1, Max = 1e7)]
     public required DispatchThreshold DispatchAtAged { get; init; }
 
-    [Key("The months in which planned work is allowed. In the others, only failed parts are replaced. All by default.", Min = 1, Max = 12, MinCount = 1)]
+    [Key(
+        "The months in which planned work is allowed. In the others, only failed parts are replaced. All by default.",
+        Min = 1,
+        Max = 12,
+        MinCount = 1)]
     public IReadOnlyList<int>? PlannedMonths { get; init; }
 
     public void Check(Place place)
     {
         if (RepairAbove >= ReplaceAbove)
         {
-            place.Fault("repair_above", $"must be below replace_above, but {NumberText.Brief(RepairAbove)} is not below {NumberText.Brief(ReplaceAbove)}");
+            place.Fault(
+                "repair_above",
+                $"must be below replace_above, but {NumberText.Brief(RepairAbove)} is not below {NumberText.Brief(ReplaceAbove)}");
         }
     }
 }

@@ -16,7 +16,11 @@ internal sealed class ImpactSection : ICheckedSection
     [Key("The share of impacts that age the exposed parts.", Min = 0, Max = 1)]
     public double InfluentialProbability { get; init; }
 
-    [Key("The share by which an influential impact adds to a part's age: one entry below repair_above, one for each repair band, and one above replace_above.", Min = 0, Max = 1000)]
+    [Key(
+        "The share by which an influential impact adds to a part's age: "
+            + "one entry below repair_above, one for each repair band, and one above replace_above.",
+        Min = 0,
+        Max = 1000)]
     public IReadOnlyList<double>? AgeIncrease { get; init; }
 
     public void Check(Place place)

@@ -13,7 +13,8 @@ internal sealed class MaintenanceSection
     [Key("The fixed cost of each maintenance cycle.", Unit = "currency", Min = 0, Max = StudyLimits.Money)]
     public double CycleCost { get; init; }
 
-    [Key("The cost of reaching a turbine, once for each that is worked on in a cycle.", Unit = "currency", Min = 0, Max = StudyLimits.Money)]
+    [Key(
+        "The cost of reaching a turbine, once for each that is worked on in a cycle.", Unit = "currency", Min = 0, Max = StudyLimits.Money)]
     public double TurbineVisitCost { get; init; }
 
     [Key("Replacing a failed part.")]
@@ -55,7 +56,12 @@ internal enum LifeAfterRepair
 
 internal sealed class MajorRepairSection : CrewSection
 {
-    [Key("What a repair multiplies the age by, for each equal band between the thresholds, youngest first.", Min = 0, Max = 1, MinCount = 1, MaxCount = FarmLimits.Bands)]
+    [Key(
+        "What a repair multiplies the age by, for each equal band between the thresholds, youngest first.",
+        Min = 0,
+        Max = 1,
+        MinCount = 1,
+        MaxCount = FarmLimits.Bands)]
     public required IReadOnlyList<double> AgeFactors { get; init; }
 
     [Key("A repair takes (1 - age factor)^cost_exponent of the preventive material.", Min = 0, Max = 20)]
