@@ -259,6 +259,15 @@ public sealed class ProviderLayoutTests : SiteFiles
     }
 
     [Fact]
+    public void Parquet_with_the_ambiguous_LZ4_codec_is_refused_and_its_successor_is_read()
+    {
+        var rows = Enumerable.Range(0, 20).Select(hour => new ParquetRow { Time = At("2020-03-14").AddHours(hour), WindSpeed = 6, Hs = 1 });
+
+        AssertRefused(() => Read(ParquetOf(rows, Parquet.CompressionMethod.LZ4)), "LZ4", "Save it again");
+        Assert.Equal(6, Read(ParquetOf(rows, Parquet.CompressionMethod.Lz4Raw)).Wind.Mean);
+    }
+
+    [Fact]
     public void Packed_downloads_are_read_as_they_are()
     {
         string text = Csv("2020-03-14", "2020-03-15", _ => "6,1");

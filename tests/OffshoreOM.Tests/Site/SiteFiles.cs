@@ -69,12 +69,11 @@ public abstract class SiteFiles : FolderTest
         return bytes.ToArray();
     }
 
-    protected static byte[] ParquetOf<T>(IEnumerable<T> rows)
+    protected static byte[] ParquetOf<T>(IEnumerable<T> rows, Parquet.CompressionMethod compression = Parquet.CompressionMethod.Snappy)
     {
         var bytes = new MemoryStream();
-        Task.Run(() => ParquetSerializer.SerializeAsync(rows, bytes, new Parquet.ParquetOptions { RowGroupSize = 7 }))
-            .GetAwaiter()
-            .GetResult();
+        var options = new Parquet.ParquetOptions { RowGroupSize = 7, CompressionMethod = compression };
+        Task.Run(() => ParquetSerializer.SerializeAsync(rows, bytes, options)).GetAwaiter().GetResult();
         return bytes.ToArray();
     }
 

@@ -32,7 +32,8 @@ internal static class DataFile
             FileNotFoundException or DirectoryNotFoundException => "There is no such file.",
             UnauthorizedAccessException when Directory.Exists(path) => "This is a folder, not a file.",
             UnauthorizedAccessException => "Permission to read the file is denied.",
-            _ => $"The file cannot be read, and may be damaged or cut short: {error.GetBaseException().Message.ReplaceLineEndings(" ")}",
+            NotSupportedException => $"The file is stored in a way that is not read ({Cause(error)}). Save it again as CSV.",
+            _ => $"The file cannot be read, and may be damaged or cut short: {Cause(error)}",
         },
         path,
         line);
@@ -49,6 +50,8 @@ internal static class DataFile
         [0x1F, 0x8B, ..] => Text(path, () => new GZipStream(Open(path), CompressionMode.Decompress), ", gzip"),
         _ => Text(path, () => Open(path), ""),
     });
+
+    private static string Cause(Exception error) => error.GetBaseException().Message.ReplaceLineEndings(" ");
 
     private static List<Dialect> Parquet(string path) => [new Dialect("Parquet", () => new ParquetRows(path))];
 

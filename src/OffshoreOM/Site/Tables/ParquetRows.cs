@@ -77,9 +77,16 @@ internal sealed class ParquetRows : RowReader
     private Func<int, object?> Decode(DataField field)
     {
         using ParquetRowGroupReader rows = reader.OpenRowGroupReader(group);
-        if (rows.GetMetadata(field)?.MetaData?.NumValues != groupRows)
+        Parquet.Meta.ColumnMetaData? stored = rows.GetMetadata(field)?.MetaData;
+        if (stored?.NumValues != groupRows)
         {
             throw new InvalidDataException($"Column '{field.Name}' does not have a value for each row.");
+        }
+
+        // Writers frame this codec in different ways, and the wrong reading gives wrong numbers instead of an error.
+        if (stored.Codec == Parquet.Meta.CompressionCodec.LZ4)
+        {
+            throw new NotSupportedException("the deprecated LZ4 compression");
         }
 
         using RawColumnData data = Wait(() => rows.ReadRawColumnDataBaseAsync(field).AsTask());
