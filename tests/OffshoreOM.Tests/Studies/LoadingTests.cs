@@ -52,6 +52,8 @@ public sealed class LoadingTests : FolderTest
     [InlineData("life_years: 20", "life_years: .nan", "farm.life_years", "not a finite number")]
     [InlineData("  life_years: 20", "\tlife_years: 20", null, "tab")]
     [InlineData("model: opportunistic", "model:\u00A0opportunistic", null, "no-break space")]
+    [InlineData("format: 1", "format:\u00A01", null, "no-break space")]
+    [InlineData("  turbines: 50", "  turbines:\u00A050", null, "no-break space")]
     [InlineData("format: 1", "```yaml", null, "Markdown fence")]
     [InlineData("life_years: 20", "turbines: 20", "turbines", "duplicate key")]
     [InlineData("name: bearing", "name: rotor", "components.rotor", "duplicate name")]

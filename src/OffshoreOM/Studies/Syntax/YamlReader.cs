@@ -158,20 +158,25 @@ internal sealed class YamlReader
 
     private Fault SyntaxFault(string text, int line, string complaint)
     {
-        // The parser blames the value before a tab as often as the tab itself.
+        // The parser blames the value before a tab as often as the tab itself, and the line after a no-break space.
         string[] lines = text.ReplaceLineEndings("\n").Split('\n');
         int blamed = Math.Clamp(line - 1, 0, lines.Length - 1), tabbed = Array.FindIndex(lines, blamed, IsIndentedByTab);
+        int pasted = Array.FindLastIndex(lines, blamed, HasNoBreakSpaceForBlank);
         (int index, string cause) =
             tabbed >= 0 && (tabbed <= line || complaint.Contains("tab", StringComparison.Ordinal))
                 ? (tabbed, "this line is indented with a tab; YAML needs spaces")
-            : lines[blamed].Contains('\u00A0', StringComparison.Ordinal)
-                ? (blamed, "this line has a no-break space, as pasted text often does; YAML needs plain spaces")
+            : pasted >= 0 || lines[blamed].Contains('\u00A0', StringComparison.Ordinal)
+                ? (pasted >= 0 ? pasted : blamed, "this line has a no-break space, as pasted text often does; YAML needs plain spaces")
             : lines[blamed].StartsWith("```", StringComparison.Ordinal) ? (blamed, "this line is a Markdown fence; remove it and its twin")
             : (blamed, $"not valid YAML: {complaint}");
         return new Fault(cause, source.Source, hasLines ? index + 1 : 0);
     }
 
     private static bool IsIndentedByTab(string line) => line.TrimStart(' ').StartsWith('\t') && !string.IsNullOrWhiteSpace(line);
+
+    /// <summary>In the indent or after a key. Within a name or a comment it does no harm.</summary>
+    private static bool HasNoBreakSpaceForBlank(string line) =>
+        line.TrimStart([' ', '-']).StartsWith('\u00A0') || line.Split('#')[0].Contains(":\u00A0", StringComparison.Ordinal);
 
     private Origin At(ParsingEvent place) => hasLines ? source with { Line = (int)place.Start.Line } : source;
 
