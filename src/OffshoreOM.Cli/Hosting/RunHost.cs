@@ -106,7 +106,7 @@ internal sealed class RunHost(Display display) : IDisposable
         {
             throw new IOException(
                 $"the results could not be written to {folder.Path}: "
-                    + $"{error.Message} Once that is put right, 'offshore-om resume {folder.Path}' writes them.",
+                    + $"{error.Message.TrimEnd('.')}. Once that is put right, 'offshore-om resume {folder.Path}' writes them.",
                 error);
         }
     }
