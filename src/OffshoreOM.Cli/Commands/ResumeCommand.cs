@@ -30,7 +30,7 @@ internal sealed class ResumeCommand : ToolCommand
         {
             RunResult finished = ResultJson.Read(resultFile);
             Output.Message("This run has already finished.");
-            host.Print(finished, ResultJson.ToBytes(finished));
+            host.Print(finished);
             return finished.Comparison is { Agree: false } ? ExitCode.Disagreement : ExitCode.Done;
         }
 

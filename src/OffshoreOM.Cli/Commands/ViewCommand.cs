@@ -24,7 +24,7 @@ internal sealed class ViewCommand : ToolCommand
         SavedRun run = SavedRun.Read(path).Checked();
         RunResult result = display.MayOpenConsole ? Browse(path, run) : run.Result;
         using var host = new RunHost(display);
-        host.Print(result, ResultJson.ToBytes(result));
+        host.Print(result);
         return ExitCode.Done;
     }
 

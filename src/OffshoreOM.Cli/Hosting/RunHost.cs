@@ -78,7 +78,8 @@ internal sealed class RunHost(Display display) : IDisposable
         PointTo(folder);
     }
 
-    public void Print(RunResult result, byte[] json)
+    /// <param name="json">The result as it was stored, if that is at hand.</param>
+    public void Print(RunResult result, byte[]? json = null)
     {
         if (!display.PrintsJson)
         {
@@ -86,7 +87,7 @@ internal sealed class RunHost(Display display) : IDisposable
         }
         else if (Collected is null)
         {
-            Output.Document(stream => stream.Write(json));
+            Output.Document(stream => stream.Write(json ?? ResultJson.ToBytes(result)));
         }
         else
         {
