@@ -35,6 +35,9 @@ public sealed record Objective(string Metric, string Statistic, bool IsMaximised
     public string Name => Statistic == "mean" ? Metric : $"{Metric}.{Statistic}";
 
     public double ValueOf(ResultRow row) => row.Metrics[Metric].Statistic(Statistic);
+
+    /// <summary>Turns a value so that less is better, and back.</summary>
+    internal double Minimised(double value) => IsMaximised ? -value : value;
 }
 
 /// <param name="Generation">Counted from 1.</param>

@@ -28,12 +28,9 @@ internal sealed record Measure(MetricFormat Format, Objective Objective)
     public string TextWithUnit(ResultRow row) => Format.WithUnit(Text(row));
 
     /// <summary>From best to worst.</summary>
-    public List<ResultRow> Rank(IEnumerable<ResultRow> rows)
-    {
-        int sign = Objective.IsMaximised ? -1 : 1;
-        return
-        [
-            .. rows.Where(IsIn).Order(Comparer<ResultRow>.Create((a, b) => sign * Objective.ValueOf(a).CompareTo(Objective.ValueOf(b)))),
-        ];
-    }
+    public List<ResultRow> Rank(IEnumerable<ResultRow> rows) =>
+    [
+        .. rows.Where(IsIn).Order(Comparer<ResultRow>.Create(
+            (a, b) => Objective.Minimised(Objective.ValueOf(a)).CompareTo(Objective.Minimised(Objective.ValueOf(b))))),
+    ];
 }

@@ -21,7 +21,7 @@ internal sealed record Scatter(Measure X, Measure Y)
             .Select(values => new ScatterPoint(values[x] * X.Format.Factor, values[y] * Y.Format.Factor));
 
         bool IsNoWorse(ResultRow row, IReadOnlyList<double> values) => objectives.Zip(values).All(pair =>
-            pair.First.IsIn(row) && (pair.First.Objective.ValueOf(row) - pair.Second) * (pair.First.Objective.IsMaximised ? -1 : 1) <= 0);
+            pair.First.IsIn(row) && pair.First.Objective.Minimised(pair.First.Objective.ValueOf(row) - pair.Second) <= 0);
     }
 
     /// <summary>Every pair of objectives, or else the first two measures.</summary>

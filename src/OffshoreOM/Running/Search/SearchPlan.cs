@@ -89,7 +89,7 @@ internal sealed class SearchPlan
 
     /// <summary>Turns values into minimised objectives, and back: it negates those that are maximised.</summary>
     public double[] Oriented(IEnumerable<double> values) =>
-        [.. values.Select((value, index) => Objectives[index].IsMaximised ? -value : value)];
+        [.. values.Select((value, index) => Objectives[index].Minimised(value))];
 
     public double[] MinimisedOf(ResultRow row) => Oriented(Objectives.Select(objective => objective.ValueOf(row)));
 
