@@ -1,7 +1,5 @@
-using OffshoreOM.Backends;
 using OffshoreOM.Models.ConditionBased;
 using OffshoreOM.Results;
-using OffshoreOM.Running;
 using OffshoreOM.Studies;
 using static OffshoreOM.Reference.Validation.Target;
 
@@ -171,9 +169,7 @@ internal static class ConditionBasedFigures
     /// <summary>The settings of the best policy, as JSON.</summary>
     private static string Optimise()
     {
-        using Backend backend = Backend.Open("cpu");
-        RunResult result =
-            Runner.Optimize(Study.Load(Model, "run.replications=512", "optimize={population: 20, generations: 15}"), backend);
+        RunResult result = Simulated.Optimize(Study.Load(Model, "run.replications=512", "optimize={population: 20, generations: 15}"));
         return result.Front![0].Settings.ToJsonString();
     }
 

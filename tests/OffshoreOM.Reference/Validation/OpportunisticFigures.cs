@@ -1,6 +1,4 @@
-using OffshoreOM.Backends;
 using OffshoreOM.Results;
-using OffshoreOM.Running;
 using OffshoreOM.Studies;
 using static OffshoreOM.Reference.Validation.Target;
 
@@ -172,9 +170,5 @@ internal static class OpportunisticFigures
 
     private static double CaseMean(string name, string metric) => Cases.Value.Results!.Single(row => row.Case == name).Metrics[metric].Mean;
 
-    private static RunResult Optimised(string example)
-    {
-        using Backend backend = Backend.Open("cpu");
-        return Runner.Optimize(Study.Load(example), backend);
-    }
+    private static RunResult Optimised(string example) => Simulated.Optimize(Study.Load(example));
 }

@@ -23,5 +23,11 @@ internal sealed class Simulated(Func<Study> study)
         return Runner.Simulate(study, backend);
     }
 
+    public static RunResult Optimize(Study study, RunResult? against = null)
+    {
+        using Backend backend = Backend.Open("cpu");
+        return Runner.Optimize(study, backend, against: against);
+    }
+
     public double Mean(string policy, string metric) => this[policy].Metrics[metric].Mean;
 }

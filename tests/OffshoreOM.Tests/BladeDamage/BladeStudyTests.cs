@@ -1,9 +1,7 @@
 using MathNet.Numerics.Statistics;
-using OffshoreOM.Backends;
 using OffshoreOM.Models.BladeDamage;
 using OffshoreOM.Reference.Validation;
 using OffshoreOM.Results;
-using OffshoreOM.Running;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Tests.BladeDamage;
@@ -75,9 +73,5 @@ public class BladeStudyTests
         Assert.Equal("logistics.ordinary.lead_days", Assert.Single(error.Faults).Key);
     }
 
-    private static RunResult Optimize(params string[] overrides)
-    {
-        using Backend backend = Backend.Open("cpu");
-        return Runner.Optimize(Study.Load("blade-damage", overrides), backend);
-    }
+    private static RunResult Optimize(params string[] overrides) => Simulated.Optimize(Study.Load("blade-damage", overrides));
 }

@@ -1,5 +1,4 @@
 using MathNet.Numerics.Statistics;
-using OffshoreOM.Backends;
 using OffshoreOM.Reference;
 using OffshoreOM.Reference.Validation;
 using OffshoreOM.Results;
@@ -101,12 +100,11 @@ public class ConditionStudyTests
     [Fact]
     public void Thresholds_that_are_not_variables_keep_the_policys_number()
     {
-        using Backend backend = Backend.Open("cpu");
         Study study = Study.Load(
             "condition-based", "farm.life_years=3", "run.replications=32", "optimize.variables=null",
             "optimize={population: 4, generations: 2, variables: {replace_above.blades: [0.1, 0.2], inspect_every_hours: [500, 900]}}");
 
-        var settings = Runner.Optimize(study, backend).Front[0].Settings;
+        var settings = Simulated.Optimize(study).Front[0].Settings;
 
         Assert.InRange((double)settings["replace_above"]["blades"], 0.1, 0.2);
         Assert.Equal(0.5, (double)settings["replace_above"]["generator"]);

@@ -1,4 +1,5 @@
 using OffshoreOM.Backends;
+using OffshoreOM.Reference.Validation;
 using OffshoreOM.Results;
 using OffshoreOM.Running;
 using OffshoreOM.Studies;
@@ -33,7 +34,7 @@ public class SearchTests
     [InlineData("[cost_per_year.p95, availability, failures_per_year.cvar95]")]
     public void The_front_is_ordered_feasible_undominated_and_marked(string objectives)
     {
-        RunResult result = Optimise(Small.With($"optimize.objectives={objectives}"));
+        RunResult result = Simulated.Optimize(Small.With($"optimize.objectives={objectives}"));
         bool Beats(ResultRow one, ResultRow other) =>
             result.Search.Objectives.All(objective =>
                 (objective.ValueOf(one) - objective.ValueOf(other)) * (objective.IsMaximised ? -1 : 1) <= 0);
@@ -52,7 +53,7 @@ public class SearchTests
     [Fact]
     public void Equal_objectives_give_one_point_and_no_NaN()
     {
-        RunResult result = Optimise(Small.With("optimize.objectives=[standby_cost_per_year, mean_prediction_error]"));
+        RunResult result = Simulated.Optimize(Small.With("optimize.objectives=[standby_cost_per_year, mean_prediction_error]"));
 
         Assert.Single(result.Front);
         Assert.All(result.Search.Generations, generation => Assert.Equal(1, generation.Hypervolume));
@@ -62,7 +63,7 @@ public class SearchTests
     [Fact]
     public void An_adaptive_search_spends_a_tenth_and_gives_most_of_it_to_the_good()
     {
-        RunResult result = Optimise(Small.With("run.replications=4096", "optimize={population: 20, generations: 50}"));
+        RunResult result = Simulated.Optimize(Small.With("run.replications=4096", "optimize={population: 20, generations: 50}"));
         ILookup<bool, double> costs =
             result.Search.Evaluations.ToLookup(candidate => candidate.Replications == 4096, candidate => candidate.Objectives[0]);
 
@@ -73,9 +74,9 @@ public class SearchTests
     [Fact]
     public void A_front_found_without_uncertainty_lies_behind_the_one_found_with_it()
     {
-        RunResult certain = Optimise(Small);
+        RunResult certain = Simulated.Optimize(Small);
         RunResult result =
-            Optimise(Small.With("uncertainty.prediction_error={mean: 0.05, mean_slope: 0.3, sd: 0.05, sd_slope: 0.3}"), certain);
+            Simulated.Optimize(Small.With("uncertainty.prediction_error={mean: 0.05, mean_slope: 0.3, sd: 0.05, sd_slope: 0.3}"), certain);
 
         Assert.Equal(
             certain.Front.Select(row => row.Settings.ToJsonString()), result.Against.Front.Select(row => row.Settings.ToJsonString()));
@@ -90,10 +91,4 @@ public class SearchTests
     [InlineData("optimize.variables={repair_above: [0.8, 0.9], replace_above: [0.5, 0.7]}", "no policy within these ranges")]
     public void A_search_that_cannot_work_is_refused(string change, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => Runner.Check(Small.With(change))).Message, StringComparison.Ordinal);
-
-    private static RunResult Optimise(Study study, RunResult against = null)
-    {
-        using Backend backend = Backend.Open("cpu");
-        return Runner.Optimize(study, backend, against: against);
-    }
 }
