@@ -59,6 +59,9 @@ internal static class GpuEstimate
             return ref state[offset];
         }
 
+        public ref T Record<T>(int offset)
+            where T : unmanaged => ref System.Runtime.CompilerServices.Unsafe.As<int, T>(ref State(offset));
+
         public ref long Tally(int index) => ref tallies[index];
     }
 }

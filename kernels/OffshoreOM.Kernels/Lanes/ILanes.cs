@@ -53,6 +53,11 @@ internal interface IIntLanes<TSelf>
     static abstract int CountSet(TSelf mask);
 
     static abstract int Sum(TSelf value);
+
+    static abstract TSelf Min(TSelf left, TSelf right);
+
+    /// <summary>The least of the lanes.</summary>
+    static abstract int Least(TSelf value);
 }
 
 /// <summary>

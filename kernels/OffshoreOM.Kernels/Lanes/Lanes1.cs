@@ -71,6 +71,12 @@ internal readonly struct Ints1(int value) : IIntLanes<Ints1>
     public static int Sum(Ints1 value) => value.Value;
 
     [MethodImpl(AggressiveInlining)]
+    public static Ints1 Min(Ints1 left, Ints1 right) => new(Math.Min(left.Value, right.Value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static int Least(Ints1 value) => value.Value;
+
+    [MethodImpl(AggressiveInlining)]
     public static int StoreChosen(Ints1 mask, Ints1 value, ref int first)
     {
         first = value.Value;

@@ -76,6 +76,12 @@ internal readonly struct Ints16(Vector512<int> lanes) : IIntLanes<Ints16>
     public static int Sum(Ints16 value) => Vector512.Sum(value.Lanes);
 
     [MethodImpl(AggressiveInlining)]
+    public static Ints16 Min(Ints16 left, Ints16 right) => new(Vector512.Min(left.Lanes, right.Lanes));
+
+    [MethodImpl(AggressiveInlining)]
+    public static int Least(Ints16 value) => Ints8.Least(new(Vector256.Min(value.Lanes.GetLower(), value.Lanes.GetUpper())));
+
+    [MethodImpl(AggressiveInlining)]
     public static int StoreChosen(Ints16 mask, Ints16 value, ref int first)
     {
         if (Avx512F.IsSupported)

@@ -88,6 +88,12 @@ internal readonly struct Ints32(Vector512<int> low, Vector512<int> high) : IIntL
     public static int Sum(Ints32 value) => Vector512.Sum(value.Low + value.High);
 
     [MethodImpl(AggressiveInlining)]
+    public static Ints32 Min(Ints32 left, Ints32 right) => new(Vector512.Min(left.Low, right.Low), Vector512.Min(left.High, right.High));
+
+    [MethodImpl(AggressiveInlining)]
+    public static int Least(Ints32 value) => Ints16.Least(new(Vector512.Min(value.Low, value.High)));
+
+    [MethodImpl(AggressiveInlining)]
     public static int StoreChosen(Ints32 mask, Ints32 value, ref int first)
     {
         int low = Ints16.StoreChosen(new(mask.Low), new(value.Low), ref first);

@@ -75,6 +75,16 @@ internal readonly struct Ints4(Vector128<int> lanes) : IIntLanes<Ints4>
     public static int Sum(Ints4 value) => Vector128.Sum(value.Lanes);
 
     [MethodImpl(AggressiveInlining)]
+    public static Ints4 Min(Ints4 left, Ints4 right) => new(Vector128.Min(left.Lanes, right.Lanes));
+
+    [MethodImpl(AggressiveInlining)]
+    public static int Least(Ints4 value)
+    {
+        var pairs = Vector128.Min(value.Lanes, Vector128.Shuffle(value.Lanes, Vector128.Create(2, 3, 0, 1)));
+        return Vector128.Min(pairs, Vector128.Shuffle(pairs, Vector128.Create(1, 0, 3, 2))).ToScalar();
+    }
+
+    [MethodImpl(AggressiveInlining)]
     public static int StoreChosen(Ints4 mask, Ints4 value, ref int first)
     {
         // For each of the sixteen masks, its chosen lanes and then zeros.

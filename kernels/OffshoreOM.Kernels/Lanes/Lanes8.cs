@@ -76,6 +76,12 @@ internal readonly struct Ints8(Vector256<int> lanes) : IIntLanes<Ints8>
     public static int Sum(Ints8 value) => Vector256.Sum(value.Lanes);
 
     [MethodImpl(AggressiveInlining)]
+    public static Ints8 Min(Ints8 left, Ints8 right) => new(Vector256.Min(left.Lanes, right.Lanes));
+
+    [MethodImpl(AggressiveInlining)]
+    public static int Least(Ints8 value) => Ints4.Least(new(Vector128.Min(value.Lanes.GetLower(), value.Lanes.GetUpper())));
+
+    [MethodImpl(AggressiveInlining)]
     public static int StoreChosen(Ints8 mask, Ints8 value, ref int first)
     {
         int low = Ints4.StoreChosen(new(mask.Lanes.GetLower()), new(value.Lanes.GetLower()), ref first);

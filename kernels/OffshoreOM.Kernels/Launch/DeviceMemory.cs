@@ -4,7 +4,8 @@ namespace OffshoreOM.Kernels.Launch;
 
 /// <summary>
 /// A replication's memory on a device. State and tallies are interleaved: word w of thread t lies at
-/// w × stride + t, so the threads of a warp, which work on the same word, touch one run of memory.
+/// w × stride + t, so the threads of a warp, which work on the same word, touch one run of memory. Records are
+/// interleaved whole.
 /// </summary>
 internal readonly struct DeviceMemory(
     ArrayView<int> parameters, int firstParameter, ArrayView<int> table, ArrayView<int> state, ArrayView<long> tallies, int stride,
@@ -18,6 +19,9 @@ internal readonly struct DeviceMemory(
         where T : unmanaged => ref Unsafe.As<int, T>(ref table[offset]);
 
     public ref int State(int offset) => ref state[(offset * stride) + thread];
+
+    public ref T Record<T>(int offset)
+        where T : unmanaged => ref Unsafe.As<int, T>(ref state[(offset * stride) + (thread * (Interop.SizeOf<T>() >> 2))]);
 
     public ref long Tally(int index) => ref tallies[(index * stride) + thread];
 }

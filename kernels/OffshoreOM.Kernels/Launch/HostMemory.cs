@@ -18,5 +18,9 @@ internal readonly unsafe struct HostMemory(int* parameters, int* table, int* sta
     public ref int State(int offset) => ref state[(uint)offset];
 
     [MethodImpl(AggressiveInlining)]
+    public ref T Record<T>(int offset)
+        where T : unmanaged => ref *(T*)(state + (uint)offset);
+
+    [MethodImpl(AggressiveInlining)]
     public ref long Tally(int index) => ref tallies[(uint)index];
 }

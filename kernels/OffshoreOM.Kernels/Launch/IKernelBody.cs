@@ -29,6 +29,13 @@ internal interface IReplicationMemory
     /// <summary>Working memory, undefined at the start. Lanes load and store consecutive words from here.</summary>
     ref int State(int offset);
 
+    /// <summary>
+    /// Working memory as a struct, whose words lie side by side on every device. It suits what threads reach at
+    /// unrelated offsets. Words that are reached as a record must never be reached otherwise.
+    /// </summary>
+    ref T Record<T>(int offset)
+        where T : unmanaged;
+
     /// <summary>The results, zero at the start. Integer sums do not depend on lane width or order.</summary>
     ref long Tally(int index);
 }
