@@ -11,6 +11,7 @@ internal sealed class SiteClimate
 {
     private readonly HourlyWeather? record;
     private readonly ArmaWeather? generator;
+    private readonly SyntheticClimate? synthetic;
 
     private SiteClimate(WeatherSection weather, TurbineSection? turbine, StudyInputs inputs)
     {
@@ -37,6 +38,7 @@ internal sealed class SiteClimate
         // Rounded, because platforms differ in the last bit of a power.
         HubWindFactor = turbine?.HubHeightM / heightM is { } ratio ? Math.Round(Math.Pow(ratio, weather.ShearExponent), 12) : 1;
         MeanPowerMw = weather.Weibull is { } weibull ? Curve?.MeanPowerMw(HubWindFactor * weibull.ScaleMps, weibull.Shape) : null;
+        synthetic = weather.Synthetic;
         HasRecord = weather.Weibull is null;
         IsGenerated = weather.Synthetic is not null || generator is not null;
         RandomStartYear = weather.Start == RecordStart.RandomYear;
@@ -110,7 +112,7 @@ internal sealed class SiteClimate
     /// </summary>
     public HourlyWeather Record(int years, ulong seed) =>
         !HasRecord ? throw new InvalidOperationException("A Weibull climate has no hourly weather.")
-        : generator?.Generate(Years ?? years, seed) ?? record ?? SyntheticWeather.NorthSea(Years ?? years, seed);
+        : generator?.Generate(Years ?? years, seed) ?? record ?? SyntheticWeather.Of(synthetic!.Value, Years ?? years, seed);
 
     private static string FormulaIdentity(TurbineSection turbine) =>
         Invariant($"{turbine.PowerCurve.Kind} {turbine.RatedPowerMw} {turbine.CutInMps} {turbine.RatedSpeedMps} {turbine.CutOutMps}")

@@ -6,6 +6,7 @@ namespace OffshoreOM.Site;
 internal enum SyntheticClimate
 {
     NorthSea,
+    GermanBight,
 }
 
 internal enum WeatherGenerator

@@ -13,9 +13,6 @@ public sealed class GeneratedWeatherTests
     public void North_sea_weather_has_its_stated_climate()
     {
         HourlyWeather weather = SyntheticWeather.NorthSea(200, seed: 1);
-        double[] Scores(float[] values, double mean, double amplitude, double spread) =>
-            [.. values.Select((value, hour) =>
-                (Math.Log(value) - mean - (amplitude * Math.Cos(2 * Math.PI * (hour - 360) / Year))) / spread)];
         double[] sea = Scores(weather.WaveM, 0.487, 0.35, 0.5);
         double[] gust = [.. Scores(weather.WindMps, 2.21, 0.18, 0.42).Zip(sea, (wind, wave) => (wind - (0.8 * wave)) / 0.6)];
 
@@ -27,6 +24,20 @@ public sealed class GeneratedWeatherTests
         Assert.Equal(0.98, Correlation.Pearson(sea[1..], sea[..^1]), 0.001);
         Assert.Equal(0.95, Correlation.Pearson(gust[1..], gust[..^1]), 0.001);
         Assert.Equal(0, Correlation.Pearson(sea, gust), 0.02);
+    }
+
+    [Fact]
+    public void German_bight_weather_has_its_stated_climate()
+    {
+        HourlyWeather weather = SyntheticWeather.GermanBight(200, seed: 1);
+        double[] sea = Scores(weather.WaveM, 0.21, 0.33, 0.62);
+        double[] gust = [.. Scores(weather.WindMps, 2.19, 0.24, 0.45).Zip(sea, (wind, wave) => (wind - (0.8 * wave)) / 0.6)];
+
+        Assert.Equal(1.53, weather.WaveM.Average(), 0.03);
+        Assert.Equal(0.61, weather.WaveM.Average(wave => wave <= 1.5 ? 1 : 0), 0.01);
+        Assert.Equal(1, gust.StandardDeviation(), 0.02);
+        Assert.Equal(0.977, Correlation.Pearson(sea[1..], sea[..^1]), 0.001);
+        Assert.Equal(0.93, Correlation.Pearson(gust[1..], gust[..^1]), 0.001);
     }
 
     [Fact]
@@ -126,4 +137,7 @@ public sealed class GeneratedWeatherTests
         int run = 0;
         return weather.WaveM.Zip(weather.WindMps).Average(hour => (run = hour is ( <= 1.5f, <= 12) ? run + 1 : 0) >= 12 ? 1 : 0);
     }
+
+    private static double[] Scores(float[] values, double mean, double amplitude, double spread) =>
+        [.. values.Select((value, hour) => (Math.Log(value) - mean - (amplitude * Math.Cos(2 * Math.PI * (hour - 360) / Year))) / spread)];
 }
