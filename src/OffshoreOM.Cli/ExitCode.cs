@@ -10,6 +10,9 @@ internal static class ExitCode
     public const int Disagreement = 3;
     public const int Interrupted = 130;
 
+    /// <summary>The outcome that speaks for a batch.</summary>
+    public static int Gravest(IReadOnlyCollection<int> codes) => Array.Find([Interrupted, Failed, BadInput, Disagreement], codes.Contains);
+
     /// <summary>Runs a piece of work, and turns whatever goes wrong into messages and a code.</summary>
     public static int Of(Func<int> work)
     {
@@ -42,7 +45,7 @@ internal static class ExitCode
                 Output.Message($"failed: {error.Message}");
                 if (Environment.GetEnvironmentVariable("OFFSHORE_OM_TRACE") is not null)
                 {
-                    Console.Error.WriteLine(error);
+                    Output.Status(error + Environment.NewLine);
                 }
 
                 return Failed;

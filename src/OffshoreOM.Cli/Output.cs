@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Text;
 using System.Text.Json;
 using OffshoreOM.Results;
+using OffshoreOM.Running;
 
 namespace OffshoreOM.Cli;
 
@@ -11,8 +12,7 @@ internal static class Output
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
 
     /// <summary>Not through <see cref="Console.Out"/>, which sends control codes to set up a terminal.</summary>
-    private static readonly TextWriter Errors =
-        TextWriter.Synchronized(new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true });
+    private static readonly Stream Errors = Stream.Synchronized(Console.OpenStandardError());
 
     private static volatile Action<string>? holdMessage;
 
@@ -44,7 +44,7 @@ internal static class Output
         }
         else
         {
-            Errors.WriteLine(SafeText.ForTerminal(text));
+            Status(SafeText.ForTerminal(text) + Environment.NewLine);
         }
     }
 
@@ -68,8 +68,18 @@ internal static class Output
 
     public static void Notice(Backends.Notice notice) => Message(notice.IsWarning ? $"warning: {notice.Text}" : notice.Text);
 
-    /// <summary>Text for standard error, as it is.</summary>
-    public static void Status(string text) => Errors.Write(text);
+    /// <summary>Text for standard error, as it is. It is dropped if the log is full or closed, which must never cost a result.</summary>
+    public static void Status(string text)
+    {
+        try
+        {
+            Errors.Write(Utf8.GetBytes(text));
+        }
+        catch (Exception error) when (WriteFailure.Is(error))
+        {
+            // There is nowhere left to say so.
+        }
+    }
 
     /// <summary>One object on one line of standard error.</summary>
     public static void JsonLine(Action<Utf8JsonWriter> writeProperties)
@@ -82,7 +92,7 @@ internal static class Output
             writer.WriteEndObject();
         }
 
-        Errors.WriteLine(Utf8.GetString(line.ToArray()));
+        Status(Utf8.GetString(line.ToArray()) + Environment.NewLine);
     }
 
     public static void Text(Action<TextWriter> write)

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using OffshoreOM.Backends;
-using OffshoreOM.Results;
 using OffshoreOM.Running;
 using OffshoreOM.Studies;
 
@@ -46,33 +45,17 @@ internal abstract class AnalysisCommand : ToolCommand
             throw new InputException("takes one study, since each would overwrite the file", "--samples");
         }
 
-        using var host = new RunHost(display) { Collected = paths.Length > 1 ? [] : null };
-        using var backends = new OpenBackends(request, name => Backends.Open(name, parsed, host.Cancellation));
-        List<int> codes = [];
-        foreach ((string path, string name) in paths.Zip(ShortNames(paths)).TakeWhile(_ => !codes.Contains(ExitCode.Interrupted)))
+        using var host = new RunHost(display);
+        using var runs = new Resumption(host, name => Backends.Open(name, parsed, host.Cancellation));
+        if (paths.Length > 1)
         {
-            codes.Add(ExitCode.Of(() =>
-            {
-                Study study = StudyOptions.Load(path, parsed, Overrides(parsed));
-                StoredAnalysis.Check(study, request, host.Cancellation);
-                IReadOnlyList<Backend> opened = backends.All;
-                using ResultFolder folder = Folders.Create(parsed, name, paths.Length > 1, study, request);
-                return host.Run(study, folder, opened, restored: []);
-            }));
-            if (paths.Length > 1)
-            {
-                Output.Message(
-                    $"{path}: {(codes[^1] == ExitCode.Done ? "done" : $"exit code {codes[^1]}")} ({codes.Count} of {paths.Length})");
-            }
+            return RunBatch(paths, request, parsed, runs);
         }
 
-        if (host.Collected is { } results && display.PrintsJson)
-        {
-            Output.Json(writer => ResultJson.WriteAll(results, writer));
-        }
-
-        // The gravest outcome speaks for the batch.
-        return Array.Find([ExitCode.Interrupted, ExitCode.Failed, ExitCode.BadInput, ExitCode.Disagreement], codes.Contains);
+        Study study = Checked(paths[0], request, parsed, host.Cancellation);
+        IReadOnlyList<Backend> opened = runs.BackendsFor(request);
+        using ResultFolder folder = Folders.Create(parsed, ShortNames(paths).First(), isOneOfSeveral: false, study, request);
+        return host.Run(study, folder, opened, restored: []);
     }
 
     /// <summary>Adds the command's own options to what a checkpoint records of the run.</summary>
@@ -85,6 +68,51 @@ internal abstract class AnalysisCommand : ToolCommand
     private static IEnumerable<string> ShortNames(string[] paths)
     {
         HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
-        return paths.Select(Path.GetFileNameWithoutExtension).Select((name, index) => taken.Add(name!) ? name! : $"{name}-{index + 1}");
+        return paths.Select(Path.GetFileNameWithoutExtension).Select((name, index) =>
+            Enumerable.Range(index + 1, paths.Length + 1).Select(number => $"{name}-{number}").Prepend(name!).First(taken.Add));
+    }
+
+    private Study Checked(string path, CheckpointHeader request, ParseResult parsed, CancellationToken cancellation)
+    {
+        Study study = StudyOptions.Load(path, parsed, Overrides(parsed));
+        StoredAnalysis.Check(study, request, cancellation);
+        return study;
+    }
+
+    /// <summary>
+    /// Every study gets its folder before the first is run, so faults show at once, and <c>resume</c> finds all that is left to do.
+    /// </summary>
+    private int RunBatch(string[] paths, CheckpointHeader request, ParseResult parsed, Resumption runs)
+    {
+        string[] names = [.. ShortNames(paths)];
+        string? parent = Folders.Chosen(parsed);
+        if (parent is not null && !Folders.Overwrites(parsed) && names.Any(name => StoredRun.IsUnfinished(Path.Combine(parent, name))))
+        {
+            throw new InputException(
+                $"holds unfinished runs; '{RunHost.CommandToResume(parent)}' continues them, and --force starts afresh", parent);
+        }
+
+        List<string> made = [];
+        List<(string, Func<int>)> work = [];
+        foreach ((string path, string name) in paths.Zip(names))
+        {
+            string? place = null;
+            int code = ExitCode.Of(() =>
+            {
+                Study study = Checked(path, request, parsed, CancellationToken.None);
+                runs.BackendsFor(request);
+                using ResultFolder folder = Folders.Create(parsed, name, isOneOfSeveral: true, study, request);
+                made.Add(place = folder.Path);
+                if (parent is not null && made.Count == 1)
+                {
+                    BatchFolder.Record(parent, names);
+                }
+
+                return ExitCode.Done;
+            });
+            work.Add((path, () => place is null ? code : runs.Run(place, isNew: true)));
+        }
+
+        return runs.RunAll(work, RunHost.CommandToResume(parent is null ? made : [parent]));
     }
 }

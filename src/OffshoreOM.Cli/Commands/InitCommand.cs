@@ -21,36 +21,49 @@ internal sealed class InitCommand : ToolCommand
             Description = "The new study. By default the example's name with .yaml.",
             Arity = ArgumentArity.ZeroOrOne,
         });
-        force = Added(new Option<bool>("--force") { Description = "Overwrites an existing file." });
+        force = Added(new Option<bool>("--force") { Description = "Replaces an unedited copy of an example." });
     }
 
     protected override int Execute(ParseResult parsed)
     {
-        string name = parsed.GetRequiredValue(example), text = Examples.TextOf(name);
+        string name = parsed.GetRequiredValue(example), text = CopyOf(name);
         string path = parsed.GetValue(file) ?? $"{Examples.Find(name)}.yaml";
-        if (Path.Exists(path) && !parsed.GetValue(force))
-        {
-            throw new InputException("already exists; choose another name, or overwrite it with --force", path);
-        }
-
-        // The copy extends the built-in example, whatever a file of that name nearby may hold.
-        foreach (string parent in Examples.Names)
-        {
-            text = text.Replace($"extends: {parent}.yaml", $"extends: {parent}", StringComparison.Ordinal);
-        }
-
+        bool writesSchema;
         try
         {
-            AtomicFile.Write(path, $"# yaml-language-server: $schema=./{SchemaName}\n{text}");
-            AtomicFile.Write(Path.Combine(Path.GetDirectoryName(Path.GetFullPath(path))!, SchemaName), SchemaCommand.Write);
+            // An edited copy is the user's work.
+            if (Path.Exists(path) && !(File.Exists(path) && Examples.Names.Select(CopyOf).Append("").Contains(File.ReadAllText(path))))
+            {
+                throw new InputException(
+                    "already exists and is no unedited example, so not even --force replaces it; choose another name, or move it away",
+                    path);
+            }
+
+            if (File.Exists(path) && !parsed.GetValue(force))
+            {
+                throw new InputException("already exists; choose another name, or overwrite it with --force", path);
+            }
+
+            AtomicFile.Write(path, text);
+            string schema = Path.Combine(Path.GetDirectoryName(Path.GetFullPath(path))!, SchemaName);
+            writesSchema = !Path.Exists(schema) || Handwriting.IsSchema(schema);
+            if (writesSchema)
+            {
+                AtomicFile.Write(schema, SchemaCommand.Write);
+            }
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
             throw new InputException($"cannot be written: {error.Message}", path);
         }
 
-        Output.Text(output =>
-            output.WriteLine($"Wrote {path}, and {SchemaName} beside it for your editor. Next: offshore-om check {path}"));
+        string beside = writesSchema ? $", and {SchemaName} beside it for your editor" : $". Your own {SchemaName} is left as it is";
+        Output.Text(output => output.WriteLine($"Wrote {path}{beside}. Next: offshore-om check {path}"));
         return ExitCode.Done;
     }
+
+    // The copy extends the built-in example, whatever a file of that name nearby may hold.
+    private static string CopyOf(string name) => Examples.Names.Aggregate(
+        $"# yaml-language-server: $schema=./{SchemaName}\n{Examples.TextOf(name)}",
+        (text, parent) => text.Replace($"extends: {parent}.yaml", $"extends: {parent}", StringComparison.Ordinal));
 }

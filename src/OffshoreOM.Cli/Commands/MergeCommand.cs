@@ -1,6 +1,5 @@
 using System.CommandLine;
 using OffshoreOM.Backends;
-using OffshoreOM.Results;
 using OffshoreOM.Running;
 using OffshoreOM.Studies;
 
@@ -24,18 +23,24 @@ internal sealed class MergeCommand : ToolCommand
     protected override int Execute(ParseResult parsed)
     {
         using var host = new RunHost(output.Read(parsed));
-        IReadOnlyList<StoredRun> shards = StoredRun.ToMerge(parsed.GetRequiredValue(directories));
-        Study study = shards[0].LoadStudy();
-        RunResult[] parts = [.. shards.Select(shard => ResultFolder.ReadLatest(shard.Folder))];
+        IReadOnlyList<StoredRun> shards = ShardSet.Read(parsed.GetRequiredValue(directories));
+        if (folders.Chosen(parsed) is { Length: > 0 } target
+            && shards.FirstOrDefault(shard => MovedFiles.FullPathOf(shard.Folder) == MovedFiles.FullPathOf(target)) is { } taken)
+        {
+            throw new InputException($"{taken.Folder} holds one of the shards; choose another folder", "--out");
+        }
+
+        Study study = shards[0].LoadStudy(shards);
+        (string Backend, string Device)[] places = [.. shards.Select(shard => shard.WhereItRan())];
 
         // Merging is resuming from all the shards at once. They hold all the work, so the backend stays idle.
         using var backend = Backend.Open("cpu");
         using ResultFolder folder =
-            folders.Create(parsed, "merged", isOneOfSeveral: false, study, new CheckpointHeader(parts[0].Command, backend.Name));
+            folders.Create(parsed, "merged", isOneOfSeveral: false, study, new CheckpointHeader(shards[0].Header.Command, backend.Name));
         return host.Run(study, folder, [backend], [.. shards.Select(shard => shard.Checkpoint)], merged => merged with
         {
-            Backend = string.Join(',', parts.Select(part => part.Backend).Distinct()),
-            Device = string.Join("; ", parts.Select(part => part.Device).Distinct()),
+            Backend = string.Join(',', places.Select(place => place.Backend).Distinct()),
+            Device = string.Join("; ", places.Select(place => place.Device).Distinct()),
         });
     }
 }

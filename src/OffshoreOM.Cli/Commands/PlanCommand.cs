@@ -45,18 +45,22 @@ internal sealed class PlanCommand : ToolCommand
         var request = new PlanRequest { Failed = parsed.GetValue(failed) ?? [], WholeLife = parsed.GetValue(wholeLife) };
         Planning.Check(study, request);
 
+        string? file = parsed.GetValue(exportLp);
+        IEnumerable<string> programme = file is null ? [] : Runner.LinearProgramme(study, request);
+        using FileClaim? claim = file is null ? null : Claim(file, folders.Overwrites(parsed));
         using ResultFolder folder = folders.Create(
             parsed,
             Path.GetFileNameWithoutExtension(parsed.GetRequiredValue(path)),
             isOneOfSeveral: false,
             study,
-            new CheckpointHeader(Name, "cpu"));
+            new CheckpointHeader(Name, "cpu"),
+            claim is null ? null : (claim, exportLp.Name));
         RunResult result;
         try
         {
-            if (parsed.GetValue(exportLp) is { } file)
+            if (file is not null)
             {
-                Export(file, Runner.LinearProgramme(study, request), folders.Overwrites(parsed), host.Cancellation);
+                Export(file, programme, host.Cancellation);
             }
 
             result = Runner.Plan(study, request, host.Cancellation);
@@ -72,13 +76,16 @@ internal sealed class PlanCommand : ToolCommand
         return ExitCode.Done;
     }
 
-    private static void Export(string file, IEnumerable<string> lines, bool overwrite, CancellationToken cancellation)
+    private FileClaim Claim(string file, bool overwrite)
     {
-        if (File.Exists(file) && !overwrite)
-        {
-            throw new InputException("already exists; choose another name, or overwrite it with --force", file);
-        }
+        FileClaim.CheckReplaceable(file, exportLp.Name, "a programme", Handwriting.IsProgramme);
+        return File.Exists(file) && !overwrite
+            ? throw new InputException("already exists; choose another name, or overwrite it with --force", file)
+            : new FileClaim(file, exportLp.Name);
+    }
 
+    private static void Export(string file, IEnumerable<string> lines, CancellationToken cancellation)
+    {
         try
         {
             AtomicFile.Write(file, stream =>

@@ -28,7 +28,7 @@ internal sealed class ReportCommand : ToolCommand
                 + "By default the run's own folder, or results/report-<time> for several.",
             HelpName = "DIR",
         });
-        force = Added(new Option<bool>("--force") { Description = "Overwrites another report." });
+        force = Added(new Option<bool>("--force") { Description = "Replaces another report that offshore-om wrote." });
         output = new OutputOptions(this);
     }
 
@@ -43,18 +43,22 @@ internal sealed class ReportCommand : ToolCommand
         bool isFile = target.EndsWith(".html", StringComparison.OrdinalIgnoreCase) && !Directory.Exists(target);
         string page = isFile ? target : Path.Combine(target, HtmlReport.FileName);
         bool isRebuild = runs.Length == 1 && Path.GetFullPath(page) == Path.GetFullPath(Path.Combine(runs[0].Folder, HtmlReport.FileName));
+        FileClaim.CheckReplaceable(page, destination.Name, "a report", Handwriting.IsReport);
         if (File.Exists(page) && !isRebuild && !parsed.GetValue(force))
         {
             throw new InputException("already exists; choose another --out, or overwrite it with --force", page);
         }
 
-        IReadOnlyList<(string RelativePath, string Content)> files =
-            HtmlReport.Render([.. runs.Select(run => run.Result)], [.. runs.Select(run => run.StudyYaml)]);
+        List<OutputFile> files = ReportFiles.Of([.. runs.Select(run => run.Result)], [.. runs.Select(run => run.StudyYaml)]);
         try
         {
-            foreach ((string relativePath, string content) in isFile ? files.Take(1) : files)
+            if (Path.GetFileName(page) == HtmlReport.FileName)
             {
-                AtomicFile.Write(isFile ? page : Path.Combine(target, relativePath), content);
+                WriteInFolder(isFile ? Path.GetDirectoryName(Path.GetFullPath(page))! : target, files, withCharts: !isFile);
+            }
+            else
+            {
+                AtomicFile.Write(page, files[0].Write);
             }
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
@@ -64,6 +68,15 @@ internal sealed class ReportCommand : ToolCommand
 
         Print(page, printsJson);
         return ExitCode.Done;
+    }
+
+    private static void WriteInFolder(string folder, List<OutputFile> files, bool withCharts)
+    {
+        var ledger = new Ledger(folder);
+        ILookup<bool, OutputFile> charts = files.Skip(1).Where(_ => withCharts).ToLookup(chart => ledger.IsForeign(chart.Name));
+        ledger.Write([.. charts[false], files[0]]);
+        ledger.Delete(withCharts ? ledger.Names.Where(ResultFolder.IsChart).Except(files.Select(file => file.Name)) : []);
+        ReportFiles.TellOfSpared(folder, charts[true].Select(chart => chart.Name));
     }
 
     private static void Print(string page, bool printsJson)

@@ -1,6 +1,4 @@
 using System.CommandLine;
-using OffshoreOM.Backends;
-using OffshoreOM.Results;
 using OffshoreOM.Running;
 using OffshoreOM.Studies;
 
@@ -8,45 +6,57 @@ namespace OffshoreOM.Cli;
 
 internal sealed class ResumeCommand : ToolCommand
 {
-    private readonly Argument<string> directory;
+    private readonly Argument<string[]> directories;
+    private readonly Option<string> samples;
     private readonly BackendOptions backendOptions;
     private readonly OutputOptions output;
 
     public ResumeCommand()
-        : base("resume", "Continues an interrupted run, on the same backend or another.", "results/overnight --backend cpu")
+        : base("resume", "Continues interrupted runs, on the same backend or another.", "results/overnight --backend cpu")
     {
-        directory = Added(new Argument<string>("DIR") { Description = "The run's results folder." });
+        directories = Added(new Argument<string[]>("DIR")
+        {
+            Description = "A run's results folder, or the --out of several studies.",
+            Arity = ArgumentArity.OneOrMore,
+        });
+        samples = Added(new Option<string>("--samples") { Description = "Another place for the run's samples.", HelpName = "FILE" });
         backendOptions = new BackendOptions(this);
         output = new OutputOptions(this);
     }
 
     protected override int Execute(ParseResult parsed)
     {
-        string path = parsed.GetRequiredValue(directory), resultFile = Path.Combine(path, ResultFolder.ResultName);
+        string[] given = parsed.GetRequiredValue(directories), runs = [.. given.SelectMany(BatchFolder.RunsIn).Distinct()];
+        if (runs.Length > 1 && parsed.GetValue(samples) is not null)
+        {
+            throw new InputException("takes one run, since each would overwrite the file", samples.Name);
+        }
+
         using var host = new RunHost(output.Read(parsed));
-
-        // A scheduler may requeue a job that had just finished.
-        if (File.Exists(resultFile) && !File.Exists(Path.Combine(path, ResultFolder.CheckpointName)))
+        using var resumption = new Resumption(host, name => backendOptions.Open(name, parsed, host.Cancellation))
         {
-            RunResult finished = ResultJson.Read(resultFile);
-            Output.Message("This run has already finished.");
-            host.Print(finished);
-            return finished.Comparison is { Agree: false } ? ExitCode.Disagreement : ExitCode.Done;
+            Amend = request => WithSamples(WithBackend(request, parsed), parsed),
+        };
+        return runs is [string only] && only == given[0]
+            ? resumption.Run(only)
+            : resumption.RunAll([.. runs.Select(run => (run, (Func<int>)(() => resumption.Run(run))))], RunHost.CommandToResume(given));
+    }
+
+    private CheckpointHeader WithBackend(CheckpointHeader request, ParseResult parsed) =>
+        backendOptions.NameGiven(parsed) is not { } other ? request
+        : request.Command == "compare" ? throw new InputException("a comparison goes on with the backends that it began with", "--backend")
+        : request with { Backend = other };
+
+    private CheckpointHeader WithSamples(CheckpointHeader request, ParseResult parsed)
+    {
+        if (parsed.GetValue(samples) is not { } file)
+        {
+            return request;
         }
 
-        var stored = StoredRun.ToResume(path);
-        Study study = stored.LoadStudy();
-        CheckpointHeader request = stored.Checkpoint.Header;
-        if (backendOptions.NameGiven(parsed) is { } other)
-        {
-            request = request.Command == "compare"
-                ? throw new InputException("a comparison goes on with the backends that it began with", "--backend")
-                : request with { Backend = other };
-        }
-
-        using var backends = new OpenBackends(request, name => backendOptions.Open(name, parsed, host.Cancellation));
-        IReadOnlyList<Backend> opened = backends.All;
-        using ResultFolder folder = ResultFolder.Reopen(stored);
-        return host.Run(study, folder, opened, [stored.Checkpoint]);
+        SampleFile.CheckPath(file);
+        return request.SamplesFile is null
+            ? throw new InputException("this run began without samples, so it has kept none", samples.Name)
+            : request with { SamplesFile = Path.GetFullPath(file) };
     }
 }

@@ -24,16 +24,20 @@ internal sealed class SimulateCommand : AnalysisCommand
     protected override CheckpointHeader Describe(CheckpointHeader request, ParseResult parsed)
     {
         string? file = parsed.GetValue(samples);
-        if (file is not null && (file.Length == 0 || (Path.Exists(file) && !Folders.Overwrites(parsed))))
+        if (file is not null)
         {
-            throw new InputException(
-                file.Length == 0 ? "expected a file name" : $"'{file}' exists; choose another name, or overwrite it with --force",
-                samples.Name);
+            SampleFile.CheckPath(file);
+        }
+
+        if (File.Exists(file) && !Folders.Overwrites(parsed))
+        {
+            throw new InputException($"'{file}' exists; choose another name, or overwrite it with --force", samples.Name);
         }
 
         return request with
         {
             SamplesFile = file is null ? null : Path.GetFullPath(file),
+            ReplacesSamples = File.Exists(file),
             Shard = parsed.GetValue(shard) is { } part ? Shard.Parse(part).ToString() : null,
         };
     }

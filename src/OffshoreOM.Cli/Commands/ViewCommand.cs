@@ -1,6 +1,5 @@
 using System.CommandLine;
 using OffshoreOM.Results;
-using OffshoreOM.Studies;
 using OffshoreOM.Tui;
 
 namespace OffshoreOM.Cli;
@@ -34,7 +33,7 @@ internal sealed class ViewCommand : ToolCommand
         using var interruption = new Interruption();
         var feed = new RunFeed(run.Result.Study, run.Result.Command, run.Result.Device)
         {
-            Save = row => PolicyFile.Save(Study.Load(run.StudyFile), row),
+            Save = row => PolicyFile.Save(run.LoadStudy(), row),
             Interrupt = interruption.Cancel,
         };
         feed.Report(run.Result);

@@ -12,7 +12,7 @@ internal sealed class FolderOptions
 
     private readonly Option<string> output =
         new("--out") { Description = "The results folder. By default results/<study>-<time>.", HelpName = "DIR" };
-    private readonly Option<bool> force = new("--force") { Description = "Overwrites an existing result." };
+    private readonly Option<bool> force = new("--force") { Description = "Replaces an earlier result, once the new one is ready." };
 
     public FolderOptions(Command command)
     {
@@ -20,15 +20,24 @@ internal sealed class FolderOptions
         command.Add(force);
     }
 
+    public string? Chosen(ParseResult parsed) => parsed.GetValue(output);
+
     public bool Overwrites(ParseResult parsed) => parsed.GetValue(force);
 
     /// <param name="name">The study's short name.</param>
     /// <param name="isOneOfSeveral">Its folder then lies inside the one that was named.</param>
-    public ResultFolder Create(ParseResult parsed, string name, bool isOneOfSeveral, Study study, CheckpointHeader request)
+    /// <param name="otherOutput">One more file that the command is going to write, and the option that names it.</param>
+    public ResultFolder Create(
+        ParseResult parsed,
+        string name,
+        bool isOneOfSeveral,
+        Study study,
+        CheckpointHeader request,
+        (FileClaim Claim, string Option)? otherOutput = null)
     {
         if (parsed.GetValue(output) is { } chosen)
         {
-            return ResultFolder.Create(isOneOfSeveral ? Path.Combine(chosen, name) : chosen, study, request, Overwrites(parsed));
+            return ResultFolder.Create(isOneOfSeveral ? Path.Combine(chosen, name) : chosen, study, request, Overwrites(parsed), otherOutput);
         }
 
         string shard = request.Shard is null ? "" : $"-shard-{request.Shard.Replace("/", "-of-", StringComparison.Ordinal)}";

@@ -11,15 +11,34 @@ internal sealed class PlainProgress(string study, ProgressStyle style) : IProgre
 
     private readonly bool rewrites = style != ProgressStyle.Json && !Console.IsErrorRedirected;
     private TimeSpan nextLine = style == ProgressStyle.Json ? TimeSpan.Zero : FirstLine;
+    private Task writing = Task.CompletedTask;
     private int shownWidth;
 
+    /// <summary>Lines are written aside and skipped meanwhile, so a log that nobody reads does not hold the run up.</summary>
     public void Report(RunProgress value)
     {
-        if (style == ProgressStyle.None || value.Elapsed < nextLine)
+        if (style != ProgressStyle.None && writing.IsCompleted && value.Elapsed >= nextLine)
         {
-            return;
+            writing = Task.Factory.StartNew(
+                () => Write(value), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         }
+    }
 
+    public void Dispose()
+    {
+        writing.Wait();
+        if (shownWidth > 0)
+        {
+            Output.Status($"\r{new string(' ', shownWidth)}\r");
+        }
+    }
+
+    private static string Describe(RunProgress value) =>
+        $"{value.Stage}, {Numbers.Percent(value.Fraction, 0)}, {Numbers.Compact(value.LifetimesPerSecond)} lifetimes/s"
+        + (value.Remaining is { } left ? $", {Numbers.Duration(left.TotalSeconds)} left" : "");
+
+    private void Write(RunProgress value)
+    {
         if (style == ProgressStyle.Json)
         {
             nextLine = value.Elapsed + FirstLine;
@@ -37,18 +56,6 @@ internal sealed class PlainProgress(string study, ProgressStyle style) : IProgre
             Output.Message($"{study}: {Describe(value)}");
         }
     }
-
-    public void Dispose()
-    {
-        if (shownWidth > 0)
-        {
-            Output.Status($"\r{new string(' ', shownWidth)}\r");
-        }
-    }
-
-    private static string Describe(RunProgress value) =>
-        $"{value.Stage}, {Numbers.Percent(value.Fraction, 0)}, {Numbers.Compact(value.LifetimesPerSecond)} lifetimes/s"
-        + (value.Remaining is { } left ? $", {Numbers.Duration(left.TotalSeconds)} left" : "");
 
     private void WriteJson(RunProgress value) => Output.JsonLine(line =>
     {

@@ -34,7 +34,10 @@ internal static class Rehearsal
         RunResult result = Result(Row(), header.InputHashes);
         HtmlReport.Render([result], [yaml]);
         ResultJson.Write(result, Stream.Null);
-        _ = ResultCsv.Render(result).ToList();
+        foreach ((_, Action<TextWriter> write) in ResultCsv.Tables(result))
+        {
+            write(TextWriter.Null);
+        }
     }
 
     private static ResultRow Row()

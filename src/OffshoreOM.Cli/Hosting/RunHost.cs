@@ -15,7 +15,14 @@ internal sealed class RunHost(Display display) : IDisposable
     public CancellationToken Cancellation => interruption.Token;
 
     /// <summary>Set where several results make one JSON document: they are then collected here, and not printed.</summary>
-    public List<RunResult>? Collected { get; init; }
+    public List<RunResult>? Collected { get; set; }
+
+    /// <summary>The command that continues an interrupted batch. Null for a run by itself.</summary>
+    public string? ResumeCommand { get; set; }
+
+    public bool PrintsJson => display.PrintsJson;
+
+    public static string CommandToResume(params IEnumerable<string> folders) => Prose.CommandLine(["resume", .. folders]);
 
     /// <summary>Runs whichever analysis a folder was made for.</summary>
     /// <param name="restored">The checkpoint to resume, or the shards to merge.</param>
@@ -28,21 +35,19 @@ internal sealed class RunHost(Display display) : IDisposable
         Func<RunResult, RunResult>? amend = null)
     {
         RunResult? result = null;
-        byte[]? json = null;
         try
         {
-            Watch(study, folder.Header.Command, backends[0], (options, cancellation) =>
+            Watch(study, folder.Header.Command, backends[0], (options, cancellation) => interruption.Shield(() =>
             {
                 result = StoredAnalysis.Run(study, backends, options with { Folder = folder, Restored = restored }, cancellation);
                 result = amend?.Invoke(result) ?? result;
-                json = ResultJson.ToBytes(result);
-                Store(result, json, study, folder);
+                Store(result, study, folder);
                 return result;
-            });
+            }));
         }
-        catch (OperationCanceledException)
+        catch (OperationCanceledException) when (ResumeCommand is null)
         {
-            Output.Message($"Interrupted. Continue with: offshore-om resume {folder.Path}");
+            Output.Message($"Interrupted. Continue with: {CommandToResume(folder.Path)}");
             throw;
         }
         catch (InputException) when (restored.Count == 0)
@@ -50,36 +55,37 @@ internal sealed class RunHost(Display display) : IDisposable
             folder.Abandon();
             throw;
         }
-        finally
+        catch when (result is not null)
         {
-            if (json is not null)
-            {
-                Print(result!, json);
-            }
+            Print(result);
+            throw;
         }
 
-        PointTo(folder);
-        return result!.Comparison is { Agree: false } ? ExitCode.Disagreement : ExitCode.Done;
+        PrintStored(result!, folder);
+        return folder.SamplesFailure is { } failure
+            ? throw new IOException(
+                $"the samples {failure} The result is kept. Once that is put right, '{CommandToResume(folder.Path)}' writes them; "
+                    + "--samples there names another file.")
+            : result!.Comparison is { Agree: false } ? ExitCode.Disagreement : ExitCode.Done;
     }
 
     /// <summary>Writes the folder and prints the result, which is printed even if the folder cannot be written.</summary>
     public void Finish(RunResult result, Study study, ResultFolder folder)
     {
-        byte[] json = ResultJson.ToBytes(result);
         try
         {
-            Store(result, json, study, folder);
+            Store(result, study, folder);
         }
-        finally
+        catch
         {
-            Print(result, json);
+            Print(result);
+            throw;
         }
 
-        PointTo(folder);
+        PrintStored(result, folder);
     }
 
-    /// <param name="json">The result as it was stored, if that is at hand.</param>
-    public void Print(RunResult result, byte[]? json = null)
+    public void Print(RunResult result)
     {
         if (!display.PrintsJson)
         {
@@ -87,7 +93,7 @@ internal sealed class RunHost(Display display) : IDisposable
         }
         else if (Collected is null)
         {
-            Output.Document(stream => stream.Write(json ?? ResultJson.ToBytes(result)));
+            Output.Document(stream => ResultJson.Write(result, stream));
         }
         else
         {
@@ -97,22 +103,32 @@ internal sealed class RunHost(Display display) : IDisposable
 
     public void Dispose() => interruption.Dispose();
 
-    private static void Store(RunResult result, byte[] json, Study study, ResultFolder folder)
+    private static void Store(RunResult result, Study study, ResultFolder folder)
     {
         try
         {
-            folder.Complete(result, json, () => HtmlReport.Render([result], [study.ToYaml()]));
+            ReportFiles.TellOfSpared(folder.Path, folder.Complete(result, study, () => ReportFiles.Of([result], [study.ToYaml()])));
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (WriteFailure.Is(error))
         {
             throw new IOException(
                 $"the results could not be written to {folder.Path}: "
-                    + $"{error.Message.TrimEnd('.')}. Once that is put right, 'offshore-om resume {folder.Path}' writes them.",
+                    + $"{error.Message.TrimEnd('.')}. Once that is put right, '{CommandToResume(folder.Path)}' writes them.",
                 error);
         }
     }
 
-    private static void PointTo(ResultFolder folder) => Output.Message($"Results and report.html are in {folder.Path}");
+    private void PrintStored(RunResult result, ResultFolder folder)
+    {
+        try
+        {
+            Print(result);
+        }
+        finally
+        {
+            Output.Message($"Results and report.html are in {folder.Path}");
+        }
+    }
 
     private void Watch(Study study, string command, Backend backend, Func<RunOptions, CancellationToken, RunResult> analysis)
     {

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json;
+using OffshoreOM.Running;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Cli;
@@ -42,7 +43,7 @@ internal sealed class StudyOptions
             overrides.Add(new Assignment($"run.policies=[{string.Join(", ", names.Select(Quoted))}]", Policy.Name));
         }
 
-        Study study = Study.LoadWith(pathOrExample, overrides);
+        Study study = Study.LoadWith(pathOrExample, overrides, MovedFiles.OfStudy(pathOrExample));
         foreach (string warning in study.Warnings)
         {
             Output.Message($"warning: {warning}");

@@ -15,6 +15,9 @@ internal sealed record SavedRun(string Folder, RunResult Result)
     public static SavedRun Read(string path) =>
         new(File.Exists(path) ? Path.GetDirectoryName(Path.GetFullPath(path))! : path, ResultFolder.ReadLatest(path));
 
+    public Study LoadStudy() => Study.Restore(
+        StudyYaml ?? throw new InputException("has gone", StudyFile), StudyFile, MovedFiles.OfStudy(StudyFile));
+
     /// <summary>Refuses a file that is well-formed but whose parts do not fit together, as after an edit by hand.</summary>
     public SavedRun Checked()
     {

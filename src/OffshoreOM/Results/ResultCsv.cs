@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
@@ -9,7 +8,8 @@ internal static class ResultCsv
 {
     public static IReadOnlyList<string> FileNames { get; } = ["results.csv", "front.csv", "evaluations.csv"];
 
-    public static IEnumerable<(string RelativePath, string Content)> Render(RunResult result)
+    /// <summary>Each table writes itself row by row, since it may be too large to hold as text.</summary>
+    public static IEnumerable<(string Name, Action<TextWriter> Write)> Tables(RunResult result)
     {
         if (result.Front is { } front)
         {
@@ -100,7 +100,7 @@ internal static class ResultCsv
             : new CsvColumn<TRow>($"{path.Key}.{path.Inner}", row => CellOf((settings(row)[path.Key] as JsonObject)?[path.Inner])));
     }
 
-    private static string SobolTable(SensitivityResult sensitivity) => Table(
+    private static Action<TextWriter> SobolTable(SensitivityResult sensitivity) => Table(
         [.. sensitivity.Metrics.SelectMany(metric => metric.Inputs.Select(input => (Metric: metric, Input: input)))],
         [
             new("metric", row => row.Metric.Metric),
@@ -115,7 +115,7 @@ internal static class ResultCsv
             new("noise_share", row => row.Metric.NoiseShare),
         ]);
 
-    private static string BackendTable(BackendComparison comparison) => Table(
+    private static Action<TextWriter> BackendTable(BackendComparison comparison) => Table(
         comparison.Backends,
         [
             new("backend", row => row.Backend),
@@ -129,10 +129,9 @@ internal static class ResultCsv
             new("verdict", row => row.Verdict),
         ]);
 
-    private static string Table<TRow>(IReadOnlyList<TRow> rows, IEnumerable<CsvColumn<TRow>> described)
+    private static Action<TextWriter> Table<TRow>(IReadOnlyList<TRow> rows, IEnumerable<CsvColumn<TRow>> described) => text =>
     {
         List<CsvColumn<TRow>> columns = [.. described];
-        using var text = new StringWriter(CultureInfo.InvariantCulture);
         var csv = new CsvWriter(text);
         csv.Row(columns.Select(column => column.Name));
         foreach (TRow row in rows)
@@ -144,9 +143,7 @@ internal static class ResultCsv
 
             csv.EndRow();
         }
-
-        return text.ToString();
-    }
+    };
 
     /// <param name="Cell">A double, text, or null for an empty cell.</param>
     private sealed record CsvColumn<TRow>(string Name, Func<TRow, object?> Cell);

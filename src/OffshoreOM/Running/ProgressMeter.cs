@@ -9,12 +9,15 @@ internal sealed class ProgressMeter(RunOptions options)
     private readonly Throttle reports = new(TimeSpan.FromSeconds(0.1)), snapshots = new(TimeSpan.FromSeconds(0.4));
     private (TimeSpan Elapsed, double Fraction, long Lifetimes)? first;
     private RunResult? snapshot;
+    private double latestFraction;
 
     public void Report(
         string stage, double fraction, long lifetimes, TimeSpan elapsed, double backendRate, Backend backend, Func<RunResult?> takeSnapshot)
     {
         // Rates count from the first batch that this process ran, which leaves out compilation and restored work.
-        first ??= (elapsed, fraction, lifetimes);
+        // They start again when the share falls by half or more, as it does for the writing of samples after the simulation.
+        first = first is null || fraction < latestFraction / 2 ? (elapsed, fraction, lifetimes) : first;
+        latestFraction = fraction;
         if (options.Progress is not { } progress)
         {
             return;

@@ -23,6 +23,7 @@ internal sealed class RunSession
     private readonly List<string> notes = [];
     private readonly double earlierSeconds;
     private IReadOnlyDictionary<string, string>? hashes;
+    private CaseDigest? digest;
     private double simulationSeconds;
     private long[] output = [];
     private (string Stage, double Fraction) reached = ("starting", 0);
@@ -66,7 +67,7 @@ internal sealed class RunSession
     {
         try
         {
-            RunResult result = analysis(this);
+            RunResult result = ResultReview.Of(analysis(this), this);
             Options.Folder?.Hold(TakeCheckpoint);
             return result with { Status = IsStopping ? RunStatus.Stopped : RunStatus.Complete };
         }
@@ -137,6 +138,16 @@ internal sealed class RunSession
         return state;
     }
 
+    /// <summary>Tracks empty state in place of what was restored under this name, whose lifetimes no longer count.</summary>
+    public T Restart<T>(string name, T state, long lifetimesLost)
+        where T : IMergeable
+    {
+        Lifetimes -= lifetimesLost;
+        live[name] = state;
+        settled.Remove(name);
+        return state;
+    }
+
     /// <summary>The state under this name will change no more, so it is written out once and let go.</summary>
     public void Settle(string name)
     {
@@ -155,7 +166,7 @@ internal sealed class RunSession
     public void Note(string sentence) => notes.Add(sentence);
 
     /// <summary>A result with all but its findings.</summary>
-    public RunResult Head(IEnumerable<StudyCase> cases) => new()
+    public RunResult Head(IReadOnlyList<StudyCase> cases) => new()
     {
         Command = command,
         Study = Study.Name,
@@ -169,19 +180,12 @@ internal sealed class RunSession
         ElapsedSeconds = earlierSeconds + clock.Elapsed.TotalSeconds,
         ToolVersion = Runner.Version,
         InputHashes = hashes ??= Study.Hashes(),
-        MetricInfo =
-        [
-            .. cases.SelectMany(studyCase => studyCase.Scenario.Metrics).GroupBy(metric => metric.Info.Name)
-                .Select(same => same.First().Info with { IsTabled = same.Any(metric => metric.Info.IsTabled) }),
-        ],
-        Notes = Study.Warnings
-            .Concat(cases.Take(1).SelectMany(first => first.Scenario.Notes))
-            .Concat(notes)
-            .Distinct()
-            .ToList() is { Count: > 0 } all
-            ? all
-            : null,
+        MetricInfo = DigestOf(cases).MetricInfo,
+        Notes = Study.Warnings.Concat(DigestOf(cases).Notes).Concat(notes).Distinct().ToList() is { Count: > 0 } all ? all : null,
     };
+
+    // Every snapshot asks, and a study may have thousands of cases.
+    private CaseDigest DigestOf(IReadOnlyList<StudyCase> cases) => digest = digest?.Cases == cases ? digest : new CaseDigest(cases);
 
     private void OnNotice(Notice notice)
     {
@@ -192,7 +196,7 @@ internal sealed class RunSession
     }
 
     private RunResult TakeSnapshot() =>
-        (Snapshot() ?? Head([])) with
+        ResultReview.WithinValidity(Snapshot() ?? Head([]), Study) with
         {
             Status = RunStatus.Running,
             Progress = new SnapshotProgress(reached.Stage, reached.Fraction, Backend.Rates),
@@ -224,7 +228,7 @@ internal sealed class RunSession
         {
             Options.Folder?.Save(TakeCheckpoint(), Cancellation.IsCancellationRequested ? null : TakeSnapshot());
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (WriteFailure.Is(error))
         {
             Note($"A checkpoint could not be written: {error.Message}");
         }

@@ -82,8 +82,24 @@ public sealed class Study
         return YamlWriter.Write(study.With("policies", new ListNode([policy], root.Origin)), Inputs.Paths);
     }
 
-    internal static Study LoadWith(string pathOrExample, IEnumerable<Assignment> overrides) =>
-        Create(StudySource.Read(pathOrExample), overrides, Path.GetFileNameWithoutExtension(pathOrExample));
+    /// <param name="moved">By the path that the study gives, the data files that are elsewhere now.</param>
+    internal static Study LoadWith(
+        string pathOrExample, IEnumerable<Assignment> overrides, IReadOnlyDictionary<string, MovedFile>? moved = null)
+    {
+        MapNode read = StudySource.Read(pathOrExample);
+        return Create(moved is null ? read : (MapNode)MovedFile.Relink(read, moved), overrides, Path.GetFileNameWithoutExtension(pathOrExample));
+    }
+
+    /// <summary>Reads what <see cref="ToYaml()"/> wrote.</summary>
+    /// <param name="source">The file that faults are blamed on.</param>
+    internal static Study Restore(string yaml, string source, IReadOnlyDictionary<string, MovedFile> files) =>
+        new((MapNode)MovedFile.Relink(YamlReader.ReadFile(yaml, new Origin(source)), files));
+
+    /// <summary>What <see cref="ToYaml()"/> wrote, with other text in place of the paths of its data files.</summary>
+    internal static string WithPathsReplaced(string yaml, IReadOnlyDictionary<string, string> texts) => texts.Count == 0
+        ? yaml
+        : YamlWriter.Write(MovedFile.Relink(
+            YamlReader.ReadFile(yaml, new Origin("")), texts.ToDictionary(path => path.Key, path => new MovedFile(path.Value, path.Key))));
 
     /// <summary>SHA-256 of the resolved study, and of each data file by its path.</summary>
     internal IReadOnlyDictionary<string, string> Hashes() =>

@@ -13,6 +13,10 @@ internal sealed class StudyInputs
     /// <summary>The full path behind each value that names a file.</summary>
     public IReadOnlyDictionary<ScalarNode, string> Paths => paths;
 
+    /// <summary>By full path, how the study names each file.</summary>
+    public IReadOnlyDictionary<string, string> TypedPaths =>
+        paths.DistinctBy(path => path.Value).ToDictionary(path => path.Value, path => path.Key.Text);
+
     /// <summary>SHA-256 by full path.</summary>
     public IReadOnlyDictionary<string, string> Hashes => hashes;
 

@@ -55,8 +55,15 @@ public class CultureTests : FolderTest
         AssertSameUnderAnyCulture(() => Assert.Throws<InputException>(() => Study.Load("north-sea", change)).Message);
 
     private static string Text(RunResult result) =>
-        System.Text.Encoding.UTF8.GetString(ResultJson.ToBytes(result with { SimulationSeconds = 0, ElapsedSeconds = 0 }))
-        + string.Concat(ResultCsv.Render(result).Select(file => file.Content));
+        Written(stream => ResultJson.Write(result with { SimulationSeconds = 0, ElapsedSeconds = 0 }, stream))
+        + string.Concat(ResultCsv.Tables(result).Select(table => Written(OutputFile.OfText(table.Name, table.Write).Write)));
+
+    private static string Written(Action<Stream> write)
+    {
+        using var bytes = new MemoryStream();
+        write(bytes);
+        return System.Text.Encoding.UTF8.GetString(bytes.ToArray());
+    }
 
     private static void AssertSameUnderAnyCulture(Func<string> run)
     {

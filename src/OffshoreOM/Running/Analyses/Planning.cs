@@ -22,7 +22,6 @@ internal static class Planning
         }
 
         bool hasCases = advice.Count > 1;
-        string[] commonNotes = [.. advice[0].Notes.Where(note => advice.TrueForAll(each => each.Notes.Contains(note)))];
         string InCase(Advice about, string text) => hasCases ? $"Case {about.Plan.Case}: {text}" : text;
         return session.Head(study.Cases) with
         {
@@ -35,12 +34,7 @@ internal static class Planning
             Grid = study.Grid,
             Findings = [.. advice.Take(MostCasesDrawn).Select(each => InCase(each, string.Join(' ', each.Findings)))],
             Timelines = [.. advice.Take(MostCasesDrawn).Select(each => each.Timeline with { Title = InCase(each, each.Timeline.Title) })],
-            Notes =
-            [
-                .. study.Warnings,
-                .. commonNotes,
-                .. advice.Take(MostCasesDrawn).SelectMany(each => each.Notes.Except(commonNotes).Select(note => InCase(each, note))),
-            ],
+            Notes = [.. study.Warnings, .. CaseDigest.Gather([.. advice.Select(each => (each.Plan.Case, each.Notes.AsEnumerable()))])],
         };
     }
 

@@ -9,6 +9,9 @@ internal static class Simulation
     /// <summary>Beyond this, histograms would be most of a very large result.</summary>
     private const int MostRowsWithHistograms = 500;
 
+    /// <summary>A snapshot is written every few seconds, and is only for watching.</summary>
+    private const int MostRowsInSnapshot = 2000;
+
     public static RunResult Run(RunSession session)
     {
         (Study study, RunOptions options) = (session.Study, session.Options);
@@ -24,10 +27,9 @@ internal static class Simulation
             session.Note(shard.Caveat);
         }
 
-        string? spoolPath = options.SamplesFile is null
-            ? null
-            : options.Folder?.PathOf(ResultFolder.SpoolName) ?? $"{options.SamplesFile}.spool";
-        using SampleSpool? spool = spoolPath is null ? null : new SampleSpool(spoolPath);
+        // In a results folder, the folder holds the claim.
+        using FileClaim? claim = options is { SamplesFile: { } file, Folder: null } ? new FileClaim(file, "--samples") : null;
+        using SampleSpool? spool = options.SamplesFile is null ? null : session.Track("spool", OpenSpool(options));
         var sampler = new RowSampler(
             session, "rows", new RowDetail(rows <= MostRowsWithHistograms), done => session.Advance("simulating", done))
         {
@@ -35,26 +37,16 @@ internal static class Simulation
             Shard = options.Shard,
             Spool = spool,
         };
-        RunResult ResultOf(List<ResultRow> found) => session.Head(study.Cases) with { Results = found, Grid = study.Grid };
+        RunResult ResultOf(List<ResultRow> some) => session.Head(study.Cases) with { Results = some, Grid = study.Grid };
 
-        session.Snapshot = () => ResultOf(sampler.RowsSoFar);
-        RunResult result = ResultOf(sampler.Run(RowGroup.OfCases(study.Cases), study.File.Run.Replications));
+        session.Snapshot = () => Shortened(ResultOf(sampler.RowsSoFar));
+        List<ResultRow> found = sampler.Run(RowGroup.OfCases(study.Cases), study.File.Run.Replications);
         if (spool is not null)
         {
-            SampleFile.Write(options.SamplesFile!, [.. result.MetricInfo.Select(metric => metric.Name)], spool.Read().Select(block =>
-            {
-                session.Cancellation.ThrowIfCancellationRequested();
-                session.Advance("writing samples", 1);
-                return block;
-            }));
-            if (options.Folder is null)
-            {
-                spool.Dispose();
-                File.Delete(spoolPath!);
-            }
+            WriteSamples(session, spool, ResultOf(found));
         }
 
-        return result;
+        return ResultOf(found);
     }
 
     public static void Check(Study study, RunOptions options)
@@ -73,6 +65,51 @@ internal static class Simulation
         if (options.SamplesFile is { } samples)
         {
             SampleFile.CheckPath(samples);
+        }
+    }
+
+    private static SampleSpool OpenSpool(RunOptions options) => options.Folder is { } folder
+        ? new SampleSpool(folder.PathOf(ResultFolder.SpoolName))
+        : new SampleSpool($"{options.SamplesFile}.{Guid.NewGuid():N}.spool", FileOptions.DeleteOnClose);
+
+    private static RunResult Shortened(RunResult snapshot) => snapshot.Results is { Count: > MostRowsInSnapshot } rows
+        ? snapshot with
+        {
+            Results = [.. rows.TakeWhile(row => row.Case != rows[MostRowsInSnapshot].Case)],
+            Notes = [.. snapshot.Notes ?? [], "Until the run ends, only its first cases are shown."],
+        }
+        : snapshot;
+
+    /// <summary>If that fails, the result is kept all the same, and says so.</summary>
+    private static void WriteSamples(RunSession session, SampleSpool spool, RunResult result)
+    {
+        (string path, ResultFolder? folder) = (session.Options.SamplesFile!, session.Options.Folder);
+        double total = result.Results!.Sum(row => row.Replications), written = 0;
+        IEnumerable<SampleBlock> blocks = spool.Read().Select(block =>
+        {
+            session.Cancellation.ThrowIfCancellationRequested();
+            session.Advance("writing samples", written / total);
+            written += block.Columns[0].Length;
+            return block;
+        });
+        void Write(Stream stream) => SampleFile.Write(stream, path, [.. result.MetricInfo.Select(metric => metric.Name)], blocks);
+
+        try
+        {
+            if (folder is null)
+            {
+                AtomicFile.Write(path, Write);
+            }
+            else
+            {
+                folder.WriteSamples(Write);
+            }
+        }
+        catch (Exception error) when (WriteFailure.Is(error))
+        {
+            string failure = $"could not be written to {path}: {error.Message.TrimEnd('.')}.";
+            session.Note($"The samples {failure}");
+            folder?.SamplesFailure = failure;
         }
     }
 }

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using OffshoreOM.Backends;
 using OffshoreOM.Results;
 using OffshoreOM.Statistics;
@@ -19,7 +18,7 @@ internal sealed class RowSampler(RunSession session, string name, RowDetail deta
     /// <summary>Adds replications until the first metric's 95 % interval is within this share of its mean.</summary>
     public double? Precision { get; init; }
 
-    /// <summary>A shard keeps the statistics behind its rows, to be merged.</summary>
+    /// <summary>A shard keeps the statistics behind the rows that it shares with others, to be merged.</summary>
     public Shard? Shard { get; init; }
 
     public SampleSpool? Spool { get; init; }
@@ -51,6 +50,7 @@ internal sealed class RowSampler(RunSession session, string name, RowDetail deta
                     $"{name} {index}",
                     FirstReplication + first,
                     count,
+                    isShared: end - first < replications,
                     done => report((before + (done * share)) / (endChunk - firstChunk)));
             }
         }
@@ -58,14 +58,24 @@ internal sealed class RowSampler(RunSession session, string name, RowDetail deta
         return RowsSoFar;
     }
 
-    private void RunGroup(RowGroup group, string key, long first, long count, Action<double> reportShare)
+    /// <param name="isShared">Other shards have the rest of the group's replications.</param>
+    private void RunGroup(RowGroup group, string key, long first, long count, bool isShared, Action<double> reportShare)
     {
         string rowsKey = $"{key} rows";
+        GroupAccumulator Unstarted() => new(group, detail) { Goal = count };
+
         FinishedRows stored = session.Track(rowsKey, new FinishedRows());
-        Spool?.StartGroup(group, first);
-        if (stored.Rows.Count == 0)
+        current = stored.Rows.Count == 0 ? session.Track(key, Unstarted()) : null;
+        long restored = current?.Replications ?? stored.Rows[0].Replications;
+        if (Spool?.StartGroup(group, first, restored) == false)
         {
-            current = session.Track(key, new GroupAccumulator(group, detail) { Goal = count });
+            // Samples cannot be had from statistics, so the group is simulated again. It gives the same numbers.
+            stored.Rows.Clear();
+            current = session.Restart(key, Unstarted(), restored * group.Trials.Count);
+        }
+
+        if (current is not null)
+        {
             Sample(group, current, first, reportShare);
             if (IsStopping)
             {
@@ -79,8 +89,8 @@ internal sealed class RowSampler(RunSession session, string name, RowDetail deta
 
         finished.AddRange(stored.Rows);
         Spool?.EndGroup(stored.Rows[0].Replications);
-        session.Forget(Shard is null ? key : rowsKey);
-        session.Settle(Shard is null ? rowsKey : key);
+        session.Forget(isShared ? rowsKey : key);
+        session.Settle(isShared ? key : rowsKey);
     }
 
     private void Sample(RowGroup group, GroupAccumulator statistics, long first, Action<double> reportShare)
@@ -102,31 +112,13 @@ internal sealed class RowSampler(RunSession session, string name, RowDetail deta
     {
         const double Margin = 1.02, LargestGrowth = 16;
         double needed = NeededForPrecision(statistics);
-        if (needed <= statistics.Replications)
+        if (needed <= statistics.Replications || needed > StudyLimits.Replications)
         {
-            return false;
-        }
-
-        if (needed > StudyLimits.Replications)
-        {
-            session.Note("The precision that was asked for would take more replications than the limit of 1e11, so none were added.");
             return false;
         }
 
         statistics.Goal =
             RowGroup.ChunksIn((long)Math.Min(Margin * needed, LargestGrowth * statistics.Replications)) * Observations.ChunkSize;
         return true;
-    }
-
-    /// <summary>Once a group is done, its rows are much smaller than the statistics behind them.</summary>
-    private sealed class FinishedRows : IMergeable
-    {
-        public List<ResultRow> Rows { get; } = [];
-
-        public void Save(BinaryWriter writer) =>
-            writer.Write(JsonSerializer.SerializeToUtf8Bytes(Rows, JsonWriting.Default.IReadOnlyListResultRow));
-
-        public void Absorb(BinaryReader reader) =>
-            Rows.AddRange(JsonSerializer.Deserialize(reader.BaseStream, JsonReading.Default.IReadOnlyListResultRow)!);
     }
 }

@@ -12,21 +12,35 @@ internal static class AtomicFile
     /// <param name="isDurable">Waits for the disk, so that the file also survives a power cut.</param>
     public static void Write(string path, Action<Stream> write, bool isDurable = false)
     {
-        string partial = path + PartialSuffix;
-        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
         try
         {
-            using (FileStream stream = File.Create(partial))
-            {
-                write(stream);
-                stream.Flush(isDurable);
-            }
-
-            File.Move(partial, path, overwrite: true);
+            Stage(path, write, isDurable);
+            Publish(path);
         }
         finally
         {
-            File.Delete(partial);
+            Discard(path);
+        }
+    }
+
+    /// <summary>Writes the content beside its place, and returns where. Whatever has that place is not touched yet.</summary>
+    public static string Stage(string path, Action<Stream> write, bool isDurable)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
+        using FileStream stream = File.Create(path + PartialSuffix);
+        write(stream);
+        stream.Flush(isDurable);
+        return path + PartialSuffix;
+    }
+
+    public static void Publish(string path) => File.Move(path + PartialSuffix, path, overwrite: true);
+
+    /// <summary>Removes what was staged and not published, by this process or by one that was killed.</summary>
+    public static void Discard(string path)
+    {
+        if (File.Exists(path + PartialSuffix))
+        {
+            File.Delete(path + PartialSuffix);
         }
     }
 }

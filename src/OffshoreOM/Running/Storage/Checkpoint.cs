@@ -24,15 +24,31 @@ internal sealed record Checkpoint(CheckpointHeader Header, IReadOnlyDictionary<s
         return bytes.ToArray();
     }
 
+    public static bool BeginsLikeOne(string path) => Magic.SequenceEqual(Handwriting.FirstBytes(path, Magic.Length));
+
+    /// <summary>Null if the file is missing or cannot be read as a checkpoint.</summary>
+    public static Checkpoint? TryRead(string path)
+    {
+        try
+        {
+            return File.Exists(path) ? Read(path) : null;
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
+    /// <param name="remedy">What the user can do if it is damaged.</param>
     /// <exception cref="InputException">The file is damaged, or of a later format.</exception>
-    public static Checkpoint Read(string path)
+    public static Checkpoint Read(string path, string remedy = "The run must be started again")
     {
         byte[] bytes = File.ReadAllBytes(path);
         int length = bytes.Length - SHA256.HashSizeInBytes;
         if (length < Magic.Length + sizeof(int) || !bytes.AsSpan().StartsWith(Magic)
             || !SHA256.HashData(bytes.AsSpan(0, length)).AsSpan().SequenceEqual(bytes.AsSpan(length)))
         {
-            throw new InputException("this checkpoint is damaged: it does not match its checksum. The run must be started again", path);
+            throw new InputException($"this checkpoint is damaged: it does not match its checksum. {remedy}", path);
         }
 
         using var reader = new BinaryReader(new MemoryStream(bytes, Magic.Length, length - Magic.Length));

@@ -3,65 +3,108 @@ using OffshoreOM.Studies;
 
 namespace OffshoreOM.Running;
 
-/// <summary>The folder of one run, which holds it alone from start to end.</summary>
+/// <summary>
+/// The folder of one run, which holds it alone from start to end. Until the end a run touches only working files, so an earlier
+/// result in the folder stays whole until its successor is.
+/// </summary>
 internal sealed class ResultFolder : IDisposable
 {
     public const string StudyName = "study.yaml";
     public const string ResultName = "result.json";
+    public const string ReportName = "report.html";
+    public const string ChartsName = "charts";
     public const string CheckpointName = "checkpoint.bin";
     public const string ShardName = "shard.bin";
     public const string SpoolName = "samples.spool";
-    private const string SnapshotName = "snapshot.json";
+    public const string SnapshotName = "snapshot.json";
+
+    /// <summary>The first checkpoint, from which a run goes on if its latest is lost.</summary>
+    public const string StartName = "start.bin";
+
+    /// <summary>A copy of the result that the run is held against.</summary>
+    public const string AgainstName = "against.json";
     private const string LockName = "run.lock";
-    private const string ChartsName = "charts";
+    private const string SamplesOption = "--samples";
     private const long LeastFreeBytes = 1 << 20;
 
-    private static readonly string[] OwnFiles =
-        [ResultName, CheckpointName, ShardName, StudyName, SpoolName, SnapshotName, "report.html", .. ResultCsv.FileNames];
+    /// <summary>The checkpoint is last, since a folder counts as unfinished while it is there.</summary>
+    private static readonly string[] WorkingNames = [SnapshotName, SpoolName, AgainstName, StartName, CheckpointName];
 
-    private readonly FileStream held;
+    private readonly bool wasMade;
+    private FileStream? held;
+    private FileClaim? samplesClaim;
     private Func<Checkpoint>? finalState;
 
-    private ResultFolder(string path, CheckpointHeader header)
-    {
-        (Path, Header) = (path, header);
-        try
-        {
-            // The operating system drops the lock when the process ends, however it ends.
-            held = new FileStream(PathOf(LockName), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 1, FileOptions.DeleteOnClose);
-        }
-        catch (IOException) when (File.Exists(PathOf(LockName)))
-        {
-            throw new InputException("another run is using this folder", path);
-        }
-    }
+    private ResultFolder(string path, CheckpointHeader header) => (Path, Header, wasMade) = (path, header, !Directory.Exists(path));
+
+    /// <summary>The files in the format of a <see cref="Checkpoint"/>.</summary>
+    public static IReadOnlyList<string> StateNames { get; } = [CheckpointName, StartName, ShardName];
 
     public string Path { get; }
 
     public CheckpointHeader Header { get; }
 
-    /// <summary>Takes a folder for a new run, and proves that it can be written.</summary>
-    public static ResultFolder Create(string path, Study study, CheckpointHeader request, bool overwrite) => Opening(path, () =>
+    /// <summary>Why the samples could not be written. The run then stays resumable, although it has its result.</summary>
+    public string? SamplesFailure { get; set; }
+
+    /// <summary>Read afresh, since <c>report</c> may write here while the run goes on.</summary>
+    private Ledger Ledger => new(Path, Header.SamplesFile);
+
+    /// <summary>What this run is going to write, charts apart.</summary>
+    private string[] Names => [ResultName, StudyName, ReportName, .. TableNamesOf(Header.Command), .. ChangingNames];
+
+    private IEnumerable<string> ChangingNames => WorkingNames.Append(ShardName).Append(ResultName).Where(name => name switch
     {
-        Directory.CreateDirectory(path);
+        SpoolName => Header.SamplesFile is not null,
+        AgainstName => Header.AgainstFile is not null,
+        ShardName => Header.Shard is not null,
+        _ => true,
+    });
+
+    /// <summary>A merge has every shard at hand, so the first carries the data files for all.</summary>
+    private IEnumerable<(string Source, string Name)> DataCopies => Header.Shard is { } shard && Shard.Parse(shard).Number == 1
+        ? Header.InputHashes!.Where(file => file.Key != StudyName).Select(file => (file.Key, MovedFiles.CopyName(file.Key, file.Value)))
+        : [];
+
+    public static IReadOnlyList<string> TableNamesOf(string command) =>
+        command == "optimize" ? ["front.csv", "evaluations.csv"] : ["results.csv"];
+
+    /// <summary>Takes a folder for a new run, and proves that it can be written.</summary>
+    /// <param name="otherOutput">One more file that the command is going to write, and the option that names it.</param>
+    public static ResultFolder Create(
+        string path, Study study, CheckpointHeader request, bool overwrite, (FileClaim Claim, string Option)? otherOutput = null)
+    {
         Dictionary<string, string> hashes = new(study.Hashes());
         if (request.AgainstFile is { } against)
         {
             hashes[against] = StudyInputs.HashOf(against);
         }
 
-        return new ResultFolder(path, request with { InputHashes = hashes });
-    },
-    folder => folder.Start(study, overwrite));
+        CheckpointHeader header = request with { InputHashes = hashes, Study = study.ToYaml(), TypedPaths = study.Inputs.TypedPaths };
+        return Open(path, header, folder =>
+        {
+            folder.KeepApart(otherOutput?.Claim, otherOutput?.Option);
+            folder.Start(overwrite);
+        });
+    }
 
     /// <summary>Takes the folder of an unfinished run.</summary>
-    public static ResultFolder Reopen(StoredRun run) =>
-        Opening(run.Folder, () => new ResultFolder(run.Folder, run.Checkpoint.Header), _ => { });
+    public static ResultFolder Reopen(string path, CheckpointHeader request) => Open(path, request, folder =>
+    {
+        Ledger ledger = folder.Ledger;
+        if (request.SamplesFile is { } samples && ledger.IsForeign(Ledger.SamplesName))
+        {
+            throw new InputException($"'{samples}' is not this run's; move it away, or name another file with --samples", SamplesOption);
+        }
+
+        folder.RefuseToReplaceForeignFiles(ledger);
+        ledger.Reserve(folder.ChangingNames);
+    });
 
     /// <summary>The result in a folder or file: the finished one, or else the latest snapshot of a run that is going on.</summary>
     public static RunResult ReadLatest(string path) => ResultJson.Read(LatestFile(path));
 
-    /// <summary>A stopped run that was resumed has both a result and a later snapshot.</summary>
+    /// <summary>A run that was stopped and resumed, or that is to replace another, has both a result and a later snapshot.</summary>
     public static string LatestFile(string path) =>
         (File.Exists(path)
             ? path
@@ -71,6 +114,8 @@ internal sealed class ResultFolder : IDisposable
                 .MaxBy(File.GetLastWriteTimeUtc))
         ?? throw new InputException(
             Directory.Exists(path) ? $"has no {ResultName}, and no snapshot of a run yet" : "there is no such folder", path);
+
+    public static bool IsChart(string name) => name.StartsWith($"{ChartsName}/", StringComparison.Ordinal);
 
     public string PathOf(string name) => System.IO.Path.Combine(Path, name);
 
@@ -86,58 +131,72 @@ internal sealed class ResultFolder : IDisposable
     /// <summary>Keeps the state of a finished analysis at hand, for a shard, a stopped run, or a disk that proves full.</summary>
     public void Hold(Func<Checkpoint> state) => finalState = state;
 
+    public void WriteSamples(Action<Stream> write) => Ledger.Write([new OutputFile(Ledger.SamplesName, write)]);
+
     /// <summary>Writes the result last, so that a folder with one is whole. The checkpoint goes only after that.</summary>
     /// <param name="renderReport">Gives the report's files.</param>
-    public void Complete(RunResult result, byte[] json, Func<IEnumerable<(string RelativePath, string Content)>> renderReport)
+    /// <returns>The charts that were left out, since files of the user's have their names. The report shows them all the same.</returns>
+    public IReadOnlyList<string> Complete(RunResult result, Study study, Func<IEnumerable<OutputFile>> renderReport)
     {
-        bool isWhole = result.Status == RunStatus.Complete;
+        bool isDone = result.Status == RunStatus.Complete && SamplesFailure is null;
         try
         {
-            if (!isWhole || Header.Shard is not null)
-            {
-                finalState?.Invoke().Write(PathOf(isWhole ? ShardName : CheckpointName));
-            }
+            Ledger ledger = Ledger;
+            ILookup<bool, OutputFile> report = renderReport().ToLookup(file => IsChart(file.Name) && ledger.IsForeign(file.Name));
+            List<OutputFile> files =
+            [
+                OutputFile.OfText(StudyName, study.ToYaml()),
+                .. ResultCsv.Tables(result).Select(table => OutputFile.OfText(table.Name, table.Write)),
+                .. report[false],
+                .. finalState is null || (isDone && Header.Shard is null)
+                    ? []
+                    : new[] { new OutputFile(isDone ? ShardName : CheckpointName, finalState().WriteTo) },
+                new OutputFile(ResultName, stream => ResultJson.Write(result, stream)),
+            ];
+            ledger.Write(files);
 
-            Write(ResultCsv.Render(result));
-            Write(renderReport());
-            AtomicFile.Write(PathOf(ResultName), stream => stream.Write(json));
+            // An earlier run's copy of a data file may be the very one that this run has read.
+            IEnumerable<string> data = Header.InputHashes!.Select(file => MovedFiles.CopyName(file.Key, file.Value));
+            IEnumerable<string> kept = [.. files.Select(file => file.Name), .. data, .. WorkingNames];
+            IEnumerable<string> spent = isDone ? WorkingNames.Where(name => name != StartName || Header.Shard is null) : [SnapshotName];
+            ledger.Delete([.. ledger.Names.Except(kept), .. spent]);
+            return [.. report[true].Select(file => file.Name)];
         }
-        catch (IOException)
+        catch
         {
+            // Whatever went wrong, no lifetime need be simulated again.
             finalState?.Invoke().Write(PathOf(CheckpointName));
             throw;
         }
-
-        Delete(isWhole ? [CheckpointName, SnapshotName, SpoolName] : [SnapshotName]);
-
-        // A process that was killed may have left one half written.
-        Delete([CheckpointName + AtomicFile.PartialSuffix, SnapshotName + AtomicFile.PartialSuffix]);
     }
 
-    /// <summary>Leaves no trace of a run that was refused after all.</summary>
+    /// <summary>Leaves no trace of a run that was refused after all. An earlier result stays.</summary>
     public void Abandon()
     {
-        Delete([StudyName, CheckpointName, SnapshotName, SpoolName]);
-        Dispose();
-        if (!Directory.EnumerateFileSystemEntries(Path).Any())
-        {
-            Directory.Delete(Path);
-        }
+        Ledger ledger = Ledger;
+        ledger.Delete(ledger.Owns(ResultName) ? WorkingNames : ledger.Names);
+        Release();
     }
 
-    public void Dispose() => held.Dispose();
+    public void Dispose()
+    {
+        samplesClaim?.Dispose();
+        held?.Dispose();
+    }
 
-    private static ResultFolder Opening(string path, Func<ResultFolder> take, Action<ResultFolder> prepare)
+    private static ResultFolder Open(string path, CheckpointHeader header, Action<ResultFolder> prepare)
     {
         ResultFolder? folder = null;
         try
         {
-            prepare(folder = take());
+            folder = new ResultFolder(path, header with { Folder = MovedFiles.FullPathOf(path) });
+            folder.Take();
+            prepare(folder);
             return folder;
         }
         catch (Exception error)
         {
-            folder?.Dispose();
+            folder?.Release();
             if (error is IOException or UnauthorizedAccessException or ArgumentException)
             {
                 throw new InputException($"cannot write results here: {error.Message}", path);
@@ -147,14 +206,67 @@ internal sealed class ResultFolder : IDisposable
         }
     }
 
-    private void Start(Study study, bool overwrite)
+    private void Take()
     {
-        if (!overwrite && Array.Find(OwnFiles, name => File.Exists(PathOf(name))) is { } found)
+        Directory.CreateDirectory(Path);
+        if (new FileInfo(PathOf(LockName)) is { Exists: true, Length: > 0 })
         {
-            string advice = found == CheckpointName
+            throw new InputException($"{Ledger.Refusal(LockName)}; choose another --out, or move it away", Path);
+        }
+
+        try
+        {
+            held = FileClaim.Lock(PathOf(LockName));
+        }
+        catch (IOException) when (File.Exists(PathOf(LockName)))
+        {
+            throw new InputException("another run is using this folder", Path);
+        }
+
+        samplesClaim = Header.SamplesFile is null ? null : new FileClaim(Header.SamplesFile, SamplesOption);
+        KeepApart(samplesClaim, SamplesOption);
+    }
+
+    private void Release()
+    {
+        Dispose();
+        if (wasMade && held is not null && !Directory.EnumerateFileSystemEntries(Path).Any())
+        {
+            Directory.Delete(Path);
+        }
+    }
+
+    private void KeepApart(FileClaim? claim, string? option)
+    {
+        if (claim is not null && Names.Union(ResultCsv.FileNames).FirstOrDefault(name => claim.Covers(PathOf(name))) is { } taken)
+        {
+            throw new InputException($"{taken} is a name that the results folder needs for itself; choose another", option);
+        }
+    }
+
+    private void RefuseToReplaceForeignFiles(Ledger ledger)
+    {
+        if (Array.Find(Names, ledger.IsForeign) is { } foreign)
+        {
+            throw new InputException($"{Ledger.Refusal(foreign)}; move it away, or choose another folder", Path);
+        }
+    }
+
+    private void Start(bool overwrite)
+    {
+        Ledger ledger = Ledger;
+        RefuseToReplaceForeignFiles(ledger);
+        if (!overwrite && ledger.Names.Where(ledger.Owns).MinBy(name => name is CheckpointName ? 0 : name is ResultName ? 1 : 2) is { } found)
+        {
+            string advice = StoredRun.IsUnfinished(Path)
                 ? "'offshore-om resume' continues that run, and --force starts afresh"
                 : "choose another --out, or overwrite it with --force";
             throw new InputException($"already holds {found}; {advice}", Path);
+        }
+
+        if (File.Exists(Header.SamplesFile) && !Header.ReplacesSamples)
+        {
+            throw new InputException($"another run has just written '{Header.SamplesFile}'; choose another name", SamplesOption);
         }
 
         if (!OperatingSystem.IsWindows() && new DriveInfo(Path) is { TotalSize: > 0, AvailableFreeSpace: < LeastFreeBytes })
@@ -162,23 +274,22 @@ internal sealed class ResultFolder : IDisposable
             throw new IOException("the disk is full");
         }
 
-        Delete(OwnFiles);
-        if (overwrite && Directory.Exists(PathOf(ChartsName)))
+        // An earlier result keeps its own study beside it. The new one is in the checkpoints meanwhile.
+        var start = new Checkpoint(Header, new Dictionary<string, byte[]>());
+        ledger.Reserve(ChangingNames);
+        ledger.Write(
+        [
+            .. DataCopies.DistinctBy(copy => copy.Name).Select(copy => OutputFile.CopyOf(copy.Source, copy.Name)),
+            .. Header.AgainstFile is { } against ? new[] { OutputFile.CopyOf(against, AgainstName) } : [],
+            .. ledger.Owns(ResultName) ? [] : new[] { OutputFile.OfText(StudyName, Header.Study!) },
+            new OutputFile(StartName, start.WriteTo),
+            new OutputFile(CheckpointName, start.WriteTo),
+        ]);
+        ledger.Delete([SnapshotName, SpoolName]);
+        ledger.Reserve(ChangingNames);
+        if (File.Exists(Header.SamplesFile))
         {
-            Delete(Directory.GetFiles(System.IO.Path.GetFullPath(PathOf(ChartsName)), "*.svg"));
-        }
-
-        AtomicFile.Write(PathOf(StudyName), study.ToYaml());
-        new Checkpoint(Header, new Dictionary<string, byte[]>()).Write(PathOf(CheckpointName));
-    }
-
-    private void Write(IEnumerable<(string RelativePath, string Content)> files)
-    {
-        foreach ((string relativePath, string content) in files)
-        {
-            AtomicFile.Write(PathOf(relativePath), content);
+            ledger.Adopt(Ledger.SamplesName);
         }
     }
-
-    private void Delete(string[] names) => Array.ForEach(names, name => File.Delete(PathOf(name)));
 }

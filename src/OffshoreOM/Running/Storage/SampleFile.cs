@@ -9,6 +9,8 @@ namespace OffshoreOM.Running;
 /// <summary>Writes every replication as a table: case, policy, replication, and a column for each metric.</summary>
 internal static class SampleFile
 {
+    private static readonly string[] KeyColumns = ["case", "policy", "replication"];
+
     /// <summary>Fails before any simulation if the file could not be written afterwards.</summary>
     public static void CheckPath(string path)
     {
@@ -17,30 +19,45 @@ internal static class SampleFile
             throw new InputException($"'{path}' must end in .csv or .parquet", "--samples");
         }
 
-        try
+        FileClaim.CheckReplaceable(path, "--samples", "a samples file", IsOne);
+    }
+
+    /// <summary>Whether an existing file has the columns that this class writes.</summary>
+    public static bool IsOne(string path)
+    {
+        string head = Handwriting.HeadOf(path);
+        return head.StartsWith("PAR1", StringComparison.Ordinal)
+            ? HasKeyColumnsAsync(path).GetAwaiter().GetResult()
+            : head.StartsWith($"{string.Join(',', KeyColumns)},", StringComparison.Ordinal);
+    }
+
+    /// <param name="path">Its extension chooses the format.</param>
+    /// <param name="metrics">Those of all cases. A case that lacks one leaves its cells empty.</param>
+    public static void Write(Stream stream, string path, IReadOnlyList<string> metrics, IEnumerable<SampleBlock> blocks)
+    {
+        if (path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase))
         {
-            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
-            File.Create($"{path}.probe", 1, FileOptions.DeleteOnClose).Dispose();
+            WriteCsv(stream, metrics, blocks);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        else
         {
-            throw new InputException($"cannot write '{path}': {error.Message}", "--samples");
+            WriteParquetAsync(stream, metrics, blocks).GetAwaiter().GetResult();
         }
     }
 
-    /// <param name="metrics">Those of all cases. A case that lacks one leaves its cells empty.</param>
-    public static void Write(string path, IReadOnlyList<string> metrics, IEnumerable<SampleBlock> blocks) =>
-        AtomicFile.Write(path, stream =>
+    private static async Task<bool> HasKeyColumnsAsync(string path)
+    {
+        try
         {
-            if (path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase))
-            {
-                WriteCsv(stream, metrics, blocks);
-            }
-            else
-            {
-                WriteParquetAsync(stream, metrics, blocks).GetAwaiter().GetResult();
-            }
-        });
+            ParquetSchema schema = await ParquetReader.ReadSchemaAsync(path).ConfigureAwait(false);
+            return schema.Fields.Take(KeyColumns.Length).Select(field => field.Name).SequenceEqual(KeyColumns);
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            // A file that the library cannot read is none that it wrote.
+            return false;
+        }
+    }
 
     private static double[]?[] ColumnsOf(SampleBlock block, IReadOnlyList<string> metrics)
     {
@@ -52,7 +69,7 @@ internal static class SampleFile
     {
         using var text = new StreamWriter(stream, new UTF8Encoding(false), bufferSize: 1 << 16, leaveOpen: true);
         var csv = new CsvWriter(text);
-        csv.Row(["case", "policy", "replication", .. metrics]);
+        csv.Row([.. KeyColumns, .. metrics]);
         foreach (SampleBlock block in blocks)
         {
             double[]?[] columns = ColumnsOf(block, metrics);
@@ -73,9 +90,9 @@ internal static class SampleFile
     {
         DataField[] fields =
         [
-            new DataField<string>("case"),
-            new DataField<string>("policy"),
-            new DataField<long>("replication"),
+            new DataField<string>(KeyColumns[0]),
+            new DataField<string>(KeyColumns[1]),
+            new DataField<long>(KeyColumns[2]),
             .. metrics.Select(name => new DataField<double?>(name)),
         ];
         await using ParquetWriter writer = await ParquetWriter.CreateAsync(new ParquetSchema(fields), stream).ConfigureAwait(false);

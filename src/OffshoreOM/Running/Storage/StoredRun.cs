@@ -2,88 +2,113 @@ using OffshoreOM.Studies;
 
 namespace OffshoreOM.Running;
 
-/// <summary>An unfinished run or a finished shard, read from its folder and checked against its inputs.</summary>
+/// <summary>An unfinished run or a finished shard, read from its folder. Nothing in the folder is touched.</summary>
 internal sealed record StoredRun(string Folder, Checkpoint Checkpoint)
 {
-    /// <summary>Reads the checkpoint of an unfinished run. Nothing in the folder is touched.</summary>
+    public CheckpointHeader Header => Checkpoint.Header;
+
+    /// <summary>The checkpoint or the shard's statistics have gone, so the run goes on from its start.</summary>
+    public bool HasLostItsState { get; private init; }
+
+    /// <summary>Null if it was only in study.yaml, and that has gone or changed.</summary>
+    public string? StudyText => Header.Study
+        ?? (File.Exists(StudyFile) && StudyInputs.HashOf(StudyFile) == Hashes[ResultFolder.StudyName] ? File.ReadAllText(StudyFile) : null);
+
+    /// <summary>SHA-256 by the path that each had when the run began.</summary>
+    public IEnumerable<KeyValuePair<string, string>> DataFiles =>
+        Hashes.Where(file => file.Key != ResultFolder.StudyName && file.Key != Header.AgainstFile);
+
+    public IReadOnlyDictionary<string, string> Hashes => Header.InputHashes!;
+
+    private string StudyFile => Path.Combine(Folder, ResultFolder.StudyName);
+
+    public static bool IsUnfinished(string folder)
+    {
+        bool Has(string name) => File.Exists(Path.Combine(folder, name));
+
+        return Has(ResultFolder.CheckpointName)
+            || (Has(ResultFolder.StartName) && !(Has(ResultFolder.ShardName) && Has(ResultFolder.ResultName)));
+    }
+
     public static StoredRun ToResume(string folder)
     {
-        string path = Path.Combine(folder, ResultFolder.CheckpointName);
-        return File.Exists(path)
-            ? new StoredRun(folder, Checkpoint.Read(path))
+        string checkpoint = Path.Combine(folder, ResultFolder.CheckpointName), start = Path.Combine(folder, ResultFolder.StartName);
+        return File.Exists(checkpoint) ? new StoredRun(folder, ReadState(checkpoint))
+            : File.Exists(start) ? new StoredRun(folder, Checkpoint.Read(start)) { HasLostItsState = true }
             : throw new InputException(
                 Directory.Exists(folder) ? $"has no {ResultFolder.CheckpointName} to resume from" : "there is no such folder", folder);
     }
 
-    /// <summary>Reads a complete set of shards of one run, in order.</summary>
-    /// <exception cref="InputException">It names each shard that is missing, repeated, unfinished or of another run.</exception>
-    public static IReadOnlyList<StoredRun> ToMerge(IReadOnlyList<string> folders)
+    /// <summary>Reads a checkpoint or a shard's statistics, and says how to go on if it is damaged.</summary>
+    public static Checkpoint ReadState(string path)
     {
-        List<Fault> faults = [];
-        SortedDictionary<int, StoredRun> shards = [];
-        StoredRun? first = null;
-        foreach (string folder in folders)
-        {
-            string path = Path.Combine(folder, ResultFolder.ShardName);
-            if (!File.Exists(path))
-            {
-                faults.Add(new Fault(WhyNoShard(folder), folder));
-                continue;
-            }
-
-            var run = new StoredRun(folder, Checkpoint.Read(path));
-            first ??= run;
-            if (run.DifferenceFrom(first) is { } difference)
-            {
-                faults.Add(new Fault($"shard {run.Shard} does not match {first.Folder}: {difference}", folder));
-            }
-            else if (!shards.TryAdd(run.Shard.Number, run))
-            {
-                faults.Add(new Fault($"shard {run.Shard} is repeated; {shards[run.Shard.Number].Folder} holds it too", folder));
-            }
-        }
-
-        int count = first?.Shard.Count ?? 0;
-        Shard[] missing = [.. Enumerable.Range(1, count).Except(shards.Keys).Select(number => new Shard(number, count))];
-        if (missing.Length > 0)
-        {
-            faults.Add(new Fault($"missing {(missing.Length == 1 ? "shard" : "shards")} {string.Join(", ", missing.AsEnumerable())}"));
-        }
-
-        return faults.Count == 0 ? [.. shards.Values] : throw new InputException(faults);
+        string folder = Path.GetDirectoryName(path)!;
+        return File.Exists(Path.Combine(folder, ResultFolder.StartName))
+            ? Checkpoint.Read(path, $"Delete it, and 'offshore-om resume {folder}' does its work again")
+            : Checkpoint.Read(path);
     }
 
-    private Shard Shard => Shard.Parse(Checkpoint.Header.Shard!);
-
-    private IReadOnlyDictionary<string, string> Hashes => Checkpoint.Header.InputHashes!;
-
-    /// <exception cref="InputException">The study or one of its data files is not what the run started with.</exception>
-    public Study LoadStudy()
+    /// <summary>The request as it stands where the folder is now.</summary>
+    /// <exception cref="InputException">The earlier result that the run is held against cannot be found.</exception>
+    public CheckpointHeader RequestHere()
     {
-        List<Fault> faults = [];
-        foreach ((string name, string hash) in Hashes)
+        Dictionary<string, string> hashes = new(Hashes);
+        string? against = Header.AgainstFile;
+        if (against is not null && hashes.Remove(against, out string? hash))
         {
-            string path = Path.Combine(Folder, name);
-            if (!File.Exists(path) || StudyInputs.HashOf(path) != hash)
+            against = MovedFiles.Find(against, hash, [Folder]) ?? throw new InputException([Lost(against)]);
+            hashes[against] = hash;
+        }
+
+        return Header with
+        {
+            AgainstFile = against,
+            InputHashes = hashes,
+            Study = StudyText,
+            SamplesFile = Header.SamplesFile is { } samples ? MovedFiles.SamplesPath(samples, Header.Folder, Folder) : null,
+            Folder = MovedFiles.FullPathOf(Folder),
+        };
+    }
+
+    /// <summary>The study of an unfinished run. Whoever has edited study.yaml expects the edit to count, so that is refused.</summary>
+    public Study LoadToResume() => new Ledger(Folder).IsForeign(ResultFolder.StudyName)
+        ? throw new InputException([ChangedStudy()])
+        : LoadStudy([]);
+
+    /// <param name="others">Runs of the same study, whose data files serve as well.</param>
+    /// <exception cref="InputException">The study or one of its data files cannot be found as the run began with it.</exception>
+    public Study LoadStudy(IReadOnlyList<StoredRun> others)
+    {
+        string text = StudyText ?? throw new InputException([ChangedStudy()]);
+        List<Fault> faults = [];
+        Dictionary<string, MovedFile> files = [];
+        foreach ((string path, string hash) in DataFiles)
+        {
+            string? found = others.Prepend(this)
+                .SelectMany(run => run.DataFiles.Where(file => file.Value == hash), (run, file) => MovedFiles.Find(file.Key, hash, [run.Folder]))
+                .FirstOrDefault(place => place is not null);
+            if (found is null)
             {
-                faults.Add(new Fault(
-                    $"{(File.Exists(path) ? "has changed" : "has gone")} since the run began; put it back, or start the run again", path));
+                faults.Add(Lost(path));
+            }
+            else
+            {
+                files[path] = new MovedFile(Header.TypedPaths?.GetValueOrDefault(path) ?? path, found);
             }
         }
 
-        return faults.Count == 0 ? Study.Load(Path.Combine(Folder, ResultFolder.StudyName)) : throw new InputException(faults);
+        return faults.Count == 0 ? Study.Restore(text, StudyFile, files) : throw new InputException(faults);
     }
 
-    private static string WhyNoShard(string folder) =>
-        !Directory.Exists(folder) ? "there is no such folder"
-        : File.Exists(Path.Combine(folder, ResultFolder.CheckpointName)) ? "this run has not finished; 'offshore-om resume' completes it"
-        : "is not the result of a run with --shard";
+    /// <summary>For a finished shard, whose statistics may be all that was copied home.</summary>
+    public (string Backend, string Device) WhereItRan() => ResultHead.Read(Path.Combine(Folder, ResultFolder.ResultName)) is { } result
+        ? (result.Backend, result.Device)
+        : (Header.Backend, Header.Device ?? "unknown");
 
-    private string? DifferenceFrom(StoredRun other) =>
-        Checkpoint.Header.Command != other.Checkpoint.Header.Command ? $"it comes from {Checkpoint.Header.Command}"
-        : Shard.Count != other.Shard.Count ? $"that run has {other.Shard.Count} shards"
-        : Hashes.Keys.Union(other.Hashes.Keys)
-            .FirstOrDefault(name => Hashes.GetValueOrDefault(name) != other.Hashes.GetValueOrDefault(name)) is { } input
-            ? input == ResultFolder.StudyName ? "its study, seed or options differ" : $"its {input} differs"
-        : null;
+    public Fault ChangedStudy() => new($"{WhatBecameOf(StudyFile)} since the run began; put it back, or start the run again", StudyFile);
+
+    private static string WhatBecameOf(string path) => File.Exists(path) ? "has changed" : "has gone";
+
+    private Fault Lost(string path) =>
+        new($"{WhatBecameOf(path)} since the run began; put it back, or put a copy of it as it was in or beside {Folder}", path);
 }

@@ -37,5 +37,5 @@ internal sealed record FilePath(string FullPath) : IStudyValue<FilePath>
 
     /// <summary>Resolves a path against the file that names it. A study written on Windows opens elsewhere too.</summary>
     public static string Resolve(ScalarNode path) =>
-        Path.GetFullPath(Path.Combine(path.Origin.Folder ?? "", path.Text.Replace('\\', Path.DirectorySeparatorChar)));
+        path.MovedTo ?? Path.GetFullPath(Path.Combine(path.Origin.Folder ?? "", path.Text.Replace('\\', Path.DirectorySeparatorChar)));
 }

@@ -27,6 +27,9 @@ internal sealed class ScalarNode(string text, Origin origin, bool isQuoted = fal
 
     public bool IsQuoted { get; } = isQuoted;
 
+    /// <summary>Where the file that this value names is now, if it is no longer where the text says.</summary>
+    public string? MovedTo { get; init; }
+
     public bool IsNull => !IsQuoted && Text is "" or "~" or "null" or "Null" or "NULL";
 
     public static ScalarNode Of(double number, Origin origin) => new(NumberText.Exact(number), origin);

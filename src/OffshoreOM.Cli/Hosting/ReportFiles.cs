@@ -1,0 +1,21 @@
+using OffshoreOM.Reports;
+using OffshoreOM.Results;
+using OffshoreOM.Running;
+
+namespace OffshoreOM.Cli;
+
+/// <summary>A report as files to be written.</summary>
+internal static class ReportFiles
+{
+    /// <summary>The page, then its charts.</summary>
+    public static List<OutputFile> Of(IReadOnlyList<RunResult> runs, IReadOnlyList<string?> studyYamls) =>
+        [.. HtmlReport.Render(runs, studyYamls).Select(file => OutputFile.OfText(file.RelativePath, file.Content))];
+
+    public static void TellOfSpared(string folder, IEnumerable<string> charts)
+    {
+        foreach (string chart in charts)
+        {
+            Output.Message($"warning: {Ledger.Refusal(Path.Combine(folder, chart))}. The report shows that chart all the same.");
+        }
+    }
+}

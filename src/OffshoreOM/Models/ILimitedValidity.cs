@@ -1,0 +1,14 @@
+using OffshoreOM.Results;
+
+namespace OffshoreOM.Models;
+
+/// <summary>A <see cref="Scenario"/> whose results can show that its assumptions do not hold.</summary>
+internal interface ILimitedValidity
+{
+    /// <summary>Why these figures cannot be trusted, in sentences that are the same for all rows with that fault. Null if they can.</summary>
+    string? Caveat(IReadOnlyDictionary<string, MetricSummary> metrics);
+
+    /// <summary>The figures without any that are impossible.</summary>
+    /// <param name="isNeededWhole">A metric may be an objective, so it is held at its limit and not left out.</param>
+    IReadOnlyDictionary<string, MetricSummary> Printable(IReadOnlyDictionary<string, MetricSummary> metrics, bool isNeededWhole);
+}

@@ -1,0 +1,73 @@
+using System.Diagnostics;
+
+namespace OffshoreOM.App.Tests.Servers;
+
+/// <summary>Lost working files, full logs and signals cost time at most.</summary>
+public class MishapTests : ToolTest
+{
+    private const string Command = "simulate north-sea --replications 12000";
+
+    [SkippableTheory]
+    [InlineData("samples.spool", -1)]
+    [InlineData("samples.spool", 5000)]
+    [InlineData("checkpoint.bin", -1)]
+    public void The_work_of_a_missing_or_short_file_is_done_again(string name, int bytesLeft)
+    {
+        Start($"{Command} {Slowly} --out run --samples lives.csv --progress json").Says("\"progress\"").Signal("TERM").Exits(130);
+        string path = PathOf($"run/{name}");
+        byte[] bytes = File.ReadAllBytes(path);
+        File.Delete(path);
+        if (bytesLeft >= 0)
+        {
+            File.WriteAllBytes(path, bytes[..bytesLeft]);
+        }
+
+        Assert.Equal(Undisturbed($"{Command} --samples whole.csv"), Run("resume run --backend cpu --json").Numbers);
+        Assert.Equal(File.ReadAllBytes(PathOf("whole.csv")), File.ReadAllBytes(PathOf("lives.csv")));
+    }
+
+    [SkippableTheory]
+    [InlineData("2>/dev/full >/dev/null", 0)]
+    [InlineData("2>&- >/dev/null", 0)]
+    [InlineData("2>/dev/full >/dev/full", 1)]
+    public void A_full_or_closed_log_costs_no_result(string redirection, int exitCode)
+    {
+        Skip.IfNot(File.Exists("/dev/full"), "There is no /dev/full.");
+        string tool = Path.Combine(AppContext.BaseDirectory, "offshore-om.dll");
+        using Process shell = Process.Start("sh", ["-c", $"dotnet \"$0\" {Command} --progress json --out \"$1\" {redirection}", tool, PathOf("run")]);
+        shell.WaitForExit();
+
+        Assert.Equal(exitCode, shell.ExitCode);
+        Assert.True(File.Exists(PathOf("run/result.json")));
+    }
+
+    [SkippableTheory]
+    [InlineData("TERM")]
+    [InlineData("USR1")]
+    public void A_signal_and_its_echo_save_the_run(string signal)
+    {
+        Skip.IfNot(OperatingSystem.IsLinux(), "The signals are those of Linux.");
+        ToolProcess run = Start($"simulate north-sea --replications 1e9 {Slowly} --out run --progress json").Says("\"progress\"");
+        using Process shell = Process.Start("sh", ["-c", $"kill -{signal} $0; sleep 0.002; kill -{signal} $0", $"{run.Id}"]);
+
+        run.Exits(130).Says("offshore-om resume run");
+        Assert.True(Saved("run") > 0);
+    }
+
+    [SkippableFact]
+    public void An_interrupted_batch_is_finished_by_one_resume_even_after_a_move()
+    {
+        string[] names = ["c", "a", "b"];
+        Array.ForEach(names, name => File.WriteAllText(
+            PathOf($"{name}.yaml"), $"extends: north-sea\nname: {name}\nrun: {{ replications: {(name == "a" ? 20000 : 8)} }}\n"));
+        string command = $"simulate c.yaml a.yaml b.yaml {Slowly} --out night --progress json";
+        Start(command).Says("\"study\":\"a\"").Signal("INT").Exits(130).Says("offshore-om resume night\"");
+        Run(command, exitCode: 2).Says("offshore-om resume night");
+        Directory.Move(PathOf("night"), PathOf("day"));
+
+        ToolProcess resumed = Run("resume day --backend cpu --json");
+
+        Assert.Equal(names, resumed.Json.AsArray().Select(result => (string)result["study"]));
+        Assert.All(names, name => Assert.True(Saved($"day/{name}") < 0 && File.Exists(PathOf($"day/{name}/result.json"))));
+    }
+}
