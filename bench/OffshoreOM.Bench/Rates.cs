@@ -20,9 +20,7 @@ internal static class Rates
         using Backend backend = Backend.Open(backendName, threads);
         Job job = JobOf(study);
         backend.Prepare([job], default);
-
-        // Summing on ILGPU's emulator would time its barriers, and not the model.
-        return Best(count => backend.Run(new Batch([job], 0, count, backendName == "ilgpu-cpu" ? 1 : 256)));
+        return Best(count => backend.Run(new Batch([job], 0, count, groupSize: 256)));
     }
 
     public static double OfPlainStepping(Study study) => Best(count => PlainFarm.Lifetimes(study, Policy, seed: 1).Take(count).ToList());

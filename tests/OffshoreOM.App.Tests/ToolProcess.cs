@@ -18,15 +18,18 @@ internal sealed class ToolProcess : IDisposable
     private readonly ConcurrentQueue<string> errors = [], output = [];
     private readonly Thread[] readers;
 
-    public ToolProcess(string folder, string commandLine)
+    /// <param name="through">On Linux: variables as NAME=VALUE, and then perhaps a program that runs the tool.</param>
+    public ToolProcess(string folder, string commandLine, params string[] through)
+        : this(folder, [.. through, "dotnet", Assembly, .. CommandLineParser.SplitCommandLine(commandLine)])
+    {
+    }
+
+    /// <summary>Any program, such as a script that calls the tool.</summary>
+    public ToolProcess(string folder, string[] command)
     {
         // A shell's background job ignores SIGINT, and hands that down.
-        string[] launcher = OperatingSystem.IsLinux() ? ["env", "--default-signal=INT", "dotnet"] : ["dotnet"];
-        string[] arguments =
-        [
-            .. launcher[1..], Path.Combine(AppContext.BaseDirectory, "offshore-om.dll"), .. CommandLineParser.SplitCommandLine(commandLine),
-        ];
-        process = Process.Start(new ProcessStartInfo(launcher[0], arguments)
+        string[] words = OperatingSystem.IsLinux() ? ["env", "--default-signal=INT", .. command] : command;
+        process = Process.Start(new ProcessStartInfo(words[0], words[1..])
         {
             WorkingDirectory = folder,
             RedirectStandardOutput = true,
@@ -34,6 +37,8 @@ internal sealed class ToolProcess : IDisposable
         });
         readers = [Collect(process.StandardOutput, output), Collect(process.StandardError, errors)];
     }
+
+    public static string Assembly => Path.Combine(AppContext.BaseDirectory, "offshore-om.dll");
 
     public int Id => process.Id;
 
@@ -98,7 +103,8 @@ internal sealed class ToolProcess : IDisposable
 
     public void Dispose()
     {
-        Kill();
+        process.Kill(entireProcessTree: true);
+        process.WaitForExit();
         Array.ForEach(readers, reader => reader.Join());
         process.Dispose();
     }

@@ -21,9 +21,15 @@ public abstract class ToolTest : IDisposable
 
     private protected string PathOf(string name) => Path.Combine(folder.FullName, name);
 
-    private protected ToolProcess Start(string commandLine)
+    private protected ToolProcess Start(string commandLine, params string[] through)
     {
-        started.Add(new ToolProcess(folder.FullName, commandLine));
+        started.Add(new ToolProcess(folder.FullName, commandLine, through));
+        return started[^1];
+    }
+
+    private protected ToolProcess StartProgram(params string[] command)
+    {
+        started.Add(new ToolProcess(folder.FullName, command));
         return started[^1];
     }
 

@@ -1,6 +1,4 @@
 using ILGPU;
-using ILGPU.Algorithms;
-using ILGPU.Algorithms.ScanReduceOperations;
 using OffshoreOM.Kernels.Lanes;
 using OffshoreOM.Kernels.Random;
 
@@ -24,49 +22,66 @@ internal struct LaunchShape
 /// <summary>The parameter buffer starts with one of these for each job.</summary>
 internal struct JobHeader
 {
-    public const int Words = 3;
+    public const int Words = 6;
 
     public int FirstParameter;
     public int SeedLow;
     public int SeedHigh;
+
+    /// <summary>Where the parameter buffer lists the starts of the job's tables, each of which serves a block of replications.</summary>
+    public int TableStarts;
+    public int ReplicationsPerTable;
+
+    /// <summary>The replications of the first table's block that come before the launch.</summary>
+    public int IntoFirstTable;
 }
 
 /// <summary>The methods that ILGPU compiles for a device.</summary>
 internal static class DeviceEntry
 {
+    /// <param name="tallies">Interleaved, while they are counted.</param>
+    /// <param name="results">The same, replication after replication, so that the host need not rearrange them.</param>
     public static void Simulate<TBody>(
-        Index1D thread, LaunchShape shape, ArrayView<int> parameters, ArrayView<int> table, ArrayView<int> state, ArrayView<long> tallies)
+        Index1D thread, LaunchShape shape, ArrayView<int> parameters, ArrayView<int> tables, ArrayView<int> state, ArrayView<long> tallies,
+        ArrayView<long> results)
         where TBody : struct, IKernelBody
     {
-        int job = thread / shape.Replications;
+        int job = thread / shape.Replications, replication = thread - (job * shape.Replications);
         JobHeader header = Unsafe.As<int, JobHeader>(ref parameters[job * JobHeader.Words]);
-        var memory = new DeviceMemory(parameters, header.FirstParameter, table, state, tallies, shape.Stride, thread);
+        int tableStart = parameters[header.TableStarts + ((header.IntoFirstTable + replication) / header.ReplicationsPerTable)];
+        var memory = new DeviceMemory(
+            From(parameters, header.FirstParameter), From(tables, tableStart), From(state, thread), From(tallies, thread), thread, shape.Stride);
         for (int tally = 0; tally < shape.TallyCount; tally++)
         {
             memory.Tally(tally) = 0;
         }
 
         long seed = ((long)header.SeedHigh << 32) | (header.SeedLow & 0xFFFFFFFFL);
-        var key = new ReplicationKey(seed, shape.FirstReplication + (thread - (job * shape.Replications)));
-        default(TBody).Run<Floats1, Ints1, DeviceMemory>(memory, key);
+        default(TBody).Run<Floats1, Ints1, DeviceMemory>(memory, new ReplicationKey(seed, shape.FirstReplication + replication));
+        for (int tally = 0; tally < shape.TallyCount; tally++)
+        {
+            results[(thread * shape.TallyCount) + tally] = memory.Tally(tally);
+        }
     }
 
-    /// <summary>Sums each tally over each group of replications. A block of threads yields one sum.</summary>
-    public static void Reduce(LaunchShape shape, ArrayView<long> tallies, ArrayView<long> sums)
+    /// <summary>
+    /// Sums each tally over each group of replications, a thread for each sum. Neighbouring threads read neighbouring
+    /// words and never meet, so it needs none of the sub-groups, barriers or atomics that an OpenCL device may lack.
+    /// </summary>
+    public static void Sum(Index1D thread, LaunchShape shape, ArrayView<long> results, ArrayView<long> sums)
     {
-        int tally = Grid.IdxX % shape.TallyCount, group = Grid.IdxX / shape.TallyCount;
+        int tally = thread % shape.TallyCount, group = thread / shape.TallyCount;
         int job = group / shape.GroupsPerJob, first = group % shape.GroupsPerJob * shape.GroupSize;
         int end = IntrinsicMath.Min(first + shape.GroupSize, shape.Replications);
         long sum = 0;
-        for (int replication = first + Group.IdxX; replication < end; replication += Group.DimX)
+        for (int replication = first; replication < end; replication++)
         {
-            sum += tallies[(tally * shape.Stride) + (job * shape.Replications) + replication];
+            sum += results[(((job * shape.Replications) + replication) * shape.TallyCount) + tally];
         }
 
-        sum = GroupExtensions.Reduce<long, AddInt64>(sum);
-        if (Group.IsFirstThread)
-        {
-            sums[Grid.IdxX] = sum;
-        }
+        sums[thread] = sum;
     }
+
+    private static ArrayView<T> From<T>(ArrayView<T> view, int start)
+        where T : unmanaged => view.SubView(start, view.IntLength - start);
 }

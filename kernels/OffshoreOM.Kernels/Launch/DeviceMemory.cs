@@ -7,21 +7,21 @@ namespace OffshoreOM.Kernels.Launch;
 /// w × stride + t, so the threads of a warp, which work on the same word, touch one run of memory. Records are
 /// interleaved whole.
 /// </summary>
+/// <remarks>Each view starts at the thread's own first word, which saves an addition at every access.</remarks>
 internal readonly struct DeviceMemory(
-    ArrayView<int> parameters, int firstParameter, ArrayView<int> table, ArrayView<int> state, ArrayView<long> tallies, int stride,
-    int thread)
+    ArrayView<int> parameters, ArrayView<int> table, ArrayView<int> state, ArrayView<long> tallies, int thread, int stride)
     : IReplicationMemory
 {
     public ref readonly T Parameter<T>(int offset)
-        where T : unmanaged => ref Unsafe.As<int, T>(ref parameters[firstParameter + offset]);
+        where T : unmanaged => ref Unsafe.As<int, T>(ref parameters[offset]);
 
     public ref readonly T Table<T>(int offset)
         where T : unmanaged => ref Unsafe.As<int, T>(ref table[offset]);
 
-    public ref int State(int offset) => ref state[(offset * stride) + thread];
+    public ref int State(int offset) => ref state[offset * stride];
 
     public ref T Record<T>(int offset)
-        where T : unmanaged => ref Unsafe.As<int, T>(ref state[(offset * stride) + (thread * (Interop.SizeOf<T>() >> 2))]);
+        where T : unmanaged => ref Unsafe.As<int, T>(ref state[(offset * stride) + (thread * ((Interop.SizeOf<T>() >> 2) - 1))]);
 
-    public ref long Tally(int index) => ref tallies[(index * stride) + thread];
+    public ref long Tally(int index) => ref tallies[index * stride];
 }

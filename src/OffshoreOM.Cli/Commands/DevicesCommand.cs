@@ -14,6 +14,11 @@ internal sealed class DevicesCommand : ToolCommand
     protected override int Execute(ParseResult parsed)
     {
         IReadOnlyList<BackendStatus> backends = Backend.List();
+        if (CpuBackend.Handicap is { } handicap)
+        {
+            Output.Notice(new Notice(handicap, IsWarning: true));
+        }
+
         if (parsed.GetValue(json))
         {
             Output.JsonList("backends", backends, (writer, backend) =>
@@ -21,6 +26,7 @@ internal sealed class DevicesCommand : ToolCommand
                 writer.WriteString("name", backend.Name);
                 writer.WriteBoolean("available", backend.IsAvailable);
                 writer.WriteBoolean("gpu", backend.IsGpu);
+                writer.WriteBoolean("integrated", backend.IsIntegrated);
                 writer.WriteString("device", backend.Device);
                 writer.WriteString("driver", backend.Driver);
                 writer.WriteString("problem", backend.Problem);
@@ -28,11 +34,16 @@ internal sealed class DevicesCommand : ToolCommand
             return ExitCode.Done;
         }
 
-        string automatic = backends.FirstOrDefault(backend => backend is { IsGpu: true, IsAvailable: true })?.Name ?? "cpu";
+        string?[] automatic = ["cpu", backends.FirstOrDefault(backend => backend.IsDiscreteGpu)?.Name];
+        string StatusOf(BackendStatus backend) => !backend.IsAvailable ? "unavailable"
+            : automatic.Contains(backend.Name) ? "available (auto)"
+            : backend.IsIntegrated ? "available (integrated)"
+            : "available";
+
         Output.Listing(
             backends,
             new("Backend", backend => backend.Name),
-            new("Status", backend => !backend.IsAvailable ? "unavailable" : backend.Name == automatic ? "available (auto)" : "available"),
+            new("Status", StatusOf),
             new(
                 "Device and driver",
                 backend => string.Join("; ", new[] { backend.Device, backend.Driver, backend.Problem }.OfType<string>())));

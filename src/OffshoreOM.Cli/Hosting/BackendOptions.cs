@@ -51,6 +51,11 @@ internal sealed class BackendOptions
 
     private static Backend Heeded(Backend opened)
     {
+        foreach (string caveat in opened.Caveats)
+        {
+            Output.Notice(new Notice(caveat, IsWarning: true));
+        }
+
         opened.Listen(Output.Notice);
         return opened;
     }

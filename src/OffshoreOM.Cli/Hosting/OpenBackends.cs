@@ -13,7 +13,9 @@ internal sealed class OpenBackends(CheckpointHeader request, Func<string, Backen
     {
         get
         {
-            string[] names = request.Command == "compare" ? request.Backend.Split(',') : [request.Backend];
+            string[] names = request.Command == "compare"
+                ? Array.ConvertAll(request.Backend.Split(','), BackendCatalog.WithoutSharing)
+                : [request.Backend];
             while (opened.Count < names.Length)
             {
                 opened.Add(open(names[opened.Count]));

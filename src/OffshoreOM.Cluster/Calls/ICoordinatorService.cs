@@ -13,5 +13,6 @@ internal interface ICoordinatorService : IGrainService
     Task<string?> Enlist(Offer offer);
 }
 
+/// <param name="Wave">The threads that its GPUs run side by side; 0 without any.</param>
 [GenerateSerializer, Immutable, Alias("offer")]
-internal sealed record Offer(SiloAddress Address, string Version, string Name, string Device, string Driver);
+internal sealed record Offer(SiloAddress Address, string Version, string Name, string Device, string Driver, int Wave = 0);

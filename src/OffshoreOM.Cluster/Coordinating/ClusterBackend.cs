@@ -34,6 +34,8 @@ internal sealed class ClusterBackend : BackendPool
 
     public override string Driver => base.Driver is { Length: > 0 } drivers ? drivers : "Orleans";
 
+    private protected override string WaitingNotice => $"No worker is left. Waiting for one to join {address}.";
+
     /// <param name="local">Devices of this machine that are to work too.</param>
     /// <param name="interruption">Once it is cancelled, workers are not dismissed, so that they are there for the resumed run.</param>
     public static Backend Listen(IPEndPoint address, ClusterCertificates? tls, Backend? local, CancellationToken interruption)
@@ -54,8 +56,8 @@ internal sealed class ClusterBackend : BackendPool
         }
     }
 
-    private protected override void OnEmpty(Exception lastError) =>
-        Notify(new Notice($"No worker is left. Waiting for one to join {address}."));
+    /// <summary>Tables cross the network a block at a time.</summary>
+    internal override Appetite AppetiteFor(Kernel kernel) => base.AppetiteFor(kernel) with { MostTableBytes = 0 };
 
     private protected override void Release()
     {

@@ -19,9 +19,14 @@ internal sealed class RemoteWorker(Offer offer, IWorkerService service) : Backen
     /// <summary>The pool has let it go. If it is alive after all, it may enlist again.</summary>
     public bool HasDroppedOut => hasDroppedOut;
 
+    internal override bool LeavesHostIdle => true;
+
     public void Lose() => lost.TrySetResult();
 
     public Task Dismiss() => service.Dismiss();
+
+    internal override Appetite AppetiteFor(Kernel kernel) =>
+        offer.Wave > 1 && kernel.DeviceMethod is not null ? new(MostOutput) { Wave = offer.Wave, FullBatch = offer.Wave } : new(MostOutput);
 
     internal override void Run(Batch batch, long[] output, CancellationToken cancellation)
     {

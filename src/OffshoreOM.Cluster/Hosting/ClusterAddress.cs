@@ -21,7 +21,7 @@ internal static class ClusterAddress
         string host = text[..Math.Max(0, colon)].Trim('[', ']');
         IPAddress address = host.ToUpperInvariant() is "" or "LOCALHOST" ? IPAddress.Loopback
             : IPAddress.TryParse(host, out IPAddress? literal) ? literal
-            : hasTls ? Resolve(host, option)
+            : hasTls ? HostNames.Resolve(host, option)
             : throw NeedsTls(host, option);
         if (!hasTls && !IPAddress.IsLoopback(address))
         {
@@ -55,18 +55,4 @@ internal static class ClusterAddress
         $"{host} is not a loopback address, so it needs mutual TLS. "
             + "Make the files with 'offshore-om certificates DIR', and pass --tls DIR to the coordinator and every worker",
         option);
-
-    private static IPAddress Resolve(string host, string option)
-    {
-        try
-        {
-            // Every machine must pick the same one, in whatever order it gets them.
-            return Dns.GetHostAddresses(host).OrderBy(IPAddress.IsLoopback).ThenBy(address => address.AddressFamily)
-                .ThenBy(address => address.ToString(), StringComparer.Ordinal).First();
-        }
-        catch (Exception error) when (error is SocketException or ArgumentException or InvalidOperationException)
-        {
-            throw new InputException($"cannot find the address of '{host}': {error.Message}", option);
-        }
-    }
 }

@@ -57,6 +57,9 @@ internal static class SiloHost
         options.ProbeTimeout = options.MinProbeTimeout = TimeSpan.FromSeconds(1);
         options.MaxProbeTimeout = TimeSpan.FromSeconds(2);
         options.MaxJoinAttemptTime = TimeSpan.FromSeconds(30);
+
+        // This would hold the time at which a worker started, by its own clock, against the coordinator's.
+        options.EvictWhenMaxJoinAttemptTimeExceeded = false;
     }
 
     private static void RequireMembership(TlsOptions options, ClusterCertificates tls, Action<string> onRefusal)

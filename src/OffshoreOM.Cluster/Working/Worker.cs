@@ -66,6 +66,11 @@ internal sealed record Worker(Backend Backend, IPEndPoint Coordinator, ClusterCe
     private async Task<Parting> Join(IPEndPoint own, CancellationToken cancellation)
     {
         using var ending = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        lock (Backend)
+        {
+            Backend.StartRun();
+        }
+
         var shift = new Shift(Backend, tables, ending.Token);
         IHost host =
             SiloHost.Build(own, Coordinator, Tls, _ => { }, silo => silo.AddGrainService<WorkerService>().Services.AddSingleton(shift));
@@ -116,7 +121,8 @@ internal sealed record Worker(Backend Backend, IPEndPoint Coordinator, ClusterCe
         SiloAddress coordinator = services
             .GetRequiredService<IClusterMembershipService>().CurrentSnapshot.Members.Keys
             .First(silo => silo.Endpoint.Equals(Coordinator));
-        var offer = new Offer(own, Version, $"{Environment.MachineName}:{own.Endpoint.Port}", Backend.Device, Backend.Driver);
+        var offer =
+            new Offer(own, Version, $"{Environment.MachineName}:{own.Endpoint.Port}", Backend.Device, Backend.Driver, Backend.GpuThreads);
         if (await new ServiceAt<ICoordinatorService>(services)[coordinator].Enlist(offer) is { } refusal)
         {
             throw new InputException($"turned away: {refusal}", "--join");

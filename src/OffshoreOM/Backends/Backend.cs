@@ -20,11 +20,32 @@ public abstract class Backend : IDisposable
     /// <summary>The speed of each device, where several share the work.</summary>
     internal virtual IReadOnlyList<DeviceRate> Rates => [];
 
-    /// <summary>The tallies that one batch should yield at most: 64 MB, which is enough to fill a GPU.</summary>
+    /// <summary>The tallies that one batch should yield at most: 64 MB.</summary>
     internal virtual long MostOutput => 8 << 20;
 
     /// <summary>The threads that the host may use for statistics between batches.</summary>
     internal virtual int HostThreads => Environment.ProcessorCount;
+
+    /// <summary>The threads that its GPUs run side by side; 0 without any.</summary>
+    internal virtual int GpuThreads => 0;
+
+    /// <summary>Whether the host's cores are free, while a batch runs, for the statistics of the one before.</summary>
+    internal virtual bool LeavesHostIdle => GpuThreads > 0;
+
+    /// <summary>Warnings that hold for every run on it, as whole sentences.</summary>
+    internal IReadOnlyList<string> Caveats { get; set; } = [];
+
+    /// <summary>What its work is timed by.</summary>
+    internal virtual TimeProvider Clock => TimeProvider.System;
+
+    /// <summary>How long a GPU took for its latest launch; null for anything else.</summary>
+    internal virtual TimeSpan? LatestLaunch => null;
+
+    /// <summary>Whether it is this machine's processor, which starts at no cost and stops as soon as it is told to.</summary>
+    internal virtual bool IsHost => false;
+
+    /// <summary>Whether its maker promises every bit of the kernels' arithmetic. OpenCL lets a device flush tiny values to zero.</summary>
+    internal virtual bool RoundsExactly => false;
 
     /// <param name="name">auto, cpu, cpu-scalar, ilgpu-cpu, cuda[:N] or opencl[:N]; several of them with commas between; or all.</param>
     /// <param name="threads">For the processor's backends; all cores by default.</param>
@@ -40,6 +61,20 @@ public abstract class Backend : IDisposable
         GC.SuppressFinalize(this);
     }
 
+    /// <summary>Known best once the kernel is prepared.</summary>
+    internal virtual Appetite AppetiteFor(Kernel kernel) => new(MostOutput);
+
+    /// <summary>False if it would hand this kernel over to the <c>cpu</c> backend.</summary>
+    internal virtual bool RunsItself(Kernel kernel) => true;
+
+    /// <summary>Whether one wave would be over sooner than so many lifetimes, if they came in several small batches.</summary>
+    internal virtual bool PrefersWaveTo(double lifetimes, Kernel kernel) => AppetiteFor(kernel).Wave > 1;
+
+    /// <summary>A new run owes nothing to the last: a device that failed is tried again, and speeds are measured afresh.</summary>
+    internal virtual void StartRun()
+    {
+    }
+
     /// <summary>
     /// Compiles what these jobs need, so that compilation stays out of measured rates. Drivers finish at the first launch.
     /// </summary>
@@ -49,7 +84,7 @@ public abstract class Backend : IDisposable
         {
             if (!prepared.Contains(job.Kernel))
             {
-                Run(new Batch([job], firstReplication: 0, replications: 1), cancellation);
+                Run(Batch.Sample(job), cancellation);
                 prepared.Add(job.Kernel);
             }
         }
@@ -74,6 +109,8 @@ public abstract class Backend : IDisposable
 
     private protected void Notify(Notice notice) => listeners?.Invoke(notice);
 
+    private protected void ForgetPreparations() => prepared.Clear();
+
     private protected virtual void Release()
     {
     }
@@ -88,4 +125,10 @@ public abstract class Backend : IDisposable
 public sealed record BackendStatus(string Name, string? Device, string? Driver, string? Problem, bool IsGpu = false)
 {
     public bool IsAvailable => Problem is null;
+
+    /// <summary>A GPU that shares the processor's memory and power.</summary>
+    internal bool IsIntegrated { get; init; }
+
+    /// <summary>Whether <c>auto</c> would use it.</summary>
+    internal bool IsDiscreteGpu => IsAvailable && IsGpu && !IsIntegrated;
 }

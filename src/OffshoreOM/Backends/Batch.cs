@@ -37,6 +37,9 @@ internal sealed class Batch
 
     public int OutputLength => offsets[^1];
 
+    /// <summary>One lifetime of a job, to compile or to time it.</summary>
+    public static Batch Sample(Job job) => new([job with { Blocks = null }], firstReplication: 0, replications: 1);
+
     /// <summary>Makes an array that serves batch after batch ready for this one's output. It grows with room to spare.</summary>
     public long[] Zeroed(ref long[] output)
     {

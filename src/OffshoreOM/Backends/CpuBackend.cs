@@ -30,6 +30,15 @@ internal sealed class CpuBackend(int lanes, int threads) : Backend
 
     internal override int HostThreads => threads;
 
+    internal override bool IsHost => true;
+
+    internal override bool RoundsExactly => true;
+
+    /// <summary>Every backend rounds a multiply-add once. Without the instruction, each is a call into the C library.</summary>
+    public static string? Handicap => X86Base.IsSupported && !Fma.IsSupported
+        ? "This processor, or the virtual machine on it, offers no AVX2 and FMA, so the cpu backend is some 30 times slower than with them."
+        : null;
+
     public static string ProcessorName()
     {
         const int FirstBrandLeaf = unchecked((int)0x80000002);
@@ -42,6 +51,9 @@ internal sealed class CpuBackend(int lanes, int threads) : Backend
             [X86Base.CpuId(FirstBrandLeaf, 0), X86Base.CpuId(FirstBrandLeaf + 1, 0), X86Base.CpuId(FirstBrandLeaf + 2, 0)];
         return System.Text.Encoding.ASCII.GetString(MemoryMarshal.AsBytes(brand)).Trim('\0', ' ');
     }
+
+    /// <summary>A model in ordinary C# has no lanes.</summary>
+    internal override bool RunsItself(Kernel kernel) => lanes == WidestLanes || kernel.DeviceMethod is not null;
 
     internal override void Run(Batch batch, long[] output, CancellationToken cancellation)
     {
@@ -91,14 +103,26 @@ internal sealed class CpuBackend(int lanes, int threads) : Backend
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private unsafe void RunTask(Batch batch, int jobIndex, int first, int* state, long[] output, CancellationToken cancellation)
+    {
+        // A task may straddle two blocks, each with its own table.
+        int perBlock = batch.Jobs[jobIndex].Blocks?.ReplicationsPerBlock ?? int.MaxValue;
+        for (int end = Math.Min(first + TaskSize(batch), batch.Replications), stop; first < end; first = stop)
+        {
+            stop = (int)Math.Min(end, (long)first + perBlock - ((batch.FirstReplication + first) % perBlock));
+            RunReplications(batch, jobIndex, first, stop, state, output, cancellation);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private unsafe void RunReplications(
+        Batch batch, int jobIndex, int first, int end, int* state, long[] output, CancellationToken cancellation)
     {
         Job job = batch.Jobs[jobIndex];
         Kernel kernel = job.Kernel.For(job, cancellation);
-        int end = Math.Min(first + TaskSize(batch), batch.Replications), count = job.TallyCount, jobLanes = kernel.LanesFor(job, lanes);
+        int count = job.TallyCount, jobLanes = kernel.LanesFor(job, lanes);
         long* tallies = stackalloc long[count], sums = stackalloc long[count];
-        fixed (int* parameters = job.Parameters, table = job.Table.Words)
+        fixed (int* parameters = job.Parameters, table = job.TableFor(batch.FirstReplication + first).Words)
         {
             var memory = new HostMemory(parameters, table, state, tallies);
             for (int replication = first; replication < end && !cancellation.IsCancellationRequested; replication++)

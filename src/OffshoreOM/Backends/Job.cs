@@ -9,4 +9,20 @@ internal sealed record Job(Kernel Kernel, long Seed, int[] Parameters, SharedTab
 {
     /// <summary>Leaves room to sum the largest group of a batch in 64 bits.</summary>
     public const double TallyLimit = 1L << 51;
+
+    /// <summary>Set where a batch spans several blocks of replications, each with a table of its own.</summary>
+    public TableBlocks? Blocks { get; init; }
+
+    public SharedTable TableFor(long replication) => Blocks?.Tables[Blocks.IndexOf(replication)] ?? Table;
+
+    /// <summary>The tables that a range of replications reads, in order.</summary>
+    public ArraySegment<SharedTable> TablesFor(long first, int replications) => Blocks is null
+        ? new([Table])
+        : new ArraySegment<SharedTable>(Blocks.Tables)[Blocks.IndexOf(first)..(Blocks.IndexOf(first + replications - 1) + 1)];
+}
+
+/// <param name="FirstBlock">That of the first table, counted from replication 0.</param>
+internal sealed record TableBlocks(long FirstBlock, int ReplicationsPerBlock, SharedTable[] Tables)
+{
+    public int IndexOf(long replication) => (int)((replication / ReplicationsPerBlock) - FirstBlock);
 }

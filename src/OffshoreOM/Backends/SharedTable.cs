@@ -12,5 +12,7 @@ internal sealed class SharedTable(int[] words)
 
     public int[] Words { get; } = words;
 
+    public long Bytes => (long)Words.Length * sizeof(int);
+
     public string Hash => hash.Value;
 }

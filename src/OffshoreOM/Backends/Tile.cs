@@ -27,6 +27,28 @@ internal readonly record struct Tile(ArraySegment<int> Jobs, int First, int Repl
         return (this with { Replications = head }, this with { First = First + head, Replications = Replications - head });
     }
 
+    /// <summary>Whichever of the two cuts comes nearer to so many lifetimes.</summary>
+    public (Tile Head, Tile Tail) Split(long lifetimes, int groupSize)
+    {
+        if (Jobs.Count == 1 || Replications == 1)
+        {
+            return Jobs.Count == 1 ? SplitReplications(lifetimes, groupSize) : SplitJobs(lifetimes);
+        }
+
+        (Tile Head, Tile Tail) byJobs = SplitJobs(lifetimes), byReplications = SplitReplications(lifetimes, groupSize);
+        return byReplications.Head.Lifetimes <= lifetimes
+            && (byJobs.Head.Lifetimes > lifetimes || byReplications.Head.Lifetimes > byJobs.Head.Lifetimes)
+            ? byReplications
+            : byJobs;
+    }
+
+    /// <summary>Each table that it reads, once.</summary>
+    public IEnumerable<SharedTable> Tables(Batch whole)
+    {
+        (long first, int replications) = (whole.FirstReplication + First, Replications);
+        return Jobs.SelectMany(job => whole.Jobs[job].TablesFor(first, replications)).Distinct();
+    }
+
     /// <summary>As a batch of its own.</summary>
     public Batch Of(Batch whole) =>
         new([.. Jobs.Select(job => whole.Jobs[job])], whole.FirstReplication + First, Replications, whole.GroupSize);

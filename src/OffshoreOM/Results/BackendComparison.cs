@@ -31,6 +31,12 @@ public sealed record BackendAgreement
 
     public required bool MeansAgree { get; init; }
 
+    /// <summary>What it did that no rounding explains, such as "gives sums that are not …"; null if nothing.</summary>
+    public string? Fault { get; init; }
+
+    /// <summary>The model has no kernel for it, so <c>cpu</c> did its work. Its rate and verdict say nothing of the device.</summary>
+    public bool HandedToCpu { get; init; }
+
     /// <summary>"reference", "identical", "statistically equal" or "different".</summary>
     public required string Verdict { get; init; }
 }

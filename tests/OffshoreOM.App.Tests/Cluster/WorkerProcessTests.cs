@@ -23,6 +23,19 @@ public class WorkerProcessTests : ToolTest
         Assert.Equal(Undisturbed(Command), coordinator.Numbers);
     }
 
+    [SkippableFact]
+    public void Compare_holds_the_cluster_against_the_processor_though_a_workers_clock_is_behind()
+    {
+        Programs.Require("faketime");
+        Run("certificates ours");
+        ToolProcess coordinator = Start($"compare north-sea --backends cpu --replications 20000 --listen {port} --tls ours --json");
+        ToolProcess worker = Start($"worker --join {port} --tls ours {Slowly}", "FAKETIME_DONT_FAKE_MONOTONIC=1", "faketime", "-m", "-f", "-10m");
+
+        var cluster = coordinator.Exits(0).Json["comparison"]["backends"][1];
+        Assert.Equal(("cluster", "identical"), ((string)cluster["backend"], (string)cluster["verdict"]));
+        Assert.DoesNotContain("warning", coordinator.Errors + worker.Exits(0).Errors, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_wrong_certificate_is_refused_and_the_right_one_serves_a_search()
     {

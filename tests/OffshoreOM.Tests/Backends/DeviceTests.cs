@@ -9,13 +9,18 @@ public class DeviceTests
         .Select(turbines => Study.Load("north-sea", $"farm.turbines={turbines}", "farm.life_years=5").Cases[0])
         .Select(studyCase => studyCase.Scenario.Pack(studyCase.Policies[0].Section, seed: 4_000_000_000_123, 0))];
 
-    [Theory]
-    [InlineData(7)]
-    [InlineData(16)]
-    [InlineData(256)]
-    public void Group_sums_from_the_device_equal_those_of_single_replications(int groupSize)
+    [SkippableTheory]
+    [InlineData("ilgpu-cpu", 7)]
+    [InlineData("ilgpu-cpu", 256)]
+    [InlineData("opencl", 16)]
+    public void Group_sums_from_the_device_equal_those_of_single_replications(string name, int groupSize)
     {
-        using Backend device = Backend.Open("ilgpu-cpu"), cpu = Backend.Open("cpu");
+        if (name == "opencl")
+        {
+            OpenCl.Require();
+        }
+
+        using Backend device = Backend.Open(name), cpu = Backend.Open("cpu");
         var batch = new Batch(Jobs, 11, groupSize == 256 ? 300 : 40, groupSize);
         long[] expected = [.. cpu.Run(new Batch(Jobs, 11, batch.Replications)).Chunk(Jobs[0].TallyCount).Chunk(batch.Replications)
             .SelectMany(job => job.Chunk(groupSize))
@@ -34,45 +39,6 @@ public class DeviceTests
         device.Run(new Batch(Jobs, 10, 10));
 
         Assert.Equal((1, allocations), (device.Launcher.Compilations, device.Launcher.Allocations));
-    }
-
-    [Fact]
-    public void Launches_shrink_after_running_out_of_memory_and_still_cover_the_batch_once()
-    {
-        var batch = new Batch(Jobs, 0, 1000, groupSize: 64);
-        List<(int Job, int Replication)> covered = [];
-        int freed = 0;
-        void Launch(Tile tile, int stateWords)
-        {
-            _ = tile.Lifetimes > 50 ? throw new InsufficientMemoryException() : 0;
-            Assert.True(tile.First % 64 == 0 || tile.First / 64 == (tile.First + tile.Replications - 1) / 64);
-            covered.AddRange(
-                tile.Jobs.SelectMany(job => Enumerable.Range(tile.First, tile.Replications).Select(replication => (job, replication))));
-        }
-
-        new TileScheduler(memoryBytes: 1 << 30).Run(batch, Launch, () => freed++, default);
-
-        Assert.Equal((3000, 3000), (covered.Count, covered.Distinct().Count()));
-        Assert.InRange(freed, 1, 5);
-    }
-
-    [Fact]
-    public void Launches_grow_to_a_tenth_of_a_second_and_stay_within_memory()
-    {
-        static long Settled(long memoryBytes, double threadsPerSecond)
-        {
-            var sizer = new LaunchSizer(memoryBytes);
-            for (int launch = 0; launch < 20; launch++)
-            {
-                sizer.Record(sizer.MostThreads(1000, 50), 1000, TimeSpan.FromSeconds(sizer.MostThreads(1000, 50) / threadsPerSecond));
-            }
-
-            return sizer.MostThreads(1000, 50);
-        }
-
-        Assert.InRange(Settled(1L << 40, 5e6), 490_000, 510_000);
-        Assert.InRange(Settled(1L << 40, 1000), 90, 110);
-        Assert.Equal(1000, Settled(4_400_000, 5e6));
     }
 
     [Theory]

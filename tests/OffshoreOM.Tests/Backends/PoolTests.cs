@@ -88,14 +88,14 @@ public class PoolTests
     public void Shares_follow_the_rates_and_a_slow_starter_sits_out_a_short_batch()
     {
         Pace processor = Paced(1e5, latencySeconds: 1e-4), gpu = Paced(9e5, latencySeconds: 0.01);
-        Pace[] team = [processor, gpu];
+        Hand[] team = [new(processor), new(gpu)];
 
         Assert.Equal(
             gpu.LifetimesPerSecond / processor.LifetimesPerSecond,
-            (double)Shares.For(gpu, team, 250_000, 0) / Shares.For(processor, team, 250_000, 0),
+            (double)Shares.For(gpu, team, 250_000) / Shares.For(processor, team, 250_000),
             0.01);
-        Assert.Equal(0, Shares.For(gpu, team, 100, 0));
-        Assert.True(Shares.For(processor, team, 1, 0) > 0);
+        Assert.Equal(0, Shares.For(gpu, team, 100));
+        Assert.True(Shares.For(processor, team, 1) > 0);
     }
 
     [SkippableTheory]

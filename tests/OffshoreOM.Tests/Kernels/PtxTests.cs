@@ -10,7 +10,7 @@ using OffshoreOM.Models;
 
 namespace OffshoreOM.Tests.Kernels;
 
-/// <summary>CUDA code cannot run without a GPU, so its text is checked.</summary>
+/// <summary>What the text of the CUDA code must not contain.</summary>
 public class PtxTests
 {
     private const string Doubles = @"\.f64\b", Calls = @"\bcall\b|\.extern", LocalMemory = @"\.local\b";
@@ -37,13 +37,9 @@ public class PtxTests
     }
 
     [Fact]
-    public void The_reduction_uses_warp_shuffles_and_no_double()
-    {
-        string ptx = Compile(EntryPointDescription.FromExplicitlyGroupedKernel(typeof(DeviceEntry).GetMethod(nameof(DeviceEntry.Reduce))));
-
-        Assert.Contains("shfl", ptx, StringComparison.Ordinal);
-        Assert.All([Doubles, Calls], pattern => Assert.DoesNotMatch(pattern, ptx));
-    }
+    public void The_summing_kernel_needs_no_cooperation_between_threads() => Assert.DoesNotMatch(
+        @"shfl|\bbar\.|\batom\.|\bred\.|\.shared",
+        Compile(EntryPointDescription.FromImplicitlyGroupedKernel(typeof(DeviceEntry).GetMethod(nameof(DeviceEntry.Sum)))));
 
     [Fact]
     public void The_patterns_find_what_a_careless_kernel_does()
@@ -60,7 +56,7 @@ public class PtxTests
 
     private static string Compile(EntryPointDescription entry)
     {
-        using Context context = IlgpuDevices.CreateContext(IlgpuDevices.CudaOptimization, _ => { });
+        using Context context = IlgpuDevices.CreateContext(CudaDevices.Optimization);
         using var backend = new PTXBackend(context, CudaArchitecture.SM_80, CudaInstructionSet.ISA_70, null);
         return ((PTXCompiledKernel)backend.Compile(entry, KernelSpecialization.Empty)).PTXAssembly;
     }

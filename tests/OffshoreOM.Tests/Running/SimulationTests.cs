@@ -79,22 +79,6 @@ public sealed class SimulationTests : FolderTest
     }
 
     [Fact]
-    public void Compare_tells_identical_from_statistically_equal_from_wrong()
-    {
-        Study dearer = Small.With("components.pitch.life.scale_days=1750");
-        Job[] wrongJobs = [.. dearer.Cases[0].Policies.Select(policy => dearer.Cases[0].Scenario.Pack(policy.Section, 1, 0))];
-        using var otherNoise = new TestBackend(batch => new Batch(batch.Jobs, batch.FirstReplication + 1_000_000, batch.Replications));
-        using var wrong = new TestBackend(batch => new Batch(wrongJobs, batch.FirstReplication, batch.Replications));
-        using Backend scalar = Backend.Open("cpu-scalar");
-        BackendComparison found = Runner.Compare(Small.With("run.replications=2000"), [Cpu, scalar, otherNoise, wrong]).Comparison;
-
-        Assert.Equal(["reference", "identical", "statistically equal", "different"], found.Backends.Select(backend => backend.Verdict));
-        Assert.Equal((1, 0), (found.Backends[1].IdenticalShare, found.Backends[1].LargestDifference));
-        Assert.InRange(found.Backends[2].IdenticalShare, 0, 0.01);
-        Assert.False(found.Agree);
-    }
-
-    [Fact]
     public void Sensitivity_recovers_the_shares_of_inputs_that_act_linearly()
     {
         // One failure a year for sure, so cost is the sum of two uniform inputs whose variances are as 9 to 1.

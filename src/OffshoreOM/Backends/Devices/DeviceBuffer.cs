@@ -38,7 +38,7 @@ internal sealed class DeviceBuffer<T>(Accelerator accelerator) : IDisposable
 
     public void Dispose()
     {
-        buffer?.Dispose();
+        DeviceLink.Free(buffer);
         buffer = null;
     }
 }

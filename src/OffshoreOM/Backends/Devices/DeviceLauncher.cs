@@ -1,45 +1,49 @@
+using System.Diagnostics;
 using ILGPU;
 using ILGPU.Runtime;
 using OffshoreOM.Kernels.Launch;
 
 namespace OffshoreOM.Backends;
 
-/// <summary>Runs one tile of a batch on an accelerator. Compiled kernels, tables and buffers stay for the next.</summary>
-internal sealed class DeviceLauncher(Accelerator accelerator, bool canReduce) : IDisposable
+/// <summary>Runs one tile of a batch on a device. Compiled kernels, tables and buffers stay for the next.</summary>
+internal sealed class DeviceLauncher(DeviceLink link) : IDisposable
 {
     public const int WarpThreads = 32;
-    private const int BlockThreads = 128;
 
-    /// <summary>Smaller groups are cheaper to copy back than to give a block of threads each.</summary>
-    private const int SmallestReducedGroup = 16;
-
-    private readonly Dictionary<Kernel, Launcher> compiled = [];
-    private readonly DeviceBuffer<int> parameters = new(accelerator), table = new(accelerator), state = new(accelerator);
-    private readonly DeviceBuffer<long> tallies = new(accelerator), sums = new(accelerator);
-    private Action<KernelConfig, LaunchShape, ArrayView<long>, ArrayView<long>>? reduce;
-    private SharedTable? uploadedTable;
+    private readonly Dictionary<Kernel, Simulator> compiled = [];
+    private readonly DeviceTables tables = new(link.Accelerator);
+    private readonly DeviceBuffer<int> parameters = new(link.Accelerator), state = new(link.Accelerator);
+    private readonly DeviceBuffer<long> tallies = new(link.Accelerator), results = new(link.Accelerator), sums = new(link.Accelerator);
+    private Summer? summer;
     private long[] copied = [];
 
-    private delegate void Launcher(
+    private delegate void Simulator(
         AcceleratorStream stream, Index1D threads, LaunchShape shape,
-        ArrayView<int> parameters, ArrayView<int> table, ArrayView<int> state, ArrayView<long> tallies);
+        ArrayView<int> parameters, ArrayView<int> tables, ArrayView<int> state, ArrayView<long> tallies, ArrayView<long> results);
+
+    private delegate void Summer(AcceleratorStream stream, Index1D threads, LaunchShape shape, ArrayView<long> results, ArrayView<long> sums);
 
     public int Compilations => compiled.Count;
 
-    public int Allocations => parameters.Allocations + table.Allocations + state.Allocations + tallies.Allocations + sums.Allocations;
+    public int Allocations =>
+        parameters.Allocations + tables.Allocations + state.Allocations + tallies.Allocations + results.Allocations + sums.Allocations;
 
-    public void Compile(Kernel kernel)
+    public static long BytesPerThread(int stateWords, int tallyCount) => ((long)stateWords * sizeof(int)) + (2L * tallyCount * sizeof(long));
+
+    /// <summary>The summing kernel comes with the first, so that no later launch seems slow for compiling it.</summary>
+    public void Compile(Kernel kernel, CancellationToken cancellation)
     {
         if (!compiled.ContainsKey(kernel))
         {
-            compiled[kernel] = accelerator
-                .LoadImplicitlyGroupedKernel(kernel.DeviceMethod!, Math.Min(BlockThreads, accelerator.MaxNumThreadsPerGroup))
-                .CreateLauncherDelegate<Launcher>();
+            compiled[kernel] = link.Compile<Simulator>(kernel.DeviceMethod!, kernel.Name, cancellation);
         }
+
+        summer ??= link.Compile<Summer>(typeof(DeviceEntry).GetMethod(nameof(DeviceEntry.Sum))!, "summing", cancellation);
     }
 
-    /// <summary>The tile's jobs share their kernel, table and number of tallies. Nothing is added to the output if it fails.</summary>
-    public void Launch(Batch batch, Tile tile, int stateWords, long[] output)
+    /// <summary>The tile's jobs share their kernel and number of tallies. After a failure it may be run again.</summary>
+    /// <returns>The time of the model's kernel alone, which is what a watchdog sees.</returns>
+    public TimeSpan Launch(Batch batch, Tile tile, int stateWords, long[] output)
     {
         Job first = batch.Jobs[tile.Jobs[0]];
         var shape = new LaunchShape
@@ -51,34 +55,38 @@ internal sealed class DeviceLauncher(Accelerator accelerator, bool canReduce) : 
             GroupSize = batch.GroupSize,
             GroupsPerJob = (tile.Replications + batch.GroupSize - 1) / batch.GroupSize,
         };
-        ArrayView<long> results = tallies.Reserve((long)shape.Stride * shape.TallyCount);
-        compiled[first.Kernel](
-            accelerator.DefaultStream,
-            (int)tile.Lifetimes,
-            shape,
-            parameters.Upload(Pack(batch, tile)),
-            TableView(first.Table),
-            state.Reserve((long)shape.Stride * stateWords),
-            results);
-        if (canReduce && batch.GroupSize >= SmallestReducedGroup)
+        ArrayView<int> held = tables.Hold([.. tile.Tables(batch)]), packed = parameters.Upload(Pack(batch, tile));
+        ArrayView<int> scratch = state.Reserve((long)shape.Stride * Math.Max(1, stateWords));
+        ArrayView<long> counters = tallies.Reserve((long)shape.Stride * shape.TallyCount);
+        ArrayView<long> rows = results.Reserve(tile.Lifetimes * shape.TallyCount);
+        long started = Stopwatch.GetTimestamp();
+        compiled[first.Kernel](link.Accelerator.DefaultStream, (int)tile.Lifetimes, shape, packed, held, scratch, counters, rows);
+        link.Accelerator.Synchronize();
+        TimeSpan elapsed = Stopwatch.GetElapsedTime(started);
+        if (batch.GroupSize == 1)
         {
-            ReduceOnDevice(batch, tile, shape, results, output);
+            CopyRows(batch, tile, rows, output);
         }
         else
         {
-            ReduceOnHost(batch, tile, shape, CopyBack(results), output);
+            tile.AddTo(batch, output, Sum(shape, rows, tile.Jobs.Count));
         }
+
+        return elapsed;
     }
 
-    /// <summary>Frees the device's memory. The next launch takes what it needs.</summary>
+    /// <summary>The next launch takes what it needs.</summary>
+    public void FreeMemory() => Array.ForEach<IDisposable>([parameters, tables, state, tallies, results, sums], buffer => buffer.Dispose());
+
     public void Dispose()
     {
-        uploadedTable = null;
-        Array.ForEach<IDisposable>([parameters, table, state, tallies, sums], buffer => buffer.Dispose());
+        FreeMemory();
+        link.Dispose();
     }
 
-    private static int[] Pack(Batch batch, Tile tile)
+    private int[] Pack(Batch batch, Tile tile)
     {
+        long first = batch.FirstReplication + tile.First;
         var writer = new ParameterWriter();
         writer.Append<JobHeader>(new JobHeader[tile.Jobs.Count]);
         for (int index = 0; index < tile.Jobs.Count; index++)
@@ -89,6 +97,9 @@ internal sealed class DeviceLauncher(Accelerator accelerator, bool canReduce) : 
                 FirstParameter = writer.Append<int>(job.Parameters),
                 SeedLow = (int)job.Seed,
                 SeedHigh = (int)(job.Seed >> 32),
+                TableStarts = writer.Append<int>([.. job.TablesFor(first, tile.Replications).Select(tables.StartOf)]),
+                ReplicationsPerTable = job.Blocks?.ReplicationsPerBlock ?? int.MaxValue,
+                IntoFirstTable = (int)(first % (job.Blocks?.ReplicationsPerBlock ?? 1)),
             };
             writer.Replace(index * JobHeader.Words, header);
         }
@@ -96,52 +107,30 @@ internal sealed class DeviceLauncher(Accelerator accelerator, bool canReduce) : 
         return writer.ToArray();
     }
 
-    private static void ReduceOnHost(Batch batch, Tile tile, LaunchShape shape, ReadOnlySpan<long> interleaved, long[] output)
+    /// <summary>Straight into the output, in one copy for each run of jobs that lie together there.</summary>
+    private static void CopyRows(Batch batch, Tile tile, ArrayView<long> rows, long[] output)
     {
-        for (int job = 0, thread = 0; job < tile.Jobs.Count; job++)
+        int perJob = rows.IntLength / tile.Jobs.Count;
+        for (int job = 0, together; job < tile.Jobs.Count; job += together)
         {
-            for (int replication = tile.First; replication < tile.First + tile.Replications; replication++, thread++)
+            int start = batch.OffsetOf(tile.Jobs[job], tile.First);
+            together = 1;
+            while (job + together < tile.Jobs.Count && batch.OffsetOf(tile.Jobs[job + together], tile.First) == start + (together * perJob))
             {
-                Span<long> group = output.AsSpan(batch.OffsetOf(tile.Jobs[job], replication / batch.GroupSize), shape.TallyCount);
-                for (int tally = 0; tally < group.Length; tally++)
-                {
-                    group[tally] += interleaved[(tally * shape.Stride) + thread];
-                }
+                together++;
             }
+
+            rows.SubView(job * perJob, together * perJob).CopyToCPU(output.AsSpan(start, together * perJob));
         }
     }
 
-    private void ReduceOnDevice(Batch batch, Tile tile, LaunchShape shape, ArrayView<long> results, long[] output)
+    private Span<long> Sum(LaunchShape shape, ArrayView<long> rows, int jobs)
     {
-        reduce ??= accelerator.LoadStreamKernel<LaunchShape, ArrayView<long>, ArrayView<long>>(DeviceEntry.Reduce);
-        int perJob = shape.GroupsPerJob * shape.TallyCount;
-        ArrayView<long> reduced = sums.Reserve((long)tile.Jobs.Count * perJob);
-        reduce((reduced.IntLength, Math.Min(accelerator.WarpSize, accelerator.MaxNumThreadsPerGroup)), shape, results, reduced);
-        tile.AddTo(batch, output, CopyBack(reduced));
-    }
-
-    private ArrayView<int> TableView(SharedTable shared)
-    {
-        if (uploadedTable != shared)
-        {
-            uploadedTable = null;
-            table.Upload(shared.Words);
-            uploadedTable = shared;
-        }
-
-        return table.Reserve(shared.Words.Length);
-    }
-
-    private Span<long> CopyBack(ArrayView<long> view)
-    {
-        if (copied.Length < view.Length)
-        {
-            copied = new long[view.Length];
-        }
-
-        Span<long> values = copied.AsSpan(0, view.IntLength);
-        accelerator.Synchronize();
-        view.CopyToCPU(values);
-        return values;
+        ArrayView<long> summed = sums.Reserve((long)jobs * shape.GroupsPerJob * shape.TallyCount);
+        summer!(link.Accelerator.DefaultStream, summed.IntLength, shape, rows, summed);
+        copied = copied.Length < summed.Length ? new long[summed.Length] : copied;
+        link.Accelerator.Synchronize();
+        summed.CopyToCPU(copied.AsSpan(0, summed.IntLength));
+        return copied.AsSpan(0, summed.IntLength);
     }
 }

@@ -1,28 +1,21 @@
-using ILGPU;
-using ILGPU.Runtime;
-
 namespace OffshoreOM.Backends;
 
 /// <summary>Runs kernels on a CUDA, OpenCL or emulated device, a replication to a thread.</summary>
 internal sealed class IlgpuBackend : Backend
 {
-    /// <summary>OpenCL promises single allocations of a quarter of the memory. More would not fill a device any better.</summary>
-    private const int MemoryDivisor = 4;
-    private const long MostGpuBytes = 4L << 30;
-    private const long MostProcessorBytes = 128L << 20;
-
     private readonly BackendStatus status;
-    private readonly Context context;
-    private readonly Accelerator accelerator;
-    private readonly TileScheduler scheduler;
+    private readonly DeviceSetup setup;
+    private readonly CpuBackend host;
+    private TileScheduler scheduler;
+    private DeviceLauncher? launcher;
 
-    public IlgpuBackend(BackendStatus status, Context context, bool canReduce)
+    /// <exception cref="DeviceException">It is busy, or will not start.</exception>
+    public IlgpuBackend(BackendStatus status, DeviceSetup setup, int hostThreads)
     {
-        this.status = status;
-        this.context = context;
-        accelerator = context.Devices[0].CreateAccelerator(context);
-        scheduler = new TileScheduler(Math.Min(accelerator.MemorySize / MemoryDivisor, status.IsGpu ? MostGpuBytes : MostProcessorBytes));
-        Launcher = new DeviceLauncher(accelerator, canReduce);
+        (this.status, this.setup) = (status, setup);
+        host = new CpuBackend(CpuBackend.WidestLanes, hostThreads);
+        scheduler = new TileScheduler(setup.Traits);
+        _ = Launcher;
     }
 
     public override string Name => status.Name;
@@ -31,28 +24,61 @@ internal sealed class IlgpuBackend : Backend
 
     public override string Driver => status.Driver!;
 
-    internal DeviceLauncher Launcher { get; }
+    /// <summary>A failure spoils a driver's context for good, so the next use after one gets a new context.</summary>
+    internal DeviceLauncher Launcher => launcher ??= new DeviceLauncher(new DeviceLink(status, setup));
+
+    internal override int HostThreads => host.HostThreads;
+
+    internal override int GpuThreads => status.IsGpu ? setup.Traits.Wave : 0;
+
+    internal override bool RoundsExactly => setup.RoundsExactly;
+
+    internal override TimeSpan? LatestLaunch => status.IsGpu ? scheduler.LatestLaunch : null;
+
+    internal override Appetite AppetiteFor(Kernel kernel) =>
+        !RunsItself(kernel) ? host.AppetiteFor(kernel) : status.IsGpu ? scheduler.AppetiteFor(kernel) : base.AppetiteFor(kernel);
+
+    internal override bool RunsItself(Kernel kernel) => kernel.DeviceMethod is not null;
+
+    internal override void StartRun()
+    {
+        scheduler = new TileScheduler(setup.Traits);
+        ForgetPreparations();
+    }
 
     internal override void Run(Batch batch, long[] output, CancellationToken cancellation)
     {
-        if (batch.Jobs.Any(job => job.Kernel.DeviceMethod is null))
+        if (!batch.Jobs.All(job => RunsItself(job.Kernel)))
         {
-            new CpuBackend(CpuBackend.WidestLanes, Environment.ProcessorCount).Run(batch, output, cancellation);
+            host.Run(batch, output, cancellation);
             return;
         }
 
-        foreach (Job job in batch.Jobs)
+        try
         {
-            Launcher.Compile(job.Kernel);
-        }
+            foreach (Job job in batch.Jobs)
+            {
+                Launcher.Compile(job.Kernel, cancellation);
+            }
 
-        scheduler.Run(batch, (tile, stateWords) => Launcher.Launch(batch, tile, stateWords, output), Launcher.Dispose, cancellation);
+            scheduler.Run(batch, (tile, stateWords) => Launcher.Launch(batch, tile, stateWords, output), Launcher.FreeMemory, cancellation);
+        }
+        catch (WatchdogRisk risk)
+        {
+            throw new DeviceException(status, risk.Message);
+        }
+        catch (Exception error) when (error is not OperationCanceledException)
+        {
+            Release();
+            ForgetPreparations();
+            throw error as DeviceException ?? new DeviceException(status, $"failed: {DeviceException.Explain(error)}", error);
+        }
     }
 
     private protected override void Release()
     {
-        Launcher.Dispose();
-        accelerator.Dispose();
-        context.Dispose();
+        launcher?.Dispose();
+        launcher = null;
+        host.Dispose();
     }
 }

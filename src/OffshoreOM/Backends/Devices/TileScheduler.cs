@@ -1,32 +1,45 @@
-using System.Diagnostics;
-using ILGPU.Runtime.Cuda;
-using ILGPU.Runtime.OpenCL;
-
 namespace OffshoreOM.Backends;
 
 /// <summary>Cuts a batch into launches of the size that a device can take just now.</summary>
-internal sealed class TileScheduler(long memoryBytes)
+internal sealed class TileScheduler(DeviceTraits device)
 {
-    private readonly Dictionary<Kernel, LaunchSizer> sizers = [];
+    /// <summary>128 MB, which holds several waves of most models.</summary>
+    private const long MostOutput = 16 << 20;
 
-    /// <param name="launch">Runs a tile with so many words of state for each thread.</param>
-    /// <param name="freeMemory">Called after a launch ran out of memory, before it is tried in smaller pieces.</param>
-    public void Run(Batch batch, Action<Tile, int> launch, Action freeMemory, CancellationToken cancellation)
+    /// <summary>The host holds the tables of two batches, and of a third until they are collected.</summary>
+    private const int HostMemoryDivisor = 6;
+
+    private readonly Dictionary<Kernel, (LaunchSizer Sizer, Watchdog? Watchdog)> limits = [];
+
+    public TimeSpan? LatestLaunch { get; private set; }
+
+    public Appetite AppetiteFor(Kernel kernel) => new(MostOutput)
     {
-        var alike = Enumerable.Range(0, batch.Jobs.Count)
-            .GroupBy(job => (batch.Jobs[job].Kernel, batch.Jobs[job].Table, batch.Jobs[job].TallyCount));
-        foreach (var jobs in alike)
+        Wave = device.Wave,
+        FullBatch = LimitsOf(kernel).Sizer.FullThreads,
+        MostTableBytes =
+            Math.Min(LimitsOf(kernel).Sizer.MostTableBytes, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / HostMemoryDivisor),
+    };
+
+    /// <param name="launch">Runs a tile with so many words of state for each thread, and says how long the kernel took.</param>
+    /// <param name="freeMemory">Called after a launch ran out of memory, before it is tried in smaller pieces.</param>
+    /// <exception cref="WatchdogRisk">A single lifetime is too long for this device.</exception>
+    public void Run(Batch batch, Func<Tile, int, TimeSpan> launch, Action freeMemory, CancellationToken cancellation)
+    {
+        foreach (var jobs in Enumerable.Range(0, batch.Jobs.Count).GroupBy(job => (batch.Jobs[job].Kernel, batch.Jobs[job].TallyCount)))
         {
-            LaunchSizer sizer = sizers.GetValueOrDefault(jobs.Key.Kernel) ?? (sizers[jobs.Key.Kernel] = new LaunchSizer(memoryBytes));
-            int stateWords = jobs.Max(job => batch.Jobs[job].StateWords);
+            (LaunchSizer sizer, Watchdog? watchdog) = LimitsOf(jobs.Key.Kernel);
+            Job largest = batch.Jobs[jobs.MaxBy(job => batch.Jobs[job].StateWords)];
+            watchdog?.Admit(largest);
             Stack<Tile> pending = new([new Tile(jobs.ToArray(), 0, batch.Replications)]);
             while (pending.TryPop(out Tile tile))
             {
                 cancellation.ThrowIfCancellationRequested();
-                long limit = sizer.MostThreads(stateWords, jobs.Key.TallyCount);
-                if (tile.Lifetimes > limit)
+                long tableBytes = tile.Tables(batch).Sum(table => table.Bytes);
+                long limit = Math.Min(sizer.MostThreads(largest.StateWords, largest.TallyCount), watchdog?.MostThreads ?? long.MaxValue);
+                if (tile.Lifetimes > limit || (tableBytes > sizer.MostTableBytes && tile.Tables(batch).Skip(1).Any()))
                 {
-                    (Tile head, Tile tail) = tile.Jobs.Count > 1 ? tile.SplitJobs(limit) : tile.SplitReplications(limit, batch.GroupSize);
+                    (Tile head, Tile tail) = tile.Lifetimes > limit ? tile.Split(limit, batch.GroupSize) : HalveTables(batch, tile);
                     pending.Push(tail);
                     pending.Push(head);
                     continue;
@@ -34,12 +47,14 @@ internal sealed class TileScheduler(long memoryBytes)
 
                 try
                 {
-                    long started = Stopwatch.GetTimestamp();
-                    launch(tile, stateWords);
-                    sizer.Record(tile.Lifetimes, stateWords, Stopwatch.GetElapsedTime(started));
+                    TimeSpan elapsed = launch(tile, largest.StateWords);
+                    LatestLaunch = elapsed;
+                    sizer.Record(tile.Lifetimes, largest.StateWords, elapsed);
+                    watchdog?.Record(tile.Lifetimes, elapsed);
                 }
-                catch (Exception error) when (IsOutOfMemory(error) && sizer.TryShrink(tile.Lifetimes, stateWords, jobs.Key.TallyCount))
+                catch (Exception error) when (DeviceException.IsOutOfMemory(error) && tile.Lifetimes > 1)
                 {
+                    sizer.Shrink(tableBytes + (tile.Lifetimes * DeviceLauncher.BytesPerThread(largest.StateWords, largest.TallyCount)));
                     freeMemory();
                     pending.Push(tile);
                 }
@@ -47,11 +62,20 @@ internal sealed class TileScheduler(long memoryBytes)
         }
     }
 
-    private static bool IsOutOfMemory(Exception error) => error switch
+    /// <summary>Tables differ from block to block, or else from job to job.</summary>
+    private static (Tile Head, Tile Tail) HalveTables(Batch batch, Tile tile) =>
+        tile.Jobs.Any(job => batch.Jobs[job].TablesFor(batch.FirstReplication + tile.First, tile.Replications).Count > 1)
+            ? tile.SplitReplications(tile.Lifetimes / 2, batch.GroupSize)
+            : tile.SplitJobs(tile.Lifetimes / 2);
+
+    private (LaunchSizer Sizer, Watchdog? Watchdog) LimitsOf(Kernel kernel)
     {
-        CudaException cuda => cuda.Error == nameof(CudaError.CUDA_ERROR_OUT_OF_MEMORY),
-        CLException cl => cl.Error is CLError.CL_MEM_OBJECT_ALLOCATION_FAILURE or CLError.CL_OUT_OF_RESOURCES
-            or CLError.CL_OUT_OF_HOST_MEMORY or CLError.CL_INVALID_BUFFER_SIZE,
-        _ => error is OutOfMemoryException,
-    };
+        // A pool asks for the appetite while the device is at work on another thread.
+        lock (limits)
+        {
+            return limits.TryGetValue(kernel, out var known)
+                ? known
+                : limits[kernel] = (new LaunchSizer(device), device.HasWatchdog ? new Watchdog(device.Wave) : null);
+        }
+    }
 }

@@ -1,28 +1,27 @@
-using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 
 namespace OffshoreOM.Backends;
 
 /// <summary>
-/// Shares each batch among backends by their measured rates. One that fails is dropped, and its piece goes to the rest.
-/// Other threads only post to the inbox, and the thread that runs the batch acts on it, so nothing needs a lock.
+/// Shares each batch among backends by their measured speeds. One that fails is dropped, and its piece goes to the rest.
+/// A processor with nothing left to do races a GPU that has yet to prove itself, so a slow GPU costs the run no time.
 /// </summary>
 internal class BackendPool : Backend
 {
     private static readonly TimeSpan ReleaseWait = TimeSpan.FromSeconds(0.5);
 
-    private readonly BlockingCollection<Action> inbox = [];
+    private readonly Crew crew;
     private readonly CancellationTokenSource closing = new();
-    private readonly List<PoolMember> members = [];
+    private readonly List<PoolMember> own, members = [];
     private readonly List<BackendStatus> everyMember = [];
+    private Exception? lastError;
 
-    /// <param name="backends">The pool disposes of them.</param>
-    public BackendPool(IEnumerable<Backend> backends)
+    /// <param name="backends">This machine's devices. The pool disposes of them.</param>
+    public BackendPool(IEnumerable<Backend> backends, Crew? crew = null)
     {
-        foreach (Backend backend in backends)
-        {
-            Admit(backend);
-        }
+        this.crew = crew ?? new Crew();
+        own = [.. backends.Select(Admit)];
+        Caveats = [.. own.SelectMany(member => member.Backend.Caveats).Distinct()];
     }
 
     public override string Name => string.Join(',', everyMember.Select(member => member.Name));
@@ -32,21 +31,50 @@ internal class BackendPool : Backend
 
     public override string Driver => string.Join(", ", everyMember.Select(member => member.Driver).Distinct());
 
+    /// <summary>The processor sets to work while the GPUs compile, and may finish before they do.</summary>
+    public bool StartsWithoutGpus { get; init; }
+
     internal override IReadOnlyList<DeviceRate> Rates =>
         [.. members.Select(member => new DeviceRate(member.Backend.Name, member.Pace.LifetimesPerSecond))];
 
+    internal override int HostThreads => own.Select(member => member.Backend.HostThreads).DefaultIfEmpty(base.HostThreads).Min();
+
+    internal override int GpuThreads => own.Sum(member => member.Backend.GpuThreads);
+
+    internal override bool LeavesHostIdle => members.Exists(member => member.Backend.LeavesHostIdle);
+
+    internal override TimeProvider Clock => crew.Clock;
+
+    /// <summary>What to say while waiting for a new member once the last has failed. Null if none can come, and the run fails.</summary>
+    private protected virtual string? WaitingNotice => null;
+
     /// <summary>Any thread may add a member, at any time.</summary>
-    public void Add(Backend backend) => inbox.Add(() => Admit(backend));
+    public void Add(Backend backend) => crew.Post(() => Admit(backend));
 
     /// <summary>Any thread may post a notice. It is raised on the thread that runs the batches.</summary>
-    public void Post(Notice notice) => inbox.Add(() => Notify(notice));
+    public void Post(Notice notice) => crew.Post(() => Notify(notice));
 
-    /// <summary>Waits for all members at the start. One that comes later prepares while the others work.</summary>
+    internal override Appetite AppetiteFor(Kernel kernel) => TeamOf([kernel]) is var team && team.AppetiteFor(kernel) is { } ofGpus ? ofGpus
+        : team.Members is [PoolMember only] ? only.Backend.AppetiteFor(kernel)
+        : base.AppetiteFor(kernel);
+
+    internal override bool RunsItself(Kernel kernel) => members.Exists(member => member.Backend.RunsItself(kernel)) || members.Count == 0;
+
+    internal override bool PrefersWaveTo(double lifetimes, Kernel kernel) => TeamOf([kernel]).PrefersWaveTo(lifetimes);
+
+    internal override void StartRun()
+    {
+        members.AddRange([.. own.Except(members)]);
+        own.ForEach(member => member.StartRun());
+    }
+
+    /// <summary>Waits for the members at the start. One that comes later prepares while the others work.</summary>
     internal override void Prepare(IReadOnlyList<Job> jobs, CancellationToken cancellation)
     {
-        if (TeamFor(jobs).Count == 0)
+        crew.TakeNews();
+        if (Muster(jobs).Members.Count == 0)
         {
-            while (TeamFor(jobs).Count is int ready && (ready == 0 || ready < members.Count))
+            while (Muster(jobs).Members.Count is int ready && (ready == 0 || (!StartsWithoutGpus && members.Exists(IsPreparing))))
             {
                 AwaitNews(cancellation);
             }
@@ -55,14 +83,21 @@ internal class BackendPool : Backend
 
     internal override void Run(Batch batch, long[] output, CancellationToken cancellation)
     {
-        var backlog = new Backlog(batch, output);
+        crew.TakeNews();
         members.ForEach(member => member.Pace.CountBatch());
+        if (Muster(batch.Jobs).SoloistFor(batch.Lifetimes) is { } soloist && TryAlone(soloist, batch, output, cancellation))
+        {
+            return;
+        }
+
+        var backlog = new Backlog(batch, output);
         try
         {
-            while (!backlog.IsDone)
+            while (!backlog.IsDone || members.Exists(member => member is { Backend.IsHost: true, Errand: not null }))
             {
-                Assign(backlog, TeamFor(batch.Jobs), cancellation);
+                Assign(backlog, Muster(batch.Jobs, backlog), cancellation);
                 AwaitNews(cancellation);
+                RecallOutrun(backlog);
             }
         }
         finally
@@ -71,62 +106,105 @@ internal class BackendPool : Backend
         }
     }
 
-    /// <summary>Called when the last member has failed. To return is to wait for another.</summary>
-    private protected virtual void OnEmpty(Exception lastError) => ExceptionDispatchInfo.Throw(lastError);
-
     private protected override void Release()
     {
         closing.Cancel();
-        Task.WaitAny([Task.WhenAll(members.Select(member => member.Release()))], ReleaseWait);
+        Task.WaitAny([Task.WhenAll(members.Union(own).Select(member => member.Release()))], ReleaseWait);
     }
 
-    private void Admit(Backend backend)
+    private static bool IsPreparing(PoolMember member) => member is { IsBusy: true, Errand: null };
+
+    private PoolMember Admit(Backend backend)
     {
-        members.Add(new PoolMember(backend));
+        members.Add(new PoolMember(backend, crew));
         everyMember.Add(new BackendStatus(backend.Name, backend.Device, backend.Driver, Problem: null));
+        return members[^1];
     }
 
-    /// <summary>The members that can run these jobs. The others are set to prepare.</summary>
-    private List<PoolMember> TeamFor(IReadOnlyList<Job> jobs)
+    /// <summary>A GPU has no part in a model that it would only hand back to the processor.</summary>
+    private List<PoolMember> AbleToRun(Kernel[] kernels) =>
+        members.FindAll(member => kernels.All(member.Backend.RunsItself)) is { Count: > 0 } able ? able : [.. members.Take(1)];
+
+    /// <summary>A GPU that is still at a piece of an earlier batch, which it lost to the processor, is left out.</summary>
+    private Team TeamOf(Kernel[] kernels, Backlog? backlog = null)
+    {
+        List<PoolMember> able = AbleToRun(kernels);
+        return new Team(
+            able.FindAll(member => kernels.All(member.IsPreparedFor) && (member.Errand is null || member.Errand.Backlog == backlog)),
+            able.FindAll(member => IsPreparing(member) && member.Backend.AppetiteFor(kernels[0]).Wave > 1));
+    }
+
+    /// <summary>The team for these jobs. The other members are set to prepare.</summary>
+    private Team Muster(IReadOnlyList<Job> jobs, Backlog? backlog = null)
     {
         Job[] kinds = [.. jobs.DistinctBy(job => job.Kernel)];
-        foreach (PoolMember member in members.Where(member => !member.IsBusy && !member.IsPreparedFor(kinds)))
+        Kernel[] kernels = Array.ConvertAll(kinds, job => job.Kernel);
+        foreach (PoolMember member in AbleToRun(kernels).Where(member => !member.IsBusy && !kernels.All(member.IsPreparedFor)))
         {
-            Follow(member, member.Prepare(kinds, closing.Token), undo: null, closing.Token);
+            member.Prepare(kinds, error => Drop(member, error), closing.Token);
         }
 
-        return [.. members.Where(member => member.IsPreparedFor(kinds)).OrderBy(member => member.Pace.LatencySeconds)];
+        return TeamOf(kernels, backlog);
     }
 
-    private void Assign(Backlog backlog, List<PoolMember> team, CancellationToken cancellation)
+    private bool TryAlone(PoolMember member, Batch batch, long[] output, CancellationToken cancellation)
     {
-        Pace[] paces = [.. team.Select(member => member.Pace)];
-        foreach (PoolMember member in team.Where(member => !member.IsBusy && backlog.Unassigned > 0))
+        try
         {
-            if (Shares.For(member.Pace, paces, backlog.Unassigned, team.Sum(other => other.LifetimesLeft)) is > 0 and long share)
-            {
-                Tile piece = backlog.Take(share);
-                Follow(member, member.Run(backlog, piece, cancellation), () => backlog.GiveBack(piece), cancellation);
-            }
+            member.RunAlone(batch, output, cancellation);
+            return true;
+        }
+        catch (Exception error) when (error is not OperationCanceledException)
+        {
+            Array.Clear(output, 0, batch.OutputLength);
+            Drop(member, error);
+            return false;
         }
     }
 
-    private void Follow(PoolMember member, Task<Action> work, Action? undo, CancellationToken cancellation)
+    private void Assign(Backlog backlog, Team team, CancellationToken cancellation)
     {
-        work.ContinueWith(
-            _ => inbox.Add(Conclude), CancellationToken.None, TaskContinuationOptions.ExecuteSynchronously, TaskScheduler.Default);
-
-        void Conclude()
+        foreach (PoolMember member in team.Members.Where(member => !member.IsBusy && backlog.Unassigned > 0))
         {
-            member.IsBusy = false;
-            if (work.IsCompletedSuccessfully)
+            if (team.ShareOf(member, backlog.Unassigned) is > 0 and long share)
             {
-                work.Result();
+                Tile piece = backlog.Take(share, isStrict: member.Pace.Wave > 1);
+                Send(member, backlog, piece, team.IsGamble(member, piece.Lifetimes), cancellation);
             }
-            else if (!cancellation.IsCancellationRequested)
+        }
+
+        if (team.Host is { IsBusy: false } host
+            && team.Members.Select(member => member.Errand).FirstOrDefault(errand => errand is { IsGamble: true } && backlog.Awaits(errand.Piece))
+                is { } gamble)
+        {
+            Send(host, backlog, gamble.Piece, isGamble: false, cancellation);
+        }
+    }
+
+    private void Send(PoolMember member, Backlog backlog, Tile piece, bool isGamble, CancellationToken cancellation) =>
+        member.Run(
+            backlog,
+            piece,
+            isGamble,
+            error =>
             {
-                undo?.Invoke();
-                Drop(member, work.Exception!.InnerException!);
+                if (!members.Exists(rival => rival.Errand is { } errand && errand.Backlog == backlog && errand.Piece == piece))
+                {
+                    backlog.GiveBack(piece);
+                }
+
+                Drop(member, error);
+            },
+            cancellation);
+
+    /// <summary>Stops a processor that has lost a race. A GPU that has lost one goes on, so that its pace becomes known.</summary>
+    private void RecallOutrun(Backlog backlog)
+    {
+        foreach (PoolMember member in members.Where(member => member.Backend.IsHost))
+        {
+            if (member.Errand is { } errand && errand.Backlog == backlog && !backlog.Awaits(errand.Piece))
+            {
+                errand.Recall.Cancel();
             }
         }
     }
@@ -134,22 +212,32 @@ internal class BackendPool : Backend
     private void Drop(PoolMember member, Exception error)
     {
         members.Remove(member);
-        member.Release();
-        string sequel = members.Count > 0 ? " Its work goes to the others." : "";
-        Notify(new Notice($"{member.Backend.Name} dropped out: {error.Message.TrimEnd('.')}.{sequel}", IsWarning: true));
-        if (members.Count == 0)
+        lastError = error;
+        if (!own.Contains(member))
         {
-            OnEmpty(error);
+            member.Release();
+        }
+
+        // A device's error names the device. If it was the last, the error itself is all that need be said.
+        string cause = error is DeviceException ? error.Message : $"{member.Backend.Name} dropped out: {error.Message.TrimEnd('.')}.";
+        if (members.Count > 0)
+        {
+            Notify(new Notice($"{cause} Its work goes to the others.", IsWarning: true));
+        }
+        else if (WaitingNotice is { } waiting)
+        {
+            Notify(new Notice(cause, IsWarning: true));
+            Notify(new Notice(waiting));
         }
     }
 
     private void AwaitNews(CancellationToken cancellation)
     {
-        for (Action? news = inbox.Take(cancellation); news is not null; inbox.TryTake(out news))
+        if (members.Count == 0 && lastError is not null && WaitingNotice is null)
         {
-            news();
+            ExceptionDispatchInfo.Throw(lastError);
         }
 
-        cancellation.ThrowIfCancellationRequested();
+        crew.AwaitNews(cancellation);
     }
 }

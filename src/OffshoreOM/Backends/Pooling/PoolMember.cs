@@ -1,68 +1,109 @@
-using System.Diagnostics;
-
 namespace OffshoreOM.Backends;
 
+/// <summary>A piece of a batch in the hands of one member.</summary>
+/// <param name="IsGamble">A GPU has it that may prove slower than the processor.</param>
+internal sealed record Errand(Backlog Backlog, Tile Piece, long StartedAt, CancellationTokenSource Recall, bool IsGamble);
+
 /// <summary>A device or worker in a pool. It does one thing at a time, on a thread of its own.</summary>
-internal sealed class PoolMember(Backend backend)
+internal sealed class PoolMember(Backend backend, Crew crew)
 {
     private readonly HashSet<Kernel> prepared = [];
     private Task work = Task.CompletedTask;
     private long[] tallies = [];
-    private long startedAt, lifetimesTaken;
 
     public Backend Backend => backend;
 
     public Pace Pace { get; private set; } = new();
 
     /// <summary>Stays true until the pool has seen the outcome of the work.</summary>
-    public bool IsBusy { get; set; }
+    public bool IsBusy { get; private set; }
 
-    public double LifetimesLeft =>
-        IsBusy ? Math.Max(0, lifetimesTaken - (Pace.LifetimesPerSecond * Stopwatch.GetElapsedTime(startedAt).TotalSeconds)) : 0;
+    /// <summary>Null unless it is busy with a piece.</summary>
+    public Errand? Errand { get; private set; }
 
-    public bool IsPreparedFor(IEnumerable<Job> jobs) => jobs.All(job => prepared.Contains(job.Kernel));
+    public Hand Hand => new(
+        Pace,
+        Errand is null ? 0 : Math.Max(0, Pace.SecondsFor(Errand.Piece.Lifetimes) - crew.Clock.GetElapsedTime(Errand.StartedAt).TotalSeconds));
 
-    /// <summary>Compiles, and then times one lifetime for a first idea of the pace.</summary>
-    /// <returns>The pool calls the task's result on its own thread, to take the outcome in.</returns>
-    public Task<Action> Prepare(IReadOnlyList<Job> jobs, CancellationToken cancellation) => Start(0, () =>
+    public bool IsPreparedFor(Kernel kernel) => prepared.Contains(kernel);
+
+    public void StartRun()
     {
-        backend.Prepare(jobs, cancellation);
-        TimeSpan elapsed = Time(new Batch([jobs[0]], firstReplication: 0, replications: 1), cancellation);
-        return () =>
+        if (!IsBusy)
         {
-            prepared.UnionWith(jobs.Select(job => job.Kernel));
-            Pace = new Pace();
-            Pace.Record(1, elapsed);
-        };
-    });
-
-    /// <inheritdoc cref="Prepare" path="/returns"/>
-    public Task<Action> Run(Backlog backlog, Tile piece, CancellationToken cancellation) => Start(piece.Lifetimes, () =>
-    {
-        TimeSpan elapsed = Time(piece.Of(backlog.Batch), cancellation);
-        return () =>
-        {
-            Pace.Record(piece.Lifetimes, elapsed);
-            backlog.Finish(piece, tallies);
-        };
-    });
-
-    /// <summary>Frees the device once it is idle: a compiler cannot be interrupted.</summary>
-    public Task Release() => work.ContinueWith(_ => backend.Dispose(), TaskScheduler.Default);
-
-    private Task<Action> Start(long lifetimes, Func<Action> run)
-    {
-        (IsBusy, startedAt, lifetimesTaken) = (true, Stopwatch.GetTimestamp(), lifetimes);
-        Task<Action> started = Task.Factory.StartNew(run, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-        work = started;
-        return started;
+            prepared.Clear();
+            backend.StartRun();
+        }
     }
 
-    // Tallies go to the member's own array, so that one which fails halfway has added nothing to the result.
-    private TimeSpan Time(Batch batch, CancellationToken cancellation)
+    /// <summary>Compiles, and times one lifetime for a first idea of the pace.</summary>
+    public void Prepare(Job[] jobs, Action<Exception> onFailure, CancellationToken cancellation)
     {
-        long started = Stopwatch.GetTimestamp();
-        backend.Run(batch, batch.Zeroed(ref tallies), cancellation);
-        return Stopwatch.GetElapsedTime(started);
+        Pace first = new();
+        Start(
+            () =>
+            {
+                backend.Prepare(jobs, cancellation);
+                first = new Pace(backend.AppetiteFor(jobs[0].Kernel).Wave);
+                Batch one = Batch.Sample(jobs[0]);
+                first.Record(1, backend.LatestLaunch ?? Time(one, one.Zeroed(ref tallies), cancellation));
+            },
+            () =>
+            {
+                prepared.UnionWith(jobs.Select(job => job.Kernel));
+                Pace = first;
+            },
+            onFailure,
+            cancellation);
+    }
+
+    /// <summary>Tallies go to the member's own array, so that one which fails halfway has added nothing to the result.</summary>
+    public void Run(Backlog backlog, Tile piece, bool isGamble, Action<Exception> onFailure, CancellationToken cancellation)
+    {
+        var recall = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        Errand = new Errand(backlog, piece, crew.Clock.GetTimestamp(), recall, isGamble);
+        (Batch batch, CancellationToken recalled) = (piece.Of(backlog.Batch), recall.Token);
+        TimeSpan elapsed = default;
+        Start(
+            () => elapsed = Time(batch, batch.Zeroed(ref tallies), recalled),
+            () =>
+            {
+                Pace.Record(piece.Lifetimes, elapsed);
+                backlog.Finish(piece, tallies);
+            },
+            onFailure,
+            recalled);
+    }
+
+    /// <summary>Runs a whole batch on the caller's thread, which spares copying its tallies.</summary>
+    public void RunAlone(Batch batch, long[] output, CancellationToken cancellation) =>
+        Pace.Record(batch.Lifetimes, Time(batch, output, cancellation));
+
+    /// <summary>Frees the device once it is idle: a driver cannot be interrupted.</summary>
+    public Task Release() => work.ContinueWith(_ => backend.Dispose(), TaskScheduler.Default);
+
+    private void Start(Action run, Action onSuccess, Action<Exception> onFailure, CancellationToken cancellation)
+    {
+        IsBusy = true;
+        work = crew.Start(run, error =>
+        {
+            Errand?.Recall.Dispose();
+            (IsBusy, Errand) = (false, null);
+            if (error is null)
+            {
+                onSuccess();
+            }
+            else if (!cancellation.IsCancellationRequested)
+            {
+                onFailure(error);
+            }
+        });
+    }
+
+    private TimeSpan Time(Batch batch, long[] output, CancellationToken cancellation)
+    {
+        long started = crew.Clock.GetTimestamp();
+        backend.Run(batch, output, cancellation);
+        return crew.Clock.GetElapsedTime(started);
     }
 }

@@ -1,8 +1,12 @@
 namespace OffshoreOM.Backends;
 
+/// <summary>A member of a pool, as a plan sees it.</summary>
+/// <param name="BusySeconds">What is thought to be left of the piece that it has.</param>
+internal readonly record struct Hand(Pace Pace, double BusySeconds = 0);
+
 /// <summary>
-/// Sizes pieces so that all members finish a batch together. Each takes most of its share by rate and comes back
-/// for more, so that a wrong estimate costs a short wait at the end and not a long one.
+/// Sizes pieces so that all members finish a batch together. A processor takes most of its share and comes back for more, so that
+/// a wrong estimate costs a short wait at the end and not a long one. A GPU takes its waves at once.
 /// </summary>
 internal static class Shares
 {
@@ -15,25 +19,42 @@ internal static class Shares
     /// <summary>Bounds the work that is lost with a member.</summary>
     private const double LongestSeconds = 2;
 
-    /// <param name="team">Every member that can work on the batch, this one too.</param>
-    /// <param name="unassigned">Lifetimes that no member has taken.</param>
-    /// <param name="underWay">Lifetimes that busy members are thought to have left.</param>
-    /// <returns>The lifetimes to take; 0 to leave the rest to others. The promptest member always takes some.</returns>
-    public static long For(Pace member, IReadOnlyList<Pace> team, long unassigned, double underWay)
+    /// <summary>The soonest that a team could be done with so many more lifetimes.</summary>
+    public static double SecondsFor(IReadOnlyList<Hand> team, long lifetimes)
     {
-        double left = unassigned + underWay;
-        double prompterRate = team.Where(other => other.LatencySeconds < member.LatencySeconds).Sum(other => other.LifetimesPerSecond);
-        if (prompterRate > 0 && team.Min(other => other.LatencySeconds) + (left / prompterRate) < member.LatencySeconds)
+        const int Halvings = 40;
+        const double RoundingMargin = 1 + 1e-9;
+        double tooSoon = 0, enough = RoundingMargin * team.Min(hand => hand.BusySeconds + hand.Pace.SecondsFor(lifetimes));
+        for (int halving = 0; halving < Halvings; halving++)
         {
-            return 0;
+            double middle = (tooSoon + enough) / 2, done = 0;
+            for (int hand = 0; hand < team.Count; hand++)
+            {
+                done += team[hand].Pace.LifetimesIn(middle - team[hand].BusySeconds);
+            }
+
+            (tooSoon, enough) = done >= lifetimes ? (tooSoon, middle) : (middle, enough);
         }
 
-        double seconds = left / team.Sum(other => other.LifetimesPerSecond);
+        return enough;
+    }
+
+    /// <param name="member">An idle one of the team.</param>
+    /// <param name="unassigned">Lifetimes that no member has taken.</param>
+    /// <returns>The lifetimes to take; 0 to leave the rest to others. If all are idle, one at least takes some.</returns>
+    public static long For(Pace member, IReadOnlyList<Hand> team, long unassigned, double longestSeconds = LongestSeconds)
+    {
+        double seconds = SecondsFor(team, unassigned);
+        if (member.Wave > 1 || seconds < member.LatencySeconds)
+        {
+            return (long)member.LifetimesIn(seconds);
+        }
+
         if (team.Count > 1 && seconds > Math.Max(ShortestSplitSeconds, LatenciesWorthSplitting * member.LatencySeconds))
         {
             seconds *= FirstHelping;
         }
 
-        return (long)Math.Ceiling(member.LifetimesPerSecond * Math.Max(member.LatencySeconds, Math.Min(seconds, LongestSeconds)));
+        return (long)Math.Ceiling(member.LifetimesIn(Math.Max(member.LatencySeconds, Math.Min(seconds, longestSeconds))));
     }
 }

@@ -41,7 +41,7 @@ internal static class AnalysisTables
         "Backends",
         shown.Result.Comparison?.Backends ?? [],
         [
-            new("Backend", backend => backend.Backend),
+            new("Backend", backend => backend.HandedToCpu ? $"{backend.Backend} (run by cpu)" : backend.Backend),
             new("Rate", "lifetimes/s", backend => Numbers.Count((long)Math.Round(backend.LifetimesPerSecond))),
             new("Compile", "s", backend => Numbers.Fixed(backend.CompileSeconds, 2)),
             new("Identical", "lifetimes", backend => Identical(backend.IdenticalShare)),

@@ -9,7 +9,7 @@ internal static class Findings
         List<string> sentences = [.. result.Findings ?? []];
         if (result.Comparison is { Backends.Count: > 0 } comparison)
         {
-            sentences.AddRange(OfBackends(comparison));
+            sentences.AddRange(BackendFindings.Of(comparison));
         }
         else if (result.Sensitivity is { } sensitivity)
         {
@@ -32,23 +32,6 @@ internal static class Findings
     /// <summary>Such as "cost 3176 ± 5 kEUR/year and lost energy 4761 ± 9 MWh/year".</summary>
     public static string Values(IEnumerable<Measure> measures, ResultRow row) =>
         List([.. measures.Where(measure => measure.IsIn(row)).Select(measure => $"{measure.Noun} {measure.TextWithUnit(row)}")]);
-
-    private static IEnumerable<string> OfBackends(BackendComparison comparison)
-    {
-        BackendAgreement first = comparison.Backends[0];
-        List<string> wrong = [.. comparison.Backends.Where(backend => !backend.MeansAgree).Select(backend => backend.Backend)];
-        yield return !comparison.Agree
-            ? $"The backends disagree: the means of {List(wrong)} differ from those of {first.Backend} by more than noise."
-            : comparison.Backends.All(backend => backend.IdenticalShare == 1)
-                ? "The backends agree: every lifetime is identical on all of them."
-            : "The backends agree statistically: some lifetimes differ, but no mean does by more than noise.";
-
-        BackendAgreement fastest = comparison.Backends.MaxBy(backend => backend.LifetimesPerSecond)!;
-        yield return $"The fastest is {fastest.Backend}, at {Numbers.Compact(fastest.LifetimesPerSecond)} lifetimes a second"
-            + (fastest == first || first.LifetimesPerSecond <= 0
-                ? "."
-                : $", {Numbers.Short(fastest.LifetimesPerSecond / first.LifetimesPerSecond, 2)} times the rate of {first.Backend}.");
-    }
 
     private static string OfInputs(Presentation shown, MetricSensitivity metric)
     {

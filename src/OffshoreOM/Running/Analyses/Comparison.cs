@@ -9,7 +9,9 @@ namespace OffshoreOM.Running;
 internal sealed class Comparison(RunSession session, IReadOnlyList<Backend> backends) : IMergeable
 {
     private readonly Agreement[] agreements = [.. backends.Select(_ => new Agreement())];
+    private readonly Soundness[] checks = [.. backends.Select(_ => new Soundness())];
     private readonly SliceSizer slices = new(backends.Max(backend => backend.MostOutput));
+    private Kernel? kernel;
     private int groupsDone;
     private long replicationsDone;
 
@@ -20,6 +22,13 @@ internal sealed class Comparison(RunSession session, IReadOnlyList<Backend> back
             session.Study.Cases.SelectMany(studyCase => studyCase.Policies.Select(policy => new Trial(studyCase, policy))));
         long replications = session.Study.File.Run.Replications;
         session.Track("comparison", this);
+        for (int index = 0; index < backends.Count; index++)
+        {
+            session.Track(FormattableString.Invariant($"soundness {index}"), checks[index]);
+            backends[index].StartRun();
+        }
+
+        kernel = groups[0].Trials[0].Pack(0).Kernel;
         session.Snapshot = Result;
         long[][] outputs = [.. backends.Select(_ => Array.Empty<long>())];
         while (groupsDone < groups.Count && !session.IsStopping)
@@ -57,6 +66,12 @@ internal sealed class Comparison(RunSession session, IReadOnlyList<Backend> back
     // All backends run before any state changes, so that an interruption leaves it whole.
     private void RunBatch(IReadOnlyList<Trial> trials, Batch batch, long[][] outputs)
     {
+        // What a host kernel works out once for each job would otherwise slow the first backend alone.
+        foreach (Job job in batch.Jobs)
+        {
+            job.Kernel.For(job, session.Cancellation);
+        }
+
         var times = new TimeSpan[backends.Count];
         for (int index = 0; index < backends.Count; index++)
         {
@@ -66,6 +81,7 @@ internal sealed class Comparison(RunSession session, IReadOnlyList<Backend> back
             times[index] = session.Simulate(backends[index], batch, batch.Zeroed(ref outputs[index]));
         }
 
+        CheckSoundness(batch, outputs);
         slices.Record(batch.Lifetimes, times.Max());
         for (int index = 0; index < backends.Count; index++)
         {
@@ -73,14 +89,45 @@ internal sealed class Comparison(RunSession session, IReadOnlyList<Backend> back
         }
     }
 
+    private void CheckSoundness(Batch batch, long[][] outputs)
+    {
+        int[] differing = [.. Enumerable.Range(1, backends.Count - 1)
+            .Where(index => !outputs[index].AsSpan(0, batch.OutputLength).SequenceEqual(outputs[0].AsSpan(0, batch.OutputLength)))];
+
+        // The fault may lie with the reference, and then the others are not to blame.
+        foreach (int index in differing.Length > 0 ? differing.Prepend(0) : [])
+        {
+            checks[index].CheckRepeats(backends[index], batch, outputs[index], session.Cancellation);
+            if (index > 0 && checks[0].Fault is null)
+            {
+                checks[index].CheckDifference(batch, outputs[index], outputs[0], backends[0].RoundsExactly && backends[index].RoundsExactly);
+            }
+        }
+
+        for (int index = 0; replicationsDone == 0 && index < backends.Count; index++)
+        {
+            checks[index].CheckSums(backends[index], batch, outputs[index], session.Cancellation);
+        }
+    }
+
+    private BackendAgreement Describe(int index)
+    {
+        BackendAgreement found = agreements[index].Describe(backends[index], isReference: index == 0);
+        return found with
+        {
+            Fault = checks[index].Fault,
+            Verdict = checks[index].Fault is null ? found.Verdict : "different",
+            HandedToCpu = !backends[index].RunsItself(kernel!),
+        };
+    }
+
     private RunResult Result()
     {
-        BackendAgreement[] described =
-            [.. agreements.Select((agreement, index) => agreement.Describe(backends[index], isReference: index == 0))];
+        BackendAgreement[] described = [.. Enumerable.Range(0, backends.Count).Select(Describe)];
         return session.Head(session.Study.Cases) with
         {
             Backend = string.Join(',', backends.Select(backend => backend.Name)),
-            Comparison = new BackendComparison(described.All(backend => backend.MeansAgree), described),
+            Comparison = new BackendComparison(described.All(backend => backend is { MeansAgree: true, Fault: null }), described),
         };
     }
 }

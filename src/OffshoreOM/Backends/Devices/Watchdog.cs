@@ -1,0 +1,76 @@
+using System.Diagnostics;
+using static System.FormattableString;
+
+namespace OffshoreOM.Backends;
+
+/// <summary>
+/// Keeps one kernel's launches short on a GPU whose driver kills them after about two seconds. They start small and grow only as
+/// far as measured times prove safe. A lifetime cannot be cut in two, so one that might be too long by itself is refused.
+/// </summary>
+/// <param name="hostSecondsOf">Times one lifetime on the processor, with one lane.</param>
+internal sealed class Watchdog(int wave, Func<Job, double>? hostSecondsOf = null)
+{
+    public const string Remedy = "Use --backend cpu, or a GPU that drives no display";
+
+    /// <summary>A launch of twice the work would still survive.</summary>
+    private const double SafeSeconds = 0.9, LimitSeconds = 2;
+
+    /// <summary>
+    /// An estimate of one GPU thread against one core: it waits some 6 cycles for an instruction and 100 for memory, at half the clock.
+    /// </summary>
+    private const double ThreadSlowdown = 100;
+
+    /// <summary>One warp on each multiprocessor, where none delays another. Fewer threads would be no quicker.</summary>
+    private readonly long fewestThreads = Math.Max(1, wave / (DeviceTraits.WaveThreadsPerMultiprocessor / DeviceLauncher.WarpThreads));
+    private double provenHostSeconds;
+
+    public long MostThreads { get; private set; }
+
+    /// <summary>Weighs a job before it is launched. What was proved safe for much lighter ones does not hold for it.</summary>
+    public void Admit(Job job)
+    {
+        // The first run compiles, and any may be held up, so a long one is not believed at once.
+        const int Tries = 3;
+        double seconds = double.PositiveInfinity;
+        for (int attempt = 0; attempt < Tries && seconds > 2 * provenHostSeconds; attempt++)
+        {
+            seconds = Math.Min(seconds, (hostSecondsOf ?? TimeOnHost)(job));
+        }
+
+        if (seconds * ThreadSlowdown > LimitSeconds)
+        {
+            throw new WatchdogRisk(Invariant($"would take an estimated {seconds * ThreadSlowdown:0.0} s"));
+        }
+
+        if (seconds > 2 * provenHostSeconds)
+        {
+            (provenHostSeconds, MostThreads) = (seconds, fewestThreads);
+        }
+    }
+
+    public void Record(long threads, TimeSpan elapsed)
+    {
+        double headroom = SafeSeconds / Math.Max(elapsed.TotalSeconds, 1e-9);
+        if (headroom < 1 && threads <= fewestThreads)
+        {
+            throw new WatchdogRisk(Invariant($"takes {elapsed.TotalSeconds:0.0} s"));
+        }
+
+        // Time grows no faster than threads do. Within a wave it hardly grows at all, so doubling is worth the margin.
+        long safe = headroom < 1 ? (long)(threads * headroom)
+            : Math.Max(MostThreads, Math.Max((long)(threads * Math.Min(headroom, 1e3)), Math.Min(2 * threads, wave)));
+        MostThreads = Math.Max(fewestThreads, Appetite.WholeWaves(safe, wave));
+    }
+
+    private static double TimeOnHost(Job job)
+    {
+        using var core = new CpuBackend(lanes: 1, threads: 1);
+        long started = Stopwatch.GetTimestamp();
+        core.Run(Batch.Sample(job));
+        return Stopwatch.GetElapsedTime(started).TotalSeconds;
+    }
+}
+
+/// <param name="duration">Such as "takes 1.5 s".</param>
+internal sealed class WatchdogRisk(string duration) : Exception(
+    $"has a watchdog that kills a launch after about 2 s, and one lifetime of this study {duration} on it. {Watchdog.Remedy}");

@@ -1,0 +1,71 @@
+namespace OffshoreOM.Backends;
+
+/// <summary>The members of a pool that can work on a kernel just now, and what follows from their speeds.</summary>
+/// <param name="awaited">GPUs that are still compiling.</param>
+internal sealed class Team(List<PoolMember> members, List<PoolMember> awaited)
+{
+    /// <summary>Help that would save less than this share of a batch's time costs as much in copying and in busy cores.</summary>
+    private const double WorthwhileSaving = 0.1;
+
+    /// <summary>While a GPU compiles, the others take pieces this short, so that it finds work left.</summary>
+    private const double NibbleSeconds = 0.02;
+
+    /// <summary>The longest that the others may be left with a batch that was sized for a GPU which then does not come.</summary>
+    private const double LongestWaitSeconds = 5;
+
+    /// <summary>GPUs first, since the rest of a wave is theirs for nothing. Then the promptest.</summary>
+    public List<PoolMember> Members { get; } =
+        [.. members.OrderBy(member => member.Pace.Wave == 1).ThenBy(member => member.Pace.LatencySeconds)];
+
+    public PoolMember? Host => Members.Find(member => member.Backend.IsHost);
+
+    private IEnumerable<PoolMember> Gpus => Members.Where(member => member.Pace.Wave > 1);
+
+    private double ProcessorRate => Members.Where(member => member.Pace.Wave == 1).Sum(member => member.Pace.LifetimesPerSecond);
+
+    /// <summary>A GPU that is out on a gamble is not counted on to come back.</summary>
+    private Hand[] Hands => [.. Members.Where(member => member.Errand is not { IsGamble: true }).Select(member => member.Hand)];
+
+    public long ShareOf(PoolMember member, long unassigned) => awaited.Count > 0
+        ? Shares.For(member.Pace, Hands, unassigned, NibbleSeconds)
+        : Shares.For(member.Pace, Hands, unassigned);
+
+    /// <summary>A GPU is trusted with a piece only once it has shown that it is well ahead of the processor on such pieces.</summary>
+    public bool IsGamble(PoolMember member, long lifetimes) => member.Pace.Wave > 1 && Host is { } host
+        && (!member.Pace.IsProvenFor(lifetimes) || 1.5 * member.Pace.SecondsFor(lifetimes) > host.Pace.SecondsFor(lifetimes));
+
+    /// <summary>The local device that should have a whole batch to itself, if any should.</summary>
+    public PoolMember? SoloistFor(long lifetimes)
+    {
+        if (Members.Count == 0 || awaited.Count > 0 || Members.Exists(member => member.IsBusy))
+        {
+            return null;
+        }
+
+        double seconds = Shares.SecondsFor(Hands, lifetimes);
+        return Gpus.FirstOrDefault(gpu => gpu.Backend.LatestLaunch is not null && !IsGamble(gpu, lifetimes)
+                && (1 - WorthwhileSaving) * gpu.Pace.SecondsFor(lifetimes) < seconds)
+            ?? (Members.TrueForAll(member => member == Host || member.Pace.LifetimesIn(seconds) == 0) ? Host : null);
+    }
+
+    public bool PrefersWaveTo(double lifetimes) => Gpus.Any(gpu => gpu.Pace.LatencySeconds * ProcessorRate < lifetimes);
+
+    /// <summary>Enough to fill the GPUs that are worth it. Null without such a GPU.</summary>
+    public Appetite? AppetiteFor(Kernel kernel)
+    {
+        PoolMember[] worthFilling = [.. Gpus.Where(gpu => gpu.Pace.Wave > WorthwhileSaving * ProcessorRate * gpu.Pace.LatencySeconds)];
+        Appetite[] each = [.. (worthFilling.Length > 0 ? worthFilling : [.. awaited]).Select(gpu => gpu.Backend.AppetiteFor(kernel))];
+        if (each.Length == 0)
+        {
+            return null;
+        }
+
+        long full = each.Sum(appetite => appetite.FullBatch);
+        return new Appetite(each.Sum(appetite => appetite.MostOutput))
+        {
+            Wave = each.Max(appetite => appetite.Wave),
+            FullBatch = worthFilling.Length > 0 ? full : (long)Math.Min(full, LongestWaitSeconds * ProcessorRate),
+            MostTableBytes = each.Min(appetite => appetite.MostTableBytes),
+        };
+    }
+}

@@ -1,0 +1,40 @@
+using OffshoreOM.Models;
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.App.Tests.Gpus;
+
+public class CudaKernelTests : StandInTest
+{
+    private static readonly string[] Studies = ["north-sea-seasons", "north-sea-uncertain", "condition-based", "blade-damage"];
+
+    [SkippableFact]
+    public void Every_kernel_and_the_summing_kernel_give_the_bits_of_the_processor()
+    {
+        ToolProcess tool = OnCuda("", $"compare {string.Join(' ', Studies)} --backends cpu,cuda --replications 50 --json").Exits(0);
+
+        Assert.Equal(Studies.Select(_ => "identical"), tool.Json.AsArray().Select(run => (string)run["comparison"]["backends"][1]["verdict"]));
+        Assert.Equal(Studies.Length, Logged("launch.*Sum", "blocks").Length);
+        Assert.Equal(
+            ModelCatalog.All.SelectMany(model => model.Kernels).Where(kernel => kernel.DeviceMethod is not null).ToHashSet(),
+            Studies.Select(name => Study.Load(name).Cases[0]).Select(first => first.Scenario.Pack(first.Policies[0].Section, 1, 0).Kernel)
+                .ToHashSet());
+    }
+
+    [SkippableTheory]
+    [InlineData("FAULT=flip:2 FLIP_BIT=30", "cuda:0 gives other numbers when the same lifetimes are run again")]
+    [InlineData("FAULT=flip:4", "cuda:0 gives sums that are not those of its own lifetimes")]
+    public void Compare_catches_one_flipped_bit(string settings, string finding) => Assert.Contains(
+        finding,
+        OnCuda(settings, "compare blade-damage --backends cpu,cuda --replications 50").Exits(3).Printed.ReplaceLineEndings(" "),
+        StringComparison.Ordinal);
+
+    [SkippableFact]
+    public void Compare_claims_nothing_for_a_device_that_ran_nothing()
+    {
+        string printed = OnCuda("", "compare replacement-plan --backends cpu,cuda --replications 4").Exits(0).Printed;
+
+        Assert.Empty(Logged("launch", "blocks"));
+        Assert.Contains("Nothing was tested on cuda:0", printed, StringComparison.Ordinal);
+        Assert.DoesNotMatch("fastest|agree", printed);
+    }
+}

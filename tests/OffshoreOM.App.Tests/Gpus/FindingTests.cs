@@ -1,0 +1,34 @@
+namespace OffshoreOM.App.Tests.Gpus;
+
+public class FindingTests : StandInTest
+{
+    private const string Short = "simulate blade-damage --replications 300";
+
+    [SkippableFact]
+    public void Two_GPUs_work_under_WSL2() => Assert.Equal(
+        Undisturbed(Short), OnCuda("WSL=1 DEVICES=2", $"{Short} --backend cuda:0,cuda:1 --json").Exits(0).Numbers);
+
+    [SkippableFact]
+    public void A_driver_mismatch_is_called_one()
+    {
+        OnCuda("FAULT=mismatch", $"{Short} --backend cuda").Exits(2).Says("(CUDA error 803)").Says("reboot");
+        SaysOnce(OnCuda("FAULT=mismatch", Short).Exits(0), "(CUDA error 803)");
+    }
+
+    [SkippableTheory]
+    [InlineData("DEVICES=2 INTEGRATED=1", "cuda:1,cpu")]
+    [InlineData("INTEGRATED=1", "cpu")]
+    [InlineData("DEVICES=2 FAULT=full@0", "cuda:1,cpu")]
+    [InlineData("DEVICES=0", "cpu")]
+    public void Auto_takes_the_first_discrete_GPU_that_opens(string settings, string backend) =>
+        Assert.Equal(backend, (string)OnCuda(settings, $"{Short} --json").Exits(0).Json["backend"]);
+
+    [SkippableFact]
+    public void A_processor_without_FMA_is_said_to_be_slow()
+    {
+        Programs.Require("env");
+        Skip.IfNot(System.Runtime.Intrinsics.X86.Fma.IsSupported, "The instructions cannot be hidden here.");
+
+        SaysOnce(Start($"{Short} --backend cpu", "DOTNET_EnableAVX2=0").Exits(0), "no AVX2 and FMA");
+    }
+}
