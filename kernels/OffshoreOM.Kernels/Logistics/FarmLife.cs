@@ -1,0 +1,153 @@
+using OffshoreOM.Kernels.Farm;
+using OffshoreOM.Kernels.Lanes;
+using OffshoreOM.Kernels.Launch;
+using OffshoreOM.Kernels.Random;
+
+namespace OffshoreOM.Kernels.Logistics;
+
+/// <summary>One life of a farm, morning by morning. What fails after a morning waits for the next.</summary>
+internal static class FarmLife<TInt, TMemory, TLog>
+    where TInt : unmanaged, IIntLanes<TInt>
+    where TMemory : struct, IReplicationMemory
+    where TLog : struct, IVisitLog
+{
+    /// <summary>No task takes this stream.</summary>
+    public const int StartYearStream = 0;
+
+    [MethodImpl(AggressiveOptimization)]
+    public static void Run(in TMemory memory, in ReplicationKey key)
+    {
+        ref readonly LogisticsParameters farm = ref memory.Farm();
+        Commissioning<TInt, TMemory>.Run(memory, key);
+        int firstYearOfSeries = ((int)key.Replication & (farm.Weather.Series - 1)) * farm.Weather.YearsPerSeries;
+        int startYear = key.Stream(StartYearStream).Pick(0, farm.Weather.StartYears);
+        long costBefore = 0;
+        for (int year = 0; year < farm.Years; year++)
+        {
+            int weatherYear = firstYearOfSeries + ((startYear + year) % farm.Weather.YearsPerSeries);
+            memory.Today().HourOffset = (weatherYear - year) * Calendar.HoursPerYear;
+            memory.Today().WeatherOffset = farm.Weather.DaysOffset + (weatherYear * Calendar.DaysPerYear * farm.Weather.DayWords);
+            for (int month = 0; month < Calendar.MonthsPerYear; month++)
+            {
+                RunMonth(memory, year, month);
+            }
+
+            long cost = MaterialCost(memory) + Fleet<TInt, TMemory>.Cost(memory);
+            memory.Tally(farm.Tallies.CostInYear(year)) = cost - costBefore;
+            costBefore = cost;
+
+            // Both counts are taken at the turn of a year, so that the seasons do not pass for growth.
+            memory.Tally(LogisticsTally.BacklogAtEnd) = Backlog(memory);
+            memory.Tally(LogisticsTally.BacklogAtHalfLife) += year + 1 == farm.Years >> 1 ? memory.Tally(LogisticsTally.BacklogAtEnd) : 0;
+        }
+
+        int endMinute = memory.Today().Day * Calendar.MinutesPerDay;
+        Ledger<TMemory>.Close(memory, endMinute);
+        Visits<TInt, TMemory>.Close(memory, endMinute);
+        Waits<TInt, TMemory>.Close(memory);
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private static void RunMonth(in TMemory memory, int year, int month)
+    {
+        ref readonly LogisticsParameters farm = ref memory.Farm();
+        ref Today today = ref memory.Today();
+        int firstDay = today.Day, endDay = firstDay + Calendar.DaysIn(month);
+        int staff = farm.Technicians + (Calendar.IsAmong(month, farm.SeasonMonths) ? farm.SeasonTechnicians : 0);
+
+        // Work that ends at midnight belongs to the month that ends.
+        int monthEnd = Event.At(endDay * Calendar.MinutesPerDay, EventKind.WorkStarts);
+        Ledger<TMemory>.OpenMonth(memory, firstDay);
+        for (; today.Day < endDay; today.Day++)
+        {
+            today.MorningMinute = (today.Day * Calendar.MinutesPerDay) + farm.MorningMinute;
+            Timeline<TInt, TMemory>.RunUntil(memory, Event.After(today.MorningMinute));
+            if (today.Day == firstDay)
+            {
+                OpenServices(memory, (year * Calendar.MonthsPerYear) + month - farm.ServiceMonth);
+            }
+
+            if (today.Day >= today.ReviewDay)
+            {
+                int fleetDay = Fleet<TInt, TMemory>.Review(memory, month, isFirstOfMonth: today.Day == firstDay);
+                today.ReviewDay = Words.Min(fleetDay, Waits<TInt, TMemory>.ReviewSpares(memory));
+            }
+
+            WorkDay(memory, staff, monthEnd);
+        }
+
+        Timeline<TInt, TMemory>.RunUntil(memory, monthEnd);
+        Ledger<TMemory>.CloseMonth(memory, year, month, Event.MinuteOf(monthEnd));
+        memory.Tally(LogisticsTally.StaffDays) += staff * (endDay - firstDay);
+        today.ReviewDay = 0;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static void WorkDay(in TMemory memory, int staff, int monthEnd)
+    {
+        ref readonly LogisticsParameters farm = ref memory.Farm();
+        ref Today today = ref memory.Today();
+
+        // A visit to the plant may yet be given out, and cut turbines off at any time today.
+        today.QuietUntil = today.PlantJobs > 0 ? 0 : Words.Min(today.PlantEvent, monthEnd);
+        today.Ashore = staff;
+        Dispatch<TInt, TMemory, TLog>.Run(memory);
+        if (today.PlantJobs > 0)
+        {
+            Timeline<TInt, TMemory>.WatchPlant(memory);
+        }
+
+        bool isLastDay = today.Day + 1 == farm.Years * Calendar.DaysPerYear;
+        memory.Tally(LogisticsTally.SeaDays) += staff - today.Ashore;
+        Waits<TInt, TMemory>.EndDay(memory, Calendar.HoursPerDay - (isLastDay ? farm.MorningMinute / Calendar.MinutesPerHour : 0));
+        Fleet<TInt, TMemory>.EndDay(memory);
+        today.WeatherOffset += farm.Weather.DayWords;
+    }
+
+    /// <summary>A service that is still open makes the next one missed.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    private static void OpenServices(in TMemory memory, int monthsSinceFirst)
+    {
+        for (int index = memory.Farm().FailureTypes; index < memory.Farm().JobTypes; index++)
+        {
+            ref readonly JobType type = ref memory.JobType(index);
+            if (type.Has(JobTraits.IsService) && monthsSinceFirst >= 0 && monthsSinceFirst % type.EveryMonths == 0)
+            {
+                memory.Tally(LogisticsTally.ServicesDue) += type.EndAsset - type.FirstAsset;
+                for (int asset = type.FirstAsset; asset < type.EndAsset; asset++)
+                {
+                    if (memory.Part(type, asset).LeftMinutes == 0)
+                    {
+                        JobQueue<TMemory>.Add(memory, type, asset, memory.Today().MorningMinute);
+                    }
+                }
+            }
+        }
+
+        Timeline<TInt, TMemory>.WatchPlant(memory);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static long MaterialCost(in TMemory memory)
+    {
+        long cost = 0;
+        for (int type = 0; type < memory.Farm().JobTypes; type++)
+        {
+            cost += memory.Tally(LogisticsTally.JobsDone(type)) * memory.JobType(type).MaterialCost.Value();
+        }
+
+        return cost;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static int Backlog(in TMemory memory)
+    {
+        int jobs = 0;
+        for (int type = 0; type < memory.Farm().JobTypes; type++)
+        {
+            jobs += JobQueue<TMemory>.Length(memory, type);
+        }
+
+        return jobs;
+    }
+}

@@ -1,0 +1,104 @@
+using OffshoreOM.Kernels.Lanes;
+using OffshoreOM.Kernels.Launch;
+
+namespace OffshoreOM.Kernels.Logistics;
+
+/// <summary>Which vessels are at the farm. That changes rarely, so it is reviewed only on days that may bring news.</summary>
+internal static class Fleet<TInt, TMemory>
+    where TInt : unmanaged, IIntLanes<TInt>
+    where TMemory : struct, IReplicationMemory
+{
+    [MethodImpl(AggressiveInlining)]
+    public static ref Charter CharterOf(in TMemory memory, int vessel) =>
+        ref memory.Record<Charter>(memory.Farm().State.Charters + (vessel * Words.Of<Charter>()));
+
+    /// <summary>Vessels are called, arrive and leave. Returns the next day on which that could happen unprompted.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static int Review(in TMemory memory, int month, bool isFirstOfMonth)
+    {
+        ref Today today = ref memory.Today();
+        (int here, int onCall, int nextDay) = (0, 0, int.MaxValue);
+        for (int index = 0; index < memory.Farm().VesselTypes; index++)
+        {
+            ref readonly VesselType vessel = ref memory.VesselType(index);
+            ref Charter charter = ref CharterOf(memory, index);
+            int count = vessel.Count + (Calendar.IsAmong(month, memory.Farm().SeasonMonths) ? vessel.SeasonCount : 0);
+            if (vessel.CharterDays > 0)
+            {
+                Demand demand = DemandFor(memory, vessel);
+                charter.Review(vessel, demand, today.Day, isFirstOfMonth && Calendar.IsAmong(month, vessel.CampaignMonths));
+                memory.Tally(memory.Farm().Tallies.Arrivals(index)) += today.Day == charter.ArrivesDay ? 1 : 0;
+                nextDay = Words.Min(nextDay, charter.NextReviewDay(vessel, demand, today.Day));
+                count = charter.IsHere(today.Day) ? 1 : 0;
+            }
+
+            memory.State(StateLayout.Vessels + index) = count;
+            here |= count > 0 ? 1 << index : 0;
+            onCall |= count > 0 && charter.Overruns == 0 ? 1 << index : 0;
+        }
+
+        (today.VesselsHere, today.VesselsOnCall) = (here, onCall);
+        return nextDay;
+    }
+
+    /// <summary>Counts the vessels on hire and those that sailed, and disbands the teams.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void EndDay(in TMemory memory)
+    {
+        for (int first = 0; first < memory.Farm().VesselTypes; first += TInt.Count)
+        {
+            TInt vessels = TInt.Load(ref memory.State(StateLayout.Vessels + first));
+            TInt teams = TInt.Load(ref memory.State(StateLayout.Teams + first));
+            Words.Add(ref memory.State(StateLayout.HiredDays + first), vessels);
+            Words.Add(ref memory.State(StateLayout.SailedDays + first), TInt.Min(vessels, teams));
+            TInt.Store(0, ref memory.State(StateLayout.Teams + first));
+            TInt.Store(0, ref memory.State(StateLayout.SeatsTaken + first));
+        }
+    }
+
+    /// <summary>Brings the tallies up to date, and returns what the vessels have cost so far.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static long Cost(in TMemory memory)
+    {
+        LogisticsTally tallies = memory.Farm().Tallies;
+        long cost = 0;
+        for (int index = 0; index < memory.Farm().VesselTypes; index++)
+        {
+            ref readonly VesselType vessel = ref memory.VesselType(index);
+            long hired = memory.Tally(tallies.HiredDays(index)) = memory.State(StateLayout.HiredDays + index);
+            long sailed = memory.Tally(tallies.SailedDays(index)) = memory.State(StateLayout.SailedDays + index);
+            cost += (hired * vessel.DayRate.Value()) + (sailed * vessel.FuelPerDay.Value())
+                + (memory.Tally(tallies.Arrivals(index)) * vessel.Mobilisation.Value());
+        }
+
+        return cost;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static Demand DemandFor(in TMemory memory, in VesselType vessel)
+    {
+        Demand demand = default;
+        for (int served = 0; served < vessel.Served; served++)
+        {
+            ref readonly JobType type = ref memory.JobType(memory.Parameter<int>(vessel.ServedOffset + served));
+            int open = JobQueue<TMemory>.Length(memory, type.Index);
+            demand.Begun += JobQueue<TMemory>.Begun(memory, type.Index);
+            if (type.Has(JobTraits.IsService))
+            {
+                demand.Services += open;
+            }
+            else if (type.Has(JobTraits.IsPreventive))
+            {
+                demand.Worn += open;
+            }
+            else if (open > 0)
+            {
+                int waited = memory.Today().MorningMinute - memory.Part(type, JobQueue<TMemory>.Oldest(memory, type)).OpenedMinute;
+                demand.Failures += open;
+                demand.WaitedMinutes = Math.Max(demand.WaitedMinutes, waited);
+            }
+        }
+
+        return demand;
+    }
+}

@@ -1,0 +1,82 @@
+using OffshoreOM.Kernels.Launch;
+
+namespace OffshoreOM.Kernels.Logistics;
+
+/// <summary>
+/// Stops and starts assets. Several jobs may hold one at a time, and the outage counts once: it is blamed on the job
+/// that began it while that lasts, and then on the first of those that remain.
+/// </summary>
+internal static class Outages<TMemory>
+    where TMemory : struct, IReplicationMemory
+{
+    [MethodImpl(AggressiveInlining)]
+    public static void Stop(in TMemory memory, int number, ref Asset asset, ref Part part, int type, int minute)
+    {
+        part.StopsAs = type;
+        if (asset.Stops++ == 0)
+        {
+            asset.SwitchClock(minute);
+            (asset.Cause, asset.OwnEvent) = (type, Event.Never);
+            if (number < memory.Farm().Turbines)
+            {
+                Ledger<TMemory>.Blame(memory, minute, asset.GridCause, type);
+                Ledger<TMemory>.Lose(memory, minute, Loss.Whole - asset.RunningLoss);
+            }
+        }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static void Release(in TMemory memory, int number, ref Asset asset, ref Part part, int minute)
+    {
+        int type = part.StopsAs;
+        part.StopsAs = JobType.None;
+        if (--asset.Stops == 0)
+        {
+            asset.SwitchClock(minute);
+            asset.OwnEvent = asset.DueEvent();
+            if (number < memory.Farm().Turbines)
+            {
+                Ledger<TMemory>.Blame(memory, minute, asset.Cause, asset.GridCause);
+                Ledger<TMemory>.Lose(memory, minute, asset.RunningLoss - Loss.Whole);
+            }
+        }
+        else if (asset.Cause == type)
+        {
+            PassBlame(memory, number, minute);
+        }
+    }
+
+    /// <summary>Follows a change in the asset's own loss, or in that of its grid.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void SettleLoss(in TMemory memory, int number, ref Asset asset, int minute)
+    {
+        int loss = asset.OwnLoss + asset.GridLoss - Words.Min(asset.OwnLoss, asset.GridLoss);
+        if (asset.Stops == 0 && number < memory.Farm().Turbines)
+        {
+            Ledger<TMemory>.Lose(memory, minute, loss - asset.RunningLoss);
+        }
+
+        asset.RunningLoss = loss;
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private static void PassBlame(in TMemory memory, int number, int minute)
+    {
+        int cause = JobType.None;
+        for (int index = memory.Farm().JobTypes - 1; index >= 0; index--)
+        {
+            ref readonly JobType type = ref memory.JobType(index);
+            if (number >= type.FirstAsset && number < type.EndAsset && memory.Part(type, number).StopsAs == index)
+            {
+                cause = index;
+            }
+        }
+
+        if (number < memory.Farm().Turbines)
+        {
+            Ledger<TMemory>.Blame(memory, minute, memory.Asset(number).Cause, cause);
+        }
+
+        memory.Asset(number).Cause = cause;
+    }
+}

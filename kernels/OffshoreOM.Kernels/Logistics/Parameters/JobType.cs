@@ -1,0 +1,110 @@
+using OffshoreOM.Kernels.ConditionBased;
+using OffshoreOM.Kernels.Farm;
+
+namespace OffshoreOM.Kernels.Logistics;
+
+[Flags]
+internal enum JobTraits
+{
+    None = 0,
+
+    /// <summary>A failure that stops its asset at once.</summary>
+    StopsAtOnce = 1,
+
+    /// <summary>A failure that needs no visit.</summary>
+    IsRemote = 2,
+
+    /// <summary>A failure that takes some of its asset's output, but not all.</summary>
+    Derates = 4,
+
+    /// <summary>Work stops an asset that this job has not stopped already.</summary>
+    StopsForWork = 8,
+
+    /// <summary>Once the job has stopped its asset, only its end starts it again.</summary>
+    Holds = 16,
+
+    IsPreventive = 32,
+    IsService = 64,
+
+    /// <summary>A turbine that stands still waiting for it, whose days are booked by their reason.</summary>
+    IsAwaited = 128,
+
+    /// <summary>Opening one may call a vessel, or orders a spare.</summary>
+    NeedsReview = 256,
+
+    /// <summary>A failure whose part may give a warning under this policy.</summary>
+    Warns = 512,
+
+    HasExponentialLife = 1024,
+}
+
+/// <summary>One kind of job of one task: its repair, its preventive replacement or its service. Each has its own queue.</summary>
+internal struct JobType
+{
+    public const int None = -1;
+
+    public JobTraits Traits;
+
+    /// <summary>Its place in the order of dispatch.</summary>
+    public int Index;
+
+    public int Minutes;
+    public int LeadMinutes;
+
+    // The assets that it applies to.
+    public int FirstAsset;
+    public int EndAsset;
+
+    /// <summary>Where the <see cref="Part"/> of asset 0 would lie. A task's repair and replacement share their parts.</summary>
+    public int PartsOffset;
+
+    /// <summary>The number, beyond the assets', of the part record that stands at both ends of its queue.</summary>
+    public int QueueEnd;
+
+    /// <summary>A <see cref="VesselOption"/> for each vessel that can serve it and that the policy hires, best first.</summary>
+    public int OptionsOffset;
+
+    public int Options;
+
+    /// <summary>The same vessels, a bit each.</summary>
+    public int Vessels;
+
+    /// <summary>A failure's preventive replacement, or the reverse.</summary>
+    public int Twin;
+
+    /// <summary>Where asset 0's row of <see cref="DueKey"/>s would lie. A row has one for each failure of its asset.</summary>
+    public int DueRowsOffset;
+
+    public int DueRowWords;
+    public int PlaceInDueRow;
+
+    /// <summary>A failure's share of the output, of <see cref="Loss.Whole"/>.</summary>
+    public int OutputLoss;
+
+    public int NextDerating;
+    public int EveryMonths;
+
+    /// <summary>The random stream of a failure's lives.</summary>
+    public int Stream;
+
+    public float Detectable;
+
+    /// <summary>In minutes.</summary>
+    public LifeParameters Life;
+
+    public float MeanLifeMinutes;
+
+    /// <summary>In the study's units of cost.</summary>
+    public Wide MaterialCost;
+
+    [MethodImpl(AggressiveInlining)]
+    public readonly bool Has(JobTraits traits) => (Traits & traits) != 0;
+}
+
+internal struct VesselOption
+{
+    public int Vessel;
+
+    /// <summary>The seats and technicians that the job takes. 0 on a vessel that brings its own crew.</summary>
+    public int TeamSize;
+}

@@ -1,0 +1,48 @@
+using ILGPU;
+using OffshoreOM.Kernels.Lanes;
+using OffshoreOM.Kernels.Launch;
+
+namespace OffshoreOM.Kernels.Logistics;
+
+/// <summary>Arithmetic on 32-bit words, and on runs of them in the state.</summary>
+internal static class Words
+{
+    public const int MostLanes = 32;
+
+    [MethodImpl(AggressiveInlining)]
+    public static int Of<T>()
+        where T : unmanaged => Interop.SizeOf<T>() >> 2;
+
+    /// <summary>For values that are not negative. Within a loop .NET would branch, and here the winner is a matter of chance.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static int Min(int left, int right) => right + ((left - right) & ((left - right) >> 31));
+
+    /// <summary>The least of a run. Lanes may read up to a block beyond it.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static int Least<TInt, TMemory>(in TMemory memory, int first, int count)
+        where TInt : unmanaged, IIntLanes<TInt>
+        where TMemory : struct, IReplicationMemory
+    {
+        TInt least = int.MaxValue;
+        for (int index = 0; index < count; index += TInt.Count)
+        {
+            least = TInt.Select(TInt.Indices < count - index, TInt.Min(least, TInt.Load(ref memory.State(first + index))), least);
+        }
+
+        return TInt.Least(least);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static void Fill<TMemory>(in TMemory memory, int first, int count, int value)
+        where TMemory : struct, IReplicationMemory
+    {
+        for (int index = 0; index < count; index++)
+        {
+            memory.State(first + index) = value;
+        }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static void Add<TInt>(ref int first, TInt addend)
+        where TInt : unmanaged, IIntLanes<TInt> => TInt.Store(TInt.Load(ref first) + addend, ref first);
+}

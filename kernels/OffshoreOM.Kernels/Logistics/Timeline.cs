@@ -1,0 +1,132 @@
+using OffshoreOM.Kernels.Lanes;
+using OffshoreOM.Kernels.Launch;
+
+namespace OffshoreOM.Kernels.Logistics;
+
+/// <summary>
+/// Moves the assets on in time. Between two mornings turbines do not affect one another, so there is no queue of
+/// events: a sweep picks the turbines that have any, and each lives through its own. Only the plant's few events
+/// are taken in order, because they change what every turbine behind them loses.
+/// </summary>
+internal static class Timeline<TInt, TMemory>
+    where TInt : unmanaged, IIntLanes<TInt>
+    where TMemory : struct, IReplicationMemory
+{
+    /// <param name="limit">The first <see cref="Event"/> that is left for later.</param>
+    [MethodImpl(AggressiveOptimization)]
+    public static void RunUntil(in TMemory memory, int limit)
+    {
+        while (true)
+        {
+            int plantEvent = memory.Today().PlantEvent, picked = PickTurbines(memory, Words.Min(plantEvent, limit));
+            for (int index = 0; index < picked; index++)
+            {
+                Advance(memory, memory.State(memory.Farm().State.Picked + index), Words.Min(plantEvent, limit));
+            }
+
+            if (plantEvent >= limit)
+            {
+                return;
+            }
+
+            AdvancePlant(memory, plantEvent);
+        }
+    }
+
+    /// <summary>To be called whenever the plant may have new events or jobs.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static void WatchPlant(in TMemory memory)
+    {
+        ref readonly LogisticsParameters farm = ref memory.Farm();
+        int jobs = 0;
+        for (int type = 0; type < farm.JobTypes; type++)
+        {
+            jobs += memory.JobType(type).FirstAsset > 0 ? JobQueue<TMemory>.Length(memory, type) : 0;
+        }
+
+        memory.Today().PlantJobs = jobs;
+        memory.Today().PlantEvent = Words.Least<TInt, TMemory>(memory, farm.State.NextEvents + farm.Turbines, farm.Assets - farm.Turbines);
+    }
+
+    /// <summary>No plant is picked with them, since none has an event before the limit.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static int PickTurbines(in TMemory memory, int limit)
+    {
+        ref readonly LogisticsParameters farm = ref memory.Farm();
+        (int events, int list, int turbines, int picked) = (farm.State.NextEvents, farm.State.Picked, farm.Turbines, 0);
+        for (int first = 0; first < turbines; first += TInt.Count)
+        {
+            TInt isPicked = TInt.Load(ref memory.State(events + first)) < limit;
+            picked += TInt.StoreChosen(isPicked, TInt.Indices + first, ref memory.State(list + picked));
+        }
+
+        return picked;
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private static void AdvancePlant(in TMemory memory, int plantEvent)
+    {
+        int number = memory.Farm().Turbines;
+        while (memory.NextEvent(number) != plantEvent)
+        {
+            number++;
+        }
+
+        (int loss, int cause) = (Grid<TMemory>.LossOf(memory.Asset(number)), memory.Asset(number).Cause);
+        Advance(memory, number, plantEvent + 1);
+        if (loss != Grid<TMemory>.LossOf(memory.Asset(number)) || cause != memory.Asset(number).Cause)
+        {
+            Grid<TMemory>.Follow(memory, number, Event.MinuteOf(plantEvent));
+        }
+
+        WatchPlant(memory);
+    }
+
+    /// <summary>The asset has at least one event before the limit.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static void Advance(in TMemory memory, int number, int limit)
+    {
+        ref Asset asset = ref memory.Asset(number);
+        int next = memory.NextEvent(number);
+        do
+        {
+            if (Event.KindOf(next) == EventKind.Due)
+            {
+                Wear<TInt, TMemory>.ComeDue(memory, number, ref asset, Event.MinuteOf(next));
+            }
+            else if (Event.KindOf(next) == EventKind.ResetEnds)
+            {
+                // A part can fail only while its asset runs, so the reset is what began this outage.
+                ref readonly JobType reset = ref memory.JobType(asset.Cause);
+                asset.OwnEvent = Event.Never;
+                Visits<TInt, TMemory>.Finish(memory, reset, number, ref asset, ref memory.Part(reset, number), Event.MinuteOf(next));
+            }
+            else
+            {
+                AdvanceVisit(memory, number, ref asset);
+            }
+
+            next = Words.Min(asset.OwnEvent, asset.VisitEvent);
+        }
+        while (next < limit);
+
+        memory.NextEvent(number) = next;
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private static void AdvanceVisit(in TMemory memory, int number, ref Asset asset)
+    {
+        ref readonly JobType type = ref memory.JobType(asset.VisitType);
+        int minute = Event.MinuteOf(asset.VisitEvent);
+        if (Event.KindOf(asset.VisitEvent) == EventKind.WorkStarts)
+        {
+            asset.VisitEvent = Event.At(asset.VisitEndsMinute, EventKind.WorkEnds);
+            Visits<TInt, TMemory>.Start(memory, type, number, ref asset, ref memory.Part(type, number), minute);
+        }
+        else
+        {
+            asset.VisitEvent = Event.Never;
+            Visits<TInt, TMemory>.End(memory, type, number, ref asset, ref memory.Part(type, number), minute);
+        }
+    }
+}

@@ -1,0 +1,143 @@
+using OffshoreOM.Kernels.Lanes;
+using OffshoreOM.Kernels.Launch;
+using OffshoreOM.Kernels.Random;
+
+namespace OffshoreOM.Kernels.Logistics;
+
+/// <summary>Parts are made new, warn and fail. An asset knows only the first of its parts to fall due.</summary>
+internal static class Wear<TInt, TMemory>
+    where TInt : unmanaged, IIntLanes<TInt>
+    where TMemory : struct, IReplicationMemory
+{
+    [MethodImpl(AggressiveInlining)]
+    public static ref RandomStream StreamOf(in TMemory memory, int failure) =>
+        ref memory.Record<RandomStream>(memory.Farm().State.Streams + (failure * Words.Of<RandomStream>()));
+
+    /// <summary>Starts a part's next life. It was not due before: it had failed, or was being replaced.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void Renew(in TMemory memory, in JobType failure, int number, ref Asset asset, ref Part part, int minute)
+    {
+        RandomStream stream = StreamOf(memory, failure.Index);
+        int counter = Lives.Counter(number - failure.FirstAsset, part.LivesDrawn++), age = asset.AgeAt(minute);
+        float life = Lives.Length(memory, failure, stream, counter);
+        int dueAge = part.FailsAtAge = Words.Min(age + Lives.Whole(life), DueKey.NeverAge);
+        if (failure.Has(JobTraits.Warns))
+        {
+            float share = Lives.WarningShare(memory.Farm(), failure, stream, counter);
+            dueAge = Words.Min(dueAge, age + Lives.Whole(Rounded.Multiply(life, share)));
+        }
+
+        // The row is read before it is written, since a vector load must wait for a store that it overlaps.
+        int others = FirstDue(memory, failure, number), key = DueKey.Of(dueAge, failure.Index);
+        KeyOf(memory, failure, number) = key;
+        asset.NextDue = Ints1.Select(new Ints1(key) < others, key, others).Value;
+    }
+
+    /// <summary>The first part that is due warns or fails.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void ComeDue(in TMemory memory, int number, ref Asset asset, int minute)
+    {
+        ref readonly JobType failure = ref memory.JobType(DueKey.TypeOf(asset.NextDue));
+        ref Part part = ref memory.Part(failure, number);
+        if (failure.Has(JobTraits.Warns) && Warn(memory, failure, number, minute))
+        {
+            return;
+        }
+
+        memory.Tally(LogisticsTally.Failures)++;
+        (KeyOf(memory, failure, number), part.FailsAtAge) = (DueKey.Never, Part.Failed);
+        if (failure.Has(JobTraits.StopsAtOnce))
+        {
+            // The next part to fall due is sought when this one is renewed, since none can until then.
+            Outages<TMemory>.Stop(memory, number, ref asset, ref part, failure.Index, minute);
+        }
+        else
+        {
+            asset.OwnLoss += failure.OutputLoss - Words.Min(asset.OwnLoss, failure.OutputLoss);
+            Outages<TMemory>.SettleLoss(memory, number, ref asset, minute);
+            Reschedule(memory, failure, number, ref asset);
+        }
+
+        if (failure.Has(JobTraits.IsRemote))
+        {
+            asset.OwnEvent = Event.At(minute + failure.Minutes, EventKind.ResetEnds);
+            return;
+        }
+
+        // Only a part that has warned has work left, and its spare is on order already.
+        if (part.LeftMinutes == 0)
+        {
+            part.SpareMinute = minute + failure.LeadMinutes;
+        }
+
+        JobQueue<TMemory>.Add(memory, failure, number, minute);
+    }
+
+    /// <summary>From the morning that a team is first given its replacement, a part cannot fail.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static void Spare(in TMemory memory, in JobType replacement, int number)
+    {
+        ref Asset asset = ref memory.Asset(number);
+        KeyOf(memory, replacement, number) = DueKey.Never;
+        Reschedule(memory, replacement, number, ref asset);
+        memory.NextEvent(number) = asset.OwnEvent;
+    }
+
+    /// <summary>The largest loss among the failures that are still open on a running asset.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static int OwnLoss(in TMemory memory, int number)
+    {
+        int loss = 0;
+        for (int index = memory.Farm().FirstDerating; index != JobType.None; index = memory.JobType(index).NextDerating)
+        {
+            ref readonly JobType type = ref memory.JobType(index);
+            if (number >= type.FirstAsset && number < type.EndAsset && memory.Part(type, number).FailsAtAge == Part.Failed)
+            {
+                loss += type.OutputLoss - Words.Min(loss, type.OutputLoss);
+            }
+        }
+
+        return loss;
+    }
+
+    /// <summary>Opens a preventive job. False if the part fails instead, which takes any such job out of its queue.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    private static bool Warn(in TMemory memory, in JobType failure, int number, int minute)
+    {
+        ref Asset asset = ref memory.Asset(number);
+        ref Part part = ref memory.Part(failure, number);
+        ref readonly JobType replacement = ref memory.JobType(failure.Twin);
+        bool isWarning = DueKey.AgeOf(asset.NextDue) < part.FailsAtAge;
+        if (isWarning)
+        {
+            part.SpareMinute = minute + failure.LeadMinutes;
+            JobQueue<TMemory>.Add(memory, replacement, number, minute);
+            KeyOf(memory, failure, number) = DueKey.Of(part.FailsAtAge, failure.Index);
+            Reschedule(memory, failure, number, ref asset);
+        }
+        else if (part.LeftMinutes > 0)
+        {
+            JobQueue<TMemory>.Remove(memory, replacement, part);
+        }
+
+        return isWarning;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static void Reschedule(in TMemory memory, in JobType type, int number, ref Asset asset)
+    {
+        asset.NextDue = FirstDue(memory, type, number);
+        if (asset.Stops == 0)
+        {
+            asset.OwnEvent = asset.DueEvent();
+        }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static int FirstDue(in TMemory memory, in JobType type, int number) =>
+        Words.Least<TInt, TMemory>(memory, type.DueRowsOffset + (number * type.DueRowWords), type.DueRowWords);
+
+    [MethodImpl(AggressiveInlining)]
+    private static ref int KeyOf(in TMemory memory, in JobType type, int number) =>
+        ref memory.State(type.DueRowsOffset + (number * type.DueRowWords) + type.PlaceInDueRow);
+}
