@@ -11,16 +11,13 @@ internal static class FarmLife<TInt, TMemory, TLog>
     where TMemory : struct, IReplicationMemory
     where TLog : struct, IVisitLog
 {
-    /// <summary>No task takes this stream.</summary>
-    public const int StartYearStream = 0;
-
     [MethodImpl(AggressiveOptimization)]
     public static void Run(in TMemory memory, in ReplicationKey key)
     {
         ref readonly LogisticsParameters farm = ref memory.Farm();
         Commissioning<TInt, TMemory>.Run(memory, key);
         int firstYearOfSeries = ((int)key.Replication & (farm.Weather.Series - 1)) * farm.Weather.YearsPerSeries;
-        int startYear = key.Stream(StartYearStream).Pick(0, farm.Weather.StartYears);
+        int startYear = key.Stream(Lives.StartYearStream).Pick(0, farm.Weather.StartYears);
         long costBefore = 0;
         for (int year = 0; year < farm.Years; year++)
         {
@@ -145,7 +142,7 @@ internal static class FarmLife<TInt, TMemory, TLog>
         int jobs = 0;
         for (int type = 0; type < memory.Farm().JobTypes; type++)
         {
-            jobs += JobQueue<TMemory>.Length(memory, type);
+            jobs += memory.JobType(type).Has(JobTraits.IsService) ? 0 : JobQueue<TMemory>.Length(memory, type);
         }
 
         return jobs;

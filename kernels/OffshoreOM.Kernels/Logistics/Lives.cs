@@ -20,12 +20,13 @@ internal enum LifeDraw
 /// </summary>
 internal static class Lives
 {
-    public const int MostAssets = 1 << AssetBits;
-    public const int MostLives = 1 << LifeBits;
+    /// <summary>No task takes this stream.</summary>
+    public const int StartYearStream = 0;
+
+    public const float LongestMinutes = 1e9f;
 
     private const int AssetBits = 11;
     private const int LifeBits = 19;
-    private const float LongestMinutes = 1e9f;
 
     /// <param name="asset">Counted among the assets of its kind.</param>
     [MethodImpl(AggressiveInlining)]

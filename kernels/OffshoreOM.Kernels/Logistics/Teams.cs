@@ -12,7 +12,6 @@ internal static class Teams<TInt, TMemory>
     where TMemory : struct, IReplicationMemory
 {
     public const int None = -1;
-    public const int WordsPerTeam = 3;
 
     /// <summary>The team's number stands below the time, so that the least word is the first of those that are free earliest.</summary>
     private const int NumberBits = 16;

@@ -48,7 +48,7 @@ internal static class Rehearsal
             values[index] = index;
         }
 
-        var metric = new MetricAccumulator(clusterSize: 1, isRatio: false);
+        var metric = new MetricAccumulator(Clustering.None, isRatio: false);
         var joint = new JointDistribution();
         metric.Add(new Observations(values), values);
         joint.Add(values, values);

@@ -8,5 +8,6 @@ internal static class ModelCatalog
         new ConditionBased.ConditionBasedModel(),
         new BladeDamage.BladeDamageModel(),
         new ReplacementPlan.ReplacementPlanModel(),
+        new Logistics.LogisticsModel(),
     ];
 }

@@ -1,5 +1,6 @@
 using OffshoreOM.Backends;
 using OffshoreOM.Results;
+using OffshoreOM.Statistics;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Models;
@@ -13,7 +14,9 @@ internal abstract class Scenario
     /// <summary>Each split sums to the first metric, and shares its denominator.</summary>
     public virtual IReadOnlyList<CostShare> CostShares => [];
 
-    /// <summary>The policy settings that the optimiser may vary.</summary>
+    public virtual IReadOnlyList<Breakdown> Breakdowns => [];
+
+    /// <summary>The usual settings for the optimiser to vary. Any other number or switch in a policy serves too.</summary>
     public virtual IReadOnlyList<DecisionVariable> Variables => [];
 
     /// <summary>
@@ -23,6 +26,14 @@ internal abstract class Scenario
     public virtual int ReplicationsPerCluster => 1;
 
     /// <summary>
+    /// Where replications take several generated weather series in turn, how many; standard errors are taken between
+    /// those. A power of two, at most 256.
+    /// </summary>
+    public virtual int SeriesInTurn => 1;
+
+    public Clustering Clustering => new(ReplicationsPerCluster, SeriesInTurn);
+
+    /// <summary>
     /// Consecutive replications that one packed job serves, for a model whose tables are made in blocks.
     /// A multiple of 256.
     /// </summary>
@@ -30,6 +41,9 @@ internal abstract class Scenario
 
     /// <summary>The size of one block's table, where cases may each have a large one of their own.</summary>
     public virtual long TableBytes => 0;
+
+    /// <summary>A lifetime takes so long that an adaptive search keeps to a strict budget, however few replications there are.</summary>
+    public virtual bool HasCostlyLifetimes => false;
 
     /// <summary>Caveats for whoever reads its simulated results, as whole sentences.</summary>
     public virtual IEnumerable<string> Notes => [];
@@ -44,6 +58,15 @@ internal abstract class Scenario
     /// <param name="setting">The candidate's value of a numeric setting, whether or not it is a variable.</param>
     public virtual double Violation(Func<string, double> setting) => 0;
 
+    /// <summary>What makes a policy impossible in this study. A search passes over such a candidate.</summary>
+    public virtual IEnumerable<Obstacle> Obstacles(PolicySection policy) => [];
+
+    /// <summary>The policy as an instruction, in lower case and without a full stop.</summary>
+    public virtual string? InWords(PolicySection policy) => null;
+
+    /// <summary>What a reader must know of one row's results, as whole sentences.</summary>
+    public virtual IEnumerable<string> Warnings(Func<Share, double> meanOf) => [];
+
     /// <summary>Why the study's variables cannot be searched from this policy; null if they can.</summary>
     public virtual string? Objection(PolicySection from) => null;
 
@@ -54,4 +77,11 @@ internal abstract class Scenario
 /// <param name="Name">A dotted path within a policy.</param>
 /// <param name="Low">The least valid value.</param>
 /// <param name="High">The greatest valid value.</param>
-internal sealed record DecisionVariable(string Name, double Low, double High, bool IsInteger = false);
+internal sealed record DecisionVariable(string Name, double Low, double High, bool IsInteger = false)
+{
+    /// <summary>It is false at 0 and true at 1.</summary>
+    public bool IsSwitch { get; init; }
+}
+
+/// <param name="Path">The key of the study that is at fault.</param>
+internal sealed record Obstacle(string Path, string Cause);

@@ -79,5 +79,7 @@ internal static class Dominance
     // Deb's constraint handling: feasible beats infeasible, and the smaller violation the larger.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Beats(Individual one, Individual other) =>
-        one.IsFeasible && other.IsFeasible ? Dominates(one.Objectives, other.Objectives) : one.Violation < other.Violation;
+        !one.IsFeasible || !other.IsFeasible ? one.Violation < other.Violation
+        : one.Shortfall != other.Shortfall ? one.Shortfall < other.Shortfall
+        : Dominates(one.Objectives, other.Objectives);
 }

@@ -12,6 +12,9 @@ internal sealed class Individual(double[] genes, double violation = 0) : IEquata
     /// <summary>All to be minimised. An infeasible candidate has none.</summary>
     public double[] Objectives { get; set; } = [];
 
+    /// <summary>How far its results lie outside the user's constraints; 0 if they meet them.</summary>
+    public double Shortfall { get; set; }
+
     /// <summary>The number of its front, from 0.</summary>
     public int Rank { get; set; }
 

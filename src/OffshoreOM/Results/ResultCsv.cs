@@ -14,7 +14,7 @@ internal static class ResultCsv
         if (result.Front is { } front)
         {
             yield return ("front.csv", Table(front, RowColumns(result, front)));
-            yield return ("evaluations.csv", Table(result.Search?.Evaluations ?? [], EvaluationColumns(result.Search)));
+            yield return ("evaluations.csv", Table(result.Search?.Evaluations ?? [], EvaluationColumns(result.Search).DistinctBy(column => column.Name)));
         }
         else if (result.Sensitivity is { } sensitivity)
         {
@@ -49,29 +49,41 @@ internal static class ResultCsv
             columns.Add(new("marks", row => string.Join(' ', row.Marks ?? [])));
         }
 
-        foreach (string metric in result.MetricInfo.Select(info => info.Name))
-        {
-            columns.AddRange(MetricSummary.StatisticNames.Select(statistic =>
-                new CsvColumn<ResultRow>(
-                    statistic == "mean" ? metric : $"{metric}.{statistic}",
-                    row => row.Metrics.GetValueOrDefault(metric)?.Statistic(statistic))));
-        }
-
+        columns.AddRange(StatisticColumns(result, MetricSummary.StatisticNames.Except(MetricSummary.LowerTailNames)));
         foreach (string metric in rows.SelectMany(row => row.ChangeFromFirstCase?.Keys ?? []).Distinct())
         {
             columns.Add(new($"{metric}.change", row => row.ChangeFromFirstCase?.GetValueOrDefault(metric)?.Mean));
             columns.Add(new($"{metric}.change_std_error", row => row.ChangeFromFirstCase?.GetValueOrDefault(metric)?.StdError));
         }
 
-        foreach (string split in rows.SelectMany(row => row.CostSplits?.Keys ?? []).Distinct())
-        {
-            IReadOnlyDictionary<string, double>? SharesOf(ResultRow row) => row.CostSplits?.GetValueOrDefault(split);
+        columns.AddRange(SplitColumns(rows, "cost_by_", row => row.CostSplits));
 
-            columns.AddRange(rows.SelectMany(row => SharesOf(row)?.Keys ?? []).Distinct()
-                .Select(share => new CsvColumn<ResultRow>($"cost_by_{split}.{share}", row => SharesOf(row)?.GetValueOrDefault(share))));
-        }
-
+        // Programs may find columns by position, so those that the first release lacks come last.
+        columns.AddRange(StatisticColumns(result, MetricSummary.LowerTailNames));
+        columns.AddRange(SplitColumns(rows, "", row => row.Breakdowns));
+        columns.AddRange(new("in_words", row => row.InWords), new("warnings", row => string.Join(' ', row.Warnings ?? [])));
         return columns;
+    }
+
+    private static IEnumerable<CsvColumn<ResultRow>> StatisticColumns(RunResult result, IEnumerable<string> statistics) =>
+        result.MetricInfo.SelectMany(metric => statistics.Select(statistic => new CsvColumn<ResultRow>(
+            statistic == "mean" ? metric.Name : $"{metric.Name}.{statistic}",
+            row => row.Metrics.GetValueOrDefault(metric.Name)?.Statistic(statistic) is { } value and not double.NaN ? value : null)));
+
+    private static IEnumerable<CsvColumn<ResultRow>> SplitColumns(
+        IReadOnlyList<ResultRow> rows, string prefix, Func<ResultRow, IReadOnlyDictionary<string, IReadOnlyDictionary<string, double>>?> splitsOf)
+    {
+        foreach (string split in rows.SelectMany(row => splitsOf(row)?.Keys ?? []).Distinct())
+        {
+            IReadOnlyDictionary<string, double>? SharesOf(ResultRow row) => splitsOf(row)?.GetValueOrDefault(split);
+            foreach (string share in rows.SelectMany(row => SharesOf(row)?.Keys ?? []).Distinct())
+            {
+                // A missing share of a cost is nothing, but a missing ratio is unknown.
+                yield return new(
+                    $"{prefix}{split}.{share}",
+                    row => prefix.Length > 0 || SharesOf(row)?.ContainsKey(share) == true ? SharesOf(row)?.GetValueOrDefault(share) : null);
+            }
+        }
     }
 
     private static IEnumerable<CsvColumn<CandidateEvaluation>> EvaluationColumns(SearchSummary? search) =>
@@ -81,6 +93,8 @@ internal static class ResultCsv
         new("replications", row => (double)row.Replications),
         .. (search?.Objectives ?? [])
             .Select((objective, index) => new CsvColumn<CandidateEvaluation>(objective.Name, row => row.Objectives[index])),
+        .. (search?.Constraints ?? [])
+            .Select((constraint, index) => new CsvColumn<CandidateEvaluation>(constraint.Name, row => row.Constrained[index])),
     ];
 
     private static IEnumerable<CsvColumn<TRow>> SettingColumns<TRow>(IReadOnlyList<TRow> rows, Func<TRow, JsonObject> settings)
@@ -95,7 +109,8 @@ internal static class ResultCsv
             _ => (value as JsonValue)?.ToString(),
         };
 
-        return rows.SelectMany(row => PathsIn(settings(row))).Distinct().Select(path => path.Inner is null
+        IEnumerable<(string Key, string? Inner)> paths = rows.SelectMany(row => PathsIn(settings(row)));
+        return paths.DistinctBy(path => path.Inner is null ? path.Key : $"{path.Key}.{path.Inner}").Select(path => path.Inner is null
             ? new CsvColumn<TRow>(path.Key, row => CellOf(settings(row)[path.Key]))
             : new CsvColumn<TRow>($"{path.Key}.{path.Inner}", row => CellOf((settings(row)[path.Key] as JsonObject)?[path.Inner])));
     }

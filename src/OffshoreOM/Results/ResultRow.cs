@@ -15,7 +15,7 @@ public sealed record ResultRow
     /// <summary>0 where the figures are exact.</summary>
     public required long Replications { get; init; }
 
-    /// <summary>The policy's keys, as a study file takes them.</summary>
+    /// <summary>The policy's keys, as a study file takes them. Nested ones have dotted names, as a search's variables do.</summary>
     public required JsonObject Settings { get; init; }
 
     /// <summary>In a snapshot of a search, only the objectives.</summary>
@@ -23,6 +23,15 @@ public sealed record ResultRow
 
     /// <summary>Means by split ("resource", "action", "component") and share. Each split sums to the first metric.</summary>
     public IReadOnlyDictionary<string, IReadOnlyDictionary<string, double>>? CostSplits { get; init; }
+
+    /// <summary>Means by breakdown and entry; see <see cref="RunResult.BreakdownInfo"/>.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyDictionary<string, double>>? Breakdowns { get; init; }
+
+    /// <summary>The policy as an instruction, such as "employ 20 technicians; keep 3 ctv".</summary>
+    public string? InWords { get; init; }
+
+    /// <summary>What a reader must know of this row, as whole sentences.</summary>
+    public IReadOnlyList<string>? Warnings { get; init; }
 
     /// <summary>Why a point of a front stands out: "cheapest", "knee", "least-loss", "least-profit-loss".</summary>
     public IReadOnlyList<string>? Marks { get; init; }
@@ -33,11 +42,14 @@ public sealed record ResultRow
     /// <summary>Headline metrics, less those of the same policy in the first case.</summary>
     public IReadOnlyDictionary<string, PairedDifference>? ChangeFromFirstCase { get; init; }
 
-    /// <summary>By the name of an earlier policy of the same case: this row's headline metrics less that one's.</summary>
+    /// <summary>By the name of an earlier policy of the case, or of one of the study's own: this row's headline metrics less that one's.</summary>
     public IReadOnlyDictionary<string, IReadOnlyDictionary<string, PairedDifference>>? Versus { get; init; }
 
     /// <summary>For a policy that is held against a front: how it compares.</summary>
     public FrontGap? BehindFront { get; init; }
+
+    /// <summary>In a search with constraints: the names of those that this row does not meet.</summary>
+    public IReadOnlyList<string>? Unmet { get; init; }
 
     /// <summary>By metric, the values that the model's formulas give.</summary>
     public IReadOnlyDictionary<string, double>? Exact { get; init; }

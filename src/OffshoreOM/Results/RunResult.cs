@@ -64,6 +64,9 @@ public sealed record RunResult
     /// <summary>The meaning of every metric in the rows, in display order.</summary>
     public required IReadOnlyList<MetricInfo> MetricInfo { get; init; }
 
+    /// <summary>The meaning of every breakdown in the rows, in display order.</summary>
+    public IReadOnlyList<BreakdownInfo>? BreakdownInfo { get; init; }
+
     /// <summary>simulate: a row for each case and policy, case by case.</summary>
     public IReadOnlyList<ResultRow>? Results { get; init; }
 
@@ -75,6 +78,9 @@ public sealed record RunResult
 
     /// <summary>optimize: the study's own policies, on the same random numbers as the front.</summary>
     public IReadOnlyList<ResultRow>? StudyPolicies { get; init; }
+
+    /// <summary>optimize: where no policy met the constraints, and so the front is empty, the one that came closest.</summary>
+    public ResultRow? Closest { get; init; }
 
     public SearchSummary? Search { get; init; }
 

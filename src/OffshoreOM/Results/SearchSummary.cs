@@ -14,6 +14,11 @@ public sealed record SearchSummary
     /// <summary>The settings that were searched.</summary>
     public required IReadOnlyList<string> Variables { get; init; }
 
+    /// <summary>By variable. A result that was saved without them has null.</summary>
+    public IReadOnlyDictionary<string, SearchRange>? Ranges { get; init; }
+
+    public IReadOnlyList<Constraint>? Constraints { get; init; }
+
     public required IReadOnlyList<GenerationSummary> Generations { get; init; }
 
     /// <summary>The corner from which hypervolume is measured, in the objectives' own units.</summary>
@@ -40,13 +45,37 @@ public sealed record Objective(string Metric, string Statistic, bool IsMaximised
     internal double Minimised(double value) => IsMaximised ? -value : value;
 }
 
+/// <summary>A statistic that a policy must keep at or above a limit, or at or below it.</summary>
+public sealed record Constraint(string Metric, string Statistic, bool IsMinimum, double Limit)
+{
+    /// <summary>As a study names it.</summary>
+    [JsonIgnore]
+    public string Name => Measured.Name;
+
+    /// <summary>Better is towards meeting it.</summary>
+    internal Objective Measured => new(Metric, Statistic, IsMaximised: IsMinimum);
+
+    public bool IsMetBy(ResultRow row) => Excess(Measured.ValueOf(row)) <= 0;
+
+    /// <summary>How far a value lies on the wrong side, as a share of the limit. Negative where it has room.</summary>
+    internal double Excess(double value) => Measured.Minimised(value - Limit) / (Limit == 0 ? 1 : Math.Abs(Limit));
+}
+
+/// <param name="CanGoLower">The model allows values below the range.</param>
+/// <param name="CanGoHigher">It allows values above.</param>
+public sealed record SearchRange(double Low, double High, bool IsInteger, bool CanGoLower, bool CanGoHigher);
+
 /// <param name="Generation">Counted from 1.</param>
 /// <param name="Hypervolume">The share of the box between the best values seen and the reference point that the front dominates.</param>
 /// <param name="Best">The best value of each objective.</param>
 /// <param name="Lifetimes">Simulated up to and including this generation.</param>
 public sealed record GenerationSummary(int Generation, double Hypervolume, IReadOnlyList<double> Best, int FrontSize, long Lifetimes);
 
-public sealed record CandidateEvaluation(int Generation, JsonObject Settings, long Replications, IReadOnlyList<double> Objectives);
+public sealed record CandidateEvaluation(int Generation, JsonObject Settings, long Replications, IReadOnlyList<double> Objectives)
+{
+    /// <summary>The value of each of the search's constraints.</summary>
+    public IReadOnlyList<double> Constrained { get; init; } = [];
+}
 
 /// <summary>How far a policy lies behind a front.</summary>
 /// <param name="NearestPolicy">The point of the front that beats it by most in every objective at once, or comes nearest to that.</param>

@@ -7,14 +7,19 @@ namespace OffshoreOM.Statistics;
 /// sums, and clusters of replications are the independent units, so the delta method covers plain means, ratios
 /// of means and lives that share their weather alike.
 /// </summary>
-internal sealed class CrossMoments(int clusterSize) : IMergeable
+internal sealed class CrossMoments(Clustering clustering) : IMergeable
 {
     // Sums over clusters of x's amount and denominator (a, b), of y's (c, d), and of their products.
     private const int A = 0, B = 1, C = 2, D = 3, AC = 4, AD = 5, BC = 6, BD = 7;
 
     private readonly ExactSum[] sums = new ExactSum[8];
 
-    public long Clusters { get; private set; }
+    /// <summary>Such clusters are never complete, so each keeps its own sums.</summary>
+    private readonly StrandSums? strands = clustering.Strands > 1 ? new StrandSums(clustering.Strands) : null;
+
+    private long clusters;
+
+    public long Clusters => Math.Min(clusters, strands?.Count ?? clusters);
 
     public double MeanOfX => Ratio(A, B);
 
@@ -25,7 +30,8 @@ internal sealed class CrossMoments(int clusterSize) : IMergeable
         get
         {
             (double x, double y, double denominators) = (MeanOfX, MeanOfY, sums[B].Value * sums[D].Value);
-            double residuals = sums[AC].Value - (y * sums[AD].Value) - (x * sums[BC].Value) + (x * y * sums[BD].Value);
+            double residuals = strands?.Residuals(x, y)
+                ?? (sums[AC].Value - (y * sums[AD].Value) - (x * sums[BC].Value) + (x * y * sums[BD].Value));
             return Clusters < 2 || denominators == 0 ? 0 : residuals / denominators * Clusters / (Clusters - 1);
         }
     }
@@ -38,10 +44,10 @@ internal sealed class CrossMoments(int clusterSize) : IMergeable
         {
             int chunkEnd = Math.Min(chunk + Observations.ChunkSize, x.Count);
             double sumA = 0, sumB = 0, sumC = 0, sumD = 0, sumAC = 0, sumAD = 0, sumBC = 0, sumBD = 0;
-            for (int replication = chunk; replication < chunkEnd; Clusters++)
+            for (int replication = chunk; replication < chunkEnd; clusters++)
             {
                 double a = 0, b = 0, c = 0, d = 0;
-                for (int end = Math.Min(replication + clusterSize, chunkEnd); replication < end; replication++)
+                for (int end = Math.Min(replication + clustering.Run, chunkEnd); replication < end; replication++)
                 {
                     a += x.Amounts[replication];
                     b += x.Per.IsEmpty ? 1 : x.Per[replication];
@@ -54,22 +60,26 @@ internal sealed class CrossMoments(int clusterSize) : IMergeable
             }
 
             AddChunk([sumA, sumB, sumC, sumD, sumAC, sumAD, sumBC, sumBD]);
+            strands?.AddChunk(x, y, chunk, chunkEnd);
         }
     }
 
     public void Save(BinaryWriter writer)
     {
-        writer.Write(Clusters);
+        writer.Write(clusters);
         Array.ForEach(sums, sum => sum.Save(writer));
+        strands?.Save(writer);
     }
 
     public void Absorb(BinaryReader reader)
     {
-        Clusters += reader.ReadInt64();
+        clusters += reader.ReadInt64();
         for (int sum = 0; sum < sums.Length; sum++)
         {
             sums[sum].Absorb(reader);
         }
+
+        strands?.Absorb(reader);
     }
 
     private void AddChunk(ReadOnlySpan<double> terms)

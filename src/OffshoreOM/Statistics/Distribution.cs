@@ -51,15 +51,15 @@ internal sealed class Distribution : IMergeable
             : Min;
     }
 
-    /// <summary>The mean of the highest <paramref name="share"/> of the values.</summary>
-    public double TailMean(double share)
+    /// <summary>The mean of the highest <paramref name="share"/> of the values, or of the lowest.</summary>
+    public double TailMean(double share, bool isLowest = false)
     {
         double wanted = share * Count, left = wanted, sum = 0;
         for (int index = axis.Bins - 1; index >= 0 && left > 0; index--)
         {
-            Bin bin = BinAt(index);
-            double taken = Math.Min(left, bin.Count);
-            sum += taken * bin.ValueAt(bin.Count - ((Math.Max(taken, 1) + 1) / 2));
+            Bin bin = BinAt(isLowest ? axis.Bins - 1 - index : index);
+            double taken = Math.Min(left, bin.Count), middle = (Math.Max(taken, 1) + 1) / 2;
+            sum += taken * bin.ValueAt(isLowest ? middle - 1 : bin.Count - middle);
             left -= taken;
         }
 

@@ -3,12 +3,12 @@ using OffshoreOM.Results;
 namespace OffshoreOM.Statistics;
 
 /// <summary>All the statistics of one metric.</summary>
-internal sealed class MetricAccumulator(int clusterSize, bool isRatio) : IMergeable
+internal sealed class MetricAccumulator(Clustering clustering, bool isRatio) : IMergeable
 {
     /// <summary>The spread of single replications, where the mean's error does not follow from it.</summary>
-    private readonly CrossMoments? spread = clusterSize > 1 || isRatio ? new CrossMoments(1) : null;
+    private readonly CrossMoments? spread = clustering != Clustering.None || isRatio ? new CrossMoments(Clustering.None) : null;
 
-    public CrossMoments Moments { get; } = new(clusterSize);
+    public CrossMoments Moments { get; } = new(clustering);
 
     public Distribution Distribution { get; } = new();
 
@@ -36,7 +36,13 @@ internal sealed class MetricAccumulator(int clusterSize, bool isRatio) : IMergea
             Distribution.Quantile(0.9),
             Distribution.Quantile(0.95),
             Distribution.Max,
-            Distribution.TailMean(0.05));
+            Distribution.TailMean(0.05))
+        {
+            P5 = Distribution.Quantile(0.05),
+            P10 = Distribution.Quantile(0.1),
+            P15 = Distribution.Quantile(0.15),
+            Cvar5 = Distribution.TailMean(0.05, isLowest: true),
+        };
 
     public void Save(BinaryWriter writer)
     {

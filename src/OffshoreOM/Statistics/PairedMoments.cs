@@ -5,7 +5,7 @@ namespace OffshoreOM.Statistics;
 /// <summary>The difference between two means on common random numbers, whose shared noise cancels.</summary>
 internal sealed class PairedMoments(int clusterSize) : IMergeable
 {
-    private readonly CrossMoments first = new(clusterSize), second = new(clusterSize), both = new(clusterSize);
+    private readonly CrossMoments first = new(new(clusterSize)), second = new(new(clusterSize)), both = new(new(clusterSize));
 
     public int ClusterSize => clusterSize;
 

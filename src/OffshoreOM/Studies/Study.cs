@@ -75,7 +75,7 @@ public sealed class Study
     public string ToYaml(ResultRow row)
     {
         MapNode study = (Cases.FirstOrDefault(studyCase => studyCase.Name == row.Case) ?? BaseCase).Root.Without("optimize", "sensitivity");
-        var settings = (MapNode)NodeJson.FromJson(row.Settings, root.Origin);
+        var settings = DottedPath.Nest((MapNode)NodeJson.FromJson(row.Settings, root.Origin));
         var policy = new MapNode(
             [new MapEntry("name", new ScalarNode(row.Policy, root.Origin, isQuoted: true), root.Origin), .. settings.Entries], root.Origin);
         study = study["run"] is MapNode run ? study.With("run", run.Without("policies")) : study;

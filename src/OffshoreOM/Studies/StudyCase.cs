@@ -8,7 +8,7 @@ internal sealed record Policy(MapNode Node, PolicySection Section)
 {
     public string Name => Section.Name;
 
-    public JsonObject Settings => NodeJson.ToJson(Node.Without("name"));
+    public JsonObject Settings => NodeJson.ToSettings(Node.Without("name"));
 }
 
 /// <summary>One case of a study, validated and ready to be packed.</summary>
@@ -76,5 +76,5 @@ internal sealed record StudyCase(CasePlan Plan, MapNode Root, StudyFile File, Sc
     }
 
     private static IEnumerable<Policy> PoliciesOf(MapNode root, StudyFile file) =>
-        ((root["policies"] as ListNode)?.Items ?? []).Zip(file.AllPolicies, (node, section) => new Policy((MapNode)node, section));
+        ((root["policies"] as ListNode)?.Items ?? []).Zip(file.AllPolicies, (node, section) => new Policy(DottedPath.Nest((MapNode)node), section));
 }

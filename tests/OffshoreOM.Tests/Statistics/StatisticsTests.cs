@@ -113,7 +113,7 @@ public class StatisticsTests
 
     private static MetricAccumulator Accumulate(double[] values, int clusterSize = 1)
     {
-        var accumulator = new MetricAccumulator(clusterSize, isRatio: false);
+        var accumulator = new MetricAccumulator(new Clustering(clusterSize), isRatio: false);
         accumulator.Add(new Observations(values), values);
         return accumulator;
     }

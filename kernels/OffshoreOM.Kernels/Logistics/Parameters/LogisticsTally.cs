@@ -23,7 +23,7 @@ internal readonly struct LogisticsTally(int jobTypes, int vesselTypes)
     public const int WaitForWeather = 8;
     public const int WaitForCrew = 9;
 
-    // Jobs that are open halfway through the life, and at its end.
+    // Jobs, services apart, that are open halfway through the life, and at its end.
     public const int BacklogAtHalfLife = 10;
     public const int BacklogAtEnd = 11;
 

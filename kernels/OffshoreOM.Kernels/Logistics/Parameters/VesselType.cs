@@ -8,6 +8,8 @@ internal struct VesselType
     /// <summary>Sets of them are bits of a positive integer.</summary>
     public const int Most = 30;
 
+    public const int WordsPerTeam = 3;
+
     public int TransferMinutes;
 
     /// <summary>0 for a vessel that brings its own crew.</summary>

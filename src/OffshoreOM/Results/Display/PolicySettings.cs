@@ -13,7 +13,7 @@ internal static class PolicySettings
     {
         List<Setting> settings = [];
         Flatten(row.Settings, "", settings);
-        return settings;
+        return [.. settings.DistinctBy(setting => setting.Path)];
     }
 
     /// <summary>Such as "repair_above 0.569, dispatch_at_aged 1".</summary>

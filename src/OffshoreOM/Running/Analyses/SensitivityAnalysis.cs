@@ -134,7 +134,7 @@ internal sealed class SensitivityAnalysis(RunSession session, SensitivityPlan pl
             (SobolIndex firstOrder, SobolIndex total) = Indices(SensitivityPlan.FirstMixed + index);
             return new InputSensitivity(input.Key, input.Value.ToString(), firstOrder, total);
         });
-        var spread = new MetricAccumulator(clusterSize: 1, isRatio: false);
+        var spread = new MetricAccumulator(Clustering.None, isRatio: false);
         spread.Add(new Observations(both), both);
 
         // Noise is one more input, and its total index is the variance that would remain if all others were known.

@@ -110,14 +110,14 @@ internal sealed class GroupAccumulator : IMergeable
     private IEnumerable<Pair> PairsOf(Pairing pairing)
     {
         (RowAccumulator row, RowAccumulator other) = (Rows[pairing.Row], Rows[pairing.Other]);
-        int clusterSize = Math.Max(row.Trial.Case.Scenario.ReplicationsPerCluster, other.Trial.Case.Scenario.ReplicationsPerCluster);
+        Clustering clustering = row.Trial.Case.Scenario.Clustering.With(other.Trial.Case.Scenario.Clustering);
         for (int metric = 0; metric < row.Metrics.Length; metric++)
         {
             MetricInfo info = row.Metrics[metric].Info;
             if (info.IsHeadline
                 && Array.FindIndex(other.Metrics, candidate => candidate.Info.Name == info.Name) is >= 0 and int otherMetric)
             {
-                yield return new Pair(pairing, metric, otherMetric, new CrossMoments(clusterSize));
+                yield return new Pair(pairing, metric, otherMetric, new CrossMoments(clustering));
             }
         }
     }

@@ -21,7 +21,7 @@ internal sealed class RowAccumulator : IMergeable
     {
         (Trial, this.detail) = (trial, detail);
         Metrics = [.. Scenario.Metrics.Where(metric => detail.OnlyMetrics?.Contains(metric.Info.Name) ?? true)];
-        Statistics = Array.ConvertAll(Metrics, metric => new MetricAccumulator(Scenario.ReplicationsPerCluster, metric.Per is not null));
+        Statistics = Array.ConvertAll(Metrics, metric => new MetricAccumulator(Scenario.Clustering, metric.Per is not null));
         Chunk = Array.ConvertAll(Metrics, metric => new MetricValues(metric));
         headlines = [.. Enumerable.Range(0, Metrics.Length).Where(metric => Metrics[metric].Info.IsHeadline)];
         joint = detail.HasHistograms && headlines.Length >= 2 ? new JointDistribution() : null;
@@ -63,20 +63,7 @@ internal sealed class RowAccumulator : IMergeable
         }
     }
 
-    public ResultRow ToRow() => Scenario.Annotate(Trial.Policy.Section, new ResultRow
-    {
-        Case = Trial.Case.Name,
-        Policy = Trial.Policy.Name,
-        Replications = Replications,
-        Settings = Trial.Policy.Settings,
-        Metrics = Metrics.Zip(Statistics).ToDictionary(pair => pair.First.Info.Name, pair => pair.Second.Summarise()),
-        CostSplits = detail.OnlyMetrics is null ? CostSplits() : null,
-        GridValues = Trial.Case.Plan.GridValues,
-        Histograms = detail.HasHistograms
-            ? headlines.ToDictionary(metric => Metrics[metric].Info.Name, metric => Statistics[metric].Distribution.ToHistogram())
-            : null,
-        JointHistogram = joint?.ToHistogram(Metrics[headlines[0]].Info.Name, Metrics[headlines[1]].Info.Name),
-    });
+    public ResultRow ToRow() => Scenario.Annotate(Trial.Policy.Section, detail.OnlyMetrics is null ? Explained(Summary()) : Summary());
 
     public void Save(BinaryWriter writer)
     {
@@ -110,9 +97,39 @@ internal sealed class RowAccumulator : IMergeable
         }
     }
 
-    private Dictionary<string, IReadOnlyDictionary<string, double>>? CostSplits()
+    private ResultRow Summary() => new()
+    {
+        Case = Trial.Case.Name,
+        Policy = Trial.Policy.Name,
+        Replications = Replications,
+        Settings = Trial.Settings,
+        InWords = Scenario.InWords(Trial.Policy.Section),
+        Metrics = Metrics.Zip(Statistics).ToDictionary(pair => pair.First.Info.Name, pair => pair.Second.Summarise()),
+        GridValues = Trial.Case.Plan.GridValues,
+        Histograms = detail.HasHistograms
+            ? headlines.ToDictionary(metric => Metrics[metric].Info.Name, metric => Statistics[metric].Distribution.ToHistogram())
+            : null,
+        JointHistogram = joint?.ToHistogram(Metrics[headlines[0]].Info.Name, Metrics[headlines[1]].Info.Name),
+    };
+
+    private ResultRow Explained(ResultRow row)
     {
         double[] sums = Array.ConvertAll(tallySums, sum => sum.Value);
+        double PerOf(Share share) => share.Per?.Of(sums, Replications) ?? Replications;
+        double MeanOf(Share share) => Metric.Ratio(share.Amount.Of(sums, Replications), PerOf(share));
+        return row with
+        {
+            CostSplits = CostSplits(sums),
+            Breakdowns = Scenario.Breakdowns.Count == 0 ? null : Scenario.Breakdowns.ToDictionary(
+                breakdown => breakdown.Info.Name,
+                IReadOnlyDictionary<string, double> (breakdown) =>
+                    breakdown.Shares.Where(share => PerOf(share) != 0).ToDictionary(share => share.Name, MeanOf)),
+            Warnings = Scenario.Warnings(MeanOf).ToList() is { Count: > 0 } warnings ? warnings : null,
+        };
+    }
+
+    private Dictionary<string, IReadOnlyDictionary<string, double>>? CostSplits(double[] sums)
+    {
         Dictionary<string, IReadOnlyDictionary<string, double>> splits = [];
         foreach (IGrouping<string, CostShare> split in Scenario.CostShares.GroupBy(share => share.Split))
         {

@@ -55,5 +55,19 @@ internal sealed record RowGroup(IReadOnlyList<Trial> Trials, int Borrowed, IRead
     public static List<RowGroup> Unpaired(IEnumerable<Trial> trials) =>
         [.. trials.Chunk(PreferredRows).Select(members => new RowGroup(members, 0, []))];
 
+    /// <summary>A few yardsticks, and then the others, each paired with every yardstick before it.</summary>
+    public static List<RowGroup> Against(IReadOnlyList<Trial> yardsticks, IEnumerable<Trial> others)
+    {
+        Trial[] paired = [.. yardsticks.Take(MostPoliciesPairedFully)];
+        RowGroup Group(Trial[] members, int index) => new(
+            [.. paired, .. members],
+            Borrowed: index == 0 ? 0 : paired.Length,
+            [
+                .. Enumerable.Range(0, paired.Length + members.Length).SelectMany(row =>
+                    Enumerable.Range(0, Math.Min(row, paired.Length)).Select(other => new Pairing(row, other, IsAcrossCases: false))),
+            ]);
+        return [.. yardsticks.Skip(paired.Length).Concat(others).Chunk(PreferredRows).DefaultIfEmpty([]).Select(Group)];
+    }
+
     public static long ChunksIn(long replications) => (replications + Observations.ChunkSize - 1) / Observations.ChunkSize;
 }

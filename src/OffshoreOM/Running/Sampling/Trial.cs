@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using OffshoreOM.Backends;
 using OffshoreOM.Studies;
 
@@ -11,6 +12,27 @@ internal sealed record Trial(StudyCase Case, Policy Policy)
 
     /// <summary>Gives the kernel other random numbers, while generated weather keeps the study's seed.</summary>
     public long? KernelSeed { get; init; }
+
+    /// <summary>Paths that a search varies.</summary>
+    public IReadOnlyList<string> Variables { get; init; } = [];
+
+    /// <summary>The policy's settings, with every variable under its own dotted name.</summary>
+    public JsonObject Settings
+    {
+        get
+        {
+            JsonObject settings = Policy.Settings;
+            foreach (string path in Variables.Where(path => !settings.ContainsKey(path)))
+            {
+                if (DottedPath.Find(Policy.Node, path).Value is ScalarNode value)
+                {
+                    settings[path] = NodeJson.ToJson(value);
+                }
+            }
+
+            return settings;
+        }
+    }
 
     public Job Pack(long replication)
     {

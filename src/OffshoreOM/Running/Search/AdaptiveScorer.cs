@@ -18,6 +18,9 @@ internal sealed class AdaptiveScorer : CandidateScorer
 
     /// <summary>What the climbs may cost, as a share of the lifetimes of a fixed search.</summary>
     private const double ClimbingShare = 0.065;
+    /// <summary>What a search on a strict budget may cost in all, its final evaluation included.</summary>
+    private const double StrictShare = 0.12;
+
     private const int Neighbours = 5;
 
     /// <summary>A candidate this many standard errors behind the front is out of the race.</summary>
@@ -29,7 +32,7 @@ internal sealed class AdaptiveScorer : CandidateScorer
     /// <summary>For each level, the lifetimes that may yet be spent on climbs to it.</summary>
     private readonly double[] credit;
 
-    /// <summary>By objective: the variance of one replication's paired difference, from the latest climbs.</summary>
+    /// <summary>For each thing measured: the variance of one replication's paired difference, from the latest climbs.</summary>
     private readonly double[] variances;
     private int climbs;
 
@@ -43,10 +46,12 @@ internal sealed class AdaptiveScorer : CandidateScorer
             plan.Replications,
         ];
         credit = new double[levels.Length];
-        variances = new double[plan.Objectives.Count];
+        variances = new double[plan.Goals.Measured.Count];
     }
 
     public override string Name => "adaptive";
+
+    public override double PlannedLifetimes(int generation) => (Plan.Section.Population * levels[0]) + Allowance(generation);
 
     /// <summary>Few members climb to the top, so the gaps between them are filled before the final evaluation.</summary>
     public override IEnumerable<Individual> Finalists(Nsga2 search) =>
@@ -57,9 +62,7 @@ internal sealed class AdaptiveScorer : CandidateScorer
     {
         List<Candidate> pool = [.. population.Concat(children).Select(member => CandidateFor(member, generation))];
 
-        // Early generations are told apart by few replications, so the allowance grows as the search closes in.
-        double allowance = Math.Max(ClimbingShare * Plan.Replications, 4 * levels[0]) * Plan.Section.Population * 2 * generation
-            / (Plan.Section.Generations + 1);
+        double allowance = Allowance(generation);
         for (int level = 0; level < levels.Length; level++)
         {
             credit[level] += allowance / (levels.Length - 1);
@@ -73,10 +76,24 @@ internal sealed class AdaptiveScorer : CandidateScorer
         // A member must earn its place: one with few replications counts as a standard error worse than it seems.
         foreach ((Individual member, Candidate candidate) in population.Concat(children).Zip(pool))
         {
-            member.Objectives = [.. candidate.Objectives.Select((value, objective) => value + StdError(objective, candidate.Replications))];
+            Grade(member, [.. candidate.Estimates.Select((value, goal) => value + StdError(goal, candidate.Replications))]);
         }
 
         return true;
+    }
+
+    /// <summary>The lifetimes for a generation's climbs. Early ones are told apart by few, so it grows as the search closes in.</summary>
+    private double Allowance(int generation)
+    {
+        (int population, int generations) = (Plan.Section.Population, Plan.Section.Generations);
+        double perCandidate = Math.Max(ClimbingShare * Plan.Replications, 4 * levels[0]);
+        if (Plan.Goals.Constraints.Count > 0 || Plan.Case.Scenario.HasCostlyLifetimes)
+        {
+            double finalCheck = (1 + ((double)Plan.Case.Policies.Count / population)) / generations;
+            perCandidate = Math.Max(((StrictShare - finalCheck) * Plan.Replications) - levels[0], levels[0] / 2.0);
+        }
+
+        return perCandidate * population * 2 * generation / (generations + 1);
     }
 
     /// <summary>Of an estimate from so many replications, against the value that all of them would give.</summary>
@@ -95,7 +112,8 @@ internal sealed class AdaptiveScorer : CandidateScorer
             waiting.ConvertAll(candidate => rivals.Select(rival => Lead(rival, candidate, errors)).DefaultIfEmpty(double.MinValue).Max());
         while (waiting.Count > 0 && credit[level] >= cost)
         {
-            int best = Enumerable.Range(0, waiting.Count).MinBy(index => (behind[index], waiting[index].Objectives[0]));
+            int best = Enumerable.Range(0, waiting.Count).MinBy(index =>
+                (behind[index], Plan.Goals.Shortfall(waiting[index].Estimates), waiting[index].Estimates[0]));
             if (behind[best] > EliminationScore)
             {
                 break;
@@ -115,16 +133,30 @@ internal sealed class AdaptiveScorer : CandidateScorer
         return chosen;
     }
 
-    /// <summary>The standard errors by which one candidate is ahead of another in every objective.</summary>
-    private static double Lead(Candidate ahead, Candidate behind, double[] errors)
+    /// <summary>The standard errors by which one candidate is ahead of another in every objective, or in meeting the constraints.</summary>
+    private double Lead(Candidate ahead, Candidate behind, double[] errors)
     {
         double lead = double.MaxValue;
-        for (int objective = 0; objective < errors.Length; objective++)
+        for (int objective = 0; objective < Plan.Objectives.Count; objective++)
         {
-            lead = Math.Min(lead, (behind.Objectives[objective] - ahead.Objectives[objective]) / errors[objective]);
+            lead = Math.Min(lead, (behind.Estimates[objective] - ahead.Estimates[objective]) / errors[objective]);
         }
 
-        return lead;
+        (double aheadMisses, double behindMisses) = (Miss(ahead, errors), Miss(behind, errors));
+        return aheadMisses <= 0 ? Math.Max(lead, behindMisses) : behindMisses - aheadMisses;
+    }
+
+    /// <summary>The standard errors by which a candidate misses its worst constraint. Negative if it meets them all.</summary>
+    private double Miss(Candidate candidate, double[] errors)
+    {
+        double miss = double.MinValue;
+        for (int goal = Plan.Objectives.Count; goal < errors.Length; goal++)
+        {
+            double limit = Plan.Goals.Measured[goal].Minimised(Plan.Goals.Constraints[goal - Plan.Objectives.Count].Limit);
+            miss = Math.Max(miss, (candidate.Estimates[goal] - limit) / errors[goal]);
+        }
+
+        return miss;
     }
 
     private bool Climb(List<Candidate> climbers, int level, List<Candidate> pool, Action<double> report)
@@ -183,11 +215,11 @@ internal sealed class AdaptiveScorer : CandidateScorer
                     for (int objective = 0; objective < estimate.Length; objective++)
                     {
                         estimate[objective] +=
-                            (neighbour.Objectives[objective] - neighbour.MeansByLevel[level.Key][objective]) / neighbours.Count;
+                            (neighbour.Estimates[objective] - neighbour.MeansByLevel[level.Key][objective]) / neighbours.Count;
                     }
                 }
 
-                candidate.Objectives = estimate;
+                candidate.Estimates = estimate;
             }
 
             higher.AddRange(level);

@@ -8,8 +8,8 @@ internal sealed record Candidate(Individual Individual, Trial Trial, int Generat
 {
     public long Replications { get; set; }
 
-    /// <summary>The best estimates, all to be minimised.</summary>
-    public double[] Objectives { get; set; } = [];
+    /// <summary>The best estimates of <see cref="SearchGoals.Measured"/>, all to be minimised.</summary>
+    public double[] Estimates { get; set; } = [];
 
     /// <summary>In a race: for each level that it has reached, the means over all replications of that level.</summary>
     public List<double[]> MeansByLevel { get; } = [];

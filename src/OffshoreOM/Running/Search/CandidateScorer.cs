@@ -17,9 +17,13 @@ internal abstract class CandidateScorer(RunSession session, SearchPlan plan)
 
     public abstract string Name { get; }
 
+    /// <summary>The most lifetimes that a generation is expected to take.</summary>
+    public abstract double PlannedLifetimes(int generation);
+
     public List<CandidateEvaluation> Evaluations =>
-        [.. Candidates.Values.Select(candidate => new CandidateEvaluation(
-            candidate.Generation, candidate.Trial.Policy.Settings, candidate.Replications, Plan.Oriented(candidate.Objectives)))];
+        [.. Candidates.Values.Select(EvaluationOf)];
+
+    public IEnumerable<Candidate> Tried => Candidates.Values;
 
     /// <summary>The lifetimes spent on the search.</summary>
     public long Lifetimes { get; private set; }
@@ -69,8 +73,20 @@ internal abstract class CandidateScorer(RunSession session, SearchPlan plan)
     }
 
     protected double[] MeansOf(MeanSampler means, int trial) =>
-        Plan.Oriented(Plan.Objectives.Select((_, objective) => means.Mean(trial, objective)));
+        Plan.Goals.Oriented(Plan.Goals.Measured.Select((_, goal) => means.Mean(trial, goal)));
+
+    protected void Grade(Individual member, double[] estimates) =>
+        (member.Objectives, member.Shortfall) = (estimates[..Plan.Objectives.Count], Plan.Goals.Shortfall(estimates));
 
     protected Candidate CandidateFor(Individual individual, int generation) =>
         Candidates.GetValueOrDefault(individual) ?? new Candidate(individual, Plan.TrialOf(individual.Genes), generation);
+
+    private CandidateEvaluation EvaluationOf(Candidate candidate)
+    {
+        double[] values = Plan.Goals.Oriented(candidate.Estimates);
+        return new CandidateEvaluation(candidate.Generation, candidate.Trial.Settings, candidate.Replications, values[..Plan.Objectives.Count])
+        {
+            Constrained = values[Plan.Objectives.Count..],
+        };
+    }
 }

@@ -9,7 +9,7 @@ internal static class ExactSearch
     /// <summary>Null if the optimum must be searched for by simulation.</summary>
     public static RunResult? TryRun(RunSession session, SearchPlan plan, List<Trial> earlier, string? earlierStudy)
     {
-        if (plan.Case.Scenario is not IFormulas formulas
+        if (plan.Case.Scenario is not IFormulas formulas || plan.Goals.Constraints.Count > 0
             || formulas.Optimise(plan.Objectives, plan.Space.Bounds, session.Cancellation) is not { } optimum)
         {
             return null;
@@ -20,7 +20,8 @@ internal static class ExactSearch
             Case = plan.Case.Name,
             Policy = trial.Policy.Name,
             Replications = 0,
-            Settings = trial.Policy.Settings,
+            Settings = trial.Settings,
+            InWords = plan.Case.Scenario.InWords(trial.Policy.Section),
             Metrics = new Dictionary<string, MetricSummary>(),
         });
 
@@ -32,12 +33,8 @@ internal static class ExactSearch
             Against = earlierStudy is null ? null : review.Against(earlierStudy, earlier.ConvertAll(RowOf)),
             Findings = optimum.Findings,
             Curves = [optimum.Curve],
-            Search = new SearchSummary
+            Search = plan.Summary("exact") with
             {
-                Objectives = plan.Objectives,
-                Sampling = "exact",
-                Variables = plan.Variables,
-                Generations = [],
                 Evaluations =
                 [
                     .. optimum.Curve.X.Zip(

@@ -8,6 +8,8 @@ internal sealed class FixedScorer(RunSession session, SearchPlan plan) : Candida
 {
     public override string Name => "fixed";
 
+    public override double PlannedLifetimes(int generation) => (double)Plan.Section.Population * Plan.Replications;
+
     public override bool Score(
         int generation, IReadOnlyList<Individual> children, IReadOnlyList<Individual> population, Action<double> report)
     {
@@ -20,7 +22,7 @@ internal sealed class FixedScorer(RunSession session, SearchPlan plan) : Candida
 
         foreach (Individual child in children)
         {
-            child.Objectives = Candidates[child].Objectives;
+            Grade(child, Candidates[child].Estimates);
         }
 
         return true;
@@ -31,7 +33,7 @@ internal sealed class FixedScorer(RunSession session, SearchPlan plan) : Candida
         MeanSampler? means = SampleMeans(candidates, first: 0, Plan.Replications, report);
         for (int index = 0; means is not null && index < candidates.Count; index++)
         {
-            candidates[index].Objectives = MeansOf(means, index);
+            candidates[index].Estimates = MeansOf(means, index);
         }
 
         return means is not null;
@@ -50,7 +52,7 @@ internal sealed class FixedScorer(RunSession session, SearchPlan plan) : Candida
         Spend(candidates, Plan.Replications);
         foreach ((Candidate candidate, ResultRow row) in candidates.Zip(rows))
         {
-            candidate.Objectives = Plan.MinimisedOf(row);
+            candidate.Estimates = Plan.Goals.MeasuredOf(row);
         }
 
         return true;

@@ -22,11 +22,26 @@ internal sealed class FrontReview
 
     public IReadOnlyList<ResultRow> Front { get; }
 
+    /// <summary>Null unless no candidate met the constraints.</summary>
+    public ResultRow? Closest { get; private init; }
+
+    /// <summary>The front of those candidates that meet the constraints.</summary>
+    public static FrontReview Of(SearchPlan plan, IReadOnlyList<ResultRow> candidates)
+    {
+        double Shortfall(ResultRow row) => plan.Goals.Shortfall(plan.Goals.MeasuredOf(row));
+        ResultRow? closest = candidates.MinBy(row => (Shortfall(row), plan.MinimisedOf(row)[0]));
+        return new FrontReview(plan, [.. candidates.Where(row => Shortfall(row) == 0)])
+        {
+            Closest = closest is not null && Shortfall(closest) > 0 ? WithUnmet(plan, closest) with { Policy = "closest" } : null,
+        };
+    }
+
     /// <summary>
     /// Adds the multiplicative epsilon indicator: the share by which some point of the front beats the row in every objective.
     /// </summary>
     public ResultRow Held(ResultRow row)
     {
+        row = WithUnmet(plan, row);
         double[] own = plan.MinimisedOf(row);
         double Lead(ResultRow point) => own.Zip(plan.MinimisedOf(point), (behind, ahead) =>
             behind == ahead ? 0 : (behind - ahead) / Math.Max(Math.Abs(behind), Math.Abs(ahead))).Min();
@@ -51,6 +66,11 @@ internal sealed class FrontReview
             held.Average(row => row.BehindFront!.Share),
             box.ShareDominated(earlier.Select(plan.MinimisedOf)) / box.ShareDominated(Front.Select(plan.MinimisedOf)));
     }
+
+    private static ResultRow WithUnmet(SearchPlan plan, ResultRow row) =>
+        plan.Goals.Constraints.Where(constraint => !constraint.IsMetBy(row)).Select(constraint => constraint.Name).ToList() is { Count: > 0 } unmet
+            ? row with { Unmet = unmet }
+            : row;
 
     private IEnumerable<(int Index, string Name)> Marks(List<ResultRow> front)
     {

@@ -14,19 +14,20 @@ internal sealed class PolicySearch
     private readonly SearchPlan plan;
     private readonly CandidateScorer scorer;
     private readonly Nsga2 search;
+    private readonly SearchProgress progress;
     private readonly List<(double[][] Front, long Lifetimes)> history = [];
     private IReadOnlyList<ResultRow>? ownPolicies;
 
-    private PolicySearch(RunSession session, SearchPlan plan)
+    private PolicySearch(RunSession session, SearchPlan plan, int earlierPolicies)
     {
         (this.session, this.plan) = (session, plan);
         bool canRace = plan.HasOnlyMeans && plan.Replications >= AdaptiveScorer.FewestReplications;
         scorer = plan.Section.Sampling == Sampling.Adaptive && canRace ? new AdaptiveScorer(session, plan) : new FixedScorer(session, plan);
         search = plan.NewSearch(session.Study.File.Run.Seed);
+        progress = new SearchProgress(session, plan, scorer, earlierPolicies);
     }
 
-    /// <summary>The final evaluation's part of all the work, for progress.</summary>
-    private double FinalShare => 1 / (1 + (plan.Section.Generations * (scorer is AdaptiveScorer ? 0.075 : 1)));
+    private IEnumerable<Individual> FrontSoFar => search.Front.Where(member => member.Shortfall == 0);
 
     /// <param name="against">An earlier run whose front is to be evaluated too.</param>
     public static RunResult Run(RunSession session, RunResult? against)
@@ -38,12 +39,17 @@ internal sealed class PolicySearch
             session.Note("The search is on the study as it stands; its cases and grid play no part.");
         }
 
+        foreach (string warning in plan.Goals.Warnings)
+        {
+            session.Note(warning);
+        }
+
         if (ExactSearch.TryRun(session, plan, earlier, against?.Study) is { } exact)
         {
             return exact;
         }
 
-        var run = new PolicySearch(session, plan);
+        var run = new PolicySearch(session, plan, earlier.Count);
         session.Snapshot = run.Snapshot;
         run.Evolve();
         return run.Conclude(earlier, against?.Study);
@@ -74,14 +80,14 @@ internal sealed class PolicySearch
         {
             session.Cancellation.ThrowIfCancellationRequested();
             List<Individual> children = search.Ask((generation - 1.0) / Math.Max(1, generations - 1));
-            void Report(double share) =>
-                session.Advance($"generation {generation} of {generations}", (generation - 1 + share) / generations * (1 - FinalShare));
+            void Report(double share) => progress.InGeneration(generation, share);
 
             if (scorer.Score(
                 generation, children.FindAll(child => child.IsFeasible), [.. search.Population.Where(member => member.IsFeasible)], Report))
             {
                 search.Tell(children);
-                history.Add(([.. search.Front.Select(member => member.Objectives)], scorer.Lifetimes));
+                history.Add(([.. FrontSoFar.Select(member => member.Objectives)], scorer.Lifetimes));
+                progress.EndGeneration(generation);
             }
         }
     }
@@ -90,34 +96,30 @@ internal sealed class PolicySearch
     // really are dominated.
     private RunResult Conclude(List<Trial> earlier, string? earlierStudy)
     {
-        List<Individual> finalists = [.. scorer.Finalists(search)];
-        List<Trial> trials =
-        [
-            .. finalists.Select(member => plan.TrialOf(member.Genes)),
-            .. plan.Case.Policies.Select(policy => new Trial(plan.Case, policy)),
-            .. earlier,
-        ];
+        List<Individual> finalists = Understudies.AddedTo([.. scorer.Finalists(search)], scorer.Tried, plan);
+        List<Trial> own = [.. plan.Case.Policies.Select(plan.TrialOf)];
+        List<Trial> others = [.. finalists.Select(member => plan.TrialOf(member.Genes)), .. earlier];
         var sampler = new RowSampler(
             session,
-            CandidateScorer.KeyOf("final", finalists),
+            CandidateScorer.KeyOf("final pairs", finalists),
             new RowDetail(HasHistograms: true),
-            done => session.Advance("checking the front", 1 - (FinalShare * (1 - done))))
+            done => progress.InFinalCheck(own.Count + others.Count, done))
         {
             FirstReplication = FreshReplications,
             CanStop = false,
         };
-        List<ResultRow> rows = sampler.Run(RowGroup.Unpaired(trials), plan.Replications);
-        var review = new FrontReview(plan, rows[..finalists.Count]);
-        ownPolicies = [.. rows[finalists.Count..^earlier.Count].Select(review.Held)];
+        List<ResultRow> rows = sampler.Run(RowGroup.Against(own, others), plan.Replications);
+        var review = FrontReview.Of(plan, rows[own.Count..^earlier.Count]);
+        ownPolicies = [.. rows[..own.Count].Select(review.Held)];
         RunResult result = ResultOf(review);
         return result with
         {
             Search = result.Search! with { Evaluations = scorer.Evaluations },
-            Against = earlierStudy is null || finalists.Count == 0 ? null : review.Against(earlierStudy, rows[^earlier.Count..]),
+            Against = earlierStudy is null || review.Front.Count == 0 ? null : review.Against(earlierStudy, rows[^earlier.Count..]),
         };
     }
 
-    private RunResult? Snapshot() => history.Count == 0 ? null : ResultOf(new FrontReview(plan, [.. search.Front.Select(SketchOf)]));
+    private RunResult? Snapshot() => history.Count == 0 ? null : ResultOf(new FrontReview(plan, [.. FrontSoFar.Select(SketchOf)]));
 
     /// <summary>A row with only what the search knows of a candidate.</summary>
     private ResultRow SketchOf(Individual member) => new()
@@ -125,8 +127,8 @@ internal sealed class PolicySearch
         Case = plan.Case.Name,
         Policy = "",
         Replications = scorer.ReplicationsOf(member),
-        Settings = plan.TrialOf(member.Genes).Policy.Settings,
-        Metrics = plan.Objectives.Zip(plan.Oriented(member.Objectives)).GroupBy(pair => pair.First.Metric).ToDictionary(
+        Settings = plan.TrialOf(member.Genes).Settings,
+        Metrics = plan.Objectives.Zip(plan.Goals.Oriented(member.Objectives)).GroupBy(pair => pair.First.Metric).ToDictionary(
             metric => metric.Key,
             metric => metric.Aggregate(
                 MetricSummary.OfMean(metric.First().Second), (summary, pair) => summary.With(pair.First.Statistic, pair.Second))),
@@ -139,7 +141,7 @@ internal sealed class PolicySearch
         GenerationSummary Summarise((double[][] Front, long Lifetimes) generation, int index) => new(
             index + 1,
             box!.ShareDominated(generation.Front),
-            plan.Oriented(plan.Objectives.Select((_, objective) => generation.Front.Min(point => point[objective]))),
+            plan.Goals.Oriented(plan.Objectives.Select((_, objective) => generation.Front.Min(point => point[objective]))),
             generation.Front.Length,
             generation.Lifetimes);
 
@@ -147,19 +149,17 @@ internal sealed class PolicySearch
         {
             Front = review.Front,
             StudyPolicies = ownPolicies,
-            Search = new SearchSummary
+            Closest = review.Closest,
+            Search = plan.Summary(scorer.Name) with
             {
-                Objectives = plan.Objectives,
-                Sampling = scorer.Name,
-                Variables = plan.Variables,
                 Generations =
                     [.. history.Index().Where(entry => entry.Item.Front.Length > 0).Select(entry => Summarise(entry.Item, entry.Index))],
-                ReferencePoint = box is null ? null : plan.Oriented(box.Reference),
+                ReferencePoint = box is null ? null : plan.Goals.Oriented(box.Reference),
                 Dominated =
                 [
                     .. search.Population
-                        .Where(member => member is { IsFeasible: true, Rank: > 0 })
-                        .Select(member => plan.Oriented(member.Objectives)),
+                        .Where(member => member is { IsFeasible: true, Shortfall: 0, Rank: > 0 })
+                        .Select(member => plan.Goals.Oriented(member.Objectives)),
                 ],
             },
         };

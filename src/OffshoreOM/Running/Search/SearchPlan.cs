@@ -10,6 +10,10 @@ internal sealed class SearchPlan
 {
     private readonly StudyInputs inputs;
     private readonly MapNode template;
+    private readonly DecisionVariable[] variables;
+
+    /// <summary>A candidate is read to learn whether it is feasible, and need not be read again to be simulated.</summary>
+    private readonly Dictionary<Individual, Trial> trials = [];
 
     /// <exception cref="InputException">The section is missing, or names what the model does not have.</exception>
     public SearchPlan(Study study)
@@ -18,25 +22,24 @@ internal sealed class SearchPlan
         var context = new StudyContext(Case.Root, inputs);
         Section = study.File.Optimize ?? throw context.Refusal("optimize", "is required here: give its objectives and variables");
         Variables = [.. Section.Variables.Keys];
-        Objectives = [.. Section.Objectives.Select((name, index) => ReadObjective(name, index, context))];
-        Space = new SearchSpace([.. Section.Variables.Select(variable => ReadBound(variable.Key, variable.Value, context))], Violation);
+        Goals = new SearchGoals(Section, Case, context);
         From = Case.PolicyNamedBy("optimize.from", Section.From, context)!;
-        if (Objectives.Distinct().Count() < Objectives.Count)
-        {
-            context.Fault("optimize.objectives", "names an objective twice");
-        }
-
+        variables = [.. Section.Variables.Select(variable => SearchVariables.Read(variable.Key, variable.Value, study, From, context))];
         context.ThrowIfFaulty();
-        if (!NewSearch(seed: 0).Ask(0).Exists(candidate => candidate.IsFeasible) && !Corners().Any(corner => Violation(corner) == 0))
-        {
-            throw context.Refusal(
-                "optimize.variables", "no policy within these ranges meets the model's constraints, such as the order of thresholds");
-        }
-
+        Space = new SearchSpace(
+            [.. variables.Zip(Section.Variables.Values, (variable, range) => new Bound(range.Low, range.High, variable.IsInteger))], Violation);
         template = Case.Scenario.Variables.Aggregate(From.Node, SpellOut);
         if (Case.Scenario.Objection(From.Section) is { } objection)
         {
             throw context.Refusal("optimize.from", objection);
+        }
+
+        if (!NewSearch(seed: 0).Ask(0).Exists(candidate => candidate.IsFeasible) && !Corners().Any(corner => Violation(corner) == 0))
+        {
+            throw context.Refusal(
+                "optimize.variables",
+                "no policy within these ranges meets the model's constraints"
+                    + Refusals([.. Space.Bounds.Select(bound => bound.High)]).Select(cause => $". At their upper ends, {cause}").FirstOrDefault());
         }
     }
 
@@ -51,15 +54,31 @@ internal sealed class SearchPlan
 
     public IReadOnlyList<string> Variables { get; }
 
-    public IReadOnlyList<Objective> Objectives { get; }
+    public SearchGoals Goals { get; }
+
+    public IReadOnlyList<Objective> Objectives => Goals.Objectives;
 
     public SearchSpace Space { get; }
 
     public long Replications => Case.File.Run.Replications;
 
-    public IReadOnlyList<string> MetricNames => [.. Objectives.Select(objective => objective.Metric)];
+    public IReadOnlyList<string> MetricNames => [.. Goals.Measured.Select(goal => goal.Metric)];
 
-    public bool HasOnlyMeans => Objectives.All(objective => objective.Statistic == "mean");
+    public bool HasOnlyMeans => Goals.Measured.All(goal => goal.Statistic == "mean");
+
+    /// <summary>What a result says of its search before there are any generations.</summary>
+    public SearchSummary Summary(string sampling) => new()
+    {
+        Objectives = Objectives,
+        Sampling = sampling,
+        Variables = Variables,
+        Ranges = variables.Zip(Space.Bounds).ToDictionary(
+            pair => pair.First.Name,
+            pair => new SearchRange(
+                pair.Second.Low, pair.Second.High, pair.First.IsInteger, pair.First.Low < pair.Second.Low, pair.First.High > pair.Second.High)),
+        Constraints = Goals.Constraints.Count > 0 ? Goals.Constraints : null,
+        Generations = [],
+    };
 
     public Nsga2 NewSearch(long seed)
     {
@@ -75,8 +94,9 @@ internal sealed class SearchPlan
             seed.GetHashCode());
     }
 
-    public Trial TrialOf(double[] genes) => TrialOf(Variables.Zip(genes).Aggregate(
-        template, (policy, variable) => DottedPath.Set(policy, variable.First, ScalarNode.Of(variable.Second, policy.Origin))));
+    public Trial TrialOf(double[] genes) => trials.GetValueOrDefault(new Individual(genes)) ?? TrialOf(NodeOf(genes));
+
+    public Trial TrialOf(Policy policy) => new(Case, policy) { Variables = Variables };
 
     /// <exception cref="InputException">The settings are no policy of this model.</exception>
     public Trial TrialOf(MapNode policy)
@@ -84,14 +104,12 @@ internal sealed class SearchPlan
         var context = new StudyContext(policy, inputs);
         var section = (PolicySection?)Binder.Read(From.Section.GetType(), policy, "policy", context);
         context.ThrowIfFaulty();
-        return new Trial(Case, new Policy(policy, section!));
+        return Case.Scenario.Obstacles(section!).FirstOrDefault() is { } obstacle
+            ? throw new InputException(obstacle.Cause, policy.Origin.Source, key: obstacle.Path)
+            : TrialOf(new Policy(DottedPath.Nest(policy), section!));
     }
 
-    /// <summary>Turns values into minimised objectives, and back: it negates those that are maximised.</summary>
-    public double[] Oriented(IEnumerable<double> values) =>
-        [.. values.Select((value, index) => Objectives[index].Minimised(value))];
-
-    public double[] MinimisedOf(ResultRow row) => Oriented(Objectives.Select(objective => objective.ValueOf(row)));
+    public double[] MinimisedOf(ResultRow row) => Goals.Oriented(Objectives.Select(objective => objective.ValueOf(row)));
 
     /// <summary>Where the policy has one number for a whole map and only some entries are variables, the others keep that number.</summary>
     private MapNode SpellOut(MapNode policy, DecisionVariable entry) =>
@@ -107,42 +125,36 @@ internal sealed class SearchPlan
         [.. Space.Bounds.Select((bound, index) => index == odd ? bound.High : bound.Low)],
     });
 
-    private double Violation(double[] genes) => Case.Scenario.Violation(setting =>
-        Variables.Index().FirstOrDefault(variable => variable.Item == setting) is (int index, not null) ? genes[index]
-        : DottedPath.Find(From.Node, setting).Value is ScalarNode given && NumberText.TryParse(given.Text, out double number) ? number
-        : 0);
+    private MapNode NodeOf(double[] genes) => variables.Zip(genes).Aggregate(template, (policy, gene) => DottedPath.Set(
+        policy,
+        gene.First.Name,
+        gene.First.IsSwitch ? new ScalarNode(gene.Second == 0 ? "false" : "true", policy.Origin) : ScalarNode.Of(gene.Second, policy.Origin)));
 
-    private Objective ReadObjective(string name, int index, StudyContext context)
+    /// <summary>The model's own measure if it has one, else the number of faults that the policy would be refused for.</summary>
+    private double Violation(double[] genes)
     {
-        string[] parts = name.Split('.', 2);
-        string statistic = parts.ElementAtOrDefault(1)?.ToLowerInvariant() ?? "mean";
-        MetricInfo? metric = Case.Scenario.Metrics.FirstOrDefault(candidate => candidate.Info.Name == parts[0])?.Info;
-        string? problem = metric is null
-            ? Spelling.Unknown("metric", parts[0], Case.Scenario.Metrics.Select(candidate => candidate.Info.Name))
-            : !MetricSummary.StatisticNames.Contains(statistic) ? Spelling.Unknown("statistic", statistic, MetricSummary.StatisticNames)
-            : null;
-        if (problem is not null)
-        {
-            context.Fault($"optimize.objectives.{index + 1}", problem);
-        }
-
-        // Less spread is better even in a metric of which more is better.
-        return new Objective(parts[0], statistic, metric?.HigherIsBetter == true && statistic is not ("sd" or "std_error"));
+        double violation = Case.Scenario.Violation(setting =>
+            Variables.Index().FirstOrDefault(variable => variable.Item == setting) is (int index, not null) ? genes[index]
+            : DottedPath.Find(From.Node, setting).Value is ScalarNode given && NumberText.TryParse(given.Text, out double number) ? number
+            : 0);
+        return violation > 0 || trials.ContainsKey(new Individual(genes)) ? violation : Refusals(genes).Count;
     }
 
-    private Bound ReadBound(string name, Interval range, StudyContext context)
+    private List<string> Refusals(double[] genes)
     {
-        DecisionVariable? variable = Case.Scenario.Variables.FirstOrDefault(candidate => candidate.Name == name);
-        string? problem = variable is null ? Spelling.Unknown("variable", name, Case.Scenario.Variables.Select(candidate => candidate.Name))
-            : range.Low < variable.Low || range.High > variable.High
-                ? $"must lie within [{NumberText.Exact(variable.Low)}, {NumberText.Exact(variable.High)}]"
-            : variable.IsInteger && !(double.IsInteger(range.Low) && double.IsInteger(range.High)) ? "expected whole numbers"
-            : null;
-        if (problem is not null)
+        MapNode policy = NodeOf(genes);
+        var context = new StudyContext(policy, inputs);
+        if (Binder.Read(From.Section.GetType(), policy, "policy", context) is not PolicySection section)
         {
-            context.Fault($"optimize.variables.{name}", problem);
+            return [.. context.Faults.Select(fault => $"{fault.Key}: {fault.Message}")];
         }
 
-        return new Bound(range.Low, range.High, variable?.IsInteger ?? false);
+        List<string> causes = [.. Case.Scenario.Obstacles(section).Select(obstacle => $"{obstacle.Path} {obstacle.Cause}")];
+        if (causes.Count == 0)
+        {
+            trials[new Individual(genes)] = TrialOf(new Policy(policy, section));
+        }
+
+        return causes;
     }
 }

@@ -86,7 +86,9 @@ internal static class Binder
     {
         if (place.Node is MapNode map)
         {
-            return ReadPartly(section, map, place.Path, place.Context);
+            // A row's settings, which have dotted names, serve as a policy.
+            bool isPolicy = section.IsAssignableTo(typeof(PolicySection));
+            return ReadPartly(section, isPolicy ? DottedPath.Nest(map) : map, place.Path, place.Context);
         }
 
         place.Fault($"expected a map with the keys {string.Join(", ", SectionType.KeysOf(section).Select(key => key.Name))}");
@@ -135,7 +137,7 @@ internal static class Binder
         foreach (MapEntry entry in map.Entries.Where(entry => entryType == typeof(Node) || entry.Value is not ScalarNode { IsNull: true }))
         {
             Place child = place.Child(entry.Value, entry.Key);
-            if (entry.Value is MapNode { IsImplied: true })
+            if (entry.Value is MapNode { IsImplied: true } && !place.Key.TakesNewEntries)
             {
                 child.Fault(Spelling.Unknown("entry", entry.Key, map.Entries.Where(other => other != entry).Select(other => other.Key)));
             }

@@ -23,8 +23,11 @@ internal sealed class OptimizeSection
     [Key("What to optimise: a metric's mean, or another statistic as in cost_per_year.p95.", MinCount = 1, MaxCount = 3)]
     public required IReadOnlyList<string> Objectives { get; init; }
 
-    [Key("The policy settings to search, each with [low, high].", MinCount = 1, MaxCount = 100)]
+    [Key("The policy settings to search, as dotted paths within a policy, each with [low, high].", MinCount = 1, MaxCount = 100)]
     public required IReadOnlyDictionary<string, Interval> Variables { get; init; }
+
+    [Key("What a policy must meet: a min or a max for a metric's mean, or for a statistic as in cost_per_year.p95.", MaxCount = 20)]
+    public IReadOnlyDictionary<string, LimitSection>? Constraints { get; init; }
 
     [Key("The policy that supplies whatever is not a variable. The first by default.")]
     public string? From { get; init; }
@@ -49,4 +52,21 @@ internal sealed class OptimizeSection
 
     [Key("The chance that a variable mutates: by default one over their number for polynomial, and 0.17 for gaussian.", Min = 0, Max = 1)]
     public double? MutationProbability { get; init; }
+}
+
+internal sealed class LimitSection : ICheckedSection
+{
+    [Key("The least that is allowed, in the metric's own unit. A share is 0.95 or 95%.")]
+    public double? Min { get; init; }
+
+    [Key("The most that is allowed.")]
+    public double? Max { get; init; }
+
+    public void Check(Place place)
+    {
+        if ((Min ?? Max) is null || Min > Max)
+        {
+            place.Fault(Min is null ? "expected min, max or both" : "min is above max, so nothing could meet it");
+        }
+    }
 }

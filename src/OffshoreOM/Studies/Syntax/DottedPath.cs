@@ -30,7 +30,7 @@ internal static class DottedPath
         }
     }
 
-    /// <summary>A copy of <paramref name="root"/> with the value merged in at the path.</summary>
+    /// <summary>A copy of <paramref name="root"/> with the value merged in at the path. Null removes a named entry of a list.</summary>
     /// <exception cref="InputException">The path passes through a list entry that does not exist.</exception>
     public static MapNode Set(MapNode root, string path, Node value)
     {
@@ -59,7 +59,9 @@ internal static class DottedPath
                 string[] names = NamesIn(list);
                 (int index, string rest) = FirstStep(names, remaining)
                     ?? throw Refusal(Spelling.Unknown("entry", remaining.Split('.')[0], names));
-                return new ListNode([.. list.Items.Select((item, i) => i == index ? SetIn(item, "", rest) : item)], list.Origin);
+                return rest.Length == 0 && value is ScalarNode { IsNull: true } && ListNode.NameOf(list.Items[index]) is not null
+                    ? new ListNode([.. list.Items.Where((_, i) => i != index)], list.Origin)
+                    : new ListNode([.. list.Items.Select((item, i) => i == index ? SetIn(item, "", rest) : item)], list.Origin);
             }
 
             MapNode map = node as MapNode ?? new MapNode([], value.Origin) { IsImplied = true };
@@ -74,6 +76,11 @@ internal static class DottedPath
 
         InputException Refusal(string message) => new(message, value.Origin.Source, value.Origin.Line, path);
     }
+
+    /// <summary>Takes keys with dots as paths. They apply after the plain ones.</summary>
+    public static MapNode Nest(MapNode map) => map.Entries.Where(entry => entry.Key.Contains('.')).ToArray() is { Length: > 0 } dotted
+        ? dotted.Aggregate(map.Without([.. dotted.Select(entry => entry.Key)]), (nested, entry) => Set(nested, entry.Key, entry.Value))
+        : map;
 
     /// <summary>The steps that a path may take from a node. A list entry without a name goes by its position from 1.</summary>
     public static string[] NamesIn(Node node) => node switch

@@ -1,0 +1,29 @@
+using OffshoreOM.Kernels.Logistics;
+
+namespace OffshoreOM.Models.Logistics;
+
+internal static class LogisticsLimits
+{
+    /// <summary>Random counters have 11 bits for the asset, and a month's lost energy just fits 63.</summary>
+    public const int Turbines = 2000;
+
+    public const int Tasks = DueKey.MostTypes;
+    public const int VesselTypes = VesselType.Most;
+
+    /// <summary>A part's age, in minutes, has 25 bits.</summary>
+    public const int Years = 60;
+
+    /// <summary>Of each generated series.</summary>
+    public const int WeatherYears = 100;
+
+    /// <summary>Random counters have 19 bits for a part's lives.</summary>
+    public const double ShortestMeanLifeDays = 0.1;
+
+    public const int Vessels = 1000;
+    public const int Technicians = 10_000;
+    public const int Days = 3650;
+    public const double Hours = 24.0 * Days;
+
+    /// <summary>It rounds to a minute.</summary>
+    public const double ShortestHours = 0.01;
+}

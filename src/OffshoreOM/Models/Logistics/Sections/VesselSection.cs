@@ -1,0 +1,47 @@
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Models.Logistics;
+
+internal sealed class VesselSection : ICheckedSection
+{
+    [Key("Paid for each day on hire.", Unit = "currency/day", Min = 0, Max = StudyLimits.Money)]
+    public double DayRate { get; init; }
+
+    [Key("Paid for each day on which it carries a team.", Unit = "currency/day", Min = 0, Max = StudyLimits.Money)]
+    public double FuelPerDay { get; init; }
+
+    [Key("Paid each time that it arrives on charter.", Unit = "currency", Min = 0, Max = StudyLimits.Money)]
+    public double Mobilisation { get; init; }
+
+    [Key("The time from calling a charter to its arrival.", Unit = "days", Min = 0, Max = LogisticsLimits.Days)]
+    public int LeadDays { get; init; }
+
+    [Key("With a speed it sails from port and back every day. Without one it stays in the field.", Unit = "km/h", Min = 1, Max = 1000)]
+    public double? SpeedKmh { get; init; }
+
+    [Key("The technicians that it carries. Without seats it brings its own crew, as one team.", Min = 1, Max = 1000)]
+    public int? Seats { get; init; }
+
+    [Key("The most teams that one vessel can look after.", Min = 1, Max = 1000)]
+    public int? MaxTeams { get; init; }
+
+    [Key("The time to put a team on an asset, or to take it off.", Unit = "minutes", Min = 0, Max = 720)]
+    public int TransferMinutes { get; init; }
+
+    [Key("Its own working day, in place of shift.hours.", Unit = "hours", Min = 1, Max = 24)]
+    public int? ShiftHours { get; init; }
+
+    [Key("The highest significant wave in which it works.", Unit = "m", Min = 0, Max = 100)]
+    public double? MaxWaveM { get; init; }
+
+    [Key("The strongest wind at hub height in which it works.", Unit = "m/s", Min = 0, Max = 200)]
+    public double? MaxWindMps { get; init; }
+
+    public void Check(Place place)
+    {
+        if (Seats is null && MaxTeams > 1)
+        {
+            place.Fault("max_teams", "needs seats: a vessel without them brings its own crew, as one team");
+        }
+    }
+}

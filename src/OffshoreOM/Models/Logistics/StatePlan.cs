@@ -1,0 +1,48 @@
+using OffshoreOM.Kernels.Logistics;
+using OffshoreOM.Kernels.Random;
+
+namespace OffshoreOM.Models.Logistics;
+
+/// <summary>Hands out the words of a lifetime's state.</summary>
+internal sealed class StatePlan
+{
+    public StatePlan(int assets, int jobTypes, int failureTypes, int vesselTypes)
+    {
+        Length = StateLayout.Assets + (assets * Words.Of<Asset>());
+
+        // The kernel clears the runs by job type in one go, so they lie together and end at the events.
+        Layout = new StateLayout
+        {
+            Open = Run(jobTypes),
+            Begun = Run(jobTypes),
+            Visited = Run(jobTypes),
+            WithoutSpare = Run(jobTypes),
+            VesselsOfType = Run(jobTypes),
+            IsAwaited = Run(jobTypes),
+            NextEvents = Run(assets),
+            Picked = Run(Math.Max(assets, jobTypes) + Words.MostLanes),
+            Charters = Records<Charter>(vesselTypes),
+            Streams = Records<RandomStream>(failureTypes),
+        };
+    }
+
+    public StateLayout Layout { get; }
+
+    /// <summary>Those handed out so far.</summary>
+    public int Length { get; private set; }
+
+    /// <summary>Whole blocks of the widest lanes, each within as few lines of the cache as can be.</summary>
+    public int Run(int count) => Take(RoundUp(count, Words.MostLanes), alignment: Words.MostLanes);
+
+    public int Records<T>(int count)
+        where T : unmanaged => Take(count * Words.Of<T>(), alignment: 8);
+
+    private static int RoundUp(int count, int multiple) => (count + multiple - 1) / multiple * multiple;
+
+    private int Take(int count, int alignment)
+    {
+        int offset = RoundUp(Length, alignment);
+        Length = offset + count;
+        return offset;
+    }
+}

@@ -1,0 +1,12 @@
+namespace OffshoreOM.Statistics;
+
+/// <summary>Which replications share their weather, and so are not independent.</summary>
+/// <param name="Run">So many consecutive ones.</param>
+/// <param name="Strands">If above 1, those whose numbers leave the same remainder by this.</param>
+internal readonly record struct Clustering(int Run, int Strands = 1)
+{
+    public static Clustering None => new(1);
+
+    /// <summary>For the difference between two rows.</summary>
+    public Clustering With(Clustering other) => new(Math.Max(Run, other.Run), Math.Max(Strands, other.Strands));
+}
