@@ -140,6 +140,7 @@ internal sealed class PlainFarm
                 double further = Work.Failure.Vessel is { } name
                     ? study.Vessels![name].LeadDays + site.DelayDays(study.Vessels[name], now, hours)
                     : 0;
+                further = Math.Min(further, (study.Farm.LifeYears * 365) - now);
                 Add("downtime_days_per_year", now + further - stopped);
                 Add("lost_mwh_per_year", site.EnergyMwh(stopped, now + further));
             }

@@ -29,6 +29,9 @@ internal struct FarmParameters
     /// <summary>A bit for each step, set where planned work is allowed; 0 if it always is.</summary>
     public int SeasonOffset;
 
+    /// <summary>The lead time of the vessel for failures, rounded up. With fewer steps left, the life ends before it comes.</summary>
+    public int LeadSteps;
+
     public ImpactParameters Impacts;
     public PredictionErrorParameters PredictionError;
     public RandomRepairParameters Repair;

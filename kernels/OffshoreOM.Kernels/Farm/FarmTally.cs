@@ -12,10 +12,10 @@ internal static class FarmTally
     public const int AgeingCycles = 2;
     public const int TurbineVisits = 3;
 
-    /// <summary>Times that a turbine was found stopped.</summary>
+    /// <summary>Times that a turbine was found stopped, and then stood through the whole lead time.</summary>
     public const int Outages = 4;
 
-    /// <summary>From each outage's first failure to its decision point, in fixed point.</summary>
+    /// <summary>From each outage's first failure to its decision point, in fixed point; or to the life's end, in a lead time.</summary>
     public const int WaitedSteps = 5;
 
     /// <summary>Shift ticks for which the weather prolonged outages.</summary>

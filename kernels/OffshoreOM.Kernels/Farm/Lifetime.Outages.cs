@@ -3,12 +3,14 @@ using OffshoreOM.Kernels.Lanes;
 
 namespace OffshoreOM.Kernels.Farm;
 
-// A turbine stands still from its first failure until the decision point, and then until a vessel can reach it.
+// A turbine stands still from its first failure until the decision point, and then until a vessel can reach it
+// or the life ends.
 internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
 {
     [MethodImpl(AggressiveOptimization)]
     private readonly void TallyOutages()
     {
+        int outages = 0, stepsLeft = Farm.Steps - step;
         for (int turbine = 0; turbine < state.RowWords; turbine += TInt.Count)
         {
             TFloat firstFailure = Never;
@@ -18,13 +20,17 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
             }
 
             TInt isStopped = firstFailure <= step;
-            memory.Tally(FarmTally.Outages) += TInt.CountSet(isStopped);
+            outages += TInt.CountSet(isStopped);
             memory.Tally(FarmTally.WaitedSteps) += FixedSum(TFloat.Min(step - firstFailure, 1f), isStopped);
             for (int lanes = Farm.Has(FarmFeatures.WeatherRecord) ? TInt.LaneBits(isStopped) : 0; lanes != 0; lanes &= lanes - 1)
             {
                 TallyOutageInRecord(turbine + BitOperations.TrailingZeroCount(lanes));
             }
         }
+
+        bool isReached = stepsLeft >= Farm.LeadSteps;
+        memory.Tally(FarmTally.Outages) += isReached ? outages : 0;
+        memory.Tally(FarmTally.WaitedSteps) += isReached ? 0 : ((long)outages * stepsLeft) << FarmTally.FixedBits;
     }
 
     [MethodImpl(AggressiveOptimization)]
@@ -47,9 +53,15 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
         // The vessel for failures, if there is one, comes first.
         if (Farm.Vessels > 0 && (Vessel(0).Actions & FarmActions.Failure) != 0)
         {
-            long delayTicks = DelayTicks(Vessel(0), workTicks);
-            memory.Tally(FarmTally.OutageDelayTicks) += delayTicks;
+            long delayTicks = DelayTicks(Vessel(0), workTicks), ticksLeft = (long)(Farm.Steps - step) * Farm.Record.TicksPerStep;
             furtherTicks = Vessel(0).LeadTicks + ((delayTicks * Farm.Record.ClockPerShift) >> 16);
+            if (furtherTicks > ticksLeft)
+            {
+                furtherTicks = ticksLeft;
+                delayTicks = (Math.Max(ticksLeft - Vessel(0).LeadTicks, 0) << 16) / Farm.Record.ClockPerShift;
+            }
+
+            memory.Tally(FarmTally.OutageDelayTicks) += delayTicks;
         }
 
         // Whole laps of the record are added, so that the failure never dates from before its start.

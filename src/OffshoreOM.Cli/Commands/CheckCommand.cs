@@ -28,6 +28,16 @@ internal sealed class CheckCommand : ToolCommand
         {
             Study study = studyOptions.Load(path, parsed);
             Runner.Check(study);
+            if (study.File is { Optimize: null, Sensitivity: null })
+            {
+                OverriddenValues.RefuseThoseOfOptions(study);
+            }
+
+            foreach (string note in new CaseDigest(study.Cases).Notes)
+            {
+                Output.Message($"note: {note}");
+            }
+
             valid.Add((path, study));
             return ExitCode.Done;
         }));

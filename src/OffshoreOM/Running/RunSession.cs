@@ -197,7 +197,7 @@ internal sealed class RunSession
     }
 
     private RunResult TakeSnapshot() =>
-        ResultReview.WithinValidity(Snapshot() ?? Head([]), Study) with
+        Validity.Within(Snapshot() ?? Head([]), Study) with
         {
             Status = RunStatus.Running,
             Progress = new SnapshotProgress(reached.Stage, reached.Fraction, Backend.Rates),

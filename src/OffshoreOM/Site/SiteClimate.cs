@@ -35,6 +35,11 @@ internal sealed class SiteClimate
             inputs.Warn("The wind's height is known, but turbine.hub_height_m is not given, so the wind is used as it is.");
         }
 
+        foreach (string idle in IdleKeys(weather, turbine, heightM))
+        {
+            inputs.Warn(idle);
+        }
+
         // Rounded, because platforms differ in the last bit of a power.
         HubWindFactor = turbine?.HubHeightM / heightM is { } ratio ? Math.Round(Math.Pow(ratio, weather.ShearExponent), 12) : 1;
         MeanPowerMw = weather.Weibull is { } weibull ? Curve?.MeanPowerMw(HubWindFactor * weibull.ScaleMps, weibull.Shape) : null;
@@ -114,6 +119,30 @@ internal sealed class SiteClimate
         !HasRecord ? throw new InvalidOperationException("A Weibull climate has no hourly weather.")
         : generator?.Generate(Years ?? years, seed) ?? record ?? SyntheticWeather.Of(synthetic!.Value, Years ?? years, seed);
 
+    private static IEnumerable<string> IdleKeys(WeatherSection weather, TurbineSection? turbine, double? heightM)
+    {
+        if (weather.ShearExponent != WeatherSection.UsualShearExponent && (heightM is null || turbine?.HubHeightM is null))
+        {
+            yield return "weather.shear_exponent has no effect without both weather.height_m and turbine.hub_height_m.";
+        }
+
+        if (weather is { Weibull: not null, Start: RecordStart.First })
+        {
+            yield return "weather.start has no effect on a Weibull climate.";
+        }
+
+        if (turbine is { PowerCurve.Kind: not CurveKind.Cubic, PowerCoefficient: not null })
+        {
+            yield return "turbine.power_coefficient has no effect, since the power curve is not cubic.";
+        }
+
+        if (turbine is { AirDensityKgPerM3: not PowerCurve.StandardAirDensityKgPerM3 }
+            and not { PowerCurve.Kind: CurveKind.Cubic, RotorDiameterM: not null })
+        {
+            yield return "turbine.air_density_kg_per_m3 has no effect: only a cubic curve with a rotor diameter uses it.";
+        }
+    }
+
     private static string FormulaIdentity(TurbineSection turbine) =>
         Invariant($"{turbine.PowerCurve.Kind} {turbine.RatedPowerMw} {turbine.CutInMps} {turbine.RatedSpeedMps} {turbine.CutOutMps}")
         + (turbine is { PowerCurve.Kind: CurveKind.Cubic, RotorDiameterM: not null }
@@ -125,6 +154,9 @@ internal sealed class SiteClimate
         string identity = $"curve {inputs.Hashes[path]} {turbine.FileOptions}";
         TabulatedCurve curve = inputs.Cached(identity, () => PowerCurve.FromFile(path, turbine.FileOptions));
         Warn(inputs, path, curve.Source.Warnings);
+        Warn(inputs, path, curve.Source.IsWindUnitAssumed ? [Assumed(curve.Source.WindColumn, "m/s", FileSetting.CurveWindUnit)] : []);
+        (curve, string? aboutEnd) = CurveEnd.Settle(curve, turbine.CutOutMps);
+        Warn(inputs, path, aboutEnd is null ? [] : [aboutEnd]);
         if (turbine.RatedPowerMw is { } rated && Math.Abs((curve.MaxPowerMw / rated) - 1) > 0.05)
         {
             Warn(
@@ -136,7 +168,7 @@ internal sealed class SiteClimate
                 ]);
         }
 
-        return (curve, identity);
+        return (curve, Invariant($"{identity} {curve.Points[^1].WindMps}"));
     }
 
     private static (HourlyWeather, string Identity) ReadRecord(
@@ -147,7 +179,13 @@ internal sealed class SiteClimate
         string reading = Invariant($"{inputs.Hashes[path]} {options}");
         Table table = inputs.Cached($"table {reading}", () => WeatherReader.FindTable(path, options));
         string identity = $"record {reading} {WeatherColumns.FindWind(table, atHub).First.Index}";
-        HourlyWeather record = inputs.Cached(identity, () => WholeYears.Of(WeatherReader.Read(table, atHub)));
+        HourlyWeather record = inputs.Cached(identity, () =>
+        {
+            WeatherRecord read = WeatherReader.Read(table, atHub);
+            Warn(inputs, path, read.Wind.IsUnitAssumed ? [Assumed(read.Wind.Column, "m/s", FileSetting.WindUnit)] : []);
+            Warn(inputs, path, read.Wave is { IsUnitAssumed: true } wave ? [Assumed(wave.Column, "m", FileSetting.WaveUnit)] : []);
+            return WholeYears.Of(read);
+        });
         Warn(inputs, path, record.Warnings);
         if (record.HeightM is null && turbine is not null)
         {
@@ -164,6 +202,9 @@ internal sealed class SiteClimate
 
         return (record, identity);
     }
+
+    private static string Assumed(string column, string unit, FileSetting setting) =>
+        $"Column '{column}' states no unit, so {unit} is assumed. Set {setting} to confirm or correct that.";
 
     private static void Warn(StudyInputs inputs, string path, IEnumerable<string> warnings)
     {

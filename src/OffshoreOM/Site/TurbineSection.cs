@@ -22,7 +22,11 @@ internal sealed class TurbineSection : ICheckedSection
     [Key("The wind speed at which output reaches rated power.", Unit = "m/s", Min = 0.1, Max = CurveReader.MaxWindMps)]
     public double? RatedSpeedMps { get; init; }
 
-    [Key("The wind speed above which the turbine stops.", Unit = "m/s", Min = 0.1, Max = 100)]
+    [Key(
+        "The wind speed above which the turbine stops. A file's curve that ends sooner is held level up to it.",
+        Unit = "m/s",
+        Min = 0.1,
+        Max = 100)]
     public double? CutOutMps { get; init; }
 
     [Key("The height to which the wind is carried.", Unit = "m", Min = 1, Max = 1000)]

@@ -33,6 +33,7 @@ internal sealed class WeibullSection
 internal sealed class WeatherSection : ICheckedSection
 {
     public const int MostYears = 1000;
+    public const double UsualShearExponent = 0.14;
 
     [Key("A Weibull distribution of the wind, without seasons or waves.")]
     public WeibullSection? Weibull { get; init; }
@@ -75,7 +76,7 @@ internal sealed class WeatherSection : ICheckedSection
     public double? HeightM { get; init; }
 
     [Key("The exponent of the power law that carries the wind to the hub.", Min = 0, Max = 0.6)]
-    public double ShearExponent { get; init; } = 0.14;
+    public double ShearExponent { get; init; } = UsualShearExponent;
 
     [Key("The year of the weather in which a lifetime starts.")]
     public RecordStart Start { get; init; } = RecordStart.RandomYear;

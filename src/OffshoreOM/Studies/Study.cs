@@ -12,9 +12,10 @@ public sealed class Study
     private readonly MapNode withoutCases;
     private StudyCase? baseCase;
 
-    private Study(MapNode root)
+    private Study(MapNode root, bool isStored = false)
     {
         this.root = root;
+        Inputs = new StudyInputs { IsStored = isStored };
         withoutCases = root.Without("cases", "grid");
         Definition = ModelOf(root);
         var context = new StudyContext(root, Inputs);
@@ -26,6 +27,8 @@ public sealed class Study
         }
 
         Cases = [.. ReadCases(plans, context.Faults)];
+        OverriddenValues.ObjectToThoseOfCases(Cases, context);
+        context.ThrowIfFaulty();
         Name = File.Name ?? "Untitled study";
     }
 
@@ -43,9 +46,15 @@ public sealed class Study
 
     internal IModel Definition { get; }
 
-    internal StudyInputs Inputs { get; } = new();
+    internal StudyInputs Inputs { get; }
 
     internal IReadOnlyList<StudyCase> Cases { get; }
+
+    /// <summary>The values that options such as <c>--set</c> gave, outside the cases and the grid.</summary>
+    internal IEnumerable<(string Path, Node Value)> OptionValues =>
+        OverriddenValues.ValuesIn(withoutCases, "").Where(entry => entry.Value.Origin.Source.StartsWith("--", StringComparison.Ordinal));
+
+    internal string[] CaseNamesWithoutGrid => root["cases"] is ListNode named ? DottedPath.NamesIn(named) : [];
 
     internal IReadOnlyList<GridAxis>? Grid { get; }
 
@@ -87,13 +96,14 @@ public sealed class Study
         string pathOrExample, IEnumerable<Assignment> overrides, IReadOnlyDictionary<string, MovedFile>? moved = null)
     {
         MapNode read = StudySource.Read(pathOrExample);
-        return Create(moved is null ? read : (MapNode)MovedFile.Relink(read, moved), overrides, Path.GetFileNameWithoutExtension(pathOrExample));
+        read = moved is null ? read : (MapNode)MovedFile.Relink(read, moved);
+        return Create(read, overrides, Path.GetFileNameWithoutExtension(pathOrExample));
     }
 
     /// <summary>Reads what <see cref="ToYaml()"/> wrote.</summary>
     /// <param name="source">The file that faults are blamed on.</param>
     internal static Study Restore(string yaml, string source, IReadOnlyDictionary<string, MovedFile> files) =>
-        new((MapNode)MovedFile.Relink(YamlReader.ReadFile(yaml, new Origin(source)), files));
+        new((MapNode)MovedFile.Relink(YamlReader.ReadFile(yaml, new Origin(source)), files), isStored: true);
 
     /// <summary>What <see cref="ToYaml()"/> wrote, with other text in place of the paths of its data files.</summary>
     internal static string WithPathsReplaced(string yaml, IReadOnlyDictionary<string, string> texts) => texts.Count == 0

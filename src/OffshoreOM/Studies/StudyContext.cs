@@ -21,6 +21,19 @@ internal sealed class StudyContext(Node root, StudyInputs inputs)
 
     public void Fault(Origin origin, string path, string message) => Add(new Fault(message, origin.Source, origin.Line, path));
 
+    /// <summary>Reports an input that could be run, but would mislead. For a run that has already begun, it is only a warning.</summary>
+    public void Objection(string path, string message, Origin? origin = null)
+    {
+        if (Inputs.IsStored)
+        {
+            Inputs.Warn($"{path}: {message}.");
+        }
+        else
+        {
+            Fault(origin ?? DottedPath.Find(root, path).Nearest, path, message);
+        }
+    }
+
     /// <summary>Takes over a fault found elsewhere, such as in a data file.</summary>
     public void Add(Fault fault)
     {

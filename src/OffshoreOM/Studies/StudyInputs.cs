@@ -22,6 +22,9 @@ internal sealed class StudyInputs
 
     public IReadOnlyList<string> Warnings => warnings;
 
+    /// <summary>The study comes from a results folder, and must open even if a new one like it would be refused.</summary>
+    public bool IsStored { get; init; }
+
     /// <summary>How many threads may derive a table. It changes no number.</summary>
     public int HostThreads { get; set; } = Environment.ProcessorCount;
 

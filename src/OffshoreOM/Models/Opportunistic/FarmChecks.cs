@@ -17,6 +17,11 @@ internal static class FarmChecks
             CheckImpactRate(study.Farm, impacts, context);
         }
 
+        if (context.IsSound("farm", "policies"))
+        {
+            CheckPlannedMonths(study, context);
+        }
+
         if (!context.IsSound("maintenance"))
         {
             return;
@@ -66,6 +71,18 @@ internal static class FarmChecks
             context.Fault(
                 "impacts.scale_days",
                 $"gives {NumberText.Brief(expected)} critical and influential impacts in a farm's life; the limit is 1e6");
+        }
+    }
+
+    private static void CheckPlannedMonths(FarmStudy study, StudyContext context)
+    {
+        foreach (FarmPolicy policy in study.Policies
+            .Where(policy => policy.PlannedMonths?.Intersect(study.Farm.DecisionMonths).Any() == false))
+        {
+            context.Objection(
+                $"policies.{policy.Name}.planned_months",
+                "no decision point falls in these months, so the policy would run to failure. The months that have one are "
+                    + $"{string.Join(", ", study.Farm.DecisionMonths)}; choose among them, or shorten farm.decision_interval_days");
         }
     }
 

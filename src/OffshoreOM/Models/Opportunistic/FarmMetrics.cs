@@ -61,12 +61,11 @@ internal sealed class FarmMetrics
     private IEnumerable<Metric> Describe(SiteClimate? climate, LinearForm cycles, LinearForm standby)
     {
         string money = $"{study.Currency}/year";
-        double leadDays = vessels.FirstOrDefault(vessel => vessel.Actions.HasFlag(FarmActions.Failure))?.Section.LeadDays ?? 0;
         LinearForm cost = CostOf(work) + SharedCost;
         LinearForm downtimeDays = Sum(
         [
             Tally(FarmTally.WaitedSteps) * (study.Farm.StepDays / FarmTally.FixedOne),
-            Tally(FarmTally.Outages) * leadDays,
+            Tally(FarmTally.Outages) * study.LeadDays,
             ShiftDays(FarmTally.OutageDelayTicks),
             .. work.Select(item => item.Days),
         ]);
@@ -91,7 +90,7 @@ internal sealed class FarmMetrics
 
         yield return Yearly(new("downtime_days_per_year", "Downtime", "turbine-days/year"), downtimeDays);
         yield return new Metric(
-            new("availability", "Availability", "") { HigherIsBetter = true, IsTabled = true },
+            new(FarmValidity.Availability, "Availability", "") { HigherIsBetter = true, IsTabled = true },
             Constant(1) - (downtimeDays / (study.Farm.Turbines * study.Farm.LifeDays)));
         yield return Yearly(new("cycles_per_year", "Cycles", "/year") { IsTabled = true }, cycles);
         yield return Yearly(new("incident_cycles_per_year", "Cycles after an incident", "/year"), Tally(FarmTally.IncidentCycles));

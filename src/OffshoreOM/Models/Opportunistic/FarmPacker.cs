@@ -33,6 +33,7 @@ internal sealed class FarmPacker
             ComponentsOffset = writer.Append<ComponentParameters>(components),
             Bands = bands.Length,
             Vessels = vessels.Length,
+            LeadSteps = study.LeadSteps,
             Features = If(study.Maintenance.Basic is not null, FarmFeatures.BasicService)
                 | If(ImpactShare(ImpactKind.Critical) + ImpactShare(ImpactKind.Influential) > 0, FarmFeatures.Impacts)
                 | If(uncertainty.PredictionError is { IsZero: false }, FarmFeatures.PredictionError)
@@ -161,13 +162,10 @@ internal sealed class FarmPacker
 
     private int[] SeasonBits(IReadOnlyList<int> months)
     {
-        var commonYear = new DateOnly(2001, 1, 1);
         int[] bits = new int[(farm.Steps >> 5) + 1];
         for (int step = 1; step <= farm.Steps; step++)
         {
-            // The margin keeps a decision point that falls on midnight in the day that starts then.
-            int day = (int)((step * study.Farm.StepDays) + 1e-7) % FarmSection.DaysPerYear;
-            bits[step >> 5] |= months.Contains(commonYear.AddDays(day).Month) ? 1 << (step & 31) : 0;
+            bits[step >> 5] |= months.Contains(study.Farm.MonthOf(step)) ? 1 << (step & 31) : 0;
         }
 
         return bits;

@@ -14,7 +14,7 @@ internal sealed record RecordTables(SharedTable Table, RecordParameters Paramete
 internal sealed class FarmRecord(FarmStudy study, SiteClimate climate, StudyInputs inputs)
 {
     /// <summary>All lifetimes draw on one generated series, so it is several times longer than any of them.</summary>
-    private const int GeneratedYears = 100;
+    public const int GeneratedYears = 100;
     private const int MostDecisionPoints = 5_000_000;
 
     private readonly IReadOnlyList<FarmVessel> vessels = FarmVessel.AllOf(study);

@@ -1,10 +1,12 @@
 using OffshoreOM.Backends;
+using OffshoreOM.Results;
 using OffshoreOM.Site;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Models.Opportunistic;
 
-internal sealed class FarmScenario(FarmStudy study, SiteClimate? climate, FarmRecord? record, StudyInputs inputs) : Scenario
+internal sealed class FarmScenario(FarmStudy study, SiteClimate? climate, FarmRecord? record, StudyInputs inputs)
+    : Scenario, ILimitedValidity, ISharedWeather
 {
     /// <summary>The optimiser keeps the thresholds this far from each other, and from 0 and 1.</summary>
     private const double LeastGap = 1e-6;
@@ -23,10 +25,22 @@ internal sealed class FarmScenario(FarmStudy study, SiteClimate? climate, FarmRe
         new("dispatch_at_aged", 1, 1e7, IsInteger: true),
     ];
 
+    public override IEnumerable<string> Notes => FarmIdleInputs.Of(study);
+
+    public double? SharedWeatherYears => climate is { IsGenerated: true }
+        ? Math.Min(
+            climate.Years ?? FarmRecord.GeneratedYears, climate.RandomStartYear ? double.MaxValue : Math.Ceiling(study.Farm.LifeYears))
+        : null;
+
     private FarmMetrics Formulas => metrics ??= new FarmMetrics(study, climate);
 
     public override Job Pack(PolicySection policy, long seed, long replication) =>
         (packer ??= new FarmPacker(study, inputs)).Pack((FarmPolicy)policy, record?.Tables(seed), seed);
+
+    public string? Caveat(IReadOnlyDictionary<string, MetricSummary> metrics) => FarmValidity.Caveat(metrics);
+
+    public IReadOnlyDictionary<string, MetricSummary> Printable(IReadOnlyDictionary<string, MetricSummary> metrics, bool isNeededWhole) =>
+        FarmValidity.Printable(metrics, isNeededWhole);
 
     public override double Violation(Func<string, double> setting) =>
         Math.Max(0, setting("repair_above") + LeastGap - setting("replace_above"));

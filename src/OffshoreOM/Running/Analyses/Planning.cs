@@ -54,6 +54,7 @@ internal static class Planning
             throw new InputException("cannot go with --failed; plan the repair first, then the life from the new ages", "--whole-life");
         }
 
+        OverriddenValues.RefuseThoseOfOptions(study);
         foreach (StudyCase studyCase in study.Cases)
         {
             IReadOnlyList<string> components = AdvisorOf(study, studyCase).Components;

@@ -81,6 +81,7 @@ internal sealed class SensitivityPlan
             cancellation.ThrowIfCancellationRequested();
         }
 
+        OverriddenValues.RefuseThoseOfOptions(study, study.ReadCases(plan.PlansOf(0), []), "sensitivity.inputs varies it");
         return plan;
     });
 

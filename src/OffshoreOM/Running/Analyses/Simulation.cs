@@ -56,6 +56,7 @@ internal static class Simulation
             throw new StudyContext(empty.Root, study.Inputs).Refusal("policies", "needs at least one policy to simulate");
         }
 
+        OverriddenValues.RefuseThoseOfOptions(study);
         if (options.Shard is not null && study.File.Run.Precision is not null)
         {
             throw new InputException(

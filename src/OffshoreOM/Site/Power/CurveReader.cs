@@ -55,8 +55,11 @@ internal static partial class CurveReader
                 peak.Line);
         }
 
-        return new TabulatedCurve(
-            points, new CurveSource(path, table.Dialect.Description, wind.Name, windUnit.Name, power.Name, powerUnit.Name, warnings));
+        var source = new CurveSource(path, table.Dialect.Description, wind.Name, windUnit.Name, power.Name, powerUnit.Name, warnings)
+        {
+            IsWindUnitAssumed = options.WindUnit is null && Units.Speed.In(wind.Label) is null,
+        };
+        return new TabulatedCurve(points, source);
     }
 
     private static NameMatch Speed(string name) =>

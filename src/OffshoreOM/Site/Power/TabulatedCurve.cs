@@ -8,7 +8,10 @@ internal readonly record struct CurvePoint(double WindMps, double PowerMw, int L
 
 /// <summary>How a curve's file was understood.</summary>
 internal sealed record CurveSource(
-    string Path, string Format, string WindColumn, string WindUnit, string PowerColumn, string PowerUnit, IReadOnlyList<string> Warnings);
+    string Path, string Format, string WindColumn, string WindUnit, string PowerColumn, string PowerUnit, IReadOnlyList<string> Warnings)
+{
+    public bool IsWindUnitAssumed { get; init; }
+}
 
 /// <summary>
 /// A curve from a file: straight lines between its points, and no output outside them. Two points at one speed make a step.
@@ -61,7 +64,13 @@ internal sealed class TabulatedCurve : PowerCurve
 
     public override double MaxPowerMw { get; }
 
+    /// <summary>Null unless the file itself says where the turbine stops.</summary>
+    public double? StatedCutOutMps => cutOutMps < CurveReader.MaxWindMps ? cutOutMps : null;
+
     protected override IReadOnlyList<double> CornersMps { get; }
+
+    /// <summary>This curve with the output of its last point held up to a higher speed.</summary>
+    public TabulatedCurve HeldUpTo(double windMps) => new([.. Points, Points[^1] with { WindMps = windMps }], Source, cutInMps, cutOutMps);
 
     public override double PowerMw(double windMps)
     {

@@ -125,7 +125,7 @@ internal sealed class WeatherReader
 
         double[] speeds = second is null ? [.. wind] : [.. wind.Zip(northward, (u, v) => Math.Sqrt((u * u) + (v * v)))];
         return speeds.Any(double.IsFinite)
-            ? new Series(columns.Wind.Name, columns.WindUnit?.Name ?? "m/s (assumed)", speeds)
+            ? new Series(columns.Wind.Name, columns.WindUnit?.Name ?? "m/s (assumed)", speeds) { IsUnitAssumed = columns.WindUnit is null }
             : throw table.Fault($"Column {first} holds no wind speeds. Name another with {FileSetting.WindColumn}.");
     }
 
@@ -139,7 +139,7 @@ internal sealed class WeatherReader
         Quantity.Wave.Clean(wave, columns.WaveUnit, isSigned: false, columns.Wave, table, warnings);
         if (wave.Exists(double.IsFinite))
         {
-            return new Series(columns.Wave.Name, columns.WaveUnit?.Name ?? "m (assumed)", [.. wave]);
+            return new Series(columns.Wave.Name, columns.WaveUnit?.Name ?? "m (assumed)", [.. wave]) { IsUnitAssumed = columns.WaveUnit is null };
         }
 
         warnings.Add($"Column {columns.Wave} holds no values, so the record has no waves.");

@@ -7,6 +7,9 @@ namespace OffshoreOM.Site.Weather;
 /// <param name="Values">In m/s or m, one for each row; NaN where there is none.</param>
 internal sealed record Series(string Column, string Unit, double[] Values)
 {
+    /// <summary>Neither the file nor the study states the unit.</summary>
+    public bool IsUnitAssumed { get; init; }
+
     public int Missing => Values.Count(double.IsNaN);
 
     public double Mean => Values.Where(double.IsFinite).Average();

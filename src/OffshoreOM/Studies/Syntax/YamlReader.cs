@@ -95,13 +95,25 @@ internal sealed class YamlReader
 
     private ListNode ReadList(int depth, Origin origin)
     {
-        List<Node> items = [];
-        while (!parser.TryConsume<SequenceEnd>(out _))
+        List<(Node Node, bool IsTight, bool IsSpaced)> items = [];
+        for (Mark? end = null; !parser.TryConsume<SequenceEnd>(out _);)
         {
-            items.Add(ReadNode(depth + 1));
+            ParsingEvent next = parser.Current!;
+            long? gap = next.Start.Line == end?.Line ? next.Start.Column - end.Value.Column : null;
+            items.Add((ReadNode(depth + 1), gap == 1, gap > 1));
+            end = next is Scalar ? next.End : null;
         }
 
-        return new ListNode(items, origin);
+        if (ListCommas.SplitNumber(items) is { } typed)
+        {
+            faults.Add(new Fault(
+                $"'{typed}' has a comma, which splits it into several values; {NumberText.DecimalCommaAdvice}. "
+                    + "If they are several, put a space after each comma",
+                source.Source,
+                origin.Line));
+        }
+
+        return new ListNode(items.ConvertAll(item => item.Node), origin);
     }
 
     private MapNode ReadMap(int depth, Origin origin)

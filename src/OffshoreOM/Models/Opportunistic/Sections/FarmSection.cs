@@ -21,6 +21,12 @@ internal sealed class FarmSection : ICheckedSection
 
     public double StepDays => LifeDays / Steps;
 
+    /// <summary>The months, from 1, in which a decision point ever falls.</summary>
+    public IReadOnlyList<int> DecisionMonths => field ??= [.. Enumerable.Range(1, Steps).Select(MonthOf).Distinct().Take(12).Order()];
+
+    // The margin keeps a decision point that falls on midnight in the day that starts then.
+    public int MonthOf(int step) => new DateOnly(2001, 1, 1).AddDays((int)((step * StepDays) + 1e-7) % DaysPerYear).Month;
+
     public void Check(Place place)
     {
         if (Steps is < 1 or > FarmLimits.Steps)

@@ -40,5 +40,11 @@ internal sealed class FarmStudy : StudyFile
 
     public int Parts => Farm.Turbines * Components.Count;
 
+    /// <summary>The wait for the vessel for failures.</summary>
+    public double LeadDays => Maintenance.Failure.Vessel is { } name ? Vessels![name].LeadDays : 0;
+
+    /// <summary>That wait in whole steps, rounded up, and at most the life.</summary>
+    public int LeadSteps => (int)Math.Min(Math.Ceiling(LeadDays / Farm.StepDays), Farm.Steps);
+
     public override void CheckAcrossSections(StudyContext context) => FarmChecks.Run(this, context);
 }

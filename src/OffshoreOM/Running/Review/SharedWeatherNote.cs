@@ -1,0 +1,99 @@
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Statistics;
+using OffshoreOM.Backends;
+using OffshoreOM.Models;
+using OffshoreOM.Results;
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Running;
+
+/// <summary>Measures what the intervals leave out where all lifetimes share one generated series of weather.</summary>
+/// <remarks>
+/// The same few lifetimes are run under many short series. A mean is a sum over the years of its series, so its variance between
+/// series falls with their length, and short ones tell it for the price of one long one.
+/// </remarks>
+internal static class SharedWeatherNote
+{
+    private const int Series = 32, SeriesYears = 3, Lifetimes = 32, MostPolicies = 4;
+
+    public static IEnumerable<string> Of(RunResult result, RunSession session)
+    {
+        Study study = session.Study;
+        IEnumerable<StudyCase> cases = result.Command switch { "simulate" => study.Cases, "optimize" => [study.BaseCase], _ => [] };
+        if (cases.FirstOrDefault(each => each is { Scenario: ISharedWeather { SharedWeatherYears: not null }, Policies.Count: > 0 })
+            is not { } shared)
+        {
+            return [];
+        }
+
+        double years = ((ISharedWeather)shared.Scenario).SharedWeatherYears!.Value;
+        int shortYears = (int)Math.Min(SeriesYears, years);
+        List<Metric> metrics = [.. shared.Scenario.Metrics.Where(metric => metric.Info.IsHeadline)];
+        List<double[][]> means =
+            [.. Enumerable.Range(0, Series).Select(series => MeansUnder(series, shortYears, shared, session)).OfType<double[][]>()];
+        string opening = $"All lifetimes share one generated series of {Numbers.Count((long)years, "year")} of weather, "
+            + "and the intervals leave out the chance in that series.";
+        if (means.Count < Series / 2)
+        {
+            return [$"{opening} The vessels can work too rarely to tell how large it is; compare several seeds."];
+        }
+
+        double scale = StudentT.InvCDF(0, 1, means.Count - 1, 0.975) * Math.Sqrt(shortYears / years);
+        double HalfWidth(Func<double[][], double> figure) => scale * means.Select(figure).StandardDeviation();
+        string Text(double halfWidth, Metric metric) => $"± {Numbers.Short(halfWidth, 2)} {metric.Info.Unit}".TrimEnd();
+
+        IEnumerable<int> policies = Enumerable.Range(0, means[0].Length);
+        List<string> levels =
+        [
+            .. metrics.Select((metric, index) =>
+                $"{Text(policies.Max(policy => HalfWidth(found => found[policy][index])), metric)} in {metric.Info.Name}"),
+        ];
+        double difference = policies.Max(policy => HalfWidth(found => found[policy][0] - found[0][0]));
+        return means.Skip(1).All(found => found.Zip(means[0]).All(policy => policy.First.SequenceEqual(policy.Second)))
+            ? []
+            :
+            [
+                $"{opening} At 95 %{(cases.Count() > 1 ? $", in case {shared.Name}," : "")} it is about {Findings.List(levels)}"
+                    + (difference > 0 ? $"; between policies, {Text(difference, metrics[0])} in {metrics[0].Info.Name}" : "")
+                    + ". More replications do not reduce it; more weather.years do, with random start years.",
+            ];
+    }
+
+    /// <summary>By policy, the headline means. Null if the study cannot be run in so short a series.</summary>
+    private static double[][]? MeansUnder(int series, int years, StudyCase shared, RunSession session)
+    {
+        Origin origin = shared.Root.Origin;
+        CasePlan plan = shared.Plan with
+        {
+            Overrides =
+            [
+                .. shared.Plan.Overrides,
+                new("weather.years", ScalarNode.Of(years, origin)),
+                new("run.seed", ScalarNode.Of(series, origin)),
+            ],
+        };
+        if (session.Study.TryRead(plan, out _) is not { } probe)
+        {
+            return null;
+        }
+
+        try
+        {
+            // These lifetimes belong to no row, so they bypass the session's counts.
+            Job[] jobs = [.. probe.Policies.Take(MostPolicies).Select(policy => new Trial(probe, policy) { KernelSeed = 0 }.Pack(0))];
+            var batch = new Batch(jobs, 0, Lifetimes, groupSize: Lifetimes);
+            long[] sums = new long[batch.OutputLength];
+            session.Backend.Prepare(jobs, session.Cancellation);
+            session.Backend.Run(batch, sums, session.Cancellation);
+            return
+            [
+                .. sums.Select(sum => (double)sum).Chunk(jobs[0].TallyCount).Select(tallies => probe.Scenario.Metrics
+                    .Where(metric => metric.Info.IsHeadline).Select(metric => metric.MeanOf(tallies, Lifetimes)).ToArray()),
+            ];
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,57 @@
+using OffshoreOM.Models;
+using OffshoreOM.Results;
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Running;
+
+/// <summary>Lets a model withhold or qualify the figures that lie outside its validity.</summary>
+internal static class Validity
+{
+    public static RunResult Within(RunResult result, Study study)
+    {
+        if (study.Cases[0].Scenario is not ILimitedValidity)
+        {
+            return result;
+        }
+
+        ILookup<string, StudyCase> cases = study.Cases.ToLookup(studyCase => studyCase.Name);
+        List<(ResultRow Row, string Caveat)> caveats = [];
+        ResultRow Reviewed(ResultRow row, StudyCase studyCase, bool isNeededWhole)
+        {
+            var model = (ILimitedValidity)studyCase.Scenario;
+            if (model.Caveat(row.Metrics) is not { } caveat)
+            {
+                return row;
+            }
+
+            caveats.Add((row, caveat));
+            return row with { Metrics = model.Printable(row.Metrics, isNeededWhole) };
+        }
+
+        List<ResultRow>? OfSearch(IReadOnlyList<ResultRow>? rows) => rows?.Select(row => Reviewed(row, study.BaseCase, true)).ToList();
+
+        MetricSensitivity OfSpread(MetricSensitivity metric) =>
+            metric with { Spread = Reviewed(RowOf(metric, result.Sensitivity!.Policy), study.BaseCase, true).Metrics[metric.Metric] };
+
+        RunResult reviewed = result with
+        {
+            Results = result.Results?.Select(row => Reviewed(row, cases[row.Case].FirstOrDefault() ?? study.BaseCase, false)).ToList(),
+            Front = OfSearch(result.Front),
+            StudyPolicies = OfSearch(result.StudyPolicies),
+            Against = result.Against is { } earlier ? earlier with { Front = OfSearch(earlier.Front)! } : null,
+            Sensitivity = result.Sensitivity is { } found ? found with { Metrics = [.. found.Metrics.Select(OfSpread)] } : null,
+        };
+        IEnumerable<string> notes = caveats.GroupBy(entry => entry.Caveat, entry => entry.Row)
+            .Select(rows => $"{ResultReview.Naming([.. rows], result.Results is not null && study.Cases.Count > 1)}: {rows.Key}");
+        return caveats.Count == 0 ? result : reviewed with { Notes = [.. notes, .. result.Notes ?? []] };
+    }
+
+    private static ResultRow RowOf(MetricSensitivity metric, string policy) => new()
+    {
+        Case = "",
+        Policy = policy,
+        Replications = 0,
+        Settings = [],
+        Metrics = new Dictionary<string, MetricSummary> { [metric.Metric] = metric.Spread },
+    };
+}

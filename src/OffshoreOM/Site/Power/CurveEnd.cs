@@ -1,0 +1,28 @@
+using static System.FormattableString;
+
+namespace OffshoreOM.Site.Power;
+
+/// <summary>Many tables stop where the turbine reaches rated power, although it runs on to its cut-out.</summary>
+internal static class CurveEnd
+{
+    /// <summary>A table that ends here or later is taken to end at the cut-out.</summary>
+    private const double UsualCutOutMps = 25;
+
+    /// <summary>The curve up to the file's own cut-out, or else the study's, and what the user should know of that.</summary>
+    public static (TabulatedCurve Curve, string? Warning) Settle(TabulatedCurve curve, double? studyCutOutMps)
+    {
+        CurvePoint last = curve.Points[^1];
+        double? cutOutMps = curve.StatedCutOutMps ?? studyCutOutMps;
+        double lastOutputMps = Math.Min(curve.StatedCutOutMps ?? double.MaxValue, curve.Points.Last(point => point.PowerMw > 0).WindMps);
+        string end = Invariant($"The curve ends at {last.WindMps:G4} m/s with {last.PowerMw:G4} MW");
+        return last.PowerMw > 0 && cutOutMps > last.WindMps
+            ? (curve.HeldUpTo(cutOutMps.Value), Invariant($"{end}, which is held up to the cut-out at {cutOutMps:G4} m/s."))
+            : (curve,
+                last is { PowerMw: > 0, WindMps: < UsualCutOutMps } && cutOutMps is null
+                    ? $"{end}, and there is no output above that. Set turbine.cut_out_mps to the speed at which the turbine stops."
+                : Math.Abs(lastOutputMps - studyCutOutMps ?? 0) > 1
+                    ? Invariant($"The curve gives output up to {lastOutputMps:G4} m/s and is used as it is, ")
+                        + Invariant($"although turbine.cut_out_mps is {studyCutOutMps:G4}.")
+                : null);
+    }
+}
