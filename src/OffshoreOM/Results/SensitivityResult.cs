@@ -3,7 +3,13 @@ namespace OffshoreOM.Results;
 /// <summary>Which uncertain inputs drive each metric.</summary>
 /// <param name="Samples">Base samples evaluated.</param>
 /// <param name="Replications">Lifetimes for each parameter set.</param>
-public sealed record SensitivityResult(string Policy, int Samples, int Replications, IReadOnlyList<MetricSensitivity> Metrics);
+public sealed record SensitivityResult(string Policy, int Samples, int Replications, IReadOnlyList<MetricSensitivity> Metrics)
+{
+    /// <summary>
+    /// Simulation noise has been taken out of the total indices. False with one lifetime a set, and in results of version 1.0.
+    /// </summary>
+    public bool IsCorrectedForNoise { get; init; }
+}
 
 /// <param name="Inputs">By total index, largest first.</param>
 /// <param name="NoiseShare">The share of the variance that is simulation noise, and no input's doing.</param>

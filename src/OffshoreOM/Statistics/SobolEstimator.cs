@@ -9,12 +9,18 @@ namespace OffshoreOM.Statistics;
 /// Sobol indices from two independent samples A and B, and from A with one input at a time taken from B:
 /// first order after Saltelli et al. (2010), total after Jansen (1999).
 /// </summary>
+/// <remarks>
+/// Jansen's index is the mean square of the change that an input makes, so noise that the input stirs up counts as its effect.
+/// The first-order index has no such bias, since the noise in B is independent of that change.
+/// </remarks>
 internal static class SobolEstimator
 {
     private const int Resamples = 500;
 
     /// <param name="mixed">The outputs for A with the input taken from B.</param>
-    public static (SobolIndex FirstOrder, SobolIndex Total) Estimate(double[] a, double[] b, double[] mixed, int seed)
+    /// <param name="noise">For each sample, an unbiased estimate of the variance of the noise in mixed less a. It is taken off.</param>
+    public static (SobolIndex FirstOrder, SobolIndex Total) Estimate(
+        double[] a, double[] b, double[] mixed, int seed, double[]? noise = null)
     {
         // Centring keeps the first-order estimator's noise from growing with the mean.
         double centre = (a.Mean() + b.Mean()) / 2;
@@ -22,7 +28,8 @@ internal static class SobolEstimator
         for (int sample = 0; sample < terms.Length; sample++)
         {
             (double fromA, double fromB, double change) = (a[sample] - centre, b[sample] - centre, mixed[sample] - a[sample]);
-            terms[sample] = new Terms(fromB * change, change * change / 2, (fromA + fromB) / 2, ((fromA * fromA) + (fromB * fromB)) / 2);
+            double squaredChange = (change * change) - (noise?[sample] ?? 0);
+            terms[sample] = new Terms(fromB * change, squaredChange / 2, (fromA + fromB) / 2, ((fromA * fromA) + (fromB * fromB)) / 2);
         }
 
         var random = new Xoshiro256StarStar(seed, threadSafe: false);
@@ -34,7 +41,8 @@ internal static class SobolEstimator
         }
 
         (double first, double total) = Indices(terms, picks: null);
-        return (WithInterval(first, firsts), WithInterval(total, totals));
+        (_, double low, double high) = WithInterval(total, totals);
+        return (WithInterval(first, firsts), new SobolIndex(Math.Max(total, 0), Math.Max(low, 0), Math.Max(high, 0)));
     }
 
     private static SobolIndex WithInterval(double value, double[] resampled) =>

@@ -15,7 +15,8 @@ internal static class AnalysisTables
             new("With others", "95 % interval", input => Interval(input.Total)),
         ],
         "Sobol indices: shares of the variance, with bootstrap intervals. "
-            + $"Simulation noise makes {Numbers.Percent(metric.NoiseShare)} of the variance.");
+            + $"Simulation noise makes {Numbers.Percent(metric.NoiseShare)} of the variance, "
+            + (shown.Result.Sensitivity!.IsCorrectedForNoise ? "and is taken out of the totals." : "and may swell any total by as much."));
 
     public static Table Spread(Presentation shown)
     {

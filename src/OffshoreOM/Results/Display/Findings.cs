@@ -13,7 +13,8 @@ internal static class Findings
         }
         else if (result.Sensitivity is { } sensitivity)
         {
-            sentences.AddRange(sensitivity.Metrics.Where(metric => metric.Inputs.Count > 0).Select(metric => OfInputs(shown, metric)));
+            sentences.AddRange(sensitivity.Metrics.Where(metric => metric.Inputs.Count > 0)
+                .Select(metric => SensitivityFindings.Of(sensitivity, metric, shown.Format(metric.Metric))));
         }
         else if (result.Plans is null && shown.Rows.Count > 0 && shown.Measures.Count > 0)
         {
@@ -32,21 +33,4 @@ internal static class Findings
     /// <summary>Such as "cost 3176 ± 5 kEUR/year and lost energy 4761 ± 9 MWh/year".</summary>
     public static string Values(IEnumerable<Measure> measures, ResultRow row) =>
         List([.. measures.Where(measure => measure.IsIn(row)).Select(measure => $"{measure.Noun} {measure.TextWithUnit(row)}")]);
-
-    private static string OfInputs(Presentation shown, MetricSensitivity metric)
-    {
-        MetricFormat format = shown.Format(metric.Metric);
-        InputSensitivity top = metric.Inputs[0];
-        if (metric.Spread.Sd == 0 || top.Total.Low <= 0)
-        {
-            return $"No input has a measurable effect on {format.Noun}.";
-        }
-
-        string rival = metric.Inputs.Count > 1 && metric.Inputs[1].Total.High >= top.Total.Low
-            ? $", though its interval overlaps that of {metric.Inputs[1].Path}"
-            : "";
-        return $"{format.Label} depends most on {top.Path}, which has a part in {Numbers.Percent(Math.Min(top.Total.Value, 1), 0)} of "
-            + $"its variance{rival}. "
-            + $"Over the inputs it ranges from {format.Rough(metric.Spread.Min)} to {format.WithUnit(format.Rough(metric.Spread.Max))}.";
-    }
 }

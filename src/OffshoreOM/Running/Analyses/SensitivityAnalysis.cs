@@ -5,45 +5,29 @@ using OffshoreOM.Statistics;
 namespace OffshoreOM.Running;
 
 /// <summary>Ranks uncertain inputs by their Sobol indices. Each parameter set is a job.</summary>
-internal sealed class SensitivityAnalysis(RunSession session, SensitivityPlan plan) : IMergeable
+/// <remarks>How far the mean of a set's first lifetimes lies from the mean of all of them tells the noise, at no further cost.</remarks>
+internal sealed class SensitivityAnalysis(RunSession session, SensitivityPlan plan)
 {
     private const int MostSetsPerBatch = 4096;
     private const long MostTableWordsPerBatch = 32 << 20;
     private const int FewestSamplesForIndices = 8;
+    private const string MeansName = "samples", EarlyMeansName = "early means";
 
-    /// <summary>By base sample: each set's mean of each metric.</summary>
-    private readonly SortedDictionary<int, double[]> outputs = [];
+    /// <summary>Version 1.0 kept no early means. So much of its work is done again, for corrected indices; more is kept as it is.</summary>
+    private const long MostLifetimesRedone = 10_000_000;
 
-    /// <summary>The samples in the batch that is under way, which a resumed run must take up as it was.</summary>
-    private int samplesInHand;
+    /// <summary>From a quarter to half of a set's lifetimes, and a power of two, as the blocks of a sampler must be.</summary>
+    private readonly int earlyLifetimes = 1 << int.Log2(Math.Max(1, plan.Replications / 2));
+    private SampleMeans earlyMeans = session.Track(EarlyMeansName, new SampleMeans(plan));
+    private SampleMeans means = session.Track(MeansName, new SampleMeans(plan));
+
+    private bool CanCorrect => plan.Replications > 1 && earlyMeans.Count == means.Count;
 
     public static RunResult Run(RunSession session) =>
         new SensitivityAnalysis(session, SensitivityPlan.Of(session.Study, session.Cancellation)).Run();
 
-    public void Save(BinaryWriter writer)
-    {
-        writer.Write(samplesInHand);
-        writer.Write(outputs.Count);
-        foreach ((int sample, double[] means) in outputs)
-        {
-            writer.Write(sample);
-            Array.ForEach(means, writer.Write);
-        }
-    }
-
-    public void Absorb(BinaryReader reader)
-    {
-        samplesInHand = reader.ReadInt32();
-        for (int left = reader.ReadInt32(); left > 0; left--)
-        {
-            outputs[reader.ReadInt32()] =
-                [.. Enumerable.Range(0, plan.SetsPerSample * plan.Metrics.Count).Select(_ => reader.ReadDouble())];
-        }
-    }
-
     private RunResult Run()
     {
-        session.Track("samples", this);
         if (session.Study.Cases[0] != session.Study.BaseCase)
         {
             session.Note("The inputs vary around the study as it stands; its cases and grid play no part.");
@@ -56,37 +40,51 @@ internal sealed class SensitivityAnalysis(RunSession session, SensitivityPlan pl
 
         session.Snapshot = Result;
         (long first, long end) = (session.Options.Shard ?? Shard.Whole).Of(plan.Samples);
-        while (first + outputs.Count < end && !session.IsStopping)
+        RedoWorkOfVersionOne(first);
+        while (first + means.Count < end && !session.IsStopping)
         {
             RunBatch(
-                (int)first + outputs.Count,
+                (int)first + means.Count,
                 (int)end,
-                done => session.Advance($"sample {outputs.Count} of {end - first}", (outputs.Count + done) / (end - first)));
+                done => session.Advance($"sample {means.Count + (int)done} of {end - first}", (means.Count + done) / (end - first)));
         }
 
+        NoteIdleInputs();
         return Result();
+    }
+
+    private void RedoWorkOfVersionOne(long first)
+    {
+        session.Forget($"samples from {first + means.Count}");
+        if (session.Lifetimes <= MostLifetimesRedone
+            && session.Options.Restored.Any(state => state.Sections.ContainsKey(MeansName) && !state.Sections.ContainsKey(EarlyMeansName)))
+        {
+            means = session.Restart(MeansName, new SampleMeans(plan), session.Lifetimes);
+            earlyMeans = session.Restart(EarlyMeansName, new SampleMeans(plan), lifetimesLost: 0);
+        }
     }
 
     private void RunBatch(int first, int end, Action<double> reportSamples)
     {
-        List<Trial> trials = samplesInHand > 0
-            ? [.. Enumerable.Range(first, samplesInHand).SelectMany(plan.TrialsOf)]
+        List<Trial> trials = means.InHand > 0
+            ? [.. Enumerable.Range(first, means.InHand).SelectMany(plan.TrialsOf)]
             : GatherTrials(first, end);
-        samplesInHand = trials.Count / plan.SetsPerSample;
-        string key = $"samples from {first}";
-        MeanSampler means = session.Track(key, new MeanSampler(trials, plan.Metrics, first: 0, plan.Replications));
-        if (!means.Run(session, share => reportSamples(share * samplesInHand)))
+        means.InHand = trials.Count / plan.SetsPerSample;
+        string key = $"blocks from {first}";
+        MeanSampler sampler = session.Track(key, new MeanSampler(trials, plan.Metrics, first: 0, plan.Replications, earlyLifetimes));
+        if (!sampler.Run(session, share => reportSamples(share * means.InHand)))
         {
             return;
         }
 
-        for (int sample = 0; sample < samplesInHand; sample++)
+        for (int sample = 0; sample < means.InHand; sample++)
         {
-            IEnumerable<int> sets = Enumerable.Range(sample * plan.SetsPerSample, plan.SetsPerSample);
-            outputs[first + sample] = [.. sets.SelectMany(set => plan.Metrics.Select((_, metric) => means.Mean(set, metric)))];
+            int firstSet = sample * plan.SetsPerSample;
+            means.Add(first + sample, (set, metric) => sampler.MeanOfAllBlocks(firstSet + set, metric));
+            earlyMeans.Add(first + sample, (set, metric) => sampler.Mean(firstSet + set, metric, block: 0));
         }
 
-        samplesInHand = 0;
+        means.InHand = 0;
         session.Forget(key);
     }
 
@@ -112,22 +110,52 @@ internal sealed class SensitivityAnalysis(RunSession session, SensitivityPlan pl
         return trials;
     }
 
+    private void NoteIdleInputs()
+    {
+        IEnumerable<int> metrics = Enumerable.Range(0, plan.Metrics.Count);
+        for (int input = 0; input < plan.Inputs.Count && means.Count >= FewestSamplesForIndices; input++)
+        {
+            int set = SensitivityPlan.FirstMixed + input;
+            if (metrics.All(metric => means.Column(set, metric).SequenceEqual(means.Column(SensitivityPlan.A, metric))))
+            {
+                session.Note($"{plan.Inputs[input].Key} has no effect on {Findings.List(plan.Metrics)} in any sample.");
+            }
+        }
+    }
+
     private RunResult Result() => session.Head([session.Study.BaseCase]) with
     {
         Sensitivity = new SensitivityResult(
             plan.PolicyName,
-            outputs.Count,
+            means.Count,
             plan.Replications,
-            outputs.Count < FewestSamplesForIndices ? [] : [.. plan.Metrics.Select(Analyse)]),
+            means.Count < FewestSamplesForIndices ? [] : [.. plan.Metrics.Select(Analyse)])
+        {
+            IsCorrectedForNoise = CanCorrect,
+        },
     };
+
+    /// <summary>
+    /// For each sample, the variance of the noise in a set's change from A. With a share w of the lifetimes early, the change in the
+    /// early means differs from the whole change with (1 - w) / w times that variance.
+    /// </summary>
+    private double[] NoiseOfChange(int set, int metric)
+    {
+        IEnumerable<double> Changes(SampleMeans of) => of.Column(set, metric).Zip(of.Column(SensitivityPlan.A, metric), (to, a) => to - a);
+
+        double odds = (double)earlyLifetimes / (plan.Replications - earlyLifetimes);
+        return [.. Changes(earlyMeans).Zip(Changes(means), (early, whole) => odds * (early - whole) * (early - whole))];
+    }
 
     private MetricSensitivity Analyse(string name, int metric)
     {
-        double[] Column(int set) => [.. outputs.Values.Select(means => means[(set * plan.Metrics.Count) + metric])];
-
-        double[] a = Column(SensitivityPlan.A), b = Column(SensitivityPlan.B), both = [.. a, .. b];
-        (SobolIndex FirstOrder, SobolIndex Total) Indices(int set) =>
-            SobolEstimator.Estimate(a, b, Column(set), session.Study.File.Run.Seed.GetHashCode());
+        double[] a = means.Column(SensitivityPlan.A, metric), b = means.Column(SensitivityPlan.B, metric), both = [.. a, .. b];
+        (SobolIndex FirstOrder, SobolIndex Total) Indices(int set) => SobolEstimator.Estimate(
+            a,
+            b,
+            means.Column(set, metric),
+            session.Study.File.Run.Seed.GetHashCode(),
+            CanCorrect && set >= SensitivityPlan.FirstMixed ? NoiseOfChange(set, metric) : null);
 
         IEnumerable<InputSensitivity> inputs = plan.Inputs.Select((input, index) =>
         {

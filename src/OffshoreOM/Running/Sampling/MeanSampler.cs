@@ -58,6 +58,12 @@ internal sealed class MeanSampler : IMergeable
     public double Mean(int trial, int metric, int block = 0) =>
         Metric.Ratio(sums[IndexOf(trial, block, metric)], sums[IndexOf(trial, block, metric) + 1]);
 
+    public double MeanOfAllBlocks(int trial, int metric)
+    {
+        int[] places = [.. Enumerable.Range(0, Blocks).Select(block => IndexOf(trial, block, metric))];
+        return Metric.Ratio(places.Sum(place => sums[place]), places.Sum(place => sums[place + 1]));
+    }
+
     public void Save(BinaryWriter writer)
     {
         writer.Write(done);
