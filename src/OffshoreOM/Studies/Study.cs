@@ -51,8 +51,7 @@ public sealed class Study
     internal IReadOnlyList<StudyCase> Cases { get; }
 
     /// <summary>The values that options such as <c>--set</c> gave, outside the cases and the grid.</summary>
-    internal IEnumerable<(string Path, Node Value)> OptionValues =>
-        OverriddenValues.ValuesIn(withoutCases, "").Where(entry => entry.Value.Origin.Source.StartsWith("--", StringComparison.Ordinal));
+    internal IEnumerable<(string Path, Node Value)> OptionValues => OverriddenValues.OfOptions(withoutCases);
 
     internal string[] CaseNamesWithoutGrid => root["cases"] is ListNode named ? DottedPath.NamesIn(named) : [];
 

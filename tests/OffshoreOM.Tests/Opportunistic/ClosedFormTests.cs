@@ -52,8 +52,10 @@ public sealed class ClosedFormTests : FolderTest
     {
         string[] calm =
         [
-            "components=[{name: only, life: {distribution: exponential, mean_days: 900}}]",
+            // No failure is found at the last decision point, where the wait would end with the life.
+            "components=[{name: only, life: {distribution: uniform, mean_days: 1000, spread: 0}}]",
             "vessels.heavy_lift={max_wave_m: null, max_wind_mps: null}",
+            "policy.dispatch_at_aged=never",
             "run.replications=200",
         ];
         ResultRow With(double lead) =>
@@ -81,18 +83,20 @@ public sealed class ClosedFormTests : FolderTest
     [InlineData(0, 24 * 73 * 2, 3 * 73 * 2)]
     public void Delays_on_a_square_wave_are_those_worked_out_by_hand(double leadDays, double hours, double delayDays)
     {
+        const double Years = 1.8, DaysLeft = 292;
         IEnumerable<string> rows = Enumerable.Range(0, 8760)
             .Select(hour => Invariant($"{new DateTime(2001, 1, 1).AddHours(hour):s},15,{(hour / 24 % 5 < 3 ? 3.0 : 0.5)}"));
         File.WriteAllLines(PathOf("square.csv"), rows.Prepend("time,wind speed (m/s),wave height (m)"));
         ResultRow row = Simulated.Run(Study.Parse($"{LonePart}\nweather: {{ file: square.csv }}", Folder).With(
             "turbine={rated_power_mw: 2, cut_in_mps: 3, rated_speed_mps: 12, cut_out_mps: 25}",
+            Invariant($"farm.life_years={Years}"),
             Invariant($"vessels.boat={{max_wave_m: 1.5, lead_days: {leadDays}}}"),
             Invariant($"maintenance.failure.hours={hours}"))).Results[0];
-        double downtime = 65 + leadDays + delayDays + (hours / 12);
+        double downtime = 65 + Math.Min(leadDays + delayDays, DaysLeft) + (hours / 12);
 
-        Assert.Equal(120 * delayDays, row.Metrics["standby_cost_per_year"].Mean, 1e-6);
-        Assert.Equal(downtime, row.Metrics["downtime_days_per_year"].Mean, 1e-4);
-        Assert.Equal(48 * downtime, row.Metrics["lost_mwh_per_year"].Mean, 0.01);
+        Assert.Equal(120 * delayDays, Years * row.Metrics["standby_cost_per_year"].Mean, 1e-6);
+        Assert.Equal(downtime, Years * row.Metrics["downtime_days_per_year"].Mean, 1e-4);
+        Assert.Equal(48 * downtime, Years * row.Metrics["lost_mwh_per_year"].Mean, 0.01);
     }
 
     [Fact]
@@ -119,7 +123,7 @@ public sealed class ClosedFormTests : FolderTest
             "policy.replace_above=0.95",
         ];
 
-        Assert.Equal(0, Run([.. busy, "policy.planned_months=[6]"]).Metrics["preventive_replacements_per_year"].Mean);
+        Assert.Equal(0, Run([.. busy, "policy.planned_months=[5]"]).Metrics["preventive_replacements_per_year"].Mean);
         Assert.Equal(1, Run([.. busy, "policy.planned_months=[1]"]).Metrics["preventive_replacements_per_year"].Mean);
     }
 

@@ -60,7 +60,7 @@ public sealed class MisleadingInputTests : FolderTest
     [InlineData("grid={vessels.ship.day_rate: [12,000, 30,500]}", "'12,000' has a comma")]
     [InlineData("grid={vessels.ship.day_rate: [900, 1,250]}", "'1,250' has a comma")]
     [InlineData("grid={maintenance.shift_hours: [7,5, 11,5]}", "'7,5' has a comma")]
-    [InlineData("cases=[{name: a, set: {farm: {turbines: 2}}}, {name: b}]; grid={farm.turbines: [3, 4]}", "the grid sets it too")]
+    [InlineData("cases=[{name: a, set: {farm: {turbines: 2, life_years: 3}}}, {name: b}]; grid={farm.turbines: [3, 4]}", "the grid sets it too")]
     [InlineData("grid={policies.p.repair_above: [0.2], policy.repair_above: [0.3, 0.4]}", "the grid sets it too")]
     [InlineData("grid={farm.turbines: [3, 4]}; farm.turbines=9", "--set: farm.turbines: has no effect")]
     [InlineData("cases=[{name: a, set: {farm.turbines: 2}}]; farm.turbines=9", "every case sets it too")]
@@ -71,6 +71,8 @@ public sealed class MisleadingInputTests : FolderTest
     [InlineData("grid={vessels.ship.day_rate: [100,200,300]}", 3)]
     [InlineData("grid={farm.turbines: [1,2, 3]}", 3)]
     [InlineData("cases=[{name: a}, {name: b, set: {farm.turbines: 2}}]; farm.turbines=3", 2)]
+    [InlineData("cases=[{name: a, set: {components.a.life: {distribution: normal, mean_days: 700, sd_days: 9}}}]; "
+        + "grid={components.a.life.sd_days: [1, 9]}", 2)]
     public void Its_sound_neighbours_are_not(string overrides, int rows)
     {
         RunResult result = Simulated.Run(Farm(overrides.Split("; ")));
@@ -89,7 +91,7 @@ public sealed class MisleadingInputTests : FolderTest
 
     [Theory]
     [InlineData("vessels.barge={day_rate: 5}", "vessels.barge has no effect")]
-    [InlineData("cases=[{name: a}, {name: b, set: {vessels.barge.day_rate: 5}}]", "Case b: vessels.barge has no effect")]
+    [InlineData("cases=[{name: a}, {name: b, set: {vessels.barge: {day_rate: 5}}}]", "Case b: vessels.barge has no effect")]
     [InlineData("cases=[{name: a}, {name: b, set: {maintenance.major.cost_exponent: 3}}]", "numbers of case a come again in b")]
     [InlineData("grid={maintenance.major.cost_exponent: [1, 2], farm.turbines: [1, 2]}", "grid's maintenance.major.cost_exponent has no effect")]
     [InlineData("turbine=null; electricity_price_per_mwh=80", "electricity_price_per_mwh has no effect")]
@@ -97,7 +99,7 @@ public sealed class MisleadingInputTests : FolderTest
     [InlineData("policy.dispatch_at_aged=2", "never sends a team for ageing")]
     [InlineData("policy.planned_months=[3, 4]", "no decision point falls in 4.")]
     [InlineData("weather.shear_exponent=0.1", "shear_exponent has no effect")]
-    [InlineData("optimize={objectives: [cost_per_year], variables: {repair_above: [0.1, 0.2]}}", "simulate makes no use of optimize.")]
+    [InlineData("optimize={objectives: [cost_per_year], variables: {repair_above: [0.1, 0.2]}}", "simulate makes no use of optimize")]
     [InlineData("components.a.life.mean_days=9000; run.precision=1%", "nothing has happened yet")]
     [InlineData("run.replications=5", "at least 42 % wider")]
     [InlineData("weather={file: site.csv, wind_column: bare}", "'bare' states no unit, so m/s is assumed")]

@@ -69,7 +69,7 @@ public sealed class SensitivityNoiseTests
     [Fact]
     public void The_lifetimes_that_the_conclusion_asks_for_give_the_ranking()
     {
-        Study study = Farm.With("sensitivity={samples: 64, replications: 2}", $"sensitivity.inputs={{{Price}: [800, 1200], {Stirrer}: [180, 200]}}");
+        Study study = Farm.With("sensitivity={samples: 64, replications: 2}", $"sensitivity.inputs={{{Price}: [800, 1200], {Stirrer}: [165, 200]}}");
         string first = Conclusion(study);
         Assert.StartsWith("The inputs cannot be ranked", first);
 

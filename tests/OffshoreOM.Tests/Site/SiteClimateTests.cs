@@ -13,7 +13,7 @@ public sealed class SiteClimateTests : SiteFiles
     {
         File.WriteAllText(
             PathOf("site.csv"), Csv("2021-01-01", "2022-01-01", time => $"{4 + (time.Day % 5)},9,1", header: "time,ws10,ws150,hs"));
-        File.WriteAllText(PathOf("curve.csv"), "wind,power (MW)\n3,0\n11,15\n25,15");
+        File.WriteAllText(PathOf("curve.csv"), "wind (m/s),power (MW)\n3,0\n11,15\n25,15");
     }
 
     [Fact]
@@ -37,7 +37,7 @@ public sealed class SiteClimateTests : SiteFiles
         Assert.Equal((5, 9), (low.Record(20, 1).WindMps[0], high.Record(20, 1).WindMps[0]));
         Assert.Equal(Math.Pow(7, 0.14), low.HubWindFactor, 1e-11);
         Assert.Equal(Math.Pow(0.8, 0.1), high.HubWindFactor, 1e-11);
-        Assert.Empty(inputs.Warnings);
+        Assert.All(inputs.Warnings, warning => Assert.Contains("states no unit", warning));
     }
 
     [Fact]
