@@ -2,10 +2,10 @@ using OffshoreOM.Results;
 
 namespace OffshoreOM.Models;
 
-/// <summary>A <see cref="Scenario"/> whose results can show that its assumptions do not hold.</summary>
+/// <summary>A <see cref="Scenario"/> whose results can show that its assumptions do not hold. It judges by the figures alone.</summary>
 internal interface ILimitedValidity
 {
-    /// <summary>Why these figures cannot be trusted, in sentences that are the same for all rows with that fault. Null if they can.</summary>
+    /// <summary>Why these figures cannot be trusted, in the same words for all rows with that fault. Null if they can.</summary>
     string? Caveat(IReadOnlyDictionary<string, MetricSummary> metrics);
 
     /// <summary>The figures without any that are impossible.</summary>

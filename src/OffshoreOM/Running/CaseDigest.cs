@@ -12,16 +12,21 @@ internal sealed class CaseDigest
     {
         Cases = cases;
         OrderedDictionary<string, MetricInfo> metrics = [];
-        foreach (MetricInfo info in cases.SelectMany(studyCase => studyCase.Scenario.Metrics).Select(metric => metric.Info))
+        List<(string, IEnumerable<string>)> notes = [];
+        foreach (StudyCase studyCase in cases)
         {
-            if (!metrics.TryAdd(info.Name, info) && info.IsTabled)
+            notes.Add((studyCase.Name, [.. studyCase.Scenario.Notes]));
+            foreach (MetricInfo info in studyCase.Scenario.Metrics.Select(metric => metric.Info))
             {
-                metrics[info.Name] = metrics[info.Name] with { IsTabled = true };
+                if (!metrics.TryAdd(info.Name, info) && info.IsTabled)
+                {
+                    metrics[info.Name] = metrics[info.Name] with { IsTabled = true };
+                }
             }
         }
 
         MetricInfo = [.. metrics.Values];
-        Notes = Gather([.. cases.Select(studyCase => (studyCase.Name, studyCase.Scenario.Notes))]);
+        Notes = Gather(notes);
     }
 
     public IReadOnlyList<StudyCase> Cases { get; }
@@ -52,7 +57,8 @@ internal sealed class CaseDigest
         ];
         if (particular.Count > MostNotesOfSingleCases)
         {
-            notes.Add($"Other cases have {Numbers.Count(particular.Count - MostNotesOfSingleCases, "more note")}; run one alone to see its own.");
+            string more = Numbers.Count(particular.Count - MostNotesOfSingleCases, "more note");
+            notes.Add($"Other cases have {more}; run one alone to see its own.");
         }
 
         return notes;

@@ -8,6 +8,9 @@ namespace OffshoreOM.Studies;
 /// <summary>A study whose every case has been read and found valid.</summary>
 public sealed class Study
 {
+    /// <summary>The second is more than the cases that are simulated together.</summary>
+    private const int ScenariosKept = 1000, ScenariosRebuiltAtOnce = 160;
+
     private readonly MapNode root;
     private readonly MapNode withoutCases;
     private StudyCase? baseCase;
@@ -26,7 +29,12 @@ public sealed class Study
             plans = [CasePlan.Base];
         }
 
-        Cases = [.. ReadCases(plans, context.Faults)];
+        var recent = new RecentCache<MapNode, Scenario>(ScenariosRebuiltAtOnce);
+        Cases =
+        [
+            .. ReadCases(plans, context.Faults)
+                .Select((read, index) => index < ScenariosKept ? read : read.Lightened(Definition, Inputs, recent)),
+        ];
         OverriddenValues.ObjectToThoseOfCases(Cases, context);
         context.ThrowIfFaulty();
         Name = File.Name ?? "Untitled study";

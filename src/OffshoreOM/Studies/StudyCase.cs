@@ -13,10 +13,13 @@ internal sealed record Policy(MapNode Node, PolicySection Section)
 
 /// <summary>One case of a study, validated and ready to be packed.</summary>
 /// <param name="Root">The study with the case's overrides, and without its cases and grid.</param>
+/// <param name="GetScenario">See <see cref="Lightened"/>.</param>
 /// <param name="Policies">Those that <c>run.policies</c> selects.</param>
-internal sealed record StudyCase(CasePlan Plan, MapNode Root, StudyFile File, Scenario Scenario, IReadOnlyList<Policy> Policies)
+internal sealed record StudyCase(CasePlan Plan, MapNode Root, StudyFile File, Func<Scenario> GetScenario, IReadOnlyList<Policy> Policies)
 {
     public string Name => Plan.Name;
+
+    public Scenario Scenario => GetScenario();
 
     public IEnumerable<Policy> AllPolicies => PoliciesOf(Root, File);
 
@@ -56,7 +59,17 @@ internal sealed record StudyCase(CasePlan Plan, MapNode Root, StudyFile File, Sc
         Scenario? scenario = model.Build(file, context);
         return scenario is null || context.FaultCount > 0
             ? null
-            : new StudyCase(plan, root, file, scenario, [.. policies.Where(policy => file.Run.Policies?.Contains(policy.Name) ?? true)]);
+            : new StudyCase(
+                plan, root, file, () => scenario, [.. policies.Where(policy => file.Run.Policies?.Contains(policy.Name) ?? true)]);
+    }
+
+    /// <summary>
+    /// This case without its scenario, which is built again whenever it is needed. Its formulas are most of a case's memory.
+    /// </summary>
+    public StudyCase Lightened(IModel model, StudyInputs inputs, RecentCache<MapNode, Scenario> recent)
+    {
+        (MapNode root, StudyFile file) = (Root, File);
+        return this with { GetScenario = () => recent.Get(root, () => model.Build(file, new StudyContext(root, inputs))!) };
     }
 
     /// <summary>The policy that a key such as <c>optimize.from</c> names, or else the first that is selected.</summary>

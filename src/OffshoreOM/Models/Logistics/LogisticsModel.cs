@@ -32,16 +32,23 @@ internal sealed class LogisticsModel : IModel
             context.Fault(obstacle.Path, obstacle.Cause);
         }
 
-        foreach (Vessel vessel in vessels.Where(vessel => vessel.Section is { MaxWaveM: not null } or { MaxWindMps: not null }))
+        foreach (Vessel vessel in vessels)
         {
-            string? problem =
-                climate.SourceStep > TimeSpan.FromHours(1) ? "needs a record that is hourly or finer, or synthetic weather"
-                : vessel.Section.MaxWaveM is not null && !climate.HasWaves ? "needs waves, and the weather record has none; see weather.wave_column"
-                : vessel.WorkMinutes > 0 && !weather.EverLetsWork(vessel) ? "leaves the vessel no time to work on any day of the weather"
-                : null;
-            if (problem is not null)
+            // A trip too long for the shift is no fault of the weather.
+            bool CanWork(WeatherLimits limits) => vessel.WorkMinutes <= 0 || weather.EverLetsWork(vessel with
             {
-                context.Fault($"vessels.{vessel.Name}.{(vessel.Section.MaxWaveM is null ? "max_wind_mps" : "max_wave_m")}", problem);
+                Section = new()
+                {
+                    TransferMinutes = vessel.Section.TransferMinutes,
+                    MaxWaveM = limits.MaxWaveM,
+                    MaxWindMps = limits.MaxWindMps,
+                },
+            });
+
+            foreach ((string key, string problem) in new WeatherLimits(vessel.Section.MaxWaveM, vessel.Section.MaxWindMps)
+                .Problems(climate, CanWork, "leaves the vessel no time to work on any day of the weather"))
+            {
+                context.Fault($"vessels.{vessel.Name}.{key}", problem);
             }
         }
 

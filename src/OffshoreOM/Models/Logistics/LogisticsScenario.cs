@@ -58,6 +58,8 @@ internal sealed class LogisticsScenario : Scenario
 
     public override long TableBytes => (long)weather.TableWords * sizeof(int);
 
+    public override IEnumerable<string> Notes => LogisticsIdleInputs.Of(study);
+
     public override bool HasCostlyLifetimes => true;
 
     public override Job Pack(PolicySection policy, long seed, long replication) =>

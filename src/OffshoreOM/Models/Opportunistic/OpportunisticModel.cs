@@ -35,48 +35,17 @@ internal sealed class OpportunisticModel : IModel
         }
 
         FarmRecord? record = climate is { HasRecord: true } ? new FarmRecord(farm, climate, context.Inputs) : null;
-        foreach (FarmVessel vessel in FarmVessel.AllOf(farm).Where(vessel => vessel.Section.HasLimits))
+        foreach ((string name, VesselSection vessel, _) in FarmVessel.AllOf(farm))
         {
-            foreach ((string key, string problem) in ProblemsOfLimits(vessel.Section, climate, record))
+            foreach ((string key, string problem) in new WeatherLimits(vessel.MaxWaveM, vessel.MaxWindMps).Problems(
+                climate,
+                limits => record!.CanEverWork(new() { MaxWaveM = limits.MaxWaveM, MaxWindMps = limits.MaxWindMps }),
+                "lets the vessel work in no shift hour of the whole record"))
             {
-                context.Fault($"vessels.{vessel.Name}.{key}", problem);
+                context.Fault($"vessels.{name}.{key}", problem);
             }
         }
 
         return new FarmScenario(farm, climate, record, context.Inputs);
-    }
-
-    private static List<(string Key, string Problem)> ProblemsOfLimits(VesselSection vessel, SiteClimate? climate, FarmRecord? record)
-    {
-        const string Wave = "max_wave_m", Wind = "max_wind_mps", Never = "lets the vessel work in no shift hour of the whole record";
-        string first = vessel.MaxWaveM is null ? Wind : Wave;
-        if (record is null || climate!.SourceStep > TimeSpan.FromHours(1))
-        {
-            return
-            [
-                (first, record is null
-                    ? "needs hourly weather: give weather.file or weather.synthetic"
-                    : "needs a record that is hourly or finer, or synthetic weather"),
-            ];
-        }
-
-        if (vessel.MaxWaveM is not null && !climate.HasWaves)
-        {
-            return [(Wave, "needs waves, and the weather record has none; see weather.wave_column")];
-        }
-
-        if (record.CanEverWork(vessel))
-        {
-            return [];
-        }
-
-        List<(string, string)> alone =
-        [
-            .. record.CanEverWork(new() { MaxWaveM = vessel.MaxWaveM }) ? [] : new[] { (Wave, Never) },
-            .. record.CanEverWork(new() { MaxWindMps = vessel.MaxWindMps })
-                ? []
-                : new[] { (Wind, $"{Never}; it is held against the wind at the hub") },
-        ];
-        return alone.Count > 0 ? alone : [(Wave, $"together with {Wind}, {Never}")];
     }
 }

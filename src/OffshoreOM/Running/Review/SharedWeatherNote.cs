@@ -1,3 +1,4 @@
+using System.Globalization;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 using OffshoreOM.Backends;
@@ -40,24 +41,41 @@ internal static class SharedWeatherNote
 
         double scale = StudentT.InvCDF(0, 1, means.Count - 1, 0.975) * Math.Sqrt(shortYears / years);
         double HalfWidth(Func<double[][], double> figure) => scale * means.Select(figure).StandardDeviation();
-        string Text(double halfWidth, Metric metric) => $"± {Numbers.Short(halfWidth, 2)} {metric.Info.Unit}".TrimEnd();
+        string Text(double halfWidth, Metric metric) => $"± {Numbers.Short(Rounded(halfWidth), 2)} {metric.Info.Unit}".TrimEnd();
 
-        IEnumerable<int> policies = Enumerable.Range(0, means[0].Length);
+        if (means.TrueForAll(found => found.Zip(means[0]).All(policy => policy.First.SequenceEqual(policy.Second))))
+        {
+            return [];
+        }
+
+        int[] policies = [.. Enumerable.Range(0, means[0].Length)];
         List<string> levels =
         [
             .. metrics.Select((metric, index) =>
                 $"{Text(policies.Max(policy => HalfWidth(found => found[policy][index])), metric)} in {metric.Info.Name}"),
         ];
-        double difference = policies.Max(policy => HalfWidth(found => found[policy][0] - found[0][0]));
-        return means.Skip(1).All(found => found.Zip(means[0]).All(policy => policy.First.SequenceEqual(policy.Second)))
-            ? []
-            :
-            [
-                $"{opening} At 95 %{(cases.Count() > 1 ? $", in case {shared.Name}," : "")} it is about {Findings.List(levels)}"
-                    + (difference > 0 ? $"; between policies, {Text(difference, metrics[0])} in {metrics[0].Info.Name}" : "")
-                    + ". More replications do not reduce it; more weather.years do, with random start years.",
-            ];
+        double[] differences = Array.ConvertAll(policies, policy => HalfWidth(found => found[policy][0] - found[0][0]));
+        string lead = metrics[0].Info.Name, reference = shared.Policies[0].Name;
+        List<string> swamped =
+        [
+            .. policies.Where(policy => result.Results
+                    ?.FirstOrDefault(row => row.Case == shared.Name && row.Policy == shared.Policies[policy].Name)
+                    ?.Versus?.GetValueOrDefault(reference)?.GetValueOrDefault(lead) is { WithinNoise: false } shown
+                    && Math.Abs(shown.Mean) < double.Hypot(differences[policy], shown.High - shown.Mean))
+                .Select(policy => shared.Policies[policy].Name),
+        ];
+        return
+        [
+            $"{opening} At 95 %{(cases.Count() > 1 ? $", in case {shared.Name}," : "")} it is about {Findings.List(levels)}"
+                + (differences.Max() > 0 ? $"; between policies, {Text(differences.Max(), metrics[0])} in {lead}" : "")
+                + (swamped.Count > 0 ? $". With it, {Findings.List(swamped)} cannot be told from {reference} in {lead}" : "")
+                + ". More replications do not reduce it; more weather.years do, with random start years.",
+        ];
     }
+
+    /// <summary>To two digits, which is all that so few series tell.</summary>
+    private static double Rounded(double value) =>
+        double.Parse(value.ToString("G2", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     /// <summary>By policy, the headline means. Null if the study cannot be run in so short a series.</summary>
     private static double[][]? MeansUnder(int series, int years, StudyCase shared, RunSession session)

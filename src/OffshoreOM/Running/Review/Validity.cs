@@ -9,16 +9,14 @@ internal static class Validity
 {
     public static RunResult Within(RunResult result, Study study)
     {
-        if (study.Cases[0].Scenario is not ILimitedValidity)
+        if (study.Cases[0].Scenario is not ILimitedValidity model)
         {
             return result;
         }
 
-        ILookup<string, StudyCase> cases = study.Cases.ToLookup(studyCase => studyCase.Name);
         List<(ResultRow Row, string Caveat)> caveats = [];
-        ResultRow Reviewed(ResultRow row, StudyCase studyCase, bool isNeededWhole)
+        ResultRow Reviewed(ResultRow row, bool isNeededWhole)
         {
-            var model = (ILimitedValidity)studyCase.Scenario;
             if (model.Caveat(row.Metrics) is not { } caveat)
             {
                 return row;
@@ -28,14 +26,14 @@ internal static class Validity
             return row with { Metrics = model.Printable(row.Metrics, isNeededWhole) };
         }
 
-        List<ResultRow>? OfSearch(IReadOnlyList<ResultRow>? rows) => rows?.Select(row => Reviewed(row, study.BaseCase, true)).ToList();
+        List<ResultRow>? OfSearch(IReadOnlyList<ResultRow>? rows) => rows?.Select(row => Reviewed(row, isNeededWhole: true)).ToList();
 
         MetricSensitivity OfSpread(MetricSensitivity metric) =>
-            metric with { Spread = Reviewed(RowOf(metric, result.Sensitivity!.Policy), study.BaseCase, true).Metrics[metric.Metric] };
+            metric with { Spread = Reviewed(RowOf(metric, result.Sensitivity!.Policy), isNeededWhole: true).Metrics[metric.Metric] };
 
         RunResult reviewed = result with
         {
-            Results = result.Results?.Select(row => Reviewed(row, cases[row.Case].FirstOrDefault() ?? study.BaseCase, false)).ToList(),
+            Results = result.Results?.Select(row => Reviewed(row, isNeededWhole: false)).ToList(),
             Front = OfSearch(result.Front),
             StudyPolicies = OfSearch(result.StudyPolicies),
             Against = result.Against is { } earlier ? earlier with { Front = OfSearch(earlier.Front)! } : null,
