@@ -12,6 +12,7 @@ internal sealed class Distribution : IMergeable
 {
     private const int Capacity = 2048;
     private const int DisplayCapacity = 64;
+    private const int MostValuesListed = 128;
 
     [ThreadStatic]
     private static Bin[]? scratch;
@@ -21,15 +22,26 @@ internal sealed class Distribution : IMergeable
     /// <summary>Null while all values are equal, as they are for a metric that a study does not use.</summary>
     private Bin[]? bins;
 
+    /// <summary>In place of the slots while there are few values: the occupied bins, in order. A large grid has a million such.</summary>
+    private Bin[]? listed;
+
     public long Count { get; private set; }
 
     public double Min => axis.Min;
 
     public double Max => axis.Max;
 
+    private int BinCount => listed?.Length ?? axis.Bins;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(ReadOnlySpan<double> values)
     {
+        if (Count == 0 && values.Length is > 0 and <= MostValuesListed)
+        {
+            List(values);
+            return;
+        }
+
         Cover(values);
         Count += values.Length;
         if (bins is { } slots)
@@ -55,9 +67,9 @@ internal sealed class Distribution : IMergeable
     public double TailMean(double share, bool isLowest = false)
     {
         double wanted = share * Count, left = wanted, sum = 0;
-        for (int index = axis.Bins - 1; index >= 0 && left > 0; index--)
+        for (int index = BinCount - 1; index >= 0 && left > 0; index--)
         {
-            Bin bin = BinAt(isLowest ? axis.Bins - 1 - index : index);
+            Bin bin = BinAt(isLowest ? BinCount - 1 - index : index);
             double taken = Math.Min(left, bin.Count), middle = (Math.Max(taken, 1) + 1) / 2;
             sum += taken * bin.ValueAt(isLowest ? middle - 1 : bin.Count - middle);
             left -= taken;
@@ -69,7 +81,7 @@ internal sealed class Distribution : IMergeable
     /// <summary>Few enough bins to draw.</summary>
     public Histogram ToHistogram()
     {
-        if (bins is null)
+        if ((bins ?? listed) is null)
         {
             return new Histogram(Min - 0.5, 1, [Count]);
         }
@@ -113,13 +125,33 @@ internal sealed class Distribution : IMergeable
         }
     }
 
+    private void List(ReadOnlySpan<double> values)
+    {
+        (axis, Count) = (axis.Covering(values), values.Length);
+        if (Min < Max)
+        {
+            Span<double> sorted = stackalloc double[values.Length];
+            values.CopyTo(sorted);
+            sorted.Sort();
+            Span<Bin> occupied = stackalloc Bin[values.Length];
+            int last = 0;
+            foreach (double value in sorted)
+            {
+                last += occupied[last].Count > 0 && axis.BinOf(value) != axis.BinOf(occupied[last].Min) ? 1 : 0;
+                occupied[last].Add(new Bin(1, value, value));
+            }
+
+            listed = occupied[..(last + 1)].ToArray();
+        }
+    }
+
     private void Cover(ReadOnlySpan<double> values)
     {
         BinAxis wider = axis.Covering(values);
         if (wider.Min < wider.Max && (bins is null || wider.Exponent != axis.Exponent))
         {
             ReadOnlySpan<Bin> occupied = Occupied();
-            bins ??= new Bin[Capacity];
+            (bins, listed) = (bins ?? new Bin[Capacity], null);
             Array.Clear(bins);
             foreach (Bin bin in occupied)
             {
@@ -136,7 +168,7 @@ internal sealed class Distribution : IMergeable
     {
         Bin[] occupied = scratch ??= new Bin[Capacity];
         int found = 0;
-        for (int index = 0, count = axis.Bins; index < count; index++)
+        for (int index = 0, count = BinCount; index < count; index++)
         {
             occupied[found] = BinAt(index);
             found += occupied[found].Count > 0 ? 1 : 0;
@@ -161,7 +193,8 @@ internal sealed class Distribution : IMergeable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Bin BinAt(int index) => bins is null ? new Bin(Count, Min, Max) : bins[axis.SlotOfBin(axis.FirstBin + index)];
+    private Bin BinAt(int index) =>
+        bins is null ? listed?[index] ?? new Bin(Count, Min, Max) : bins[axis.SlotOfBin(axis.FirstBin + index)];
 
     private record struct Bin(long Count, double Min, double Max)
     {

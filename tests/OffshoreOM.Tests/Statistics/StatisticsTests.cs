@@ -111,6 +111,27 @@ public class StatisticsTests
         });
     }
 
+    [Theory]
+    [InlineData(2)]
+    [InlineData(37)]
+    [InlineData(128)]
+    public void A_few_values_give_the_very_figures_that_they_give_in_slots(int count)
+    {
+        var random = new Random(count);
+        double[] values = [.. Enumerable.Range(0, count).Select(index => index == 0 ? 5000 : Math.Round(random.NextDouble() * 60, 1))];
+        Distribution listed = new(), slotted = new();
+        listed.Add(values);
+        slotted.Add(values.AsSpan(0, 1));
+        slotted.Add(values.AsSpan(1));
+        double[] Figures(Distribution of) => [of.Quantile(0.1), of.Quantile(0.5), of.TailMean(0.05), of.TailMean(0.3, isLowest: true)];
+
+        Assert.Equal(Figures(slotted), Figures(listed));
+        Assert.Equal(slotted.ToHistogram().Counts, listed.ToHistogram().Counts);
+        listed.Add(values);
+        slotted.Add(values);
+        Assert.Equal(Figures(slotted), Figures(listed));
+    }
+
     private static MetricAccumulator Accumulate(double[] values, int clusterSize = 1)
     {
         var accumulator = new MetricAccumulator(new Clustering(clusterSize), isRatio: false);
