@@ -8,6 +8,10 @@ namespace OffshoreOM.Kernels.Farm;
 /// <summary>Stands first among the parameters.</summary>
 internal struct FarmParameters
 {
+    /// <summary>Only the lowest thirty-second of all random words, those below <see cref="UnusualBelow"/>, give a lower score than -1.863.</summary>
+    public const float UsualScore = 1.87f;
+    public const int UnusualBelow = int.MinValue + (1 << 27);
+
     public int Turbines;
     public int Steps;
     public int Components;
@@ -22,6 +26,9 @@ internal struct FarmParameters
 
     /// <summary>Below this wear no prediction error can make a part seem aged. Without errors, <see cref="ReplaceAbove"/>.</summary>
     public float WatchAbove;
+
+    /// <summary>The same for errors whose normal score is no further below zero than <see cref="UsualScore"/>.</summary>
+    public float NearAbove;
 
     /// <summary>0 for never.</summary>
     public int DispatchAtAged;

@@ -14,6 +14,11 @@ internal readonly struct FarmState
 
     public const int RunWords = BlocksInRun * MostLanes;
 
+    public const int MarksInWord = 32;
+
+    /// <summary>The decision points at which the prediction errors of all parts are measured.</summary>
+    public const int Audits = 2;
+
     /// <summary>The turbines, rounded up to whole blocks. The parts that fill the last block live for ever.</summary>
     public readonly int RowWords;
     private readonly int fieldWords;
@@ -50,10 +55,24 @@ internal readonly struct FarmState
     public static int WordsFor(int turbines, int components, FarmFeatures features)
     {
         var state = new FarmState(turbines, components, MostLanes);
-        return (features & FarmFeatures.RandomRepairs) != 0 ? state.QueuedCounters(components)
+        int ofVectors = (features & FarmFeatures.RandomRepairs) != 0 ? state.QueuedCounters(components)
             : (features & FarmFeatures.PredictionError) != 0 ? state.ExponentDraws
             : state.SweepDraws;
+        return Math.Max(ofVectors, WordsForOneLane(turbines, components, features));
     }
+
+    public static int WordsForOneLane(int turbines, int components, FarmFeatures features)
+    {
+        var state = new FarmState(turbines, components, lanes: 1);
+        return (features & FarmFeatures.PredictionError) != 0 ? state.AuditCopy(components, Audits) : state.SweepDraws;
+    }
+
+    /// <summary>One lane has no runs or queues. In their place, two words of marks for every 32 parts say which dispatch looks at.</summary>
+    public int Marks(int component, int turbine) =>
+        SweepDraws + (2 * ((component * ((RowWords + MarksInWord - 1) >>> 5)) + (turbine >>> 5)));
+
+    /// <summary>After those: the birth times and lives as they were at an audit.</summary>
+    public int AuditCopy(int components, int audit) => Marks(components, 0) + (audit * 2 * fieldWords);
 
     public static int ScoreOf(int draw) => draw + RunWords;
 

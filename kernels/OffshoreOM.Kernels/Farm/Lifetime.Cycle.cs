@@ -37,15 +37,14 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
         long repairsBefore = memory.Tally(tallies + FarmTally.RepairsFromBand);
         for (int turbine = 0, part = state.Part(component, 0); turbine < state.RowWords; turbine += TInt.Count, part += TInt.Count)
         {
-            if (Has(FarmFeatures.PredictionError | FarmFeatures.RandomRepairs) && isInSeason && (turbine & (RunTurbines - 1)) == 0)
+            if (!IsOneLane && Has(FarmFeatures.PredictionError | FarmFeatures.RandomRepairs) && isInSeason
+                && (turbine & (RunTurbines - 1)) == 0)
             {
                 DrawSweepScores(component, turbine);
             }
 
             TFloat now = time, born = Born(part), life = Life(part);
-            TFloat seemsBorn = Has(FarmFeatures.PredictionError) && isInSeason
-                ? born + AgeError(Ints(ErrorDraw(turbine)), Score(ErrorDraw(turbine)), turbine, part)
-                : born;
+            TFloat seemsBorn = Has(FarmFeatures.PredictionError) && isInSeason ? born + SweptAgeError(component, turbine, born, life) : born;
             TInt isFailed = born + life <= now;
             TInt isRenewed = isFailed | (TimeAtWear(replaceAbove, seemsBorn, life) < now);
             failures += TInt.CountSet(isFailed);
@@ -77,9 +76,7 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
 
             if (Has(FarmFeatures.RandomRepairs | FarmFeatures.BlendedLives) && isInSeason && MayHave(NeedsRepair(seemsBorn, life)))
             {
-                TFloat.Store(seemsBorn, ref memory.State(state.RepairSeemsBorn));
-                TFloat.Store(age, ref memory.State(state.RepairAge));
-                RepairAtRandom(component, turbine);
+                HandOverRepairs(component, turbine, seemsBorn, age);
             }
         }
 

@@ -65,8 +65,9 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
         Farm.SeasonOffset == 0 || ((memory.Parameter<int>(Farm.SeasonOffset + (atStep >> 5)) >> (atStep & 31)) & 1) != 0;
 
     [MethodImpl(AggressiveInlining)]
-    private bool EnoughSeemAged() =>
-        Has(FarmFeatures.PredictionError) ? EnoughArePredictedAged() : Farm.DispatchAtAged == 1 || EnoughAreAged();
+    private bool EnoughSeemAged() => !Has(FarmFeatures.PredictionError) ? Farm.DispatchAtAged == 1 || EnoughAreAged()
+        : IsOneLane ? EnoughWatchedSeemAged()
+        : EnoughArePredictedAged();
 
     /// <summary>Counts the aged parts, and notes when the next will join them: until then the count cannot grow.</summary>
     [MethodImpl(AggressiveOptimization)]

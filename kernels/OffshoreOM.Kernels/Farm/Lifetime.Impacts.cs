@@ -62,11 +62,13 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
         int target = memory.State(state.ImpactTargets + (impacts.Number & (TInt.Count - 1)));
         bool isCritical = target < 0;
         Exposure kind = isCritical ? Exposure.Critical : Exposure.Influential;
-        for (int component = 0, part = isCritical ? ~target : target; component < Farm.Components; component++, part += state.RowWords)
+        int turbine = isCritical ? ~target : target;
+        for (int component = 0, part = turbine; component < Farm.Components; component++, part += state.RowWords)
         {
             if ((Component(component).Exposure & kind) != 0)
             {
                 Strike(part, isCritical, inStep);
+                Watch(component, turbine);
             }
         }
 

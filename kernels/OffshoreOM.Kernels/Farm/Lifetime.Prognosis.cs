@@ -7,26 +7,29 @@ namespace OffshoreOM.Kernels.Farm;
 // the cycle see the same draw. They are kept as errors in age, the error in wear times the life.
 internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
 {
-    /// <summary>Decision points, evenly spread from a random start, at which the errors of all parts are measured.</summary>
-    private const int Audits = 2;
-
     /// <summary>By how much later than in truth the parts of a block seem to have been born.</summary>
     [MethodImpl(AggressiveInlining)]
-    private readonly TFloat AgeError(TInt bits, TFloat score, int firstTurbine, int part)
+    private readonly TFloat AgeError(TInt bits, TFloat score, int firstTurbine, TFloat born, TFloat life)
     {
         ref readonly PredictionErrorParameters error = ref Farm.PredictionError;
-        TFloat life = Life(part), remaining = Born(part) + life - step;
+        TFloat remaining = born + life - step;
         TFloat mean = WithRandomSign(TFloat.MultiplyAdd(remaining, error.MeanSlope, life * error.Mean), bits);
         TFloat sd = TFloat.MultiplyAdd(remaining, error.SdSlope, life * error.Sd);
         return TFloat.FromBits(TFloat.ToBits(TFloat.MultiplyAdd(score, sd, mean)) & IsTurbine(firstTurbine));
     }
 
     [MethodImpl(AggressiveInlining)]
-    private readonly TFloat AgeError(RandomStream errors, int firstTurbine, int part)
+    private readonly TFloat AgeError(RandomStream errors, int firstTurbine, TFloat born, TFloat life)
     {
         TInt bits = errors.Bits(FarmStreams.Counters<TInt>(firstTurbine, step));
-        return AgeError(bits, Variates<TFloat, TInt>.Normal(bits), firstTurbine, part);
+        return AgeError(bits, Variates<TFloat, TInt>.Normal(bits), firstTurbine, born, life);
     }
+
+    /// <summary>For the block that the sweep has reached, whose score a vector has drawn ahead.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private readonly TFloat SweptAgeError(int component, int firstTurbine, TFloat born, TFloat life) => IsOneLane
+        ? AgeError(key.For(Purpose.PredictionError, component), firstTurbine, born, life)
+        : AgeError(Ints(ErrorDraw(firstTurbine)), Score(ErrorDraw(firstTurbine)), firstTurbine, born, life);
 
     /// <summary>An error of either sign is a symmetric normal about a mean of either sign. A spare bit picks which.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -51,11 +54,6 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
             for (int turbine = 0; turbine < state.RowWords; turbine += TInt.Count, part += TInt.Count)
             {
                 TFloat life = Life(part), minusAge = Born(part) - justAfterNow;
-                if (!MayHave(TimeAtWear(Farm.WatchAbove, minusAge, life) < 0f))
-                {
-                    continue;
-                }
-
                 TInt bits = errors.Bits(FarmStreams.Counters<TInt>(turbine, step));
                 TFloat mean = WithRandomSign(TFloat.MultiplyAdd(minusAge, error.MeanSlope, life * meanOfNew), bits);
                 TFloat margin = TFloat.Max(TimeAtWear(Farm.ReplaceAbove, minusAge, life) + mean, 0f);
@@ -74,38 +72,9 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private readonly int CountPredictedAged(RandomStream errors, int firstTurbine, int part) =>
-        TInt.CountSet(TimeAtWear(Farm.ReplaceAbove, Born(part) + AgeError(errors, firstTurbine, part), Life(part)) < step);
-
-    /// <summary>Dispatch works out only the errors that matter, so their mean needs a fair sample of its own.</summary>
-    [MethodImpl(AggressiveOptimization)]
-    private void AuditPredictions()
+    private readonly int CountPredictedAged(RandomStream errors, int firstTurbine, int part)
     {
-        for (int component = 0; component < Farm.Components; component++)
-        {
-            RandomStream errors = key.For(Purpose.PredictionError, component);
-            for (int turbine = 0; turbine < state.RowWords; turbine += TInt.Count)
-            {
-                int part = state.Part(component, turbine);
-                TFloat born = Born(part), life = Life(part);
-                TInt isWorking = (born + life > step) & IsTurbine(turbine);
-                TFloat error = LaneMath<TFloat, TInt>.Abs(AgeError(errors, turbine, part)) * LaneMath<TFloat, TInt>.Reciprocal(life);
-                memory.Tally(FarmTally.PredictionErrors) += FixedSum(error * (1f / FarmTally.LargestPredictionError), isWorking);
-                memory.Tally(FarmTally.Predictions) += TInt.CountSet(isWorking);
-            }
-        }
-
-        auditsDone++;
-        nextAudit = AuditStep();
-    }
-
-    /// <summary>Systematic sampling: every step is equally likely to be audited.</summary>
-    [MethodImpl(AggressiveOptimization)]
-    private readonly int AuditStep()
-    {
-        int audits = Math.Min(Audits, Farm.Steps);
-        return auditsDone < audits
-            ? (((auditsDone * Farm.Steps) + key.For(Purpose.PredictionAudit).Pick(0, Farm.Steps)) / audits) + 1
-            : int.MaxValue;
+        TFloat born = Born(part), life = Life(part);
+        return TInt.CountSet(TimeAtWear(Farm.ReplaceAbove, born + AgeError(errors, firstTurbine, born, life), life) < step);
     }
 }

@@ -7,6 +7,33 @@ namespace OffshoreOM.Kernels.Farm;
 // up until they fill several blocks, and no lane draws for a part that was not repaired.
 internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
 {
+    /// <summary>The threads of a warp would fill their queues at different times, so one lane keeps none.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private readonly void TallyRepairCosts(int component, int firstTurbine, TInt isRepaired, TFloat factor)
+    {
+        if (!IsOneLane)
+        {
+            QueueRepairs(component, firstTurbine, isRepaired, factor);
+            return;
+        }
+
+        ref readonly RandomRepairParameters repair = ref Farm.Repair;
+        int tallies = FarmTally.OfComponent(component, Farm.Bands);
+        TFloat log2Gain = Log2Gain(factor);
+        memory.Tally(tallies + FarmTally.MaterialShares) +=
+            TInt.Sum(Share(log2Gain, DrawScore(Purpose.CostExponent, component, firstTurbine), repair.CostExponent, repair.CostExponentSd));
+        memory.Tally(tallies + FarmTally.TimeShares) +=
+            TInt.Sum(Share(log2Gain, DrawScore(Purpose.TimeExponent, component, firstTurbine), repair.TimeExponent, repair.TimeExponentSd));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static TFloat Log2Gain(TFloat factor) => LaneMath<TFloat, TInt>.Log2(TFloat.Max(1f - factor, 1e-37f));
+
+    /// <summary>(1 - age factor)^exponent, in fixed point, for an exponent that is normal but never negative.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static TInt Share(TFloat log2Gain, TFloat score, float mean, float sd) =>
+        Fixed(LaneMath<TFloat, TInt>.Exp2(TFloat.Max(TFloat.MultiplyAdd(score, sd, mean), 0f) * log2Gain));
+
     [MethodImpl(AggressiveInlining)]
     private readonly void QueueRepairs(int component, int firstTurbine, TInt isRepaired, TFloat factor)
     {
@@ -15,9 +42,7 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
             isRepaired, FarmStreams.Counters<TInt>(firstTurbine, step), ref memory.State(state.QueuedCounters(component) + length));
         length += TInt.StoreChosen(isRepaired, TFloat.ToBits(factor), ref memory.State(state.QueuedFactors(component) + length));
         memory.State(state.QueueLength(component)) = length;
-
-        // The threads of a warp would fill their queues at different times, so one lane keeps none.
-        if (TInt.Count == 1 || length > FarmState.RunWords - TInt.Count)
+        if (length > FarmState.RunWords - TInt.Count)
         {
             TallyQueue(component);
         }
@@ -39,7 +64,7 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
         int tallies = FarmTally.OfComponent(component, Farm.Bands), length = memory.State(state.QueueLength(component));
         for (int word = state.QueuedFactors(component), end = word + length; word < end; word += TInt.Count)
         {
-            TFloat.Store(LaneMath<TFloat, TInt>.Log2(TFloat.Max(1f - Floats(word), 1e-37f)), ref memory.State(word));
+            TFloat.Store(Log2Gain(Floats(word)), ref memory.State(word));
         }
 
         DrawExponentScores(component, Purpose.CostExponent, length);
@@ -62,7 +87,6 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
         TurnToScores(draws, draws + length, TInt.Count);
     }
 
-    /// <summary>Of (1 - age factor)^exponent, in fixed point, for exponents that are normal but never negative.</summary>
     [MethodImpl(AggressiveOptimization)]
     private readonly int SumShares(int component, int length, float mean, float sd)
     {
@@ -70,8 +94,7 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
         TInt sums = 0;
         for (int first = 0; first < length; first += TInt.Count)
         {
-            TFloat exponent = TFloat.Max(TFloat.MultiplyAdd(Score(draws + first), sd, mean), 0f);
-            sums += Fixed(LaneMath<TFloat, TInt>.Exp2(exponent * Floats(log2Gains + first))) & (TInt.Indices < length - first);
+            sums += Share(Floats(log2Gains + first), Score(draws + first), mean, sd) & (TInt.Indices < length - first);
         }
 
         return TInt.Sum(sums);

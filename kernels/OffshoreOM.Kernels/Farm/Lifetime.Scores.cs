@@ -59,6 +59,15 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
     }
 
     [MethodImpl(AggressiveInlining)]
+    private readonly TFloat QualityScore(int component, int firstTurbine) =>
+        IsOneLane ? DrawScore(Purpose.RepairQuality, component, firstTurbine) : Score(QualityDraw(firstTurbine));
+
+    /// <summary>One block's at once, as suits a GPU, which has other threads to get on with.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private readonly TFloat DrawScore(Purpose purpose, int component, int firstTurbine) =>
+        Variates<TFloat, TInt>.Normal(key.For(purpose, component).Bits(FarmStreams.Counters<TInt>(firstTurbine, step)));
+
+    [MethodImpl(AggressiveInlining)]
     private readonly int ErrorDraw(int turbine) => state.SweepDraws + (2 * (turbine & (RunTurbines - 1)));
 
     [MethodImpl(AggressiveInlining)]

@@ -40,12 +40,24 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
     private int auditsDone;
     private int nextAudit;
 
+    /// <summary>The last step for which the marks of watched parts hold.</summary>
+    private int watchedUntil;
+
     [MethodImpl(AggressiveInlining)]
     public Lifetime(TMemory memory, ReplicationKey key)
     {
         this.memory = memory;
         this.key = key;
         state = new FarmState(Farm.Turbines, Farm.Components, TInt.Count);
+    }
+
+    /// <summary>
+    /// A GPU's thread. It keeps in registers what a vector hands on through memory, and skips what a vector would mask.
+    /// </summary>
+    private static bool IsOneLane
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => TInt.Count == 1;
     }
 
     private readonly ref readonly FarmParameters Farm
@@ -62,11 +74,17 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
         while (AdvanceToNextCycle())
         {
             RunCycle();
+            watchedUntil = 0;
         }
 
-        if (Has(FarmFeatures.RandomRepairs))
+        if (!IsOneLane && Has(FarmFeatures.RandomRepairs))
         {
             TallyAllQueues();
+        }
+
+        if (IsOneLane && TUncertainty.IsOn)
+        {
+            AuditCopies();
         }
     }
 
@@ -90,7 +108,7 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
         {
             DrawNewLives(component, state.Life(0));
             DrawNewLives(component, state.SpareLife(0));
-            if (Has(FarmFeatures.RandomRepairs))
+            if (!IsOneLane && Has(FarmFeatures.RandomRepairs))
             {
                 memory.State(state.QueueLength(component)) = 0;
             }
@@ -99,7 +117,7 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
         FindNextEvents();
         StartImpacts();
         StartWeather();
-        nextAudit = Has(FarmFeatures.PredictionError) ? AuditStep() : int.MaxValue;
+        nextAudit = Has(FarmFeatures.PredictionError) ? AuditStep(0) : int.MaxValue;
     }
 
     /// <summary>Whether a feature is on that only the uncertain kernel has. In the other, this compiles to false.</summary>
@@ -108,7 +126,7 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
 
     /// <summary>False only where skipping work pays: a vector does masked work sooner than it mispredicts a branch.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static bool MayHave(TInt mask) => TInt.Count > 1 || TInt.LaneBits(mask) != 0;
+    private static bool MayHave(TInt mask) => !IsOneLane || TInt.LaneBits(mask) != 0;
 
     /// <summary>The lanes of a block that hold real turbines.</summary>
     [MethodImpl(AggressiveInlining)]

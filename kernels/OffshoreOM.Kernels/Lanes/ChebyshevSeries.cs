@@ -20,13 +20,14 @@ internal struct ChebyshevSeries
         where TMemory : struct, IReplicationMemory
     {
         TFloat twice = x + x, next = 0f, afterNext = 0f;
-        for (int term = Terms - 1; term > 0; term--)
+        int first = Offset;
+        for (int term = first + Terms - 1; term > first; term--)
         {
-            TFloat current = TFloat.MultiplyAdd(twice, next, memory.Parameter<float>(Offset + term) - afterNext);
+            TFloat current = TFloat.MultiplyAdd(twice, next, memory.Parameter<float>(term) - afterNext);
             afterNext = next;
             next = current;
         }
 
-        return TFloat.MultiplyAdd(x, next, memory.Parameter<float>(Offset) - afterNext);
+        return TFloat.MultiplyAdd(x, next, memory.Parameter<float>(first) - afterNext);
     }
 }

@@ -21,6 +21,9 @@ internal abstract class Kernel(string name)
     /// <summary>The lanes to run a job with, given those of the widest register.</summary>
     public virtual int LanesFor(Job job, int registerLanes) => registerLanes;
 
+    /// <summary>The working memory of a thread on a device, which needs none of what only vectors use.</summary>
+    public virtual int DeviceStateWords(Job job) => job.StateWords;
+
     /// <param name="lanes">1, 4, 8, 16 or 32.</param>
     public abstract void RunOnHost(int lanes, in HostMemory memory, in ReplicationKey key);
 }
@@ -29,8 +32,13 @@ internal abstract class Kernel(string name)
 internal sealed class Kernel<TBody>(string name, Func<Job, int>? itemsAcross = null) : Kernel(name)
     where TBody : struct, IKernelBody
 {
+    /// <summary>Set where one lane needs less state than a job asks for.</summary>
+    public Func<Job, int>? WordsForOneLane { get; init; }
+
     public override MethodInfo DeviceMethod =>
         typeof(DeviceEntry).GetMethod(nameof(DeviceEntry.Simulate))!.MakeGenericMethod(typeof(TBody));
+
+    public override int DeviceStateWords(Job job) => WordsForOneLane?.Invoke(job) ?? job.StateWords;
 
     // A pair of registers pays unless one of the last pair would be empty and there are few pairs.
     public override int LanesFor(Job job, int registerLanes) =>

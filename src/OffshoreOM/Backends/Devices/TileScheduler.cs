@@ -29,14 +29,15 @@ internal sealed class TileScheduler(DeviceTraits device)
         foreach (var jobs in Enumerable.Range(0, batch.Jobs.Count).GroupBy(job => (batch.Jobs[job].Kernel, batch.Jobs[job].TallyCount)))
         {
             (LaunchSizer sizer, Watchdog? watchdog) = LimitsOf(jobs.Key.Kernel);
-            Job largest = batch.Jobs[jobs.MaxBy(job => batch.Jobs[job].StateWords)];
+            Job largest = batch.Jobs[jobs.MaxBy(job => jobs.Key.Kernel.DeviceStateWords(batch.Jobs[job]))];
+            int stateWords = largest.Kernel.DeviceStateWords(largest);
             watchdog?.Admit(largest);
             Stack<Tile> pending = new([new Tile(jobs.ToArray(), 0, batch.Replications)]);
             while (pending.TryPop(out Tile tile))
             {
                 cancellation.ThrowIfCancellationRequested();
                 long tableBytes = tile.Tables(batch).Sum(table => table.Bytes);
-                long limit = Math.Min(sizer.MostThreads(largest.StateWords, largest.TallyCount), watchdog?.MostThreads ?? long.MaxValue);
+                long limit = Math.Min(sizer.MostThreads(stateWords, largest.TallyCount), watchdog?.MostThreads ?? long.MaxValue);
                 if (tile.Lifetimes > limit || (tableBytes > sizer.MostTableBytes && tile.Tables(batch).Skip(1).Any()))
                 {
                     (Tile head, Tile tail) = tile.Lifetimes > limit ? tile.Split(limit, batch.GroupSize) : HalveTables(batch, tile);
@@ -47,14 +48,14 @@ internal sealed class TileScheduler(DeviceTraits device)
 
                 try
                 {
-                    TimeSpan elapsed = launch(tile, largest.StateWords);
+                    TimeSpan elapsed = launch(tile, stateWords);
                     LatestLaunch = elapsed;
-                    sizer.Record(tile.Lifetimes, largest.StateWords, elapsed);
+                    sizer.Record(tile.Lifetimes, stateWords, elapsed);
                     watchdog?.Record(tile.Lifetimes, elapsed);
                 }
                 catch (Exception error) when (DeviceException.IsOutOfMemory(error) && tile.Lifetimes > 1)
                 {
-                    sizer.Shrink(tableBytes + (tile.Lifetimes * DeviceLauncher.BytesPerThread(largest.StateWords, largest.TallyCount)));
+                    sizer.Shrink(tableBytes + (tile.Lifetimes * DeviceLauncher.BytesPerThread(stateWords, largest.TallyCount)));
                     freeMemory();
                     pending.Push(tile);
                 }

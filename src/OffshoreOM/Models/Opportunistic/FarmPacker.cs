@@ -62,6 +62,12 @@ internal sealed class FarmPacker
 
     public static int TurbinesOf(Job job) => MemoryMarshal.Cast<int, FarmParameters>(job.Parameters.AsSpan())[0].Turbines;
 
+    public static int WordsForOneLane(Job job)
+    {
+        FarmParameters packed = MemoryMarshal.Cast<int, FarmParameters>(job.Parameters.AsSpan())[0];
+        return FarmState.WordsForOneLane(packed.Turbines, packed.Components, packed.Features);
+    }
+
     public Job Pack(FarmPolicy policy, RecordTables? record, long seed)
     {
         var writer = new ParameterWriter();
@@ -78,7 +84,8 @@ internal sealed class FarmPacker
             VesselsOffset = writer.Append<VesselParameters>(record?.Vessels ?? vessels),
             Features = farm.Features | If(record is not null, FarmFeatures.WeatherRecord),
             ReplaceAbove = (float)policy.ReplaceAbove,
-            WatchAbove = (float)WatchAbove(policy.ReplaceAbove),
+            WatchAbove = (float)WatchAbove(policy.ReplaceAbove, Variates.NormalLimit),
+            NearAbove = (float)WatchAbove(policy.ReplaceAbove, FarmParameters.UsualScore),
             DispatchAtAged = policy.DispatchAtAged.Among(study.Parts),
             SeasonOffset = policy.PlannedMonths is { } months ? writer.Append<int>(SeasonBits(months)) : 0,
             Record = record?.Parameters ?? default,
@@ -147,8 +154,8 @@ internal sealed class FarmPacker
     private double ImpactShare(ImpactKind kind) =>
         (kind == ImpactKind.Critical ? study.Impacts?.CriticalProbability : study.Impacts?.InfluentialProbability) ?? 0;
 
-    /// <summary>The least wear from which the largest possible error reaches the threshold.</summary>
-    private double WatchAbove(double replaceAbove)
+    /// <summary>The least wear from which an error with this normal score reaches the threshold.</summary>
+    private double WatchAbove(double replaceAbove, double score)
     {
         if (study.Uncertainty.PredictionError is not { IsZero: false } error)
         {
@@ -156,7 +163,7 @@ internal sealed class FarmPacker
         }
 
         const double RoundingMargin = 1e-3;
-        double atEnd = error.Mean + (Variates.NormalLimit * error.Sd), slope = error.MeanSlope + (Variates.NormalLimit * error.SdSlope);
+        double atEnd = error.Mean + (score * error.Sd), slope = error.MeanSlope + (score * error.SdSlope);
         return atEnd + slope < replaceAbove ? ((replaceAbove - atEnd - slope) / (1 - slope)) - RoundingMargin : -1;
     }
 

@@ -8,9 +8,15 @@ namespace OffshoreOM.Models.Opportunistic;
 /// <summary>Opportunistic maintenance of a whole farm: whenever the team goes out, it treats every part by its wear.</summary>
 internal sealed class OpportunisticModel : IModel
 {
-    public static Kernel CertainKernel { get; } = new Kernel<FarmKernel<Certain>>("farm", FarmPacker.TurbinesOf);
+    public static Kernel CertainKernel { get; } = new Kernel<FarmKernel<Certain>>("farm", FarmPacker.TurbinesOf)
+    {
+        WordsForOneLane = FarmPacker.WordsForOneLane,
+    };
 
-    public static Kernel UncertainKernel { get; } = new Kernel<FarmKernel<Uncertain>>("farm-uncertain", FarmPacker.TurbinesOf);
+    public static Kernel UncertainKernel { get; } = new Kernel<FarmKernel<Uncertain>>("farm-uncertain", FarmPacker.TurbinesOf)
+    {
+        WordsForOneLane = FarmPacker.WordsForOneLane,
+    };
 
     public string Name => "opportunistic";
 
