@@ -13,9 +13,10 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
     {
         if (IsOneLane)
         {
-            for (int word = 0, copy = state.AuditCopy(Farm.Components, auditsDone); word < 2 * state.Parts; word++)
+            for (int part = 0, copy = state.AuditCopy(Farm.Components, auditsDone); part < state.Parts; part++, copy++)
             {
-                memory.State(copy + word) = memory.State(word);
+                TFloat.Store(Born(part), ref memory.State(FarmState.Born(copy)));
+                TFloat.Store(Life(part), ref memory.State(state.Life(copy)));
             }
         }
         else

@@ -1,4 +1,4 @@
-using System.Numerics;
+using ILGPU;
 using OffshoreOM.Kernels.Random;
 
 namespace OffshoreOM.Kernels.Farm;
@@ -27,7 +27,7 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
             {
                 for (int suspects = Suspects(errors, component, first); suspects != 0; suspects &= suspects - 1)
                 {
-                    int turbine = first + BitOperations.TrailingZeroCount(suspects);
+                    int turbine = first + LowestBit(suspects);
                     aged += CountPredictedAged(errors, turbine, state.Part(component, turbine));
                 }
             }
@@ -45,11 +45,15 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
         for (int far = memory.State(word + 1) & ~near, lowest; far != 0; far -= lowest)
         {
             lowest = far & -far;
-            unusual |= lowest & TInt.Sum(errors.Bits(counter + BitOperations.PopCount((uint)(lowest - 1))) < FarmParameters.UnusualBelow);
+            unusual |= lowest & TInt.Sum(errors.Bits(counter + IntrinsicMath.PopCount(lowest - 1)) < FarmParameters.UnusualBelow);
         }
 
         return near | unusual;
     }
+
+    // ILGPU makes one instruction of its own count of bits, and a dozen of .NET's.
+    [MethodImpl(AggressiveInlining)]
+    private static int LowestBit(int bits) => IntrinsicMath.PopCount((bits & -bits) - 1);
 
     [MethodImpl(AggressiveOptimization)]
     private readonly void MarkWatched()

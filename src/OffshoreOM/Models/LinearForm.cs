@@ -1,4 +1,7 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using OffshoreOM.Statistics;
 
 namespace OffshoreOM.Models;
 
@@ -65,17 +68,25 @@ internal sealed class LinearForm
         return sum;
     }
 
-    /// <summary>The form for each of a run of replications, whose tallies lie one replication after another.</summary>
+    /// <summary>The form for each replication of a chunk. Every product is rounded before it is added, at any vector width.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void OfEach(ReadOnlySpan<long> runTallies, int tallyCount, Span<double> values)
+    public void OfEach(TallyColumns chunk, Span<double> values)
     {
         values.Fill(constant);
+        Span<Vector<double>> sums = MemoryMarshal.Cast<double, Vector<double>>(values);
         for (int term = 0; term < tallies.Length; term++)
         {
             double weight = weights[term];
-            for (int replication = 0, index = tallies[term]; replication < values.Length; replication++, index += tallyCount)
+            ReadOnlySpan<double> column = chunk[tallies[term]];
+            ReadOnlySpan<Vector<double>> blocks = MemoryMarshal.Cast<double, Vector<double>>(column);
+            for (int block = 0; block < sums.Length; block++)
             {
-                values[replication] += weight * runTallies[index];
+                sums[block] += weight * blocks[block];
+            }
+
+            for (int replication = sums.Length * Vector<double>.Count; replication < values.Length; replication++)
+            {
+                values[replication] += weight * column[replication];
             }
         }
     }

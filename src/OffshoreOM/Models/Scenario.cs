@@ -35,7 +35,7 @@ internal abstract class Scenario
 
     /// <summary>
     /// Consecutive replications that one packed job serves, for a model whose tables are made in blocks.
-    /// A multiple of 256.
+    /// A power of two from 256 up. The jobs of two blocks may differ in nothing but their table.
     /// </summary>
     public virtual long ReplicationsPerBlock => long.MaxValue;
 

@@ -49,7 +49,7 @@ internal static class FrontFilling
         .Where(blend => blend.Individual.IsFeasible);
 
     private static double[] Mix(double[] one, double[] other, double share) =>
-        [.. one.Zip(other, (first, second) => double.Lerp(first, second, share))];
+        [.. one.Zip(other, (first, second) => Interpolation.Between(first, second, share))];
 
     /// <param name="Place">Its objectives, scaled to the front's range.</param>
     private sealed record Point(Individual Individual, double[] Place)

@@ -39,5 +39,5 @@ internal sealed record GaussianMutation(double Probability = 0.17) : Mutation(Pr
     private const double LastSd = 0.05;
 
     protected override double Step(double position, double progress, RandomSource random) =>
-        Normal.Sample(random, 0, double.Lerp(FirstSd, LastSd, progress));
+        Normal.Sample(random, 0, Interpolation.Between(FirstSd, LastSd, progress));
 }

@@ -32,7 +32,9 @@ internal sealed class RunSession
     {
         (this.command, Study, Backend, Options, Cancellation) = (command, study, backend, options, cancellation);
         meter = new ProgressMeter(options);
-        Slices = new SliceSizer(backend.MostOutput);
+        Slices = new SliceSizer(backend.AppetiteFor, cancellation);
+        backend.StartRun();
+        notes.AddRange(backend.Caveats);
         study.Inputs.HostThreads = backend.HostThreads;
         foreach (Checkpoint restored in options.Restored)
         {
@@ -54,6 +56,8 @@ internal sealed class RunSession
     public CancellationToken Cancellation { get; }
 
     public SliceSizer Slices { get; }
+
+    public BatchRelay Relay => field ??= new BatchRelay(this);
 
     public long Lifetimes { get; private set; }
 
@@ -86,9 +90,17 @@ internal sealed class RunSession
         return output;
     }
 
-    /// <summary>Returns the time in the backend, compilation apart.</summary>
-    /// <param name="tallies">Zeros, to which the batch is added.</param>
+    /// <inheritdoc cref="SimulateAhead"/>
     public TimeSpan Simulate(Backend backend, Batch batch, long[] tallies)
+    {
+        WaitWhilePaused();
+        TimeSpan elapsed = SimulateAhead(backend, batch, tallies);
+        Count(batch);
+        return elapsed;
+    }
+
+    /// <summary>Saves a checkpoint first, so no other thread may be changing the tracked state.</summary>
+    public void WaitWhilePaused()
     {
         if (Options.Control is { IsPaused: true } control)
         {
@@ -97,17 +109,24 @@ internal sealed class RunSession
             control.WaitWhilePaused(Cancellation);
             clock.Start();
         }
+    }
 
+    /// <summary>Returns the time in the backend, compilation apart.</summary>
+    /// <param name="tallies">Zeros, to which the batch is added.</param>
+    public TimeSpan SimulateAhead(Backend backend, Batch batch, long[] tallies)
+    {
         Cancellation.ThrowIfCancellationRequested();
         using IDisposable listening = backend.Listen(OnNotice);
         backend.Prepare(batch.Jobs, Cancellation);
-        long started = Stopwatch.GetTimestamp();
+        long started = backend.Clock.GetTimestamp();
         backend.Run(batch, tallies, Cancellation);
-        TimeSpan elapsed = Stopwatch.GetElapsedTime(started);
+        TimeSpan elapsed = backend.Clock.GetElapsedTime(started);
         simulationSeconds += elapsed.TotalSeconds;
-        Lifetimes += batch.Lifetimes;
         return elapsed;
     }
+
+    /// <summary>Lifetimes that were simulated ahead count once they are used, so that their number is the same on every backend.</summary>
+    public void Count(Batch batch) => Lifetimes += batch.Lifetimes;
 
     /// <summary>To be called whenever a batch has gone into the tracked state.</summary>
     public void Advance(string stage, double fraction)

@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace OffshoreOM.Statistics;
 
@@ -26,7 +28,19 @@ internal readonly record struct BinAxis(int Capacity, double Min, double Max, in
     public BinAxis Covering(ReadOnlySpan<double> values)
     {
         (double min, double max) = (Min, Max);
-        foreach (double value in values)
+        ReadOnlySpan<Vector<double>> blocks = MemoryMarshal.Cast<double, Vector<double>>(values);
+        (Vector<double> least, Vector<double> greatest) = (new(min), new(max));
+        foreach (Vector<double> block in blocks)
+        {
+            (least, greatest) = (Vector.MinNative(least, block), Vector.MaxNative(greatest, block));
+        }
+
+        for (int lane = 0; lane < Vector<double>.Count; lane++)
+        {
+            (min, max) = (double.MinNative(min, least[lane]), double.MaxNative(max, greatest[lane]));
+        }
+
+        foreach (double value in values[(blocks.Length * Vector<double>.Count)..])
         {
             (min, max) = (double.MinNative(min, value), double.MaxNative(max, value));
         }

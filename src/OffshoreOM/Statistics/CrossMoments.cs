@@ -43,23 +43,15 @@ internal sealed class CrossMoments(Clustering clustering) : IMergeable
         for (int chunk = 0; chunk < x.Count; chunk += Observations.ChunkSize)
         {
             int chunkEnd = Math.Min(chunk + Observations.ChunkSize, x.Count);
-            double sumA = 0, sumB = 0, sumC = 0, sumD = 0, sumAC = 0, sumAD = 0, sumBC = 0, sumBD = 0;
-            for (int replication = chunk; replication < chunkEnd; clusters++)
+            if (clustering.Run == 1 && x.Per.IsEmpty && y.Per.IsEmpty)
             {
-                double a = 0, b = 0, c = 0, d = 0;
-                for (int end = Math.Min(replication + clustering.Run, chunkEnd); replication < end; replication++)
-                {
-                    a += x.Amounts[replication];
-                    b += x.Per.IsEmpty ? 1 : x.Per[replication];
-                    c += y.Amounts[replication];
-                    d += y.Per.IsEmpty ? 1 : y.Per[replication];
-                }
-
-                (sumA, sumB, sumC, sumD) = (sumA + a, sumB + b, sumC + c, sumD + d);
-                (sumAC, sumAD, sumBC, sumBD) = (sumAC + (a * c), sumAD + (a * d), sumBC + (b * c), sumBD + (b * d));
+                AddPlainChunk(x.Amounts[chunk..chunkEnd], y.Amounts[chunk..chunkEnd]);
+            }
+            else
+            {
+                AddClusters(x, y, chunk, chunkEnd);
             }
 
-            AddChunk([sumA, sumB, sumC, sumD, sumAC, sumAD, sumBC, sumBD]);
             strands?.AddChunk(x, y, chunk, chunkEnd);
         }
     }
@@ -82,6 +74,45 @@ internal sealed class CrossMoments(Clustering clustering) : IMergeable
         strands?.Absorb(reader);
     }
 
+    /// <summary>What <see cref="AddClusters"/> comes to, bit for bit, where every cluster and every denominator is 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddPlainChunk(ReadOnlySpan<double> xs, ReadOnlySpan<double> ys)
+    {
+        double sumA = 0, sumC = 0, sumAC = 0, count = xs.Length;
+        for (int replication = 0; replication < xs.Length; replication++)
+        {
+            (sumA, sumC, sumAC) = (sumA + xs[replication], sumC + ys[replication], sumAC + (xs[replication] * ys[replication]));
+        }
+
+        clusters += xs.Length;
+        AddChunk([sumA, count, sumC, count, sumAC, sumA, sumC, count]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddClusters(Observations x, Observations y, int first, int chunkEnd)
+    {
+        int run = clustering.Run;
+        double sumA = 0, sumB = 0, sumC = 0, sumD = 0, sumAC = 0, sumAD = 0, sumBC = 0, sumBD = 0;
+        for (int replication = first; replication < chunkEnd;)
+        {
+            double a = 0, b = 0, c = 0, d = 0;
+            for (int end = Math.Min(replication + run, chunkEnd); replication < end; replication++)
+            {
+                a += x.Amounts[replication];
+                b += x.Per.IsEmpty ? 1 : x.Per[replication];
+                c += y.Amounts[replication];
+                d += y.Per.IsEmpty ? 1 : y.Per[replication];
+            }
+
+            (sumA, sumB, sumC, sumD) = (sumA + a, sumB + b, sumC + c, sumD + d);
+            (sumAC, sumAD, sumBC, sumBD) = (sumAC + (a * c), sumAD + (a * d), sumBC + (b * c), sumBD + (b * d));
+        }
+
+        clusters += (chunkEnd - first + run - 1) / run;
+        AddChunk([sumA, sumB, sumC, sumD, sumAC, sumAD, sumBC, sumBD]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddChunk(ReadOnlySpan<double> terms)
     {
         for (int sum = 0; sum < sums.Length; sum++)

@@ -58,7 +58,7 @@ internal sealed class Distribution : IMergeable
     public double Quantile(double probability)
     {
         double rank = probability * (Count - 1);
-        return double.Lerp(ValueAt((long)rank), ValueAt(Math.Min((long)rank + 1, Count - 1)), rank % 1) is var value && Min < Max
+        return Interpolation.Between(ValueAt((long)rank), ValueAt(Math.Min((long)rank + 1, Count - 1)), rank % 1) is var value && Min < Max
             ? Math.Clamp(value, Min, Max)
             : Min;
     }

@@ -7,7 +7,8 @@ namespace OffshoreOM.Statistics;
 internal struct ExactSum
 {
     private const int FractionBits = 256;
-    private const int MantissaBits = 52;
+    private const int MantissaBits = 52, ExponentBias = 1023;
+    private const long LeadingOne = 1L << MantissaBits;
 
     // Terms of like size gather in 128 bits, which spares a big integer for each: 53 + 48 bits leave room for 2²⁶.
     private const int WidestShift = 48;
@@ -29,8 +30,10 @@ internal struct ExactSum
             return;
         }
 
-        int exponent = Math.ILogB(term) - MantissaBits;
-        long mantissa = (long)Math.ScaleB(term, -exponent);
+        // A subnormal has no leading one, but lies far below the fixed point in any case.
+        long bits = BitConverter.DoubleToInt64Bits(term), magnitude = (bits & (LeadingOne - 1)) | LeadingOne;
+        int exponent = (int)((bits & long.MaxValue) >> MantissaBits) - ExponentBias - MantissaBits;
+        long mantissa = bits < 0 ? -magnitude : magnitude;
         if (exponent < -FractionBits)
         {
             // Each term is cut to the fixed point by itself, so that the order still cannot matter.

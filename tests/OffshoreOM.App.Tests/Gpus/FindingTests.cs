@@ -28,7 +28,9 @@ public class FindingTests : StandInTest
     {
         Programs.Require("env");
         Skip.IfNot(System.Runtime.Intrinsics.X86.Fma.IsSupported, "The instructions cannot be hidden here.");
+        ToolProcess tool = Start($"{Short} --backend cpu --json", "DOTNET_EnableAVX2=0").Exits(0);
 
-        SaysOnce(Start($"{Short} --backend cpu", "DOTNET_EnableAVX2=0").Exits(0), "no AVX2 and FMA");
+        SaysOnce(tool, "no AVX2 and FMA");
+        Assert.Equal(Undisturbed(Short), tool.Numbers);
     }
 }

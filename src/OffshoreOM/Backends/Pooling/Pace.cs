@@ -21,7 +21,10 @@ internal sealed class Pace(int wave = 1)
     public double LifetimesPerSecond => seconds > 0 ? lifetimes / seconds : 0;
 
     /// <summary>What even the smallest piece costs: a wave, a round trip, one slow lifetime.</summary>
-    public double LatencySeconds => (wave > 1 ? seconds / waves : quickestSeconds) / (1 + (batchesSatOut / BatchesToForgive));
+    public double MeasuredLatencySeconds => wave > 1 ? seconds / waves : quickestSeconds;
+
+    /// <summary>The same with the benefit of the doubt, for a member that has long had no work.</summary>
+    public double LatencySeconds => MeasuredLatencySeconds / (1 + (batchesSatOut / BatchesToForgive));
 
     public double SecondsFor(double piece) =>
         wave > 1 ? Math.Ceiling(piece / wave) * LatencySeconds : Math.Max(LatencySeconds, piece / LifetimesPerSecond);

@@ -48,7 +48,7 @@ internal sealed class Team(List<PoolMember> members, List<PoolMember> awaited)
             ?? (Members.TrueForAll(member => member == Host || member.Pace.LifetimesIn(seconds) == 0) ? Host : null);
     }
 
-    public bool PrefersWaveTo(double lifetimes) => Gpus.Any(gpu => gpu.Pace.LatencySeconds * ProcessorRate < lifetimes);
+    public bool PrefersWaveTo(double lifetimes) => Gpus.Any(gpu => gpu.Pace.MeasuredLatencySeconds * ProcessorRate < lifetimes);
 
     /// <summary>Enough to fill the GPUs that are worth it. Null without such a GPU.</summary>
     public Appetite? AppetiteFor(Kernel kernel)

@@ -124,7 +124,7 @@ internal sealed class FarmRecord(FarmStudy study, SiteClimate climate, StudyInpu
     private static double OutputBefore(double[] cumulative, double hours)
     {
         (long laps, long hour) = Math.DivRem((long)hours, cumulative.Length - 1);
-        return (laps * cumulative[^1]) + double.Lerp(cumulative[hour], cumulative[hour + 1], hours % 1);
+        return (laps * cumulative[^1]) + Interpolation.Between(cumulative[hour], cumulative[hour + 1], hours % 1);
     }
 
     // At worst every part takes its longest action at every step, and the longest spell of bad weather precedes each cell of it.

@@ -111,26 +111,36 @@ internal sealed class Agreement : IMergeable
 
     private void CompareMetrics(int row, Models.Scenario scenario, ReadOnlySpan<long> tallies, ReadOnlySpan<long> reference, int tallyCount)
     {
+        MetricValues[] ours = Evaluate(scenario, tallies, tallyCount), theirs = Evaluate(scenario, reference, tallyCount);
         for (int metric = 0; metric < scenario.Metrics.Count; metric++)
         {
-            MetricValues ours = new(scenario.Metrics[metric]), theirs = new(scenario.Metrics[metric]);
             open.TryAdd((row, metric), new PairedMoments(scenario.ReplicationsPerCluster));
-            for (int start = 0; start < tallies.Length; start += Observations.ChunkSize * tallyCount)
+            open[(row, metric)].Add(ours[metric].Observed, theirs[metric].Observed);
+            for (int replication = 0; replication < ours[metric].Values.Length; replication++)
             {
-                int length = Math.Min(Observations.ChunkSize * tallyCount, tallies.Length - start);
-                ours.Compute(tallies.Slice(start, length), tallyCount);
-                theirs.Compute(reference.Slice(start, length), tallyCount);
-                open[(row, metric)].Add(ours.Observed, theirs.Observed);
-                for (int replication = 0; replication < ours.Values.Length; replication++)
+                (double one, double other) = (ours[metric].Values[replication], theirs[metric].Values[replication]);
+                if (one != other && Math.Abs(one - other) / Math.Max(Math.Abs(one), Math.Abs(other)) is var difference
+                    && difference > largestDifference)
                 {
-                    (double one, double other) = (ours.Values[replication], theirs.Values[replication]);
-                    if (one != other && Math.Abs(one - other) / Math.Max(Math.Abs(one), Math.Abs(other)) is var difference
-                        && difference > largestDifference)
-                    {
-                        (largestDifference, largestIn) = (difference, scenario.Metrics[metric].Info.Name);
-                    }
+                    (largestDifference, largestIn) = (difference, scenario.Metrics[metric].Info.Name);
                 }
             }
         }
+    }
+
+    private static MetricValues[] Evaluate(Models.Scenario scenario, ReadOnlySpan<long> tallies, int tallyCount)
+    {
+        int replications = tallies.Length / tallyCount;
+        MetricValues[] metrics = [.. scenario.Metrics.Select(metric => new MetricValues(metric))];
+        Array.ForEach(metrics, values => values.StartSlab(replications));
+        long[] sums = new long[tallyCount];
+        for (int first = 0; first < replications; first += Observations.ChunkSize)
+        {
+            int length = Math.Min(Observations.ChunkSize, replications - first) * tallyCount;
+            TallyColumns chunk = TallyColumns.OfThread.Load(tallies.Slice(first * tallyCount, length), sums);
+            Array.ForEach(metrics, values => values.Compute(chunk, first));
+        }
+
+        return metrics;
     }
 }

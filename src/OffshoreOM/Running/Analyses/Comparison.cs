@@ -10,7 +10,7 @@ internal sealed class Comparison(RunSession session, IReadOnlyList<Backend> back
 {
     private readonly Agreement[] agreements = [.. backends.Select(_ => new Agreement())];
     private readonly Soundness[] checks = [.. backends.Select(_ => new Soundness())];
-    private readonly SliceSizer slices = new(backends.Max(backend => backend.MostOutput));
+    private readonly SliceSizer slices = new(kernel => AppetiteOfAll(backends, kernel), session.Cancellation);
     private Kernel? kernel;
     private int groupsDone;
     private long replicationsDone;
@@ -61,6 +61,18 @@ internal sealed class Comparison(RunSession session, IReadOnlyList<Backend> back
     {
         (groupsDone, replicationsDone) = (reader.ReadInt32(), reader.ReadInt64());
         Array.ForEach(agreements, agreement => agreement.Absorb(reader));
+    }
+
+    /// <summary>A GPU's rate means little unless it is full. Not every backend can take the tables of several blocks.</summary>
+    private static Appetite AppetiteOfAll(IReadOnlyList<Backend> backends, Kernel kernel)
+    {
+        Appetite[] each = [.. backends.Select(backend => backend.AppetiteFor(kernel))];
+        Appetite widest = each.MaxBy(appetite => (appetite.Wave, appetite.MostOutput));
+        return widest with
+        {
+            FullBatch = widest.Wave,
+            MostTableBytes = each.Where((_, index) => !backends[index].IsHost).Select(appetite => appetite.MostTableBytes).DefaultIfEmpty().Min(),
+        };
     }
 
     // All backends run before any state changes, so that an interruption leaves it whole.

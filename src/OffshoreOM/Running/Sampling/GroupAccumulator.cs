@@ -7,17 +7,29 @@ namespace OffshoreOM.Running;
 /// <summary>The statistics of a group of rows, and of the differences between them.</summary>
 internal sealed class GroupAccumulator : IMergeable
 {
-    /// <summary>With fewer rows, handing a chunk to other threads costs more than it saves.</summary>
-    private const int FewestRowsInParallel = 8;
+    /// <summary>A thread's share of a slab: long enough to be worth waking it, and short enough to stay in its cache.</summary>
+    private const int SlabLifetimesPerThread = 4096;
+
+    /// <summary>With fewer, handing a slab to other threads costs more than it saves.</summary>
+    private const int FewestLifetimesInParallel = 2048;
 
     private readonly RowGroup group;
     private readonly Pair[] pairs;
+
+    /// <summary>Each adds the current slab to statistics that no other touches.</summary>
+    private readonly Action[] feeds;
 
     public GroupAccumulator(RowGroup group, RowDetail detail)
     {
         this.group = group;
         Rows = [.. group.Trials.Select(trial => new RowAccumulator(trial, detail))];
         pairs = [.. group.Pairings.SelectMany(PairsOf)];
+        feeds =
+        [
+            .. Rows.SelectMany(row => Enumerable.Range(0, row.Parts).Select(Action (part) => () => row.Add(part))),
+            .. pairs.Select(Action (pair) => () => pair.Moments.Add(
+                Rows[pair.Pairing.Row].Slab[pair.Metric].Observed, Rows[pair.Pairing.Other].Slab[pair.OtherMetric].Observed)),
+        ];
     }
 
     public RowAccumulator[] Rows { get; }
@@ -27,35 +39,32 @@ internal sealed class GroupAccumulator : IMergeable
     /// <summary>The replications that a search for precision has settled on so far.</summary>
     public long Goal { get; set; }
 
-    /// <param name="afterChunk">Gets the first replication of each chunk while <see cref="RowAccumulator.Chunk"/> holds its values.</param>
+    /// <summary>
+    /// Goes slab by slab. Threads first work out the metrics of its chunks, and then each feeds whole statistics, so none needs a lock
+    /// or a copy of its own, however few the rows are.
+    /// </summary>
+    /// <param name="afterChunk">Gets the first replication of each chunk while <see cref="RowAccumulator.Slab"/> holds just that.</param>
     public void Add(Batch batch, long[] tallies, int threads, Action<long>? afterChunk)
     {
-        var parallel = new ParallelOptions { MaxDegreeOfParallelism = threads };
-        for (int first = 0; first < batch.Replications; first += Observations.ChunkSize)
+        int slabChunks = afterChunk is null ? Math.Max(1, SlabLifetimesPerThread * threads / Rows.Length / Observations.ChunkSize) : 1;
+        for (int first = 0; first < batch.Replications; first += slabChunks * Observations.ChunkSize)
         {
-            int count = Math.Min(Observations.ChunkSize, batch.Replications - first);
-            void AddTo(int row) =>
-                Rows[row].AddChunk(
-                    tallies.AsSpan(batch.OffsetOf(row, first), count * batch.Jobs[row].TallyCount), batch.Jobs[row].TallyCount);
-
-            if (threads > 1 && Rows.Length >= FewestRowsInParallel)
+            int count = Math.Min(slabChunks * Observations.ChunkSize, batch.Replications - first), chunks = (int)RowGroup.ChunksIn(count);
+            void Evaluate(int task)
             {
-                Parallel.For(0, Rows.Length, parallel, AddTo);
-            }
-            else
-            {
-                for (int row = 0; row < Rows.Length; row++)
-                {
-                    AddTo(row);
-                }
+                (int row, int chunk) = Math.DivRem(task, chunks);
+                int start = chunk * Observations.ChunkSize, length = Math.Min(Observations.ChunkSize, count - start);
+                Rows[row].Evaluate(chunk, tallies.AsSpan(batch.OffsetOf(row, first + start), length * batch.Jobs[row].TallyCount));
             }
 
-            foreach (Pair pair in pairs)
+            for (int row = 0; row < Rows.Length; row++)
             {
-                pair.Moments.Add(
-                    Rows[pair.Pairing.Row].Chunk[pair.Metric].Observed, Rows[pair.Pairing.Other].Chunk[pair.OtherMetric].Observed);
+                Rows[row].StartSlab(count, batch.Jobs[row].TallyCount);
             }
 
+            int workers = count * Rows.Length < FewestLifetimesInParallel ? 1 : threads;
+            Share(Rows.Length * chunks, workers, Evaluate);
+            Share(feeds.Length, workers, feed => feeds[feed]());
             afterChunk?.Invoke(batch.FirstReplication + first);
         }
     }
@@ -105,6 +114,20 @@ internal sealed class GroupAccumulator : IMergeable
         Goal = Math.Max(Goal, reader.ReadInt64());
         Array.ForEach(Rows, row => row.Absorb(reader));
         Array.ForEach(pairs, pair => pair.Moments.Absorb(reader));
+    }
+
+    private static void Share(int tasks, int threads, Action<int> run)
+    {
+        if (threads > 1)
+        {
+            Parallel.For(0, tasks, new ParallelOptions { MaxDegreeOfParallelism = threads }, run);
+            return;
+        }
+
+        for (int task = 0; task < tasks; task++)
+        {
+            run(task);
+        }
     }
 
     private IEnumerable<Pair> PairsOf(Pairing pairing)

@@ -36,8 +36,9 @@ internal sealed class MeanSampler : IMergeable
     public int Blocks { get; }
 
     /// <param name="report">Gets the share that is done after each batch.</param>
+    /// <param name="simulate">Stands in for the session, where the tallies may be known already.</param>
     /// <returns>False if the run was stopped first.</returns>
-    public bool Run(RunSession session, Action<double> report)
+    public bool Run(RunSession session, Action<double> report, Func<Batch, long[]>? simulate = null)
     {
         while (done < count && trials.Count > 0)
         {
@@ -47,7 +48,7 @@ internal sealed class MeanSampler : IMergeable
             }
 
             Batch batch = session.Slices.Next(trials, first + done, first + count, (int)Math.Min(blockSize, Observations.ChunkSize));
-            Add(batch, session.Simulate(batch));
+            Add(batch, simulate?.Invoke(batch) ?? session.Simulate(batch));
             done += batch.Replications;
             report((double)done / count);
         }

@@ -4,28 +4,36 @@ using OffshoreOM.Statistics;
 
 namespace OffshoreOM.Running;
 
-/// <summary>One metric for each replication of a chunk.</summary>
+/// <summary>One metric for each replication of a slab, which is one chunk or several.</summary>
 internal sealed class MetricValues(Metric metric)
 {
-    private readonly double[] amounts = new double[Observations.ChunkSize];
-    private readonly double[]? per = metric.Per is null ? null : new double[Observations.ChunkSize];
-    private readonly double[]? ratios = metric.Per is null ? null : new double[Observations.ChunkSize];
+    private double[] amounts = [], per = [], ratios = [];
     private int count;
 
-    public Observations Observed => new(amounts.AsSpan(0, count), per is null ? [] : per.AsSpan(0, count));
+    public Observations Observed => new(amounts.AsSpan(0, count), metric.Per is null ? [] : per.AsSpan(0, count));
 
-    public ReadOnlySpan<double> Values => (ratios ?? amounts).AsSpan(0, count);
+    public ReadOnlySpan<double> Values => (metric.Per is null ? amounts : ratios).AsSpan(0, count);
 
-    /// <param name="tallies">Of at most a chunk of replications, one after another.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Compute(ReadOnlySpan<long> tallies, int tallyCount)
+    public void StartSlab(int replications)
     {
-        count = tallies.Length / tallyCount;
-        metric.Amount.OfEach(tallies, tallyCount, amounts.AsSpan(0, count));
-        if (per is not null && ratios is not null)
+        count = replications;
+        if (amounts.Length < count)
         {
-            metric.Per!.OfEach(tallies, tallyCount, per.AsSpan(0, count));
-            for (int replication = 0; replication < count; replication++)
+            amounts = new double[count];
+            (per, ratios) = metric.Per is null ? (per, ratios) : (new double[count], new double[count]);
+        }
+    }
+
+    /// <summary>Threads may compute different chunks at once.</summary>
+    /// <param name="first">Where the chunk starts in the slab.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Compute(TallyColumns chunk, int first)
+    {
+        metric.Amount.OfEach(chunk, amounts.AsSpan(first, chunk.Replications));
+        if (metric.Per is not null)
+        {
+            metric.Per.OfEach(chunk, per.AsSpan(first, chunk.Replications));
+            for (int replication = first; replication < first + chunk.Replications; replication++)
             {
                 ratios[replication] = Metric.Ratio(amounts[replication], per[replication]);
             }

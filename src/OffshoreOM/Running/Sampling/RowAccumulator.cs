@@ -16,13 +16,14 @@ internal sealed class RowAccumulator : IMergeable
     private readonly int[] headlines;
     private readonly JointDistribution? joint;
     private ExactSum[] tallySums = [];
+    private long[] chunkSums = [];
 
     public RowAccumulator(Trial trial, RowDetail detail)
     {
         (Trial, this.detail) = (trial, detail);
         Metrics = [.. Scenario.Metrics.Where(metric => detail.OnlyMetrics?.Contains(metric.Info.Name) ?? true)];
         Statistics = Array.ConvertAll(Metrics, metric => new MetricAccumulator(Scenario.Clustering, metric.Per is not null));
-        Chunk = Array.ConvertAll(Metrics, metric => new MetricValues(metric));
+        Slab = Array.ConvertAll(Metrics, metric => new MetricValues(metric));
         headlines = [.. Enumerable.Range(0, Metrics.Length).Where(metric => Metrics[metric].Info.IsHeadline)];
         joint = detail.HasHistograms && headlines.Length >= 2 ? new JointDistribution() : null;
     }
@@ -33,33 +34,47 @@ internal sealed class RowAccumulator : IMergeable
 
     public MetricAccumulator[] Statistics { get; }
 
-    /// <summary>The values of the chunk that was added last.</summary>
-    public MetricValues[] Chunk { get; }
+    /// <summary>The values of the slab that was added last.</summary>
+    public MetricValues[] Slab { get; }
 
     public long Replications => Statistics[0].Distribution.Count;
 
     private Scenario Scenario => Trial.Case.Scenario;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddChunk(ReadOnlySpan<long> tallies, int tallyCount)
+    /// <summary>The statistics that can take in a slab independently: each metric's, and the rest together.</summary>
+    public int Parts => Metrics.Length + 1;
+
+    /// <summary>A slab is added in three steps: this, <see cref="Evaluate"/> for each chunk, and <see cref="Add"/> for each part.</summary>
+    public void StartSlab(int replications, int tallyCount)
     {
-        for (int metric = 0; metric < Metrics.Length; metric++)
+        Array.ForEach(Slab, values => values.StartSlab(replications));
+        Array.Resize(ref tallySums, tallyCount);
+        Array.Resize(ref chunkSums, (int)RowGroup.ChunksIn(replications) * tallyCount);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Evaluate(int chunk, ReadOnlySpan<long> tallies)
+    {
+        TallyColumns columns = TallyColumns.OfThread.Load(tallies, chunkSums.AsSpan(chunk * tallySums.Length, tallySums.Length));
+        foreach (MetricValues values in Slab)
         {
-            Chunk[metric].Compute(tallies, tallyCount);
-            Statistics[metric].Add(Chunk[metric].Observed, Chunk[metric].Values);
+            values.Compute(columns, chunk * Observations.ChunkSize);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(int part)
+    {
+        if (part < Metrics.Length)
+        {
+            Statistics[part].Add(Slab[part].Observed, Slab[part].Values);
+            return;
         }
 
-        joint?.Add(Chunk[headlines[0]].Values, Chunk[headlines[1]].Values);
-        Array.Resize(ref tallySums, tallyCount);
-        for (int tally = 0; tally < tallyCount; tally++)
+        joint?.Add(Slab[headlines[0]].Values, Slab[headlines[1]].Values);
+        for (int index = 0; index < chunkSums.Length; index++)
         {
-            long sum = 0;
-            for (int index = tally; index < tallies.Length; index += tallyCount)
-            {
-                sum += tallies[index];
-            }
-
-            tallySums[tally].Add(sum);
+            tallySums[index % tallySums.Length].Add(chunkSums[index]);
         }
     }
 

@@ -98,9 +98,18 @@ internal sealed class RowSampler(RunSession session, string name, RowDetail deta
         Action<long>? spoolChunk = Spool is null ? null : replication => Spool.Write(statistics.Rows, replication);
         while (!IsStopping && (statistics.Replications < statistics.Goal || RaiseGoal(statistics)))
         {
-            Batch batch = session.Slices.Next(group.Trials, first + statistics.Replications, first + statistics.Goal, groupSize: 1);
-            statistics.Add(batch, session.Simulate(batch), session.Backend.HostThreads, spoolChunk);
-            reportShare(statistics.Replications / Math.Max(statistics.Goal, NeededForPrecision(statistics)));
+            (long next, long end) = (first + statistics.Replications, first + statistics.Goal);
+            Batch? NextBatch()
+            {
+                Batch? batch = next < end && !IsStopping ? session.Slices.Next(group.Trials, next, end, groupSize: 1) : null;
+                next += batch?.Replications ?? 0;
+                return batch;
+            }
+
+            session.Relay.Run(
+                NextBatch,
+                (batch, tallies) => statistics.Add(batch, tallies, session.Backend.HostThreads, spoolChunk),
+                () => reportShare(statistics.Replications / Math.Max(statistics.Goal, NeededForPrecision(statistics))));
         }
     }
 

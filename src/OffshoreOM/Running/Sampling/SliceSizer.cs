@@ -3,33 +3,90 @@ using OffshoreOM.Statistics;
 
 namespace OffshoreOM.Running;
 
-/// <summary>Cuts a long range of replications into batches that are short enough for progress and checkpoints.</summary>
-/// <param name="mostOutput">The tallies that a batch should yield at most.</param>
-internal sealed class SliceSizer(long mostOutput)
+/// <summary>
+/// Cuts a long range of replications into batches that are short enough for progress and checkpoints, but never so short that a
+/// GPU would take as long for more.
+/// </summary>
+internal sealed class SliceSizer(Func<Kernel, Appetite> appetiteFor, CancellationToken cancellation)
 {
+    /// <summary>Beyond one wave, more blocks are not worth more memory than this.</summary>
+    private const long SpareTableBytes = 512 << 20;
+
+    /// <summary>Batches hold whole chunks of every job, which could leave a single wave half empty.</summary>
+    private const int WavesDespiteMemory = 2;
+
     private static readonly Pacing Pace = new(TargetSeconds: 0.25, LargestGrowth: 16);
 
     private double lifetimes = 256;
+    private long fullBatch;
 
     /// <summary>How many lifetimes a batch should have.</summary>
-    public long Lifetimes => (long)lifetimes;
+    public long Lifetimes => Math.Max((long)lifetimes, fullBatch);
 
     /// <summary>Packs the next batch of a range. It ends with a chunk, or with the range.</summary>
     public Batch Next(IReadOnlyList<Trial> trials, long first, long end, int groupSize)
     {
         Job[] jobs = [.. trials.Select(trial => trial.Pack(first))];
-        long byMemory = mostOutput * groupSize / Math.Max(1, jobs.Sum(job => (long)job.TallyCount));
-        long wanted = Math.Min(Math.Min(Lifetimes / jobs.Length, byMemory), 1 << 30);
-        long stop =
-            Math.Min(end, (Math.Max(first + wanted, first + Observations.ChunkSize) / Observations.ChunkSize) * Observations.ChunkSize);
-        foreach (Trial trial in trials)
+        Appetite appetite = appetiteFor(jobs[0].Kernel);
+        fullBatch = appetite.FullBatch;
+        long byMemory = Math.Max(
+            appetite.MostOutput * groupSize / Math.Max(1, jobs.Sum(job => (long)job.TallyCount)),
+            WavesDespiteMemory * appetite.Wave / jobs.Length);
+        long byTables = ReplicationsWithTables(trials, jobs, appetite, first, groupSize);
+        long wanted = Math.Min(Math.Min(Lifetimes / jobs.Length, 1 << 30), Math.Min(byMemory, byTables));
+        if (wanted < end - first)
         {
-            long block = trial.Case.Scenario.ReplicationsPerBlock;
-            stop = first + Math.Min(stop - first, block - (first % block));
+            // A job's share of a whole number of waves is itself rounded down.
+            wanted = Appetite.WholeWaves(((wanted + 1) * jobs.Length) - 1, appetite.Wave) / jobs.Length;
+            wanted = Math.Min(byTables, Math.Max(1, wanted / Observations.ChunkSize) * Observations.ChunkSize);
         }
 
-        return new Batch(jobs, first, (int)(stop - first), groupSize);
+        int replications = (int)Math.Min(wanted, end - first);
+        return new Batch(WithLaterTables(trials, jobs, first, first + replications), first, replications, groupSize);
     }
 
     public void Record(long batchLifetimes, TimeSpan elapsed) => lifetimes = Pace.NextSize(lifetimes, batchLifetimes, elapsed);
+
+    private static long BlockOf(Trial trial) => trial.Case.Scenario.ReplicationsPerBlock;
+
+    /// <summary>As far as the blocks reach whose tables a batch may hold. For a processor that is one block.</summary>
+    private static long ReplicationsWithTables(IReadOnlyList<Trial> trials, Job[] jobs, Appetite appetite, long first, int groupSize)
+    {
+        long block = trials.Min(BlockOf);
+        if (block == long.MaxValue)
+        {
+            return long.MaxValue;
+        }
+
+        // A group that would straddle two blocks ends with the first on every backend, so that means are rounded alike.
+        long bytes = Math.Max(1, jobs.Select(job => job.Table).Distinct().Sum(table => table.Bytes));
+        long forWave = ((first % block) + (appetite.Wave / jobs.Length) + block - 1) / block;
+        long blocks = first % groupSize != 0 ? 1 : Math.Min(Math.Max(forWave, SpareTableBytes / bytes), appetite.MostTableBytes / bytes);
+        return (Math.Max(1, blocks) * block) - (first % block);
+    }
+
+    /// <summary>Block by block, since a model remembers only its latest tables.</summary>
+    private Job[] WithLaterTables(IReadOnlyList<Trial> trials, Job[] jobs, long first, long end)
+    {
+        List<SharedTable>[] tables = Array.ConvertAll(jobs, job => new List<SharedTable> { job.Table });
+        long shortest = trials.Min(BlockOf);
+        for (long block = (first / shortest) + 1; block <= (end - 1) / shortest; block++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            for (int job = 0; job < jobs.Length; job++)
+            {
+                if (block * shortest % BlockOf(trials[job]) == 0)
+                {
+                    tables[job].Add(trials[job].Pack(block * shortest).Table);
+                }
+            }
+        }
+
+        return
+        [
+            .. jobs.Select((job, index) => tables[index].Count == 1
+                ? job
+                : job with { Blocks = new TableBlocks(first / BlockOf(trials[index]), (int)BlockOf(trials[index]), [.. tables[index]]) }),
+        ];
+    }
 }

@@ -34,6 +34,7 @@ internal sealed class AdaptiveScorer : CandidateScorer
 
     /// <summary>For each thing measured: the variance of one replication's paired difference, from the latest climbs.</summary>
     private readonly double[] variances;
+    private readonly Foresight foresight;
     private int climbs;
 
     public AdaptiveScorer(RunSession session, SearchPlan plan)
@@ -46,6 +47,7 @@ internal sealed class AdaptiveScorer : CandidateScorer
             plan.Replications,
         ];
         credit = new double[levels.Length];
+        foresight = new Foresight(session, levels);
         variances = new double[plan.Goals.Measured.Count];
     }
 
@@ -63,6 +65,7 @@ internal sealed class AdaptiveScorer : CandidateScorer
         List<Candidate> pool = [.. population.Concat(children).Select(member => CandidateFor(member, generation))];
 
         double allowance = Allowance(generation);
+        foresight.StartGeneration(pool, lifetimesPerLevel: allowance / (levels.Length - 1));
         for (int level = 0; level < levels.Length; level++)
         {
             credit[level] += allowance / (levels.Length - 1);
@@ -162,7 +165,7 @@ internal sealed class AdaptiveScorer : CandidateScorer
     private bool Climb(List<Candidate> climbers, int level, List<Candidate> pool, Action<double> report)
     {
         long first = level == 0 ? 0 : levels[level - 1];
-        if (SampleMeans(climbers, first, levels[level] - first, report) is not { } sampled)
+        if (SampleMeans(climbers, first, levels[level] - first, report, batch => foresight.Simulate(climbers, batch)) is not { } sampled)
         {
             return false;
         }
@@ -174,7 +177,7 @@ internal sealed class AdaptiveScorer : CandidateScorer
             own.Add(
             [
                 .. MeansOf(sampled, index)
-                    .Select((added, objective) => level == 0 ? added : double.Lerp(own[^1][objective], added, weight)),
+                    .Select((added, objective) => level == 0 ? added : Interpolation.Between(own[^1][objective], added, weight)),
             ]);
         }
 

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
+using OffshoreOM.Backends;
 using OffshoreOM.Optimization;
 using OffshoreOM.Results;
 
@@ -47,12 +48,13 @@ internal abstract class CandidateScorer(RunSession session, SearchPlan plan)
     }
 
     /// <summary>Null if the run was stopped first.</summary>
-    protected MeanSampler? SampleMeans(IReadOnlyList<Candidate> candidates, long first, long count, Action<double> report)
+    protected MeanSampler? SampleMeans(
+        IReadOnlyList<Candidate> candidates, long first, long count, Action<double> report, Func<Batch, long[]>? simulate = null)
     {
         string key = KeyOf(FormattableString.Invariant($"means {first}+{count}"), candidates.Select(candidate => candidate.Individual));
         MeanSampler means =
             Session.Track(key, new MeanSampler([.. candidates.Select(candidate => candidate.Trial)], Plan.MetricNames, first, count));
-        if (!means.Run(Session, report))
+        if (!means.Run(Session, report, simulate))
         {
             return null;
         }

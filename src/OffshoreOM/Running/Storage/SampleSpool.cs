@@ -52,7 +52,7 @@ internal sealed class SampleSpool(string path, FileOptions options = FileOptions
         Stretch stretch = stretches[^1];
         byte[] chunk = new byte[stretch.ChunkBytes];
         int column = 0;
-        foreach (MetricValues values in rows[^stretch.Trials.Length..].SelectMany(row => row.Chunk))
+        foreach (MetricValues values in rows[^stretch.Trials.Length..].SelectMany(row => row.Slab))
         {
             MemoryMarshal.AsBytes(values.Values).CopyTo(chunk.AsSpan(ColumnBytes * column++));
         }
