@@ -68,7 +68,7 @@ public abstract class Backend : IDisposable
     internal virtual bool RunsItself(Kernel kernel) => true;
 
     /// <summary>Whether one wave would be over sooner than so many lifetimes, if they came in several small batches.</summary>
-    internal virtual bool PrefersWaveTo(double lifetimes, Kernel kernel) => AppetiteFor(kernel).Wave > 1;
+    internal virtual bool PrefersWaveTo(double lifetimes, Job job) => AppetiteFor(job.Kernel).Wave > 1;
 
     /// <summary>A new run owes nothing to the last: a device that failed is tried again, and speeds are measured afresh.</summary>
     internal virtual void StartRun()

@@ -13,7 +13,7 @@ public class AutoTests(ITestOutputHelper log)
     public static IEnumerable<object[]> Machines =>
         from command in new[] { "simulate", "optimize" }
         from waveSeconds in new[] { 0.005, 0.02, 0.05, 0.15, 0.5 }
-        from kind in new (double Rate, double Compile, double Alone)[] { (4e5, 0, 1), (2e4, 2, 1), (3e6, 0.05, 0.3) }
+        from kind in new (double Rate, double Compile, double Alone)[] { (4e5, 0, 1), (2e4, 2, 1), (3e6, 0.05, 0.3), (6e5, 0, 0.3) }
         select new object[] { command, waveSeconds, kind.Rate, kind.Compile, kind.Alone };
 
     [Theory]

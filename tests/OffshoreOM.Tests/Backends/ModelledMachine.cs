@@ -54,10 +54,10 @@ internal sealed class ModelledMachine : Crew
         TakeNews();
     }
 
-    /// <summary>Single lifetimes stay zero: nothing that is timed depends on them.</summary>
+    /// <summary>Single lifetimes and trial waves stay zero: nothing that is timed depends on them.</summary>
     private static void AddSums(Batch batch, long[] output)
     {
-        for (int job = 0; batch.GroupSize > 1 && job < batch.Jobs.Count; job++)
+        for (int job = 0; batch.GroupSize is > 1 and < Batch.LargestGroup && job < batch.Jobs.Count; job++)
         {
             string name = string.Join(' ', batch.Jobs[job].Parameters);
             for (int first = 0, count; first < batch.Replications; first += count)

@@ -47,7 +47,7 @@ public class StatisticsTests
             .. Enumerable.Range(0, 40)
                 .Select(chunk => Normal.Samples(random, 3, Math.Pow(1.3, chunk)).Take(chunk == 0 ? 0 : Observations.ChunkSize).ToArray()),
         ];
-        MetricAccumulator whole = Accumulate([.. chunks.SelectMany(chunk => chunk)]), merged = new(1, false);
+        MetricAccumulator whole = Accumulate([.. chunks.SelectMany(chunk => chunk)]), merged = new(Clustering.None, false);
         random.Shuffle(chunks);
         foreach (double[] chunk in chunks)
         {

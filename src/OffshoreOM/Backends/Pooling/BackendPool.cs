@@ -60,7 +60,18 @@ internal class BackendPool : Backend
 
     internal override bool RunsItself(Kernel kernel) => members.Exists(member => member.Backend.RunsItself(kernel)) || members.Count == 0;
 
-    internal override bool PrefersWaveTo(double lifetimes, Kernel kernel) => TeamOf([kernel]).PrefersWaveTo(lifetimes);
+    /// <summary>In doubt the answer is no, and the GPU times a wave while the others get on with the work.</summary>
+    internal override bool PrefersWaveTo(double lifetimes, Job job)
+    {
+        Team team = TeamOf([job.Kernel]);
+        bool prefers = team.PrefersWaveTo(lifetimes);
+        foreach (PoolMember gpu in prefers ? [] : team.WorthTiming(lifetimes))
+        {
+            gpu.TimeWave(job, error => Drop(gpu, error), closing.Token);
+        }
+
+        return prefers;
+    }
 
     internal override void StartRun()
     {
@@ -130,7 +141,8 @@ internal class BackendPool : Backend
     {
         List<PoolMember> able = AbleToRun(kernels);
         return new Team(
-            able.FindAll(member => kernels.All(member.IsPreparedFor) && (member.Errand is null || member.Errand.Backlog == backlog)),
+            able.FindAll(member =>
+                kernels.All(member.IsPreparedFor) && (member.Errand is { } errand ? errand.Backlog == backlog : !member.IsBusy)),
             able.FindAll(member => IsPreparing(member) && member.Backend.AppetiteFor(kernels[0]).Wave > 1));
     }
 

@@ -23,7 +23,10 @@ internal sealed class Pace(int wave = 1)
     /// <summary>What even the smallest piece costs: a wave, a round trip, one slow lifetime.</summary>
     public double MeasuredLatencySeconds => wave > 1 ? seconds / waves : quickestSeconds;
 
-    /// <summary>The same with the benefit of the doubt, for a member that has long had no work.</summary>
+    /// <summary>What the latest well-filled wave took; null before the first.</summary>
+    public double? FullWaveSeconds { get; private set; }
+
+    /// <summary>The latency with the benefit of the doubt, for a member that has long had no work.</summary>
     public double LatencySeconds => MeasuredLatencySeconds / (1 + (batchesSatOut / BatchesToForgive));
 
     public double SecondsFor(double piece) =>
@@ -44,6 +47,7 @@ internal sealed class Pace(int wave = 1)
         // Fuller waves say more than emptier ones did.
         double pieceSeconds = Math.Max(elapsed.TotalSeconds, 1e-6);
         double kept = wave > 1 && 2 * latestPiece < Math.Min(pieceLifetimes, wave) ? 0 : Memory;
+        FullWaveSeconds = 2 * pieceLifetimes >= wave ? pieceSeconds / Math.Ceiling((double)pieceLifetimes / wave) : FullWaveSeconds;
         lifetimes = (kept * lifetimes) + pieceLifetimes;
         waves = (kept * waves) + Math.Ceiling((double)pieceLifetimes / wave);
         seconds = (kept * seconds) + pieceSeconds;

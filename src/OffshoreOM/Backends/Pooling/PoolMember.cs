@@ -57,6 +57,18 @@ internal sealed class PoolMember(Backend backend, Crew crew)
             cancellation);
     }
 
+    /// <summary>Runs a full wave for its time alone. Until that is over, it counts as preparing.</summary>
+    public void TimeWave(Job job, Action<Exception> onFailure, CancellationToken cancellation)
+    {
+        var wave = new Batch([job with { Blocks = null }], firstReplication: 0, Pace.Wave, Batch.LargestGroup);
+        TimeSpan elapsed = default;
+        Start(
+            () => elapsed = Time(wave, wave.Zeroed(ref tallies), cancellation),
+            () => Pace.Record(wave.Lifetimes, elapsed),
+            onFailure,
+            cancellation);
+    }
+
     /// <summary>Tallies go to the member's own array, so that one which fails halfway has added nothing to the result.</summary>
     public void Run(Backlog backlog, Tile piece, bool isGamble, Action<Exception> onFailure, CancellationToken cancellation)
     {

@@ -13,6 +13,9 @@ internal sealed class Team(List<PoolMember> members, List<PoolMember> awaited)
     /// <summary>The longest that the others may be left with a batch that was sized for a GPU which then does not come.</summary>
     private const double LongestWaitSeconds = 5;
 
+    /// <summary>An estimate of how much longer a full wave may take than a few threads, which have the memory to themselves.</summary>
+    private const double Crowding = 4;
+
     /// <summary>GPUs first, since the rest of a wave is theirs for nothing. Then the promptest.</summary>
     public List<PoolMember> Members { get; } =
         [.. members.OrderBy(member => member.Pace.Wave == 1).ThenBy(member => member.Pace.LatencySeconds)];
@@ -48,7 +51,12 @@ internal sealed class Team(List<PoolMember> members, List<PoolMember> awaited)
             ?? (Members.TrueForAll(member => member == Host || member.Pace.LifetimesIn(seconds) == 0) ? Host : null);
     }
 
-    public bool PrefersWaveTo(double lifetimes) => Gpus.Any(gpu => gpu.Pace.MeasuredLatencySeconds * ProcessorRate < lifetimes);
+    public bool PrefersWaveTo(double lifetimes) =>
+        Gpus.Any(gpu => (gpu.Pace.FullWaveSeconds ?? (Crowding * gpu.Pace.MeasuredLatencySeconds)) * ProcessorRate < lifetimes);
+
+    /// <summary>The idle GPUs whose wave might be over sooner than so many lifetimes, though none has been timed.</summary>
+    public IEnumerable<PoolMember> WorthTiming(double lifetimes) => Gpus.Where(gpu =>
+        gpu is { IsBusy: false, Pace.FullWaveSeconds: null } && gpu.Pace.MeasuredLatencySeconds * ProcessorRate < lifetimes);
 
     /// <summary>Enough to fill the GPUs that are worth it. Null without such a GPU.</summary>
     public Appetite? AppetiteFor(Kernel kernel)

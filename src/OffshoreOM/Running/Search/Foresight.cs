@@ -36,7 +36,7 @@ internal sealed class Foresight(RunSession session, long[] levels)
         List<Candidate> missing = [.. climbers.Where(climber => KnownUpTo(climber, first) < end)];
         if (missing.Count > 0)
         {
-            (List<Candidate> chosen, long stop) = FillWave(missing, first, end, batch.Jobs[0].Kernel) ?? (missing, end);
+            (List<Candidate> chosen, long stop) = FillWave(missing, first, end, batch.Jobs[0]) ?? (missing, end);
             if (chosen == missing && missing.Count == climbers.Count)
             {
                 return session.Simulate(batch);
@@ -50,13 +50,13 @@ internal sealed class Foresight(RunSession session, long[] levels)
     }
 
     /// <summary>Who else to run and how far; null if there is no GPU, or the processor would do the climbs sooner one by one.</summary>
-    private (List<Candidate>, long)? FillWave(List<Candidate> missing, long first, long end, Kernel kernel)
+    private (List<Candidate>, long)? FillWave(List<Candidate> missing, long first, long end, Job job)
     {
-        int wave = session.Backend.AppetiteFor(kernel).Wave;
+        int wave = session.Backend.AppetiteFor(job.Kernel).Wave;
         long needed = missing.Count * (end - first);
         long stop = levels.LastOrDefault(level => level >= end && missing.Count * (level - first) <= wave);
         double likelyUsed = needed + (lifetimesPerLevel * levels.Count(level => level > end && level <= stop));
-        if (stop == 0 || !session.Backend.PrefersWaveTo(likelyUsed, kernel))
+        if (stop == 0 || !session.Backend.PrefersWaveTo(likelyUsed, job))
         {
             return null;
         }
