@@ -23,8 +23,8 @@ public class HotPieces
 
     private readonly Batch certain = new([Rates.JobOf(NorthSea)], 0, Lifetimes);
     private readonly Batch uncertain = new([Rates.JobOf(Study.Load("north-sea-uncertain"))], 0, Lifetimes);
-    private readonly RowAccumulator row =
-        new(new Trial(NorthSea.Cases[0], NorthSea.Cases[0].Policies[1]), new RowDetail(HasHistograms: true));
+    private readonly GroupAccumulator row =
+        new(RowGroup.Unpaired([new Trial(NorthSea.Cases[0], NorthSea.Cases[0].Policies[1])])[0], new RowDetail(HasHistograms: true));
     private readonly RandomStream stream = new ReplicationKey(1, 0).Stream(0);
     private readonly long[] tallies;
     private readonly Individual[] contenders;
@@ -59,7 +59,7 @@ public class HotPieces
     }
 
     [Benchmark(OperationsPerInvoke = Lifetimes)]
-    public void StatisticsOfALifetime() => row.AddChunk(tallies, certain.Jobs[0].TallyCount);
+    public void StatisticsOfALifetime() => row.Add(certain, tallies, threads: 1, afterChunk: null);
 
     [Benchmark]
     public int SurvivalOfAGeneration() => Survival.Select(contenders, 60).Count;

@@ -6,7 +6,10 @@ return args switch
     ["targets", .. { Length: <= 1 } yardstick] => SpeedTargets.Run(yardstick.FirstOrDefault()),
     ["sampling", string example, string seeds, string folder] when int.TryParse(seeds, out int count) =>
         SamplingBench.Run(example, count, folder),
-    ["gpu-estimate"] => GpuEstimate.Run(),
+    ["gpu-counts", .. string[] examples] => StandIn.Profiling(args, () => KernelCounts.Run(examples)),
+    ["gpu-warp"] => StandIn.Profiling(args, WarpTrial.Run),
+    ["gpu-waves", .. string[] examples] => WaveBench.Run(examples),
+    ["gpu-feeding"] => FeedingBench.Run(),
     ["micro"] => HotPieces.Run(),
     ["validation"] => ValidationPage.Write(Path.Combine("docs", "validation.md")),
     ["stepping"] => HourlySteppingBench.Run(),
@@ -23,7 +26,10 @@ static int Usage()
           speed         lifetimes a second on every device here, beside plain stepping (the default)
           targets [YARDSTICK]             the processor's rate, scaling and cost of weather, as ratios
           sampling EXAMPLE SEEDS FOLDER   adaptive against fixed sampling
-          gpu-estimate  how busy a warp is, and the bytes that a lifetime moves
+          gpu-counts [EXAMPLE…]           each kernel's instructions and memory traffic, on the stand-in CUDA driver
+          gpu-waves [EXAMPLE…]            the waves that a million lifetimes take there, against the fewest
+          gpu-warp      the counts of a warp for each lifetime, against a thread for each
+          gpu-feeding   what the host's statistics cost, and how full a search's launches are
           micro         BenchmarkDotNet cases for the hot pieces
           validation    recompute the published figures and rewrite docs/validation.md
           site-load     time and memory to load thirty years of weather at 10 minutes

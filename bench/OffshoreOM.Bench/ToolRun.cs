@@ -14,14 +14,18 @@ internal sealed class ToolRun : IDisposable
 
     private readonly Process process;
 
-    public ToolRun(DirectoryInfo folder, string arguments) =>
+    /// <param name="through">A command that runs the tool.</param>
+    public ToolRun(DirectoryInfo folder, string arguments, params string[] through)
+    {
+        string[] words = [.. through, "dotnet", Path.GetFullPath(Tool), .. arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries)];
         process = Process.Start(
-            new ProcessStartInfo("dotnet", [Path.GetFullPath(Tool), .. arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries)])
+            new ProcessStartInfo(words[0], words[1..])
             {
                 WorkingDirectory = folder.FullName,
                 RedirectStandardOutput = true,
                 RedirectStandardError = true,
             })!;
+    }
 
     public TimeSpan ProcessorTime => process.TotalProcessorTime;
 

@@ -370,8 +370,8 @@ Result cuLaunchKernel(Module* function, unsigned gridX, unsigned gridY, unsigned
     record("launch device=%d number=%lu kernel=%s blocks=%lu block_threads=%lu waves=%lu", current->device, number, kernel.name, blocks,
            blockThreads, waves);
     if (const Profile& p = outcome.profile; p.threads)
-        record("profile kernel=%s instructions=%lu loads=%lu stores=%lu warp_instructions=%lu sectors=%lu simt_efficiency=%.3f "
-               "sectors_per_access=%.2f", kernel.name, p.instructions, p.loads, p.stores, p.warpInstructions, p.sectors,
+        record("profile kernel=%s instructions=%lu accesses=%lu warp_instructions=%lu sectors=%lu simt_efficiency=%.3f "
+               "sectors_per_access=%.2f", kernel.name, p.instructions, p.accesses, p.warpInstructions, p.sectors,
                p.instructions / 32.0 / p.warpInstructions, double(p.sectors) / p.warpAccesses);
 
     // Launches are asynchronous, so a kernel's fault shows only at the next call.
