@@ -6,6 +6,9 @@ namespace OffshoreOM.Cli;
 /// <summary>Progress on standard error: a line that is rewritten on a terminal, an occasional line in a log, or JSON lines.</summary>
 internal sealed class PlainProgress(string study, ProgressStyle style) : IProgress<RunProgress>, IDisposable
 {
+    /// <summary>It follows the simulation of a large study, and is always shown, since it has no share or time left.</summary>
+    public const string WritingStage = "writing the results";
+
     /// <summary>A run shorter than this shows nothing.</summary>
     private static readonly TimeSpan FirstLine = TimeSpan.FromSeconds(1), LongestSilence = TimeSpan.FromMinutes(1);
 
@@ -17,7 +20,7 @@ internal sealed class PlainProgress(string study, ProgressStyle style) : IProgre
     /// <summary>Lines are written aside and skipped meanwhile, so a log that nobody reads does not hold the run up.</summary>
     public void Report(RunProgress value)
     {
-        if (style != ProgressStyle.None && writing.IsCompleted && value.Elapsed >= nextLine)
+        if (style != ProgressStyle.None && writing.IsCompleted && (value.Elapsed >= nextLine || value.Stage == WritingStage))
         {
             writing = Task.Factory.StartNew(
                 () => Write(value), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
@@ -33,9 +36,9 @@ internal sealed class PlainProgress(string study, ProgressStyle style) : IProgre
         }
     }
 
-    private static string Describe(RunProgress value) =>
-        $"{value.Stage}, {Numbers.Percent(value.Fraction, 0)}, {Numbers.Compact(value.LifetimesPerSecond)} lifetimes/s"
-        + (value.Remaining is { } left ? $", {Numbers.Duration(left.TotalSeconds)} left" : "");
+    private static string Describe(RunProgress value) => value.Stage == WritingStage ? value.Stage
+        : $"{value.Stage}, {Numbers.Percent(value.Fraction, 0)}, {Numbers.Compact(value.LifetimesPerSecond)} lifetimes/s"
+            + (value.Remaining is { } left ? $", {Numbers.Duration(left.TotalSeconds)} left" : "");
 
     private void Write(RunProgress value)
     {

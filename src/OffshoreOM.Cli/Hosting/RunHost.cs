@@ -10,6 +10,8 @@ namespace OffshoreOM.Cli;
 /// <summary>Runs analyses for the commands: shows their progress, then writes and prints their results.</summary>
 internal sealed class RunHost(Display display) : IDisposable
 {
+    private const int MostRowsWrittenInAMoment = 2000;
+
     private readonly Interruption interruption = new();
 
     public CancellationToken Cancellation => interruption.Token;
@@ -41,7 +43,8 @@ internal sealed class RunHost(Display display) : IDisposable
             {
                 result = StoredAnalysis.Run(study, backends, options with { Folder = folder, Restored = restored }, cancellation);
                 result = amend?.Invoke(result) ?? result;
-                Store(result, study, folder);
+                AnnounceWriting(result, options.Progress);
+                Store(result, study, folder, $"'{CommandToResume(folder.Path)}' writes them");
                 return result;
             }));
         }
@@ -69,16 +72,17 @@ internal sealed class RunHost(Display display) : IDisposable
             : result!.Comparison is { Agree: false } ? ExitCode.Disagreement : ExitCode.Done;
     }
 
-    /// <summary>Writes the folder and prints the result, which is printed even if the folder cannot be written.</summary>
+    /// <summary>For a command with nothing to resume: writes the folder, and prints the result even if that fails.</summary>
     public void Finish(RunResult result, Study study, ResultFolder folder)
     {
         try
         {
-            Store(result, study, folder);
+            Store(result, study, folder, "run the command again");
         }
         catch
         {
             Print(result);
+            folder.Abandon();
             throw;
         }
 
@@ -103,7 +107,23 @@ internal sealed class RunHost(Display display) : IDisposable
 
     public void Dispose() => interruption.Dispose();
 
-    private static void Store(RunResult result, Study study, ResultFolder folder)
+    private static void AnnounceWriting(RunResult result, IProgress<RunProgress>? progress)
+    {
+        if (result.Results?.Count > MostRowsWrittenInAMoment)
+        {
+            progress?.Report(new RunProgress
+            {
+                Stage = PlainProgress.WritingStage,
+                Fraction = 1,
+                Lifetimes = result.Lifetimes,
+                LifetimesPerSecond = 0,
+                Elapsed = TimeSpan.FromSeconds(result.ElapsedSeconds),
+                Devices = [],
+            });
+        }
+    }
+
+    private static void Store(RunResult result, Study study, ResultFolder folder, string remedy)
     {
         try
         {
@@ -113,7 +133,7 @@ internal sealed class RunHost(Display display) : IDisposable
         {
             throw new IOException(
                 $"the results could not be written to {folder.Path}: "
-                    + $"{error.Message.TrimEnd('.')}. Once that is put right, '{CommandToResume(folder.Path)}' writes them.",
+                    + $"{error.Message.TrimEnd('.')}. Once that is put right, {remedy}.",
                 error);
         }
     }

@@ -8,6 +8,9 @@ internal interface ILimitedValidity
     /// <summary>Why these figures cannot be trusted, in the same words for all rows with that fault. Null if they can.</summary>
     string? Caveat(IReadOnlyDictionary<string, MetricSummary> metrics);
 
+    /// <summary>The least value of a metric that means anything.</summary>
+    double Floor(string metric);
+
     /// <summary>The figures without any that are impossible.</summary>
     /// <param name="isNeededWhole">A metric may be an objective, so it is held at its limit and not left out.</param>
     IReadOnlyDictionary<string, MetricSummary> Printable(IReadOnlyDictionary<string, MetricSummary> metrics, bool isNeededWhole);

@@ -21,7 +21,8 @@ internal sealed record WeatherLimits(double? MaxWaveM, double? MaxWindMps)
             : Culprits(canWork, never);
     }
 
-    private List<(string Key, string Problem)> Culprits(Func<WeatherLimits, bool> canWork, string never)
+    /// <summary>For limits under which no work is possible: the one to blame, or both.</summary>
+    public List<(string Key, string Problem)> Culprits(Func<WeatherLimits, bool> canWork, string never)
     {
         (string, string) wave = (Wave, never), wind = (Wind, $"{never}; it is held against the wind at the hub");
         return (canWork(this with { MaxWindMps = null }), canWork(this with { MaxWaveM = null })) switch
@@ -29,7 +30,7 @@ internal sealed record WeatherLimits(double? MaxWaveM, double? MaxWindMps)
             (false, false) => [wave, wind],
             (false, true) => [wave],
             (true, false) => [wind],
-            (true, true) => [(Wave, $"together with {Wind}, {never}")],
+            (true, true) => [(Wave, $"{never}, together with {Wind}")],
         };
     }
 }

@@ -30,6 +30,9 @@ internal sealed class RunSession
 
     public RunSession(string command, Study study, Backend backend, RunOptions options, CancellationToken cancellation)
     {
+        (IReadOnlyList<Checkpoint> kept, string? aboutOutdatedWork) = OutdatedWork.Sift(options.Restored, study);
+        options = options with { Restored = kept };
+        notes.AddRange(aboutOutdatedWork is null ? [] : [aboutOutdatedWork]);
         (this.command, Study, Backend, Options, Cancellation) = (command, study, backend, options, cancellation);
         meter = new ProgressMeter(options);
         Slices = new SliceSizer(backend.AppetiteFor, cancellation);
@@ -237,6 +240,7 @@ internal sealed class RunSession
                 SimulationSeconds = simulationSeconds,
                 ElapsedSeconds = earlierSeconds + clock.Elapsed.TotalSeconds,
                 Device = Backend.Device,
+                HoldsWorkOfVersionOne = Options.Restored.Any(OutdatedWork.IsIn),
             },
             sections);
     }

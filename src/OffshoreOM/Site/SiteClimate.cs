@@ -155,7 +155,9 @@ internal sealed class SiteClimate
         TabulatedCurve curve = inputs.Cached(identity, () => PowerCurve.FromFile(path, turbine.FileOptions));
         Warn(inputs, path, curve.Source.Warnings);
         Warn(inputs, path, curve.Source.IsWindUnitAssumed ? [Assumed(curve.Source.WindColumn, "m/s", FileSetting.CurveWindUnit)] : []);
+        double lastGivenMps = curve.Points[^1].WindMps;
         (curve, string? aboutEnd) = CurveEnd.Settle(curve, turbine.CutOutMps);
+        inputs.Corrections.UnionWith(curve.Points[^1].WindMps > lastGivenMps ? ["gave no output above the power curve's last point"] : []);
         Warn(inputs, path, aboutEnd is null ? [] : [aboutEnd]);
         if (turbine.RatedPowerMw is { } rated && Math.Abs((curve.MaxPowerMw / rated) - 1) > 0.05)
         {

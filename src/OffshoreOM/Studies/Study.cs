@@ -8,8 +8,11 @@ namespace OffshoreOM.Studies;
 /// <summary>A study whose every case has been read and found valid.</summary>
 public sealed class Study
 {
-    /// <summary>The second is more than the cases that are simulated together.</summary>
-    private const int ScenariosKept = 1000, ScenariosRebuiltAtOnce = 160;
+    /// <summary>A larger study builds each scenario again when it is needed.</summary>
+    private const int MostCasesKeptWhole = 1000;
+
+    /// <summary>More than the cases that are simulated together.</summary>
+    private const int ScenariosRebuiltAtOnce = 160;
 
     private readonly MapNode root;
     private readonly MapNode withoutCases;
@@ -33,7 +36,9 @@ public sealed class Study
         Cases =
         [
             .. ReadCases(plans, context.Faults)
-                .Select((read, index) => index < ScenariosKept ? read : read.Lightened(Definition, Inputs, recent)),
+                .Select((read, index) => index == 0 || plans.Count <= MostCasesKeptWhole
+                    ? read
+                    : read.Lightened(Definition, Inputs, recent)),
         ];
         OverriddenValues.ObjectToThoseOfCases(Cases, context);
         context.ThrowIfFaulty();
@@ -88,14 +93,16 @@ public sealed class Study
     public string ToYaml() => YamlWriter.Write(root, Inputs.Paths);
 
     /// <summary>A study that runs just the case and policy of one row of a result.</summary>
-    public string ToYaml(ResultRow row)
+    public string ToYaml(ResultRow row) => YamlWriter.Write(RootOf(row), Inputs.Paths);
+
+    internal MapNode RootOf(ResultRow row)
     {
         MapNode study = (Cases.FirstOrDefault(studyCase => studyCase.Name == row.Case) ?? BaseCase).Root.Without("optimize", "sensitivity");
         var settings = DottedPath.Nest((MapNode)NodeJson.FromJson(row.Settings, root.Origin));
         var policy = new MapNode(
             [new MapEntry("name", new ScalarNode(row.Policy, root.Origin, isQuoted: true), root.Origin), .. settings.Entries], root.Origin);
         study = study["run"] is MapNode run ? study.With("run", run.Without("policies")) : study;
-        return YamlWriter.Write(study.With("policies", new ListNode([policy], root.Origin)), Inputs.Paths);
+        return study.With("policies", new ListNode([policy], root.Origin));
     }
 
     /// <param name="moved">By the path that the study gives, the data files that are elsewhere now.</param>

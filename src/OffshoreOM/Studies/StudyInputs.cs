@@ -25,6 +25,9 @@ internal sealed class StudyInputs
     /// <summary>The study comes from a results folder, and must open even if a new one like it would be refused.</summary>
     public bool IsStored { get; init; }
 
+    /// <summary>What version 1.0 did wrongly with this study, each to follow the word "which".</summary>
+    public SortedSet<string> Corrections { get; } = new(StringComparer.Ordinal);
+
     /// <summary>How many threads may derive a table. It changes no number.</summary>
     public int HostThreads { get; set; } = Environment.ProcessorCount;
 

@@ -54,6 +54,16 @@ public class MishapTests : ToolTest
         Assert.True(Saved("run") > 0);
     }
 
+    [Fact]
+    public void A_plan_that_cannot_be_stored_is_printed_and_blocks_no_second_try()
+    {
+        Directory.CreateDirectory(PathOf("run/result.json.partial"));
+        Assert.Contains("Replace", Run("plan replacement-plan --out run", exitCode: 1).Says("run the command again").Printed);
+
+        Directory.Delete(PathOf("run/result.json.partial"));
+        Run("plan replacement-plan --out run");
+    }
+
     [SkippableFact]
     public void An_interrupted_batch_is_finished_by_one_resume_even_after_a_move()
     {

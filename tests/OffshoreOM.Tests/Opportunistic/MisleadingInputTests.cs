@@ -1,5 +1,7 @@
+using OffshoreOM.Backends;
 using OffshoreOM.Reference.Validation;
 using OffshoreOM.Results;
+using OffshoreOM.Running;
 using OffshoreOM.Studies;
 using static System.FormattableString;
 
@@ -45,6 +47,38 @@ public sealed class MisleadingInputTests : FolderTest
         Assert.False(result.Results[0].Metrics.ContainsKey("availability"));
         Assert.InRange(result.Results[1].Metrics["availability"].Min, 0, 1);
         Assert.Contains(result.Notes, note => note.Contains("lead_days=100") && note.Contains("logistics model"));
+    }
+
+    [Fact]
+    public void Nor_is_it_among_the_samples_or_the_candidates()
+    {
+        using Backend cpu = Backend.Open("cpu");
+        Study study = Farm(
+            "components.a.life={distribution: exponential, mean_days: 20}",
+            "farm.decision_interval_days=5",
+            "optimize={objectives: [cost_per_year, availability], population: 8, generations: 2, variables: {repair_above: [0.1, 0.3]}}");
+
+        Runner.Simulate(study, cpu, new() { SamplesFile = PathOf("lives.csv") });
+        SearchSummary search = Runner.Optimize(study, cpu).Search;
+
+        string[][] lines = [.. File.ReadLines(PathOf("lives.csv")).Select(line => line.Split(','))];
+        Assert.Equal(["0"], lines.Skip(1).Select(cells => cells[Array.IndexOf(lines[0], "availability")]).Distinct());
+        Assert.Equal([0], search.Evaluations.Select(each => each.Objectives[1]).Union(search.Generations.Select(each => each.Best[1])));
+    }
+
+    [Theory]
+    [InlineData("vessels.ship.lead_days=100", 64, "done again")]
+    [InlineData("vessels.ship.lead_days=100", 20_000_000, "Run the study afresh")]
+    [InlineData("vessels.ship.lead_days=0", 64, null)]
+    public void Work_of_version_one_that_has_been_corrected_since_is_redone_or_named(string lead, long lifetimes, string note)
+    {
+        using Backend cpu = Backend.Open("cpu");
+        var saved = new Checkpoint(new CheckpointHeader("simulate", "cpu") { Lifetimes = lifetimes }, new Dictionary<string, byte[]>());
+
+        RunResult result = Runner.Simulate(Farm(lead), cpu, new() { Restored = [saved] });
+
+        Assert.Equal(note is not null, result.Notes?.Any(given => given.Contains("past the end of life") && given.Contains(note)) == true);
+        Assert.Equal(note == "done again" ? 64 : 64 + lifetimes, result.Lifetimes);
     }
 
     [Theory]
@@ -101,6 +135,7 @@ public sealed class MisleadingInputTests : FolderTest
     [InlineData("weather.shear_exponent=0.1", "shear_exponent has no effect")]
     [InlineData("optimize={objectives: [cost_per_year], variables: {repair_above: [0.1, 0.2]}}", "simulate makes no use of optimize")]
     [InlineData("components.a.life.mean_days=9000; run.precision=1%", "nothing has happened yet")]
+    [InlineData("components.a={life: {distribution: exponential, mean_days: 1e5}, material_cost: {failure: 9}}; run.replications=500", "rests on about")]
     [InlineData("run.replications=5", "at least 42 % wider")]
     [InlineData("weather={file: site.csv, wind_column: bare}", "'bare' states no unit, so m/s is assumed")]
     public void What_has_no_effect_or_is_assumed_is_noted(string overrides, string note) =>

@@ -23,6 +23,13 @@ internal sealed class BladeScenario(Rotor rotor, string currency) : Scenario, IF
 
     public override IReadOnlyList<DecisionVariable> Variables => [new(CallAtMinor, 1, BladePolicy.MostMinorDamages, IsInteger: true)];
 
+    public override IEnumerable<string> Notes => rotor.MajorProbability switch
+    {
+        0 => ["No damage is major, so logistics.expedited and costs.replacement have no effect."],
+        1 => ["Every damage is major, so call_at_minor and logistics.ordinary have no effect."],
+        _ => [],
+    };
+
     private static (string Name, Func<CycleCost, double> Of)[] Shares =>
     [
         ("logistics", cost => cost.Logistics),

@@ -40,7 +40,7 @@ internal sealed class TurbineScenario(ConditionBasedStudy study, SeaClimate clim
                     + $"Its intervals are too narrow to trust; use {FewestSeries * SeaLayout.LivesPerSeries} replications or more.";
             }
 
-            foreach (string idle in study.Policies.Where(policy => study.Run.Policies?.Contains(policy.Name) ?? true).SelectMany(IdleKeys))
+            foreach (string idle in TurbineIdleInputs.Of(study, climate.Site))
             {
                 yield return idle;
             }
@@ -77,22 +77,4 @@ internal sealed class TurbineScenario(ConditionBasedStudy study, SeaClimate clim
         tables.Get(packer.Table, seed, replication / ReplicationsPerBlock),
         study.Components.Count * TurbineKernel.StateWordsPerComponent,
         TurbineTally.Count(study.Components.Count));
-
-    private IEnumerable<string> IdleKeys(ConditionPolicy policy)
-    {
-        if (policy is { ReplaceAbove: not null, InspectEveryHours: null })
-        {
-            yield return $"policies.{policy.Name}.replace_above has no effect without inspect_every_hours.";
-        }
-
-        if (policy.InspectEveryHours > study.Farm.LifeHours)
-        {
-            yield return $"Policy {policy.Name} never inspects: inspect_every_hours is longer than the life.";
-        }
-
-        if (policy.ServiceEveryHours > study.Farm.LifeHours)
-        {
-            yield return $"Policy {policy.Name} never services: service_every_hours is longer than the life.";
-        }
-    }
 }

@@ -58,7 +58,7 @@ internal sealed class LogisticsScenario : Scenario
 
     public override long TableBytes => (long)weather.TableWords * sizeof(int);
 
-    public override IEnumerable<string> Notes => LogisticsIdleInputs.Of(study);
+    public override IEnumerable<string> Notes => LogisticsIdleInputs.Of(study, feasibility);
 
     public override bool HasCostlyLifetimes => true;
 

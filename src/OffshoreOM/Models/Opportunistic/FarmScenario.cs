@@ -39,6 +39,8 @@ internal sealed class FarmScenario(FarmStudy study, SiteClimate? climate, FarmRe
 
     public string? Caveat(IReadOnlyDictionary<string, MetricSummary> metrics) => FarmValidity.Caveat(metrics);
 
+    public double Floor(string metric) => metric == FarmValidity.Availability ? 0 : double.NegativeInfinity;
+
     public IReadOnlyDictionary<string, MetricSummary> Printable(IReadOnlyDictionary<string, MetricSummary> metrics, bool isNeededWhole) =>
         FarmValidity.Printable(metrics, isNeededWhole);
 

@@ -52,6 +52,11 @@ internal sealed class OpportunisticModel : IModel
             }
         }
 
+        if (farm.Maintenance.Failure.Vessel is { } forFailures && farm.Vessels![forFailures] is { LeadDays: > 0 } or { HasLimits: true })
+        {
+            context.Inputs.Corrections.Add("let waits run on past the end of life");
+        }
+
         return new FarmScenario(farm, climate, record, context.Inputs);
     }
 }

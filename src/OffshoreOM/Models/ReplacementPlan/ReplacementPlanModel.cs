@@ -26,6 +26,11 @@ internal sealed class ReplacementPlanModel : IModel
             context.Inputs.Warn($"The life of {part.Name} is too short for cells_per_month, so its expected failures are rough.");
         }
 
+        foreach (PlanPolicy policy in plan.Policies.Where(policy => policy is { Strategy: not Strategy.NextPm, WindowMonths: not null }))
+        {
+            context.Inputs.Warn($"policies.{policy.Name}.window_months has no effect: that strategy makes no plan.");
+        }
+
         return new PlanScenario(inputs, plan.Currency, plan.FirstMonth);
     }
 }

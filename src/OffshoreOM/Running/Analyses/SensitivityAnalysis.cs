@@ -13,9 +13,6 @@ internal sealed class SensitivityAnalysis(RunSession session, SensitivityPlan pl
     private const int FewestSamplesForIndices = 8;
     private const string MeansName = "samples", EarlyMeansName = "early means";
 
-    /// <summary>Version 1.0 kept no early means. So much of its work is done again, for corrected indices; more is kept as it is.</summary>
-    private const long MostLifetimesRedone = 10_000_000;
-
     /// <summary>From a quarter to half of a set's lifetimes, and a power of two, as the blocks of a sampler must be.</summary>
     private readonly int earlyLifetimes = 1 << int.Log2(Math.Max(1, plan.Replications / 2));
     private SampleMeans earlyMeans = session.Track(EarlyMeansName, new SampleMeans(plan));
@@ -53,10 +50,11 @@ internal sealed class SensitivityAnalysis(RunSession session, SensitivityPlan pl
         return Result();
     }
 
+    /// <summary>That version kept no early means, without which the indices cannot be corrected.</summary>
     private void RedoWorkOfVersionOne(long first)
     {
         session.Forget($"samples from {first + means.Count}");
-        if (session.Lifetimes <= MostLifetimesRedone
+        if (session.Lifetimes <= OutdatedWork.MostLifetimesRedone
             && session.Options.Restored.Any(state => state.Sections.ContainsKey(MeansName) && !state.Sections.ContainsKey(EarlyMeansName)))
         {
             means = session.Restart(MeansName, new SampleMeans(plan), session.Lifetimes);

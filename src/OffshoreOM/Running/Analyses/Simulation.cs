@@ -91,7 +91,7 @@ internal static class Simulation
             session.Cancellation.ThrowIfCancellationRequested();
             session.Advance("writing samples", written / total);
             written += block.Columns[0].Length;
-            return block;
+            return Validity.Within(block);
         });
         void Write(Stream stream) => SampleFile.Write(stream, path, [.. result.MetricInfo.Select(metric => metric.Name)], blocks);
 

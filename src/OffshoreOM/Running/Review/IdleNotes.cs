@@ -45,17 +45,48 @@ internal static class IdleNotes
         }
     }
 
-    public static IEnumerable<string> OfOptions(string command, Study study)
+    /// <summary>Names the first policy that repeats an earlier one in every case.</summary>
+    public static IEnumerable<string> OfPolicies(RunResult result)
     {
+        if (result is not { Command: "simulate", Results: { } rows })
+        {
+            return [];
+        }
+
+        static IEnumerable<(string, MetricSummary)> Figures(IEnumerable<ResultRow> of) =>
+            of.SelectMany(row => row.Metrics.Values, (row, metric) => (row.Case, metric));
+
+        IGrouping<string, ResultRow>[] policies = [.. rows.GroupBy(row => row.Policy)];
+        string[] repeats =
+        [
+            .. policies.Index().SelectMany(later => policies.Take(later.Index)
+                .Where(earlier => Figures(earlier).SequenceEqual(Figures(later.Item)))
+                .Take(1).Select(earlier => $"{later.Item.Key} gives the very numbers of {earlier.Key}")),
+        ];
+        string others = repeats.Length > 1 ? $" The like holds for {Numbers.Count(repeats.Length - 1, "more policy", "more policies")}." : "";
+        return repeats.Take(1).Select(repeat => $"Policy {repeat}, so what is set differently there has had no effect.{others}");
+    }
+
+    public static IEnumerable<string> OfOptions(RunResult result, Study study)
+    {
+        string command = result.Command;
+        IReadOnlyList<string>? selected = result.Sensitivity is { } found ? [found.Policy] : study.File.Run.Policies;
         bool IsIdle(string path) => path.Split('.') switch
         {
             ["optimize" or "sensitivity", ..] => !path.StartsWith(command, StringComparison.Ordinal),
-            ["run" or "policies", ..] => command == "plan",
+            ["run" or "policies", ..] when command == "plan" => true,
+            ["run", "replications"] => result.Sensitivity is { } run && run.Replications != study.File.Run.Replications,
+
+            // A search may start from any policy.
+            ["policies", _, _, ..] => command != "optimize"
+                && selected?.Any(name => path.StartsWith($"policies.{name}.", StringComparison.Ordinal)) == false,
             _ => false,
         };
 
-        IEnumerable<string> paths = study.OptionValues.Select(set => set.Path).Where(IsIdle)
-            .Concat(study.File.Run.Precision is not null && command is "optimize" or "sensitivity" ? ["run.precision"] : []);
+        // One value may stand in several places, as policy.repair_above does.
+        IEnumerable<string> paths = study.OptionValues.GroupBy(set => set.Value, set => set.Path)
+            .Where(places => places.All(IsIdle)).SelectMany(places => places)
+            .Concat(study.File.Run.Precision is not null && command is not ("simulate" or "plan") ? ["run.precision"] : []);
         return paths.Distinct().ToArray() is [_, ..] idle ? [$"{command} makes no use of {string.Join(", ", idle)}."] : [];
     }
 }

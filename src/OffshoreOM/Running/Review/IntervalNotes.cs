@@ -10,6 +10,9 @@ internal static class IntervalNotes
     /// <summary>From here on, Student's quantile is within 5 % of the normal one.</summary>
     private const int FewestForNormalIntervals = 30;
 
+    /// <summary>The usual rule for taking a count of rare events as normal.</summary>
+    private const int FewestCarriers = 10;
+
     public static IEnumerable<string> Of(RunResult result, Study study)
     {
         if (result is not { Command: "simulate", Results: [_, ..] rows, MetricInfo: [MetricInfo first, ..] })
@@ -34,6 +37,13 @@ internal static class IntervalNotes
                 + $"{Numbers.Count(idle.Replications, "replication")}, so its 0 is not exact. {Unseen(idle)}";
         }
 
+        bool RestsOnFew(ResultRow row) => row.Replications >= FewestForNormalIntervals && Carriers(row, first.Name) < FewestCarriers;
+        if (rows.Where(RestsOnFew).ToArray() is [ResultRow thin, ..] rare)
+        {
+            yield return $"{ResultReview.Naming(rare, hasCases)}: {first.Name} rests on about {Math.Round(Carriers(thin, first.Name))} of "
+                + $"{Numbers.Count(thin.Replications, "replication")}, too few for its interval to hold. Raise --replications.";
+        }
+
         if (precision is not null && Where(summary => summary.Min == summary.Max && summary.Max != 0) is [ResultRow same, ..] constant)
         {
             yield return $"{ResultReview.Naming(constant, hasCases)}: {first.Name} has been the same in every replication. {Unseen(same)}";
@@ -53,4 +63,12 @@ internal static class IntervalNotes
                     + $"{Numbers.Percent((StudentT.InvCDF(0, 1, few - 1, 0.975) / MetricSummary.Z95) - 1, 0)} wider than shown.";
         }
     }
+
+    /// <summary>
+    /// Where most replications give 0, the number of equal ones that would give the same mean and spread. Infinite elsewhere.
+    /// </summary>
+    private static double Carriers(ResultRow row, string metric) =>
+        row.Metrics.GetValueOrDefault(metric) is { Min: 0, P50: 0, Mean: > 0 } summary
+            ? row.Replications / (1 + Math.Pow(summary.Sd / summary.Mean, 2))
+            : double.PositiveInfinity;
 }

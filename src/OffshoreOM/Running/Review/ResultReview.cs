@@ -14,8 +14,11 @@ internal static class ResultReview
             .. isWhole ? IntervalNotes.Of(result, session.Study) : [],
             .. isWhole ? SharedWeatherNote.Of(result, session) : [],
             .. isWhole ? IdleNotes.OfCases(result, session.Study) : [],
-            .. IdleNotes.OfOptions(result.Command, session.Study),
+            .. isWhole ? IdleNotes.OfPolicies(result) : [],
+            .. isWhole ? IdleVariableNote.Of(result, session) : [],
+            .. IdleNotes.OfOptions(result, session.Study),
         ];
+        result = Validity.WithCandidatesWithin(result, session.Study);
         return Validity.Within(notes.Count > 0 ? result with { Notes = [.. result.Notes ?? [], .. notes] } : result, session.Study);
     }
 

@@ -1,7 +1,6 @@
 using System.Globalization;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
-using OffshoreOM.Backends;
 using OffshoreOM.Models;
 using OffshoreOM.Results;
 using OffshoreOM.Studies;
@@ -20,6 +19,11 @@ internal static class SharedWeatherNote
     public static IEnumerable<string> Of(RunResult result, RunSession session)
     {
         Study study = session.Study;
+        if (result.Sensitivity is { } sensitivity)
+        {
+            return OfSensitivity(study.BaseCase.Scenario, sensitivity.Replications);
+        }
+
         IEnumerable<StudyCase> cases = result.Command switch { "simulate" => study.Cases, "optimize" => [study.BaseCase], _ => [] };
         if (cases.FirstOrDefault(each => each is { Scenario: ISharedWeather { SharedWeatherYears: not null }, Policies.Count: > 0 })
             is not { } shared)
@@ -73,6 +77,22 @@ internal static class SharedWeatherNote
         ];
     }
 
+    /// <summary>Parameter sets differ in their lives, but all keep the weather of the study's seed.</summary>
+    private static IEnumerable<string> OfSensitivity(Scenario scenario, int replications)
+    {
+        long series = scenario is ISharedWeather { SharedWeatherYears: not null } ? 1
+            : scenario.ReplicationsPerCluster > 1 ? ((replications - 1) / scenario.ReplicationsPerCluster) + 1
+            : scenario.SeriesInTurn > 1 ? Math.Min(replications, scenario.SeriesInTurn)
+            : long.MaxValue;
+        return series < Series
+            ?
+            [
+                $"Every parameter set meets the same {(series > 1 ? $"{series} series" : "one series")} of weather, so the spread and the "
+                    + "share of noise leave out the chance in the weather. Another --seed shows how much that moves them.",
+            ]
+            : [];
+    }
+
     /// <summary>To two digits, which is all that so few series tell.</summary>
     private static double Rounded(double value) =>
         double.Parse(value.ToString("G2", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
@@ -97,17 +117,8 @@ internal static class SharedWeatherNote
 
         try
         {
-            // These lifetimes belong to no row, so they bypass the session's counts.
-            Job[] jobs = [.. probe.Policies.Take(MostPolicies).Select(policy => new Trial(probe, policy) { KernelSeed = 0 }.Pack(0))];
-            var batch = new Batch(jobs, 0, Lifetimes, groupSize: Lifetimes);
-            long[] sums = new long[batch.OutputLength];
-            session.Backend.Prepare(jobs, session.Cancellation);
-            session.Backend.Run(batch, sums, session.Cancellation);
-            return
-            [
-                .. sums.Select(sum => (double)sum).Chunk(jobs[0].TallyCount).Select(tallies => probe.Scenario.Metrics
-                    .Where(metric => metric.Info.IsHeadline).Select(metric => metric.MeanOf(tallies, Lifetimes)).ToArray()),
-            ];
+            Trial[] trials = [.. probe.Policies.Take(MostPolicies).Select(policy => new Trial(probe, policy) { KernelSeed = 0 })];
+            return Probe.Means(session, trials, Lifetimes, metric => metric.Info.IsHeadline);
         }
         catch (InputException)
         {

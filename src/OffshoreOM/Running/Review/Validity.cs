@@ -44,6 +44,48 @@ internal static class Validity
         return caveats.Count == 0 ? result : reviewed with { Notes = [.. notes, .. result.Notes ?? []] };
     }
 
+    /// <summary>For the search's own estimates, which go to evaluations.csv and into the chart of its progress.</summary>
+    public static RunResult WithCandidatesWithin(RunResult result, Study study)
+    {
+        if (result.Search is not { } search || study.Cases[0].Scenario is not ILimitedValidity model)
+        {
+            return result;
+        }
+
+        double[] ofObjectives = [.. search.Objectives.Select(objective => model.Floor(objective.Metric))];
+        double[] ofConstraints = [.. search.Constraints?.Select(constraint => model.Floor(constraint.Metric)) ?? []];
+        return result with
+        {
+            Search = search with
+            {
+                Generations = [.. search.Generations.Select(each => each with { Best = [.. each.Best.Zip(ofObjectives, Math.Max)] })],
+                Dominated = search.Dominated?.Select(IReadOnlyList<double> (point) => [.. point.Zip(ofObjectives, Math.Max)]).ToList(),
+                Evaluations = search.Evaluations?.Select(each => each with
+                {
+                    Objectives = [.. each.Objectives.Zip(ofObjectives, Math.Max)],
+                    Constrained = [.. each.Constrained.Zip(ofConstraints, Math.Max)],
+                }).ToList(),
+            },
+        };
+    }
+
+    /// <summary>For single lifetimes. The block is changed in place.</summary>
+    public static SampleBlock Within(SampleBlock block)
+    {
+        if (block.Trial.Case.Scenario is ILimitedValidity model and Scenario scenario)
+        {
+            foreach ((double[] values, double floor) in block.Columns.Zip(scenario.Metrics.Select(metric => model.Floor(metric.Info.Name))))
+            {
+                for (int index = 0; index < values.Length; index++)
+                {
+                    values[index] = Math.Max(values[index], floor);
+                }
+            }
+        }
+
+        return block;
+    }
+
     private static ResultRow RowOf(MetricSensitivity metric, string policy) => new()
     {
         Case = "",

@@ -19,6 +19,9 @@ internal sealed record CheckpointHeader(string Command, string Backend)
     /// <summary>The text of the study. Version 1.0 kept it only in study.yaml.</summary>
     public string? Study { get; init; }
 
+    /// <summary>Some of the saved work was done by version 1.0, although a later one wrote this header.</summary>
+    public bool HoldsWorkOfVersionOne { get; init; }
+
     /// <summary>By full path, each data file as the user wrote it. A grid names its cases by that.</summary>
     public IReadOnlyDictionary<string, string>? TypedPaths { get; init; }
 

@@ -62,13 +62,14 @@ internal sealed class Ledger
     }
 
     /// <summary>Writes all the files beside their places first, so a failure leaves the old ones as they were.</summary>
+    /// <param name="isDurable">Waits for the disk, so that a power cut cannot take the files once their sources are deleted.</param>
     /// <exception cref="IOException">One cannot be written, or a file of the user's is in its place.</exception>
-    public void Write(IReadOnlyList<OutputFile> files)
+    public void Write(IReadOnlyList<OutputFile> files, bool isDurable = false)
     {
         try
         {
             (string Name, string Hash)[] staged =
-                [.. files.Select(file => (file.Name, StudyInputs.HashOf(AtomicFile.Stage(PathOf(file.Name), file.Write, isDurable: false))))];
+                [.. files.Select(file => (file.Name, StudyInputs.HashOf(AtomicFile.Stage(PathOf(file.Name), file.Write, isDurable))))];
             if (files.FirstOrDefault(file => IsForeign(file.Name)) is { } blocked)
             {
                 throw new IOException($"{Refusal(PathOf(blocked.Name))}; move it away.");

@@ -26,6 +26,7 @@ internal sealed class ResultFolder : IDisposable
     private const string LockName = "run.lock";
     private const string SamplesOption = "--samples";
     private const long LeastFreeBytes = 1 << 20;
+    private const double SecondsWorthWaitingForDisk = 5;
 
     /// <summary>The checkpoint is last, since a folder counts as unfinished while it is there.</summary>
     private static readonly string[] WorkingNames = [SnapshotName, SpoolName, AgainstName, StartName, CheckpointName];
@@ -131,7 +132,7 @@ internal sealed class ResultFolder : IDisposable
     /// <summary>Keeps the state of a finished analysis at hand, for a shard, a stopped run, or a disk that proves full.</summary>
     public void Hold(Func<Checkpoint> state) => finalState = state;
 
-    public void WriteSamples(Action<Stream> write) => Ledger.Write([new OutputFile(Ledger.SamplesName, write)]);
+    public void WriteSamples(Action<Stream> write) => Ledger.Write([new OutputFile(Ledger.SamplesName, write)], isDurable: true);
 
     /// <summary>Writes the result last, so that a folder with one is whole. The checkpoint goes only after that.</summary>
     /// <param name="renderReport">Gives the report's files.</param>
@@ -153,7 +154,7 @@ internal sealed class ResultFolder : IDisposable
                     : new[] { new OutputFile(isDone ? ShardName : CheckpointName, finalState().WriteTo) },
                 new OutputFile(ResultName, stream => ResultJson.Write(result, stream)),
             ];
-            ledger.Write(files);
+            ledger.Write(files, isDurable: result.ElapsedSeconds > SecondsWorthWaitingForDisk);
 
             // An earlier run's copy of a data file may be the very one that this run has read.
             IEnumerable<string> data = Header.InputHashes!.Select(file => MovedFiles.CopyName(file.Key, file.Value));

@@ -5,6 +5,8 @@ namespace OffshoreOM.Models.Logistics;
 
 internal sealed class LogisticsPolicy : PolicySection
 {
+    public static IReadOnlyList<int> UsualSeason { get; } = [5, 6, 7, 8, 9];
+
     [Key("Technicians on shift every day of the year.", Min = 0, Max = LogisticsLimits.Technicians)]
     public int Technicians { get; init; }
 
@@ -12,7 +14,7 @@ internal sealed class LogisticsPolicy : PolicySection
     public int SeasonTechnicians { get; init; }
 
     [Key("The months of the season. May to September by default.", Min = 1, Max = 12, MinCount = 1)]
-    public IReadOnlyList<int> SeasonMonths { get; init; } = [5, 6, 7, 8, 9];
+    public IReadOnlyList<int> SeasonMonths { get; init; } = UsualSeason;
 
     [Key("The month in which the first services fall due.", Min = 1, Max = 12)]
     public int ServiceMonth { get; init; } = 1;
