@@ -8,6 +8,8 @@ namespace OffshoreOM.Cli;
 /// <summary>What simulate, optimize, sensitivity and compare share: they run studies in turn, each into its own folder.</summary>
 internal abstract class AnalysisCommand : ToolCommand
 {
+    private const int MostSamplesCheckedInSilence = 4096;
+
     private readonly Argument<string[]> studies;
     private readonly OutputOptions output;
 
@@ -75,6 +77,11 @@ internal abstract class AnalysisCommand : ToolCommand
     private Study Checked(string path, CheckpointHeader request, ParseResult parsed, CancellationToken cancellation)
     {
         Study study = StudyOptions.Load(path, parsed, Overrides(parsed));
+        if (request.Command == "sensitivity" && study.File.Sensitivity is { Samples: > MostSamplesCheckedInSilence } section)
+        {
+            Output.Message($"Checking the inputs of {Numbers.Count(section.Samples, "sample")}, before any is simulated.");
+        }
+
         StoredAnalysis.Check(study, request, cancellation);
         return study;
     }

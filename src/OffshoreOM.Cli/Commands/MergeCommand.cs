@@ -15,7 +15,7 @@ internal sealed class MergeCommand : ToolCommand
         : base("merge", "Joins the shards of a job array into one result.", "shards/1 shards/2 shards/3 --out merged")
     {
         directories =
-            Added(new Argument<string[]>("DIR") { Description = "The results folder of each shard.", Arity = ArgumentArity.OneOrMore });
+            Added(new Argument<string[]>("DIR") { Description = "The folder of each shard, or of them all.", Arity = ArgumentArity.OneOrMore });
         folders = new FolderOptions(this);
         output = new OutputOptions(this);
     }
@@ -23,7 +23,7 @@ internal sealed class MergeCommand : ToolCommand
     protected override int Execute(ParseResult parsed)
     {
         using var host = new RunHost(output.Read(parsed));
-        IReadOnlyList<StoredRun> shards = ShardSet.Read(parsed.GetRequiredValue(directories));
+        IReadOnlyList<StoredRun> shards = ShardSet.Read([.. parsed.GetRequiredValue(directories).SelectMany(BatchFolder.RunsIn)]);
         if (folders.Chosen(parsed) is { Length: > 0 } target
             && shards.FirstOrDefault(shard => MovedFiles.FullPathOf(shard.Folder) == MovedFiles.FullPathOf(target)) is { } taken)
         {

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using OffshoreOM.Results;
+using OffshoreOM.Backends;
 using OffshoreOM.Running;
 using OffshoreOM.Studies;
 
@@ -40,7 +40,7 @@ internal sealed class PlanCommand : ToolCommand
 
     protected override int Execute(ParseResult parsed)
     {
-        using var host = new RunHost(output.Read(parsed));
+        using var host = new RunHost(output.Read(parsed) with { MayOpenConsole = false });
         Study study = studyOptions.Load(parsed.GetRequiredValue(path), parsed);
         var request = new PlanRequest { Failed = parsed.GetValue(failed) ?? [], WholeLife = parsed.GetValue(wholeLife) };
         Planning.Check(study, request);
@@ -53,27 +53,23 @@ internal sealed class PlanCommand : ToolCommand
             Path.GetFileNameWithoutExtension(parsed.GetRequiredValue(path)),
             isOneOfSeveral: false,
             study,
-            new CheckpointHeader(Name, "cpu"),
+            new CheckpointHeader(Name, "cpu") { Plan = request },
             claim is null ? null : (claim, exportLp.Name));
-        RunResult result;
         try
         {
             if (file is not null)
             {
                 Export(file, programme, host.Cancellation);
             }
-
-            result = Runner.Plan(study, request, host.Cancellation);
         }
         catch
         {
-            // A plan takes seconds, so there is nothing worth resuming.
             folder.Abandon();
             throw;
         }
 
-        host.Finish(result, study, folder);
-        return ExitCode.Done;
+        using var processor = Backend.Open("cpu", threads: 1);
+        return host.Run(study, folder, [processor], restored: []);
     }
 
     private FileClaim Claim(string file, bool overwrite)

@@ -37,7 +37,8 @@ internal sealed class PlainProgress(string study, ProgressStyle style) : IProgre
     }
 
     private static string Describe(RunProgress value) => value.Stage == WritingStage ? value.Stage
-        : $"{value.Stage}, {Numbers.Percent(value.Fraction, 0)}, {Numbers.Compact(value.LifetimesPerSecond)} lifetimes/s"
+        : $"{value.Stage}, {Numbers.Percent(value.Fraction, 0)}"
+            + (value.Lifetimes > 0 ? $", {Numbers.Compact(value.LifetimesPerSecond)} lifetimes/s" : "")
             + (value.Remaining is { } left ? $", {Numbers.Duration(left.TotalSeconds)} left" : "");
 
     private void Write(RunProgress value)

@@ -44,7 +44,7 @@ internal sealed class RunHost(Display display) : IDisposable
                 result = StoredAnalysis.Run(study, backends, options with { Folder = folder, Restored = restored }, cancellation);
                 result = amend?.Invoke(result) ?? result;
                 AnnounceWriting(result, options.Progress);
-                Store(result, study, folder, $"'{CommandToResume(folder.Path)}' writes them");
+                Store(result, study, folder);
                 return result;
             }));
         }
@@ -70,23 +70,6 @@ internal sealed class RunHost(Display display) : IDisposable
                 $"the samples {failure} The result is kept. Once that is put right, '{CommandToResume(folder.Path)}' writes them; "
                     + "--samples there names another file.")
             : result!.Comparison is { Agree: false } ? ExitCode.Disagreement : ExitCode.Done;
-    }
-
-    /// <summary>For a command with nothing to resume: writes the folder, and prints the result even if that fails.</summary>
-    public void Finish(RunResult result, Study study, ResultFolder folder)
-    {
-        try
-        {
-            Store(result, study, folder, "run the command again");
-        }
-        catch
-        {
-            Print(result);
-            folder.Abandon();
-            throw;
-        }
-
-        PrintStored(result, folder);
     }
 
     public void Print(RunResult result)
@@ -123,7 +106,7 @@ internal sealed class RunHost(Display display) : IDisposable
         }
     }
 
-    private static void Store(RunResult result, Study study, ResultFolder folder, string remedy)
+    private static void Store(RunResult result, Study study, ResultFolder folder)
     {
         try
         {
@@ -133,7 +116,7 @@ internal sealed class RunHost(Display display) : IDisposable
         {
             throw new IOException(
                 $"the results could not be written to {folder.Path}: "
-                    + $"{error.Message.TrimEnd('.')}. Once that is put right, {remedy}.",
+                    + $"{error.Message.TrimEnd('.')}. Once that is put right, '{CommandToResume(folder.Path)}' writes them.",
                 error);
         }
     }

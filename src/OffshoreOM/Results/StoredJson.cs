@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using OffshoreOM.Models;
 using OffshoreOM.Running;
 
 namespace OffshoreOM.Results;
@@ -13,6 +14,7 @@ namespace OffshoreOM.Results;
     DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull)]
 [JsonSerializable(typeof(RunResult))]
 [JsonSerializable(typeof(CheckpointHeader))]
+[JsonSerializable(typeof(List<Advice>))]
 internal sealed partial class JsonWriting : JsonSerializerContext;
 
 [JsonSourceGenerationOptions(
@@ -22,6 +24,7 @@ internal sealed partial class JsonWriting : JsonSerializerContext;
     RespectRequiredConstructorParameters = true)]
 [JsonSerializable(typeof(RunResult))]
 [JsonSerializable(typeof(CheckpointHeader))]
+[JsonSerializable(typeof(List<Advice>))]
 internal sealed partial class JsonReading : JsonSerializerContext;
 
 internal sealed class SnakeCaseEnumConverter<TEnum>() : JsonStringEnumConverter<TEnum>(JsonNamingPolicy.SnakeCaseLower)

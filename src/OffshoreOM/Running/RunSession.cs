@@ -203,7 +203,7 @@ internal sealed class RunSession
         ToolVersion = Runner.Version,
         InputHashes = hashes ??= Study.Hashes(),
         MetricInfo = DigestOf(cases).MetricInfo,
-        BreakdownInfo = cases[0].Scenario.Breakdowns is { Count: > 0 } breakdowns ? [.. breakdowns.Select(each => each.Info)] : null,
+        BreakdownInfo = cases is [{ Scenario.Breakdowns: [_, ..] breakdowns }, ..] ? [.. breakdowns.Select(each => each.Info)] : null,
         Notes = Study.Warnings.Concat(DigestOf(cases).Notes).Concat(notes).Distinct().ToList() is { Count: > 0 } all ? all : null,
     };
 

@@ -34,7 +34,7 @@ public class MishapTests : ToolTest
     {
         Skip.IfNot(File.Exists("/dev/full"), "There is no /dev/full.");
         string tool = Path.Combine(AppContext.BaseDirectory, "offshore-om.dll");
-        using Process shell = Process.Start("sh", ["-c", $"dotnet \"$0\" {Command} --progress json --out \"$1\" {redirection}", tool, PathOf("run")]);
+        using Process shell = Process.Start("sh", ["-c", $"dotnet \"$0\" simulate north-sea --replications 64 --progress json --out \"$1\" {redirection}", tool, PathOf("run")]);
         shell.WaitForExit();
 
         Assert.Equal(exitCode, shell.ExitCode);
@@ -55,13 +55,25 @@ public class MishapTests : ToolTest
     }
 
     [Fact]
-    public void A_plan_that_cannot_be_stored_is_printed_and_blocks_no_second_try()
+    public void A_plan_that_cannot_be_stored_is_printed_and_then_resumed()
     {
         Directory.CreateDirectory(PathOf("run/result.json.partial"));
-        Assert.Contains("Replace", Run("plan replacement-plan --out run", exitCode: 1).Says("run the command again").Printed);
-
+        ToolProcess failed = Run("plan replacement-plan --failed rotor --out run --json", exitCode: 1).Says("offshore-om resume run");
         Directory.Delete(PathOf("run/result.json.partial"));
-        Run("plan replacement-plan --out run");
+
+        Assert.Equal(failed.Numbers, Run("resume run --json").Numbers);
+    }
+
+    [SkippableFact]
+    public void An_interrupted_plan_keeps_the_cases_that_it_has_solved()
+    {
+        File.WriteAllText(PathOf("ages.yaml"), $"extends: replacement-plan\ngrid: {{ current_month: [{string.Join(", ", Enumerable.Range(0, 200))}] }}\n");
+        Start("plan ages.yaml --out run --progress json").Says("case 1 of 200").Signal("TERM").Exits(130);
+
+        ToolProcess resumed = Run("resume run --json --progress json");
+
+        Assert.DoesNotContain("case 1 of 200", resumed.Errors);
+        Assert.Equal(Run("plan ages.yaml --json").Numbers, resumed.Numbers);
     }
 
     [SkippableFact]

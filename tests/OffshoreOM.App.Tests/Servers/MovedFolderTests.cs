@@ -29,13 +29,13 @@ public class MovedFolderTests : ToolTest
     {
         string[] homes = ["east", "west"];
         Array.ForEach(homes, MakeProject);
-        Run("simulate east/farm.yaml --replications 600 --shard 1/2 --out a");
-        Run("simulate west/farm.yaml --replications 600 --shard 2/2 --out b");
+        Run("simulate east/farm.yaml --replications 600 --shard 1/2 --out parts/a");
+        Run("simulate west/farm.yaml --replications 600 --shard 2/2 --out parts/b");
         string whole = Run("simulate east/farm.yaml --replications 600 --json").Json["results"].ToString();
         Array.ForEach(homes, home => Directory.Delete(PathOf(home), recursive: true));
 
-        Run("merge b a --out a --force", exitCode: 2).Says("holds one of the shards");
-        Assert.Equal(whole, Run("merge b a --json").Json["results"].ToString());
+        Run("merge parts/b parts/a --out parts/a --force", exitCode: 2).Says("holds one of the shards");
+        Assert.Equal(whole, Run("merge parts --json").Json["results"].ToString());
     }
 
     [Fact]

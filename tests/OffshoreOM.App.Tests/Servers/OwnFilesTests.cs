@@ -65,13 +65,24 @@ public class OwnFilesTests : ToolTest
     }
 
     [Fact]
+    public void A_file_with_the_name_of_the_charts_folder_costs_only_the_charts()
+    {
+        File.WriteAllText(PathOf("charts"), "mine");
+
+        Run($"{Quick} --out .").Says("never replaced");
+
+        Assert.Equal("mine", File.ReadAllText(PathOf("charts")));
+        Run("plan replacement-plan --out run --export-lp run/charts", exitCode: 2).Says("needs for itself");
+    }
+
+    [Fact]
     public void Force_replaces_the_tools_own_files_even_without_their_record()
     {
         Run($"{Quick} --out run --samples lives.parquet");
         File.Delete(PathOf("run/.offshore-om"));
 
         Run("plan replacement-plan --out run --force --export-lp plan.lp");
-        Run("plan replacement-plan --out run --force --export-lp plan.lp --whole-life");
+        Run("plan replacement-plan --out run --force --export-lp plan.lp --set window_months=30");
         Run($"{Quick} --samples lives.parquet --force");
 
         Assert.False(File.Exists(PathOf("run/charts/joint.svg")));

@@ -59,7 +59,8 @@ public sealed class SensitivityNoiseTests
             double least = inputs[0].Total.Low - (result.IsCorrectedForNoise ? 0 : noise);
             bool isApart = least > 0 && inputs.Skip(1).All(input => input.Total.High < least);
             Assert.Equal(isApart, sentence.Contains($"depends most on {inputs[0].Path}"));
-            Assert.True(isApart || sentence.Contains("--replications") || sentence.Contains("sensitivity.samples"), sentence);
+            Assert.Equal(!isApart && noise > 0.1, sentence.Contains("--replications"));
+            Assert.True(isApart || sentence.Contains("sensitivity.samples"), sentence);
             (ranked, unranked) = isApart ? (ranked + 1, unranked) : (ranked, unranked + 1);
         }
 

@@ -11,6 +11,8 @@ internal static class SensitivityFindings
     /// <summary>A share of noise near 1 is known too roughly to say how many more lifetimes would do.</summary>
     private const double MostNoiseToScaleBy = 0.97;
 
+    private const int UsuallyEnoughSamples = 256;
+
     public static string Of(SensitivityResult sensitivity, MetricSensitivity metric, MetricFormat format)
     {
         if (metric.Spread.Sd == 0 || metric.Inputs.All(input => input.Total.High == 0 && input.FirstOrder is { Low: 0, High: 0 }))
@@ -37,13 +39,16 @@ internal static class SensitivityFindings
                 + (isNoisy ? $"Its range is overstated, since {noise}." : range);
         }
 
+        string advice = $"about {Numbers.Count(4L * sensitivity.Samples)} sensitivity.samples would halve the intervals";
         if (isNoisy)
         {
-            return $"The inputs cannot be ranked for {format.Noun}: {noise}. For a ranking, run again with "
-                + $"--replications {LifetimesToQuieten(sensitivity, metric)}{(metric.NoiseShare > MostNoiseToScaleBy ? " or more" : "")}.";
+            // Quiet lifetimes are not enough where the samples are what is lacking.
+            bool lacksSamples = metric.NoiseShare < 0.5 || sensitivity.Samples < UsuallyEnoughSamples;
+            return $"The inputs cannot be ranked for {format.Noun}: {noise}. Run again with "
+                + $"--replications {LifetimesToQuieten(sensitivity, metric)}{(metric.NoiseShare > MostNoiseToScaleBy ? " or more" : "")}, "
+                + $"to bring that down to {Numbers.Percent(TolerableNoise, 0)}{(lacksSamples ? $"; {advice}" : "")}.";
         }
 
-        string advice = $"about {Numbers.Count(4L * sensitivity.Samples)} sensitivity.samples would halve the intervals";
         return Least(top) > 0 && contenders.Count < metric.Inputs.Count
             ? $"{Findings.List(contenders)} matter most to {format.Noun}, in an order that this run cannot tell; {advice}. {range}"
             : $"The inputs cannot be ranked for {format.Noun}, since their intervals overlap; {advice}. {range}";

@@ -1,5 +1,7 @@
+using System.Text.Json;
 using OffshoreOM.Models;
 using OffshoreOM.Results;
+using OffshoreOM.Statistics;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Running;
@@ -14,11 +16,15 @@ internal static class Planning
     {
         Study study = session.Study;
         Check(study, request);
-        List<Advice> advice = [];
-        foreach (StudyCase studyCase in study.Cases)
+        List<Advice> advice = session.Track("plans", new AdviceSoFar()).Cases;
+        foreach (StudyCase studyCase in study.Cases.Skip(advice.Count))
         {
             session.Cancellation.ThrowIfCancellationRequested();
             advice.Add(AdvisorOf(study, studyCase).Advise(studyCase.Name, request, session.Cancellation));
+            if (advice.Count < study.Cases.Count)
+            {
+                session.Advance($"case {advice.Count} of {study.Cases.Count}", (double)advice.Count / study.Cases.Count);
+            }
         }
 
         bool hasCases = advice.Count > 1;
@@ -79,4 +85,14 @@ internal static class Planning
         Metrics = new Dictionary<string, MetricSummary> { ["cost_per_month"] = MetricSummary.OfMean(plan.CostPerMonth) },
         GridValues = studyCase.Plan.GridValues,
     };
+
+    private sealed class AdviceSoFar : IMergeable
+    {
+        public List<Advice> Cases { get; } = [];
+
+        public void Save(BinaryWriter writer) => writer.Write(JsonSerializer.Serialize(Cases, JsonWriting.Default.ListAdvice));
+
+        public void Absorb(BinaryReader reader) =>
+            Cases.AddRange(JsonSerializer.Deserialize(reader.ReadString(), JsonReading.Default.ListAdvice)!);
+    }
 }

@@ -10,6 +10,9 @@ internal sealed record CheckpointHeader(string Command, string Backend)
     /// <summary>The user has allowed the file that had that name at the start to be replaced.</summary>
     public bool ReplacesSamples { get; init; }
 
+    /// <summary>For a plan. Version 1.0 did not record it.</summary>
+    public PlanRequest? Plan { get; init; }
+
     /// <summary>The result.json whose front is to be compared.</summary>
     public string? AgainstFile { get; init; }
 

@@ -44,8 +44,8 @@ internal sealed class Ledger
     public bool Owns(string name) => File.Exists(PathOf(name)) && entries.Any(entry => entry.Name == name)
         && (entries.Contains((name, AnyContent)) || entries.Contains((name, StudyInputs.HashOf(PathOf(name)))));
 
-    /// <summary>Something has this name that must not be replaced.</summary>
-    public bool IsForeign(string name) => Path.Exists(PathOf(name)) && !Owns(name);
+    /// <summary>Something that must not be replaced has this name, or that of its folder.</summary>
+    public bool IsForeign(string name) => (Path.Exists(PathOf(name)) && !Owns(name)) || File.Exists(Path.GetDirectoryName(PathOf(name)));
 
     /// <summary>Takes the names of working files, which the run then writes by itself.</summary>
     public void Reserve(IEnumerable<string> names)

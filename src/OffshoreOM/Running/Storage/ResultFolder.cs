@@ -239,7 +239,8 @@ internal sealed class ResultFolder : IDisposable
 
     private void KeepApart(FileClaim? claim, string? option)
     {
-        if (claim is not null && Names.Union(ResultCsv.FileNames).FirstOrDefault(name => claim.Covers(PathOf(name))) is { } taken)
+        string[] needed = [.. Names, .. ResultCsv.FileNames, Ledger.FileName, LockName, ChartsName];
+        if (claim is not null && Array.Find(needed, name => claim.Covers(PathOf(name))) is { } taken)
         {
             throw new InputException($"{taken} is a name that the results folder needs for itself; choose another", option);
         }

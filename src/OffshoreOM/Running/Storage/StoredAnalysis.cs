@@ -34,7 +34,9 @@ internal static class StoredAnalysis
             "optimize" => Runner.Optimize(study, backends[0], options, AgainstOf(request), cancellation),
             "sensitivity" => Runner.Sensitivity(study, backends[0], options, cancellation),
             "compare" => Runner.Compare(study, backends, options, cancellation),
-            _ => throw new InputException($"'{request.Command}' keeps nothing to resume from; run it again", options.Folder!.Path),
+            "plan" when request.Plan is { } wanted =>
+                new RunSession("plan", study, backends[0], options, cancellation).Run(session => Planning.Run(session, wanted)),
+            _ => throw new InputException($"'{request.Command}' keeps nothing to resume from; run it again with --force", options.Folder!.Path),
         };
     }
 
