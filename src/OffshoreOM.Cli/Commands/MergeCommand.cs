@@ -15,7 +15,7 @@ internal sealed class MergeCommand : ToolCommand
         : base("merge", "Joins the shards of a job array into one result.", "shards/1 shards/2 shards/3 --out merged")
     {
         directories =
-            Added(new Argument<string[]>("DIR") { Description = "The folder of each shard, or of them all.", Arity = ArgumentArity.OneOrMore });
+            Added(new Argument<string[]>("DIR") { Description = "Each shard's folder, or their parent.", Arity = ArgumentArity.OneOrMore });
         folders = new FolderOptions(this);
         output = new OutputOptions(this);
     }

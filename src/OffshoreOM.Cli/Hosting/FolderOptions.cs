@@ -37,7 +37,8 @@ internal sealed class FolderOptions
     {
         if (parsed.GetValue(output) is { } chosen)
         {
-            return ResultFolder.Create(isOneOfSeveral ? Path.Combine(chosen, name) : chosen, study, request, Overwrites(parsed), otherOutput);
+            return ResultFolder.Create(
+                isOneOfSeveral ? Path.Combine(chosen, name) : chosen, study, request, Overwrites(parsed), otherOutput);
         }
 
         string shard = request.Shard is null ? "" : $"-shard-{request.Shard.Replace("/", "-of-", StringComparison.Ordinal)}";

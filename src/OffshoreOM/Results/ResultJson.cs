@@ -87,7 +87,7 @@ public static class ResultJson
     private static InputException LaterFormat(double format, string file) =>
         new($"this result has format {NumberText.Exact(format)}; it needs a later version of offshore-om", file);
 
-    /// <summary>Passes each part on as it is written. Given a stream, the JSON writer would keep the whole document until its end.</summary>
+    /// <summary>Passes each part on as it is written. Given a stream, the JSON writer would keep it all until the end.</summary>
     private sealed class StreamingBuffer(Stream output) : IBufferWriter<byte>
     {
         private byte[] buffer = new byte[1 << 16];

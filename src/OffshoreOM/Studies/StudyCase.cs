@@ -89,5 +89,6 @@ internal sealed record StudyCase(CasePlan Plan, MapNode Root, StudyFile File, Fu
     }
 
     private static IEnumerable<Policy> PoliciesOf(MapNode root, StudyFile file) =>
-        ((root["policies"] as ListNode)?.Items ?? []).Zip(file.AllPolicies, (node, section) => new Policy(DottedPath.Nest((MapNode)node), section));
+        ((root["policies"] as ListNode)?.Items ?? [])
+            .Zip(file.AllPolicies, (node, section) => new Policy(DottedPath.Nest((MapNode)node), section));
 }

@@ -34,7 +34,8 @@ public class MishapTests : ToolTest
     {
         Skip.IfNot(File.Exists("/dev/full"), "There is no /dev/full.");
         string tool = Path.Combine(AppContext.BaseDirectory, "offshore-om.dll");
-        using Process shell = Process.Start("sh", ["-c", $"dotnet \"$0\" simulate north-sea --replications 64 --progress json --out \"$1\" {redirection}", tool, PathOf("run")]);
+        using Process shell = Process.Start(
+            "sh", ["-c", $"dotnet \"$0\" simulate north-sea --replications 64 --progress json --out \"$1\" {redirection}", tool, PathOf("run")]);
         shell.WaitForExit();
 
         Assert.Equal(exitCode, shell.ExitCode);
@@ -67,7 +68,9 @@ public class MishapTests : ToolTest
     [SkippableFact]
     public void An_interrupted_plan_keeps_the_cases_that_it_has_solved()
     {
-        File.WriteAllText(PathOf("ages.yaml"), $"extends: replacement-plan\ngrid: {{ current_month: [{string.Join(", ", Enumerable.Range(0, 200))}] }}\n");
+        File.WriteAllText(
+            PathOf("ages.yaml"),
+            $"extends: replacement-plan\ngrid: {{ current_month: [{string.Join(", ", Enumerable.Range(0, 200))}] }}\n");
         Start("plan ages.yaml --out run --progress json").Says("case 1 of 200").Signal("TERM").Exits(130);
 
         ToolProcess resumed = Run("resume run --json --progress json");

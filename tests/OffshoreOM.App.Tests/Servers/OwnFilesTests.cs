@@ -95,7 +95,8 @@ public class OwnFilesTests : ToolTest
         Run($"{Quick} --samples folder.csv --force", exitCode: 2).Says("is a folder");
         Run($"{Quick} --out run --samples run/results.csv", exitCode: 2).Says("needs for itself");
 
-        Start($"simulate north-sea --replications 1e9 {Slowly} --out first --samples lives.csv").Until(() => Saved("first") >= 0, "a start");
+        Start($"simulate north-sea --replications 1e9 {Slowly} --out first --samples lives.csv")
+            .Until(() => Saved("first") >= 0, "a start");
         Run($"{Quick} --samples lives.csv --force", exitCode: 2).Says("another run is going to write");
     }
 

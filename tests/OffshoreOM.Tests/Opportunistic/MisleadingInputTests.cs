@@ -1,3 +1,4 @@
+using MathNet.Numerics.Statistics;
 using OffshoreOM.Backends;
 using OffshoreOM.Reference.Validation;
 using OffshoreOM.Results;
@@ -42,7 +43,8 @@ public sealed class MisleadingInputTests : FolderTest
     public void An_availability_below_zero_is_no_result()
     {
         RunResult result = Simulated.Run(Farm(
-            "components.a.life={distribution: exponential, mean_days: 20}", "farm.decision_interval_days=5", "grid={vessels.ship.lead_days: [100, 0]}"));
+            "components.a.life={distribution: exponential, mean_days: 20}", "farm.decision_interval_days=5",
+            "grid={vessels.ship.lead_days: [100, 0]}"));
 
         Assert.False(result.Results[0].Metrics.ContainsKey("availability"));
         Assert.InRange(result.Results[1].Metrics["availability"].Min, 0, 1);
@@ -94,7 +96,8 @@ public sealed class MisleadingInputTests : FolderTest
     [InlineData("grid={vessels.ship.day_rate: [12,000, 30,500]}", "'12,000' has a comma")]
     [InlineData("grid={vessels.ship.day_rate: [900, 1,250]}", "'1,250' has a comma")]
     [InlineData("grid={maintenance.shift_hours: [7,5, 11,5]}", "'7,5' has a comma")]
-    [InlineData("cases=[{name: a, set: {farm: {turbines: 2, life_years: 3}}}, {name: b}]; grid={farm.turbines: [3, 4]}", "the grid sets it too")]
+    [InlineData("cases=[{name: a, set: {farm: {turbines: 2, life_years: 3}}}, {name: b}]; grid={farm.turbines: [3, 4]}",
+        "the grid sets it too")]
     [InlineData("grid={policies.p.repair_above: [0.2], policy.repair_above: [0.3, 0.4]}", "the grid sets it too")]
     [InlineData("grid={farm.turbines: [3, 4]}; farm.turbines=9", "--set: farm.turbines: has no effect")]
     [InlineData("cases=[{name: a, set: {farm.turbines: 2}}]; farm.turbines=9", "every case sets it too")]
@@ -127,7 +130,8 @@ public sealed class MisleadingInputTests : FolderTest
     [InlineData("vessels.barge={day_rate: 5}", "vessels.barge has no effect")]
     [InlineData("cases=[{name: a}, {name: b, set: {vessels.barge: {day_rate: 5}}}]", "Case b: vessels.barge has no effect")]
     [InlineData("cases=[{name: a}, {name: b, set: {maintenance.major.cost_exponent: 3}}]", "numbers of case a come again in b")]
-    [InlineData("grid={maintenance.major.cost_exponent: [1, 2], farm.turbines: [1, 2]}", "grid's maintenance.major.cost_exponent has no effect")]
+    [InlineData("grid={maintenance.major.cost_exponent: [1, 2], farm.turbines: [1, 2]}",
+        "grid's maintenance.major.cost_exponent has no effect")]
     [InlineData("turbine=null; electricity_price_per_mwh=80", "electricity_price_per_mwh has no effect")]
     [InlineData("impacts={scale_days: 90, shape: 1, critical_probability: 0.5}", "no component is exposed_to them")]
     [InlineData("policy.dispatch_at_aged=2", "never sends a team for ageing")]
@@ -135,7 +139,8 @@ public sealed class MisleadingInputTests : FolderTest
     [InlineData("weather.shear_exponent=0.1", "shear_exponent has no effect")]
     [InlineData("optimize={objectives: [cost_per_year], variables: {repair_above: [0.1, 0.2]}}", "simulate makes no use of optimize")]
     [InlineData("components.a.life.mean_days=9000; run.precision=1%", "nothing has happened yet")]
-    [InlineData("components.a={life: {distribution: exponential, mean_days: 1e5}, material_cost: {failure: 9}}; run.replications=500", "rests on about")]
+    [InlineData("components.a={life: {distribution: exponential, mean_days: 1e5}, material_cost: {failure: 9}}; run.replications=500",
+        "rests on about")]
     [InlineData("run.replications=5", "at least 42 % wider")]
     [InlineData("weather={file: site.csv, wind_column: bare}", "'bare' states no unit, so m/s is assumed")]
     public void What_has_no_effect_or_is_assumed_is_noted(string overrides, string note) =>
@@ -157,7 +162,8 @@ public sealed class MisleadingInputTests : FolderTest
     [Fact]
     public void The_chance_in_shared_weather_is_stated_at_its_true_size()
     {
-        Study study = Study.Load("north-sea-seasons", "run.policies=[all-year]", "run.replications=256", "weather.years=6", "farm.turbines=20");
+        Study study = Study.Load(
+            "north-sea-seasons", "run.policies=[all-year]", "run.replications=256", "weather.years=6", "farm.turbines=20");
         RunResult[] runs = [.. Enumerable.Range(1, 40).Select(seed => Simulated.Run(study.With($"run.seed={seed}")))];
         string note = Assert.Single(runs[0].Notes, note => note.Contains("leave out"));
         double stated = double.Parse(note.Split("± ")[1].Split(' ')[0], System.Globalization.CultureInfo.InvariantCulture);
@@ -166,7 +172,7 @@ public sealed class MisleadingInputTests : FolderTest
 
         Assert.InRange(costs.Count(cost => Math.Abs(cost.Mean - truth) <= cost.HalfWidth95), 0, 30);
         Assert.InRange(
-            double.Hypot(stated, costs[0].HalfWidth95) / (1.96 * MathNet.Numerics.Statistics.Statistics.StandardDeviation(costs.Select(cost => cost.Mean))),
+            double.Hypot(stated, costs[0].HalfWidth95) / (1.96 * costs.Select(cost => cost.Mean).StandardDeviation()),
             0.7,
             1.4);
     }
@@ -176,7 +182,8 @@ public sealed class MisleadingInputTests : FolderTest
     {
         File.WriteAllLines(
             PathOf("site.csv"),
-            Enumerable.Range(0, 8760).Select(hour => Invariant($"{new DateTime(2018, 1, 1).AddHours(hour):s},12,{(hour < 265 * 24 ? 1 : 3)},9"))
+            Enumerable.Range(0, 8760)
+                .Select(hour => Invariant($"{new DateTime(2018, 1, 1).AddHours(hour):s},12,{(hour < 265 * 24 ? 1 : 3)},9"))
                 .Prepend("time,wind speed (m/s),Hs (m),bare"));
         return Study.Parse("""
             model: opportunistic

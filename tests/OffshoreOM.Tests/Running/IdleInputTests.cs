@@ -49,20 +49,22 @@ public sealed class IdleInputTests
     [InlineData("policy.fleet.crane.call_after_days=40", "policy.fleet.crane.call_after_days=2", "the first failure calls at once")]
     [InlineData("vessels.skiff={seats: 1}; policy.fleet.skiff={count: 1}; tasks.fault.vessel=[skiff, boat]", "policy.fleet.skiff.count=5",
         "can take none of its tasks")]
-    [InlineData("tasks.gearbox={life: null, every_months: 6}; policy.fleet.crane.call_at_failures=4", "policy.fleet.crane.call_at_failures=2",
-        "failures never call crane")]
+    [InlineData("tasks.gearbox={life: null, every_months: 6}; policy.fleet.crane.call_at_failures=4",
+        "policy.fleet.crane.call_at_failures=2", "failures never call crane")]
     public void A_logistics_input_that_can_have_no_effect_is_noted(string overrides, string change, string note) =>
         AssertIdle(Study.Parse(Harbour).With(overrides.Split("; ")), change, note);
 
     [Theory]
     [InlineData("condition-based", "policies=[{name: p, replace_above: 0.5}]", "policy.replace_above=0.1", "without inspect_every_hours")]
-    [InlineData("condition-based", "policies=[{name: p, service_every_hours: 900000}]", "maintenance.service_reduction=0.9", "never services")]
+    [InlineData("condition-based", "policies=[{name: p, service_every_hours: 900000}]", "maintenance.service_reduction=0.9",
+        "never services")]
     [InlineData("condition-based", "policies=[{name: p}]", "maintenance.inspection_cost=1", "no policy inspects")]
     [InlineData("condition-based", "policies=[{name: p}]; maintenance.max_wave_m=0.001", "maintenance.setup_hours=5",
         "rest of its life, since maintenance.max_wave_m")]
     [InlineData("blade-damage", "damage.major_probability=0", "logistics.expedited={lead_days: 9, cost: 1}", "No damage is major")]
     [InlineData("blade-damage", "damage.major_probability=1", "policy.call_at_minor=1", "Every damage is major")]
-    [InlineData("replacement-plan", "policies=[{name: p, strategy: corrective, window_months: 9}]", "policy.window_months=90", "makes no plan")]
+    [InlineData("replacement-plan", "policies=[{name: p, strategy: corrective, window_months: 9}]", "policy.window_months=90",
+        "makes no plan")]
     public void So_is_one_of_another_model(string example, string overrides, string change, string note) =>
         AssertIdle(Study.Load(example, ["optimize=null", "run.replications=32", .. overrides.Split("; ")]), change, note);
 
@@ -108,7 +110,9 @@ public sealed class IdleInputTests
     {
         using Backend cpu = Backend.Open("cpu");
         Study study = Study.Load(
-            "condition-based", "farm.life_years=2", "sensitivity={samples: 8, replications: 48, inputs: {maintenance.setup_hours: [1, 99]}}");
+            "condition-based",
+            "farm.life_years=2",
+            "sensitivity={samples: 8, replications: 48, inputs: {maintenance.setup_hours: [1, 99]}}");
 
         Assert.Contains(Runner.Sensitivity(study, cpu).Notes, note => note.Contains("the same 3 series of weather"));
     }

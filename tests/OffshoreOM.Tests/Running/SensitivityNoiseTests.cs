@@ -70,7 +70,8 @@ public sealed class SensitivityNoiseTests
     [Fact]
     public void The_lifetimes_that_the_conclusion_asks_for_give_the_ranking()
     {
-        Study study = Farm.With("sensitivity={samples: 64, replications: 2}", $"sensitivity.inputs={{{Price}: [800, 1200], {Stirrer}: [165, 200]}}");
+        Study study = Farm.With(
+            "sensitivity={samples: 64, replications: 2}", $"sensitivity.inputs={{{Price}: [800, 1200], {Stirrer}: [165, 200]}}");
         string first = Conclusion(study);
         Assert.StartsWith("The inputs cannot be ranked", first);
 
@@ -100,7 +101,8 @@ public sealed class SensitivityNoiseTests
         Runner.Sensitivity(
             Farm.With(
                 "sensitivity.inputs=null",
-                $"sensitivity={{samples: 8, metrics: [failures_per_year], inputs: {{{Stirrer}: [9, 99], maintenance.turbine_visit_cost: [1, 9]}}}}"),
+                $"sensitivity={{samples: 8, metrics: [failures_per_year], "
+                    + $"inputs: {{{Stirrer}: [9, 99], maintenance.turbine_visit_cost: [1, 9]}}}}"),
             Cpu).Notes);
 
     private static string Conclusion(Study study) => Findings.Of(new Presentation(Runner.Sensitivity(study, Cpu)))[0];

@@ -42,7 +42,8 @@ internal static class IdleSettings
 
         if (!hire.IsChartered)
         {
-            if (hire.CampaignMonths.Count > 0 || (hire.CallAtFailures?.Value ?? hire.CallAtWorn?.Value ?? hire.CallAfterDays?.Value) is not null)
+            if (hire.CampaignMonths.Count > 0
+                || (hire.CallAtFailures?.Value ?? hire.CallAtWorn?.Value ?? hire.CallAfterDays?.Value) is not null)
             {
                 yield return $"Under policy {policy.Name}, the calls and campaigns of {name} have no effect without charter_days.";
             }
@@ -57,10 +58,12 @@ internal static class IdleSettings
 
         if (hire is { CallAfterDays.Value: not null, FailuresThatCall: 1 })
         {
-            yield return Idle(policy, $"fleet.{name}.call_after_days", "the first failure calls at once, unless call_at_failures is raised");
+            yield return Idle(
+                policy, $"fleet.{name}.call_after_days", "the first failure calls at once, unless call_at_failures is raised");
         }
 
-        if (hire is { FailuresThatCall: > 1 } or { CallAfterDays.Value: not null } && served.Length > 0 && served.All(task => task.IsService))
+        if (hire is { FailuresThatCall: > 1 } or { CallAfterDays.Value: not null }
+            && served.Length > 0 && served.All(task => task.IsService))
         {
             yield return $"Under policy {policy.Name}, failures never call {name}: it does only services, and each of those calls it.";
         }

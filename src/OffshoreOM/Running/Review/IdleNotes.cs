@@ -63,7 +63,8 @@ internal static class IdleNotes
                 .Where(earlier => Figures(earlier).SequenceEqual(Figures(later.Item)))
                 .Take(1).Select(earlier => $"{later.Item.Key} gives the very numbers of {earlier.Key}")),
         ];
-        string others = repeats.Length > 1 ? $" The like holds for {Numbers.Count(repeats.Length - 1, "more policy", "more policies")}." : "";
+        string others =
+            repeats.Length > 1 ? $" The like holds for {Numbers.Count(repeats.Length - 1, "more policy", "more policies")}." : "";
         return repeats.Take(1).Select(repeat => $"Policy {repeat}, so what is set differently there has had no effect.{others}");
     }
 

@@ -3,7 +3,9 @@ using OffshoreOM.Studies;
 
 namespace OffshoreOM.Running;
 
-/// <summary>Knows the tool's own files by their content, where no <see cref="Ledger"/> tells: in folders of version 1.0, and outside folders.</summary>
+/// <summary>
+/// Knows the tool's own files by their content, where no <see cref="Ledger"/> tells: in folders of version 1.0, and outside folders.
+/// </summary>
 internal static class Handwriting
 {
     private const int HeadBytes = 1 << 16;
@@ -53,7 +55,8 @@ internal static class Handwriting
         }
 
         // A study is the tool's only if it is, to the byte, the one that a run recorded.
-        IEnumerable<string?> studies = states.Select(name => Checkpoint.TryRead(PathOf(name))?.Header.InputHashes).Append(result?.InputHashes)
+        IEnumerable<string?> studies = states.Select(name => Checkpoint.TryRead(PathOf(name))?.Header.InputHashes)
+            .Append(result?.InputHashes)
             .Select(hashes => hashes?.GetValueOrDefault(ResultFolder.StudyName));
         List<(string, string)> files =
         [
@@ -86,7 +89,8 @@ internal static class Handwriting
     // A report holds each of its charts word for word.
     private static IEnumerable<string> ChartsShownIn(string folder)
     {
-        string charts = Path.Combine(folder, ResultFolder.ChartsName), report = File.ReadAllText(Path.Combine(folder, ResultFolder.ReportName));
+        string charts = Path.Combine(folder, ResultFolder.ChartsName);
+        string report = File.ReadAllText(Path.Combine(folder, ResultFolder.ReportName));
         return (Directory.Exists(charts) ? Directory.GetFiles(charts, "*.svg") : [])
             .Where(chart => File.ReadAllText(chart).TrimEnd() is { Length: > 0 } drawing
                 && drawing.StartsWith("<svg xmlns", StringComparison.Ordinal) && report.Contains(drawing, StringComparison.Ordinal))

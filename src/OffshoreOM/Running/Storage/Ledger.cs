@@ -39,7 +39,8 @@ internal sealed class Ledger
     /// <summary>The files in the folder that the tool has written, whatever has become of them since.</summary>
     public IEnumerable<string> Names => [.. entries.Select(entry => entry.Name).Where(name => name != SamplesName).Distinct()];
 
-    public static string Refusal(string name) => $"{name} was not written by offshore-om, or has been edited since, so it is never replaced";
+    public static string Refusal(string name) =>
+        $"{name} was not written by offshore-om, or has been edited since, so it is never replaced";
 
     public bool Owns(string name) => File.Exists(PathOf(name)) && entries.Any(entry => entry.Name == name)
         && (entries.Contains((name, AnyContent)) || entries.Contains((name, StudyInputs.HashOf(PathOf(name)))));

@@ -24,9 +24,9 @@ internal static class MovedFiles
             string folder = Path.GetDirectoryName(Path.GetFullPath(studyFile))!;
             IReadOnlyDictionary<string, string>? hashes = ResultHead.Read(Path.Combine(folder, ResultFolder.ResultName))?.InputHashes
                 ?? Checkpoint.TryRead(Path.Combine(folder, ResultFolder.CheckpointName))?.Header.InputHashes;
-            foreach ((string path, string hash) in hashes?.Where(file => file.Key != ResultFolder.StudyName && !File.Exists(file.Key)) ?? [])
+            foreach ((string path, string hash) in hashes?.Where(file => file.Key != ResultFolder.StudyName) ?? [])
             {
-                if (Find(path, hash, [folder]) is { } found)
+                if (!File.Exists(path) && Find(path, hash, [folder]) is { } found)
                 {
                     moved[path] = new MovedFile(path, found);
                 }
@@ -51,7 +51,8 @@ internal static class MovedFiles
 
         (string[] file, string[] was, string[] now) = (StepsOf(oldPath), StepsOf(oldFolder ?? ""), StepsOf(folder));
         int shared = file[..^1].Zip(was).TakeWhile(steps => steps.First == steps.Second).Count(), climb = was.Length - shared;
-        bool hasMovedAlong = shared > 0 && climb < now.Length && (climb < 2 || was.AsSpan(shared..^1).SequenceEqual(now.AsSpan(^climb..^1)));
+        bool hasMovedAlong = shared > 0 && climb < now.Length
+            && (climb < 2 || was.AsSpan(shared..^1).SequenceEqual(now.AsSpan(^climb..^1)));
         return hasMovedAlong ? Path.GetFullPath(Path.Combine([folder, .. Enumerable.Repeat("..", climb), .. file[shared..]]))
             : Directory.Exists(Path.GetDirectoryName(oldPath)) ? oldPath
             : Path.GetFullPath(Path.Combine(folder, "..", file[^1]));

@@ -23,5 +23,6 @@ internal static class OutdatedWork
             : (restored, $"Some or all of these lifetimes come from {fault}. Run the study afresh for corrected figures.");
     }
 
-    public static bool IsIn(Checkpoint state) => state.Header is { Lifetimes: > 0 } and ({ Study: null } or { HoldsWorkOfVersionOne: true });
+    public static bool IsIn(Checkpoint state) =>
+        state.Header is { Lifetimes: > 0 } and ({ Study: null } or { HoldsWorkOfVersionOne: true });
 }

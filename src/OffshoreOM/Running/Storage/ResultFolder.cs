@@ -258,7 +258,8 @@ internal sealed class ResultFolder : IDisposable
     {
         Ledger ledger = Ledger;
         RefuseToReplaceForeignFiles(ledger);
-        if (!overwrite && ledger.Names.Where(ledger.Owns).MinBy(name => name is CheckpointName ? 0 : name is ResultName ? 1 : 2) is { } found)
+        if (!overwrite
+            && ledger.Names.Where(ledger.Owns).MinBy(name => name is CheckpointName ? 0 : name is ResultName ? 1 : 2) is { } found)
         {
             string advice = StoredRun.IsUnfinished(Path)
                 ? "'offshore-om resume' continues that run, and --force starts afresh"

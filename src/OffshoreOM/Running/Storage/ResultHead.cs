@@ -24,7 +24,8 @@ internal sealed record ResultHead(string Command, string Backend, string Device,
 
                 if (key == "input_hashes" && texts.ContainsKey("tool_version"))
                 {
-                    Dictionary<string, string> hashes = value.Value.EnumerateObject().ToDictionary(file => file.Name, file => $"{file.Value}");
+                    Dictionary<string, string> hashes =
+                        value.Value.EnumerateObject().ToDictionary(file => file.Name, file => $"{file.Value}");
                     return new ResultHead(texts["command"], texts["backend"], texts["device"], hashes);
                 }
 

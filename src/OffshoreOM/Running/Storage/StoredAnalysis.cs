@@ -36,7 +36,8 @@ internal static class StoredAnalysis
             "compare" => Runner.Compare(study, backends, options, cancellation),
             "plan" when request.Plan is { } wanted =>
                 new RunSession("plan", study, backends[0], options, cancellation).Run(session => Planning.Run(session, wanted)),
-            _ => throw new InputException($"'{request.Command}' keeps nothing to resume from; run it again with --force", options.Folder!.Path),
+            _ => throw new InputException(
+                $"'{request.Command}' keeps nothing to resume from; run it again with --force", options.Folder!.Path),
         };
     }
 

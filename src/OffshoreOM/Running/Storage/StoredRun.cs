@@ -85,7 +85,8 @@ internal sealed record StoredRun(string Folder, Checkpoint Checkpoint)
         foreach ((string path, string hash) in DataFiles)
         {
             string? found = others.Prepend(this)
-                .SelectMany(run => run.DataFiles.Where(file => file.Value == hash), (run, file) => MovedFiles.Find(file.Key, hash, [run.Folder]))
+                .SelectMany(run => run.DataFiles.Where(file => file.Value == hash),
+                    (run, file) => MovedFiles.Find(file.Key, hash, [run.Folder]))
                 .FirstOrDefault(place => place is not null);
             if (found is null)
             {
