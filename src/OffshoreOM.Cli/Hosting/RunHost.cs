@@ -10,7 +10,7 @@ namespace OffshoreOM.Cli;
 /// <summary>Runs analyses for the commands: shows their progress, then writes and prints their results.</summary>
 internal sealed class RunHost(Display display) : IDisposable
 {
-    private const int MostRowsWrittenInAMoment = 2000;
+    private const int MostRowsWrittenInAMoment = 2000, MostRowsWithoutCollecting = 10_000;
 
     private readonly Interruption interruption = new();
 
@@ -106,11 +106,22 @@ internal sealed class RunHost(Display display) : IDisposable
         }
     }
 
+    /// <summary>Simulating, writing and printing a large result each leave much garbage, which must not add up.</summary>
+    private static void ReturnMemory(RunResult result)
+    {
+        if (result.Results?.Count > MostRowsWithoutCollecting)
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+    }
+
     private static void Store(RunResult result, Study study, ResultFolder folder)
     {
         try
         {
+            ReturnMemory(result);
             ReportFiles.TellOfSpared(folder.Path, folder.Complete(result, study, () => ReportFiles.Of([result], [study.ToYaml()])));
+            ReturnMemory(result);
         }
         catch (Exception error) when (WriteFailure.Is(error))
         {

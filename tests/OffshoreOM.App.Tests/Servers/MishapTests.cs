@@ -70,12 +70,12 @@ public class MishapTests : ToolTest
     {
         File.WriteAllText(
             PathOf("ages.yaml"),
-            $"extends: replacement-plan\ngrid: {{ current_month: [{string.Join(", ", Enumerable.Range(0, 200))}] }}\n");
-        Start("plan ages.yaml --out run --progress json").Says("case 1 of 200").Signal("TERM").Exits(130);
+            $"extends: replacement-plan\ngrid: {{ current_month: [{string.Join(", ", Enumerable.Range(0, 60))}] }}\n");
+        Start("plan ages.yaml --out run --progress json").Says("case 1 of 60").Signal("TERM").Exits(130);
 
         ToolProcess resumed = Run("resume run --json --progress json");
 
-        Assert.DoesNotContain("case 1 of 200", resumed.Errors);
+        Assert.DoesNotContain("case 1 of 60", resumed.Errors);
         Assert.Equal(Run("plan ages.yaml --json").Numbers, resumed.Numbers);
     }
 

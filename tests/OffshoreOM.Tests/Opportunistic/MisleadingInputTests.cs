@@ -71,7 +71,7 @@ public sealed class MisleadingInputTests : FolderTest
     [Theory]
     [InlineData("vessels.ship.lead_days=100", 64, "done again")]
     [InlineData("vessels.ship.lead_days=100", 20_000_000, "Run the study afresh")]
-    [InlineData("vessels.ship.lead_days=0", 64, null)]
+    [InlineData("vessels.ship.lead_days=0", 64, "")]
     public void Work_of_version_one_that_has_been_corrected_since_is_redone_or_named(string lead, long lifetimes, string note)
     {
         using Backend cpu = Backend.Open("cpu");
@@ -79,7 +79,7 @@ public sealed class MisleadingInputTests : FolderTest
 
         RunResult result = Runner.Simulate(Farm(lead), cpu, new() { Restored = [saved] });
 
-        Assert.Equal(note is not null, result.Notes?.Any(given => given.Contains("past the end of life") && given.Contains(note)) == true);
+        Assert.Equal(note != "", result.Notes?.Any(given => given.Contains("past the end of life") && given.Contains(note)) == true);
         Assert.Equal(note == "done again" ? 64 : 64 + lifetimes, result.Lifetimes);
     }
 

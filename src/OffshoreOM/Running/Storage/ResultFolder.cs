@@ -161,6 +161,7 @@ internal sealed class ResultFolder : IDisposable
             IEnumerable<string> kept = [.. files.Select(file => file.Name), .. data, .. WorkingNames];
             IEnumerable<string> spent = isDone ? WorkingNames.Where(name => name != StartName || Header.Shard is null) : [SnapshotName];
             ledger.Delete([.. ledger.Names.Except(kept), .. spent]);
+            finalState = null;
             return [.. report[true].Select(file => file.Name)];
         }
         catch
