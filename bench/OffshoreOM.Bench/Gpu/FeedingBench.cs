@@ -25,7 +25,7 @@ internal static class FeedingBench
         Console.WriteLine($"Statistics on one thread: {1e6 * seconds / recorded.Lifetimes:F3} µs a lifetime");
 
         using var free = new PlayedGpu((batch, output) => Replay(recorded, tallies, batch, output));
-        (double Clock, double Processor) slow = SecondsPerLifetime(cpu, 60_000), fast = SecondsPerLifetime(free, 2_000_000);
+        (double Clock, double Processor) slow = SecondsPerLifetime(cpu, 20_000), fast = SecondsPerLifetime(free, 1_000_000);
         Console.WriteLine(
             $"simulate with a kernel that costs nothing: {1 / fast.Clock:N0} lifetimes/s, {slow.Clock / fast.Clock:F1}× the "
                 + $"{1 / slow.Clock:N0} of cpu; {slow.Processor / fast.Processor:F1}× by processor time");

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ILGPU;
 using ILGPU.Backends.PTX;
 using ILGPU.IR;
@@ -43,15 +42,15 @@ internal readonly struct WarpInts(Ints1 own) : IIntLanes<WarpInts>
 
     public static WarpInts operator >(WarpInts left, WarpInts right) => new(left.Own > right.Own);
 
-    public static WarpInts Load(ref int first) => Unsafe.Add(ref first, Warp.LaneIdx);
+    public static WarpInts Load(ref int first) => After(ref first, Warp.LaneIdx);
 
-    public static void Store(WarpInts value, ref int first) => Unsafe.Add(ref first, Warp.LaneIdx) = value.Own.Value;
+    public static void Store(WarpInts value, ref int first) => After(ref first, Warp.LaneIdx) = value.Own.Value;
 
     public static int StoreChosen(WarpInts mask, WarpInts value, ref int first)
     {
         // The others go after the chosen, so that no thread branches.
         int chosen = LaneBits(mask), before = IntrinsicMath.PopCount(chosen & ((1 << Warp.LaneIdx) - 1));
-        Unsafe.Add(ref first, Select(mask, before, Count - 1 - Warp.LaneIdx + before).Own.Value) = value.Own.Value;
+        After(ref first, Select(mask, before, Count - 1 - Warp.LaneIdx + before).Own.Value) = value.Own.Value;
         return IntrinsicMath.PopCount(chosen);
     }
 
@@ -67,6 +66,15 @@ internal readonly struct WarpInts(Ints1 own) : IIntLanes<WarpInts>
     public static WarpInts Min(WarpInts left, WarpInts right) => new(Ints1.Min(left.Own, right.Own));
 
     public static int Least(WarpInts value) => WarpInstructions.Min(value.Own.Value, -1);
+
+    // ILGPU does not compile Unsafe.Add.
+    private static unsafe ref int After(ref int first, int words)
+    {
+        fixed (int* address = &first)
+        {
+            return ref address[words];
+        }
+    }
 }
 
 internal readonly struct WarpFloats(Floats1 own) : IFloatLanes<WarpFloats, WarpInts>

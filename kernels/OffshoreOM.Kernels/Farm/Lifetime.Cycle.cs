@@ -44,7 +44,8 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
             }
 
             TFloat now = time, born = Born(part), life = Life(part);
-            TFloat seemsBorn = Has(FarmFeatures.PredictionError) && isInSeason ? born + SweptAgeError(component, turbine, born, life) : born;
+            TFloat seemsBorn =
+                Has(FarmFeatures.PredictionError) && isInSeason ? born + SweptAgeError(component, turbine, born, life) : born;
             TInt isFailed = born + life <= now;
             TInt isRenewed = isFailed | (TimeAtWear(replaceAbove, seemsBorn, life) < now);
             failures += TInt.CountSet(isFailed);

@@ -27,7 +27,7 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
 
     /// <summary>For the block that the sweep has reached, whose score a vector has drawn ahead.</summary>
     [MethodImpl(AggressiveInlining)]
-    private readonly TFloat SweptAgeError(int component, int firstTurbine, TFloat born, TFloat life) => IsOneLane
+    private readonly unsafe TFloat SweptAgeError(int component, int firstTurbine, TFloat born, TFloat life) => sizeof(TInt) == OneLaneBytes
         ? AgeError(key.For(Purpose.PredictionError, component), firstTurbine, born, life)
         : AgeError(Ints(ErrorDraw(firstTurbine)), Score(ErrorDraw(firstTurbine)), firstTurbine, born, life);
 

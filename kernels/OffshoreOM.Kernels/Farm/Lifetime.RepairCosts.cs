@@ -9,21 +9,15 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
 {
     /// <summary>The threads of a warp would fill their queues at different times, so one lane keeps none.</summary>
     [MethodImpl(AggressiveInlining)]
-    private readonly void TallyRepairCosts(int component, int firstTurbine, TInt isRepaired, TFloat factor)
+    private readonly void TallyOneRepair(int component, int turbine, TFloat factor)
     {
-        if (!IsOneLane)
-        {
-            QueueRepairs(component, firstTurbine, isRepaired, factor);
-            return;
-        }
-
         ref readonly RandomRepairParameters repair = ref Farm.Repair;
         int tallies = FarmTally.OfComponent(component, Farm.Bands);
         TFloat log2Gain = Log2Gain(factor);
         memory.Tally(tallies + FarmTally.MaterialShares) +=
-            TInt.Sum(Share(log2Gain, DrawScore(Purpose.CostExponent, component, firstTurbine), repair.CostExponent, repair.CostExponentSd));
+            TInt.Sum(Share(log2Gain, DrawScore(Purpose.CostExponent, component, turbine), repair.CostExponent, repair.CostExponentSd));
         memory.Tally(tallies + FarmTally.TimeShares) +=
-            TInt.Sum(Share(log2Gain, DrawScore(Purpose.TimeExponent, component, firstTurbine), repair.TimeExponent, repair.TimeExponentSd));
+            TInt.Sum(Share(log2Gain, DrawScore(Purpose.TimeExponent, component, turbine), repair.TimeExponent, repair.TimeExponentSd));
     }
 
     [MethodImpl(AggressiveInlining)]

@@ -7,43 +7,47 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
 {
     /// <summary>The sweep would grow too large with this inlined, so vectors go through memory to a call.</summary>
     [MethodImpl(AggressiveInlining)]
-    private readonly void HandOverRepairs(int component, int firstTurbine, TFloat seemsBorn, TFloat age)
+    private readonly unsafe void HandOverRepairs(int component, int firstTurbine, TFloat seemsBorn, TFloat age)
     {
-        if (IsOneLane)
+        if (sizeof(TInt) == OneLaneBytes)
         {
-            RepairAtRandom(component, firstTurbine, seemsBorn, age);
+            RepairAtRandom(component, firstTurbine, TFloat.Least(seemsBorn), TFloat.Least(age));
             return;
         }
 
         TFloat.Store(seemsBorn, ref memory.State(state.RepairSeemsBorn));
         TFloat.Store(age, ref memory.State(state.RepairAge));
-        TakeOverRepairs(component, firstTurbine);
+        RepairAtRandom(component, firstTurbine);
     }
 
-    [MethodImpl(AggressiveOptimization)]
-    private readonly void TakeOverRepairs(int component, int firstTurbine) =>
-        RepairAtRandom(component, firstTurbine, Floats(state.RepairSeemsBorn), Floats(state.RepairAge));
-
     /// <summary>Redoes the repairs that the sweep has just made in a block, with drawn outcomes.</summary>
-    [MethodImpl(AggressiveInlining)]
-    private readonly void RepairAtRandom(int component, int firstTurbine, TFloat seemsBorn, TFloat age)
+    [MethodImpl(AggressiveOptimization)]
+    private readonly unsafe void RepairAtRandom(int component, int firstTurbine, float oneSeemsBorn = 0, float oneAge = 0)
     {
+        TFloat seemsBorn = sizeof(TInt) == OneLaneBytes ? oneSeemsBorn : Floats(state.RepairSeemsBorn);
+        TFloat age = sizeof(TInt) == OneLaneBytes ? oneAge : Floats(state.RepairAge);
         int part = state.Part(component, firstTurbine);
         TFloat life = Life(part);
         TFloat quality = Farm.Has(FarmFeatures.RandomRepairs) ? QualityScore(component, firstTurbine) * (1 / Variates.NormalLimit) : 0f;
-        TFloat factor = TFloat.Min(TFloat.Max(AgeFactor(quality, seemsBorn, life), 0f), 1f);
+        TFloat factor = sizeof(TInt) == OneLaneBytes ? OneAgeFactor(quality, seemsBorn, life) : AgeFactors(quality, seemsBorn, life);
+        factor = TFloat.Min(TFloat.Max(factor, 0f), 1f);
         TFloat repairedBorn = TFloat.MultiplyAdd(age, 0f - factor, step);
-        TInt isRepaired = IsOneLane ? -1 : NeedsRepair(seemsBorn, life);
-        TFloat.Store(IsOneLane ? repairedBorn : TFloat.Select(isRepaired, repairedBorn, Born(part)), ref memory.State(FarmState.Born(part)));
+        TInt isRepaired = sizeof(TInt) == OneLaneBytes ? -1 : NeedsRepair(seemsBorn, life);
+        repairedBorn = sizeof(TInt) == OneLaneBytes ? repairedBorn : TFloat.Select(isRepaired, repairedBorn, Born(part));
+        TFloat.Store(repairedBorn, ref memory.State(FarmState.Born(part)));
         if (Farm.Has(FarmFeatures.BlendedLives))
         {
             TFloat.Store(seemsBorn, ref memory.State(state.RepairSeemsBorn));
             TFloat.Store(factor, ref memory.State(state.RepairFactor));
         }
 
-        if (Farm.Has(FarmFeatures.RandomRepairs))
+        if (sizeof(TInt) == OneLaneBytes && Farm.Has(FarmFeatures.RandomRepairs))
         {
-            TallyRepairCosts(component, firstTurbine, isRepaired, factor);
+            TallyOneRepair(component, firstTurbine, factor);
+        }
+        else if (Farm.Has(FarmFeatures.RandomRepairs))
+        {
+            QueueRepairs(component, firstTurbine, isRepaired, factor);
         }
 
         if (Farm.Has(FarmFeatures.BlendedLives))
@@ -52,26 +56,32 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
         }
     }
 
-    /// <summary>That of the oldest band that a part seems to have reached. One lane works out no other band's.</summary>
+    /// <summary>Each is that of the oldest band that the part seems to have reached.</summary>
     [MethodImpl(AggressiveInlining)]
-    private readonly TFloat AgeFactor(TFloat quality, TFloat seemsBorn, TFloat life)
+    private readonly TFloat AgeFactors(TFloat quality, TFloat seemsBorn, TFloat life)
     {
         TFloat now = step, factor = 1f;
-        int oldest = 0;
-        for (int band = IsOneLane ? 1 : 0; band < Farm.Bands; band++)
+        for (int band = 0; band < Farm.Bands; band++)
         {
             ref readonly RepairBand repair = ref Band(band);
             TInt reachesBand = TimeAtWear(repair.WearAbove, seemsBorn, life) < now;
-            if (IsOneLane)
-            {
-                oldest += TInt.CountSet(reachesBand);
-            }
-            else
-            {
-                factor = TFloat.Select(reachesBand, repair.Quality.At<TFloat, TInt, TMemory>(quality, memory), factor);
-            }
+            factor = TFloat.Select(reachesBand, repair.Quality.At<TFloat, TInt, TMemory>(quality, memory), factor);
         }
 
-        return IsOneLane ? Band(oldest).Quality.At<TFloat, TInt, TMemory>(quality, memory) : factor;
+        return factor;
+    }
+
+    /// <summary>One lane finds its band first, and works out no other's.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private readonly TFloat OneAgeFactor(TFloat quality, TFloat seemsBorn, TFloat life)
+    {
+        TFloat now = step;
+        int oldest = 0;
+        for (int band = 1; band < Farm.Bands; band++)
+        {
+            oldest += TInt.CountSet(TimeAtWear(Band(band).WearAbove, seemsBorn, life) < now);
+        }
+
+        return Band(oldest).Quality.At<TFloat, TInt, TMemory>(quality, memory);
     }
 }

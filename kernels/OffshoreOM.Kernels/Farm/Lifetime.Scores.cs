@@ -59,8 +59,8 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
     }
 
     [MethodImpl(AggressiveInlining)]
-    private readonly TFloat QualityScore(int component, int firstTurbine) =>
-        IsOneLane ? DrawScore(Purpose.RepairQuality, component, firstTurbine) : Score(QualityDraw(firstTurbine));
+    private readonly unsafe TFloat QualityScore(int component, int firstTurbine) =>
+        sizeof(TInt) == OneLaneBytes ? DrawScore(Purpose.RepairQuality, component, firstTurbine) : Score(QualityDraw(firstTurbine));
 
     /// <summary>One block's at once, as suits a GPU, which has other threads to get on with.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -22,6 +22,12 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
     /// <summary>A time or a wear that is never reached, and whose square is still finite.</summary>
     private const float Never = 1e18f;
 
+    /// <summary>
+    /// Within the sweep, the size of a lane type stands in for <see cref="IsOneLane"/>. .NET knows a size before it inlines, and a
+    /// property only after: the dead branch then used up its room for inlining, which cost a third of the speed.
+    /// </summary>
+    private const int OneLaneBytes = sizeof(int);
+
     private readonly TMemory memory;
     private readonly ReplicationKey key;
     private readonly FarmState state;

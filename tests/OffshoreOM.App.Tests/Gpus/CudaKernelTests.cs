@@ -5,7 +5,8 @@ namespace OffshoreOM.App.Tests.Gpus;
 
 public class CudaKernelTests : StandInTest
 {
-    private static readonly string[] Studies = ["north-sea-seasons", "north-sea-uncertain", "condition-based", "blade-damage"];
+    private static readonly string[] Studies =
+        ["north-sea-seasons", "north-sea-uncertain", "condition-based", "blade-damage", "gigawatt"];
 
     [SkippableFact]
     public void Every_kernel_and_the_summing_kernel_give_the_bits_of_the_processor()

@@ -1,0 +1,28 @@
+namespace OffshoreOM.App.Tests.Gpus;
+
+/// <summary>On the stand-in's model of time, in which a wave takes as long however few threads it has.</summary>
+public class WaveTests : StandInTest
+{
+    /// <summary>Short lives, or the host would spend minutes on their weather.</summary>
+    [SkippableTheory]
+    [InlineData(5, "north-sea --replications 333333")]
+    [InlineData(500, "north-sea-uncertain --replications 333333")]
+    [InlineData(60, "blade-damage --replications 1000000")]
+    [InlineData(120, "condition-based --replications 200000 --set farm.life_years=0.1")]
+    [InlineData(120, "iea-26 --replications 1000000 --set farm.life_years=1")]
+    public void A_million_lifetimes_take_at_most_half_more_than_the_fewest_waves(int waveMilliseconds, string study)
+    {
+        const int Fewest = 16;
+        OnCuda($"WAVE_MS={waveMilliseconds}", $"simulate {study} --backend cuda").Exits(0);
+
+        Assert.InRange(Logged("launch", "waves").Sum(), Fewest, 1.5 * Fewest);
+    }
+
+    [SkippableFact]
+    public void Under_a_watchdog_they_are_not_cut_short()
+    {
+        OnCuda("WAVE_MS=300 WATCHDOG_MS=2000", "simulate blade-damage --replications 1000000 --backend cuda").Exits(0);
+
+        Assert.InRange(Logged("launch", "waves").Sum(), 16, 24);
+    }
+}
