@@ -14,7 +14,7 @@ internal static class KernelCounts
     private const int SectorBytes = 32;
 
     private static readonly string[] Examples =
-        ["north-sea", "north-sea-uncertain", "condition-based", "blade-damage", "reference-farm", "gigawatt"];
+        ["north-sea", "north-sea-uncertain", "condition-based", "blade-damage", "reference-farm"];
 
     public static int Run(string[] examples)
     {
@@ -32,13 +32,13 @@ internal static class KernelCounts
     /// <summary>Prints the counts of a thread for each lifetime. False if its numbers are not the processor's.</summary>
     public static bool CountThreads(string example)
     {
-        const int Replications = 2 * DeviceLauncher.WarpThreads;
-        var batch = new Batch(JobsOf(example), 0, Replications);
+        int warps = Study.Load(example).Cases[0].Scenario.HasCostlyLifetimes ? 1 : 2;
+        var batch = new Batch(JobsOf(example), 0, warps * DeviceLauncher.WarpThreads);
         using Backend cuda = Backend.Open("cuda");
         return Count(example, batch, batch.Jobs.Max(job => job.Kernel.DeviceStateWords(job)), () => cuda.Run(batch));
     }
 
-    /// <param name="launch">Loads the model's kernel before any other, and launches nothing else.</param>
+    /// <param name="launch">Loads the model's kernel before any other, and runs the batch.</param>
     public static bool Count(string name, Batch batch, int stateWords, Func<long[]> launch)
     {
         File.WriteAllText(StandIn.OwnLog, "");

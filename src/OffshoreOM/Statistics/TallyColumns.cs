@@ -1,5 +1,6 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace OffshoreOM.Statistics;
 
@@ -8,6 +9,9 @@ internal sealed class TallyColumns
 {
     /// <summary>A cache line more than a chunk, or all columns would compete for the same few places in the cache.</summary>
     private const int Stride = Observations.ChunkSize + 8;
+
+    /// <summary>The side of a square that is turned in registers.</summary>
+    private const int Side = 4;
 
     [ThreadStatic]
     private static TallyColumns? ofThread;
@@ -26,28 +30,26 @@ internal sealed class TallyColumns
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public TallyColumns Load(ReadOnlySpan<long> tallies, Span<long> sums)
     {
-        Replications = tallies.Length / sums.Length;
-        columns = columns.Length < sums.Length * Stride ? new double[sums.Length * Stride] : columns;
-        Span<long> anyBits = stackalloc long[sums.Length];
+        int count = sums.Length;
+        Replications = tallies.Length / count;
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(Replications, Observations.ChunkSize);
+        columns = columns.Length < count * Stride ? new double[count * Stride] : columns;
         sums.Clear();
-        for (int first = 0; first < tallies.Length; first += sums.Length)
+        int squareRows = Avx2.IsSupported ? Replications & -Side : 0, squareTallies = count & -Side;
+        for (int row = 0; row < squareRows; row += Side)
         {
-            Fold(tallies.Slice(first, sums.Length), sums, anyBits);
+            for (int tally = 0; tally < squareTallies; tally += Side)
+            {
+                TurnSquare(in tallies[(row * count) + tally], (nuint)count, ref sums[tally], ref columns[(tally * Stride) + row]);
+            }
         }
 
-        for (int tally = 0; tally < sums.Length; tally++)
+        for (int row = 0; row < Replications; row++)
         {
-            // A study leaves many of its model's tallies at zero.
-            Span<double> column = columns.AsSpan(tally * Stride, Replications);
-            if (anyBits[tally] == 0)
+            for (int tally = row < squareRows ? squareTallies : 0; tally < count; tally++)
             {
-                column.Clear();
-                continue;
-            }
-
-            for (int replication = 0, index = tally; replication < column.Length; replication++, index += sums.Length)
-            {
-                column[replication] = tallies[index];
+                sums[tally] += tallies[(row * count) + tally];
+                columns[(tally * Stride) + row] = tallies[(row * count) + tally];
             }
         }
 
@@ -55,20 +57,17 @@ internal sealed class TallyColumns
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Fold(ReadOnlySpan<long> row, Span<long> sums, Span<long> anyBits)
+    private static void TurnSquare(in long corner, nuint rowLength, ref long sums, ref double column)
     {
-        int tally = 0;
-        for (; tally <= row.Length - Vector<long>.Count; tally += Vector<long>.Count)
-        {
-            var values = new Vector<long>(row[tally..]);
-            (new Vector<long>(sums[tally..]) + values).CopyTo(sums[tally..]);
-            (new Vector<long>(anyBits[tally..]) | values).CopyTo(anyBits[tally..]);
-        }
-
-        for (; tally < row.Length; tally++)
-        {
-            sums[tally] += row[tally];
-            anyBits[tally] |= row[tally];
-        }
+        const byte LowHalves = 0x20, HighHalves = 0x31;
+        Vector256<long> a = Vector256.LoadUnsafe(in corner), b = Vector256.LoadUnsafe(in corner, rowLength);
+        Vector256<long> c = Vector256.LoadUnsafe(in corner, 2 * rowLength), d = Vector256.LoadUnsafe(in corner, 3 * rowLength);
+        (Vector256.LoadUnsafe(ref sums) + a + b + c + d).StoreUnsafe(ref sums);
+        Vector256<long> evenAB = Avx2.UnpackLow(a, b), oddAB = Avx2.UnpackHigh(a, b);
+        Vector256<long> evenCD = Avx2.UnpackLow(c, d), oddCD = Avx2.UnpackHigh(c, d);
+        Vector256.ConvertToDouble(Avx2.Permute2x128(evenAB, evenCD, LowHalves)).StoreUnsafe(ref column);
+        Vector256.ConvertToDouble(Avx2.Permute2x128(oddAB, oddCD, LowHalves)).StoreUnsafe(ref column, Stride);
+        Vector256.ConvertToDouble(Avx2.Permute2x128(evenAB, evenCD, HighHalves)).StoreUnsafe(ref column, 2 * Stride);
+        Vector256.ConvertToDouble(Avx2.Permute2x128(oddAB, oddCD, HighHalves)).StoreUnsafe(ref column, 3 * Stride);
     }
 }

@@ -88,6 +88,26 @@ public class LaunchTests
             StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData(0.02, true)]
+    [InlineData(0.3, false)]
+    public void Long_lifetimes_come_to_a_full_warp_by_steps_that_the_watchdog_allows(double threadSeconds, bool isRun)
+    {
+        var watchdog = new Watchdog(Wave, hostSecondsOf: _ => 0.003);
+        watchdog.Admit(Jobs[0]);
+        Exception refusal = Record.Exception(() =>
+        {
+            for (int launch = 0; launch < 20; launch++)
+            {
+                double seconds = threadSeconds * Math.Min(10, watchdog.MostThreads) * Waves(watchdog.MostThreads);
+                Assert.InRange(seconds, 0, 2);
+                watchdog.Record(watchdog.MostThreads, TimeSpan.FromSeconds(seconds));
+            }
+        });
+
+        Assert.True(isRun ? refusal is null && watchdog.MostThreads >= Wave : refusal is WatchdogRisk, refusal?.Message);
+    }
+
     private static long Waves(long threads) => (threads + Wave - 1) / Wave;
 
     private static long Settled(DeviceTraits device, Func<long, double> secondsOf)

@@ -20,6 +20,9 @@ internal sealed class Watchdog(int wave, Func<Job, double>? hostSecondsOf = null
     /// </summary>
     private const double ThreadSlowdown = 100;
 
+    /// <summary>Threads that part ways take turns, so a warp may take this many times as long as one of them.</summary>
+    private const double Divergence = 10;
+
     /// <summary>One warp on each multiprocessor, where none delays another. Fewer threads would be no quicker.</summary>
     private readonly long fewestThreads = Math.Max(1, wave / (DeviceTraits.WaveThreadsPerMultiprocessor / DeviceLauncher.WarpThreads));
     private double provenHostSeconds;
@@ -44,7 +47,7 @@ internal sealed class Watchdog(int wave, Func<Job, double>? hostSecondsOf = null
 
         if (seconds > 2 * provenHostSeconds)
         {
-            (provenHostSeconds, MostThreads) = (seconds, fewestThreads);
+            (provenHostSeconds, MostThreads) = (seconds, seconds * ThreadSlowdown * Divergence < SafeSeconds ? fewestThreads : 1);
         }
     }
 
@@ -57,9 +60,9 @@ internal sealed class Watchdog(int wave, Func<Job, double>? hostSecondsOf = null
         }
 
         // Time grows no faster than threads do. Within a wave it hardly grows at all, so doubling is worth the margin.
-        long safe = headroom < 1 ? (long)(threads * headroom)
+        long safe = headroom < 1 ? Math.Max(1, (long)(threads * headroom))
             : Math.Max(MostThreads, Math.Max((long)(threads * Math.Min(headroom, 1e3)), Math.Min(2 * threads, wave)));
-        MostThreads = Math.Max(fewestThreads, Appetite.WholeWaves(safe, wave));
+        MostThreads = safe < DeviceLauncher.WarpThreads ? safe : Math.Max(fewestThreads, Appetite.WholeWaves(safe, wave));
     }
 
     private static double TimeOnHost(Job job)
