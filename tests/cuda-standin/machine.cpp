@@ -1,4 +1,5 @@
 // Preloaded, so that the command alone sees the files by which a GPU's driver is found: /dev/nvidiactl, or those of WSL2.
+// It never sees libOpenCL.so, which only a development package installs.
 #include <cstdlib>
 #include <cstring>
 #include <dlfcn.h>
@@ -13,6 +14,7 @@ const char* redirect(const char* path) {
     static thread_local char moved[4096];
     bool isWsl = wsl && !strcmp(wsl, "1");
     if (!path || !build) return path;
+    if (!strcmp(path, "libOpenCL.so")) return "/nonexistent/libOpenCL.so";
     if (!strcmp(path, isWsl ? "/dev/dxg" : "/dev/nvidiactl")) return "/dev/null";
     const char* within = !isWsl ? nullptr : !strcmp(path, "/proc/version") ? "/wsl-version"
         : !strncmp(path, WslLibraries, strlen(WslLibraries)) ? path + strlen(WslLibraries) : nullptr;

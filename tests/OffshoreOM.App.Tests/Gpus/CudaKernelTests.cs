@@ -5,19 +5,19 @@ namespace OffshoreOM.App.Tests.Gpus;
 
 public class CudaKernelTests : StandInTest
 {
-    private static readonly string[] Studies =
-        ["north-sea-seasons", "north-sea-uncertain", "condition-based", "blade-damage", "gigawatt"];
-
     [SkippableFact]
     public void Every_kernel_and_the_summing_kernel_give_the_bits_of_the_processor()
     {
-        ToolProcess tool = OnCuda("", $"compare {string.Join(' ', Studies)} --backends cpu,cuda --replications 50 --json").Exits(0);
+        File.WriteAllText(PathOf("fleet.yaml"), "extends: gigawatt\nfarm: { life_years: 2 }\n");
+        string[] studies = ["north-sea-seasons", "north-sea-uncertain", "condition-based", "blade-damage", PathOf("fleet.yaml")];
+        string quoted = string.Join(' ', studies.Select(study => $"\"{study}\""));
+        ToolProcess tool = OnCuda("", $"compare {quoted} --backends cpu,cuda --replications 50 --json").Exits(0);
 
-        Assert.Equal(Studies.Select(_ => "identical"), tool.Json.AsArray().Select(run => (string)run["comparison"]["backends"][1]["verdict"]));
-        Assert.Equal(Studies.Length, Logged("launch.*Sum", "blocks").Length);
+        Assert.Equal(studies.Select(_ => "identical"), tool.Json.AsArray().Select(run => (string)run["comparison"]["backends"][1]["verdict"]));
+        Assert.Equal(studies.Length, Logged("launch.*Sum", "blocks").Length);
         Assert.Equal(
             ModelCatalog.All.SelectMany(model => model.Kernels).Where(kernel => kernel.DeviceMethod is not null).ToHashSet(),
-            Studies.Select(name => Study.Load(name).Cases[0]).Select(first => first.Scenario.Pack(first.Policies[0].Section, 1, 0).Kernel)
+            studies.Select(name => Study.Load(name).Cases[0]).Select(first => first.Scenario.Pack(first.Policies[0].Section, 1, 0).Kernel)
                 .ToHashSet());
     }
 

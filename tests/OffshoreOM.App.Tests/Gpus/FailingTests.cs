@@ -45,7 +45,7 @@ public class FailingTests : StandInTest
         Programs.Require("oclgrind");
         const string Command = $"{Short} --backend opencl --progress none";
         ToolProcess sound = Start($"{Command} --out sound", "POCL_KERNEL_CACHE=0").Exits(0);
-        ToolProcess broken = Start(Command, "oclgrind", "--build-options", "-Dget_local_id=nonsense").Exits(1);
+        ToolProcess broken = Start(Command, "oclgrind", "--build-options", "-Dfma=nonsense").Exits(1);
 
         Assert.Equal("Results and report.html are in", sound.Errors[..30]);
         Assert.DoesNotContain('\n', sound.Errors);

@@ -9,6 +9,16 @@ public class FindingTests : StandInTest
         Undisturbed(Short), OnCuda("WSL=1 DEVICES=2", $"{Short} --backend cuda:0,cuda:1 --json").Exits(0).Numbers);
 
     [SkippableFact]
+    public void OpenCL_is_found_without_its_development_package()
+    {
+        Programs.Require("g++", "python3", "oclgrind");
+
+        Assert.Contains(
+            Start("devices --json", Repository.PathOf("tests", "cuda-standin", "run")).Exits(0).Json["backends"].AsArray(),
+            backend => (string)backend["name"] == "opencl:0" && (bool)backend["available"]);
+    }
+
+    [SkippableFact]
     public void A_driver_mismatch_is_called_one()
     {
         OnCuda("FAULT=mismatch", $"{Short} --backend cuda").Exits(2).Says("(CUDA error 803)").Says("reboot");

@@ -6,10 +6,10 @@ public class WaveTests : StandInTest
     /// <summary>Short lives, or the host would spend minutes on their weather.</summary>
     [SkippableTheory]
     [InlineData(5, "north-sea --replications 333333")]
-    [InlineData(500, "north-sea-uncertain --replications 333333")]
-    [InlineData(60, "blade-damage --replications 1000000")]
-    [InlineData(120, "condition-based --replications 200000 --set farm.life_years=0.1")]
-    [InlineData(120, "iea-26 --replications 1000000 --set farm.life_years=1")]
+    [InlineData(120, "north-sea-uncertain --replications 333333")]
+    [InlineData(500, "blade-damage --replications 1000000")]
+    [InlineData(120, "condition-based --replications 200000 --set farm.life_years=0.02")]
+    [InlineData(60, "iea-26 --replications 1000000 --set farm.life_years=1")]
     public void A_million_lifetimes_take_at_most_half_more_than_the_fewest_waves(int waveMilliseconds, string study)
     {
         const int Fewest = 16;
@@ -21,7 +21,7 @@ public class WaveTests : StandInTest
     [SkippableFact]
     public void Under_a_watchdog_they_are_not_cut_short()
     {
-        OnCuda("WAVE_MS=300 WATCHDOG_MS=2000", "simulate blade-damage --replications 1000000 --backend cuda").Exits(0);
+        OnCuda("WAVE_MS=120 WATCHDOG_MS=2000", "simulate blade-damage --replications 1000000 --backend cuda").Exits(0);
 
         Assert.InRange(Logged("launch", "waves").Sum(), 16, 24);
     }
