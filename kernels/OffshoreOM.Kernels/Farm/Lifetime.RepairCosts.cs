@@ -8,6 +8,12 @@ namespace OffshoreOM.Kernels.Farm;
 internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
 {
     /// <summary>The threads of a warp would fill their queues at different times, so one lane keeps none.</summary>
+    private readonly bool HasQueues
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => !IsOneLane && Has(FarmFeatures.RandomRepairs);
+    }
+
     [MethodImpl(AggressiveInlining)]
     private readonly void TallyOneRepair(int component, int turbine, TFloat factor)
     {

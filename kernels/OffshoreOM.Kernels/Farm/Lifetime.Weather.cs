@@ -36,7 +36,7 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
     [MethodImpl(AggressiveOptimization)]
     private void TallyWorkInRecord()
     {
-        if (Has(FarmFeatures.RandomRepairs))
+        if (HasQueues)
         {
             TallyAllQueues();
         }

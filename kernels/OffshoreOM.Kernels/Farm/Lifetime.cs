@@ -83,7 +83,7 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
             watchedUntil = 0;
         }
 
-        if (!IsOneLane && Has(FarmFeatures.RandomRepairs))
+        if (HasQueues)
         {
             TallyAllQueues();
         }
@@ -114,7 +114,7 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
         {
             DrawNewLives(component, state.Life(0));
             DrawNewLives(component, state.SpareLife(0));
-            if (!IsOneLane && Has(FarmFeatures.RandomRepairs))
+            if (HasQueues)
             {
                 memory.State(state.QueueLength(component)) = 0;
             }
