@@ -39,6 +39,8 @@ internal static class Simulation
         };
         RunResult ResultOf(List<ResultRow> some) => session.Head(study.Cases) with { Results = some, Grid = study.Grid };
 
+        // The first result reads every case, which would otherwise fall in the first snapshot and inflate the time left.
+        _ = ResultOf([]);
         session.Snapshot = () => Shortened(ResultOf(sampler.RowsSoFar));
         List<ResultRow> found = sampler.Run(RowGroup.OfCases(study.Cases), study.File.Run.Replications);
         if (spool is not null)
