@@ -23,7 +23,7 @@ public class CommandTests : ToolTest
             ["mean", "std_error", "sd", "min", "p50", "p85", "p90", "p95", "max", "cvar95", "p5", "p10", "p15", "cvar5"],
             row["metrics"]["cost_per_year"].AsObject().Select(entry => entry.Key));
         Assert.Equal(
-            ["report.html", "result.json", "results.csv", "study.yaml"],
+            [".offshore-om", "report.html", "result.json", "results.csv", "study.yaml"],
             Directory.GetFiles(PathOf("first")).Select(Path.GetFileName).Order());
         Assert.Equal(run.Numbers, Run("simulate first/study.yaml --backend cpu-scalar --threads 3 --json").Numbers);
     }
