@@ -10,16 +10,16 @@ internal static class Commissioning<TInt, TMemory>
     where TMemory : struct, IReplicationMemory
 {
     [MethodImpl(AggressiveOptimization)]
-    public static void Run(in TMemory memory, in ReplicationKey key)
+    public static void Run(TMemory memory, in ReplicationKey key)
     {
         ref readonly LogisticsParameters farm = ref memory.Farm();
-        Words.Fill(memory, 0, StateLayout.Today, 0);
-        Words.Fill(memory, farm.State.Open, farm.State.NextEvents - farm.State.Open, 0);
-        Words.Fill(memory, farm.State.NextEvents, farm.State.Picked - farm.State.NextEvents, Event.Never);
+        Words.Fill(ref memory, 0, StateLayout.Today, 0);
+        Words.Fill(ref memory, farm.State.Open, farm.State.NextEvents - farm.State.Open, 0);
+        Words.Fill(ref memory, farm.State.NextEvents, farm.State.Picked - farm.State.NextEvents, Event.Never);
         memory.Today() = default;
         for (int vessel = 0; vessel < farm.VesselTypes; vessel++)
         {
-            Fleet<TInt, TMemory>.CharterOf(memory, vessel) = Charter.Away;
+            Fleet<TInt, TMemory>.CharterOf(ref memory, vessel) = Charter.Away;
         }
 
         for (int number = 0; number < farm.Assets; number++)
@@ -29,7 +29,7 @@ internal static class Commissioning<TInt, TMemory>
 
         for (int index = 0; index < farm.JobTypes; index++)
         {
-            JobQueue<TMemory>.Clear(memory, memory.JobType(index));
+            JobQueue<TMemory>.Clear(ref memory, memory.JobType(index));
         }
 
         DrawFirstLives(memory, key);
@@ -37,7 +37,7 @@ internal static class Commissioning<TInt, TMemory>
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private static void DrawFirstLives(in TMemory memory, in ReplicationKey key)
+    private static void DrawFirstLives(TMemory memory, in ReplicationKey key)
     {
         ref readonly LogisticsParameters farm = ref memory.Farm();
         for (int index = 0; index < farm.FailureTypes; index++)
@@ -46,13 +46,13 @@ internal static class Commissioning<TInt, TMemory>
             if (failure.PlaceInDueRow == 0)
             {
                 int firstRow = failure.DueRowsOffset + (failure.FirstAsset * failure.DueRowWords);
-                Words.Fill(memory, firstRow, (failure.EndAsset - failure.FirstAsset) * failure.DueRowWords, DueKey.Never);
+                Words.Fill(ref memory, firstRow, (failure.EndAsset - failure.FirstAsset) * failure.DueRowWords, DueKey.Never);
             }
 
-            Wear<TInt, TMemory>.StreamOf(memory, index) = key.Stream(failure.Stream);
+            Wear<TInt, TMemory>.StreamOf(ref memory, index) = key.Stream(failure.Stream);
             for (int number = failure.FirstAsset; number < failure.EndAsset; number++)
             {
-                Wear<TInt, TMemory>.Renew(memory, failure, number, ref memory.Asset(number), ref memory.Part(failure, number), minute: 0);
+                Wear<TInt, TMemory>.Renew(ref memory, failure, number, ref memory.Asset(number), ref memory.Part(failure, number), minute: 0);
             }
         }
 

@@ -10,13 +10,13 @@ internal static class Dispatch<TInt, TMemory, TLog>
     where TLog : struct, IVisitLog
 {
     [MethodImpl(AggressiveInlining)]
-    public static void Run(in TMemory memory)
+    public static void Run(ref TMemory memory)
     {
         ref readonly LogisticsParameters farm = ref memory.Farm();
         int sailing = memory.Today().VesselsHere & memory.Table<DayAtSea>(memory.Today().WeatherOffset).Open;
         for (int onlyBegun = farm.FinishesBegunFirst; onlyBegun >= 0; onlyBegun--)
         {
-            int picked = PickTypes(memory, onlyBegun == 1 ? farm.State.Begun : farm.State.Open, sailing);
+            int picked = PickTypes(ref memory, onlyBegun == 1 ? farm.State.Begun : farm.State.Open, sailing);
             for (int index = 0; index < picked; index++)
             {
                 ref readonly JobType type = ref memory.JobType(memory.State(farm.State.Picked + index));
@@ -35,7 +35,7 @@ internal static class Dispatch<TInt, TMemory, TLog>
 
     /// <summary>Lists the types that have such jobs, and a vessel that sails today.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static int PickTypes(in TMemory memory, int jobCounts, int sailing)
+    private static int PickTypes(ref TMemory memory, int jobCounts, int sailing)
     {
         ref readonly LogisticsParameters farm = ref memory.Farm();
         int picked = 0;
@@ -54,16 +54,16 @@ internal static class Dispatch<TInt, TMemory, TLog>
     /// only a begun job can need less. So the walk ends after the begun jobs, however long the backlog behind them.
     /// </summary>
     [MethodImpl(AggressiveOptimization)]
-    private static void Serve(in TMemory memory, in JobType type, in VesselOption option, int beginsJobs)
+    private static void Serve(TMemory memory, in JobType type, in VesselOption option, int beginsJobs)
     {
         ref readonly Today today = ref memory.Today();
         ref readonly VesselType vessel = ref memory.VesselType(option.Vessel);
         int window = memory.Table<int>(today.WeatherOffset + Words.Of<DayAtSea>() + option.Vessel);
-        int begunAhead = JobQueue<TMemory>.Begun(memory, type.Index);
+        int begunAhead = JobQueue<TMemory>.Begun(ref memory, type.Index);
 
         // Jobs with this much work left, or more, are passed over.
         int tooLongMinutes = type.Minutes + beginsJobs;
-        for (int number = JobQueue<TMemory>.Oldest(memory, type); number != type.QueueEnd;)
+        for (int number = JobQueue<TMemory>.Oldest(ref memory, type); number != type.QueueEnd;)
         {
             ref Part part = ref memory.Part(type, number);
             ref Asset asset = ref memory.Asset(number);
@@ -73,19 +73,19 @@ internal static class Dispatch<TInt, TMemory, TLog>
             if (((left - tooLongMinutes) & (part.SpareMinute - today.MorningMinute - 1) & (asset.VisitedDay - today.Day)) < 0)
             {
                 int needed = Words.Min(left, memory.Farm().MinWorkMinutes);
-                int team = Teams<TInt, TMemory>.Find(memory, vessel, option, window, needed);
+                int team = Teams<TInt, TMemory>.Find(ref memory, vessel, option, window, needed);
                 if (team == Teams<TInt, TMemory>.None)
                 {
                     tooLongMinutes = needed;
                 }
                 else
                 {
-                    int fromMinute = today.MorningMinute + Teams<TInt, TMemory>.FreeMinute(memory, vessel, team);
-                    int worked = Teams<TInt, TMemory>.Work(memory, vessel, team, left);
+                    int fromMinute = today.MorningMinute + Teams<TInt, TMemory>.FreeMinute(ref memory, vessel, team);
+                    int worked = Teams<TInt, TMemory>.Work(ref memory, vessel, team, left);
                     TLog.Note(type.Index, number, option.Vessel, team, fromMinute, fromMinute + worked);
-                    Strike(memory, type, number, ref part, worked, isBegun);
+                    Strike(ref memory, type, number, ref part, worked, isBegun);
                     asset.VisitedDay = today.Day;
-                    Visits<TInt, TMemory>.Send(memory, type, number, ref asset, ref part, fromMinute, fromMinute + worked);
+                    Visits<TInt, TMemory>.Send(ref memory, type, number, ref asset, ref part, fromMinute, fromMinute + worked);
                 }
             }
 
@@ -100,7 +100,7 @@ internal static class Dispatch<TInt, TMemory, TLog>
 
     /// <summary>Takes the work that a team was given off its job, and the job off its queue if that is all of it.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static void Strike(in TMemory memory, in JobType type, int number, ref Part part, int workedMinutes, int wasBegun)
+    private static void Strike(ref TMemory memory, in JobType type, int number, ref Part part, int workedMinutes, int wasBegun)
     {
         if (type.Has(JobTraits.IsPreventive))
         {
@@ -109,12 +109,12 @@ internal static class Dispatch<TInt, TMemory, TLog>
 
         if ((part.LeftMinutes -= workedMinutes) == 0)
         {
-            JobQueue<TMemory>.Remove(memory, type, part);
-            JobQueue<TMemory>.Begun(memory, type.Index) -= wasBegun;
+            JobQueue<TMemory>.Remove(ref memory, type, part);
+            JobQueue<TMemory>.Begun(ref memory, type.Index) -= wasBegun;
         }
         else
         {
-            JobQueue<TMemory>.Begun(memory, type.Index) += 1 - wasBegun;
+            JobQueue<TMemory>.Begun(ref memory, type.Index) += 1 - wasBegun;
             memory.State(memory.Farm().State.Visited + type.Index)++;
         }
     }

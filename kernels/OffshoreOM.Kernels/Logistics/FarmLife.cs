@@ -12,7 +12,7 @@ internal static class FarmLife<TInt, TMemory, TLog>
     where TLog : struct, IVisitLog
 {
     [MethodImpl(AggressiveOptimization)]
-    public static void Run(in TMemory memory, in ReplicationKey key)
+    public static void Run(TMemory memory, in ReplicationKey key)
     {
         ref readonly LogisticsParameters farm = ref memory.Farm();
         Commissioning<TInt, TMemory>.Run(memory, key);
@@ -29,23 +29,23 @@ internal static class FarmLife<TInt, TMemory, TLog>
                 RunMonth(memory, year, month);
             }
 
-            long cost = MaterialCost(memory) + Fleet<TInt, TMemory>.Cost(memory);
+            long cost = MaterialCost(ref memory) + Fleet<TInt, TMemory>.Cost(ref memory);
             memory.Tally(farm.Tallies.CostInYear(year)) = cost - costBefore;
             costBefore = cost;
 
             // Both counts are taken at the turn of a year, so that the seasons do not pass for growth.
-            memory.Tally(LogisticsTally.BacklogAtEnd) = Backlog(memory);
+            memory.Tally(LogisticsTally.BacklogAtEnd) = Backlog(ref memory);
             memory.Tally(LogisticsTally.BacklogAtHalfLife) += year + 1 == farm.Years >> 1 ? memory.Tally(LogisticsTally.BacklogAtEnd) : 0;
         }
 
         int endMinute = memory.Today().Day * Calendar.MinutesPerDay;
-        Ledger<TMemory>.Close(memory, endMinute);
-        Visits<TInt, TMemory>.Close(memory, endMinute);
-        Waits<TInt, TMemory>.Close(memory);
+        Ledger<TMemory>.Close(ref memory, endMinute);
+        Visits<TInt, TMemory>.Close(ref memory, endMinute);
+        Waits<TInt, TMemory>.Close(ref memory);
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private static void RunMonth(in TMemory memory, int year, int month)
+    private static void RunMonth(TMemory memory, int year, int month)
     {
         ref readonly LogisticsParameters farm = ref memory.Farm();
         ref Today today = ref memory.Today();
@@ -54,7 +54,7 @@ internal static class FarmLife<TInt, TMemory, TLog>
 
         // Work that ends at midnight belongs to the month that ends.
         int monthEnd = Event.At(endDay * Calendar.MinutesPerDay, EventKind.WorkStarts);
-        Ledger<TMemory>.OpenMonth(memory, firstDay);
+        Ledger<TMemory>.OpenMonth(ref memory, firstDay);
         for (; today.Day < endDay; today.Day++)
         {
             today.MorningMinute = (today.Day * Calendar.MinutesPerDay) + farm.MorningMinute;
@@ -70,7 +70,7 @@ internal static class FarmLife<TInt, TMemory, TLog>
                 today.ReviewDay = Words.Min(fleetDay, Waits<TInt, TMemory>.ReviewSpares(memory));
             }
 
-            WorkDay(memory, staff, monthEnd);
+            WorkDay(ref memory, staff, monthEnd);
         }
 
         Timeline<TInt, TMemory>.RunUntil(memory, monthEnd);
@@ -80,7 +80,7 @@ internal static class FarmLife<TInt, TMemory, TLog>
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static void WorkDay(in TMemory memory, int staff, int monthEnd)
+    private static void WorkDay(ref TMemory memory, int staff, int monthEnd)
     {
         ref readonly LogisticsParameters farm = ref memory.Farm();
         ref Today today = ref memory.Today();
@@ -88,7 +88,7 @@ internal static class FarmLife<TInt, TMemory, TLog>
         // A visit to the plant may yet be given out, and cut turbines off at any time today.
         today.QuietUntil = today.PlantJobs > 0 ? 0 : Words.Min(today.PlantEvent, monthEnd);
         today.Ashore = staff;
-        Dispatch<TInt, TMemory, TLog>.Run(memory);
+        Dispatch<TInt, TMemory, TLog>.Run(ref memory);
         if (today.PlantJobs > 0)
         {
             Timeline<TInt, TMemory>.WatchPlant(memory);
@@ -96,14 +96,14 @@ internal static class FarmLife<TInt, TMemory, TLog>
 
         bool isLastDay = today.Day + 1 == farm.Years * Calendar.DaysPerYear;
         memory.Tally(LogisticsTally.SeaDays) += staff - today.Ashore;
-        Waits<TInt, TMemory>.EndDay(memory, Calendar.HoursPerDay - (isLastDay ? farm.MorningMinute / Calendar.MinutesPerHour : 0));
-        Fleet<TInt, TMemory>.EndDay(memory);
+        Waits<TInt, TMemory>.EndDay(ref memory, Calendar.HoursPerDay - (isLastDay ? farm.MorningMinute / Calendar.MinutesPerHour : 0));
+        Fleet<TInt, TMemory>.EndDay(ref memory);
         today.WeatherOffset += farm.Weather.DayWords;
     }
 
     /// <summary>A service that is still open makes the next one missed.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private static void OpenServices(in TMemory memory, int monthsSinceFirst)
+    private static void OpenServices(TMemory memory, int monthsSinceFirst)
     {
         for (int index = memory.Farm().FailureTypes; index < memory.Farm().JobTypes; index++)
         {
@@ -115,7 +115,7 @@ internal static class FarmLife<TInt, TMemory, TLog>
                 {
                     if (memory.Part(type, asset).LeftMinutes == 0)
                     {
-                        JobQueue<TMemory>.Add(memory, type, asset, memory.Today().MorningMinute);
+                        JobQueue<TMemory>.Add(ref memory, type, asset, memory.Today().MorningMinute);
                     }
                 }
             }
@@ -125,7 +125,7 @@ internal static class FarmLife<TInt, TMemory, TLog>
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static long MaterialCost(in TMemory memory)
+    private static long MaterialCost(ref TMemory memory)
     {
         long cost = 0;
         for (int type = 0; type < memory.Farm().JobTypes; type++)
@@ -137,12 +137,12 @@ internal static class FarmLife<TInt, TMemory, TLog>
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static int Backlog(in TMemory memory)
+    private static int Backlog(ref TMemory memory)
     {
         int jobs = 0;
         for (int type = 0; type < memory.Farm().JobTypes; type++)
         {
-            jobs += memory.JobType(type).Has(JobTraits.IsService) ? 0 : JobQueue<TMemory>.Length(memory, type);
+            jobs += memory.JobType(type).Has(JobTraits.IsService) ? 0 : JobQueue<TMemory>.Length(ref memory, type);
         }
 
         return jobs;

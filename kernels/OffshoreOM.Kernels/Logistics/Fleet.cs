@@ -9,23 +9,23 @@ internal static class Fleet<TInt, TMemory>
     where TMemory : struct, IReplicationMemory
 {
     [MethodImpl(AggressiveInlining)]
-    public static ref Charter CharterOf(in TMemory memory, int vessel) =>
+    public static ref Charter CharterOf(ref TMemory memory, int vessel) =>
         ref memory.Record<Charter>(memory.Farm().State.Charters + (vessel * Words.Of<Charter>()));
 
     /// <summary>Vessels are called, arrive and leave. Returns the next day on which that could happen unprompted.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public static int Review(in TMemory memory, int month, bool isFirstOfMonth)
+    public static int Review(TMemory memory, int month, bool isFirstOfMonth)
     {
         ref Today today = ref memory.Today();
         (int here, int onCall, int nextDay) = (0, 0, int.MaxValue);
         for (int index = 0; index < memory.Farm().VesselTypes; index++)
         {
             ref readonly VesselType vessel = ref memory.VesselType(index);
-            ref Charter charter = ref CharterOf(memory, index);
+            ref Charter charter = ref CharterOf(ref memory, index);
             int count = vessel.Count + (Calendar.IsAmong(month, memory.Farm().SeasonMonths) ? vessel.SeasonCount : 0);
             if (vessel.CharterDays > 0)
             {
-                Demand demand = DemandFor(memory, vessel);
+                Demand demand = DemandFor(ref memory, vessel);
                 charter.Review(vessel, demand, today.Day, isFirstOfMonth && Calendar.IsAmong(month, vessel.CampaignMonths));
                 memory.Tally(memory.Farm().Tallies.Arrivals(index)) += today.Day == charter.ArrivesDay ? 1 : 0;
                 nextDay = Words.Min(nextDay, charter.NextReviewDay(vessel, demand, today.Day));
@@ -43,7 +43,7 @@ internal static class Fleet<TInt, TMemory>
 
     /// <summary>Counts the vessels on hire and those that sailed, and disbands the teams.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static void EndDay(in TMemory memory)
+    public static void EndDay(ref TMemory memory)
     {
         for (int first = 0; first < memory.Farm().VesselTypes; first += TInt.Count)
         {
@@ -58,7 +58,7 @@ internal static class Fleet<TInt, TMemory>
 
     /// <summary>Brings the tallies up to date, and returns what the vessels have cost so far.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static long Cost(in TMemory memory)
+    public static long Cost(ref TMemory memory)
     {
         LogisticsTally tallies = memory.Farm().Tallies;
         long cost = 0;
@@ -75,14 +75,14 @@ internal static class Fleet<TInt, TMemory>
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static Demand DemandFor(in TMemory memory, in VesselType vessel)
+    private static Demand DemandFor(ref TMemory memory, in VesselType vessel)
     {
         Demand demand = default;
         for (int served = 0; served < vessel.Served; served++)
         {
             ref readonly JobType type = ref memory.JobType(memory.Parameter<int>(vessel.ServedOffset + served));
-            int open = JobQueue<TMemory>.Length(memory, type.Index);
-            demand.Begun += JobQueue<TMemory>.Begun(memory, type.Index);
+            int open = JobQueue<TMemory>.Length(ref memory, type.Index);
+            demand.Begun += JobQueue<TMemory>.Begun(ref memory, type.Index);
             if (type.Has(JobTraits.IsService))
             {
                 demand.Services += open;
@@ -93,7 +93,7 @@ internal static class Fleet<TInt, TMemory>
             }
             else if (open > 0)
             {
-                int waited = memory.Today().MorningMinute - memory.Part(type, JobQueue<TMemory>.Oldest(memory, type)).OpenedMinute;
+                int waited = memory.Today().MorningMinute - memory.Part(type, JobQueue<TMemory>.Oldest(ref memory, type)).OpenedMinute;
                 demand.Failures += open;
                 demand.WaitedMinutes = Math.Max(demand.WaitedMinutes, waited);
             }

@@ -11,7 +11,7 @@ internal static class Grid<TMemory>
 
     /// <summary>Walks out along the strings behind a piece of plant that has changed.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public static void Follow(in TMemory memory, int plant, int minute)
+    public static void Follow(TMemory memory, int plant, int minute)
     {
         ref readonly LogisticsParameters farm = ref memory.Farm();
         ref readonly Connection reach = ref memory.Connection(plant);
@@ -32,11 +32,11 @@ internal static class Grid<TMemory>
             ref Asset asset = ref memory.Asset(turbine);
             if (asset.Stops == 0)
             {
-                Ledger<TMemory>.Blame(memory, minute, asset.GridCause, supply.Cause);
+                Ledger<TMemory>.Blame(ref memory, minute, asset.GridCause, supply.Cause);
             }
 
             (asset.GridLoss, asset.GridCause) = (supply.Loss, supply.Cause);
-            Outages<TMemory>.SettleLoss(memory, turbine, ref asset, minute);
+            Outages<TMemory>.SettleLoss(ref memory, turbine, ref asset, minute);
         }
     }
 

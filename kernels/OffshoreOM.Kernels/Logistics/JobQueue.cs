@@ -11,7 +11,7 @@ internal static class JobQueue<TMemory>
 {
     /// <summary>Makes every part new and the ring empty. Its end counts as older than any job.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static void Clear(in TMemory memory, in JobType type)
+    public static void Clear(ref TMemory memory, in JobType type)
     {
         for (int asset = type.FirstAsset; asset < type.EndAsset; asset++)
         {
@@ -24,23 +24,23 @@ internal static class JobQueue<TMemory>
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static ref int Length(in TMemory memory, int type) => ref memory.State(memory.Farm().State.Open + type);
+    public static ref int Length(ref TMemory memory, int type) => ref memory.State(memory.Farm().State.Open + type);
 
     [MethodImpl(AggressiveInlining)]
-    public static ref int Begun(in TMemory memory, int type) => ref memory.State(memory.Farm().State.Begun + type);
+    public static ref int Begun(ref TMemory memory, int type) => ref memory.State(memory.Farm().State.Begun + type);
 
     /// <summary>The asset of the oldest job, or <see cref="JobType.QueueEnd"/>.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static int Oldest(in TMemory memory, in JobType type) => memory.Part(type, type.QueueEnd).Newer;
+    public static int Oldest(ref TMemory memory, in JobType type) => memory.Part(type, type.QueueEnd).Newer;
 
     [MethodImpl(AggressiveInlining)]
-    public static int Newest(in TMemory memory, in JobType type) => memory.Part(type, type.QueueEnd).Older;
+    public static int Newest(ref TMemory memory, in JobType type) => memory.Part(type, type.QueueEnd).Older;
 
     /// <summary>Assets live through a day one after another, so a job may have to pass a few of the same day.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static void Add(in TMemory memory, in JobType type, int asset, int minute)
+    public static void Add(ref TMemory memory, in JobType type, int asset, int minute)
     {
-        int older = Newest(memory, type);
+        int older = Newest(ref memory, type);
         while (Seniority(memory.Part(type, older).OpenedMinute, older) > Seniority(minute, asset))
         {
             older = memory.Part(type, older).Older;
@@ -50,7 +50,7 @@ internal static class JobQueue<TMemory>
         (part.LeftMinutes, part.OpenedMinute, part.Older, part.Newer) = (type.Minutes, minute, older, before.Newer);
         memory.Part(type, before.Newer).Older = asset;
         before.Newer = asset;
-        Length(memory, type.Index)++;
+        Length(ref memory, type.Index)++;
         if (type.Has(JobTraits.NeedsReview))
         {
             memory.Today().ReviewDay = 0;
@@ -58,11 +58,11 @@ internal static class JobQueue<TMemory>
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static void Remove(in TMemory memory, in JobType type, in Part part)
+    public static void Remove(ref TMemory memory, in JobType type, in Part part)
     {
         memory.Part(type, part.Older).Newer = part.Newer;
         memory.Part(type, part.Newer).Older = part.Older;
-        Length(memory, type.Index)--;
+        Length(ref memory, type.Index)--;
     }
 
     [MethodImpl(AggressiveInlining)]

@@ -11,7 +11,7 @@ internal static class Ledger<TMemory>
 {
     /// <summary>A turbine passes from one cause of downtime to another. Either may be <see cref="JobType.None"/>.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static void Blame(in TMemory memory, int minute, int from, int to)
+    public static void Blame(ref TMemory memory, int minute, int from, int to)
     {
         memory.Tally(LogisticsTally.Downtime(from)) += minute;
         memory.Tally(LogisticsTally.Downtime(to)) -= minute;
@@ -19,16 +19,16 @@ internal static class Ledger<TMemory>
 
     /// <summary>A turbine's loss grows by this much.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static void Lose(in TMemory memory, int minute, int growth) =>
-        memory.Tally(LogisticsTally.LostThisMonth) -= (long)growth * OutputThisMonth(memory, minute);
+    public static void Lose(ref TMemory memory, int minute, int growth) =>
+        memory.Tally(LogisticsTally.LostThisMonth) -= (long)growth * OutputThisMonth(ref memory, minute);
 
     [MethodImpl(AggressiveInlining)]
-    public static void OpenMonth(in TMemory memory, int firstDay) =>
+    public static void OpenMonth(ref TMemory memory, int firstDay) =>
         memory.Today().OutputBeforeMonth = memory.Table<int>(memory.Today().HourOffset + (firstDay * Calendar.HoursPerDay));
 
     /// <summary>Cuts the outages that go on at the month's end, where the output starts again from zero.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public static void CloseMonth(in TMemory memory, int year, int month, int endMinute)
+    public static void CloseMonth(TMemory memory, int year, int month, int endMinute)
     {
         long loss = 0, running = 0;
         for (int turbine = 0; turbine < memory.Farm().Turbines; turbine++)
@@ -39,7 +39,7 @@ internal static class Ledger<TMemory>
             running += (runs & asset.GridCause) >>> 31;
         }
 
-        int output = OutputThisMonth(memory, endMinute);
+        int output = OutputThisMonth(ref memory, endMinute);
         long lost = (memory.Tally(LogisticsTally.LostThisMonth) + (loss * output)) >> Loss.Bits;
         memory.Tally(LogisticsTally.LostThisMonth) = 0;
         memory.Tally(LogisticsTally.LostInMonth(month)) += lost;
@@ -53,7 +53,7 @@ internal static class Ledger<TMemory>
 
     /// <summary>Ends the outages that outlast the farm.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static void Close(in TMemory memory, int endMinute)
+    public static void Close(ref TMemory memory, int endMinute)
     {
         for (int turbine = 0; turbine < memory.Farm().Turbines; turbine++)
         {
@@ -64,7 +64,7 @@ internal static class Ledger<TMemory>
 
     /// <summary>What one turbine could have made so far. Its power is constant within an hour.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static int OutputThisMonth(in TMemory memory, int minute)
+    private static int OutputThisMonth(ref TMemory memory, int minute)
     {
         ref readonly Today today = ref memory.Today();
         int hour = (int)((uint)minute / Calendar.MinutesPerHour), word = today.HourOffset + hour;

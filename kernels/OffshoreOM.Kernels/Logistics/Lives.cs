@@ -14,6 +14,12 @@ internal enum LifeDraw
     PredictionError,
 }
 
+/// <summary>The minutes of running after which a new part fails, and after which it warns. Without a warning they are equal.</summary>
+internal readonly struct Life(int failsAfter, int warnsAfter)
+{
+    public readonly int FailsAfter = failsAfter, WarnsAfter = warnsAfter;
+}
+
 /// <summary>
 /// The lives of parts, in minutes of their asset's running. Each is a function of the task, the asset and the count
 /// of earlier lives alone, so every policy meets the same ones.
@@ -33,42 +39,69 @@ internal static class Lives
     public static int Counter(int asset, int livesDrawn) => asset + (livesDrawn << AssetBits);
 
     [MethodImpl(AggressiveInlining)]
-    public static float Length<TMemory>(in TMemory memory, in JobType failure, RandomStream stream, int counter)
+    public static Life Draw<TMemory>(ref TMemory memory, in JobType failure, RandomStream stream, int counter)
         where TMemory : struct, IReplicationMemory
     {
-        Ints1 bits = Bits(stream, counter, LifeDraw.Length);
-        Floats1 minutes = failure.Has(JobTraits.HasExponentialLife)
-            ? Variates<Floats1, Ints1>.Exponential(~bits) * failure.MeanLifeMinutes
-            : OfAnyKind(memory, failure.Life, bits, Bits(stream, counter, LifeDraw.Shape));
-        return Rounded.Min(Rounded.Max(minutes.Value, 1f), LongestMinutes);
+        if ((failure.Traits & (JobTraits.HasExponentialLife | JobTraits.Warns)) != JobTraits.HasExponentialLife)
+        {
+            return OfAnyKind(memory, failure, stream, counter);
+        }
+
+        int minutes = Whole(Bounded(Exponential(failure, Bits(stream, counter, LifeDraw.Length))));
+        return new Life(minutes, minutes);
     }
 
-    /// <summary>The share of its life at which a part warns. 1 or more if it never does.</summary>
+    /// <summary>In one piece, which is too large for .NET to inline: there it would crowd out the common path.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public static float WarningShare(in LogisticsParameters farm, in JobType failure, RandomStream stream, int counter)
+    private static Life OfAnyKind<TMemory>(TMemory memory, in JobType failure, RandomStream stream, int counter)
+        where TMemory : struct, IReplicationMemory
     {
-        Floats1 error = Variates<Floats1, Ints1>.Normal(Bits(stream, counter, LifeDraw.PredictionError));
-        return Variates<Floats1, Ints1>.Uniform(Bits(stream, counter, LifeDraw.Detection)).Value < failure.Detectable
-            ? Rounded.Min(Rounded.Max(Rounded.MultiplyAdd(error.Value, farm.WarningSd, farm.WarningShare), 0f), 1f)
-            : 1f;
+        float warningShare = 1f;
+        if (failure.Has(JobTraits.Warns)
+            && Variates<Floats1, Ints1>.Uniform(Bits(stream, counter, LifeDraw.Detection)).Value < failure.Detectable)
+        {
+            float error = Variates<Floats1, Ints1>.Normal(Bits(stream, counter, LifeDraw.PredictionError)).Value;
+            warningShare = Rounded.Min(Rounded.Max(Rounded.MultiplyAdd(error, memory.Farm().WarningSd, memory.Farm().WarningShare), 0f), 1f);
+        }
+
+        Ints1 bits = Bits(stream, counter, LifeDraw.Length);
+        Floats1 drawn;
+        if (failure.Has(JobTraits.HasExponentialLife))
+        {
+            drawn = Exponential(failure, bits);
+        }
+        else if (failure.Life.Kind == LifeKind.Weibull)
+        {
+            drawn = Inverted<WeibullLife, TMemory>(ref memory, failure.Life, bits, default);
+        }
+        else if (failure.Life.Kind == LifeKind.WeibullOfRandomShape)
+        {
+            drawn = Inverted<RandomShapeLife, TMemory>(ref memory, failure.Life, bits, Bits(stream, counter, LifeDraw.Shape));
+        }
+        else
+        {
+            drawn = Inverted<CentredLife, TMemory>(ref memory, failure.Life, bits, default);
+        }
+
+        float minutes = Bounded(drawn);
+        return new Life(Whole(minutes), Whole(Rounded.Multiply(minutes, warningShare)));
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static int Whole(float minutes) => Rounded.Truncate(Rounded.Add(minutes, 0.5f));
+    private static Floats1 Exponential(in JobType failure, Ints1 bits) => Variates<Floats1, Ints1>.Exponential(~bits) * failure.MeanLifeMinutes;
+
+    [MethodImpl(AggressiveInlining)]
+    private static Floats1 Inverted<TLife, TMemory>(ref TMemory memory, in LifeParameters life, Ints1 bits, Ints1 shapeBits)
+        where TLife : struct, ILifeDistribution
+        where TMemory : struct, IReplicationMemory => default(TLife).Draw<Floats1, Ints1, TMemory>(life, bits, shapeBits, memory);
+
+    [MethodImpl(AggressiveInlining)]
+    private static float Bounded(Floats1 minutes) => Rounded.Min(Rounded.Max(minutes.Value, 1f), LongestMinutes);
+
+    [MethodImpl(AggressiveInlining)]
+    private static int Whole(float minutes) => Rounded.Truncate(Rounded.Add(minutes, 0.5f));
 
     [MethodImpl(AggressiveInlining)]
     private static Ints1 Bits(RandomStream stream, int counter, LifeDraw draw) =>
         stream.Bits<Ints1>(counter + ((int)draw << (AssetBits + LifeBits)));
-
-    [MethodImpl(AggressiveOptimization)]
-    private static Floats1 OfAnyKind<TMemory>(in TMemory memory, in LifeParameters life, Ints1 bits, Ints1 shapeBits)
-        where TMemory : struct, IReplicationMemory =>
-        life.Kind == LifeKind.Weibull ? Draw<WeibullLife, TMemory>(memory, life, bits, shapeBits)
-        : life.Kind == LifeKind.WeibullOfRandomShape ? Draw<RandomShapeLife, TMemory>(memory, life, bits, shapeBits)
-        : Draw<CentredLife, TMemory>(memory, life, bits, shapeBits);
-
-    [MethodImpl(AggressiveInlining)]
-    private static Floats1 Draw<TLife, TMemory>(in TMemory memory, in LifeParameters life, Ints1 bits, Ints1 shapeBits)
-        where TLife : struct, ILifeDistribution
-        where TMemory : struct, IReplicationMemory => default(TLife).Draw<Floats1, Ints1, TMemory>(life, bits, shapeBits, memory);
 }

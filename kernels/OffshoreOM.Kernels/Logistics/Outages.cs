@@ -10,7 +10,7 @@ internal static class Outages<TMemory>
     where TMemory : struct, IReplicationMemory
 {
     [MethodImpl(AggressiveInlining)]
-    public static void Stop(in TMemory memory, int number, ref Asset asset, ref Part part, int type, int minute)
+    public static void Stop(ref TMemory memory, int number, ref Asset asset, ref Part part, int type, int minute)
     {
         part.StopsAs = type;
         if (asset.Stops++ == 0)
@@ -19,14 +19,14 @@ internal static class Outages<TMemory>
             (asset.Cause, asset.OwnEvent) = (type, Event.Never);
             if (number < memory.Farm().Turbines)
             {
-                Ledger<TMemory>.Blame(memory, minute, asset.GridCause, type);
-                Ledger<TMemory>.Lose(memory, minute, Loss.Whole - asset.RunningLoss);
+                Ledger<TMemory>.Blame(ref memory, minute, asset.GridCause, type);
+                Ledger<TMemory>.Lose(ref memory, minute, Loss.Whole - asset.RunningLoss);
             }
         }
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static void Release(in TMemory memory, int number, ref Asset asset, ref Part part, int minute)
+    public static void Release(ref TMemory memory, int number, ref Asset asset, ref Part part, int minute)
     {
         int type = part.StopsAs;
         part.StopsAs = JobType.None;
@@ -36,8 +36,8 @@ internal static class Outages<TMemory>
             asset.OwnEvent = asset.DueEvent();
             if (number < memory.Farm().Turbines)
             {
-                Ledger<TMemory>.Blame(memory, minute, asset.Cause, asset.GridCause);
-                Ledger<TMemory>.Lose(memory, minute, asset.RunningLoss - Loss.Whole);
+                Ledger<TMemory>.Blame(ref memory, minute, asset.Cause, asset.GridCause);
+                Ledger<TMemory>.Lose(ref memory, minute, asset.RunningLoss - Loss.Whole);
             }
         }
         else if (asset.Cause == type)
@@ -48,19 +48,19 @@ internal static class Outages<TMemory>
 
     /// <summary>Follows a change in the asset's own loss, or in that of its grid.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static void SettleLoss(in TMemory memory, int number, ref Asset asset, int minute)
+    public static void SettleLoss(ref TMemory memory, int number, ref Asset asset, int minute)
     {
         int loss = asset.OwnLoss + asset.GridLoss - Words.Min(asset.OwnLoss, asset.GridLoss);
         if (asset.Stops == 0 && number < memory.Farm().Turbines)
         {
-            Ledger<TMemory>.Lose(memory, minute, loss - asset.RunningLoss);
+            Ledger<TMemory>.Lose(ref memory, minute, loss - asset.RunningLoss);
         }
 
         asset.RunningLoss = loss;
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private static void PassBlame(in TMemory memory, int number, int minute)
+    private static void PassBlame(TMemory memory, int number, int minute)
     {
         int cause = JobType.None;
         for (int index = memory.Farm().JobTypes - 1; index >= 0; index--)
@@ -74,7 +74,7 @@ internal static class Outages<TMemory>
 
         if (number < memory.Farm().Turbines)
         {
-            Ledger<TMemory>.Blame(memory, minute, memory.Asset(number).Cause, cause);
+            Ledger<TMemory>.Blame(ref memory, minute, memory.Asset(number).Cause, cause);
         }
 
         memory.Asset(number).Cause = cause;

@@ -18,7 +18,7 @@ internal static class Teams<TInt, TMemory>
 
     /// <summary>A new team if there is room for one, else the one that is free earliest, or <see cref="None"/>.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static int Find(in TMemory memory, in VesselType vessel, in VesselOption option, int window, int neededMinutes)
+    public static int Find(ref TMemory memory, in VesselType vessel, in VesselOption option, int window, int neededMinutes)
     {
         ref int teams = ref memory.State(StateLayout.Teams + option.Vessel);
         ref int seatsTaken = ref memory.State(StateLayout.SeatsTaken + option.Vessel);
@@ -33,39 +33,39 @@ internal static class Teams<TInt, TMemory>
         // One branch for all four conditions, since which of them fails is a matter of chance.
         if (((ashore - size) | ((vessels * vessel.Seats) - seatsTaken - size) | (vessel.MostTeams - place) | (stay - neededMinutes)) < 0)
         {
-            return vessel.TeamsMoveOn != 0 ? FreeEarliest(memory, vessel, team, size, neededMinutes) : None;
+            return vessel.TeamsMoveOn != 0 ? FreeEarliest(ref memory, vessel, team, size, neededMinutes) : None;
         }
 
         (teams, seatsTaken, ashore) = (team + 1, seatsTaken + size, ashore - size);
-        FreeAt(memory, vessel, team) = (freeAt << NumberBits) + team;
-        Stay(memory, vessel, team) = stay;
-        Size(memory, vessel, team) = size;
+        FreeAt(ref memory, vessel, team) = (freeAt << NumberBits) + team;
+        Stay(ref memory, vessel, team) = stay;
+        Size(ref memory, vessel, team) = size;
         return team;
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static int FreeMinute(in TMemory memory, in VesselType vessel, int team) => FreeAt(memory, vessel, team) >> NumberBits;
+    public static int FreeMinute(ref TMemory memory, in VesselType vessel, int team) => FreeAt(ref memory, vessel, team) >> NumberBits;
 
     /// <summary>The team works until the job is done or it must leave, and is free two transfers later. Returns its minutes.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static int Work(in TMemory memory, in VesselType vessel, int team, int leftMinutes)
+    public static int Work(ref TMemory memory, in VesselType vessel, int team, int leftMinutes)
     {
-        int worked = Words.Min(leftMinutes, Stay(memory, vessel, team)), busy = worked + (2 * vessel.TransferMinutes);
-        FreeAt(memory, vessel, team) += busy << NumberBits;
-        Stay(memory, vessel, team) -= busy;
+        int worked = Words.Min(leftMinutes, Stay(ref memory, vessel, team)), busy = worked + (2 * vessel.TransferMinutes);
+        FreeAt(ref memory, vessel, team) += busy << NumberBits;
+        Stay(ref memory, vessel, team) -= busy;
         return worked;
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static int FreeEarliest(in TMemory memory, in VesselType vessel, int teams, int size, int neededMinutes)
+    private static int FreeEarliest(ref TMemory memory, in VesselType vessel, int teams, int size, int neededMinutes)
     {
         TInt earliest = int.MaxValue;
         for (int first = 0; first < teams; first += TInt.Count)
         {
             TInt isAble = (TInt.Indices < teams - first)
-                & (TInt.Load(ref Stay(memory, vessel, first)) > neededMinutes - 1)
-                & (TInt.Load(ref Size(memory, vessel, first)) > size - 1);
-            earliest = TInt.Select(isAble, TInt.Min(earliest, TInt.Load(ref FreeAt(memory, vessel, first))), earliest);
+                & (TInt.Load(ref Stay(ref memory, vessel, first)) > neededMinutes - 1)
+                & (TInt.Load(ref Size(ref memory, vessel, first)) > size - 1);
+            earliest = TInt.Select(isAble, TInt.Min(earliest, TInt.Load(ref FreeAt(ref memory, vessel, first))), earliest);
         }
 
         int least = TInt.Least(earliest);
@@ -73,13 +73,13 @@ internal static class Teams<TInt, TMemory>
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static ref int FreeAt(in TMemory memory, in VesselType vessel, int team) => ref memory.State(vessel.TeamsOffset + team);
+    private static ref int FreeAt(ref TMemory memory, in VesselType vessel, int team) => ref memory.State(vessel.TeamsOffset + team);
 
     [MethodImpl(AggressiveInlining)]
-    private static ref int Stay(in TMemory memory, in VesselType vessel, int team) =>
+    private static ref int Stay(ref TMemory memory, in VesselType vessel, int team) =>
         ref memory.State(vessel.TeamsOffset + vessel.TeamCapacity + team);
 
     [MethodImpl(AggressiveInlining)]
-    private static ref int Size(in TMemory memory, in VesselType vessel, int team) =>
+    private static ref int Size(ref TMemory memory, in VesselType vessel, int team) =>
         ref memory.State(vessel.TeamsOffset + (2 * vessel.TeamCapacity) + team);
 }

@@ -14,14 +14,14 @@ internal static class Timeline<TInt, TMemory>
 {
     /// <param name="limit">The first <see cref="Event"/> that is left for later.</param>
     [MethodImpl(AggressiveOptimization)]
-    public static void RunUntil(in TMemory memory, int limit)
+    public static void RunUntil(TMemory memory, int limit)
     {
         while (true)
         {
-            int plantEvent = memory.Today().PlantEvent, picked = PickTurbines(memory, Words.Min(plantEvent, limit));
+            int plantEvent = memory.Today().PlantEvent, picked = PickTurbines(ref memory, Words.Min(plantEvent, limit));
             for (int index = 0; index < picked; index++)
             {
-                Advance(memory, memory.State(memory.Farm().State.Picked + index), Words.Min(plantEvent, limit));
+                Advance(ref memory, memory.State(memory.Farm().State.Picked + index), Words.Min(plantEvent, limit));
             }
 
             if (plantEvent >= limit)
@@ -35,22 +35,22 @@ internal static class Timeline<TInt, TMemory>
 
     /// <summary>To be called whenever the plant may have new events or jobs.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public static void WatchPlant(in TMemory memory)
+    public static void WatchPlant(TMemory memory)
     {
         ref readonly LogisticsParameters farm = ref memory.Farm();
         int jobs = 0;
         for (int type = 0; type < farm.JobTypes; type++)
         {
-            jobs += memory.JobType(type).FirstAsset > 0 ? JobQueue<TMemory>.Length(memory, type) : 0;
+            jobs += memory.JobType(type).FirstAsset > 0 ? JobQueue<TMemory>.Length(ref memory, type) : 0;
         }
 
         memory.Today().PlantJobs = jobs;
-        memory.Today().PlantEvent = Words.Least<TInt, TMemory>(memory, farm.State.NextEvents + farm.Turbines, farm.Assets - farm.Turbines);
+        memory.Today().PlantEvent = Words.Least<TInt, TMemory>(ref memory, farm.State.NextEvents + farm.Turbines, farm.Assets - farm.Turbines);
     }
 
     /// <summary>No plant is picked with them, since none has an event before the limit.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static int PickTurbines(in TMemory memory, int limit)
+    private static int PickTurbines(ref TMemory memory, int limit)
     {
         ref readonly LogisticsParameters farm = ref memory.Farm();
         (int events, int list, int turbines, int picked) = (farm.State.NextEvents, farm.State.Picked, farm.Turbines, 0);
@@ -64,7 +64,7 @@ internal static class Timeline<TInt, TMemory>
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private static void AdvancePlant(in TMemory memory, int plantEvent)
+    private static void AdvancePlant(TMemory memory, int plantEvent)
     {
         int number = memory.Farm().Turbines;
         while (memory.NextEvent(number) != plantEvent)
@@ -73,7 +73,7 @@ internal static class Timeline<TInt, TMemory>
         }
 
         (int loss, int cause) = (Grid<TMemory>.LossOf(memory.Asset(number)), memory.Asset(number).Cause);
-        Advance(memory, number, plantEvent + 1);
+        Advance(ref memory, number, plantEvent + 1);
         if (loss != Grid<TMemory>.LossOf(memory.Asset(number)) || cause != memory.Asset(number).Cause)
         {
             Grid<TMemory>.Follow(memory, number, Event.MinuteOf(plantEvent));
@@ -84,7 +84,7 @@ internal static class Timeline<TInt, TMemory>
 
     /// <summary>The asset has at least one event before the limit.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static void Advance(in TMemory memory, int number, int limit)
+    private static void Advance(ref TMemory memory, int number, int limit)
     {
         ref Asset asset = ref memory.Asset(number);
         int next = memory.NextEvent(number);
@@ -92,7 +92,7 @@ internal static class Timeline<TInt, TMemory>
         {
             if (Event.KindOf(next) == EventKind.Due)
             {
-                Wear<TInt, TMemory>.ComeDue(memory, number, ref asset, Event.MinuteOf(next));
+                Wear<TInt, TMemory>.ComeDue(ref memory, number, ref asset, Event.MinuteOf(next));
             }
             else if (Event.KindOf(next) == EventKind.ResetEnds)
             {
@@ -114,19 +114,19 @@ internal static class Timeline<TInt, TMemory>
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private static void AdvanceVisit(in TMemory memory, int number, ref Asset asset)
+    private static void AdvanceVisit(TMemory memory, int number, ref Asset asset)
     {
         ref readonly JobType type = ref memory.JobType(asset.VisitType);
         int minute = Event.MinuteOf(asset.VisitEvent);
         if (Event.KindOf(asset.VisitEvent) == EventKind.WorkStarts)
         {
             asset.VisitEvent = Event.At(asset.VisitEndsMinute, EventKind.WorkEnds);
-            Visits<TInt, TMemory>.Start(memory, type, number, ref asset, ref memory.Part(type, number), minute);
+            Visits<TInt, TMemory>.Start(ref memory, type, number, ref asset, ref memory.Part(type, number), minute);
         }
         else
         {
             asset.VisitEvent = Event.Never;
-            Visits<TInt, TMemory>.End(memory, type, number, ref asset, ref memory.Part(type, number), minute);
+            Visits<TInt, TMemory>.End(ref memory, type, number, ref asset, ref memory.Part(type, number), minute);
         }
     }
 }

@@ -13,13 +13,13 @@ internal static class Visits<TInt, TMemory>
     /// once, which spares two events. The others are left to <see cref="Timeline{TInt, TMemory}"/>.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
-    public static void Send(in TMemory memory, in JobType type, int number, ref Asset asset, ref Part part, int fromMinute, int toMinute)
+    public static void Send(ref TMemory memory, in JobType type, int number, ref Asset asset, ref Part part, int fromMinute, int toMinute)
     {
         ref int nextEvent = ref memory.NextEvent(number);
         if (Event.At(toMinute, EventKind.WorkEnds) < Words.Min(nextEvent, memory.Today().QuietUntil))
         {
-            Start(memory, type, number, ref asset, ref part, fromMinute);
-            End(memory, type, number, ref asset, ref part, toMinute);
+            Start(ref memory, type, number, ref asset, ref part, fromMinute);
+            End(ref memory, type, number, ref asset, ref part, toMinute);
             nextEvent = asset.OwnEvent;
         }
         else
@@ -30,7 +30,7 @@ internal static class Visits<TInt, TMemory>
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static void Start(in TMemory memory, in JobType type, int number, ref Asset asset, ref Part part, int minute)
+    public static void Start(ref TMemory memory, in JobType type, int number, ref Asset asset, ref Part part, int minute)
     {
         if (type.Has(JobTraits.IsAwaited))
         {
@@ -38,12 +38,12 @@ internal static class Visits<TInt, TMemory>
         }
         else if (type.Has(JobTraits.StopsForWork) && part.StopsAs == JobType.None)
         {
-            Outages<TMemory>.Stop(memory, number, ref asset, ref part, type.Index, minute);
+            Outages<TMemory>.Stop(ref memory, number, ref asset, ref part, type.Index, minute);
         }
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static void End(in TMemory memory, in JobType type, int number, ref Asset asset, ref Part part, int minute)
+    public static void End(ref TMemory memory, in JobType type, int number, ref Asset asset, ref Part part, int minute)
     {
         if (type.Has(JobTraits.IsAwaited))
         {
@@ -56,29 +56,29 @@ internal static class Visits<TInt, TMemory>
         }
         else if ((type.Traits & (JobTraits.StopsForWork | JobTraits.Holds)) == JobTraits.StopsForWork)
         {
-            Outages<TMemory>.Release(memory, number, ref asset, ref part, minute);
+            Outages<TMemory>.Release(ref memory, number, ref asset, ref part, minute);
         }
     }
 
     [MethodImpl(AggressiveOptimization)]
-    public static void Finish(in TMemory memory, in JobType type, int number, ref Asset asset, ref Part part, int minute)
+    public static void Finish(TMemory memory, in JobType type, int number, ref Asset asset, ref Part part, int minute)
     {
         memory.Tally(LogisticsTally.JobsDone(type.Index))++;
         if (!type.Has(JobTraits.IsService))
         {
             int failure = type.Has(JobTraits.IsPreventive) ? type.Twin : type.Index;
-            Wear<TInt, TMemory>.Renew(memory, memory.JobType(failure), number, ref asset, ref part, minute);
+            Wear<TInt, TMemory>.Renew(ref memory, memory.JobType(failure), number, ref asset, ref part, minute);
         }
 
         if (type.Has(JobTraits.Derates))
         {
-            asset.OwnLoss = Wear<TInt, TMemory>.OwnLoss(memory, number);
-            Outages<TMemory>.SettleLoss(memory, number, ref asset, minute);
+            asset.OwnLoss = Wear<TInt, TMemory>.OwnLoss(ref memory, number);
+            Outages<TMemory>.SettleLoss(ref memory, number, ref asset, minute);
         }
 
         if (part.StopsAs != JobType.None)
         {
-            Outages<TMemory>.Release(memory, number, ref asset, ref part, minute);
+            Outages<TMemory>.Release(ref memory, number, ref asset, ref part, minute);
         }
         else if (asset.Stops == 0)
         {
@@ -88,7 +88,7 @@ internal static class Visits<TInt, TMemory>
 
     /// <summary>Ends the repairs that go on when the farm's life ends.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static void Close(in TMemory memory, int endMinute)
+    public static void Close(ref TMemory memory, int endMinute)
     {
         for (int turbine = 0; turbine < memory.Farm().Turbines; turbine++)
         {

@@ -13,7 +13,7 @@ internal static class Waits<TInt, TMemory>
 {
     /// <summary>Counts the jobs that lack their spare. Returns the next day on which one arrives.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public static int ReviewSpares(in TMemory memory)
+    public static int ReviewSpares(TMemory memory)
     {
         ref readonly Today today = ref memory.Today();
         int nextDay = int.MaxValue;
@@ -23,7 +23,7 @@ internal static class Waits<TInt, TMemory>
             if (type.LeadMinutes > 0 && type.Has(JobTraits.IsAwaited))
             {
                 // A spare is ordered no later than its job opens, so only the newest jobs can lack one.
-                int lacking = 0, number = JobQueue<TMemory>.Newest(memory, type);
+                int lacking = 0, number = JobQueue<TMemory>.Newest(ref memory, type);
                 while (number != type.QueueEnd && memory.Part(type, number).OpenedMinute + type.LeadMinutes > today.MorningMinute)
                 {
                     int minutesToGo = memory.Part(type, number).SpareMinute - today.MorningMinute;
@@ -45,7 +45,7 @@ internal static class Waits<TInt, TMemory>
 
     /// <summary>Books the hours until the next morning, or until the end of life.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static void EndDay(in TMemory memory, int hours)
+    public static void EndDay(ref TMemory memory, int hours)
     {
         ref readonly StateLayout state = ref memory.Farm().State;
         ref readonly Today today = ref memory.Today();
@@ -72,15 +72,15 @@ internal static class Waits<TInt, TMemory>
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static void Close(in TMemory memory)
+    public static void Close(ref TMemory memory)
     {
-        long withVessel = Minutes(memory, StateLayout.HoursWithVessel), withWeather = Minutes(memory, StateLayout.HoursWithWeather);
-        memory.Tally(LogisticsTally.WaitForParts) = Minutes(memory, StateLayout.HoursWithoutSpare);
-        memory.Tally(LogisticsTally.WaitForVessel) = Minutes(memory, StateLayout.HoursWithSpare) - withVessel;
+        long withVessel = Minutes(ref memory, StateLayout.HoursWithVessel), withWeather = Minutes(ref memory, StateLayout.HoursWithWeather);
+        memory.Tally(LogisticsTally.WaitForParts) = Minutes(ref memory, StateLayout.HoursWithoutSpare);
+        memory.Tally(LogisticsTally.WaitForVessel) = Minutes(ref memory, StateLayout.HoursWithSpare) - withVessel;
         memory.Tally(LogisticsTally.WaitForWeather) = withVessel - withWeather;
         memory.Tally(LogisticsTally.WaitForCrew) = withWeather;
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static long Minutes(in TMemory memory, int hours) => (long)TInt.Sum(TInt.Load(ref memory.State(hours))) * Calendar.MinutesPerHour;
+    private static long Minutes(ref TMemory memory, int hours) => (long)TInt.Sum(TInt.Load(ref memory.State(hours))) * Calendar.MinutesPerHour;
 }

@@ -10,32 +10,28 @@ internal static class Wear<TInt, TMemory>
     where TMemory : struct, IReplicationMemory
 {
     [MethodImpl(AggressiveInlining)]
-    public static ref RandomStream StreamOf(in TMemory memory, int failure) =>
+    public static ref RandomStream StreamOf(ref TMemory memory, int failure) =>
         ref memory.Record<RandomStream>(memory.Farm().State.Streams + (failure * Words.Of<RandomStream>()));
 
     /// <summary>Starts a part's next life. It was not due before: it had failed, or was being replaced.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static void Renew(in TMemory memory, in JobType failure, int number, ref Asset asset, ref Part part, int minute)
+    public static void Renew(ref TMemory memory, in JobType failure, int number, ref Asset asset, ref Part part, int minute)
     {
-        RandomStream stream = StreamOf(memory, failure.Index);
+        RandomStream stream = StreamOf(ref memory, failure.Index);
         int counter = Lives.Counter(number - failure.FirstAsset, part.LivesDrawn++), age = asset.AgeAt(minute);
-        float life = Lives.Length(memory, failure, stream, counter);
-        int dueAge = part.FailsAtAge = Words.Min(age + Lives.Whole(life), DueKey.NeverAge);
-        if (failure.Has(JobTraits.Warns))
-        {
-            float share = Lives.WarningShare(memory.Farm(), failure, stream, counter);
-            dueAge = Words.Min(dueAge, age + Lives.Whole(Rounded.Multiply(life, share)));
-        }
+        Life life = Lives.Draw(ref memory, failure, stream, counter);
+        part.FailsAtAge = Words.Min(age + life.FailsAfter, DueKey.NeverAge);
+        int dueAge = Words.Min(age + life.WarnsAfter, DueKey.NeverAge);
 
         // The row is read before it is written, since a vector load must wait for a store that it overlaps.
-        int others = FirstDue(memory, failure, number), key = DueKey.Of(dueAge, failure.Index);
-        KeyOf(memory, failure, number) = key;
+        int others = FirstDue(ref memory, failure, number), key = DueKey.Of(dueAge, failure.Index);
+        KeyOf(ref memory, failure, number) = key;
         asset.NextDue = Ints1.Select(new Ints1(key) < others, key, others).Value;
     }
 
     /// <summary>The first part that is due warns or fails.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static void ComeDue(in TMemory memory, int number, ref Asset asset, int minute)
+    public static void ComeDue(ref TMemory memory, int number, ref Asset asset, int minute)
     {
         ref readonly JobType failure = ref memory.JobType(DueKey.TypeOf(asset.NextDue));
         ref Part part = ref memory.Part(failure, number);
@@ -45,17 +41,17 @@ internal static class Wear<TInt, TMemory>
         }
 
         memory.Tally(LogisticsTally.Failures)++;
-        (KeyOf(memory, failure, number), part.FailsAtAge) = (DueKey.Never, Part.Failed);
+        (KeyOf(ref memory, failure, number), part.FailsAtAge) = (DueKey.Never, Part.Failed);
         if (failure.Has(JobTraits.StopsAtOnce))
         {
             // The next part to fall due is sought when this one is renewed, since none can until then.
-            Outages<TMemory>.Stop(memory, number, ref asset, ref part, failure.Index, minute);
+            Outages<TMemory>.Stop(ref memory, number, ref asset, ref part, failure.Index, minute);
         }
         else
         {
             asset.OwnLoss += failure.OutputLoss - Words.Min(asset.OwnLoss, failure.OutputLoss);
-            Outages<TMemory>.SettleLoss(memory, number, ref asset, minute);
-            Reschedule(memory, failure, number, ref asset);
+            Outages<TMemory>.SettleLoss(ref memory, number, ref asset, minute);
+            Reschedule(ref memory, failure, number, ref asset);
         }
 
         if (failure.Has(JobTraits.IsRemote))
@@ -70,22 +66,22 @@ internal static class Wear<TInt, TMemory>
             part.SpareMinute = minute + failure.LeadMinutes;
         }
 
-        JobQueue<TMemory>.Add(memory, failure, number, minute);
+        JobQueue<TMemory>.Add(ref memory, failure, number, minute);
     }
 
     /// <summary>From the morning that a team is first given its replacement, a part cannot fail.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public static void Spare(in TMemory memory, in JobType replacement, int number)
+    public static void Spare(TMemory memory, in JobType replacement, int number)
     {
         ref Asset asset = ref memory.Asset(number);
-        KeyOf(memory, replacement, number) = DueKey.Never;
-        Reschedule(memory, replacement, number, ref asset);
+        KeyOf(ref memory, replacement, number) = DueKey.Never;
+        Reschedule(ref memory, replacement, number, ref asset);
         memory.NextEvent(number) = asset.OwnEvent;
     }
 
     /// <summary>The largest loss among the failures that are still open on a running asset.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static int OwnLoss(in TMemory memory, int number)
+    public static int OwnLoss(ref TMemory memory, int number)
     {
         int loss = 0;
         for (int index = memory.Farm().FirstDerating; index != JobType.None; index = memory.JobType(index).NextDerating)
@@ -102,7 +98,7 @@ internal static class Wear<TInt, TMemory>
 
     /// <summary>Opens a preventive job. False if the part fails instead, which takes any such job out of its queue.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private static bool Warn(in TMemory memory, in JobType failure, int number, int minute)
+    private static bool Warn(TMemory memory, in JobType failure, int number, int minute)
     {
         ref Asset asset = ref memory.Asset(number);
         ref Part part = ref memory.Part(failure, number);
@@ -111,22 +107,22 @@ internal static class Wear<TInt, TMemory>
         if (isWarning)
         {
             part.SpareMinute = minute + failure.LeadMinutes;
-            JobQueue<TMemory>.Add(memory, replacement, number, minute);
-            KeyOf(memory, failure, number) = DueKey.Of(part.FailsAtAge, failure.Index);
-            Reschedule(memory, failure, number, ref asset);
+            JobQueue<TMemory>.Add(ref memory, replacement, number, minute);
+            KeyOf(ref memory, failure, number) = DueKey.Of(part.FailsAtAge, failure.Index);
+            Reschedule(ref memory, failure, number, ref asset);
         }
         else if (part.LeftMinutes > 0)
         {
-            JobQueue<TMemory>.Remove(memory, replacement, part);
+            JobQueue<TMemory>.Remove(ref memory, replacement, part);
         }
 
         return isWarning;
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static void Reschedule(in TMemory memory, in JobType type, int number, ref Asset asset)
+    private static void Reschedule(ref TMemory memory, in JobType type, int number, ref Asset asset)
     {
-        asset.NextDue = FirstDue(memory, type, number);
+        asset.NextDue = FirstDue(ref memory, type, number);
         if (asset.Stops == 0)
         {
             asset.OwnEvent = asset.DueEvent();
@@ -134,10 +130,10 @@ internal static class Wear<TInt, TMemory>
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static int FirstDue(in TMemory memory, in JobType type, int number) =>
-        Words.Least<TInt, TMemory>(memory, type.DueRowsOffset + (number * type.DueRowWords), type.DueRowWords);
+    private static int FirstDue(ref TMemory memory, in JobType type, int number) =>
+        Words.Least<TInt, TMemory>(ref memory, type.DueRowsOffset + (number * type.DueRowWords), type.DueRowWords);
 
     [MethodImpl(AggressiveInlining)]
-    private static ref int KeyOf(in TMemory memory, in JobType type, int number) =>
+    private static ref int KeyOf(ref TMemory memory, in JobType type, int number) =>
         ref memory.State(type.DueRowsOffset + (number * type.DueRowWords) + type.PlaceInDueRow);
 }

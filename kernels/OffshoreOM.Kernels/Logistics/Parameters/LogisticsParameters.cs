@@ -70,21 +70,21 @@ internal struct Connection
 internal static class ParameterAccess
 {
     [MethodImpl(AggressiveInlining)]
-    public static ref readonly LogisticsParameters Farm<TMemory>(this TMemory memory)
+    public static ref readonly LogisticsParameters Farm<TMemory>(this ref TMemory memory)
         where TMemory : struct, IReplicationMemory => ref memory.Parameter<LogisticsParameters>(0);
 
     [MethodImpl(AggressiveInlining)]
-    public static ref readonly JobType JobType<TMemory>(this TMemory memory, int type)
+    public static ref readonly JobType JobType<TMemory>(this ref TMemory memory, int type)
         where TMemory : struct, IReplicationMemory =>
         ref memory.Parameter<JobType>(Words.Of<LogisticsParameters>() + (type * Words.Of<JobType>()));
 
     [MethodImpl(AggressiveInlining)]
-    public static ref readonly VesselType VesselType<TMemory>(this TMemory memory, int vessel)
+    public static ref readonly VesselType VesselType<TMemory>(this ref TMemory memory, int vessel)
         where TMemory : struct, IReplicationMemory =>
         ref memory.Parameter<VesselType>(memory.Farm().VesselTypesOffset + (vessel * Words.Of<VesselType>()));
 
     [MethodImpl(AggressiveInlining)]
-    public static ref readonly Connection Connection<TMemory>(this TMemory memory, int asset)
+    public static ref readonly Connection Connection<TMemory>(this ref TMemory memory, int asset)
         where TMemory : struct, IReplicationMemory =>
         ref memory.Parameter<Connection>(memory.Farm().ConnectionsOffset + (asset * Words.Of<Connection>()));
 }

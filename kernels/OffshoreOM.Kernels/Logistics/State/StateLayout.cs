@@ -83,18 +83,18 @@ internal struct StateLayout
 internal static class StateAccess
 {
     [MethodImpl(AggressiveInlining)]
-    public static ref Today Today<TMemory>(this TMemory memory)
+    public static ref Today Today<TMemory>(this ref TMemory memory)
         where TMemory : struct, IReplicationMemory => ref memory.Record<Today>(StateLayout.Today);
 
     [MethodImpl(AggressiveInlining)]
-    public static ref Asset Asset<TMemory>(this TMemory memory, int asset)
+    public static ref Asset Asset<TMemory>(this ref TMemory memory, int asset)
         where TMemory : struct, IReplicationMemory => ref memory.Record<Asset>(StateLayout.Assets + (asset * Words.Of<Asset>()));
 
     [MethodImpl(AggressiveInlining)]
-    public static ref Part Part<TMemory>(this TMemory memory, in JobType type, int asset)
+    public static ref Part Part<TMemory>(this ref TMemory memory, in JobType type, int asset)
         where TMemory : struct, IReplicationMemory => ref memory.Record<Part>(type.PartsOffset + (asset * Words.Of<Part>()));
 
     [MethodImpl(AggressiveInlining)]
-    public static ref int NextEvent<TMemory>(this TMemory memory, int asset)
+    public static ref int NextEvent<TMemory>(this ref TMemory memory, int asset)
         where TMemory : struct, IReplicationMemory => ref memory.State(memory.Farm().State.NextEvents + asset);
 }

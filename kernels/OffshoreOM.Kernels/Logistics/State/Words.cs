@@ -19,7 +19,7 @@ internal static class Words
 
     /// <summary>The least of a run. Lanes may read up to a block beyond it.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static int Least<TInt, TMemory>(in TMemory memory, int first, int count)
+    public static int Least<TInt, TMemory>(ref TMemory memory, int first, int count)
         where TInt : unmanaged, IIntLanes<TInt>
         where TMemory : struct, IReplicationMemory
     {
@@ -33,7 +33,7 @@ internal static class Words
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static void Fill<TMemory>(in TMemory memory, int first, int count, int value)
+    public static void Fill<TMemory>(ref TMemory memory, int first, int count, int value)
         where TMemory : struct, IReplicationMemory
     {
         for (int index = 0; index < count; index++)
