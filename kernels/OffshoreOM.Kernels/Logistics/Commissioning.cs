@@ -5,7 +5,8 @@ using OffshoreOM.Kernels.Random;
 namespace OffshoreOM.Kernels.Logistics;
 
 /// <summary>The state at the start of a life: every part is new, no job is open, and no charter is on order.</summary>
-internal static class Commissioning<TInt, TMemory>
+internal static class Commissioning<TFloat, TInt, TMemory>
+    where TFloat : unmanaged, IFloatLanes<TFloat, TInt>
     where TInt : unmanaged, IIntLanes<TInt>
     where TMemory : struct, IReplicationMemory
 {
@@ -13,18 +14,20 @@ internal static class Commissioning<TInt, TMemory>
     public static void Run(TMemory memory, in ReplicationKey key)
     {
         ref readonly LogisticsParameters farm = ref memory.Farm();
-        Words.Fill(ref memory, 0, StateLayout.Today, 0);
-        Words.Fill(ref memory, farm.State.Open, farm.State.NextEvents - farm.State.Open, 0);
-        Words.Fill(ref memory, farm.State.NextEvents, farm.State.Picked - farm.State.NextEvents, Event.Never);
+        Words.Fill(ref memory, StateLayout.HoursWithoutSpare, StateLayout.Assets - StateLayout.HoursWithoutSpare, 0);
+        Words.Fill(ref memory, farm.State.Open, farm.State.LastVisits - farm.State.Open, 0);
+        Words.Fill(ref memory, farm.State.LastVisits, farm.Assets, -1);
+        Words.Fill(ref memory, farm.State.NextEvents, farm.State.Charters - farm.State.NextEvents, Event.Never);
         memory.Today() = default;
         for (int vessel = 0; vessel < farm.VesselTypes; vessel++)
         {
             Fleet<TInt, TMemory>.CharterOf(ref memory, vessel) = Charter.Away;
+            memory.Muster(vessel) = default;
         }
 
         for (int number = 0; number < farm.Assets; number++)
         {
-            memory.Asset(number) = new Asset { NextDue = DueKey.Never, VisitEvent = Event.Never, VisitedDay = -1, GridCause = JobType.None };
+            memory.Asset(number) = new Asset { NextDue = DueKey.Never, VisitEvent = Event.Never, GridCause = JobType.None };
         }
 
         for (int index = 0; index < farm.JobTypes; index++)
@@ -33,7 +36,7 @@ internal static class Commissioning<TInt, TMemory>
         }
 
         DrawFirstLives(memory, key);
-        Timeline<TInt, TMemory>.WatchPlant(memory);
+        Timeline<TFloat, TInt, TMemory>.WatchPlant(memory);
     }
 
     [MethodImpl(AggressiveOptimization)]
@@ -49,10 +52,10 @@ internal static class Commissioning<TInt, TMemory>
                 Words.Fill(ref memory, firstRow, (failure.EndAsset - failure.FirstAsset) * failure.DueRowWords, DueKey.Never);
             }
 
-            Wear<TInt, TMemory>.StreamOf(ref memory, index) = key.Stream(failure.Stream);
+            memory.Record<RandomStream>(failure.StreamOffset) = key.Stream(failure.Stream);
             for (int number = failure.FirstAsset; number < failure.EndAsset; number++)
             {
-                Wear<TInt, TMemory>.Renew(ref memory, failure, number, ref memory.Asset(number), ref memory.Part(failure, number), minute: 0);
+                Wear<TFloat, TInt, TMemory>.Renew(ref memory, failure, number, ref memory.Asset(number), ref memory.Part(failure, number), minute: 0);
             }
         }
 

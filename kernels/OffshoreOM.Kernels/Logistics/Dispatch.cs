@@ -3,119 +3,135 @@ using OffshoreOM.Kernels.Launch;
 
 namespace OffshoreOM.Kernels.Logistics;
 
-/// <summary>Gives the morning's open jobs to teams: by job type, then by each of its vessels in turn, then oldest first.</summary>
+/// <summary>
+/// Gives the morning's open jobs to teams: by job type, then by each of its vessels in turn, then oldest first. It
+/// only lists the visits, and leaves what they do to <see cref="Visits{TFloat, TInt, TMemory}"/>.
+/// </summary>
 internal static class Dispatch<TInt, TMemory, TLog>
     where TInt : unmanaged, IIntLanes<TInt>
     where TMemory : struct, IReplicationMemory
     where TLog : struct, IVisitLog
 {
-    [MethodImpl(AggressiveInlining)]
-    public static void Run(ref TMemory memory)
+    /// <param name="sailing">The vessel types that are here and have a window, a bit each.</param>
+    [MethodImpl(AggressiveOptimization)]
+    public static void Run(TMemory memory, int sailing)
     {
         ref readonly LogisticsParameters farm = ref memory.Farm();
-        int sailing = memory.Today().VesselsHere & memory.Table<DayAtSea>(memory.Today().WeatherOffset).Open;
+        for (int vessel = 0; vessel < farm.VesselTypes; vessel++)
+        {
+            memory.Muster(vessel).Open(memory.Table<int>(memory.Today().WeatherOffset + Words.Of<DayAtSea>() + vessel));
+        }
+
         for (int onlyBegun = farm.FinishesBegunFirst; onlyBegun >= 0; onlyBegun--)
         {
-            int picked = PickTypes(ref memory, onlyBegun == 1 ? farm.State.Begun : farm.State.Open, sailing);
-            for (int index = 0; index < picked; index++)
+            int jobCounts = onlyBegun == 1 ? farm.State.Begun : farm.State.Open;
+            for (int first = 0; first < farm.JobTypes; first += Words.MostLanes)
             {
-                ref readonly JobType type = ref memory.JobType(memory.State(farm.State.Picked + index));
-                for (int choice = 0; choice < type.Options; choice++)
+                for (int types = TypesWithWork(ref memory, jobCounts, first, sailing); types != 0; types &= types - 1)
                 {
-                    ref readonly VesselOption option =
-                        ref memory.Parameter<VesselOption>(type.OptionsOffset + (choice * Words.Of<VesselOption>()));
-                    if (((sailing >> option.Vessel) & 1) != 0)
+                    ref readonly JobType type = ref memory.JobType(first + Words.LowestBit(types));
+                    for (int choice = 0; choice < type.Options; choice++)
                     {
-                        Serve(memory, type, option, beginsJobs: (memory.Today().VesselsOnCall >> option.Vessel) & ~onlyBegun & 1);
+                        Offer(ref memory, type, memory.Option(type, choice), onlyBegun);
                     }
                 }
             }
         }
     }
 
-    /// <summary>Lists the types that have such jobs, and a vessel that sails today.</summary>
+    /// <summary>Of a block of types, those that have such jobs and a vessel that sails today, a bit each.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static int PickTypes(ref TMemory memory, int jobCounts, int sailing)
+    private static int TypesWithWork(ref TMemory memory, int jobCounts, int first, int sailing)
     {
         ref readonly LogisticsParameters farm = ref memory.Farm();
-        int picked = 0;
-        for (int first = 0; first < farm.JobTypes; first += TInt.Count)
+        int types = 0;
+        for (int type = first; type < farm.JobTypes && type - first < Words.MostLanes; type += TInt.Count)
         {
-            TInt isPicked = (TInt.Load(ref memory.State(jobCounts + first)) > 0)
-                & ((TInt.Load(ref memory.State(farm.State.VesselsOfType + first)) & sailing) > 0);
-            picked += TInt.StoreChosen(isPicked, TInt.Indices + first, ref memory.State(farm.State.Picked + picked));
+            TInt hasWork = (TInt.Load(ref memory.State(jobCounts + type)) > 0)
+                & ((TInt.Load(ref memory.State(farm.State.VesselsOfType + type)) & sailing) > 0);
+            types |= TInt.LaneBits(hasWork) << (type - first);
         }
 
-        return picked;
+        return types;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static void Offer(ref TMemory memory, in JobType type, in VesselOption option, int onlyBegun)
+    {
+        ref Muster muster = ref memory.Muster(option.Vessel);
+        int room = muster.Room(option, memory.Today().Ashore), teams = muster.Teams;
+        if (room + muster.TeamsMoveOn > 0)
+        {
+            muster.Teams = Serve(ref memory, type, option, muster, teams, teams + room, beginsJobs: muster.BeginsJobs & ~onlyBegun);
+            int technicians = (muster.Teams - teams) * option.TeamSize;
+            muster.SeatsLeft -= technicians;
+            memory.Today().Ashore -= technicians;
+            memory.Today().PlantVisits |= type.FirstAsset;
+        }
     }
 
     /// <summary>
-    /// Walks one queue for one type of vessel. A job that finds no team shows that none will which needs as long, and
-    /// only a begun job can need less. So the walk ends after the begun jobs, however long the backlog behind them.
+    /// Walks one queue for one type of vessel, and returns the vessel's teams. A job that finds no team shows that none
+    /// will which needs as long, and only a begun job can need less. So the walk ends after the begun jobs, however
+    /// long the backlog behind them.
     /// </summary>
-    [MethodImpl(AggressiveOptimization)]
-    private static void Serve(TMemory memory, in JobType type, in VesselOption option, int beginsJobs)
+    [MethodImpl(AggressiveInlining)]
+    private static int Serve(
+        ref TMemory memory, in JobType type, in VesselOption option, in Muster muster, int teams, int mostTeams, int beginsJobs)
     {
-        ref readonly Today today = ref memory.Today();
-        ref readonly VesselType vessel = ref memory.VesselType(option.Vessel);
-        int window = memory.Table<int>(today.WeatherOffset + Words.Of<DayAtSea>() + option.Vessel);
         int begunAhead = JobQueue<TMemory>.Begun(ref memory, type.Index);
 
         // Jobs with this much work left, or more, are passed over.
         int tooLongMinutes = type.Minutes + beginsJobs;
-        for (int number = JobQueue<TMemory>.Oldest(ref memory, type); number != type.QueueEnd;)
+        int number = JobQueue<TMemory>.Oldest(ref memory, type), hasMore = number - type.QueueEnd;
+        while (hasMore < 0)
         {
             ref Part part = ref memory.Part(type, number);
-            ref Asset asset = ref memory.Asset(number);
-            (int left, int newer) = (part.LeftMinutes, part.Newer);
-            int isBegun = (left - type.Minutes) >>> 31;
+            int left = part.LeftMinutes, morning = memory.Today().MorningMinute, isBegun = (left - type.Minutes) >>> 31;
             begunAhead -= isBegun;
-            if (((left - tooLongMinutes) & (part.SpareMinute - today.MorningMinute - 1) & (asset.VisitedDay - today.Day)) < 0)
+
+            // One branch for all the conditions, here and below, since which of them fails is a matter of chance.
+            if (((left - tooLongMinutes) & (part.SpareMinute - morning - 1) & (memory.LastVisit(number) - morning)) < 0)
             {
+                Team team = muster.NewTeam(teams);
                 int needed = Words.Min(left, memory.Farm().MinWorkMinutes);
-                int team = Teams<TInt, TMemory>.Find(ref memory, vessel, option, window, needed);
-                if (team == Teams<TInt, TMemory>.None)
+                if (((mostTeams - teams - 1) | (team.StayMinutes - needed)) >= 0)
+                {
+                    Teams<TInt, TMemory>.Size(ref memory, muster, teams++) = option.TeamSize;
+                }
+                else if (muster.TeamsMoveOn == 0 || !Teams<TInt, TMemory>.TryFindFree(ref memory, muster, teams, option.TeamSize, needed, ref team))
                 {
                     tooLongMinutes = needed;
+                    team.Number = -1;
                 }
-                else
+
+                if (team.Number >= 0)
                 {
-                    int fromMinute = today.MorningMinute + Teams<TInt, TMemory>.FreeMinute(ref memory, vessel, team);
-                    int worked = Teams<TInt, TMemory>.Work(ref memory, vessel, team, left);
-                    TLog.Note(type.Index, number, option.Vessel, team, fromMinute, fromMinute + worked);
-                    Strike(ref memory, type, number, ref part, worked, isBegun);
-                    asset.VisitedDay = today.Day;
-                    Visits<TInt, TMemory>.Send(ref memory, type, number, ref asset, ref part, fromMinute, fromMinute + worked);
+                    int worked = Teams<TInt, TMemory>.Work(ref memory, muster, team, left);
+                    TLog.Note(type.Index, number, option.Vessel, team.Number, morning + team.FreeMinute, morning + team.FreeMinute + worked);
+                    Book(ref memory, type, number, ref part, morning + team.FreeMinute, worked, isBegun);
                 }
             }
 
-            if (((begunAhead - 1) & (tooLongMinutes - type.Minutes - 1)) < 0)
-            {
-                return;
-            }
-
-            number = newer;
+            number = part.Newer;
+            hasMore = (number - type.QueueEnd) & ((-begunAhead) | (type.Minutes - tooLongMinutes)) & (teams - mostTeams - muster.TeamsMoveOn);
         }
+
+        return teams;
     }
 
     /// <summary>Takes the work that a team was given off its job, and the job off its queue if that is all of it.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static void Strike(ref TMemory memory, in JobType type, int number, ref Part part, int workedMinutes, int wasBegun)
+    private static void Book(ref TMemory memory, in JobType type, int number, ref Part part, int fromMinute, int workMinutes, int wasBegun)
     {
-        if (type.Has(JobTraits.IsPreventive))
-        {
-            Wear<TInt, TMemory>.Spare(memory, type, number);
-        }
+        int left = part.LeftMinutes - workMinutes, isDone = (left - 1) >>> 31, listed = memory.Today().Visits;
+        part.LeftMinutes = left;
+        memory.LastVisit(number) = memory.Today().MorningMinute;
+        memory.Visit(listed) = new Visit { Type = type.Index, Asset = number, FromMinute = fromMinute, WorkMinutes = workMinutes };
 
-        if ((part.LeftMinutes -= workedMinutes) == 0)
-        {
-            JobQueue<TMemory>.Remove(ref memory, type, part);
-            JobQueue<TMemory>.Begun(ref memory, type.Index) -= wasBegun;
-        }
-        else
-        {
-            JobQueue<TMemory>.Begun(ref memory, type.Index) += 1 - wasBegun;
-            memory.State(memory.Farm().State.Visited + type.Index)++;
-        }
+        // A turbine that stands anyway is changed only by its repair's last visit, or by one that the end of life may cut short.
+        memory.Today().Visits = listed + (isDone | memory.Today().IsLastDay | (type.AwaitedMask + 1));
+        memory.Today().RepairMinutes += workMinutes & type.AwaitedMask;
+        JobQueue<TMemory>.Strike(ref memory, type, number, part, wasBegun, isDone);
     }
 }

@@ -6,7 +6,8 @@ using OffshoreOM.Kernels.Random;
 namespace OffshoreOM.Kernels.Logistics;
 
 /// <summary>One life of a farm, morning by morning. What fails after a morning waits for the next.</summary>
-internal static class FarmLife<TInt, TMemory, TLog>
+internal static class FarmLife<TFloat, TInt, TMemory, TLog>
+    where TFloat : unmanaged, IFloatLanes<TFloat, TInt>
     where TInt : unmanaged, IIntLanes<TInt>
     where TMemory : struct, IReplicationMemory
     where TLog : struct, IVisitLog
@@ -15,9 +16,9 @@ internal static class FarmLife<TInt, TMemory, TLog>
     public static void Run(TMemory memory, in ReplicationKey key)
     {
         ref readonly LogisticsParameters farm = ref memory.Farm();
-        Commissioning<TInt, TMemory>.Run(memory, key);
+        Commissioning<TFloat, TInt, TMemory>.Run(memory, key);
         int firstYearOfSeries = ((int)key.Replication & (farm.Weather.Series - 1)) * farm.Weather.YearsPerSeries;
-        int startYear = key.Stream(Lives.StartYearStream).Pick(0, farm.Weather.StartYears);
+        int startYear = key.Stream(WeatherLayout.StartYearStream).Pick(0, farm.Weather.StartYears);
         long costBefore = 0;
         for (int year = 0; year < farm.Years; year++)
         {
@@ -40,7 +41,7 @@ internal static class FarmLife<TInt, TMemory, TLog>
 
         int endMinute = memory.Today().Day * Calendar.MinutesPerDay;
         Ledger<TMemory>.Close(ref memory, endMinute);
-        Visits<TInt, TMemory>.Close(ref memory, endMinute);
+        Visits<TFloat, TInt, TMemory>.Close(ref memory, endMinute);
         Waits<TInt, TMemory>.Close(ref memory);
     }
 
@@ -58,7 +59,7 @@ internal static class FarmLife<TInt, TMemory, TLog>
         for (; today.Day < endDay; today.Day++)
         {
             today.MorningMinute = (today.Day * Calendar.MinutesPerDay) + farm.MorningMinute;
-            Timeline<TInt, TMemory>.RunUntil(memory, Event.After(today.MorningMinute));
+            Timeline<TFloat, TInt, TMemory>.RunUntil(memory, Event.After(today.MorningMinute));
             if (today.Day == firstDay)
             {
                 OpenServices(memory, (year * Calendar.MonthsPerYear) + month - farm.ServiceMonth);
@@ -73,7 +74,7 @@ internal static class FarmLife<TInt, TMemory, TLog>
             WorkDay(ref memory, staff, monthEnd);
         }
 
-        Timeline<TInt, TMemory>.RunUntil(memory, monthEnd);
+        Timeline<TFloat, TInt, TMemory>.RunUntil(memory, monthEnd);
         Ledger<TMemory>.CloseMonth(memory, year, month, Event.MinuteOf(monthEnd));
         memory.Tally(LogisticsTally.StaffDays) += staff * (endDay - firstDay);
         today.ReviewDay = 0;
@@ -85,19 +86,19 @@ internal static class FarmLife<TInt, TMemory, TLog>
         ref readonly LogisticsParameters farm = ref memory.Farm();
         ref Today today = ref memory.Today();
 
-        // A visit to the plant may yet be given out, and cut turbines off at any time today.
-        today.QuietUntil = today.PlantJobs > 0 ? 0 : Words.Min(today.PlantEvent, monthEnd);
-        today.Ashore = staff;
-        Dispatch<TInt, TMemory, TLog>.Run(ref memory);
-        if (today.PlantJobs > 0)
+        today.IsLastDay = today.Day + 1 == farm.Years * Calendar.DaysPerYear ? 1 : 0;
+        int sailing = today.VesselsHere & memory.Table<DayAtSea>(today.WeatherOffset).Open;
+        if (sailing != 0)
         {
-            Timeline<TInt, TMemory>.WatchPlant(memory);
+            today.Ashore = staff;
+            today.Visits = today.PlantVisits = today.RepairMinutes = 0;
+            Dispatch<TInt, TMemory, TLog>.Run(memory, sailing);
+            Visits<TFloat, TInt, TMemory>.Send(memory, monthEnd);
+            memory.Tally(LogisticsTally.SeaDays) += staff - today.Ashore;
+            memory.Tally(LogisticsTally.UnderRepair) += today.RepairMinutes;
         }
 
-        bool isLastDay = today.Day + 1 == farm.Years * Calendar.DaysPerYear;
-        memory.Tally(LogisticsTally.SeaDays) += staff - today.Ashore;
-        Waits<TInt, TMemory>.EndDay(ref memory, Calendar.HoursPerDay - (isLastDay ? farm.MorningMinute / Calendar.MinutesPerHour : 0));
-        Fleet<TInt, TMemory>.EndDay(ref memory);
+        Waits<TInt, TMemory>.EndDay(ref memory, Calendar.HoursPerDay - (today.IsLastDay != 0 ? farm.MorningMinute / Calendar.MinutesPerHour : 0));
         today.WeatherOffset += farm.Weather.DayWords;
     }
 
@@ -120,8 +121,6 @@ internal static class FarmLife<TInt, TMemory, TLog>
                 }
             }
         }
-
-        Timeline<TInt, TMemory>.WatchPlant(memory);
     }
 
     [MethodImpl(AggressiveInlining)]

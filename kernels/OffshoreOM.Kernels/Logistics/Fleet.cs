@@ -32,7 +32,13 @@ internal static class Fleet<TInt, TMemory>
                 count = charter.IsHere(today.Day) ? 1 : 0;
             }
 
-            memory.State(StateLayout.Vessels + index) = count;
+            if (count != memory.Muster(index).Vessels)
+            {
+                BookHire(ref memory, index);
+                memory.Muster(index).Assemble(vessel, count);
+            }
+
+            memory.Muster(index).BeginsJobs = 1 - charter.Overruns;
             here |= count > 0 ? 1 << index : 0;
             onCall |= count > 0 && charter.Overruns == 0 ? 1 << index : 0;
         }
@@ -41,19 +47,14 @@ internal static class Fleet<TInt, TMemory>
         return nextDay;
     }
 
-    /// <summary>Counts the vessels on hire and those that sailed, and disbands the teams.</summary>
+    /// <summary>Counts the days on hire since the last review.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static void EndDay(ref TMemory memory)
+    private static long BookHire(ref TMemory memory, int vessel)
     {
-        for (int first = 0; first < memory.Farm().VesselTypes; first += TInt.Count)
-        {
-            TInt vessels = TInt.Load(ref memory.State(StateLayout.Vessels + first));
-            TInt teams = TInt.Load(ref memory.State(StateLayout.Teams + first));
-            Words.Add(ref memory.State(StateLayout.HiredDays + first), vessels);
-            Words.Add(ref memory.State(StateLayout.SailedDays + first), TInt.Min(vessels, teams));
-            TInt.Store(0, ref memory.State(StateLayout.Teams + first));
-            TInt.Store(0, ref memory.State(StateLayout.SeatsTaken + first));
-        }
+        ref Muster muster = ref memory.Muster(vessel);
+        long hired = memory.Tally(memory.Farm().Tallies.HiredDays(vessel)) += muster.Vessels * (memory.Today().Day - muster.BookedDay);
+        muster.BookedDay = memory.Today().Day;
+        return hired;
     }
 
     /// <summary>Brings the tallies up to date, and returns what the vessels have cost so far.</summary>
@@ -65,8 +66,8 @@ internal static class Fleet<TInt, TMemory>
         for (int index = 0; index < memory.Farm().VesselTypes; index++)
         {
             ref readonly VesselType vessel = ref memory.VesselType(index);
-            long hired = memory.Tally(tallies.HiredDays(index)) = memory.State(StateLayout.HiredDays + index);
-            long sailed = memory.Tally(tallies.SailedDays(index)) = memory.State(StateLayout.SailedDays + index);
+            memory.Muster(index).Disband();
+            long hired = BookHire(ref memory, index), sailed = memory.Tally(tallies.SailedDays(index)) = memory.Muster(index).SailedDays;
             cost += (hired * vessel.DayRate.Value()) + (sailed * vessel.FuelPerDay.Value())
                 + (memory.Tally(tallies.Arrivals(index)) * vessel.Mobilisation.Value());
         }

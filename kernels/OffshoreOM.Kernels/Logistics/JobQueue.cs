@@ -20,7 +20,7 @@ internal static class JobQueue<TMemory>
 
         memory.Part(type, type.QueueEnd) = new Part { OpenedMinute = -1, Older = type.QueueEnd, Newer = type.QueueEnd };
         memory.State(memory.Farm().State.VesselsOfType + type.Index) = type.Vessels;
-        memory.State(memory.Farm().State.IsAwaited + type.Index) = type.Has(JobTraits.IsAwaited) ? -1 : 0;
+        memory.State(memory.Farm().State.IsAwaited + type.Index) = type.AwaitedMask;
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -41,14 +41,18 @@ internal static class JobQueue<TMemory>
     public static void Add(ref TMemory memory, in JobType type, int asset, int minute)
     {
         int older = Newest(ref memory, type);
-        while (Seniority(memory.Part(type, older).OpenedMinute, older) > Seniority(minute, asset))
+        while (memory.Part(type, older).OpenedMinute > minute)
         {
             older = memory.Part(type, older).Older;
         }
 
         ref Part part = ref memory.Part(type, asset), before = ref memory.Part(type, older);
-        (part.LeftMinutes, part.OpenedMinute, part.Older, part.Newer) = (type.Minutes, minute, older, before.Newer);
-        memory.Part(type, before.Newer).Older = asset;
+        int newer = before.Newer;
+        part.LeftMinutes = type.Minutes;
+        part.OpenedMinute = minute;
+        part.Older = older;
+        part.Newer = newer;
+        memory.Part(type, newer).Older = asset;
         before.Newer = asset;
         Length(ref memory, type.Index)++;
         if (type.Has(JobTraits.NeedsReview))
@@ -60,11 +64,24 @@ internal static class JobQueue<TMemory>
     [MethodImpl(AggressiveInlining)]
     public static void Remove(ref TMemory memory, in JobType type, in Part part)
     {
-        memory.Part(type, part.Older).Newer = part.Newer;
-        memory.Part(type, part.Newer).Older = part.Older;
+        Link(ref memory, type, part.Older, part.Newer);
         Length(ref memory, type.Index)--;
     }
 
+    /// <summary>Follows a visit. It has no branch, since whether a visit ends its job is a matter of chance. Flags are 0 or 1.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static long Seniority(int openedMinute, int asset) => ((long)openedMinute << 32) + asset;
+    public static void Strike(ref TMemory memory, in JobType type, int asset, in Part part, int wasBegun, int isDone)
+    {
+        Link(ref memory, type, older: asset + ((part.Older - asset) & -isDone), part.Newer);
+        Length(ref memory, type.Index) -= isDone;
+        Begun(ref memory, type.Index) += 1 - isDone - wasBegun;
+        memory.State(memory.Farm().State.Visited + type.Index) += 1 - isDone;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static void Link(ref TMemory memory, in JobType type, int older, int newer)
+    {
+        memory.Part(type, older).Newer = newer;
+        memory.Part(type, newer).Older = older;
+    }
 }

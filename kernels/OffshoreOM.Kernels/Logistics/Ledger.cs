@@ -19,8 +19,11 @@ internal static class Ledger<TMemory>
 
     /// <summary>A turbine's loss grows by this much.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static void Lose(ref TMemory memory, int minute, int growth) =>
-        memory.Tally(LogisticsTally.LostThisMonth) -= (long)growth * OutputThisMonth(ref memory, minute);
+    public static void Lose(ref TMemory memory, int minute, int growth) => AddLoss(ref memory, -growth, OutputThisMonth(ref memory, minute));
+
+    [MethodImpl(AggressiveInlining)]
+    public static void LoseBetween(ref TMemory memory, int fromMinute, int toMinute, int loss) =>
+        AddLoss(ref memory, loss, OutputThisMonth(ref memory, toMinute) - OutputThisMonth(ref memory, fromMinute));
 
     [MethodImpl(AggressiveInlining)]
     public static void OpenMonth(ref TMemory memory, int firstDay) =>
@@ -61,6 +64,9 @@ internal static class Ledger<TMemory>
             memory.Tally(LogisticsTally.Downtime(asset.Stops > 0 ? asset.Cause : asset.GridCause)) += endMinute;
         }
     }
+
+    [MethodImpl(AggressiveInlining)]
+    private static void AddLoss(ref TMemory memory, int loss, int output) => memory.Tally(LogisticsTally.LostThisMonth) += (long)loss * output;
 
     /// <summary>What one turbine could have made so far. Its power is constant within an hour.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -17,6 +17,8 @@ internal enum LifeDraw
 /// <summary>The minutes of running after which a new part fails, and after which it warns. Without a warning they are equal.</summary>
 internal readonly struct Life(int failsAfter, int warnsAfter)
 {
+    public const float LongestMinutes = 1e9f;
+
     public readonly int FailsAfter = failsAfter, WarnsAfter = warnsAfter;
 }
 
@@ -24,38 +26,42 @@ internal readonly struct Life(int failsAfter, int warnsAfter)
 /// The lives of parts, in minutes of their asset's running. Each is a function of the task, the asset and the count
 /// of earlier lives alone, so every policy meets the same ones.
 /// </summary>
-internal static class Lives
+internal static class Lives<TFloat, TInt, TMemory>
+    where TFloat : unmanaged, IFloatLanes<TFloat, TInt>
+    where TInt : unmanaged, IIntLanes<TInt>
+    where TMemory : struct, IReplicationMemory
 {
-    /// <summary>No task takes this stream.</summary>
-    public const int StartYearStream = 0;
-
-    public const float LongestMinutes = 1e9f;
-
     private const int AssetBits = 11;
     private const int LifeBits = 19;
 
-    /// <param name="asset">Counted among the assets of its kind.</param>
     [MethodImpl(AggressiveInlining)]
-    public static int Counter(int asset, int livesDrawn) => asset + (livesDrawn << AssetBits);
-
-    [MethodImpl(AggressiveInlining)]
-    public static Life Draw<TMemory>(ref TMemory memory, in JobType failure, RandomStream stream, int counter)
-        where TMemory : struct, IReplicationMemory
+    public static Life Draw(ref TMemory memory, in JobType failure, int asset, int livesDrawn)
     {
-        if ((failure.Traits & (JobTraits.HasExponentialLife | JobTraits.Warns)) != JobTraits.HasExponentialLife)
+        if (TInt.Count == 1 || !failure.Has(JobTraits.IsDrawnAhead))
         {
-            return OfAnyKind(memory, failure, stream, counter);
+            return DrawOne(memory, failure, Counter(failure, asset, livesDrawn));
         }
 
-        int minutes = Whole(Bounded(Exponential(failure, Bits(stream, counter, LifeDraw.Length))));
+        int block = memory.Farm().State.LivesAhead + ((failure.FirstBlockAhead + asset) * TInt.Count), lane = livesDrawn & (TInt.Count - 1);
+        if (lane == 0)
+        {
+            TInt counters = (TInt.Indices << AssetBits) + Counter(failure, asset, livesDrawn);
+            TFloat drawn = Exponential<TFloat, TInt>(failure, memory.Record<RandomStream>(failure.StreamOffset).Bits(counters));
+            TFloat.Store(Bounded<TFloat, TInt>(drawn), ref memory.State(block));
+        }
+
+        int minutes = Whole(Floats1.Load(ref memory.State(block + lane)).Value);
         return new Life(minutes, minutes);
     }
 
+    [MethodImpl(AggressiveInlining)]
+    private static int Counter(in JobType failure, int asset, int livesDrawn) => asset - failure.FirstAsset + (livesDrawn << AssetBits);
+
     /// <summary>In one piece, which is too large for .NET to inline: there it would crowd out the common path.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private static Life OfAnyKind<TMemory>(TMemory memory, in JobType failure, RandomStream stream, int counter)
-        where TMemory : struct, IReplicationMemory
+    private static Life DrawOne(TMemory memory, in JobType failure, int counter)
     {
+        RandomStream stream = memory.Record<RandomStream>(failure.StreamOffset);
         float warningShare = 1f;
         if (failure.Has(JobTraits.Warns)
             && Variates<Floats1, Ints1>.Uniform(Bits(stream, counter, LifeDraw.Detection)).Value < failure.Detectable)
@@ -68,35 +74,38 @@ internal static class Lives
         Floats1 drawn;
         if (failure.Has(JobTraits.HasExponentialLife))
         {
-            drawn = Exponential(failure, bits);
+            drawn = Exponential<Floats1, Ints1>(failure, bits);
         }
         else if (failure.Life.Kind == LifeKind.Weibull)
         {
-            drawn = Inverted<WeibullLife, TMemory>(ref memory, failure.Life, bits, default);
+            drawn = Inverted<WeibullLife>(ref memory, failure.Life, bits, default);
         }
         else if (failure.Life.Kind == LifeKind.WeibullOfRandomShape)
         {
-            drawn = Inverted<RandomShapeLife, TMemory>(ref memory, failure.Life, bits, Bits(stream, counter, LifeDraw.Shape));
+            drawn = Inverted<RandomShapeLife>(ref memory, failure.Life, bits, Bits(stream, counter, LifeDraw.Shape));
         }
         else
         {
-            drawn = Inverted<CentredLife, TMemory>(ref memory, failure.Life, bits, default);
+            drawn = Inverted<CentredLife>(ref memory, failure.Life, bits, default);
         }
 
-        float minutes = Bounded(drawn);
+        float minutes = Bounded<Floats1, Ints1>(drawn).Value;
         return new Life(Whole(minutes), Whole(Rounded.Multiply(minutes, warningShare)));
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static Floats1 Exponential(in JobType failure, Ints1 bits) => Variates<Floats1, Ints1>.Exponential(~bits) * failure.MeanLifeMinutes;
+    private static TReal Exponential<TReal, TBits>(in JobType failure, TBits bits)
+        where TReal : unmanaged, IFloatLanes<TReal, TBits>
+        where TBits : unmanaged, IIntLanes<TBits> => Variates<TReal, TBits>.Exponential(~bits) * failure.MeanLifeMinutes;
 
     [MethodImpl(AggressiveInlining)]
-    private static Floats1 Inverted<TLife, TMemory>(ref TMemory memory, in LifeParameters life, Ints1 bits, Ints1 shapeBits)
-        where TLife : struct, ILifeDistribution
-        where TMemory : struct, IReplicationMemory => default(TLife).Draw<Floats1, Ints1, TMemory>(life, bits, shapeBits, memory);
+    private static Floats1 Inverted<TLife>(ref TMemory memory, in LifeParameters life, Ints1 bits, Ints1 shapeBits)
+        where TLife : struct, ILifeDistribution => default(TLife).Draw<Floats1, Ints1, TMemory>(life, bits, shapeBits, memory);
 
     [MethodImpl(AggressiveInlining)]
-    private static float Bounded(Floats1 minutes) => Rounded.Min(Rounded.Max(minutes.Value, 1f), LongestMinutes);
+    private static TReal Bounded<TReal, TBits>(TReal minutes)
+        where TReal : unmanaged, IFloatLanes<TReal, TBits>
+        where TBits : unmanaged, IIntLanes<TBits> => TReal.Min(TReal.Max(minutes, 1f), Life.LongestMinutes);
 
     [MethodImpl(AggressiveInlining)]
     private static int Whole(float minutes) => Rounded.Truncate(Rounded.Add(minutes, 0.5f));

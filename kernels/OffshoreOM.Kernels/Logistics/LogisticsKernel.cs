@@ -27,5 +27,5 @@ internal readonly struct LogisticsKernel<TLog> : IKernelBody
     public void Run<TFloat, TInt, TMemory>(TMemory memory, ReplicationKey key)
         where TFloat : unmanaged, IFloatLanes<TFloat, TInt>
         where TInt : unmanaged, IIntLanes<TInt>
-        where TMemory : struct, IReplicationMemory => FarmLife<TInt, TMemory, TLog>.Run(memory, key);
+        where TMemory : struct, IReplicationMemory => FarmLife<TFloat, TInt, TMemory, TLog>.Run(memory, key);
 }

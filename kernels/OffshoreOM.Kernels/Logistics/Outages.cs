@@ -16,7 +16,8 @@ internal static class Outages<TMemory>
         if (asset.Stops++ == 0)
         {
             asset.SwitchClock(minute);
-            (asset.Cause, asset.OwnEvent) = (type, Event.Never);
+            asset.Cause = type;
+            asset.OwnEvent = Event.Never;
             if (number < memory.Farm().Turbines)
             {
                 Ledger<TMemory>.Blame(ref memory, minute, asset.GridCause, type);
@@ -43,6 +44,19 @@ internal static class Outages<TMemory>
         else if (asset.Cause == type)
         {
             PassBlame(memory, number, minute);
+        }
+    }
+
+    /// <summary>A turbine's stop and start in one, for when nothing else befalls it between them.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void Pause(ref TMemory memory, ref Asset turbine, int type, int fromMinute, int minutes)
+    {
+        if (turbine.Stops == 0)
+        {
+            turbine.Clock += minutes;
+            turbine.OwnEvent = turbine.DueEvent();
+            Ledger<TMemory>.Blame(ref memory, minutes, type, turbine.GridCause);
+            Ledger<TMemory>.LoseBetween(ref memory, fromMinute, fromMinute + minutes, Loss.Whole - turbine.RunningLoss);
         }
     }
 

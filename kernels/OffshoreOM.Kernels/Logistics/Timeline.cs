@@ -8,20 +8,26 @@ namespace OffshoreOM.Kernels.Logistics;
 /// events: a sweep picks the turbines that have any, and each lives through its own. Only the plant's few events
 /// are taken in order, because they change what every turbine behind them loses.
 /// </summary>
-internal static class Timeline<TInt, TMemory>
+internal static class Timeline<TFloat, TInt, TMemory>
+    where TFloat : unmanaged, IFloatLanes<TFloat, TInt>
     where TInt : unmanaged, IIntLanes<TInt>
     where TMemory : struct, IReplicationMemory
 {
+    private const int TurbinesAtOnce = 64;
+
     /// <param name="limit">The first <see cref="Event"/> that is left for later.</param>
     [MethodImpl(AggressiveOptimization)]
     public static void RunUntil(TMemory memory, int limit)
     {
         while (true)
         {
-            int plantEvent = memory.Today().PlantEvent, picked = PickTurbines(ref memory, Words.Min(plantEvent, limit));
-            for (int index = 0; index < picked; index++)
+            int plantEvent = memory.Today().PlantEvent, until = Words.Min(plantEvent, limit);
+            for (int first = 0; first < memory.Farm().Turbines; first += TurbinesAtOnce)
             {
-                Advance(ref memory, memory.State(memory.Farm().State.Picked + index), Words.Min(plantEvent, limit));
+                for (long turbines = TurbinesWithEvents(ref memory, first, until); turbines != 0; turbines &= turbines - 1)
+                {
+                    Advance(ref memory, first + Words.LowestBit(turbines), until);
+                }
             }
 
             if (plantEvent >= limit)
@@ -33,34 +39,26 @@ internal static class Timeline<TInt, TMemory>
         }
     }
 
-    /// <summary>To be called whenever the plant may have new events or jobs.</summary>
+    /// <summary>To be called whenever the plant may have new events.</summary>
     [MethodImpl(AggressiveOptimization)]
     public static void WatchPlant(TMemory memory)
     {
         ref readonly LogisticsParameters farm = ref memory.Farm();
-        int jobs = 0;
-        for (int type = 0; type < farm.JobTypes; type++)
-        {
-            jobs += memory.JobType(type).FirstAsset > 0 ? JobQueue<TMemory>.Length(ref memory, type) : 0;
-        }
-
-        memory.Today().PlantJobs = jobs;
         memory.Today().PlantEvent = Words.Least<TInt, TMemory>(ref memory, farm.State.NextEvents + farm.Turbines, farm.Assets - farm.Turbines);
     }
 
-    /// <summary>No plant is picked with them, since none has an event before the limit.</summary>
+    /// <summary>A bit for each. No plant is among them, since none has an event before the limit.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static int PickTurbines(ref TMemory memory, int limit)
+    private static long TurbinesWithEvents(ref TMemory memory, int first, TInt limit)
     {
-        ref readonly LogisticsParameters farm = ref memory.Farm();
-        (int events, int list, int turbines, int picked) = (farm.State.NextEvents, farm.State.Picked, farm.Turbines, 0);
-        for (int first = 0; first < turbines; first += TInt.Count)
+        int events = memory.Farm().State.NextEvents + first, count = Words.Min(memory.Farm().Turbines - first, TurbinesAtOnce);
+        long turbines = 0;
+        for (int index = 0; index < count; index += TInt.Count)
         {
-            TInt isPicked = TInt.Load(ref memory.State(events + first)) < limit;
-            picked += TInt.StoreChosen(isPicked, TInt.Indices + first, ref memory.State(list + picked));
+            turbines |= (long)(uint)TInt.LaneBits(TInt.Load(ref memory.State(events + index)) < limit) << index;
         }
 
-        return picked;
+        return turbines;
     }
 
     [MethodImpl(AggressiveOptimization)]
@@ -92,14 +90,14 @@ internal static class Timeline<TInt, TMemory>
         {
             if (Event.KindOf(next) == EventKind.Due)
             {
-                Wear<TInt, TMemory>.ComeDue(ref memory, number, ref asset, Event.MinuteOf(next));
+                Wear<TFloat, TInt, TMemory>.ComeDue(ref memory, number, ref asset, Event.MinuteOf(next));
             }
             else if (Event.KindOf(next) == EventKind.ResetEnds)
             {
                 // A part can fail only while its asset runs, so the reset is what began this outage.
                 ref readonly JobType reset = ref memory.JobType(asset.Cause);
                 asset.OwnEvent = Event.Never;
-                Visits<TInt, TMemory>.Finish(memory, reset, number, ref asset, ref memory.Part(reset, number), Event.MinuteOf(next));
+                Visits<TFloat, TInt, TMemory>.Finish(ref memory, reset, number, ref asset, ref memory.Part(reset, number), Event.MinuteOf(next));
             }
             else
             {
@@ -121,12 +119,12 @@ internal static class Timeline<TInt, TMemory>
         if (Event.KindOf(asset.VisitEvent) == EventKind.WorkStarts)
         {
             asset.VisitEvent = Event.At(asset.VisitEndsMinute, EventKind.WorkEnds);
-            Visits<TInt, TMemory>.Start(ref memory, type, number, ref asset, ref memory.Part(type, number), minute);
+            Visits<TFloat, TInt, TMemory>.Start(memory, type, number, minute);
         }
         else
         {
             asset.VisitEvent = Event.Never;
-            Visits<TInt, TMemory>.End(ref memory, type, number, ref asset, ref memory.Part(type, number), minute);
+            Visits<TFloat, TInt, TMemory>.End(ref memory, type, number, ref asset, ref memory.Part(type, number), minute);
         }
     }
 }

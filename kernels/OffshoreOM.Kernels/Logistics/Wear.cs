@@ -1,32 +1,27 @@
 using OffshoreOM.Kernels.Lanes;
 using OffshoreOM.Kernels.Launch;
-using OffshoreOM.Kernels.Random;
 
 namespace OffshoreOM.Kernels.Logistics;
 
 /// <summary>Parts are made new, warn and fail. An asset knows only the first of its parts to fall due.</summary>
-internal static class Wear<TInt, TMemory>
+internal static class Wear<TFloat, TInt, TMemory>
+    where TFloat : unmanaged, IFloatLanes<TFloat, TInt>
     where TInt : unmanaged, IIntLanes<TInt>
     where TMemory : struct, IReplicationMemory
 {
-    [MethodImpl(AggressiveInlining)]
-    public static ref RandomStream StreamOf(ref TMemory memory, int failure) =>
-        ref memory.Record<RandomStream>(memory.Farm().State.Streams + (failure * Words.Of<RandomStream>()));
-
     /// <summary>Starts a part's next life. It was not due before: it had failed, or was being replaced.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void Renew(ref TMemory memory, in JobType failure, int number, ref Asset asset, ref Part part, int minute)
     {
-        RandomStream stream = StreamOf(ref memory, failure.Index);
-        int counter = Lives.Counter(number - failure.FirstAsset, part.LivesDrawn++), age = asset.AgeAt(minute);
-        Life life = Lives.Draw(ref memory, failure, stream, counter);
+        Life life = Lives<TFloat, TInt, TMemory>.Draw(ref memory, failure, number, part.LivesDrawn++);
+        int age = asset.AgeAt(minute);
         part.FailsAtAge = Words.Min(age + life.FailsAfter, DueKey.NeverAge);
         int dueAge = Words.Min(age + life.WarnsAfter, DueKey.NeverAge);
 
         // The row is read before it is written, since a vector load must wait for a store that it overlaps.
         int others = FirstDue(ref memory, failure, number), key = DueKey.Of(dueAge, failure.Index);
         KeyOf(ref memory, failure, number) = key;
-        asset.NextDue = Ints1.Select(new Ints1(key) < others, key, others).Value;
+        asset.NextDue = key + (int)(((long)others - key) & (((long)others - key) >> 63));
     }
 
     /// <summary>The first part that is due warns or fails.</summary>
@@ -41,7 +36,8 @@ internal static class Wear<TInt, TMemory>
         }
 
         memory.Tally(LogisticsTally.Failures)++;
-        (KeyOf(ref memory, failure, number), part.FailsAtAge) = (DueKey.Never, Part.Failed);
+        KeyOf(ref memory, failure, number) = DueKey.Never;
+        part.FailsAtAge = Part.Failed;
         if (failure.Has(JobTraits.StopsAtOnce))
         {
             // The next part to fall due is sought when this one is renewed, since none can until then.

@@ -1,5 +1,6 @@
 using OffshoreOM.Kernels.ConditionBased;
 using OffshoreOM.Kernels.Farm;
+using OffshoreOM.Kernels.Random;
 
 namespace OffshoreOM.Kernels.Logistics;
 
@@ -20,8 +21,8 @@ internal enum JobTraits
     /// <summary>Work stops an asset that this job has not stopped already.</summary>
     StopsForWork = 8,
 
-    /// <summary>Once the job has stopped its asset, only its end starts it again.</summary>
-    Holds = 16,
+    /// <summary>It starts again when the team leaves, though the job is not done.</summary>
+    Pauses = 16,
 
     IsPreventive = 32,
     IsService = 64,
@@ -36,6 +37,9 @@ internal enum JobTraits
     Warns = 512,
 
     HasExponentialLife = 1024,
+
+    /// <summary>A failure so frequent that a processor draws each part's lives a block at a time.</summary>
+    IsDrawnAhead = 2048,
 }
 
 /// <summary>One kind of job of one task: its repair, its preventive replacement or its service. Each has its own queue.</summary>
@@ -81,6 +85,15 @@ internal struct JobType
     /// <summary>A failure's share of the output, of <see cref="Loss.Whole"/>.</summary>
     public int OutputLoss;
 
+    /// <summary>All ones if it <see cref="JobTraits.IsAwaited"/>, else 0.</summary>
+    public int AwaitedMask;
+
+    /// <summary>Where its <see cref="RandomStream"/> lies in the state.</summary>
+    public int StreamOffset;
+
+    /// <summary>For a frequent failure: the number, less its asset's, of a part's block of lives that are drawn ahead.</summary>
+    public int FirstBlockAhead;
+
     public int NextDerating;
     public int EveryMonths;
 
@@ -107,4 +120,20 @@ internal struct VesselOption
 
     /// <summary>The seats and technicians that the job takes. 0 on a vessel that brings its own crew.</summary>
     public int TeamSize;
+
+    public int InverseOfTeamSize;
+
+    /// <summary>Added to every count of teams, so that technicians never limit a vessel that brings its own.</summary>
+    public int OwnTeams;
+
+    public static VesselOption Of(int vessel, int teamSize) => new()
+    {
+        Vessel = vessel,
+        TeamSize = teamSize,
+        InverseOfTeamSize = teamSize > 0 ? Words.Inverse(teamSize) : 0,
+        OwnTeams = teamSize > 0 ? 0 : short.MaxValue,
+    };
+
+    [MethodImpl(AggressiveInlining)]
+    public readonly int TeamsAmong(int technicians) => Words.Quotient(technicians, InverseOfTeamSize) + OwnTeams;
 }

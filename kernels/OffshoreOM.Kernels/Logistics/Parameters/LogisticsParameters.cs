@@ -79,6 +79,11 @@ internal static class ParameterAccess
         ref memory.Parameter<JobType>(Words.Of<LogisticsParameters>() + (type * Words.Of<JobType>()));
 
     [MethodImpl(AggressiveInlining)]
+    public static ref readonly VesselOption Option<TMemory>(this ref TMemory memory, in JobType type, int choice)
+        where TMemory : struct, IReplicationMemory =>
+        ref memory.Parameter<VesselOption>(type.OptionsOffset + (choice * Words.Of<VesselOption>()));
+
+    [MethodImpl(AggressiveInlining)]
     public static ref readonly VesselType VesselType<TMemory>(this ref TMemory memory, int vessel)
         where TMemory : struct, IReplicationMemory =>
         ref memory.Parameter<VesselType>(memory.Farm().VesselTypesOffset + (vessel * Words.Of<VesselType>()));

@@ -10,8 +10,11 @@ internal struct WeatherLayout
     /// <summary>A month's minutes at full power still fit 31 bits.</summary>
     public const int PowerBits = 15;
 
-    /// <summary>A window's word has its opening in the low half and its close in the high, in minutes from the morning.</summary>
+    /// <summary>A window's word has the first team's start, in minutes from the morning, below the minutes that it can stay.</summary>
     public const int WindowBits = 16;
+
+    /// <summary>The random stream of the year in which a lifetime starts. No task takes it.</summary>
+    public const int StartYearStream = 0;
 
     /// <summary>A power of two. Replications take them in turn.</summary>
     public int Series;

@@ -30,7 +30,6 @@ internal struct Asset
 
     public int VisitEndsMinute;
     public int VisitType;
-    public int VisitedDay;
 
     /// <summary>The largest loss among its open failures that leave it running.</summary>
     public int OwnLoss;
@@ -54,6 +53,15 @@ internal struct Asset
     /// <summary>For an asset that runs.</summary>
     [MethodImpl(AggressiveInlining)]
     public readonly int DueEvent() => Event.At(DueKey.AgeOf(NextDue) + Clock, EventKind.Due);
+}
+
+/// <summary>A team's work on one asset, as it is given out in the morning.</summary>
+internal struct Visit
+{
+    public int Type;
+    public int Asset;
+    public int FromMinute;
+    public int WorkMinutes;
 }
 
 /// <summary>One task on one asset: its lives, and its open job if it has one. It fills one 32-byte sector of a GPU's memory.</summary>

@@ -11,13 +11,19 @@ internal struct Today
     /// <summary>The technicians who have no team yet.</summary>
     public int Ashore;
 
-    /// <summary>Work that ends before this <see cref="Event"/> can be settled at once: the grid and the month stay as they are.</summary>
-    public int QuietUntil;
+    public int IsLastDay;
+
+    /// <summary>The work given out for turbines that their own failure has stopped.</summary>
+    public int RepairMinutes;
+
+    /// <summary>How many are listed.</summary>
+    public int Visits;
+
+    /// <summary>Not 0 if any of them may be to the plant.</summary>
+    public int PlantVisits;
 
     /// <summary>The next <see cref="Event"/> of any cable or substation.</summary>
     public int PlantEvent;
-
-    public int PlantJobs;
 
     /// <summary>Until this day, no charter or spare has any news.</summary>
     public int ReviewDay;
@@ -41,21 +47,15 @@ internal struct Today
 /// </summary>
 internal struct StateLayout
 {
-    // Runs by vessel type: the vessels here, the teams and seats given out today, and the year's vessel-days.
-    public const int Vessels = 0;
-    public const int Teams = Vessels + Words.MostLanes;
-    public const int SeatsTaken = Teams + Words.MostLanes;
-    public const int HiredDays = SeatsTaken + Words.MostLanes;
-    public const int SailedDays = HiredDays + Words.MostLanes;
+    public const int Today = 0;
 
     // A block each, of sums by lane: the hours that turbines wait with a spare, with a vessel too, and with fair weather too.
-    public const int HoursWithoutSpare = SailedDays + Words.MostLanes;
+    public const int HoursWithoutSpare = Today + Words.MostLanes;
     public const int HoursWithSpare = HoursWithoutSpare + Words.MostLanes;
     public const int HoursWithVessel = HoursWithSpare + Words.MostLanes;
     public const int HoursWithWeather = HoursWithVessel + Words.MostLanes;
 
-    public const int Today = HoursWithWeather + Words.MostLanes;
-    public const int Assets = Today + Words.MostLanes;
+    public const int Assets = HoursWithWeather + Words.MostLanes;
 
     // Runs by job type: open jobs, those of them that are begun, that had a team today, and that lack their spare.
     public int Open;
@@ -67,17 +67,19 @@ internal struct StateLayout
     public int VesselsOfType;
     public int IsAwaited;
 
-    /// <summary>A run by asset: its next <see cref="Event"/>.</summary>
+    // Runs by asset: the morning of its last visit, and its next event.
+    public int LastVisits;
     public int NextEvents;
 
-    /// <summary>Room to list the assets or the job types that a sweep picks.</summary>
-    public int Picked;
-
-    /// <summary>A <see cref="Logistics.Charter"/> for each vessel type.</summary>
+    // A record for each vessel type.
     public int Charters;
+    public int Musters;
 
-    /// <summary>A <see cref="Random.RandomStream"/> for each type of failure.</summary>
-    public int Streams;
+    /// <summary>A <see cref="Visit"/> for each asset, and one more.</summary>
+    public int Visits;
+
+    /// <summary>The blocks of lives that are drawn ahead. They come last, since a device does without them.</summary>
+    public int LivesAhead;
 }
 
 internal static class StateAccess
@@ -93,6 +95,18 @@ internal static class StateAccess
     [MethodImpl(AggressiveInlining)]
     public static ref Part Part<TMemory>(this ref TMemory memory, in JobType type, int asset)
         where TMemory : struct, IReplicationMemory => ref memory.Record<Part>(type.PartsOffset + (asset * Words.Of<Part>()));
+
+    [MethodImpl(AggressiveInlining)]
+    public static ref Muster Muster<TMemory>(this ref TMemory memory, int vessel)
+        where TMemory : struct, IReplicationMemory => ref memory.Record<Muster>(memory.Farm().State.Musters + (vessel * Words.Of<Muster>()));
+
+    [MethodImpl(AggressiveInlining)]
+    public static ref Visit Visit<TMemory>(this ref TMemory memory, int index)
+        where TMemory : struct, IReplicationMemory => ref memory.Record<Visit>(memory.Farm().State.Visits + (index * Words.Of<Visit>()));
+
+    [MethodImpl(AggressiveInlining)]
+    public static ref int LastVisit<TMemory>(this ref TMemory memory, int asset)
+        where TMemory : struct, IReplicationMemory => ref memory.State(memory.Farm().State.LastVisits + asset);
 
     [MethodImpl(AggressiveInlining)]
     public static ref int NextEvent<TMemory>(this ref TMemory memory, int asset)

@@ -1,3 +1,4 @@
+using System.Numerics;
 using ILGPU;
 using OffshoreOM.Kernels.Lanes;
 using OffshoreOM.Kernels.Launch;
@@ -9,13 +10,32 @@ internal static class Words
 {
     public const int MostLanes = 32;
 
+    private const int InverseBits = 30;
+
     [MethodImpl(AggressiveInlining)]
     public static int Of<T>()
         where T : unmanaged => Interop.SizeOf<T>() >> 2;
 
     /// <summary>For values that are not negative. Within a loop .NET would branch, and here the winner is a matter of chance.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static int Min(int left, int right) => right + ((left - right) & ((left - right) >> 31));
+    public static int Min(int left, int right)
+    {
+        int excess = left - right;
+        return right + (excess & (excess >> 31));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static int Inverse(int divisor) => (int)(((1u << InverseBits) + (uint)divisor - 1) / (uint)divisor);
+
+    /// <summary>Divides by the number whose <see cref="Inverse"/> is given. It is exact while their product is below 2^30.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static int Quotient(int dividend, int inverse) => (int)(((ulong)(uint)dividend * (uint)inverse) >> InverseBits);
+
+    [MethodImpl(AggressiveInlining)]
+    public static int LowestBit(int bits) => BitOperations.TrailingZeroCount(bits);
+
+    [MethodImpl(AggressiveInlining)]
+    public static int LowestBit(long bits) => BitOperations.TrailingZeroCount(bits);
 
     /// <summary>The least of a run. Lanes may read up to a block beyond it.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -1,6 +1,7 @@
 using OffshoreOM.Backends;
 using OffshoreOM.Kernels.Farm;
 using OffshoreOM.Kernels.Logistics;
+using OffshoreOM.Kernels.Random;
 using OffshoreOM.Models.Opportunistic;
 
 namespace OffshoreOM.Models.Logistics;
@@ -10,10 +11,13 @@ internal static class JobTypePacker
 {
     private const int Streams = 1 << 16;
 
+    /// <summary>Parts with a shorter mean life use up a block of lives within a few years.</summary>
+    private const double FrequentDays = 730;
+
     public static JobType[] Pack(IReadOnlyList<Work> work, AssetPlan assets, Money money, StatePlan state, ParameterWriter writer)
     {
         JobType[] types = [.. work.Select(item => Describe(item, assets, money))];
-        HashSet<int> streams = [Lives.StartYearStream];
+        HashSet<int> streams = [WeatherLayout.StartYearStream];
         foreach (Work item in work.Where(item => item.Kind != WorkKind.Preventive))
         {
             ref JobType type = ref types[item.Index];
@@ -23,6 +27,8 @@ internal static class JobTypePacker
             if (item.Kind == WorkKind.Repair)
             {
                 type.Stream = StreamOf(item.Task.Name, streams);
+                type.StreamOffset = state.Records<RandomStream>(1);
+                type.FirstBlockAhead = BlocksAhead(types) - type.FirstAsset;
                 PackLife(item.Task, ref type, writer);
             }
         }
@@ -54,23 +60,27 @@ internal static class JobTypePacker
 
     public static int FirstDerating(JobType[] types, int from) => Array.FindIndex(types, from, type => type.Has(JobTraits.Derates));
 
+    public static int BlocksAhead(JobType[] types) =>
+        types.Where(type => type.Has(JobTraits.IsDrawnAhead)).Sum(type => type.EndAsset - type.FirstAsset);
+
     private static JobType Describe(Work item, AssetPlan assets, Money money)
     {
         (TaskSection task, (int first, int end)) = (item.Task, assets.Range(item.Task.Asset));
         bool stopsForWork = !item.StopsAtOnce && task.StopsForWork?.Stops != false;
-        bool holds = item.StopsAtOnce || (stopsForWork && (task.StopsForWork?.IsUntilDone == true || item.Kind == WorkKind.Preventive));
+        bool pauses = stopsForWork && task.StopsForWork?.IsUntilDone != true && item.Kind != WorkKind.Preventive;
         return new JobType
         {
             Traits = If(item.StopsAtOnce, JobTraits.StopsAtOnce)
                 | If(task.IsRemote, JobTraits.IsRemote)
                 | If(item.Kind == WorkKind.Repair && task.OutputLoss is > 0 and < 1, JobTraits.Derates)
                 | If(stopsForWork, JobTraits.StopsForWork)
-                | If(holds, JobTraits.Holds)
+                | If(pauses, JobTraits.Pauses)
                 | If(item.Kind == WorkKind.Preventive, JobTraits.IsPreventive)
                 | If(item.Kind == WorkKind.Service, JobTraits.IsService)
                 | If(item.IsAwaited, JobTraits.IsAwaited)
                 | If(task.LeadDays > 0, JobTraits.NeedsReview),
             Index = item.Index,
+            AwaitedMask = item.IsAwaited ? -1 : 0,
             Minutes = item.Minutes,
             LeadMinutes = (int)Math.Round(task.LeadDays * Calendar.MinutesPerDay),
             FirstAsset = first,
@@ -91,11 +101,11 @@ internal static class JobTypePacker
         double meanDays = task.Life?.MeanLifeDays ?? (Calendar.DaysPerYear / task.PerYear!.Value);
         if (meanDays > FarmLimits.LifeDays)
         {
-            type.Life = new LifeParameters { Kind = LifeKind.Uniform, Centre = Lives.LongestMinutes };
+            type.Life = new LifeParameters { Kind = LifeKind.Uniform, Centre = Life.LongestMinutes };
         }
         else if (task.Life is null or { Distribution: LifeFamily.Exponential })
         {
-            type.Traits |= JobTraits.HasExponentialLife;
+            type.Traits |= JobTraits.HasExponentialLife | If(meanDays < FrequentDays && task.Preventive is null, JobTraits.IsDrawnAhead);
             type.MeanLifeMinutes = (float)(meanDays * Calendar.MinutesPerDay);
         }
         else

@@ -15,7 +15,7 @@ internal sealed class LogisticsPacker(
         writer.Append(default(LogisticsParameters));
         int typesOffset = writer.Append<JobType>(new JobType[work.Count]);
         int failureTypes = work.Count(item => item.Kind == WorkKind.Repair);
-        var state = new StatePlan(assets.Count, work.Count, failureTypes, vessels.Count);
+        var state = new StatePlan(assets.Count, work.Count, vessels.Count);
         JobType[] types = JobTypePacker.Pack(work, assets, money, state, writer);
         foreach (Work item in work)
         {
@@ -24,6 +24,10 @@ internal sealed class LogisticsPacker(
         }
 
         VesselType[] vesselTypes = [.. vessels.Select(vessel => Describe(vessel, policy, types, state, writer))];
+
+        // Lanes may read a block beyond the last run.
+        state.Run(Words.MostLanes);
+        int livesAhead = state.Run(Words.MostLanes * JobTypePacker.BlocksAhead(types));
         var tallies = new LogisticsTally(work.Count, vessels.Count);
         var parameters = new LogisticsParameters
         {
@@ -47,13 +51,10 @@ internal sealed class LogisticsPacker(
             WarningShare = (float)(policy.ReplaceAbove?.Value ?? 1),
             WarningSd = (float)study.PredictionErrorSd,
             Weather = weather,
-            State = state.Layout,
+            State = state.Layout with { LivesAhead = livesAhead },
             Tallies = tallies,
         };
         writer.Replace(0, parameters);
-
-        // Lanes may read a block beyond the last run.
-        state.Run(Words.MostLanes);
         return new Job(LogisticsModel.Kernel, seed, writer.ToArray(), table, state.Length, tallies.Count(study.Farm.LifeYears));
     }
 
@@ -64,7 +65,7 @@ internal sealed class LogisticsPacker(
         Vessel[] options = [.. feasibility.Options(item.Task, policy)];
         type.Options = options.Length;
         type.OptionsOffset = writer.Append<VesselOption>(
-            Array.ConvertAll(options, vessel => new VesselOption { Vessel = vessel.Index, TeamSize = vessel.TeamFor(item.Task) }));
+            Array.ConvertAll(options, vessel => VesselOption.Of(vessel.Index, vessel.TeamFor(item.Task))));
         type.Vessels = options.Sum(vessel => 1 << vessel.Index);
         if (options.Any(vessel => policy.HireOf(vessel.Name).IsChartered))
         {

@@ -1,16 +1,15 @@
 using OffshoreOM.Kernels.Logistics;
-using OffshoreOM.Kernels.Random;
 
 namespace OffshoreOM.Models.Logistics;
 
 /// <summary>Hands out the words of a lifetime's state.</summary>
 internal sealed class StatePlan
 {
-    public StatePlan(int assets, int jobTypes, int failureTypes, int vesselTypes)
+    public StatePlan(int assets, int jobTypes, int vesselTypes)
     {
         Length = StateLayout.Assets + (assets * Words.Of<Asset>());
 
-        // The kernel clears the runs by job type in one go, so they lie together and end at the events.
+        // The kernel clears the runs by job type in one go, so they lie together and end at the runs by asset.
         Layout = new StateLayout
         {
             Open = Run(jobTypes),
@@ -19,10 +18,11 @@ internal sealed class StatePlan
             WithoutSpare = Run(jobTypes),
             VesselsOfType = Run(jobTypes),
             IsAwaited = Run(jobTypes),
+            LastVisits = Run(assets),
             NextEvents = Run(assets),
-            Picked = Run(Math.Max(assets, jobTypes) + Words.MostLanes),
             Charters = Records<Charter>(vesselTypes),
-            Streams = Records<RandomStream>(failureTypes),
+            Musters = Records<Muster>(vesselTypes),
+            Visits = Records<Visit>(assets + 1),
         };
     }
 

@@ -119,7 +119,8 @@ internal sealed class WeatherTable
                 int minutes = WorkMinutes(vessels[index], (opens, closes));
                 atSea.Open |= minutes > 0 ? 1 << index : 0;
                 atSea.Fair |= minutes >= minWorkMinutes ? 1 << index : 0;
-                days[Words.Of<DayAtSea>() + index] = minutes > 0 ? opens | (closes << WeatherLayout.WindowBits) : 0;
+                days[Words.Of<DayAtSea>() + index] =
+                    minutes > 0 ? (opens + vessels[index].Section.TransferMinutes) | (minutes << WeatherLayout.WindowBits) : 0;
             }
         }
     }
