@@ -65,10 +65,14 @@ internal static class FarmLife<TFloat, TInt, TMemory, TLog>
                 OpenServices(memory, (year * Calendar.MonthsPerYear) + month - farm.ServiceMonth);
             }
 
-            if (today.Day >= today.ReviewDay)
+            if (today.Day >= today.FleetReviewDay)
             {
-                int fleetDay = Fleet<TInt, TMemory>.Review(memory, month, isFirstOfMonth: today.Day == firstDay);
-                today.ReviewDay = Words.Min(fleetDay, Waits<TInt, TMemory>.ReviewSpares(memory));
+                today.FleetReviewDay = Fleet<TInt, TMemory>.Review(memory, month, isFirstOfMonth: today.Day == firstDay);
+            }
+
+            if (today.Day >= today.SparesReviewDay)
+            {
+                today.SparesReviewDay = Waits<TInt, TMemory>.ReviewSpares(memory);
             }
 
             WorkDay(ref memory, staff, monthEnd);
@@ -77,7 +81,7 @@ internal static class FarmLife<TFloat, TInt, TMemory, TLog>
         Timeline<TFloat, TInt, TMemory>.RunUntil(memory, monthEnd);
         Ledger<TMemory>.CloseMonth(memory, year, month, Event.MinuteOf(monthEnd));
         memory.Tally(LogisticsTally.StaffDays) += staff * (endDay - firstDay);
-        today.ReviewDay = 0;
+        today.FleetReviewDay = 0;
     }
 
     [MethodImpl(AggressiveInlining)]

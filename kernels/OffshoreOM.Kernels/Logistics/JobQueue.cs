@@ -55,9 +55,14 @@ internal static class JobQueue<TMemory>
         memory.Part(type, newer).Older = asset;
         before.Newer = asset;
         Length(ref memory, type.Index)++;
-        if (type.Has(JobTraits.NeedsReview))
+        if (type.Has(JobTraits.MayCall))
         {
-            memory.Today().ReviewDay = 0;
+            memory.Today().FleetReviewDay = 0;
+        }
+
+        if (type.LeadMinutes > 0)
+        {
+            memory.Today().SparesReviewDay = 0;
         }
     }
 

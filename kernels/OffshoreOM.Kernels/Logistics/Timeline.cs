@@ -90,18 +90,11 @@ internal static class Timeline<TFloat, TInt, TMemory>
         {
             if (Event.KindOf(next) == EventKind.Due)
             {
-                Wear<TFloat, TInt, TMemory>.ComeDue(ref memory, number, ref asset, Event.MinuteOf(next));
-            }
-            else if (Event.KindOf(next) == EventKind.ResetEnds)
-            {
-                // A part can fail only while its asset runs, so the reset is what began this outage.
-                ref readonly JobType reset = ref memory.JobType(asset.Cause);
-                asset.OwnEvent = Event.Never;
-                Visits<TFloat, TInt, TMemory>.Finish(ref memory, reset, number, ref asset, ref memory.Part(reset, number), Event.MinuteOf(next));
+                Wear<TFloat, TInt, TMemory>.ComeDue(ref memory, number, ref asset, Event.MinuteOf(next), limit);
             }
             else
             {
-                AdvanceVisit(memory, number, ref asset);
+                AdvanceWork(memory, number, ref asset, next);
             }
 
             next = Words.Min(asset.OwnEvent, asset.VisitEvent);
@@ -112,19 +105,26 @@ internal static class Timeline<TFloat, TInt, TMemory>
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private static void AdvanceVisit(TMemory memory, int number, ref Asset asset)
+    private static void AdvanceWork(TMemory memory, int number, ref Asset asset, int next)
     {
-        ref readonly JobType type = ref memory.JobType(asset.VisitType);
-        int minute = Event.MinuteOf(asset.VisitEvent);
-        if (Event.KindOf(asset.VisitEvent) == EventKind.WorkStarts)
+        // A part can fail only while its asset runs, so a reset is always what began the outage.
+        ref readonly JobType type = ref memory.JobType(Event.KindOf(next) == EventKind.ResetEnds ? asset.Cause : asset.VisitType);
+        if (Event.KindOf(next) == EventKind.WorkStarts)
         {
             asset.VisitEvent = Event.At(asset.VisitEndsMinute, EventKind.WorkEnds);
-            Visits<TFloat, TInt, TMemory>.Start(memory, type, number, minute);
+            Visits<TFloat, TInt, TMemory>.Start(memory, type, number, Event.MinuteOf(next));
+            return;
+        }
+
+        if (Event.KindOf(next) == EventKind.ResetEnds)
+        {
+            asset.OwnEvent = Event.Never;
         }
         else
         {
             asset.VisitEvent = Event.Never;
-            Visits<TFloat, TInt, TMemory>.End(ref memory, type, number, ref asset, ref memory.Part(type, number), minute);
         }
+
+        Visits<TFloat, TInt, TMemory>.End(ref memory, type, number, ref asset, ref memory.Part(type, number), Event.MinuteOf(next));
     }
 }

@@ -25,8 +25,9 @@ internal static class Wear<TFloat, TInt, TMemory>
     }
 
     /// <summary>The first part that is due warns or fails.</summary>
+    /// <param name="quietUntil">Before this <see cref="Event"/> the grid stays as it is, and no team is sent.</param>
     [MethodImpl(AggressiveInlining)]
-    public static void ComeDue(ref TMemory memory, int number, ref Asset asset, int minute)
+    public static void ComeDue(ref TMemory memory, int number, ref Asset asset, int minute, int quietUntil)
     {
         ref readonly JobType failure = ref memory.JobType(DueKey.TypeOf(asset.NextDue));
         ref Part part = ref memory.Part(failure, number);
@@ -38,6 +39,17 @@ internal static class Wear<TFloat, TInt, TMemory>
         memory.Tally(LogisticsTally.Failures)++;
         KeyOf(ref memory, failure, number) = DueKey.Never;
         part.FailsAtAge = Part.Failed;
+        int resetEnds = Event.At(minute + failure.Minutes, EventKind.ResetEnds);
+        if (failure.Has(JobTraits.IsRemote) && resetEnds < Words.Min(quietUntil, asset.VisitEvent))
+        {
+            // Like most visits, most resets can be settled at once.
+            Outages<TMemory>.Pause(ref memory, ref asset, failure.Index, minute, failure.Minutes);
+            memory.Tally(LogisticsTally.JobsDone(failure.Index))++;
+            Renew(ref memory, failure, number, ref asset, ref part, minute + failure.Minutes);
+            asset.OwnEvent = asset.DueEvent();
+            return;
+        }
+
         if (failure.Has(JobTraits.StopsAtOnce))
         {
             // The next part to fall due is sought when this one is renewed, since none can until then.
@@ -52,7 +64,7 @@ internal static class Wear<TFloat, TInt, TMemory>
 
         if (failure.Has(JobTraits.IsRemote))
         {
-            asset.OwnEvent = Event.At(minute + failure.Minutes, EventKind.ResetEnds);
+            asset.OwnEvent = resetEnds;
             return;
         }
 

@@ -30,8 +30,8 @@ internal enum JobTraits
     /// <summary>A turbine that stands still waiting for it, whose days are booked by their reason.</summary>
     IsAwaited = 128,
 
-    /// <summary>Opening one may call a vessel, or orders a spare.</summary>
-    NeedsReview = 256,
+    /// <summary>Opening one may call a chartered vessel.</summary>
+    MayCall = 256,
 
     /// <summary>A failure whose part may give a warning under this policy.</summary>
     Warns = 512,

@@ -25,8 +25,9 @@ internal struct Today
     /// <summary>The next <see cref="Event"/> of any cable or substation.</summary>
     public int PlantEvent;
 
-    /// <summary>Until this day, no charter or spare has any news.</summary>
-    public int ReviewDay;
+    // Until these days, no charter and no spare has any news.
+    public int FleetReviewDay;
+    public int SparesReviewDay;
 
     // Vessel types, a bit each: those at the farm, and those of them that may still begin jobs.
     public int VesselsHere;

@@ -77,8 +77,7 @@ internal static class JobTypePacker
                 | If(pauses, JobTraits.Pauses)
                 | If(item.Kind == WorkKind.Preventive, JobTraits.IsPreventive)
                 | If(item.Kind == WorkKind.Service, JobTraits.IsService)
-                | If(item.IsAwaited, JobTraits.IsAwaited)
-                | If(task.LeadDays > 0, JobTraits.NeedsReview),
+                | If(item.IsAwaited, JobTraits.IsAwaited),
             Index = item.Index,
             AwaitedMask = item.IsAwaited ? -1 : 0,
             Minutes = item.Minutes,

@@ -69,7 +69,7 @@ internal sealed class LogisticsPacker(
         type.Vessels = options.Sum(vessel => 1 << vessel.Index);
         if (options.Any(vessel => policy.HireOf(vessel.Name).IsChartered))
         {
-            type.Traits |= JobTraits.NeedsReview;
+            type.Traits |= JobTraits.MayCall;
         }
 
         if (item is { Kind: WorkKind.Repair, Task.Preventive: not null } && policy.ReplaceAbove?.Value is not null)
