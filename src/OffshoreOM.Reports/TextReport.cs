@@ -7,6 +7,10 @@ internal static class TextReport
 {
     private const int ProseWidth = 110;
 
+    // Beyond so many rows a table is read by a program, and a person needs only a taste of it.
+    private const int MostRows = 300;
+    private const int RowsOfLongTable = 20;
+
     /// <param name="width">Of the terminal. In a file or a pipe, tables stay whole.</param>
     public static void Write(RunResult result, TextWriter output, int width = int.MaxValue)
     {
@@ -19,8 +23,11 @@ internal static class TextReport
         ];
         foreach (Table table in ResultText.Tables(shown))
         {
-            lines.AddRange(["", SafeText.ForTerminal(table.Title), .. ResultText.Lines(table, width)]);
-            lines.AddRange(Prose.Wrap(table.Caption ?? "", proseWidth - ResultText.Indent.Length).Select(line => ResultText.Indent + line));
+            bool isCut = table.RowCount > MostRows;
+            string caption = table.Caption + (!isCut ? "" : $" These are the first {RowsOfLongTable} of {Numbers.Count(table.RowCount)} rows. "
+                + $"{(shown.IsFront ? "front" : "results")}.csv and result.json in the results folder (--out) have all.");
+            lines.AddRange(["", SafeText.ForTerminal(table.Title), .. ResultText.Lines(isCut ? table.FirstRows(RowsOfLongTable) : table, width)]);
+            lines.AddRange(Prose.Wrap(caption.Trim(), proseWidth - ResultText.Indent.Length).Select(line => ResultText.Indent + line));
         }
 
         lines.AddRange([.. Paragraph(Findings.Of(shown), proseWidth), .. Paragraph(ResultText.Notes(shown), proseWidth)]);

@@ -19,7 +19,11 @@ internal static class SpreadCharts
                 .Select(row => new Outline(shown.NameOf(row), Coarsened(row.Histograms![metric.Name])))];
             if (outlines.Count > 0)
             {
-                yield return Draw(metric, outlines, "Lifetimes, %", $"{metric.Label} from lifetime to lifetime");
+                yield return Draw(
+                    metric,
+                    outlines,
+                    $"Share of {shown.Replication}s, %",
+                    $"{metric.Label} from {shown.Replication} to {shown.Replication}");
             }
         }
     }

@@ -10,6 +10,8 @@ internal sealed class SvgCanvas : SvgRenderContext
 {
     public const string Font = "Segoe UI, Helvetica, Arial, sans-serif";
 
+    private const double SmallestFontSize = 9;
+
     private SvgCanvas(Stream output, double width, double height)
         : base(output, width, height, isDocument: false, new Ruler(), Palette.Paper, useVerticalTextAlignmentWorkaround: true)
     {
@@ -24,7 +26,7 @@ internal sealed class SvgCanvas : SvgRenderContext
             ((IPlotModel)model).Render(canvas, new OxyRect(0, 0, width, height));
             canvas.DrawText(
                 new ScreenPoint(2, 18), title, Palette.Ink, Font, 14, FontWeights.Bold, 0, HorizontalAlignment.Left,
-                VerticalAlignment.Bottom, null);
+                VerticalAlignment.Bottom, new OxySize(width - 4, height));
             canvas.Complete();
             canvas.Flush();
         }
@@ -42,12 +44,19 @@ internal sealed class SvgCanvas : SvgRenderContext
         return $"""<svg xmlns="http://www.w3.org/2000/svg" {size} role="img" aria-label="{WebUtility.HtmlEncode(title)}">{content}""";
     }
 
-    /// <summary>Cuts text to the room that it is given, which OxyPlot leaves to the canvas.</summary>
+    /// <summary>Shrinks and then cuts text to the room that it is given, which OxyPlot leaves to the canvas.</summary>
     public override void DrawText(
         ScreenPoint p, string text, OxyColor c, string fontFamily, double fontSize, double fontWeight, double rotate,
         HorizontalAlignment halign, VerticalAlignment valign, OxySize? maxSize)
     {
-        string fitting = maxSize is { } room ? SafeText.Shortened(text, (int)(room.Width / Ruler.WidthOf("x", fontSize)) + 2) : text;
+        double room = maxSize?.Width ?? double.PositiveInfinity;
+        fontSize = Math.Max(Math.Min(fontSize, Math.Floor(2 * room / Ruler.WidthOf(text, 1, fontWeight)) / 2), Math.Min(fontSize, SmallestFontSize));
+        string fitting = text;
+        for (int letters = text.Length - 1; letters > 0 && Ruler.WidthOf(fitting, fontSize, fontWeight) > room; letters--)
+        {
+            fitting = SafeText.Shortened(text, letters);
+        }
+
         base.DrawText(p, fitting, c, fontFamily, fontSize, fontWeight, rotate, halign, valign, maxSize);
     }
 

@@ -22,7 +22,7 @@ internal sealed class RunSections(Page page, NamedRun run)
             page.Element("div", "finding", () => findings.ForEach(sentence => page.Element("p", sentence)));
         }
 
-        foreach (string note in (result.Notes ?? []).Prepend(shown.Caveat).OfType<string>())
+        foreach (string note in shown.Notes)
         {
             page.Element("p", note, "note");
         }
@@ -51,6 +51,7 @@ internal sealed class RunSections(Page page, NamedRun run)
         page.Charts(FrontChart.Of(shown));
         WriteOrPutOff(
             PolicyTables.Main(shown),
+            PolicyTables.Closest(shown),
             PolicyTables.OwnPolicies(shown),
             PolicyTables.EarlierFront(shown),
             DifferenceTables.BetweenPolicies(shown));
@@ -59,12 +60,19 @@ internal sealed class RunSections(Page page, NamedRun run)
         page.Charts([.. CaseCharts.HeatMaps(shown), .. CaseCharts.Changes(shown)]);
         WriteOrPutOff(DifferenceTables.FromFirstCase(shown));
 
-        page.Section("Where the money goes");
-        page.Charts(CostCharts.Of(shown, shown.HasCases && shown.Rows.Count <= MostRowsInPlace ? shown.Rows : featured));
+        ILookup<bool, Split> breakdowns = Split.Breakdowns(shown, shown.Featured).ToLookup(split => split.IsMoney(shown));
+        static Chart Draw(Split split) => SplitCharts.Of(split, split.Info.Name.Replace('_', '-'));
 
-        page.Section("How far one lifetime can stray");
+        page.Section("How the farm runs");
+        page.Charts(breakdowns[false].Select(Draw));
+
+        page.Section("Where the money goes");
+        List<Split> costs = Split.Costs(shown, shown.HasCases && shown.Rows.Count <= MostRowsInPlace ? shown.Rows : featured);
+        page.Charts([.. costs.Select(split => SplitCharts.Of(split, "cost-split")), .. breakdowns[true].Select(Draw)]);
+
+        page.Section($"How far one {shown.Replication} can stray");
         page.Charts([.. SpreadCharts.Histograms(shown, featured), .. SpreadCharts.Joint(shown, featured)]);
-        WriteOrPutOff(PolicyTables.Risk(shown));
+        WriteOrPutOff(RiskTables.Of(shown));
 
         page.Section("How the search converged");
         page.Charts(CurveCharts.Search(shown));
@@ -97,6 +105,11 @@ internal sealed class RunSections(Page page, NamedRun run)
     {
         page.Element("h3", choice.Reason);
         page.Element("p", choice.Row.Policy, "name");
+        if (choice.Row.InWords is { } words)
+        {
+            page.Element("p", $"{char.ToUpperInvariant(words[0])}{words[1..]}.", "words");
+        }
+
         WriteFacts(
             "outcome",
             shown.Measures

@@ -6,6 +6,8 @@ namespace OffshoreOM.Tui.Panes;
 /// <summary>One policy: its settings, means, risk levels, histogram and cost split.</summary>
 internal sealed class DetailPane
 {
+    private const int MostKeysInBrief = 6;
+
     // From all there is, down to what 80 × 24 has room for.
     private static readonly Fullness[] Levels =
     [
@@ -54,9 +56,10 @@ internal sealed class DetailPane
             flow.Pair(axis.Path, value, Ink.Strong);
         }
 
-        PolicySettings.Of(row).ForEach(setting => flow.Pair(setting.Path, setting.Value, Ink.Strong));
+        DrawPolicy();
         DrawMeans();
-        DrawRisk();
+        DrawRisk("Risk", shown.RiskMetrics);
+        DrawRisk("At least", ShowsAll ? shown.ShortfallMetrics : []);
         foreach (MetricFormat metric in shown.Headline.Take(ShowsAll ? int.MaxValue : 1))
         {
             if (row.Histograms?.GetValueOrDefault(metric.Name) is { Width: > 0 } histogram)
@@ -66,9 +69,10 @@ internal sealed class DetailPane
             }
         }
 
-        foreach (string split in (row.CostSplits?.Keys ?? []).Take(level.Splits))
+        List<Split> splits = row.Breakdowns is null ? Split.Costs(shown, [row]) : Split.AllOf(shown, [row]);
+        foreach (Split split in splits.Where(split => split.Entries.Count > 0).Take(level.Splits))
         {
-            DrawSplit(split);
+            DrawSplit(split.AtMost(level.Parts));
         }
 
         if (shown.Result.Status == RunStatus.Running && row.Histograms is null)
@@ -80,11 +84,32 @@ internal sealed class DetailPane
         return flow.Length;
     }
 
+    /// <summary>Where room is short, many keys give way to the words, and the words to a few keys.</summary>
+    private void DrawPolicy()
+    {
+        List<Setting> settings = PolicySettings.Of(row);
+        bool isToldInWords = row.InWords is not null && settings.Count > MostKeysInBrief;
+        if (row.InWords is { } words && (ShowsAll || isToldInWords))
+        {
+            flow.Paragraph($"{char.ToUpperInvariant(words[0])}{words[1..]}.", Ink.Strong);
+        }
+
+        if (ShowsAll || !isToldInWords)
+        {
+            settings.ForEach(setting => flow.Pair(setting.Path, setting.Value, Ink.Strong));
+        }
+
+        foreach (string warning in level.HasHeadings ? row.Warnings ?? [] : [])
+        {
+            flow.Paragraph(warning, Ink.Warning);
+        }
+    }
+
     private void DrawMeans()
     {
         Heading(row.Replications == 0
             ? "Exact values"
-            : Numbers.Count(row.Replications, "lifetime")
+            : Numbers.Count(row.Replications, shown.Replication)
                 + (flow.Width > 45 && row.Histograms is not null ? ", means ± 95 % interval" : ""));
         IEnumerable<Measure> others = shown.Metrics.Where(metric => ShowsAll && !shown.Headline.Contains(metric)).Select(Measure.MeanOf);
         foreach (Measure measure in shown.Measures.Take(Math.Max(2, level.Metrics)).Union(others).Where(measure => measure.IsIn(row)))
@@ -110,26 +135,21 @@ internal sealed class DetailPane
         }
     }
 
-    private void DrawRisk()
+    private void DrawRisk(string title, IEnumerable<MetricFormat> risks)
     {
-        List<MetricFormat> metrics =
-            [.. shown.RiskMetrics.Where(metric => row.Metrics.GetValueOrDefault(metric.Name) is { Sd: > 0 }).Take(level.Metrics)];
+        List<MetricFormat> metrics = [.. risks.Where(metric => row.Metrics.GetValueOrDefault(metric.Name) is { Sd: > 0 }).Take(level.Metrics)];
         if (metrics.Count == 0)
         {
             return;
         }
 
-        List<string[]> lines = [["85 %", "90 %", "95 %", "worst"], .. metrics.Select(metric =>
-        {
-            MetricSummary summary = row.Metrics[metric.Name];
-            return new[] { metric.Rough(summary.P85), metric.Rough(summary.P90), metric.Rough(summary.P95), metric.Rough(summary.Max) };
-        })];
+        List<string[]> lines = [RiskTables.Headings(metrics[^1]), .. metrics.Select(metric => RiskTables.Levels(metric, row.Metrics[metric.Name]))];
         int cellWidth = lines.Max(cells => cells.Max(cell => cell.Length)) + (flow.Width > 45 ? 2 : 1);
         string Joined(string[] cells) => string.Concat(cells.Select(cell => cell.PadLeft(cellWidth))).TrimStart();
 
         flow.Take(level.HasHeadings ? 1 : 0);
         Area heading = flow.Take(1);
-        heading.Write(0, 0, "Risk", Ink.Strong);
+        heading.Write(0, 0, title, Ink.Strong);
         heading.WriteRight(0, Joined(lines[0]), Ink.Strong);
         for (int index = 0; index < metrics.Count; index++)
         {
@@ -137,22 +157,18 @@ internal sealed class DetailPane
         }
     }
 
-    private void DrawSplit(string split)
+    private void DrawSplit(Split split)
     {
-        MetricFormat cost = shown.Metrics[0];
-        List<CostPart> parts = CostPart.Of([row], split, level.Parts)[0];
-        if (parts.Count == 0)
+        Heading(split.Title);
+        double full = split.Info.Unit.Length == 0 ? 1 : split.Values[0].Max() ?? 0, total = split.Sum(0);
+        int nameWidth = Math.Min(flow.Width / 2, split.Entries.Max(name => name.Length));
+        foreach ((string name, double? value) in split.Entries.Zip(split.Values[0]))
         {
-            return;
-        }
-
-        Heading($"{cost.Label} by {split}, {cost.Unit}");
-        (double total, double largest) = (parts.Sum(part => part.Amount), parts.Max(part => part.Amount));
-        int nameWidth = Math.Min(flow.Width / 2, parts.Max(part => part.Name.Length));
-        foreach ((string name, double amount) in parts)
-        {
-            string share = Numbers.Percent(total == 0 ? 0 : amount / total, 0).PadLeft(5);
-            Bars.Labelled(flow.Take(1), name, nameWidth, amount / largest, level.HasHeadings ? $"{cost.Rough(amount),7} {share}" : share);
+            string share = Numbers.Percent(total == 0 ? 0 : (value ?? 0) / total, 0).PadLeft(5);
+            string text = split.Info.Kind != BreakdownKind.Parts ? $"{split.Text(value),7}"
+                : level.HasHeadings ? $"{split.Text(value),7} {share}"
+                : share;
+            Bars.Labelled(flow.Take(1), name, nameWidth, (value ?? 0) / full, text);
         }
     }
 

@@ -48,6 +48,9 @@ internal abstract class Scenario
     /// <summary>Caveats for whoever reads its simulated results, as whole sentences.</summary>
     public virtual IEnumerable<string> Notes => [];
 
+    /// <summary>What one replication is, if not a lifetime.</summary>
+    public virtual string? ReplicationName => null;
+
     /// <summary>Null in a model that makes no plan.</summary>
     public virtual IPlanAdvisor? Advisor => null;
 

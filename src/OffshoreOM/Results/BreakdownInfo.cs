@@ -21,4 +21,7 @@ public sealed record BreakdownInfo(string Name, string Title, string Unit, Break
 {
     /// <summary>The metric to which its figures sum.</summary>
     public string? Total { get; init; }
+
+    /// <summary>How to read it, as whole sentences.</summary>
+    public string? Description { get; init; }
 }

@@ -62,6 +62,14 @@ internal static class ResultCsv
         columns.AddRange(StatisticColumns(result, MetricSummary.LowerTailNames));
         columns.AddRange(SplitColumns(rows, "", row => row.Breakdowns));
         columns.AddRange(new("in_words", row => row.InWords), new("warnings", row => string.Join(' ', row.Warnings ?? [])));
+        if (result.Recommended is { } advice)
+        {
+            object? IfAdvised(ResultRow row, object? cell) => (row.Case, row.Policy) == (advice.Case, advice.Policy) ? cell : null;
+            columns.AddRange(new("recommended", row => IfAdvised(row, advice.Reason)), new("saving_against", row => IfAdvised(row, advice.Against)));
+            columns.AddRange((advice.Saving?.AsEnumerable() ?? [])
+                .Select(saving => new CsvColumn<ResultRow>($"{saving.Key}.saving", row => IfAdvised(row, saving.Value.Mean))));
+        }
+
         return columns;
     }
 

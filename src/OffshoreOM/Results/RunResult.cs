@@ -50,6 +50,9 @@ public sealed record RunResult
     /// <summary>Replications really simulated.</summary>
     public long Lifetimes { get; init; }
 
+    /// <summary>What a replication is, where that is not a lifetime: "renewal cycle".</summary>
+    public string? Replication { get; init; }
+
     /// <summary>Wall time in the backend, compilation apart.</summary>
     public double SimulationSeconds { get; init; }
 
@@ -81,6 +84,9 @@ public sealed record RunResult
 
     /// <summary>optimize: where no policy met the constraints, and so the front is empty, the one that came closest.</summary>
     public ResultRow? Closest { get; init; }
+
+    /// <summary>simulate and optimize: the policy to choose. With cases, it is that of the first.</summary>
+    public RecommendedPolicy? Recommended { get; init; }
 
     public SearchSummary? Search { get; init; }
 

@@ -58,6 +58,11 @@ internal sealed class BladeScenario(Rotor rotor, string currency) : Scenario, IF
         new(new("major_while_waiting_probability", "Major damage while waiting", ""), cycle => cycle.MajorWhileWaiting),
     ];
 
+    public override string ReplicationName => "renewal cycle";
+
+    public override string InWords(PolicySection policy) =>
+        $"call the crew once the rotor has {Numbers.Count(((BladePolicy)policy).CallAtMinor, "minor damage")}";
+
     public override Job Pack(PolicySection policy, long seed, long replication) => simulation.Pack(((BladePolicy)policy).CallAtMinor, seed);
 
     public override ResultRow Annotate(PolicySection policy, ResultRow row) =>

@@ -27,4 +27,20 @@ internal sealed class ConditionPolicy : PolicySection, ICheckedSection
             place.Fault("replace_above", "is required with inspect_every_hours: it says what an inspection replaces");
         }
     }
+
+    public string InWords()
+    {
+        string Limit(KeyValuePair<string, double> part) => $"{Numbers.Short(100 * part.Value, 3)} %"
+            + (ReplaceAbove!.ByComponent.Count == 1 && part.Key == Thresholds.Others ? "" : $" ({part.Key})");
+
+        string?[] clauses =
+        [
+            ServiceEveryHours is { } service ? $"service every {Numbers.Count(service, "hour")}" : null,
+            InspectEveryHours is { } inspection
+                ? $"inspect every {Numbers.Count(inspection, "hour")}, and replace parts whose damage has reached "
+                    + string.Join(", ", ReplaceAbove!.ByComponent.Select(Limit))
+                : null,
+        ];
+        return clauses.Any(clause => clause is not null) ? string.Join("; ", clauses.OfType<string>()) : "replace parts only when they fail";
+    }
 }

@@ -70,6 +70,8 @@ internal sealed class TurbineScenario(ConditionBasedStudy study, SeaClimate clim
             : null;
     }
 
+    public override string InWords(PolicySection policy) => ((ConditionPolicy)policy).InWords();
+
     public override Job Pack(PolicySection policy, long seed, long replication) => new(
         ConditionBasedModel.Kernel,
         seed,

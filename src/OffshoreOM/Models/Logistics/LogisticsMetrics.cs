@@ -9,6 +9,8 @@ namespace OffshoreOM.Models.Logistics;
 internal sealed class LogisticsMetrics(
     LogisticsStudy study, IReadOnlyList<Work> work, IReadOnlyList<Vessel> vessels, LogisticsCosts costs, PowerCurve curve)
 {
+    private const string Downtime = "downtime_days_per_year";
+
     private readonly LogisticsTally tallies = new(work.Count, vessels.Count);
     private readonly int years = study.Farm.LifeYears, turbines = study.Farm.Turbines;
     private readonly string moneyPerYear = $"{study.Currency}/year";
@@ -49,7 +51,7 @@ internal sealed class LogisticsMetrics(
         yield return Yearly(new("vessel_cost_per_year", "Vessels", moneyPerYear), costs.Vessels);
         yield return Yearly(new("cost_per_kw_year", "Cost per kW", $"{study.Currency}/kW/year"), cost / (1000 * capacityMw));
         yield return new Metric(new("cost_per_mwh", "Cost per MWh", $"{study.Currency}/MWh"), cost, netMwh);
-        yield return Yearly(new("downtime_days_per_year", "Downtime", "turbine-days/year"), downtimeDays);
+        yield return Yearly(new(Downtime, "Downtime", "turbine-days/year"), downtimeDays);
         yield return Yearly(new("failures_per_year", "Failures", "/year"), Tally(LogisticsTally.Failures));
         yield return Yearly(new("preventive_replacements_per_year", "Preventive replacements", "/year"), Done(WorkKind.Preventive));
         yield return Yearly(new("charters_per_year", "Charters", "/year"), Sum(vessels.Select(vessel => Tally(tallies.Arrivals(vessel.Index)))));
@@ -66,10 +68,19 @@ internal sealed class LogisticsMetrics(
     public IEnumerable<Breakdown> Breakdowns() =>
     [
         new(
-            new("downtime_by_reason", "Why turbines stand still", "turbine-days/year", BreakdownKind.Parts) { Total = "downtime_days_per_year" },
+            new("downtime_by_reason", "Why turbines stand still", "turbine-days/year", BreakdownKind.Parts)
+            {
+                Total = Downtime,
+                Description = "A failed turbine waits for parts, a vessel, weather or a crew, and otherwise for the next shift, until its repair. "
+                    + "Planned is for services and preventive work, and grid for cables and substations.",
+            },
             PerYear(DowntimeByReason())),
         new(
-            new("downtime_by_task", "Downtime by task", "turbine-days/year", BreakdownKind.Parts) { Total = "downtime_days_per_year" },
+            new("downtime_by_task", "Downtime by task", "turbine-days/year", BreakdownKind.Parts)
+            {
+                Total = Downtime,
+                Description = "Waiting is included. Outages that overlap count once, under the task that began them.",
+            },
             PerYear(study.Tasks.Select(task => new Share(task.Name, DowntimeDays(item => item.Task == task))))),
         new(
             new("availability_by_month", "Availability by month", "", BreakdownKind.Series),
@@ -78,13 +89,20 @@ internal sealed class LogisticsMetrics(
             new("lost_mwh_by_month", "Lost energy by month", "MWh/year", BreakdownKind.Series) { Total = "lost_mwh_per_year" },
             PerYear(Months.Select(month => new Share(MonthNames.Short(month + 1), LostMwhInMonth(month))))),
         new(
-            new("cost_by_year", "Cost by year of the farm's life", study.Currency, BreakdownKind.Series),
+            new("cost_by_year", "Cost by year of the farm's life", study.Currency, BreakdownKind.Series)
+            {
+                Description = "Means over the lifetimes, not discounted. Every part is new in year 1.",
+            },
             [.. Enumerable.Range(0, years).Select(year => new Share($"{year + 1}", costs.InYear(year)))]),
         new(
             new("material_by_task", "Material by task", moneyPerYear, BreakdownKind.Parts) { Total = "material_cost_per_year" },
             PerYear(costs.MaterialByTask)),
         new(
-            new("utilisation", "Share of paid days at work", "", BreakdownKind.Levels),
+            new("utilisation", "How busy the vessels and technicians are", "", BreakdownKind.Levels)
+            {
+                Description = "The share of its hired days on which a vessel carried a team, and of their days that technicians spent at sea. "
+                    + "Days lost to weather count as idle.",
+            },
             [
                 .. vessels.Select(vessel =>
                     new Share(vessel.Name, Tally(tallies.SailedDays(vessel.Index)), Tally(tallies.HiredDays(vessel.Index)))),

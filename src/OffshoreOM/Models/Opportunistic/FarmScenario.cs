@@ -34,6 +34,8 @@ internal sealed class FarmScenario(FarmStudy study, SiteClimate? climate, FarmRe
 
     private FarmMetrics Formulas => metrics ??= new FarmMetrics(study, climate);
 
+    public override string InWords(PolicySection policy) => ((FarmPolicy)policy).InWords();
+
     public override Job Pack(PolicySection policy, long seed, long replication) =>
         (packer ??= new FarmPacker(study, inputs)).Pack((FarmPolicy)policy, record?.Tables(seed), seed);
 

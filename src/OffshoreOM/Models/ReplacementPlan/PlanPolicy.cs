@@ -9,4 +9,9 @@ internal sealed class PlanPolicy : PolicySection
 
     [Key("This policy's own planning window, in place of the study's.", Unit = "months", Min = 1, Max = ReplacementPlanStudy.MostMonths)]
     public int? WindowMonths { get; init; }
+
+    public string InWords() => Strategy == Strategy.Corrective
+        ? "replace parts only when they fail"
+        : $"follow the next plan{(WindowMonths is { } months ? $", looking {Numbers.Count(months, "month")} ahead" : "")}, "
+            + "and plan again after every visit";
 }

@@ -23,6 +23,8 @@ internal sealed class PlanScenario(PlanInputs inputs, string currency, CalendarM
             ? null
             : $"policy {from.Name} makes no plan, so its window would change nothing; name a policy with strategy: next-pm";
 
+    public override string InWords(PolicySection policy) => ((PlanPolicy)policy).InWords();
+
     public override Job Pack(PolicySection policy, long seed, long replication)
     {
         var rolling = (PlanPolicy)policy;

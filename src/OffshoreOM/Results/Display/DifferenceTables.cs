@@ -22,7 +22,7 @@ internal static class DifferenceTables
     public static Table BetweenPolicies(Presentation shown) => Of(
         shown,
         "Policy against policy",
-        [.. shown.Rows.Concat(shown.OwnPolicies)
+        [.. (shown.IsFront ? shown.Featured : shown.Rows)
             .Where(row => row.Versus is not null)
             .SelectMany(row => row.Versus!.Keys.Select(other => new Pairing(row, other, row.Versus[other])))]);
 

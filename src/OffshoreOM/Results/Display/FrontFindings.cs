@@ -1,37 +1,128 @@
 namespace OffshoreOM.Results;
 
-/// <summary>What a front says.</summary>
+/// <summary>What a search says: which policy to choose, what that gains, and how far the search can be trusted.</summary>
 internal static class FrontFindings
 {
-    public static IEnumerable<string> Of(Presentation shown)
+    public static IEnumerable<string> Of(Presentation shown) =>
+    [
+        .. LimitFindings.OfClosest(shown),
+        .. shown.Verdict switch
+        {
+            null => [],
+            { IsOwn: true } verdict => Keep(shown, verdict),
+            var verdict => Change(shown, verdict),
+        },
+        .. LimitFindings.OfBounds(shown),
+        .. LimitFindings.OfConstraints(shown),
+        .. OfFront(shown),
+        .. OfOwnPolicies(shown),
+        .. OfEarlierFront(shown),
+    ];
+
+    private static IEnumerable<string> Change(Presentation shown, Verdict verdict)
     {
-        IReadOnlyList<ResultRow> front = shown.Rows;
-        if (front.Count == 1)
-        {
-            // A model that has findings of its own has named its optimum in better words.
-            if (shown.Result.Findings is not { Count: > 0 })
-            {
-                string best = shown.Objectives.Count > 1 ? "The policy that is best in every objective" : "The best policy";
-                yield return $"{best} ({PolicySettings.Line(front[0])}) gives {Findings.Values(shown.Objectives, front[0])}.";
-            }
-        }
-        else
-        {
-            if (front.FirstOrDefault(Recommendation.IsKnee) is { } knee)
-            {
-                yield return $"The best balance is policy {knee.Policy} ({PolicySettings.Line(knee)}), "
-                    + $"with {Findings.Values(shown.Objectives, knee)}.";
-            }
+        ResultRow row = verdict.Row;
 
-            yield return $"Along the front of {Numbers.Count(front.Count)} policies, "
-                + $"{Findings.List([.. shown.Objectives.Select(objective => Span(objective, front))])}.";
+        // A model that has findings of its own has named its optimum in better words.
+        if (shown.Result.Findings is not { Count: > 0 })
+        {
+            string values = Findings.Values(shown.Measures, row), keys = PolicySettings.Line(row);
+            yield return verdict.Measure is not null && shown.Objectives.Count > 1
+                ? $"Policy {row.Policy} has the {verdict.Reason} at the study's price, with {values}."
+                : shown.Rows.Count > 1 ? $"The best balance is policy {row.Policy}, with {values}."
+                : shown.Objectives.Count > 1 ? $"The policy that is best in every objective gives {values}."
+                : $"The best policy gives {values}.";
+            yield return row.InWords is { } words ? $"In words: {words}. As keys: {keys}." : $"Its keys: {keys}.";
         }
 
-        if (OfOwnPolicies(shown) is { } own)
+        if (verdict.Rival is { } own)
         {
-            yield return own;
+            string subject = shown.OwnPolicies.Count > 1 ? "the best of the study's own policies" : "the study's own policy";
+            yield return $"Against {subject}, {own.Policy}, {Gains(shown, verdict, own)}";
+        }
+    }
+
+    private static IEnumerable<string> Keep(Presentation shown, Verdict verdict)
+    {
+        ResultRow own = verdict.Row;
+        string reason = verdict.Rival is null ? "It meets the constraints"
+            : verdict.Measure is { } measure ? $"The search found none with a {(measure.Objective.IsMaximised ? "higher" : "lower")} {measure.Noun}"
+            : "It is at least as good in every objective as the best balance that the search found";
+        yield return $"Keep the study's own policy, {own.Policy}, which gives {Findings.Values(shown.Measures, own)}. {reason}.";
+        foreach (string sentence in Findings.InWords(own))
+        {
+            yield return $"{sentence} As keys: {PolicySettings.Line(own)}.";
         }
 
+        if (verdict.Rival is { } found)
+        {
+            yield return $"Against the search's best, {found.Policy}, {Gains(shown, verdict, found)}";
+        }
+    }
+
+    /// <summary>What decided comes first, and the other measures show what it is made of.</summary>
+    private static string Gains(Presentation shown, Verdict verdict, ResultRow rival)
+    {
+        List<Measure> measures = [.. shown.Measures.Where(measure => measure.IsIn(verdict.Row) && measure.IsIn(rival))];
+        if (verdict.Measure is not { } decisive || !decisive.IsIn(rival))
+        {
+            return $"{Findings.List(measures.ConvertAll(measure => Gap(measure, verdict.Row, rival)))}.";
+        }
+
+        PairedDifference lead = decisive.Lead(verdict.Row, rival);
+        List<string> rest = [.. measures.Where(measure => measure != decisive).Select(measure => Gap(measure, verdict.Row, rival))];
+        string opening = lead is { WithinNoise: true, StdError: > 0 }
+            ? $"its lead in {decisive.Noun} is within noise ({decisive.Format.WithUnit(Size(decisive, lead))}), so either will do"
+            : lead.Mean > 0 && !decisive.Objective.IsMaximised
+                ? $"it saves {decisive.Format.WithUnit(Size(decisive, lead))} in {decisive.Noun}{Share(lead)}"
+                : Gap(decisive, verdict.Row, rival);
+        return rest.Count > 0 ? $"{opening}: {Findings.List(rest)}." : $"{opening}.";
+    }
+
+    /// <summary>Such as "cost is 12 ± 3 kEUR/year higher".</summary>
+    private static string Gap(Measure measure, ResultRow row, ResultRow rival)
+    {
+        PairedDifference lead = measure.Lead(row, rival);
+        string unit = measure.Format.Unit == "%" ? "points" : measure.Format.Unit;
+        return lead.Mean == 0 ? $"{measure.Noun} is the same"
+            : lead.WithinNoise ? $"{measure.Noun} is the same within noise"
+            : $"{measure.Noun} is {Size(measure, lead)} {unit} {(lead.Mean > 0 == measure.Objective.IsMaximised ? "higher" : "lower")}";
+    }
+
+    private static string Size(Measure measure, PairedDifference lead) =>
+        measure.Format.Value(Math.Abs(lead.Mean)) + (lead.High > lead.Mean ? $" ± {measure.Format.Value(lead.High - lead.Mean)}" : "");
+
+    private static string Share(PairedDifference lead) => lead.Relative > 0 ? $" ({Numbers.Short(100 * lead.Relative, 2)} %)" : "";
+
+    private static IEnumerable<string> OfFront(Presentation shown)
+    {
+        string Span(Measure objective) => $"{objective.Noun} goes from {objective.Format.Rough(shown.Rows.Min(objective.Objective.ValueOf))} to "
+            + objective.Format.WithUnit(objective.Format.Rough(shown.Rows.Max(objective.Objective.ValueOf)));
+
+        return shown.Rows.Count > 1
+            ? [$"Along the front of {Numbers.Count(shown.Rows.Count)} policies, {Findings.List([.. shown.Objectives.Select(Span)])}."]
+            : [];
+    }
+
+    /// <summary>What the verdict leaves unsaid: an own policy that shows the front to be incomplete, or that the price prefers.</summary>
+    private static IEnumerable<string> OfOwnPolicies(Presentation shown)
+    {
+        List<ResultRow> allowed = [.. shown.OwnPolicies.Where(row => row.Unmet is null)];
+        int Beaten(ResultRow own) => shown.Rows.Count(row => shown.Objectives.All(objective => !objective.IsNoWorse(row, own)));
+        if (shown.Rows.Count > 1 && allowed.MaxBy(Beaten) is { } strongest && Beaten(strongest) is > 0 and int beaten)
+        {
+            yield return $"The study's own policy {strongest.Policy} beats {Numbers.Count(beaten)} of those in every objective.";
+        }
+
+        if (shown.Verdict is { } verdict && shown.Price is { } price && verdict.Measure != price && price.IsIn(verdict.Row)
+            && price.Rank(allowed) is [ResultRow richer, ..] && price.Lead(richer, verdict.Row) is { Mean: > 0, WithinNoise: false })
+        {
+            yield return $"At the study's price, though, its own policy {richer.Policy} does better: {Gap(price, richer, verdict.Row)}.";
+        }
+    }
+
+    private static IEnumerable<string> OfEarlierFront(Presentation shown)
+    {
         if (shown.Result.Against is { } against)
         {
             string place = against.MeanShareBehind > 0
@@ -40,31 +131,5 @@ internal static class FrontFindings
             yield return $"Under this study the front of \"{against.Study}\" {place}, "
                 + $"and has {Numbers.Percent(against.HypervolumeRatio, 0)} of its hypervolume.";
         }
-    }
-
-    private static string Span(Measure objective, IReadOnlyList<ResultRow> front)
-    {
-        MetricFormat format = objective.Format;
-        return $"{objective.Noun} goes from {format.Rough(objective.Objective.ValueOf(front[0]))} to "
-            + $"{format.WithUnit(format.Rough(objective.Objective.ValueOf(front[^1])))}";
-    }
-
-    /// <summary>The best of them tells what the search has gained.</summary>
-    private static string? OfOwnPolicies(Presentation shown)
-    {
-        if (shown.OwnPolicies
-            .Where(row => row.BehindFront is not null)
-            .MinBy(row => row.BehindFront!.Share) is not { BehindFront: { } gap } best)
-        {
-            return null;
-        }
-
-        string subject = shown.OwnPolicies.Count > 1
-            ? $"The best of the study's own policies, {best.Policy},"
-            : $"The study's own policy, {best.Policy},";
-        return gap.Share > 0
-            ? $"{subject} lies {Numbers.Percent(gap.Share, 2)} "
-                + $"behind{(PolicyTables.IsClose(shown, best) ? ", though the intervals overlap" : "")}."
-            : $"{subject} is not beaten{(shown.Objectives.Count > 1 ? " in every objective at once" : "")}.";
     }
 }

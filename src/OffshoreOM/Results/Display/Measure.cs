@@ -11,6 +11,9 @@ internal sealed record Measure(MetricFormat Format, Objective Objective)
 
     public string Title => $"{Label}, {Format.Unit}";
 
+    /// <summary>Such as "lowest cost".</summary>
+    public string Best => $"{(Objective.IsMaximised ? "highest" : "lowest")} {Noun}";
+
     public static Measure MeanOf(MetricFormat format) => new(format, new Objective(format.Name, "mean", format.Info.HigherIsBetter));
 
     public bool IsIn(ResultRow row) => row.Metrics.ContainsKey(Format.Name);
@@ -26,6 +29,25 @@ internal sealed record Measure(MetricFormat Format, Objective Objective)
         !IsIn(row) ? "" : IsMean ? Format.Estimate(row.Metrics[Format.Name]) : Format.Value(Objective.ValueOf(row));
 
     public string TextWithUnit(ResultRow row) => Format.WithUnit(Text(row));
+
+    public bool IsNoWorse(ResultRow row, ResultRow other) => Objective.Minimised(Objective.ValueOf(row) - Objective.ValueOf(other)) <= 0;
+
+    /// <summary>
+    /// How much better a row is than another of its case. Where the two were not paired, their errors count as
+    /// independent, which overstates the noise. A statistic other than the mean has no interval.
+    /// </summary>
+    public PairedDifference Lead(ResultRow row, ResultRow other)
+    {
+        double otherValue = Objective.ValueOf(other), lead = Objective.Minimised(otherValue - Objective.ValueOf(row));
+        (MetricSummary one, MetricSummary two) = (row.Metrics[Format.Name], other.Metrics[Format.Name]);
+        PairedDifference? paired = (row.Versus?.GetValueOrDefault(other.Policy) ?? other.Versus?.GetValueOrDefault(row.Policy))
+            ?.GetValueOrDefault(Format.Name);
+        (double error, double halfWidth) = !IsMean ? (0, 0)
+            : paired is not null ? (paired.StdError, (paired.High - paired.Low) / 2)
+            : (double.Hypot(one.StdError, two.StdError), double.Hypot(one.HalfWidth95, two.HalfWidth95));
+        return new PairedDifference(
+            lead, error, lead - halfWidth, lead + halfWidth, otherValue == 0 ? 0 : lead / Math.Abs(otherValue), Math.Abs(lead) <= halfWidth);
+    }
 
     /// <summary>From best to worst.</summary>
     public List<ResultRow> Rank(IEnumerable<ResultRow> rows) =>

@@ -17,6 +17,8 @@ internal sealed record MetricFormat(MetricInfo Info, string Unit, double Factor,
 
     public string Title => $"{Label}, {Unit}";
 
+    public bool IsEnergy => Info.Unit.StartsWith("MWh", StringComparison.Ordinal);
+
     /// <summary>Shares become per cent, and large sums of money thousands or millions.</summary>
     public static MetricFormat Of(MetricInfo info, string currency, double largestMean, double smallestHalfWidth)
     {

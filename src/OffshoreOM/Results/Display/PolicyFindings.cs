@@ -3,13 +3,16 @@ namespace OffshoreOM.Results;
 /// <summary>What a table of cases × policies says.</summary>
 internal static class PolicyFindings
 {
+    private const int MostNamedCases = 3;
+    private const int MostNamedWinners = 4;
+
     public static IEnumerable<string> Of(Presentation shown)
     {
-        if (shown.HasCases && shown.Result.Grid is { Count: > 0 } && shown.Measures[0] is var main
-            && main.Rank(shown.Rows) is [ResultRow top, ..])
+        Measure decisive = shown.Decisive!;
+        if (shown.HasCases && shown.Result.Grid is { Count: > 0 } && decisive.Rank(shown.Rows) is [ResultRow top, ..])
         {
-            yield return $"Over the whole grid, {main.Noun} is {(main.Objective.IsMaximised ? "highest" : "lowest")} at {top.Case} under "
-                + $"policy {top.Policy}: {main.TextWithUnit(top)}.";
+            yield return $"Over the whole grid, {decisive.Noun} is {(decisive.Objective.IsMaximised ? "highest" : "lowest")} at {top.Case} "
+                + $"under policy {top.Policy}: {decisive.TextWithUnit(top)}.";
         }
 
         if (OfCases(shown) is { } change)
@@ -23,44 +26,67 @@ internal static class PolicyFindings
         {
             yield return $"{where} {first[0].Policy} gives {Findings.Values(shown.Measures, first[0])}.";
         }
-        else
+
+        foreach (Measure measure in shown.Measures.Take(2).Prepend(decisive).Distinct())
         {
-            foreach (Measure measure in shown.Measures.Take(2))
+            if (measure.Rank(first) is [ResultRow best, ResultRow next, ..])
             {
-                if (measure.Rank(first) is [ResultRow best, ResultRow next, ..])
+                yield return $"{where} {best.Policy} has the {measure.Best}, {measure.TextWithUnit(best)}{Lead(measure, best, next)}.";
+                foreach (string sentence in measure == decisive ? Findings.InWords(best) : [])
                 {
-                    string extreme = measure.Objective.IsMaximised ? "highest" : "lowest";
-                    yield return $"{where} {best.Policy} has the {extreme} {measure.Noun}, "
-                        + $"{measure.TextWithUnit(best)}{Lead(measure, best, next)}.";
+                    yield return sentence;
                 }
+            }
+
+            if (shown.HasCases && shown.HasPolicies && Winners(shown, measure, saysIfSteady: measure == decisive) is { } winners)
+            {
+                yield return winners;
             }
         }
     }
 
     public static List<ResultRow> FirstCase(Presentation shown) => [.. shown.Rows.TakeWhile(row => row.Case == shown.Rows[0].Case)];
 
-    /// <summary>The paired difference of two policies of one case, whichever of the rows holds it.</summary>
-    public static PairedDifference? Between(ResultRow one, ResultRow other, string metric) =>
-        (one.Versus?.GetValueOrDefault(other.Policy) ?? other.Versus?.GetValueOrDefault(one.Policy))?.GetValueOrDefault(metric);
-
     private static string Lead(Measure measure, ResultRow best, ResultRow next)
     {
-        double nextValue = measure.Objective.ValueOf(next);
-        double lead = Math.Abs(nextValue - measure.Objective.ValueOf(best));
-        if (lead == 0)
+        PairedDifference lead = measure.Lead(best, next);
+        string size = lead.Relative == 0
+            ? measure.Format.WithUnit(measure.Format.Value(lead.Mean))
+            : Numbers.Short(100 * lead.Relative, 2) + " %";
+        return lead.Mean == 0 ? $", the same as {next.Policy}"
+            : lead.WithinNoise ? $", but its lead over {next.Policy} is within noise"
+            : $", which is {size} {(measure.Objective.IsMaximised ? "above" : "below")} {next.Policy}";
+    }
+
+    /// <summary>Another policy takes a case from the first case's winner only if it leads that one by more than noise.</summary>
+    private static string? Winners(Presentation shown, Measure measure, bool saysIfSteady)
+    {
+        List<List<ResultRow>> cases = [.. shown.Rows.GroupBy(row => row.Case).Select(measure.Rank).Where(ranked => ranked.Count > 0)];
+        if (cases.Count < 2)
         {
-            return $", the same as {next.Policy}";
+            return null;
         }
 
-        // Without a paired interval, the wider one of two independent means decides.
-        bool isNoise = Between(best, next, measure.Format.Name)?.WithinNoise
-            ?? lead * measure.Format.Factor <= double.Hypot(measure.ScaledHalfWidth(best), measure.ScaledHalfWidth(next));
-        string size = nextValue == 0
-            ? measure.Format.WithUnit(measure.Format.Value(lead))
-            : Numbers.Short(100 * lead / Math.Abs(nextValue), 2) + " %";
-        return isNoise
-            ? $", but its lead over {next.Policy} is within noise"
-            : $", which is {size} {(measure.Objective.IsMaximised ? "above" : "below")} {next.Policy}";
+        string holder = cases[0][0].Policy;
+        List<List<ResultRow>> challenged = cases.FindAll(ranked => ranked[0].Policy != holder);
+        List<IGrouping<string, string>> taken =
+        [
+            .. challenged
+                .Where(ranked => ranked.Find(row => row.Policy == holder) is not { } held || !measure.Lead(ranked[0], held).WithinNoise)
+                .GroupBy(ranked => ranked[0].Policy, ranked => ranked[0].Case),
+        ];
+        if (taken.Count == 0)
+        {
+            return !saysIfSteady ? null
+                : challenged.Count == 0 ? $"Policy {holder} has the {measure.Best} in all {Numbers.Count(cases.Count)} cases."
+                : $"In no case does another policy beat {holder} in {measure.Noun} by more than noise.";
+        }
+
+        IEnumerable<string> changes = taken.Take(MostNamedWinners).Select(wins => wins.Count() <= MostNamedCases
+            ? $"to {wins.Key} in {(wins.Count() > 1 ? "cases" : "case")} {Findings.List([.. wins.Select(name => $"\"{name}\"")])}"
+            : $"to {wins.Key} in {Numbers.Count(wins.Count())} of the {Numbers.Count(cases.Count)} cases, the first being \"{wins.First()}\"");
+        string rest = taken.Count > MostNamedWinners ? $"; and to {Numbers.Count(taken.Count - MostNamedWinners, "other")}" : "";
+        return $"The winner changes between cases: the {measure.Best} passes from {holder} {string.Join("; ", changes)}{rest}.";
     }
 
     private static string? OfCases(Presentation shown)

@@ -10,24 +10,27 @@ internal static class PolicyTables
         ? Table.Of(
             shown.Objectives.Count > 1 ? "Front" : "Best policy",
             shown.Rows,
-            [new(Table.Policy, row => row.Policy), .. Variables(shown), .. Measures(shown), new("Mark", shown.MarksOf)],
-            Intervals(shown.Rows))
-        : Table.Of("Means", shown.Rows, [.. Names(shown), .. Measures(shown), .. TabledMeans(shown)], Intervals(shown.Rows));
+            [
+                new(Table.Policy, row => row.Policy),
+                .. Variables(shown),
+                .. Measures(shown),
+                .. Constrained(shown),
+                new("Mark", shown.MarksOf),
+            ],
+            Intervals(shown))
+        : Table.Of("Means", shown.Rows, [.. Names(shown), .. Measures(shown), .. TabledMeans(shown)], Intervals(shown));
 
     public static Table OwnPolicies(Presentation shown) => AgainstFront(shown, "The study's own policies", shown.OwnPolicies);
 
     public static Table EarlierFront(Presentation shown) =>
         AgainstFront(shown, $"The front of \"{shown.Result.Against?.Study}\" under this study", shown.Result.Against?.Front ?? []);
 
-    public static Table Risk(Presentation shown) => Table.Of(
-        "Risk",
-        shown.RiskMetrics.Count > 0 ? [.. shown.Notable.Where(row => row.Replications > 0)] : (IReadOnlyList<ResultRow>)[],
-        [.. Names(shown), .. shown.RiskMetrics.SelectMany(RiskLevels), new("Mark", shown.MarksOf)],
-        "The level that 85, 90 and 95 % of the simulated lifetimes stay within, and the worst of them.");
+    public static Table Closest(Presentation shown) => AgainstFront(shown, "Closest to the constraints", shown.Closest);
 
     /// <summary>Such as "0.4 % behind p12".</summary>
     public static string Standing(Presentation shown, ResultRow row) => row.BehindFront switch
     {
+        _ when row.Unmet is { } unmet => $"breaks {string.Join(", ", unmet)}",
         null => "",
         { Share: > 0 } gap =>
             $"{Numbers.Percent(gap.Share, 2)} behind {gap.NearestPolicy}{(IsClose(shown, row) ? ", intervals overlap" : "")}",
@@ -52,7 +55,10 @@ internal static class PolicyTables
                 .Select(value => value.Contains('.') ? value.Length - value.IndexOf('.') - 1 : 0)
                 .DefaultIfEmpty()
                 .Max();
-            yield return new(path, "", row =>
+
+            // A long dotted name takes both lines of the heading, and shares the first with its neighbours.
+            int dot = path.LastIndexOf('.');
+            yield return new(dot < 0 ? path : path[..dot], dot < 0 ? "" : path[dot..], row =>
                 decimals > 0 && double.TryParse(ValueOf(row), CultureInfo.InvariantCulture, out double number)
                     ? Numbers.Fixed(number, decimals)
                     : ValueOf(row));
@@ -93,11 +99,19 @@ internal static class PolicyTables
             new(Table.Policy, row => row.Policy),
             .. Variables(shown),
             .. Measures(shown),
+            .. Constrained(shown),
             new(shown.Objectives.Count > 1 ? "Against the front" : "Against the best", row => Standing(shown, row)),
         ],
         shown.Objectives.Count > 1 && rows.Any(row => row.BehindFront is { Share: > 0 })
             ? "Behind: that policy of the front is better by at least this share in every objective."
             : null);
+
+    private static IEnumerable<Column<ResultRow>> Constrained(Presentation shown) => (shown.Result.Search?.Constraints ?? [])
+        .Select(constraint => new Measure(shown.Format(constraint.Metric), constraint.Measured))
+        .Where(measure => shown.Measures.All(other => other.Objective.Name != measure.Objective.Name))
+        .DistinctBy(measure => measure.Objective.Name)
+        .Select(measure => new Column<ResultRow>(
+            measure.Label, measure.Format.Unit, row => measure.IsIn(row) ? measure.Format.Rough(measure.Objective.ValueOf(row)) : ""));
 
     private static Column<ResultRow> Exact(MetricFormat metric, Func<double, string> write) =>
         new(
@@ -105,27 +119,19 @@ internal static class PolicyTables
             "exact",
             row => row.Replications > 0 && row.Exact?.TryGetValue(metric.Name, out double exact) == true ? write(exact) : "");
 
-    private static Column<ResultRow>[] RiskLevels(MetricFormat metric) =>
-    [
-        new(metric.Title, "85 %", row => Cell(row, metric, summary => metric.Rough(summary.P85))),
-        new(metric.Title, "90 %", row => Cell(row, metric, summary => metric.Rough(summary.P90))),
-        new(metric.Title, "95 %", row => Cell(row, metric, summary => metric.Rough(summary.P95))),
-        new(metric.Title, "worst", row => Cell(row, metric, summary => metric.Rough(summary.Max))),
-    ];
-
-    private static string Cell(ResultRow row, MetricFormat metric, Func<MetricSummary, string> write) =>
+    public static string Cell(ResultRow row, MetricFormat metric, Func<MetricSummary, string> write) =>
         row.Metrics.TryGetValue(metric.Name, out MetricSummary? summary) ? write(summary) : "";
 
-    private static string Intervals(IReadOnlyList<ResultRow> rows)
+    private static string Intervals(Presentation shown)
     {
         long least = long.MaxValue;
         long most = 0;
-        foreach (ResultRow row in rows.Where(row => row.Replications > 0))
+        foreach (ResultRow row in shown.Rows.Where(row => row.Replications > 0))
         {
             (least, most) = (Math.Min(least, row.Replications), Math.Max(most, row.Replications));
         }
 
-        string lifetimes = (least < most ? $"{Numbers.Count(least)} to " : "") + Numbers.Count(most, "lifetime");
+        string lifetimes = (least < most ? $"{Numbers.Count(least)} to " : "") + Numbers.Count(most, shown.Replication);
         return most == 0 ? "The figures are exact." : $"± gives the 95 % interval of the mean, from {lifetimes} a row.";
     }
 }

@@ -3,6 +3,11 @@ namespace OffshoreOM.Results;
 /// <summary>A result with what the tables, the console and the report must agree on: units, digits and names.</summary>
 internal sealed class Presentation
 {
+    /// <summary>The metric that weighs cost and lost energy together, in a study with a price.</summary>
+    private const string PricedMark = "least-profit-loss";
+
+    private const int MostFeatured = 8;
+
     private readonly Dictionary<string, MetricFormat> formats = [];
     private readonly List<ResultRow> everyRow;
 
@@ -11,7 +16,8 @@ internal sealed class Presentation
         Result = result;
         Rows = result.Results ?? result.Front ?? [];
         OwnPolicies = result.StudyPolicies ?? [];
-        everyRow = [.. Rows, .. OwnPolicies, .. result.Against?.Front ?? []];
+        everyRow =
+            [.. Rows, .. OwnPolicies, .. result.Against?.Front ?? [], .. result.Closest is { } closest ? [closest] : Array.Empty<ResultRow>()];
         HasCases = Rows.Any(row => row.Case != Rows[0].Case);
         HasPolicies = Rows.Any(row => row.Policy != Rows[0].Policy);
         Metrics =
@@ -58,14 +64,48 @@ internal sealed class Presentation
         [.. Headline.Where(metric =>
             !metric.Info.HigherIsBetter && everyRow.Any(row => row.Metrics.GetValueOrDefault(metric.Name) is { Sd: > 0 }))];
 
+    /// <summary>Metrics whose low values are a risk: those of the tables and the search, and the energy that is sold.</summary>
+    public IReadOnlyList<MetricFormat> ShortfallMetrics => field ??=
+    [
+        .. Metrics.Where(metric => metric.Info.HigherIsBetter
+            && (metric.Info.IsHeadline || metric.Info.IsTabled || metric.IsEnergy || Objectives.Any(objective => objective.Format == metric))
+            && everyRow.Any(row => row.Metrics.GetValueOrDefault(metric.Name) is { Sd: > 0, P5: not null })),
+    ];
+
+    /// <summary>The mean loss of profit, where the study has a price.</summary>
+    public Measure? Price => Metrics.FirstOrDefault(metric => metric.Info.BestMark == PricedMark) is { } priced ? Measure.MeanOf(priced) : null;
+
+    /// <summary>What ranks the policies of a case.</summary>
+    public Measure? Decisive => Price ?? (Measures.Count > 0 ? Measures[0] : null);
+
+    public Verdict? Verdict => field ??= Verdict.Of(this);
+
     /// <summary>The rows worth a closer look: the marked points of a front and the study's policies, or else every row.</summary>
-    public IReadOnlyList<ResultRow> Notable => field ??=
-        IsFront ? [.. Rows.Where(row => row.Marks is { Count: > 0 } || Rows.Count == 1), .. OwnPolicies] : Rows;
+    public IReadOnlyList<ResultRow> Notable => field ??= IsFront
+        ? [.. Rows.Where(row => row.Marks is { Count: > 0 } || Rows.Count == 1), .. Closest, .. OwnPolicies]
+        : Rows;
+
+    /// <summary>Where no policy of a search met its constraints, the one that came closest; else empty.</summary>
+    public IReadOnlyList<ResultRow> Closest => Result.Closest is { } closest ? [closest] : [];
+
+    /// <summary>The few rows that are taken apart: the recommended policy of a search beside the study's own, or the first cases.</summary>
+    public IReadOnlyList<ResultRow> Featured => field ??=
+    [
+        .. (!IsFront ? Rows.Count <= MostFeatured ? Rows : PolicyFindings.FirstCase(this)
+            : Verdict is { } verdict ? [verdict.Row, verdict.Rival ?? verdict.Row, .. OwnPolicies]
+            : Notable).Distinct().Take(MostFeatured),
+    ];
+
+    /// <summary>What one replication is, such as "lifetime".</summary>
+    public string Replication => Result.Replication ?? "lifetime";
 
     /// <summary>Such as "15,000 lifetimes in 0.05 s on cpu".</summary>
     public string Effort => Result.Lifetimes == 0
         ? "computed without simulation"
-        : $"{Numbers.Count(Result.Lifetimes, "lifetime")} in {Numbers.Duration(Result.SimulationSeconds)} on {Result.Backend}";
+        : $"{Numbers.Count(Result.Lifetimes, Replication)} in {Numbers.Duration(Result.SimulationSeconds)} on {Result.Backend}";
+
+    /// <summary>All that a reader must know before trusting the figures.</summary>
+    public List<string> Notes => [.. (Result.Notes ?? []).Prepend(Caveat).OfType<string>(), .. RowWarnings.Of(this)];
 
     /// <summary>A warning that the result is not that of a whole run.</summary>
     public string? Caveat => Result.Status switch

@@ -4,27 +4,39 @@ namespace OffshoreOM.Results;
 /// <param name="Reason">Such as "Best balance" or "Lowest cost".</param>
 internal sealed record Recommendation(string Reason, ResultRow Row)
 {
-    /// <summary>The marked points of a front, knee first; else the first case's best policy in each headline metric.</summary>
+    /// <summary>The verdict first. Then the marked points of a front, or the first case's best policy in each headline metric.</summary>
     public static List<Recommendation> Of(Presentation shown)
     {
-        if (shown.IsFront)
+        if (shown.Verdict is not { } verdict)
         {
-            IEnumerable<ResultRow> marked = shown.Rows.Where(row => row.Marks is { Count: > 0 });
-            return shown.Rows.Count == 1
-                ? [new("Best policy", shown.Rows[0])]
-                :
-                [
-                    .. marked.Where(IsKnee)
-                        .Concat(marked.Where(row => !IsKnee(row)))
-                        .Select(row => Because(row.Marks!.Select(mark => Explain(shown, mark)), row)),
-                ];
+            return [];
         }
 
-        List<ResultRow> rivals = PolicyFindings.FirstCase(shown);
-        return [.. shown.Measures
-            .Where(measure => rivals.Count > 1 && rivals.Any(measure.IsIn))
-            .GroupBy(measure => measure.Rank(rivals)[0])
-            .Select(wins => Because(wins.Select(measure => Best(measure.Format)), wins.Key))];
+        List<(ResultRow Row, string Reason)> reasons = [(verdict.Row, verdict.Reason)];
+        if (!shown.IsFront)
+        {
+            List<ResultRow> rivals = PolicyFindings.FirstCase(shown);
+            reasons.AddRange(shown.Measures.Where(measure => rivals.Any(measure.IsIn)).Select(measure => (measure.Rank(rivals)[0], measure.Best)));
+        }
+        else if (shown.Rows.Count > 1)
+        {
+            // A mark holds only among the front, so it lapses where one of the study's own policies is at least as good.
+            List<ResultRow> own = [.. shown.OwnPolicies.Where(row => row.Unmet is null)];
+            foreach (ResultRow row in shown.Rows.OrderByDescending(IsKnee))
+            {
+                foreach (string mark in row.Marks ?? [])
+                {
+                    Measure? measure = shown.Metrics.Where(metric => metric.Info.BestMark == mark).Select(Measure.MeanOf).FirstOrDefault();
+                    IReadOnlyList<Measure> claimed = measure is null ? shown.Objectives : [measure];
+                    if (!own.Exists(policy => claimed.All(each => each.IsNoWorse(policy, row))))
+                    {
+                        reasons.Add((row, measure?.Best ?? (mark == ResultRow.KneeMark ? "best balance" : mark)));
+                    }
+                }
+            }
+        }
+
+        return [.. reasons.GroupBy(pair => pair.Row, pair => pair.Reason).Select(each => Because(each.Distinct(), each.Key))];
     }
 
     public static bool IsKnee(ResultRow row) => row.Marks?.Contains(ResultRow.KneeMark) == true;
@@ -34,11 +46,4 @@ internal sealed record Recommendation(string Reason, ResultRow Row)
         string reason = Findings.List([.. reasons]);
         return new Recommendation(reason.Length > 0 ? char.ToUpperInvariant(reason[0]) + reason[1..] : reason, row);
     }
-
-    private static string Explain(Presentation shown, string mark) =>
-        mark == ResultRow.KneeMark ? "best balance"
-            : shown.Metrics.FirstOrDefault(metric => metric.Info.BestMark == mark) is { } metric ? Best(metric)
-            : mark;
-
-    private static string Best(MetricFormat metric) => $"{(metric.Info.HigherIsBetter ? "highest" : "lowest")} {metric.Noun}";
 }

@@ -5,16 +5,19 @@ internal static class ResultText
 {
     public const string Indent = "  ";
 
+    private const int FoldedWidth = 132;
+
     public static List<Table> Tables(Presentation shown)
     {
         RunResult result = shown.Result;
         List<Table> tables = [PolicyTables.Main(shown)];
         if (shown.IsFront)
         {
-            tables.AddRange(PolicyTables.OwnPolicies(shown), PolicyTables.EarlierFront(shown));
+            tables.AddRange(PolicyTables.Closest(shown), PolicyTables.OwnPolicies(shown), PolicyTables.EarlierFront(shown));
         }
 
-        tables.AddRange(DifferenceTables.FromFirstCase(shown), DifferenceTables.BetweenPolicies(shown), PolicyTables.Risk(shown));
+        tables.AddRange(DifferenceTables.FromFirstCase(shown), DifferenceTables.BetweenPolicies(shown));
+        tables.AddRange([.. Split.AllOf(shown, shown.Featured).Select(split => split.ToTable()), .. RiskTables.Of(shown)]);
         if (result.Sensitivity is { } sensitivity)
         {
             tables.AddRange([.. sensitivity.Metrics.Select(metric => AnalysisTables.Sobol(shown, metric)), AnalysisTables.Spread(shown)]);
@@ -33,6 +36,7 @@ internal static class ResultText
     public static List<string> Lines(Table table, int width)
     {
         List<string> lines = [];
+        width = table.Folds ? Math.Min(width, FoldedWidth) : width;
         foreach (TableLayout part in Parts(table, width - Indent.Length))
         {
             lines.AddRange(lines.Count > 0 ? [""] : Array.Empty<string>());
@@ -50,8 +54,7 @@ internal static class ResultText
         return lines;
     }
 
-    public static List<string> Notes(Presentation shown) =>
-        [.. (shown.Result.Notes ?? []).Prepend(shown.Caveat).OfType<string>().Select(note => "Note: " + note)];
+    public static List<string> Notes(Presentation shown) => shown.Notes.ConvertAll(note => "Note: " + note);
 
     /// <summary>Each part repeats the columns that name a row, and columns under one heading stay together.</summary>
     private static List<TableLayout> Parts(Table table, int width)

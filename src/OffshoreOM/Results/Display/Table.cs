@@ -7,6 +7,9 @@ internal sealed record Table(string Title, IReadOnlyList<Column> Columns, int Ro
     /// <summary>The headings of columns that, with the first, name a row.</summary>
     public const string Policy = "Policy", Against = "Against";
 
+    /// <summary>Its columns are so many that text gives them in parts, even where lines may be of any length.</summary>
+    public bool Folds { get; init; }
+
     /// <summary>Leaves out the columns that have nothing to say.</summary>
     public static Table Of<TRow>(string title, IReadOnlyList<TRow> rows, IEnumerable<Column<TRow>> columns, string? caption = null)
     {
@@ -22,6 +25,10 @@ internal sealed record Table(string Title, IReadOnlyList<Column> Columns, int Ro
 
         return new Table(title, filled, rows.Count, caption);
     }
+
+    public Table FirstRows(int count) => RowCount <= count
+        ? this
+        : this with { RowCount = count, Columns = [.. Columns.Select(column => column with { Cells = [.. column.Cells.Take(count)] })] };
 
     /// <summary>How many columns from this one on share its heading; 0 if the one before has it too.</summary>
     public int SpanAt(int column) => column > 0 && Columns[column - 1].Heading == Columns[column].Heading

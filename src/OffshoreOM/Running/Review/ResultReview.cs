@@ -19,7 +19,9 @@ internal static class ResultReview
             .. IdleNotes.OfOptions(result, session.Study),
         ];
         result = Validity.WithCandidatesWithin(result, session.Study);
-        return Validity.Within(notes.Count > 0 ? result with { Notes = [.. result.Notes ?? [], .. notes] } : result, session.Study);
+        result = Validity.Within(notes.Count > 0 ? result with { Notes = [.. result.Notes ?? [], .. notes] } : result, session.Study);
+        var shown = new Presentation(result);
+        return session.Options.Shard is null ? result with { Recommended = shown.Verdict?.ToResult(shown) } : result;
     }
 
     /// <summary>Such as "Policy a in case b and 2 more rows".</summary>

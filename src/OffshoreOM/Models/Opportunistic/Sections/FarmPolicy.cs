@@ -29,4 +29,17 @@ internal sealed class FarmPolicy : PolicySection, ICheckedSection
                 $"must be below replace_above, but {NumberText.Brief(RepairAbove)} is not below {NumberText.Brief(ReplaceAbove)}");
         }
     }
+
+    public string InWords()
+    {
+        string trigger = DispatchAtAged switch
+        {
+            { Share: > 0 } aged => $" or once {Numbers.Short(100 * aged.Share, 3)} % of all parts are due for replacement",
+            { Count: > 0 } aged => $" or once {Numbers.Count(aged.Count, "part is", "parts are")} due for replacement",
+            _ => "",
+        };
+        return $"go out at a failure{trigger}; then replace the parts that seem to have used {Numbers.Short(100 * ReplaceAbove, 3)} % "
+            + $"of their life, and repair those beyond {Numbers.Short(100 * RepairAbove, 3)} %"
+            + (PlannedMonths is null ? "" : $"; do planned work only {MonthNames.Span(PlannedMonths)}");
+    }
 }
