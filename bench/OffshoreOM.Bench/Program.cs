@@ -10,6 +10,7 @@ return args switch
     ["gpu-warp"] => StandIn.Profiling(args, WarpTrial.Run),
     ["gpu-waves", .. string[] examples] => WaveBench.Run(examples),
     ["gpu-feeding"] => FeedingBench.Run(),
+    ["logistics", .. { Length: <= 2 } rest] => LogisticsBench.Run(rest.ElementAtOrDefault(0), rest.ElementAtOrDefault(1)),
     ["micro"] => HotPieces.Run(),
     ["validation"] => ValidationPage.Write(Path.Combine("docs", "validation.md")),
     ["stepping"] => HourlySteppingBench.Run(),
@@ -25,6 +26,7 @@ static int Usage()
         Run from the root of the repository:
           speed         lifetimes a second on every device here, beside plain stepping (the default)
           targets [YARDSTICK]             the processor's rate, scaling and cost of weather, as ratios
+          logistics [WEATHER [RIVAL]]     the logistics kernel on one core, and how its time grows with the farm
           sampling EXAMPLE SEEDS FOLDER   adaptive against fixed sampling
           gpu-counts [EXAMPLE…]           each kernel's instructions and memory traffic, on the stand-in CUDA driver
           gpu-waves [EXAMPLE…]            the waves that a million lifetimes take there, against the fewest

@@ -49,6 +49,8 @@ internal static class ValidationPage
             ("Published", figure => Describe(figure.Published)),
             ("Reference", figure => Describe(figure.Reference)),
             ("Ours", figure => Join(ours[figure], "G7") + (figure.IsMetBy(ours[figure]) ? "" : " **outside the tolerance**")),
+            ("Beyond the range", figure => figure.Published is not { IsRange: true } range ? ""
+                : range.Beyond(ours[figure][0]).ToString("+0.00;-0.00;within", System.Globalization.CultureInfo.InvariantCulture)),
             ("Note", figure => figure.KnownDifference is { } note ? $"{notes.IndexOf(note) + 1}" : ""),
         ];
         var columns = all.Where(column => table.Figures.Any(figure => column.Cell(figure) != "")).ToList();
@@ -68,11 +70,13 @@ internal static class ValidationPage
 
     private static string Row(IEnumerable<string> cells) => $"| {string.Join(" | ", cells)} |";
 
-    private static string Describe(Target? target) => target is null ? "" : Join(target.Values, "G") + target.Tolerance switch
+    private static string Describe(Target? target) => target switch
     {
-        null => " (not reproduced)",
-        0 => " (exact)",
-        { } tolerance => $" (±{tolerance}{(target.IsPercent ? " %" : "")})",
+        null => "",
+        { IsRange: true } => $"{Join(target.Values[..1], "0.0")} to {Join(target.Values[1..], "0.0")}",
+        { Tolerance: null } => $"{Join(target.Values, "G")} (not reproduced)",
+        { Tolerance: 0 } => $"{Join(target.Values, "G")} (exact)",
+        _ => $"{Join(target.Values, "G")} (±{target.Tolerance}{(target.IsPercent ? " %" : "")})",
     };
 
     private static string Join(double[] values, string format) =>

@@ -11,6 +11,7 @@ internal static class CaseCharts
     private const int MostCases = 30;
     private const int MostPolicies = 4;
     private const int MostMetrics = 2;
+    private const int MostCellsAcross = 50;
 
     public static IEnumerable<Chart> Changes(Presentation shown) => shown.Headline.Take(MostMetrics)
         .Where(metric => shown.Rows.Any(row => row.ChangeFromFirstCase?.ContainsKey(metric.Name) == true))
@@ -76,8 +77,10 @@ internal static class CaseCharts
 
     private static Chart HeatMap(Measure measure, GridAxis down, GridAxis across, List<ResultRow> rows)
     {
-        List<string> ys = [.. down.Values], xs = [.. across.Values];
-        List<ResultRow> ranked = measure.Rank(rows);
+        List<ResultRow> all = measure.Rank(rows);
+        List<string> ys = Thinned(down, all.ElementAtOrDefault(0)?.GridValues![0]), xs = Thinned(across, all.ElementAtOrDefault(0)?.GridValues![1]);
+        List<ResultRow> ranked = all.FindAll(row => ys.Contains(row.GridValues![0]) && xs.Contains(row.GridValues[1]));
+        string thinned = ranked.Count < all.Count ? $" It shows {Numbers.Count(ranked.Count)} of the {Numbers.Count(all.Count)} cases." : "";
         var values = Extent.Around(ranked.Select(measure.Scaled), 0);
         var plot = new Plot(isWide: xs.Count > 7);
         List<RectangleBarItem> cells = [];
@@ -97,6 +100,13 @@ internal static class CaseCharts
             "heat-map",
             measure.Title,
             ys.Count <= 12 ? Math.Max(160, 32 * ys.Count) : 16 * Math.Min(ys.Count, Plot.MostCategories),
-            $"Under {rows[0].Policy}. Darker is higher.{best}");
+            $"Under {rows[0].Policy}. Darker is higher.{best}{thinned}");
+    }
+
+    /// <summary>Values at even steps, which include the best row's.</summary>
+    private static List<string> Thinned(GridAxis axis, string? best)
+    {
+        int step = (axis.Values.Count + MostCellsAcross - 1) / MostCellsAcross, first = Math.Max(0, axis.Values.ToList().IndexOf(best!));
+        return [.. axis.Values.Where((_, index) => index % step == first % step)];
     }
 }

@@ -8,6 +8,7 @@ internal static class FrontChart
 {
     private const int MostNames = 20;
     private const int MostIntervals = 200;
+    private const int MostDots = 2000;
     private const string Intervals = "Crosses are 95 % intervals of the means.";
 
     public static IEnumerable<Chart> Of(Presentation shown) => shown.Rows.Count + shown.OwnPolicies.Count < 2
@@ -74,13 +75,15 @@ internal static class FrontChart
             Draw(plot, plane, groups[series], series);
         }
 
-        return plot.ToChart(name, title, 360, caption);
+        int step = Step(groups.Max(group => group.Rows.Count));
+        return plot.ToChart(name, title, 360, caption + (step > 1 ? $" One row in {step} is drawn." : ""));
     }
 
     private static void Draw(Plot plot, Scatter plane, Group group, int series)
     {
         OxyColor colour = Palette.Colour(series);
-        List<ResultRow> rows = [.. group.Rows.Where(plane.Holds)];
+        int step = Step(group.Rows.Count);
+        List<ResultRow> rows = [.. group.Rows.Where((row, index) => index % step == 0 && plane.Holds(row))];
         List<ScatterPoint> points = rows.ConvertAll(plane.PointOf);
         List<DataPoint> crosses = [];
         foreach ((double x, double y, double dx, double dy) in points.Count <= MostIntervals ? points : [])
@@ -103,6 +106,9 @@ internal static class FrontChart
             }
         }
     }
+
+    /// <summary>Of a very large group, only one row in so many is drawn.</summary>
+    private static int Step(int rows) => Math.Max(1, (rows + MostDots - 1) / MostDots);
 
     private static List<DataPoint> Centres(IEnumerable<ScatterPoint> points) =>
         [.. points.Select(point => new DataPoint(point.X, point.Y))];

@@ -10,6 +10,9 @@ internal sealed class Page
 {
     private const int MostRows = 200;
 
+    /// <summary>A table that would be wider as text does not fit the page, even with its headings wrapped.</summary>
+    private const int MostLetters = 136;
+
     private readonly StringBuilder html = new();
     private readonly Dictionary<string, int> chartsByName = [];
     private string? pendingHeading;
@@ -59,14 +62,7 @@ internal sealed class Page
         Element("div", table.RowCount <= 15 ? "table short" : "table", () =>
         {
             Element("h3", table.Title);
-            Element("table", table.Columns.Count > 9 ? "dense" : null, () =>
-            {
-                Element("thead", null, () => Headings(table));
-                for (int row = 0; row < Math.Min(table.RowCount, MostRows); row++)
-                {
-                    Row("td", table, column => column.Cells[row]);
-                }
-            });
+            ResultText.Parts(table.FirstRows(MostRows), MostLetters).ForEach(Grid);
             string omitted = table.RowCount > MostRows
                 ? $" These are the first {MostRows} of {Numbers.Count(table.RowCount)} rows; result.json has all."
                 : "";
@@ -86,6 +82,15 @@ internal sealed class Page
             Element("figcaption", chart.Caption, "caption");
         });
     }
+
+    private void Grid(Table table) => Element("table", table.Columns.Count > 9 ? "dense" : null, () =>
+    {
+        Element("thead", null, () => Headings(table));
+        for (int row = 0; row < table.RowCount; row++)
+        {
+            Row("td", table, column => column.Cells[row]);
+        }
+    });
 
     private void Headings(Table table)
     {

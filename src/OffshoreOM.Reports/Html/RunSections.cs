@@ -42,7 +42,11 @@ internal sealed class RunSections(Page page, NamedRun run)
     {
         // With cases, only the first one's policies are drawn in detail.
         List<ResultRow> candidates = shown.HasCases ? PolicyFindings.FirstCase(shown) : [.. shown.Notable];
-        List<ResultRow> featured = [.. recommended.Select(choice => choice.Row).Concat(candidates).Distinct().Take(MostFeatured)];
+        List<ResultRow> featured =
+        [
+            .. (shown.IsFront ? shown.Featured.Take(2) : []).Concat(recommended.Select(choice => choice.Row)).Concat(candidates)
+                .Distinct().Take(MostFeatured),
+        ];
 
         page.Section("Details");
         page.Charts([.. (result.Timelines ?? []).Select(CurveCharts.Of), .. (result.Curves ?? []).Select(CurveCharts.Of)]);

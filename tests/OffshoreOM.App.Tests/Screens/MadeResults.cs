@@ -27,6 +27,13 @@ internal static class MadeResults
             () => Front(30) with { Against = new EarlierFront("Calm seas", [Behind(Row("old", 3_220_000, 4900), 0.0125)], 0.0125, 0.4) },
         ["snapshot"] = () => Snapshot(12),
         ["empty snapshot"] = () => Head("optimize") with { Status = RunStatus.Running, Front = [] },
+        ["nothing allowed"] = () => Front(3) with
+        {
+            Front = [],
+            Closest = Row("closest", 3_160_000, 4800) with { Unmet = [Cost] },
+            StudyPolicies = [Row("careful", 3_176_000, 4745) with { Unmet = [Cost] }],
+            Search = Front(3).Search with { Constraints = [new Constraint(Cost, "mean", IsMinimum: false, 3e6)] },
+        },
         ["sensitivity"] = Sensitivity,
         ["comparison"] = () => Comparison(agree: true),
         ["plan"] = Plan,

@@ -5,6 +5,7 @@ internal static class ValidationTables
 {
     public static IReadOnlyList<FigureTable> All { get; } =
     [
+        .. LogisticsFigures.Tables,
         .. OpportunisticFigures.Tables,
         .. ConditionBasedFigures.Tables,
         .. BladeDamageFigures.Tables,

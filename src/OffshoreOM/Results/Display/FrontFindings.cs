@@ -27,8 +27,9 @@ internal static class FrontFindings
         if (shown.Result.Findings is not { Count: > 0 })
         {
             string values = Findings.Values(shown.Measures, row), keys = PolicySettings.Line(row);
-            yield return verdict.Measure is not null && shown.Objectives.Count > 1
-                ? $"Policy {row.Policy} has the {verdict.Reason} at the study's price, with {values}."
+            yield return verdict.Measure is { } price && shown.Objectives.Count > 1
+                ? $"Policy {row.Policy} has the {verdict.Reason} at the study's price, {price.TextWithUnit(row)}, "
+                    + $"with {Findings.Values(shown.Objectives.Where(objective => objective != price), row)}."
                 : shown.Rows.Count > 1 ? $"The best balance is policy {row.Policy}, with {values}."
                 : shown.Objectives.Count > 1 ? $"The policy that is best in every objective gives {values}."
                 : $"The best policy gives {values}.";

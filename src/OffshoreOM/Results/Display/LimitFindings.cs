@@ -42,7 +42,7 @@ internal static class LimitFindings
         {
             IEnumerable<string> met = constraints.Select(constraint => $"{MeasureOf(shown, constraint).Noun} {Limit(shown, constraint)}");
             yield return $"On fresh random numbers, {(shown.Rows.Count > 1 ? "every policy of the front" : "the search's best policy")} "
-                + $"has {Findings.List([.. met])}.";
+                + $"meets the {(constraints.Count > 1 ? "constraints" : "constraint")}: {Findings.List([.. met])}.";
         }
 
         foreach (ResultRow own in shown.OwnPolicies.Where(row => row.Unmet is not null).Take(3))

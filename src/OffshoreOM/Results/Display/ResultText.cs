@@ -37,7 +37,7 @@ internal static class ResultText
     {
         List<string> lines = [];
         width = table.Folds ? Math.Min(width, FoldedWidth) : width;
-        foreach (TableLayout part in Parts(table, width - Indent.Length))
+        foreach (TableLayout part in Parts(table, width - Indent.Length).Select(part => new TableLayout(part)))
         {
             lines.AddRange(lines.Count > 0 ? [""] : Array.Empty<string>());
             lines.AddRange(
@@ -57,31 +57,30 @@ internal static class ResultText
     public static List<string> Notes(Presentation shown) => shown.Notes.ConvertAll(note => "Note: " + note);
 
     /// <summary>Each part repeats the columns that name a row, and columns under one heading stay together.</summary>
-    private static List<TableLayout> Parts(Table table, int width)
+    /// <param name="width">In letters.</param>
+    public static List<Table> Parts(Table table, int width)
     {
-        TableLayout Layout(IEnumerable<Column> columns) => new(table with { Columns = [.. columns] });
+        bool Fits(Table part) => new TableLayout(part).Width <= width;
 
-        TableLayout part = Layout(table.Columns);
-        if (part.Width <= width)
+        if (Fits(table))
         {
-            return [part];
+            return [table];
         }
 
         List<Column> names = [.. table.Columns.TakeWhile((column, index) => index == 0 || column.Heading is Table.Policy or Table.Against)];
-        List<TableLayout> parts = [];
-        for (int start = names.Count, end = start; end < table.Columns.Count; end += Math.Max(1, table.SpanAt(end)))
-        {
-            TableLayout wider = Layout([.. names, .. table.Columns.Take(start..(end + table.SpanAt(end)))]);
-            if (wider.Width > width && end > start)
-            {
-                parts.Add(part);
-                start = end;
-                wider = Layout([.. names, .. table.Columns.Take(start..(end + table.SpanAt(end)))]);
-            }
+        Table Slice(int start, int end) => table with { Columns = [.. names, .. table.Columns.Take(start..end)] };
 
-            part = wider;
+        List<Table> parts = [];
+        int first = names.Count;
+        for (int next = first; next < table.Columns.Count; next += Math.Max(1, table.SpanAt(next)))
+        {
+            if (next > first && !Fits(Slice(first, next + table.SpanAt(next))))
+            {
+                parts.Add(Slice(first, next));
+                first = next;
+            }
         }
 
-        return [.. parts, part];
+        return [.. parts, Slice(first, table.Columns.Count)];
     }
 }

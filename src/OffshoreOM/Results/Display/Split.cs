@@ -77,7 +77,7 @@ internal sealed record Split(
         double largest = values.SelectMany(row => row).Max() ?? 0;
         MetricFormat format = info.Total is { } total
             ? shown.Format(total)
-            : MetricFormat.Of(new MetricInfo(info.Name, info.Title, info.Unit), shown.Result.Currency, largest, largest / 500);
+            : MetricFormat.Of(new MetricInfo(info.Name, info.Title, info.Unit), shown.Result.Currency, largest, largest / 100);
         return new Split(info, format, rows.ConvertAll(shown.NameOf), entries.ConvertAll(entry => entry.Replace('_', ' ')), values);
     }
 }

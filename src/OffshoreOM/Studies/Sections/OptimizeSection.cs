@@ -26,7 +26,10 @@ internal sealed class OptimizeSection
     [Key("The policy settings to search, as dotted paths within a policy, each with [low, high].", MinCount = 1, MaxCount = 100)]
     public required IReadOnlyDictionary<string, Interval> Variables { get; init; }
 
-    [Key("What a policy must meet: a min or a max for a metric's mean, or for a statistic as in cost_per_year.p95.", MaxCount = 20)]
+    [Key(
+        "What a policy must meet: a min or a max for a metric's mean, or for a statistic as in cost_per_year.p95.",
+        MaxCount = 20,
+        TakesNewEntries = true)]
     public IReadOnlyDictionary<string, LimitSection>? Constraints { get; init; }
 
     [Key("The policy that supplies whatever is not a variable. The first by default.")]

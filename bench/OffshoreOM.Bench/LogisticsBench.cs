@@ -1,0 +1,101 @@
+using System.Diagnostics;
+using System.Globalization;
+using System.Text.RegularExpressions;
+using OffshoreOM.Backends;
+using OffshoreOM.Models.Logistics;
+using OffshoreOM.Reference.Logistics;
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Bench;
+
+/// <summary>
+/// The <c>logistics</c> command: the kernel on one core beside a plain event queue, and how its time grows with the jobs.
+/// Times are processor time, and the best of several, since other work only ever slows one.
+/// </summary>
+internal static partial class LogisticsBench
+{
+    private const int Timings = 4;
+
+    /// <param name="weather">A record whose wind is taken to be at hub height. Without one, the examples' generated weather serves.</param>
+    /// <param name="rival">A program that is given a study, a count of lifetimes and that record, and prints each policy's lifetimes_per_second.</param>
+    public static int Run(string? weather, string? rival)
+    {
+        using Backend backend = Backend.Open("cpu", threads: 1);
+        Console.WriteLine($"{backend.Device}\n\n| Example | Policy | Lifetimes a second | Plain version | Rival | Against the rival | State, kB |");
+        Console.WriteLine("|---|---|---|---|---|---|---|");
+        foreach (string example in new[] { "reference-farm", "gigawatt" })
+        {
+            Study study = Study.Load(example);
+            var file = (LogisticsStudy)study.File;
+            study = weather is null ? study : study.With($"weather={{synthetic: null, file: '{weather}', height_m: {file.Turbine.HubHeightM}}}");
+            var sea = new PlainSea(study);
+            Job[] jobs = [.. file.Policies.Select(policy => study.BaseCase.Scenario.Pack(policy, seed: 1, replication: 0))];
+            (double[] ours, double[] theirs) = (new double[jobs.Length], new double[jobs.Length]);
+            for (int timing = 0; timing < Timings; timing++)
+            {
+                ours = [.. ours.Zip(jobs, (best, job) => Math.Max(best, Rate(backend, job)))];
+                theirs = rival is null ? theirs : [.. theirs.Zip(RivalRates(rival, example, weather!), Math.Max)];
+            }
+
+            foreach ((int index, LogisticsPolicy policy) in file.Policies.Index())
+            {
+                double plain = Rate(1, () => new PlainLogistics(file, policy, sea, PlainLives.From(new Random(1), file, policy)).Run());
+                string against = rival is null ? " | " : $"{theirs[index]:F0} | {ours[index] / theirs[index]:F1}";
+                Console.WriteLine(
+                    $"| {example} | {policy.Name} | {ours[index]:F0} | {plain:F1} | {against} "
+                        + $"| {4e-3 * jobs[index].Kernel.DeviceStateWords(jobs[index]):F0} |");
+            }
+        }
+
+        Growth(backend);
+        return 0;
+    }
+
+    private static void Growth(Backend backend)
+    {
+        Console.WriteLine("\n| reference-farm | Backlog at the end | ns a failure |\n|---|---|---|");
+        (string Name, int Turbines, int Technicians, int Vessels)[] farms =
+            [("80 turbines", 80, 20, 3), ("500 turbines", 500, 125, 19), ("2000 turbines", 2000, 500, 75), ("2000, short of crews", 2000, 60, 9)];
+        foreach ((string name, int turbines, int technicians, int vessels) in farms)
+        {
+            StudyCase farm = Study.Load(
+                "reference-farm",
+                $"farm.turbines={turbines}",
+                $"policies.failures-first={{technicians: {technicians}, fleet: {{ctv: {{count: {vessels}}}}}}}").BaseCase;
+            Job job = farm.Scenario.Pack(farm.Policies[1].Section, seed: 1, replication: 0);
+            long[] life = backend.Run(Batch.Sample(job));
+            double rate = Enumerable.Range(0, Timings).Max(_ => Rate(backend, job));
+            Console.WriteLine(
+                $"| {name} | {life[Kernels.Logistics.LogisticsTally.BacklogAtEnd]} "
+                    + $"| {1e9 / rate / life[Kernels.Logistics.LogisticsTally.Failures]:F0} |");
+        }
+    }
+
+    private static double Rate(Backend backend, Job job) => Rate(16, () => backend.Run(new Batch([job], 0, 16)));
+
+    private static double Rate(int lifetimes, Action run)
+    {
+        run();
+        TimeSpan before = Environment.CpuUsage.TotalTime;
+        int runs = 0;
+        for (; (Environment.CpuUsage.TotalTime - before).TotalSeconds < 0.3; runs++)
+        {
+            run();
+        }
+
+        return runs * lifetimes / (Environment.CpuUsage.TotalTime - before).TotalSeconds;
+    }
+
+    private static IEnumerable<double> RivalRates(string rival, string example, string weather)
+    {
+        using Process process = Process.Start(new ProcessStartInfo(rival, [Path.Combine("examples", $"{example}.yaml"), "30", weather])
+        {
+            RedirectStandardOutput = true,
+        })!;
+        return RatePattern().Matches(process.StandardOutput.ReadToEnd())
+            .Select(match => double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture));
+    }
+
+    [GeneratedRegex(@"lifetimes_per_second\s+(\S+)")]
+    private static partial Regex RatePattern();
+}
