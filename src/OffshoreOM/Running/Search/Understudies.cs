@@ -14,13 +14,15 @@ internal static class Understudies
     /// <summary>The finalists and their understudies, no more than a population in all.</summary>
     public static List<Individual> AddedTo(List<Individual> finalists, IEnumerable<Candidate> tried, SearchPlan plan)
     {
-        if (plan.Goals.Constraints.Count == 0 || finalists.Count == 0)
+        // Blends that fill gaps in the front have not been simulated yet.
+        List<Individual> graded = finalists.FindAll(member => member.Objectives.Length > 0);
+        if (plan.Goals.Constraints.Count == 0 || graded.Count == 0)
         {
             return finalists;
         }
 
         (Candidate Candidate, double Room)[] all = [.. tried.Select(candidate => (candidate, -plan.Goals.Excesses(candidate.Estimates).Max()))];
-        var box = new ObjectiveBox([.. finalists.Select(member => member.Objectives)]);
+        var box = new ObjectiveBox([.. graded.Select(member => member.Objectives)]);
         double Lag(Candidate candidate, Individual finalist) =>
             box.Normalise(candidate.Estimates[..plan.Objectives.Count]).Zip(box.Normalise(finalist.Objectives), (own, its) => own - its).Max();
 
@@ -28,7 +30,7 @@ internal static class Understudies
         foreach (double margin in Margins)
         {
             Candidate[] safe = [.. all.Where(entry => entry.Room >= margin).Select(entry => entry.Candidate)];
-            understudies.AddRange(finalists
+            understudies.AddRange(graded
                 .Where(finalist => safe.Length > 0 && !safe.Any(candidate => candidate.Individual.Equals(finalist)))
                 .Select(finalist => safe.MinBy(candidate => Lag(candidate, finalist))!.Individual));
         }

@@ -59,10 +59,12 @@ internal sealed class OptimizeSection
 
 internal sealed class LimitSection : ICheckedSection
 {
-    [Key("The least that is allowed, in the metric's own unit. A share is 0.95 or 95%.")]
+    private const double Largest = 1e18;
+
+    [Key("The least that is allowed, in the metric's own unit. A share is 0.95 or 95%.", Min = -Largest, Max = Largest)]
     public double? Min { get; init; }
 
-    [Key("The most that is allowed.")]
+    [Key("The most that is allowed.", Min = -Largest, Max = Largest)]
     public double? Max { get; init; }
 
     public void Check(Place place)

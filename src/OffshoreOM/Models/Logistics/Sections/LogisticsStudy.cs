@@ -9,7 +9,7 @@ internal sealed class LogisticsStudy : StudyFile
     [Key("The value of lost energy. Without it there is no loss of profit.", Unit = "currency/MWh", Min = 0, Max = StudyLimits.Money)]
     public double? ElectricityPricePerMwh { get; init; }
 
-    [Key("The yearly rate at which present_cost and present_profit_loss are discounted.", Min = 0, Max = 1)]
+    [Key("The rate at which present_cost and present_profit_loss are discounted.", Unit = "/year", Min = 0, Max = 1)]
     public double DiscountRate { get; init; }
 
     [Key("What one technician costs. Seasonal ones are paid by the day.", Unit = "currency/year", Min = 0, Max = StudyLimits.Money)]
