@@ -17,17 +17,22 @@ internal static partial class LogisticsBench
     private const int Timings = 4;
 
     /// <param name="weather">A record whose wind is taken to be at hub height. Without one, the examples' generated weather serves.</param>
-    /// <param name="rival">A program that is given a study, a count of lifetimes and that record, and prints each policy's lifetimes_per_second.</param>
+    /// <param name="rival">
+    /// A program that is given a study, a count of lifetimes and that record, and prints each policy's lifetimes_per_second.
+    /// </param>
     public static int Run(string? weather, string? rival)
     {
         using Backend backend = Backend.Open("cpu", threads: 1);
-        Console.WriteLine($"{backend.Device}\n\n| Example | Policy | Lifetimes a second | Plain version | Rival | Against the rival | State, kB |");
+        Console.WriteLine(
+            $"{backend.Device}\n\n| Example | Policy | Lifetimes a second | Plain version | Rival | Against the rival | State, kB |");
         Console.WriteLine("|---|---|---|---|---|---|---|");
         foreach (string example in new[] { "reference-farm", "gigawatt" })
         {
             Study study = Study.Load(example);
             var file = (LogisticsStudy)study.File;
-            study = weather is null ? study : study.With($"weather={{synthetic: null, file: '{weather}', height_m: {file.Turbine.HubHeightM}}}");
+            study = weather is null
+                ? study
+                : study.With($"weather={{synthetic: null, file: '{weather}', height_m: {file.Turbine.HubHeightM}}}");
             var sea = new PlainSea(study);
             Job[] jobs = [.. file.Policies.Select(policy => study.BaseCase.Scenario.Pack(policy, seed: 1, replication: 0))];
             (double[] ours, double[] theirs) = (new double[jobs.Length], new double[jobs.Length]);
@@ -55,7 +60,10 @@ internal static partial class LogisticsBench
     {
         Console.WriteLine("\n| reference-farm | Backlog at the end | ns a failure |\n|---|---|---|");
         (string Name, int Turbines, int Technicians, int Vessels)[] farms =
-            [("80 turbines", 80, 20, 3), ("500 turbines", 500, 125, 19), ("2000 turbines", 2000, 500, 75), ("2000, short of crews", 2000, 60, 9)];
+            [
+                ("80 turbines", 80, 20, 3), ("500 turbines", 500, 125, 19), ("2000 turbines", 2000, 500, 75),
+                ("2000, short of crews", 2000, 60, 9),
+            ];
         foreach ((string name, int turbines, int technicians, int vessels) in farms)
         {
             StudyCase farm = Study.Load(

@@ -23,10 +23,12 @@ internal static class TextReport
         ];
         foreach (Table table in ResultText.Tables(shown))
         {
-            bool isCut = table.RowCount > MostRows;
-            string caption = table.Caption + (!isCut ? "" : $" These are the first {RowsOfLongTable} of {Numbers.Count(table.RowCount)} rows. "
-                + $"{(shown.IsFront ? "front" : "results")}.csv and result.json in the results folder (--out) have all.");
-            lines.AddRange(["", SafeText.ForTerminal(table.Title), .. ResultText.Lines(isCut ? table.FirstRows(RowsOfLongTable) : table, width)]);
+            Table head = table.RowCount > MostRows ? table.FirstRows(RowsOfLongTable) : table;
+            string caption = head.RowCount == table.RowCount
+                ? table.Caption ?? ""
+                : $"{table.Caption} These are the first {head.RowCount} of {Numbers.Count(table.RowCount)} rows. "
+                    + $"{(shown.IsFront ? "front" : "results")}.csv and result.json in the results folder (--out) have all.";
+            lines.AddRange(["", SafeText.ForTerminal(table.Title), .. ResultText.Lines(head, width)]);
             lines.AddRange(Prose.Wrap(caption.Trim(), proseWidth - ResultText.Indent.Length).Select(line => ResultText.Indent + line));
         }
 

@@ -55,7 +55,8 @@ internal static class Commissioning<TFloat, TInt, TMemory>
             memory.Record<RandomStream>(failure.StreamOffset) = key.Stream(failure.Stream);
             for (int number = failure.FirstAsset; number < failure.EndAsset; number++)
             {
-                Wear<TFloat, TInt, TMemory>.Renew(ref memory, failure, number, ref memory.Asset(number), ref memory.Part(failure, number), minute: 0);
+                Wear<TFloat, TInt, TMemory>.Renew(
+                    ref memory, failure, number, ref memory.Asset(number), ref memory.Part(failure, number), minute: 0);
             }
         }
 

@@ -75,6 +75,9 @@ internal static class Dispatch<TInt, TMemory, TLog>
     /// will which needs as long, and only a begun job can need less. So the walk ends after the begun jobs, however
     /// long the backlog behind them.
     /// </summary>
+    /// <remarks>
+    /// A condition is a difference that is negative where it holds. Joined by bits, several cost one unforeseeable branch.
+    /// </remarks>
     [MethodImpl(AggressiveInlining)]
     private static int Serve(
         ref TMemory memory, in JobType type, in VesselOption option, in Muster muster, int teams, int mostTeams, int beginsJobs)
@@ -90,31 +93,24 @@ internal static class Dispatch<TInt, TMemory, TLog>
             int left = part.LeftMinutes, morning = memory.Today().MorningMinute, isBegun = (left - type.Minutes) >>> 31;
             begunAhead -= isBegun;
 
-            // One branch for all the conditions, here and below, since which of them fails is a matter of chance.
             if (((left - tooLongMinutes) & (part.SpareMinute - morning - 1) & (memory.LastVisit(number) - morning)) < 0)
             {
-                Team team = muster.NewTeam(teams);
                 int needed = Words.Min(left, memory.Farm().MinWorkMinutes);
-                if (((mostTeams - teams - 1) | (team.StayMinutes - needed)) >= 0)
+                if (Teams<TInt, TMemory>.TryFind(ref memory, muster, ref teams, mostTeams, option.TeamSize, needed, out Team team))
                 {
-                    Teams<TInt, TMemory>.Size(ref memory, muster, teams++) = option.TeamSize;
+                    int fromMinute = morning + team.FreeMinute, worked = Teams<TInt, TMemory>.Work(ref memory, muster, team, left);
+                    TLog.Note(type.Index, number, option.Vessel, team.Number, fromMinute, fromMinute + worked);
+                    Book(ref memory, type, number, ref part, fromMinute, worked, isBegun);
                 }
-                else if (muster.TeamsMoveOn == 0 || !Teams<TInt, TMemory>.TryFindFree(ref memory, muster, teams, option.TeamSize, needed, ref team))
+                else
                 {
                     tooLongMinutes = needed;
-                    team.Number = -1;
-                }
-
-                if (team.Number >= 0)
-                {
-                    int worked = Teams<TInt, TMemory>.Work(ref memory, muster, team, left);
-                    TLog.Note(type.Index, number, option.Vessel, team.Number, morning + team.FreeMinute, morning + team.FreeMinute + worked);
-                    Book(ref memory, type, number, ref part, morning + team.FreeMinute, worked, isBegun);
                 }
             }
 
             number = part.Newer;
-            hasMore = (number - type.QueueEnd) & ((-begunAhead) | (type.Minutes - tooLongMinutes)) & (teams - mostTeams - muster.TeamsMoveOn);
+            int mayFit = -begunAhead | (type.Minutes - tooLongMinutes), mayFindTeam = teams - mostTeams - muster.TeamsMoveOn;
+            hasMore = (number - type.QueueEnd) & mayFit & mayFindTeam;
         }
 
         return teams;

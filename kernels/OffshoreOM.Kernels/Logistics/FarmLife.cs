@@ -102,7 +102,8 @@ internal static class FarmLife<TFloat, TInt, TMemory, TLog>
             memory.Tally(LogisticsTally.UnderRepair) += today.RepairMinutes;
         }
 
-        Waits<TInt, TMemory>.EndDay(ref memory, Calendar.HoursPerDay - (today.IsLastDay != 0 ? farm.MorningMinute / Calendar.MinutesPerHour : 0));
+        Waits<TInt, TMemory>.EndDay(
+            ref memory, Calendar.HoursPerDay - (today.IsLastDay != 0 ? farm.MorningMinute / Calendar.MinutesPerHour : 0));
         today.WeatherOffset += farm.Weather.DayWords;
     }
 

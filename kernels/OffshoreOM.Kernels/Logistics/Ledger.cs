@@ -19,7 +19,8 @@ internal static class Ledger<TMemory>
 
     /// <summary>A turbine's loss grows by this much.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static void Lose(ref TMemory memory, int minute, int growth) => AddLoss(ref memory, -growth, OutputThisMonth(ref memory, minute));
+    public static void Lose(ref TMemory memory, int minute, int growth) =>
+        AddLoss(ref memory, -growth, OutputThisMonth(ref memory, minute));
 
     [MethodImpl(AggressiveInlining)]
     public static void LoseBetween(ref TMemory memory, int fromMinute, int toMinute, int loss) =>
@@ -66,7 +67,8 @@ internal static class Ledger<TMemory>
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static void AddLoss(ref TMemory memory, int loss, int output) => memory.Tally(LogisticsTally.LostThisMonth) += (long)loss * output;
+    private static void AddLoss(ref TMemory memory, int loss, int output) =>
+        memory.Tally(LogisticsTally.LostThisMonth) += (long)loss * output;
 
     /// <summary>What one turbine could have made so far. Its power is constant within an hour.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -67,7 +67,8 @@ internal static class Lives<TFloat, TInt, TMemory>
             && Variates<Floats1, Ints1>.Uniform(Bits(stream, counter, LifeDraw.Detection)).Value < failure.Detectable)
         {
             float error = Variates<Floats1, Ints1>.Normal(Bits(stream, counter, LifeDraw.PredictionError)).Value;
-            warningShare = Rounded.Min(Rounded.Max(Rounded.MultiplyAdd(error, memory.Farm().WarningSd, memory.Farm().WarningShare), 0f), 1f);
+            warningShare =
+                Rounded.Min(Rounded.Max(Rounded.MultiplyAdd(error, memory.Farm().WarningSd, memory.Farm().WarningShare), 0f), 1f);
         }
 
         Ints1 bits = Bits(stream, counter, LifeDraw.Length);

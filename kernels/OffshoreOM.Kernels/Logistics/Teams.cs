@@ -22,10 +22,23 @@ internal static class Teams<TInt, TMemory>
     /// <summary>The team's number stands below the time, so that the least word is the first of those that are free earliest.</summary>
     private const int NumberBits = 16;
 
-    /// <summary>The team that is free earliest, of those that are large enough and can stay long enough.</summary>
+    /// <summary>A new team if there is room, else the one that is free earliest of those that are large enough and can stay.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static bool TryFindFree(ref TMemory memory, in Muster muster, int teams, int size, int neededMinutes, ref Team team)
+    public static bool TryFind(
+        ref TMemory memory, in Muster muster, ref int teams, int mostTeams, int size, int neededMinutes, out Team team)
     {
+        team = muster.NewTeam(teams);
+        if (((teams - mostTeams) & (neededMinutes - team.StayMinutes - 1)) < 0)
+        {
+            Size(ref memory, muster, teams++) = size;
+            return true;
+        }
+
+        if (muster.TeamsMoveOn == 0)
+        {
+            return false;
+        }
+
         TInt earliest = int.MaxValue, tooShort = neededMinutes - 1, tooSmall = size - 1;
         for (int first = 0; first < teams; first += TInt.Count)
         {
@@ -64,5 +77,5 @@ internal static class Teams<TInt, TMemory>
     private static ref int Stay(ref TMemory memory, in Muster muster, int team) => ref memory.State(muster.StayOffset + team);
 
     [MethodImpl(AggressiveInlining)]
-    public static ref int Size(ref TMemory memory, in Muster muster, int team) => ref memory.State(muster.SizeOffset + team);
+    private static ref int Size(ref TMemory memory, in Muster muster, int team) => ref memory.State(muster.SizeOffset + team);
 }

@@ -44,7 +44,8 @@ internal static class Timeline<TFloat, TInt, TMemory>
     public static void WatchPlant(TMemory memory)
     {
         ref readonly LogisticsParameters farm = ref memory.Farm();
-        memory.Today().PlantEvent = Words.Least<TInt, TMemory>(ref memory, farm.State.NextEvents + farm.Turbines, farm.Assets - farm.Turbines);
+        memory.Today().PlantEvent =
+            Words.Least<TInt, TMemory>(ref memory, farm.State.NextEvents + farm.Turbines, farm.Assets - farm.Turbines);
     }
 
     /// <summary>A bit for each. No plant is among them, since none has an event before the limit.</summary>

@@ -82,5 +82,6 @@ internal static class Waits<TInt, TMemory>
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static long Minutes(ref TMemory memory, int hours) => (long)TInt.Sum(TInt.Load(ref memory.State(hours))) * Calendar.MinutesPerHour;
+    private static long Minutes(ref TMemory memory, int hours) =>
+        (long)TInt.Sum(TInt.Load(ref memory.State(hours))) * Calendar.MinutesPerHour;
 }

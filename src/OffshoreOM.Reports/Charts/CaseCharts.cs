@@ -78,9 +78,11 @@ internal static class CaseCharts
     private static Chart HeatMap(Measure measure, GridAxis down, GridAxis across, List<ResultRow> rows)
     {
         List<ResultRow> all = measure.Rank(rows);
-        List<string> ys = Thinned(down, all.ElementAtOrDefault(0)?.GridValues![0]), xs = Thinned(across, all.ElementAtOrDefault(0)?.GridValues![1]);
+        IReadOnlyList<string>? bestCell = all.ElementAtOrDefault(0)?.GridValues;
+        List<string> ys = Thinned(down, bestCell?[0]), xs = Thinned(across, bestCell?[1]);
         List<ResultRow> ranked = all.FindAll(row => ys.Contains(row.GridValues![0]) && xs.Contains(row.GridValues[1]));
-        string thinned = ranked.Count < all.Count ? $" It shows {Numbers.Count(ranked.Count)} of the {Numbers.Count(all.Count)} cases." : "";
+        string thinned =
+            ranked.Count < all.Count ? $" It shows {Numbers.Count(ranked.Count)} of the {Numbers.Count(all.Count)} cases." : "";
         var values = Extent.Around(ranked.Select(measure.Scaled), 0);
         var plot = new Plot(isWide: xs.Count > 7);
         List<RectangleBarItem> cells = [];

@@ -8,7 +8,9 @@ internal sealed class Ruler : ClippingRenderContext
 {
     private const double BoldFactor = 1.14;
 
-    /// <summary>The reader's font is unknown, so letters are taken to be as wide as in the widest usual fallbacks, DejaVu Sans and Verdana.</summary>
+    /// <summary>
+    /// The reader's font is unknown, so letters are taken to be as wide as in the widest usual fallbacks, DejaVu Sans and Verdana.
+    /// </summary>
     public static double WidthOf(string text, double fontSize, double fontWeight = FontWeights.Normal)
     {
         double ems = TableLayout.WidthOf(text) - text.Length is > 0 and int doubled ? 0.3 * doubled : 0;

@@ -50,7 +50,8 @@ internal sealed class SvgCanvas : SvgRenderContext
         HorizontalAlignment halign, VerticalAlignment valign, OxySize? maxSize)
     {
         double room = maxSize?.Width ?? double.PositiveInfinity;
-        fontSize = Math.Max(Math.Min(fontSize, Math.Floor(2 * room / Ruler.WidthOf(text, 1, fontWeight)) / 2), Math.Min(fontSize, SmallestFontSize));
+        fontSize = Math.Max(
+            Math.Min(fontSize, Math.Floor(2 * room / Ruler.WidthOf(text, 1, fontWeight)) / 2), Math.Min(fontSize, SmallestFontSize));
         string fitting = text;
         for (int letters = text.Length - 1; letters > 0 && Ruler.WidthOf(fitting, fontSize, fontWeight) > room; letters--)
         {

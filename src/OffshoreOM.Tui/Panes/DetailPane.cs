@@ -137,13 +137,15 @@ internal sealed class DetailPane
 
     private void DrawRisk(string title, IEnumerable<MetricFormat> risks)
     {
-        List<MetricFormat> metrics = [.. risks.Where(metric => row.Metrics.GetValueOrDefault(metric.Name) is { Sd: > 0 }).Take(level.Metrics)];
+        List<MetricFormat> metrics =
+            [.. risks.Where(metric => row.Metrics.GetValueOrDefault(metric.Name) is { Sd: > 0 }).Take(level.Metrics)];
         if (metrics.Count == 0)
         {
             return;
         }
 
-        List<string[]> lines = [RiskTables.Headings(metrics[^1]), .. metrics.Select(metric => RiskTables.Levels(metric, row.Metrics[metric.Name]))];
+        List<string[]> lines =
+            [RiskTables.Headings(metrics[^1]), .. metrics.Select(metric => RiskTables.Levels(metric, row.Metrics[metric.Name]))];
         int cellWidth = lines.Max(cells => cells.Max(cell => cell.Length)) + (flow.Width > 45 ? 2 : 1);
         string Joined(string[] cells) => string.Concat(cells.Select(cell => cell.PadLeft(cellWidth))).TrimStart();
 

@@ -7,9 +7,13 @@ public sealed record RecommendedPolicy(string Case, string Policy, string Reason
 {
     public string? InWords { get; init; }
 
-    /// <summary>After a search, the best of the study's own policies, or of the front if one of those wins. Otherwise the runner-up.</summary>
+    /// <summary>
+    /// After a search, the best of the study's own policies, or of the front if one of those wins. Otherwise the runner-up.
+    /// </summary>
     public string? Against { get; init; }
 
-    /// <summary>By headline metric: how much better its mean is than that policy's, in the metric's own unit. Negative where it is worse.</summary>
+    /// <summary>
+    /// By headline metric: how much better its mean is than that policy's, in the metric's own unit. Negative where it is worse.
+    /// </summary>
     public IReadOnlyDictionary<string, PairedDifference>? Saving { get; init; }
 }

@@ -14,7 +14,8 @@ internal static class ResultCsv
         if (result.Front is { } front)
         {
             yield return ("front.csv", Table(front, RowColumns(result, front)));
-            yield return ("evaluations.csv", Table(result.Search?.Evaluations ?? [], EvaluationColumns(result.Search).DistinctBy(column => column.Name)));
+            yield return ("evaluations.csv", Table(
+                result.Search?.Evaluations ?? [], EvaluationColumns(result.Search).DistinctBy(column => column.Name)));
         }
         else if (result.Sensitivity is { } sensitivity)
         {
@@ -65,7 +66,8 @@ internal static class ResultCsv
         if (result.Recommended is { } advice)
         {
             object? IfAdvised(ResultRow row, object? cell) => (row.Case, row.Policy) == (advice.Case, advice.Policy) ? cell : null;
-            columns.AddRange(new("recommended", row => IfAdvised(row, advice.Reason)), new("saving_against", row => IfAdvised(row, advice.Against)));
+            columns.AddRange(
+                new("recommended", row => IfAdvised(row, advice.Reason)), new("saving_against", row => IfAdvised(row, advice.Against)));
             columns.AddRange((advice.Saving?.AsEnumerable() ?? [])
                 .Select(saving => new CsvColumn<ResultRow>($"{saving.Key}.saving", row => IfAdvised(row, saving.Value.Mean))));
         }
@@ -79,7 +81,8 @@ internal static class ResultCsv
             row => row.Metrics.GetValueOrDefault(metric.Name)?.Statistic(statistic) is { } value and not double.NaN ? value : null)));
 
     private static IEnumerable<CsvColumn<ResultRow>> SplitColumns(
-        IReadOnlyList<ResultRow> rows, string prefix, Func<ResultRow, IReadOnlyDictionary<string, IReadOnlyDictionary<string, double>>?> splitsOf)
+        IReadOnlyList<ResultRow> rows, string prefix, Func<ResultRow, IReadOnlyDictionary<string, IReadOnlyDictionary<string,
+            double>>?> splitsOf)
     {
         foreach (string split in rows.SelectMany(row => splitsOf(row)?.Keys ?? []).Distinct())
         {

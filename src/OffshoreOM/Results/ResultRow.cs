@@ -42,7 +42,9 @@ public sealed record ResultRow
     /// <summary>Headline metrics, less those of the same policy in the first case.</summary>
     public IReadOnlyDictionary<string, PairedDifference>? ChangeFromFirstCase { get; init; }
 
-    /// <summary>By the name of an earlier policy of the case, or of one of the study's own: this row's headline metrics less that one's.</summary>
+    /// <summary>
+    /// By the name of an earlier policy of the case, or of one of the study's own: this row's headline metrics less that one's.
+    /// </summary>
     public IReadOnlyDictionary<string, IReadOnlyDictionary<string, PairedDifference>>? Versus { get; init; }
 
     /// <summary>For a policy that is held against a front: how it compares.</summary>

@@ -26,7 +26,9 @@ public class ConclusionTests
             bool isOwn = result.StudyPolicies.Contains(best);
             kept.Add(isOwn);
 
-            Assert.StartsWith(isOwn ? $"Keep the study's own policy, {best.Policy}," : $"Policy {best.Policy} has the lowest loss of profit", findings[0]);
+            Assert.StartsWith(
+                isOwn ? $"Keep the study's own policy, {best.Policy}," : $"Policy {best.Policy} has the lowest loss of profit",
+                findings[0]);
             Assert.StartsWith($"In words: {best.InWords}. As keys: x ", findings[1]);
             Assert.Same(best, Recommendation.Of(new Presentation(result))[0].Row);
 
@@ -38,7 +40,8 @@ public class ConclusionTests
             Assert.Equal(saving > noise ? saving / 1000 : null, Number(findings[2], @"it saves (\S+)"), Near);
             Assert.Equal(
                 Math.Abs(Mean(best, Cost) - Mean(rival, Cost)) / 1000,
-                Number(findings[2], $@"cost is (\S+) ± \S+ \S+ {(Mean(best, Cost) < Mean(rival, Cost) ? "lower" : "higher")}") ?? WithinNoise(best, rival),
+                Number(findings[2], $@"cost is (\S+) ± \S+ \S+ {(Mean(best, Cost) < Mean(rival, Cost) ? "lower" : "higher")}")
+                    ?? WithinNoise(best, rival),
                 0.51);
         });
 
@@ -55,7 +58,8 @@ public class ConclusionTests
             result.StudyPolicies.Any(own => own.Unmet is null && Mean(own, Cost) < Mean(row, Cost) && Mean(own, Loss) < Mean(row, Loss));
 
         Assert.Equal(IsBeaten(knee), Findings.Of(new Presentation(result))[0].StartsWith("Keep", StringComparison.Ordinal));
-        Assert.All(Recommendation.Of(new Presentation(result)), card => Assert.False(result.Front.Contains(card.Row) && IsBeaten(card.Row)));
+        Assert.All(
+            Recommendation.Of(new Presentation(result)), card => Assert.False(result.Front.Contains(card.Row) && IsBeaten(card.Row)));
     });
 
     [Fact]
@@ -85,12 +89,14 @@ public class ConclusionTests
     public void Every_case_whose_winner_is_another_by_more_than_noise_is_named() => Assert.All(Draws, random =>
     {
         List<ResultRow> rows = [.. from name in "uvw" from policy in "abc" select Drawn(random, $"{policy}") with { Case = $"{name}" }];
-        string said = Findings.Of(new Presentation(Policies() with { MetricInfo = Search(random, 2).MetricInfo, Results = rows })).Find(sentence => sentence.Contains("profit passes")) ?? "";
+        string said = Findings.Of(new Presentation(Policies() with { MetricInfo = Search(random, 2).MetricInfo, Results = rows }))
+            .Find(sentence => sentence.Contains("profit passes")) ?? "";
         string holder = rows[..3].MinBy(row => Mean(row, Profit)).Policy;
         foreach (IGrouping<string, ResultRow> rivals in rows.GroupBy(row => row.Case))
         {
             (ResultRow best, ResultRow held) = (rivals.MinBy(row => Mean(row, Profit)), rivals.Single(row => row.Policy == holder));
-            bool isTaken = Mean(held, Profit) - Mean(best, Profit) > double.Hypot(best.Metrics[Profit].HalfWidth95, held.Metrics[Profit].HalfWidth95);
+            bool isTaken =
+                Mean(held, Profit) - Mean(best, Profit) > double.Hypot(best.Metrics[Profit].HalfWidth95, held.Metrics[Profit].HalfWidth95);
 
             Assert.Equal(isTaken ? best.Policy : "", Regex.Match(said, $"to (\\w) in [^;]*\"{rivals.Key}\"").Groups[1].Value);
         }
@@ -108,7 +114,8 @@ public class ConclusionTests
         Assert.InRange(HtmlReport.Render([result], [null])[0].Content.Length, 1, 2_500_000);
     }
 
-    private static bool Near(double? expected, double? printed) => expected is null ? printed is null : Math.Abs((expected - printed) ?? 9) <= 0.51;
+    private static bool Near(double? expected, double? printed) =>
+        expected is null ? printed is null : Math.Abs((expected - printed) ?? 9) <= 0.51;
 
     private static double WithinNoise(ResultRow one, ResultRow other)
     {
@@ -119,7 +126,9 @@ public class ConclusionTests
     private static double Mean(ResultRow row, string metric) => row.Metrics[metric].Mean;
 
     private static double? Number(string sentence, string pattern) =>
-        Regex.Match(sentence, pattern) is { Success: true } match ? double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) : null;
+        Regex.Match(sentence, pattern) is { Success: true } match
+            ? double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)
+            : null;
 
     private static ResultRow Drawn(Random random, string name)
     {

@@ -35,7 +35,8 @@ public class MishapTests : ToolTest
         Skip.IfNot(File.Exists("/dev/full"), "There is no /dev/full.");
         string tool = Path.Combine(AppContext.BaseDirectory, "offshore-om.dll");
         using Process shell = Process.Start(
-            "sh", ["-c", $"dotnet \"$0\" simulate north-sea --replications 64 --progress json --out \"$1\" {redirection}", tool, PathOf("run")]);
+            "sh", ["-c", $"dotnet \"$0\" simulate north-sea --replications 64 --progress json --out \"$1\" {redirection}", tool, PathOf(
+                "run")]);
         shell.WaitForExit();
 
         Assert.Equal(exitCode, shell.ExitCode);

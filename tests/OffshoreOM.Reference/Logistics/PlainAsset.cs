@@ -59,7 +59,8 @@ internal sealed class PlainAsset(AssetKind kind, int number)
         }
 
         List<PlainAsset> all = [.. turbines, .. plant];
-        all.ForEach(asset => asset.Parts.AddRange(study.Tasks.Where(task => task.Asset == asset.Kind).Select(task => new PlainPart(asset, task))));
+        all.ForEach(
+            asset => asset.Parts.AddRange(study.Tasks.Where(task => task.Asset == asset.Kind).Select(task => new PlainPart(asset, task))));
         return all;
     }
 }

@@ -9,7 +9,8 @@ internal delegate (int Fails, int Warns) LifeSource(PlainPart part);
 internal sealed class PlainLogistics(LogisticsStudy study, LogisticsPolicy policy, PlainSea sea, LifeSource nextLife)
 {
     private readonly List<PlainAsset> assets = PlainAsset.AllOf(study);
-    private readonly List<PlainVessel> vessels = [.. study.Vessels.Select(each => new PlainVessel(each.Key, each.Value, study, policy, sea))];
+    private readonly List<PlainVessel> vessels =
+        [.. study.Vessels.Select(each => new PlainVessel(each.Key, each.Value, study, policy, sea))];
     private readonly List<TaskSection> tasks = [.. study.Tasks];
     private readonly PriorityQueue<Action, (int Minute, Moment, int Asset)> events = new();
     private readonly List<PlainJob> queue = [];
@@ -95,7 +96,8 @@ internal sealed class PlainLogistics(LogisticsStudy study, LogisticsPolicy polic
 
         int version = ++asset.Version;
         PlainPart? part = asset.Parts.MinBy(part => Math.Min(part.WarnsAtAge, part.FailsAtAge));
-        if (asset.Holders.Count == 0 && part is not null && Math.Min(part.WarnsAtAge, part.FailsAtAge) - asset.AgeMinutes is < 1 << 26 and var wait)
+        if (asset.Holders.Count == 0 && part is not null
+            && Math.Min(part.WarnsAtAge, part.FailsAtAge) - asset.AgeMinutes is < 1 << 26 and var wait)
         {
             At(now + (int)wait, Moment.Due, asset, () => ComeDue(part), isCurrent: () => asset.Version == version);
         }

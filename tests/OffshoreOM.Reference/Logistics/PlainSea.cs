@@ -40,7 +40,8 @@ internal sealed class PlainSea
             int morning = (24 * day) + study.Shift.StartHour, end = morning + ShiftHours(vessel);
             int RunFrom(int hour) => hour < end && IsWorkable(vessel, hour) ? 1 + RunFrom(hour + 1) : 0;
             int first = Enumerable.Range(morning, end - morning).MaxBy(RunFrom);
-            windows[(vessel, day)] = window = ((60 * first) + TravelMinutes(vessel), (60 * (first + RunFrom(first))) - TravelMinutes(vessel));
+            windows[(vessel, day)] =
+                window = ((60 * first) + TravelMinutes(vessel), (60 * (first + RunFrom(first))) - TravelMinutes(vessel));
         }
 
         return window;

@@ -11,7 +11,8 @@ public class ClosedFormTests(GeneratedFarms farms) : IClassFixture<GeneratedFarm
     private const string Crewed = "vessel: boat, technicians: 1";
 
     private Study Unhindered => farms.Basis.With(
-        "farm={turbines: 20, life_years: 50, strings: 5}", "vessels={boat: {seats: 50}}", "policies.p={technicians: 50, fleet: {boat: {count: 1}}}");
+        "farm={turbines: 20, life_years: 50, strings: 5}", "vessels={boat: {seats: 50}}",
+            "policies.p={technicians: 50, fleet: {boat: {count: 1}}}");
 
     public static TheoryData<string, double> Availabilities() => new()
     {
@@ -40,7 +41,8 @@ public class ClosedFormTests(GeneratedFarms farms) : IClassFixture<GeneratedFarm
     {
         Study study = farms.Basis.With("farm.life_years=3", "fixed_cost_per_year=1000", "discount_rate=0.1");
 
-        Assert.Equal(Enumerable.Range(0, 3).Sum(year => 1000 * Math.Pow(1.1, -0.5 - year)), Lives.Of(study, "p", 1).Values("present_cost")[0], 1e-6);
+        Assert.Equal(
+            Enumerable.Range(0, 3).Sum(year => 1000 * Math.Pow(1.1, -0.5 - year)), Lives.Of(study, "p", 1).Values("present_cost")[0], 1e-6);
     }
 
     [Fact]
@@ -71,7 +73,8 @@ public class ClosedFormTests(GeneratedFarms farms) : IClassFixture<GeneratedFarm
     [Fact]
     public void Policies_and_cases_meet_the_same_lives()
     {
-        Study study = Unhindered.With($"tasks=[{{name: other, per_year: 1, hours: 9, {Crewed}}}, {{name: kept, per_year: 3, hours: 4, {Crewed}}}]");
+        Study study =
+            Unhindered.With($"tasks=[{{name: other, per_year: 1, hours: 9, {Crewed}}}, {{name: kept, per_year: 3, hours: 4, {Crewed}}}]");
         LoggedLife one = new(study), two = new(study.With("tasks.other=null", "policies.p.technicians=1"));
         (int, int)[] LivesOf(LoggedLife life) => [.. Enumerable.Range(0, 20).Select(count =>
             life.LifeOf(new PlainPart(new PlainAsset(AssetKind.Turbine, 7), life.File.Tasks[^1]) { Lives = count }))];

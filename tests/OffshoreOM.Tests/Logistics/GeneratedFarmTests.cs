@@ -122,7 +122,9 @@ public class GeneratedFarmTests(GeneratedFarms farms) : IClassFixture<GeneratedF
         }
 
         using Backend backend = Backend.Open(name);
-        Assert.All(Seeds.Take(24).Select(farms.Draw), study => Assert.Equal(Lives.Of(study, "p", 5).Tallies, Lives.Of(study, "p", 5, backend).Tallies));
+        Assert.All(
+            Seeds.Take(24).Select(farms.Draw),
+            study => Assert.Equal(Lives.Of(study, "p", 5).Tallies, Lives.Of(study, "p", 5, backend).Tallies));
     }
 
     [Fact]

@@ -64,7 +64,8 @@ public sealed class GeneratedFarms : IDisposable
         string Asset() => Any("turbine", "turbine", "turbine", "turbine", "array_cable", "substation", "export_cable");
         string Visit() => $"vessel: {Any("a", "b", "c", "[a, b]", "[c, a]", "[b, c, a]")}, technicians: {random.Next(1, 5)}"
             + Maybe($"stops_for_work: {Any("false", "until_done")}");
-        string Life() => Any($"per_year: {Any("0.4", "3", "12")}", $"life: {{distribution: weibull, scale_days: {Any("90", "400")}, shape: 2}}");
+        string Life() =>
+            Any($"per_year: {Any("0.4", "3", "12")}", $"life: {{distribution: weibull, scale_days: {Any("90", "400")}, shape: 2}}");
 
         string Task(int number) => $"{{name: t{number}, asset: {Asset()}, hours: {Hours()}, material_cost: {random.Next(5000)}, " + Any(
             Life(),
@@ -74,7 +75,8 @@ public sealed class GeneratedFarms : IDisposable
                 + $"preventive: {{hours: {Hours()}, material_cost: 700, detectable: {Any("0.6", "1")}}}") + "}";
 
         string Vessel() => $"{{day_rate: {random.Next(9000)}, fuel_per_day: 300, mobilisation: 20000, lead_days: {Any("0", "3", "25")}"
-            + Maybe($"seats: {random.Next(4, 13)}{Maybe("max_teams: 2")}") + Maybe("speed_kmh: 30") + Maybe($"shift_hours: {Any("8", "24")}")
+            + Maybe($"seats: {random.Next(4, 13)}{Maybe("max_teams: 2")}") + Maybe("speed_kmh: 30")
+            + Maybe($"shift_hours: {Any("8", "24")}")
             + Maybe($"transfer_minutes: {Any("10", "45")}") + Maybe($"max_wave_m: {Any("1", "1.6")}") + Maybe("max_wind_mps: 12.5") + "}";
 
         string Hire() => Any(

@@ -42,7 +42,8 @@ internal sealed class LoggedLife
     public Dictionary<string, double> Breakdown(string name) =>
         scenario.Breakdowns.Single(breakdown => breakdown.Info.Name == name).Shares.ToDictionary(share => share.Name, ValueOf);
 
-    public Dictionary<string, double> Costs() => scenario.CostShares.ToDictionary(share => share.Name, share => ValueOf(new Share("", share.Amount)));
+    public Dictionary<string, double> Costs() =>
+        scenario.CostShares.ToDictionary(share => share.Name, share => ValueOf(new Share("", share.Amount)));
 
     /// <summary>The very life that the kernel drew.</summary>
     public (int Fails, int Warns) LifeOf(PlainPart part)
@@ -61,7 +62,8 @@ internal sealed class LoggedLife
         [field: ThreadStatic]
         public static LoggedLife Current { get; set; }
 
-        public static void Note(int jobType, int asset, int vessel, int team, int fromMinute, int toMinute) => Current.Visits.Add(new PlainVisit(
+        public static void Note(int jobType, int asset, int vessel, int team, int fromMinute, int toMinute) =>
+            Current.Visits.Add(new PlainVisit(
             Current.work[jobType].Task.Name,
             Current.work[jobType].Kind,
             asset - Current.memory.JobType(jobType).FirstAsset,

@@ -36,7 +36,8 @@ public class LogisticsStudyTests
     {
         ResultRow row = Simulated.Run(Small.With("tasks.major-replacement=null")).Results[0];
 
-        Assert.Equal(["manual-reset", "minor-repair", "medium-repair", "major-repair", "annual-service"], row.Breakdowns["downtime_by_task"].Keys);
+        Assert.Equal(
+            ["manual-reset", "minor-repair", "medium-repair", "major-repair", "annual-service"], row.Breakdowns["downtime_by_task"].Keys);
         Assert.Equal(0, row.CostSplits["resource"]["heavy_lift"]);
     }
 
@@ -57,7 +58,10 @@ public class LogisticsStudyTests
         // Many small lives in short series: nearly all of the error is the weather's.
         Study study = Small.With("farm={turbines: 4, life_years: 1}", "run.replications=1024");
         MetricSummary[] runs =
-            [.. Enumerable.Range(1, 24).Select(seed => Simulated.Run(study.With($"run.seed={seed}")).Results[0].Metrics["net_mwh_per_year"])];
+            [
+                .. Enumerable.Range(1, 24)
+                .Select(seed => Simulated.Run(study.With($"run.seed={seed}")).Results[0].Metrics["net_mwh_per_year"]),
+            ];
         double spread = runs.Select(run => run.Mean).StandardDeviation();
 
         Assert.InRange(spread / runs.Average(run => run.StdError), 0.6, 1.45);

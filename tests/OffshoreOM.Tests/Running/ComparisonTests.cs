@@ -14,7 +14,8 @@ public class ComparisonTests
     {
         Study dearer = Small.With("components.pitch.life.scale_days=1750");
         Job[] wrongJobs = [.. dearer.Cases[0].Policies.Select(policy => dearer.Cases[0].Scenario.Pack(policy.Section, 1, 0))];
-        using var otherNoise = new TestBackend(batch => new(batch.Jobs, batch.FirstReplication + 1_000_000, batch.Replications, batch.GroupSize));
+        using var otherNoise =
+            new TestBackend(batch => new(batch.Jobs, batch.FirstReplication + 1_000_000, batch.Replications, batch.GroupSize));
         using var wrong = new TestBackend(batch => new(wrongJobs, batch.FirstReplication, batch.Replications, batch.GroupSize));
         using Backend cpu = Backend.Open("cpu"), scalar = Backend.Open("cpu-scalar");
         BackendComparison found = Runner.Compare(Small, [cpu, scalar, otherNoise, wrong]).Comparison;

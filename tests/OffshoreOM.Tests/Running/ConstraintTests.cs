@@ -70,5 +70,6 @@ public class ConstraintTests
 
     [Fact]
     public void An_objective_on_the_lucky_tail_is_warned_of() => Assert.Contains(
-        Simulated.Optimize(Papers.With("optimize={objectives: [availability.cvar95], generations: 2}")).Notes, note => note.Contains("cvar5"));
+        Simulated.Optimize(Papers.With("optimize={objectives: [availability.cvar95], generations: 2}")).Notes, note =>
+            note.Contains("cvar5"));
 }

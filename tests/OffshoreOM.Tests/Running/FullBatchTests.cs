@@ -41,7 +41,8 @@ public class FullBatchTests
         using var wide = new WideBackend();
         var session = new RunSession("simulate", Study.Load("blade-damage"), wide, new RunOptions(), default);
         StudyCase only = session.Study.Cases[0];
-        Queue<Batch> batches = new(Enumerable.Range(0, 2).Select(first => new Batch([new Trial(only, only.Policies[0]).Pack(0)], first, 1)));
+        Queue<Batch> batches =
+            new(Enumerable.Range(0, 2).Select(first => new Batch([new Trial(only, only.Policies[0]).Pack(0)], first, 1)));
         List<bool> sawBoth = [];
 
         session.Relay.Run(
@@ -78,7 +79,8 @@ public class FullBatchTests
 
         internal override int HostThreads => 3;
 
-        internal override Appetite AppetiteFor(Kernel kernel) => new(MostOutput) { Wave = Wave, FullBatch = Wave, MostTableBytes = 1 << 30 };
+        internal override Appetite AppetiteFor(Kernel kernel) =>
+            new(MostOutput) { Wave = Wave, FullBatch = Wave, MostTableBytes = 1 << 30 };
 
         internal override void Prepare(IReadOnlyList<Job> jobs, CancellationToken cancellation)
         {

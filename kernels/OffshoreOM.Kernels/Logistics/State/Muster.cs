@@ -66,7 +66,8 @@ internal struct Muster
 
     /// <summary>How many more teams can be formed for this job.</summary>
     [MethodImpl(AggressiveInlining)]
-    public readonly int Room(in VesselOption option, int ashore) => Words.Min(teamLimit - Teams, option.TeamsAmong(Words.Min(ashore, SeatsLeft)));
+    public readonly int Room(in VesselOption option, int ashore) =>
+        Words.Min(teamLimit - Teams, option.TeamsAmong(Words.Min(ashore, SeatsLeft)));
 
     /// <summary>Vessels drop their teams in turn, so the later a team's place, the later it starts and the sooner it is fetched.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -99,7 +99,8 @@ internal static class StateAccess
 
     [MethodImpl(AggressiveInlining)]
     public static ref Muster Muster<TMemory>(this ref TMemory memory, int vessel)
-        where TMemory : struct, IReplicationMemory => ref memory.Record<Muster>(memory.Farm().State.Musters + (vessel * Words.Of<Muster>()));
+        where TMemory : struct, IReplicationMemory =>
+            ref memory.Record<Muster>(memory.Farm().State.Musters + (vessel * Words.Of<Muster>()));
 
     [MethodImpl(AggressiveInlining)]
     public static ref Visit Visit<TMemory>(this ref TMemory memory, int index)

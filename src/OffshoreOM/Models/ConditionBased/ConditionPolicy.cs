@@ -41,6 +41,8 @@ internal sealed class ConditionPolicy : PolicySection, ICheckedSection
                     + string.Join(", ", ReplaceAbove!.ByComponent.Select(Limit))
                 : null,
         ];
-        return clauses.Any(clause => clause is not null) ? string.Join("; ", clauses.OfType<string>()) : "replace parts only when they fail";
+        return clauses.Any(clause => clause is not null)
+            ? string.Join("; ", clauses.OfType<string>())
+            : "replace parts only when they fail";
     }
 }

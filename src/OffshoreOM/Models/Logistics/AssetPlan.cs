@@ -28,7 +28,8 @@ internal sealed class AssetPlan(LogisticsStudy study)
             int first = strings.Count;
             foreach (int length in lengths)
             {
-                var reach = new Connection { Substation = substations.Count, FirstTurbine = strings.Count, EndTurbine = strings.Count + length };
+                var reach =
+                    new Connection { Substation = substations.Count, FirstTurbine = strings.Count, EndTurbine = strings.Count + length };
                 strings.AddRange(Enumerable.Repeat(reach, length));
             }
 

@@ -29,7 +29,8 @@ internal sealed class Feasibility(LogisticsStudy study, IReadOnlyList<Vessel> ve
         }
     }
 
-    private static bool IsHired(Vessel vessel, LogisticsPolicy policy) => policy.HireOf(vessel.Name) is { IsKept: true } or { IsChartered: true };
+    private static bool IsHired(Vessel vessel, LogisticsPolicy policy) =>
+        policy.HireOf(vessel.Name) is { IsKept: true } or { IsChartered: true };
 
     private static string Hours(int minutes) => $"{NumberText.Brief(Math.Round(minutes / 60.0, 2))} h";
 
@@ -57,6 +58,7 @@ internal sealed class Feasibility(LogisticsStudy study, IReadOnlyList<Vessel> ve
         bool Serves(Func<TaskSection, bool> kind) => study.Tasks.Any(task => kind(task) && task.VesselNames.Contains(vessel.Name));
         return hire.IsKept || hire.FailuresThatCall is not null || hire.CampaignMonths.Count > 0
             || (hire.CallAfterDays?.Value is not null && Serves(task => !task.IsService))
-            || (hire.CallAtWorn?.Value is not null && policy.ReplaceAbove?.Value is not null && Serves(task => task.Preventive is not null));
+            || (hire.CallAtWorn?.Value is not null && policy.ReplaceAbove?.Value is not null
+                && Serves(task => task.Preventive is not null));
     }
 }

@@ -1,5 +1,3 @@
-using OffshoreOM.Studies;
-
 namespace OffshoreOM.Models.Logistics;
 
 /// <summary>A policy as one would tell it to a manager.</summary>
@@ -17,7 +15,9 @@ internal static class FleetInWords
                 $"keep {Kept(vessel.Hire.Count, vessel.Hire.SeasonCount, count => $"{count} {vessel.Name}", season)}"),
             .. fleet.Where(vessel => vessel.Hire.IsChartered).Select(vessel => Chartered(study, vessel.Name, vessel.Hire, replaces)),
             study.Tasks.Any(task => task.IsService) ? $"start services in {MonthNames.Long(policy.ServiceMonth)}" : null,
-            replaces ? $"replace parts that seem to have used {NumberText.Brief(Math.Round(100 * policy.ReplaceAbove!.Value!.Value, 1))} % of their life" : null,
+            replaces
+                ? $"replace parts that seem to have used {Numbers.Short(100 * policy.ReplaceAbove!.Value!.Value, 3)} % of their life"
+                : null,
             policy.FinishStartedFirst ? "finish begun jobs first" : null,
             policy.TeamsMoveOn ? null : "give each team one job a day",
         ];
@@ -27,7 +27,9 @@ internal static class FleetInWords
     private static string Technicians(int count) => count == 1 ? "1 technician" : $"{count} technicians";
 
     private static string Kept(int allYear, int inSeason, Func<int, string> counted, string season) =>
-        inSeason == 0 ? counted(allYear) : allYear == 0 ? $"{counted(inSeason)} {season}" : $"{counted(allYear)}, and {inSeason} more {season}";
+        inSeason == 0
+            ? counted(allYear)
+            : allYear == 0 ? $"{counted(inSeason)} {season}" : $"{counted(allYear)}, and {inSeason} more {season}";
 
     private static string Chartered(LogisticsStudy study, string name, HireSection hire, bool replaces)
     {
@@ -35,17 +37,23 @@ internal static class FleetInWords
         bool repairs = tasks.Any(task => !task.IsService);
         string?[] triggers =
         [
-            !repairs ? null : hire.FailuresThatCall switch { null => null, 1 => "at the first failure", var count => $"once {count} failures wait" },
+            repairs ? Trigger(hire.FailuresThatCall, "failure", "failures wait") : null,
             hire.FailuresThatCall is not null && tasks.Any(task => task.IsService) ? "when a service is due" : null,
-            !replaces || tasks.All(task => task.Preventive is null) ? null
-                : hire.CallAtWorn?.Value switch { null => null, 1 => "at the first worn part", var count => $"once {count} parts are worn" },
+            replaces && tasks.Any(task => task.Preventive is not null)
+                ? Trigger(hire.CallAtWorn?.Value, "worn part", "parts are worn")
+                : null,
             repairs && hire.CallAfterDays?.Value is { } days ? $"once a failure has waited {Days(days)}" : null,
-            hire.CampaignMonths.Count > 0 ? $"every {string.Join(" and ", hire.CampaignMonths.Distinct().Order().Select(MonthNames.Long))}" : null,
+            hire.CampaignMonths.Count > 0
+                ? $"every {string.Join(" and ", hire.CampaignMonths.Distinct().Order().Select(MonthNames.Long))}"
+                : null,
         ];
         return triggers.Any(trigger => trigger is not null)
             ? $"charter {name} for {Days(hire.CharterDays)} {string.Join(" or ", triggers.OfType<string>())}"
             : $"never call {name}";
     }
+
+    private static string? Trigger(int? count, string one, string many) =>
+        count switch { null => null, 1 => $"at the first {one}", _ => $"once {count} {many}" };
 
     private static string Days(int count) => count == 1 ? "1 day" : $"{count} days";
 }

@@ -46,8 +46,10 @@ internal static class JobTypePacker
         foreach (Work item in work.Where(item => item.Kind == WorkKind.Preventive))
         {
             ref JobType type = ref types[item.Index], failure = ref types[work.First(other => other.Task == item.Task).Index];
-            (type.Twin, failure.Twin, type.QueueEnd, type.PartsOffset) = (failure.Index, type.Index, failure.QueueEnd + 1, failure.PartsOffset);
-            (type.DueRowsOffset, type.DueRowWords, type.PlaceInDueRow) = (failure.DueRowsOffset, failure.DueRowWords, failure.PlaceInDueRow);
+            (type.Twin, failure.Twin, type.QueueEnd, type.PartsOffset) =
+                (failure.Index, type.Index, failure.QueueEnd + 1, failure.PartsOffset);
+            (type.DueRowsOffset, type.DueRowWords, type.PlaceInDueRow) =
+                (failure.DueRowsOffset, failure.DueRowWords, failure.PlaceInDueRow);
         }
 
         for (int index = 0; index < types.Length; index++)

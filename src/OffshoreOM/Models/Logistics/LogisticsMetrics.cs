@@ -46,7 +46,8 @@ internal sealed class LogisticsMetrics(
             hasServices ? Done(WorkKind.Service) : Constant(1),
             hasServices ? Tally(LogisticsTally.ServicesDue) : null);
         yield return Yearly(new("net_mwh_per_year", "Net energy", "MWh/year") { HigherIsBetter = true }, netMwh);
-        yield return Yearly(new("capacity_factor", "Capacity factor", "") { HigherIsBetter = true }, netMwh / (capacityMw * Calendar.HoursPerYear));
+        yield return Yearly(
+            new("capacity_factor", "Capacity factor", "") { HigherIsBetter = true }, netMwh / (capacityMw * Calendar.HoursPerYear));
         yield return Yearly(new("material_cost_per_year", "Material", moneyPerYear), costs.Material);
         yield return Yearly(new("vessel_cost_per_year", "Vessels", moneyPerYear), costs.Vessels);
         yield return Yearly(new("cost_per_kw_year", "Cost per kW", $"{study.Currency}/kW/year"), cost / (1000 * capacityMw));
@@ -54,7 +55,8 @@ internal sealed class LogisticsMetrics(
         yield return Yearly(new(Downtime, "Downtime", "turbine-days/year"), downtimeDays);
         yield return Yearly(new("failures_per_year", "Failures", "/year"), Tally(LogisticsTally.Failures));
         yield return Yearly(new("preventive_replacements_per_year", "Preventive replacements", "/year"), Done(WorkKind.Preventive));
-        yield return Yearly(new("charters_per_year", "Charters", "/year"), Sum(vessels.Select(vessel => Tally(tallies.Arrivals(vessel.Index)))));
+        yield return Yearly(
+            new("charters_per_year", "Charters", "/year"), Sum(vessels.Select(vessel => Tally(tallies.Arrivals(vessel.Index)))));
         yield return new Metric(new("backlog_at_end", "Backlog at the end", "jobs"), Tally(LogisticsTally.BacklogAtEnd));
         yield return new Metric(new("present_cost", "Present cost", study.Currency), Present(costs.InYear));
         if (study.ElectricityPricePerMwh is { } value)
@@ -71,7 +73,8 @@ internal sealed class LogisticsMetrics(
             new("downtime_by_reason", "Why turbines stand still", "turbine-days/year", BreakdownKind.Parts)
             {
                 Total = Downtime,
-                Description = "A failed turbine waits for parts, a vessel, weather or a crew, and otherwise for the next shift, until its repair. "
+                Description =
+                    "A failed turbine waits for parts, a vessel, weather or a crew, and otherwise for the next shift, until its repair. "
                     + "Planned is for services and preventive work, and grid for cables and substations.",
             },
             PerYear(DowntimeByReason())),
@@ -100,7 +103,8 @@ internal sealed class LogisticsMetrics(
         new(
             new("utilisation", "How busy the vessels and technicians are", "", BreakdownKind.Levels)
             {
-                Description = "The share of its hired days on which a vessel carried a team, and of their days that technicians spent at sea. "
+                Description =
+                    "The share of its hired days on which a vessel carried a team, and of their days that technicians spent at sea. "
                     + "Days lost to weather count as idle.",
             },
             [

@@ -86,7 +86,8 @@ internal sealed class LogisticsPacker(
         int mostTeams = facts.Seats is { } seats ? Math.Min(seats, facts.MaxTeams ?? seats) : 1;
 
         // Each team has an asset to itself, and on a vessel with seats it has a technician too.
-        int capacity = Math.Min(mostVessels * mostTeams, facts.Seats is null ? assets.Count : Math.Min(assets.Count, policy.MostTechnicians));
+        int capacity =
+            Math.Min(mostVessels * mostTeams, facts.Seats is null ? assets.Count : Math.Min(assets.Count, policy.MostTechnicians));
         return new VesselType
         {
             TransferMinutes = facts.TransferMinutes,

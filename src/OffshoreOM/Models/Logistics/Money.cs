@@ -14,7 +14,8 @@ internal sealed class Money
     {
         // An asset gets one visit a day, but remote resets may follow one another.
         double dearestDay = work.Sum(item => item.MaterialCost * study.Farm.Turbines * (item.Task.IsRemote ? Calendar.MinutesPerDay : 1))
-            + study.Vessels.Values.Sum(vessel => vessel.Mobilisation + (2.0 * LogisticsLimits.Vessels * (vessel.DayRate + vessel.FuelPerDay)));
+            + study.Vessels.Values.Sum(
+                vessel => vessel.Mobilisation + (2.0 * LogisticsLimits.Vessels * (vessel.DayRate + vessel.FuelPerDay)));
         for (UnitsPerCurrency = 1e12; dearestDay * (Calendar.DaysPerYear + 1) * UnitsPerCurrency > Job.TallyLimit;)
         {
             UnitsPerCurrency /= 10;

@@ -56,8 +56,9 @@ internal sealed class WeatherTable
             return table;
         }
 
-        IEnumerable<string> limits = vessels.Select(vessel => Invariant(
-            $"{vessel.ShiftHours} {vessel.TravelMinutes} {vessel.Section.TransferMinutes} {vessel.Section.MaxWaveM} {vessel.Section.MaxWindMps}"));
+        IEnumerable<string> limits = vessels.Select(vessel =>
+            Invariant($"{vessel.ShiftHours} {vessel.TravelMinutes} {vessel.Section.TransferMinutes} ")
+                + Invariant($"{vessel.Section.MaxWaveM} {vessel.Section.MaxWindMps}"));
         string key = Invariant(
             $"{climate.Identity} {Layout.YearsPerSeries} {seed} {pool} {morningHour} {minWorkMinutes} {string.Join(';', limits)}");
         table = inputs.Cached("logistics tables", () => new RecentCache<string, SharedTable>(4)).Get(key, () => Build(seed, pool));

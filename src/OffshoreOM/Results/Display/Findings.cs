@@ -44,7 +44,8 @@ internal static class Findings
         if ((shown.Verdict?.Row ?? shown.Featured.ElementAtOrDefault(0)) is { } row
             && Split.Breakdowns(shown, [row]) is [{ Info.Kind: BreakdownKind.Parts } split, ..])
         {
-            IEnumerable<string> parts = split.Entries.Zip(split.Values[0], (name, value) => $"{name} {Numbers.Percent(value!.Value / split.Sum(0), 0)}");
+            IEnumerable<string> parts =
+                split.Entries.Zip(split.Values[0], (name, value) => $"{name} {Numbers.Percent(value!.Value / split.Sum(0), 0)}");
             yield return $"{split.Info.Title} under policy {row.Policy}{(shown.HasCases ? $" in case {row.Case}" : "")}, "
                 + $"largest first: {List([.. parts.Take(3)])}.";
         }

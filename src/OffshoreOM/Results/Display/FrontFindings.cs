@@ -47,7 +47,8 @@ internal static class FrontFindings
     {
         ResultRow own = verdict.Row;
         string reason = verdict.Rival is null ? "It meets the constraints"
-            : verdict.Measure is { } measure ? $"The search found none with a {(measure.Objective.IsMaximised ? "higher" : "lower")} {measure.Noun}"
+            : verdict.Measure is { } measure
+                ? $"The search found none with a {(measure.Objective.IsMaximised ? "higher" : "lower")} {measure.Noun}"
             : "It is at least as good in every objective as the best balance that the search found";
         yield return $"Keep the study's own policy, {own.Policy}, which gives {Findings.Values(shown.Measures, own)}. {reason}.";
         foreach (string sentence in Findings.InWords(own))
@@ -97,7 +98,8 @@ internal static class FrontFindings
 
     private static IEnumerable<string> OfFront(Presentation shown)
     {
-        string Span(Measure objective) => $"{objective.Noun} goes from {objective.Format.Rough(shown.Rows.Min(objective.Objective.ValueOf))} to "
+        string Span(Measure objective) =>
+            $"{objective.Noun} goes from {objective.Format.Rough(shown.Rows.Min(objective.Objective.ValueOf))} to "
             + objective.Format.WithUnit(objective.Format.Rough(shown.Rows.Max(objective.Objective.ValueOf)));
 
         return shown.Rows.Count > 1

@@ -11,7 +11,8 @@ internal static class LimitFindings
     public static IEnumerable<string> OfBounds(Presentation shown)
     {
         // A model that solves its own optimum says where that lies.
-        if (shown.Result.Findings is { Count: > 0 } || shown.Verdict is not { } verdict || (verdict.IsOwn ? verdict.Rival : verdict.Row) is not { } best)
+        if (shown.Result.Findings is { Count: > 0 } || shown.Verdict is not { } verdict
+            || (verdict.IsOwn ? verdict.Rival : verdict.Row) is not { } best)
         {
             yield break;
         }
@@ -38,7 +39,8 @@ internal static class LimitFindings
 
     public static IEnumerable<string> OfConstraints(Presentation shown)
     {
-        if (shown.Rows.Count > 0 && shown.Result.Search?.Constraints is { Count: > 0 } constraints && shown.Result.Status != RunStatus.Running)
+        if (shown.Rows.Count > 0 && shown.Result.Search?.Constraints is { Count: > 0 } constraints
+            && shown.Result.Status != RunStatus.Running)
         {
             IEnumerable<string> met = constraints.Select(constraint => $"{MeasureOf(shown, constraint).Noun} {Limit(shown, constraint)}");
             yield return $"On fresh random numbers, {(shown.Rows.Count > 1 ? "every policy of the front" : "the search's best policy")} "
@@ -58,7 +60,8 @@ internal static class LimitFindings
         foreach ((string path, SearchRange range) in shown.Result.Search?.Ranges?.Where(each => each.Value.Low < each.Value.High) ?? [])
         {
             double near = range.IsInteger ? 0 : NearShareOfRange * (range.High - range.Low);
-            (bool IsOpen, double Value, string Name)[] ends = [(range.CanGoLower, range.Low, "lowest"), (range.CanGoHigher, range.High, "highest")];
+            (bool IsOpen, double Value, string Name)[] ends =
+                [(range.CanGoLower, range.Low, "lowest"), (range.CanGoHigher, range.High, "highest")];
             bounds.AddRange(ends
                 .Where(end => end.IsOpen && counts(row => Math.Abs(SettingOf(row, path) - end.Value) <= near))
                 .Select(end => $"{path} is {(range.IsInteger ? "at" : "at or near")} its {end.Name} ({Numbers.Short(end.Value)})"));
@@ -75,10 +78,12 @@ internal static class LimitFindings
     private static string Breaches(Presentation shown, ResultRow row) => Findings.List(
     [
         .. (shown.Result.Search?.Constraints ?? []).Where(constraint => !constraint.IsMetBy(row)).Select(constraint =>
-            $"{MeasureOf(shown, constraint).Noun} {MeasureOf(shown, constraint).TextWithUnit(row)} where {Limit(shown, constraint)} is asked"),
+            $"{MeasureOf(shown, constraint).Noun} {MeasureOf(shown, constraint).TextWithUnit(row)} where {Limit(shown, constraint)} is "
+                + "asked"),
     ]);
 
-    private static Measure MeasureOf(Presentation shown, Constraint constraint) => new(shown.Format(constraint.Metric), constraint.Measured);
+    private static Measure MeasureOf(Presentation shown, Constraint constraint) =>
+        new(shown.Format(constraint.Metric), constraint.Measured);
 
     private static string Limit(Presentation shown, Constraint constraint)
     {

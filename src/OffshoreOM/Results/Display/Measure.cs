@@ -45,8 +45,8 @@ internal sealed record Measure(MetricFormat Format, Objective Objective)
         (double error, double halfWidth) = !IsMean ? (0, 0)
             : paired is not null ? (paired.StdError, (paired.High - paired.Low) / 2)
             : (double.Hypot(one.StdError, two.StdError), double.Hypot(one.HalfWidth95, two.HalfWidth95));
-        return new PairedDifference(
-            lead, error, lead - halfWidth, lead + halfWidth, otherValue == 0 ? 0 : lead / Math.Abs(otherValue), Math.Abs(lead) <= halfWidth);
+        double relative = otherValue == 0 ? 0 : lead / Math.Abs(otherValue);
+        return new PairedDifference(lead, error, lead - halfWidth, lead + halfWidth, relative, Math.Abs(lead) <= halfWidth);
     }
 
     /// <summary>From best to worst.</summary>

@@ -84,7 +84,8 @@ internal static class PolicyFindings
 
         IEnumerable<string> changes = taken.Take(MostNamedWinners).Select(wins => wins.Count() <= MostNamedCases
             ? $"to {wins.Key} in {(wins.Count() > 1 ? "cases" : "case")} {Findings.List([.. wins.Select(name => $"\"{name}\"")])}"
-            : $"to {wins.Key} in {Numbers.Count(wins.Count())} of the {Numbers.Count(cases.Count)} cases, the first being \"{wins.First()}\"");
+            : $"to {wins.Key} in {Numbers.Count(wins.Count())} of the {Numbers.Count(cases.Count)} cases, the first being "
+                + $"\"{wins.First()}\"");
         string rest = taken.Count > MostNamedWinners ? $"; and to {Numbers.Count(taken.Count - MostNamedWinners, "other")}" : "";
         return $"The winner changes between cases: the {measure.Best} passes from {holder} {string.Join("; ", changes)}{rest}.";
     }

@@ -16,8 +16,7 @@ internal sealed class Presentation
         Result = result;
         Rows = result.Results ?? result.Front ?? [];
         OwnPolicies = result.StudyPolicies ?? [];
-        everyRow =
-            [.. Rows, .. OwnPolicies, .. result.Against?.Front ?? [], .. result.Closest is { } closest ? [closest] : Array.Empty<ResultRow>()];
+        everyRow = [.. Rows, .. OwnPolicies, .. result.Against?.Front ?? [], .. Closest];
         HasCases = Rows.Any(row => row.Case != Rows[0].Case);
         HasPolicies = Rows.Any(row => row.Policy != Rows[0].Policy);
         Metrics =
@@ -68,12 +67,14 @@ internal sealed class Presentation
     public IReadOnlyList<MetricFormat> ShortfallMetrics => field ??=
     [
         .. Metrics.Where(metric => metric.Info.HigherIsBetter
-            && (metric.Info.IsHeadline || metric.Info.IsTabled || metric.IsEnergy || Objectives.Any(objective => objective.Format == metric))
+            && (metric.Info.IsHeadline || metric.Info.IsTabled || metric.IsEnergy
+                || Objectives.Any(objective => objective.Format == metric))
             && everyRow.Any(row => row.Metrics.GetValueOrDefault(metric.Name) is { Sd: > 0, P5: not null })),
     ];
 
     /// <summary>The mean loss of profit, where the study has a price.</summary>
-    public Measure? Price => Metrics.FirstOrDefault(metric => metric.Info.BestMark == PricedMark) is { } priced ? Measure.MeanOf(priced) : null;
+    public Measure? Price =>
+        Metrics.FirstOrDefault(metric => metric.Info.BestMark == PricedMark) is { } priced ? Measure.MeanOf(priced) : null;
 
     /// <summary>What ranks the policies of a case.</summary>
     public Measure? Decisive => Price ?? (Measures.Count > 0 ? Measures[0] : null);

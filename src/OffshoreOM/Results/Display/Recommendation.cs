@@ -16,7 +16,8 @@ internal sealed record Recommendation(string Reason, ResultRow Row)
         if (!shown.IsFront)
         {
             List<ResultRow> rivals = PolicyFindings.FirstCase(shown);
-            reasons.AddRange(shown.Measures.Where(measure => rivals.Any(measure.IsIn)).Select(measure => (measure.Rank(rivals)[0], measure.Best)));
+            reasons.AddRange(
+                shown.Measures.Where(measure => rivals.Any(measure.IsIn)).Select(measure => (measure.Rank(rivals)[0], measure.Best)));
         }
         else if (shown.Rows.Count > 1)
         {

@@ -23,7 +23,9 @@ internal static class RiskTables
 
     /// <summary>The levels that 85, 90 and 95 % of lifetimes are no worse than, and the worst.</summary>
     public static string[] Levels(MetricFormat metric, MetricSummary summary) => Array.ConvertAll<double?, string>(
-        metric.Info.HigherIsBetter ? [summary.P15, summary.P10, summary.P5, summary.Min] : [summary.P85, summary.P90, summary.P95, summary.Max],
+        metric.Info.HigherIsBetter
+            ? [summary.P15, summary.P10, summary.P5, summary.Min]
+            : [summary.P85, summary.P90, summary.P95, summary.Max],
         level => level is { } value ? metric.Rough(value) : "");
 
     public static string[] Headings(MetricFormat metric) =>
@@ -33,7 +35,8 @@ internal static class RiskTables
     {
         IReadOnlyList<ResultRow> rows = metrics.Count > 0 ? [.. shown.Notable.Where(row => row.Replications > 0)] : [];
         IEnumerable<Column<ResultRow>> levels = metrics.SelectMany(metric => Headings(metric).Select((heading, level) =>
-            new Column<ResultRow>(metric.Title, heading, row => PolicyTables.Cell(row, metric, summary => Levels(metric, summary)[level]))));
+            new Column<ResultRow>(
+                metric.Title, heading, row => PolicyTables.Cell(row, metric, summary => Levels(metric, summary)[level]))));
         return Table.Of(title, rows, [.. PolicyTables.Names(shown), .. levels, new("Mark", shown.MarksOf)], caption);
     }
 }

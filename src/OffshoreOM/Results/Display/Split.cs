@@ -1,6 +1,8 @@
 namespace OffshoreOM.Results;
 
-/// <summary>A cost split or a breakdown of a few rows, with the same entries for each. Tables, charts and the console all draw it.</summary>
+/// <summary>
+/// A cost split or a breakdown of a few rows, with the same entries for each. Tables, charts and the console all draw it.
+/// </summary>
 /// <param name="Values">By row and then by entry, as stored. Null where a row has no such figure.</param>
 internal sealed record Split(
     BreakdownInfo Info, MetricFormat Format, IReadOnlyList<string> RowNames, IReadOnlyList<string> Entries, IReadOnlyList<double?[]> Values)
@@ -10,7 +12,9 @@ internal sealed record Split(
     /// <summary>Its values all have this unit.</summary>
     public string Title => $"{Info.Title}, {Format.Unit}";
 
-    /// <summary>A model's breakdowns, with its cost splits before the first that is of money. Empty for a model without breakdowns.</summary>
+    /// <summary>
+    /// A model's breakdowns, with its cost splits before the first that is of money. Empty for a model without breakdowns.
+    /// </summary>
     public static List<Split> AllOf(Presentation shown, IReadOnlyList<ResultRow> rows)
     {
         List<Split> splits = Breakdowns(shown, rows);
@@ -64,7 +68,8 @@ internal sealed record Split(
 
     /// <summary>Parts come largest first, and empty ones are left out.</summary>
     private static Split Of(
-        Presentation shown, BreakdownInfo info, IReadOnlyList<ResultRow> all, Func<ResultRow, IReadOnlyDictionary<string, double>?> entriesOf)
+        Presentation shown, BreakdownInfo info, IReadOnlyList<ResultRow> all, Func<ResultRow, IReadOnlyDictionary<string,
+            double>?> entriesOf)
     {
         List<ResultRow> rows = [.. all.Where(row => entriesOf(row) is not null)];
         double Total(string entry) => rows.Sum(row => entriesOf(row)!.GetValueOrDefault(entry));

@@ -86,7 +86,8 @@ internal abstract class CandidateScorer(RunSession session, SearchPlan plan)
     private CandidateEvaluation EvaluationOf(Candidate candidate)
     {
         double[] values = Plan.Goals.Oriented(candidate.Estimates);
-        return new CandidateEvaluation(candidate.Generation, candidate.Trial.Settings, candidate.Replications, values[..Plan.Objectives.Count])
+        return new CandidateEvaluation(
+            candidate.Generation, candidate.Trial.Settings, candidate.Replications, values[..Plan.Objectives.Count])
         {
             Constrained = values[Plan.Objectives.Count..],
         };

@@ -68,7 +68,8 @@ internal sealed class FrontReview
     }
 
     private static ResultRow WithUnmet(SearchPlan plan, ResultRow row) =>
-        plan.Goals.Constraints.Where(constraint => !constraint.IsMetBy(row)).Select(constraint => constraint.Name).ToList() is { Count: > 0 } unmet
+        plan.Goals.Constraints.Where(constraint => !constraint.IsMetBy(row)).Select(constraint => constraint.Name)
+            .ToList() is { Count: > 0 } unmet
             ? row with { Unmet = unmet }
             : row;
 

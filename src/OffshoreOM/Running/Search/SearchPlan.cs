@@ -27,7 +27,8 @@ internal sealed class SearchPlan
         variables = [.. Section.Variables.Select(variable => SearchVariables.Read(variable.Key, variable.Value, study, From, context))];
         context.ThrowIfFaulty();
         Space = new SearchSpace(
-            [.. variables.Zip(Section.Variables.Values, (variable, range) => new Bound(range.Low, range.High, variable.IsInteger))], Violation);
+            [.. variables.Zip(Section.Variables.Values, (variable, range) => new Bound(range.Low, range.High, variable.IsInteger))],
+                Violation);
         template = Case.Scenario.Variables.Aggregate(From.Node, SpellOut);
         if (Case.Scenario.Objection(From.Section) is { } objection)
         {
@@ -39,7 +40,8 @@ internal sealed class SearchPlan
             throw context.Refusal(
                 "optimize.variables",
                 "no policy within these ranges meets the model's constraints"
-                    + Refusals([.. Space.Bounds.Select(bound => bound.High)]).Select(cause => $". At their upper ends, {cause}").FirstOrDefault());
+                    + Refusals([.. Space.Bounds.Select(bound => bound.High)]).Select(cause => $". At their upper ends, {cause}")
+                        .FirstOrDefault());
         }
     }
 
@@ -75,7 +77,8 @@ internal sealed class SearchPlan
         Ranges = variables.Zip(Space.Bounds).ToDictionary(
             pair => pair.First.Name,
             pair => new SearchRange(
-                pair.Second.Low, pair.Second.High, pair.First.IsInteger, pair.First.Low < pair.Second.Low, pair.First.High > pair.Second.High)),
+                pair.Second.Low, pair.Second.High, pair.First.IsInteger, pair.First.Low < pair.Second.Low,
+                pair.First.High > pair.Second.High)),
         Constraints = Goals.Constraints.Count > 0 ? Goals.Constraints : null,
         Generations = [],
     };
@@ -128,7 +131,9 @@ internal sealed class SearchPlan
     private MapNode NodeOf(double[] genes) => variables.Zip(genes).Aggregate(template, (policy, gene) => DottedPath.Set(
         policy,
         gene.First.Name,
-        gene.First.IsSwitch ? new ScalarNode(gene.Second == 0 ? "false" : "true", policy.Origin) : ScalarNode.Of(gene.Second, policy.Origin)));
+        gene.First.IsSwitch
+            ? new ScalarNode(gene.Second == 0 ? "false" : "true", policy.Origin)
+            : ScalarNode.Of(gene.Second, policy.Origin)));
 
     /// <summary>The model's own measure if it has one, else the number of faults that the policy would be refused for.</summary>
     private double Violation(double[] genes)

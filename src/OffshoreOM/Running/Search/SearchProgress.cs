@@ -20,7 +20,8 @@ internal sealed class SearchProgress(RunSession session, SearchPlan plan, Candid
             $"generation {generation} of {plan.Section.Generations}");
     }
 
-    public void EndGeneration(int generation) => (plannedBefore, spentBefore) = (plannedBefore + scorer.PlannedLifetimes(generation), scorer.Lifetimes);
+    public void EndGeneration(int generation) =>
+        (plannedBefore, spentBefore) = (plannedBefore + scorer.PlannedLifetimes(generation), scorer.Lifetimes);
 
     public void InFinalCheck(int rows, double share) =>
         Report(spentBefore + (share * rows * plan.Replications), spentBefore + ((double)rows * plan.Replications), "checking the front");
@@ -28,6 +29,7 @@ internal sealed class SearchProgress(RunSession session, SearchPlan plan, Candid
     private void Report(double done, double total, string stage)
     {
         fraction = Math.Max(fraction, done / total);
-        session.Advance($"{Numbers.Compact(done)} of {Numbers.Compact(fraction > 0 ? done / fraction : total)} lifetimes, {stage}", fraction);
+        session.Advance(
+            $"{Numbers.Compact(done)} of {Numbers.Compact(fraction > 0 ? done / fraction : total)} lifetimes, {stage}", fraction);
     }
 }

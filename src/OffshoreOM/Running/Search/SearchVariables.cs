@@ -40,7 +40,8 @@ internal static class SearchVariables
             var value = new ScalarNode(text, from.Node.Origin);
             IModel model = ModelCatalog.All.First(model => model.Name == study.Model);
             StudyCase.Read(model, study.BaseCase.Root, new CasePlan("", [new(path, value)]), study.Inputs, out StudyContext tried);
-            return (!tried.Faults.Any(fault => $"{path}.".StartsWith($"{fault.Key}.", StringComparison.Ordinal)), tried.WholeNumbers.Contains(value));
+            return (!tried.Faults.Any(
+                fault => $"{path}.".StartsWith($"{fault.Key}.", StringComparison.Ordinal)), tried.WholeNumbers.Contains(value));
         }
 
         bool Allows(double value) => Try(NumberText.Exact(value)).IsAllowed;
@@ -49,7 +50,9 @@ internal static class SearchVariables
         return Try("true").IsAllowed ? new DecisionVariable(name, 0, 1, IsInteger: true) { IsSwitch = true }
             : allowsLow && Allows(range.High)
                 ? new DecisionVariable(
-                    name, Allows(range.Low - step) ? double.MinValue : range.Low, Allows(range.High + step) ? double.MaxValue : range.High, isWhole)
+                    name, Allows(range.Low - step)
+                        ? double.MinValue
+                        : range.Low, Allows(range.High + step) ? double.MaxValue : range.High, isWhole)
             : allowsLow || isWhole ? new DecisionVariable(name, Low: 1, High: 0)
             : null;
     }

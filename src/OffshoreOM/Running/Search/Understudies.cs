@@ -21,10 +21,12 @@ internal static class Understudies
             return finalists;
         }
 
-        (Candidate Candidate, double Room)[] all = [.. tried.Select(candidate => (candidate, -plan.Goals.Excesses(candidate.Estimates).Max()))];
+        (Candidate Candidate, double Room)[] all =
+            [.. tried.Select(candidate => (candidate, -plan.Goals.Excesses(candidate.Estimates).Max()))];
         var box = new ObjectiveBox([.. graded.Select(member => member.Objectives)]);
         double Lag(Candidate candidate, Individual finalist) =>
-            box.Normalise(candidate.Estimates[..plan.Objectives.Count]).Zip(box.Normalise(finalist.Objectives), (own, its) => own - its).Max();
+            box.Normalise(candidate.Estimates[..plan.Objectives.Count]).Zip(box.Normalise(finalist.Objectives), (own, its) => own - its)
+                .Max();
 
         List<Individual> understudies = [];
         foreach (double margin in Margins)
@@ -36,7 +38,11 @@ internal static class Understudies
         }
 
         // Those that stand in for most come first, and may take a quarter of the places from the last finalists.
-        understudies = [.. understudies.Where(each => !finalists.Contains(each)).CountBy(each => each).OrderByDescending(each => each.Value).Select(each => each.Key)];
+        understudies =
+        [
+            .. understudies.Where(each => !finalists.Contains(each)).CountBy(each => each).OrderByDescending(each => each.Value)
+            .Select(each => each.Key),
+        ];
         int places = plan.Section.Population, kept = places - Math.Min(understudies.Count, places / 4);
         return [.. finalists.Take(kept).Concat(understudies).Take(places)];
     }
