@@ -6,11 +6,16 @@ namespace OffshoreOM.Studies;
 internal sealed record MovedFile(string Typed, string FullPath)
 {
     /// <summary>A copy of a stored study in which each of these paths leads to its file again.</summary>
-    public static Node Relink(Node node, IReadOnlyDictionary<string, MovedFile> files) => node switch
+    /// <param name="typed">Gives the lists that were written for patterns their patterns back.</param>
+    public static Node Relink(
+        Node node, IReadOnlyDictionary<string, MovedFile> files, IReadOnlyDictionary<string, string>? typed = null) => node switch
     {
         _ when files.Count == 0 => node,
-        MapNode map => new MapNode([.. map.Entries.Select(entry => entry with { Value = Relink(entry.Value, files) })], map.Origin),
-        ListNode list => new ListNode([.. list.Items.Select(item => Relink(item, files))], list.Origin),
+        MapNode map => new MapNode([.. map.Entries.Select(entry => entry with { Value = Relink(entry.Value, files, typed) })], map.Origin),
+        ListNode list => new ListNode([.. list.Items.Select(item => Relink(item, files, typed))], list.Origin)
+        {
+            Pattern = typed?.GetValueOrDefault(StudyInputs.KeyOfMatches(list.Items.Select(NodeJson.Describe))),
+        },
         ScalarNode path when files.TryGetValue(path.Text, out MovedFile? file) =>
             new ScalarNode(file.Typed, path.Origin, isQuoted: true) { MovedTo = file.FullPath },
         _ => node,

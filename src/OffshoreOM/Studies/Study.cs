@@ -22,6 +22,7 @@ public sealed class Study
     {
         this.root = root;
         Inputs = new StudyInputs { IsStored = isStored };
+        StudySource.EncodingWarnings(root).ToList().ForEach(Inputs.Warn);
         withoutCases = root.Without("cases", "grid");
         Definition = ModelOf(root);
         var context = new StudyContext(root, Inputs);
@@ -90,10 +91,10 @@ public sealed class Study
     public Study With(params IEnumerable<string> overrides) => Create(root, overrides.Select(text => new Assignment(text)), Name);
 
     /// <summary>The whole study as one file: nothing extended, overrides applied, and paths absolute.</summary>
-    public string ToYaml() => YamlWriter.Write(root, Inputs.Paths);
+    public string ToYaml() => YamlWriter.Write(Inputs.WithPatternsListed(root), Inputs.Paths);
 
     /// <summary>A study that runs just the case and policy of one row of a result.</summary>
-    public string ToYaml(ResultRow row) => YamlWriter.Write(RootOf(row), Inputs.Paths);
+    public string ToYaml(ResultRow row) => YamlWriter.Write(Inputs.WithPatternsListed(RootOf(row)), Inputs.Paths);
 
     internal MapNode RootOf(ResultRow row)
     {
@@ -116,8 +117,10 @@ public sealed class Study
 
     /// <summary>Reads what <see cref="ToYaml()"/> wrote.</summary>
     /// <param name="source">The file that faults are blamed on.</param>
-    internal static Study Restore(string yaml, string source, IReadOnlyDictionary<string, MovedFile> files) =>
-        new((MapNode)MovedFile.Relink(YamlReader.ReadFile(yaml, new Origin(source)), files), isStored: true);
+    /// <param name="typed">The <see cref="StudyInputs.TypedPaths"/> of the study that was written.</param>
+    internal static Study Restore(
+        string yaml, string source, IReadOnlyDictionary<string, MovedFile> files, IReadOnlyDictionary<string, string>? typed = null) =>
+        new((MapNode)MovedFile.Relink(YamlReader.ReadFile(yaml, new Origin(source)), files, typed), isStored: true);
 
     /// <summary>What <see cref="ToYaml()"/> wrote, with other text in place of the paths of its data files.</summary>
     internal static string WithPathsReplaced(string yaml, IReadOnlyDictionary<string, string> texts) => texts.Count == 0

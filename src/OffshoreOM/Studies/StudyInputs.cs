@@ -6,6 +6,7 @@ namespace OffshoreOM.Studies;
 internal sealed class StudyInputs
 {
     private readonly Dictionary<ScalarNode, string> paths = [];
+    private readonly Dictionary<ScalarNode, ListNode> matches = [];
     private readonly SortedDictionary<string, string> hashes = new(StringComparer.Ordinal);
     private readonly Dictionary<string, object> derived = [];
     private readonly List<string> warnings = [];
@@ -13,9 +14,12 @@ internal sealed class StudyInputs
     /// <summary>The full path behind each value that names a file.</summary>
     public IReadOnlyDictionary<ScalarNode, string> Paths => paths;
 
-    /// <summary>By full path, how the study names each file.</summary>
-    public IReadOnlyDictionary<string, string> TypedPaths =>
-        paths.DistinctBy(path => path.Value).ToDictionary(path => path.Value, path => path.Key.Text);
+    /// <summary>By full path, how the study names each file; and by <see cref="KeyOfMatches"/>, each pattern.</summary>
+    public IReadOnlyDictionary<string, string> TypedPaths => paths
+        .Select(path => (Key: path.Value, path.Key.Text))
+        .Concat(matches.Select(pattern => (Key: KeyOfMatches(pattern.Value.Items.Select(NodeJson.Describe)), pattern.Key.Text)))
+        .DistinctBy(typed => typed.Key)
+        .ToDictionary();
 
     /// <summary>SHA-256 by full path.</summary>
     public IReadOnlyDictionary<string, string> Hashes => hashes;
@@ -39,6 +43,23 @@ internal sealed class StudyInputs
             hashes[fullPath] = HashOf(fullPath);
         }
     }
+
+    /// <summary>The files of a pattern. They are listed once, so that a file that arrives later cannot change the study.</summary>
+    public ListNode Matches(ScalarNode pattern, Func<IEnumerable<string>> find) =>
+        matches.TryGetValue(pattern, out ListNode? known)
+            ? known
+            : matches[pattern] = new([.. find().Select(path => new ScalarNode(path, pattern.Origin, isQuoted: true))], pattern.Origin);
+
+    /// <summary>A copy of the study in which each pattern has given way to the list of its files.</summary>
+    public Node WithPatternsListed(Node node) => node switch
+    {
+        _ when matches.Count == 0 => node,
+        MapNode map => new MapNode([.. map.Entries.Select(entry => entry with { Value = WithPatternsListed(entry.Value) })], map.Origin),
+        ListNode list => new ListNode([.. list.Items.Select(WithPatternsListed)], list.Origin),
+        _ => matches.GetValueOrDefault((ScalarNode)node) ?? node,
+    };
+
+    public static string KeyOfMatches(IEnumerable<string> fullPaths) => $"[{string.Join('|', fullPaths)}]";
 
     public static string HashOf(string path)
     {

@@ -31,6 +31,20 @@ internal static class StudySource
             : DottedPath.Set(root, path.Normalize(), YamlReader.ReadValue(value, origin));
     }
 
+    /// <summary>A warning for each file that is not Unicode and has text that may therefore be garbled.</summary>
+    public static IEnumerable<string> EncodingWarnings(Node root) => TextsIn(root)
+        .Where(text => text.Origin.HasGuessedEncoding && !System.Text.Ascii.IsValid(text.Text))
+        .DistinctBy(text => text.Origin.Source)
+        .Select(text => $"{Path.GetFileName(text.Origin.Source)} is not UTF-8, and was read as Western European text, which gives "
+            + $"'{text.Text}' on line {text.Origin.Line}. If that is garbled, save the file as UTF-8.");
+
+    private static IEnumerable<(string Text, Origin Origin)> TextsIn(Node node) => node switch
+    {
+        MapNode map => map.Entries.SelectMany(entry => TextsIn(entry.Value).Prepend((entry.Key, entry.Origin))),
+        ListNode list => list.Items.SelectMany(TextsIn),
+        _ => [(((ScalarNode)node).Text, node.Origin)],
+    };
+
     private static MapNode Read(ScalarNode reference, string[] chain, bool isExampleOnly)
     {
         bool isPath = !isExampleOnly && reference.Text.Length > 0 && !reference.Text.Contains('\0', StringComparison.Ordinal);
@@ -59,8 +73,10 @@ internal static class StudySource
         }
 
         string shown = chain.Length == 0 ? reference.Text : Path.GetRelativePath(".", path!);
-        return Extend(
-            ReadText(path!, shown), new Origin(shown, Folder: Path.GetDirectoryName(path)), [.. chain, identity], isExample: false);
+        byte[] bytes = ReadBytes(path!, shown);
+        var origin =
+            new Origin(shown, Folder: Path.GetDirectoryName(path)) { HasGuessedEncoding = TextDecoding.Detect(bytes).IsSingleByte };
+        return Extend(TextDecoding.Decode(bytes), origin, [.. chain, identity], isExample: false);
 
         InputException Refusal(string message) =>
             new(message, reference.Origin.Source, reference.Origin.Line, reference.Origin.Line > 0 ? "extends" : null);
@@ -75,6 +91,7 @@ internal static class StudySource
                 "expected a study: a map of keys, such as 'model: opportunistic'", origin.Source, Math.Max(1, document.Origin.Line));
         }
 
+        map = AnchorHolders.Drop(map);
         return map["extends"] switch
         {
             null or ScalarNode { IsNull: true } => map.Without("extends"),
@@ -83,7 +100,7 @@ internal static class StudySource
         };
     }
 
-    private static string ReadText(string path, string shown)
+    private static byte[] ReadBytes(string path, string shown)
     {
         try
         {
@@ -93,7 +110,7 @@ internal static class StudySource
                 ? (int)file.BaseStream.Length
                 : StudyLimits.FileBytes + 1);
             return bytes.Length <= StudyLimits.FileBytes
-                ? TextDecoding.Decode(bytes)
+                ? bytes
                 : throw new InputException($"is larger than the limit of {StudyLimits.FileBytes >> 20} MB for a study file", shown);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)

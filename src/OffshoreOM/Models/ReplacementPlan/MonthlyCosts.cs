@@ -3,8 +3,6 @@ using OffshoreOM.Studies;
 
 namespace OffshoreOM.Models.ReplacementPlan;
 
-internal enum CalendarMonth { January, February, March, April, May, June, July, August, September, October, November, December }
-
 internal sealed record MonthlyCosts(IReadOnlyList<double> FromJanuary) : IStudyValue<MonthlyCosts>
 {
     public static MonthlyCosts? Read(Place place)
@@ -19,6 +17,11 @@ internal sealed record MonthlyCosts(IReadOnlyList<double> FromJanuary) : IStudyV
             return place.TryRead(out IReadOnlyList<double> costs) ? new(costs) : null;
         }
 
+        if (place.Node is MapNode map)
+        {
+            return ByName(map, place);
+        }
+
         place.Fault(
             $"{(place.Node is ListNode list ? $"has {list.Items.Count} entries; " : "")}expected one number, "
                 + "or a list of twelve from January to December");
@@ -27,5 +30,33 @@ internal sealed record MonthlyCosts(IReadOnlyList<double> FromJanuary) : IStudyV
 
     public static JsonObject Schema(KeyAttribute key) => StudySchema.AnyOf(
         StudySchema.Of<double>(key),
-        new JsonObject { ["type"] = "array", ["items"] = StudySchema.Of<double>(key), ["minItems"] = 12, ["maxItems"] = 12 });
+        new JsonObject { ["type"] = "array", ["items"] = StudySchema.Of<double>(key), ["minItems"] = 12, ["maxItems"] = 12 },
+        new JsonObject { ["type"] = "object", ["additionalProperties"] = StudySchema.Of<double>(key) });
+
+    /// <summary>Reads a map such as { Oct-Mar: 9000, Apr-Sep: 5000 }.</summary>
+    private static MonthlyCosts? ByName(MapNode map, Place place)
+    {
+        var monthKey = new KeyAttribute("") { Min = 1, Max = 12, IsMonth = true };
+        List<(int Month, double Cost)> costs = [];
+        foreach (MapEntry entry in map.Entries.Where(entry => entry.Value is not ScalarNode { IsNull: true }))
+        {
+            Place value = place.Child(entry.Value, entry.Key);
+            if (!(value with { Node = new ScalarNode(entry.Key, entry.Origin), Key = monthKey }).TryRead(out IReadOnlyList<int> months)
+                || !value.TryRead(out double cost))
+            {
+                return null;
+            }
+
+            costs.AddRange(months.Select(month => (month, cost)));
+        }
+
+        int[] unclear = [.. Enumerable.Range(1, 12).Where(month => costs.Count(cost => cost.Month == month) != 1)];
+        if (unclear.Length > 0)
+        {
+            place.Fault($"needs exactly one cost for each month, and has none or several {MonthNames.Span(unclear)}");
+            return null;
+        }
+
+        return new([.. costs.OrderBy(cost => cost.Month).Select(cost => cost.Cost)]);
+    }
 }

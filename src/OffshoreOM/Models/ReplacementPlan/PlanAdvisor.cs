@@ -4,7 +4,7 @@ using OffshoreOM.Running;
 namespace OffshoreOM.Models.ReplacementPlan;
 
 /// <summary>Solves the programme that a request asks for, and says what the answer means.</summary>
-internal sealed class PlanAdvisor(PlanInputs inputs, string currency, CalendarMonth firstMonth) : IPlanAdvisor
+internal sealed class PlanAdvisor(PlanInputs inputs, string currency, int firstMonth) : IPlanAdvisor
 {
     private const int MostNamesInSentence = 8;
 
@@ -137,7 +137,7 @@ internal sealed class PlanAdvisor(PlanInputs inputs, string currency, CalendarMo
             .. parts.Length > MostNamesInSentence ? [$"{parts.Length - MostNamesInSentence} more"] : (string[])[],
         ]);
 
-    private string Month(int month) => $"month {Numbers.Short(month)} ({(CalendarMonth)(((int)firstMonth + month - 1) % 12)})";
+    private string Month(int month) => $"month {Numbers.Short(month)} ({MonthNames.Long(((firstMonth + month + 10) % 12) + 1)})";
 
     private string Money(double amount) => $"{Numbers.Short(amount, 5)} {currency}";
 }

@@ -5,7 +5,7 @@ using static OffshoreOM.Models.LinearForm;
 namespace OffshoreOM.Models.ReplacementPlan;
 
 /// <summary>A replication is the rest of the life, from the current month and today's ages.</summary>
-internal sealed class PlanScenario(PlanInputs inputs, string currency, CalendarMonth firstMonth) : Scenario
+internal sealed class PlanScenario(PlanInputs inputs, string currency, int firstMonth) : Scenario
 {
     public override IReadOnlyList<Metric> Metrics => field ??= Describe(Sum(Costs().Select(cost => cost.Amount)));
 

@@ -18,10 +18,10 @@ internal sealed class ReplacementPlanStudy : StudyFile
     [Key("The months of the life that have passed.", Unit = "months", Min = 0, Max = MostMonths)]
     public int CurrentMonth { get; init; }
 
-    [Key("The calendar month of month 1.")]
-    public CalendarMonth FirstMonth { get; init; }
+    [Key("The calendar month of month 1.", Min = 1, Max = 12, IsMonth = true)]
+    public int FirstMonth { get; init; } = 1;
 
-    [Key("The cost of a visit: one number, or twelve from January to December.", Unit = "currency", Min = 0, Max = StudyLimits.Money)]
+    [Key("The cost of a visit: one number, or twelve from January on or by name.", Unit = "currency", Min = 0, Max = StudyLimits.Money)]
     public required MonthlyCosts VisitCost { get; init; }
 
     [Key("A failure a share x of the way to a planned replacement saves x to this power of that replacement's cost.", Min = 0, Max = 50)]
@@ -64,7 +64,7 @@ internal sealed class ReplacementPlanStudy : StudyFile
             .. Components.Select(part =>
                 new Part(part.Name, part.Life.ToWeibull(), part.Cost.Failure, part.Cost.Preventive, part.AgeMonths)),
         ],
-        VisitCosts = [.. Enumerable.Range((int)FirstMonth, 12).Select(month => VisitCost.FromJanuary[month % 12])],
+        VisitCosts = [.. Enumerable.Range(FirstMonth - 1, 12).Select(month => VisitCost.FromJanuary[month % 12])],
         LifeMonths = LifeMonths,
         WindowMonths = WindowMonths,
         CurrentMonth = CurrentMonth,

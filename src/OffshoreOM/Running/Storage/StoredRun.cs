@@ -98,7 +98,7 @@ internal sealed record StoredRun(string Folder, Checkpoint Checkpoint)
             }
         }
 
-        return faults.Count == 0 ? Study.Restore(text, StudyFile, files) : throw new InputException(faults);
+        return faults.Count == 0 ? Study.Restore(text, StudyFile, files, Header.TypedPaths) : throw new InputException(faults);
     }
 
     /// <summary>For a finished shard, whose statistics may be all that was copied home.</summary>

@@ -97,7 +97,7 @@ internal static class Binder
 
     private static Array? ReadList(Type itemType, Place place)
     {
-        if (place.Node is not ListNode list)
+        if ((place.Key.IsMonth ? MonthText.AsList(place.Node) : place.Node) is not ListNode list)
         {
             place.Fault("expected a list, such as [a, b]");
             return null;

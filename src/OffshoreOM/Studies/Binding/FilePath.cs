@@ -17,7 +17,9 @@ internal sealed record FilePath(string FullPath) : IStudyValue<FilePath>
         string fullPath = Resolve(scalar);
         if (!File.Exists(fullPath))
         {
-            place.Fault($"there is no file '{scalar.Text}' (looked for {fullPath})");
+            place.Fault(scalar.IsQuoted && scalar.Text.Any(char.IsControl)
+                ? $"there is no such file: {YamlReader.BackslashAdvice}"
+                : $"there is no file '{scalar.Text}' (looked for {fullPath})");
             return null;
         }
 

@@ -29,6 +29,9 @@ internal sealed class KeyAttribute(string description) : Attribute
     /// <summary>A dotted path may add an entry to this map, because its names are checked against another.</summary>
     public bool TakesNewEntries { get; init; }
 
+    /// <summary>The numbers are calendar months, which may also be given by name.</summary>
+    public bool IsMonth { get; init; }
+
     public bool Allows(double number) => number >= Min && number > Above && number <= Max && number < Below;
 
     /// <summary>The bounds in words, such as "from 1 to 5000"; empty where there are none.</summary>

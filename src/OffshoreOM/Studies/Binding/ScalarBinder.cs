@@ -45,9 +45,16 @@ internal static class ScalarBinder
             place.Context.WholeNumbers.Add(place.Node);
         }
 
+        if (TakesMonths(place) && MonthText.Named(text) is { } month)
+        {
+            text = NumberText.Exact(month);
+        }
+
         if (!NumberText.TryParse(text, out double number))
         {
-            return Refuse(place, NumberText.Complaint(text, Expected(type, place.Key)));
+            return Refuse(
+                place,
+                TakesMonths(place) ? $"'{text}' is no month; {MonthText.Advice}" : NumberText.Complaint(text, Expected(type, place.Key)));
         }
 
         // Doubles hold whole numbers exactly only up to 2^53.
@@ -59,6 +66,11 @@ internal static class ScalarBinder
 
         return type == typeof(double) ? number : Convert.ChangeType(number, type, System.Globalization.CultureInfo.InvariantCulture);
     }
+
+    /// <summary>The range of a search variable is read before its own key is known.</summary>
+    private static bool TakesMonths(Place place) => place.Key.IsMonth
+        || (place.Path.StartsWith("optimize.variables.", StringComparison.Ordinal)
+            && place.Path.EndsWith("_month", StringComparison.Ordinal));
 
     private static string Expected(Type type, KeyAttribute key) =>
         type == typeof(string) ? "text"

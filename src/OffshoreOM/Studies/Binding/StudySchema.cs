@@ -20,6 +20,7 @@ internal static class StudySchema
         {
             JsonObject study = Section(model.StudyType);
             study["properties"]!["model"]!["const"] = model.Name;
+            study["patternProperties"] = new JsonObject { [AnchorHolders.Pattern] = new JsonObject() };
             definitions[model.Name] = study;
         }
 
@@ -45,7 +46,8 @@ internal static class StudySchema
     {
         if (SectionType.ElementOf(type, typeof(IReadOnlyList<>)) is { } item)
         {
-            return Counted(new() { ["type"] = "array", ["items"] = Of(item, key) }, "Items", key);
+            JsonObject list = Counted(new() { ["type"] = "array", ["items"] = Of(item, key) }, "Items", key);
+            return key.IsMonth ? AnyOf(list, Of(item, key), new() { ["type"] = "null" }) : list;
         }
 
         if (SectionType.ElementOf(type, typeof(IReadOnlyDictionary<,>)) is { } entry)
@@ -106,7 +108,7 @@ internal static class StudySchema
         var number = new JsonObject
         {
             ["type"] = new JsonArray(type == typeof(double) ? "number" : "integer", "string"),
-            ["pattern"] = NumberPattern,
+            ["pattern"] = key.IsMonth ? MonthText.Pattern : NumberPattern,
         };
         (string Name, double Bound)[] bounds =
             [("minimum", key.Min), ("exclusiveMinimum", key.Above), ("maximum", key.Max), ("exclusiveMaximum", key.Below)];

@@ -4,7 +4,11 @@ namespace OffshoreOM.Studies;
 /// <param name="Source">A file, a built-in example or a command-line option.</param>
 /// <param name="Line">Counted from 1; 0 for an option.</param>
 /// <param name="Folder">What the paths written there are relative to; null is the working directory.</param>
-internal readonly record struct Origin(string Source, int Line = 0, string? Folder = null);
+internal readonly record struct Origin(string Source, int Line = 0, string? Folder = null)
+{
+    /// <summary>The file is not Unicode, so its letters beyond ASCII were guessed.</summary>
+    public bool HasGuessedEncoding { get; init; }
+}
 
 /// <summary>
 /// A study as it was typed. Nodes are immutable, so cases share all that they do not override, and each keeps
@@ -39,11 +43,18 @@ internal sealed class ListNode(IReadOnlyList<Node> items, Origin origin) : Node(
 {
     public IReadOnlyList<Node> Items { get; } = items;
 
+    /// <summary>The pattern that the user wrote, where a stored study has the list of the files that it matched.</summary>
+    public string? Pattern { get; init; }
+
     /// <summary>The name by which a dotted path addresses an entry.</summary>
     public static string? NameOf(Node item) => (item as MapNode)?.TextOf("name");
 }
 
-internal sealed record MapEntry(string Key, Node Value, Origin Origin);
+internal sealed record MapEntry(string Key, Node Value, Origin Origin)
+{
+    /// <summary>The value, or something within it, bears an anchor.</summary>
+    public bool DefinesAnchor { get; init; }
+}
 
 internal sealed class MapNode(IReadOnlyList<MapEntry> entries, Origin origin) : Node(origin)
 {

@@ -42,6 +42,7 @@ internal static class NodeJson
     public static string Describe(Node node) => node switch
     {
         MapNode map => $"{{{string.Join(", ", map.Entries.Select(entry => $"{entry.Key}: {Describe(entry.Value)}"))}}}",
+        ListNode { Pattern: { } pattern } => pattern,
         ListNode list => $"[{string.Join(", ", list.Items.Select(Describe))}]",
         _ => ((ScalarNode)node).Text,
     };

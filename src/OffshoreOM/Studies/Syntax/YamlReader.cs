@@ -6,6 +6,9 @@ namespace OffshoreOM.Studies;
 /// <summary>Turns YAML text into nodes, within the limits on nesting and alias expansion.</summary>
 internal sealed class YamlReader
 {
+    public const string BackslashAdvice =
+        "between double quotes, YAML takes a backslash for an escape; write the path with forward slashes, or in single quotes";
+
     private const string MergeKey = "<<";
 
     private readonly Parser parser;
@@ -15,6 +18,7 @@ internal sealed class YamlReader
     private readonly List<Fault> faults = [];
     private long values;
     private int deepest;
+    private int anchorsDefined;
 
     private YamlReader(string text, Origin source, bool hasLines)
     {
@@ -28,12 +32,15 @@ internal sealed class YamlReader
     /// <summary>Reads the value of a command-line option.</summary>
     public static Node ReadValue(string text, Origin source) => new YamlReader(text, source, hasLines: false).Read(text);
 
-    private Node Read(string text)
+    /// <summary>Reads a file that another program wrote, which is not searched for the slips that people make in studies.</summary>
+    public static Node ReadData(string text, Origin source) => new YamlReader(text, source, hasLines: true).Read(text, isStrict: false);
+
+    private Node Read(string text, bool isStrict = true)
     {
         try
         {
             Node document = ReadDocument();
-            return faults.Count == 0 ? document : throw new InputException(faults);
+            return faults.Count == 0 || !isStrict ? document : throw new InputException(faults);
         }
         catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
         {
@@ -87,6 +94,7 @@ internal sealed class YamlReader
         if (!start.Anchor.IsEmpty)
         {
             anchors[start.Anchor] = (node, values - valuesBefore, deepest - depth);
+            anchorsDefined++;
         }
 
         deepest = Math.Max(deepest, deepestBefore);
@@ -122,21 +130,30 @@ internal sealed class YamlReader
         List<MapEntry> inherited = [];
         while (!parser.TryConsume<MappingEnd>(out _))
         {
+            int anchorsBefore = anchorsDefined;
             Node keyNode = ReadNode(depth + 1), value = ReadNode(depth + 1);
             if (keyNode is not ScalarNode key)
             {
                 faults.Add(new Fault("a key must be plain text", source.Source, keyNode.Origin.Line));
             }
-            else if (key.Text == MergeKey && value is MapNode merged)
+            else if (key.Text == MergeKey)
             {
-                inherited.AddRange(merged.Entries);
+                // Of several maps, the first that has a key gives it.
+                IReadOnlyList<Node> merged = (value as ListNode)?.Items ?? [value];
+                inherited.AddRange(merged.OfType<MapNode>().SelectMany(map => map.Entries));
+                if (!merged.All(item => item is MapNode))
+                {
+                    faults.Add(
+                        new Fault("expected a map or a list of maps, such as *a or [*a, *b]", source.Source, key.Origin.Line, MergeKey));
+                }
             }
             else if (IsTailOfDecimalComma(key, value, entries) is { } head)
             {
                 string typed = $"{((ScalarNode)head.Value).Text},{key.Text}";
                 faults.Add(new Fault($"'{typed}' has a comma; {NumberText.DecimalCommaAdvice}", source.Source, key.Origin.Line, head.Key));
             }
-            else if (!entries.TryAdd(key.Text, new MapEntry(key.Text, value, key.Origin)))
+            else if (!entries.TryAdd(
+                key.Text, new MapEntry(key.Text, value, key.Origin) { DefinesAnchor = anchorsDefined > anchorsBefore }))
             {
                 string first = hasLines ? $" on line {entries[key.Text].Origin.Line}" : "";
                 faults.Add(new Fault($"duplicate key; it was already given{first}", source.Source, key.Origin.Line, key.Text));
@@ -180,6 +197,9 @@ internal sealed class YamlReader
             : pasted >= 0 || lines[blamed].Contains('\u00A0', StringComparison.Ordinal)
                 ? (pasted >= 0 ? pasted : blamed, "this line has a no-break space, as pasted text often does; YAML needs plain spaces")
             : lines[blamed].StartsWith("```", StringComparison.Ordinal) ? (blamed, "this line is a Markdown fence; remove it and its twin")
+            : lines[blamed].Contains('\\') && lines[blamed].Contains('"')
+                && (complaint.Contains("escape", StringComparison.Ordinal) || complaint.Contains("hexadecimal", StringComparison.Ordinal))
+                ? (blamed, BackslashAdvice)
             : (blamed, $"not valid YAML: {complaint}");
         return new Fault(cause, source.Source, hasLines ? index + 1 : 0);
     }

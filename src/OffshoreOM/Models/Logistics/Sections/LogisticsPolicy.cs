@@ -13,10 +13,10 @@ internal sealed class LogisticsPolicy : PolicySection
     [Key("More technicians, in the season.", Min = 0, Max = LogisticsLimits.Technicians)]
     public int SeasonTechnicians { get; init; }
 
-    [Key("The months of the season. May to September by default.", Min = 1, Max = 12, MinCount = 1)]
+    [Key("The months of the season. May to September by default.", Min = 1, Max = 12, IsMonth = true, MinCount = 1)]
     public IReadOnlyList<int> SeasonMonths { get; init; } = UsualSeason;
 
-    [Key("The month in which the first services fall due.", Min = 1, Max = 12)]
+    [Key("The month in which the first services fall due.", Min = 1, Max = 12, IsMonth = true)]
     public int ServiceMonth { get; init; } = 1;
 
     [Key("The share of its life at which a part warns, and its replacement is ordered. Never by default.", Above = 0, Max = 1)]
@@ -59,7 +59,7 @@ internal sealed class HireSection : ICheckedSection
     [Key("Calls a charter once a failure has waited this long. Never by default.", Unit = "days", Min = 1, Max = LogisticsLimits.Days)]
     public OrNever<int>? CallAfterDays { get; init; }
 
-    [Key("The charter also arrives on the first of these months, every year.", Min = 1, Max = 12)]
+    [Key("The charter also arrives on the first of these months, every year.", Min = 1, Max = 12, IsMonth = true)]
     public IReadOnlyList<int> CampaignMonths { get; init; } = [];
 
     public bool IsKept => Count + SeasonCount > 0;

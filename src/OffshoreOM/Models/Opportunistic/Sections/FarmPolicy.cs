@@ -17,6 +17,7 @@ internal sealed class FarmPolicy : PolicySection, ICheckedSection
         "The months in which planned work is allowed. In the others, only failed parts are replaced. All by default.",
         Min = 1,
         Max = 12,
+        IsMonth = true,
         MinCount = 1)]
     public IReadOnlyList<int>? PlannedMonths { get; init; }
 
