@@ -13,9 +13,11 @@ namespace OffshoreOM.Cli;
 
 internal sealed class InspectCommand : ToolCommand
 {
-    private readonly Argument<string> file;
+    private readonly Argument<string[]> files;
     private readonly Option<string> windColumn, waveColumn, timeColumn, powerColumn;
     private readonly Option<string> windUnit, waveUnit, powerUnit, height, hubHeight, dateFormat, sheet;
+    private readonly Option<string> latitude, longitude, name, ratedPower, airDensity;
+    private readonly Option<string[]> where;
     private readonly OutputOptions output;
 
     public InspectCommand()
@@ -23,10 +25,22 @@ internal sealed class InspectCommand : ToolCommand
     {
         Option<string> Text(string name, string value, string description) =>
             Added(new Option<string>(name) { HelpName = value, Description = description });
-        file = Added(new Argument<string>("FILE") { Description = "Text, .xlsx, Parquet or WAsP .wtg." });
+        files = Added(new Argument<string[]>("FILE")
+        {
+            Arity = ArgumentArity.OneOrMore,
+            Description = "Weather in NetCDF, text, a workbook or Parquet, where several files are joined by time; or one power curve.",
+        });
+        latitude =
+            Text(FileSetting.Latitude.Option, "DEGREES", "North. With --longitude, it picks the nearest cell of a grid that has data.");
+        longitude = Text(FileSetting.Longitude.Option, "DEGREES", "East. West is negative.");
+        where = Added(new Option<string[]>(FileSetting.Where.Option)
+        {
+            HelpName = "COLUMN=VALUE",
+            Description = "Picks one station of several. It may be repeated.",
+        });
         windColumn = Text(FileSetting.WindColumn.Option, "COLUMN", "The wind speed, by name or number, or two components as in u10,v10.");
         waveColumn = Text(FileSetting.WaveColumn.Option, "COLUMN", "The significant wave height, by name or number, or none.");
-        timeColumn = Text(FileSetting.TimeColumn.Option, "COLUMN", "The dates, by name or number.");
+        timeColumn = Text(FileSetting.TimeColumn.Option, "COLUMN", "The dates, by name or number, or several columns as in date,hour.");
         powerColumn = Text(FileSetting.PowerColumn.Option, "COLUMN", "A curve's power, by name or number.");
         windUnit = Text(FileSetting.WindUnit.Option, "UNIT", $"One of {Units.Speed.Choices}.");
         waveUnit = Text(FileSetting.WaveUnit.Option, "UNIT", $"One of {Units.Length.Choices}.");
@@ -36,19 +50,29 @@ internal sealed class InspectCommand : ToolCommand
             "--hub-height-m", "METRES", $"Of several heights, the nearest to this is read. {WeatherOptions.UsualHubHeightM} by default.");
         dateFormat = Text(FileSetting.DateFormat.Option, "FORMAT", "day-first, month-first, year-first, or a pattern such as dd.MM.yyyy.");
         sheet = Text(FileSetting.WeatherSheet.Option, "NAME", "A workbook's sheet.");
+        name = Text(FileSetting.TurbineName.Option, "TURBINE", "The turbine to take from a library of curves.");
+        ratedPower = Text(FileSetting.RatedPower.Option, "MW", "Scales a normalised curve.");
+        airDensity =
+            Text(FileSetting.AirDensity.Option, "DENSITY", "Of a table's densities, the nearest to this is read. 1.225 by default.");
         output = new OutputOptions(this);
     }
 
     protected override int Execute(ParseResult parsed)
     {
         bool printsJson = output.Read(parsed).PrintsJson;
-        string path = parsed.GetRequiredValue(file);
+        string[] paths =
+            [.. parsed.GetRequiredValue(files).SelectMany(Matches).DistinctBy(path => path.Length > 0 ? Path.GetFullPath(path) : path)];
         var curveOptions = new CurveOptions(
             parsed.GetValue(windColumn),
             parsed.GetValue(windUnit),
             parsed.GetValue(powerColumn),
             parsed.GetValue(powerUnit),
-            parsed.GetValue(sheet));
+            parsed.GetValue(sheet),
+            parsed.GetValue(name))
+        {
+            RatedPowerMw = Number(parsed, ratedPower, "a power", 0.001, CurveReader.MaxPowerMw, "MW"),
+            AirDensityKgPerM3 = Number(parsed, airDensity, "a density", 0.5, 2, "kg/m3") ?? PowerCurve.StandardAirDensityKgPerM3,
+        };
         var weatherOptions = new WeatherOptions
         {
             WindColumn = curveOptions.WindColumn,
@@ -60,26 +84,49 @@ internal sealed class InspectCommand : ToolCommand
             HubHeightM = Metres(parsed, hubHeight),
             DateFormat = parsed.GetValue(dateFormat),
             Sheet = curveOptions.Sheet,
+            Site = SiteOf(parsed),
+            Where = [.. (parsed.GetValue(where) ?? []).Select(ConditionOf)],
         };
 
-        if (FileKind.IsPowerCurve(path, weatherOptions, curveOptions))
+        if (paths is [var path] && FileKind.IsPowerCurve(path, weatherOptions, curveOptions))
         {
             TabulatedCurve curve = PowerCurve.FromFile(path, curveOptions);
             Show(printsJson ? InspectionJson.Of(curve) : null, InspectionText.Of(curve), curve.Source.Warnings);
         }
         else
         {
-            var summary = new WeatherSummary(WeatherReader.Read(path, weatherOptions));
+            var summary = new WeatherSummary(new WeatherFiles(paths, weatherOptions).Read(weatherOptions.HubHeightM));
             Show(printsJson ? InspectionJson.Of(summary) : null, InspectionText.Of(summary), summary.Warnings);
         }
 
         return ExitCode.Done;
     }
 
-    private static double? Metres(ParseResult parsed, Option<string> option) =>
+    /// <summary>Not every shell expands a pattern.</summary>
+    private static IReadOnlyList<string> Matches(string file) => !FilePattern.HasWildcard(file) || File.Exists(file) ? [file]
+        : FilePattern.Matches(file, Directory.GetCurrentDirectory()) is { Count: > 0 } matches
+            ? [.. matches.Select(path => Path.GetRelativePath(".", path))]
+        : throw new InputException("No file matches this pattern.", file);
+
+    private static double? Metres(ParseResult parsed, Option<string> option) => Number(parsed, option, "a height", 1, 1000, "m");
+
+    private static double? Number(ParseResult parsed, Option<string> option, string kind, double least, double most, string unit) =>
         parsed.GetValue(option) is not { } text ? null
-        : NumberText.TryParse(text, out double metres) && metres is >= 1 and <= 1000 ? metres
-        : throw new InputException($"'{text}' is not a height from 1 to 1000 m.", option.Name);
+        : NumberText.TryParse(text, out double number) && number >= least && number <= most ? number
+        : throw new InputException(FormattableString.Invariant($"'{text}' is not {kind} from {least} to {most} {unit}."), option.Name);
+
+    private Position? SiteOf(ParseResult parsed) =>
+        (Number(parsed, latitude, "a latitude", -90, 90, "degrees"), Number(parsed, longitude, "a longitude", -180, 360, "degrees")) switch
+        {
+            (double north, double east) => new Position(north, east),
+            (null, null) => null,
+            _ => throw new InputException($"A site needs both {latitude.Name} and {longitude.Name}."),
+        };
+
+    private Condition ConditionOf(string text) =>
+        text.Split(['=', ':'], 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } column, { Length: > 0 } value]
+        ? new Condition(column, value)
+        : throw new InputException($"expected COLUMN=VALUE, such as station_id=B1, not '{text}'", where.Name);
 
     /// <summary>The warnings are part of what is shown, so they go to standard output with the rest.</summary>
     private static void Show(JsonObject? json, IEnumerable<string> lines, IReadOnlyList<string> warnings)

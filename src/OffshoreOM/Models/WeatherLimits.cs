@@ -15,7 +15,7 @@ internal sealed record WeatherLimits(double? MaxWaveM, double? MaxWindMps)
         string first = MaxWaveM is null ? Wind : Wave;
         return this is (null, null) ? []
             : climate is not { HasRecord: true } ? [(first, "needs hourly weather: give weather.file or weather.synthetic")]
-            : climate.SourceStep > TimeSpan.FromHours(1) ? [(first, "needs a record that is hourly or finer, or synthetic weather")]
+            : !climate.ServesVesselLimits() ? [(first, "needs a record that is six-hourly or finer, or synthetic weather")]
             : MaxWaveM is not null && !climate.HasWaves ? [(Wave, "needs waves, and the weather record has none; see weather.wave_column")]
             : canWork(this) ? []
             : Culprits(canWork, never);

@@ -9,6 +9,9 @@ internal sealed class HourlyWeather
 {
     public const int HoursPerYear = 365 * 24;
 
+    /// <summary>A longer step cannot tell when in a day a vessel can work.</summary>
+    public static readonly TimeSpan LongestStepForAccess = TimeSpan.FromHours(6);
+
     private static readonly int[] FirstDayOfMonth = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
 
     public HourlyWeather(float[] windMps, float[]? waveM)
@@ -38,8 +41,10 @@ internal sealed class HourlyWeather
     /// <summary>Where the wind was measured; null where that is unknown, and it counts as hub wind.</summary>
     public double? HeightM { get; init; }
 
-    /// <summary>The step of the data behind the hours. A step over an hour cannot tell when a vessel can work.</summary>
+    /// <summary>The step of the data behind the hours; the longer, where wind and waves differ.</summary>
     public TimeSpan SourceStep { get; init; } = TimeSpan.FromHours(1);
+
+    public bool HasDailyWind { get; init; }
 
     /// <summary>What was filled in, assumed or left out on the way from the file.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];

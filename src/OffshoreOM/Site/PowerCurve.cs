@@ -1,5 +1,6 @@
 using MathNet.Numerics.Integration;
 using OffshoreOM.Site.Power;
+using OffshoreOM.Site.Tables;
 
 namespace OffshoreOM.Site;
 
@@ -34,9 +35,12 @@ internal abstract class PowerCurve
             ratedPowerMw, cutInMps, ratedSpeedMps, cutOutMps, 0.5e-6 * airDensityKgPerM3 * powerCoefficient * sweptAreaM2);
     }
 
-    /// <summary>The curve in a table or a WAsP .wtg file.</summary>
-    public static TabulatedCurve FromFile(string path, CurveOptions? options = null) =>
-        Tables.DataFile.IsXml(path) ? WtgReader.Read(path) : CurveReader.Read(path, options ?? new CurveOptions());
+    /// <summary>The curve in a file of any format that is read.</summary>
+    public static TabulatedCurve FromFile(string path, CurveOptions? options = null)
+    {
+        DataSource file = DataSource.Single(path);
+        return DataFile.IsXml(file) ? WtgReader.Read(file) : CurveReader.Read(file, options ?? new CurveOptions());
+    }
 
     public abstract double PowerMw(double windMps);
 

@@ -1,6 +1,4 @@
 using OffshoreOM.Site.Power;
-using OffshoreOM.Site.Tables;
-using OffshoreOM.Site.Weather;
 using OffshoreOM.Studies;
 using static System.FormattableString;
 
@@ -12,20 +10,22 @@ internal sealed class SiteClimate
     private readonly HourlyWeather? record;
     private readonly ArmaWeather? generator;
     private readonly SyntheticClimate? synthetic;
+    private readonly StudyInputs inputs;
 
     private SiteClimate(WeatherSection weather, TurbineSection? turbine, StudyInputs inputs)
     {
+        this.inputs = inputs;
         string curveIdentity = "", weatherIdentity = Invariant($"{weather.Synthetic} {weather.Weibull?.ScaleMps} {weather.Weibull?.Shape}");
         if (turbine is not null)
         {
             (Curve, curveIdentity) = turbine.PowerCurve.File is { } curveFile
-                ? ReadCurve(curveFile.FullPath, turbine, inputs)
+                ? Blaming("turbine.power_curve", () => StudyFiles.ReadCurve(curveFile.FullPath, turbine, inputs))
                 : (turbine.Formula(), FormulaIdentity(turbine));
         }
 
         if (weather.File is { } file)
         {
-            (record, weatherIdentity) = ReadRecord(file.FullPath, weather.FileOptions, turbine, inputs);
+            (record, weatherIdentity) = Blaming("weather.file", () => StudyFiles.ReadRecord(file, weather.FileOptions, turbine, inputs));
             generator = weather.Generate is null ? null : inputs.Cached($"arma {weatherIdentity}", () => ArmaWeather.Fit(record));
         }
 
@@ -105,7 +105,7 @@ internal sealed class SiteClimate
         {
             foreach (Fault fault in error.Faults)
             {
-                context.Add(fault with { Key = fault.File == weather.File?.FullPath ? "weather.file" : "turbine.power_curve" });
+                context.Add(fault with { Key = fault.Key ?? "weather.file" });
             }
 
             return null;
@@ -119,7 +119,33 @@ internal sealed class SiteClimate
         !HasRecord ? throw new InvalidOperationException("A Weibull climate has no hourly weather.")
         : generator?.Generate(Years ?? years, seed) ?? record ?? SyntheticWeather.Of(synthetic!.Value, Years ?? years, seed);
 
-    private static IEnumerable<string> IdleKeys(WeatherSection weather, TurbineSection? turbine, double? heightM)
+    /// <summary>Whether the record can tell when a vessel may work. If it is coarser than hourly, the study gets a warning.</summary>
+    public bool ServesVesselLimits()
+    {
+        if (SourceStep > TimeSpan.FromHours(1) && SourceStep <= HourlyWeather.LongestStepForAccess)
+        {
+            inputs.Warn(
+                Invariant(
+                    $"The weather record has a step of {SourceStep.TotalHours:0.#} hours, and is interpolated for the vessels' limits. ")
+                    + "That smooths away short storms and calms, so weather delays are approximate.");
+        }
+
+        return SourceStep <= HourlyWeather.LongestStepForAccess;
+    }
+
+    private static T Blaming<T>(string key, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (InputException error)
+        {
+            throw new InputException([.. error.Faults.Select(fault => fault with { Key = key })]);
+        }
+    }
+
+    private IEnumerable<string> IdleKeys(WeatherSection weather, TurbineSection? turbine, double? heightM)
     {
         if (weather.ShearExponent != WeatherSection.UsualShearExponent && (heightM is null || turbine?.HubHeightM is null))
         {
@@ -137,9 +163,11 @@ internal sealed class SiteClimate
         }
 
         if (turbine is { AirDensityKgPerM3: not PowerCurve.StandardAirDensityKgPerM3 }
-            and not { PowerCurve.Kind: CurveKind.Cubic, RotorDiameterM: not null })
+            and not { PowerCurve.Kind: CurveKind.Cubic, RotorDiameterM: not null }
+            && Curve is not TabulatedCurve { Source.UsesAirDensity: true })
         {
-            yield return "turbine.air_density_kg_per_m3 has no effect: only a cubic curve with a rotor diameter uses it.";
+            yield return "turbine.air_density_kg_per_m3 has no effect: "
+                + "it serves a cubic curve with a rotor diameter, or a table by density.";
         }
     }
 
@@ -148,71 +176,4 @@ internal sealed class SiteClimate
         + (turbine is { PowerCurve.Kind: CurveKind.Cubic, RotorDiameterM: not null }
             ? Invariant($" {turbine.RotorDiameterM} {turbine.PowerCoefficient} {turbine.AirDensityKgPerM3}")
             : "");
-
-    private static (PowerCurve, string Identity) ReadCurve(string path, TurbineSection turbine, StudyInputs inputs)
-    {
-        string identity = $"curve {inputs.Hashes[path]} {turbine.FileOptions}";
-        TabulatedCurve curve = inputs.Cached(identity, () => PowerCurve.FromFile(path, turbine.FileOptions));
-        Warn(inputs, path, curve.Source.Warnings);
-        Warn(inputs, path, curve.Source.IsWindUnitAssumed ? [Assumed(curve.Source.WindColumn, "m/s", FileSetting.CurveWindUnit)] : []);
-        double lastGivenMps = curve.Points[^1].WindMps;
-        (curve, string? aboutEnd) = CurveEnd.Settle(curve, turbine.CutOutMps);
-        inputs.Corrections.UnionWith(curve.Points[^1].WindMps > lastGivenMps ? ["gave no output above the power curve's last point"] : []);
-        Warn(inputs, path, aboutEnd is null ? [] : [aboutEnd]);
-        if (turbine.RatedPowerMw is { } rated && Math.Abs((curve.MaxPowerMw / rated) - 1) > 0.05)
-        {
-            Warn(
-                inputs,
-                path,
-                [
-                    Invariant($"The curve peaks at {curve.MaxPowerMw:G4} MW and is used as it is, ")
-                        + Invariant($"although turbine.rated_power_mw is {rated:G4}."),
-                ]);
-        }
-
-        return (curve, Invariant($"{identity} {curve.Points[^1].WindMps}"));
-    }
-
-    private static (HourlyWeather, string Identity) ReadRecord(
-        string path, WeatherOptions options, TurbineSection? turbine, StudyInputs inputs)
-    {
-        // The hub's height only picks a column, so cases that differ in it need not read the file again.
-        WeatherOptions atHub = options with { HubHeightM = turbine?.HubHeightM };
-        string reading = Invariant($"{inputs.Hashes[path]} {options}");
-        Table table = inputs.Cached($"table {reading}", () => WeatherReader.FindTable(path, options));
-        string identity = $"record {reading} {WeatherColumns.FindWind(table, atHub).First.Index}";
-        HourlyWeather record = inputs.Cached(identity, () =>
-        {
-            WeatherRecord read = WeatherReader.Read(table, atHub);
-            Warn(inputs, path, read.Wind.IsUnitAssumed ? [Assumed(read.Wind.Column, "m/s", FileSetting.WindUnit)] : []);
-            Warn(inputs, path, read.Wave is { IsUnitAssumed: true } wave ? [Assumed(wave.Column, "m", FileSetting.WaveUnit)] : []);
-            return WholeYears.Of(read);
-        });
-        Warn(inputs, path, record.Warnings);
-        if (record.HeightM is null && turbine is not null)
-        {
-            Warn(
-                inputs,
-                path,
-                ["The wind's height is not stated, so it is taken to be at the hub. Set weather.height_m if it was measured elsewhere."]);
-        }
-
-        if (record.SourceStep >= TimeSpan.FromDays(1) && turbine is not null)
-        {
-            Warn(inputs, path, ["Daily means hide the wind's changes within a day, so energy is approximate."]);
-        }
-
-        return (record, identity);
-    }
-
-    private static string Assumed(string column, string unit, FileSetting setting) =>
-        $"Column '{column}' states no unit, so {unit} is assumed. Set {setting} to confirm or correct that.";
-
-    private static void Warn(StudyInputs inputs, string path, IEnumerable<string> warnings)
-    {
-        foreach (string warning in warnings)
-        {
-            inputs.Warn($"{Path.GetFileName(path)}: {warning}");
-        }
-    }
 }

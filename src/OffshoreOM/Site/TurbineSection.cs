@@ -10,10 +10,13 @@ namespace OffshoreOM.Site;
 internal sealed class TurbineSection : ICheckedSection
 {
     [Key(
-        "The shape of the curve below rated speed, quadratic or cubic, or a file with the whole curve: text, .xlsx, Parquet or WAsP .wtg.")]
+        "The shape of the curve below rated speed, quadratic or cubic, or a file with the whole curve: a table, YAML, .pow or WAsP .wtg.")]
     public CurveChoice PowerCurve { get; init; } = new(CurveKind.Quadratic);
 
-    [Key("The output from rated speed to cut-out.", Unit = "MW", Above = 0, Max = CurveReader.MaxPowerMw)]
+    [Key("The turbine to take from a file that holds several.")]
+    public string? Name { get; init; }
+
+    [Key("The output from rated speed to cut-out. It scales a normalised curve.", Unit = "MW", Above = 0, Max = CurveReader.MaxPowerMw)]
     public double? RatedPowerMw { get; init; }
 
     [Key("The wind speed at which output starts.", Unit = "m/s", Min = 0, Max = CurveReader.MaxWindMps)]
@@ -42,7 +45,7 @@ internal sealed class TurbineSection : ICheckedSection
     [Key("For a cubic curve: the share of the wind's power that the rotor takes.", Min = 0.01, Max = 0.6)]
     public double? PowerCoefficient { get; init; }
 
-    [Key("For a cubic curve with a rotor diameter.", Unit = "kg/m³", Min = 0.5, Max = 2)]
+    [Key("For a cubic curve with a rotor diameter, or to pick among a table's densities.", Unit = "kg/m³", Min = 0.5, Max = 2)]
     public double AirDensityKgPerM3 { get; init; } = Site.PowerCurve.StandardAirDensityKgPerM3;
 
     [Key("The curve file's column of wind speeds, by name or number. By default it is found by its name.")]
@@ -60,7 +63,11 @@ internal sealed class TurbineSection : ICheckedSection
     [Key("The workbook's sheet, where several hold a curve.")]
     public string? Sheet { get; init; }
 
-    public CurveOptions FileOptions => new(WindColumn, WindUnit, PowerColumn, PowerUnit, Sheet);
+    public CurveOptions FileOptions => new(WindColumn, WindUnit, PowerColumn, PowerUnit, Sheet, Name)
+    {
+        RatedPowerMw = RatedPowerMw,
+        AirDensityKgPerM3 = AirDensityKgPerM3,
+    };
 
     public void Check(Place place)
     {
@@ -93,9 +100,9 @@ internal sealed class TurbineSection : ICheckedSection
                 "is required too: a cubic curve takes both rotor_diameter_m and power_coefficient, or neither");
         }
 
-        if (FileOptions != new CurveOptions())
+        if ((Name ?? WindColumn ?? WindUnit ?? PowerColumn ?? PowerUnit ?? Sheet) is not null)
         {
-            place.Fault("power_curve", "must name a file if wind_column, wind_unit, power_column, power_unit or sheet is given");
+            place.Fault("power_curve", "must name a file if name, wind_column, wind_unit, power_column, power_unit or sheet is given");
         }
     }
 

@@ -1,3 +1,4 @@
+using OffshoreOM.Site.Tables;
 using OffshoreOM.Site.Weather;
 using OffshoreOM.Studies;
 
@@ -41,18 +42,27 @@ internal sealed class WeatherSection : ICheckedSection
     [Key("A built-in climate of hourly wind and waves.")]
     public SyntheticClimate? Synthetic { get; init; }
 
-    [Key("A record of wind, and perhaps waves: text, .xlsx or Parquet.")]
-    public FilePath? File { get; init; }
+    [Key("A record of wind, and perhaps waves: NetCDF, text, a workbook or Parquet. The files of a list or a pattern are joined by time.")]
+    public FileSet? File { get; init; }
+
+    [Key("The site's latitude, which picks the nearest cell of a grid that has data.", Unit = "degrees north", Min = -90, Max = 90)]
+    public double? Latitude { get; init; }
+
+    [Key("The site's longitude. West is negative, or counted on to 360.", Unit = "degrees east", Min = -180, Max = 360)]
+    public double? Longitude { get; init; }
+
+    [Key("Picks one station of several, by the value of a column, as in { station_id: B1 }.", MaxCount = 20)]
+    public IReadOnlyDictionary<string, string>? Where { get; init; }
 
     [Key(
         "The file's column of wind speeds, by name or number, or two components as in \"u10,v10\". By default the one nearest to the hub.")]
-    public string? WindColumn { get; init; }
+    public ColumnList? WindColumn { get; init; }
 
     [Key("The file's column of significant wave heights, by name or number, or none. By default it is found by its name.")]
     public string? WaveColumn { get; init; }
 
-    [Key("The file's column of dates, by name or number. By default it is found by its name or its content.")]
-    public string? TimeColumn { get; init; }
+    [Key("The file's column of dates, by name or number, or several as in [date, hour]. By default found by name or content.")]
+    public ColumnList? TimeColumn { get; init; }
 
     [Key("The unit of the file's wind: m/s, km/h, knots, mph, 0.1 m/s, cm/s or ft/s. By default the header's, else m/s.")]
     public string? WindUnit { get; init; }
@@ -93,14 +103,16 @@ internal sealed class WeatherSection : ICheckedSection
 
     public WeatherOptions FileOptions => new()
     {
-        WindColumn = WindColumn,
+        WindColumn = WindColumn?.Text,
         WaveColumn = WaveColumn,
-        TimeColumn = TimeColumn,
+        TimeColumn = TimeColumn?.Text,
         WindUnit = WindUnit,
         WaveUnit = WaveUnit,
         HeightM = HeightM,
         DateFormat = DateFormat,
         Sheet = Sheet,
+        Site = (Latitude, Longitude) is (double north, double east) ? new Position(north, east) : null,
+        Where = [.. Where?.Select(entry => new Condition(entry.Key, entry.Value)) ?? []],
     };
 
     public void Check(Place place)
@@ -114,11 +126,17 @@ internal sealed class WeatherSection : ICheckedSection
         (string Key, object? Value)[] fileKeys =
         [
             ("wind_column", WindColumn), ("wave_column", WaveColumn), ("time_column", TimeColumn), ("wind_unit", WindUnit),
-            ("wave_unit", WaveUnit), ("date_format", DateFormat), ("sheet", Sheet), ("generate", Generate),
+            ("wave_unit", WaveUnit), ("date_format", DateFormat), ("sheet", Sheet), ("generate", Generate), ("latitude", Latitude),
+            ("longitude", Longitude), ("where", Where),
         ];
         foreach ((string key, _) in fileKeys.Where(entry => File is null && entry.Value is not null))
         {
             place.Fault(key, "applies only to weather from a file");
+        }
+
+        if (File is not null && Latitude.HasValue != Longitude.HasValue)
+        {
+            place.Fault(Latitude is null ? "latitude" : "longitude", "is required too: a site has both latitude and longitude");
         }
 
         if (Years is not null && Synthetic is null && Generate is null)

@@ -39,6 +39,19 @@ public class InspectCommandTests : ToolTest
         Assert.Equal(("power-curve", 3, 8.0), ((string)shown["kind"], (int)shown["points"], (double)shown["max_power_mw"]));
     }
 
+    [Fact]
+    public void Several_files_are_joined_at_the_site_and_station_that_options_name()
+    {
+        File.WriteAllText(PathOf("wave-1.csv"), "time,id,hs\n2020-01-01 00:00,A,1\n2020-01-01 00:00,B,2\n2020-01-01 01:00,B,3");
+
+        JsonNode shown = Inspect(
+            "time,lat,lon,ws\n2020-01-01 00:00,54,-3,5\n2020-01-01 00:00,55,-3,9\n2020-01-01 01:00,54,-3,6\n2020-01-01 01:00,55,-3,9",
+            "wave-?.csv --where id=B --latitude 54.1 --longitude -3 --json").Json;
+
+        Assert.Equal((5.5, 2.5), ((double)shown["wind"]["mean_mps"], (double)shown["wave"]["mean_m"]));
+        Assert.Equal(11.12, (double)shown["wind"]["cell"]["distance_km"], 0.01);
+    }
+
     private ToolProcess Inspect(string content, string options, int exitCode = 0)
     {
         File.WriteAllText(PathOf("data.txt"), content);

@@ -39,6 +39,35 @@ public class MovedFolderTests : ToolTest
     }
 
     [Fact]
+    public void Lists_patterns_and_archives_are_known_by_their_content_too()
+    {
+        static string Days(int year, string column, int value) =>
+            string.Join('\n', Enumerable.Range(0, 365)
+                .Select(day => Invariant($"{new DateTime(year, 1, 1).AddDays(day):s},{value + (day % 3)}")).Prepend($"time,{column}"));
+        string[] homes = ["east", "west"];
+        foreach (string home in homes)
+        {
+            Directory.CreateDirectory(PathOf($"{home}/waves"));
+            File.WriteAllText(PathOf($"{home}/wind-2018.csv"), Days(2018, "ws (m/s)", 6));
+            File.WriteAllText(PathOf($"{home}/wind-2019.csv"), Days(2019, "ws (m/s)", 9));
+            File.WriteAllText(PathOf($"{home}/waves/2018.csv"), Days(2018, "hs (m)", 1));
+            File.WriteAllText(PathOf($"{home}/waves/2019.csv"), Days(2019, "hs (m)", 1));
+            System.IO.Compression.ZipFile.CreateFromDirectory(PathOf($"{home}/waves"), PathOf($"{home}/waves.zip"));
+            File.WriteAllText(
+                PathOf($"{home}/farm.yaml"), "extends: north-sea\ngrid:\n  weather.file: ['wind-*.csv', ['wind-???8.csv', waves.zip]]\n");
+        }
+
+        File.Copy(PathOf("east/waves.zip"), PathOf("west/waves.zip"), overwrite: true);
+        Run("simulate east/farm.yaml --replications 600 --shard 1/2 --out a");
+        Run("simulate west/farm.yaml --replications 600 --shard 2/2 --out b");
+        string whole = Run("simulate east/farm.yaml --replications 600 --json").Json["results"].ToString();
+        Array.ForEach(homes, home => Directory.Delete(PathOf(home), recursive: true));
+
+        Assert.Contains("weather.file=wind-*.csv", whole);
+        Assert.Equal(whole, Run("merge b a --json").Json["results"].ToString());
+    }
+
+    [Fact]
     public void The_odd_shard_is_blamed_even_when_it_comes_first()
     {
         string[] shards = ["1/3 --out odd --seed 9", "2/3 --out b", "3/3 --out c"];

@@ -236,6 +236,19 @@ public sealed class ProviderLayoutTests : SiteFiles
     }
 
     [Fact]
+    public void A_workbook_of_Excel_97_is_read()
+    {
+        WeatherRecord record = Read(OldWorkbook.Of(
+            "Data", ["Hindcast"], ["Zeit", "Wind (km/h)", "Wellenhöhe (cm)"], [At("2020-03-14 23:00"), 18, 150],
+            [At("2020-03-15"), 36, "n/a"]));
+
+        Assert.Equal([At("2020-03-14 23:00"), At("2020-03-15")], Times(record));
+        AssertClose([5, 10], record.Wind.Values);
+        AssertClose([1.5, double.NaN], record.Wave.Values);
+        Assert.Equal("Excel workbook, sheet 'Data'", record.Format);
+    }
+
+    [Fact]
     public void Two_sheets_of_weather_need_a_choice()
     {
         object[][] Sheet(double wind) => [["time", "wind"], [At("2020-03-14"), wind], [At("2020-03-15"), wind]];
@@ -274,7 +287,7 @@ public sealed class ProviderLayoutTests : SiteFiles
 
         Assert.Equal(6, Read(Gzip(text)).Wind.Mean);
         Assert.Equal(6, Read(Zip(("notes.txt", "A station"), ("data.txt", text))).Wind.Mean);
-        AssertRefused(() => Read(Zip(("wind.csv", text), ("wave.csv", text))), "wind.csv", "wave.csv");
+        AssertRefused(() => Read(Zip(("east.csv", text), ("west.csv", text.Replace(",6,", ",7,")))), "east.csv", "west.csv");
     }
 }
 

@@ -58,6 +58,11 @@ public sealed class ReaderPropertyTests : SiteFiles
     [InlineData("xlsx")]
     [InlineData("parquet")]
     [InlineData("gzip")]
+    [InlineData("xls")]
+    [InlineData("zip")]
+    [InlineData("yaml")]
+    [InlineData("pow")]
+    [InlineData("rows")]
     public void Damaged_bytes_are_read_or_refused_as_bad_input(string kind)
     {
         IEnumerable<DateTime> days = Enumerable.Range(0, 30).Select(day => At("2020-01-01").AddDays(day));
@@ -68,11 +73,16 @@ public sealed class ReaderPropertyTests : SiteFiles
             "xlsx" => Workbook(("Data", days.Select(day => new object[] { day, 5.5 }).Prepend(["time", "wind"]))),
             "parquet" => ParquetOf(days.Select(day => new ParquetRow { Site = "A", Time = day, WindSpeed = day.Day, Hs = 1 })),
             "gzip" => Gzip(Csv("2020-01-01", "2021-02-01", time => $"{time.Month},1", stepHours: 24)),
+            "xls" => OldWorkbook.Of("Data", [["time", "wind"], .. days.Select(day => new object[] { day, 5.5 })]),
+            "zip" => Zip(("a.csv", Csv("2020-01-01", "2020-01-02", _ => "5,1")), ("b.csv", Csv("2020-01-02", "2020-01-03", _ => "6,1"))),
+            "yaml" => Encoding.UTF8.GetBytes(CurveLayoutTests.WindIoCoefficients),
+            "pow" => "A turbine\n100 160\n1 1000\n4 80\n8 880\n12 2500\n25 2500"u8.ToArray(),
+            "rows" => "speed (m/s),4,8,12,25\n1.1,70,800,2400,2500\n1.225,80,880,2500,2500"u8.ToArray(),
             _ => null,
         };
 
         int refused = 0;
-        for (uint seed = 0; seed < 400; seed++)
+        for (uint seed = 0; seed < (kind is "xls" or "zip" or "yaml" or "pow" or "rows" ? 80 : 400); seed++)
         {
             var random = new PCG(2, seed);
             string path = Write(Damage(sound ?? RandomTable(random).Bytes, random));
@@ -91,7 +101,7 @@ public sealed class ReaderPropertyTests : SiteFiles
 
     private static T Pick<T>(PCG random, params T[] choices) => choices[random.Next((uint)choices.Length)];
 
-    private static byte[] Damage(byte[] sound, PCG random)
+    internal static byte[] Damage(byte[] sound, PCG random)
     {
         List<byte> bytes = [.. sound];
         for (uint wounds = 1 + random.Next(4); wounds > 0 && bytes.Count > 0; wounds--)

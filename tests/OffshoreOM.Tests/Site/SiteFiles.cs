@@ -43,15 +43,18 @@ public abstract class SiteFiles : FolderTest
         ]);
     }
 
-    protected static byte[] Zip(params (string Name, string Text)[] entries)
+    protected static byte[] Zip(params (string Name, string Text)[] entries) =>
+        ZipOfBytes([.. entries.Select(entry => (entry.Name, Encoding.UTF8.GetBytes(entry.Text)))]);
+
+    protected static byte[] ZipOfBytes(params (string Name, byte[] Bytes)[] entries)
     {
         var bytes = new MemoryStream();
         using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
-            foreach ((string name, string text) in entries)
+            foreach ((string name, byte[] content) in entries)
             {
                 using Stream entry = archive.CreateEntry(name).Open();
-                entry.Write(Encoding.UTF8.GetBytes(text));
+                entry.Write(content);
             }
         }
 
@@ -113,6 +116,9 @@ public abstract class SiteFiles : FolderTest
         File.WriteAllBytes(path, bytes);
         return path;
     }
+
+    private protected WeatherRecord Join(WeatherOptions options, params string[] texts) =>
+        new WeatherFiles([.. texts.Select(Write)], options).Read(options.HubHeightM);
 
     private protected WeatherRecord Read(string text, WeatherOptions options = null) => Read(Encoding.UTF8.GetBytes(text), options);
 

@@ -108,7 +108,9 @@ public sealed class WeatherReadingTests : SiteFiles
         "quotation mark")]
     [InlineData("time,wind\n", "No rows of data", "columns")]
     [InlineData("", "is empty", "file")]
-    [InlineData("CDF\u0001", "NetCDF", "CSV")]
+    [InlineData("CDF\u0001", "cut short", "promises more than the file holds")]
+    [InlineData("GRIB\0\0\0\u0002", "NetCDF", "grib_to_netcdf")]
+    [InlineData("wind,power (kW)\n3,0\n12,8000\n25,8000", "looks like a power curve", "turbine.power_curve")]
     [InlineData("{\"hourly\": [1, 2]}", "JSON", "CSV")]
     public void A_refusal_names_the_cause_and_the_cure(string text, string first, string second) =>
         AssertRefused(() => Read(text), first, second);

@@ -21,6 +21,12 @@ internal static class ColumnChoice
     public static Column? Single(Table table, Func<string, NameMatch> match, string quantity, FileSetting setting)
     {
         Column[] columns = Likeliest(table, column => match(Meaning(table, column)));
+        if (columns.Length > 1)
+        {
+            columns =
+                [.. columns.Where(column => !IsRemark(table, column) && ColumnContent.HasValues(table, column)).DefaultIfEmpty(columns[0])];
+        }
+
         return columns.Length <= 1 ? columns.FirstOrDefault() : throw Ambiguous(table, columns, quantity, setting);
     }
 
@@ -31,7 +37,13 @@ internal static class ColumnChoice
                 .Where(line => ColumnNames.WindSpeed(line) == NameMatch.Usual)
                 .MaxBy(line => ColumnNames.HeightM(line) is not null)
             : null)
-        ?? column.Name;
+        ?? column.Meaning;
+
+    /// <summary>Whether the column holds another's unit, flag or extreme, by its name or by a word below it.</summary>
+    public static bool IsRemark(Table table, Column column) =>
+        (column.Below.Split(' ').Length <= 2 && ColumnNames.IsNotTheMean(column.Below))
+        || (ColumnNames.IsRemark(column.Name) && ColumnContent.Numbers(table, column).All(double.IsInteger)
+            && Units.Speed.In(column.Label) is null);
 
     public static InputException Ambiguous(Table table, IEnumerable<Column> candidates, string quantity, FileSetting setting) =>
         table.Fault($"Each of the columns {Table.List(candidates)} could be {quantity}. Choose one with {setting}.");

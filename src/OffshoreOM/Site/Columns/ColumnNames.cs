@@ -82,13 +82,56 @@ internal static partial class ColumnNames
             : NameMatch.None;
     }
 
+    public static bool IsWind(string name) => WindSpeed(name) > NameMatch.None || WindComponent(name) is not null;
+
+    public static bool IsWave(string name) => WaveHeight(name) > NameMatch.None;
+
+    /// <summary>Whether the words tell of an extreme, a direction, a flag or the like.</summary>
+    public static bool IsNotTheMean(string words) => NotTheMean().IsMatch(Words(Units.Length.Strip(Units.Speed.Strip(words))));
+
+    /// <summary>Whether the words tell of swell or wind sea alone.</summary>
+    public static bool IsPartOfTheSea(string words) => PartOfTheSea().IsMatch(Words(words)) && !WholeSea().IsMatch(Words(words));
+
+    /// <summary>Whether the words tell of a speed that is not the horizontal wind's.</summary>
+    public static bool IsNotWind(string words) => NotWind().IsMatch(Words(words));
+
+    /// <summary>Whether the name may be that of a remark on another column, such as its unit, source or quality.</summary>
+    public static bool IsRemark(string name) => Remark().IsMatch(Words(name));
+
+    /// <summary>W10 is a speed in some archives, and in others the upward part of the wind.</summary>
+    public static bool MayBeUpward(string name) => Upward().IsMatch(Words(Units.Speed.Strip(name)));
+
+    /// <summary>Whether the column says of which turbine each row is.</summary>
+    public static bool IsTurbine(string name) => Turbine().IsMatch(Words(name));
+
+    public static bool IsDensity(string name) => Density().IsMatch(Words(name));
+
+    /// <summary>Whether the name is that of something else that data sheets give beside the power.</summary>
+    public static bool IsNotPower(string name) => NotElectricalPower().IsMatch(Words(name)) || OtherOfTurbine().IsMatch(Words(name));
+
+    /// <summary>Whether the words say that power is given as a share of rated power.</summary>
+    public static bool IsShare(string words) => words.Contains('%') || Share().IsMatch(Words(words));
+
+    public static bool IsLatitude(string name) => Latitude().IsMatch(Words(name));
+
+    public static bool IsLongitude(string name) => Longitude().IsMatch(Words(name));
+
+    public static bool IsHeight(string name) => Words(name) is "height" or "height m" or "z" or "z m" or "hoogte" or "höhe" or "hoehe";
+
+    /// <summary>Whether the column says at which station or height each row was measured.</summary>
+    public static bool IsStation(string name) => Station().IsMatch(Words(name)) || IsHeight(name);
+
     /// <summary>Whether the name says nothing, so that the lines above the table must.</summary>
     public static bool IsJustValue(string name) => Words(name) is "value" or "wert" or "messwert" or "waarde";
 
     /// <summary>Whether the column says which quantity each row's value is.</summary>
     public static bool IsVariable(string name) => Words(name) is "variable" or "parameter" or "element" or "elementid" or "element id";
 
-    public static bool IsUnit(string name) => Words(name) is "unit" or "units" or "einheit" or "eenheid";
+    public static bool MayBeVariable(string name) => Variable().IsMatch(Words(name));
+
+    public static bool MayBeValue(string name) => IsJustValue(name) || Value().IsMatch(Words(name));
+
+    public static bool IsUnit(string name) => UnitName().IsMatch(Words(name));
 
     /// <summary>The height in a name such as wind_speed_100m, WS80 or "10 metre wind". A small bare number counts sensors.</summary>
     public static double? HeightM(string name)
@@ -104,6 +147,13 @@ internal static partial class ColumnNames
         return height.Groups["feet"].Success ? 0.3048 * number : number;
     }
 
+    /// <summary>Every height that is written with its unit, such as "80 m".</summary>
+    public static double[] StatedHeightsM(string text) =>
+    [
+        .. StatedHeight().Matches(Units.Speed.Strip(text).Replace('_', ' ').ToLowerInvariant())
+            .Select(match => HeightM(match.Value)).OfType<double>(),
+    ];
+
     /// <summary>The height in a line of metadata, such as "Hub-Height=100".</summary>
     public static double? HeightInNote(string line) =>
         NotedHeight().Match(line) is { Success: true } note ? HeightM(note.Groups["height"].Value) : null;
@@ -113,7 +163,7 @@ internal static partial class ColumnNames
     [GeneratedRegex(@"[^\p{L}0-9]+|(?<=\p{L})(?=[0-9])|(?<=[0-9])(?=\p{L})")]
     private static partial Regex Separators();
 
-    [GeneratedRegex(@"time|date|datum|dato|zeit|tijd|fecha|yymmdd|\b(tid|utc|gmt|dt|dtg|ts|t|epoch|unix|day|tag|dag|stamp|juld)\b")]
+    [GeneratedRegex(@"time|date|datum|dato|zeit|tijd|fecha|yymmdd|\b(tid|utc|gmt|dt|dtg|ts|t|epoch|unix|day|tag|dag|stamp|juld|mjd|jd)\b")]
     private static partial Regex Date();
 
     [GeneratedRegex(
@@ -129,7 +179,8 @@ internal static partial class ColumnNames
 
     [GeneratedRegex(
         @"current|water|wave|swell|stokes|vertical|vert\b|shear|stress|friction|neutral|sound|rotor|generator|\btip\b|ship|vessel"
-            + @"|chill|power|rpm|str(ö|oe|oo)m")]
+            + @"|chill|power|rpm|str(ö|oe|oo)m|upward|downward|vertikal|verticaal|\bvws\b|\b[zw] (comp\w* (of )?)?wind"
+            + @"|wind ?(speed |comp\w* )?[zw]( [0-9]+( m)?)?$")]
     private static partial Regex NotWind();
 
     [GeneratedRegex(
@@ -150,6 +201,47 @@ internal static partial class ColumnNames
 
     [GeneratedRegex(@"swell|wind|d(ü|ue)nung|deining|crest|\b(ww|sw|ig)\b|\bsea\b(?! (surface|state))")]
     private static partial Regex PartOfTheSea();
+
+    [GeneratedRegex(
+        @"^(q|qn|qa|qi|units?|uom) |\b(units?|uom|einheit|eenheid|code|ind|indicator|source|q|qn|qa|qi|qual|valid|validity|ok|method|type"
+            + @"|samples?|id)( [0-9]+( m)?)?$")]
+    private static partial Regex Remark();
+
+    [GeneratedRegex(@"^w( [0-9]+( m)?)?$|\b[zw] (speed|velocity)|(speed|velocity|ws) [zw]\b")]
+    private static partial Regex Upward();
+
+    [GeneratedRegex(@"^(nav |x)?(lat|latitude|breite|breitengrad)( (deg|degrees?|north|n|dd))*$")]
+    private static partial Regex Latitude();
+
+    [GeneratedRegex(@"^(nav |x)?(lon|long|lng|longitude|länge|längengrad)( (deg|degrees?|east|e|dd))*$")]
+    private static partial Regex Longitude();
+
+    [GeneratedRegex(@"^(stations?|stn|site|location|locatie|buoy|platform|meetpunt|mast|point)( ?(id|name|code|no|nr|identificatie))?$")]
+    private static partial Regex Station();
+
+    [GeneratedRegex(
+        @"variab|param|element|grootheid|quantity|messgr|grandeur|phenomen|\b(measure|measurement|metric|sensor|name|type|var)\b")]
+    private static partial Regex Variable();
+
+    [GeneratedRegex(
+        @"^((numerieke|meet|numeric|observed|obs|measured|measurement|result|data) ?)?(value|waarde|val|valeur|valor|verdi|værdi|värde)$"
+            + @"|^(result|reading|observation)$")]
+    private static partial Regex Value();
+
+    [GeneratedRegex(@"^(units?|einheit|eenheid|uom|unité|enhet)( ?(code|name|symbol|of measure\w*))?$")]
+    private static partial Regex UnitName();
+
+    [GeneratedRegex(@"^((wind )?turbine|wtg|wec|anlage)? ?(type|typ|name|model|id)?(?<=.)$")]
+    private static partial Regex Turbine();
+
+    [GeneratedRegex(@"density|dichte|dichtheid|\brho\b")]
+    private static partial Regex Density();
+
+    [GeneratedRegex(@"pitch|torque|speed|hours|count|energy|\b(rpm|tsr|deg|omega|aep|[km]wh|kn)\b")]
+    private static partial Regex OtherOfTurbine();
+
+    [GeneratedRegex(@"normali[sz]|normiert|relative|fraction|percent|per unit|capacity factor|\b(pu|p u|cf|norm|share)\b")]
+    private static partial Regex Share();
 
     [GeneratedRegex(@"combined|total(?! swell)")]
     private static partial Regex WholeSea();

@@ -6,72 +6,127 @@ namespace OffshoreOM.Site.Columns;
 /// <param name="Label">The words that may hold the unit and the height.</param>
 internal sealed record WindColumns(Column First, Column? Northward, string Label)
 {
-    public double? HeightM { get; } = ColumnNames.HeightM(Label);
+    public double? HeightM { get; } = (First.Level is > 0 and <= 1000 ? First.Level : null)
+        ?? ColumnNames.HeightM(Label) ?? ColumnNames.HeightM(First.Comment);
+
+    /// <summary>'u' or 'v' where the other component is in another file.</summary>
+    public char? LoneComponent { get; init; }
+
+    /// <summary>A column that would have been taken, had it held any values.</summary>
+    public Column? PassedOver { get; init; }
 
     public string Name => Northward is null ? First.Name : $"{First.Name}, {Northward.Name}";
 
-    /// <summary>The wind that the user named: one column, or two components parted by a comma.</summary>
-    public static WindColumns Named(Table table, string name)
+    /// <summary>
+    /// The wind that the user named: one column, or two components parted by a comma. Of one name at several heights, the nearest.
+    /// </summary>
+    public static WindColumns Named(Table table, string name, double heightM)
     {
-        if (name.Split(',') is [var eastward, var northward]
-            && !table.Columns.Any(column => column.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)))
+        Column Pick(string name)
         {
-            return Of(table, table.Named(eastward, FileSetting.WindColumn), table.Named(northward, FileSetting.WindColumn));
+            WindColumns[] levels = [.. table.Called(name).Select(column => Of(table, column))];
+            return levels.Length > 1 && levels.All(level => level.HeightM is not null) && NearestOf(levels, heightM) is [var only]
+                ? only.First
+                : table.Named(name, FileSetting.WindColumn);
         }
 
-        Column named = table.Named(name, FileSetting.WindColumn);
-        return Pairs(table).FirstOrDefault(pair => pair.Has(named)) ?? Of(table, named);
+        if (table.NamesIn(name) is [var eastward, var northward])
+        {
+            return Of(table, Pick(eastward), Pick(northward));
+        }
+
+        Column named = Pick(name);
+        return Pairs(table, table.Columns).FirstOrDefault(pair => pair.Has(named)) ?? Of(table, named);
     }
 
-    /// <summary>The wind nearest to a height. Of two equally near the higher is taken, and speeds go before components.</summary>
-    public static WindColumns Nearest(Table table, double heightM)
+    /// <summary>
+    /// The wind with values that is nearest to a height; null if there is none.
+    /// Of two equally near the higher is taken, and speeds go before components.
+    /// </summary>
+    public static WindColumns? Nearest(Table table, double heightM)
     {
-        WindColumns[] pairs = [.. Pairs(table)];
-
-        // A single letter is a speed only with a unit of speed, which may stand below it.
-        NameMatch AsSpeed(Column column) =>
-            ColumnNames.WindSpeed(column.Name.Length == 1 ? column.Label : ColumnChoice.Meaning(table, column));
-        Column[] speeds = ColumnChoice.Likeliest(table, column => pairs.Any(pair => pair.Has(column)) ? NameMatch.None : AsSpeed(column));
-        WindColumns[] candidates = [.. speeds.Select(column => Of(table, column))];
-        if (candidates.All(speed => speed.HeightM is not null))
+        List<Column> empty = [];
+        while (NearestOf(Candidates(table, [.. table.Columns.Except(empty)]), heightM) is { Length: > 0 } candidates)
         {
-            candidates =
-            [
-                .. candidates,
-                .. pairs.Where(pair =>
-                    candidates.Length == 0 || (pair.HeightM is not null && candidates.All(speed => speed.HeightM != pair.HeightM))),
-            ];
+            int emptyBefore = empty.Count;
+            empty.AddRange(candidates.Select(wind => wind.First).Where(column => !ColumnContent.HasValues(table, column)));
+            if (empty.Count == emptyBefore)
+            {
+                return candidates is [var only]
+                    ? only with { PassedOver = empty.FirstOrDefault() }
+                    : throw ColumnChoice.Ambiguous(table, candidates.Select(wind => wind.First), "the wind speed", FileSetting.WindColumn);
+            }
         }
 
-        if (candidates.Length == 0)
-        {
-            throw table.Fault(
-                $"No column of wind speeds was found among {Table.List(table.Columns)}. "
-                    + $"Name it with {FileSetting.WindColumn}, or add one: waves alone are not enough.");
-        }
-
-        if (candidates.All(candidate => candidate.HeightM is not null))
-        {
-            double? nearest = candidates.MinBy(candidate => (Math.Abs(candidate.HeightM!.Value - heightM), -candidate.HeightM))!.HeightM;
-            candidates = Array.FindAll(candidates, candidate => candidate.HeightM == nearest);
-        }
-
-        return candidates is [var only]
-            ? only
-            : throw ColumnChoice.Ambiguous(
-                table, candidates.Select(candidate => candidate.First), "the wind speed", FileSetting.WindColumn);
+        return null;
     }
 
-    private bool Has(Column column) => column == First || column == Northward;
+    /// <summary>The component nearest to a height, in a table that lacks its partner; null if there is none.</summary>
+    public static WindColumns? Lone(Table table, double heightM, string? named) => Pairs(table, table.Columns).Any() ? null : NearestOf(
+        [
+            .. (named is null ? table.Columns : table.NamesIn(named).SelectMany(table.Called))
+                .Select(column => Of(table, column) with { LoneComponent = ColumnNames.WindComponent(column.Meaning) })
+                .Where(wind => wind.LoneComponent is not null),
+        ],
+        heightM).FirstOrDefault();
 
-    private static WindColumns Of(Table table, Column first, Column? northward = null) =>
-        new(first, northward, table.HasHeader ? $"{ColumnChoice.Meaning(table, first)} {first.Below}" : "");
+    public static string WhyNone(Table table) => Candidates(table, table.Columns) is [var empty, ..]
+        ? $"Column {empty.First} holds no wind speeds. Name another with {FileSetting.WindColumn}."
+        : $"No column of wind speeds was found among {Table.List(table.Columns)}. Name it with {FileSetting.WindColumn}.";
 
-    private static IEnumerable<WindColumns> Pairs(Table table) =>
-        from eastward in table.Columns
-        where ColumnNames.WindComponent(eastward.Name) == 'u'
-        let northward = table.Columns.FirstOrDefault(column =>
-            ColumnNames.WindComponent(column.Name) == 'v' && ColumnNames.HeightM(column.Label) == ColumnNames.HeightM(eastward.Label))
+    private static WindColumns[] Candidates(Table table, IReadOnlyList<Column> columns)
+    {
+        WindColumns[] pairs = [.. Pairs(table, columns)];
+        NameMatch AsSpeed(Column column)
+        {
+            // A single letter is a speed only with a unit of speed, which may stand below it.
+            NameMatch match = ColumnNames.WindSpeed(column.Meaning.Length == 1 ? column.Label : ColumnChoice.Meaning(table, column));
+            return match == NameMatch.None || !columns.Contains(column) || pairs.Any(pair => pair.Has(column))
+                || ColumnChoice.IsRemark(table, column)
+                || (ColumnNames.MayBeUpward(column.Name)
+                    && (ColumnContent.IsSigned(table, column) || pairs.Any(pair => IsThirdOf(table, pair, column))))
+                ? NameMatch.None
+                : match;
+        }
+
+        WindColumns[] speeds = [.. ColumnChoice.Likeliest(table, AsSpeed).Select(column => Of(table, column))];
+        return speeds.Any(speed => speed.HeightM is null) ? speeds :
+        [
+            .. speeds,
+            .. pairs.Where(pair => speeds.Length == 0 || (pair.HeightM is not null && speeds.All(speed => speed.HeightM != pair.HeightM))),
+        ];
+    }
+
+    /// <summary>Beside u and v, a w that is far weaker than they are is the upward wind.</summary>
+    private static bool IsThirdOf(Table table, WindColumns pair, Column column)
+    {
+        double Size(Column of) => ColumnContent.Numbers(table, of).Select(Math.Abs).Where(size => size < 99).DefaultIfEmpty().Average();
+        return Size(column) < (Size(pair.First) + Size(pair.Northward!)) / 4;
+    }
+
+    private static WindColumns[] NearestOf(WindColumns[] candidates, double heightM)
+    {
+        if (candidates.Length == 0 || candidates.Any(candidate => candidate.HeightM is null))
+        {
+            return candidates;
+        }
+
+        double? nearest = candidates.MinBy(candidate => (Math.Abs(candidate.HeightM!.Value - heightM), -candidate.HeightM))!.HeightM;
+        return Array.FindAll(candidates, candidate => candidate.HeightM == nearest);
+    }
+
+    private static WindColumns Of(Table table, Column first, Column? northward = null) => new(
+        first,
+        northward,
+        !table.HasHeader ? "" : ColumnNames.IsJustValue(first.Name) ? $"{ColumnChoice.Meaning(table, first)} {first.Below}" : first.Label);
+
+    private static IEnumerable<WindColumns> Pairs(Table table, IReadOnlyList<Column> columns) =>
+        from eastward in columns
+        where ColumnNames.WindComponent(eastward.Meaning) == 'u'
+        let northward = columns.FirstOrDefault(column =>
+            ColumnNames.WindComponent(column.Meaning) == 'v' && Of(table, column).HeightM == Of(table, eastward).HeightM)
         where northward is not null
         select Of(table, eastward, northward);
+
+    private bool Has(Column column) => column == First || column == Northward;
 }

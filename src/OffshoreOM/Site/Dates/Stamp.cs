@@ -15,11 +15,23 @@ internal readonly record struct Stamp(int First, int Second, int Third, DateOrde
 {
     public const int FirstYear = 1800;
     public const int LastYear = 2200;
+
+    /// <summary>The latest year that two digits can stand for.</summary>
+    public const int LastShortYear = 2049;
     public const int MinutesPerDay = 24 * 60;
+
+    /// <summary>Whether there is such a date in any order.</summary>
+    public bool IsDate => (ToMinutes(DateOrder.YearFirst) ?? ToMinutes(DateOrder.DayFirst) ?? ToMinutes(DateOrder.MonthFirst)) is not null;
 
     public static Stamp Of(DateTime time) => new(time.Year, time.Month, time.Day, DateOrder.YearFirst, time.TimeOfDay.TotalSeconds);
 
+    public static string Zone(int offsetMinutes) =>
+        FormattableString.Invariant(
+            $"UTC{(offsetMinutes < 0 ? '-' : '+')}{Math.Abs(offsetMinutes) / 60:00}:{Math.Abs(offsetMinutes) % 60:00}");
+
     public static DateTime ToDateTime(int minutes) => new(minutes * TimeSpan.TicksPerMinute);
+
+    public bool HasShortYear(DateOrder order) => ((Order ?? order) == DateOrder.YearFirst ? First : Third) < 100;
 
     /// <summary>Whole minutes since the year 1, in UTC if there is an offset; null if there is no such date in that order.</summary>
     public int? ToMinutes(DateOrder order)
@@ -30,7 +42,7 @@ internal readonly record struct Stamp(int First, int Second, int Third, DateOrde
             DateOrder.MonthFirst => (Third, First, Second),
             _ => (First, Second, Third),
         };
-        year += year < 50 ? 2000 : year < 100 ? 1900 : 0;
+        year += year <= LastShortYear % 100 ? 2000 : year < 100 ? 1900 : 0;
         if (year is < FirstYear or > LastYear || month is < 1 or > 12 || day < 1 || day > DateTime.DaysInMonth(year, month))
         {
             return null;

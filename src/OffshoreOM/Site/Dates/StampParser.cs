@@ -190,7 +190,8 @@ internal static class StampParser
         return digits is 0 or > 4 || hours > 14 || minutes > 59 ? null : (text[0] == '-' ? -1 : 1) * ((60 * hours) + minutes);
     }
 
-    private static int MonthOf(ReadOnlySpan<char> word)
+    /// <summary>From 1 for January; 0 if the word names no month.</summary>
+    public static int MonthOf(ReadOnlySpan<char> word)
     {
         for (int month = 1; month <= 12; month++)
         {

@@ -27,6 +27,8 @@ internal sealed class TimeAxis
     /// <summary>The smallest offset from UTC, which is standard time where clocks change; null if no time has one.</summary>
     public int? OffsetMinutes { get; private set; }
 
+    public bool HasMendedYears { get; private set; }
+
     public static DateOrder? OrderOf(string dateFormat) => dateFormat.TrimStart('%', '-', ' ').ToLowerInvariant() switch
     {
         ['d', ..] => DateOrder.DayFirst,
@@ -57,6 +59,7 @@ internal sealed class TimeAxis
             if (stamp.ToMinutes(readings[i].Order) is { } minutes)
             {
                 readings[i].Minutes.Add(minutes);
+                readings[i].HasOnlyShortYears &= stamp.HasShortYear(readings[i].Order);
             }
             else
             {
@@ -80,6 +83,14 @@ internal sealed class TimeAxis
     /// </summary>
     public (int[] Minutes, string? Order) Finish(List<string> warnings)
     {
+        for (int i = 0; i < readings.Count; i++)
+        {
+            if (readings[i].HasOnlyShortYears && Centuries.Mend(readings[i].Minutes) is { } mended)
+            {
+                readings[i] = readings[i] with { Minutes = mended, IsMended = true };
+            }
+        }
+
         // A record is close to unbroken. Read in the wrong order, its days scatter over months or years.
         Reading best = firstAmbiguous is null ? readings[0] : readings.MinBy(reading => reading.Span)!;
         if (firstAmbiguous is { } text
@@ -98,6 +109,14 @@ internal sealed class TimeAxis
                     + $"Set {FileSetting.DateFormat} if that is wrong.");
         }
 
+        HasMendedYears = best.IsMended;
+        if (HasMendedYears)
+        {
+            warnings.Add(
+                $"The two-digit years were read as {Stamp.ToDateTime(best.Minutes.Min()).Year} to "
+                    + $"{Stamp.ToDateTime(best.Minutes.Max()).Year}, which keeps the rows in order.");
+        }
+
         int offset = OffsetMinutes ?? 0;
         return ([.. best.Minutes.Select(minutes => minutes + offset)], firstAmbiguous is null ? null : Name(best.Order));
     }
@@ -111,6 +130,10 @@ internal sealed class TimeAxis
 
     private sealed record Reading(DateOrder Order, List<int> Minutes)
     {
+        public bool HasOnlyShortYears { get; set; } = true;
+
+        public bool IsMended { get; init; }
+
         public int Span => Minutes.Max() - Minutes.Min();
     }
 }

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using OffshoreOM.Site.Columns;
 using OffshoreOM.Site.Tables;
 
@@ -7,7 +6,7 @@ namespace OffshoreOM.Site.Dates;
 /// <summary>
 /// The columns that give a row's time: one for all of it, a date and a clock, or one each for year, month, day and so on.
 /// </summary>
-internal sealed partial class TimeColumns
+internal sealed class TimeColumns
 {
     private readonly Func<RowReader, Stamp?> readDate;
     private readonly Column? clock;
@@ -16,17 +15,20 @@ internal sealed partial class TimeColumns
     /// <summary>What a bare number in the clock column stands for; null if it is written as HHMM.</summary>
     private readonly double? secondsPerClockUnit;
 
-    private TimeColumns(Table table, Column[] date, Func<RowReader, Stamp?> readDate, bool dateHasClock)
+    /// <param name="named">The hour and minute that the user named; if there are none, they are looked for.</param>
+    private TimeColumns(Table table, Column[] date, Func<RowReader, Stamp?> readDate, bool dateHasClock, params Column[] named)
     {
         this.readDate = readDate;
         Column[] others = dateHasClock ? [] : [.. table.Columns.Except(date)];
-        clock = others.FirstOrDefault(column =>
+        clock = named.FirstOrDefault() ?? others.FirstOrDefault(column =>
             ColumnNames.IsClock(column.Name)
                 && IsMostly(table, column, cell => IsSmallNumber(cell) || StampParser.ParseClock(cell) is not null))
             ?? others.FirstOrDefault(column =>
                 column.Index == date[^1].Index + 1
                     && IsMostly(table, column, cell => cell.Contains(':') && StampParser.ParseClock(cell) is not null));
-        minute = clock is null ? null : others.FirstOrDefault(column => column.Index > clock.Index && ColumnNames.IsMinute(column.Name));
+        minute = named.Length > 0 ? named.ElementAtOrDefault(1)
+            : clock is null ? null
+            : others.FirstOrDefault(column => column.Index > clock.Index && ColumnNames.IsMinute(column.Name));
         Columns = [.. date, .. new[] { clock, minute }.OfType<Column>()];
         if (clock is null)
         {
@@ -41,18 +43,17 @@ internal sealed partial class TimeColumns
 
     public IReadOnlyList<Column> Columns { get; }
 
-    /// <param name="named">The column that the user named, if any.</param>
+    /// <param name="named">The columns that the user named, if any, parted by commas.</param>
     public static TimeColumns? Find(Table table, string? named)
     {
         if (named is not null)
         {
-            return OfDateColumn(table, table.Named(named, FileSetting.TimeColumn));
+            return OfNamed(table, [.. table.NamesIn(named).Select(name => table.Named(name, FileSetting.TimeColumn))]);
         }
 
         // A forecast table's "time" is when the forecast was made; its "valid_time" is what it is for.
         Column? date = table.Columns
-            .Where(column =>
-                ColumnNames.IsDate(column.Name) && IsMostly(table, column, cell => DateParser(column)(cell) is { } stamp && IsDate(stamp)))
+            .Where(column => ColumnNames.IsDate(column.Name) && HoldsDates(table, column))
             .MaxBy(column => column.Name.StartsWith("valid", StringComparison.OrdinalIgnoreCase));
         if (date is null && OfParts(table) is { } parts)
         {
@@ -60,7 +61,7 @@ internal sealed partial class TimeColumns
         }
 
         date ??= table.Columns.FirstOrDefault(column =>
-            IsMostly(table, column, cell => !CellText.TryNumber(cell, out _) && StampParser.Parse(cell) is { } stamp && IsDate(stamp)));
+            IsMostly(table, column, cell => !CellText.TryNumber(cell, out _) && StampParser.Parse(cell) is { IsDate: true }));
         return date is null ? null : OfDateColumn(table, date);
     }
 
@@ -95,15 +96,47 @@ internal sealed partial class TimeColumns
 
     public string Text(RowReader row) => string.Join(' ', Columns.Select(column => row[column.Index].ToString())).Trim();
 
-    private static TimeColumns OfDateColumn(Table table, Column date)
+    /// <summary>A date and then its clock, or the parts of a date and then the hour and the minute.</summary>
+    private static TimeColumns OfNamed(Table table, Column[] columns)
     {
-        Func<ReadOnlySpan<char>, Stamp?> parse = DateParser(date);
-        return new TimeColumns(table, [date], row => parse(row[date.Index]), table.SampleOf(date).Any(cell => parse(cell)?.Seconds > 0));
+        if (columns.Length == 1 || HoldsDates(table, columns[0]))
+        {
+            return OfDateColumn(table, columns[0], columns[1..]);
+        }
+
+        if (Array.Find(columns, column => HoldsDates(table, column)) is { } date)
+        {
+            return OfDateColumn(table, date, [.. columns.Except([date])]);
+        }
+
+        if (OfParts(table, columns) is { } parts)
+        {
+            return parts;
+        }
+
+        if (columns is not [var first, var second, var third, ..])
+        {
+            return OfDayOfYear(table, columns[0], columns[1]);
+        }
+
+        // Without telling names, the whole column shows the order, as it does for dates in one cell.
+        Stamp? Read(RowReader row) => (Whole(row, first), Whole(row, second), Whole(row, third)) is ( >= 0 and var a, >= 0 and var b, var c)
+            ? new Stamp(a, b, c, a > 31 ? DateOrder.YearFirst : null)
+            : null;
+        return new TimeColumns(table, columns[..3], Read, false, columns[3..]);
     }
 
-    private static TimeColumns? OfParts(Table table)
+    private static TimeColumns OfDateColumn(Table table, Column date, params Column[] named)
     {
-        Column? Part(Func<string, bool> isNamed) => table.Columns.FirstOrDefault(column => isNamed(column.Name));
+        Func<ReadOnlySpan<char>, Stamp?> parse = DayCounts.Parser(table, date);
+        bool hasClock = table.SampleOf(date).Any(cell => parse(cell)?.Seconds > 0);
+        return new TimeColumns(table, [date], row => parse(row[date.Index]), hasClock, named);
+    }
+
+    private static TimeColumns? OfParts(Table table, Column[]? named = null)
+    {
+        Column? Part(Func<string, bool> isNamed) => (named ?? table.Columns).FirstOrDefault(column => isNamed(column.Name));
+        Column[] Others(params Column[] date) => [.. (named ?? []).Except(date)];
         if (Part(ColumnNames.IsYear) is not { } year)
         {
             return null;
@@ -115,52 +148,36 @@ internal sealed partial class TimeColumns
                 table,
                 [year, month, day],
                 row => Whole(row, year) is >= 0 and int y ? new Stamp(y, Whole(row, month), Whole(row, day), DateOrder.YearFirst) : null,
-                false);
+                false,
+                Others(year, month, day));
         }
 
-        if (Part(ColumnNames.IsDayOfYear) is not { } dayOfYear)
-        {
-            return null;
-        }
-
-        return new TimeColumns(
-            table,
-            [year, dayOfYear],
-            row => (Whole(row, year), Whole(row, dayOfYear)) is ( >= Stamp.FirstYear and <= Stamp.LastYear
-                and var y, >= 1 and <= 366 and var d)
-                ? Stamp.Of(new DateTime(y, 1, 1).AddDays(d - 1))
-                : null,
-            false);
+        return Part(ColumnNames.IsDayOfYear) is { } dayOfYear ? OfDayOfYear(table, year, dayOfYear, Others(year, dayOfYear)) : null;
     }
 
-    /// <summary>Tables made from NetCDF count time in units such as "hours since 1900-01-01".</summary>
-    private static Func<ReadOnlySpan<char>, Stamp?> DateParser(Column column)
+    private static TimeColumns OfDayOfYear(Table table, Column year, Column day, params Column[] named) => new(
+        table,
+        [year, day],
+        row => (Whole(row, year), Whole(row, day)) is ( >= Stamp.FirstYear and <= Stamp.LastYear and var y, >= 1 and <= 366 and var d)
+            ? Stamp.Of(new DateTime(y, 1, 1).AddDays(d - 1))
+            : null,
+        false,
+        named);
+
+    private static bool HoldsDates(Table table, Column column)
     {
-        Match since = UnitsSince().Match(column.Label);
-        if (!since.Success || StampParser.Parse(since.Groups["epoch"].ValueSpan)?.ToMinutes(DateOrder.YearFirst) is not { } epoch)
-        {
-            return StampParser.Parse;
-        }
-
-        int unitSeconds = char.ToLowerInvariant(since.Value[0]) switch { 'd' => 86400, 'h' => 3600, 'm' => 60, _ => 1 };
-        return cell => CellText.TryNumber(cell, out double count)
-            ? StampParser.Since(Stamp.ToDateTime(epoch), count * unitSeconds)
-            : StampParser.Parse(cell);
+        Func<ReadOnlySpan<char>, Stamp?> parse = DayCounts.Parser(table, column);
+        return IsMostly(table, column, cell => parse(cell) is { IsDate: true });
     }
-
-    private static bool IsDate(Stamp stamp) => Enum.GetValues<DateOrder>().Any(order => stamp.ToMinutes(order) is not null);
 
     private static bool IsSmallNumber(string cell) => CellText.TryNumber(cell, out double number) && number is >= 0 and <= 2400;
 
     private static bool IsMostly(Table table, Column column, Func<string, bool> test) =>
         2 * table.SampleOf(column).Count(test) > table.SampleOf(column).Count();
 
-    /// <summary>The cell as a whole number; -1 if it is none.</summary>
+    /// <summary>The cell as a whole number, or the number of the month that it names; -1 if it is neither.</summary>
     private static int Whole(RowReader row, Column column) =>
-        CellText.TryNumber(row[column.Index], out double number) && double.IsInteger(number) && number is >= 0 and < 10_000
-            ? (int)number
-            : -1;
-
-    [GeneratedRegex(@"(day|hour|minute|second)s? since (?<epoch>[0-9][-0-9T:. ]+)", RegexOptions.IgnoreCase)]
-    private static partial Regex UnitsSince();
+        CellText.TryNumber(row[column.Index], out double number) && double.IsInteger(number) && number is >= 0 and < 10_000 ? (int)number
+        : StampParser.MonthOf(row[column.Index]) is > 0 and int month ? month
+        : -1;
 }

@@ -1,5 +1,3 @@
-using OffshoreOM.Site.Columns;
-using OffshoreOM.Site.Dates;
 using OffshoreOM.Site.Power;
 using OffshoreOM.Site.Tables;
 using OffshoreOM.Site.Weather;
@@ -11,26 +9,8 @@ internal static class FileKind
 {
     public static bool IsPowerCurve(string path, WeatherOptions weather, CurveOptions curve)
     {
-        if (DataFile.IsXml(path) || curve.PowerColumn is not null || curve.PowerUnit is not null)
-        {
-            return true;
-        }
-
-        if (weather.TimeColumn is not null)
-        {
-            return false;
-        }
-
-        Func<string[], int> countKnown =
-            ColumnChoice.Counter([.. WeatherColumns.Kinds, name => ColumnNames.Power(name) > NameMatch.None], weather.WindColumn);
-        Table table = TableFinder.Find(path, countKnown, weather.Sheet, FileSetting.WeatherSheet);
-        if (TimeColumns.Find(table, null) is not null
-            || table.Columns.Any(column => ColumnNames.IsDate(column.Name) && column.Name.Length > 1))
-        {
-            return false;
-        }
-
-        return table.Columns.Any(column => ColumnNames.Power(column.Label) > NameMatch.None)
-            || (table.Columns.Count == 2 && !table.HasHeader);
+        DataSource largest = DataSource.In(path)[0];
+        return DataFile.IsXml(largest) || (curve.PowerColumn ?? curve.PowerUnit ?? curve.Name) is not null
+            || (weather.TimeColumn is null && !DataFile.IsNetCdf(largest.Head(4)) && CurveShape.IsCurve(largest, weather.Sheet));
     }
 }

@@ -10,8 +10,8 @@ internal static class InspectionJson
     public static JsonObject Of(WeatherSummary summary)
     {
         WeatherRecord record = summary.Record;
-        JsonObject wind = Of(summary.Wind, "mps");
-        wind["height_m"] = record.HeightM;
+        JsonObject? wind = summary.Wind is null ? null : Of(summary.Wind, "mps");
+        wind?["height_m"] = record.HeightM;
         return new JsonObject
         {
             ["kind"] = "weather",
@@ -50,6 +50,15 @@ internal static class InspectionJson
         ["column"] = summary.Series.Column,
         ["unit"] = summary.Series.Unit,
         [$"mean_{unitSuffix}"] = summary.Series.Mean,
+        ["step_minutes"] = summary.Series.Step.TotalMinutes,
+        ["cell"] = summary.Series.Cells is [var cell, ..]
+            ? new JsonObject
+            {
+                ["latitude"] = cell.Position.Latitude,
+                ["longitude"] = cell.Position.SignedLongitude,
+                ["distance_km"] = cell.DistanceKm,
+            }
+            : null,
         ["missing"] = summary.Series.Missing,
         ["short_gaps"] = summary.ShortGaps.Count,
         ["long_gaps"] =

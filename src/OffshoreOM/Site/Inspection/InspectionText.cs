@@ -15,32 +15,34 @@ internal static class InspectionText
         yield return $"  Time    {record.TimeDescription}";
         yield return $"  Period  {WeatherRecord.Show(record.First)} to {WeatherRecord.Show(record.Last)}, "
             + $"{Numbers.Count(summary.Years, "whole year")} for a study";
-        yield return $"  Step    {Step(record.Step)}, {Numbers.Count(record.Minutes.Length, "row")}";
-        yield return $"  Wind    {record.Wind.Column}, in {record.Wind.Unit}, "
-            + $"{(record.HeightM is { } height ? Invariant($"at {height:0.#} m") : "height not stated")}";
-        yield return Invariant($"          mean {record.Wind.Mean:0.00} m/s; {Gaps(summary.Wind)}");
-        yield return record.Wave is null ? "  Waves   none" : $"  Waves   {record.Wave.Column}, in {record.Wave.Unit}";
-        if (summary.Wave is not null)
+        yield return $"  Step    {Steps(record)}, {Numbers.Count(record.Minutes.Length, "row")}";
+        string height = record.HeightM is { } heightM ? Invariant($", at {heightM:0.#} m") : ", height not stated";
+        foreach (string line in Lines("Wind", summary.Wind, height, "0.00 'm/s'").Concat(Lines("Waves", summary.Wave, "", "0.000 m")))
         {
-            yield return Invariant($"          mean {summary.Wave.Series.Mean:0.000} m; {Gaps(summary.Wave)}");
+            yield return line;
         }
 
         yield return "";
         yield return Row("Mean", CultureInfo.InvariantCulture.DateTimeFormat.AbbreviatedMonthNames[..12]);
-        yield return Row("Wind", summary.Wind.MonthlyMeans.Select(mean => mean?.ToString("0.0", CultureInfo.InvariantCulture)));
-        if (summary.Wave is not null)
+        foreach (string line in Monthly("Wind", summary.Wind, "0.0").Concat(Monthly("Waves", summary.Wave, "0.00")))
         {
-            yield return Row("Waves", summary.Wave.MonthlyMeans.Select(mean => mean?.ToString("0.00", CultureInfo.InvariantCulture)));
+            yield return line;
         }
 
         yield return "";
-        yield return record.Step > TimeSpan.FromHours(1)
-            ? "  Access shares and vessel limits need an hourly or finer record."
+        yield return record.Step > HourlyWeather.LongestStepForAccess
+            ? "  Access shares and vessel limits need a six-hourly or finer record."
             : $"  {"Access up to",-18}{"Hours",8}{$"{WeatherSummary.WindowHours}-hour windows",18}";
         foreach (AccessShare share in summary.Access)
         {
-            string limits = (share.MaxWaveM is { } waveM ? Invariant($"{waveM:0.0} m, ") : "") + Invariant($"{share.MaxWindMps} m/s");
-            yield return Invariant($"  {limits,-18}{share.Hours,8:0 %}{share.Windows,18:0 %}");
+            string?[] limits = [share.MaxWaveM?.ToString("0.0 m", CultureInfo.InvariantCulture),
+                share.MaxWindMps?.ToString("0 'm/s'", CultureInfo.InvariantCulture)];
+            yield return Invariant($"  {string.Join(", ", limits.OfType<string>()),-18}{share.Hours,8:0 %}{share.Windows,18:0 %}");
+        }
+
+        if (summary.Access.Count > 0 && record.Step > TimeSpan.FromHours(1))
+        {
+            yield return "  The hours between rows are interpolated, so these shares are approximate.";
         }
     }
 
@@ -58,6 +60,22 @@ internal static class InspectionText
         yield return Row("m/s", speedsMps.Select(speed => Invariant($"{speed}")));
         yield return Row("MW", speedsMps.Select(speed => Invariant($"{curve.PowerMw(speed):0.00}")));
     }
+
+    private static IEnumerable<string> Lines(string title, SeriesSummary? summary, string height, string meanFormat) => summary is null
+        ? [$"  {title,-8}none"]
+        :
+        [
+            $"  {title,-8}{summary.Series.Column}, in {summary.Series.Unit}{height}",
+            .. summary.Series.Cells.Take(3).Select(cell => $"          from {cell}"),
+            $"          mean {summary.Series.Mean.ToString(meanFormat, CultureInfo.InvariantCulture)}; {Gaps(summary)}",
+        ];
+
+    private static IEnumerable<string> Monthly(string title, SeriesSummary? summary, string format) =>
+        summary is null ? [] : [Row(title, summary.MonthlyMeans.Select(mean => mean?.ToString(format, CultureInfo.InvariantCulture)))];
+
+    private static string Steps(WeatherRecord record) => record is { Wind: { } wind, Wave: { } wave } && wind.Step != wave.Step
+        ? $"{Step(wind.Step)} for wind and {Step(wave.Step)} for waves"
+        : Step(record.Step);
 
     private static string Row(string title, IEnumerable<string?> cells) =>
         $"  {title,-5}{string.Concat(cells.Select(cell => $"{cell ?? "-",6}"))}";

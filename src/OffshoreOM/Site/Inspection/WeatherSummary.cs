@@ -11,7 +11,7 @@ internal sealed record SeriesSummary(
 /// <summary>How often a vessel with these limits could work.</summary>
 /// <param name="Hours">The share of hours within the limits.</param>
 /// <param name="Windows">The share of hours that begin twelve such hours in a row; null if the record has no twelve unbroken hours.</param>
-internal sealed record AccessShare(double? MaxWaveM, double MaxWindMps, double Hours, double? Windows);
+internal sealed record AccessShare(double? MaxWaveM, double? MaxWindMps, double Hours, double? Windows);
 
 /// <summary>The figures by which an analyst can tell that a record was read as meant.</summary>
 internal sealed class WeatherSummary
@@ -24,12 +24,11 @@ internal sealed class WeatherSummary
     public WeatherSummary(WeatherRecord record)
     {
         Record = record;
-        (int first, int end) = HourlySeries.Extent(record);
-        var wind = new HourlySeries(record, record.Wind, first, end);
-        HourlySeries? wave = record.Wave is null ? null : new HourlySeries(record, record.Wave, first, end);
-        Wind = new SeriesSummary(record.Wind, MonthlyMeans(record, record.Wind), wind.ShortGaps, wind.LongGaps);
-        Wave = wave is null ? null : new SeriesSummary(record.Wave!, MonthlyMeans(record, record.Wave!), wave.ShortGaps, wave.LongGaps);
-        Access = record.Step > TimeSpan.FromHours(1)
+        (int first, int end) = HourlySeries.Extent(record.Leading);
+        (Wind, HourlySeries? wind) = Summarise(record.Wind, first, end);
+        (int waveFirst, int waveEnd) = record.IsJoined ? HourlySeries.Extent(record.Wave!) : (first, end);
+        (Wave, HourlySeries? wave) = Summarise(record.Wave, waveFirst, waveEnd);
+        Access = record.Step > HourlyWeather.LongestStepForAccess
             ? []
             : [.. TypicalLimits.Select(limits => AccessWithin(limits, wind, wave, first, end)).OfType<AccessShare>()];
         try
@@ -45,11 +44,11 @@ internal sealed class WeatherSummary
 
     public WeatherRecord Record { get; }
 
-    public SeriesSummary Wind { get; }
+    public SeriesSummary? Wind { get; }
 
     public SeriesSummary? Wave { get; }
 
-    /// <summary>Over the hours outside long gaps; empty for a record coarser than hourly.</summary>
+    /// <summary>Over the hours outside long gaps; empty for a record coarser than six-hourly.</summary>
     public IReadOnlyList<AccessShare> Access { get; }
 
     /// <summary>The whole years that a study would use; 0 if it would refuse the record.</summary>
@@ -57,17 +56,28 @@ internal sealed class WeatherSummary
 
     public IReadOnlyList<string> Warnings { get; }
 
-    private static double?[] MonthlyMeans(WeatherRecord record, Series series)
+    private static (SeriesSummary?, HourlySeries?) Summarise(Series? series, int first, int end)
+    {
+        if (series is null)
+        {
+            return (null, null);
+        }
+
+        var hourly = new HourlySeries(series, first, end);
+        return (new SeriesSummary(series, MonthlyMeans(series), hourly.ShortGaps, hourly.LongGaps), hourly);
+    }
+
+    private static double?[] MonthlyMeans(Series series)
     {
         var totals = new (double Sum, int Count)[12];
-        for (int row = 0; row < record.Minutes.Length; row++)
+        for (int row = 0; row < series.Minutes.Length; row++)
         {
             if (double.IsNaN(series.Values[row]))
             {
                 continue;
             }
 
-            ref (double Sum, int Count) total = ref totals[Stamp.ToDateTime(record.Minutes[row]).Month - 1];
+            ref (double Sum, int Count) total = ref totals[Stamp.ToDateTime(series.Minutes[row]).Month - 1];
             total = (total.Sum + series.Values[row], total.Count + 1);
         }
 
@@ -75,14 +85,14 @@ internal sealed class WeatherSummary
     }
 
     private static AccessShare? AccessWithin(
-        (double WaveM, double WindMps) limits, HourlySeries wind, HourlySeries? wave, int first, int end)
+        (double WaveM, double WindMps) limits, HourlySeries? wind, HourlySeries? wave, int first, int end)
     {
         int known = 0, workable = 0, knownWindows = 0, workableWindows = 0, knownRun = 0, workableRun = 0;
         for (int hour = first; hour < end; hour++)
         {
-            float waveM = wave?[hour] ?? 0;
-            knownRun = float.IsNaN(wind[hour] + waveM) ? 0 : knownRun + 1;
-            workableRun = wind[hour] <= limits.WindMps && waveM <= limits.WaveM ? workableRun + 1 : 0;
+            float windMps = wind?[hour] ?? 0, waveM = wave?[hour] ?? 0;
+            knownRun = float.IsNaN(windMps + waveM) ? 0 : knownRun + 1;
+            workableRun = windMps <= limits.WindMps && waveM <= limits.WaveM ? workableRun + 1 : 0;
             known += Math.Min(knownRun, 1);
             workable += Math.Min(workableRun, 1);
             knownWindows += knownRun >= WindowHours ? 1 : 0;
@@ -92,7 +102,7 @@ internal sealed class WeatherSummary
         return known == 0 ? null
             : new AccessShare(
                 wave is null ? null : limits.WaveM,
-                limits.WindMps,
+                wind is null ? null : limits.WindMps,
                 (double)workable / known,
                 knownWindows == 0 ? null : (double)workableWindows / knownWindows);
     }

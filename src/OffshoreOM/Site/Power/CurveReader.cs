@@ -1,15 +1,13 @@
 using System.Text.RegularExpressions;
 using OffshoreOM.Site.Columns;
+using OffshoreOM.Site.Power.Layouts;
 using OffshoreOM.Site.Tables;
+using OffshoreOM.Studies;
 using static System.FormattableString;
 
 namespace OffshoreOM.Site.Power;
 
-/// <summary>What the user has said about a power curve's file. Whatever is left out is read from the file.</summary>
-internal sealed record CurveOptions(
-    string? WindColumn = null, string? WindUnit = null, string? PowerColumn = null, string? PowerUnit = null, string? Sheet = null);
-
-/// <summary>Reads a power curve from a table.</summary>
+/// <summary>Reads a power curve. A reader for each layout makes the file into a table, which is then read by one set of rules.</summary>
 internal static partial class CurveReader
 {
     public const double MaxWindMps = 60;
@@ -18,24 +16,27 @@ internal static partial class CurveReader
     private const int MostPoints = 10_000;
     private const double MinPeakMw = 0.02;
 
-    public static Func<string, bool>[] Kinds { get; } =
-        [name => Speed(name) > NameMatch.None, name => ColumnNames.Power(name) > NameMatch.None];
+    private const int MostTextBytes = 4 << 20;
 
-    public static TabulatedCurve Read(string path, CurveOptions options)
+    private static readonly Func<string, bool>[] Kinds =
+        [name => CurveColumns.Speed(name) > NameMatch.None, name => ColumnNames.Power(name) > NameMatch.None];
+
+    public static TabulatedCurve Read(DataSource file, CurveOptions options)
     {
-        Table table = TableFinder.Find(
-            path, ColumnChoice.Counter(Kinds, options.WindColumn, options.PowerColumn), options.Sheet, FileSetting.CurveSheet);
-        Column wind = Choose(table, options.WindColumn, Speed, "the wind speed", FileSetting.CurveWindColumn, place: 0);
-        Column power = Choose(table, options.PowerColumn, ColumnNames.Power, "the power", FileSetting.PowerColumn, place: 1);
+        CurveTable layout = Layout(file, options);
         List<string> warnings = [];
-        List<(double Speed, double Power, string PowerText, int Line)> rows = ReadRows(table, wind, power, warnings);
+        var columns = new CurveColumns(layout, options, warnings);
+        (Table table, Column wind, Column power) = (columns.Table, columns.Wind, columns.Power);
+        List<(double Speed, double Power, string PowerText, int Line)> rows =
+            ReadRows(table, wind, power, layout.IsLibrary ? [] : warnings);
         double[] powers = WithThousands([.. rows.Select(row => (row.Power, row.PowerText))]);
 
-        Unit windUnit = options.WindUnit is null
-            ? Units.Speed.In(wind.Label) ?? Units.Speed.Named("m/s")!
+        Unit? statedWindUnit = options.WindUnit is null
+            ? Units.Speed.In(wind.Label) ?? Units.Speed.In(wind.Comment)
             : Units.Speed.Given(options.WindUnit, FileSetting.CurveWindUnit, table);
+        Unit windUnit = statedWindUnit ?? Units.Speed.Named("m/s")!;
         Unit powerUnit = options.PowerUnit is null
-            ? PowerUnit(table, power, powers.Max(), warnings)
+            ? PowerUnit(table, power, powers.Max(), options.RatedPowerMw, warnings)
             : Units.Power.Given(options.PowerUnit, FileSetting.PowerUnit, table);
         List<CurvePoint> points =
             [.. rows.Select((row, i) => new CurvePoint(row.Speed * windUnit.Factor, powers[i] * powerUnit.Factor, row.Line))];
@@ -55,32 +56,40 @@ internal static partial class CurveReader
                 peak.Line);
         }
 
-        var source = new CurveSource(path, table.Dialect.Description, wind.Name, windUnit.Name, power.Name, powerUnit.Name, warnings)
+        var source = new CurveSource(file.Path, table.Dialect.Description, wind.Name, windUnit.Name, power.Name, powerUnit.Name, warnings)
         {
-            IsWindUnitAssumed = options.WindUnit is null && Units.Speed.In(wind.Label) is null,
+            IsWindUnitAssumed = statedWindUnit is null,
+            UsesAirDensity = columns.UsesAirDensity,
         };
-        return new TabulatedCurve(points, source);
+        return new TabulatedCurve(points, source, layout.Running.CutInMps, layout.Running.CutOutMps);
     }
 
-    private static NameMatch Speed(string name) =>
-        name is "v" or "V" or "u" or "U" || Units.Speed.Named(name.Trim('[', ']', '(', ')')) is not null
-            ? NameMatch.Possible
-            : ColumnNames.WindSpeed(name);
-
-    /// <param name="place">Where the column stands in a table of just two, whose names need not be known.</param>
-    private static Column Choose(Table table, string? named, Func<string, NameMatch> match, string quantity, FileSetting setting, int place)
+    /// <summary>Asks the reader of each format in turn.</summary>
+    private static CurveTable Layout(DataSource file, CurveOptions options)
     {
-        if (named is not null)
+        string text = TextDecoding.Decode(file.Head(MostTextBytes));
+        if (((TurbineYaml.Resembles(text) ? TurbineYaml.Read(file.Path, text) : null) ?? PowFile.Read(file.Path, text)) is { } listed)
         {
-            return table.Named(named, setting);
+            return listed;
         }
 
-        return ColumnChoice.Single(table, match, quantity, setting)
-            ?? (table.Columns.Count == 2
-                && (!table.HasHeader || (place == 1 ? Units.Power : Units.Speed).In(table.Columns[place].Label) is not null)
-                ? table.Columns[place]
-                : null)
-            ?? throw table.Fault($"No column with {quantity} was found among {Table.List(table.Columns)}. Name it with {setting}.");
+        Table table;
+        try
+        {
+            table = TableFinder.Find(
+                file, ColumnChoice.Counter(Kinds, options.WindColumn, options.PowerColumn), options.Sheet, FileSetting.CurveSheet);
+        }
+        catch (InputException) when (CurvesInRows.Read(file, options) is not null)
+        {
+            return CurvesInRows.Read(file, options)!;
+        }
+
+        bool HasSpeeds(Column column) =>
+            (CurveColumns.Speed(column.Name) > NameMatch.None || table.Called(options.WindColumn ?? "").Contains(column))
+                && ColumnContent.Numbers(table, column).Any(speed => speed > 2);
+        bool isUpright = table.Columns.Any(HasSpeeds)
+            && !table.Sample.Any(row => row.Count(cell => CurvesInRows.ListIn(cell) is not null) > 1);
+        return (isUpright ? null : CurvesInRows.Read(file, options)) ?? new CurveTable(table);
     }
 
     private static List<(double, double, string, int)> ReadRows(Table table, Column wind, Column power, List<string> warnings)
@@ -117,7 +126,7 @@ internal static partial class CurveReader
     /// In 875, 1.257, 1.688 the point groups thousands: every cell with that mark fits, and as decimals they would fall below the
     /// rest.
     /// </summary>
-    private static double[] WithThousands((double Value, string Text)[] cells)
+    public static double[] WithThousands((double Value, string Text)[] cells)
     {
         foreach (char mark in ".,")
         {
@@ -135,18 +144,25 @@ internal static partial class CurveReader
     }
 
     /// <summary>Turbines span less than a factor of 1000, so the peak shows the unit where the header does not.</summary>
-    private static Unit PowerUnit(Table table, Column power, double peak, List<string> warnings)
+    private static Unit PowerUnit(Table table, Column power, double peak, double? ratedPowerMw, List<string> warnings)
     {
-        if (Units.Power.In(power.Label) is { } stated)
+        if ((Units.Power.In(CurveColumns.WithoutRating(power.Label)) ?? Units.Power.In(CurveColumns.WithoutRating(power.Comment)))
+            is { } stated)
         {
             return stated;
         }
 
-        if (power.Label.Contains('%') || peak is 1 or 100)
+        // A share may peak a little off its whole, but so may a small turbine in MW or kW.
+        double whole = peak > 2 ? 100 : 1, slack = ColumnNames.IsShare(power.Label) ? 0.25 : ratedPowerMw is null ? 0 : 0.02;
+        if (power.Label.Contains('%') || Math.Abs((peak / whole) - 1) <= slack)
         {
-            throw table.Fault(
+            double ratedMw = ratedPowerMw ?? throw table.Fault(
                 Invariant($"Column {power} peaks at {peak:G6} and may be a share of rated power. ")
-                    + Invariant($"Give the curve in W, kW or MW, and set {FileSetting.PowerUnit} if the header does not say which."));
+                    + Invariant($"Set {FileSetting.RatedPower} to scale it, or {FileSetting.PowerUnit} if it is in W, kW or MW."));
+            warnings.Add(
+                Invariant($"Column {power} peaks at {peak:G6}, and was read as a share of the rated {ratedMw:G4} MW. ")
+                    + Invariant($"Set {FileSetting.RatedPower} or {FileSetting.PowerUnit} if that is wrong."));
+            return new Unit(whole == 1 ? "shares of rated power" : "% of rated power", ratedMw / whole, "");
         }
 
         Unit unit = Units.Power.Named(peak <= 50 ? "MW" : peak <= 50_000 ? "kW" : "W")!;

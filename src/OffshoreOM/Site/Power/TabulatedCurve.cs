@@ -11,6 +11,9 @@ internal sealed record CurveSource(
     string Path, string Format, string WindColumn, string WindUnit, string PowerColumn, string PowerUnit, IReadOnlyList<string> Warnings)
 {
     public bool IsWindUnitAssumed { get; init; }
+
+    /// <summary>The file has curves for several air densities, and the study's picked one.</summary>
+    public bool UsesAirDensity { get; init; }
 }
 
 /// <summary>

@@ -11,9 +11,10 @@ internal static class WtgReader
 {
     private const int MostBytes = 4 << 20;
 
-    public static TabulatedCurve Read(string path)
+    public static TabulatedCurve Read(DataSource file)
     {
-        XElement[] tables = [.. Named(DataFile.Guard(path, () => Load(path)), "PerformanceTable")];
+        string path = file.Path;
+        XElement[] tables = [.. Named(DataFile.Guard(path, () => Load(file)), "PerformanceTable")];
         double Density(XElement table) =>
             Attribute(table, "AirDensity") is null ? PowerCurve.StandardAirDensityKgPerM3 : Number(path, table, "AirDensity", 10);
         XElement chosen = tables.MinBy(table => Math.Abs(Density(table) - PowerCurve.StandardAirDensityKgPerM3))
@@ -38,16 +39,14 @@ internal static class WtgReader
             points, new CurveSource(path, "WAsP turbine file", "WindSpeed", "m/s", "PowerOutput", "W", warnings), cutInMps, cutOutMps);
     }
 
-    private static XDocument Load(string path)
+    private static XDocument Load(DataSource file)
     {
-        using FileStream file = DataFile.Open(path);
-        if (file.Length > MostBytes)
+        byte[] bytes = file.Head(MostBytes + 1);
+        if (bytes.Length > MostBytes)
         {
-            throw new InputException($"The file is XML, and at over {MostBytes >> 20} MB too large for a WAsP turbine file.", path);
+            throw new InputException($"The file is XML, and at over {MostBytes >> 20} MB too large for a WAsP turbine file.", file.Path);
         }
 
-        var bytes = new byte[file.Length];
-        file.ReadExactly(bytes);
         using var xml = XmlReader.Create(
             new StringReader(TextDecoding.Decode(bytes).TrimStart()), new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore });
         return XDocument.Load(xml, LoadOptions.SetLineInfo);

@@ -55,6 +55,21 @@ internal static partial class CellText
     /// <summary>Whether the cell is empty or one of the usual words for "no value".</summary>
     public static bool IsBlank(string cell) => Blank().IsMatch(cell);
 
+    /// <summary>Whether a cell is what the user typed, in any letter case or as another spelling of the same number.</summary>
+    public static bool Matches(ReadOnlySpan<char> cell, string typed) =>
+        cell.Equals(typed.AsSpan().Trim(), StringComparison.OrdinalIgnoreCase)
+        || (TryNumber(cell, out double number) && TryNumber(typed, out double wanted) && number == wanted);
+
+    /// <summary>The first of many names or values, quoted.</summary>
+    public static string List(IEnumerable<string> cells) => Shortened(cells.Select(cell => Quote(cell)));
+
+    public static string Shortened(IEnumerable<string> items)
+    {
+        const int Shown = 50;
+        string[] first = [.. items.Take(Shown + 1)];
+        return string.Join(", ", first.Take(Shown)) + (first.Length > Shown ? ", ..." : "");
+    }
+
     public static bool HasDigit(ReadOnlySpan<char> cell)
     {
         foreach (char character in cell)

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 using OffshoreOM.Studies;
 
@@ -7,7 +6,7 @@ namespace OffshoreOM.Site.Tables;
 /// <summary>Tells a data file's format from its first bytes, since extensions often mislead.</summary>
 internal static class DataFile
 {
-    private const int HeadBytes = 1 << 16;
+    private const int HeadBytes = DataSource.HeadBytes;
 
     /// <summary>Opens the file even while Excel holds it.</summary>
     public static FileStream Open(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
@@ -32,74 +31,45 @@ internal static class DataFile
             FileNotFoundException or DirectoryNotFoundException => "There is no such file.",
             UnauthorizedAccessException when Directory.Exists(path) => "This is a folder, not a file.",
             UnauthorizedAccessException => "Permission to read the file is denied.",
-            NotSupportedException => $"The file is stored in a way that is not read ({Cause(error)}). Save it again as CSV.",
+            NotSupportedException =>
+                $"The file is stored in a way that is not read ({Cause(error)}). Save it again in another way, such as CSV.",
             _ => $"The file cannot be read, and may be damaged or cut short: {Cause(error)}",
         },
         path,
         line);
 
-    public static bool IsXml(string path) =>
-        Guard(path, () => TextDecoding.Decode(Head(() => Open(path))).AsSpan().TrimStart() is ['<', '?' or '!' or 'W', ..]);
+    public static bool IsXml(DataSource source) => TextDecoding.Decode(source.Head()).AsSpan().TrimStart() is ['<', '?' or '!' or 'W', ..];
+
+    public static bool IsNetCdf(ReadOnlySpan<byte> head) =>
+        head is [(byte)'C', (byte)'D', (byte)'F', < 6, ..] or [0x89, (byte)'H', (byte)'D', (byte)'F', ..];
+
+    /// <summary>A bulletin's heading may come before the message, whose eighth byte is its edition.</summary>
+    public static bool IsGrib(ReadOnlySpan<byte> head) => head.StartsWith("GRIB"u8)
+        || (head[..Math.Min(head.Length, 256)].IndexOf("GRIB"u8) is > 0 and int start
+            && head[start..] is [_, _, _, _, _, _, _, 1 or 2, ..]);
 
     /// <summary>The ways in which the file might be cut into cells, likeliest first.</summary>
-    public static List<Dialect> Dialects(string path) => Guard(path, () => Head(() => Open(path)) switch
+    public static List<Dialect> Dialects(DataSource source) => Guard(source.Path, () => source.Head() switch
     {
-        [(byte)'P', (byte)'A', (byte)'R', (byte)'1', ..] => Parquet(path),
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => SheetRows.Sheets(path),
-        [(byte)'P', (byte)'K', 3, 4, ..] => Archive(path),
-        [0x1F, 0x8B, ..] => Text(path, () => new GZipStream(Open(path), CompressionMode.Decompress), ", gzip"),
-        _ => Text(path, () => Open(path), ""),
+        [(byte)'P', (byte)'A', (byte)'R', (byte)'1', ..] => [new Dialect($"Parquet{source.Packing}", () => new ParquetRows(source))],
+        [0xD0, 0xCF, 0x11, 0xE0, ..] or [(byte)'P', (byte)'K', 3, 4, ..] => SheetRows.Sheets(source),
+        var head => Text(source, head),
     });
 
     private static string Cause(Exception error) => error.GetBaseException().Message.ReplaceLineEndings(" ");
 
-    private static List<Dialect> Parquet(string path) => [new Dialect("Parquet", () => new ParquetRows(path))];
-
-    /// <summary>A workbook, or a download that holds one table beside small notes.</summary>
-    private static List<Dialect> Archive(string path)
+    private static List<Dialect> Text(DataSource source, byte[] head)
     {
-        using var archive = new ZipArchive(Open(path));
-        if (archive.Entries.Any(entry => entry.FullName.StartsWith("xl/", StringComparison.OrdinalIgnoreCase)))
-        {
-            return SheetRows.Sheets(path);
-        }
-
-        if (archive.GetEntry("content.xml") is not null)
-        {
-            throw new InputException("OpenDocument files are not read. Save the sheet as .xlsx or CSV.", path);
-        }
-
-        ZipArchiveEntry[] bySize = [.. archive.Entries.OrderByDescending(entry => entry.Length)];
-        if (bySize is [var largest, var second, ..] && second.Length > largest.Length / 4
-            && !largest.Name.StartsWith("produkt_", StringComparison.Ordinal))
-        {
-            throw new InputException(
-                $"The archive holds both {CellText.Quote(largest.Name)} and {CellText.Quote(second.Name)}. "
-                    + "Unpack it and name the file to use.",
-                path);
-        }
-
-        // An entry's stream does not close its archive, so the packed bytes are held in memory instead.
-        byte[] packed = File.ReadAllBytes(path);
-        string name = bySize[0].FullName;
-        return Text(
-            path, () => new ZipArchive(new MemoryStream(packed)).GetEntry(name)!.Open(), $", {CellText.Quote(name)} in a zip archive");
-    }
-
-    private static List<Dialect> Text(string path, Func<Stream> open, string packing)
-    {
-        byte[] head = Head(open);
-
         // The head may end in the middle of a character.
         Encoding encoding = TextDecoding.Detect(
             head.Length < HeadBytes ? head : head.AsSpan(0, head.AsSpan().LastIndexOfAnyInRange((byte)0, (byte)0x7F) + 1));
         if (Refusal(head, TextDecoding.Decode(head)) is { } refusal)
         {
-            throw new InputException(refusal, path);
+            throw new InputException(refusal, source.Path);
         }
 
-        TextReader Reader() => new StreamReader(open(), encoding, detectEncodingFromByteOrderMarks: false, HeadBytes);
-        string Describe(string separators) => $"text parted by {separators}, {encoding.WebName}{packing}";
+        TextReader Reader() => new StreamReader(source.Open(), encoding, detectEncodingFromByteOrderMarks: false, HeadBytes);
+        string Describe(string separators) => $"text parted by {separators}, {encoding.WebName}{source.Packing}";
         Dialect Spaced(bool clockJoinsDate, bool namesHaveSpaces) =>
             new(Describe("blanks"), () => new SpacedRows(Reader(), clockJoinsDate, namesHaveSpaces), Separation.Spaces);
         return
@@ -115,10 +85,16 @@ internal static class DataFile
     private static string? Refusal(ReadOnlySpan<byte> head, ReadOnlySpan<char> text)
     {
         const string Advice = "Export the table as CSV, .xlsx or Parquet.";
-        if (head is [(byte)'C', (byte)'D', (byte)'F', < 6, ..] || head is [0x89, (byte)'H', (byte)'D', (byte)'F', ..]
-            || head.StartsWith("GRIB"u8))
+        if (IsGrib(head))
         {
-            return $"NetCDF, HDF and GRIB files are not read. {Advice}";
+            return "GRIB files are not read. Download the data again as NetCDF "
+                + "(in the Climate Data Store, set the data format to NetCDF4), "
+                + "or convert the file with 'cdo -f nc4 copy in.grib out.nc' or 'grib_to_netcdf -o out.nc in.grib'.";
+        }
+
+        if (IsNetCdf(head))
+        {
+            return $"NetCDF is read as weather only. {Advice}";
         }
 
         return text.TrimStart() switch
@@ -129,12 +105,5 @@ internal static class DataFile
             _ when text.Count('\0') > text.Length / 1000 + 8 => $"The file is not text, nor a known binary format. {Advice}",
             _ => null,
         };
-    }
-
-    private static byte[] Head(Func<Stream> open)
-    {
-        using Stream stream = open();
-        var head = new byte[HeadBytes];
-        return head[..stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)];
     }
 }

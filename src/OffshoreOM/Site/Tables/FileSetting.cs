@@ -11,6 +11,12 @@ internal sealed record FileSetting(string Section, string Key)
     public static readonly FileSetting Height = new("weather", "height_m");
     public static readonly FileSetting DateFormat = new("weather", "date_format");
     public static readonly FileSetting WeatherSheet = new("weather", "sheet");
+    public static readonly FileSetting Where = new("weather", "where");
+    public static readonly FileSetting Latitude = new("weather", "latitude");
+    public static readonly FileSetting Longitude = new("weather", "longitude");
+    public static readonly FileSetting TurbineName = new("turbine", "name");
+    public static readonly FileSetting RatedPower = new("turbine", "rated_power_mw");
+    public static readonly FileSetting AirDensity = new("turbine", "air_density_kg_per_m3");
     public static readonly FileSetting CurveWindColumn = new("turbine", "wind_column");
     public static readonly FileSetting CurveWindUnit = new("turbine", "wind_unit");
     public static readonly FileSetting PowerColumn = new("turbine", "power_column");

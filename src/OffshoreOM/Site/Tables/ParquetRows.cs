@@ -17,10 +17,10 @@ internal sealed class ParquetRows : RowReader
     private int rowInGroup;
     private int line;
 
-    public ParquetRows(string path)
+    public ParquetRows(DataSource source)
     {
-        this.path = path;
-        file = DataFile.Open(path);
+        path = source.Path;
+        file = source.OpenSeekable();
         try
         {
             reader = Wait(() => ParquetReader.CreateAsync(file));

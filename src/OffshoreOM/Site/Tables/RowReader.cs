@@ -14,6 +14,9 @@ internal abstract class RowReader : IDisposable
 
     public abstract int Count { get; }
 
+    /// <summary>Whether the row starts with a mark of comments. A header may do so too.</summary>
+    public virtual bool IsMarked => IsCommentMark(this[0]);
+
     /// <summary>The cell without padding; empty past the row's end. It is valid until the next row is read.</summary>
     public ReadOnlySpan<char> this[int column] => (uint)column < (uint)Count ? Cell(column).Trim().Trim("\"\uFEFF\u001A").Trim() : default;
 
@@ -44,6 +47,8 @@ internal abstract class RowReader : IDisposable
 
         return width;
     }
+
+    protected static bool IsCommentMark(ReadOnlySpan<char> start) => start is ['#' or '%' or '!' or '*' or ';', ..] or ['/', '/', ..];
 
     protected abstract ReadOnlySpan<char> Cell(int column);
 }

@@ -9,9 +9,9 @@ internal sealed class SheetRows : RowReader
     private readonly IExcelDataReader workbook;
     private int line;
 
-    private SheetRows(string path, int sheet)
+    private SheetRows(DataSource source, int sheet)
     {
-        workbook = Open(path);
+        workbook = Open(source);
         for (int skipped = 0; skipped < sheet; skipped++)
         {
             workbook.NextResult();
@@ -22,14 +22,15 @@ internal sealed class SheetRows : RowReader
 
     public override int Count => workbook.FieldCount;
 
-    public static List<Dialect> Sheets(string path)
+    public static List<Dialect> Sheets(DataSource source)
     {
-        using IExcelDataReader workbook = Open(path);
+        using IExcelDataReader workbook = Open(source);
         List<Dialect> sheets = [];
         for (int index = 0; index < workbook.ResultsCount; index++, workbook.NextResult())
         {
             int sheet = index;
-            sheets.Add(new Dialect($"Excel workbook, sheet '{workbook.Name}'", () => new SheetRows(path, sheet), Sheet: workbook.Name));
+            sheets.Add(new Dialect(
+                $"Excel workbook, sheet '{workbook.Name}'{source.Packing}", () => new SheetRows(source, sheet), Sheet: workbook.Name));
         }
 
         return sheets;
@@ -51,10 +52,10 @@ internal sealed class SheetRows : RowReader
         var value => CellText.Of(value),
     };
 
-    private static IExcelDataReader Open(string path)
+    private static IExcelDataReader Open(DataSource source)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        Stream file = DataFile.Open(path);
+        Stream file = source.OpenSeekable();
         try
         {
             return ExcelReaderFactory.CreateReader(file);

@@ -13,6 +13,8 @@ internal sealed class SpacedRows(TextReader text, bool clockJoinsDate, bool name
 
     public override int Count => cells.Count;
 
+    public override bool IsMarked => IsCommentMark(lines.Verbatim.TrimStart());
+
     public override bool Read()
     {
         if (!lines.Read())

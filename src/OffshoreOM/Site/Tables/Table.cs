@@ -2,15 +2,6 @@ using OffshoreOM.Studies;
 
 namespace OffshoreOM.Site.Tables;
 
-/// <param name="Name">As the header has it; the column's number where the header has nothing.</param>
-/// <param name="Below">What stands between the name and the data, usually a unit.</param>
-internal sealed record Column(int Index, string Name, string Below = "")
-{
-    public string Label => $"{Name} {Below}".Trim();
-
-    public override string ToString() => CellText.Quote(Name);
-}
-
 /// <summary>The table in a data file. Only its first rows are held; the rest are streamed on demand.</summary>
 /// <param name="Preamble">The titles and metadata above the header, a row each.</param>
 /// <param name="Sample">The first rows of data.</param>
@@ -21,30 +12,67 @@ internal sealed record Table(
     /// <summary>Well over a century at 10 minutes.</summary>
     public const int MostRows = 10_000_000;
 
+    public const int SampleRows = 1000;
+
     private const int MostLinesInRemark = 5;
 
+    /// <summary>Those lines of the preamble that are marked as comments.</summary>
+    public IReadOnlyList<string> Comments { get; init; } = [];
+
     /// <summary>The commonest number of cells in a row of data.</summary>
-    public int Width { get; } = Sample.CountBy(row => row.Length).MaxBy(width => width.Value).Key;
+    public int Width { get; } = Sample.CountBy(row => row.Length).DefaultIfEmpty().MaxBy(width => width.Value).Key;
+
+    /// <summary>A table whose rows a reader puts together. They are enumerated once for each pass.</summary>
+    public static Table Of(string path, string description, IReadOnlyList<Column> columns, IEnumerable<ListedRow> rows) => new(
+        path,
+        new Dialect(description, () => new ListedRows(rows)),
+        HasHeader: true,
+        columns,
+        Preamble: [],
+        FirstDataLine: 0,
+        [.. rows.Take(SampleRows).Select(row => row.Cells.Select(cell => cell ?? "").ToArray())]);
+
+    /// <summary>
+    /// The rows in which each of these columns has its value. Headers and unclosed quotes stay, to be judged like any other.
+    /// </summary>
+    public Table Where(params (Column Column, string Value)[] conditions)
+    {
+        bool IsPicked(RowReader row) => Array.TrueForAll(conditions, wanted => CellText.Matches(row[wanted.Column.Index], wanted.Value));
+        bool IsKept(RowReader row) => IsPicked(row) || row.LineCount > MostLinesInRemark
+            || conditions.Any(wanted => CellText.Matches(row[wanted.Column.Index], wanted.Column.Name));
+        Dialect filtered = Dialect with { Open = () => new FilteredRows(Dialect.Open(), IsKept) };
+        return this with { Dialect = filtered, Sample = [.. Rows().Where(IsPicked).Take(SampleRows).Select(row => row.ToArray())] };
+    }
+
+    /// <summary>The different cells of a column, in the order of the file.</summary>
+    public IEnumerable<string> ValuesOf(Column column) =>
+        Rows().Select(row => row[column.Index].ToString()).Where(cell => cell.Length > 0 && cell != column.Name).Distinct();
 
     /// <summary>The sample's cells in a column, without the blanks.</summary>
     public IEnumerable<string> SampleOf(Column column) =>
         Sample.Where(row => column.Index < row.Length).Select(row => row[column.Index]).Where(cell => !CellText.IsBlank(cell));
 
-    /// <summary>The column that the user named, in any letter case, with or without its unit, or by its number from 1.</summary>
+    /// <summary>The columns that the user may mean: in any letter case, with or without the unit, or by the number from 1.</summary>
+    public Column[] Called(string name)
+    {
+        bool Is(string text) => text.Length > 0 && text.Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase);
+        Predicate<Column>[] tests =
+        [
+            column => Is(column.Name),
+            column => Is(column.Name.Split('(', '[')[0]),
+            column => int.TryParse(name, out int number) && column.Index + 1 == number,
+            column => Is(column.Label) || Is(column.Comment) || Is(column.Comment.Split('(', '[')[0]),
+        ];
+        return tests.Select(test => Array.FindAll([.. Columns], test)).FirstOrDefault(matches => matches.Length > 0) ?? [];
+    }
+
+    /// <summary>The names in a list parted by commas; or the whole, if one column is called that.</summary>
+    public string[] NamesIn(string list) => Called(list).Length > 0 ? [list] : list.Split(',', StringSplitOptions.TrimEntries);
+
+    /// <summary>The one column that the user named.</summary>
     public Column Named(string name, FileSetting setting)
     {
-        Column[] matches = [.. Columns.Where(column => column.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))];
-        if (matches.Length == 0)
-        {
-            matches =
-                [.. Columns.Where(column => column.Name.Split('(', '[')[0].Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))];
-        }
-
-        if (matches.Length == 0 && int.TryParse(name, out int number))
-        {
-            matches = [.. Columns.Where(column => column.Index + 1 == number)];
-        }
-
+        Column[] matches = Called(name);
         return matches switch
         {
             [var only] => only,
@@ -117,9 +145,11 @@ internal sealed record Table(
 
     public InputException Fault(string message, int line = 0) => new(message, Path, line);
 
+    /// <summary>Columns of equal names are given with their numbers.</summary>
     public static string List(IEnumerable<Column> columns)
     {
-        const int Shown = 50;
-        return string.Join(", ", columns.Take(Shown)) + (columns.Skip(Shown).Any() ? ", ..." : "");
+        ILookup<string, Column> byName = columns.ToLookup(column => column.Name, StringComparer.OrdinalIgnoreCase);
+        return CellText.Shortened(
+            columns.Select(column => byName[column.Name].Count() > 1 ? $"{column} ({column.Index + 1})" : $"{column}"));
     }
 }

@@ -8,7 +8,7 @@ namespace OffshoreOM.Site.Tables;
 /// </summary>
 internal static class TableFinder
 {
-    private const int ScannedRows = 1000;
+    private const int ScannedRows = Table.SampleRows;
     private const int MostHeaderRows = 6;
     private const int MostColumns = 2000;
 
@@ -17,21 +17,10 @@ internal static class TableFinder
 
     /// <param name="countKnown">How many of the wanted kinds of column a row of names holds.</param>
     /// <param name="sheet">The sheet that the user named, if any.</param>
-    public static Table Find(string path, Func<string[], int> countKnown, string? sheet, FileSetting sheetSetting)
+    public static Table Find(DataSource source, Func<string[], int> countKnown, string? sheet, FileSetting sheetSetting)
     {
-        List<Dialect> dialects = DataFile.Dialects(path);
-        if (sheet is not null)
-        {
-            string choices = dialects.Any(dialect => dialect.Sheet is not null)
-                ? $"Set {sheetSetting} to one of {Sheets(dialects)}"
-                : $"The file is not a workbook, so leave out {sheetSetting}";
-            dialects.RemoveAll(dialect => !sheet.Equals(dialect.Sheet, StringComparison.OrdinalIgnoreCase));
-            if (dialects.Count == 0)
-            {
-                throw new InputException($"There is no sheet {CellText.Quote(sheet)}. {choices}.", path);
-            }
-        }
-
+        string path = source.Path;
+        List<Dialect> dialects = Dialects(source, sheet, sheetSetting);
         List<Candidate> candidates = [];
         InputException? failure = null;
         foreach (Dialect dialect in dialects)
@@ -77,13 +66,32 @@ internal static class TableFinder
         return best.ToTable(path);
     }
 
+    /// <summary>Every way to cut the file up, or just the sheet that the user named.</summary>
+    public static List<Dialect> Dialects(DataSource source, string? sheet, FileSetting sheetSetting)
+    {
+        List<Dialect> dialects = DataFile.Dialects(source);
+        if (sheet is not null)
+        {
+            string choices = dialects.Any(dialect => dialect.Sheet is not null)
+                ? $"Set {sheetSetting} to one of {Sheets(dialects)}"
+                : $"The file is not a workbook, so leave out {sheetSetting}";
+            dialects.RemoveAll(dialect => !sheet.Equals(dialect.Sheet, StringComparison.OrdinalIgnoreCase));
+            if (dialects.Count == 0)
+            {
+                throw new InputException($"There is no sheet {CellText.Quote(sheet)}. {choices}.", source.Path);
+            }
+        }
+
+        return dialects;
+    }
+
     private static string Sheets(IEnumerable<Dialect> dialects) =>
         string.Join(", ", dialects.Select(dialect => CellText.Quote(dialect.Sheet)));
 
-    private static List<Row> FirstRows(string path, Dialect dialect)
+    private static List<TextRow> FirstRows(string path, Dialect dialect)
     {
         using RowReader reader = dialect.Open();
-        List<Row> rows = [];
+        List<TextRow> rows = [];
         while (rows.Count < ScannedRows && reader.Read() && reader.Line <= Table.MostRows)
         {
             if (reader.Width() > MostColumns)
@@ -94,14 +102,14 @@ internal static class TableFinder
             string[] cells = reader.ToArray();
             if (cells.Any(cell => cell.Trim('#', '-', '=').Length > 0))
             {
-                rows.Add(new Row(reader.Line, cells));
+                rows.Add(new TextRow(reader.Line, cells, reader.IsMarked));
             }
         }
 
         return rows;
     }
 
-    private static IEnumerable<Candidate> Candidates(Dialect dialect, List<Row> rows, Func<string[], int> countKnown)
+    private static IEnumerable<Candidate> Candidates(Dialect dialect, List<TextRow> rows, Func<string[], int> countKnown)
     {
         for (int first = 0; first < rows.Count; first++)
         {
@@ -116,32 +124,52 @@ internal static class TableFinder
                 yield return new Candidate(dialect, rows, Header: -1, first, Known: 0, run);
             }
 
+            // Between blanks, a row such as 4,233,271 is one number, and no table.
+            if (dialect.Separation == Separation.Spaces && rows.Skip(first).Take(run).All(row => row.Cells.Length < 2))
+            {
+                continue;
+            }
+
+            // The names themselves may be numbers, as in "wind speed, 1.10, 1.225".
+            if (run > 2 && rows[first].IsHeaderOfNumbers(rows[first + 1]) && countKnown(rows[first].Names) is var known
+                && (known > 0
+                    || rows[first].Cells[1..].All(cell => CellText.TryNumber(cell, out double number) && number is > 0.8 and < 1.5)))
+            {
+                yield return new Candidate(dialect, rows, first, first + 1, known, run);
+            }
+
+            List<Candidate> headers = [];
             for (int header = first - 1; header >= Math.Max(0, first - MostHeaderRows) && !rows[header].IsData; header--)
             {
-                if (rows[header].Cells.Length >= 2)
+                if (rows[header] is not { Cells.Length: >= 2, IsLevels: false })
                 {
-                    yield return new Candidate(dialect, rows, header, first, countKnown(rows[header].Names), run);
+                    continue;
                 }
+
+                var candidate = new Candidate(dialect, rows, header, first, countKnown(rows[header].Names), run);
+                int truer = headers.FindIndex(lower => lower.Overrules(candidate));
+                if (truer < 0)
+                {
+                    headers.Add(candidate);
+                }
+                else if (headers[truer].Comment is null && (candidate.Known >= Math.Min(headers[truer].Known, 2) || rows[header].HasUnits))
+                {
+                    headers[truer] = headers[truer] with { Comment = rows[header] };
+                }
+            }
+
+            foreach (Candidate candidate in headers)
+            {
+                yield return candidate;
             }
         }
     }
 
-    private sealed record Row(int Line, string[] Cells)
-    {
-        public int Values { get; } = Cells.Count(CellText.IsValue);
-
-        /// <summary>A row of data may hold some words, such as a station's name. A name beside one number is metadata.</summary>
-        public bool IsData => Values >= 2 ? Words <= 5 * Values : Values == 1 && Words == 0;
-
-        public string[] Names =>
-            [.. Cells.Select(cell => string.Join(' ', cell.TrimStart('#').Split(default(char[]), StringSplitOptions.RemoveEmptyEntries)))];
-
-        private int Words { get; } = Cells.Count(cell => !CellText.IsBlank(cell) && !CellText.IsValue(cell));
-    }
-
     /// <param name="Header">The row of names, or -1 for a table without one.</param>
-    private sealed record Candidate(Dialect Dialect, List<Row> Rows, int Header, int FirstData, int Known, int Run)
+    private sealed record Candidate(Dialect Dialect, List<TextRow> Rows, int Header, int FirstData, int Known, int Run)
     {
+        public TextRow? Comment { get; init; }
+
         /// <summary>Of two header rows that are otherwise equal, the upper has the names and the lower the units.</summary>
         public (int, int, int, int, int) Rank => (Math.Min(Known, 2), Run, Fit, Known, -Math.Max(Header, 0));
 
@@ -153,36 +181,43 @@ internal static class TableFinder
 
         private int DataWidth => Rows.Skip(FirstData).Take(Run).Max(row => row.Cells.Length);
 
+        /// <summary>A row of names that fits the data is the header, however many known words a comment above it has.</summary>
+        public bool Overrules(Candidate upper)
+        {
+            (int own, int other) = (Rows[Header].Asideness, Rows[upper.Header].Asideness);
+            return Known > 0 && Fit == 2 && !Rows[Header].HasUnits && Rows[Header].Values == 0
+                && (other > own || (other > 0 && other == own && Known >= Math.Max(2, upper.Known)));
+        }
+
         public Table ToTable(string path)
         {
             // A first row with a mistyped value is still data, and must be refused as such.
             int first = FirstData;
-            while (Header >= 0 && first - 1 > Header && Rows[first - 1].Values > 0)
+            while (Header >= 0 && first - 1 > Header && Rows[first - 1].Values > 0 && !Rows[first - 1].IsLevels)
             {
                 first--;
             }
 
-            string[] names = Header < 0 ? [.. Enumerable.Repeat("", DataWidth)] : Rows[Header].Names;
-            string[][] below = Header < 0 ? [] : [.. Rows[(Header + 1)..first].Select(row => UnderNames(row.Names, names.Length))];
-            Column[] columns = [.. names.Select((name, index) => new Column(
-                index,
-                name.Length > 0 ? name : $"{index + 1}",
-                string.Join(' ', below.Select(row => row.ElementAtOrDefault(index))).Trim()))];
-            string[] preamble = [.. Rows.Take(Header < 0 ? first : Header).Select(row => string.Join(' ', row.Names))];
-            return new Table(
-                path,
-                Dialect,
-                Header >= 0,
-                columns,
-                preamble,
-                Rows[first].Line,
-                [.. Rows.Skip(FirstData).Where(row => row.IsData).Select(row => row.Cells)]);
+            // pandas puts the name of its index on a row of its own, below the levels.
+            int next = Rows.ElementAtOrDefault(first + 1) is { Cells.Length: 1, Values: 0 } ? first + 2 : first + 1;
+            if (Header >= 0 && first == FirstData && Rows.ElementAtOrDefault(next) is { IsData: true } data
+                && Tables.Header.IsUntitledLevels(Rows[Header], Rows[first], data))
+            {
+                first = next;
+            }
+
+            Column[] columns = Header < 0
+                ? [.. Enumerable.Range(0, DataWidth).Select(index => new Column(index, $"{index + 1}"))]
+                : new Header(Rows[Header], Rows.ElementAtOrDefault(Header - 1), [.. Rows[(Header + 1)..first]], Comment, Dialect.Separation)
+                    .Columns();
+            List<TextRow> preamble = Rows[..(Header < 0 ? first : Header)];
+            string[][] sample = [.. Rows.Skip(first).Where(row => row.IsData).Select(row => row.Cells)];
+            return new Table(path, Dialect, Header >= 0, columns, preamble.ConvertAll(Text), Rows[first].Line, sample)
+            {
+                Comments = [.. preamble.Where(row => row.IsMarked).Select(Text)],
+            };
         }
 
-        /// <summary>Between blanks, a short row of units has left out the leading columns of dates, which have none.</summary>
-        private string[] UnderNames(string[] units, int width) =>
-            Dialect.Separation == Separation.Spaces && units.Length < width
-                ? [.. Enumerable.Repeat("", width - units.Length), .. units]
-                : units;
+        private static string Text(TextRow row) => string.Join(' ', row.Names);
     }
 }

@@ -20,14 +20,14 @@ internal sealed class HourlySeries
 
     /// <param name="first">The first hour to cover.</param>
     /// <param name="end">The hour after the last.</param>
-    public HourlySeries(WeatherRecord record, Series series, int first, int end)
+    public HourlySeries(Series series, int first, int end)
     {
         origin = first;
         values = new float[end - first];
-        bool isDaily = record.Step >= TimeSpan.FromDays(1);
-        Average(record.Minutes, series.Values, isDaily);
+        bool isDaily = series.Step >= TimeSpan.FromDays(1);
+        Average(series.Minutes, series.Values, isDaily);
 
-        int stepHours = (int)Math.Ceiling(record.Step.TotalHours);
+        int stepHours = (int)Math.Ceiling(series.Step.TotalHours);
         int hoursBetweenRows = isDaily ? 0 : stepHours - 1;
         foreach (Gap gap in EmptyRuns())
         {
@@ -53,20 +53,20 @@ internal sealed class HourlySeries
     /// <summary>NaN in a long gap and outside the record.</summary>
     public float this[int hour] => (uint)(hour - origin) < (uint)values.Length ? values[hour - origin] : float.NaN;
 
-    /// <summary>The hours from the record's first wind to the end of the step that its last wind starts.</summary>
-    public static (int First, int End) Extent(WeatherRecord record)
+    /// <summary>The hours from the first value to the end of the step that the last value starts.</summary>
+    public static (int First, int End) Extent(Series series)
     {
-        int? HourWithWind(int row) => double.IsNaN(record.Wind.Values[row]) ? null : ModelCalendar.HourOf(record.Minutes[row]);
-        IEnumerable<int> rows = Enumerable.Range(0, record.Minutes.Length);
-        if (rows.Select(HourWithWind).FirstOrDefault(hour => hour is not null) is not { } first)
+        int? HourWithValue(int row) => double.IsNaN(series.Values[row]) ? null : ModelCalendar.HourOf(series.Minutes[row]);
+        IEnumerable<int> rows = Enumerable.Range(0, series.Minutes.Length);
+        if (rows.Select(HourWithValue).FirstOrDefault(hour => hour is not null) is not { } first)
         {
             return (0, 0);
         }
 
-        int last = rows.Select(row => HourWithWind(record.Minutes.Length - 1 - row)).First(hour => hour is not null)!.Value;
-        return record.Step >= TimeSpan.FromDays(1)
+        int last = rows.Select(row => HourWithValue(series.Minutes.Length - 1 - row)).First(hour => hour is not null)!.Value;
+        return series.Step >= TimeSpan.FromDays(1)
             ? (first - (first % 24), last - (last % 24) + 24)
-            : (first, last + (int)Math.Ceiling(record.Step.TotalHours));
+            : (first, last + (int)Math.Ceiling(series.Step.TotalHours));
     }
 
     private void Average(int[] minutes, double[] rows, bool isDaily)

@@ -41,7 +41,7 @@ internal sealed record Quantity(
                 .Where(value => value < Nines[^1] && !IsNines(value) && value is not (32767 or 65535)),
         ];
         double largest = ordinary.Where(value => value * factor <= Max).DefaultIfEmpty().Max();
-        CheckLevel(ordinary, unit, name, table, warnings);
+        CheckLevel(ordinary, unit, isSigned, name, table, warnings);
 
         int impossible = 0;
         double example = 0;
@@ -69,7 +69,7 @@ internal sealed record Quantity(
     private static bool IsNines(double value) => Nines.AsSpan().Contains(value);
 
     /// <summary>Judges by the median, which unknown codes do not move.</summary>
-    private void CheckLevel(double[] values, Unit? unit, Column name, Table table, List<string> warnings)
+    private void CheckLevel(double[] values, Unit? unit, bool isSigned, Column name, Table table, List<string> warnings)
     {
         double factor = unit?.Factor ?? 1;
         double median = factor * ArrayStatistics.MedianInplace(values);
@@ -81,7 +81,8 @@ internal sealed record Quantity(
                     + Invariant($"{BaseUnit}, which is not plausible. {advice}"));
         }
 
-        if (median > (unit is null ? HighMedian : MaxMedian) || median < LowMedian)
+        // One component is small wherever the wind blows along the other.
+        if (median > (unit is null ? HighMedian : MaxMedian) || (median < LowMedian && !(isSigned && unit is { Factor: 1 })))
         {
             warnings.Add(
                 Invariant(

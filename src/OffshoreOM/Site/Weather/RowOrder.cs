@@ -1,6 +1,7 @@
 using MathNet.Numerics.Statistics;
 using OffshoreOM.Site.Dates;
 using OffshoreOM.Site.Tables;
+using OffshoreOM.Studies;
 
 namespace OffshoreOM.Site.Weather;
 
@@ -13,16 +14,15 @@ internal static class RowOrder
     private const double LargestConflictShare = 0.05;
 
     /// <summary>Sorts the times and the columns in place, and returns the usual step between rows.</summary>
-    public static TimeSpan Arrange(Table table, int[] minutes, double[][] columns, List<string> warnings)
+    /// <param name="repeatAdvice">What to do if many times repeat with other values.</param>
+    public static TimeSpan Arrange(string path, int[] minutes, double[][] columns, string repeatAdvice, List<string> warnings)
     {
         Sort(minutes, columns);
-        var steps = new float[minutes.Length];
-        int stepCount = 0, repeats = 0, conflicts = 0, firstRepeat = 0;
+        int repeats = 0, conflicts = 0, firstRepeat = 0;
         for (int row = 1; row < minutes.Length; row++)
         {
             if (minutes[row] > minutes[row - 1])
             {
-                steps[stepCount++] = minutes[row] - minutes[row - 1];
                 continue;
             }
 
@@ -33,9 +33,8 @@ internal static class RowOrder
         string repeated = WeatherRecord.Show(Stamp.ToDateTime(firstRepeat));
         if (conflicts > Math.Max(1, LargestConflictShare * minutes.Length))
         {
-            throw table.Fault($"{Numbers.Count(conflicts, "row")} repeat an earlier time with other values (first: {repeated}). "
-                + "If the file holds several sites or heights, keep one. "
-                + $"If the time of day is in another column, name that with {FileSetting.TimeColumn}.");
+            throw new InputException(
+                $"{Numbers.Count(conflicts, "row")} repeat an earlier time with other values (first: {repeated}). {repeatAdvice}", path);
         }
 
         if (repeats > 0)
@@ -43,17 +42,19 @@ internal static class RowOrder
             warnings.Add($"Averaged {Numbers.Count(repeats, "row")} with an earlier row of the same time (first: {repeated}).");
         }
 
-        if (stepCount == 0)
-        {
-            throw table.Fault("The record has only one time, so its step cannot be told.");
-        }
-
-        // The lower median is a step that really occurs, and gaps do not move it.
-        TimeSpan step = TimeSpan.FromMinutes(ArrayStatistics.OrderStatisticInplace(steps[..stepCount], (stepCount + 1) / 2));
+        TimeSpan step = UsualStep(minutes) ?? throw new InputException("The record has only one time, so its step cannot be told.", path);
         return step <= TimeSpan.FromDays(1) ? step
-            : throw table.Fault(
+            : throw new InputException(
                 FormattableString.Invariant($"Rows are {step.TotalDays:0.#} days apart, and the longest step that is read is one day. ")
-                    + FormattableString.Invariant($"If day and month are swapped, set {FileSetting.DateFormat}."));
+                    + FormattableString.Invariant($"If day and month are swapped, set {FileSetting.DateFormat}."),
+                path);
+    }
+
+    /// <summary>The lower median, which is a step that really occurs and which gaps do not move. Null if all times are one.</summary>
+    public static TimeSpan? UsualStep(int[] sortedMinutes)
+    {
+        float[] steps = [.. sortedMinutes.Zip(sortedMinutes.Skip(1), (earlier, later) => (float)(later - earlier)).Where(step => step > 0)];
+        return steps.Length == 0 ? null : TimeSpan.FromMinutes(ArrayStatistics.OrderStatisticInplace(steps, (steps.Length + 1) / 2));
     }
 
     private static bool Differ(double[][] columns, int row) => columns.Any(values => Math.Abs(values[row] - values[row - 1]) > 0);

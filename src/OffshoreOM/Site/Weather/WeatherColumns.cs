@@ -1,32 +1,43 @@
 using OffshoreOM.Site.Columns;
 using OffshoreOM.Site.Dates;
 using OffshoreOM.Site.Tables;
+using OffshoreOM.Site.Weather.Layouts;
 using static System.FormattableString;
 
 namespace OffshoreOM.Site.Weather;
 
 /// <summary>What the header of a weather table means: its columns, their units (null where none is stated) and the wind's height.</summary>
-internal sealed record WeatherColumns(TimeColumns Time, WindColumns Wind, Unit? WindUnit, double? HeightM, Column? Wave, Unit? WaveUnit)
+/// <param name="StatedHeightM">By the file, which the user may overrule in <paramref name="HeightM"/>.</param>
+internal sealed record WeatherColumns(
+    TimeColumns Time, WindColumns? Wind, Unit? WindUnit, double? StatedHeightM, double? HeightM, Column? Wave, Unit? WaveUnit)
 {
     public static Func<string, bool>[] Kinds { get; } =
-    [
-        name => ColumnNames.IsDate(name) || ColumnNames.IsYear(name),
-        name => ColumnNames.WindSpeed(name) > NameMatch.None || ColumnNames.WindComponent(name) is not null,
-        name => ColumnNames.WaveHeight(name) > NameMatch.None,
-    ];
+        [name => ColumnNames.IsDate(name) || ColumnNames.IsYear(name), ColumnNames.IsWind, ColumnNames.IsWave];
 
-    public static WeatherColumns Find(Table table, WeatherOptions options, List<string> warnings)
+    public static WeatherColumns Find(WeatherTable source, double? hubHeightM, List<string> warnings)
     {
-        TimeColumns time = TimeColumns.Find(table, options.TimeColumn)
-            ?? throw table.Fault($"No column of dates was found among {Table.List(table.Columns)}. Name it with {FileSetting.TimeColumn}.");
-        WindColumns wind = FindWind(table, options);
-        Column? wave = options.WaveColumn switch
+        (Table table, WeatherOptions options) = source;
+        TimeColumns time = TimeColumns.Find(table, options.TimeColumn)!;
+        WindColumns? wind = source.Wind(hubHeightM);
+        Column? wave = source.Wave();
+        double? statedM = wind is null ? null : StatedHeight(table, wind, options, warnings);
+        if (wind?.PassedOver is { } empty)
         {
-            null => ColumnChoice.Single(table, ColumnNames.WaveHeight, "the significant wave height", FileSetting.WaveColumn),
-            var name when name.Equals(WeatherOptions.NoColumn, StringComparison.OrdinalIgnoreCase) => null,
-            var name => table.Named(name, FileSetting.WaveColumn),
-        };
+            warnings.Add($"Column {empty} holds no values, so {wind.First} is read in its place.");
+        }
 
+        Unit? windUnit = options.WindUnit is not null ? Units.Speed.Given(options.WindUnit, FileSetting.WindUnit, table)
+            : wind is null ? null
+            : StatedWindUnit(table, wind, warnings);
+        Unit? waveUnit = options.WaveUnit is not null ? Units.Length.Given(options.WaveUnit, FileSetting.WaveUnit, table)
+            : wave is null ? null
+            : Units.Length.In(wave.Label) ?? Units.Length.In(wave.Comment)
+                ?? UnitAbove(table, wave, Quantity.Wave, ColumnNames.IsWave, warnings);
+        return new WeatherColumns(time, wind, windUnit, statedM, wind is null ? null : options.HeightM ?? statedM, wave, waveUnit);
+    }
+
+    private static double? StatedHeight(Table table, WindColumns wind, WeatherOptions options, List<string> warnings)
+    {
         if (options.HeightM is { } given && wind.HeightM is { } stated && Math.Abs(given - stated) > 0.5)
         {
             warnings.Add(
@@ -34,22 +45,16 @@ internal sealed record WeatherColumns(TimeColumns Time, WindColumns Wind, Unit? 
                     $"Column {wind.First} names a height of {stated:0.#} m, but {FileSetting.Height} says {given:0.#} m, which is used."));
         }
 
-        double? heightM = options.HeightM ?? wind.HeightM
-            ?? table.Preamble.Select(ColumnNames.HeightInNote).FirstOrDefault(height => height is not null);
+        double? heightM = wind.HeightM ?? table.Preamble.Select(ColumnNames.HeightInNote).FirstOrDefault(height => height is not null);
+        if ((heightM ?? options.HeightM) is null && HeaderHints.HeightInComments(table) is { } commented)
+        {
+            warnings.Add(
+                Invariant($"The wind's height of {commented:0.#} m is taken from a comment. Set {FileSetting.Height} if that is wrong."));
+            return commented;
+        }
 
-        Unit? windUnit = options.WindUnit is null
-            ? StatedWindUnit(table, wind, warnings)
-            : Units.Speed.Given(options.WindUnit, FileSetting.WindUnit, table);
-        Unit? waveUnit = options.WaveUnit is not null ? Units.Length.Given(options.WaveUnit, FileSetting.WaveUnit, table)
-            : wave is null ? null
-            : Units.Length.In(wave.Label)
-                ?? UnitAbove(table, wave, Quantity.Wave, line => ColumnNames.WaveHeight(line) > NameMatch.None, warnings);
-        return new WeatherColumns(time, wind, windUnit, heightM, wave, waveUnit);
+        return heightM;
     }
-
-    public static WindColumns FindWind(Table table, WeatherOptions options) => options.WindColumn is { } name
-        ? WindColumns.Named(table, name)
-        : WindColumns.Nearest(table, options.HeightM ?? options.HubHeightM ?? WeatherOptions.UsualHubHeightM);
 
     private static Unit? StatedWindUnit(Table table, WindColumns wind, List<string> warnings)
     {
@@ -64,8 +69,8 @@ internal sealed record WeatherColumns(TimeColumns Time, WindColumns Wind, Unit? 
         string name = wind.First.Name.ToUpperInvariant();
         bool isKnmi = name is "FG" or "FH" or "FF" or "FHVEC" or "FHX"
             && table.Columns.Any(column => column.Name.Equals("YYYYMMDD", StringComparison.OrdinalIgnoreCase));
-        return Units.Speed.In(wind.Label) ?? UnitAbove(table, wind.First, Quantity.Wind, _ => true, warnings)
-            ?? (isKnmi ? Units.Speed.Named("0.1 m/s") : null);
+        return Units.Speed.In(wind.Label) ?? Units.Speed.In(wind.First.Comment)
+            ?? UnitAbove(table, wind.First, Quantity.Wind, _ => true, warnings) ?? (isKnmi ? Units.Speed.Named("0.1 m/s") : null);
     }
 
     /// <summary>The unit in a legend's line on the column, or else the one unit in the lines above that bear on the quantity.</summary>

@@ -1,4 +1,13 @@
+using OffshoreOM.Site.Tables;
+
 namespace OffshoreOM.Site.Weather;
+
+/// <summary>One entry of <c>weather.where</c>: the value that a column must have.</summary>
+internal sealed record Condition(string Column, string Value)
+{
+    public string Unmet(IEnumerable<string> values) =>
+        $"No {CellText.Quote(Column)} is {CellText.Quote(Value)}. Set {FileSetting.Where} to one of {CellText.List(values)}.";
+}
 
 /// <summary>What the user has said about a weather file. Whatever is left out is read from the file.</summary>
 internal sealed record WeatherOptions
@@ -27,4 +36,17 @@ internal sealed record WeatherOptions
     public string? DateFormat { get; init; }
 
     public string? Sheet { get; init; }
+
+    /// <summary>Picks the cell of a grid.</summary>
+    public Position? Site { get; init; }
+
+    public IReadOnlyList<Condition> Where { get; init; } = [];
+
+    public bool SkipsWaves => NoColumn.Equals(WaveColumn, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Of several heights, the nearest to this is read.</summary>
+    public double WantedHeightM => HeightM ?? HubHeightM ?? UsualHubHeightM;
+
+    /// <summary>Equal for equal options.</summary>
+    public string Identity() => FormattableString.Invariant($"{this} {Site?.Latitude} {Site?.Longitude} {string.Join(' ', Where)}");
 }

@@ -1,43 +1,48 @@
 using OffshoreOM.Site.Columns;
 using OffshoreOM.Site.Dates;
 using OffshoreOM.Site.Tables;
-using static System.FormattableString;
 
 namespace OffshoreOM.Site.Weather;
 
-/// <summary>Reads a weather file in one pass, keeping only the time, the wind and the waves.</summary>
+/// <summary>Reads a weather table in one pass, keeping only the time, the wind and the waves.</summary>
 internal sealed class WeatherReader
 {
     private readonly List<string> warnings = [];
     private readonly List<double> wind = [];
     private readonly List<double> northward = [];
     private readonly List<double> wave = [];
+    private readonly List<string> stations = [];
     private readonly Table table;
     private readonly WeatherColumns columns;
+    private readonly Column? station;
     private readonly TimeAxis times;
 
-    private WeatherReader(Table table, WeatherOptions options)
+    private WeatherReader(WeatherTable source, double? hubHeightM)
     {
-        this.table = table;
-        columns = WeatherColumns.Find(table, options, warnings);
-        times = new TimeAxis(table, options.DateFormat);
+        table = source.Table;
+        warnings.AddRange(source.Warnings);
+        columns = WeatherColumns.Find(source, hubHeightM, warnings);
+        station = table.Columns.Where(column => ColumnNames.IsStation(column.Name) && column != columns.Wave)
+            .MaxBy(column => (table.SampleOf(column).Distinct().Count() > 1, !ColumnNames.IsHeight(column.Name)));
+        times = new TimeAxis(table, source.Options.DateFormat);
     }
 
-    public static Table FindTable(string path, WeatherOptions options)
-    {
-        Func<string[], int> countKnown =
-            ColumnChoice.Counter(WeatherColumns.Kinds, options.TimeColumn, options.WindColumn, options.WaveColumn);
-        return LongTable.Widen(TableFinder.Find(path, countKnown, options.Sheet, FileSetting.WeatherSheet), options);
-    }
+    public static WeatherRecord Read(string path, WeatherOptions options) => new WeatherFiles([path], options).Read(options.HubHeightM);
 
-    public static WeatherRecord Read(string path, WeatherOptions options) => Read(FindTable(path, options), options);
-
-    public static WeatherRecord Read(Table table, WeatherOptions options)
+    /// <summary>Null if the table has neither wind nor waves.</summary>
+    public static RecordPart? Read(WeatherTable source, double? hubHeightM)
     {
-        var reader = new WeatherReader(table, options);
+        var reader = new WeatherReader(source, hubHeightM);
+        if (reader.columns is { Wind: null, Wave: null })
+        {
+            return null;
+        }
+
         reader.ReadRows();
-        return reader.ToRecord();
+        return reader.ToPart(source.IsMinor);
     }
+
+    public static double Speed(double eastward, double northward) => Math.Sqrt((eastward * eastward) + (northward * northward));
 
     private void ReadRows()
     {
@@ -48,18 +53,17 @@ internal sealed class WeatherReader
             {
                 table.CheckAlignment(row);
                 times.Add(stamp, columns.Time, row);
-                wind.Add(table.Number(row, columns.Wind.First));
-                if (columns.Wind.Northward is not null)
+                Add(wind, row, columns.Wind?.First);
+                Add(northward, row, columns.Wind?.Northward);
+                Add(wave, row, columns.Wave);
+                if (station is not null && stations.Count < 2 && row[station.Index] is { IsEmpty: false } name
+                    && (stations.Count == 0 || !name.SequenceEqual(stations[0])))
                 {
-                    northward.Add(table.Number(row, columns.Wind.Northward));
-                }
-
-                if (columns.Wave is not null)
-                {
-                    wave.Add(table.Number(row, columns.Wave));
+                    stations.Add(name.ToString());
                 }
             }
-            else if (CellText.HasDigit(columns.Time.Text(row)) && CellText.TryNumber(row[columns.Wind.First.Index], out _))
+            else if (CellText.HasDigit(columns.Time.Text(row))
+                && CellText.TryNumber(row[(columns.Wind?.First ?? columns.Wave!).Index], out _))
             {
                 throw table.Fault(
                     $"{CellText.Quote(columns.Time.Text(row))} is not a date and time. "
@@ -80,6 +84,14 @@ internal sealed class WeatherReader
         skipped.Report(warnings);
     }
 
+    private void Add(List<double> values, RowReader row, Column? column)
+    {
+        if (column is not null)
+        {
+            values.Add(table.Number(row, column));
+        }
+    }
+
     /// <summary>Files joined end to end repeat their header, which is harmless. Under other names, the columns mean other things.</summary>
     private bool StartsAnotherTable(RowReader row)
     {
@@ -88,61 +100,83 @@ internal sealed class WeatherReader
             || new[] { column.Name, column.Below }.Contains(names.ElementAtOrDefault(column.Index), StringComparer.OrdinalIgnoreCase);
         return names.Count(name => name.Length > 0) > 1 && !names.Any(CellText.IsValue)
             && WeatherColumns.Kinds[0](names.ElementAtOrDefault(columns.Time.Columns[0].Index) ?? "")
-            && !(IsRepeated(columns.Wind.First) && IsRepeated(columns.Wave));
+            && !(IsRepeated(columns.Wind?.First) && IsRepeated(columns.Wave));
     }
 
-    private WeatherRecord ToRecord()
+    private RecordPart? ToPart(bool isMinor)
     {
-        if (wind.Count == 0)
+        if (wind.Count + wave.Count == 0)
         {
             throw table.Fault(
                 $"No row has a date in {Table.List(columns.Time.Columns)}. Name the column of dates with {FileSetting.TimeColumn}.");
         }
 
         (int[] minutes, string? order) = times.Finish(warnings);
-        Series windSeries = WindSeries();
-        Series? waveSeries = WaveSeries();
-        TimeSpan step =
-            RowOrder.Arrange(table, minutes, waveSeries is null ? [windSeries.Values] : [windSeries.Values, waveSeries.Values], warnings);
-
-        string? zone = times.OffsetMinutes is { } offset
-            ? Invariant($"UTC{(offset < 0 ? '-' : '+')}{Math.Abs(offset) / 60:00}:{Math.Abs(offset) % 60:00}")
-            : null;
+        Series? windSeries = columns.Wind is null ? null : WindSeries(columns.Wind, minutes);
+        Series? waveSeries = columns.Wave is null ? null : WaveSeries(columns.Wave, minutes);
+        string? zone = times.OffsetMinutes is { } offset ? Stamp.Zone(offset) : null;
         string timeDescription = string.Join(
             "; ", new[] { string.Join(", ", columns.Time.Columns.Select(column => column.Name)), order, zone }.OfType<string>());
-        return new WeatherRecord(
-            table.Path, table.Dialect.Description, timeDescription, minutes, step, windSeries, waveSeries, columns.HeightM, warnings);
+        if (stations.Count > 1 && !ColumnNames.IsHeight(station!.Name))
+        {
+            warnings.Add($"Column {station} has several values, whose rows are read as one record. {FileSetting.Where} picks one.");
+        }
+
+        return (windSeries ?? waveSeries) is null
+            ? null
+            : new RecordPart(
+                table, columns, timeDescription, times.OffsetMinutes, windSeries, waveSeries, isMinor, RepeatAdvice(), warnings)
+            {
+                IsReadAnew = times.HasMendedYears || (table.Comments.Count > 0 && columns.StatedHeightM != columns.Wind?.HeightM)
+                    || table.Columns.Any(column => column.Level is not null || column.Comment.Length > 0 || column.Meaning != column.Name),
+            };
     }
 
-    private Series WindSeries()
+    private string RepeatAdvice()
     {
-        (Column first, Column? second, _) = columns.Wind;
-        Quantity.Wind.Clean(wind, columns.WindUnit, isSigned: second is not null, first, table, warnings);
+        Column? Varying(Func<string, bool> isNamed) =>
+            table.Columns.FirstOrDefault(column => isNamed(column.Name) && table.SampleOf(column).Distinct().Count() > 1);
+        return stations is [var first, var second]
+            ? $"The file holds several sites or heights, such as {CellText.Quote(first)} and {CellText.Quote(second)}. "
+                + $"Pick one with {FileSetting.Where}, as in {{ {station!.Name}: {first} }} or {station.Name}={first}."
+            : (Varying(ColumnNames.IsLatitude) ?? Varying(ColumnNames.IsLongitude)) is not null
+                ? $"The file holds several sites. Give the position of yours with {GridCell.Advice}."
+            : $"If the file holds several sites or heights, pick one with {FileSetting.Where}. "
+                + $"If the time of day is in another column, name both with {FileSetting.TimeColumn}.";
+    }
+
+    private Series WindSeries(WindColumns source, int[] minutes)
+    {
+        (Column first, Column? second, _) = source;
+        Quantity.Wind.Clean(
+            wind, columns.WindUnit, isSigned: second is not null || source.LoneComponent is not null, first, table, warnings);
         if (second is not null)
         {
             Quantity.Wind.Clean(northward, columns.WindUnit, isSigned: true, second, table, warnings);
         }
 
-        double[] speeds = second is null ? [.. wind] : [.. wind.Zip(northward, (u, v) => Math.Sqrt((u * u) + (v * v)))];
+        double[] speeds = second is null ? [.. wind] : [.. wind.Zip(northward, Speed)];
         return speeds.Any(double.IsFinite)
-            ? new Series(columns.Wind.Name, columns.WindUnit?.Name ?? "m/s (assumed)", speeds) { IsUnitAssumed = columns.WindUnit is null }
+            ? Describe(first, source.Name, columns.WindUnit, Quantity.Wind, minutes, speeds)
             : throw table.Fault($"Column {first} holds no wind speeds. Name another with {FileSetting.WindColumn}.");
     }
 
-    private Series? WaveSeries()
+    private Series? WaveSeries(Column source, int[] minutes)
     {
-        if (columns.Wave is null)
-        {
-            return null;
-        }
-
-        Quantity.Wave.Clean(wave, columns.WaveUnit, isSigned: false, columns.Wave, table, warnings);
+        Quantity.Wave.Clean(wave, columns.WaveUnit, isSigned: false, source, table, warnings);
         if (wave.Exists(double.IsFinite))
         {
-            return new Series(columns.Wave.Name, columns.WaveUnit?.Name ?? "m (assumed)", [.. wave]) { IsUnitAssumed = columns.WaveUnit is null };
+            return Describe(source, source.Name, columns.WaveUnit, Quantity.Wave, minutes, [.. wave]);
         }
 
-        warnings.Add($"Column {columns.Wave} holds no values, so the record has no waves.");
+        warnings.Add($"Column {source} holds no values, so it gives no waves.");
         return null;
     }
+
+    private static Series Describe(Column source, string name, Unit? unit, Quantity quantity, int[] minutes, double[] values) =>
+        new(name, unit?.Name ?? $"{quantity.BaseUnit} (assumed)", minutes, values)
+        {
+            IsUnitAssumed = unit is null,
+            Cells = source.Cell is null ? [] : [source.Cell],
+        };
 }

@@ -1,28 +1,57 @@
 using OffshoreOM.Site.Dates;
+using OffshoreOM.Site.Tables;
 
 namespace OffshoreOM.Site.Weather;
 
 /// <summary>One measured quantity of a record.</summary>
 /// <param name="Unit">The file's unit.</param>
-/// <param name="Values">In m/s or m, one for each row; NaN where there is none.</param>
-internal sealed record Series(string Column, string Unit, double[] Values)
+/// <param name="Minutes">The time of each value, as minutes since the year 1 in the record's time.</param>
+/// <param name="Values">In m/s or m; NaN where there is none.</param>
+internal sealed record Series(string Column, string Unit, int[] Minutes, double[] Values)
 {
+    /// <summary>The usual time between values, which is known once they are in order.</summary>
+    public TimeSpan Step { get; init; }
+
     /// <summary>Neither the file nor the study states the unit.</summary>
     public bool IsUnitAssumed { get; init; }
+
+    /// <summary>Where it was taken from a grid. Files of different years may have different grids.</summary>
+    public IReadOnlyList<GridCell> Cells { get; init; } = [];
 
     public int Missing => Values.Count(double.IsNaN);
 
     public double Mean => Values.Where(double.IsFinite).Average();
+
+    public string Period =>
+        $"from {WeatherRecord.Show(Stamp.ToDateTime(Minutes.Min()))} to {WeatherRecord.Show(Stamp.ToDateTime(Minutes.Max()))}";
 }
 
-/// <summary>A weather file as it was read: in order of time, with nothing filled in and the wind at its own height.</summary>
-/// <param name="Format">How the file was cut into cells.</param>
+/// <summary>
+/// Weather files as they were read: in order of time, with nothing filled in and the wind at its own height. It has wind, waves or both.
+/// </summary>
+/// <param name="Format">How the files were cut into cells.</param>
 /// <param name="TimeDescription">The columns that gave the time, and how they were read.</param>
-/// <param name="Minutes">Each row's time, as minutes since the year 1 in the record's time.</param>
 internal sealed record WeatherRecord(
-    string Path, string Format, string TimeDescription, int[] Minutes, TimeSpan Step, Series Wind, Series? Wave, double? HeightM,
-    IReadOnlyList<string> Warnings)
+    string Path, string Format, string TimeDescription, Series? Wind, Series? Wave, double? HeightM, IReadOnlyList<string> Warnings)
 {
+    /// <summary>For a record of waves alone.</summary>
+    public string? WhyNoWind { get; init; }
+
+    /// <summary>It rests on a second header row, a comment, mended years or several files, which version 1.0 read otherwise.</summary>
+    public bool IsReadAnew { get; init; }
+
+    /// <summary>Wind and waves come from different tables, each with times of its own.</summary>
+    public bool IsJoined => Wind is not null && Wave is not null && !Wind.Minutes.AsSpan().SequenceEqual(Wave.Minutes);
+
+    /// <summary>The time of each row.</summary>
+    public int[] Minutes => field ??= IsJoined ? [.. Wind!.Minutes.Union(Wave!.Minutes).Order()] : Leading.Minutes;
+
+    /// <summary>The wind, or else the waves.</summary>
+    public Series Leading => Wind ?? Wave!;
+
+    /// <summary>The longer of the two steps.</summary>
+    public TimeSpan Step => Wave?.Step > Leading.Step ? Wave.Step : Leading.Step;
+
     public DateTime First => Stamp.ToDateTime(Minutes[0]);
 
     public DateTime Last => Stamp.ToDateTime(Minutes[^1]);

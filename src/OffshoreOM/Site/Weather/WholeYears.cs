@@ -9,6 +9,7 @@ internal sealed class WholeYears
     private const int Year = HourlyWeather.HoursPerYear;
     private const int Slack = HourlySeries.ShortGapHours;
     private const int ListedGaps = 3;
+    private const int LongestFilledEnd = 31 * 24;
 
     private readonly WeatherRecord record;
     private readonly List<string> warnings;
@@ -20,13 +21,18 @@ internal sealed class WholeYears
     {
         this.record = record;
         warnings = [.. record.Warnings];
-        covered = HourlySeries.Extent(record);
-        int years = (covered.End - covered.First + Slack) / Year;
+        covered = Covered(record.Wind ?? throw new InputException(
+            $"The record has waves, but a study needs wind too. {record.WhyNoWind} "
+                + "If the wind is in another file, list both in weather.file.",
+            record.Path));
+        int years = Math.Max(0, covered.End - covered.First + Slack) / Year;
         if (years == 0)
         {
             throw new InputException(
-                $"The record runs from {WeatherRecord.Show(record.First)} to {WeatherRecord.Show(record.Last)}. "
-                    + "A study needs wind for a whole year or more, so that every season is there.",
+                (record.IsJoined
+                    ? $"The wind runs {record.Wind.Period}, and the waves {record.Wave!.Period}. "
+                    : $"The record runs {record.Wind.Period}. ")
+                    + $"A study needs {(record.IsJoined ? "both" : "wind")} for a whole year or more, so that every season is there.",
                 record.Path);
         }
 
@@ -43,11 +49,17 @@ internal sealed class WholeYears
     public static HourlyWeather Of(WeatherRecord record)
     {
         var years = new WholeYears(record);
-        float[] windMps = years.Fill(record.Wind, "wind", "");
+        float[] windMps = years.Fill(record.Wind!, "wind", "");
         float[]? waveM = record.Wave is null
             ? null
             : years.Fill(record.Wave, "wave", $" To do without waves, set {FileSetting.WaveColumn} to {WeatherOptions.NoColumn}.");
-        return new HourlyWeather(windMps, waveM) { HeightM = record.HeightM, SourceStep = record.Step, Warnings = years.warnings };
+        return new HourlyWeather(windMps, waveM)
+        {
+            HeightM = record.HeightM,
+            SourceStep = record.Step,
+            HasDailyWind = record.Leading.Step >= TimeSpan.FromDays(1),
+            Warnings = years.warnings,
+        };
     }
 
     private static string Listed(Gap[] gaps) =>
@@ -57,9 +69,29 @@ internal sealed class WholeYears
     private static string Size(Gap[] gaps, string kind) =>
         $"{Numbers.Count(gaps.Length, $"{kind} gap")} ({Numbers.Count(gaps.Sum(gap => gap.Hours), "hour")})";
 
+    /// <summary>The wind's hours. Where waves from another file start much later or end much sooner, the hours that both have.</summary>
+    private (int First, int End) Covered(Series wind)
+    {
+        (int first, int end) = HourlySeries.Extent(wind);
+        if (!record.IsJoined)
+        {
+            return (first, end);
+        }
+
+        (int waveFirst, int waveEnd) = HourlySeries.Extent(record.Wave!);
+        (int First, int End) shared =
+            (waveFirst - first > LongestFilledEnd ? waveFirst : first, end - waveEnd > LongestFilledEnd ? waveEnd : end);
+        if (shared != (first, end))
+        {
+            warnings.Add($"The wind runs {wind.Period}, and the waves {record.Wave!.Period}. Only the time that both cover is used.");
+        }
+
+        return shared;
+    }
+
     private float[] Fill(Series series, string name, string advice)
     {
-        var hourly = new HourlySeries(record, series, Math.Min(covered.First, used.First), Math.Max(covered.End, used.End));
+        var hourly = new HourlySeries(series, Math.Min(covered.First, used.First), Math.Max(covered.End, used.End));
         Gap[] shortGaps = InUse(hourly.ShortGaps), longGaps = InUse(hourly.LongGaps);
         if (longGaps.Sum(gap => gap.Hours) > (used.End - used.First) / 2)
         {

@@ -1,0 +1,48 @@
+using System.Text.RegularExpressions;
+using OffshoreOM.Site.Tables;
+
+namespace OffshoreOM.Site.Dates;
+
+/// <summary>Columns that count time from an epoch, which only the header or the whole column can show.</summary>
+internal static partial class DayCounts
+{
+    /// <summary>The day count of 1 January 1970.</summary>
+    private const double Matlab = 719_529, Julian = 2_440_587.5, ModifiedJulian = 40_587;
+
+    /// <summary>How the column's cells are read, whether they are counts or dates.</summary>
+    public static Func<ReadOnlySpan<char>, Stamp?> Parser(Table table, Column column)
+    {
+        if (CountedTime.Parse(column.Label, calendar: null) is { } counted)
+        {
+            return Counting(counted.At);
+        }
+
+        if (ModifiedJulianName().IsMatch(column.Label))
+        {
+            return Counting(days => Since(days, ModifiedJulian));
+        }
+
+        // 730101 is a compact date, but among MATLAB's days most numbers are not.
+        double[] numbers = [.. table.SampleOf(column).Select(cell => CellText.TryNumber(cell, out double number) ? number : 0)];
+        foreach (double count in new[] { Matlab, Julian })
+        {
+            if (2 * numbers.Count(days => Since(days, count) is not null && !IsCompactDate(days)) > numbers.Length)
+            {
+                return Counting(days => Since(days, count));
+            }
+        }
+
+        return StampParser.Parse;
+    }
+
+    private static bool IsCompactDate(double number) =>
+        double.IsInteger(number) && StampParser.Parse(CellText.Of(number)) is { IsDate: true };
+
+    private static Stamp? Since(double days, double daysAt1970) => StampParser.Since(DateTime.UnixEpoch, (days - daysAt1970) * 86400);
+
+    private static Func<ReadOnlySpan<char>, Stamp?> Counting(Func<double, Stamp?> convert) =>
+        cell => CellText.TryNumber(cell, out double count) ? convert(count) : StampParser.Parse(cell);
+
+    [GeneratedRegex(@"(?<!\p{L})mjd(?!\p{L})|modified[ _]julian", RegexOptions.IgnoreCase)]
+    private static partial Regex ModifiedJulianName();
+}

@@ -1,0 +1,121 @@
+using System.Numerics;
+using System.Text;
+using PureHDF;
+using PureHDF.Selections;
+using PureHDF.VOL.Native;
+
+namespace OffshoreOM.Site.NetCdf;
+
+/// <summary>A variable of a NetCDF-4 file. Only the chunks that a slice touches are unpacked, a few at a time.</summary>
+internal sealed class HdfVariable : Variable
+{
+    private const int CachedChunks = 16, CachedBytes = 64 << 20;
+
+    private readonly NativeDataset dataset;
+
+    private HdfVariable(NativeDataset dataset, Storage storage, string[] dimensions, Dictionary<string, Property> attributes)
+        : base(dataset.Name, storage, dimensions, [.. dataset.Space.Dimensions.Take(dimensions.Length).Select(long.CreateChecked)],
+            attributes) =>
+        this.dataset = dataset;
+
+    /// <summary>Reads a dataset or an attribute as the type in which it is stored.</summary>
+    private interface IValues
+    {
+        T[] Read<T>();
+    }
+
+    /// <summary>Null for a dimension without values, and for types that weather does not have.</summary>
+    public static HdfVariable? Of(NativeDataset dataset, string[] dimensions)
+    {
+        Dictionary<string, Property> attributes = [];
+        foreach (IH5Attribute attribute in dataset.Attributes().Where(attribute => attribute.Space.Type != H5DataspaceType.Null))
+        {
+            if (StorageOf(attribute.Type) is { } kind && !attribute.Name.StartsWith("GRIB_", StringComparison.Ordinal))
+            {
+                attributes[attribute.Name] = kind == Storage.Text
+                    ? new Property(kind, string.Join(' ', attribute.Read<string[]>()).TrimEnd('\0'), [])
+                    : new Property(kind, "", AsNumbers(kind, new AttributeValues(attribute)));
+            }
+        }
+
+        bool isBareDimension =
+            attributes.GetValueOrDefault("NAME")?.Text.Contains("not a netCDF variable", StringComparison.Ordinal) is true;
+        return isBareDimension || StorageOf(dataset.Type) is not { } storage ? null
+            : new HdfVariable(dataset, storage, IsLetters(dataset) ? dimensions[..^1] : dimensions, attributes);
+    }
+
+    protected override double[] ReadStored(Slice[] box, int count) => AsNumbers(Storage, new BoxValues(dataset, box));
+
+    protected override string[] ReadTexts()
+    {
+        if (dataset.Space.Dimensions.Aggregate(1.0, (product, length) => product * length) > MostValues)
+        {
+            throw new InvalidDataException($"Variable '{Name}' holds more than {MostValues:N0} texts.");
+        }
+
+        return IsLetters(dataset)
+            ? [.. dataset.Read<byte[]>().Chunk((int)dataset.Space.Dimensions[^1]).Select(letters => Encoding.UTF8.GetString(letters))]
+            : [.. dataset.Read<string?[]>().Select(text => text ?? "")];
+    }
+
+    /// <summary>Text in the manner of NetCDF-3, with a dimension along each string.</summary>
+    private static bool IsLetters(NativeDataset dataset) =>
+        dataset is { Type: { Class: H5DataTypeClass.String, Size: 1 }, Space.Rank: > 0 };
+
+    private static Storage? StorageOf(IH5DataType type) => (type.Class, type.Size) switch
+    {
+        (H5DataTypeClass.FixedPoint, 1) => type.FixedPoint.IsSigned ? Storage.Int8 : Storage.UInt8,
+        (H5DataTypeClass.FixedPoint, 2) => type.FixedPoint.IsSigned ? Storage.Int16 : Storage.UInt16,
+        (H5DataTypeClass.FixedPoint, 4) => type.FixedPoint.IsSigned ? Storage.Int32 : Storage.UInt32,
+        (H5DataTypeClass.FixedPoint, 8) => type.FixedPoint.IsSigned ? Storage.Int64 : Storage.UInt64,
+        (H5DataTypeClass.FloatingPoint, 4) => Storage.Float32,
+        (H5DataTypeClass.FloatingPoint, 8) => Storage.Float64,
+        (H5DataTypeClass.String, _) => Storage.Text,
+        (H5DataTypeClass.VariableLength, _) when type.VariableLength.BaseType.Size == 1 => Storage.Text,
+        _ => null,
+    };
+
+    private static double[] AsNumbers(Storage storage, IValues values)
+    {
+        double[] As<T>()
+            where T : INumber<T> => Array.ConvertAll(values.Read<T>(), double.CreateTruncating);
+
+        try
+        {
+            return Typed();
+        }
+        catch (Exception error) when (error.GetBaseException().Message.StartsWith("Byte order", StringComparison.Ordinal))
+        {
+            throw new NotSupportedException("big-endian NetCDF-4, which 'nccopy -k cdf5' converts");
+        }
+
+        double[] Typed() => storage switch
+        {
+            Storage.Int8 => As<sbyte>(),
+            Storage.UInt8 => As<byte>(),
+            Storage.Int16 => As<short>(),
+            Storage.UInt16 => As<ushort>(),
+            Storage.Int32 => As<int>(),
+            Storage.UInt32 => As<uint>(),
+            Storage.Int64 => As<long>(),
+            Storage.UInt64 => As<ulong>(),
+            Storage.Float32 => As<float>(),
+            _ => As<double>(),
+        };
+    }
+
+    private sealed class AttributeValues(IH5Attribute attribute) : IValues
+    {
+        public T[] Read<T>() => attribute.Read<T[]>();
+    }
+
+    private sealed class BoxValues(NativeDataset dataset, Slice[] box) : IValues
+    {
+        public T[] Read<T>() => dataset.Read<T[]>(
+            new H5DatasetAccess(ChunkCache: new SimpleReadingChunkCache(CachedChunks, CachedBytes)),
+            box.Length == 0
+                ? null
+                : new HyperslabSelection(
+                    box.Length, [.. box.Select(slice => (ulong)slice.Start)], [.. box.Select(slice => (ulong)slice.Count)]));
+    }
+}

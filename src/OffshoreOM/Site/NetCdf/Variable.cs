@@ -1,0 +1,129 @@
+using OffshoreOM.Site.Tables;
+
+namespace OffshoreOM.Site.NetCdf;
+
+/// <summary>How values are stored. The numbers are those of the classic format.</summary>
+internal enum Storage
+{
+    Int8 = 1,
+    Text,
+    Int16,
+    Int32,
+    Float32,
+    Float64,
+    UInt8,
+    UInt16,
+    UInt32,
+    Int64,
+    UInt64,
+}
+
+/// <summary>An attribute of a variable, which is either text or numbers.</summary>
+internal sealed record Property(Storage Storage, string Text, double[] Numbers);
+
+/// <summary>A run of indices along one dimension.</summary>
+internal readonly record struct Slice(long Start, long Count = 1);
+
+/// <summary>An array in a NetCDF file of either version. It gives its values unpacked, with NaN for those that are missing.</summary>
+/// <param name="dimensions">For text, without the one that runs along each string.</param>
+internal abstract class Variable(string name, Storage storage, string[] dimensions, long[] shape, Dictionary<string, Property> attributes)
+{
+    /// <summary>The most that is read at once: the coordinates of a very fine map, or five times the longest record.</summary>
+    protected const int MostValues = 50_000_000;
+
+    public string Name => name;
+
+    public Storage Storage => storage;
+
+    public string[] Dimensions => dimensions;
+
+    public long[] Shape => shape;
+
+    public string Units => Text("units");
+
+    public static int SizeOf(Storage storage) => storage switch
+    {
+        Storage.Int8 or Storage.UInt8 or Storage.Text => 1,
+        Storage.Int16 or Storage.UInt16 => 2,
+        Storage.Int32 or Storage.UInt32 or Storage.Float32 => 4,
+        _ => 8,
+    };
+
+    /// <summary>Empty if there is no such attribute.</summary>
+    public string Text(string attribute) => attributes.GetValueOrDefault(attribute)?.Text.Trim() ?? "";
+
+    public double[] Numbers(string attribute) => attributes.GetValueOrDefault(attribute) is not { } found ? []
+        : CellText.TryNumber(found.Text, out double number) ? [number]
+        : found.Numbers;
+
+    public long Length(string dimension) => shape[Array.IndexOf(dimensions, dimension)];
+
+    /// <summary>Whether it has no dimension that the other lacks, so that it can describe the other's values.</summary>
+    public bool Fits(Variable other) => other != this && dimensions.All(other.Dimensions.Contains);
+
+    /// <summary>The values in the file's order. A dimension without a slice is read whole.</summary>
+    public double[] Read(IReadOnlyDictionary<string, Slice> slices)
+    {
+        Slice[] box = [.. dimensions.Select((dimension, axis) => slices.GetValueOrDefault(dimension, new Slice(0, shape[axis])))];
+        double count = box.Aggregate(1.0, (product, slice) => product * slice.Count);
+        if (count > MostValues || storage == Storage.Text)
+        {
+            throw new InvalidDataException($"Variable '{name}' is not numeric, or has more than {MostValues:N0} values to read.");
+        }
+
+        // Along an unlimited dimension, a variable may end before the others do.
+        if (count == 0 || box.Zip(shape).Any(axis => axis.First.Start + axis.First.Count > axis.Second))
+        {
+            return [.. Enumerable.Repeat(double.NaN, (int)count)];
+        }
+
+        double[] values = ReadStored(box, (int)count);
+        Unpack(values);
+        return values;
+    }
+
+    /// <summary>All values as text, for names and labels.</summary>
+    public string[] Labels() => storage == Storage.Text
+        ? [.. ReadTexts().Select(text => text.Trim('\0', ' '))]
+        : [.. Read(new Dictionary<string, Slice>())
+            .Select(value => storage == Storage.Float32 ? CellText.Of((float)value) : CellText.Of(value))];
+
+    protected abstract double[] ReadStored(Slice[] box, int count);
+
+    protected abstract string[] ReadTexts();
+
+    private void Unpack(double[] values)
+    {
+        double scale = Numbers("scale_factor").FirstOrDefault(1), offset = Numbers("add_offset").FirstOrDefault();
+        double[] fills = [.. Numbers("_FillValue").DefaultIfEmpty(DefaultFill()), .. Numbers("missing_value")];
+        fills = storage == Storage.Float32 ? Array.ConvertAll(fills, fill => (double)(float)fill) : fills;
+        double wrap = Text("_Unsigned") is "true" or "True" && storage is Storage.Int8 or Storage.Int16 or Storage.Int32
+            ? 1L << (8 * SizeOf(storage))
+            : 0;
+
+        // A valid range should be in stored units, but some archives give it unpacked, and then as floats.
+        string[] limits = ["valid_range", "valid_min", "valid_max"];
+        bool isRangeUnpacked = storage is not (Storage.Float32 or Storage.Float64)
+            && limits.Any(limit => attributes.GetValueOrDefault(limit)?.Storage is Storage.Float32 or Storage.Float64 or Storage.Text);
+        double Unsigned(double value) => value < 0 ? value + wrap : value;
+        double low = Unsigned(Numbers("valid_range").Concat(Numbers("valid_min")).FirstOrDefault(double.NegativeInfinity));
+        double high = Unsigned(Numbers("valid_range").Skip(1).Concat(Numbers("valid_max")).FirstOrDefault(double.PositiveInfinity));
+        foreach (ref double value in values.AsSpan())
+        {
+            double stored = Unsigned(value), unpacked = (stored * scale) + offset, judged = isRangeUnpacked ? unpacked : stored;
+            value = fills.AsSpan().Contains(value) || judged < low || judged > high || !double.IsFinite(unpacked) ? double.NaN : unpacked;
+        }
+    }
+
+    /// <summary>What the NetCDF library leaves where nothing was written.</summary>
+    private double DefaultFill() => storage switch
+    {
+        Storage.Int16 => -short.MaxValue,
+        Storage.UInt16 => ushort.MaxValue,
+        Storage.Int32 => -int.MaxValue,
+        Storage.UInt32 => uint.MaxValue,
+        Storage.Int64 => -long.MaxValue + 1,
+        Storage.Float32 or Storage.Float64 => 9.969209968386869e36,
+        _ => double.NaN,
+    };
+}

@@ -1,0 +1,95 @@
+using System.Security.Cryptography;
+using System.Text;
+using OffshoreOM.Site.Columns;
+using OffshoreOM.Site.Power;
+using OffshoreOM.Site.Tables;
+using OffshoreOM.Site.Weather;
+using OffshoreOM.Studies;
+using static System.FormattableString;
+
+namespace OffshoreOM.Site;
+
+/// <summary>Reads a study's data files once for all its cases, and passes on what was assumed. Files are known by their content.</summary>
+internal static class StudyFiles
+{
+    private const int MostCellsNamed = 3;
+
+    public static (PowerCurve, string Identity) ReadCurve(string path, TurbineSection turbine, StudyInputs inputs)
+    {
+        string identity = $"curve {inputs.Hashes[path]} {turbine.FileOptions}";
+        TabulatedCurve curve = inputs.Cached(identity, () => PowerCurve.FromFile(path, turbine.FileOptions));
+        Warn(inputs, path, curve.Source.Warnings);
+        Warn(inputs, path, curve.Source.IsWindUnitAssumed ? [Assumed(curve.Source.WindColumn, "m/s", FileSetting.CurveWindUnit)] : []);
+        inputs.Corrections.UnionWith(Units.Power.Named(curve.Source.PowerUnit) is null ? ["took a normalised curve for power"] : []);
+        double lastGivenMps = curve.Points[^1].WindMps;
+        (curve, string? aboutEnd) = CurveEnd.Settle(curve, turbine.CutOutMps);
+        inputs.Corrections.UnionWith(curve.Points[^1].WindMps > lastGivenMps ? ["gave no output above the power curve's last point"] : []);
+        Warn(inputs, path, aboutEnd is null ? [] : [aboutEnd]);
+        if (turbine.RatedPowerMw is { } rated && Math.Abs((curve.MaxPowerMw / rated) - 1) > 0.05)
+        {
+            Warn(
+                inputs,
+                path,
+                [
+                    Invariant($"The curve peaks at {curve.MaxPowerMw:G4} MW and is used as it is, ")
+                        + Invariant($"although turbine.rated_power_mw is {rated:G4}."),
+                ]);
+        }
+
+        return (curve, Invariant($"{identity} {curve.Points[^1].WindMps}"));
+    }
+
+    public static (HourlyWeather, string Identity) ReadRecord(
+        FileSet set, WeatherOptions options, TurbineSection? turbine, StudyInputs inputs)
+    {
+        string path = set.FullPaths is [var only] ? only : "weather.file";
+        string content = Convert.ToHexStringLower(
+            SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(set.FullPaths.Select(file => inputs.Hashes[file])))));
+
+        // The hub's height only picks a column, so cases that differ in it need not read the files again.
+        string reading = $"{content} {options.Identity()}";
+        WeatherFiles files = inputs.Cached($"tables {reading}", () => new WeatherFiles(set.FullPaths, options));
+        string choice = inputs.Cached(Invariant($"wind {reading} {turbine?.HubHeightM}"), () => files.WindChoice(turbine?.HubHeightM));
+        string identity = $"record {reading} {choice}";
+        HourlyWeather record = inputs.Cached(identity, () =>
+        {
+            WeatherRecord read = files.Read(turbine?.HubHeightM);
+            Warn(inputs, path,
+                [.. Notes(read.Wind, "wind is", "m/s", FileSetting.WindUnit), .. Notes(read.Wave, "waves are", "m", FileSetting.WaveUnit)]);
+            inputs.Corrections.UnionWith(read.IsReadAnew ? ["read the weather file by older rules"] : []);
+            return WholeYears.Of(read);
+        });
+        Warn(inputs, path, record.Warnings);
+        if (record.HeightM is null && turbine is not null)
+        {
+            Warn(
+                inputs,
+                path,
+                ["The wind's height is not stated, so it is taken to be at the hub. Set weather.height_m if it was measured elsewhere."]);
+        }
+
+        if (record.HasDailyWind && turbine is not null)
+        {
+            Warn(inputs, path, ["Daily means hide the wind's changes within a day, so energy is approximate."]);
+        }
+
+        return (record, identity);
+    }
+
+    private static IEnumerable<string> Notes(Series? series, string subject, string unit, FileSetting unitSetting) => series is null ? [] :
+    [
+        .. series.Cells.Take(MostCellsNamed).Select(cell => $"The {subject} from {cell}."),
+        .. series.IsUnitAssumed ? [Assumed(series.Column, unit, unitSetting)] : Array.Empty<string>(),
+    ];
+
+    private static string Assumed(string column, string unit, FileSetting setting) =>
+        $"Column '{column}' states no unit, so {unit} is assumed. Set {setting} to confirm or correct that.";
+
+    private static void Warn(StudyInputs inputs, string path, IEnumerable<string> warnings)
+    {
+        foreach (string warning in warnings)
+        {
+            inputs.Warn($"{Path.GetFileName(path)}: {warning}");
+        }
+    }
+}

@@ -1,0 +1,126 @@
+using OffshoreOM.Site.Columns;
+using OffshoreOM.Site.Dates;
+using OffshoreOM.Site.Tables;
+
+namespace OffshoreOM.Site.Weather.Layouts;
+
+/// <summary>Some archives write a row per measurement: a time, a variable's name and a value. This gives each variable a column.</summary>
+internal static class LongTable
+{
+    private const int MostColumns = 60;
+
+    /// <summary>The table with a column for each variable of wind or waves; the table itself if it is not of that shape.</summary>
+    public static WeatherTable Widen(WeatherTable narrow)
+    {
+        (Table table, WeatherOptions options) = narrow;
+        Column? Find(Func<string, bool> isNamed) => table.Columns.FirstOrDefault(column => isNamed(column.Name));
+        if ((Find(ColumnNames.IsJustValue) ?? Find(ColumnNames.MayBeValue)) is not { } value
+            || VariableColumn(table, value, options) is not { } variable)
+        {
+            return narrow;
+        }
+
+        // What tells stations and points apart stays, so that their rows are not mixed.
+        TimeColumns time = TimeColumns.Find(table, options.TimeColumn)!;
+        Column[] keys =
+        [
+            .. time.Columns,
+            .. table.Columns.Where(column => ColumnNames.IsStation(column.Name) && !ColumnNames.IsHeight(column.Name)).Take(1),
+            .. table.Columns.Where(
+                column => options.Site is not null && (ColumnNames.IsLatitude(column.Name) || ColumnNames.IsLongitude(column.Name))),
+        ];
+        List<Column> columns = [.. keys.Select((key, index) => key with { Index = index })];
+        List<ListedRow> rows = Gather(table, options, keys, (variable, value, Find(ColumnNames.IsUnit)), columns);
+        if (rows.Count == 0)
+        {
+            throw table.Fault(
+                $"Column {variable} names no wind speed. Set {FileSetting.WindColumn} to the variable that is one, "
+                    + $"among {CellText.List(table.ValuesOf(variable))}.");
+        }
+
+        Table wide = Table.Of(table.Path, $"{table.Dialect.Description}, a row per variable", columns, rows);
+        return narrow with
+        {
+            Table = wide with { Preamble = table.Preamble },
+            Options = options with { TimeColumn = string.Join(',', Enumerable.Range(1, time.Columns.Count)) },
+        };
+    }
+
+    /// <summary>An archive may have several columns that could name the variable, of which one names wind or waves.</summary>
+    private static Column? VariableColumn(Table table, Column value, WeatherOptions options)
+    {
+        Column? usual = ColumnNames.IsJustValue(value.Name) ? table.Columns.FirstOrDefault(column => ColumnNames.IsVariable(column.Name))
+            : null;
+        bool hasOwnColumns = Named(options).Any(name => table.Called(name).Length > 0)
+            || table.Columns.Any(column => IsWanted(ColumnChoice.Meaning(table, column), options));
+        if (usual is null && hasOwnColumns)
+        {
+            return null;
+        }
+
+        string[] named = [.. Named(options)];
+        Column[] candidates =
+            [.. table.Columns.Where(column => ColumnNames.MayBeVariable(column.Name) && table.SampleOf(column).Any())
+                .OrderBy(column => column != usual)];
+        return Array.Find(
+            candidates, column => named.Length > 0 && table.ValuesOf(column).Intersect(named, StringComparer.OrdinalIgnoreCase).Any())
+            ?? Array.Find(candidates, column => table.ValuesOf(column).Any(name => IsWanted(name, options)))
+            ?? usual ?? candidates.FirstOrDefault();
+    }
+
+    /// <summary>The wide rows. A column is added for each wanted variable as it is met.</summary>
+    private static List<ListedRow> Gather(
+        Table table, WeatherOptions options, Column[] keys, (Column Variable, Column Value, Column? Unit) source, List<Column> columns)
+    {
+        Dictionary<string, Column?> columnByVariable = [];
+        Dictionary<string, List<string?>> cellsByKey = [];
+        List<ListedRow> rows = [];
+        foreach (RowReader row in table.Rows())
+        {
+            string name = row[source.Variable.Index].ToString(), unit = row[source.Unit?.Index ?? -1].ToString();
+            if (!columnByVariable.TryGetValue(name, out Column? column))
+            {
+                columnByVariable[name] = column = IsWanted(name, options) && columns.Count < MostColumns
+                    ? new Column(columns.Count, name, unit) { Level = source.Value.Level }
+                    : null;
+                columns.AddRange(column is null ? [] : [column]);
+            }
+
+            if (column is null)
+            {
+                continue;
+            }
+
+            Units units = ColumnNames.IsWave(name) ? Units.Length : Units.Speed;
+            if (unit != column.Below && units.In(unit) is { } now && units.In(column.Below) is { } before && now != before)
+            {
+                throw table.Fault(
+                    $"{column} is in {now.Name} here, but in {before.Name} above. Keep one with {FileSetting.Where}.", row.Line);
+            }
+
+            // A second value for the same time starts another row, and is judged like any repeated time.
+            string[] keyCells = [.. keys.Select(key => row[key.Index].ToString())];
+            string joined = string.Join('\n', keyCells);
+            if (!cellsByKey.TryGetValue(joined, out List<string?>? cells) || cells.ElementAtOrDefault(column.Index) is not null)
+            {
+                rows.Add(new ListedRow(row.Line, cellsByKey[joined] = cells = [.. keyCells]));
+            }
+
+            while (cells.Count <= column.Index)
+            {
+                cells.Add(null);
+            }
+
+            cells[column.Index] = row[source.Value.Index].ToString();
+        }
+
+        return rows;
+    }
+
+    private static IEnumerable<string> Named(WeatherOptions options) =>
+        $"{options.WindColumn},{options.WaveColumn}".Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            .Concat(new[] { options.WindColumn, options.WaveColumn }.OfType<string>());
+
+    private static bool IsWanted(string name, WeatherOptions options) =>
+        ColumnNames.IsWind(name) || ColumnNames.IsWave(name) || Named(options).Contains(name, StringComparer.OrdinalIgnoreCase);
+}

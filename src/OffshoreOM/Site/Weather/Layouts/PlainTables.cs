@@ -1,0 +1,65 @@
+using OffshoreOM.Site.Columns;
+using OffshoreOM.Site.Dates;
+using OffshoreOM.Site.Power;
+using OffshoreOM.Site.Tables;
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Site.Weather.Layouts;
+
+/// <summary>
+/// Brings text, a workbook or Parquet into the shape of one site, with a row for each time and a column for each quantity.
+/// </summary>
+internal static class PlainTables
+{
+    /// <summary>The file's table, which has dates.</summary>
+    /// <param name="isAlone">Among several files, a named sheet or column of times applies to those that have it.</param>
+    public static WeatherTable Find(DataSource source, WeatherOptions options, bool isAlone)
+    {
+        try
+        {
+            string? sheet = isAlone || DataFile.Dialects(source).Exists(dialect => dialect.Sheet is not null) ? options.Sheet : null;
+            Func<string[], int> countKnown =
+                ColumnChoice.Counter(WeatherColumns.Kinds, options.TimeColumn, options.WindColumn, options.WaveColumn);
+            Table table = TableFinder.Find(source, countKnown, sheet, FileSetting.WeatherSheet);
+            if (!isAlone && options.TimeColumn is { } names && table.NamesIn(names).Any(name => table.Called(name).Length == 0))
+            {
+                options = options with { TimeColumn = null };
+            }
+
+            return TimeColumns.Find(table, options.TimeColumn) is not null
+                ? new WeatherTable(HeaderHints.Apply(table), options)
+                : UndatedYear.Of(table, options) ?? throw table.Fault(
+                    $"No column of dates was found among {Table.List(table.Columns)}. Name it with {FileSetting.TimeColumn}.");
+        }
+        catch (InputException) when (options.Sheet is null && CurveShape.IsCurve(source, sheet: null))
+        {
+            throw new InputException(
+                "The file looks like a power curve, not weather. Give it as turbine.power_curve, or inspect it alone.", source.Path);
+        }
+    }
+
+    /// <summary>The rows that <c>weather.where</c> picks, by those of its columns that the table has.</summary>
+    public static WeatherTable Filtered(WeatherTable whole)
+    {
+        Table table = whole.Table;
+        Condition[] met = [.. whole.Options.Where.Where(condition => table.Called(condition.Column).Length > 0)];
+        foreach (Condition condition in met)
+        {
+            Column column = table.Named(condition.Column, FileSetting.Where);
+            Table picked = table.Where((column, condition.Value));
+            if (picked.Sample.Count == 0)
+            {
+                throw table.Fault(condition.Unmet(table.ValuesOf(column)));
+            }
+
+            table = ColumnNames.IsHeight(column.Name) && CellText.TryNumber(condition.Value, out double heightM)
+                ? picked with { Columns = [.. picked.Columns.Select(other => other with { Level = heightM })] }
+                : picked;
+        }
+
+        return whole with { Table = table, Met = met };
+    }
+
+    /// <summary>One table; or two, where the nearest points with wind and with waves are not the same.</summary>
+    public static IEnumerable<WeatherTable> ByQuantity(WeatherTable table) => GridRows.AtSite(LongTable.Widen(table));
+}

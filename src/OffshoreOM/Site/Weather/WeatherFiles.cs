@@ -1,0 +1,164 @@
+using OffshoreOM.Site.Columns;
+using OffshoreOM.Site.NetCdf;
+using OffshoreOM.Site.Tables;
+using OffshoreOM.Site.Weather.Layouts;
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Site.Weather;
+
+/// <summary>
+/// The files of one record. A reader for each format makes them into tables, which are then all read by the same rules and joined by time.
+/// </summary>
+internal sealed class WeatherFiles
+{
+    private readonly WeatherOptions options;
+    private readonly List<string> warnings = [];
+    private readonly List<WeatherTable> tables = [];
+
+    public WeatherFiles(IReadOnlyList<string> paths, WeatherOptions options)
+    {
+        this.options = options;
+        Path = paths.Count <= 2 ? string.Join(" and ", paths) : $"{paths[0]} and {Numbers.Count(paths.Count - 1)} more";
+        Open([.. paths.SelectMany(DataSource.In)]);
+        CheckNames();
+        if (tables.Count > 1)
+        {
+            ShareOutNames();
+        }
+    }
+
+    /// <summary>For faults of the record as a whole.</summary>
+    public string Path { get; }
+
+    /// <summary>Equal for two hubs at which the same wind is read.</summary>
+    public string WindChoice(double? hubHeightM)
+    {
+        WindColumns?[] winds = [.. tables.Select(table => table.Wind(hubHeightM))];
+        double? heightM = RecordJoin.NearestHeightM(winds.Select(wind => wind?.HeightM), options with { HubHeightM = hubHeightM });
+        return FormattableString.Invariant(
+            $"{string.Join(' ', winds.Select(wind => $"{wind?.First.Index}/{wind?.PassedOver?.Index}"))} {heightM}");
+    }
+
+    public WeatherRecord Read(double? hubHeightM)
+    {
+        List<RecordPart> parts = [];
+        List<(string Path, string Cause)> leftOut = [];
+        foreach (WeatherTable table in tables)
+        {
+            try
+            {
+                if (WeatherReader.Read(table, hubHeightM) is { } part)
+                {
+                    parts.Add(part);
+                }
+                else
+                {
+                    leftOut.Add((table.Table.Path, WindColumns.WhyNone(table.Table)));
+                }
+            }
+            catch (InputException error) when (table.IsMinor)
+            {
+                leftOut.Add((table.Table.Path, error.Faults[0].Message));
+            }
+        }
+
+        if (parts.Count == 0)
+        {
+            throw new InputException(leftOut[0].Cause, leftOut[0].Path);
+        }
+
+        IEnumerable<string> unread = leftOut.Where(left => parts.TrueForAll(part => part.Table.Path != left.Path)).Select(LeftOut);
+        return new RecordJoin(Path, options with { HubHeightM = hubHeightM }, [.. warnings, .. unread]).Join(parts);
+    }
+
+    private static string LeftOut((string Path, string Cause) file) => $"{System.IO.Path.GetFileName(file.Path)} is left out. {file.Cause}";
+
+    private void Open(DataSource[] sources)
+    {
+        InputException? firstRefusal = null;
+        foreach (DataSource source in sources)
+        {
+            if (DataFile.IsNetCdf(source.Head(4)))
+            {
+                tables.AddRange(NetCdfTables.Read(source, options));
+                continue;
+            }
+
+            // An archive also holds notes and licences, and a list of files may hold other stations.
+            bool isDated = false, isOptional = source.IsMember;
+            try
+            {
+                WeatherTable table = PlainTables.Find(source, options, isAlone: sources.Length == 1);
+                (isDated, isOptional) = (true, true);
+                table = PlainTables.Filtered(table);
+                isOptional = source.IsMinor;
+                tables.AddRange(PlainTables.ByQuantity(table).Select(site => site with { IsMinor = source.IsMinor }));
+            }
+            catch (InputException error) when (isOptional)
+            {
+                firstRefusal ??= error;
+                warnings.AddRange(source.IsMinor && !isDated ? [] : [LeftOut((source.Path, error.Faults[0].Message))]);
+            }
+        }
+
+        if (tables.Count == 0)
+        {
+            throw firstRefusal!;
+        }
+    }
+
+    /// <summary>What the user named must be in some table, though not in all.</summary>
+    private void CheckNames()
+    {
+        Table first = tables[0].Table;
+        void Check(IEnumerable<string> names, FileSetting setting)
+        {
+            foreach (string name in names.Where(name => tables.TrueForAll(table => table.Table.Called(name).Length == 0)))
+            {
+                first.Named(name, setting);
+            }
+        }
+
+        if (options.WindColumn is { } wind && tables.TrueForAll(table => table.Table.Called(wind).Length == 0))
+        {
+            Check(first.NamesIn(wind), FileSetting.WindColumn);
+        }
+
+        Check(options is { WaveColumn: { } wave, SkipsWaves: false } ? [wave] : [], FileSetting.WaveColumn);
+        if (options.Where.Except(tables.SelectMany(table => table.Met)).FirstOrDefault() is { } unmet)
+        {
+            throw first.Fault(
+                $"{FileSetting.Where} names {CellText.Quote(unmet.Column)}, which tells no series apart. "
+                    + $"The file has {Table.List(first.Columns)}.");
+        }
+
+        if (options.Site is not null && tables.TrueForAll(table => table.Table.Columns.All(column => column.Cell is null)))
+        {
+            warnings.Add($"The data give no positions, so {GridCell.Advice} have no effect.");
+        }
+    }
+
+    /// <summary>
+    /// A table without the named wind or waves gives only the other. A u without a v is a speed, unless another table has the v.
+    /// </summary>
+    private void ShareOutNames()
+    {
+        bool areApart = tables.Select(table => WindColumns.Lone(table.Table, options.WantedHeightM, options.WindColumn)?.LoneComponent)
+            .OfType<char>().Distinct().Count() == 2;
+        for (int index = 0; index < tables.Count; index++)
+        {
+            (Table table, WeatherOptions own) = tables[index];
+
+            // A column's number is in every table, but need not be the same quantity there.
+            bool Lacks(string? names, Func<string, bool> isOther) =>
+                names is not null
+                    && table.NamesIn(names).SelectMany(table.Called).All(column => int.TryParse(names, out _) && isOther(column.Meaning));
+            tables[index] = tables[index] with
+            {
+                SkipsWind = tables[index].SkipsWind || Lacks(own.WindColumn, ColumnNames.IsWave),
+                Options = Lacks(own.WaveColumn, ColumnNames.IsWind) ? own with { WaveColumn = WeatherOptions.NoColumn } : own,
+                HasComponentsApart = areApart,
+            };
+        }
+    }
+}
