@@ -32,9 +32,10 @@ internal static class FeedingBench
 
         using var counted = new PlayedGpu((batch, output) => cpu.Run(batch, output, default));
         long used = Runner.Optimize(Farm, counted).Lifetimes;
+        long median = counted.Launches.Order().ElementAt(counted.Launches.Count / 2);
         Console.WriteLine(
-            $"optimize: {counted.Launches.Count} launches with a median of {counted.Launches.Order().ElementAt(counted.Launches.Count / 2):N0} "
-                + $"threads; {used:N0} of their {counted.Launches.Sum():N0} lifetimes were used");
+            $"optimize: {counted.Launches.Count} launches with a median of {median:N0} threads; "
+                + $"{used:N0} of their {counted.Launches.Sum():N0} lifetimes were used");
         return slow.Clock >= LeastRatio * fast.Clock ? 0 : 1;
     }
 

@@ -8,7 +8,9 @@ namespace OffshoreOM.Kernels.Farm;
 /// <summary>Stands first among the parameters.</summary>
 internal struct FarmParameters
 {
-    /// <summary>Only the lowest thirty-second of all random words, those below <see cref="UnusualBelow"/>, give a lower score than -1.863.</summary>
+    /// <summary>
+    /// Only the lowest thirty-second of all random words, those below <see cref="UnusualBelow"/>, give a lower score than -1.863.
+    /// </summary>
     public const float UsualScore = 1.87f;
     public const int UnusualBelow = int.MinValue + (1 << 27);
 

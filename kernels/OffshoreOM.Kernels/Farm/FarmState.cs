@@ -67,7 +67,9 @@ internal readonly struct FarmState
         return (features & FarmFeatures.PredictionError) != 0 ? state.AuditCopy(components, Audits) : state.SweepDraws;
     }
 
-    /// <summary>One lane has no runs or queues. In their place, two words of marks for every 32 parts say which dispatch looks at.</summary>
+    /// <summary>
+    /// One lane has no runs or queues. In their place, two words of marks for every 32 parts say which dispatch looks at.
+    /// </summary>
     public int Marks(int component, int turbine) =>
         SweepDraws + (2 * ((component * ((RowWords + MarksInWord - 1) >>> 5)) + (turbine >>> 5)));
 

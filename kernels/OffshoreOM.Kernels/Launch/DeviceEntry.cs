@@ -50,7 +50,8 @@ internal static class DeviceEntry
         JobHeader header = Unsafe.As<int, JobHeader>(ref parameters[job * JobHeader.Words]);
         int tableStart = parameters[header.TableStarts + ((header.IntoFirstTable + replication) / header.ReplicationsPerTable)];
         var memory = new DeviceMemory(
-            From(parameters, header.FirstParameter), From(tables, tableStart), From(state, thread), From(tallies, thread), thread, shape.Stride);
+            From(parameters, header.FirstParameter), From(tables, tableStart), From(state, thread), From(tallies, thread),
+            thread, shape.Stride);
         for (int tally = 0; tally < shape.TallyCount; tally++)
         {
             memory.Tally(tally) = 0;

@@ -30,5 +30,6 @@ public class HostNameTests
         Assert.Contains(IPAddress.Loopback, HostNames.AskResolver("localhost"));
     }
 
-    private static IPAddress[] Parse(string addresses) => Array.ConvertAll(addresses.Split(' ', StringSplitOptions.RemoveEmptyEntries), IPAddress.Parse);
+    private static IPAddress[] Parse(string addresses) =>
+        Array.ConvertAll(addresses.Split(' ', StringSplitOptions.RemoveEmptyEntries), IPAddress.Parse);
 }

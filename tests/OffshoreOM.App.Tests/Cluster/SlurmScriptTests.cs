@@ -20,7 +20,8 @@ public class SlurmScriptTests : StandInTest
 
         // Two tasks stand for the sixteen.
         string script = ScriptWith("--array").Replace("/16", "/2", StringComparison.Ordinal);
-        Array.ForEach([1, 2, 1], task => Submit(script, $"SLURM_ARRAY_TASK_ID={task}", Repository.PathOf("tests", "cuda-standin", "run")).Exits(0));
+        Array.ForEach(
+            [1, 2, 1], task => Submit(script, $"SLURM_ARRAY_TASK_ID={task}", Repository.PathOf("tests", "cuda-standin", "run")).Exits(0));
 
         Assert.Equal(Undisturbed("simulate farm.yaml"), Run("merge shards/1 shards/2 --out merged --json").Numbers);
     }
@@ -28,7 +29,8 @@ public class SlurmScriptTests : StandInTest
     [SkippableFact]
     public void The_cluster_script_finishes_a_search_with_the_cores_that_it_asked_for()
     {
-        File.WriteAllText(PathOf("farm.yaml"), "extends: north-sea\nrun: { replications: 64 }\noptimize: { population: 8, generations: 2 }\n");
+        File.WriteAllText(
+            PathOf("farm.yaml"), "extends: north-sea\nrun: { replications: 64 }\noptimize: { population: 8, generations: 2 }\n");
         Run("certificates cluster-tls");
         Submit(ClusterScript()).Exits(0).Says("joined").Says("srun: 16 cores");
 
@@ -46,9 +48,11 @@ public class SlurmScriptTests : StandInTest
     }
 
     private static string ScriptWith(string option) =>
-        Regex.Matches(Manual, "```bash\n(#![^`]*)```").Select(match => match.Groups[1].Value).Single(script => script.Contains($"#SBATCH {option}"));
+        Regex.Matches(Manual, "```bash\n(#![^`]*)```").Select(match => match.Groups[1].Value)
+            .Single(script => script.Contains($"#SBATCH {option}"));
 
-    private static string ClusterScript() => ScriptWith("--nodes").Replace(":7400", $":{Loopback.FreePort().Port}", StringComparison.Ordinal);
+    private static string ClusterScript() =>
+        ScriptWith("--nodes").Replace(":7400", $":{Loopback.FreePort().Port}", StringComparison.Ordinal);
 
     private ToolProcess Submit(string script, params string[] through)
     {

@@ -29,7 +29,8 @@ public class WorkerProcessTests : ToolTest
         Programs.Require("faketime");
         Run("certificates ours");
         ToolProcess coordinator = Start($"compare north-sea --backends cpu --replications 20000 --listen {port} --tls ours --json");
-        ToolProcess worker = Start($"worker --join {port} --tls ours {Slowly}", "FAKETIME_DONT_FAKE_MONOTONIC=1", "faketime", "-m", "-f", "-10m");
+        ToolProcess worker =
+            Start($"worker --join {port} --tls ours {Slowly}", "FAKETIME_DONT_FAKE_MONOTONIC=1", "faketime", "-m", "-f", "-10m");
 
         var cluster = coordinator.Exits(0).Json["comparison"]["backends"][1];
         Assert.Equal(("cluster", "identical"), ((string)cluster["backend"], (string)cluster["verdict"]));

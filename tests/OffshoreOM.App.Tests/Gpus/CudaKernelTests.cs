@@ -13,7 +13,8 @@ public class CudaKernelTests : StandInTest
         string quoted = string.Join(' ', studies.Select(study => $"\"{study}\""));
         ToolProcess tool = OnCuda("", $"compare {quoted} --backends cpu,cuda --replications 50 --json").Exits(0);
 
-        Assert.Equal(studies.Select(_ => "identical"), tool.Json.AsArray().Select(run => (string)run["comparison"]["backends"][1]["verdict"]));
+        Assert.Equal(
+            studies.Select(_ => "identical"), tool.Json.AsArray().Select(run => (string)run["comparison"]["backends"][1]["verdict"]));
         Assert.Equal(studies.Length, Logged("launch.*Sum", "blocks").Length);
         Assert.Equal(
             ModelCatalog.All.SelectMany(model => model.Kernels).Where(kernel => kernel.DeviceMethod is not null).ToHashSet(),

@@ -9,7 +9,9 @@ public class AutoTests(ITestOutputHelper log)
 {
     private static readonly Study Farm = Study.Load("north-sea", "farm.turbines=3", "optimize.generations=12");
 
-    /// <summary>The command, the seconds of a wave, the processor's rate, the seconds to compile, and one thread's share of a wave.</summary>
+    /// <summary>
+    /// The command, the seconds of a wave, the processor's rate, the seconds to compile, and one thread's share of a wave.
+    /// </summary>
     public static IEnumerable<object[]> Machines =>
         from command in new[] { "simulate", "optimize" }
         from waveSeconds in new[] { 0.005, 0.02, 0.05, 0.15, 0.5 }
@@ -18,7 +20,8 @@ public class AutoTests(ITestOutputHelper log)
 
     [Theory]
     [MemberData(nameof(Machines))]
-    public void Auto_is_within_a_tenth_of_the_better_device_alone(string command, double waveSeconds, double rate, double compile, double alone)
+    public void Auto_is_within_a_tenth_of_the_better_device_alone(
+        string command, double waveSeconds, double rate, double compile, double alone)
     {
         double SecondsOn(Func<ModelledMachine, Backend> open)
         {
@@ -28,7 +31,8 @@ public class AutoTests(ITestOutputHelper log)
             return machine.Seconds;
         }
 
-        double processor = SecondsOn(machine => machine.Processor(rate)), gpu = SecondsOn(machine => machine.Gpu(waveSeconds, compile, alone));
+        double processor = SecondsOn(machine => machine.Processor(rate));
+        double gpu = SecondsOn(machine => machine.Gpu(waveSeconds, compile, alone));
         double auto = SecondsOn(machine =>
             new BackendPool([machine.Gpu(waveSeconds, compile, alone), machine.Processor(rate)], machine) { StartsWithoutGpus = true });
 

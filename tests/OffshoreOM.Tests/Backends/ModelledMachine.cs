@@ -3,7 +3,9 @@ using OffshoreOM.Backends;
 
 namespace OffshoreOM.Tests.Backends;
 
-/// <summary>A processor and a GPU whose work takes no real time. A pool's threads are played one after another on a modelled clock.</summary>
+/// <summary>
+/// A processor and a GPU whose work takes no real time. A pool's threads are played one after another on a modelled clock.
+/// </summary>
 internal sealed class ModelledMachine : Crew
 {
     public const int Wave = 65_536;
@@ -127,7 +129,8 @@ internal sealed class ModelledMachine : Crew
         }
     }
 
-    private sealed class ModelledGpu(ModelledMachine machine, double waveSeconds, double compileSeconds, double aloneShare) : Modelled(machine)
+    private sealed class ModelledGpu(
+        ModelledMachine machine, double waveSeconds, double compileSeconds, double aloneShare) : Modelled(machine)
     {
         private readonly TileScheduler scheduler = new(new DeviceTraits(6L << 30) { Wave = Wave, Capacity = 3 * Wave });
         private bool isCompiled;

@@ -21,14 +21,16 @@ internal sealed class DeviceLauncher(DeviceLink link) : IDisposable
         AcceleratorStream stream, Index1D threads, LaunchShape shape,
         ArrayView<int> parameters, ArrayView<int> tables, ArrayView<int> state, ArrayView<long> tallies, ArrayView<long> results);
 
-    private delegate void Summer(AcceleratorStream stream, Index1D threads, LaunchShape shape, ArrayView<long> results, ArrayView<long> sums);
+    private delegate void Summer(
+        AcceleratorStream stream, Index1D threads, LaunchShape shape, ArrayView<long> results, ArrayView<long> sums);
 
     public int Compilations => compiled.Count;
 
     public int Allocations =>
         parameters.Allocations + tables.Allocations + state.Allocations + tallies.Allocations + results.Allocations + sums.Allocations;
 
-    public static long BytesPerThread(int stateWords, int tallyCount) => ((long)stateWords * sizeof(int)) + (2L * tallyCount * sizeof(long));
+    public static long BytesPerThread(int stateWords, int tallyCount) =>
+        ((long)stateWords * sizeof(int)) + (2L * tallyCount * sizeof(long));
 
     /// <summary>The summing kernel comes with the first, so that no later launch seems slow for compiling it.</summary>
     public void Compile(Kernel kernel, CancellationToken cancellation)

@@ -42,7 +42,8 @@ internal sealed class DeviceTables(Accelerator accelerator) : IDisposable
     }
 
     /// <summary>Of a table that is held.</summary>
-    public int StartOf(SharedTable table) => starts.TryGetValue(table, out StrongBox<int>? start) ? start.Value : throw new KeyNotFoundException();
+    public int StartOf(SharedTable table) =>
+        starts.TryGetValue(table, out StrongBox<int>? start) ? start.Value : throw new KeyNotFoundException();
 
     public void Dispose()
     {

@@ -186,7 +186,8 @@ internal class BackendPool : Backend
         }
 
         if (team.Host is { IsBusy: false } host
-            && team.Members.Select(member => member.Errand).FirstOrDefault(errand => errand is { IsGamble: true } && backlog.Awaits(errand.Piece))
+            && team.Members.Select(member => member.Errand)
+                .FirstOrDefault(errand => errand is { IsGamble: true } && backlog.Awaits(errand.Piece))
                 is { } gamble)
         {
             Send(host, backlog, gamble.Piece, isGamble: false, cancellation);

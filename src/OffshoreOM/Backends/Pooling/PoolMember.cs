@@ -23,7 +23,9 @@ internal sealed class PoolMember(Backend backend, Crew crew)
 
     public Hand Hand => new(
         Pace,
-        Errand is null ? 0 : Math.Max(0, Pace.SecondsFor(Errand.Piece.Lifetimes) - crew.Clock.GetElapsedTime(Errand.StartedAt).TotalSeconds));
+        Errand is null
+            ? 0
+            : Math.Max(0, Pace.SecondsFor(Errand.Piece.Lifetimes) - crew.Clock.GetElapsedTime(Errand.StartedAt).TotalSeconds));
 
     public bool IsPreparedFor(Kernel kernel) => prepared.Contains(kernel);
 

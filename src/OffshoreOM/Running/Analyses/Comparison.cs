@@ -113,8 +113,8 @@ internal sealed class Comparison(RunSession session, IReadOnlyList<Backend> back
             checks[index].CheckRepeats(backends[index], batch, outputs[index], session.Cancellation);
             if (index > 0 && checks[0].Fault is null)
             {
-                checks[index]
-                    .CheckDifference(batch, outputs[index], outputs[0], backends[0].RoundsExactly && backends[index].RoundsExactly);
+                bool mustBeIdentical = backends[0].RoundsExactly && backends[index].RoundsExactly;
+                checks[index].CheckDifference(batch, outputs[index], outputs[0], mustBeIdentical);
             }
         }
 

@@ -64,7 +64,8 @@ internal static class CudaDevices
         // By default a thread that waits for the GPU spins, on a core that the statistics could use.
         return new FoundDevice(
             status with { IsIntegrated = isIntegrated },
-            new DeviceSetup(Optimization, context => device.CreateCudaAccelerator(context, CudaAcceleratorFlags.ScheduleBlockingSync), traits))
+            new DeviceSetup(
+                Optimization, context => device.CreateCudaAccelerator(context, CudaAcceleratorFlags.ScheduleBlockingSync), traits))
         {
             IsBroken = !isKnown,
         };

@@ -43,7 +43,9 @@ internal static class OpenClDevices
     private static DeviceTraits TraitsOf(CLDevice gpu)
     {
         int wave = gpu.NumMultiprocessors
-            * (gpu.Vendor is CLDeviceVendor.Nvidia or CLDeviceVendor.AMD ? DeviceTraits.WaveThreadsPerMultiprocessor : WaveThreadsPerSmallUnit);
+            * (gpu.Vendor is CLDeviceVendor.Nvidia or CLDeviceVendor.AMD
+                ? DeviceTraits.WaveThreadsPerMultiprocessor
+                : WaveThreadsPerSmallUnit);
 
         // Only NVIDIA's runtime says whether there is a watchdog. The other makers' drivers reset a GPU that seems to hang.
         return new DeviceTraits(gpu.MemorySize / MemoryDivisor)
