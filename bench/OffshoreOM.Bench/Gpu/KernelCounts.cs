@@ -19,7 +19,7 @@ internal static class KernelCounts
     public static int Run(string[] examples)
     {
         Console.WriteLine(Header);
-        return (examples.Length > 0 ? examples : Examples).Count(example => !CountThreads(example)) == 0 ? 0 : 1;
+        return Array.ConvertAll(examples.Length > 0 ? examples : Examples, CountThreads).Contains(false) ? 1 : 0;
     }
 
     /// <summary>One job for each policy of the example's first case.</summary>

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using ILGPU;
 using ILGPU.Runtime;
-using ILGPU.Runtime.Cuda;
 using OffshoreOM.Backends;
 using OffshoreOM.Kernels.Farm;
 using OffshoreOM.Kernels.Lanes;
