@@ -6,6 +6,8 @@ return args switch
     ["targets", .. { Length: <= 1 } yardstick] => SpeedTargets.Run(yardstick.FirstOrDefault()),
     ["sampling", string example, string seeds, string folder] when int.TryParse(seeds, out int count) =>
         SamplingBench.Run(example, count, folder),
+    ["doubt", string released] => DoubtBench.Run(released),
+    ["doubt-sets"] => DoubtBench.SetPhases(),
     ["gpu-counts", .. string[] examples] => StandIn.Profiling(args, () => KernelCounts.Run(examples)),
     ["gpu-warp"] => StandIn.Profiling(args, WarpTrial.Run),
     ["gpu-waves", .. string[] examples] => WaveBench.Run(examples),
@@ -28,6 +30,8 @@ static int Usage()
           targets [YARDSTICK]             the processor's rate, scaling and cost of weather, as ratios
           logistics [WEATHER [RIVAL]]     the logistics kernel on one core, and how its time grows with the farm
           sampling EXAMPLE SEEDS FOLDER   adaptive against fixed sampling
+          doubt TOOL    the speed of uncertain inputs and of the guided search, beside the offshore-om 1.0 at this path
+          doubt-sets    the time and memory that each step of building a parameter set takes
           gpu-counts [EXAMPLE…]           each kernel's instructions and memory traffic, on the stand-in CUDA driver
           gpu-waves [EXAMPLE…]            the waves that a million lifetimes take there, against the fewest
           gpu-warp      the counts of a warp for each lifetime, against a thread for each

@@ -17,7 +17,7 @@ internal sealed class ToolRun : IDisposable
     /// <param name="through">A command that runs the tool.</param>
     public ToolRun(DirectoryInfo folder, string arguments, params string[] through)
     {
-        string[] words = [.. through, "dotnet", Path.GetFullPath(Tool), .. arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries)];
+        string[] words = [.. through, .. Command, .. arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries)];
         process = Process.Start(
             new ProcessStartInfo(words[0], words[1..])
             {
@@ -26,6 +26,8 @@ internal sealed class ToolRun : IDisposable
                 RedirectStandardError = true,
             })!;
     }
+
+    public static string[] Command => ["dotnet", Path.GetFullPath(Tool)];
 
     public TimeSpan ProcessorTime => process.TotalProcessorTime;
 

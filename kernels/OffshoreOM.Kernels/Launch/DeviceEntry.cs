@@ -22,11 +22,12 @@ internal struct LaunchShape
 /// <summary>The parameter buffer starts with one of these for each job.</summary>
 internal struct JobHeader
 {
-    public const int Words = 6;
+    public const int Words = 7;
 
     public int FirstParameter;
     public int SeedLow;
     public int SeedHigh;
+    public int ReplicationOffset;
 
     /// <summary>Where the parameter buffer lists the starts of the job's tables, each of which serves a block of replications.</summary>
     public int TableStarts;
@@ -58,7 +59,8 @@ internal static class DeviceEntry
         }
 
         long seed = ((long)header.SeedHigh << 32) | (header.SeedLow & 0xFFFFFFFFL);
-        default(TBody).Run<Floats1, Ints1, DeviceMemory>(memory, new ReplicationKey(seed, shape.FirstReplication + replication));
+        var key = new ReplicationKey(seed, shape.FirstReplication + header.ReplicationOffset + replication);
+        default(TBody).Run<Floats1, Ints1, DeviceMemory>(memory, key);
         for (int tally = 0; tally < shape.TallyCount; tally++)
         {
             results[(thread * shape.TallyCount) + tally] = memory.Tally(tally);

@@ -73,7 +73,7 @@ internal static class Launcher
             ModelCatalog.All.Any(known => known.Name == model && known.MakesPlans)
                 ? new("plan", "what to replace next", NeedsBackend: false)
                 : null,
-            study["sensitivity"] is MapNode ? new("sensitivity", "rank the unknowns") : null,
+            (study["sensitivity"] ?? study["uncertain_inputs"]) is MapNode ? new("sensitivity", "rank the unknowns") : null,
             hasCases ? simulate : null,
             study["optimize"] is MapNode ? new("optimize", "find the best policies") : null,
             hasCases ? null : simulate,

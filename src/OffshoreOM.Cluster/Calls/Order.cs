@@ -13,7 +13,7 @@ internal sealed record Order(OrderedJob[] Jobs, long FirstReplication, int Repli
 
     public static Order Of(Batch batch, IReadOnlyCollection<string> withTables) => new(
         [.. batch.Jobs.Select(job =>
-            new OrderedJob(job.Kernel.Name, job.Seed, job.Parameters, job.Table.Hash, job.StateWords, job.TallyCount))],
+            new OrderedJob(job.Kernel.Name, job.Seed, job.Parameters, job.Table.Hash, job.StateWords, job.TallyCount, job.ReplicationOffset))],
         batch.FirstReplication,
         batch.Replications,
         batch.GroupSize,
@@ -21,11 +21,15 @@ internal sealed record Order(OrderedJob[] Jobs, long FirstReplication, int Repli
 
     public Batch ToBatch(Func<string, SharedTable> tableOf) => new(
         [.. Jobs.Select(job =>
-            new Job(Kernels[job.Kernel], job.Seed, job.Parameters, tableOf(job.TableHash), job.StateWords, job.TallyCount))],
+            new Job(Kernels[job.Kernel], job.Seed, job.Parameters, tableOf(job.TableHash), job.StateWords, job.TallyCount)
+            {
+                ReplicationOffset = job.ReplicationOffset,
+            })],
         FirstReplication,
         Replications,
         GroupSize);
 }
 
 [GenerateSerializer, Immutable, Alias("job")]
-internal sealed record OrderedJob(string Kernel, long Seed, int[] Parameters, string TableHash, int StateWords, int TallyCount);
+internal sealed record OrderedJob(
+    string Kernel, long Seed, int[] Parameters, string TableHash, int StateWords, int TallyCount, int ReplicationOffset);

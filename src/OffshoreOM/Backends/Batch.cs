@@ -4,7 +4,7 @@ namespace OffshoreOM.Backends;
 /// The same range of replications for each of many jobs. Its output holds, job after job and group after group,
 /// the sums of the tallies over each group of consecutive replications.
 /// </summary>
-internal sealed class Batch
+internal class Batch
 {
     /// <summary>So many tallies below <see cref="Job.TallyLimit"/> still sum within 64 bits.</summary>
     public const int LargestGroup = 4096;
@@ -34,6 +34,12 @@ internal sealed class Batch
     public int Groups => (Replications + GroupSize - 1) / GroupSize;
 
     public long Lifetimes => (long)Jobs.Count * Replications;
+
+    /// <summary>The replications of each trial that it completes.</summary>
+    public virtual int Covered => Replications;
+
+    /// <summary>The lifetimes that go into a result.</summary>
+    public virtual long LifetimesUsed => Lifetimes;
 
     public int OutputLength => offsets[^1];
 

@@ -121,13 +121,14 @@ internal sealed class CpuBackend(int lanes, int threads) : Backend
         Job job = batch.Jobs[jobIndex];
         Kernel kernel = job.Kernel.For(job, cancellation);
         int count = job.TallyCount, jobLanes = kernel.LanesFor(job, lanes);
+        long origin = batch.FirstReplication + job.ReplicationOffset;
         long* tallies = stackalloc long[count], sums = stackalloc long[count];
         fixed (int* parameters = job.Parameters, table = job.TableFor(batch.FirstReplication + first).Words)
         {
             var memory = new HostMemory(parameters, table, state, tallies);
             for (int replication = first; replication < end && !cancellation.IsCancellationRequested; replication++)
             {
-                kernel.RunOnHost(jobLanes, memory, new ReplicationKey(job.Seed, batch.FirstReplication + replication));
+                kernel.RunOnHost(jobLanes, memory, new ReplicationKey(job.Seed, origin + replication));
                 if (batch.GroupSize == 1)
                 {
                     new Span<long>(tallies, count).CopyTo(output.AsSpan(batch.OffsetOf(jobIndex, replication)));

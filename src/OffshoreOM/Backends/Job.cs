@@ -13,6 +13,9 @@ internal sealed record Job(Kernel Kernel, long Seed, int[] Parameters, SharedTab
     /// <summary>Set where a batch spans several blocks of replications, each with a table of its own.</summary>
     public TableBlocks? Blocks { get; init; }
 
+    /// <summary>Added to the number of each replication of a batch, so that jobs may cover different ranges. Not with blocks.</summary>
+    public int ReplicationOffset { get; init; }
+
     public SharedTable TableFor(long replication) => Blocks?.Tables[Blocks.IndexOf(replication)] ?? Table;
 
     /// <summary>The tables that a range of replications reads, in order.</summary>

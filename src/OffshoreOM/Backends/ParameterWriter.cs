@@ -6,7 +6,7 @@ namespace OffshoreOM.Backends;
 /// <summary>Packs structs of 32-bit fields into the words that a kernel reads.</summary>
 internal sealed class ParameterWriter
 {
-    private readonly List<int> words = [];
+    private readonly List<int> words = new(capacity: 160);
 
     /// <summary>Returns the offset of the first value.</summary>
     public int Append<T>(params ReadOnlySpan<T> values)

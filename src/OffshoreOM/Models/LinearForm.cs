@@ -6,59 +6,123 @@ using OffshoreOM.Statistics;
 namespace OffshoreOM.Models;
 
 /// <summary>A constant plus a weighted sum of tallies, built with ordinary arithmetic.</summary>
+/// <remarks>Every draw of the inputs builds hundreds, most of one term, so that term needs no array.</remarks>
 internal sealed class LinearForm
 {
-    private readonly int[] tallies;
-    private readonly double[] weights;
-    private readonly double constant;
+    private const int UsualTallies = 256;
 
-    private LinearForm(int[] tallies, double[] weights, double constant)
+    private static readonly LinearForm[] Usual = [.. Enumerable.Range(0, UsualTallies).Select(index => new LinearForm([index], 1, 0))];
+
+    /// <summary>In rising order.</summary>
+    private readonly int[] tallies;
+    private readonly double[]? weights;
+    private readonly double onlyWeight, constant;
+
+    private LinearForm(int[] tallies, double[] weights, double constant) =>
+        (this.tallies, this.weights, this.constant) = (tallies, weights, constant);
+
+    private LinearForm(int[] tallies, double onlyWeight, double constant) =>
+        (this.tallies, this.onlyWeight, this.constant) = (tallies, onlyWeight, constant);
+
+    private ReadOnlySpan<double> Weights => weights is null ? new ReadOnlySpan<double>(in onlyWeight) : weights;
+
+    public static LinearForm Constant(double value) => new([], 0, value);
+
+    public static LinearForm Tally(int index) => index < UsualTallies ? Usual[index] : new([index], 1, 0);
+
+    /// <summary>Consecutive tallies, each with its weight. Those of zero are dropped, which reorders <paramref name="weights"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static LinearForm Dense(int first, Span<double> weights, double constant = 0)
     {
-        this.tallies = tallies;
-        this.weights = weights;
-        this.constant = constant;
+        Span<int> used = weights.Length <= UsualTallies ? stackalloc int[weights.Length] : new int[weights.Length];
+        int count = 0;
+        for (int index = 0; index < weights.Length; index++)
+        {
+            (used[count], weights[count]) = (first + index, weights[index]);
+            count += weights[index] != 0 ? 1 : 0;
+        }
+
+        return count switch
+        {
+            0 => Constant(constant),
+            1 => new LinearForm(Tally(used[0]).tallies, weights[0], constant),
+            _ => new LinearForm(used[..count].ToArray(), weights[..count].ToArray(), constant),
+        };
     }
 
-    public static LinearForm Constant(double value) => new([], [], value);
+    public static LinearForm Sum(IEnumerable<LinearForm> forms) => Sum(forms.ToArray().AsSpan());
 
-    public static LinearForm Tally(int index) => new([index], [1], 0);
-
-    public static LinearForm Sum(IEnumerable<LinearForm> forms)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static LinearForm Sum(ReadOnlySpan<LinearForm> forms)
     {
-        double[] dense = [];
-        double constant = 0;
+        (int first, int end, double constant) = (int.MaxValue, 0, 0);
         foreach (LinearForm form in forms)
         {
             constant += form.constant;
+            (first, end) = form.tallies.Length == 0 ? (first, end) : (Math.Min(first, form.tallies[0]), Math.Max(end, form.tallies[^1] + 1));
+        }
+
+        int length = Math.Max(0, end - first);
+        Span<double> dense = length <= UsualTallies ? stackalloc double[length] : new double[length];
+        foreach (LinearForm form in forms)
+        {
+            ReadOnlySpan<double> weights = form.Weights;
             for (int term = 0; term < form.tallies.Length; term++)
             {
-                if (form.tallies[term] >= dense.Length)
-                {
-                    Array.Resize(ref dense, 2 * (form.tallies[term] + 1));
-                }
-
-                dense[form.tallies[term]] += form.weights[term];
+                dense[form.tallies[term] - first] += weights[term];
             }
         }
 
-        int[] used = [.. Enumerable.Range(0, dense.Length).Where(tally => dense[tally] != 0)];
-        return new LinearForm(used, Array.ConvertAll(used, tally => dense[tally]), constant);
+        return Dense(first, dense, constant);
     }
 
     public static LinearForm operator +(LinearForm left, LinearForm right) => Sum([left, right]);
 
     public static LinearForm operator -(LinearForm left, LinearForm right) => Sum([left, right * -1]);
 
-    public static LinearForm operator *(LinearForm form, double factor) =>
-        new(form.tallies, Array.ConvertAll(form.weights, weight => weight * factor), form.constant * factor);
+    public static LinearForm operator *(LinearForm form, double factor)
+    {
+        if (form.weights is null)
+        {
+            return new(form.tallies, form.onlyWeight * factor, form.constant * factor);
+        }
 
-    public static LinearForm operator /(LinearForm form, double divisor) =>
-        new(form.tallies, Array.ConvertAll(form.weights, weight => weight / divisor), form.constant / divisor);
+        double[] scaled = new double[form.weights.Length];
+        for (int term = 0; term < scaled.Length; term++)
+        {
+            scaled[term] = form.weights[term] * factor;
+        }
+
+        return new(form.tallies, scaled, form.constant * factor);
+    }
+
+    public static LinearForm operator /(LinearForm form, double divisor)
+    {
+        if (form.weights is null)
+        {
+            return new(form.tallies, form.onlyWeight / divisor, form.constant / divisor);
+        }
+
+        double[] scaled = new double[form.weights.Length];
+        for (int term = 0; term < scaled.Length; term++)
+        {
+            scaled[term] = form.weights[term] / divisor;
+        }
+
+        return new(form.tallies, scaled, form.constant / divisor);
+    }
+
+    /// <summary>Whether the two differ by no more than a constant.</summary>
+    public bool HasTermsOf(LinearForm other) => tallies.AsSpan().SequenceEqual(other.tallies)
+        && Weights[..tallies.Length].SequenceEqual(other.Weights[..tallies.Length]);
+
+    public bool IsSameAs(LinearForm other) => constant == other.constant && HasTermsOf(other);
 
     /// <summary>The form summed over some replications, from the sums of their tallies.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Of(ReadOnlySpan<double> tallySums, long replications)
+    public double Of(ReadOnlySpan<double> tallySums, double replications)
     {
+        ReadOnlySpan<double> weights = Weights;
         double sum = constant * replications;
         for (int term = 0; term < tallies.Length; term++)
         {
@@ -72,6 +136,7 @@ internal sealed class LinearForm
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void OfEach(TallyColumns chunk, Span<double> values)
     {
+        ReadOnlySpan<double> weights = Weights;
         values.Fill(constant);
         Span<Vector<double>> sums = MemoryMarshal.Cast<double, Vector<double>>(values);
         for (int term = 0; term < tallies.Length; term++)

@@ -45,6 +45,12 @@ internal abstract class Scenario
     /// <summary>A lifetime takes so long that an adaptive search keeps to a strict budget, however few replications there are.</summary>
     public virtual bool HasCostlyLifetimes => false;
 
+    /// <summary>
+    /// The lifetimes that share a draw of the uncertain inputs: as few as repay building it, but two clusters at least, whose
+    /// difference tells the noise. A power of two, at most 64.
+    /// </summary>
+    public virtual int LifetimesPerDraw => Math.Max(HasCostlyLifetimes ? 4 : 16, 2 * ReplicationsPerCluster);
+
     /// <summary>Caveats for whoever reads its simulated results, as whole sentences.</summary>
     public virtual IEnumerable<string> Notes => [];
 
@@ -56,6 +62,9 @@ internal abstract class Scenario
 
     /// <summary>Packs a policy for the block of replications that holds <paramref name="replication"/>.</summary>
     public abstract Job Pack(PolicySection policy, long seed, long replication);
+
+    /// <summary>Packs a policy for just one draw's replications, which may need much less of a table.</summary>
+    public virtual Job PackFew(PolicySection policy, long seed, long first, int replications) => Pack(policy, seed, first);
 
     /// <summary>How far a candidate lies outside the model's constraints; 0 if it is a valid policy.</summary>
     /// <param name="setting">The candidate's value of a numeric setting, whether or not it is a variable.</param>

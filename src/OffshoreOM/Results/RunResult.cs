@@ -76,6 +76,12 @@ public sealed record RunResult
     /// <summary>simulate: the axes of the study's grid; see <see cref="ResultRow.GridValues"/>.</summary>
     public IReadOnlyList<GridAxis>? Grid { get; init; }
 
+    /// <summary>simulate and optimize: the inputs that were drawn, if the study has any.</summary>
+    public UncertaintySummary? Uncertainty { get; init; }
+
+    /// <summary>simulate with uncertain inputs: the choice among the policies of each case.</summary>
+    public IReadOnlyList<Decision>? Decisions { get; init; }
+
     /// <summary>optimize: the best trade-offs, by first objective.</summary>
     public IReadOnlyList<ResultRow>? Front { get; init; }
 

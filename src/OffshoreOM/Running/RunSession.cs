@@ -35,7 +35,7 @@ internal sealed class RunSession
         notes.AddRange(aboutOutdatedWork is null ? [] : [aboutOutdatedWork]);
         (this.command, Study, Backend, Options, Cancellation) = (command, study, backend, options, cancellation);
         meter = new ProgressMeter(options);
-        Slices = new SliceSizer(backend.AppetiteFor, cancellation);
+        Slices = new SliceSizer(backend.AppetiteFor, cancellation) { Threads = backend.HostThreads };
         backend.StartRun();
         notes.AddRange(backend.Caveats);
         study.Inputs.HostThreads = backend.HostThreads;
@@ -63,6 +63,9 @@ internal sealed class RunSession
     public BatchRelay Relay => field ??= new BatchRelay(this);
 
     public long Lifetimes { get; private set; }
+
+    /// <summary>Null unless the analysis draws the study's uncertain inputs.</summary>
+    public DrawPlan? Draws { get; private set; }
 
     public bool IsStopping => Options.Control?.IsStopping == true;
 
@@ -129,7 +132,7 @@ internal sealed class RunSession
     }
 
     /// <summary>Lifetimes that were simulated ahead count once they are used, so that their number is the same on every backend.</summary>
-    public void Count(Batch batch) => Lifetimes += batch.Lifetimes;
+    public void Count(Batch batch) => Lifetimes += batch.LifetimesUsed;
 
     /// <summary>To be called whenever a batch has gone into the tracked state.</summary>
     public void Advance(string stage, double fraction)
@@ -185,6 +188,12 @@ internal sealed class RunSession
         settled.Remove(name);
     }
 
+    public void Draw(DrawPlan? draws)
+    {
+        Draws = draws;
+        notes.AddRange(draws?.Notes ?? []);
+    }
+
     public void Note(string sentence) => notes.Add(sentence);
 
     /// <summary>A result with all but its findings.</summary>
@@ -203,6 +212,7 @@ internal sealed class RunSession
         ElapsedSeconds = earlierSeconds + clock.Elapsed.TotalSeconds,
         ToolVersion = Runner.Version,
         InputHashes = hashes ??= Study.Hashes(),
+        Uncertainty = Draws?.Summary(),
         MetricInfo = DigestOf(cases).MetricInfo,
         BreakdownInfo = cases is [{ Scenario.Breakdowns: [_, ..] breakdowns }, ..] ? [.. breakdowns.Select(each => each.Info)] : null,
         Notes = Study.Warnings.Concat(DigestOf(cases).Notes).Concat(notes).Distinct().ToList() is { Count: > 0 } all ? all : null,

@@ -46,7 +46,7 @@ public static class Runner
     public static IEnumerable<string> LinearProgramme(Study study, PlanRequest? request = null) =>
         Planning.Programme(study, request ?? new());
 
-    /// <summary>Checks the sections that loading leaves to their analyses: <c>optimize</c> and <c>sensitivity</c>.</summary>
+    /// <summary>Checks the sections that loading leaves to the analyses: <c>uncertain_inputs</c>, <c>optimize</c> and <c>sensitivity</c>.</summary>
     public static void Check(Study study, CancellationToken cancellation = default)
     {
         List<Fault> faults = [];
@@ -65,11 +65,12 @@ public static class Runner
             }
         }
 
-        CheckIfGiven(study.File.Optimize, () => _ = new SearchPlan(study));
+        CheckIfGiven(study.File.UncertainInputs, () => DrawPlan.ForSimulation(study, cancellation));
+        CheckIfGiven(study.File.Optimize, () => _ = new SearchPlan(study, cancellation));
         CheckIfGiven(study.File.Sensitivity, () => SensitivityPlan.Of(study, cancellation));
         if (faults.Count > 0)
         {
-            throw new InputException(faults);
+            throw new InputException([.. faults.Distinct()]);
         }
     }
 }

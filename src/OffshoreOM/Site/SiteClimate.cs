@@ -99,7 +99,7 @@ internal sealed class SiteClimate
 
         try
         {
-            return new SiteClimate(weather, turbine, context.Inputs);
+            return context.Inputs.Reused(weather, turbine, () => new SiteClimate(weather, turbine, context.Inputs));
         }
         catch (InputException error)
         {

@@ -20,10 +20,10 @@ internal static class StudyFiles
         TabulatedCurve curve = inputs.Cached(identity, () => PowerCurve.FromFile(path, turbine.FileOptions));
         Warn(inputs, path, curve.Source.Warnings);
         Warn(inputs, path, curve.Source.IsWindUnitAssumed ? [Assumed(curve.Source.WindColumn, "m/s", FileSetting.CurveWindUnit)] : []);
-        inputs.Corrections.UnionWith(Units.Power.Named(curve.Source.PowerUnit) is null ? ["took a normalised curve for power"] : []);
+        inputs.Correct(Units.Power.Named(curve.Source.PowerUnit) is null ? ["took a normalised curve for power"] : []);
         double lastGivenMps = curve.Points[^1].WindMps;
         (curve, string? aboutEnd) = CurveEnd.Settle(curve, turbine.CutOutMps);
-        inputs.Corrections.UnionWith(curve.Points[^1].WindMps > lastGivenMps ? ["gave no output above the power curve's last point"] : []);
+        inputs.Correct(curve.Points[^1].WindMps > lastGivenMps ? ["gave no output above the power curve's last point"] : []);
         Warn(inputs, path, aboutEnd is null ? [] : [aboutEnd]);
         if (turbine.RatedPowerMw is { } rated && Math.Abs((curve.MaxPowerMw / rated) - 1) > 0.05)
         {
@@ -56,7 +56,7 @@ internal static class StudyFiles
             WeatherRecord read = files.Read(turbine?.HubHeightM);
             Warn(inputs, path,
                 [.. Notes(read.Wind, "wind is", "m/s", FileSetting.WindUnit), .. Notes(read.Wave, "waves are", "m", FileSetting.WaveUnit)]);
-            inputs.Corrections.UnionWith(read.IsReadAnew ? ["read the weather file by older rules"] : []);
+            inputs.Correct(read.IsReadAnew ? ["read the weather file by older rules"] : []);
             return WholeYears.Of(read);
         });
         Warn(inputs, path, record.Warnings);

@@ -1,6 +1,6 @@
 namespace OffshoreOM.Statistics;
 
-/// <summary>Which replications share their weather, and so are not independent.</summary>
+/// <summary>Which replications share their weather or their draw of the inputs, and so are not independent.</summary>
 /// <param name="Run">So many consecutive ones.</param>
 /// <param name="Strands">If above 1, those whose numbers leave the same remainder by this.</param>
 internal readonly record struct Clustering(int Run, int Strands = 1)

@@ -17,6 +17,9 @@ internal sealed class CrossMoments(Clustering clustering) : IMergeable
     /// <summary>Such clusters are never complete, so each keeps its own sums.</summary>
     private readonly StrandSums? strands = clustering.Strands > 1 ? new StrandSums(clustering.Strands) : null;
 
+    /// <summary>Where runs and strands cross, both count each replication with itself, and one of the two must come off.</summary>
+    private readonly CrossMoments? singles = clustering is { Run: > 1, Strands: > 1 } ? new CrossMoments(Clustering.None) : null;
+
     private long clusters;
 
     public long Clusters => Math.Min(clusters, strands?.Count ?? clusters);
@@ -30,9 +33,12 @@ internal sealed class CrossMoments(Clustering clustering) : IMergeable
         get
         {
             (double x, double y, double denominators) = (MeanOfX, MeanOfY, sums[B].Value * sums[D].Value);
-            double residuals = strands?.Residuals(x, y)
-                ?? (sums[AC].Value - (y * sums[AD].Value) - (x * sums[BC].Value) + (x * y * sums[BD].Value));
-            return Clusters < 2 || denominators == 0 ? 0 : residuals / denominators * Clusters / (Clusters - 1);
+            double Between(long units, double residuals) => units < 2 || denominators == 0 ? 0 : residuals / denominators * units / (units - 1);
+
+            double ofRuns = Between(clusters, sums[AC].Value - (y * sums[AD].Value) - (x * sums[BC].Value) + (x * y * sums[BD].Value));
+            return strands is null ? ofRuns
+                : singles is null ? Between(Clusters, strands.Residuals(x, y))
+                : ofRuns + (Between(Math.Min(singles.Clusters, strands.Count), strands.Residuals(x, y)) - singles.Covariance);
         }
     }
 
@@ -40,6 +46,7 @@ internal sealed class CrossMoments(Clustering clustering) : IMergeable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(Observations x, Observations y)
     {
+        singles?.Add(x, y);
         for (int chunk = 0; chunk < x.Count; chunk += Observations.ChunkSize)
         {
             int chunkEnd = Math.Min(chunk + Observations.ChunkSize, x.Count);
@@ -61,6 +68,7 @@ internal sealed class CrossMoments(Clustering clustering) : IMergeable
         writer.Write(clusters);
         Array.ForEach(sums, sum => sum.Save(writer));
         strands?.Save(writer);
+        singles?.Save(writer);
     }
 
     public void Absorb(BinaryReader reader)
@@ -72,6 +80,7 @@ internal sealed class CrossMoments(Clustering clustering) : IMergeable
         }
 
         strands?.Absorb(reader);
+        singles?.Absorb(reader);
     }
 
     /// <summary>What <see cref="AddClusters"/> comes to, bit for bit, where every cluster and every denominator is 1.</summary>

@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using MathNet.Numerics.Random;
 using MathNet.Numerics.Statistics;
 using OffshoreOM.Results;
@@ -17,51 +19,68 @@ internal static class SobolEstimator
 {
     private const int Resamples = 500;
 
-    /// <param name="mixed">The outputs for A with the input taken from B.</param>
-    /// <param name="noise">For each sample, an unbiased estimate of the variance of the noise in mixed less a. It is taken off.</param>
-    public static (SobolIndex FirstOrder, SobolIndex Total) Estimate(
-        double[] a, double[] b, double[] mixed, int seed, double[]? noise = null)
+    /// <param name="mixed">
+    /// For each input, the outputs for A with that input taken from B. With them may come, for each sample, an unbiased estimate of
+    /// the variance of the noise in their change from A, which is taken off.
+    /// </param>
+    public static (SobolIndex FirstOrder, SobolIndex Total)[] Estimate(
+        double[] a, double[] b, IReadOnlyList<(double[] Outputs, double[]? Noise)> mixed, int seed)
     {
+        // A row of terms for each sample, in whole vectors: its value and square, then each input's first-order and total term.
+        int width = (2 + (2 * mixed.Count) + Vector<double>.Count - 1) & -Vector<double>.Count;
+        double[] terms = new double[a.Length * width];
+
         // Centring keeps the first-order estimator's noise from growing with the mean.
         double centre = (a.Mean() + b.Mean()) / 2;
-        Terms[] terms = new Terms[a.Length];
-        for (int sample = 0; sample < terms.Length; sample++)
+        for (int sample = 0; sample < a.Length; sample++)
         {
-            (double fromA, double fromB, double change) = (a[sample] - centre, b[sample] - centre, mixed[sample] - a[sample]);
-            double squaredChange = (change * change) - (noise?[sample] ?? 0);
-            terms[sample] = new Terms(fromB * change, squaredChange / 2, (fromA + fromB) / 2, ((fromA * fromA) + (fromB * fromB)) / 2);
+            Span<double> row = terms.AsSpan(sample * width, width);
+            (double fromA, double fromB) = (a[sample] - centre, b[sample] - centre);
+            (row[0], row[1]) = ((fromA + fromB) / 2, ((fromA * fromA) + (fromB * fromB)) / 2);
+            for (int input = 0; input < mixed.Count; input++)
+            {
+                double change = mixed[input].Outputs[sample] - a[sample];
+                (row[2 + (2 * input)], row[3 + (2 * input)]) = (fromB * change, ((change * change) - (mixed[input].Noise?[sample] ?? 0)) / 2);
+            }
         }
 
         var random = new Xoshiro256StarStar(seed, threadSafe: false);
-        double[] firsts = new double[Resamples], totals = new double[Resamples], picks = new double[terms.Length];
+        double[] picks = new double[a.Length], whole = Indices(terms, width, picks: null);
+        double[][] resampled = new double[Resamples][];
         for (int resample = 0; resample < Resamples; resample++)
         {
             random.NextDoubles(picks);
-            (firsts[resample], totals[resample]) = Indices(terms, picks);
+            resampled[resample] = Indices(terms, width, picks);
         }
 
-        (double first, double total) = Indices(terms, picks: null);
-        (_, double low, double high) = WithInterval(total, totals);
-        return (WithInterval(first, firsts), new SobolIndex(Math.Max(total, 0), Math.Max(low, 0), Math.Max(high, 0)));
+        SobolIndex WithInterval(int term, double least)
+        {
+            double[] values = Array.ConvertAll(resampled, indices => indices[term]);
+            return new(Math.Max(whole[term], least), Math.Max(values.Quantile(0.025), least), Math.Max(values.Quantile(0.975), least));
+        }
+
+        return [.. mixed.Select((_, input) => (WithInterval(2 + (2 * input), double.MinValue), WithInterval(3 + (2 * input), least: 0)))];
     }
 
-    private static SobolIndex WithInterval(double value, double[] resampled) =>
-        new(value, resampled.Quantile(0.025), resampled.Quantile(0.975));
-
+    /// <summary>The sum of each term over the variation.</summary>
     /// <param name="picks">Uniform numbers that choose the samples of a resample; null takes each once.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static (double First, double Total) Indices(Terms[] terms, double[]? picks)
+    private static double[] Indices(double[] terms, int width, double[]? picks)
     {
-        double first = 0, total = 0, sum = 0, squares = 0;
-        for (int index = 0; index < terms.Length; index++)
+        double[] sums = new double[width];
+        Span<Vector<double>> blocks = MemoryMarshal.Cast<double, Vector<double>>(sums.AsSpan());
+        ReadOnlySpan<Vector<double>> rows = MemoryMarshal.Cast<double, Vector<double>>(terms);
+        int samples = terms.Length / width;
+        for (int index = 0; index < samples; index++)
         {
-            Terms term = terms[picks is null ? index : (int)(picks[index] * terms.Length)];
-            (first, total, sum, squares) = (first + term.First, total + term.Total, sum + term.Value, squares + term.Square);
+            ReadOnlySpan<Vector<double>> row = rows.Slice((picks is null ? index : (int)(picks[index] * samples)) * blocks.Length, blocks.Length);
+            for (int block = 0; block < blocks.Length; block++)
+            {
+                blocks[block] += row[block];
+            }
         }
 
-        double variation = squares - (sum * sum / terms.Length);
-        return variation > 1e-9 * squares ? (first / variation, total / variation) : (0, 0);
+        double variation = sums[1] - (sums[0] * sums[0] / samples);
+        return variation > 1e-9 * sums[1] ? Array.ConvertAll(sums, sum => sum / variation) : new double[width];
     }
-
-    private readonly record struct Terms(double First, double Total, double Value, double Square);
 }

@@ -7,7 +7,7 @@ internal sealed record CasePlan(string Name, IReadOnlyList<KeyValuePair<string, 
 {
     /// <summary>These describe the study as a whole.</summary>
     private static readonly string[] FixedKeys =
-        ["format", "model", "extends", "name", "currency", "cases", "grid", "optimize", "sensitivity", "run"];
+        ["format", "model", "extends", "name", "currency", "cases", "grid", "uncertain_inputs", "optimize", "sensitivity", "run"];
 
     public static CasePlan Base { get; } = new("base", []);
 

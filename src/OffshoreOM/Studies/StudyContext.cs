@@ -11,7 +11,7 @@ internal sealed class StudyContext(Node root, StudyInputs inputs)
     public IReadOnlyList<Fault> Faults => faults;
 
     /// <summary>The values whose keys take only whole numbers, whether or not they were whole.</summary>
-    public HashSet<Node> WholeNumbers { get; } = [];
+    public HashSet<Node> WholeNumbers => field ??= [];
 
     /// <summary>Grows whenever a value proves unusable, even where an earlier fault already tells why.</summary>
     public int FaultCount => unsoundPaths.Count;
@@ -44,8 +44,21 @@ internal sealed class StudyContext(Node root, StudyInputs inputs)
     public void MarkUnsound(string path) => unsoundPaths.Add(path);
 
     /// <summary>True if nothing at or below these paths has a fault, so that their sections may be used.</summary>
-    public bool IsSound(params string[] paths) =>
-        !paths.Any(path => unsoundPaths.Any(unsound => unsound == path || unsound.StartsWith($"{path}.", StringComparison.Ordinal)));
+    public bool IsSound(params ReadOnlySpan<string> paths)
+    {
+        foreach (string unsound in unsoundPaths)
+        {
+            foreach (string path in paths)
+            {
+                if (unsound == path || unsound.StartsWith($"{path}.", StringComparison.Ordinal))
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
+    }
 
     /// <summary>Reports a fault after which nothing more can be checked, and returns all faults to be thrown.</summary>
     public InputException Refusal(string path, string message)

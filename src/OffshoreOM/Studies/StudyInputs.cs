@@ -7,9 +7,11 @@ internal sealed class StudyInputs
 {
     private readonly Dictionary<ScalarNode, string> paths = [];
     private readonly Dictionary<ScalarNode, ListNode> matches = [];
-    private readonly SortedDictionary<string, string> hashes = new(StringComparer.Ordinal);
-    private readonly Dictionary<string, object> derived = [];
+    private SortedDictionary<string, string> hashes = new(StringComparer.Ordinal);
+    private Dictionary<string, object> derived = [];
     private readonly List<string> warnings = [];
+    private StudyInputs? source;
+    private Tuple<object, object?, object>? latest;
 
     /// <summary>The full path behind each value that names a file.</summary>
     public IReadOnlyDictionary<ScalarNode, string> Paths => paths;
@@ -33,7 +35,13 @@ internal sealed class StudyInputs
     public SortedSet<string> Corrections { get; } = new(StringComparer.Ordinal);
 
     /// <summary>How many threads may derive a table. It changes no number.</summary>
-    public int HostThreads { get; set; } = Environment.ProcessorCount;
+    public int HostThreads { get => source?.HostThreads ?? field; set; } = Environment.ProcessorCount;
+
+    /// <summary>The same files and tables for the many threads that build drawn cases. What they warn of is not kept.</summary>
+    public StudyInputs Muted => field ??= new() { source = this, hashes = hashes, derived = derived, IsStored = IsStored };
+
+    /// <summary>Tells what version 1.0 did wrongly with this study; see <see cref="Corrections"/>.</summary>
+    public void Correct(IEnumerable<string> faults) => (source is null ? Corrections : null)?.UnionWith(faults);
 
     public void Register(ScalarNode value, string fullPath)
     {
@@ -69,11 +77,16 @@ internal sealed class StudyInputs
 
     public void Warn(string message)
     {
-        if (!warnings.Contains(message))
+        if (source is null && !warnings.Contains(message))
         {
             warnings.Add(message);
         }
     }
+
+    /// <summary>Makes a thing again only if the sections that it comes from are others than last time.</summary>
+    public T Reused<T>(object section, object? other, Func<T> create)
+        where T : class =>
+        latest is { Item3: T known } last && last.Item1 == section && last.Item2 == other ? known : (T)(latest = new(section, other, create())).Item3;
 
     /// <summary>Makes a thing once for all the cases that ask for it by the same key.</summary>
     public T Cached<T>(string key, Func<T> create)

@@ -99,6 +99,7 @@ internal sealed class DeviceLauncher(DeviceLink link) : IDisposable
                 FirstParameter = writer.Append<int>(job.Parameters),
                 SeedLow = (int)job.Seed,
                 SeedHigh = (int)(job.Seed >> 32),
+                ReplicationOffset = job.ReplicationOffset,
                 TableStarts = writer.Append<int>([.. job.TablesFor(first, tile.Replications).Select(tables.StartOf)]),
                 ReplicationsPerTable = job.Blocks?.ReplicationsPerBlock ?? int.MaxValue,
                 IntoFirstTable = (int)(first % (job.Blocks?.ReplicationsPerBlock ?? 1)),

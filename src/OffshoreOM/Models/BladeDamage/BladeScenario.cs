@@ -18,10 +18,13 @@ internal sealed class BladeScenario(Rotor rotor, string currency) : Scenario, IF
         [.. Quantities.Select(quantity =>
             new Metric(quantity.Info, simulation.FormOf(quantity.Of), quantity.IsPerDay ? simulation.FormOf(cycle => cycle.Days) : null))];
 
-    public override IReadOnlyList<CostShare> CostShares =>
+    public override IReadOnlyList<CostShare> CostShares => field ??=
         [.. Shares.Select(share => new CostShare(Split, share.Name, simulation.FormOf(cycle => share.Of(rotor.Price(cycle)))))];
 
     public override IReadOnlyList<DecisionVariable> Variables => [new(CallAtMinor, 1, BladePolicy.MostMinorDamages, IsInteger: true)];
+
+    /// <summary>A cycle is very cheap, and a draw's cost per day is a ratio, which few cycles would bias.</summary>
+    public override int LifetimesPerDraw => 64;
 
     public override IEnumerable<string> Notes => rotor.MajorProbability switch
     {

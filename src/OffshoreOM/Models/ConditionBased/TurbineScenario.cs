@@ -11,7 +11,7 @@ internal sealed class TurbineScenario(ConditionBasedStudy study, SeaClimate clim
 
     public override IReadOnlyList<Metric> Metrics => field ??= TurbineMetrics.Of(study, climate);
 
-    public override IReadOnlyList<CostShare> CostShares => TurbineMetrics.Shares(study);
+    public override IReadOnlyList<CostShare> CostShares => field ??= TurbineMetrics.Shares(study);
 
     public override IReadOnlyList<DecisionVariable> Variables =>
     [

@@ -65,6 +65,17 @@ internal sealed class LogisticsScenario : Scenario
     public override Job Pack(PolicySection policy, long seed, long replication) =>
         packer.Pack((LogisticsPolicy)policy, weather.Layout, weather.For(seed, replication), seed);
 
+    public override Job PackFew(PolicySection policy, long seed, long first, int replications)
+    {
+        if (replications >= SeriesInTurn)
+        {
+            return Pack(policy, seed, first);
+        }
+
+        (WeatherLayout layout, SharedTable table) = weather.ForFew(seed, first, replications);
+        return packer.Pack((LogisticsPolicy)policy, layout, table, seed);
+    }
+
     public override IEnumerable<Obstacle> Obstacles(PolicySection policy) => feasibility.Of((LogisticsPolicy)policy);
 
     public override string InWords(PolicySection policy) => FleetInWords.Of(study, (LogisticsPolicy)policy);

@@ -38,14 +38,14 @@ internal sealed class WeatherTable
             Series = series,
             YearsPerSeries = years,
             StartYears = climate.RandomStartYear ? years : 1,
-            DaysOffset = (series * years * Calendar.HoursPerYear) + 2,
+            DaysOffset = DaysOffsetOf(series, years),
             DayWords = Words.Of<DayAtSea>() + vessels.Count,
         };
     }
 
     public WeatherLayout Layout { get; }
 
-    public int TableWords => Layout.DaysOffset + (Layout.Series * Layout.YearsPerSeries * Calendar.DaysPerYear * Layout.DayWords);
+    public int TableWords => WordsOf(Layout);
 
     /// <summary>Cases that differ in nothing that the table depends on share it.</summary>
     public SharedTable For(long seed, long replication)
@@ -56,14 +56,19 @@ internal sealed class WeatherTable
             return table;
         }
 
-        IEnumerable<string> limits = vessels.Select(vessel =>
-            Invariant($"{vessel.ShiftHours} {vessel.TravelMinutes} {vessel.Section.TransferMinutes} ")
-                + Invariant($"{vessel.Section.MaxWaveM} {vessel.Section.MaxWindMps}"));
-        string key = Invariant(
-            $"{climate.Identity} {Layout.YearsPerSeries} {seed} {pool} {morningHour} {minWorkMinutes} {string.Join(';', limits)}");
-        table = inputs.Cached("logistics tables", () => new RecentCache<string, SharedTable>(4)).Get(key, () => Build(seed, pool));
+        table = inputs.Cached("logistics tables", () => new RecentCache<string, SharedTable>(4))
+            .Get(KeyOf(seed, pool * GeneratedSeries, Layout), () => Build(seed, pool * GeneratedSeries, Layout));
         latest = (seed, pool, new WeakReference<SharedTable>(table));
         return table;
+    }
+
+    /// <summary>Only the generated series that a few consecutive replications take, since their draw may change the table.</summary>
+    public (WeatherLayout Layout, SharedTable Table) ForFew(long seed, long first, int replications)
+    {
+        WeatherLayout layout = Layout with { Series = replications, DaysOffset = DaysOffsetOf(replications, Layout.YearsPerSeries) };
+        long series = (first / ReplicationsPerPool * GeneratedSeries) + (first % GeneratedSeries);
+        return (layout, inputs.Cached("logistics parts", () => new RecentCache<string, SharedTable>(4 * GeneratedSeries / replications))
+            .Get(KeyOf(seed, series, layout), () => Build(seed, series, layout)));
     }
 
     /// <summary>Judged on the record, or on a sample of generated years.</summary>
@@ -77,19 +82,29 @@ internal sealed class WeatherTable
     private static int WorkMinutes(Vessel vessel, (int Opens, int Closes) window) =>
         window.Closes - window.Opens - (2 * vessel.Section.TransferMinutes);
 
-    private SharedTable Build(long seed, long pool)
+    private static int DaysOffsetOf(int series, int years) => (series * years * Calendar.HoursPerYear) + 2;
+
+    private static int WordsOf(WeatherLayout layout) =>
+        layout.DaysOffset + (layout.Series * layout.YearsPerSeries * Calendar.DaysPerYear * layout.DayWords);
+
+    private string KeyOf(long seed, long firstSeries, WeatherLayout layout) =>
+        Invariant($"{climate.Identity} {layout.YearsPerSeries} {seed} {firstSeries} {morningHour} {minWorkMinutes} ")
+        + string.Join(';', vessels.Select(vessel => Invariant($"{vessel.ShiftHours} {vessel.TravelMinutes} ")
+            + Invariant($"{vessel.Section.TransferMinutes} {vessel.Section.MaxWaveM} {vessel.Section.MaxWindMps}")));
+
+    private SharedTable Build(long seed, long firstSeries, WeatherLayout layout)
     {
-        int[] words = new int[TableWords];
-        Parallel.For(0, Layout.Series, new ParallelOptions { MaxDegreeOfParallelism = inputs.HostThreads }, series =>
+        int[] words = new int[WordsOf(layout)];
+        Parallel.For(0, layout.Series, new ParallelOptions { MaxDegreeOfParallelism = inputs.HostThreads }, series =>
         {
-            long seriesSeed = ReplicationKey.Scramble(ReplicationKey.Scramble(seed) + (pool * GeneratedSeries) + series + 1);
+            long seriesSeed = ReplicationKey.Scramble(ReplicationKey.Scramble(seed) + firstSeries + series + 1);
             HourlyWeather weather = climate.Record(Layout.YearsPerSeries, (ulong)seriesSeed);
             int hours = weather.WindMps.Length, dayWords = hours / Calendar.HoursPerDay * Layout.DayWords;
             WritePowers(weather, words.AsSpan(1 + (series * hours), hours));
-            WriteDays(weather, words.AsSpan(Layout.DaysOffset + (series * dayWords), dayWords));
+            WriteDays(weather, words.AsSpan(layout.DaysOffset + (series * dayWords), dayWords));
         });
 
-        for (int hour = 1; hour < Layout.DaysOffset; hour++)
+        for (int hour = 1; hour < layout.DaysOffset; hour++)
         {
             words[hour] = unchecked(words[hour] + words[hour - 1]);
         }

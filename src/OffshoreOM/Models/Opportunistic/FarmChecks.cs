@@ -17,7 +17,7 @@ internal static class FarmChecks
             CheckImpactRate(study.Farm, impacts, context);
         }
 
-        if (context.IsSound("farm", "policies"))
+        if (context.IsSound("farm", "policies") && study.Policies.Any(policy => policy.PlannedMonths is not null))
         {
             CheckPlannedMonths(study, context);
         }
@@ -53,12 +53,13 @@ internal static class FarmChecks
                     + $"{NumberText.Brief(LargestSd(tightest))}");
         }
 
-        if (hasComponents && study.Maintenance.ShiftHours is null
-            && FarmAction.AllOf(study).Any(action => study.Components.Any(component => action.Hours(component) > 0)))
+        if (hasComponents && study.Maintenance.ShiftHours is null && TakesTime(study))
         {
             context.Fault("maintenance.shift_hours", "is required, to turn hours of work into days");
         }
     }
+
+    private static bool TakesTime(FarmStudy study) => study.Actions.Any(action => study.Components.Any(part => action.Hours(part) > 0));
 
     private static double LargestSd(double betaMean) => Math.Sqrt(betaMean * (1 - betaMean));
 
@@ -88,7 +89,7 @@ internal static class FarmChecks
 
     private static void CheckVesselNames(FarmStudy study, StudyContext context)
     {
-        foreach (FarmAction action in FarmAction.AllOf(study))
+        foreach (FarmAction action in study.Actions)
         {
             if (action.Crew.Vessel is { } name && study.Vessels?.ContainsKey(name) != true)
             {

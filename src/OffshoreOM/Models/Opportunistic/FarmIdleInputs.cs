@@ -9,7 +9,7 @@ internal static class FarmIdleInputs
 
     private static IEnumerable<string> OfVessels(FarmStudy study)
     {
-        IReadOnlyList<FarmVessel> used = FarmVessel.AllOf(study);
+        IReadOnlyList<FarmVessel> used = study.UsedVessels;
         foreach (string name in study.Vessels?.Keys.Except(used.Select(vessel => vessel.Name)) ?? [])
         {
             yield return $"vessels.{name} has no effect: no action under maintenance uses it.";
@@ -23,7 +23,7 @@ internal static class FarmIdleInputs
             }
 
             if ((vessel.DayRate > 0 || vessel.HasLimits)
-                && !FarmAction.AllOf(study).Where(action => action.Crew.Vessel == name)
+                && !study.Actions.Where(action => action.Crew.Vessel == name)
                     .Any(action => study.Components.Any(part => action.Hours(part) > 0)))
             {
                 yield return $"The day rate and limits of vessels.{name} have no effect: its work takes no hours.";
@@ -34,7 +34,7 @@ internal static class FarmIdleInputs
     private static IEnumerable<string> OfSections(FarmStudy study)
     {
         MaintenanceSection work = study.Maintenance;
-        bool hasCrews = FarmAction.AllOf(study).Any(action => action.Crew.Technicians > 0);
+        bool hasCrews = study.Actions.Any(action => action.Crew.Technicians > 0);
         bool Strikes(ImpactKind kind) =>
             (kind == ImpactKind.Critical ? study.Impacts?.CriticalProbability : study.Impacts?.InfluentialProbability) > 0;
 
@@ -43,7 +43,7 @@ internal static class FarmIdleInputs
             yield return "electricity_price_per_mwh has no effect without turbine, which gives the lost energy.";
         }
 
-        if (study is { Weather: not null, Turbine: null } && !FarmVessel.AllOf(study).Any(vessel => vessel.Section.HasLimits))
+        if (study is { Weather: not null, Turbine: null } && !study.UsedVessels.Any(vessel => vessel.Section.HasLimits))
         {
             yield return "weather has no effect: there is no turbine, and no vessel has limits.";
         }

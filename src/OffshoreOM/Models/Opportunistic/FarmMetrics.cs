@@ -6,146 +6,124 @@ using static OffshoreOM.Models.LinearForm;
 namespace OffshoreOM.Models.Opportunistic;
 
 /// <summary>Turns a lifetime's tallies into money, time and energy.</summary>
-internal sealed class FarmMetrics
+internal sealed class FarmMetrics(FarmStudy study, SiteClimate? climate)
 {
     private const double HoursPerDay = 24;
 
-    private readonly FarmStudy study;
-    private readonly IReadOnlyList<FarmVessel> vessels;
-    private readonly Work[] work;
-    private readonly (string Name, LinearForm Cost)[] sharedCosts;
+    private static readonly LinearForm Cycles =
+        Tally(FarmTally.IncidentCycles) + Tally(FarmTally.FailureCycles) + Tally(FarmTally.AgeingCycles);
 
-    public FarmMetrics(FarmStudy study, SiteClimate? climate)
-    {
-        this.study = study;
-        vessels = FarmVessel.AllOf(study);
-        work = [.. FarmAction.AllOf(study).SelectMany(action => study.Components.Select((_, component) => WorkOf(action, component)))];
-        LinearForm cycles = Tally(FarmTally.IncidentCycles) + Tally(FarmTally.FailureCycles) + Tally(FarmTally.AgeingCycles);
-        LinearForm standby = Sum(vessels.Select((vessel, index) => ShiftDays(FarmTally.StandbyTicks(index)) * vessel.Section.DayRate));
-        sharedCosts =
-        [
-            ("mobilisation", Sum(vessels.Select((vessel, index) => Tally(FarmTally.Mobilisations(index)) * vessel.Section.Mobilisation))),
-            ("cycle_and_visit",
-                (cycles * study.Maintenance.CycleCost) + (Tally(FarmTally.TurbineVisits) * study.Maintenance.TurbineVisitCost)),
-            ("standby", standby),
-        ];
-        Metrics = [.. Describe(climate, cycles, standby)];
-    }
+    /// <summary>Each needs more of the study than the one before: a turbine, and then a price.</summary>
+    private static readonly Func<FarmMetrics, Metric>[] Headlines =
+    [
+        farm => farm.Yearly(new("cost_per_year", "Cost", farm.Money) { IsHeadline = true, BestMark = "cheapest" }, farm.Cost),
+        farm => farm.Yearly(new("lost_mwh_per_year", "Lost energy", "MWh/year") { IsHeadline = true, BestMark = "least-loss" }, farm.LostMwh),
+        farm => farm.Yearly(
+            new("profit_loss_per_year", "Loss of profit", farm.Money) { IsHeadline = true, BestMark = "least-profit-loss" }, farm.ProfitLoss),
+    ];
 
-    public IReadOnlyList<Metric> Metrics { get; }
+    private static readonly Func<FarmMetrics, Metric>[] Others =
+    [
+        farm => farm.Yearly(new("downtime_days_per_year", "Downtime", "turbine-days/year"), farm.DowntimeDays),
+        farm => new(new(FarmValidity.Availability, "Availability", "") { HigherIsBetter = true, IsTabled = true }, farm.Availability),
+        farm => farm.Yearly(new("cycles_per_year", "Cycles", "/year") { IsTabled = true }, Cycles),
+        farm => farm.Yearly(new("incident_cycles_per_year", "Cycles after an incident", "/year"), Tally(FarmTally.IncidentCycles)),
+        farm => farm.Yearly(new("failure_cycles_per_year", "Cycles after a failure", "/year"), Tally(FarmTally.FailureCycles)),
+        farm => farm.Yearly(new("ageing_cycles_per_year", "Cycles for ageing", "/year"), Tally(FarmTally.AgeingCycles)),
+        farm => farm.Yearly(new("failures_per_year", "Failures", "/year") { IsTabled = true }, FarmActions.Failure),
+        farm => farm.Yearly(new("preventive_replacements_per_year", "Preventive replacements", "/year"), FarmActions.Preventive),
+        farm => farm.Yearly(new("major_repairs_per_year", "Major repairs", "/year"), FarmActions.Major),
+        farm => farm.Yearly(new("basic_services_per_year", "Basic services", "/year"), FarmActions.Basic),
+        farm => farm.Yearly(new("standby_cost_per_year", "Standby", farm.Money) { IsTabled = farm.HasLimits }, farm.Standby),
+        farm => new(
+            new("mean_prediction_error", "Prediction error", "") { IsTabled = farm.HasPredictionError },
+            Tally(FarmTally.PredictionErrors) * (FarmTally.LargestPredictionError / FarmTally.FixedOne),
+            Per: Tally(FarmTally.Predictions)),
+    ];
 
-    private double Years => study.Farm.LifeYears;
+    /// <summary>By the number of headlines, less one.</summary>
+    private static readonly Func<FarmMetrics, Metric>[][] Recipes = [.. Headlines.Select((_, last) => Headlines[..(last + 1)].Concat(Others).ToArray())];
 
-    private LinearForm SharedCost => Sum(sharedCosts.Select(share => share.Cost));
+    private readonly FarmWork work = new(study);
+
+    public IReadOnlyList<Metric> Metrics =>
+        field ??= new LazyMetrics<FarmMetrics>(this, Recipes[climate?.Curve is null ? 0 : study.ElectricityPricePerMwh is null ? 1 : 2]);
+
+    private string Money => field ??= $"{study.Currency}/year";
+
+    private bool HasLimits => study.UsedVessels.Any(vessel => vessel.Section.HasLimits);
+
+    private bool HasPredictionError => study.Uncertainty.PredictionError is { IsZero: false };
+
+    private LinearForm Mobilisation => field ??= OverVessels((vessel, index) => Tally(FarmTally.Mobilisations(index)) * vessel.Mobilisation);
+
+    private LinearForm Standby => field ??= OverVessels((vessel, index) => ShiftDays(FarmTally.StandbyTicks(index)) * vessel.DayRate);
+
+    private LinearForm CyclesAndVisits =>
+        field ??= (Cycles * study.Maintenance.CycleCost) + (Tally(FarmTally.TurbineVisits) * study.Maintenance.TurbineVisitCost);
+
+    private LinearForm SharedCost => field ??= Sum([Mobilisation, CyclesAndVisits, Standby]);
+
+    private LinearForm Cost => field ??= work.Cost + SharedCost;
+
+    private LinearForm DowntimeDays => field ??= Sum(
+    [
+        Tally(FarmTally.WaitedSteps) * (study.Farm.StepDays / FarmTally.FixedOne),
+        Tally(FarmTally.Outages) * study.LeadDays,
+        ShiftDays(FarmTally.OutageDelayTicks),
+        work.Days,
+    ]);
+
+    private LinearForm Availability => Constant(1) - (DowntimeDays / (study.Farm.Turbines * study.Farm.LifeDays));
+
+    private LinearForm FullPowerHours =>
+        (Tally(FarmTally.OutageEnergyTicks) / RecordParameters.TicksPerHour) + (ShiftDays(FarmTally.WorkEnergyTicks) * HoursPerDay);
+
+    private LinearForm LostMwh =>
+        field ??= climate!.MeanPowerMw is { } meanPowerMw ? DowntimeDays * (HoursPerDay * meanPowerMw) : FullPowerHours * climate.Curve!.MaxPowerMw;
+
+    private LinearForm ProfitLoss => Cost + (LostMwh * study.ElectricityPricePerMwh!.Value);
 
     public IReadOnlyList<CostShare> CostShares()
     {
-        CostShare[] shares =
-        [
-            new("resource", "material", Sum(work.Select(item => item.Material))),
-            new("resource", "vessels", Sum(work.Select(item => item.Vessel))),
-            new("resource", "technicians", Sum(work.Select(item => item.Technicians))),
-            .. sharedCosts.Select(share => new CostShare("resource", share.Name, share.Cost)),
-            .. CostItem.Split(
-            [
-                .. work.Select(item => new CostItem(item.Action.Name, item.Component, CostOf([item]))),
-                new(CostItem.Shared, CostItem.Shared, SharedCost),
-            ]),
-        ];
-        return [.. shares.Select(share => share with { Amount = share.Amount / Years })];
-    }
+        List<CostShare> shares = new(capacity: 12 + study.Components.Count);
+        void Add(string split, string name, LinearForm cost) => shares.Add(new CostShare(split, name, cost / study.Farm.LifeYears));
 
-    private static LinearForm CostOf(IEnumerable<Work> items) =>
-        Sum(items.SelectMany(item => new[] { item.Material, item.Vessel, item.Technicians }));
-
-    private IEnumerable<Metric> Describe(SiteClimate? climate, LinearForm cycles, LinearForm standby)
-    {
-        string money = $"{study.Currency}/year";
-        LinearForm cost = CostOf(work) + SharedCost;
-        LinearForm downtimeDays = Sum(
-        [
-            Tally(FarmTally.WaitedSteps) * (study.Farm.StepDays / FarmTally.FixedOne),
-            Tally(FarmTally.Outages) * study.LeadDays,
-            ShiftDays(FarmTally.OutageDelayTicks),
-            .. work.Select(item => item.Days),
-        ]);
-
-        yield return Yearly(new("cost_per_year", "Cost", money) { IsHeadline = true, BestMark = "cheapest" }, cost);
-        if (climate?.Curve is { } curve)
+        Add("resource", "material", work.Material);
+        Add("resource", "vessels", work.Vessels);
+        Add("resource", "technicians", work.Technicians);
+        Add("resource", "mobilisation", Mobilisation);
+        Add("resource", "cycle_and_visit", CyclesAndVisits);
+        Add("resource", "standby", Standby);
+        foreach (FarmAction action in study.Actions)
         {
-            LinearForm fullPowerHours =
-                (Tally(FarmTally.OutageEnergyTicks) / RecordParameters.TicksPerHour) + (ShiftDays(FarmTally.WorkEnergyTicks) * HoursPerDay);
-            LinearForm lostMwh = climate.MeanPowerMw is { } meanPowerMw
-                ? downtimeDays * (HoursPerDay * meanPowerMw)
-                : fullPowerHours * curve.MaxPowerMw;
-            yield return Yearly(
-                new("lost_mwh_per_year", "Lost energy", "MWh/year") { IsHeadline = true, BestMark = "least-loss" }, lostMwh);
-            if (study.ElectricityPricePerMwh is { } price)
-            {
-                yield return Yearly(
-                    new("profit_loss_per_year", "Loss of profit", money) { IsHeadline = true, BestMark = "least-profit-loss" },
-                    cost + (lostMwh * price));
-            }
+            Add("action", action.Name, work.CostOf(action.Kind));
         }
 
-        yield return Yearly(new("downtime_days_per_year", "Downtime", "turbine-days/year"), downtimeDays);
-        yield return new Metric(
-            new(FarmValidity.Availability, "Availability", "") { HigherIsBetter = true, IsTabled = true },
-            Constant(1) - (downtimeDays / (study.Farm.Turbines * study.Farm.LifeDays)));
-        yield return Yearly(new("cycles_per_year", "Cycles", "/year") { IsTabled = true }, cycles);
-        yield return Yearly(new("incident_cycles_per_year", "Cycles after an incident", "/year"), Tally(FarmTally.IncidentCycles));
-        yield return Yearly(new("failure_cycles_per_year", "Cycles after a failure", "/year"), Tally(FarmTally.FailureCycles));
-        yield return Yearly(new("ageing_cycles_per_year", "Cycles for ageing", "/year"), Tally(FarmTally.AgeingCycles));
-        yield return Yearly(new("failures_per_year", "Failures", "/year") { IsTabled = true }, CountOf(FarmActions.Failure));
-        yield return Yearly(new("preventive_replacements_per_year", "Preventive replacements", "/year"), CountOf(FarmActions.Preventive));
-        yield return Yearly(new("major_repairs_per_year", "Major repairs", "/year"), CountOf(FarmActions.Major));
-        yield return Yearly(new("basic_services_per_year", "Basic services", "/year"), CountOf(FarmActions.Basic));
-        yield return Yearly(
-            new("standby_cost_per_year", "Standby", money) { IsTabled = vessels.Any(vessel => vessel.Section.HasLimits) }, standby);
-        yield return new Metric(
-            new("mean_prediction_error", "Prediction error", "") { IsTabled = study.Uncertainty.PredictionError is { IsZero: false } },
-            Tally(FarmTally.PredictionErrors) * (FarmTally.LargestPredictionError / FarmTally.FixedOne),
-            Per: Tally(FarmTally.Predictions));
+        Add("action", CostItem.Shared, SharedCost);
+        for (int component = 0; component < study.Components.Count; component++)
+        {
+            Add("component", study.Components[component].Name, work.CostOf(component));
+        }
+
+        Add("component", CostItem.Shared, SharedCost);
+        return shares;
     }
 
-    private Metric Yearly(MetricInfo info, LinearForm lifetimeTotal) => new(info, lifetimeTotal / Years);
+    private Metric Yearly(MetricInfo info, LinearForm lifetimeTotal) => new(info, lifetimeTotal / study.Farm.LifeYears);
 
-    private LinearForm CountOf(FarmActions kind) => Sum(work.Where(item => item.Action.Kind == kind).Select(item => item.Count));
+    private Metric Yearly(MetricInfo info, FarmActions counted) => Yearly(info, work.CountOf(counted));
 
     private LinearForm ShiftDays(int ticksTally) => Tally(ticksTally) / (RecordParameters.TicksPerHour * study.Maintenance.HoursPerShift);
 
-    private Work WorkOf(FarmAction action, int componentIndex)
+    private LinearForm OverVessels(Func<VesselSection, int, LinearForm> formOf)
     {
-        (MaintenanceSection maintenance, ComponentSection component) = (study.Maintenance, study.Components[componentIndex]);
-        int tallies = FarmTally.OfComponent(componentIndex, maintenance.Major.AgeFactors.Count);
-        LinearForm count = Tally(tallies + action.Kind switch
+        var forms = new LinearForm[study.UsedVessels.Count];
+        for (int index = 0; index < forms.Length; index++)
         {
-            FarmActions.Failure => FarmTally.Failures,
-            FarmActions.Preventive => FarmTally.Replacements,
-            FarmActions.Major => FarmTally.RepairsFromBand,
-            _ => FarmTally.BasicServices,
-        });
+            forms[index] = formOf(study.UsedVessels[index].Section, index);
+        }
 
-        // Band tallies are cumulative, so each is weighted by the step in share from the band before.
-        LinearForm Shares(int randomTally, Func<int, double> shareOfBand) =>
-            action.Kind != FarmActions.Major ? count
-            : study.Uncertainty.HasRandomRepairs ? Tally(tallies + randomTally) / FarmTally.FixedOne
-            : Sum(maintenance.Major.AgeFactors.Select((_, band) =>
-                Tally(tallies + FarmTally.RepairsFromBand + band) * (shareOfBand(band) - (band > 0 ? shareOfBand(band - 1) : 0))));
-
-        LinearForm days = Shares(FarmTally.TimeShares, maintenance.Major.TimeShare) * (action.Hours(component) / maintenance.HoursPerShift);
-        return new Work(
-            action,
-            component.Name,
-            count,
-            days,
-            Material: Shares(FarmTally.MaterialShares, maintenance.Major.MaterialShare) * action.Material(component),
-            Vessel: days * (action.Crew.Vessel is { } name ? study.Vessels![name].DayRate : 0),
-            Technicians: days * (action.Crew.Technicians * maintenance.TechnicianDayRate));
+        return Sum(forms);
     }
-
-    /// <summary>All of one action on one component, over a lifetime.</summary>
-    private sealed record Work(
-        FarmAction Action, string Component, LinearForm Count, LinearForm Days, LinearForm Material, LinearForm Vessel,
-        LinearForm Technicians);
 }

@@ -20,10 +20,10 @@ internal sealed class FarmPacker
         this.study = study;
         var writer = new ParameterWriter();
         writer.Append(farm);
-        IReadOnlyList<FarmAction> actions = FarmAction.AllOf(study);
+        IReadOnlyList<FarmAction> actions = study.Actions;
         ComponentParameters[] components = [.. study.Components.Select(component => PackComponent(component, actions, writer))];
         bands = [.. Enumerable.Range(0, study.Maintenance.Major.AgeFactors.Count).Select(band => PackBand(band, writer, inputs))];
-        vessels = [.. FarmVessel.AllOf(study).Select(vessel => new VesselParameters { Actions = vessel.Actions })];
+        vessels = [.. study.UsedVessels.Select(vessel => new VesselParameters { Actions = vessel.Actions })];
         (UncertaintySection uncertainty, MajorRepairSection major) = (study.Uncertainty, study.Maintenance.Major);
         farm = new FarmParameters
         {
@@ -105,8 +105,18 @@ internal sealed class FarmPacker
     private ComponentParameters PackComponent(ComponentSection component, IReadOnlyList<FarmAction> actions, ParameterWriter writer)
     {
         // Rounded down, so that a sum of ticks never passes the hours that it stands for.
-        int Ticks(FarmActions kind) =>
-            (int)((actions.FirstOrDefault(action => action.Kind == kind)?.Hours(component) ?? 0) * RecordParameters.TicksPerHour);
+        int Ticks(FarmActions kind)
+        {
+            for (int index = 0; index < actions.Count; index++)
+            {
+                if (actions[index].Kind == kind)
+                {
+                    return (int)(actions[index].Hours(component) * RecordParameters.TicksPerHour);
+                }
+            }
+
+            return 0;
+        }
 
         return new ComponentParameters
         {

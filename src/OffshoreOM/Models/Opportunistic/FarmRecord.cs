@@ -17,7 +17,7 @@ internal sealed class FarmRecord(FarmStudy study, SiteClimate climate, StudyInpu
     public const int GeneratedYears = 100;
     private const int MostDecisionPoints = 5_000_000;
 
-    private readonly IReadOnlyList<FarmVessel> vessels = FarmVessel.AllOf(study);
+    private readonly IReadOnlyList<FarmVessel> vessels = study.UsedVessels;
     private (long Seed, WeakReference<RecordTables> Tables)? latest;
 
     public bool CanEverWork(VesselSection vessel) => Calendar(vessel, WeatherFor(study.Run.Seed)).CanEverWork();
@@ -130,7 +130,7 @@ internal sealed class FarmRecord(FarmStudy study, SiteClimate climate, StudyInpu
     // At worst every part takes its longest action at every step, and the longest spell of bad weather precedes each cell of it.
     private void RuleOutOverflow(RecordTables tables)
     {
-        IReadOnlyList<FarmAction> actions = FarmAction.AllOf(study);
+        IReadOnlyList<FarmAction> actions = study.Actions;
         double turbineHours = study.Components.Sum(component => actions.Max(action => action.Hours(component)));
         double workTicks = turbineHours * TicksPerHour, clockPerShift = 24 / study.Maintenance.HoursPerShift;
         double delayTicks = tables.Vessels.Where(vessel => vessel.WorkableTicks > 0)

@@ -16,7 +16,7 @@ internal sealed class FarmScenario(FarmStudy study, SiteClimate? climate, FarmRe
 
     public override IReadOnlyList<Metric> Metrics => Formulas.Metrics;
 
-    public override IReadOnlyList<CostShare> CostShares => Formulas.CostShares();
+    public override IReadOnlyList<CostShare> CostShares => field ??= Formulas.CostShares();
 
     public override IReadOnlyList<DecisionVariable> Variables =>
     [

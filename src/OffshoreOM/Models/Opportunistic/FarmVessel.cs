@@ -6,12 +6,27 @@ namespace OffshoreOM.Models.Opportunistic;
 internal sealed record FarmVessel(string Name, VesselSection Section, FarmActions Actions)
 {
     /// <summary>In the kernel's order, which puts the vessel for failures first.</summary>
-    public static IReadOnlyList<FarmVessel> AllOf(FarmStudy study) =>
-    [
-        .. FarmAction.AllOf(study)
-            .Where(action => action.Crew.Vessel is not null)
-            .GroupBy(action => action.Crew.Vessel!)
-            .Select(users => new FarmVessel(
-                users.Key, study.Vessels![users.Key], users.Aggregate(FarmActions.None, (all, action) => all | action.Kind))),
-    ];
+    public static IReadOnlyList<FarmVessel> AllOf(FarmStudy study)
+    {
+        List<FarmVessel> used = [];
+        foreach (FarmAction action in study.Actions)
+        {
+            if (action.Crew.Vessel is not { } name)
+            {
+                continue;
+            }
+
+            int index = used.FindIndex(vessel => vessel.Name == name);
+            if (index < 0)
+            {
+                used.Add(new FarmVessel(name, study.Vessels![name], action.Kind));
+            }
+            else
+            {
+                used[index] = used[index] with { Actions = used[index].Actions | action.Kind };
+            }
+        }
+
+        return used;
+    }
 }

@@ -41,7 +41,22 @@ internal sealed class OpportunisticModel : IModel
         }
 
         FarmRecord? record = climate is { HasRecord: true } ? new FarmRecord(farm, climate, context.Inputs) : null;
-        foreach ((string name, VesselSection vessel, _) in FarmVessel.AllOf(farm))
+        if (farm.Vessels?.Values.Any(vessel => vessel.HasLimits) == true)
+        {
+            CheckLimits(farm, climate, record, context);
+        }
+
+        if (farm.Maintenance.Failure.Vessel is { } forFailures && farm.Vessels![forFailures] is { LeadDays: > 0 } or { HasLimits: true })
+        {
+            context.Inputs.Correct(["let waits run on past the end of life"]);
+        }
+
+        return new FarmScenario(farm, climate, record, context.Inputs);
+    }
+
+    private static void CheckLimits(FarmStudy farm, SiteClimate? climate, FarmRecord? record, StudyContext context)
+    {
+        foreach ((string name, VesselSection vessel, _) in farm.UsedVessels)
         {
             foreach ((string key, string problem) in new WeatherLimits(vessel.MaxWaveM, vessel.MaxWindMps).Problems(
                 climate,
@@ -51,12 +66,5 @@ internal sealed class OpportunisticModel : IModel
                 context.Fault($"vessels.{name}.{key}", problem);
             }
         }
-
-        if (farm.Maintenance.Failure.Vessel is { } forFailures && farm.Vessels![forFailures] is { LeadDays: > 0 } or { HasLimits: true })
-        {
-            context.Inputs.Corrections.Add("let waits run on past the end of life");
-        }
-
-        return new FarmScenario(farm, climate, record, context.Inputs);
     }
 }

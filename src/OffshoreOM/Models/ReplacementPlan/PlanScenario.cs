@@ -9,7 +9,7 @@ internal sealed class PlanScenario(PlanInputs inputs, string currency, int first
 {
     public override IReadOnlyList<Metric> Metrics => field ??= Describe(Sum(Costs().Select(cost => cost.Amount)));
 
-    public override IReadOnlyList<CostShare> CostShares => CostItem.Split(Costs());
+    public override IReadOnlyList<CostShare> CostShares => field ??= CostItem.Split(Costs());
 
     public override IReadOnlyList<DecisionVariable> Variables =>
         [new("window_months", 1, ReplacementPlanStudy.MostMonths, IsInteger: true)];

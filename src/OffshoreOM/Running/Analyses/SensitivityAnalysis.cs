@@ -30,6 +30,11 @@ internal sealed class SensitivityAnalysis(RunSession session, SensitivityPlan pl
             session.Note("The inputs vary around the study as it stands; its cases and grid play no part.");
         }
 
+        if (plan.Key != DrawPlan.Key && session.Study.File.UncertainInputs is { Count: > 0 })
+        {
+            session.Note($"sensitivity.inputs takes the place of {DrawPlan.Key}; whatever it leaves out keeps the study's own value.");
+        }
+
         if (session.Options.Shard is { } shard)
         {
             session.Note(shard.Caveat);
@@ -93,19 +98,29 @@ internal sealed class SensitivityAnalysis(RunSession session, SensitivityPlan pl
         long tableWords = 0;
         List<Trial> trials = [];
         HashSet<SharedTable> tables = [];
-        for (int sample = first; sample < end
-            && (trials.Count == 0 || (trials.Count < sets && tableWords < MostTableWordsPerBatch)); sample++)
+        int samples = (int)Math.Clamp((sets + plan.SetsPerSample - 1) / plan.SetsPerSample, 1, end - first);
+        for (int done = 0; done < samples && tableWords < MostTableWordsPerBatch;)
         {
-            session.Cancellation.ThrowIfCancellationRequested();
-            foreach (Trial trial in plan.TrialsOf(sample))
+            // Sets may each have a large table of their own, so the rounds grow only while there is room.
+            int round = (int)Math.Clamp((MostTableWordsPerBatch - tableWords) * done / Math.Max(1, tableWords), 1, samples - done);
+            var built = new (Trial Trial, SharedTable Table)[round][];
+            InParallel.For(round, session.Backend.HostThreads, index => built[index] = Build(first + done + index));
+            foreach ((Trial trial, SharedTable table) in built.SelectMany(sample => sample))
             {
                 trials.Add(trial);
-                SharedTable table = trial.Pack(0).Table;
-                tableWords += tables.Add(table) ? table.Words.Length : 0;
+                tableWords += table != SharedTable.Empty && tables.Add(table) ? table.Words.Length : 0;
             }
+
+            done += round;
         }
 
         return trials;
+    }
+
+    private (Trial, SharedTable)[] Build(int sample)
+    {
+        session.Cancellation.ThrowIfCancellationRequested();
+        return Array.ConvertAll(plan.TrialsOf(sample), trial => (trial, trial.Pack(0).Table));
     }
 
     private void NoteIdleInputs()
@@ -121,7 +136,7 @@ internal sealed class SensitivityAnalysis(RunSession session, SensitivityPlan pl
         }
     }
 
-    private RunResult Result() => session.Head([session.Study.BaseCase]) with
+    private RunResult Result() => session.Head([plan.Case]) with
     {
         Sensitivity = new SensitivityResult(
             plan.PolicyName,
@@ -148,12 +163,13 @@ internal sealed class SensitivityAnalysis(RunSession session, SensitivityPlan pl
     private MetricSensitivity Analyse(string name, int metric)
     {
         double[] a = means.Column(SensitivityPlan.A, metric), b = means.Column(SensitivityPlan.B, metric), both = [.. a, .. b];
-        (SobolIndex FirstOrder, SobolIndex Total) Indices(int set) => SobolEstimator.Estimate(
+        IEnumerable<int> sets = Enumerable.Range(SensitivityPlan.AWithOtherNoise, plan.SetsPerSample - SensitivityPlan.AWithOtherNoise);
+        (SobolIndex FirstOrder, SobolIndex Total)[] all = SobolEstimator.Estimate(
             a,
             b,
-            means.Column(set, metric),
-            session.Study.File.Run.Seed.GetHashCode(),
-            CanCorrect && set >= SensitivityPlan.FirstMixed ? NoiseOfChange(set, metric) : null);
+            [.. sets.Select(set => (means.Column(set, metric), CanCorrect && set >= SensitivityPlan.FirstMixed ? NoiseOfChange(set, metric) : null))],
+            session.Study.File.Run.Seed.GetHashCode());
+        (SobolIndex FirstOrder, SobolIndex Total) Indices(int set) => all[set - SensitivityPlan.AWithOtherNoise];
 
         IEnumerable<InputSensitivity> inputs = plan.Inputs.Select((input, index) =>
         {

@@ -1,4 +1,5 @@
 using MathNet.Numerics.Random;
+using OffshoreOM.Models;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Running;
@@ -14,7 +15,12 @@ internal sealed class SensitivityPlan
     private const int MostSets = 2_000_000;
 
     private readonly Study study;
-    private readonly bool[] isWhole;
+    private readonly VariedCase varied;
+    private readonly Policy policy;
+
+    /// <summary>Of <see cref="Metrics"/> among those of the model.</summary>
+    private readonly int[] places;
+    private bool isChecked;
 
     /// <summary>By sample: the probabilities of A's inputs, then of B's.</summary>
     private readonly double[] probabilities;
@@ -22,14 +28,18 @@ internal sealed class SensitivityPlan
     private SensitivityPlan(Study study)
     {
         this.study = study;
-        StudyCase baseCase = study.BaseCase;
-        var context = new StudyContext(baseCase.Root, study.Inputs);
-        if (study.File.Sensitivity is not { } section)
+        var context = new StudyContext(study.BaseCase.Root, study.Inputs);
+        SensitivitySection section = study.File.Sensitivity ?? new();
+        Key = section.Inputs is null ? DrawPlan.Key : "sensitivity.inputs";
+        if ((section.Inputs ?? study.File.UncertainInputs) is not { Count: > 0 } inputs)
         {
-            throw context.Refusal("sensitivity", "is required here: its inputs map dotted paths to [low, high] or to a distribution");
+            throw context.Refusal(
+                study.File.Sensitivity is null ? "sensitivity" : "sensitivity.inputs",
+                $"is required here, or else {DrawPlan.Key}: the inputs map dotted paths to [low, high] or to a distribution");
         }
 
-        Inputs = [.. section.Inputs];
+        varied = new VariedCase(study, CasePlan.Base, Key, inputs, "sensitivity input");
+        StudyCase baseCase = varied.Central;
         (Samples, Replications) =
             (section.Samples, section.Replications ?? (int)Math.Min(study.File.Run.Replications, DefaultReplications));
         string[] known = [.. baseCase.Scenario.Metrics.Select(metric => metric.Info.Name)];
@@ -50,18 +60,24 @@ internal sealed class SensitivityPlan
                 $"with {Inputs.Count} inputs makes {(long)Samples * SetsPerSample} parameter sets; the limit is {MostSets}");
         }
 
-        PolicyName = baseCase.PolicyNamedBy("sensitivity.policy", section.Policy, context)?.Name ?? "";
-        isWhole = [.. Enumerable.Range(0, Inputs.Count).Select(input => Probe(input, context))];
+        policy = baseCase.PolicyNamedBy("sensitivity.policy", section.Policy, context)!;
         context.ThrowIfFaulty();
+        places = [.. Metrics.Select(metric => Array.IndexOf(known, metric))];
         probabilities =
             new Xoshiro256StarStar(study.File.Run.Seed.GetHashCode(), threadSafe: false).NextDoubles(2 * Inputs.Count * Samples);
     }
 
-    public IReadOnlyList<KeyValuePair<string, InputDistribution>> Inputs { get; }
+    public IReadOnlyList<KeyValuePair<string, UncertainInput>> Inputs => varied.Inputs;
+
+    /// <summary>Where the study gives the inputs.</summary>
+    public string Key { get; }
+
+    /// <summary>With the inputs at their medians.</summary>
+    public StudyCase Case => varied.Central;
 
     public IReadOnlyList<string> Metrics { get; }
 
-    public string PolicyName { get; }
+    public string PolicyName => policy.Name;
 
     public int Samples { get; }
 
@@ -69,74 +85,85 @@ internal sealed class SensitivityPlan
 
     public int SetsPerSample => FirstMixed + Inputs.Count;
 
-    /// <summary>Reads every set, so that an impossible one is refused before any is simulated.</summary>
+    /// <summary>Builds every set, so that an impossible one is refused before any is simulated.</summary>
     /// <exception cref="InputException">
     /// The section is missing, names what the study does not have, or leads to an impossible set.
     /// </exception>
-    public static SensitivityPlan Of(Study study, CancellationToken cancellation) => study.Inputs.Cached("sensitivity plan", () =>
+    public static SensitivityPlan Of(Study study, CancellationToken cancellation)
     {
-        var plan = new SensitivityPlan(study);
-        foreach (StudyCase _ in study.ReadCases(Enumerable.Range(0, plan.Samples).SelectMany(plan.PlansOf), [], mostFaults: 1))
+        SensitivityPlan plan = study.Inputs.Cached("sensitivity plan", () => new SensitivityPlan(study));
+        if (!plan.isChecked)
         {
-            cancellation.ThrowIfCancellationRequested();
+            OverriddenValues.RefuseThoseOfOptions(study, [plan.Case], $"{plan.Key} varies it");
+            InParallel.For(plan.Samples, study.Inputs.HostThreads, sample =>
+            {
+                cancellation.ThrowIfCancellationRequested();
+                plan.SetsOf(sample);
+            });
+            plan.varied.HearWarnings(1.0 / plan.Samples);
+            plan.isChecked = true;
         }
 
-        OverriddenValues.RefuseThoseOfOptions(study, study.ReadCases(plan.PlansOf(0), []), "sensitivity.inputs varies it");
         return plan;
-    });
-
-    public IEnumerable<Trial> TrialsOf(int sample) => study.ReadCases(PlansOf(sample), []).Select((set, index) =>
-        new Trial(set, set.AllPolicies.First(policy => policy.Name == PolicyName))
-        {
-            KernelSeed = unchecked((study.File.Run.Seed * 0x9E3779B97F4A7C1) + (2L * sample) + (index is B or AWithOtherNoise ? 1 : 0)),
-        });
-
-    private IEnumerable<CasePlan> PlansOf(int sample)
-    {
-        KeyValuePair<string, Node>[] Draw(int half) =>
-            [.. Enumerable.Range(0, Inputs.Count)
-                .Select(input => Assignment(input, ValueOf(input, probabilities[(((2 * sample) + half) * Inputs.Count) + input])))];
-
-        KeyValuePair<string, Node>[] a = Draw(0), b = Draw(1);
-        IEnumerable<KeyValuePair<string, Node>[]> mixed =
-            b.Select((taken, input) => (KeyValuePair<string, Node>[])[.. a[..input], taken, .. a[(input + 1)..]]);
-        return new[] { a, b, a }.Concat(mixed).Select(set => new CasePlan($"sample {sample + 1}", set));
     }
 
-    private double ValueOf(int input, double probability)
+    /// <summary>Many threads may ask at once. The sets are packed here, so that this too is done on every core.</summary>
+    public Trial[] TrialsOf(int sample)
     {
-        InputDistribution distribution = Inputs[input].Value;
-        probability = Math.Clamp(probability, 1e-12, 1 - 1e-12);
-        if (isWhole[input] && distribution.Parameters is { Distribution: InputShape.Uniform, Min: double min, Max: double max })
+        StudyCase[] sets = SetsOf(sample);
+        var trials = new Trial[sets.Length];
+        for (int set = 0; set < sets.Length; set++)
         {
-            return Math.Ceiling(min) + Math.Floor(probability * (Math.Floor(max) - Math.Ceiling(min) + 1));
+            trials[set] = new Trial(set == AWithOtherNoise ? trials[A].Case : Packed(sets[set]), varied.InSet(policy, sets[set]))
+            {
+                KernelSeed = unchecked((study.File.Run.Seed * 0x9E3779B97F4A7C1) + (2L * sample) + (set is B or AWithOtherNoise ? 1 : 0)),
+            };
         }
 
-        return isWhole[input] ? Math.Round(distribution.Quantile(probability)) : distribution.Quantile(probability);
+        return trials;
     }
 
-    private KeyValuePair<string, Node> Assignment(int input, double value) =>
-        new(
-            Inputs[input].Key,
-            ScalarNode.Of(value, DottedPath.Find(study.BaseCase.Root, $"sensitivity.inputs.{Inputs[input].Key}").Nearest));
-
-    /// <summary>Tries an input alone at its median. Returns whether its key takes only whole numbers.</summary>
-    private bool Probe(int input, StudyContext faults)
+    /// <summary>A set whose replications may need further tables stays whole.</summary>
+    private StudyCase Packed(StudyCase set)
     {
-        double median = Inputs[input].Value.Quantile(0.5);
-        KeyValuePair<string, Node> assignment = Assignment(input, median);
-        study.TryRead(new CasePlan("median", [assignment]), out StudyContext tried);
-        bool takesWholeNumbers = tried.WholeNumbers.Contains(assignment.Value);
-        if (takesWholeNumbers)
+        Scenario scenario = set.Scenario;
+        if (scenario.ReplicationsPerBlock != long.MaxValue)
         {
-            study.TryRead(new CasePlan("median", [Assignment(input, Math.Round(median))]), out tried);
+            return set;
         }
 
-        foreach (Fault fault in tried.Faults)
+        var packed = new PackedSet(
+            scenario.Pack(varied.InSet(policy, set).Section, set.File.Run.Seed, 0), Array.ConvertAll(places, place => scenario.Metrics[place]));
+        return Case with { GetScenario = () => packed };
+    }
+
+    private StudyCase[] SetsOf(int sample)
+    {
+        double[] a = varied.ValuesAt(ProbabilitiesOf(sample, A)), b = varied.ValuesAt(ProbabilitiesOf(sample, B));
+        var sets = new StudyCase[SetsPerSample];
+        sets[A] = sets[AWithOtherNoise] = varied.TryBuild(a) ?? throw Refusal(sample, A);
+        sets[B] = varied.TryBuild(b) ?? throw Refusal(sample, B);
+        for (int input = 0; input < Inputs.Count; input++)
         {
-            faults.Add(fault with { Message = $"with the sensitivity input {Inputs[input].Key} at its median: {fault.Message}" });
+            double[] mixed = [.. a];
+            b.AsSpan(varied.SlotsOf(input)).CopyTo(mixed.AsSpan(varied.SlotsOf(input)));
+            sets[FirstMixed + input] = varied.TryBuild(mixed) ?? throw Refusal(sample, FirstMixed + input);
         }
 
-        return takesWholeNumbers;
+        return sets;
+    }
+
+    private ReadOnlySpan<double> ProbabilitiesOf(int sample, int half) =>
+        probabilities.AsSpan(((2 * sample) + half) * Inputs.Count, Inputs.Count);
+
+    private InputException Refusal(int sample, int set)
+    {
+        double[] own = [.. ProbabilitiesOf(sample, set == B ? B : A)];
+        if (set >= FirstMixed)
+        {
+            own[set - FirstMixed] = ProbabilitiesOf(sample, B)[set - FirstMixed];
+        }
+
+        return varied.Refusal(own, $"case 'sample {sample + 1}'");
     }
 }

@@ -16,6 +16,9 @@ internal static class Simulation
     {
         (Study study, RunOptions options) = (session.Study, session.Options);
         Check(study, options);
+        DrawPlan? draws = DrawPlan.ForSimulation(study, session.Cancellation);
+        IReadOnlyList<StudyCase> cases = draws?.Cases ?? study.Cases;
+        session.Draw(draws);
         int rows = study.Cases.Sum(studyCase => studyCase.Policies.Count);
         if (rows > MostRowsWithHistograms)
         {
@@ -36,13 +39,19 @@ internal static class Simulation
             Precision = study.File.Run.Precision,
             Shard = options.Shard,
             Spool = spool,
+            Decides = draws is not null,
         };
-        RunResult ResultOf(List<ResultRow> some) => session.Head(study.Cases) with { Results = some, Grid = study.Grid };
+        RunResult ResultOf(List<ResultRow> some) => session.Head(cases) with
+        {
+            Results = some,
+            Grid = study.Grid,
+            Decisions = sampler.Decisions.Count > 0 ? [.. sampler.Decisions] : null,
+        };
 
         // The first result reads every case, which would otherwise fall in the first snapshot and inflate the time left.
         _ = ResultOf([]);
         session.Snapshot = () => Shortened(ResultOf(sampler.RowsSoFar));
-        List<ResultRow> found = sampler.Run(RowGroup.OfCases(study.Cases), study.File.Run.Replications);
+        List<ResultRow> found = sampler.Run(RowGroup.OfCases(cases, draws?.Draws), study.File.Run.Replications);
         if (spool is not null)
         {
             WriteSamples(session, spool, ResultOf(found));
@@ -79,6 +88,7 @@ internal static class Simulation
         ? snapshot with
         {
             Results = [.. rows.TakeWhile(row => row.Case != rows[MostRowsInSnapshot].Case)],
+            Decisions = null,
             Notes = [.. snapshot.Notes ?? [], "Until the run ends, only its first cases are shown."],
         }
         : snapshot;

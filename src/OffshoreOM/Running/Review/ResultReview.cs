@@ -16,6 +16,7 @@ internal static class ResultReview
             .. isWhole ? IdleNotes.OfCases(result, session.Study) : [],
             .. isWhole ? IdleNotes.OfPolicies(result) : [],
             .. isWhole ? IdleVariableNote.Of(result, session) : [],
+            .. DrawNotes.Of(result, session),
             .. IdleNotes.OfOptions(result, session.Study),
         ];
         result = Validity.WithCandidatesWithin(result, session.Study);

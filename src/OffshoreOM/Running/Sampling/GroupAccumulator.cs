@@ -47,24 +47,32 @@ internal sealed class GroupAccumulator : IMergeable
     public void Add(Batch batch, long[] tallies, int threads, Action<long>? afterChunk)
     {
         int slabChunks = afterChunk is null ? Math.Max(1, SlabLifetimesPerThread * threads / Rows.Length / Observations.ChunkSize) : 1;
-        for (int first = 0; first < batch.Replications; first += slabChunks * Observations.ChunkSize)
+        int mostTallies = batch.Jobs.Max(job => job.TallyCount);
+        for (int first = 0; first < batch.Covered; first += slabChunks * Observations.ChunkSize)
         {
-            int count = Math.Min(slabChunks * Observations.ChunkSize, batch.Replications - first), chunks = (int)RowGroup.ChunksIn(count);
+            int count = Math.Min(slabChunks * Observations.ChunkSize, batch.Covered - first), chunks = (int)RowGroup.ChunksIn(count);
             void Evaluate(int task)
             {
                 (int row, int chunk) = Math.DivRem(task, chunks);
                 int start = chunk * Observations.ChunkSize, length = Math.Min(Observations.ChunkSize, count - start);
-                Rows[row].Evaluate(chunk, tallies.AsSpan(batch.OffsetOf(row, first + start), length * batch.Jobs[row].TallyCount));
+                if (batch is DrawnBatch drawn)
+                {
+                    Rows[row].EvaluateDraws(chunk, drawn, tallies, row, first + start, length);
+                }
+                else
+                {
+                    Rows[row].Evaluate(chunk, tallies.AsSpan(batch.OffsetOf(row, first + start), length * batch.Jobs[row].TallyCount));
+                }
             }
 
             for (int row = 0; row < Rows.Length; row++)
             {
-                Rows[row].StartSlab(count, batch.Jobs[row].TallyCount);
+                Rows[row].StartSlab(batch.FirstReplication + first, count, batch is DrawnBatch ? mostTallies : batch.Jobs[row].TallyCount);
             }
 
             int workers = count * Rows.Length < FewestLifetimesInParallel ? 1 : threads;
-            Share(Rows.Length * chunks, workers, Evaluate);
-            Share(feeds.Length, workers, feed => feeds[feed]());
+            InParallel.For(Rows.Length * chunks, workers, Evaluate);
+            InParallel.For(feeds.Length, workers, feed => feeds[feed]());
             afterChunk?.Invoke(batch.FirstReplication + first);
         }
     }
@@ -116,24 +124,10 @@ internal sealed class GroupAccumulator : IMergeable
         Array.ForEach(pairs, pair => pair.Moments.Absorb(reader));
     }
 
-    private static void Share(int tasks, int threads, Action<int> run)
-    {
-        if (threads > 1)
-        {
-            Parallel.For(0, tasks, new ParallelOptions { MaxDegreeOfParallelism = threads }, run);
-            return;
-        }
-
-        for (int task = 0; task < tasks; task++)
-        {
-            run(task);
-        }
-    }
-
     private IEnumerable<Pair> PairsOf(Pairing pairing)
     {
         (RowAccumulator row, RowAccumulator other) = (Rows[pairing.Row], Rows[pairing.Other]);
-        Clustering clustering = row.Trial.Case.Scenario.Clustering.With(other.Trial.Case.Scenario.Clustering);
+        Clustering clustering = row.Trial.Clustering.With(other.Trial.Clustering);
         for (int metric = 0; metric < row.Metrics.Length; metric++)
         {
             MetricInfo info = row.Metrics[metric].Info;

@@ -12,8 +12,10 @@ namespace OffshoreOM.Running;
 internal sealed class MeanSampler : IMergeable
 {
     private readonly IReadOnlyList<Trial> trials;
-    private readonly Metric[][] metrics;
     private readonly long first, count, blockSize;
+
+    /// <summary>Their places among a scenario's metrics, which are the same in every trial.</summary>
+    private readonly int[] metrics;
 
     /// <summary>By trial, block and metric: the sum of the amounts, then of what they are per.</summary>
     private readonly double[] sums;
@@ -24,11 +26,8 @@ internal sealed class MeanSampler : IMergeable
     public MeanSampler(IReadOnlyList<Trial> trials, IReadOnlyList<string> metricNames, long first, long count, long blockSize = 1L << 62)
     {
         (this.trials, this.first, this.count, this.blockSize) = (trials, first, count, blockSize);
-        metrics =
-        [
-            .. trials.Select(trial =>
-                metricNames.Select(name => trial.Case.Scenario.Metrics.First(metric => metric.Info.Name == name)).ToArray()),
-        ];
+        List<string> known = trials.Count == 0 ? [] : [.. trials[0].Case.Scenario.Metrics.Select(metric => metric.Info.Name)];
+        metrics = [.. metricNames.Select(name => known.IndexOf(name))];
         Blocks = (int)((count + blockSize - 1) / blockSize);
         sums = new double[2 * trials.Count * Blocks * metricNames.Count];
     }
@@ -48,8 +47,16 @@ internal sealed class MeanSampler : IMergeable
             }
 
             Batch batch = session.Slices.Next(trials, first + done, first + count, (int)Math.Min(blockSize, Observations.ChunkSize));
-            Add(batch, simulate?.Invoke(batch) ?? session.Simulate(batch));
-            done += batch.Replications;
+            if (batch is DrawnBatch drawn)
+            {
+                AddDraws(drawn, session.Simulate(batch));
+            }
+            else
+            {
+                Add(batch, simulate?.Invoke(batch) ?? session.Simulate(batch));
+            }
+
+            done += batch.Covered;
             report((double)done / count);
         }
 
@@ -61,8 +68,13 @@ internal sealed class MeanSampler : IMergeable
 
     public double MeanOfAllBlocks(int trial, int metric)
     {
-        int[] places = [.. Enumerable.Range(0, Blocks).Select(block => IndexOf(trial, block, metric))];
-        return Metric.Ratio(places.Sum(place => sums[place]), places.Sum(place => sums[place + 1]));
+        double amount = 0, per = 0;
+        for (int block = 0; block < Blocks; block++)
+        {
+            (amount, per) = (amount + sums[IndexOf(trial, block, metric)], per + sums[IndexOf(trial, block, metric) + 1]);
+        }
+
+        return Metric.Ratio(amount, per);
     }
 
     public void Save(BinaryWriter writer)
@@ -98,8 +110,9 @@ internal sealed class MeanSampler : IMergeable
                 }
 
                 int index = IndexOf(trial, (int)((done + ((long)group * batch.GroupSize)) / blockSize), metric: 0);
-                foreach (Metric metric in metrics[trial])
+                foreach (int place in metrics)
                 {
+                    Metric metric = trials[trial].Case.Scenario.Metrics[place];
                     sums[index++] += metric.Amount.Of(tallies, replications);
                     sums[index++] += metric.Per?.Of(tallies, replications) ?? replications;
                 }
@@ -107,5 +120,31 @@ internal sealed class MeanSampler : IMergeable
         }
     }
 
-    private int IndexOf(int trial, int block, int metric) => 2 * ((((trial * Blocks) + block) * metrics[trial].Length) + metric);
+    /// <summary>Every draw counts alike, the last one whole, and a ratio is taken within each.</summary>
+    private void AddDraws(DrawnBatch batch, long[] output)
+    {
+        double[] tallies = [];
+        for (int draw = 0; draw < batch.Draws; draw++)
+        {
+            for (int trial = 0; trial < trials.Count; trial++)
+            {
+                int job = batch.JobOf(trial, draw);
+                Array.Resize(ref tallies, batch.Jobs[job].TallyCount);
+                for (int tally = 0, offset = batch.OffsetOf(job); tally < tallies.Length; tally++)
+                {
+                    tallies[tally] = output[offset + tally];
+                }
+
+                int index = IndexOf(trial, (int)((done + ((long)draw * batch.Replications)) / blockSize), metric: 0);
+                foreach (int place in metrics)
+                {
+                    Metric metric = batch.ScenarioOf(trial, draw).Metrics[place];
+                    sums[index++] += metric.MeanOf(tallies, batch.Replications);
+                    sums[index++] += metric.Per?.Of(tallies, batch.Replications) == 0 ? 0 : 1;
+                }
+            }
+        }
+    }
+
+    private int IndexOf(int trial, int block, int metric) => 2 * ((((trial * Blocks) + block) * metrics.Length) + metric);
 }

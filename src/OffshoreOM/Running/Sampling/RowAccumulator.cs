@@ -7,7 +7,11 @@ namespace OffshoreOM.Running;
 
 /// <summary>What to keep of each row.</summary>
 /// <param name="OnlyMetrics">Null keeps every metric, and the cost splits.</param>
-internal sealed record RowDetail(bool HasHistograms, IReadOnlyCollection<string>? OnlyMetrics = null);
+internal sealed record RowDetail(bool HasHistograms, IReadOnlyCollection<string>? OnlyMetrics = null)
+{
+    /// <summary>Under uncertain inputs, so many draws are logged for a decision.</summary>
+    public int DrawsLogged { get; init; }
+}
 
 /// <summary>Gathers the replications of one case and policy into a row of results.</summary>
 internal sealed class RowAccumulator : IMergeable
@@ -22,10 +26,16 @@ internal sealed class RowAccumulator : IMergeable
     {
         (Trial, this.detail) = (trial, detail);
         Metrics = [.. Scenario.Metrics.Where(metric => detail.OnlyMetrics?.Contains(metric.Info.Name) ?? true)];
-        Statistics = Array.ConvertAll(Metrics, metric => new MetricAccumulator(Scenario.Clustering, metric.Per is not null));
+        Statistics = Array.ConvertAll(Metrics, metric => new MetricAccumulator(trial.Clustering, metric.Per is not null));
         Slab = Array.ConvertAll(Metrics, metric => new MetricValues(metric));
         headlines = [.. Enumerable.Range(0, Metrics.Length).Where(metric => Metrics[metric].Info.IsHeadline)];
         joint = detail.HasHistograms && headlines.Length >= 2 ? new JointDistribution() : null;
+        Drawn = trial.Draws is null ? null : new DrawnRow(
+            trial.Draws.LifetimesPerDraw,
+            [.. Scenario.Metrics.Index().Where(metric => Metrics.Contains(metric.Item)).Select(metric => metric.Index)],
+            hasShares: detail.OnlyMetrics is null,
+            logged: detail.DrawsLogged > 0 ? Deciding.MetricIn(Scenario) : null,
+            detail.DrawsLogged);
     }
 
     public Trial Trial { get; }
@@ -37,6 +47,9 @@ internal sealed class RowAccumulator : IMergeable
     /// <summary>The values of the slab that was added last.</summary>
     public MetricValues[] Slab { get; }
 
+    /// <summary>Null without uncertain inputs.</summary>
+    public DrawnRow? Drawn { get; }
+
     public long Replications => Statistics[0].Distribution.Count;
 
     private Scenario Scenario => Trial.Case.Scenario;
@@ -45,11 +58,12 @@ internal sealed class RowAccumulator : IMergeable
     public int Parts => Metrics.Length + 1;
 
     /// <summary>A slab is added in three steps: this, <see cref="Evaluate"/> for each chunk, and <see cref="Add"/> for each part.</summary>
-    public void StartSlab(int replications, int tallyCount)
+    public void StartSlab(long first, int replications, int tallyCount)
     {
+        Drawn?.StartSlab(first, replications);
         Array.ForEach(Slab, values => values.StartSlab(replications));
-        Array.Resize(ref tallySums, tallyCount);
-        Array.Resize(ref chunkSums, (int)RowGroup.ChunksIn(replications) * tallyCount);
+        Array.Resize(ref tallySums, Math.Max(tallyCount, tallySums.Length));
+        Array.Resize(ref chunkSums, (int)RowGroup.ChunksIn(replications) * tallySums.Length);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -62,6 +76,28 @@ internal sealed class RowAccumulator : IMergeable
         }
     }
 
+    /// <summary>Stands in for <see cref="Evaluate"/> under uncertain inputs.</summary>
+    /// <param name="first">The chunk's first replication, counted from the start of the batch.</param>
+    public void EvaluateDraws(int chunk, DrawnBatch batch, long[] tallies, int trial, int first, int replications)
+    {
+        Span<long> total = chunkSums.AsSpan(chunk * tallySums.Length, tallySums.Length), sums = stackalloc long[tallySums.Length];
+        total.Clear();
+        for (int start = 0; start < replications; start += batch.Replications)
+        {
+            int draw = (first + start) / batch.Replications, job = batch.JobOf(trial, draw), count = batch.Jobs[job].TallyCount;
+            Drawn!.Evaluate(
+                batch.ScenarioOf(trial, draw),
+                tallies.AsSpan(batch.OffsetOf(job), Math.Min(batch.Replications, replications - start) * count),
+                sums[..count],
+                Slab,
+                (chunk * Observations.ChunkSize) + start);
+            for (int tally = 0; tally < count; tally++)
+            {
+                total[tally] += sums[tally];
+            }
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(int part)
     {
@@ -71,6 +107,7 @@ internal sealed class RowAccumulator : IMergeable
             return;
         }
 
+        Drawn?.Add(Slab);
         joint?.Add(Slab[headlines[0]].Values, Slab[headlines[1]].Values);
         for (int index = 0; index < chunkSums.Length; index++)
         {
@@ -78,7 +115,13 @@ internal sealed class RowAccumulator : IMergeable
         }
     }
 
-    public ResultRow ToRow() => Scenario.Annotate(Trial.Policy.Section, detail.OnlyMetrics is null ? Explained(Summary()) : Summary());
+    public ResultRow ToRow()
+    {
+        ResultRow row = detail.OnlyMetrics is null ? Explained(Summary()) : Summary();
+
+        // A model's exact values are those of one set of inputs.
+        return Drawn is null ? Scenario.Annotate(Trial.Policy.Section, row) : row;
+    }
 
     public void Save(BinaryWriter writer)
     {
@@ -93,6 +136,7 @@ internal sealed class RowAccumulator : IMergeable
         joint?.Save(writer);
         writer.Write(tallySums.Length);
         Array.ForEach(tallySums, sum => sum.Save(writer));
+        Drawn?.Save(writer);
     }
 
     public void Absorb(BinaryReader reader)
@@ -110,6 +154,8 @@ internal sealed class RowAccumulator : IMergeable
         {
             tallySums[tally].Absorb(reader);
         }
+
+        Drawn?.Absorb(reader);
     }
 
     private ResultRow Summary() => new()
@@ -137,8 +183,8 @@ internal sealed class RowAccumulator : IMergeable
             CostSplits = CostSplits(sums),
             Breakdowns = Scenario.Breakdowns.Count == 0 ? null : Scenario.Breakdowns.ToDictionary(
                 breakdown => breakdown.Info.Name,
-                IReadOnlyDictionary<string, double> (breakdown) =>
-                    breakdown.Shares.Where(share => PerOf(share) != 0).ToDictionary(share => share.Name, MeanOf)),
+                IReadOnlyDictionary<string, double> (breakdown) => Drawn?.Shares.Ratios(breakdown.Info.Name)
+                    ?? breakdown.Shares.Where(share => PerOf(share) != 0).ToDictionary(share => share.Name, MeanOf)),
             Warnings = Scenario.Warnings(MeanOf).ToList() is { Count: > 0 } warnings ? warnings : null,
         };
     }
@@ -148,8 +194,8 @@ internal sealed class RowAccumulator : IMergeable
         Dictionary<string, IReadOnlyDictionary<string, double>> splits = [];
         foreach (IGrouping<string, CostShare> split in Scenario.CostShares.GroupBy(share => share.Split))
         {
-            Dictionary<string, double> means = [];
-            foreach (CostShare share in split)
+            Dictionary<string, double> means = Drawn?.Shares.Parts(split.Key) ?? [];
+            foreach (CostShare share in split.Where(_ => Drawn is null))
             {
                 means[share.Name] = means.GetValueOrDefault(share.Name)
                     + (Metrics[0] with { Amount = share.Amount }).MeanOf(sums, Replications);

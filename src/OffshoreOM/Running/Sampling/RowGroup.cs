@@ -19,20 +19,22 @@ internal sealed record RowGroup(IReadOnlyList<Trial> Trials, int Borrowed, IRead
     private const int MostPoliciesPairedFully = 12;
 
     /// <summary>Whole cases, with each policy paired within its case and with its namesake in the first case.</summary>
-    public static List<RowGroup> OfCases(IReadOnlyList<Studies.StudyCase> cases)
+    /// <param name="draws">For each case, if the study has uncertain inputs.</param>
+    public static List<RowGroup> OfCases(IReadOnlyList<Studies.StudyCase> cases, IReadOnlyList<CaseDraws>? draws = null)
     {
         int policies = Math.Max(1, cases.Max(studyCase => studyCase.Policies.Count));
         long casesByMemory = MostTableBytes / Math.Max(1, cases.Max(studyCase => studyCase.Scenario.TableBytes));
         List<RowGroup> groups = [];
-        foreach (Studies.StudyCase[] members in cases.Chunk((int)Math.Max(1, Math.Min(PreferredRows / policies, casesByMemory))))
+        int casesPerGroup = (int)Math.Max(1, Math.Min(PreferredRows / policies, casesByMemory));
+        foreach ((int, Studies.StudyCase)[] members in cases.Index().Chunk(casesPerGroup))
         {
             List<Trial> trials = groups.Count == 0 ? [] : [.. groups[0].Trials.Take(cases[0].Policies.Count)];
             int borrowed = trials.Count;
             List<Pairing> pairings = [];
-            foreach (Studies.StudyCase studyCase in members)
+            foreach ((int index, Studies.StudyCase studyCase) in members)
             {
                 int first = trials.Count;
-                trials.AddRange(studyCase.Policies.Select(policy => new Trial(studyCase, policy)));
+                trials.AddRange(studyCase.Policies.Select(policy => new Trial(studyCase, policy) { Draws = draws?[index] }));
                 for (int row = first; row < trials.Count; row++)
                 {
                     int others = policies > MostPoliciesPairedFully ? Math.Min(1, row - first) : row - first;

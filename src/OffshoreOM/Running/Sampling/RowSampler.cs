@@ -26,6 +26,11 @@ internal sealed class RowSampler(RunSession session, string name, RowDetail deta
     /// <summary>Whether a request to stop ends the work early.</summary>
     public bool CanStop { get; init; } = true;
 
+    /// <summary>Whether to choose among the policies of each case, which needs uncertain inputs.</summary>
+    public bool Decides { get; init; }
+
+    public List<Decision> Decisions { get; } = [];
+
     /// <summary>The rows that have any replications.</summary>
     public List<ResultRow> RowsSoFar => [.. finished, .. current?.ToRows() ?? []];
 
@@ -61,36 +66,47 @@ internal sealed class RowSampler(RunSession session, string name, RowDetail deta
     /// <param name="isShared">Other shards have the rest of the group's replications.</param>
     private void RunGroup(RowGroup group, string key, long first, long count, bool isShared, Action<double> reportShare)
     {
-        string rowsKey = $"{key} rows";
-        GroupAccumulator Unstarted() => new(group, detail) { Goal = count };
+        (string rowsKey, string decisionsKey) = ($"{key} rows", $"{key} decisions");
+        GroupAccumulator Unstarted() =>
+            new(group, detail with { DrawsLogged = Decides ? Deciding.MostDraws(group.Trials.Count) : 0 }) { Goal = count };
 
         FinishedRows stored = session.Track(rowsKey, new FinishedRows());
+        FinishedDecisions decided = Decides ? session.Track(decisionsKey, new FinishedDecisions()) : new();
         current = stored.Rows.Count == 0 ? session.Track(key, Unstarted()) : null;
         long restored = current?.Replications ?? stored.Rows[0].Replications;
         if (Spool?.StartGroup(group, first, restored) == false)
         {
             // Samples cannot be had from statistics, so the group is simulated again. It gives the same numbers.
             stored.Rows.Clear();
+            decided.Decisions.Clear();
             current = session.Restart(key, Unstarted(), restored * group.Trials.Count);
         }
 
         if (current is not null)
         {
             Sample(group, current, first, reportShare);
+            List<Decision> decisions = Decides ? Deciding.Of(current.Rows[group.Borrowed..], session.Backend.HostThreads) : [];
             if (IsStopping)
             {
+                Decisions.AddRange(decisions);
                 Spool?.EndGroup(current.Replications);
                 return;
             }
 
             stored.Rows.AddRange(current.ToRows());
+            decided.Decisions.AddRange(decisions);
             current = null;
         }
 
         finished.AddRange(stored.Rows);
+        Decisions.AddRange(decided.Decisions);
         Spool?.EndGroup(stored.Rows[0].Replications);
         session.Forget(isShared ? rowsKey : key);
         session.Settle(isShared ? key : rowsKey);
+        if (isShared)
+        {
+            session.Forget(decisionsKey);
+        }
     }
 
     private void Sample(RowGroup group, GroupAccumulator statistics, long first, Action<double> reportShare)
@@ -102,7 +118,7 @@ internal sealed class RowSampler(RunSession session, string name, RowDetail deta
             Batch? NextBatch()
             {
                 Batch? batch = next < end && !IsStopping ? session.Slices.Next(group.Trials, next, end, groupSize: 1) : null;
-                next += batch?.Replications ?? 0;
+                next += batch?.Covered ?? 0;
                 return batch;
             }
 

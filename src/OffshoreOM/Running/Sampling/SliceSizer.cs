@@ -15,10 +15,16 @@ internal sealed class SliceSizer(Func<Kernel, Appetite> appetiteFor, Cancellatio
     /// <summary>Batches hold whole chunks of every job, which could leave a single wave half empty.</summary>
     private const int WavesDespiteMemory = 2;
 
+    /// <summary>Each holds its draw's formulas until its tallies are digested.</summary>
+    private const long MostDrawnJobs = 1 << 15;
+
     private static readonly Pacing Pace = new(TargetSeconds: 0.25, LargestGrowth: 16);
 
     private double lifetimes = 256;
     private long fullBatch;
+
+    /// <summary>For packing the draws of uncertain inputs.</summary>
+    public int Threads { get; init; } = 1;
 
     /// <summary>How many lifetimes a batch should have.</summary>
     public long Lifetimes => Math.Max((long)lifetimes, fullBatch);
@@ -26,6 +32,11 @@ internal sealed class SliceSizer(Func<Kernel, Appetite> appetiteFor, Cancellatio
     /// <summary>Packs the next batch of a range. It ends with a chunk, or with the range.</summary>
     public Batch Next(IReadOnlyList<Trial> trials, long first, long end, int groupSize)
     {
+        if (trials[0].Draws is { } draws)
+        {
+            return NextDrawn(trials, draws, first, end, isSummed: groupSize > 1);
+        }
+
         Job[] jobs = [.. trials.Select(trial => trial.Pack(first))];
         Appetite appetite = appetiteFor(jobs[0].Kernel);
         fullBatch = appetite.FullBatch;
@@ -46,6 +57,18 @@ internal sealed class SliceSizer(Func<Kernel, Appetite> appetiteFor, Cancellatio
     }
 
     public void Record(long batchLifetimes, TimeSpan elapsed) => lifetimes = Pace.NextSize(lifetimes, batchLifetimes, elapsed);
+
+    private DrawnBatch NextDrawn(IReadOnlyList<Trial> trials, CaseDraws draws, long first, long end, bool isSummed)
+    {
+        Job sample = draws.At(first / draws.LifetimesPerDraw).Scenario
+            .PackFew(trials[0].Policy.Section, trials[0].Case.File.Run.Seed, first, draws.LifetimesPerDraw);
+        Appetite appetite = appetiteFor(sample.Kernel);
+        fullBatch = appetite.FullBatch;
+        long byMemory = Math.Max(appetite.MostOutput * (isSummed ? draws.LifetimesPerDraw : 1) / sample.TallyCount, appetite.Wave);
+        long wanted = Math.Min(Math.Min(Lifetimes, byMemory), MostDrawnJobs * draws.LifetimesPerDraw);
+        wanted = Math.Max(1, Appetite.WholeWaves(wanted, appetite.Wave) / trials.Count / Observations.ChunkSize) * Observations.ChunkSize;
+        return DrawnBatch.Pack(trials, first, (int)Math.Min(wanted, end - first), isSummed, Threads, cancellation);
+    }
 
     private static long BlockOf(Trial trial) => trial.Case.Scenario.ReplicationsPerBlock;
 

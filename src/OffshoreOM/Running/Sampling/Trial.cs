@@ -13,6 +13,11 @@ internal sealed record Trial(StudyCase Case, Policy Policy)
     /// <summary>Gives the kernel other random numbers, while generated weather keeps the study's seed.</summary>
     public long? KernelSeed { get; init; }
 
+    /// <summary>Set where the study's uncertain inputs are drawn. <see cref="Case"/> then has them at their medians.</summary>
+    public CaseDraws? Draws { get; init; }
+
+    public Statistics.Clustering Clustering => Draws?.Clustering ?? Case.Scenario.Clustering;
+
     /// <summary>Paths that a search varies.</summary>
     public IReadOnlyList<string> Variables { get; init; } = [];
 
@@ -36,8 +41,14 @@ internal sealed record Trial(StudyCase Case, Policy Policy)
 
     public Job Pack(long replication)
     {
-        Job job = onlyJob ?? Case.Scenario.Pack(Policy.Section, Case.File.Run.Seed, replication);
+        if (onlyJob is not null)
+        {
+            return onlyJob;
+        }
+
+        Job job = Case.Scenario.Pack(Policy.Section, Case.File.Run.Seed, replication);
+        job = KernelSeed is { } seed ? job with { Seed = seed } : job;
         onlyJob = Case.Scenario.ReplicationsPerBlock == long.MaxValue && job.Table == SharedTable.Empty ? job : null;
-        return KernelSeed is { } seed ? job with { Seed = seed } : job;
+        return job;
     }
 }

@@ -10,9 +10,6 @@ namespace OffshoreOM.Running;
 /// </summary>
 internal sealed class AdaptiveScorer : CandidateScorer
 {
-    /// <summary>With fewer replications than this there is nothing to save.</summary>
-    public const int FewestReplications = 128;
-
     private const int FewestAtFirstLevel = 16;
     private const int FirstLevelDivisor = 64;
 
@@ -40,7 +37,7 @@ internal sealed class AdaptiveScorer : CandidateScorer
     public AdaptiveScorer(RunSession session, SearchPlan plan)
         : base(session, plan)
     {
-        long first = Math.Max(FewestAtFirstLevel, 1L << (int)long.Log2(plan.Replications / FirstLevelDivisor));
+        long first = Math.Max(FewestAtFirstLevelFor(plan), 1L << (int)long.Log2(plan.Replications / FirstLevelDivisor));
         levels =
         [
             .. Enumerable.Range(0, 16).Select(level => first << level).TakeWhile(count => 1.5 * count < plan.Replications),
@@ -52,6 +49,9 @@ internal sealed class AdaptiveScorer : CandidateScorer
     }
 
     public override string Name => "adaptive";
+
+    /// <summary>With fewer replications than this there is nothing to save.</summary>
+    public static int FewestReplicationsFor(SearchPlan plan) => 8 * FewestAtFirstLevelFor(plan);
 
     public override double PlannedLifetimes(int generation) => (Plan.Section.Population * levels[0]) + Allowance(generation);
 
@@ -84,6 +84,8 @@ internal sealed class AdaptiveScorer : CandidateScorer
 
         return true;
     }
+
+    private static int FewestAtFirstLevelFor(SearchPlan plan) => Math.Max(FewestAtFirstLevel, 4 * (plan.Draws?.LifetimesPerDraw ?? 1));
 
     /// <summary>The lifetimes for a generation's climbs. Early ones are told apart by few, so it grows as the search closes in.</summary>
     private double Allowance(int generation)

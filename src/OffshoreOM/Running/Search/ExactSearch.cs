@@ -9,7 +9,7 @@ internal static class ExactSearch
     /// <summary>Null if the optimum must be searched for by simulation.</summary>
     public static RunResult? TryRun(RunSession session, SearchPlan plan, List<Trial> earlier, string? earlierStudy)
     {
-        if (plan.Case.Scenario is not IFormulas formulas || plan.Goals.Constraints.Count > 0
+        if (plan.Case.Scenario is not IFormulas formulas || plan.Goals.Constraints.Count > 0 || plan.Draws is not null
             || formulas.Optimise(plan.Objectives, plan.Space.Bounds, session.Cancellation) is not { } optimum)
         {
             return null;

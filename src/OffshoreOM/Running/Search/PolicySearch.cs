@@ -7,9 +7,6 @@ namespace OffshoreOM.Running;
 /// <summary>Searches for the best policies with NSGA-II, then judges what it found on random numbers that it has not seen.</summary>
 internal sealed class PolicySearch
 {
-    /// <summary>Far beyond the replications of any search.</summary>
-    private const long FreshReplications = 1L << 40;
-
     private readonly RunSession session;
     private readonly SearchPlan plan;
     private readonly CandidateScorer scorer;
@@ -21,7 +18,7 @@ internal sealed class PolicySearch
     private PolicySearch(RunSession session, SearchPlan plan, int earlierPolicies)
     {
         (this.session, this.plan) = (session, plan);
-        bool canRace = plan.HasOnlyMeans && plan.Replications >= AdaptiveScorer.FewestReplications;
+        bool canRace = plan.HasOnlyMeans && plan.Replications >= AdaptiveScorer.FewestReplicationsFor(plan);
         scorer = plan.Section.Sampling == Sampling.Adaptive && canRace ? new AdaptiveScorer(session, plan) : new FixedScorer(session, plan);
         search = plan.NewSearch(session.Study.File.Run.Seed);
         progress = new SearchProgress(session, plan, scorer, earlierPolicies);
@@ -32,9 +29,10 @@ internal sealed class PolicySearch
     /// <param name="against">An earlier run whose front is to be evaluated too.</param>
     public static RunResult Run(RunSession session, RunResult? against)
     {
-        var plan = new SearchPlan(session.Study);
+        var plan = new SearchPlan(session.Study, session.Cancellation);
+        session.Draw(plan.DrawPlan);
         List<Trial> earlier = EarlierTrials(plan, against);
-        if (session.Study.Cases[0] != plan.Case)
+        if (session.Study.Cases[0] != session.Study.BaseCase)
         {
             session.Note("The search is on the study as it stands; its cases and grid play no part.");
         }
@@ -105,7 +103,7 @@ internal sealed class PolicySearch
             new RowDetail(HasHistograms: true),
             done => progress.InFinalCheck(own.Count + others.Count, done))
         {
-            FirstReplication = FreshReplications,
+            FirstReplication = SearchPlan.FreshReplications,
             CanStop = false,
         };
         List<ResultRow> rows = sampler.Run(RowGroup.Against(own, others), plan.Replications);

@@ -8,6 +8,12 @@ namespace OffshoreOM.Running;
 /// <summary>A study's <c>optimize</c> section, checked against its model: it turns genes into policies, and rows into objectives.</summary>
 internal sealed class SearchPlan
 {
+    /// <summary>Where the final check starts: far beyond the replications of any search.</summary>
+    public const long FreshReplications = 1L << 40;
+
+    /// <summary>A candidate must be possible in so many draws of the uncertain inputs.</summary>
+    private const int DrawsTried = 128;
+
     private readonly StudyInputs inputs;
     private readonly MapNode template;
     private readonly DecisionVariable[] variables;
@@ -16,11 +22,18 @@ internal sealed class SearchPlan
     private readonly Dictionary<Individual, Trial> trials = [];
 
     /// <exception cref="InputException">The section is missing, or names what the model does not have.</exception>
-    public SearchPlan(Study study)
+    public SearchPlan(Study study, CancellationToken cancellation = default)
     {
-        (Model, Case, inputs) = (study.Model, study.BaseCase, study.Inputs);
+        DrawPlan = study.File.Optimize is null ? null : DrawPlan.ForSearch(study, FreshReplications, cancellation);
+        Draws?.KeepDraws();
+        (Model, Case, inputs) = (study.Model, DrawPlan?.Cases[0] ?? study.BaseCase, study.Inputs);
         var context = new StudyContext(Case.Root, inputs);
         Section = study.File.Optimize ?? throw context.Refusal("optimize", "is required here: give its objectives and variables");
+        if (Draws?.Varied.PolicyInput is { } setting)
+        {
+            context.Fault($"{DrawPlan.Key}.{setting}", "is a setting of a policy, which optimize chooses and so cannot draw");
+        }
+
         Variables = [.. Section.Variables.Keys];
         Goals = new SearchGoals(Section, Case, context);
         From = Case.PolicyNamedBy("optimize.from", Section.From, context)!;
@@ -48,6 +61,11 @@ internal sealed class SearchPlan
     public string Model { get; }
 
     public StudyCase Case { get; }
+
+    /// <summary>Null without uncertain inputs.</summary>
+    public DrawPlan? DrawPlan { get; }
+
+    public CaseDraws? Draws => DrawPlan?.Draws[0];
 
     public OptimizeSection Section { get; }
 
@@ -99,7 +117,7 @@ internal sealed class SearchPlan
 
     public Trial TrialOf(double[] genes) => trials.GetValueOrDefault(new Individual(genes)) ?? TrialOf(NodeOf(genes));
 
-    public Trial TrialOf(Policy policy) => new(Case, policy) { Variables = Variables };
+    public Trial TrialOf(Policy policy) => new(Case, policy) { Variables = Variables, Draws = Draws };
 
     /// <exception cref="InputException">The settings are no policy of this model.</exception>
     public Trial TrialOf(MapNode policy)
@@ -107,12 +125,17 @@ internal sealed class SearchPlan
         var context = new StudyContext(policy, inputs);
         var section = (PolicySection?)Binder.Read(From.Section.GetType(), policy, "policy", context);
         context.ThrowIfFaulty();
-        return Case.Scenario.Obstacles(section!).FirstOrDefault() is { } obstacle
+        return Obstacles(section!).FirstOrDefault() is { } obstacle
             ? throw new InputException(obstacle.Cause, policy.Origin.Source, key: obstacle.Path)
             : TrialOf(new Policy(DottedPath.Nest(policy), section!));
     }
 
     public double[] MinimisedOf(ResultRow row) => Goals.Oriented(Objectives.Select(objective => objective.ValueOf(row)));
+
+    private IEnumerable<Obstacle> Obstacles(PolicySection policy) => Case.Scenario.Obstacles(policy).ToList() is [_, ..] own
+        ? own
+        : Enumerable.Range(0, (int)Math.Min(DrawsTried, Draws?.DrawsIn(Replications) ?? 0))
+            .SelectMany(draw => Draws!.At(draw).Scenario.Obstacles(policy)).Take(1);
 
     /// <summary>Where the policy has one number for a whole map and only some entries are variables, the others keep that number.</summary>
     private MapNode SpellOut(MapNode policy, DecisionVariable entry) =>
@@ -154,7 +177,7 @@ internal sealed class SearchPlan
             return [.. context.Faults.Select(fault => $"{fault.Key}: {fault.Message}")];
         }
 
-        List<string> causes = [.. Case.Scenario.Obstacles(section).Select(obstacle => $"{obstacle.Path} {obstacle.Cause}")];
+        List<string> causes = [.. Obstacles(section).Select(obstacle => $"{obstacle.Path} {obstacle.Cause}")];
         if (causes.Count == 0)
         {
             trials[new Individual(genes)] = TrialOf(new Policy(policy, section));

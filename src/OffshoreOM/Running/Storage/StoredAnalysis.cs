@@ -13,13 +13,14 @@ internal static class StoredAnalysis
         switch (request.Command)
         {
             case "optimize":
-                PolicySearch.EarlierTrials(new SearchPlan(study), AgainstOf(request));
+                PolicySearch.EarlierTrials(new SearchPlan(study, cancellation), AgainstOf(request));
                 break;
             case "sensitivity":
                 SensitivityPlan.Of(study, cancellation);
                 break;
             default:
                 Simulation.Check(study, With(new RunOptions(), request));
+                _ = request.Command == "simulate" ? DrawPlan.ForSimulation(study, cancellation) : null;
                 break;
         }
     }

@@ -18,22 +18,23 @@ internal sealed record Place(Node Node, string Path, KeyAttribute Key, StudyCont
     }
 
     /// <summary>For a section whose keys depend on its kind: reports those that are missing, and those of other kinds.</summary>
-    public void CheckKeysOfKind(Enum kind, string[] needed, string[] optional, IEnumerable<string> among)
+    public void CheckKeysOfKind(Enum kind, ReadOnlySpan<string> needed, ReadOnlySpan<string> optional, ReadOnlySpan<string> among)
     {
-        string name = SectionType.SnakeCase(kind.ToString());
+        string Name() => SectionType.SnakeCase(kind.ToString());
+
         foreach (string key in among)
         {
             bool isGiven = ((MapNode)Node)[key] is not (null or ScalarNode { IsNull: true });
             if (!isGiven && needed.Contains(key))
             {
-                Fault(key, $"is required for {name}");
+                Fault(key, $"is required for {Name()}");
             }
             else if (isGiven && !needed.Contains(key) && !optional.Contains(key))
             {
-                string[] allowed = [.. needed.Union(optional)];
+                string[] allowed = [.. needed.ToArray().Union(optional.ToArray())];
                 Fault(
                     key,
-                    $"does not apply to {name}, which takes {(allowed.Length == 0 ? "no other key here" : string.Join(", ", allowed))}");
+                    $"does not apply to {Name()}, which takes {(allowed.Length == 0 ? "no other key here" : string.Join(", ", allowed))}");
             }
         }
     }

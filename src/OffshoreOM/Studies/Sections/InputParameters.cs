@@ -39,7 +39,7 @@ internal sealed class InputParameters : ICheckedSection
             InputShape.Triangular => ["min", "mode", "max"],
             _ => ["min", "max"],
         };
-        place.CheckKeysOfKind(Distribution, needed, optional: ["min", "max"], among: Values.Select(entry => entry.Key));
+        place.CheckKeysOfKind(Distribution, needed, optional: ["min", "max"], among: [.. Values.Select(entry => entry.Key)]);
         if (Min >= Max || Mode < Min || Mode > Max)
         {
             place.Fault("expected min below max, and any mode between them");

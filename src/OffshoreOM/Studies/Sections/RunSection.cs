@@ -11,6 +11,9 @@ internal sealed class RunSection
     [Key("Adds replications until the 95 % interval of the first metric is within this share of its mean.", Min = 1e-6, Below = 1)]
     public double? Precision { get; init; }
 
+    [Key("The lifetimes that share one draw of uncertain_inputs: a power of two. The model sets the default.", Min = 2, Max = 64)]
+    public int? LifetimesPerDraw { get; init; }
+
     [Key("The names of the policies to evaluate. All by default.", MinCount = 1)]
     public IReadOnlyList<string>? Policies { get; init; }
 }

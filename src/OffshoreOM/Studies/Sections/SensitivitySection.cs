@@ -2,8 +2,8 @@ namespace OffshoreOM.Studies;
 
 internal sealed class SensitivitySection
 {
-    [Key("Dotted paths, each with [low, high] or a distribution.", MinCount = 1, MaxCount = 100)]
-    public required IReadOnlyDictionary<string, InputDistribution> Inputs { get; init; }
+    [Key("The inputs to rank, in the form of uncertain_inputs, which is the default.", MinCount = 1, MaxCount = 100)]
+    public IReadOnlyDictionary<string, UncertainInput>? Inputs { get; init; }
 
     [Key("The metrics to explain. The model's headline metrics by default.", MinCount = 1, MaxCount = 16)]
     public IReadOnlyList<string>? Metrics { get; init; }

@@ -18,6 +18,9 @@ internal abstract class StudyFile : CaseKeys
     [Key("The currency of every amount of money.")]
     public string Currency { get; init; } = "EUR";
 
+    [Key("What is not known: dotted paths, each with [low, high], a distribution or a table of draws.", MaxCount = 100)]
+    public IReadOnlyDictionary<string, UncertainInput>? UncertainInputs { get; init; }
+
     [Key("The search for the best policies.")]
     public OptimizeSection? Optimize { get; init; }
 

@@ -63,7 +63,21 @@ internal sealed class MapNode(IReadOnlyList<MapEntry> entries, Origin origin) : 
     /// <summary>Nobody wrote this map: a dotted path passed through it on the way to a deeper key.</summary>
     public bool IsImplied { get; init; }
 
-    public Node? this[string key] => Entries.FirstOrDefault(entry => entry.Key == key)?.Value;
+    public Node? this[string key]
+    {
+        get
+        {
+            for (int index = 0; index < Entries.Count; index++)
+            {
+                if (Entries[index].Key == key)
+                {
+                    return Entries[index].Value;
+                }
+            }
+
+            return null;
+        }
+    }
 
     public string? TextOf(string key) => this[key] is ScalarNode { IsNull: false } scalar ? scalar.Text : null;
 

@@ -22,5 +22,5 @@ internal static class NodeMerge
 
     private static string? KindOf(MapNode map, string key) => key == "weather"
         ? WeatherKinds.FirstOrDefault(kind => map[kind] is not (null or ScalarNode { IsNull: true }))
-        : map.TextOf("distribution");
+        : map.TextOf("draws") is null ? map.TextOf("distribution") : "draws";
 }

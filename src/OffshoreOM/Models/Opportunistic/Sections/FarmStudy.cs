@@ -40,6 +40,10 @@ internal sealed class FarmStudy : StudyFile
 
     public int Parts => Farm.Turbines * Components.Count;
 
+    public IReadOnlyList<FarmAction> Actions => field ??= FarmAction.AllOf(this);
+
+    public IReadOnlyList<FarmVessel> UsedVessels => field ??= FarmVessel.AllOf(this);
+
     /// <summary>The wait for the vessel for failures.</summary>
     public double LeadDays => Maintenance.Failure.Vessel is { } name ? Vessels![name].LeadDays : 0;
 

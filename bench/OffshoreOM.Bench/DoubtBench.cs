@@ -1,0 +1,144 @@
+using System.Diagnostics;
+using System.Text.Json.Nodes;
+using OffshoreOM.Backends;
+using OffshoreOM.Results;
+using OffshoreOM.Running;
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Bench;
+
+/// <summary>What uncertain inputs cost and what the guided search saves, each as a ratio within one run.</summary>
+/// <remarks>On a busy machine the ratios of processor time hold, and those of wall time do not.</remarks>
+internal static class DoubtBench
+{
+    private const string Sensitivity = "north-sea-sensitivity";
+
+    private static readonly (string Example, int Replications, string Inputs)[] Doubts =
+    [
+        ("north-sea", 30_000, "components.gearbox.life.scale_days: [2100, 2700], components.gearbox.life.shape: [2.5, 3.5], "
+            + "components.pitch.life.scale_days: [1600, 2100], vessels.heavy_lift.day_rate: [3e4, 7e4], "
+            + "maintenance.major.time_exponent: [1.7, 2.3], impacts.influential_probability: [0.01, 0.05]"),
+        ("reference-farm", 500, "tasks.minor-repair.per_year: [2, 4], tasks.major-replacement.per_year: [0.05, 0.11], "
+            + "tasks.annual-service.hours: [50, 70], vessels.heavy_lift.day_rate: [1e5, 2e5], "
+            + "vessels.heavy_lift.lead_days: [30, 90], electricity_price_per_mwh: [60, 120]"),
+    ];
+
+    /// <param name="released">The executable of version 1.0.</param>
+    public static int Run(string released)
+    {
+        DirectoryInfo folder = Directory.CreateTempSubdirectory("offshore-om-bench");
+        try
+        {
+            Sets(released, folder);
+            Outcome large = Tool(null, folder, $"sensitivity {Sensitivity} --set sensitivity.samples=4096 --replications 64");
+            Console.WriteLine($"sensitivity, 4096 samples of 64: {1 - large.BackendShare:P1} of the analysis outside the backend");
+            Array.ForEach(Doubts, Simulations);
+            foreach (string example in (string[])["north-sea", "north-sea-uncertain"])
+            {
+                (Outcome before, Outcome now) = (Tool(released, folder, $"optimize {example}"), Tool(null, folder, $"optimize {example}"));
+                Console.WriteLine(
+                    $"optimize {example}: {now.Processor / before.Processor:F2} of the processor time and {now.Wall / before.Wall:F2} of "
+                        + $"the wall time ({now.Wall:F1} s against {before.Wall:F1} s)");
+            }
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
+
+        return 0;
+    }
+
+    public static int SetPhases()
+    {
+        Study study = Study.Load("north-sea", $"uncertain_inputs={{{Doubts[0].Inputs}}}");
+        CaseDraws draws = DrawPlan.ForSimulation(study, default)!.Draws[0];
+        (string Name, Action<int> Build)[] phases =
+        [
+            ("draw the values", draw => draws.ValuesOf(draw)),
+            ("and check them", draw => draws.At(draw)),
+            ("and pack a job", draw => Packed(draws.At(draw))),
+            ("and make two metrics", draw => _ = Packed(draws.At(draw)).Metrics.Take(2).ToList()),
+            ("and all other formulas", draw => _ = Packed(draws.At(draw)) is var set ? set.Metrics.ToList().Count + set.CostShares.Count : 0),
+        ];
+        foreach ((int index, (string name, Action<int> build)) in phases.Concat(phases).Index())
+        {
+            const int Count = 40_000;
+            (long bytes, TimeSpan before) = (GC.GetAllocatedBytesForCurrentThread(), Environment.CpuUsage.TotalTime);
+            InParallel.For(Count, threads: 1, build);
+            if (index >= phases.Length)
+            {
+                Console.WriteLine(
+                    $"{name,-24}{(Environment.CpuUsage.TotalTime - before).TotalMicroseconds / Count,6:F1} µs"
+                        + $"{(GC.GetAllocatedBytesForCurrentThread() - bytes) / Count,8} bytes");
+            }
+        }
+
+        return 0;
+    }
+
+    private static Models.Scenario Packed(StudyCase set)
+    {
+        set.Scenario.Pack(set.Policies[0].Section, seed: 1, replication: 0);
+        return set.Scenario;
+    }
+
+    /// <summary>
+    /// All that a further set costs outside the backend, with its check and its part of the statistics. A run of few sets takes the
+    /// start of the process off.
+    /// </summary>
+    private static void Sets(string released, DirectoryInfo folder)
+    {
+        const int SetsPerSample = 9, Few = 512;
+        double SecondsPerSet(string? tool, int samples, int threads)
+        {
+            double Outside(int count)
+            {
+                Outcome run = Tool(
+                    tool, folder, $"sensitivity {Sensitivity} --set sensitivity.samples={count} --set farm.turbines=1 --replications 1 --threads {threads}");
+                return threads == 1 ? run.Processor * (1 - run.BackendShare) : run.Elapsed * (1 - run.BackendShare);
+            }
+
+            return (Outside(samples + Few) - Outside(Few)) / (samples * SetsPerSample);
+        }
+
+        (double before, double now) = (SecondsPerSet(released, 2048, threads: 1), SecondsPerSet(null, 32_768, threads: 1));
+        Console.WriteLine($"sets a second on one core: {1 / now:N0} against {1 / before:N0}, {before / now:F1} times as many");
+        Console.WriteLine($"on {Environment.ProcessorCount} cores: {1 / SecondsPerSet(null, 32_768, Environment.ProcessorCount):N0}");
+    }
+
+    private static void Simulations((string Example, int Replications, string Inputs) doubt)
+    {
+        using Backend cpu = Backend.Open("cpu");
+        double Seconds(params string[] more)
+        {
+            TimeSpan before = Environment.CpuUsage.TotalTime;
+            RunResult _ = Runner.Simulate(Study.Load(doubt.Example, [$"run.replications={doubt.Replications}", .. more]), cpu);
+            return (Environment.CpuUsage.TotalTime - before).TotalSeconds;
+        }
+
+        // The first pairs pay for compiling.
+        double[] ratios = [.. Enumerable.Range(0, 7).Select(_ => Seconds() / Seconds($"uncertain_inputs={{{doubt.Inputs}}}")).ToList().Skip(2).Order()];
+        Console.WriteLine($"simulate {doubt.Example} with six uncertain inputs: {ratios[2]:F2} of the rate ({ratios[0]:F2} to {ratios[^1]:F2})");
+    }
+
+    /// <param name="tool">Null is the one that is built here.</param>
+    private static Outcome Tool(string? tool, DirectoryInfo folder, string arguments)
+    {
+        string[] words = [.. tool is null ? ToolRun.Command : [Path.GetFullPath(tool)], .. $"{arguments} --json --out run --force".Split(' ')];
+        var start = new ProcessStartInfo("bash", ["-c", "TIMEFORMAT='%R %U %S'; time \"$@\" 2>/dev/null", "bash", .. words])
+        {
+            WorkingDirectory = folder.FullName,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        using Process process = Process.Start(start)!;
+        JsonNode result = JsonNode.Parse(process.StandardOutput.ReadToEnd())!;
+        double[] times = Array.ConvertAll(process.StandardError.ReadToEnd().Split(' '), double.Parse);
+        double elapsed = (double)result["elapsed_seconds"]!;
+        return new Outcome(times[0], times[1] + times[2], elapsed, (double)result["simulation_seconds"]! / elapsed);
+    }
+
+    /// <param name="Elapsed">The wall time of the analysis alone.</param>
+    private sealed record Outcome(double Wall, double Processor, double Elapsed, double BackendShare);
+}

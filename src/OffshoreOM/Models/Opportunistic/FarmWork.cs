@@ -1,0 +1,118 @@
+using OffshoreOM.Kernels.Farm;
+using static OffshoreOM.Models.LinearForm;
+
+namespace OffshoreOM.Models.Opportunistic;
+
+/// <summary>
+/// What one unit of each tally of work takes in days and in money. Every such tally belongs to one action on one component, so any
+/// sum of work is a choice of tallies.
+/// </summary>
+internal sealed class FarmWork
+{
+    private readonly FarmStudy study;
+    private readonly int firstTally, talliesPerComponent;
+    private readonly Unit[] units;
+
+    public FarmWork(FarmStudy study)
+    {
+        int bands = study.Maintenance.Major.AgeFactors.Count;
+        (this.study, firstTally) = (study, FarmTally.OfComponent(0, bands));
+        talliesPerComponent = FarmTally.OfComponent(1, bands) - firstTally;
+        units = new Unit[study.Components.Count * talliesPerComponent];
+        for (int action = 0; action < study.Actions.Count; action++)
+        {
+            Describe(study.Actions[action]);
+        }
+    }
+
+    public LinearForm Days => FormOf(0, static (unit, _) => unit.Days);
+
+    public LinearForm Material => FormOf(0, static (unit, _) => unit.Material);
+
+    public LinearForm Vessels => FormOf(0, static (unit, _) => unit.Vessel);
+
+    public LinearForm Technicians => FormOf(0, static (unit, _) => unit.Technicians);
+
+    public LinearForm Cost => FormOf(0, static (unit, _) => unit.Cost);
+
+    public LinearForm CountOf(FarmActions kind) => FormOf(kind, static (unit, kind) => unit.Counts == kind ? 1 : 0);
+
+    public LinearForm CostOf(FarmActions kind) => FormOf(kind, static (unit, kind) => unit.Action == kind ? unit.Cost : 0);
+
+    public LinearForm CostOf(int component) => FormOf(component, static (unit, component) => unit.Component == component ? unit.Cost : 0);
+
+    private LinearForm FormOf<T>(T choice, Func<Unit, T, double> weightOf)
+    {
+        Span<double> weights = stackalloc double[units.Length];
+        for (int index = 0; index < weights.Length; index++)
+        {
+            weights[index] = weightOf(units[index], choice);
+        }
+
+        return Dense(firstTally, weights);
+    }
+
+    private void Describe(FarmAction action)
+    {
+        int counted = action.Kind switch
+        {
+            FarmActions.Failure => FarmTally.Failures,
+            FarmActions.Preventive => FarmTally.Replacements,
+            FarmActions.Major => FarmTally.RepairsFromBand,
+            _ => FarmTally.BasicServices,
+        };
+        MajorRepairSection major = study.Maintenance.Major;
+        if (action.Kind != FarmActions.Major)
+        {
+            Describe(action, counted, timeShare: 1, materialShare: 1);
+        }
+        else if (study.Uncertainty.HasRandomRepairs)
+        {
+            Describe(action, FarmTally.TimeShares, 1.0 / FarmTally.FixedOne, 0);
+            Describe(action, FarmTally.MaterialShares, 0, 1.0 / FarmTally.FixedOne);
+        }
+        else
+        {
+            // Band tallies are cumulative, so each is weighted by the step in share from the band before.
+            (double Time, double Material) before = (0, 0);
+            for (int band = 0; band < major.AgeFactors.Count; band++)
+            {
+                (double time, double material) = (major.TimeShare(band), major.MaterialShare(band));
+                Describe(action, counted + band, time - before.Time, material - before.Material);
+                before = (time, material);
+            }
+        }
+
+        for (int index = counted; index < units.Length; index += talliesPerComponent)
+        {
+            units[index].Counts = action.Kind;
+        }
+    }
+
+    /// <param name="tally">Among those of a component.</param>
+    private void Describe(FarmAction action, int tally, double timeShare, double materialShare)
+    {
+        MaintenanceSection maintenance = study.Maintenance;
+        double dayRate = action.Crew.Vessel is { } name ? study.Vessels![name].DayRate : 0;
+        for (int index = 0; index < study.Components.Count; index++)
+        {
+            ComponentSection component = study.Components[index];
+            double days = timeShare * (action.Hours(component) / maintenance.HoursPerShift);
+            units[(index * talliesPerComponent) + tally] = new Unit(
+                action.Kind,
+                index,
+                days,
+                Material: materialShare * action.Material(component),
+                Vessel: days * dayRate,
+                Technicians: days * (action.Crew.Technicians * maintenance.TechnicianDayRate));
+        }
+    }
+
+    private record struct Unit(FarmActions Action, int Component, double Days, double Material, double Vessel, double Technicians)
+    {
+        /// <summary>The action of which this tally is the number, if any.</summary>
+        public FarmActions Counts { get; set; }
+
+        public readonly double Cost => Material + Vessel + Technicians;
+    }
+}
