@@ -59,7 +59,9 @@ internal static class DoubtBench
             ("and check them", draw => draws.At(draw)),
             ("and pack a job", draw => Packed(draws.At(draw))),
             ("and make two metrics", draw => _ = Packed(draws.At(draw)).Metrics.Take(2).ToList()),
-            ("and all other formulas", draw => _ = Packed(draws.At(draw)) is var set ? set.Metrics.ToList().Count + set.CostShares.Count : 0),
+            ("and all other formulas", draw => _ = Packed(draws.At(draw)) is var set
+                ? set.Metrics.ToList().Count + set.CostShares.Count
+                : 0),
         ];
         foreach ((int index, (string name, Action<int> build)) in phases.Concat(phases).Index())
         {
@@ -95,7 +97,8 @@ internal static class DoubtBench
             double Outside(int count)
             {
                 Outcome run = Tool(
-                    tool, folder, $"sensitivity {Sensitivity} --set sensitivity.samples={count} --set farm.turbines=1 --replications 1 --threads {threads}");
+                    tool, folder, $"sensitivity {Sensitivity} --set sensitivity.samples={count} --set farm.turbines=1 --replications 1 "
+                        + $"--threads {threads}");
                 return threads == 1 ? run.Processor * (1 - run.BackendShare) : run.Elapsed * (1 - run.BackendShare);
             }
 
@@ -118,14 +121,17 @@ internal static class DoubtBench
         }
 
         // The first pairs pay for compiling.
-        double[] ratios = [.. Enumerable.Range(0, 7).Select(_ => Seconds() / Seconds($"uncertain_inputs={{{doubt.Inputs}}}")).ToList().Skip(2).Order()];
-        Console.WriteLine($"simulate {doubt.Example} with six uncertain inputs: {ratios[2]:F2} of the rate ({ratios[0]:F2} to {ratios[^1]:F2})");
+        double[] ratios =
+            [.. Enumerable.Range(0, 7).Select(_ => Seconds() / Seconds($"uncertain_inputs={{{doubt.Inputs}}}")).ToList().Skip(2).Order()];
+        Console.WriteLine(
+            $"simulate {doubt.Example} with six uncertain inputs: {ratios[2]:F2} of the rate ({ratios[0]:F2} to {ratios[^1]:F2})");
     }
 
     /// <param name="tool">Null is the one that is built here.</param>
     private static Outcome Tool(string? tool, DirectoryInfo folder, string arguments)
     {
-        string[] words = [.. tool is null ? ToolRun.Command : [Path.GetFullPath(tool)], .. $"{arguments} --json --out run --force".Split(' ')];
+        string[] words =
+            [.. tool is null ? ToolRun.Command : [Path.GetFullPath(tool)], .. $"{arguments} --json --out run --force".Split(' ')];
         var start = new ProcessStartInfo("bash", ["-c", "TIMEFORMAT='%R %U %S'; time \"$@\" 2>/dev/null", "bash", .. words])
         {
             WorkingDirectory = folder.FullName,

@@ -13,7 +13,8 @@ internal sealed record Order(OrderedJob[] Jobs, long FirstReplication, int Repli
 
     public static Order Of(Batch batch, IReadOnlyCollection<string> withTables) => new(
         [.. batch.Jobs.Select(job =>
-            new OrderedJob(job.Kernel.Name, job.Seed, job.Parameters, job.Table.Hash, job.StateWords, job.TallyCount, job.ReplicationOffset))],
+            new OrderedJob(
+                job.Kernel.Name, job.Seed, job.Parameters, job.Table.Hash, job.StateWords, job.TallyCount, job.ReplicationOffset))],
         batch.FirstReplication,
         batch.Replications,
         batch.GroupSize,

@@ -60,6 +60,10 @@ internal sealed class RunSections(Page page, NamedRun run)
             PolicyTables.EarlierFront(shown),
             DifferenceTables.BetweenPolicies(shown));
 
+        page.Section("The choice under uncertain inputs");
+        page.Charts(DecisionCharts.Of(shown));
+        WriteOrPutOff([.. DecisionTables.Of(shown)]);
+
         page.Section("The cases");
         page.Charts([.. CaseCharts.HeatMaps(shown), .. CaseCharts.Changes(shown)]);
         WriteOrPutOff(DifferenceTables.FromFirstCase(shown));

@@ -16,7 +16,7 @@ internal static class Overview
         PlotPane.Draw(main.Rows(0, body.Height - tableHeight), shown, selection, plane);
         TablePane.Draw(main.Rows(body.Height - tableHeight, tableHeight), shown, selection);
 
-        int curveHeight = 0;
+        int curveHeight = DecisionPane.DrawChances(side, shown, selection.Row!);
         if (Convergence.Of(shown) is { } curve)
         {
             curveHeight = body.Height < 32 ? 4 : body.Height / 4;

@@ -17,6 +17,7 @@ internal sealed class TablesPage(Presentation shown)
         }
 
         ChartsPage.DrawFindings(flow, shown);
+        DecisionPane.Draw(flow, shown);
         foreach ((Table table, List<string> lines) in tables.Zip(laidOut.Value.Lines))
         {
             flow.Heading(table.Title);

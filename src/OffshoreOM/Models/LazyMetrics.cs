@@ -9,7 +9,8 @@ internal sealed class LazyMetrics<TSource>(TSource source, IReadOnlyList<Func<TS
 
     public int Count => built.Length;
 
-    public Metric this[int index] => built[index] ?? Interlocked.CompareExchange(ref built[index], recipes[index](source), null) ?? built[index]!;
+    public Metric this[int index] =>
+        built[index] ?? Interlocked.CompareExchange(ref built[index], recipes[index](source), null) ?? built[index]!;
 
     public IEnumerator<Metric> GetEnumerator() => Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
 

@@ -59,7 +59,8 @@ internal sealed class LinearForm
         foreach (LinearForm form in forms)
         {
             constant += form.constant;
-            (first, end) = form.tallies.Length == 0 ? (first, end) : (Math.Min(first, form.tallies[0]), Math.Max(end, form.tallies[^1] + 1));
+            (first, end) =
+                form.tallies.Length == 0 ? (first, end) : (Math.Min(first, form.tallies[0]), Math.Max(end, form.tallies[^1] + 1));
         }
 
         int length = Math.Max(0, end - first);

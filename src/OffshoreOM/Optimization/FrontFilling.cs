@@ -19,8 +19,22 @@ internal static class FrontFilling
 
         var box = new ObjectiveBox([.. front.Select(member => member.Objectives)]);
         List<Point> members = [.. front.Select(member => new Point(member, box.Normalise(member.Objectives)))];
-        List<Point> offered =
-            [.. members.Concat(members.SelectMany(member => BlendsOf(member, members, space))).DistinctBy(point => point.Individual)];
+        return Farthest(
+            [.. members.Concat(members.SelectMany(member => BlendsOf(member, members, space))).DistinctBy(point => point.Individual)],
+                count);
+    }
+
+    /// <summary>The same without blends, for a front that has members enough. Its ends come first.</summary>
+    public static List<Individual> Spread(IReadOnlyList<Individual> front, int count)
+    {
+        var box = new ObjectiveBox([.. front.Select(member => member.Objectives)]);
+        return Farthest(
+            [.. front.OrderBy(member => member.Objectives[0]).Select(member => new Point(member, box.Normalise(member.Objectives)))],
+            count);
+    }
+
+    private static List<Individual> Farthest(List<Point> offered, int count)
+    {
         double[] gaps = [.. offered.Select(_ => double.MaxValue)];
         List<Individual> chosen = [];
         for (int next = 0; chosen.Count < count && gaps[next] > 0; next = Array.IndexOf(gaps, gaps.Max()))
@@ -35,12 +49,8 @@ internal static class FrontFilling
         return chosen;
     }
 
-    // Members that differ in an integer lie on different branches, with nothing between them.
     private static IEnumerable<Point> BlendsOf(Point member, List<Point> members, SearchSpace space) => members
-        .Where(other =>
-            other != member
-                && space.Bounds.Index()
-                    .All(gene => !gene.Item.IsInteger || other.Individual.Genes[gene.Index] == member.Individual.Genes[gene.Index]))
+        .Where(other => other != member && space.AreOnOneBranch(other.Individual, member.Individual))
         .OrderBy(member.SquaredDistance)
         .Take(Neighbours)
         .SelectMany(other =>

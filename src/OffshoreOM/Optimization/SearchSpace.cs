@@ -35,6 +35,24 @@ internal sealed record SearchSpace(IReadOnlyList<Bound> Bounds, Func<double[], d
         return sum;
     }
 
+    /// <summary>Each variable as a share of its range.</summary>
+    public double[] Scaled(Individual individual) =>
+        [.. individual.Genes.Select((gene, index) => Bounds[index].Span > 0 ? (gene - Bounds[index].Least) / Bounds[index].Span : 0)];
+
+    /// <summary>Policies that differ in a whole number lie on different branches, with nothing between them.</summary>
+    public bool AreOnOneBranch(Individual one, Individual other)
+    {
+        for (int gene = 0; gene < one.Genes.Length; gene++)
+        {
+            if (Bounds[gene].IsInteger && one.Genes[gene] != other.Genes[gene])
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     public Individual Create(double[] genes)
     {
         double[] snapped = [.. genes.Select((gene, index) => Bounds[index].Snap(gene))];

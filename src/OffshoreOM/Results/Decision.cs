@@ -6,10 +6,13 @@ public sealed record UncertaintySummary(int LifetimesPerDraw, IReadOnlyList<Draw
 /// <param name="Distribution">In words, such as "uniform(min 2, max 4)".</param>
 public sealed record DrawnInput(string Path, string Distribution);
 
-/// <summary>The choice among the policies of one case. It concerns their expected outcomes given the inputs, not single lifetimes.</summary>
+/// <summary>
+/// The choice among the policies of one case. It concerns their expected outcomes given the inputs, not single lifetimes.
+/// </summary>
 /// <param name="Metric">The loss of profit, or else the first metric.</param>
 /// <param name="Draws">The draws that it rests on.</param>
-public sealed record Decision(string Case, string Metric, int Draws, IReadOnlyList<PolicyOdds> Policies, InformationValue ValueOfInformation)
+public sealed record Decision(
+    string Case, string Metric, int Draws, IReadOnlyList<PolicyOdds> Policies, InformationValue ValueOfInformation)
 {
     /// <summary>The policy to choose without knowing more.</summary>
     internal PolicyOdds Best => Policies.MinBy(policy => policy.ExpectedRegret)!;

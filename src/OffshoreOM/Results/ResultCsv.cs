@@ -63,6 +63,18 @@ internal static class ResultCsv
         columns.AddRange(StatisticColumns(result, MetricSummary.LowerTailNames));
         columns.AddRange(SplitColumns(rows, "", row => row.Breakdowns));
         columns.AddRange(new("in_words", row => row.InWords), new("warnings", row => string.Join(' ', row.Warnings ?? [])));
+        if (result.Decisions is { } decisions)
+        {
+            ILookup<(string, string), PolicyOdds> odds =
+                decisions.SelectMany(decision => decision.Policies, (decision, own) => (decision.Case, own))
+                .ToLookup(entry => (entry.Case, entry.own.Policy), entry => entry.own);
+            PolicyOdds? OddsOf(ResultRow row) => odds[(row.Case, row.Policy)].FirstOrDefault();
+            columns.AddRange(
+                new("chance_best", row => OddsOf(row)?.ChanceBest),
+                new("expected_regret", row => OddsOf(row)?.ExpectedRegret),
+                new("ignorance_share", row => OddsOf(row)?.Spread.IgnoranceShare));
+        }
+
         if (result.Recommended is { } advice)
         {
             object? IfAdvised(ResultRow row, object? cell) => (row.Case, row.Policy) == (advice.Case, advice.Policy) ? cell : null;

@@ -46,7 +46,9 @@ public static class Runner
     public static IEnumerable<string> LinearProgramme(Study study, PlanRequest? request = null) =>
         Planning.Programme(study, request ?? new());
 
-    /// <summary>Checks the sections that loading leaves to the analyses: <c>uncertain_inputs</c>, <c>optimize</c> and <c>sensitivity</c>.</summary>
+    /// <summary>
+    /// Checks the sections that loading leaves to the analyses: <c>uncertain_inputs</c>, <c>optimize</c> and <c>sensitivity</c>.
+    /// </summary>
     public static void Check(Study study, CancellationToken cancellation = default)
     {
         List<Fault> faults = [];

@@ -33,7 +33,8 @@ internal sealed class CrossMoments(Clustering clustering) : IMergeable
         get
         {
             (double x, double y, double denominators) = (MeanOfX, MeanOfY, sums[B].Value * sums[D].Value);
-            double Between(long units, double residuals) => units < 2 || denominators == 0 ? 0 : residuals / denominators * units / (units - 1);
+            double Between(long units, double residuals) =>
+                units < 2 || denominators == 0 ? 0 : residuals / denominators * units / (units - 1);
 
             double ofRuns = Between(clusters, sums[AC].Value - (y * sums[AD].Value) - (x * sums[BC].Value) + (x * y * sums[BD].Value));
             return strands is null ? ofRuns

@@ -34,7 +34,8 @@ internal static class Denoising
             if (Vectors.Beyond(column, units) is { } unit && Vectors.Dot(column, unit) is var length
                 && length > tolerance * Math.Sqrt(column.Length))
             {
-                unitNoise.Add(Vectors.Blend([.. unitNoise, own], index => (index < units.Count ? -Vectors.Dot(column, units[index]) : 1) / length));
+                unitNoise.Add(
+                    Vectors.Blend([.. unitNoise, own], index => (index < units.Count ? -Vectors.Dot(column, units[index]) : 1) / length));
                 units.Add(unit);
             }
         }
@@ -45,7 +46,8 @@ internal static class Denoising
             return signal;
         }
 
-        Evd<double> axes = Matrix<double>.Build.Dense(units.Count, units.Count, (one, other) => Vectors.Dot(unitNoise[one], unitNoise[other]))
+        Evd<double> axes =
+            Matrix<double>.Build.Dense(units.Count, units.Count, (one, other) => Vectors.Dot(unitNoise[one], unitNoise[other]))
             .Evd(Symmetricity.Symmetric);
 
         // The best of many directions of pure noise scores about the root of twice their number.

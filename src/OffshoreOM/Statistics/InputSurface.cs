@@ -29,7 +29,8 @@ internal sealed class InputSurface
     {
         int draws = outcomes[0].Length, columns = Math.Max(1, inputs.Sum(input => input.Length));
         (this.contrasts, constant) = (contrasts, [.. Enumerable.Repeat(1 / Math.Sqrt(draws), draws)]);
-        Residuals = Array.ConvertAll(outcomes, outcome => Vectors.Blend([outcome, constant], index => index == 0 ? 1 : -Vectors.Dot(outcome, constant)));
+        Residuals = Array.ConvertAll(
+            outcomes, outcome => Vectors.Blend([outcome, constant], index => index == 0 ? 1 : -Vectors.Dot(outcome, constant)));
         if (contrasts.Length > 0)
         {
             int pieces = Math.Min(MostPieces, Math.Min(draws / FewestDrawsPerPiece, MostCells / draws / columns));

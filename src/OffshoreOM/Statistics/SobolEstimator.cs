@@ -40,7 +40,8 @@ internal static class SobolEstimator
             for (int input = 0; input < mixed.Count; input++)
             {
                 double change = mixed[input].Outputs[sample] - a[sample];
-                (row[2 + (2 * input)], row[3 + (2 * input)]) = (fromB * change, ((change * change) - (mixed[input].Noise?[sample] ?? 0)) / 2);
+                (row[2 + (2 * input)], row[3 + (2 * input)]) =
+                    (fromB * change, ((change * change) - (mixed[input].Noise?[sample] ?? 0)) / 2);
             }
         }
 
@@ -73,7 +74,8 @@ internal static class SobolEstimator
         int samples = terms.Length / width;
         for (int index = 0; index < samples; index++)
         {
-            ReadOnlySpan<Vector<double>> row = rows.Slice((picks is null ? index : (int)(picks[index] * samples)) * blocks.Length, blocks.Length);
+            ReadOnlySpan<Vector<double>> row =
+                rows.Slice((picks is null ? index : (int)(picks[index] * samples)) * blocks.Length, blocks.Length);
             for (int block = 0; block < blocks.Length; block++)
             {
                 blocks[block] += row[block];

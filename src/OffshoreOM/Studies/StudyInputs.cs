@@ -86,7 +86,9 @@ internal sealed class StudyInputs
     /// <summary>Makes a thing again only if the sections that it comes from are others than last time.</summary>
     public T Reused<T>(object section, object? other, Func<T> create)
         where T : class =>
-        latest is { Item3: T known } last && last.Item1 == section && last.Item2 == other ? known : (T)(latest = new(section, other, create())).Item3;
+        latest is { Item3: T known } last && last.Item1 == section && last.Item2 == other
+            ? known
+            : (T)(latest = new(section, other, create())).Item3;
 
     /// <summary>Makes a thing once for all the cases that ask for it by the same key.</summary>
     public T Cached<T>(string key, Func<T> create)

@@ -82,6 +82,14 @@ internal static class StudySource
             new(message, reference.Origin.Source, reference.Origin.Line, reference.Origin.Line > 0 ? "extends" : null);
     }
 
+    /// <summary>A study that was built on an example before that had a guided search must keep its numbers.</summary>
+    private static MapNode Inherited(ScalarNode parent, string[] chain, bool isExample)
+    {
+        MapNode read = Read(parent, chain, isExample);
+        bool isBuiltIn = isExample || !File.Exists(FilePath.Resolve(parent));
+        return isBuiltIn && read["optimize"] is MapNode search ? read.With("optimize", search.Without("guided")) : read;
+    }
+
     private static MapNode Extend(string yaml, Origin origin, string[] chain, bool isExample)
     {
         Node document = YamlReader.ReadFile(yaml, origin);
@@ -95,7 +103,7 @@ internal static class StudySource
         return map["extends"] switch
         {
             null or ScalarNode { IsNull: true } => map.Without("extends"),
-            ScalarNode parent => (MapNode)NodeMerge.Merge(Read(parent, chain, isExample), map.Without("extends")),
+            ScalarNode parent => (MapNode)NodeMerge.Merge(Inherited(parent, chain, isExample), map.Without("extends")),
             Node other => throw new InputException("expected one file or example", origin.Source, other.Origin.Line, "extends"),
         };
     }

@@ -44,7 +44,8 @@ public sealed class DecisionTests
         Rotor rotor = ((BladeDamageStudy)study.File).ToRotor();
         double[] Exact(double shape, double major) =>
         [
-            .. calls.Select(call => rotor with { Shape = shape, MajorProbability = major } is var drawn && drawn.MeanCycle(call) is var cycle
+            .. calls.Select(
+                call => rotor with { Shape = shape, MajorProbability = major } is var drawn && drawn.MeanCycle(call) is var cycle
                 ? drawn.Price(cycle).Total / cycle.Days
                 : 0),
         ];
@@ -86,7 +87,10 @@ public sealed class DecisionTests
     {
         MetricSummary failures = Simulate("run.replications=200000", "run.policies=[late]").Results[0].Metrics["failures_per_year"];
         const double Mean = 100000, Variance = 40000.0 * 40000 / 12;
-        string[] doubt = ["run.replications=100000", "run.policies=[late]", $"{PreventiveCost}=0", $"uncertain_inputs={{{FailureCost}: [80000, 120000]}}"];
+        string[] doubt =
+        [
+            "run.replications=100000", "run.policies=[late]", $"{PreventiveCost}=0", $"uncertain_inputs={{{FailureCost}: [80000, 120000]}}",
+        ];
         RunResult result = Simulate(doubt);
         SpreadSplit split = result.Decisions[0].Policies[0].Spread;
 
@@ -99,7 +103,8 @@ public sealed class DecisionTests
     [Fact]
     public void Equal_policies_share_their_chance_and_a_cost_that_all_bear_is_worth_nothing()
     {
-        const string Policy = "technicians: 20, fleet: {ctv: {count: 3}, field_support: {charter_days: 28}, heavy_lift: {charter_days: 30}}";
+        const string Policy =
+            "technicians: 20, fleet: {ctv: {count: 3}, field_support: {charter_days: 28}, heavy_lift: {charter_days: 30}}";
         Decision decision = Runner.Simulate(
             Study.Load(
                 "reference-farm",
@@ -114,7 +119,8 @@ public sealed class DecisionTests
         Assert.InRange(decision.Policies[0].Spread.IgnoranceSd / (8e6 / Math.Sqrt(12)), 0.85, 1.15);
     }
 
-    private static double ValueOf(Decision decision, string path) => decision.ValueOfInformation.Inputs.Single(input => input.Path == path).Value;
+    private static double ValueOf(Decision decision, string path) =>
+        decision.ValueOfInformation.Inputs.Single(input => input.Path == path).Value;
 
     /// <summary>Against quadrature over two inputs. Returns the policies' exact means.</summary>
     private static double[] AssertExact(
@@ -126,7 +132,8 @@ public sealed class DecisionTests
 
         double[] means = MeansOf(all);
         double informed = all.Average(loss => loss.Min());
-        double error = all.Select(loss => loss[Array.IndexOf(means, means.Min())] - loss.Min()).StandardDeviation() / Math.Sqrt(decision.Draws);
+        double error =
+            all.Select(loss => loss[Array.IndexOf(means, means.Min())] - loss.Min()).StandardDeviation() / Math.Sqrt(decision.Draws);
         void AssertValue(double exact, double found) => Assert.Equal(perYear * exact, found, perYear * 4 * error);
 
         Assert.True(means.Min() - informed > 30 * error);

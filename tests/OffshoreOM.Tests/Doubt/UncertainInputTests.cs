@@ -23,7 +23,8 @@ public sealed class UncertainInputTests : FolderTest
         },
         {
             "reference-farm", "farm.turbines=4",
-            "tasks.minor-repair.per_year: [2, 4], vessels.ctv.max_wave_m: [1.2, 2], farm.life_years: [1, 2], vessels.heavy_lift.lead_days: [30, 90]"
+            "tasks.minor-repair.per_year: [2, 4], vessels.ctv.max_wave_m: [1.2, 2], farm.life_years: [1, 2], vessels.heavy_lift.lead_days: "
+                + "[30, 90]"
         },
         {
             "condition-based", "farm.life_years=1",
@@ -42,12 +43,14 @@ public sealed class UncertainInputTests : FolderTest
         for (int draw = 0; draw < 4; draw++)
         {
             StudyCase built = draws.At(draw);
-            StudyCase typed = known.With(draws.Varied.Inputs.Zip(draws.ValuesOf(draw), (input, value) => $"{input.Key}={NumberText.Exact(value)}")).BaseCase;
+            StudyCase typed = known.With(
+                draws.Varied.Inputs.Zip(draws.ValuesOf(draw), (input, value) => $"{input.Key}={NumberText.Exact(value)}")).BaseCase;
             Job[] jobs = [.. new[] { built, typed }.Select(each => each.Scenario.Pack(each.Policies[^1].Section, seed: 1, replication: 0))];
 
             Assert.Equal(jobs[1].Parameters, jobs[0].Parameters);
             Assert.Equal(jobs[1].Table.Hash, jobs[0].Table.Hash);
-            Assert.All(built.Scenario.Metrics.Zip(typed.Scenario.Metrics), pair => Assert.True(pair.First.Amount.IsSameAs(pair.Second.Amount)));
+            Assert.All(
+                built.Scenario.Metrics.Zip(typed.Scenario.Metrics), pair => Assert.True(pair.First.Amount.IsSameAs(pair.Second.Amount)));
         }
     }
 
@@ -97,15 +100,18 @@ public sealed class UncertainInputTests : FolderTest
         double difference = truth[1].Versus["late"][Cost].Mean;
 
         Assert.InRange(
-            runs.Count(rows => Math.Abs(rows[0].Metrics[Cost].Mean - truth[0].Metrics[Cost].Mean) <= rows[0].Metrics[Cost].HalfWidth95), 180, 197);
-        Assert.InRange(runs.Select(rows => rows[1].Versus["late"][Cost]).Count(paired => paired.Low <= difference && difference <= paired.High), 180, 197);
+            runs.Count(
+                rows => Math.Abs(rows[0].Metrics[Cost].Mean - truth[0].Metrics[Cost].Mean) <= rows[0].Metrics[Cost].HalfWidth95), 180, 197);
+        Assert.InRange(runs.Select(rows => rows[1].Versus["late"][Cost])
+            .Count(paired => paired.Low <= difference && difference <= paired.High), 180, 197);
     }
 
     [Fact]
     public void Quantiles_hold_the_doubt_and_cases_share_the_draws_unless_they_set_the_input()
     {
         RunResult result = Simulate(
-            FixedLife, Price, "run.replications=64000", $"cases=[{{name: a}}, {{name: b, set: {{farm.turbines: 4}}}}, {{name: c, set: {{{FailureCost}: 1}}}}]");
+            FixedLife, Price, "run.replications=64000",
+                $"cases=[{{name: a}}, {{name: b, set: {{farm.turbines: 4}}}}, {{name: c, set: {{{FailureCost}: 1}}}}]");
         (MetricSummary a, MetricSummary b, MetricSummary c) =
             (result.Results[0].Metrics[Cost], result.Results[2].Metrics[Cost], result.Results[4].Metrics[Cost]);
 
@@ -130,21 +136,25 @@ public sealed class UncertainInputTests : FolderTest
         Assert.All(values, row => Assert.Equal(1000, row.Sum()));
         Assert.InRange(values.Count(row => row[0] == 100), 170, 230);
         Assert.Contains(PathOf("draws.csv"), study.Hashes().Keys);
-        InputSensitivity only = Assert.Single(Runner.Sensitivity(study.With(FixedLife, "sensitivity.samples=256"), Cpu).Sensitivity.Metrics[0].Inputs);
+        InputSensitivity only =
+            Assert.Single(Runner.Sensitivity(study.With(FixedLife, "sensitivity.samples=256"), Cpu).Sensitivity.Metrics[0].Inputs);
         Assert.Equal(1, only.Total.Value, 0.2);
     }
 
     [Theory]
-    [InlineData("shape\n2\n3\n-1\n2.5\n", "draws.csv:4: components.part.life.shape: in the draws of components.part.life: -1 is not allowed")]
+    [InlineData(
+        "shape\n2\n3\n-1\n2.5\n", "draws.csv:4: components.part.life.shape: in the draws of components.part.life: -1 is not allowed")]
     [InlineData("shape,scale_day\n2,900\n", "unknown key 'scale_day'; did you mean 'scale_days'?")]
-    [InlineData("shape,scale_days\n2,900\n3,\n", "draws.csv:3: uncertain_inputs.components.part.life.draws: expected a number for scale_days")]
+    [InlineData(
+        "shape,scale_days\n2,900\n3,\n", "draws.csv:3: uncertain_inputs.components.part.life.draws: expected a number for scale_days")]
     [InlineData("shape,scale_days\n2,900\n#N/A,800\n", "expected a number for shape, not '#N/A'")]
     [InlineData("shape,scale_days\n2,5,900\n", "the row has 3 cells, but the header has 2")]
     [InlineData("2,900\n3,800\n", "expected a header")]
     [InlineData("shape,shape\n2,3\n", "two columns are called 'shape'")]
     [InlineData("shape,scale_days\n", "has no rows of numbers")]
     public void A_bad_table_is_refused_with_its_line(string table, string message) => Assert.Contains(
-        message, Assert.Throws<InputException>(() => Runner.Check(WithTable(table, "components.part.life"))).Message, StringComparison.Ordinal);
+        message, Assert.Throws<InputException>(
+            () => Runner.Check(WithTable(table, "components.part.life"))).Message, StringComparison.Ordinal);
 
     [Theory]
     [InlineData("components.part.life.scale_days: {distribution: normal, mean: 1000, sd: 600}", "", "scale_days: in draw ")]

@@ -102,7 +102,8 @@ public class StatisticsTests
         double[][] Sample() => [.. ContinuousUniform.Samples(random, -Math.PI, Math.PI).Take(3 * 40_000).Chunk(3)];
         double[][] a = Sample(), b = Sample();
         double[] mixed = [.. a.Zip(b, (own, other) => Ishigami([.. own.Select((value, index) => index == input ? other[index] : value)]))];
-        var (first, all) = SobolEstimator.Estimate(Array.ConvertAll(a, Ishigami), Array.ConvertAll(b, Ishigami), [(mixed, null)], seed: 1)[0];
+        var (first, all) =
+            SobolEstimator.Estimate(Array.ConvertAll(a, Ishigami), Array.ConvertAll(b, Ishigami), [(mixed, null)], seed: 1)[0];
 
         Assert.All([(first, firstOrder), (all, total)], pair =>
         {

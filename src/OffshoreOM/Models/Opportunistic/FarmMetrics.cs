@@ -17,9 +17,13 @@ internal sealed class FarmMetrics(FarmStudy study, SiteClimate? climate)
     private static readonly Func<FarmMetrics, Metric>[] Headlines =
     [
         farm => farm.Yearly(new("cost_per_year", "Cost", farm.Money) { IsHeadline = true, BestMark = "cheapest" }, farm.Cost),
-        farm => farm.Yearly(new("lost_mwh_per_year", "Lost energy", "MWh/year") { IsHeadline = true, BestMark = "least-loss" }, farm.LostMwh),
+        farm =>
+            farm.Yearly(new("lost_mwh_per_year", "Lost energy", "MWh/year") { IsHeadline = true, BestMark = "least-loss" }, farm.LostMwh),
         farm => farm.Yearly(
-            new("profit_loss_per_year", "Loss of profit", farm.Money) { IsHeadline = true, BestMark = "least-profit-loss" }, farm.ProfitLoss),
+            new(
+                "profit_loss_per_year",
+                "Loss of profit",
+                farm.Money) { IsHeadline = true, BestMark = "least-profit-loss" }, farm.ProfitLoss),
     ];
 
     private static readonly Func<FarmMetrics, Metric>[] Others =
@@ -42,7 +46,8 @@ internal sealed class FarmMetrics(FarmStudy study, SiteClimate? climate)
     ];
 
     /// <summary>By the number of headlines, less one.</summary>
-    private static readonly Func<FarmMetrics, Metric>[][] Recipes = [.. Headlines.Select((_, last) => Headlines[..(last + 1)].Concat(Others).ToArray())];
+    private static readonly Func<FarmMetrics, Metric>[][] Recipes =
+        [.. Headlines.Select((_, last) => Headlines[..(last + 1)].Concat(Others).ToArray())];
 
     private readonly FarmWork work = new(study);
 
@@ -55,7 +60,8 @@ internal sealed class FarmMetrics(FarmStudy study, SiteClimate? climate)
 
     private bool HasPredictionError => study.Uncertainty.PredictionError is { IsZero: false };
 
-    private LinearForm Mobilisation => field ??= OverVessels((vessel, index) => Tally(FarmTally.Mobilisations(index)) * vessel.Mobilisation);
+    private LinearForm Mobilisation =>
+        field ??= OverVessels((vessel, index) => Tally(FarmTally.Mobilisations(index)) * vessel.Mobilisation);
 
     private LinearForm Standby => field ??= OverVessels((vessel, index) => ShiftDays(FarmTally.StandbyTicks(index)) * vessel.DayRate);
 
@@ -80,7 +86,9 @@ internal sealed class FarmMetrics(FarmStudy study, SiteClimate? climate)
         (Tally(FarmTally.OutageEnergyTicks) / RecordParameters.TicksPerHour) + (ShiftDays(FarmTally.WorkEnergyTicks) * HoursPerDay);
 
     private LinearForm LostMwh =>
-        field ??= climate!.MeanPowerMw is { } meanPowerMw ? DowntimeDays * (HoursPerDay * meanPowerMw) : FullPowerHours * climate.Curve!.MaxPowerMw;
+        field ??= climate!.MeanPowerMw is { } meanPowerMw
+            ? DowntimeDays * (HoursPerDay * meanPowerMw)
+            : FullPowerHours * climate.Curve!.MaxPowerMw;
 
     private LinearForm ProfitLoss => Cost + (LostMwh * study.ElectricityPricePerMwh!.Value);
 

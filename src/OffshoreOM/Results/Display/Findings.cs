@@ -21,6 +21,7 @@ internal static class Findings
             // Exact rows that the model has put in words need no second telling.
             sentences.AddRange(
                 shown.IsFront ? FrontFindings.Of(shown) : sentences.Count > 0 && result.Lifetimes == 0 ? [] : PolicyFindings.Of(shown));
+            sentences.AddRange(DecisionFindings.Of(shown));
             sentences.AddRange(LargestParts(shown));
         }
 

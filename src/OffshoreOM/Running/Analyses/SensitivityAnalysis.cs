@@ -167,7 +167,10 @@ internal sealed class SensitivityAnalysis(RunSession session, SensitivityPlan pl
         (SobolIndex FirstOrder, SobolIndex Total)[] all = SobolEstimator.Estimate(
             a,
             b,
-            [.. sets.Select(set => (means.Column(set, metric), CanCorrect && set >= SensitivityPlan.FirstMixed ? NoiseOfChange(set, metric) : null))],
+            [
+                .. sets.Select(set => (means.Column(set, metric), CanCorrect && set >= SensitivityPlan.FirstMixed
+                    ? NoiseOfChange(set, metric) : null)),
+            ],
             session.Study.File.Run.Seed.GetHashCode());
         (SobolIndex FirstOrder, SobolIndex Total) Indices(int set) => all[set - SensitivityPlan.AWithOtherNoise];
 

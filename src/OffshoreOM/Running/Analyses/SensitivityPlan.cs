@@ -133,7 +133,8 @@ internal sealed class SensitivityPlan
         }
 
         var packed = new PackedSet(
-            scenario.Pack(varied.InSet(policy, set).Section, set.File.Run.Seed, 0), Array.ConvertAll(places, place => scenario.Metrics[place]));
+            scenario.Pack(
+                varied.InSet(policy, set).Section, set.File.Run.Seed, 0), Array.ConvertAll(places, place => scenario.Metrics[place]));
         return Case with { GetScenario = () => packed };
     }
 

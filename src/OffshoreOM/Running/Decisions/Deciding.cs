@@ -43,7 +43,8 @@ internal sealed class Deciding
     private int Count => outcomes[0].Length;
 
     /// <summary>The place among a scenario's metrics of the one to decide by.</summary>
-    public static int MetricIn(Scenario scenario) => scenario.Metrics.Index().FirstOrDefault(each => each.Item.Info.Name == ProfitLoss).Index;
+    public static int MetricIn(Scenario scenario) =>
+        scenario.Metrics.Index().FirstOrDefault(each => each.Item.Info.Name == ProfitLoss).Index;
 
     /// <summary>Keeps memory and checkpoints from growing with the replications.</summary>
     public static int MostDraws(int rowsInGroup) => Math.Clamp((1 << 19) / rowsInGroup, 1 << 11, 1 << 15);
@@ -64,7 +65,8 @@ internal sealed class Deciding
         double[][] values = Array.ConvertAll(outcomes[0], outcome => draws.ValuesOf(outcome.Draw));
         double[][] ColumnsOf(int input) => reach[input] != Reach.Choice
             ? []
-            : [.. Enumerable.Range(0, draws.Varied.Slots).Take(draws.Varied.SlotsOf(input)).Select(slot => Array.ConvertAll(values, set => set[slot]))];
+            : [.. Enumerable.Range(0, draws.Varied.Slots).Take(draws.Varied.SlotsOf(input))
+                .Select(slot => Array.ConvertAll(values, set => set[slot]))];
 
         var surface = new InputSurface([.. reach.Select((_, input) => ColumnsOf(input))], losses, Contrasts());
         double[][] unexplained = reach.Contains(Reach.Choice)
@@ -81,7 +83,8 @@ internal sealed class Deciding
             IEnumerable<int> choices = Enumerable.Range(0, rows.Length).OrderByDescending(policy => alone.Chances[policy])
                 .Where(policy => alone.Gain > 0 ? alone.Chances[policy] >= LeastShareOfChoice : policy == best);
             return new InputValue(
-                draws.Varied.Inputs[input].Key, PerYear * alone.Gain, PerYear * alone.StdError, [.. choices.Select(policy => trials[policy].Policy.Name)]);
+                draws.Varied.Inputs[input].Key, PerYear * alone.Gain, PerYear * alone.StdError,
+                    [.. choices.Select(policy => trials[policy].Policy.Name)]);
         }
 
         bool hasDoubt = reach.Any(each => each != Reach.None);
@@ -105,7 +108,8 @@ internal sealed class Deciding
     private static SpreadSplit SpreadOf(DrawOutcome[] own, bool hasDoubt)
     {
         double mean = own.Average(outcome => outcome.Mean), scale = Math.Sqrt(own.Length / (own.Length - 1.0));
-        double[] departures = Array.ConvertAll(own, outcome => scale * (outcome.Mean - mean)), noise = Array.ConvertAll(own, outcome => outcome.Noise);
+        double[] departures =
+            Array.ConvertAll(own, outcome => scale * (outcome.Mean - mean)), noise = Array.ConvertAll(own, outcome => outcome.Noise);
         double between = Vectors.Dot(departures, departures) / own.Length;
         double ignorance = hasDoubt ? between * Denoising.SignalShare(departures, noise, score: 2) : 0;
         double chance = own.Average(outcome => outcome.Scatter) + between - ignorance;

@@ -45,7 +45,9 @@ internal static class InputReach
         }
 
         // The rows of a table are in no order, so a few of them prove nothing unless the keys themselves are idle.
-        return found != Reach.Choice && draws.Varied.Inputs[input].Value.Table is { } table ? OfTable(input, table, trials, metrics, found) : found;
+        return found != Reach.Choice && draws.Varied.Inputs[input].Value.Table is { } table
+            ? OfTable(input, table, trials, metrics, found)
+            : found;
     }
 
     private static Reach OfTable(int input, DrawTable table, IReadOnlyList<Trial> trials, IReadOnlyList<int> metrics, Reach found)
@@ -57,7 +59,8 @@ internal static class InputReach
             new[] { rows.MinBy(row => table.Rows[row][column]), rows.MaxBy(row => table.Rows[row][column]) }))
         {
             probabilities[input] = (row + 0.5) / table.Rows.Count;
-            Reach reach = varied.TryBuild(varied.ValuesAt(probabilities)) is { } set ? Between(varied.Central, set, trials, metrics) : Reach.Choice;
+            Reach reach =
+                varied.TryBuild(varied.ValuesAt(probabilities)) is { } set ? Between(varied.Central, set, trials, metrics) : Reach.Choice;
             found = reach > found ? reach : found;
         }
 
@@ -79,6 +82,7 @@ internal static class InputReach
     private static Job JobOf(Trial trial, StudyCase set) =>
         set.Scenario.PackFew(trial.Draws!.Varied.InSet(trial.Policy, set).Section, set.File.Run.Seed, 0, trial.Draws.LifetimesPerDraw);
 
-    private static bool AreAlike(Job one, Job other) => one.Kernel == other.Kernel && one.Parameters.AsSpan().SequenceEqual(other.Parameters)
+    private static bool AreAlike(Job one, Job other) =>
+        one.Kernel == other.Kernel && one.Parameters.AsSpan().SequenceEqual(other.Parameters)
         && (one.Table == other.Table || one.Table.Words.AsSpan().SequenceEqual(other.Table.Words));
 }

@@ -50,5 +50,6 @@ internal sealed class CaseDraws(VariedCase varied, int lifetimesPerDraw)
     /// <exception cref="InputException">The draw is impossible.</exception>
     public StudyCase At(long draw) => draw < MostKept && kept is not null ? kept.GetOrAdd(draw, Build) : Build(draw);
 
-    private StudyCase Build(long draw) => varied.TryBuild(ValuesOf(draw)) ?? throw varied.Refusal(ProbabilitiesOf(draw), $"draw {draw + 1}");
+    private StudyCase Build(long draw) =>
+        varied.TryBuild(ValuesOf(draw)) ?? throw varied.Refusal(ProbabilitiesOf(draw), $"draw {draw + 1}");
 }

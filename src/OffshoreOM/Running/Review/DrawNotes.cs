@@ -46,6 +46,7 @@ internal static class DrawNotes
         {
             Studies.StudyCase central = draws.Varied.Central;
             Trial[] trials = [.. central.Policies.Select(policy => new Trial(central, policy) { Draws = draws })];
-            return trials.Length > 0 && InputReach.Of(input, trials, [.. Enumerable.Range(0, central.Scenario.Metrics.Count)]) == Reach.None;
+            return trials.Length > 0
+                && InputReach.Of(input, trials, [.. Enumerable.Range(0, central.Scenario.Metrics.Count)]) == Reach.None;
         });
 }

@@ -11,6 +11,8 @@ namespace OffshoreOM.Running;
 /// </summary>
 internal sealed class MeanSampler : IMergeable
 {
+    public const long OneBlock = 1L << 62;
+
     private readonly IReadOnlyList<Trial> trials;
     private readonly long first, count, blockSize;
 
@@ -23,7 +25,7 @@ internal sealed class MeanSampler : IMergeable
 
     /// <param name="first">A multiple of the block size, or of the chunk size if that is smaller.</param>
     /// <param name="blockSize">A power of two; by default all replications are one block.</param>
-    public MeanSampler(IReadOnlyList<Trial> trials, IReadOnlyList<string> metricNames, long first, long count, long blockSize = 1L << 62)
+    public MeanSampler(IReadOnlyList<Trial> trials, IReadOnlyList<string> metricNames, long first, long count, long blockSize = OneBlock)
     {
         (this.trials, this.first, this.count, this.blockSize) = (trials, first, count, blockSize);
         List<string> known = trials.Count == 0 ? [] : [.. trials[0].Case.Scenario.Metrics.Select(metric => metric.Info.Name)];

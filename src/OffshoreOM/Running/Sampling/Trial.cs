@@ -11,7 +11,7 @@ internal sealed record Trial(StudyCase Case, Policy Policy)
     private Job? onlyJob;
 
     /// <summary>Gives the kernel other random numbers, while generated weather keeps the study's seed.</summary>
-    public long? KernelSeed { get; init; }
+    public long? KernelSeed { get; init => (field, onlyJob) = (value, null); }
 
     /// <summary>Set where the study's uncertain inputs are drawn. <see cref="Case"/> then has them at their medians.</summary>
     public CaseDraws? Draws { get; init; }

@@ -18,6 +18,9 @@ internal sealed class AdaptiveScorer : CandidateScorer
     /// <summary>What a search on a strict budget may cost in all, its final evaluation included.</summary>
     private const double StrictShare = 0.12;
 
+    /// <summary>A guided search has fewer children to tell apart.</summary>
+    private const double GuidedShare = 0.6;
+
     private const int Neighbours = 5;
 
     /// <summary>A candidate this many standard errors behind the front is out of the race.</summary>
@@ -57,7 +60,9 @@ internal sealed class AdaptiveScorer : CandidateScorer
 
     /// <summary>Few members climb to the top, so the gaps between them are filled before the final evaluation.</summary>
     public override IEnumerable<Individual> Finalists(Nsga2 search) =>
-        FrontFilling.Fill([.. search.Front], Plan.Space, Plan.Section.Population);
+        FrontFilling.Fill([.. search.Front], Plan.Space, Plan.Finalists);
+
+    public override double NoiseOf(int objective) => Math.Sqrt(2 * variances[objective] / Plan.Replications);
 
     public override bool Score(
         int generation, IReadOnlyList<Individual> children, IReadOnlyList<Individual> population, Action<double> report)
@@ -79,7 +84,7 @@ internal sealed class AdaptiveScorer : CandidateScorer
         // A member must earn its place: one with few replications counts as a standard error worse than it seems.
         foreach ((Individual member, Candidate candidate) in population.Concat(children).Zip(pool))
         {
-            Grade(member, [.. candidate.Estimates.Select((value, goal) => value + StdError(goal, candidate.Replications))]);
+            Plan.Graded(member, [.. candidate.Estimates.Select((value, goal) => value + StdError(goal, candidate.Replications))]);
         }
 
         return true;
@@ -98,6 +103,7 @@ internal sealed class AdaptiveScorer : CandidateScorer
             perCandidate = Math.Max(((StrictShare - finalCheck) * Plan.Replications) - levels[0], levels[0] / 2.0);
         }
 
+        perCandidate *= Plan.IsGuided ? GuidedShare : 1;
         return perCandidate * population * 2 * generation / (generations + 1);
     }
 

@@ -31,6 +31,12 @@ internal abstract class CandidateScorer(RunSession session, SearchPlan plan)
 
     public long ReplicationsOf(Individual individual) => Candidates[individual].Replications;
 
+    /// <summary>Null for a policy that has not been simulated.</summary>
+    public double[]? EstimatesOf(Individual individual) => Candidates.GetValueOrDefault(individual)?.Estimates;
+
+    /// <summary>The difference in an objective that the final check could not tell from noise, as far as that is known.</summary>
+    public virtual double NoiseOf(int objective) => 0;
+
     /// <summary>The members that are evaluated again at the end, to make the front.</summary>
     public virtual IEnumerable<Individual> Finalists(Nsga2 search) => search.Front;
 
@@ -48,12 +54,13 @@ internal abstract class CandidateScorer(RunSession session, SearchPlan plan)
     }
 
     /// <summary>Null if the run was stopped first.</summary>
-    protected MeanSampler? SampleMeans(
-        IReadOnlyList<Candidate> candidates, long first, long count, Action<double> report, Func<Batch, long[]>? simulate = null)
+    public MeanSampler? SampleMeans(
+        IReadOnlyList<Candidate> candidates, long first, long count, Action<double> report,
+        Func<Batch, long[]>? simulate = null, long blockSize = MeanSampler.OneBlock)
     {
         string key = KeyOf(FormattableString.Invariant($"means {first}+{count}"), candidates.Select(candidate => candidate.Individual));
-        MeanSampler means =
-            Session.Track(key, new MeanSampler([.. candidates.Select(candidate => candidate.Trial)], Plan.MetricNames, first, count));
+        MeanSampler means = Session.Track(
+            key, new MeanSampler([.. candidates.Select(candidate => candidate.Trial)], Plan.MetricNames, first, count, blockSize));
         if (!means.Run(Session, report, simulate))
         {
             return null;
@@ -64,6 +71,9 @@ internal abstract class CandidateScorer(RunSession session, SearchPlan plan)
         return means;
     }
 
+    public double[] MeansOf(MeanSampler means, int trial, int block = 0) =>
+        Plan.Goals.Oriented(Plan.Goals.Measured.Select((_, goal) => means.Mean(trial, goal, block)));
+
     protected void Spend(IReadOnlyList<Candidate> candidates, long replications)
     {
         foreach (Candidate candidate in candidates)
@@ -73,12 +83,6 @@ internal abstract class CandidateScorer(RunSession session, SearchPlan plan)
             Lifetimes += replications;
         }
     }
-
-    protected double[] MeansOf(MeanSampler means, int trial) =>
-        Plan.Goals.Oriented(Plan.Goals.Measured.Select((_, goal) => means.Mean(trial, goal)));
-
-    protected void Grade(Individual member, double[] estimates) =>
-        (member.Objectives, member.Shortfall) = (estimates[..Plan.Objectives.Count], Plan.Goals.Shortfall(estimates));
 
     protected Candidate CandidateFor(Individual individual, int generation) =>
         Candidates.GetValueOrDefault(individual) ?? new Candidate(individual, Plan.TrialOf(individual.Genes), generation);

@@ -22,7 +22,7 @@ internal sealed class FixedScorer(RunSession session, SearchPlan plan) : Candida
 
         foreach (Individual child in children)
         {
-            Grade(child, Candidates[child].Estimates);
+            Plan.Graded(child, Candidates[child].Estimates);
         }
 
         return true;

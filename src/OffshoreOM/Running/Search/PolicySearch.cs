@@ -7,6 +7,9 @@ namespace OffshoreOM.Running;
 /// <summary>Searches for the best policies with NSGA-II, then judges what it found on random numbers that it has not seen.</summary>
 internal sealed class PolicySearch
 {
+    /// <summary>Generations without a gain after which a guided search stops. One whose front is then refined need not wait long.</summary>
+    private const int Patience = 8, PatienceBeforeRefining = 4;
+
     private readonly RunSession session;
     private readonly SearchPlan plan;
     private readonly CandidateScorer scorer;
@@ -14,6 +17,8 @@ internal sealed class PolicySearch
     private readonly SearchProgress progress;
     private readonly List<(double[][] Front, long Lifetimes)> history = [];
     private IReadOnlyList<ResultRow>? ownPolicies;
+    private List<Individual>? refined;
+    private bool hasSettled, hasTriedRefining;
 
     private PolicySearch(RunSession session, SearchPlan plan, int earlierPolicies)
     {
@@ -74,10 +79,12 @@ internal sealed class PolicySearch
     private void Evolve()
     {
         int generations = plan.Section.Generations;
-        for (int generation = 1; generation <= generations && !session.IsStopping; generation++)
+        Screening? screening = plan.IsGuided ? new Screening(plan, scorer) : null;
+        for (int generation = 1; generation <= generations && !session.IsStopping && !hasSettled; generation++)
         {
             session.Cancellation.ThrowIfCancellationRequested();
-            List<Individual> children = search.Ask((generation - 1.0) / Math.Max(1, generations - 1));
+            double elapsed = (generation - 1.0) / Math.Max(1, generations - 1);
+            List<Individual> children = screening?.Children(search, elapsed) ?? search.Ask(elapsed);
             void Report(double share) => progress.InGeneration(generation, share);
 
             if (scorer.Score(
@@ -86,15 +93,33 @@ internal sealed class PolicySearch
                 search.Tell(children);
                 history.Add(([.. FrontSoFar.Select(member => member.Objectives)], scorer.Lifetimes));
                 progress.EndGeneration(generation);
+                hasSettled = plan.IsGuided && generation < generations && Settles();
             }
         }
+    }
+
+    /// <summary>If no surface fits, the search goes on until it has settled by itself.</summary>
+    private bool Settles()
+    {
+        double[] noise = [.. plan.Objectives.Select((_, objective) => scorer.NoiseOf(objective))];
+        bool IsStill(int patience) => Settling.HasSettled(history.ConvertAll(generation => generation.Front), patience, noise);
+
+        if (!hasTriedRefining && scorer is AdaptiveScorer && IsStill(PatienceBeforeRefining)
+            && Refinement.Of(plan, scorer, search) is { } refinement)
+        {
+            hasTriedRefining = true;
+            refined = refinement.Run(history.Count, plan.Finalists, share => progress.InRefinement(refinement.PlannedLifetimes, share));
+            progress.EndRefinement();
+        }
+
+        return refined is not null || IsStill(Patience);
     }
 
     // The search favours points that were lucky on its random numbers. Fresh ones give honest values, and show which points
     // really are dominated.
     private RunResult Conclude(List<Trial> earlier, string? earlierStudy)
     {
-        List<Individual> finalists = Understudies.AddedTo([.. scorer.Finalists(search)], scorer.Tried, plan);
+        List<Individual> finalists = Understudies.AddedTo(refined ?? [.. scorer.Finalists(search)], scorer.Tried, plan);
         List<Trial> own = [.. plan.Case.Policies.Select(plan.TrialOf)];
         List<Trial> others = [.. finalists.Select(member => plan.TrialOf(member.Genes)), .. earlier];
         var sampler = new RowSampler(
@@ -152,6 +177,8 @@ internal sealed class PolicySearch
             {
                 Generations =
                     [.. history.Index().Where(entry => entry.Item.Front.Length > 0).Select(entry => Summarise(entry.Item, entry.Index))],
+                GenerationsAllowed = hasSettled ? plan.Section.Generations : null,
+                IsRefined = refined is null ? null : true,
                 ReferencePoint = box is null ? null : plan.Goals.Oriented(box.Reference),
                 Dominated =
                 [

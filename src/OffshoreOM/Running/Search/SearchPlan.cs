@@ -14,6 +14,8 @@ internal sealed class SearchPlan
     /// <summary>A candidate must be possible in so many draws of the uncertain inputs.</summary>
     private const int DrawsTried = 128;
 
+    private const int FewestFinalists = 32;
+
     private readonly StudyInputs inputs;
     private readonly MapNode template;
     private readonly DecisionVariable[] variables;
@@ -86,6 +88,13 @@ internal sealed class SearchPlan
 
     public bool HasOnlyMeans => Goals.Measured.All(goal => goal.Statistic == "mean");
 
+    /// <summary>Fixed sampling is the papers' protocol, and stays as it is.</summary>
+    public bool IsGuided => Section is { Guided: true, Sampling: Sampling.Adaptive };
+
+    /// <summary>The most policies of the front that get the final check. A guided front is even enough to need fewer.</summary>
+    public int Finalists =>
+        IsGuided ? Math.Max(Math.Min(Section.Population, FewestFinalists), 2 * Section.Population / 3) : Section.Population;
+
     /// <summary>What a result says of its search before there are any generations.</summary>
     public SearchSummary Summary(string sampling) => new()
     {
@@ -128,6 +137,13 @@ internal sealed class SearchPlan
         return Obstacles(section!).FirstOrDefault() is { } obstacle
             ? throw new InputException(obstacle.Cause, policy.Origin.Source, key: obstacle.Path)
             : TrialOf(new Policy(DottedPath.Nest(policy), section!));
+    }
+
+    /// <param name="estimates">Of all that is measured.</param>
+    public Individual Graded(Individual member, double[] estimates)
+    {
+        (member.Objectives, member.Shortfall) = (estimates[..Objectives.Count], Goals.Shortfall(estimates));
+        return member;
     }
 
     public double[] MinimisedOf(ResultRow row) => Goals.Oriented(Objectives.Select(objective => objective.ValueOf(row)));

@@ -8,20 +8,27 @@ internal sealed class SearchProgress(RunSession session, SearchPlan plan, Candid
     private readonly double plannedInAll = Enumerable.Range(1, plan.Section.Generations).Sum(scorer.PlannedLifetimes);
     private double plannedBefore, spentBefore, fraction;
 
+    private double PlannedForCheck =>
+        (double)plan.Replications * ((plan.Objectives.Count > 1 ? plan.Finalists : 1) + plan.Case.Policies.Count + earlierPolicies);
+
     /// <param name="share">Of that generation.</param>
     public void InGeneration(int generation, double share)
     {
         // A search need not spend all that it may, and is taken to go on as it has so far.
         double usage = spentBefore > 0 ? spentBefore / plannedBefore : 1;
-        int rows = (plan.Objectives.Count > 1 ? plan.Section.Population : 1) + plan.Case.Policies.Count + earlierPolicies;
         Report(
             spentBefore + (share * usage * scorer.PlannedLifetimes(generation)),
-            spentBefore + (usage * (plannedInAll - plannedBefore)) + ((double)rows * plan.Replications),
+            spentBefore + (usage * (plannedInAll - plannedBefore)) + PlannedForCheck,
             $"generation {generation} of {plan.Section.Generations}");
     }
 
     public void EndGeneration(int generation) =>
         (plannedBefore, spentBefore) = (plannedBefore + scorer.PlannedLifetimes(generation), scorer.Lifetimes);
+
+    public void InRefinement(double lifetimes, double share) =>
+        Report(spentBefore + (share * lifetimes), spentBefore + lifetimes + PlannedForCheck, "refining the front");
+
+    public void EndRefinement() => spentBefore = scorer.Lifetimes;
 
     public void InFinalCheck(int rows, double share) =>
         Report(spentBefore + (share * rows * plan.Replications), spentBefore + ((double)rows * plan.Replications), "checking the front");

@@ -43,7 +43,7 @@ internal static class Understudies
             .. understudies.Where(each => !finalists.Contains(each)).CountBy(each => each).OrderByDescending(each => each.Value)
             .Select(each => each.Key),
         ];
-        int places = plan.Section.Population, kept = places - Math.Min(understudies.Count, places / 4);
+        int places = plan.Finalists, kept = places - Math.Min(understudies.Count, places / 4);
         return [.. finalists.Take(kept).Concat(understudies).Take(places)];
     }
 }

@@ -69,12 +69,14 @@ internal sealed class VariedCase
     public int Slots => paths.Length;
 
     /// <summary>The probabilities that give the central case.</summary>
-    public double[] Medians => [.. Inputs.Select(input => input.Value.Table is { } table ? (table.MiddleRow + 0.5) / table.Rows.Count : 0.5)];
+    public double[] Medians =>
+        [.. Inputs.Select(input => input.Value.Table is { } table ? (table.MiddleRow + 0.5) / table.Rows.Count : 0.5)];
 
     public Range SlotsOf(int input) => firstSlots[input]..firstSlots[input + 1];
 
     /// <inheritdoc cref="StudyCase.Lightened"/>
-    public void Lighten(RecentCache<MapNode, Models.Scenario> recent) => Central = Central.Lightened(study.Definition, study.Inputs, recent);
+    public void Lighten(RecentCache<MapNode, Models.Scenario> recent) =>
+        Central = Central.Lightened(study.Definition, study.Inputs, recent);
 
     /// <param name="probabilities">One for each input.</param>
     public double[] ValuesAt(ReadOnlySpan<double> probabilities)
@@ -107,7 +109,8 @@ internal sealed class VariedCase
         file.CheckAcrossSections(context);
         return context.FaultCount > 0 || study.Definition.Build(file, context) is not { } scenario || context.FaultCount > 0
             ? null
-            : Central with { File = file, GetScenario = () => scenario, Policies = PolicyInput is null ? Central.Policies : PoliciesIn(file) };
+            : Central with { File = file, GetScenario = () => scenario, Policies = PolicyInput is null
+                ? Central.Policies : PoliciesIn(file) };
     }
 
     /// <summary>A policy of the central case, as it is in a set.</summary>
@@ -192,7 +195,8 @@ internal sealed class VariedCase
         {
             study.TryRead(PlanWith(medians[SlotsOf(input)]), out StudyContext alone);
             string at = belief.Table is null ? "its median" : "a row of its draws, whose columns are keys beneath it";
-            faults.AddRange(alone.Faults.Select(fault => fault with { Message = $"with the {kind} {path}{OfCase} at {at}: {fault.Message}" }));
+            faults.AddRange(
+                alone.Faults.Select(fault => fault with { Message = $"with the {kind} {path}{OfCase} at {at}: {fault.Message}" }));
         }
 
         return new InputException(faults.Count > 0

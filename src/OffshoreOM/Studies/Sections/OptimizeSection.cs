@@ -44,6 +44,9 @@ internal sealed class OptimizeSection
     [Key("Fixed gives every candidate run.replications lifetimes. Adaptive spends them only near the front.")]
     public Sampling Sampling { get; init; } = Sampling.Adaptive;
 
+    [Key("With adaptive sampling: a fitted surface chooses the children to simulate, and the search stops once it has settled.")]
+    public bool Guided { get; init; }
+
     [Key("How two parents make two children.")]
     public CrossoverKind Crossover { get; init; } = CrossoverKind.Sbx;
 
