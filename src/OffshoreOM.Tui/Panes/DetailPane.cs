@@ -58,9 +58,12 @@ internal sealed class DetailPane
 
         DrawPolicy();
         DrawMeans();
-        DrawRisk("Risk", shown.RiskMetrics);
+
+        // Where room is short, why turbines stand still says more than the spread does.
+        bool showsSpread = level.HasHeadings || row.Breakdowns is null;
+        DrawRisk("Risk", showsSpread ? shown.RiskMetrics : []);
         DrawRisk("At least", ShowsAll ? shown.ShortfallMetrics : []);
-        foreach (MetricFormat metric in shown.Headline.Take(ShowsAll ? int.MaxValue : 1))
+        foreach (MetricFormat metric in shown.Headline.Take(ShowsAll ? int.MaxValue : showsSpread ? 1 : 0))
         {
             if (row.Histograms?.GetValueOrDefault(metric.Name) is { Width: > 0 } histogram)
             {
@@ -162,6 +165,11 @@ internal sealed class DetailPane
     private void DrawSplit(Split split)
     {
         Heading(split.Title);
+        if (!level.HasHeadings && row.Breakdowns is not null)
+        {
+            flow.Line(split.Info.Title, Ink.Strong);
+        }
+
         double full = split.Info.Unit.Length == 0 ? 1 : split.Values[0].Max() ?? 0, total = split.Sum(0);
         int nameWidth = Math.Min(flow.Width / 2, split.Entries.Max(name => name.Length));
         foreach ((string name, double? value) in split.Entries.Zip(split.Values[0]))

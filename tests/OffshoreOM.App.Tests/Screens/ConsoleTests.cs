@@ -68,7 +68,7 @@ public sealed class ConsoleTests
     {
         using TestTerminal terminal = Open(MadeResults.Front(30, objectives: 3));
 
-        Assert.Contains("↑ Profit loss, kEUR/year", terminal.Press(Key.A).Text);
+        Assert.Contains("↑ Loss of profit, kEUR/year", terminal.Press(Key.A).Text);
         Assert.Contains("Lost energy, MWh/year →", terminal.Press(Key.A).Text);
     }
 

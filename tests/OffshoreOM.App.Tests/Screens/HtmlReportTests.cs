@@ -35,7 +35,7 @@ public sealed class HtmlReportTests
         string words = Words(HtmlReport.Render([MadeResults.Front(30)], ["farm:\n  turbines: 50\n"])[0].Content);
 
         Assert.Matches(
-            "North Sea The best balance is policy p11 .* Recommended policies Best balance p11 Cost 3165.0 ± 4.4 kEUR/year .* Lowest "
+            "North Sea The best balance is policy p11, .* Recommended policies Best balance p11 Cost 3165.0 ± 4.4 kEUR/year .* Lowest "
                 + "cost p1 .* Lowest lost energy p30 .* The trade-off .* Risk .*"
             + " offshore-om optimize study.yaml .* Seed 77 .* Eight cores .* 9.8.7 .* ab12cd34 .* farm: turbines: 50",
             words);

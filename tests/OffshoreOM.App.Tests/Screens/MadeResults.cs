@@ -225,7 +225,7 @@ internal static class MadeResults
         [
             new(Cost, "Cost", "EUR/year") { IsHeadline = true, BestMark = "cheapest" },
             new(Loss, "Lost energy", "MWh/year") { IsHeadline = true, BestMark = "least-loss" },
-            new(Profit, "Profit loss", "EUR/year"),
+            new(Profit, "Loss of profit", "EUR/year"),
             new("availability", "Availability", "") { IsTabled = true, HigherIsBetter = true },
         ],
     };
