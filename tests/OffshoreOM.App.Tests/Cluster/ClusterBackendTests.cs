@@ -34,7 +34,7 @@ public class ClusterBackendTests : ToolTest
                 StringComparison.Ordinal);
 
             serving = Task.Run(() => worker.Serve(limit.Token));
-            string[] examples = ["dispatch", "north-sea-seasons", "condition-based", "blade-damage", "replacement-plan"];
+            string[] examples = ["iea-26", "dispatch", "north-sea-seasons", "condition-based", "blade-damage", "replacement-plan"];
             Assert.All(examples.Select(BatchOf), batch => Assert.Equal(direct.Run(batch), cluster.Run(batch, limit.Token)));
             Assert.Single(cluster.Rates);
         }

@@ -1,6 +1,8 @@
 using MathNet.Numerics.Statistics;
+using OffshoreOM.Backends;
 using OffshoreOM.Reference.Validation;
 using OffshoreOM.Results;
+using OffshoreOM.Running;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Tests.Logistics;
@@ -50,6 +52,22 @@ public class LogisticsStudyTests
 
         Assert.Null(Simulated.Run(Small).Results[0].Warnings);
         Assert.Contains(new Presentation(starved).Notes, note => note.Contains("backlog") && note.Contains("of services are done"));
+    }
+
+    [Fact]
+    public void Grids_and_sensitivity_reach_tasks_and_fleets()
+    {
+        Study study = Small.With("farm={turbines: 8, life_years: 1}", "run.replications=32");
+        IReadOnlyList<ResultRow> grid = Simulated.Run(study.With("grid={policy.fleet.ctv.count: [1, 2]}")).Results;
+        using Backend backend = Backend.Open("cpu");
+        RunResult drivers = Runner.Sensitivity(
+            study.With("sensitivity={samples: 64, metrics: [availability], "
+                + "inputs: {vessels.ctv.day_rate: [1000, 2000], tasks.manual-reset.per_year: [2, 20]}}"),
+            backend);
+
+        Assert.Equal([365 * 1750, 2 * 365 * 1750], grid.Select(row => Math.Round(row.CostSplits["resource"]["ctv"])));
+        Assert.Equal("tasks.manual-reset.per_year", drivers.Sensitivity.Metrics[0].Inputs[0].Path);
+        Assert.Equal(0, drivers.Sensitivity.Metrics[0].Inputs[1].Total.Value);
     }
 
     [Fact]

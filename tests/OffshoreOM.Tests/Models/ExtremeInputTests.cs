@@ -32,6 +32,20 @@ public class ExtremeInputTests
         "policy.service_every_hours: 1 1000000", "policies.tuned.inspect_every_hours: 1 1000000", "policy.replace_above: 0 1e-300 1");
 
     [Fact]
+    public void Logistics_studies_give_finite_numbers_or_are_refused() => Try(
+        "gigawatt", trials: 50, ["run.replications=2", "farm={life_years: 1, turbines: 3, strings: 2}", "weather.years=1"],
+        (study, backend) => [Runner.Simulate(study, backend)],
+        "farm.turbines: 1 2000", "farm.life_years: 2", "farm.energy_loss: 0.999999",
+        "tasks.remote-reset: {per_year:0} {per_year:3650,hours:0.01} {hours:87600}",
+        "tasks.generator: {hours:87600,lead_days:3650,material_cost:1e15} {life:{scale_days:0.2},hours:0.01,preventive:{hours:0.01}}",
+        "tasks.export-cable: {per_year:3650,output_loss:0} {per_year:100,hours:87600}",
+        "tasks.annual-service: {every_months:1,hours:0.01} {every_months:1200}",
+        "vessels.jack_up: {day_rate:1e15,mobilisation:1e15,lead_days:0} {transfer_minutes:0,lead_days:3650}",
+        "shift: {start_hour:23,hours:24,min_work_hours:0} {start_hour:0}",
+        "policy.technicians: 4 10000", "policies.from-port.fleet.ctv: {count:1000,season_count:1000}",
+        "prediction_error_sd: 0 10", "discount_rate: 1", "turbine.cut_in_mps: 10.5");
+
+    [Fact]
     public void Plan_studies_give_finite_numbers_or_are_refused() => Try(
         "replacement-plan", trials: 60, ["run.replications=3", "life_months=24"],
         (study, backend) =>
