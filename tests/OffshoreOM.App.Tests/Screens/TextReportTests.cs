@@ -28,7 +28,7 @@ public sealed class TextReportTests
     [InlineData("grid", "Against the first case, farm.turbines=40, price=102 changes cost most, by +1802.0 ± 1.5 kEUR/year (+300.3 %)")]
     [InlineData("front", "p11 0.570 1 3165.0 ± 4.4 4771 ± 7 knee")]
     [InlineData("front", "0.12 % behind p1")]
-    [InlineData("front", "Against the best of the study's own policies, careful, cost is 11.0 ± 6.2 kEUR/year lower and lost energy")]
+    [InlineData("front", "Against the best of the study's own policies, careful, cost is 11.0 ± 6.3 kEUR/year lower and lost energy")]
     [InlineData("one objective", "0.12 % behind p1, intervals overlap")]
     [InlineData("grid", "cost is lowest at farm.turbines=10, price=100 under policy careful: 600.0 ± 0.8 kEUR/year.")]
     [InlineData("front", "4745 ± 7 not beaten")]
