@@ -18,6 +18,7 @@ return args switch
     ["stepping"] => HourlySteppingBench.Run(),
     ["plans"] => PlanBench.Run(),
     ["site-load"] => SiteLoad.Measure(),
+    ["grid-load"] => GridLoad.Measure(),
     ["cluster"] => ClusterBench.Run(),
     _ => Usage(),
 };
@@ -39,6 +40,7 @@ static int Usage()
           micro         BenchmarkDotNet cases for the hot pieces
           validation    recompute the published figures and rewrite docs/validation.md
           site-load     time and memory to load thirty years of weather at 10 minutes
+          grid-load     time and memory to read one cell from a gigabyte of NetCDF
           stepping      time the condition-based kernel against hourly stepping
           plans         time the replacement plans, for 4 and for 80 components
           cluster       two workers against one, and what a batch costs the coordinator

@@ -1,3 +1,5 @@
+using TypedPaths = System.Collections.Generic.IReadOnlyDictionary<string, string>;
+
 namespace OffshoreOM.Studies;
 
 /// <summary>A data file of a stored study, found again by its content.</summary>
@@ -7,8 +9,7 @@ internal sealed record MovedFile(string Typed, string FullPath)
 {
     /// <summary>A copy of a stored study in which each of these paths leads to its file again.</summary>
     /// <param name="typed">Gives the lists that were written for patterns their patterns back.</param>
-    public static Node Relink(
-        Node node, IReadOnlyDictionary<string, MovedFile> files, IReadOnlyDictionary<string, string>? typed = null) => node switch
+    public static Node Relink(Node node, IReadOnlyDictionary<string, MovedFile> files, TypedPaths? typed = null) => node switch
     {
         _ when files.Count == 0 => node,
         MapNode map => new MapNode([.. map.Entries.Select(entry => entry with { Value = Relink(entry.Value, files, typed) })], map.Origin),

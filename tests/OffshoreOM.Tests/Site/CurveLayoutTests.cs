@@ -28,6 +28,8 @@ public sealed class CurveLayoutTests : SiteFiles
     [InlineData("Wind speed (m/s),4,8,12,25\nPower (kW),80,880,2500,2500\nCt,0.8,0.8,0.4,0.1")]
     [InlineData("A data sheet\n\nv [km/h];14,4;28,8;43,2;90\nP [MW];0,08;0,88;2,5;2,5")]
     [InlineData("Wind speed [m/s]  4  8  12  25\nPower [kW]  80  880  2500  2500")]
+    [InlineData("Wind speed,4.0E+00,n/a,8,12,25,25\nPower (kW),80,500,880,2500,2500,0")]
+    [InlineData("speed,9.5E-01,1.225E+00\n4,70,80\n8,800,880\n12,2400,2500\n25,2500,2500")]
     [InlineData("4,8,12,25\n80,880,2500,2500")]
     [InlineData("4,80000,0.8\n8,880000,0.8\n12,2500000,0.4\n25,2500000,0.1")]
     [InlineData("4 0.8 80 60\n8 0.8 880 300\n12 0.4 2500 400\n25 0.1 2500 100")]

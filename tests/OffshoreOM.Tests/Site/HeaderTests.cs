@@ -18,6 +18,7 @@ public sealed class HeaderTests : SiteFiles
     [InlineData("# Wind speed is measured at 62 m\ntime,wind", "10", 62.0, false)]
     [InlineData("# Wind speed at a buoy in a depth of 30 m\ntime,wind", "10", null, false)]
     [InlineData("name,pressure,wind_speed,wind_speed\nheight,0,10,80", "990,7,10", 80.0, false)]
+    [InlineData("name,wind_speed,wind_speed,remark\nheight,10,80,checked", "7,10,fine", 80.0, false)]
     [InlineData("name,wind_speed\nheight,80", "10", 80.0, false)]
     [InlineData("name,wind_speed,wind_speed\nheight (m),80,10\nunit,km/h,km/h", "36,7", 80.0, false)]
     [InlineData(",wind_speed,wind_speed,hs\n,10,80,0\ntime,,,", "7,10,1.5", 80.0, true)]
@@ -51,6 +52,16 @@ public sealed class HeaderTests : SiteFiles
 
         Assert.Equal(1.5, Read($"      WIND SEA   TOTAL SEA   SWELL\n{Rows}").Wave.Mean);
         AssertRefused(() => Read(Rows), "'HS' (6), 'HS' (8), 'HS' (10)");
+    }
+
+    [Fact]
+    public void Columns_may_come_in_any_order()
+    {
+        WeatherRecord levels = Read("ws,ws,name\n80,10,height\n10,7,2021-03-13\n10,7,2021-03-14");
+        WeatherRecord clock = Read("WAARNEMINGTIJD;wind;DATUM\n00:00;5;13-03-2021\n01:00;6;13-03-2021");
+
+        Assert.Equal((10, 80), (levels.Wind.Mean, levels.HeightM));
+        Assert.Equal(At("2021-03-13 01:00"), clock.Last);
     }
 
     [Fact]
@@ -141,7 +152,9 @@ public sealed class HeaderTests : SiteFiles
     public void Where_picks_a_station_or_a_height_and_lists_what_there_is()
     {
         string text = "time,stn,height,wind" + string.Concat(
-            from hour in new[] { 0, 1 } from station in new[] { 44, 45 } from height in new[] { 10, 80 }
+            from hour in new[] { 0, 1 }
+            from station in new[] { 44, 45 }
+            from height in new[] { 10, 80 }
             select $"\n2021-03-13 0{hour}:00,000{station},{height},{station - 40 + (height / 10)}");
 
         WeatherRecord record = Read(text, new() { Where = [new("STN", "45"), new("height", "80")] });

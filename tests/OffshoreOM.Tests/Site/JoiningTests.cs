@@ -52,7 +52,7 @@ public sealed class JoiningTests : SiteFiles
     [Theory]
     [InlineData(null)]
     [InlineData("u10,v10")]
-    public void The_components_may_be_in_files_of_their_own(string named)
+    public void The_components_may_be_in_files_of_their_own(string? named)
     {
         WeatherRecord record = Join(new() { WindColumn = named }, Daily(2021, "time,v10", "-8"), Daily(2021, "time,u10", "6"));
 

@@ -170,7 +170,7 @@ public sealed class NetCdfTests : SiteFiles
     [InlineData("hours since 1-1-1 00:00:0.0", null, 17_706_984, "2020-12-31 00:00")]
     [InlineData("days since 0001-01-01", "proleptic_gregorian", 737_790, "2021-01-01 00:00")]
     [InlineData("days since 2019-01-01", "noleap", 365 + 59.5, "2020-03-01 12:00")]
-    public void Time_is_counted_as_its_units_and_calendar_say(string units, string calendar, double count, string expected) =>
+    public void Time_is_counted_as_its_units_and_calendar_say(string units, string? calendar, double count, string expected) =>
         Assert.Equal(At(expected), CountedTime.Parse(units, calendar).TimeAt(count));
 
     [Theory]

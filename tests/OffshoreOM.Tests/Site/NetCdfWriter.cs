@@ -124,7 +124,7 @@ internal sealed class NetCdfWriter(params (string Name, int Length)[] dimensions
 
         foreach (Entry entry in entries.Where(entry => entry.Along.Length > 0 && entry.Along[0] != entry.Name))
         {
-            ((H5Dataset)file[entry.Name]).Attributes["DIMENSION_LIST"] = entry.Along.SkipLast(entry.Values is char[] ? 1 : 0)
+            ((H5Dataset)file[entry.Name]).Attributes["DIMENSION_LIST"] = entry.Along.SkipLast(entry.Values.GetValue(0) is char ? 1 : 0)
                 .Select(name => new H5ObjectReference[] { (H5Dataset)file[name] }).ToArray();
         }
 

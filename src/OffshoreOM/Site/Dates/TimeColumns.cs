@@ -20,12 +20,16 @@ internal sealed class TimeColumns
     {
         this.readDate = readDate;
         Column[] others = dateHasClock ? [] : [.. table.Columns.Except(date)];
+
+        // Under a name such as WAARNEMINGTIJD, a clock is the row's own only if the dates need one.
+        bool MayBeClock(Column column) => column.Index == date[^1].Index + 1
+            || (column.Name.All(char.IsLetter) && ColumnNames.IsDate(column.Name)
+                && 2 * table.SampleOf(date[^1]).Distinct().Count() <= table.Sample.Count && date.Length == 1);
         clock = named.FirstOrDefault() ?? others.FirstOrDefault(column =>
             ColumnNames.IsClock(column.Name)
                 && IsMostly(table, column, cell => IsSmallNumber(cell) || StampParser.ParseClock(cell) is not null))
             ?? others.FirstOrDefault(column =>
-                column.Index == date[^1].Index + 1
-                    && IsMostly(table, column, cell => cell.Contains(':') && StampParser.ParseClock(cell) is not null));
+                MayBeClock(column) && IsMostly(table, column, cell => cell.Contains(':') && StampParser.ParseClock(cell) is not null));
         minute = named.Length > 0 ? named.ElementAtOrDefault(1)
             : clock is null ? null
             : others.FirstOrDefault(column => column.Index > clock.Index && ColumnNames.IsMinute(column.Name));

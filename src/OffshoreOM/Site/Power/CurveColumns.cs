@@ -173,7 +173,8 @@ internal sealed partial class CurveColumns
     private static bool IsDensity(double number) => number is > 0.8 and < 1.5;
 
     private static double? DensityOf(Column column) => DensityNumber().Matches(WithoutRating(column.Label))
-        .Select(match => CellText.TryNumber(match.ValueSpan, out double number) ? number : 0).Prepend(column.Level ?? 0)
+        .Select(match => CellText.TryNumber(match.ValueSpan, out double number) ? number : 0)
+        .Prepend(CellText.TryNumber(column.Name, out double alone) ? alone : 0).Prepend(column.Level ?? 0)
         .Where(IsDensity).Cast<double?>().FirstOrDefault();
 
     /// <summary>Not the 1.5 of a turbine such as "GE 1.5sl" or "SWT-1.3".</summary>

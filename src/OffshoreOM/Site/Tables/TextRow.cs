@@ -13,7 +13,8 @@ internal sealed partial record TextRow(int Line, string[] Cells, bool IsMarked)
     public bool IsData => !IsLevels && (Values >= 2 ? Words <= 5 * Values : Values == 1 && Words == 0);
 
     /// <summary>A row such as "height, 10, 80", which gives each column a height or an air density.</summary>
-    public bool IsLevels { get; } = Cells.Length > 1 && LevelsTitle().IsMatch(Cells[0]) && HasOnlyNumbersAfterFirst(Cells);
+    public bool IsLevels { get; } =
+        Cells.Length > 1 && (IsTitledNumbers(Cells) || (Cells.Length > 2 && IsTitledNumbers([.. Enumerable.Reverse(Cells)])));
 
     /// <summary>Such as "m/s" under the wind. A lone M or W is more likely a name.</summary>
     public bool HasUnits => Cells.Select(cell => cell.Trim('#', ' ', '(', ')', '[', ']')).Any(cell =>
@@ -21,7 +22,11 @@ internal sealed partial record TextRow(int Line, string[] Cells, bool IsMarked)
             && !cell.Equals("mm", StringComparison.OrdinalIgnoreCase)));
 
     /// <summary>How unlike a header the row starts: 0 for plain, 1 for a mark, and 2 for a lead-in such as "Contents: ".</summary>
-    public int Asideness => LeadIn().IsMatch(string.Join(' ', Cells.Take(2))) && Cells[0].Contains(':') ? 2 : IsMarked ? 1 : 0;
+    public int Asideness =>
+        (LeadIn().IsMatch(string.Join(' ', Cells.Take(2))) && Cells[0].Contains(':'))
+            || Cells.Any(cell => cell is ['#', ' ', ..] && LeadIn().IsMatch(cell)) ? 2
+        : IsMarked ? 1
+        : 0;
 
     public string[] Names =>
         [.. Cells.Select(cell => string.Join(' ', cell.TrimStart('#').Split(default(char[]), StringSplitOptions.RemoveEmptyEntries)))];
@@ -32,6 +37,11 @@ internal sealed partial record TextRow(int Line, string[] Cells, bool IsMarked)
     public bool IsHeaderOfNumbers(TextRow next) =>
         (Cells[0] is [] || !CellText.HasDigit(Cells[0].AsSpan(0, 1))) && !CellText.IsValue(Cells[0]) && CellText.IsValue(next.Cells[0])
             && HasOnlyNumbersAfterFirst(Cells);
+
+    /// <summary>A remark may end the row.</summary>
+    private static bool IsTitledNumbers(string[] cells) => LevelsTitle().IsMatch(cells[0])
+        && (HasOnlyNumbersAfterFirst(cells)
+            || (cells.Length > 3 && !CellText.HasDigit(cells[^1]) && HasOnlyNumbersAfterFirst(cells[..^1])));
 
     private static bool HasOnlyNumbersAfterFirst(string[] cells) => cells.Skip(1).Any(cell => CellText.TryNumber(cell, out _))
         && cells.Skip(1).All(cell => CellText.IsBlank(cell) || CellText.TryNumber(cell, out _));

@@ -85,7 +85,7 @@ internal static partial class CurvesInRows
         foreach ((int place, ListedRow header) in rows.Take(MostTitleRows).Index())
         {
             (int first, double[] speeds) = Speeds(header.Cells);
-            if (speeds is not [<= 20, _, _, .., >= 8 and <= 4 * CurveReader.MaxWindMps])
+            if (speeds.Length == 0)
             {
                 continue;
             }
@@ -115,7 +115,11 @@ internal static partial class CurvesInRows
             ListedRow[] points =
             [
                 .. speeds.Select((speed, index) => new ListedRow(
-                    header.Line, [CellText.Of(speed), .. curves.Select(row => row.Cells.ElementAtOrDefault(Start(row) + index))])),
+                    header.Line,
+                    [
+                        double.IsNaN(speed) ? header.Cells[first + index] : CellText.Of(speed),
+                        .. curves.Select(row => row.Cells.ElementAtOrDefault(Start(row) + index)),
+                    ])),
             ];
             return new CurveTable(Table.Of(path, $"{dialect.Description}, in rows", columns, points))
             {
@@ -127,29 +131,39 @@ internal static partial class CurvesInRows
         return null;
     }
 
-    /// <summary>The longest run of rising speeds in a row, each alone in its cell or as in "kW at 3 m/s".</summary>
+    /// <summary>The longest run of rising speeds in a row. A mistyped or missing one is NaN, and does not end the run.</summary>
     private static (int First, double[] Speeds) Speeds(IReadOnlyList<string?> cells)
     {
-        double[] numbers =
-        [
-            .. cells.Select(
-                cell => Number().Matches(Units.Speed.Strip(cell!)) is [var only] && CellText.TryNumber(only.ValueSpan, out double number)
-                ? number
-                : double.NaN),
-        ];
-        (int First, int Count) best = (0, 0);
-        for (int first = 0, end = 1; first < numbers.Length; first = end++)
+        double[] numbers = [.. cells.Select(cell => SpeedIn(cell!))];
+        int[] places = [.. Enumerable.Range(0, numbers.Length).Where(place => double.IsFinite(numbers[place]))];
+        int[] best = [];
+        for (int start = 0, end = 1; start < places.Length; start = end++)
         {
-            while (end < numbers.Length && numbers[end] > numbers[end - 1])
+            while (end < places.Length && numbers[places[end]] >= numbers[places[end - 1]])
             {
                 end++;
             }
 
-            best = end - first > best.Count ? (first, end - first) : best;
+            best = end - start > best.Length ? places[start..end] : best;
         }
 
-        return (best.First, numbers[best.First..(best.First + best.Count)]);
+        if (best.Length < FewestPoints || numbers[best[0]] > 20 || numbers[best[^1]] is < 8 or > 4 * CurveReader.MaxWindMps)
+        {
+            return (0, []);
+        }
+
+        bool IsSpoilt(int place) =>
+            place > 0 && place < cells.Count && double.IsNaN(numbers[place]) && cells[place] is [var first, ..] && char.IsDigit(first);
+        int from = IsSpoilt(best[0] - 1) ? best[0] - 1 : best[0], to = IsSpoilt(best[^1] + 1) ? best[^1] + 1 : best[^1];
+        return (from, numbers[from..(to + 1)]);
     }
+
+    /// <summary>A number alone in its cell, or as in "kW at 3 m/s"; else NaN.</summary>
+    private static double SpeedIn(string cell) => CellText.TryNumber(cell, out double number)
+        || (!CellText.IsBlank(cell) && Number().Matches(Units.Speed.Strip(cell)) is [var only]
+            && CellText.TryNumber(only.ValueSpan, out number))
+        ? number
+        : double.NaN;
 
     private static int NameColumn(IEnumerable<string?> names) => names.Index().Where(name => ColumnNames.IsTurbine(name.Item!))
         .OrderBy(name => !name.Item!.Contains("type", StringComparison.OrdinalIgnoreCase))

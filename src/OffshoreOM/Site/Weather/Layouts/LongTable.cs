@@ -72,7 +72,7 @@ internal static class LongTable
     private static List<ListedRow> Gather(
         Table table, WeatherOptions options, Column[] keys, (Column Variable, Column Value, Column? Unit) source, List<Column> columns)
     {
-        Dictionary<string, Column?> columnByVariable = [];
+        Dictionary<string, Column?> columnByVariable = new(StringComparer.OrdinalIgnoreCase);
         Dictionary<string, List<string?>> cellsByKey = [];
         List<ListedRow> rows = [];
         foreach (RowReader row in table.Rows())
