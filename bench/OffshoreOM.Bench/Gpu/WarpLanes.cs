@@ -12,6 +12,9 @@ internal readonly struct WarpInts(Ints1 own) : IIntLanes<WarpInts>
 {
     public readonly Ints1 Own = own;
 
+    /// <summary>Never read. The farm's sweep takes a type of one word for one lane.</summary>
+    public readonly int SecondWord = Count;
+
     public static int Count => 32;
 
     public static WarpInts Indices => Warp.LaneIdx;
