@@ -4,8 +4,8 @@ return args switch
 {
     [] or ["speed"] => SpeedTable.Run(),
     ["targets", .. { Length: <= 1 } yardstick] => SpeedTargets.Run(yardstick.FirstOrDefault()),
-    ["sampling", string example, string seeds, string folder] when int.TryParse(seeds, out int count) =>
-        SamplingBench.Run(example, count, folder),
+    ["sampling" or "guided", string example, string seeds, string folder] when int.TryParse(seeds, out int count) =>
+        SamplingBench.Run(example, count, folder, args[0] == "guided" ? "guided" : "adaptive"),
     ["doubt", string released] => DoubtBench.Run(released),
     ["doubt-sets"] => DoubtBench.SetPhases(),
     ["gpu-counts", .. string[] examples] => StandIn.Profiling(args, () => KernelCounts.Run(examples)),
@@ -31,6 +31,7 @@ static int Usage()
           targets [YARDSTICK]             the processor's rate, scaling and cost of weather, as ratios
           logistics [WEATHER [RIVAL]]     the logistics kernel on one core, and how its time grows with the farm
           sampling EXAMPLE SEEDS FOLDER   adaptive against fixed sampling
+          guided EXAMPLE SEEDS FOLDER     the guided search against fixed sampling
           doubt TOOL    the speed of uncertain inputs and of the guided search, beside the offshore-om 1.0 at this path
           doubt-sets    the time and memory that each step of building a parameter set takes
           gpu-counts [EXAMPLE…]           each kernel's instructions and memory traffic, on the stand-in CUDA driver

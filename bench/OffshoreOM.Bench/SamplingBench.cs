@@ -6,20 +6,20 @@ using OffshoreOM.Studies;
 
 namespace OffshoreOM.Bench;
 
-/// <summary>Adaptive against fixed sampling: the hypervolume of their fronts when both are evaluated again alike.</summary>
+/// <summary>Adaptive or guided against fixed sampling: the hypervolume of their fronts when both are evaluated again alike.</summary>
 internal static class SamplingBench
 {
     private const int JudgingReplications = 20_000;
 
     /// <param name="folder">Keeps each run, and spares running it again.</param>
-    public static int Run(string example, int seeds, string folder)
+    public static int Run(string example, int seeds, string folder, string protocol)
     {
         using Backend backend = Backend.Open();
         List<(double Volume, double Lifetimes)> ratios = [];
         for (int seed = 1; seed <= seeds; seed++)
         {
             RunResult plain = Optimised(example, "fixed", seed, folder, backend);
-            RunResult raced = Optimised(example, "adaptive", seed, folder, backend);
+            RunResult raced = Optimised(example, protocol, seed, folder, backend);
             List<double[]> plainFront = Judged(example, plain, backend), racedFront = Judged(example, raced, backend);
             var box = new ObjectiveBox(plainFront);
             ratios.Add((box.ShareDominated(racedFront) / box.ShareDominated(plainFront), (double)raced.Lifetimes / plain.Lifetimes));
@@ -39,7 +39,8 @@ internal static class SamplingBench
         string file = Path.Combine(folder, $"{example}-{sampling}-{seed}", ResultFolder.ResultName);
         if (!File.Exists(file))
         {
-            RunResult result = Runner.Optimize(Study.Load(example, $"run.seed={seed}", $"optimize.sampling={sampling}"), backend);
+            string search = $"optimize={{sampling: {(sampling == "fixed" ? sampling : "adaptive")}, guided: {sampling == "guided"}}}";
+            RunResult result = Runner.Optimize(Study.Load(example, $"run.seed={seed}", search), backend);
             AtomicFile.Write(file, stream => ResultJson.Write(result, stream));
         }
 
@@ -54,7 +55,7 @@ internal static class SamplingBench
             Study.Load(example, "run.seed=0", $"run.replications={JudgingReplications}", $"policies=[{string.Join(", ", policies)}]");
         return Dominance.Filter<double[]>(
             [.. Runner.Simulate(study, backend).Results!.Select(row =>
-                result.Search!.Objectives.Select(objective => objective.ValueOf(row)).ToArray())],
+                result.Search!.Objectives.Select(objective => objective.Minimised(objective.ValueOf(row))).ToArray())],
             point => point);
     }
 }

@@ -93,4 +93,13 @@ public sealed record FrontGap(string NearestPolicy, double Share, IReadOnlyDicti
 /// <param name="Study">The earlier study's title.</param>
 /// <param name="MeanShareBehind">The mean of the rows' <see cref="FrontGap.Share"/>.</param>
 /// <param name="HypervolumeRatio">Its hypervolume over that of the new front, from a corner beyond both.</param>
-public sealed record EarlierFront(string Study, IReadOnlyList<ResultRow> Front, double MeanShareBehind, double HypervolumeRatio);
+public sealed record EarlierFront(string Study, IReadOnlyList<ResultRow> Front, double MeanShareBehind, double HypervolumeRatio)
+{
+    internal const string ChoiceName = "earlier choice";
+
+    /// <summary>
+    /// Where this study has uncertain inputs and the earlier had none: the policy that it recommended, under those inputs. Every row of
+    /// the new front is paired with it.
+    /// </summary>
+    public ResultRow? Choice { get; init; }
+}

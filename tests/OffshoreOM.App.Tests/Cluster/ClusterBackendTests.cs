@@ -36,6 +36,9 @@ public class ClusterBackendTests : ToolTest
             serving = Task.Run(() => worker.Serve(limit.Token));
             string[] examples = ["iea-26", "dispatch", "north-sea-seasons", "condition-based", "blade-damage", "replacement-plan"];
             Assert.All(examples.Select(BatchOf), batch => Assert.Equal(direct.Run(batch), cluster.Run(batch, limit.Token)));
+            Batch drawn = BatchOf("dispatch");
+            drawn = new Batch([drawn.Jobs[0], drawn.Jobs[0] with { ReplicationOffset = 48 }], firstReplication: 256, replications: 16);
+            Assert.Equal(direct.Run(drawn), cluster.Run(drawn, limit.Token));
             Assert.Single(cluster.Rates);
         }
 

@@ -97,6 +97,15 @@ public sealed class ConsoleTests
     }
 
     [Fact]
+    public void A_decision_is_drawn_beside_the_policies_and_above_the_tables()
+    {
+        using TestTerminal terminal = Open(MadeResults.Shapes["decision"]());
+
+        Assert.Matches("thrifty █+.* 72 %", terminal.Text);
+        Assert.Matches("gearbox.shape █+.* 7000", terminal.Press(Key.Tab).Text);
+    }
+
+    [Fact]
     public void Without_colour_no_cell_has_any_and_the_picture_is_the_same()
     {
         static bool HasColour(Cell cell) => cell.Attribute.Value.Foreground != Color.None || cell.Attribute.Value.Background != Color.None;

@@ -16,6 +16,7 @@ public sealed class HtmlReportTests
     [InlineData("three objectives", "front front-2 front-3 cost-split histogram histogram-2 joint convergence")]
     [InlineData("snapshot", "front convergence")]
     [InlineData("empty snapshot", "")]
+    [InlineData("decision", "policies chance-best regret value-of-information ignorance cost-split histogram histogram-2 joint")]
     [InlineData("sensitivity", "sobol histogram")]
     [InlineData("comparison", "rates")]
     [InlineData("plan", "timeline curve")]

@@ -34,6 +34,23 @@ internal static class MadeResults
             StudyPolicies = [Row("careful", 3_176_000, 4745) with { Unmet = [Cost] }],
             Search = Front(3).Search with { Constraints = [new Constraint(Cost, "mean", IsMinimum: false, 3e6)] },
         },
+        ["decision"] = () => Policies() with
+        {
+            Uncertainty = new(16, [new("gearbox.shape", "uniform(min 2, max 4)"), new("vessels.rate", "9 draws of day_rate")]),
+            Decisions =
+            [
+                new(
+                    Policies().Results[0].Case,
+                    Cost,
+                    Draws: 312,
+                    [new("thrifty", 0.72, 7600, new(90_000, 120_000, 0.36)), new("careful", 0.28, 22_600, new(60_000, 120_000, 0.2))],
+                    new(
+                        "EUR/year",
+                        7600,
+                        500,
+                        [new("gearbox.shape", 7000, 400, ["thrifty", "careful"]), new("vessels.rate", 0, 0, ["thrifty"])])),
+            ],
+        },
         ["sensitivity"] = Sensitivity,
         ["comparison"] = () => Comparison(agree: true),
         ["plan"] = Plan,

@@ -9,7 +9,8 @@ public sealed class TerminalTests
 {
     /// <summary>Quick generations, and more of them than any test waits for.</summary>
     private const string LongRun =
-        "offshore-om optimize north-sea --backend cpu --threads 1 --replications 256 --set optimize.generations=10000 --out run";
+        "offshore-om optimize north-sea --backend cpu --threads 1 --replications 256 --set optimize.generations=10000 "
+            + "--set optimize.guided=false --out run";
 
     private const string Killable = $"sh -c 'echo $$ >pid; exec \"$@\"' sh {LongRun}";
     private const string LiveFront = @"(?s)generation \d+ of.*Hypervolume.*Front of \d+.*q quit";

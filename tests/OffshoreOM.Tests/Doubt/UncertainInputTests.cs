@@ -185,6 +185,9 @@ public sealed class UncertainInputTests : FolderTest
 
         Assert.True(Threshold(robust) < Threshold(naive));
         Assert.True(robust.Against.MeanShareBehind > 0.05);
+        Assert.Equal(robust.Against.Front[0].Metrics, robust.Against.Choice.Metrics);
+        Assert.Contains(
+            Findings.Of(new Presentation(robust)), sentence => sentence.Contains("ignoring the doubt") && sentence.Contains("it saves"));
         Assert.True(Threshold(cautious) < Threshold(naive));
         Assert.True(cautious.Front[0].Metrics[Cost].P95 < robust.Against.Front[0].Metrics[Cost].P95);
     }

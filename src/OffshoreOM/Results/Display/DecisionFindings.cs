@@ -10,7 +10,7 @@ internal static class DecisionFindings
         if (shown.Result.Decisions is not [Decision decision, ..])
         {
             return shown is { IsFront: true, Result.Uncertainty: { } drawn }
-                ? [$"Every figure allows for the doubt about {Numbers.Count(drawn.Inputs.Count, "uncertain input")}."]
+                ? [$"All figures are taken over draws of {Numbers.Count(drawn.Inputs.Count, "uncertain input")}."]
                 : [];
         }
 

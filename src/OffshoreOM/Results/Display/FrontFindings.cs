@@ -17,6 +17,8 @@ internal static class FrontFindings
         .. OfFront(shown),
         .. OfOwnPolicies(shown),
         .. OfEarlierFront(shown),
+        .. OfIgnoredDoubt(shown),
+        .. OfEarlyStop(shown.Result.Search),
     ];
 
     private static IEnumerable<string> Change(Presentation shown, Verdict verdict)
@@ -123,6 +125,28 @@ internal static class FrontFindings
             yield return $"At the study's price, though, its own policy {richer.Policy} does better: {Gap(price, richer, verdict.Row)}.";
         }
     }
+
+    private static IEnumerable<string> OfIgnoredDoubt(Presentation shown)
+    {
+        if (shown.Result.Against?.Choice is not { } earlier || shown.Verdict is not { } verdict)
+        {
+            yield break;
+        }
+
+        string subject = $"the policy that \"{shown.Result.Against.Study}\" recommends";
+        if (earlier.Unmet is { } unmet)
+        {
+            yield return $"Under the uncertain inputs, {subject} breaks the limit on {Findings.List(unmet)}.";
+        }
+
+        yield return $"What ignoring the doubt would cost: hold {verdict.Row.Policy} against {subject}, and "
+            + $"{Gains(shown, verdict, earlier)}";
+    }
+
+    private static IEnumerable<string> OfEarlyStop(SearchSummary? search) =>
+        search is { GenerationsAllowed: { } allowed, Generations: [.., GenerationSummary last] }
+            ? [$"The search had settled after {last.Generation} of {Numbers.Count(allowed)} generations, and stopped there."]
+            : [];
 
     private static IEnumerable<string> OfEarlierFront(Presentation shown)
     {

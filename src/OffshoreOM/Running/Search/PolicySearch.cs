@@ -55,25 +55,32 @@ internal sealed class PolicySearch
         var run = new PolicySearch(session, plan, earlier.Count);
         session.Snapshot = run.Snapshot;
         run.Evolve();
-        return run.Conclude(earlier, against?.Study);
+        return run.Conclude(earlier, against?.Study, UndoubtingChoice(plan, against));
     }
 
     public static List<Trial> EarlierTrials(SearchPlan plan, RunResult? against)
     {
-        var origin = new Origin("--against");
         if (against is not null && (against.Front is not { Count: > 0 } || against.Model != plan.Model))
         {
             throw new InputException(
                 $"expected the result of optimize for the same model, with a front; this is of {against.Command} for {against.Model}",
-                origin.Source);
+                "--against");
         }
 
-        return
-        [
-            .. (against?.Front ?? []).Select(row =>
-                plan.TrialOf(
-                    ((MapNode)NodeJson.FromJson(row.Settings, origin)).With("name", new ScalarNode(row.Policy, origin, isQuoted: true)))),
-        ];
+        return [.. (against?.Front ?? []).Select(row => TrialOf(row, plan))];
+    }
+
+    /// <summary>Under uncertain inputs, what an earlier run without any would have had its reader choose.</summary>
+    private static Trial? UndoubtingChoice(SearchPlan plan, RunResult? against) =>
+        plan.Draws is not null && against is { Uncertainty: null } && new Presentation(against).Verdict is { } verdict
+            ? TrialOf(verdict.Row with { Policy = EarlierFront.ChoiceName }, plan)
+            : null;
+
+    private static Trial TrialOf(ResultRow row, SearchPlan plan)
+    {
+        var origin = new Origin("--against");
+        return plan.TrialOf(
+            ((MapNode)NodeJson.FromJson(row.Settings, origin)).With("name", new ScalarNode(row.Policy, origin, isQuoted: true)));
     }
 
     private void Evolve()
@@ -117,10 +124,12 @@ internal sealed class PolicySearch
 
     // The search favours points that were lucky on its random numbers. Fresh ones give honest values, and show which points
     // really are dominated.
-    private RunResult Conclude(List<Trial> earlier, string? earlierStudy)
+    private RunResult Conclude(List<Trial> earlier, string? earlierStudy, Trial? choice)
     {
         List<Individual> finalists = Understudies.AddedTo(refined ?? [.. scorer.Finalists(search)], scorer.Tried, plan);
-        List<Trial> own = [.. plan.Case.Policies.Select(plan.TrialOf)];
+        
+        // The earlier choice comes first, so that every other row is paired with it.
+        List<Trial> own = [.. choice is null ? [] : new[] { choice }, .. plan.Case.Policies.Select(plan.TrialOf)];
         List<Trial> others = [.. finalists.Select(member => plan.TrialOf(member.Genes)), .. earlier];
         var sampler = new RowSampler(
             session,
@@ -133,12 +142,14 @@ internal sealed class PolicySearch
         };
         List<ResultRow> rows = sampler.Run(RowGroup.Against(own, others), plan.Replications);
         var review = FrontReview.Of(plan, rows[own.Count..^earlier.Count]);
-        ownPolicies = [.. rows[..own.Count].Select(review.Held)];
+        ownPolicies = [.. rows[(choice is null ? 0 : 1)..own.Count].Select(review.Held)];
         RunResult result = ResultOf(review);
         return result with
         {
             Search = result.Search! with { Evaluations = scorer.Evaluations },
-            Against = earlierStudy is null || review.Front.Count == 0 ? null : review.Against(earlierStudy, rows[^earlier.Count..]),
+            Against = earlierStudy is null || review.Front.Count == 0
+                ? null
+                : review.Against(earlierStudy, rows[^earlier.Count..]) with { Choice = choice is null ? null : review.Held(rows[0]) },
         };
     }
 

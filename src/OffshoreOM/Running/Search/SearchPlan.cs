@@ -93,7 +93,7 @@ internal sealed class SearchPlan
 
     /// <summary>The most policies of the front that get the final check. A guided front is even enough to need fewer.</summary>
     public int Finalists =>
-        IsGuided ? Math.Max(Math.Min(Section.Population, FewestFinalists), 2 * Section.Population / 3) : Section.Population;
+        IsGuided ? Math.Max(Math.Min(Section.Population, FewestFinalists), 3 * Section.Population / 4) : Section.Population;
 
     /// <summary>What a result says of its search before there are any generations.</summary>
     public SearchSummary Summary(string sampling) => new()
