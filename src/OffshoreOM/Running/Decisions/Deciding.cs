@@ -78,7 +78,7 @@ internal sealed class Deciding
         int[] active = [.. Enumerable.Range(0, reach.Length).Where(input => reach[input] == Reach.Choice)];
         InputValue ValueOf(int input)
         {
-            Choosing alone = active is [int only] && only == input ? informed : Choose(surface.Fitted(input));
+            Choosing alone = active is [int only] && only == input ? informed : Choose(surface.Fitted(input), surface.Fitted(null));
             alone = alone.Gain > informed.Gain ? alone with { Gain = informed.Gain } : alone;
             IEnumerable<int> choices = Enumerable.Range(0, rows.Length).OrderByDescending(policy => alone.Chances[policy])
                 .Where(policy => alone.Gain > 0 ? alone.Chances[policy] >= LeastShareOfChoice : policy == best);
@@ -149,8 +149,11 @@ internal sealed class Deciding
     }
 
     /// <summary>Chooses in every draw as someone would who knew how far each policy's expected loss departs there from its mean.</summary>
-    private Choosing Choose(double[][] departures)
+    /// <param name="explained">The departures that all inputs explain, where those given are of one.</param>
+    private Choosing Choose(double[][] departures, double[][]? explained = null)
     {
+        double OfOthers(int policy, int draw) => explained is null ? 0 : explained[policy][draw] - departures[policy][draw];
+
         double[] chances = new double[rows.Length], expected = new double[rows.Length], realised = new double[Count];
         double gain = 0;
         for (int draw = 0; draw < Count; draw++)
@@ -176,10 +179,19 @@ internal sealed class Deciding
                 chances[policy] += expected[policy] <= expected[chosen] + tolerance ? 1.0 / equals : 0;
             }
 
-            (gain, realised[draw]) = (gain - expected[chosen], losses[chosen][draw]);
+            (gain, realised[draw]) = (gain - expected[chosen], losses[chosen][draw] - OfOthers(chosen, draw));
         }
 
-        // The simulated gains of the same choices carry the error of the fit as well as that of the draws.
+        // The simulated gains of the same choices carry the error of the fit as well as that of the draws. The luck of the other
+        // inputs counts only through the policies' means.
+        for (int draw = 0; draw < Count; draw++)
+        {
+            for (int policy = 0; policy < rows.Length; policy++)
+            {
+                realised[draw] += chances[policy] / Count * OfOthers(policy, draw);
+            }
+        }
+
         return new Choosing(
             Array.ConvertAll(chances, chance => chance / Count),
             gain / Count,
