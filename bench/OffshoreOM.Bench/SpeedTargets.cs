@@ -36,7 +36,8 @@ internal static class SpeedTargets
     private static double SecondsPerTurbineCycle(Study study)
     {
         double cyclesPerYear = Simulated.Run(study.With("run.replications=1000")).Results![1].Metrics["cycles_per_year"].Mean;
-        return 1 / (Rates.Of(study, "cpu", threads: 1) * ((Models.Opportunistic.FarmStudy)study.File).Farm.Turbines * cyclesPerYear);
+        int turbines = ((Models.Opportunistic.OpportunisticStudy)study.File).Farm.Turbines;
+        return 1 / (Rates.Of(study, "cpu", threads: 1) * turbines * cyclesPerYear);
     }
 
     private static Dictionary<string, double> RatesOf(string program)

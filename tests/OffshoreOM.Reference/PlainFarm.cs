@@ -12,14 +12,14 @@ namespace OffshoreOM.Reference;
 /// </summary>
 internal sealed class PlainFarm
 {
-    private readonly FarmStudy study;
-    private readonly FarmPolicy policy;
+    private readonly OpportunisticStudy study;
+    private readonly OpportunisticPolicy policy;
     private readonly PlainSite site;
     private readonly Random random;
     private readonly Part[][] turbines;
     private readonly Dictionary<string, double> totals = [];
 
-    private PlainFarm(FarmStudy study, FarmPolicy policy, PlainSite site, Random random)
+    private PlainFarm(OpportunisticStudy study, OpportunisticPolicy policy, PlainSite site, Random random)
     {
         (this.study, this.policy, this.site, this.random) = (study, policy, site, random);
         turbines =
@@ -36,7 +36,7 @@ internal sealed class PlainFarm
     public static IEnumerable<Dictionary<string, double>> Lifetimes(Study study, string policy, int seed)
     {
         StudyCase first = study.Cases[0];
-        var farm = (FarmStudy)first.File;
+        var farm = (OpportunisticStudy)first.File;
         var site = new PlainSite(SiteClimate.Resolve(farm.Weather, farm.Turbine, new StudyContext(first.Root, study.Inputs)), farm);
         for (var random = new Random(seed); ;)
         {

@@ -10,7 +10,7 @@ internal sealed record PlainSite
     private readonly HourlyWeather? record;
     private readonly double shiftHours;
 
-    public PlainSite(SiteClimate? climate, FarmStudy study)
+    public PlainSite(SiteClimate? climate, OpportunisticStudy study)
     {
         (this.climate, shiftHours) = (climate, study.Maintenance.HoursPerShift);
         record = climate is { HasRecord: true } ? climate.Record(years: 100, (ulong)study.Run.Seed) : null;

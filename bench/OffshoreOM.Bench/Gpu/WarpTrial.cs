@@ -2,9 +2,9 @@ using System.Runtime.CompilerServices;
 using ILGPU;
 using ILGPU.Runtime;
 using OffshoreOM.Backends;
-using OffshoreOM.Kernels.Farm;
 using OffshoreOM.Kernels.Lanes;
 using OffshoreOM.Kernels.Launch;
+using OffshoreOM.Kernels.Opportunistic;
 using OffshoreOM.Kernels.Random;
 
 namespace OffshoreOM.Bench;
@@ -34,7 +34,8 @@ internal static class WarpTrial
         where TUncertainty : struct, IUncertainty
     {
         var batch = new Batch(KernelCounts.JobsOf(example), 0, Replications);
-        return KernelCounts.Count($"{example}, by warps", batch, batch.Jobs[0].StateWords, () => Launch<FarmKernel<TUncertainty>>(batch));
+        return KernelCounts.Count(
+            $"{example}, by warps", batch, batch.Jobs[0].StateWords, () => Launch<OpportunisticKernel<TUncertainty>>(batch));
     }
 
     private static long[] Launch<TBody>(Batch batch)

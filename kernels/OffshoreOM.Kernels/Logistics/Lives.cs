@@ -1,4 +1,3 @@
-using OffshoreOM.Kernels.Farm;
 using OffshoreOM.Kernels.Lanes;
 using OffshoreOM.Kernels.Launch;
 using OffshoreOM.Kernels.Random;

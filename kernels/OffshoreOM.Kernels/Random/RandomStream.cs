@@ -22,4 +22,8 @@ internal readonly struct RandomStream(long key)
         bits = (bits ^ (bits >>> 15)) * 0x31848BAB;
         return bits ^ (bits >>> 14);
     }
+
+    /// <summary>One of 0 to count - 1, each equally likely.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public int Pick(int counter, int count) => (int)(((Bits<Ints1>(counter).Value & 0xFFFFFFFFL) * count) >>> 32);
 }

@@ -38,7 +38,7 @@ public sealed class AsPeopleWriteTests : FolderTest
     [InlineData("March", "3")]
     public void Months_may_be_names_and_spans(string months, string expected)
     {
-        var farm = (FarmStudy)Study.Load("north-sea", $"policy.planned_months={months}").File;
+        var farm = (OpportunisticStudy)Study.Load("north-sea", $"policy.planned_months={months}").File;
         var fleet = (LogisticsStudy)Study.Load("reference-farm", $"policy.season_months={months}", "policy.service_month=Apr").File;
 
         Assert.Equal(expected, string.Join(' ', farm.Policies[0].PlannedMonths));

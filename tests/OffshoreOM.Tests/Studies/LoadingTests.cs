@@ -34,7 +34,7 @@ public sealed class LoadingTests : FolderTest
             .Replace("name: gearbox", "name: Boîte de vitesses")
             .Replace("dispatch_at_aged: 1 }", "dispatch_at_aged: 1.2 % }")
             .Replace("\n", "\r\n");
-        var farm = (FarmStudy)Study.Load(
+        var farm = (OpportunisticStudy)Study.Load(
             Write("mon étude.yaml", typed, Encoding.GetEncoding(encoding)), "components.Boîte de vitesses.life.shape=2.5").File;
 
         Assert.Equal(
@@ -98,7 +98,7 @@ public sealed class LoadingTests : FolderTest
         var study = Study.Load(
             Write("child.yaml", "extends: parent.yaml\nmaintenance: { basic: null, major: { age_factors: [0.9, 0.1] } }\n"),
             "components.pitch.life={distribution: exponential, mean_days: 9}", "policy.dispatch_at_aged=never");
-        var farm = (FarmStudy)study.File;
+        var farm = (OpportunisticStudy)study.File;
 
         Assert.Equal(
             (7, 20, 2, 9),

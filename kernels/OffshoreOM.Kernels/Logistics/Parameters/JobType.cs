@@ -1,5 +1,4 @@
 using OffshoreOM.Kernels.ConditionBased;
-using OffshoreOM.Kernels.Farm;
 using OffshoreOM.Kernels.Random;
 
 namespace OffshoreOM.Kernels.Logistics;

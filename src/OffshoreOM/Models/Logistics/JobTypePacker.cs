@@ -1,5 +1,4 @@
 using OffshoreOM.Backends;
-using OffshoreOM.Kernels.Farm;
 using OffshoreOM.Kernels.Logistics;
 using OffshoreOM.Kernels.Random;
 using OffshoreOM.Models.Opportunistic;

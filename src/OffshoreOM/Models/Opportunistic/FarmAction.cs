@@ -1,4 +1,4 @@
-using OffshoreOM.Kernels.Farm;
+using OffshoreOM.Kernels.Opportunistic;
 
 namespace OffshoreOM.Models.Opportunistic;
 
@@ -6,7 +6,7 @@ namespace OffshoreOM.Models.Opportunistic;
 internal sealed record FarmAction(
     FarmActions Kind, string Name, CrewSection Crew, Func<ComponentSection, double> Hours, Func<ComponentSection, double> Material)
 {
-    public static IReadOnlyList<FarmAction> AllOf(FarmStudy study)
+    public static IReadOnlyList<FarmAction> AllOf(OpportunisticStudy study)
     {
         MaintenanceSection work = study.Maintenance;
         var preventive = new FarmAction(

@@ -5,7 +5,7 @@ namespace OffshoreOM.Models.Opportunistic;
 /// <summary>The rules of a farm study that span its sections.</summary>
 internal static class FarmChecks
 {
-    public static void Run(FarmStudy study, StudyContext context)
+    public static void Run(OpportunisticStudy study, StudyContext context)
     {
         if (context.IsSound("farm", "components") && (double)study.Parts * study.Farm.Steps is > FarmLimits.PartSteps and double size)
         {
@@ -59,7 +59,8 @@ internal static class FarmChecks
         }
     }
 
-    private static bool TakesTime(FarmStudy study) => study.Actions.Any(action => study.Components.Any(part => action.Hours(part) > 0));
+    private static bool TakesTime(OpportunisticStudy study) =>
+        study.Actions.Any(action => study.Components.Any(part => action.Hours(part) > 0));
 
     private static double LargestSd(double betaMean) => Math.Sqrt(betaMean * (1 - betaMean));
 
@@ -75,9 +76,9 @@ internal static class FarmChecks
         }
     }
 
-    private static void CheckPlannedMonths(FarmStudy study, StudyContext context)
+    private static void CheckPlannedMonths(OpportunisticStudy study, StudyContext context)
     {
-        foreach (FarmPolicy policy in study.Policies
+        foreach (OpportunisticPolicy policy in study.Policies
             .Where(policy => policy.PlannedMonths?.Intersect(study.Farm.DecisionMonths).Any() == false))
         {
             context.Objection(
@@ -87,7 +88,7 @@ internal static class FarmChecks
         }
     }
 
-    private static void CheckVesselNames(FarmStudy study, StudyContext context)
+    private static void CheckVesselNames(OpportunisticStudy study, StudyContext context)
     {
         foreach (FarmAction action in study.Actions)
         {

@@ -1,13 +1,13 @@
-using OffshoreOM.Kernels.Farm;
+using OffshoreOM.Kernels.Opportunistic;
 
 namespace OffshoreOM.Models.Opportunistic;
 
 /// <summary>Finds what a farm study gives but cannot use. It is no fault, since another case may use it.</summary>
 internal static class FarmIdleInputs
 {
-    public static IEnumerable<string> Of(FarmStudy study) => OfVessels(study).Concat(OfSections(study)).Concat(OfPolicies(study));
+    public static IEnumerable<string> Of(OpportunisticStudy study) => OfVessels(study).Concat(OfSections(study)).Concat(OfPolicies(study));
 
-    private static IEnumerable<string> OfVessels(FarmStudy study)
+    private static IEnumerable<string> OfVessels(OpportunisticStudy study)
     {
         IReadOnlyList<FarmVessel> used = study.UsedVessels;
         foreach (string name in study.Vessels?.Keys.Except(used.Select(vessel => vessel.Name)) ?? [])
@@ -31,7 +31,7 @@ internal static class FarmIdleInputs
         }
     }
 
-    private static IEnumerable<string> OfSections(FarmStudy study)
+    private static IEnumerable<string> OfSections(OpportunisticStudy study)
     {
         MaintenanceSection work = study.Maintenance;
         bool hasCrews = study.Actions.Any(action => action.Crew.Technicians > 0);
@@ -74,9 +74,9 @@ internal static class FarmIdleInputs
         }
     }
 
-    private static IEnumerable<string> OfPolicies(FarmStudy study)
+    private static IEnumerable<string> OfPolicies(OpportunisticStudy study)
     {
-        foreach (FarmPolicy policy in study.Policies.Where(policy => study.Run.Policies?.Contains(policy.Name) ?? true))
+        foreach (OpportunisticPolicy policy in study.Policies.Where(policy => study.Run.Policies?.Contains(policy.Name) ?? true))
         {
             if (policy.DispatchAtAged.Among(study.Parts) > study.Parts)
             {

@@ -1,4 +1,4 @@
-using OffshoreOM.Kernels.Farm;
+using OffshoreOM.Kernels.Opportunistic;
 using OffshoreOM.Results;
 using OffshoreOM.Site;
 using static OffshoreOM.Models.LinearForm;
@@ -6,7 +6,7 @@ using static OffshoreOM.Models.LinearForm;
 namespace OffshoreOM.Models.Opportunistic;
 
 /// <summary>Turns a lifetime's tallies into money, time and energy.</summary>
-internal sealed class FarmMetrics(FarmStudy study, SiteClimate? climate)
+internal sealed class FarmMetrics(OpportunisticStudy study, SiteClimate? climate)
 {
     private const double HoursPerDay = 24;
 

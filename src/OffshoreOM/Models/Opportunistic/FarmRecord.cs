@@ -1,9 +1,9 @@
 using OffshoreOM.Backends;
-using OffshoreOM.Kernels.Farm;
+using OffshoreOM.Kernels.Opportunistic;
 using OffshoreOM.Site;
 using OffshoreOM.Studies;
 using static System.FormattableString;
-using static OffshoreOM.Kernels.Farm.RecordParameters;
+using static OffshoreOM.Kernels.Opportunistic.RecordParameters;
 
 namespace OffshoreOM.Models.Opportunistic;
 
@@ -11,7 +11,7 @@ namespace OffshoreOM.Models.Opportunistic;
 internal sealed record RecordTables(SharedTable Table, RecordParameters Parameters, VesselParameters[] Vessels, int LongestSpellTicks);
 
 /// <summary>Prepares hourly weather for the farm kernel: the energy of any span, and the delays of each vessel.</summary>
-internal sealed class FarmRecord(FarmStudy study, SiteClimate climate, StudyInputs inputs)
+internal sealed class FarmRecord(OpportunisticStudy study, SiteClimate climate, StudyInputs inputs)
 {
     /// <summary>All lifetimes draw on one generated series, so it is several times longer than any of them.</summary>
     public const int GeneratedYears = 100;

@@ -1,4 +1,4 @@
-using OffshoreOM.Kernels.Farm;
+using OffshoreOM.Kernels.Opportunistic;
 
 namespace OffshoreOM.Models.Opportunistic;
 
@@ -6,7 +6,7 @@ namespace OffshoreOM.Models.Opportunistic;
 internal sealed record FarmVessel(string Name, VesselSection Section, FarmActions Actions)
 {
     /// <summary>In the kernel's order, which puts the vessel for failures first.</summary>
-    public static IReadOnlyList<FarmVessel> AllOf(FarmStudy study)
+    public static IReadOnlyList<FarmVessel> AllOf(OpportunisticStudy study)
     {
         List<FarmVessel> used = [];
         foreach (FarmAction action in study.Actions)

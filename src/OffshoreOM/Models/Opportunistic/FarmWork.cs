@@ -1,4 +1,4 @@
-using OffshoreOM.Kernels.Farm;
+using OffshoreOM.Kernels.Opportunistic;
 using static OffshoreOM.Models.LinearForm;
 
 namespace OffshoreOM.Models.Opportunistic;
@@ -9,11 +9,11 @@ namespace OffshoreOM.Models.Opportunistic;
 /// </summary>
 internal sealed class FarmWork
 {
-    private readonly FarmStudy study;
+    private readonly OpportunisticStudy study;
     private readonly int firstTally, talliesPerComponent;
     private readonly Unit[] units;
 
-    public FarmWork(FarmStudy study)
+    public FarmWork(OpportunisticStudy study)
     {
         int bands = study.Maintenance.Major.AgeFactors.Count;
         (this.study, firstTally) = (study, FarmTally.OfComponent(0, bands));

@@ -1,6 +1,5 @@
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
-using OffshoreOM.Kernels.Farm;
 using OffshoreOM.Kernels.Random;
 
 namespace OffshoreOM.Models.Opportunistic;

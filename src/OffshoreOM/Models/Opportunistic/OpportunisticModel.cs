@@ -1,5 +1,5 @@
 using OffshoreOM.Backends;
-using OffshoreOM.Kernels.Farm;
+using OffshoreOM.Kernels.Opportunistic;
 using OffshoreOM.Site;
 using OffshoreOM.Studies;
 
@@ -8,25 +8,26 @@ namespace OffshoreOM.Models.Opportunistic;
 /// <summary>Opportunistic maintenance of a whole farm: whenever the team goes out, it treats every part by its wear.</summary>
 internal sealed class OpportunisticModel : IModel
 {
-    public static Kernel CertainKernel { get; } = new Kernel<FarmKernel<Certain>>("farm", FarmPacker.TurbinesOf)
+    public static Kernel CertainKernel { get; } = new Kernel<OpportunisticKernel<Certain>>("farm", OpportunisticPacker.TurbinesOf)
     {
-        WordsForOneLane = FarmPacker.WordsForOneLane,
+        WordsForOneLane = OpportunisticPacker.WordsForOneLane,
     };
 
-    public static Kernel UncertainKernel { get; } = new Kernel<FarmKernel<Uncertain>>("farm-uncertain", FarmPacker.TurbinesOf)
+    public static Kernel UncertainKernel { get; } =
+        new Kernel<OpportunisticKernel<Uncertain>>("farm-uncertain", OpportunisticPacker.TurbinesOf)
     {
-        WordsForOneLane = FarmPacker.WordsForOneLane,
+        WordsForOneLane = OpportunisticPacker.WordsForOneLane,
     };
 
     public string Name => "opportunistic";
 
-    public Type StudyType => typeof(FarmStudy);
+    public Type StudyType => typeof(OpportunisticStudy);
 
     public IReadOnlyList<Kernel> Kernels => [CertainKernel, UncertainKernel];
 
     public Scenario? Build(StudyFile study, StudyContext context)
     {
-        var farm = (FarmStudy)study;
+        var farm = (OpportunisticStudy)study;
         var climate = SiteClimate.Resolve(farm.Weather, farm.Turbine, context);
         if (context.FaultCount > 0)
         {
@@ -51,10 +52,10 @@ internal sealed class OpportunisticModel : IModel
             context.Inputs.Correct(["let waits run on past the end of life"]);
         }
 
-        return new FarmScenario(farm, climate, record, context.Inputs);
+        return new OpportunisticScenario(farm, climate, record, context.Inputs);
     }
 
-    private static void CheckLimits(FarmStudy farm, SiteClimate? climate, FarmRecord? record, StudyContext context)
+    private static void CheckLimits(OpportunisticStudy farm, SiteClimate? climate, FarmRecord? record, StudyContext context)
     {
         foreach ((string name, VesselSection vessel, _) in farm.UsedVessels)
         {

@@ -1,5 +1,5 @@
 using OffshoreOM.Backends;
-using OffshoreOM.Kernels.Farm;
+using OffshoreOM.Kernels.Opportunistic;
 using OffshoreOM.Site;
 
 namespace OffshoreOM.Models.Opportunistic;

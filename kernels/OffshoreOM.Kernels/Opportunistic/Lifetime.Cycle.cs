@@ -1,4 +1,4 @@
-namespace OffshoreOM.Kernels.Farm;
+namespace OffshoreOM.Kernels.Opportunistic;
 
 // A maintenance cycle: one sweep that replaces, repairs or services every part, by how worn it seems.
 internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>

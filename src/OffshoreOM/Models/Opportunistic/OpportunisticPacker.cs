@@ -1,21 +1,21 @@
 using System.Runtime.InteropServices;
 using OffshoreOM.Backends;
-using OffshoreOM.Kernels.Farm;
+using OffshoreOM.Kernels.Opportunistic;
 using OffshoreOM.Kernels.Random;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Models.Opportunistic;
 
 /// <summary>Packs a farm study for the kernel. All that no policy changes is packed once.</summary>
-internal sealed class FarmPacker
+internal sealed class OpportunisticPacker
 {
-    private readonly FarmStudy study;
+    private readonly OpportunisticStudy study;
     private readonly FarmParameters farm;
     private readonly RepairBand[] bands;
     private readonly VesselParameters[] vessels;
     private readonly int[] commonWords;
 
-    public FarmPacker(FarmStudy study, StudyInputs inputs)
+    public OpportunisticPacker(OpportunisticStudy study, StudyInputs inputs)
     {
         this.study = study;
         var writer = new ParameterWriter();
@@ -68,7 +68,7 @@ internal sealed class FarmPacker
         return FarmState.WordsForOneLane(packed.Turbines, packed.Components, packed.Features);
     }
 
-    public Job Pack(FarmPolicy policy, RecordTables? record, long seed)
+    public Job Pack(OpportunisticPolicy policy, RecordTables? record, long seed)
     {
         var writer = new ParameterWriter();
         writer.Append<int>(commonWords);

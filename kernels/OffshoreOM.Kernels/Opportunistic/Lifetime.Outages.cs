@@ -1,7 +1,7 @@
 using System.Numerics;
 using OffshoreOM.Kernels.Lanes;
 
-namespace OffshoreOM.Kernels.Farm;
+namespace OffshoreOM.Kernels.Opportunistic;
 
 // A turbine stands still from its first failure until the decision point, and then until a vessel can reach it
 // or the life ends.

@@ -2,7 +2,7 @@ using OffshoreOM.Kernels.Lanes;
 using OffshoreOM.Kernels.Launch;
 using OffshoreOM.Kernels.Random;
 
-namespace OffshoreOM.Kernels.Farm;
+namespace OffshoreOM.Kernels.Opportunistic;
 
 /// <summary>
 /// The life of a farm under opportunistic maintenance, after Li, Jiang and Negenborn (2021) and Li et al. (2022).

@@ -1,7 +1,7 @@
 using OffshoreOM.Kernels.Lanes;
 using OffshoreOM.Kernels.Random;
 
-namespace OffshoreOM.Kernels.Farm;
+namespace OffshoreOM.Kernels.Opportunistic;
 
 // How worn a part seems when its remaining life is misjudged. Errors are a function of the step, so dispatch and
 // the cycle see the same draw. They are kept as errors in age, the error in wear times the life.

@@ -1,6 +1,6 @@
 using OffshoreOM.Kernels.Random;
 
-namespace OffshoreOM.Kernels.Farm;
+namespace OffshoreOM.Kernels.Opportunistic;
 
 // Major repairs whose effect is not known until they are done.
 internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>

@@ -1,6 +1,6 @@
 using OffshoreOM.Kernels.Lanes;
 
-namespace OffshoreOM.Kernels.Farm;
+namespace OffshoreOM.Kernels.Opportunistic;
 
 // When the team goes out: at the first decision point with a failed part, or with enough parts that seem aged.
 internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>

@@ -1,4 +1,4 @@
-namespace OffshoreOM.Kernels.Farm;
+namespace OffshoreOM.Kernels.Opportunistic;
 
 // Vessels, and what a weather record adds: time on standby, and the energy of the very hours that were lost.
 internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>

@@ -1,6 +1,6 @@
 using OffshoreOM.Kernels.Random;
 
-namespace OffshoreOM.Kernels.Farm;
+namespace OffshoreOM.Kernels.Opportunistic;
 
 // Normal scores, several blocks at a time. A draw is a chain of dependent steps, too long for a processor to overlap
 // with the next, so taking many through one stage at a time keeps it busy.

@@ -1,6 +1,6 @@
 using OffshoreOM.Kernels.Random;
 
-namespace OffshoreOM.Kernels.Farm;
+namespace OffshoreOM.Kernels.Opportunistic;
 
 // The hidden life of each part: drawn when it is new, and blended with a fresh one where repairs do that.
 internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>

@@ -1,6 +1,7 @@
 using OffshoreOM.Kernels.Lanes;
+using OffshoreOM.Kernels.Random;
 
-namespace OffshoreOM.Kernels.Farm;
+namespace OffshoreOM.Kernels.Opportunistic;
 
 // The constants of a job, as the host packs them. Time is in steps between decision points, so decision point n
 // falls at time n exactly. Wear is age over life. Offsets count words from the start of the job's parameters.

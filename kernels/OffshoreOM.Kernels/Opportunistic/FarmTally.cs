@@ -1,4 +1,4 @@
-namespace OffshoreOM.Kernels.Farm;
+namespace OffshoreOM.Kernels.Opportunistic;
 
 /// <summary>Where a lifetime counts what happened. The host turns these into money and energy.</summary>
 internal static class FarmTally

@@ -1,4 +1,4 @@
-namespace OffshoreOM.Kernels.Farm;
+namespace OffshoreOM.Kernels.Opportunistic;
 
 // A weather record reaches the kernel as sums and look-ups in the shared table, all in integers. The table starts
 // with the energy before each hour, in ticks at full power. Offsets here count words from the start of the table.

@@ -1,7 +1,7 @@
 using OffshoreOM.Kernels.Lanes;
 using OffshoreOM.Kernels.Random;
 
-namespace OffshoreOM.Kernels.Farm;
+namespace OffshoreOM.Kernels.Opportunistic;
 
 /// <summary>
 /// Each purpose has its own stream for each component, so using one never shifts another. Their order is part of every result.
@@ -40,9 +40,4 @@ internal static class FarmStreams
     [MethodImpl(AggressiveInlining)]
     public static TInt Counters<TInt>(int firstTurbine, int step)
         where TInt : unmanaged, IIntLanes<TInt> => TInt.Indices + ((step << TurbineBits) + firstTurbine);
-
-    /// <summary>One of 0 to count - 1, each equally likely.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static int Pick(this RandomStream stream, int counter, int count) =>
-        (int)(((stream.Bits<Ints1>(counter).Value & 0xFFFFFFFFL) * count) >>> 32);
 }

@@ -1,7 +1,7 @@
 using OffshoreOM.Kernels.Lanes;
 using OffshoreOM.Kernels.Random;
 
-namespace OffshoreOM.Kernels.Farm;
+namespace OffshoreOM.Kernels.Opportunistic;
 
 internal struct ImpactClock
 {

@@ -2,7 +2,7 @@ using OffshoreOM.Kernels.Lanes;
 using OffshoreOM.Kernels.Launch;
 using OffshoreOM.Kernels.Random;
 
-namespace OffshoreOM.Kernels.Farm;
+namespace OffshoreOM.Kernels.Opportunistic;
 
 /// <summary>A choice made at compile time, so that a study without uncertainty carries none of its code.</summary>
 internal interface IUncertainty
@@ -20,7 +20,7 @@ internal readonly struct Uncertain : IUncertainty
     public static bool IsOn => true;
 }
 
-internal readonly struct FarmKernel<TUncertainty> : IKernelBody
+internal readonly struct OpportunisticKernel<TUncertainty> : IKernelBody
     where TUncertainty : struct, IUncertainty
 {
     [MethodImpl(AggressiveOptimization)]

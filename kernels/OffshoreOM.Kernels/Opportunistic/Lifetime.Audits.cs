@@ -1,7 +1,7 @@
 using OffshoreOM.Kernels.Lanes;
 using OffshoreOM.Kernels.Random;
 
-namespace OffshoreOM.Kernels.Farm;
+namespace OffshoreOM.Kernels.Opportunistic;
 
 // Dispatch works out only the prediction errors that matter, so their mean needs a fair sample of its own: those of all parts, at a
 // few decision points that are evenly spread from a random start.

@@ -1,7 +1,7 @@
 using OffshoreOM.Kernels.Lanes;
 using OffshoreOM.Kernels.Random;
 
-namespace OffshoreOM.Kernels.Farm;
+namespace OffshoreOM.Kernels.Opportunistic;
 
 // The random cost and duration of major repairs. Neither changes what happens next, so a component's repairs queue
 // up until they fill several blocks, and no lane draws for a part that was not repaired.

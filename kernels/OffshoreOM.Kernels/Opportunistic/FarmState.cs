@@ -1,4 +1,4 @@
-namespace OffshoreOM.Kernels.Farm;
+namespace OffshoreOM.Kernels.Opportunistic;
 
 /// <summary>
 /// Where a lifetime keeps its parts. Each field is a run of words, component by component, and lanes go across

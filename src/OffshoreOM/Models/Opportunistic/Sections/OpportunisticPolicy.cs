@@ -2,7 +2,7 @@ using OffshoreOM.Studies;
 
 namespace OffshoreOM.Models.Opportunistic;
 
-internal sealed class FarmPolicy : PolicySection, ICheckedSection
+internal sealed class OpportunisticPolicy : PolicySection, ICheckedSection
 {
     [Key("Parts that seem more worn than this get a major repair. Wear is age over life.", Above = 0, Below = 1)]
     public required double RepairAbove { get; init; }

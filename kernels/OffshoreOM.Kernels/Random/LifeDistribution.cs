@@ -1,8 +1,7 @@
 using OffshoreOM.Kernels.Lanes;
 using OffshoreOM.Kernels.Launch;
-using OffshoreOM.Kernels.Random;
 
-namespace OffshoreOM.Kernels.Farm;
+namespace OffshoreOM.Kernels.Random;
 
 internal enum LifeKind
 {

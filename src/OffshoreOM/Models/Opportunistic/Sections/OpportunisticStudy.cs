@@ -4,7 +4,7 @@ using OffshoreOM.Studies;
 namespace OffshoreOM.Models.Opportunistic;
 
 /// <summary>A study of the opportunistic model.</summary>
-internal sealed class FarmStudy : StudyFile
+internal sealed class OpportunisticStudy : StudyFile
 {
     [Key("The value of lost energy. Without it there is no loss of profit.", Unit = "currency/MWh", Min = 0, Max = StudyLimits.Money)]
     public double? ElectricityPricePerMwh { get; init; }
@@ -34,7 +34,7 @@ internal sealed class FarmStudy : StudyFile
     public UncertaintySection Uncertainty { get; init; } = new();
 
     [Key("The strategies to evaluate.", MinCount = 1, MaxCount = StudyLimits.Policies)]
-    public required IReadOnlyList<FarmPolicy> Policies { get; init; }
+    public required IReadOnlyList<OpportunisticPolicy> Policies { get; init; }
 
     public override IReadOnlyList<PolicySection> AllPolicies => Policies;
 

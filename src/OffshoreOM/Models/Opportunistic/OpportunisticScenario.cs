@@ -5,14 +5,14 @@ using OffshoreOM.Studies;
 
 namespace OffshoreOM.Models.Opportunistic;
 
-internal sealed class FarmScenario(FarmStudy study, SiteClimate? climate, FarmRecord? record, StudyInputs inputs)
+internal sealed class OpportunisticScenario(OpportunisticStudy study, SiteClimate? climate, FarmRecord? record, StudyInputs inputs)
     : Scenario, ILimitedValidity, ISharedWeather
 {
     /// <summary>The optimiser keeps the thresholds this far from each other, and from 0 and 1.</summary>
     private const double LeastGap = 1e-6;
 
     private FarmMetrics? metrics;
-    private FarmPacker? packer;
+    private OpportunisticPacker? packer;
 
     public override IReadOnlyList<Metric> Metrics => Formulas.Metrics;
 
@@ -34,10 +34,10 @@ internal sealed class FarmScenario(FarmStudy study, SiteClimate? climate, FarmRe
 
     private FarmMetrics Formulas => metrics ??= new FarmMetrics(study, climate);
 
-    public override string InWords(PolicySection policy) => ((FarmPolicy)policy).InWords();
+    public override string InWords(PolicySection policy) => ((OpportunisticPolicy)policy).InWords();
 
     public override Job Pack(PolicySection policy, long seed, long replication) =>
-        (packer ??= new FarmPacker(study, inputs)).Pack((FarmPolicy)policy, record?.Tables(seed), seed);
+        (packer ??= new OpportunisticPacker(study, inputs)).Pack((OpportunisticPolicy)policy, record?.Tables(seed), seed);
 
     public string? Caveat(IReadOnlyDictionary<string, MetricSummary> metrics) => FarmValidity.Caveat(metrics);
 

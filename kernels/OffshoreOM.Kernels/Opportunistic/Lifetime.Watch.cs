@@ -1,7 +1,7 @@
 using ILGPU;
 using OffshoreOM.Kernels.Random;
 
-namespace OffshoreOM.Kernels.Farm;
+namespace OffshoreOM.Kernels.Opportunistic;
 
 // Which parts one lane looks at between cycles. Few are worn enough to seem aged, but they are other parts in each thread of a
 // warp, so a walk through all of them would draw errors for nearly every one. Each thread marks its own, and visits only those.
