@@ -75,6 +75,10 @@ internal static class WarpTrial
     /// <summary>Tallies, then state, in shared memory. All lanes do the scalar work alike, which is sound only in lockstep.</summary>
     private readonly struct WarpMemory(ArrayView<int> parameters, ArrayView<int> shared, int tallyCount) : IReplicationMemory
     {
+        public static void Note(int what, int time, int first, int second, int third, int fourth, int fifth)
+        {
+        }
+
         public ref readonly T Parameter<T>(int offset)
             where T : unmanaged => ref Unsafe.As<int, T>(ref parameters[offset]);
 

@@ -32,8 +32,10 @@ internal readonly struct CycleKernel : IKernelBody
             clock += Draw.Exponential(gaps.Bits<Ints1>(minors));
             isStopped = IsMajor(cycle, severities, minors);
             minors += isStopped ? 0 : 1;
+            TMemory.Note(CycleNote.Damaged, Floats1.ToBits(clock).Value, minors);
         }
 
+        TMemory.Note(CycleNote.Called, Floats1.ToBits(clock).Value);
         Floats1 call = TimeOf(cycle, clock);
         memory.Tally(CycleTally.TicksToCall) = Ticks(call * cycle.SpansPerTime);
         memory.Tally(CycleTally.MajorBeforeCall) = isStopped ? 1 : 0;
@@ -49,6 +51,7 @@ internal readonly struct CycleKernel : IKernelBody
 
             isStopped = IsMajor(cycle, severities, minors);
             minors += isStopped ? 0 : 1;
+            TMemory.Note(CycleNote.Damaged, Floats1.ToBits(clock).Value, minors);
             memory.Tally(CycleTally.MajorWhileWaiting) = isStopped ? 1 : 0;
             memory.Tally(CycleTally.TicksStoppedWaiting) = isStopped ? Ticks((cycle.LeadTime - waited) * cycle.LeadsPerTime) : 0;
         }

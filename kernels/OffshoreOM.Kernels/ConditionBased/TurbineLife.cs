@@ -65,6 +65,9 @@ internal struct TurbineLife<TMemory>
         }
     }
 
+    /// <summary>For a trace: what is left of a part at an hour up to its next event.</summary>
+    public readonly long MarginAt(int part, int hour) => Level(part) - sea.LoadBefore(Part(part).LoadColumn, hour);
+
     /// <summary>Returns whether the event is a failure.</summary>
     [MethodImpl(AggressiveInlining)]
     private bool RunToNextEvent()
@@ -82,6 +85,7 @@ internal struct TurbineLife<TMemory>
         }
 
         now = until;
+        TMemory.Note(TurbineNote.Ran, now, turbine);
         return hasFailed;
     }
 
@@ -101,6 +105,7 @@ internal struct TurbineLife<TMemory>
 
         int ready = IntrinsicMath.Min(now + Plan.SetupHours, Plan.Sea.Hours), start = sea.NextAccessible(ready);
         memory.Tally(TurbineTally.DelayHours) += start - ready;
+        TMemory.Note(TurbineNote.Waits, ready, start);
         return start - now + longest;
     }
 
@@ -120,11 +125,13 @@ internal struct TurbineLife<TMemory>
 
             services++;
             memory.Tally(TurbineTally.Services)++;
+            TMemory.Note(TurbineNote.Serviced, now);
             nextService = NextMultiple(Plan.ServiceEveryHours);
         }
 
         if (now >= nextInspection)
         {
+            TMemory.Note(TurbineNote.Inspected, now);
             for (int part = 0; part < Plan.Components; part++)
             {
                 if (IsDownTo(Part(part).ReplaceAtMargin.Value(), part, now))
@@ -151,6 +158,7 @@ internal struct TurbineLife<TMemory>
 
         memory.Tally(TurbineTally.DowntimeHours) += until - now;
         memory.Tally(TurbineTally.LostEnergy) += sea.EnergyBefore(until) - sea.EnergyBefore(now);
+        TMemory.Note(TurbineNote.Stood, now, until);
         now = until;
     }
 
@@ -158,6 +166,7 @@ internal struct TurbineLife<TMemory>
     [MethodImpl(AggressiveInlining)]
     private readonly int Replace(int part, Work work, float meanHours)
     {
+        TMemory.Note(TurbineNote.Replaces, now, part, (int)work);
         SetLevel(part, sea.LoadBefore(Part(part).LoadColumn, now) + Part(part).NewMargin.Value());
         return Hours(work, part, Renewals(part)++, meanHours);
     }

@@ -12,6 +12,11 @@ internal readonly struct DeviceMemory(
     ArrayView<int> parameters, ArrayView<int> table, ArrayView<int> state, ArrayView<long> tallies, int thread, int stride)
     : IReplicationMemory
 {
+    [MethodImpl(AggressiveInlining)]
+    public static void Note(int what, int time, int first, int second, int third, int fourth, int fifth)
+    {
+    }
+
     public ref readonly T Parameter<T>(int offset)
         where T : unmanaged => ref Unsafe.As<int, T>(ref parameters[offset]);
 

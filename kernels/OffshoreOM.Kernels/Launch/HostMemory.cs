@@ -7,6 +7,11 @@ namespace OffshoreOM.Kernels.Launch;
 internal readonly unsafe struct HostMemory(int* parameters, int* table, int* state, long* tallies) : IReplicationMemory
 {
     [MethodImpl(AggressiveInlining)]
+    public static void Note(int what, int time, int first, int second, int third, int fourth, int fifth)
+    {
+    }
+
+    [MethodImpl(AggressiveInlining)]
     public ref readonly T Parameter<T>(int offset)
         where T : unmanaged => ref *(T*)(parameters + (uint)offset);
 

@@ -18,6 +18,12 @@ internal interface IKernelBody
 /// <summary>What one replication can reach. Offsets count 32-bit words, so structs read here hold only 32-bit fields.</summary>
 internal interface IReplicationMemory
 {
+    /// <summary>
+    /// Tells a trace what is happening. Every other memory has an empty body here, which the compilers remove with its arguments.
+    /// </summary>
+    /// <param name="what">One of the model's notes, which says what the other numbers mean.</param>
+    static abstract void Note(int what, int time, int first = 0, int second = 0, int third = 0, int fourth = 0, int fifth = 0);
+
     /// <summary>The job's own packed parameters.</summary>
     ref readonly T Parameter<T>(int offset)
         where T : unmanaged;

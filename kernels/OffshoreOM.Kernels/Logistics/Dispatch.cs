@@ -7,10 +7,9 @@ namespace OffshoreOM.Kernels.Logistics;
 /// Gives the morning's open jobs to teams: by job type, then by each of its vessels in turn, then oldest first. It
 /// only lists the visits, and leaves what they do to <see cref="Visits{TFloat, TInt, TMemory}"/>.
 /// </summary>
-internal static class Dispatch<TInt, TMemory, TLog>
+internal static class Dispatch<TInt, TMemory>
     where TInt : unmanaged, IIntLanes<TInt>
     where TMemory : struct, IReplicationMemory
-    where TLog : struct, IVisitLog
 {
     /// <param name="sailing">The vessel types that are here and have a window, a bit each.</param>
     [MethodImpl(AggressiveOptimization)]
@@ -99,7 +98,7 @@ internal static class Dispatch<TInt, TMemory, TLog>
                 if (Teams<TInt, TMemory>.TryFind(ref memory, muster, ref teams, mostTeams, option.TeamSize, needed, out Team team))
                 {
                     int fromMinute = morning + team.FreeMinute, worked = Teams<TInt, TMemory>.Work(ref memory, muster, team, left);
-                    TLog.Note(type.Index, number, option.Vessel, team.Number, fromMinute, fromMinute + worked);
+                    TMemory.Note(LogisticsNote.Visit, fromMinute, number, type.Index, option.Vessel, team.Number, fromMinute + worked);
                     Book(ref memory, type, number, ref part, fromMinute, worked, isBegun);
                 }
                 else

@@ -5,11 +5,10 @@ using OffshoreOM.Kernels.Random;
 namespace OffshoreOM.Kernels.Logistics;
 
 /// <summary>One life of a farm, morning by morning. What fails after a morning waits for the next.</summary>
-internal static class FarmLife<TFloat, TInt, TMemory, TLog>
+internal static class FarmLife<TFloat, TInt, TMemory>
     where TFloat : unmanaged, IFloatLanes<TFloat, TInt>
     where TInt : unmanaged, IIntLanes<TInt>
     where TMemory : struct, IReplicationMemory
-    where TLog : struct, IVisitLog
 {
     [MethodImpl(AggressiveOptimization)]
     public static void Run(TMemory memory, in ReplicationKey key)
@@ -74,6 +73,7 @@ internal static class FarmLife<TFloat, TInt, TMemory, TLog>
                 today.SparesReviewDay = Waits<TInt, TMemory>.ReviewSpares(memory);
             }
 
+            TMemory.Note(LogisticsNote.Morning, today.MorningMinute);
             WorkDay(ref memory, staff, monthEnd);
         }
 
@@ -95,7 +95,7 @@ internal static class FarmLife<TFloat, TInt, TMemory, TLog>
         {
             today.Ashore = staff;
             today.Visits = today.PlantVisits = today.RepairMinutes = 0;
-            Dispatch<TInt, TMemory, TLog>.Run(memory, sailing);
+            Dispatch<TInt, TMemory>.Run(memory, sailing);
             Visits<TFloat, TInt, TMemory>.Send(memory, monthEnd);
             memory.Tally(LogisticsTally.SeaDays) += staff - today.Ashore;
             memory.Tally(LogisticsTally.UnderRepair) += today.RepairMinutes;
@@ -118,7 +118,9 @@ internal static class FarmLife<TFloat, TInt, TMemory, TLog>
                 memory.Tally(LogisticsTally.ServicesDue) += type.EndAsset - type.FirstAsset;
                 for (int asset = type.FirstAsset; asset < type.EndAsset; asset++)
                 {
-                    if (memory.Part(type, asset).LeftMinutes == 0)
+                    int leftMinutes = memory.Part(type, asset).LeftMinutes;
+                    TMemory.Note(LogisticsNote.ServiceDue, memory.Today().MorningMinute, asset, index, leftMinutes);
+                    if (leftMinutes == 0)
                     {
                         JobQueue<TMemory>.Add(ref memory, type, asset, memory.Today().MorningMinute);
                     }

@@ -33,6 +33,7 @@ internal static class Grid<TMemory>
             if (asset.Stops == 0)
             {
                 Ledger<TMemory>.Blame(ref memory, minute, asset.GridCause, supply.Cause);
+                TMemory.Note(LogisticsNote.Blamed, minute, turbine, supply.Cause);
             }
 
             (asset.GridLoss, asset.GridCause) = (supply.Loss, supply.Cause);

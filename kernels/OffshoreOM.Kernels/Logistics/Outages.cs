@@ -18,6 +18,7 @@ internal static class Outages<TMemory>
             asset.SwitchClock(minute);
             asset.Cause = type;
             asset.OwnEvent = Event.Never;
+            TMemory.Note(LogisticsNote.Blamed, minute, number, type);
             if (number < memory.Farm().Turbines)
             {
                 Ledger<TMemory>.Blame(ref memory, minute, asset.GridCause, type);
@@ -35,6 +36,7 @@ internal static class Outages<TMemory>
         {
             asset.SwitchClock(minute);
             asset.OwnEvent = asset.DueEvent();
+            TMemory.Note(LogisticsNote.Blamed, minute, number, asset.GridCause);
             if (number < memory.Farm().Turbines)
             {
                 Ledger<TMemory>.Blame(ref memory, minute, asset.Cause, asset.GridCause);
@@ -49,12 +51,14 @@ internal static class Outages<TMemory>
 
     /// <summary>A turbine's stop and start in one, for when nothing else befalls it between them.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static void Pause(ref TMemory memory, ref Asset turbine, int type, int fromMinute, int minutes)
+    public static void Pause(ref TMemory memory, int number, ref Asset turbine, int type, int fromMinute, int minutes)
     {
         if (turbine.Stops == 0)
         {
             turbine.Clock += minutes;
             turbine.OwnEvent = turbine.DueEvent();
+            TMemory.Note(LogisticsNote.Blamed, fromMinute, number, type);
+            TMemory.Note(LogisticsNote.Blamed, fromMinute + minutes, number, turbine.GridCause);
             Ledger<TMemory>.Blame(ref memory, minutes, type, turbine.GridCause);
             Ledger<TMemory>.LoseBetween(ref memory, fromMinute, fromMinute + minutes, Loss.Whole - turbine.RunningLoss);
         }
@@ -91,6 +95,7 @@ internal static class Outages<TMemory>
             Ledger<TMemory>.Blame(ref memory, minute, memory.Asset(number).Cause, cause);
         }
 
+        TMemory.Note(LogisticsNote.Blamed, minute, number, cause);
         memory.Asset(number).Cause = cause;
     }
 }

@@ -44,7 +44,7 @@ internal static class Visits<TFloat, TInt, TMemory>
             ref Part part = ref memory.Part(type, number);
             if (type.Has(JobTraits.Pauses))
             {
-                Outages<TMemory>.Pause(ref memory, ref asset, visit.Type, visit.FromMinute, visit.WorkMinutes);
+                Outages<TMemory>.Pause(ref memory, number, ref asset, visit.Type, visit.FromMinute, visit.WorkMinutes);
             }
             else if (type.Has(JobTraits.StopsForWork))
             {
@@ -92,6 +92,7 @@ internal static class Visits<TFloat, TInt, TMemory>
     public static void Finish(ref TMemory memory, in JobType type, int number, ref Asset asset, ref Part part, int minute)
     {
         memory.Tally(LogisticsTally.JobsDone(type.Index))++;
+        TMemory.Note(LogisticsNote.JobDone, minute, number, type.Index);
         if (!type.Has(JobTraits.IsService))
         {
             int failure = type.Has(JobTraits.IsPreventive) ? type.Twin : type.Index;

@@ -37,14 +37,16 @@ internal static class Wear<TFloat, TInt, TMemory>
         }
 
         memory.Tally(LogisticsTally.Failures)++;
+        TMemory.Note(LogisticsNote.Fails, minute, number, failure.Index);
         KeyOf(ref memory, failure, number) = DueKey.Never;
         part.FailsAtAge = Part.Failed;
         int resetEnds = Event.At(minute + failure.Minutes, EventKind.ResetEnds);
         if (failure.Has(JobTraits.IsRemote) && resetEnds < Words.Min(quietUntil, asset.VisitEvent))
         {
             // Like most visits, most resets can be settled at once.
-            Outages<TMemory>.Pause(ref memory, ref asset, failure.Index, minute, failure.Minutes);
+            Outages<TMemory>.Pause(ref memory, number, ref asset, failure.Index, minute, failure.Minutes);
             memory.Tally(LogisticsTally.JobsDone(failure.Index))++;
+            TMemory.Note(LogisticsNote.JobDone, minute + failure.Minutes, number, failure.Index);
             Renew(ref memory, failure, number, ref asset, ref part, minute + failure.Minutes);
             asset.OwnEvent = asset.DueEvent();
             return;
@@ -114,6 +116,7 @@ internal static class Wear<TFloat, TInt, TMemory>
         bool isWarning = DueKey.AgeOf(asset.NextDue) < part.FailsAtAge;
         if (isWarning)
         {
+            TMemory.Note(LogisticsNote.Warns, minute, number, failure.Index);
             part.SpareMinute = minute + failure.LeadMinutes;
             JobQueue<TMemory>.Add(ref memory, replacement, number, minute);
             KeyOf(ref memory, failure, number) = DueKey.Of(part.FailsAtAge, failure.Index);

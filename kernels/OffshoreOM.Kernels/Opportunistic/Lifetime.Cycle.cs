@@ -16,6 +16,7 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
 
         // Basic service reaches every turbine, which spares finding out which ones are visited.
         bool servicesAll = isInSeason && Farm.Has(FarmFeatures.BasicService);
+        TMemory.Note(FarmNote.CycleStarts, step, servicesAll ? 1 : 0);
         memory.Tally(FarmTally.TurbineVisits) += servicesAll ? Farm.Turbines : 0;
         FarmActions actions = FarmActions.None;
         for (int component = 0; component < Farm.Components; component++)
@@ -29,7 +30,7 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
 
     /// <summary>Treats one component on every turbine. Out of season only failed parts are touched.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private readonly FarmActions Maintain(int component, bool isInSeason, bool servicesAll)
+    private readonly unsafe FarmActions Maintain(int component, bool isInSeason, bool servicesAll)
     {
         float replaceAbove = isInSeason ? Farm.ReplaceAbove : Never, time = step;
         int bands = isInSeason ? Farm.Bands : 0, tallies = FarmTally.OfComponent(component, Farm.Bands);
@@ -50,6 +51,11 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
             TInt isRenewed = isFailed | (TimeAtWear(replaceAbove, seemsBorn, life) < now);
             failures += TInt.CountSet(isFailed);
             renewals += TInt.CountSet(isRenewed);
+            if (sizeof(TInt) == OneLaneBytes)
+            {
+                TMemory.Note(FarmNote.PartJudged, step, component, turbine, TInt.Sum(TFloat.ToBits(seemsBorn)), TInt.Sum(isRenewed));
+            }
+
             if (MayHave(isRenewed))
             {
                 TFloat spare = Floats(state.SpareLife(part)), newLife = TFloat.Select(isRenewed, spare, life);

@@ -72,6 +72,7 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
             }
         }
 
+        TMemory.Note(FarmNote.Struck, inStep, turbine, isCritical ? 1 : 0);
         int lane = ++impacts.Number & (TInt.Count - 1);
         if (lane == 0)
         {

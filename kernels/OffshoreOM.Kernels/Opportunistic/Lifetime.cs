@@ -77,9 +77,11 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
     public void Run()
     {
         Commission();
+        TMemory.Note(FarmNote.Commissioned, step);
         while (AdvanceToNextCycle())
         {
             RunCycle();
+            TMemory.Note(FarmNote.CycleEnds, step);
             watchedUntil = 0;
         }
 

@@ -26,6 +26,10 @@ internal abstract class Kernel(string name)
 
     /// <param name="lanes">1, 4, 8, 16 or 32.</param>
     public abstract void RunOnHost(int lanes, in HostMemory memory, in ReplicationKey key);
+
+    /// <summary>Runs one replication on one lane, as a device would, and passes on its notes.</summary>
+    public virtual void Trace(TracedMemory memory, ReplicationKey key, Action<KernelNote> listener) =>
+        throw new NotSupportedException($"The kernel {Name} makes no notes.");
 }
 
 /// <param name="itemsAcross">How many things a job spreads over the lanes, for a kernel that can use 32.</param>
@@ -43,6 +47,19 @@ internal sealed class Kernel<TBody>(string name, Func<Job, int>? itemsAcross = n
     // A pair of registers pays unless one of the last pair would be empty and there are few pairs.
     public override int LanesFor(Job job, int registerLanes) =>
         registerLanes == 16 && itemsAcross?.Invoke(job) is int items && (items > 128 || (items - 1) % 32 >= 16) ? 32 : registerLanes;
+
+    public override void Trace(TracedMemory memory, ReplicationKey key, Action<KernelNote> listener)
+    {
+        TracedMemory.Listener = listener;
+        try
+        {
+            default(TBody).Run<Floats1, Ints1, TracedMemory>(memory, key);
+        }
+        finally
+        {
+            TracedMemory.Listener = null;
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void RunOnHost(int lanes, in HostMemory memory, in ReplicationKey key)

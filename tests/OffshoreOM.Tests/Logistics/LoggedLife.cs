@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using OffshoreOM.Backends;
 using OffshoreOM.Kernels.Lanes;
 using OffshoreOM.Kernels.Launch;
@@ -16,7 +15,7 @@ internal sealed class LoggedLife
 {
     private readonly Work[] work;
     private readonly Scenario scenario;
-    private Arrays memory;
+    private TracedMemory memory;
 
     public LoggedLife(Study study)
     {
@@ -24,9 +23,8 @@ internal sealed class LoggedLife
         work = Work.AllOf(File);
         Job job = scenario.Pack(Policy, File.Run.Seed, replication: 0);
         int[] state = [.. Enumerable.Repeat(0x5A5A5A5A, job.Kernel.DeviceStateWords(job))];
-        memory = new Arrays(job.Parameters, job.Table.Words, state, Tallies = new long[job.TallyCount]);
-        Log.Current = this;
-        default(LogisticsKernel<Log>).Run<Floats1, Ints1, Arrays>(memory, new ReplicationKey(job.Seed, 0));
+        memory = new TracedMemory(job.Parameters, job.Table.Words, state, Tallies = new long[job.TallyCount]);
+        job.Kernel.Trace(memory, new ReplicationKey(job.Seed, 0), Hear);
     }
 
     public LogisticsStudy File { get; }
@@ -49,7 +47,7 @@ internal sealed class LoggedLife
     public (int Fails, int Warns) LifeOf(PlainPart part)
     {
         JobType type = memory.JobType(work.First(item => item.Task == part.Task).Index);
-        Life life = Lives<Floats1, Ints1, Arrays>.Draw(ref memory, type, type.FirstAsset + part.Asset.Number, part.Lives);
+        Life life = Lives<Floats1, Ints1, TracedMemory>.Draw(ref memory, type, type.FirstAsset + part.Asset.Number, part.Lives);
         return (life.FailsAfter, life.WarnsAfter);
     }
 
@@ -57,37 +55,12 @@ internal sealed class LoggedLife
 
     private double ValueOf(Share share) => new Metric(new("", "", ""), share.Amount, share.Per).MeanOf(AsDoubles(), 1);
 
-    private readonly struct Log : IVisitLog
+    private void Hear(KernelNote note)
     {
-        [field: ThreadStatic]
-        public static LoggedLife Current { get; set; }
-
-        public static void Note(int jobType, int asset, int vessel, int team, int fromMinute, int toMinute) =>
-            Current.Visits.Add(new PlainVisit(
-            Current.work[jobType].Task.Name,
-            Current.work[jobType].Kind,
-            asset - Current.memory.JobType(jobType).FirstAsset,
-            Current.File.Vessels.Keys.ElementAt(vessel),
-            team,
-            fromMinute,
-            toMinute));
-    }
-
-    private readonly struct Arrays(int[] parameters, int[] table, int[] state, long[] tallies) : IReplicationMemory
-    {
-        public ref readonly T Parameter<T>(int offset)
-            where T : unmanaged => ref At<T>(parameters, offset);
-
-        public ref readonly T Table<T>(int offset)
-            where T : unmanaged => ref At<T>(table, offset);
-
-        public ref int State(int offset) => ref state[offset];
-
-        public ref T Record<T>(int offset)
-            where T : unmanaged => ref At<T>(state, offset);
-
-        public ref long Tally(int index) => ref tallies[index];
-
-        private static ref T At<T>(int[] words, int offset) => ref Unsafe.As<int, T>(ref words.AsSpan(offset, Unsafe.SizeOf<T>() / 4)[0]);
+        if (note is (LogisticsNote.Visit, int from, int asset, int type, int vessel, int team, int to))
+        {
+            int number = asset - memory.JobType(type).FirstAsset;
+            Visits.Add(new PlainVisit(work[type].Task.Name, work[type].Kind, number, File.Vessels.Keys.ElementAt(vessel), team, from, to));
+        }
     }
 }

@@ -9,7 +9,7 @@ namespace OffshoreOM.Models.Logistics;
 /// <summary>A farm whose technicians and vessels are scarce, with charters, cables and downtime that overlaps.</summary>
 internal sealed class LogisticsModel : IModel
 {
-    public static Kernel Kernel { get; } = new Kernel<LogisticsKernel<NoLog>>("logistics")
+    public static Kernel Kernel { get; } = new Kernel<LogisticsKernel>("logistics")
     {
         WordsForOneLane = job => MemoryMarshal.Read<LogisticsParameters>(MemoryMarshal.AsBytes<int>(job.Parameters)).State.LivesAhead,
     };
