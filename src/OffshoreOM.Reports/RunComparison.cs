@@ -15,11 +15,11 @@ internal static class RunComparison
                 [.. runs[0].Shown.Measures.Take(2).Select(measure => Change(measure, runs[0].Shown, run.Shown)).OfType<string>()];
             if (changes.Count > 0)
             {
-                sentences.Add($"From \"{runs[0].Name}\" to \"{run.Name}\", {Results.Findings.List(changes)}.");
+                sentences.Add($"From \"{runs[0].Name}\" to \"{run.Name}\", {Prose.List(changes)}.");
             }
         }
 
-        return sentences.Count > 0 ? sentences : [.. runs.Select(run => $"{run.Name}: {Results.Findings.Of(run.Shown).FirstOrDefault()}")];
+        return sentences.Count > 0 ? sentences : [.. runs.Select(run => $"{run.Name}: {Display.Findings.Of(run.Shown).FirstOrDefault()}")];
     }
 
     public static Table Recommended(IReadOnlyList<NamedRun> runs)

@@ -1,4 +1,3 @@
-using OffshoreOM.Results;
 using OffshoreOM.Tui.Drawing;
 using OffshoreOM.Tui.Panes;
 using Terminal.Gui.Input;

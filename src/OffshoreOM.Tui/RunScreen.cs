@@ -1,4 +1,3 @@
-using OffshoreOM.Results;
 using OffshoreOM.Running;
 using OffshoreOM.Studies;
 using OffshoreOM.Tui.Drawing;

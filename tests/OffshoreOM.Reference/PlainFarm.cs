@@ -1,5 +1,6 @@
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
+using OffshoreOM.Models;
 using OffshoreOM.Models.Opportunistic;
 using OffshoreOM.Site;
 using OffshoreOM.Studies;

@@ -11,7 +11,7 @@ internal sealed class SchemaCommand()
     public static void Write(Stream stream)
     {
         using var writer = new Utf8JsonWriter(stream, ResultJson.WriterOptions);
-        StudySchema.Document().WriteTo(writer);
+        SchemaDocument.Create().WriteTo(writer);
     }
 
     protected override int Execute(ParseResult parsed)

@@ -1,4 +1,3 @@
-using OffshoreOM.Results;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;

@@ -1,4 +1,3 @@
-using OffshoreOM.Results;
 using OxyPlot;
 
 namespace OffshoreOM.Reports.Charts;

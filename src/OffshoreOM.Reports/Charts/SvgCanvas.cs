@@ -1,6 +1,5 @@
 using System.Net;
 using System.Text;
-using OffshoreOM.Results;
 using OxyPlot;
 
 namespace OffshoreOM.Reports.Charts;

@@ -1,7 +1,6 @@
 using System.Net;
 using System.Text;
 using OffshoreOM.Reports.Charts;
-using OffshoreOM.Results;
 
 namespace OffshoreOM.Reports.Html;
 

@@ -1,5 +1,4 @@
 using System.Globalization;
-using OffshoreOM.Results;
 
 namespace OffshoreOM.Tui.Drawing;
 

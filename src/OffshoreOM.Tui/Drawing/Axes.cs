@@ -1,5 +1,3 @@
-using OffshoreOM.Results;
-
 namespace OffshoreOM.Tui.Drawing;
 
 /// <summary>The axes of a plot, with ticks at round numbers.</summary>

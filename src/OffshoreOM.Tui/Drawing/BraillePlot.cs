@@ -1,5 +1,3 @@
-using OffshoreOM.Results;
-
 namespace OffshoreOM.Tui.Drawing;
 
 /// <summary>A plot whose cells hold two by four dots. A cell has one ink, that of its last dot, so draw the background first.</summary>

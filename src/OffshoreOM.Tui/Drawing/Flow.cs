@@ -1,5 +1,3 @@
-using OffshoreOM.Results;
-
 namespace OffshoreOM.Tui.Drawing;
 
 /// <summary>Fills an area from the top down, as if it had no bottom.</summary>

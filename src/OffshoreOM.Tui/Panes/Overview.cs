@@ -1,4 +1,3 @@
-using OffshoreOM.Results;
 using OffshoreOM.Tui.Drawing;
 
 namespace OffshoreOM.Tui.Panes;

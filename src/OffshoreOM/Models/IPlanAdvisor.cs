@@ -14,6 +14,3 @@ internal interface IPlanAdvisor
     /// <summary>The programme behind the plan, as the lines of an LP file.</summary>
     IEnumerable<string> Programme(PlanRequest request);
 }
-
-/// <param name="Findings">The plan in whole sentences.</param>
-internal sealed record Advice(PlanResult Plan, Timeline Timeline, IReadOnlyList<string> Findings, IReadOnlyList<string> Notes);

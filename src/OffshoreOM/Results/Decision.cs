@@ -15,7 +15,8 @@ public sealed record Decision(
     string Case, string Metric, int Draws, IReadOnlyList<PolicyOdds> Policies, InformationValue ValueOfInformation)
 {
     /// <summary>The policy to choose without knowing more.</summary>
-    internal PolicyOdds Best => Policies.MinBy(policy => policy.ExpectedRegret)!;
+    [System.Text.Json.Serialization.JsonIgnore]
+    public PolicyOdds Best => Policies.MinBy(policy => policy.ExpectedRegret)!;
 }
 
 /// <param name="ChanceBest">The chance that the inputs are such that no policy is better. Equals share it.</param>

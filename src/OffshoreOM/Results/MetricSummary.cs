@@ -8,7 +8,8 @@ public sealed record MetricSummary(
     double Mean, double StdError, double Sd, double Min, double P50, double P85, double P90, double P95, double Max, double Cvar95)
 {
     /// <summary>Standard errors in half of a 95 % interval.</summary>
-    internal const double Z95 = 1.959963984540054;
+    /// <summary>Standard errors in half of a 95 % interval.</summary>
+    public const double Z95 = 1.959963984540054;
 
     internal static readonly string[] LowerTailNames = ["p5", "p10", "p15", "cvar5"];
 

@@ -33,3 +33,7 @@ public sealed record PlannedComponent(string Name, IReadOnlyList<int> Months)
     [JsonIgnore(Condition = JsonIgnoreCondition.Never)]
     public int? Month => Months.Count > 0 ? Months[0] : null;
 }
+
+/// <summary>What a model advises for one case.</summary>
+/// <param name="Findings">The plan in whole sentences.</param>
+internal sealed record Advice(PlanResult Plan, Timeline Timeline, IReadOnlyList<string> Findings, IReadOnlyList<string> Notes);

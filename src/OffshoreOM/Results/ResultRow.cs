@@ -6,7 +6,7 @@ namespace OffshoreOM.Results;
 public sealed record ResultRow
 {
     /// <summary>The one mark that belongs to no metric.</summary>
-    internal const string KneeMark = "knee";
+    public const string KneeMark = "knee";
 
     public required string Case { get; init; }
 

@@ -48,7 +48,7 @@ public sealed record Objective(string Metric, string Statistic, bool IsMaximised
     public double ValueOf(ResultRow row) => row.Metrics[Metric].Statistic(Statistic);
 
     /// <summary>Turns a value so that less is better, and back.</summary>
-    internal double Minimised(double value) => IsMaximised ? -value : value;
+    public double Minimised(double value) => IsMaximised ? -value : value;
 }
 
 /// <summary>A statistic that a policy must keep at or above a limit, or at or below it.</summary>
@@ -59,12 +59,13 @@ public sealed record Constraint(string Metric, string Statistic, bool IsMinimum,
     public string Name => Measured.Name;
 
     /// <summary>Better is towards meeting it.</summary>
-    internal Objective Measured => new(Metric, Statistic, IsMaximised: IsMinimum);
+    [JsonIgnore]
+    public Objective Measured => new(Metric, Statistic, IsMaximised: IsMinimum);
 
     public bool IsMetBy(ResultRow row) => Excess(Measured.ValueOf(row)) <= 0;
 
     /// <summary>How far a value lies on the wrong side, as a share of the limit. Negative where it has room.</summary>
-    internal double Excess(double value) => Measured.Minimised(value - Limit) / (Limit == 0 ? 1 : Math.Abs(Limit));
+    public double Excess(double value) => Measured.Minimised(value - Limit) / (Limit == 0 ? 1 : Math.Abs(Limit));
 }
 
 /// <param name="CanGoLower">The model allows values below the range.</param>

@@ -1,7 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using OffshoreOM.Models;
-using OffshoreOM.Running;
 
 namespace OffshoreOM.Results;
 
@@ -13,7 +11,6 @@ namespace OffshoreOM.Results;
     PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
     DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull)]
 [JsonSerializable(typeof(RunResult))]
-[JsonSerializable(typeof(CheckpointHeader))]
 [JsonSerializable(typeof(List<Advice>))]
 internal sealed partial class JsonWriting : JsonSerializerContext;
 
@@ -23,7 +20,6 @@ internal sealed partial class JsonWriting : JsonSerializerContext;
     RespectNullableAnnotations = true,
     RespectRequiredConstructorParameters = true)]
 [JsonSerializable(typeof(RunResult))]
-[JsonSerializable(typeof(CheckpointHeader))]
 [JsonSerializable(typeof(List<Advice>))]
 internal sealed partial class JsonReading : JsonSerializerContext;
 

@@ -50,6 +50,8 @@ internal sealed class RunSession
         settled = options.Restored is [Checkpoint only] ? new(only.Sections) : [];
     }
 
+    public static string ToolVersion { get; } = typeof(RunSession).Assembly.GetName().Version!.ToString(3);
+
     public Study Study { get; }
 
     public Backend Backend { get; }
@@ -210,7 +212,7 @@ internal sealed class RunSession
         Replication = cases[0].Scenario.ReplicationName,
         SimulationSeconds = simulationSeconds,
         ElapsedSeconds = earlierSeconds + clock.Elapsed.TotalSeconds,
-        ToolVersion = Runner.Version,
+        ToolVersion = ToolVersion,
         InputHashes = hashes ??= Study.Hashes(),
         Uncertainty = Draws?.Summary(),
         MetricInfo = DigestOf(cases).MetricInfo,

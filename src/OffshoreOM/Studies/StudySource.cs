@@ -1,5 +1,3 @@
-using OffshoreOM.Site;
-
 namespace OffshoreOM.Studies;
 
 /// <summary>An override as PATH=VALUE, and the option that faults in it are blamed on.</summary>

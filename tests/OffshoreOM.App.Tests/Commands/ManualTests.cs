@@ -52,7 +52,7 @@ public partial class ManualTests : ToolTest
     public void The_reference_pages_name_every_key_command_and_option()
     {
         string manual = string.Concat(Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(File.ReadAllText));
-        IEnumerable<string> keys = SchemaKey().Matches(StudySchema.Document().ToJsonString()).Select(match => match.Groups[1].Value);
+        IEnumerable<string> keys = SchemaKey().Matches(SchemaDocument.Create().ToJsonString()).Select(match => match.Groups[1].Value);
         IEnumerable<string> options = Tool
             .Parse([]).RootCommandResult.Command.Subcommands
             .SelectMany(command => command.Options.Select(option => option.Name).Append(command.Name));

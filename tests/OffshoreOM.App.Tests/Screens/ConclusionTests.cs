@@ -53,7 +53,7 @@ public class ConclusionTests
     {
         RunResult priced = Search(random, objectives: 2);
         RunResult result = priced with { MetricInfo = [.. priced.MetricInfo.Where(info => info.Name != Profit)] };
-        ResultRow knee = result.Front.Single(Recommendation.IsKnee);
+        ResultRow knee = result.Front.Single(Ranking.IsKnee);
         bool IsBeaten(ResultRow row) =>
             result.StudyPolicies.Any(own => own.Unmet is null && Mean(own, Cost) < Mean(row, Cost) && Mean(own, Loss) < Mean(row, Loss));
 

@@ -7,7 +7,7 @@ namespace OffshoreOM.Tests.Studies;
 
 public class SchemaTests
 {
-    private static readonly JsonObject Document = StudySchema.Document();
+    private static readonly JsonObject Document = SchemaDocument.Create();
     private static readonly JsonSchema Schema = JsonSchema.FromText(Document.ToJsonString());
 
     [Theory]

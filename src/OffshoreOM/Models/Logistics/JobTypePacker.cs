@@ -1,7 +1,7 @@
 using OffshoreOM.Backends;
 using OffshoreOM.Kernels.Logistics;
 using OffshoreOM.Kernels.Random;
-using OffshoreOM.Models.Opportunistic;
+using OffshoreOM.Studies;
 
 namespace OffshoreOM.Models.Logistics;
 
@@ -99,7 +99,7 @@ internal static class JobTypePacker
     private static void PackLife(TaskSection task, ref JobType type, ParameterWriter writer)
     {
         double meanDays = task.Life?.MeanLifeDays ?? (Calendar.DaysPerYear / task.PerYear!.Value);
-        if (meanDays > FarmLimits.LifeDays)
+        if (meanDays > StudyLimits.LifeDays)
         {
             type.Life = new LifeParameters { Kind = LifeKind.Uniform, Centre = Life.LongestMinutes };
         }

@@ -131,7 +131,7 @@ internal sealed class PlanAdvisor(PlanInputs inputs, string currency, int firstM
             + $"which is {Numbers.Short(100 * (plan.CostPerMonth - plan.LowerBoundPerMonth) / Math.Abs(plan.CostPerMonth), 2)} % less.";
 
     private string Names(int[] parts) =>
-        Findings.List(
+        Prose.List(
         [
             .. parts.Take(MostNamesInSentence).Select(part => inputs.Parts[part].Name),
             .. parts.Length > MostNamesInSentence ? [$"{parts.Length - MostNamesInSentence} more"] : (string[])[],

@@ -25,7 +25,7 @@ internal static class DrawNotes
         List<string> idle = [.. plan.Draws[0].Varied.Inputs.Where((_, input) => IsIdle(input, plan)).Select(input => input.Key)];
         if (idle.Count > 0)
         {
-            yield return $"The uncertain {(idle.Count > 1 ? "inputs" : "input")} {Findings.List(idle)} {(idle.Count > 1 ? "have" : "has")} "
+            yield return $"The uncertain {(idle.Count > 1 ? "inputs" : "input")} {Prose.List(idle)} {(idle.Count > 1 ? "have" : "has")} "
                 + "no effect on any metric.";
         }
 

@@ -24,7 +24,7 @@ internal static class IdleVariableNote
             ? []
             :
             [
-                $"The values found for {Findings.List(idle)} mean nothing: "
+                $"The values found for {Prose.List(idle)} mean nothing: "
                     + $"at {(ends.Length > 1 ? "both ends of the front" : "the best policy")}, "
                     + $"neither bound of {(idle.Count > 1 ? "any of them" : "it")} changes a digit in {SecondLook} replications.",
             ];

@@ -21,8 +21,7 @@ internal static class ResultReview
         ];
         result = Validity.WithCandidatesWithin(result, session.Study);
         result = Validity.Within(notes.Count > 0 ? result with { Notes = [.. result.Notes ?? [], .. notes] } : result, session.Study);
-        var shown = new Presentation(result);
-        return session.Options.Shard is null ? result with { Recommended = shown.Verdict?.ToResult(shown) } : result;
+        return session.Options.Shard is null ? result with { Recommended = new Standings(result).Recommended } : result;
     }
 
     /// <summary>Such as "Policy a in case b and 2 more rows".</summary>

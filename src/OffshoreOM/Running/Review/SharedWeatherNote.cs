@@ -70,9 +70,9 @@ internal static class SharedWeatherNote
         ];
         return
         [
-            $"{opening} At 95 %{(cases.Count() > 1 ? $", in case {shared.Name}," : "")} it is about {Findings.List(levels)}"
+            $"{opening} At 95 %{(cases.Count() > 1 ? $", in case {shared.Name}," : "")} it is about {Prose.List(levels)}"
                 + (differences.Max() > 0 ? $"; between policies, {Text(differences.Max(), metrics[0])} in {lead}" : "")
-                + (swamped.Count > 0 ? $". With it, {Findings.List(swamped)} cannot be told from {reference} in {lead}" : "")
+                + (swamped.Count > 0 ? $". With it, {Prose.List(swamped)} cannot be told from {reference} in {lead}" : "")
                 + ". More replications do not reduce it; more weather.years do, with random start years.",
         ];
     }

@@ -72,7 +72,7 @@ internal static class Validity
     /// <summary>For single lifetimes. The block is changed in place.</summary>
     public static SampleBlock Within(SampleBlock block)
     {
-        if (block.Trial.Case.Scenario is ILimitedValidity model and Scenario scenario)
+        if (block.Case.Scenario is ILimitedValidity model and Scenario scenario)
         {
             foreach ((double[] values, double floor) in block.Columns.Zip(scenario.Metrics.Select(metric => model.Floor(metric.Info.Name))))
             {

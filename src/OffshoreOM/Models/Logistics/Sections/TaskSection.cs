@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using OffshoreOM.Kernels.Logistics;
-using OffshoreOM.Models.Opportunistic;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Models.Logistics;

@@ -14,5 +14,4 @@ internal static class FarmLimits
     /// <summary>Expected in one lifetime, minor ones apart. Their intensity is summed in single precision.</summary>
     public const double Impacts = 1e6;
     public const double Hours = 10_000;
-    public const double LifeDays = 1e12;
 }

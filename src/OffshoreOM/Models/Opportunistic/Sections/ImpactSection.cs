@@ -4,7 +4,7 @@ namespace OffshoreOM.Models.Opportunistic;
 
 internal sealed class ImpactSection : ICheckedSection
 {
-    [Key("By time t a turbine expects (t / scale_days)^shape impacts.", Unit = "days", Min = 1e-3, Max = FarmLimits.LifeDays)]
+    [Key("By time t a turbine expects (t / scale_days)^shape impacts.", Unit = "days", Min = 1e-3, Max = StudyLimits.LifeDays)]
     public required double ScaleDays { get; init; }
 
     [Key("Above 1, impacts grow more frequent with time.", Min = 0.1, Max = 20)]

@@ -1,0 +1,70 @@
+using OffshoreOM.Results;
+
+namespace OffshoreOM.Display;
+
+/// <summary>The tables of paired differences. One that does not apply to a result has no rows.</summary>
+public static class DifferenceTables
+{
+    public const string WithinNoise = "within noise";
+
+    private const string Caption =
+        "Differences on the same random numbers, ± their 95 % interval. Within noise: the interval includes zero.";
+
+    public static Table FromFirstCase(Presentation shown)
+    {
+        List<Pairing> pairs =
+        [
+            .. shown.Rows
+                .Where(row => row.ChangeFromFirstCase is { Count: > 0 })
+                .Select(row => new Pairing(row, "", row.ChangeFromFirstCase!)),
+        ];
+        return Of(shown, $"Change from the first case, {(shown.Rows.Count > 0 ? shown.Rows[0].Case : "")}", pairs);
+    }
+
+    public static Table BetweenPolicies(Presentation shown) => Of(
+        shown,
+        "Policy against policy",
+        [.. (shown.IsFront ? shown.Featured : shown.Rows)
+            .Where(row => row.Versus is not null)
+            .SelectMany(row => row.Versus!.Keys.Select(other => new Pairing(row, other, row.Versus[other])))]);
+
+    /// <summary>Such as "+15.2 ± 2.1".</summary>
+    public static string Amount(MetricFormat metric, PairedDifference difference) =>
+        difference.High > difference.Low
+            ? $"{metric.Signed(difference.Mean)} ± {metric.Value((difference.High - difference.Low) / 2)}"
+            : metric.Signed(difference.Mean);
+
+    /// <summary>Such as "+0.5 %", unless the difference says nothing.</summary>
+    public static string Verdict(PairedDifference difference) => difference switch
+    {
+        { Mean: 0, StdError: 0 } => "same",
+        { WithinNoise: true } => WithinNoise,
+        { Relative: 0 } => "from zero",
+        _ => Numbers.SignedPercent(difference.Relative),
+    };
+
+    private static Table Of(Presentation shown, string title, List<Pairing> pairs)
+    {
+        List<Column<Pairing>> columns =
+        [
+            PolicyTables.Case<Pairing>(shown, pair => pair.Row),
+            new(Table.Policy, pair => pair.Row.Policy),
+            new(Table.Against, pair => pair.Other),
+        ];
+        foreach (MetricFormat metric in shown.Headline)
+        {
+            columns.Add(new(
+                metric.Label,
+                metric.Unit,
+                pair => pair.Differences.TryGetValue(metric.Name, out PairedDifference? found) ? Amount(metric, found) : ""));
+            columns.Add(new(
+                metric.Label,
+                "change",
+                pair => pair.Differences.TryGetValue(metric.Name, out PairedDifference? found) ? Verdict(found) : ""));
+        }
+
+        return Table.Of(title, pairs, columns, Caption);
+    }
+
+    private sealed record Pairing(ResultRow Row, string Other, IReadOnlyDictionary<string, PairedDifference> Differences);
+}

@@ -1,0 +1,138 @@
+using System.Globalization;
+using OffshoreOM.Results;
+
+namespace OffshoreOM.Display;
+
+/// <summary>The tables with a line for each policy. One that does not apply to a result has no rows.</summary>
+public static class PolicyTables
+{
+    /// <summary>The cases × policies, or the front.</summary>
+    public static Table Main(Presentation shown) => shown.IsFront
+        ? Table.Of(
+            shown.Objectives.Count > 1 ? "Front" : "Best policy",
+            shown.Rows,
+            [
+                new(Table.Policy, row => row.Policy),
+                .. Variables(shown),
+                .. Measures(shown),
+                .. Constrained(shown),
+                new("Mark", shown.MarksOf),
+            ],
+            Intervals(shown))
+        : Table.Of("Means", shown.Rows, [.. Names(shown), .. Measures(shown), .. TabledMeans(shown)], Intervals(shown));
+
+    public static Table OwnPolicies(Presentation shown) => AgainstFront(shown, "The study's own policies", shown.OwnPolicies);
+
+    public static Table EarlierFront(Presentation shown) =>
+        AgainstFront(shown, $"The front of \"{shown.Result.Against?.Study}\" under this study", shown.Result.Against?.Front ?? []);
+
+    public static Table Closest(Presentation shown) => AgainstFront(shown, "Closest to the constraints", shown.Closest);
+
+    /// <summary>Such as "0.4 % behind p12".</summary>
+    public static string Standing(Presentation shown, ResultRow row) => row.BehindFront switch
+    {
+        _ when row.Unmet is { } unmet => $"breaks {string.Join(", ", unmet)}",
+        null => "",
+        { Share: > 0 } gap =>
+            $"{Numbers.Percent(gap.Share, 2)} behind {gap.NearestPolicy}{(IsClose(shown, row) ? ", intervals overlap" : "")}",
+        _ => "not beaten",
+    };
+
+    /// <summary>In every objective, the row's interval overlaps that of the nearest point of the front.</summary>
+    public static bool IsClose(Presentation shown, ResultRow row) =>
+        shown.Rows.FirstOrDefault(point => point.Policy == row.BehindFront?.NearestPolicy) is { } nearest
+            && shown.Objectives.All(objective =>
+            objective.IsIn(row) && objective.IsIn(nearest)
+            && Math.Abs(objective.Scaled(row) - objective.Scaled(nearest))
+                < objective.ScaledHalfWidth(row) + objective.ScaledHalfWidth(nearest));
+
+    /// <summary>The searched settings, with as many decimals in every row.</summary>
+    public static IEnumerable<Column<ResultRow>> Variables(Presentation shown)
+    {
+        foreach (string path in shown.Result.Search?.Variables ?? [])
+        {
+            string ValueOf(ResultRow row) => PolicySettings.Of(row).Find(setting => setting.Path == path)?.Value ?? "";
+            int decimals = shown.Rows.Select(ValueOf)
+                .Select(value => value.Contains('.') ? value.Length - value.IndexOf('.') - 1 : 0)
+                .DefaultIfEmpty()
+                .Max();
+
+            // A long dotted name takes both lines of the heading, and shares the first with its neighbours.
+            int dot = path.LastIndexOf('.');
+            yield return new(dot < 0 ? path : path[..dot], dot < 0 ? "" : path[dot..], row =>
+                decimals > 0 && double.TryParse(ValueOf(row), CultureInfo.InvariantCulture, out double number)
+                    ? Numbers.Fixed(number, decimals)
+                    : ValueOf(row));
+        }
+    }
+
+    public static IEnumerable<Column<ResultRow>> Measures(Presentation shown)
+    {
+        foreach (Measure measure in shown.Measures)
+        {
+            yield return new(measure.Label, measure.Format.Unit, measure.Text);
+            if (measure.IsMean)
+            {
+                yield return Exact(measure.Format, measure.Format.Value);
+            }
+        }
+    }
+
+    public static IEnumerable<Column<ResultRow>> TabledMeans(Presentation shown) => shown.Metrics
+        .Where(metric => metric.Info.IsTabled && !shown.Headline.Contains(metric))
+        .SelectMany(metric => new[]
+        {
+            new(metric.Label, metric.Unit, row => Cell(row, metric, summary => metric.Rough(summary.Mean))),
+            Exact(metric, metric.Rough),
+        });
+
+    public static IEnumerable<Column<ResultRow>> Names(Presentation shown) =>
+        [Case<ResultRow>(shown, row => row), new(Table.Policy, row => row.Policy)];
+
+    /// <summary>Empty, and so left out, where there is only one case.</summary>
+    public static Column<TRow> Case<TRow>(Presentation shown, Func<TRow, ResultRow> rowOf) =>
+        new("Case", shown.GridPaths, line => shown.HasCases ? shown.CaseOf(rowOf(line)) : "", IsNumeric: false);
+
+    private static Table AgainstFront(Presentation shown, string title, IReadOnlyList<ResultRow> rows) => Table.Of(
+        title,
+        rows,
+        [
+            new(Table.Policy, row => row.Policy),
+            .. Variables(shown),
+            .. Measures(shown),
+            .. Constrained(shown),
+            new(shown.Objectives.Count > 1 ? "Against the front" : "Against the best", row => Standing(shown, row)),
+        ],
+        shown.Objectives.Count > 1 && rows.Any(row => row.BehindFront is { Share: > 0 })
+            ? "Behind: that policy of the front is better by at least this share in every objective."
+            : null);
+
+    private static IEnumerable<Column<ResultRow>> Constrained(Presentation shown) => (shown.Result.Search?.Constraints ?? [])
+        .Select(constraint => new Measure(shown.Format(constraint.Metric), constraint.Measured))
+        .Where(measure => shown.Measures.All(other => other.Objective.Name != measure.Objective.Name))
+        .DistinctBy(measure => measure.Objective.Name)
+        .Select(measure => new Column<ResultRow>(
+            measure.Label, measure.Format.Unit, row => measure.IsIn(row) ? measure.Format.Rough(measure.Objective.ValueOf(row)) : ""));
+
+    private static Column<ResultRow> Exact(MetricFormat metric, Func<double, string> write) =>
+        new(
+            metric.Label,
+            "exact",
+            row => row.Replications > 0 && row.Exact?.TryGetValue(metric.Name, out double exact) == true ? write(exact) : "");
+
+    public static string Cell(ResultRow row, MetricFormat metric, Func<MetricSummary, string> write) =>
+        row.Metrics.TryGetValue(metric.Name, out MetricSummary? summary) ? write(summary) : "";
+
+    private static string Intervals(Presentation shown)
+    {
+        long least = long.MaxValue;
+        long most = 0;
+        foreach (ResultRow row in shown.Rows.Where(row => row.Replications > 0))
+        {
+            (least, most) = (Math.Min(least, row.Replications), Math.Max(most, row.Replications));
+        }
+
+        string lifetimes = (least < most ? $"{Numbers.Count(least)} to " : "") + Numbers.Count(most, shown.Replication);
+        return most == 0 ? "The figures are exact." : $"± gives the 95 % interval of the mean, from {lifetimes} a row.";
+    }
+}

@@ -1,0 +1,153 @@
+using System.Diagnostics.CodeAnalysis;
+using OffshoreOM.Results;
+
+namespace OffshoreOM.Display;
+
+/// <summary>A result with what the tables, the console and the report must agree on: units, digits and names.</summary>
+public sealed class Presentation
+{
+    private const int MostFeatured = 8;
+
+    private readonly Dictionary<string, MetricFormat> formats = [];
+
+    public Presentation(RunResult result)
+    {
+        Result = result;
+        Standings = new Standings(result);
+        HasCases = Rows.Any(row => row.Case != Rows[0].Case);
+        HasPolicies = Rows.Any(row => row.Policy != Rows[0].Policy);
+        Metrics = [.. Standings.Metrics.Select(info => Format(info.Name))];
+        Headline = [.. Standings.Headline.Select(info => Format(info.Name))];
+        Objectives = [.. Standings.Objectives.Select(objective => MeasureOf(objective))];
+    }
+
+    public RunResult Result { get; }
+
+    public Standings Standings { get; }
+
+    /// <inheritdoc cref="Standings.Rows"/>
+    public IReadOnlyList<ResultRow> Rows => Standings.Rows;
+
+    /// <inheritdoc cref="Standings.OwnPolicies"/>
+    public IReadOnlyList<ResultRow> OwnPolicies => Standings.OwnPolicies;
+
+    public bool HasCases { get; }
+
+    /// <summary>The rows are not all of one policy.</summary>
+    public bool HasPolicies { get; }
+
+    /// <summary>What the values in the name of a grid's case stand for; empty without a grid.</summary>
+    public string GridPaths => string.Join(", ", (Result.Grid ?? []).Select(axis => axis.Path));
+
+    public bool IsFront => Result.Front is not null;
+
+    /// <summary>The metrics that some row has.</summary>
+    public IReadOnlyList<MetricFormat> Metrics { get; }
+
+    public IReadOnlyList<MetricFormat> Headline { get; }
+
+    public IReadOnlyList<Measure> Objectives { get; }
+
+    /// <summary>What rows are judged by: the objectives, then the other headline metrics.</summary>
+    public IReadOnlyList<Measure> Measures => field ??=
+        [
+            .. Objectives,
+            .. Headline.Select(Measure.MeanOf).Where(mean => Objectives.All(objective => objective.Objective.Name != mean.Objective.Name)),
+        ];
+
+    /// <summary>Headline metrics whose high values are a risk.</summary>
+    public IReadOnlyList<MetricFormat> RiskMetrics => field ??=
+        [.. Headline.Where(metric =>
+            !metric.Info.HigherIsBetter && Standings.EveryRow.Any(row => row.Metrics.GetValueOrDefault(metric.Name) is { Sd: > 0 }))];
+
+    /// <summary>Metrics whose low values are a risk: those of the tables and the search, and the energy that is sold.</summary>
+    public IReadOnlyList<MetricFormat> ShortfallMetrics => field ??=
+    [
+        .. Metrics.Where(metric => metric.Info.HigherIsBetter
+            && (metric.Info.IsHeadline || metric.Info.IsTabled || metric.IsEnergy
+                || Objectives.Any(objective => objective.Format == metric))
+            && Standings.EveryRow.Any(row => row.Metrics.GetValueOrDefault(metric.Name) is { Sd: > 0, P5: not null })),
+    ];
+
+    /// <inheritdoc cref="Standings.Price"/>
+    public Measure? Price => MeasureOf(Standings.Price);
+
+    /// <inheritdoc cref="Standings.Decisive"/>
+    public Measure? Decisive => MeasureOf(Standings.Decisive);
+
+    public Verdict? Verdict => Standings.Verdict;
+
+    /// <summary>The rows worth a closer look: the marked points of a front and the study's policies, or else every row.</summary>
+    public IReadOnlyList<ResultRow> Notable => field ??= IsFront
+        ? [.. Rows.Where(row => row.Marks is { Count: > 0 } || Rows.Count == 1), .. Closest, .. OwnPolicies]
+        : Rows;
+
+    /// <summary>Where no policy of a search met its constraints, the one that came closest; else empty.</summary>
+    public IReadOnlyList<ResultRow> Closest => Result.Closest is { } closest ? [closest] : [];
+
+    /// <summary>The few rows that are taken apart: the recommended policy of a search beside the study's own, or the first cases.</summary>
+    public IReadOnlyList<ResultRow> Featured => field ??=
+    [
+        .. (!IsFront ? Rows.Count <= MostFeatured ? Rows : PolicyFindings.FirstCase(this)
+            : Verdict is { } verdict ? [verdict.Row, verdict.Rival ?? verdict.Row, .. OwnPolicies]
+            : Notable).Distinct().Take(MostFeatured),
+    ];
+
+    /// <summary>What one replication is, such as "lifetime".</summary>
+    public string Replication => Result.Replication ?? "lifetime";
+
+    /// <summary>Such as "15,000 lifetimes in 0.05 s on cpu".</summary>
+    public string Effort => Result.Lifetimes == 0
+        ? "computed without simulation"
+        : $"{Numbers.Count(Result.Lifetimes, Replication)} in {Numbers.Duration(Result.SimulationSeconds)} on {Result.Backend}";
+
+    /// <summary>All that a reader must know before trusting the figures.</summary>
+    public List<string> Notes => [.. (Result.Notes ?? []).Prepend(Caveat).OfType<string>(), .. RowWarnings.Of(this)];
+
+    /// <summary>A warning that the result is not that of a whole run.</summary>
+    public string? Caveat => Result.Status switch
+    {
+        RunStatus.Stopped => "The run was stopped early. These are the results that it had by then.",
+        RunStatus.Running => "The run has not finished. These figures are provisional.",
+        _ => null,
+    };
+
+    /// <summary>The only policy of a front needs no mark.</summary>
+    public string MarksOf(ResultRow row) => Rows.Count > 1 ? string.Join(", ", row.Marks ?? []) : "";
+
+    /// <summary>Tells a row from the others.</summary>
+    public string NameOf(ResultRow row) =>
+        HasCases ? CaseOf(row) + (HasPolicies ? $" · {row.Policy}" : "")
+        : MarksOf(row).Length > 0 ? $"{row.Policy} ({MarksOf(row)})"
+        : row.Policy;
+
+    /// <summary>A case of a grid goes by its values alone. With the paths, names are long and begin alike.</summary>
+    public string CaseOf(ResultRow row) =>
+        (Result.Grid ?? []).Aggregate(row.Case, (name, axis) => name.Replace($"{axis.Path}=", "", StringComparison.Ordinal));
+
+    [return: NotNullIfNotNull(nameof(objective))]
+    public Measure? MeasureOf(Objective? objective) => objective is null ? null : new(Format(objective.Metric), objective);
+
+    public MetricFormat Format(string metric)
+    {
+        if (formats.TryGetValue(metric, out MetricFormat? known))
+        {
+            return known;
+        }
+
+        double largest = 0;
+        double finest = 0;
+        IEnumerable<MetricSummary?> spreads =
+            (Result.Sensitivity?.Metrics ?? []).Where(found => found.Metric == metric).Select(found => found.Spread);
+        foreach (MetricSummary summary in Standings.EveryRow
+            .Select(row => row.Metrics.GetValueOrDefault(metric))
+            .Concat(spreads)
+            .OfType<MetricSummary>())
+        {
+            largest = Math.Max(largest, Math.Abs(summary.Mean));
+            finest = summary.StdError > 0 && (finest == 0 || summary.HalfWidth95 < finest) ? summary.HalfWidth95 : finest;
+        }
+
+        return formats[metric] = MetricFormat.Of(Standings.InfoOf(metric), Result.Currency, largest, finest);
+    }
+}

@@ -1,0 +1,91 @@
+namespace OffshoreOM.Results;
+
+/// <summary>The rows of a result and what they are judged by, whichever analysis made it.</summary>
+public sealed class Standings
+{
+    /// <summary>Marks the metric that weighs cost and lost energy together, in a study with a price.</summary>
+    private const string PricedMark = "least-profit-loss";
+
+    private readonly RunResult result;
+
+    public Standings(RunResult result)
+    {
+        this.result = result;
+        Rows = result.Results ?? result.Front ?? [];
+        OwnPolicies = result.StudyPolicies ?? [];
+        EveryRow = [.. Rows, .. OwnPolicies, .. result.Against?.Front ?? [], .. new[] { result.Closest }.OfType<ResultRow>()];
+        Metrics = [.. result.MetricInfo.Where(info => EveryRow.Any(row => row.Metrics.ContainsKey(info.Name)))];
+        Headline = [.. Metrics.Any(metric => metric.IsHeadline) ? Metrics.Where(metric => metric.IsHeadline) : Metrics.Take(1)];
+    }
+
+    /// <summary>The cases × policies, or the front.</summary>
+    public IReadOnlyList<ResultRow> Rows { get; }
+
+    /// <summary>The study's policies beside a front.</summary>
+    public IReadOnlyList<ResultRow> OwnPolicies { get; }
+
+    public IReadOnlyList<ResultRow> EveryRow { get; }
+
+    public IReadOnlyList<ResultRow> FirstCase => [.. Rows.TakeWhile(row => row.Case == Rows[0].Case)];
+
+    /// <summary>Those that some row has.</summary>
+    public IReadOnlyList<MetricInfo> Metrics { get; }
+
+    public IReadOnlyList<MetricInfo> Headline { get; }
+
+    public IReadOnlyList<Objective> Objectives => result.Search?.Objectives ?? [];
+
+    /// <summary>The mean loss of profit, where the study has a price.</summary>
+    public Objective? Price => Metrics.FirstOrDefault(metric => metric.BestMark == PricedMark)?.Mean();
+
+    /// <summary>What ranks the policies of a case.</summary>
+    public Objective? Decisive => Price ?? Objectives.ElementAtOrDefault(0) ?? Headline.ElementAtOrDefault(0)?.Mean();
+
+    /// <summary>Null where there is nothing to choose from. With cases, it is of the first.</summary>
+    public Verdict? Verdict => field ??= result.Front is not null ? VerdictOfSearch()
+        : result.Plans is null && Decisive?.Rank(FirstCase) is [ResultRow best, ResultRow next, ..] ? new(best, Decisive, next)
+        : null;
+
+    /// <summary>The verdict as a result stores it.</summary>
+    internal RecommendedPolicy? Recommended => Verdict is not { Row: var row, Rival: var rival } verdict
+        ? null
+        : new(row.Case, row.Policy, ReasonFor(verdict))
+        {
+            InWords = row.InWords,
+            Against = rival?.Policy,
+            Saving = rival is null ? null : Headline.Select(Ranking.Mean)
+                .Where(mean => mean.IsIn(row) && mean.IsIn(rival))
+                .ToDictionary(mean => mean.Metric, mean => mean.Lead(row, rival)),
+        };
+
+    /// <summary>Such as "lowest cost".</summary>
+    public string ReasonFor(Verdict verdict) => verdict.Criterion?.Best(InfoOf(verdict.Criterion.Metric)) ?? "best balance";
+
+    public MetricInfo InfoOf(string metric) =>
+        result.MetricInfo.FirstOrDefault(info => info.Name == metric) ?? new MetricInfo(metric, metric, "units");
+
+    private Verdict? VerdictOfSearch()
+    {
+        List<ResultRow> allowed = [.. OwnPolicies.Where(row => row.Unmet is null)];
+        Objective? criterion = Objectives is [Objective only] ? only : Price;
+        if (Rows.Count == 0)
+        {
+            criterion ??= Decisive;
+            return criterion?.Rank(allowed) is [ResultRow kept, ..] ? new(kept, criterion, null, IsOwn: true) : null;
+        }
+
+        // A policy that breaks a constraint cannot win, but it is still what the user has today.
+        IReadOnlyList<ResultRow> rivals = allowed.Count > 0 ? allowed : OwnPolicies;
+        if (criterion?.Rank(Rows) is [ResultRow best, ..])
+        {
+            return criterion.Rank(allowed) is [ResultRow own, ..] && criterion.IsNoWorse(own, best)
+                ? new(own, criterion, best, IsOwn: true)
+                : new(best, criterion, criterion.Rank(rivals).FirstOrDefault());
+        }
+
+        ResultRow knee = Rows.FirstOrDefault(Ranking.IsKnee) ?? Rows[0];
+        return allowed.Find(own => Objectives.All(objective => objective.IsNoWorse(own, knee))) is { } better
+            ? new(better, null, knee, IsOwn: true)
+            : new(knee, null, rivals.MinBy(own => own.BehindFront?.Share));
+    }
+}
