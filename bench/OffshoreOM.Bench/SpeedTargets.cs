@@ -14,7 +14,7 @@ internal static class SpeedTargets
         Dictionary<string, double> theirs = yardstick is null ? [] : RatesOf(yardstick);
         foreach (string name in new[] { "north-sea", "north-sea-uncertain" })
         {
-            double rate = Rates.Of(Study.Load(name), "cpu", threads: 1);
+            double rate = Rates.Of(AsInYardstick(name), "cpu", threads: 1);
             Console.WriteLine(
                 $"{name}, one core: {rate:N0} lifetimes/s"
                     + (theirs.TryGetValue(name, out double other) ? $", {rate / other:F2}× the yardstick's {other:N0}" : ""));
@@ -32,6 +32,10 @@ internal static class SpeedTargets
             $"With a record and access limits: {Rates.Of(atSea, "cpu", threads: 1) / Rates.Of(farm, "cpu", threads: 1):P0} of the speed");
         return 0;
     }
+
+    /// <summary>The yardstick takes the paper's spread of repair quality as a standard deviation.</summary>
+    private static Study AsInYardstick(string example) =>
+        example == "north-sea-uncertain" ? Study.Load(example, "uncertainty.repair_quality_sd=0.005") : Study.Load(example);
 
     private static double SecondsPerTurbineCycle(Study study)
     {
