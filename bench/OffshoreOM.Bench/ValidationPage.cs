@@ -1,84 +1,151 @@
-using System.Text;
+using System.Globalization;
+using MathNet.Numerics.Statistics;
 using OffshoreOM.Reference.Validation;
 
 namespace OffshoreOM.Bench;
 
-/// <summary>The <c>validation</c> command: computes every published figure afresh and writes the page that shows them.</summary>
+/// <summary>The <c>validation</c> command: computes every figure afresh and writes the page that shows them.</summary>
 internal static class ValidationPage
 {
     private const string Introduction = """
         # Validation
 
-        Each model is checked against the figures of its source paper. This command computes them and rewrites the page, and the tests check the same rows:
-
-        ```sh
-        dotnet run --project bench/OffshoreOM.Bench -- validation
-        ```
-
-        **Published** is what the paper prints. **Reference** comes from a separate double-precision implementation of the same method. The tolerance that ours must meet stands in brackets. A published figure that is not reproduced is marked, and the note under its table says why.
-
+        A **gap** is our figure less theirs, in percent of theirs; for a range, from its nearer end. The typical gap is the median size.
         """;
 
-    /// <summary>Returns the exit code: 1 if a figure is outside its tolerance.</summary>
+    private const string Method = """
+        The tests hold every published figure to the gap shown here, so a drift either way fails. The **reference** is a separate double-precision implementation of our reading of each method. Ours is rounded to what its sample tells. This command rewrites the page:
+
+        ```sh
+        dotnet run -c Release --project bench/OffshoreOM.Bench -- validation
+        ```
+        """;
+
+    /// <summary>Returns the exit code: 1 if a figure has drifted.</summary>
     public static int Write(string path)
     {
-        var page = new StringBuilder(Introduction);
-        int misses = 0;
-        foreach (var model in ValidationTables.All.GroupBy(table => table.Model))
+        List<Table> tables = [.. ValidationTables.All.Select(Compute)];
+        List<string> blocks = [Introduction, Overview(tables), Method];
+        foreach (var model in tables.GroupBy(table => table.Of.Source.Model))
         {
-            page.Append("\n## ").Append(model.Key).Append('\n');
-            foreach (var table in model)
+            blocks.Add($"## {model.Key}");
+            blocks.AddRange(model.Where(table => table.Listed.Count > 0).SelectMany(Listing));
+            if (model.Where(table => table.Listed.Count == 0).ToList() is [_, ..] checks)
             {
-                Console.Error.WriteLine($"{table.Model}: {table.Title}");
-                misses += Append(page, table);
+                blocks.AddRange([$"### Further checks of {model.Key}", Checks(checks)]);
             }
         }
 
-        File.WriteAllText(path, page.ToString().ReplaceLineEndings("\n"));
-        Console.WriteLine($"Wrote {path}. Figures outside their tolerance: {misses}.");
-        return misses == 0 ? 0 : 1;
+        File.WriteAllText(path, string.Join("\n\n", blocks).ReplaceLineEndings("\n") + "\n");
+        List<Row> misses = [.. tables.SelectMany(table => table.Rows).Where(row => !row.IsMet)];
+        misses.ForEach(row => Console.WriteLine(row.Figure.Describe(row.Ours)));
+        Console.WriteLine($"Wrote {path}. Figures that have drifted: {misses.Count}.");
+        return misses.Count == 0 ? 0 : 1;
     }
 
-    private static int Append(StringBuilder page, FigureTable table)
+    private static Table Compute(FigureTable table)
     {
-        var notes = table.Figures.Select(figure => figure.KnownDifference).OfType<string>().Distinct().ToList();
-        var ours = table.Figures.ToDictionary(figure => figure, figure => figure.Ours());
-        (string Heading, Func<Figure, string> Cell)[] all =
-        [
-            ("Quantity", figure => figure.Quantity),
-            ("Published", figure => Describe(figure.Published)),
-            ("Reference", figure => Describe(figure.Reference)),
-            ("Ours", figure => Join(ours[figure], "G7") + (figure.IsMetBy(ours[figure]) ? "" : " **outside the tolerance**")),
-            ("Beyond the range", figure => figure.Published is not { IsRange: true } range ? ""
-                : range.Beyond(ours[figure][0]).ToString("+0.00;-0.00;within", System.Globalization.CultureInfo.InvariantCulture)),
-            ("Note", figure => figure.KnownDifference is { } note ? $"{notes.IndexOf(note) + 1}" : ""),
-        ];
-        var columns = all.Where(column => table.Figures.Any(figure => column.Cell(figure) != "")).ToList();
+        TimeSpan before = Environment.CpuUsage.TotalTime;
+        var computed = new Table(table, [.. table.Figures.Select(figure => new Row(figure, figure.Ours()))]);
+        Console.Error.WriteLine($"{table.Title}: {(Environment.CpuUsage.TotalTime - before).TotalSeconds:F1} s of processor time");
+        return computed;
+    }
 
-        List<string> lines = ["", $"### {table.Title}", "", table.Method, ""];
-        lines.Add(Row(columns.Select(column => column.Heading)));
-        lines.Add(Row(columns.Select(_ => "---")));
-        lines.AddRange(table.Figures.Select(figure => Row(columns.Select(column => column.Cell(figure)))));
+    private static string Overview(List<Table> tables) => Markdown(
+        [.. tables.GroupBy(table => table.Of.Source, table => table.Rows)
+            .Select(source => (Source: source.Key, Gaps: source.SelectMany(rows => rows.Select(row => row.Gap)).OfType<double>().ToList()))
+            .Where(source => source.Gaps.Count > 0)],
+        new("Source", row => $"[{row.Source.Name}](#{row.Source.Model})"),
+        new("Figures", row => Fixed(row.Gaps.Count, 0), IsNumber: true),
+        new("Typical gap, %", row => Fixed(row.Gaps.Select(Math.Abs).Median(), 1), IsNumber: true),
+        new("Worst gap, %", row => Worst(row.Gaps), IsNumber: true),
+        new("Cause", row => row.Source.Cause));
+
+    private static IEnumerable<string> Listing(Table table)
+    {
+        List<string> notes = [.. table.Listed.Select(row => row.Figure.Note).OfType<string>().Distinct()];
+        yield return $"### {table.Of.Title}";
+        yield return table.Of.Method
+            + (table.Of.IsSummarised ? $" The worst gap of those not listed is {Worst(GapsOf(table.Rows.Except(table.Listed)))} %." : "");
+        yield return Markdown(
+            table.Listed,
+            new("Quantity", row => row.Figure.Quantity + (row.IsMet ? "" : " **(has drifted)**")),
+            new("Ours", row => Fixed(row.Ours, row.Figure.Decimals), IsNumber: true),
+            new("Published", row => Describe(row.Figure.Published, row.Figure.Decimals), IsNumber: true),
+            new("Gap, %", row => row.Gap is { } gap ? Signed(gap, row.GapDecimals) : "", IsNumber: true),
+            new("Reference", row => row.Figure.Reference is { } reference ? AsGiven(reference.Value) : "", IsNumber: true),
+            new("Gap, %", row => row.ReferenceGap is { } gap ? Signed(gap, row.GapDecimals) : "", IsNumber: true),
+            new("Note", row => row.Figure.Note is { } note ? Fixed(notes.IndexOf(note) + 1, 0) : ""));
         if (notes.Count > 0)
         {
-            lines.AddRange(["", .. notes.Select((note, index) => $"{index + 1}. {note}")]);
+            yield return string.Join('\n', notes.Select((note, index) => $"{index + 1}. {note}"));
         }
-
-        page.AppendJoin('\n', lines).Append('\n');
-        return table.Figures.Count(figure => !figure.IsMetBy(ours[figure]));
     }
 
-    private static string Row(IEnumerable<string> cells) => $"| {string.Join(" | ", cells)} |";
+    private static string Checks(List<Table> tables) => Markdown(
+        tables,
+        new("Check", table => $"{table.Of.Title}. {table.Of.Method}" + (table.Rows.All(row => row.IsMet) ? "" : " **(has drifted)**")),
+        new("Against", table => table.Rows.All(row => row.Gap is null) ? "reference" : "published"),
+        new("Figures", table => Fixed(table.Rows.Count, 0), IsNumber: true),
+        new("Worst gap, %", table => Worst(GapsOf(table.Rows)), IsNumber: true));
 
-    private static string Describe(Target? target) => target switch
+    private static IEnumerable<double> GapsOf(IEnumerable<Row> rows) => rows.Select(row => row.Gap ?? row.ReferenceGap!.Value);
+
+    /// <summary>Columns that would be empty are left out.</summary>
+    private static string Markdown<T>(List<T> rows, params Column<T>[] columns)
     {
-        null => "",
-        { IsRange: true } => $"{Join(target.Values[..1], "0.0")} to {Join(target.Values[1..], "0.0")}",
-        { Tolerance: null } => $"{Join(target.Values, "G")} (not reproduced)",
-        { Tolerance: 0 } => $"{Join(target.Values, "G")} (exact)",
-        _ => $"{Join(target.Values, "G")} (±{target.Tolerance}{(target.IsPercent ? " %" : "")})",
-    };
+        List<Column<T>> shown = [.. columns.Where(column => rows.Any(row => column.Cell(row) != ""))];
+        string Line(Func<Column<T>, string> cell) => $"| {string.Join(" | ", shown.Select(cell))} |";
 
-    private static string Join(double[] values, string format) =>
-        string.Join("; ", values.Select(value => value.ToString(format, System.Globalization.CultureInfo.InvariantCulture)));
+        return string.Join(
+            '\n',
+            [
+                Line(column => column.Heading),
+                Line(column => column.IsNumber ? "--:" : "---"),
+                .. rows.Select(row => Line(column => column.Cell(row))),
+            ]);
+    }
+
+    private static string Describe(Published? published, int decimals) => published is null ? ""
+        : published.Low == published.High ? AsGiven(published.Low)
+        : $"{Fixed(published.Low, decimals)} to {Fixed(published.High, decimals)}";
+
+    private static string Worst(IEnumerable<double> gaps)
+    {
+        double worst = gaps.MaxBy(Math.Abs);
+        return Signed(worst, Math.Abs(worst) < 10 ? 1 : 0);
+    }
+
+    private static string Signed(double number, int decimals) =>
+        (Math.Round(number, decimals) > 0 ? "+" : "") + Fixed(number, decimals);
+
+    private static string Fixed(double number, int decimals)
+    {
+        // Adding zero turns a rounded -0 into 0.
+        double unit = Math.Pow(10, -decimals), rounded = (Math.Round(number / unit) * unit) + 0.0;
+        return rounded.ToString($"F{Math.Max(decimals, 0)}", CultureInfo.InvariantCulture);
+    }
+
+    private static string AsGiven(double number) => number.ToString(CultureInfo.InvariantCulture);
+
+    private sealed record Column<T>(string Heading, Func<T, string> Cell, bool IsNumber = false);
+
+    private sealed record Table(FigureTable Of, List<Row> Rows)
+    {
+        public List<Row> Listed => Rows.FindAll(row => !Of.IsSummarised || row.Figure.Note is not null);
+    }
+
+    private sealed record Row(Figure Figure, double Ours)
+    {
+        public bool IsMet => Figure.IsMetBy(Ours);
+
+        public double? Gap => Figure.Published?.GapOf(Ours);
+
+        public double? ReferenceGap => Figure.Reference is { } reference ? Published.Gap(Ours, reference.Value) : null;
+
+        /// <summary>As many as the noise of the figure leaves meaningful.</summary>
+        public int GapDecimals => Figure.Published is { } published ? Math.Max(0, (int)Math.Ceiling(-Math.Log10(published.MarginPoints)))
+            : Figure.Reference is { } reference && reference.Tolerance > 0.02 * Math.Abs(reference.Value) ? 0
+            : 1;
+    }
 }

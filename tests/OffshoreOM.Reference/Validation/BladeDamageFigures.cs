@@ -8,85 +8,64 @@ internal static class BladeDamageFigures
 {
     private const string Model = "blade-damage";
 
-    private const string Overcount =
-        "The paper counts minor damages up to a major one without the condition that fewer than N came first, which adds N·p·qᴺ a cycle. "
-            + "Simulation agrees with the exact count. The published rates are up to 0.4 % too high.";
+    private static readonly Source Paper = new(
+        Model,
+        "Shafiee, Patriksson and Strömberg (2013)",
+        "Two misprints, and four near ties for the best N. Everything else agrees to about the last printed digit.");
 
     public static IEnumerable<FigureTable> Tables =>
     [
-        new(Model, "The paper's tables, with its count of minor damages",
-            "Shafiee, Patriksson and Strömberg (2013), tables 2 to 6, with `minor_count: published`. "
-                + "Each row changes one input of the case study and gives the best N, then its cost in EUR a day. "
-                + "The tables need a downtime cost of 17.28 a day, which is the paper's turbine's loss in an hour; "
-                + "the example study uses the daily 414.72.",
-            [.. Rows.SelectMany(AsPublished)]),
-        new(Model, "The same cases, with the exact count",
-            "The best N and its cost in EUR a day, with `minor_count: exact`. " + Overcount,
-            [.. Rows.Select(row => new Figure(row.Name, () => Optimum(row.Rotor(MinorCount.Exact)))
-            {
-                Reference = Within(0.01, row.Exact.N, row.Exact.Rate),
-            })]),
-        new(Model, "Inside the formulas",
-            "Cycle length in days; chance of a cycle without major damage; downtime in days; minor damages, exact and as published; "
-                + "cost a day, exact and as published. The last two rows give the best N and its cost when downtime costs 414.72 a day.",
+        new(Paper, "Shafiee 2013: cost a day",
+            "Tables 2 to 6, in EUR a day at the published N. They need `minor_count: published`, and a downtime cost of 17.28 a day, "
+                + "which is the turbine's loss in an hour; the example has the daily 414.72.",
+            [.. Rows.Select(CostAtPublishedN)]),
+        new(Paper, "Shafiee 2013: the best N", "The same 67 cases.", [.. Rows.Select(BestN)]) { IsSummarised = true },
+        new(Paper, "With the exact count",
+            "The best N and its cost in those cases with `minor_count: exact`. The paper counts minor damages up to a major one "
+                + "without the condition that fewer than N came first, so its rates are up to 0.4 % too high.",
             [
-                Parts(blades: 1, major: 0.1, callAtMinor: 6, [69.66104, 0.516183, 0.483831, 4.354353, 4.673218, 6354.34, 6377.22]),
-                Parts(blades: 1, major: 0.5, callAtMinor: 2, [38.17612, 0.230515, 0.769637, 0.769485, 1.019485, 14155.56, 14188.31]),
-                Parts(blades: 3, major: 0.5, callAtMinor: 5, [24.90721, 0.0248108, 0.975399, 0.975189, 1.053314, 41145.21, 41160.89]),
-                new(
-                    "Daily downtime cost, published count",
-                    () => Optimum(CaseStudy with { DowntimeCostPerDay = 414.72, MinorCount = MinorCount.Published }))
-                {
-                    Reference = Within(0.01, 5, 41176.46),
-                },
-                new(
-                    "Daily downtime cost, exact count",
-                    () => Optimum(CaseStudy with { DowntimeCostPerDay = 414.72 })) { Reference = Within(0.01, 4, 41160.10) },
-            ]),
-        new(Model, "The kernel against the formulas",
-            "Minor damages a cycle and cost a day, simulated over a million cycles. The reference is the exact value. "
-                + "The tests also simulate all 67 cases with both counts.",
+                .. Rows.SelectMany(row => Best(row.Name, row.Rotor(MinorCount.Exact), row.Exact.N, row.Exact.Rate)),
+            ]) { IsSummarised = true },
+        new(Paper, "Inside the formulas",
+            "Cycle lengths, downtimes and counts, and the optimum at near ties and with the daily cost of downtime.",
             [
-                Kernel(blades: 1, major: 0.1, callAtMinor: 6, [4.354353, 6354.34]),
-                Kernel(blades: 1, major: 0.5, callAtMinor: 2, [0.769485, 14155.56]),
-                Kernel(blades: 3, major: 0.5, callAtMinor: 5, [0.975189, 41145.21]),
-            ]),
+                .. Parts(blades: 1, major: 0.1, callAtMinor: 6, [69.66104, 0.516183, 0.483831, 4.354353, 4.673218, 6354.34, 6377.22]),
+                .. Parts(blades: 1, major: 0.5, callAtMinor: 2, [38.17612, 0.230515, 0.769637, 0.769485, 1.019485, 14155.56, 14188.31]),
+                .. Parts(blades: 3, major: 0.5, callAtMinor: 5, [24.90721, 0.0248108, 0.975399, 0.975189, 1.053314, 41145.21, 41160.89]),
+                .. Rows.SelectMany(row => row.NearTie is { } tie ? Best(row.Name, row.Rotor(MinorCount.Published), tie.N, tie.Rate) : []),
+                .. Best("Published count", CaseStudy with { DowntimeCostPerDay = 414.72, MinorCount = MinorCount.Published }, 5, 41176.46),
+                .. Best("Exact count", CaseStudy with { DowntimeCostPerDay = 414.72 }, 4, 41160.10),
+            ]) { IsSummarised = true },
+        new(Paper, "The kernel against the formulas", "Minor damages and cost, simulated over a million cycles.",
+            [
+                .. Kernel(blades: 1, major: 0.1, callAtMinor: 6, [4.354353, 6354.34]),
+                .. Kernel(blades: 1, major: 0.5, callAtMinor: 2, [0.769485, 14155.56]),
+                .. Kernel(blades: 3, major: 0.5, callAtMinor: 5, [0.975189, 41145.21]),
+            ]) { IsSummarised = true },
     ];
 
-    private static IEnumerable<Figure> AsPublished(Row row)
-    {
-        var rotor = row.Rotor(MinorCount.Published);
-        var (n, rate) = row.Published;
-        var published = row.Misprint ? NotReproduced(n, rate) : Within(row.Changed == Input.Blades ? 0.2 : 0.6, n, rate);
-        string? misprint = row.Misprint ? "The published rate differs from ours in one digit, and appears to be a misprint." : null;
-        if (row.NearTie is not { } best)
+    // These are formulas, so the gap that ours must keep is that of the reference.
+    private static Figure CostAtPublishedN(Row row) =>
+        new($"{row.Name}, N = {row.Published.N}", () => row.Rotor(MinorCount.Published).CostPerDay(row.Published.N))
         {
-            return
-            [
-                new(row.Name, () => Optimum(rotor))
-                {
-                    Published = published,
-                    Reference = Within(0.01, n, row.Reference),
-                    KnownDifference = misprint,
-                },
-            ];
-        }
+            Published = Published.At(row.Published.Rate, Published.Gap(row.Reference, row.Published.Rate), marginPoints: 0.001),
+            Reference = Within(0.01, row.Reference),
+            Decimals = 2,
+            Note = row.Misprint ? "The published rate differs from ours in one digit, and appears to be a misprint." : null,
+        };
 
-        return
-        [
-            new($"{row.Name}, at the published N", () => [n, rotor.CostPerDay(n)])
-            {
-                Published = published,
-                Reference = Within(0.01, n, row.Reference),
-                KnownDifference = misprint,
-            },
-            new($"{row.Name}, at the best N", () => Optimum(rotor))
-            {
-                Reference = Within(0.01, best.N, best.Rate),
-                KnownDifference = "The neighbour of the published N is cheaper, by about 1 EUR a day or less.",
-            },
-        ];
+    private static Figure BestN(Row row)
+    {
+        int best = row.NearTie?.N ?? row.Published.N;
+        return new(row.Name, () => Optimum(row.Rotor(MinorCount.Published))[0])
+        {
+            Published = Published.At(row.Published.N, Published.Gap(best, row.Published.N), marginPoints: 1),
+            Note = row.NearTie is null ? null : "The neighbour of the published N is cheaper, by about 1 EUR a day or less.",
+        };
     }
+
+    private static IEnumerable<Figure> Best(string name, Rotor rotor, int callAtMinor, double costPerDay) =>
+        Figure.Several(name, () => Optimum(rotor), [Exactly(callAtMinor), Within(0.01, costPerDay)]);
 
     private static double[] Optimum(Rotor rotor)
     {
@@ -94,7 +73,7 @@ internal static class BladeDamageFigures
         return [curve.Best, curve.BestCostPerDay];
     }
 
-    private static Figure Kernel(int blades, double major, int callAtMinor, double[] exact)
+    private static IEnumerable<Figure> Kernel(int blades, double major, int callAtMinor, double[] exact)
     {
         var run = new Simulated(
             Model,
@@ -102,19 +81,17 @@ internal static class BladeDamageFigures
             $"damage.major_probability={major}",
             $"policy.call_at_minor={callAtMinor}",
             "costs.downtime_per_day=17.28");
-        return new(
+        return Figure.Several(
             $"Blades {blades}, p = {major}, N = {callAtMinor}",
-            () => [run.Mean("after-four", "minor_damages_per_cycle"), run.Mean("after-four", "cost_per_day")])
-        {
-            Reference = WithinPercent(0.4, exact),
-        };
+            () => [run.Mean("after-four", "minor_damages_per_cycle"), run.Mean("after-four", "cost_per_day")],
+            exact.Select(value => WithinPercent(0.4, value)));
     }
 
-    private static Figure Parts(int blades, double major, int callAtMinor, double[] reference)
+    private static IEnumerable<Figure> Parts(int blades, double major, int callAtMinor, double[] reference)
     {
         var exact = CaseStudy with { Blades = blades, MajorProbability = major };
         var published = exact with { MinorCount = MinorCount.Published };
-        return new(FormattableString.Invariant($"Blades {blades}, p = {major}, N = {callAtMinor}"), () =>
+        double[] Ours()
         {
             var cycle = exact.MeanCycle(callAtMinor);
             return
@@ -122,7 +99,8 @@ internal static class BladeDamageFigures
                 cycle.Days, 1 - cycle.Failures, cycle.DowntimeDays, cycle.MinorDamages, published.MeanCycle(callAtMinor).MinorDamages,
                 exact.CostPerDay(callAtMinor), published.CostPerDay(callAtMinor),
             ];
-        })
-        { Reference = WithinPercent(0.001, reference) };
+        }
+
+        return Figure.Several($"Blades {blades}, N = {callAtMinor}", Ours, reference.Select(value => WithinPercent(0.001, value)));
     }
 }

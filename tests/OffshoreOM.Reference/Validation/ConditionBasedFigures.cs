@@ -1,5 +1,5 @@
+using System.Text.Json.Nodes;
 using OffshoreOM.Models.ConditionBased;
-using OffshoreOM.Results;
 using OffshoreOM.Studies;
 using static OffshoreOM.Reference.Validation.Target;
 
@@ -27,118 +27,75 @@ internal static class ConditionBasedFigures
             + "Its 4080 kGBP and 290 GWh fit together only if the turbine stands for about 28 % of its life, "
             + "which is why the example has 960 hours of set-up.";
 
+    private static readonly Source Paper = new(
+        Model,
+        "Dao et al. (2021), with four inputs fitted",
+        "Total costs are close because of the fit. The worst gaps are in differences between strategies, and in a flat optimum.");
+
+    private static readonly string[] Components = ["blades", "drivetrain", "generator", "electrical"];
     private static readonly Simulated QuickSetUp =
         new(Model, "maintenance.setup_hours=24", "run.policies=[run-to-failure]", "run.replications=2048");
     private static readonly Simulated Deterministic =
         new(() => MadeRecord.Example(Years, TestWeather, "maintenance.repair_times=fixed", "run.replications=1"));
-    private static readonly Lazy<string> BestThresholds = new(Optimise);
+    private static readonly Lazy<JsonObject> BestPolicy = new(Optimise);
+    private static readonly Simulated Best =
+        new(() => Study.Load(Model, "run.policies=[tuned]", $"policies.tuned={BestPolicy.Value.ToJsonString()}"));
 
     public static Simulated Example { get; } = new(Model);
 
     public static IEnumerable<FigureTable> Tables =>
     [
-        new(Model, "The paper's totals",
-            "Dao, Kazemtabrizi, Crabtree and Tavner (2021). Totals over 20 years, from the example study: "
-                + "4000 lives under 250 synthetic series. The paper omits four inputs, which were fitted to these figures, so agreement "
-                + "shows that the model is plausible and does not confirm it. Its costs for the three planned strategies are derived "
-                + "from its percentages. It charges 20 services, where 19 fall within the life. Reductions are in percent.",
+        new(Paper, "Dao 2021: four strategies",
+            "Totals over 20 years in kGBP and GWh, from the example's 4000 lives. The paper omits four inputs, which were fitted to these "
+                + "figures, so agreement does not confirm the model. Its costs of the three planned strategies are derived from its "
+                + "percentages. It charges 20 services, where 19 fall within the life.",
             [
-                new("Run to failure: cost, kGBP", () => Total(Example, "run-to-failure", Cost))
-                {
-                    Published = WithinPercent(2, 4080),
-                    Reference = WithinPercent(1, 4116),
-                },
-                new(
-                    "Run to failure: lost energy, GWh",
-                    () => Total(Example, "run-to-failure", Energy))
-                    {
-                        Published = WithinPercent(3, 290),
-                        Reference = WithinPercent(3, 292.5),
-                    },
-                new("Time-based: cost", () => Total(Example, "time-based", Cost))
-                {
-                    Published = NotReproduced(4043),
-                    Reference = WithinPercent(1, 3818),
-                    KnownDifference = ServiceAlone,
-                },
-                new("Condition-based: cost", () =>
-                    Total(Example, "condition-based", Cost)) { Published = WithinPercent(2, 4006), Reference = WithinPercent(1, 3989) },
-                new("Integrated: cost", () => Total(Example, "integrated", Cost))
-                {
-                    Published = WithinPercent(2, 3868),
-                    Reference = WithinPercent(1, 3849),
-                },
-                new(
-                    "Condition-based: cost of failures",
-                    () => FailureCost(Example, "condition-based"))
-                    {
-                        Published = WithinPercent(10, 2150),
-                        Reference = WithinPercent(3, 1979),
-                    },
-                new("Integrated: cost of failures", () => FailureCost(Example, "integrated"))
-                {
-                    Published = WithinPercent(5, 1726),
-                    Reference = WithinPercent(3, 1702),
-                },
-                new(
-                    "Integrated at the published thresholds: cost",
-                    () => Total(Example, "tuned", Cost)) { Published = WithinPercent(2.5, 3606), Reference = WithinPercent(1, 3654) },
-                new("Best thresholds of a short search (reference: about 0.35; 0.19; 0.19; 0.13)", Thresholds)
-                {
-                    Published = NotReproduced(0.46, 0.33, 0.19, 0.24),
-                    KnownDifference = FlatOptimum,
-                },
-                new(
-                    "Their cost",
-                    () => Total(new Simulated(Model, "run.policies=[tuned]", $"policies.tuned={BestThresholds.Value}"), "tuned", Cost))
-                {
-                    Published = WithinPercent(2, 3606),
-                    Reference = WithinPercent(1, 3621),
-                },
-                Reduction("run-to-failure", Cost, Within(2, 5.20), 6.5),
-                Reduction("run-to-failure", Downtime, Within(4, 49.11), 51.7),
-                Reduction("run-to-failure", Energy, Within(10, 57.66), 49.6, CalmHours),
-                Reduction("time-based", Cost, NotReproduced(4.33), -0.8, ServiceAlone),
-                Reduction("time-based", Downtime, Within(8, 36.71), 42.7),
-                Reduction("time-based", Energy, Within(8, 46.37), 40.0, CalmHours),
-                Reduction("condition-based", Cost, Within(1, 3.45), 3.5),
-                Reduction("condition-based", Downtime, Within(9, 21.20), 13.8),
-                Reduction("condition-based", Energy, NotReproduced(32.54), 13.7, CalmHours),
-                new(
-                    "Run to failure with 24 hours of set-up, 2048 lives: cost",
-                    () => Total(QuickSetUp, "run-to-failure", Cost)) { Reference = WithinPercent(1, 5630), KnownDifference = LongSetUp },
-                new(
-                    "The same: failures; lost energy",
-                    () => [Years * QuickSetUp.Mean("run-to-failure", "failures_per_year"), Total(QuickSetUp, "run-to-failure", Energy)])
-                {
-                    Reference = WithinPercent(3, 59.8, 85),
-                },
+                Amount("Run to failure: cost", () => Total(Example, "run-to-failure", Cost), (4080, 0.97), WithinPercent(1, 4116)),
+                Amount("Run to failure: lost energy", () => Total(Example, "run-to-failure", Energy), (290, 0.95), WithinPercent(3, 292.5))
+                    with { Decimals = 0 },
+                Amount("Time-based: cost", () => Total(Example, "time-based", Cost), (4043, -5.47), WithinPercent(1, 3818))
+                    with { Note = ServiceAlone },
+                Amount("Condition-based: cost", () => Total(Example, "condition-based", Cost), (4006, -0.48), WithinPercent(1, 3989)),
+                Amount("Condition-based: failures", () => FailureCost(Example, "condition-based"), (2150, -8.41), WithinPercent(3, 1979)),
+                Amount("Integrated: cost", () => Total(Example, "integrated", Cost), (3868, -0.52), WithinPercent(1, 3849)),
+                Amount("Integrated: failures", () => FailureCost(Example, "integrated"), (1726, -1.79), WithinPercent(3, 1702)),
+                Amount("At the published thresholds: cost", () => Total(Example, "tuned", Cost), (3606, 1.38), WithinPercent(1, 3654)),
+                Amount("At those of a short search: cost", () => Total(Best, "tuned", Cost), (3606, 0.85), WithinPercent(1, 3621))
+                    with { IfIgnored = () => Total(Example, "integrated", Cost) },
+                Threshold("blades", (0.46, -15.9)),
+                Threshold("drivetrain", (0.33, -20.42)),
+                Threshold("generator", (0.19, -12.05)),
+                Threshold("electrical", (0.24, -21.01)),
+                Reduction("run-to-failure", Cost, (5.20, 26.91), 6.5),
+                Reduction("run-to-failure", Downtime, (49.11, 5.63), 51.7),
+                Reduction("run-to-failure", Energy, (57.66, -13.71), 49.6, CalmHours),
+                Reduction("time-based", Cost, (4.33, -115.65), -0.8, ServiceAlone),
+                Reduction("time-based", Downtime, (36.71, 17.02), 42.7),
+                Reduction("time-based", Energy, (46.37, -13.24), 40.0, CalmHours),
+                Reduction("condition-based", Cost, (3.45, 1.15), 3.5),
+                Reduction("condition-based", Downtime, (21.20, -35.06), 13.8),
+                Reduction("condition-based", Energy, (32.54, -58.03), 13.7, CalmHours),
+                WithQuickSetUp("cost", () => Total(QuickSetUp, "run-to-failure", Cost), WithinPercent(1, 5630)) with { Decimals = -1 },
+                WithQuickSetUp("failures", () => Years * QuickSetUp.Mean("run-to-failure", "failures_per_year"), WithinPercent(3, 59.8)),
+                WithQuickSetUp("lost energy", () => Total(QuickSetUp, "run-to-failure", Energy), WithinPercent(3, 85)),
             ]),
-        new(Model, "One life in weather without chance",
-            "Waves are 2.1 + 0.6s + 1.1u m and wind 10 + 2s + 5u m/s, with s = cos(2π(t − 360)/8760) and u = sin(2πt/127) in hour t. "
-                + "Work takes its mean time. Each row has the cost and the cost of failures in kGBP, failures, preventive replacements, "
-                + "downtime in hours and lost energy in GWh.",
+        new(Paper, "One life in weather without chance",
+            "Costs, counts, downtime and energy of five strategies under sinusoidal waves and wind, with fixed work times.",
             [
-                OneLife("run-to-failure", 4280.0, 4280, 45, 0, 50_733, 327.095),
-                OneLife("time-based", 4060.5, 3690, 39, 0, 44_526, 283.698),
-                OneLife("condition-based", 4109.6, 2050, 24, 32, 28_384, 188.976),
-                OneLife("integrated", 3789.0, 1390, 17, 31, 21_120, 139.166),
-                OneLife("tuned", 3503.0, 460, 6, 49, 10_059, 68.593),
-            ]),
-        new(Model, "Against hourly steps",
-            "The paper integrates the damage by Euler's method, an hour at a time. "
-                + "That makes a part last a few hours longer than the exact solution, which the kernel uses.",
+                .. OneLife("run-to-failure", 4280.0, 4280, 45, 0, 50_733, 327.095),
+                .. OneLife("time-based", 4060.5, 3690, 39, 0, 44_526, 283.698),
+                .. OneLife("condition-based", 4109.6, 2050, 24, 32, 28_384, 188.976),
+                .. OneLife("integrated", 3789.0, 1390, 17, 31, 21_120, 139.166),
+                .. OneLife("tuned", 3503.0, 460, 6, 49, 10_059, 68.593),
+            ]) { IsSummarised = true },
+        new(Paper, "Against hourly steps",
+            "Hours to failure and mean costs, by the paper's Euler steps and by the exact solution. Euler's parts last 3 or 4 hours more.",
             [
-                new("Hours to failure in constant 2.15 m waves, by component: kernel", KernelHours)
-                {
-                    Reference = Exactly(17_199, 13_422, 8814, 12_461),
-                },
-                new("The same: Euler steps", EulerHours) { Reference = Exactly(17_203, 13_426, 8817, 12_465) },
-                new(
-                    "Euler's mean cost over the kernel's, 256 lives: run to failure",
-                    () => EulerOverKernel("run-to-failure")) { Reference = WithinPercent(1, 0.9983) },
-                new("The same: integrated", () => EulerOverKernel("integrated")) { Reference = WithinPercent(1, 0.9997) },
-            ]),
+                .. Figure.Several("Kernel's hours", KernelHours, [Exactly(17_199), Exactly(13_422), Exactly(8814), Exactly(12_461)]),
+                .. Figure.Several("Euler's hours", EulerHours, [Exactly(17_203), Exactly(13_426), Exactly(8817), Exactly(12_465)]),
+                new("Euler over kernel, run to failure", () => EulerOverKernel("run-to-failure")) { Reference = WithinPercent(1, 0.9983) },
+                new("Euler over kernel, integrated", () => EulerOverKernel("integrated")) { Reference = WithinPercent(1, 0.9997) },
+            ]) { IsSummarised = true },
     ];
 
     private static (double WaveM, double WindMps) TestWeather(int hour)
@@ -152,44 +109,66 @@ internal static class ConditionBasedFigures
 
     private static double FailureCost(Simulated run, string policy) => run[policy].CostSplits!["action"]["failure"] * Years / 1000;
 
-    private static Figure Reduction(string against, string metric, Target published, double reference, string? difference = null) =>
-        new($"Integrated against {against}: less {metric switch { Cost => "cost", Energy => "lost energy", _ => "downtime" }}",
+    private static Figure Amount(string quantity, Func<double> ours, (double Value, double Gap) published, Target reference) =>
+        new(quantity, ours)
+        {
+            Published = Published.At(published.Value, published.Gap, marginPoints: 0.3),
+            Reference = reference,
+            Decimals = -1,
+        };
+
+    private static Figure Threshold(string component, (double Value, double Gap) published) =>
+        new($"Threshold of that search: {component}", () => (double)BestPolicy.Value["replace_above"]![component]!)
+        {
+            Published = Published.At(published.Value, published.Gap, marginPoints: 5),
+            IfIgnored = () => 0.5,
+            Decimals = 2,
+            Note = FlatOptimum,
+        };
+
+    private static Figure Reduction(
+        string against, string metric, (double Value, double Gap) published, double reference, string? note = null) =>
+        new($"Integrated against {against}: % less {metric switch { Cost => "cost", Energy => "lost energy", _ => "downtime" }}",
             () => 100 * (1 - Example.Mean("integrated", metric) / Example.Mean(against, metric)))
-        { Published = published, Reference = Within(2, reference), KnownDifference = difference };
+        {
+            Published = Published.At(published.Value, published.Gap, marginPoints: 1),
+            Reference = Within(0.5, reference),
+            Decimals = 1,
+            Note = note,
+        };
 
-    private static Figure OneLife(string policy, params double[] reference) => new(policy, () =>
-    [
-        Total(Deterministic, policy, Cost), FailureCost(Deterministic, policy), Years * Deterministic.Mean(policy, "failures_per_year"),
-        Years * Deterministic.Mean(policy, "preventive_replacements_per_year"),
-        Years * 24 * Deterministic.Mean(policy, Downtime),
-        Total(Deterministic, policy, Energy),
-    ])
-    { Reference = Within(0.01, reference) };
+    private static Figure WithQuickSetUp(string quantity, Func<double> ours, Target reference) =>
+        new($"Run to failure with 24 hours of set-up: {quantity}", ours) { Reference = reference, Note = LongSetUp };
 
-    /// <summary>The settings of the best policy, as JSON.</summary>
-    private static string Optimise()
-    {
-        RunResult result = Simulated.Optimize(Study.Load(Model, "run.replications=512", "optimize={population: 20, generations: 15}"));
-        return result.Front![0].Settings.ToJsonString();
-    }
+    private static IEnumerable<Figure> OneLife(string policy, params double[] reference) => Figure.Several(
+        policy,
+        () =>
+        [
+            Total(Deterministic, policy, Cost),
+            FailureCost(Deterministic, policy),
+            Years * Deterministic.Mean(policy, "failures_per_year"),
+            Years * Deterministic.Mean(policy, "preventive_replacements_per_year"),
+            Years * 24 * Deterministic.Mean(policy, Downtime),
+            Total(Deterministic, policy, Energy),
+        ],
+        reference.Select(value => Within(0.01, value)));
 
-    private static double[] Thresholds() =>
-        [.. System.Text.Json.Nodes.JsonNode.Parse(BestThresholds.Value)!["replace_above"]!.AsObject()
-            .Select(entry => Math.Round((double)entry.Value!, 2))];
+    private static JsonObject Optimise() =>
+        Simulated.Optimize(Study.Load(Model, "run.replications=512", "optimize={population: 20, generations: 15}")).Front![0].Settings;
 
     /// <summary>With one ageing part and a set-up that never ends, the turbine runs until that part first fails.</summary>
     private static double[] KernelHours()
     {
-        string[] names = ["blades", "drivetrain", "generator", "electrical"];
-        string Alone(string name) =>
+        static string Ageless(string name) => $"components.{name}.degradation.coefficient: 1e-30";
+        static string Alone(string name) =>
             $"{{name: {name}, set: "
-                + $"{{{string.Join(", ", names.Except([name]).Select(other => $"components.{other}.degradation.coefficient: 1e-30"))}}}}}";
+                + $"{{{string.Join(", ", Components.Except([name]).Select(Ageless))}}}}}";
         Study study = MadeRecord.Example(
             1, hour => (2.15, TestWeather(hour).WindMps),
             "farm.life_years=3",
             "maintenance.setup_hours=100000",
             "run={replications: 1, policies: [run-to-failure]}",
-            $"cases=[{string.Join(", ", names.Select(Alone))}]");
+            $"cases=[{string.Join(", ", Components.Select(Alone))}]");
         return [.. Simulated.Run(study).Results!.Select(row => Math.Round(3 * 8760 * row.Metrics["availability"].Mean))];
     }
 
@@ -200,8 +179,12 @@ internal static class ConditionBasedFigures
         return [.. study.Components.Select(component =>
         {
             double hours = 0;
-            for (double damage = study.Maintenance.InitialDamage; damage < 1; hours++) { damage =
-                plain.Grow(damage, component.Degradation, 2.15); } return hours;
+            for (double damage = study.Maintenance.InitialDamage; damage < 1; hours++)
+            {
+                damage = plain.Grow(damage, component.Degradation, 2.15);
+            }
+
+            return hours;
         })];
     }
 

@@ -6,7 +6,8 @@ internal static class ValidationTables
     public static IReadOnlyList<FigureTable> All { get; } =
     [
         .. LogisticsFigures.Tables,
-        .. OpportunisticFigures.Tables,
+        .. DispatchFigures.Tables,
+        .. NorthSeaFigures.Tables,
         .. ConditionBasedFigures.Tables,
         .. BladeDamageFigures.Tables,
         .. ReplacementPlanFigures.Tables,
