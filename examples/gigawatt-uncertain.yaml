@@ -1,4 +1,5 @@
-# The gigawatt farm before it has a record of its own: which way to run it, and what is worth finding out first?
+# What is worth finding out before choosing?
+# The gigawatt farm before it has a record of its own.
 # The ranges are illustrative.
 extends: gigawatt.yaml
 name: Gigawatt farm, what is worth knowing

@@ -1,4 +1,4 @@
-# Does it pay to keep planned work to the summer, when vessels wait least?
+# Does it pay to keep planned work to summer?
 # The limits, lead times and monthly decisions are illustrative.
 extends: north-sea.yaml
 name: North Sea 150 MW, weather access and seasons

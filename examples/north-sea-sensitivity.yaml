@@ -1,4 +1,5 @@
-# Which unknown matters most for the North Sea farm? The ranges are illustrative.
+# Which unknown matters most?
+# The ranges are illustrative.
 extends: north-sea.yaml
 name: North Sea 150 MW, what matters most
 

@@ -1,3 +1,5 @@
+using OffshoreOM.Kernels.Launch;
+
 namespace OffshoreOM.Kernels.ConditionBased;
 
 /// <summary>Where a block of weather series lies in the shared table. Offsets count words.</summary>

@@ -1,3 +1,5 @@
+using OffshoreOM.Kernels.Launch;
+
 namespace OffshoreOM.Kernels.ConditionBased;
 
 // The constants of a job. Time is in whole hours. A margin is the wave load that a part can still take, in the

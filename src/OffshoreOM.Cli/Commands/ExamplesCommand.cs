@@ -8,7 +8,7 @@ internal sealed class ExamplesCommand : ToolCommand
     private readonly Option<bool> json;
 
     public ExamplesCommand()
-        : base("examples", "Lists the built-in studies.", "") =>
+        : base("examples", "Lists the built-in studies, and the question that each answers.", "") =>
         json = Added(new Option<bool>("--json") { Description = "Prints the list as JSON." });
 
     protected override int Execute(ParseResult parsed)
@@ -21,11 +21,16 @@ internal sealed class ExamplesCommand : ToolCommand
                 writer.WriteString("name", row.Name);
                 writer.WriteString("model", row.Model);
                 writer.WriteString("title", row.Title);
+                writer.WriteString("question", Examples.QuestionOf(row.Name));
             });
         }
         else
         {
-            Output.Listing(rows, new("Example", row => row.Name), new("Model", row => row.Model), new("Title", row => row.Title));
+            Output.Listing(
+                rows,
+                new("Example", row => row.Name),
+                new("Model", row => row.Model),
+                new("Answers", row => Examples.QuestionOf(row.Name)));
         }
 
         return ExitCode.Done;

@@ -9,7 +9,9 @@ namespace OffshoreOM.Cli;
 internal static class Launcher
 {
     private const int MostFiles = 200;
-    private const string MainExample = "north-sea";
+
+    /// <summary>The examples that the README leads with come first, each with its variants.</summary>
+    private static readonly string[] MainExamples = ["reference-farm", "north-sea"];
 
     /// <summary>The arguments of the command that the user chose; null if there is none.</summary>
     public static IReadOnlyList<string>? Choose()
@@ -38,8 +40,8 @@ internal static class Launcher
         [
             .. files.Select(OfferFile).OfType<StudyOffer>(),
             .. Examples.Names
-                .OrderByDescending(name => name.StartsWith(MainExample, StringComparison.Ordinal))
-                .Select(name => Offer(name, "example: ", StudySource.ReadExample(name))!),
+                .OrderBy(name => MainExamples.TakeWhile(main => !name.StartsWith(main, StringComparison.Ordinal)).Count())
+                .Select(name => Offer(name, _ => Examples.QuestionOf(name), StudySource.ReadExample(name))!),
         ];
     }
 
@@ -49,7 +51,7 @@ internal static class Launcher
         string name = Path.GetFileName(file) is ['-', ..] ? file : Path.GetFileName(file);
         try
         {
-            return Offer(name, "", StudySource.Read(file));
+            return Offer(name, title => $"yours: {title}", StudySource.Read(file));
         }
         catch (InputException error)
         {
@@ -59,7 +61,7 @@ internal static class Launcher
     }
 
     /// <summary>Null for YAML that is no study.</summary>
-    private static StudyOffer? Offer(string name, string kind, MapNode study)
+    private static StudyOffer? Offer(string name, Func<string, string> describe, MapNode study)
     {
         if (study.TextOf("model") is not { } model)
         {
@@ -79,6 +81,6 @@ internal static class Launcher
             hasCases ? null : simulate,
             new("compare", "check the backends", NeedsBackend: false),
         ];
-        return new StudyOffer(name, kind + (study.TextOf("name") ?? model), [.. commands.OfType<Offer>()]);
+        return new StudyOffer(name, describe(study.TextOf("name") ?? model), [.. commands.OfType<Offer>()]);
     }
 }

@@ -23,6 +23,9 @@ public static class Examples
         return reader.ReadToEnd();
     }
 
+    /// <summary>The question that an example answers, which is the comment on its first line.</summary>
+    public static string QuestionOf(string name) => TextOf(name).Split('\n', 2)[0].TrimStart('#').Trim();
+
     /// <summary>The example that a name stands for, with or without its extension.</summary>
     internal static string? Find(string name) => Names.FirstOrDefault(example => name == example || name == example + Extension);
 }

@@ -51,7 +51,7 @@ public partial class ManualTests : ToolTest
     [Fact]
     public void The_reference_pages_name_every_key_command_and_option()
     {
-        string manual = string.Concat(Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(File.ReadAllText));
+        string manual = string.Concat(Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories).Select(File.ReadAllText));
         IEnumerable<string> keys = SchemaKey().Matches(SchemaDocument.Create().ToJsonString()).Select(match => match.Groups[1].Value);
         IEnumerable<string> options = Tool
             .Parse([]).RootCommandResult.Command.Subcommands

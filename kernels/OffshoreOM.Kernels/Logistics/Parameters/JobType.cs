@@ -1,4 +1,4 @@
-using OffshoreOM.Kernels.ConditionBased;
+using OffshoreOM.Kernels.Launch;
 using OffshoreOM.Kernels.Random;
 
 namespace OffshoreOM.Kernels.Logistics;

@@ -1,4 +1,4 @@
-using OffshoreOM.Kernels.ConditionBased;
+using OffshoreOM.Kernels.Launch;
 
 namespace OffshoreOM.Kernels.Logistics;
 

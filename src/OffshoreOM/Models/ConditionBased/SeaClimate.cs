@@ -1,5 +1,6 @@
 using OffshoreOM.Kernels.ConditionBased;
 using OffshoreOM.Kernels.Lanes;
+using OffshoreOM.Kernels.Launch;
 using OffshoreOM.Kernels.Random;
 using OffshoreOM.Site;
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using OffshoreOM.Kernels.ConditionBased;
+using OffshoreOM.Kernels.Launch;
 using OffshoreOM.Site;
 
 namespace OffshoreOM.Models.ConditionBased;

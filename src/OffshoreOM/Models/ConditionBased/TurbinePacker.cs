@@ -1,5 +1,6 @@
 using OffshoreOM.Backends;
 using OffshoreOM.Kernels.ConditionBased;
+using OffshoreOM.Kernels.Launch;
 
 namespace OffshoreOM.Models.ConditionBased;
 

@@ -1,5 +1,5 @@
 using OffshoreOM.Backends;
-using OffshoreOM.Kernels.ConditionBased;
+using OffshoreOM.Kernels.Launch;
 using OffshoreOM.Kernels.Logistics;
 
 namespace OffshoreOM.Models.Logistics;

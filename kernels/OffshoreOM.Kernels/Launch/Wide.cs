@@ -1,4 +1,4 @@
-namespace OffshoreOM.Kernels.ConditionBased;
+namespace OffshoreOM.Kernels.Launch;
 
 /// <summary>A 64-bit integer as two words, since parameters and tables are aligned only to 32 bits.</summary>
 internal readonly struct Wide(long value)
