@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.CommandLine.Parsing;
 using System.Diagnostics;
 using System.Globalization;
+using System.Text;
 using System.Text.Json.Nodes;
 
 namespace OffshoreOM.App.Tests;
@@ -34,6 +35,10 @@ internal sealed class ToolProcess : IDisposable
             WorkingDirectory = folder,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
+
+            // The tool writes UTF-8 whatever the code page.
+            StandardOutputEncoding = Encoding.UTF8,
+            StandardErrorEncoding = Encoding.UTF8,
         });
         readers = [Collect(process.StandardOutput, output), Collect(process.StandardError, errors)];
     }

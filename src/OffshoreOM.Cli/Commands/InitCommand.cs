@@ -32,7 +32,7 @@ internal sealed class InitCommand : ToolCommand
         try
         {
             // An edited copy is the user's work.
-            if (Path.Exists(path) && !(File.Exists(path) && Examples.Names.Select(CopyOf).Append("").Contains(File.ReadAllText(path))))
+            if (Path.Exists(path) && !(File.Exists(path) && Examples.Names.Select(CopyOf).Append("").Contains(SharedFile.ReadText(path))))
             {
                 throw new InputException(
                     "already exists and is no unedited example, so not even --force replaces it; choose another name, or move it away",

@@ -10,7 +10,7 @@ internal sealed record SavedRun(string Folder, RunResult Result)
 {
     public string StudyFile => Path.Combine(Folder, ResultFolder.StudyName);
 
-    public string? StudyYaml => File.Exists(StudyFile) ? File.ReadAllText(StudyFile) : null;
+    public string? StudyYaml => File.Exists(StudyFile) ? SharedFile.ReadText(StudyFile) : null;
 
     public static SavedRun Read(string path) =>
         new(File.Exists(path) ? Path.GetDirectoryName(Path.GetFullPath(path))! : path, ResultFolder.ReadLatest(path));

@@ -1,5 +1,7 @@
+using System.Security.AccessControl;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
+using System.Security.Principal;
 using System.Text;
 using OffshoreOM.Studies;
 
@@ -43,18 +45,12 @@ internal static class CertificateMaker
             throw new InputException($"already holds {found}, which a cluster may be using; choose another folder", folder);
         }
 
-        var ownerOnly = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };
-        if (!OperatingSystem.IsWindows())
-        {
-            ownerOnly.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
-        }
-
         try
         {
             Directory.CreateDirectory(folder);
             foreach ((string name, string text) in files)
             {
-                using var file = new FileStream(Path.Combine(folder, name), ownerOnly);
+                using FileStream file = CreatePrivate(Path.Combine(folder, name));
                 file.Write(Encoding.ASCII.GetBytes(text + "\n"));
             }
         }
@@ -62,5 +58,22 @@ internal static class CertificateMaker
         {
             throw new InputException($"cannot write certificates here: {error.Message}", folder);
         }
+    }
+
+    /// <summary>Only its owner can read the file, from the moment that it exists.</summary>
+    private static FileStream CreatePrivate(string path)
+    {
+        if (!OperatingSystem.IsWindows())
+        {
+            const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+            return new(path, new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, UnixCreateMode = OwnerOnly });
+        }
+
+        // Unless it is protected, a file inherits the readers of its folder.
+        using var identity = WindowsIdentity.GetCurrent();
+        var access = new FileSecurity();
+        access.SetAccessRuleProtection(isProtected: true, preserveInheritance: false);
+        access.AddAccessRule(new FileSystemAccessRule(identity.User!, FileSystemRights.FullControl, AccessControlType.Allow));
+        return new FileInfo(path).Create(FileMode.CreateNew, FileSystemRights.Write, FileShare.None, 1, FileOptions.None, access);
     }
 }

@@ -59,7 +59,7 @@ internal sealed class ClusterCertificates(X509Certificate2 authority, X509Certif
         string path = Path.Combine(folder, name);
         try
         {
-            return parse(File.ReadAllText(path));
+            return parse(SharedFile.ReadText(path));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or CryptographicException or ArgumentException)
         {

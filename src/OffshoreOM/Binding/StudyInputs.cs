@@ -71,7 +71,7 @@ internal sealed class StudyInputs
 
     public static string HashOf(string path)
     {
-        using FileStream file = File.OpenRead(path);
+        using FileStream file = SharedFile.OpenRead(path);
         return Convert.ToHexStringLower(SHA256.HashData(file));
     }
 

@@ -54,7 +54,7 @@ public static class ResultJson
     {
         try
         {
-            using var input = new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using FileStream input = SharedFile.OpenRead(file);
             if (input is { CanSeek: true, Length: > MostBytesParsedAsText } && input.ReadByte() == '{')
             {
                 input.Position = 0;

@@ -33,14 +33,14 @@ internal static class AtomicFile
         return path + PartialSuffix;
     }
 
-    public static void Publish(string path) => File.Move(path + PartialSuffix, path, overwrite: true);
+    public static void Publish(string path) => SharedFile.Replace(path + PartialSuffix, path);
 
     /// <summary>Removes what was staged and not published, by this process or by one that was killed.</summary>
     public static void Discard(string path)
     {
         if (File.Exists(path + PartialSuffix))
         {
-            File.Delete(path + PartialSuffix);
+            SharedFile.Delete(path + PartialSuffix);
         }
     }
 }

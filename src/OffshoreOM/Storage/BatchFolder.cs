@@ -19,7 +19,8 @@ internal static class BatchFolder
 
         // Version 1.0 kept no list, and a folder of shards has none.
         string list = Path.Combine(folder, ListName);
-        string[] listed = File.Exists(list) ? [.. File.ReadLines(list).Select(name => Path.Combine(folder, Path.GetFileName(name)))] : [];
+        string[] listed =
+            File.Exists(list) ? [.. SharedFile.ReadLines(list).Select(name => Path.Combine(folder, Path.GetFileName(name)))] : [];
         IEnumerable<string> found = HoldsRun(folder) ? [] : Directory.GetDirectories(folder).Where(HoldsRun).Order(StringComparer.Ordinal);
         string[] runs = [.. listed.Union(found)];
         return runs.Length == 0 || (HoldsRun(folder) && !runs.Any(StoredRun.IsUnfinished)) ? [folder] : runs;

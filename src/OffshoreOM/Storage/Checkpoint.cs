@@ -42,7 +42,7 @@ internal sealed record Checkpoint(CheckpointHeader Header, IReadOnlyDictionary<s
     /// <exception cref="InputException">The file is damaged, or of a later format.</exception>
     public static Checkpoint Read(string path, string remedy = "The run must be started again")
     {
-        byte[] bytes = File.ReadAllBytes(path);
+        byte[] bytes = SharedFile.ReadBytes(path);
         int length = bytes.Length - SHA256.HashSizeInBytes;
         if (length < Magic.Length + sizeof(int) || !bytes.AsSpan().StartsWith(Magic)
             || !SHA256.HashData(bytes.AsSpan(0, length)).AsSpan().SequenceEqual(bytes.AsSpan(length)))

@@ -44,7 +44,7 @@ internal sealed class FileClaim : IDisposable
 
             if (File.Exists(path))
             {
-                File.OpenHandle(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
+                SharedFile.Change(path, () => File.OpenHandle(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose());
                 if (new FileInfo(path).Length > 0 && !isOfKind(path))
                 {
                     throw new InputException(

@@ -82,7 +82,7 @@ internal static class Handwriting
             return [];
         }
 
-        using var file = new BinaryReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
+        using var file = new BinaryReader(SharedFile.OpenRead(path));
         return file.ReadBytes(count);
     }
 
@@ -90,9 +90,9 @@ internal static class Handwriting
     private static IEnumerable<string> ChartsShownIn(string folder)
     {
         string charts = Path.Combine(folder, ResultFolder.ChartsName);
-        string report = File.ReadAllText(Path.Combine(folder, ResultFolder.ReportName));
+        string report = SharedFile.ReadText(Path.Combine(folder, ResultFolder.ReportName));
         return (Directory.Exists(charts) ? Directory.GetFiles(charts, "*.svg") : [])
-            .Where(chart => File.ReadAllText(chart).TrimEnd() is { Length: > 0 } drawing
+            .Where(chart => SharedFile.ReadText(chart).TrimEnd() is { Length: > 0 } drawing
                 && drawing.StartsWith("<svg xmlns", StringComparison.Ordinal) && report.Contains(drawing, StringComparison.Ordinal))
             .Select(chart => $"{ResultFolder.ChartsName}/{Path.GetFileName(chart)}");
     }

@@ -28,7 +28,7 @@ internal sealed class Ledger
         (this.folder, this.samplesFile) = (folder, samplesFile);
         string path = PathOf(FileName);
         entries = File.Exists(path)
-            ? [.. File.ReadLines(path).Select(line => line.Split(' ', 2)).Where(IsEntry).Select(parts => (parts[1], parts[0]))]
+            ? [.. SharedFile.ReadLines(path).Select(line => line.Split(' ', 2)).Where(IsEntry).Select(parts => (parts[1], parts[0]))]
             : [];
         if (entries.Count == 0)
         {
@@ -98,7 +98,7 @@ internal sealed class Ledger
         {
             if (Owns(name))
             {
-                File.Delete(PathOf(name));
+                SharedFile.Delete(PathOf(name));
             }
 
             AtomicFile.Discard(PathOf(name));
@@ -118,7 +118,7 @@ internal sealed class Ledger
     {
         if (entries.All(entry => entry.Name == SamplesName))
         {
-            File.Delete(PathOf(FileName));
+            SharedFile.Delete(PathOf(FileName));
             return;
         }
 

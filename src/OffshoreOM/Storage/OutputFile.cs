@@ -16,7 +16,7 @@ internal sealed record OutputFile(string Name, Action<Stream> Write)
 
     public static OutputFile CopyOf(string source, string name) => new(name, stream =>
     {
-        using FileStream original = File.OpenRead(source);
+        using FileStream original = SharedFile.OpenRead(source);
         original.CopyTo(stream);
     });
 }

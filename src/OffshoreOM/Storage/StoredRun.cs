@@ -12,7 +12,9 @@ internal sealed record StoredRun(string Folder, Checkpoint Checkpoint)
 
     /// <summary>Null if it was only in study.yaml, and that has gone or changed.</summary>
     public string? StudyText => Header.Study
-        ?? (File.Exists(StudyFile) && StudyInputs.HashOf(StudyFile) == Hashes[ResultFolder.StudyName] ? File.ReadAllText(StudyFile) : null);
+        ?? (File.Exists(StudyFile) && StudyInputs.HashOf(StudyFile) == Hashes[ResultFolder.StudyName]
+            ? SharedFile.ReadText(StudyFile)
+            : null);
 
     /// <summary>SHA-256 by the path that each had when the run began.</summary>
     public IEnumerable<KeyValuePair<string, string>> DataFiles =>

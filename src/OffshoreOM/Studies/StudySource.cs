@@ -111,7 +111,7 @@ internal static class StudySource
         try
         {
             // Read with a bound, since a pipe or a device tells no length beforehand.
-            using var file = new BinaryReader(File.OpenRead(path));
+            using var file = new BinaryReader(SharedFile.OpenRead(path));
             byte[] bytes = file.ReadBytes(file.BaseStream is { CanSeek: true, Length: > 0 and <= StudyLimits.FileBytes }
                 ? (int)file.BaseStream.Length
                 : StudyLimits.FileBytes + 1);

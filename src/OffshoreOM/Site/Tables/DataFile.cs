@@ -8,9 +8,6 @@ internal static class DataFile
 {
     private const int HeadBytes = DataSource.HeadBytes;
 
-    /// <summary>Opens the file even while Excel holds it.</summary>
-    public static FileStream Open(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-
     /// <summary>Runs a step of reading. Decoders fail on damaged bytes with exceptions of every type, and all mean bad input.</summary>
     public static T Guard<T>(string path, Func<T> read)
     {

@@ -18,7 +18,7 @@ internal sealed record DataSource(string Path, Func<Stream> Open, string Packing
     /// <summary>The file itself, unpacked; or each member of an archive, the largest first.</summary>
     public static IReadOnlyList<DataSource> In(string path) => DataFile.Guard<IReadOnlyList<DataSource>>(path, () =>
     {
-        var file = new DataSource(path, () => DataFile.Open(path));
+        var file = new DataSource(path, () => SharedFile.OpenRead(path));
         return file.Head() is [(byte)'P', (byte)'K', 3, 4, ..] && Members(path) is { } members ? members : [file.Unpacked()];
     });
 
@@ -71,7 +71,7 @@ internal sealed record DataSource(string Path, Func<Stream> Open, string Packing
     /// <summary>Null for a workbook, which is a zip archive too.</summary>
     private static DataSource[]? Members(string path)
     {
-        using var archive = new ZipArchive(DataFile.Open(path));
+        using var archive = new ZipArchive(SharedFile.OpenRead(path));
         if (archive.Entries.Any(entry => entry.FullName.StartsWith("xl/", StringComparison.OrdinalIgnoreCase)))
         {
             return null;

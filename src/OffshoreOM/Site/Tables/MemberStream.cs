@@ -10,7 +10,7 @@ internal sealed class MemberStream : Stream
 
     public MemberStream(string path, string name)
     {
-        file = DataFile.Open(path);
+        file = SharedFile.OpenRead(path);
         try
         {
             member = new ZipArchive(file).GetEntry(name)!.Open();
