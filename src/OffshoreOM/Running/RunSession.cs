@@ -209,7 +209,7 @@ internal sealed class RunSession
         Device = $"{Backend.Device} ({Backend.Driver})",
         Seed = Study.File.Run.Seed,
         Lifetimes = Lifetimes,
-        Replication = cases[0].Scenario.ReplicationName,
+        Replication = (cases is [StudyCase first, ..] ? first : Study.BaseCase).Scenario.ReplicationName,
         SimulationSeconds = simulationSeconds,
         ElapsedSeconds = earlierSeconds + clock.Elapsed.TotalSeconds,
         ToolVersion = ToolVersion,

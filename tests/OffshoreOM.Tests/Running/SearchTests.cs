@@ -12,6 +12,22 @@ public class SearchTests
         Study.Load("north-sea", "farm.turbines=10", "run.replications=256", "optimize={population: 16, generations: 8}");
 
     [Fact]
+    public void A_search_can_be_watched_before_its_first_generation_is_whole()
+    {
+        int batches = 0;
+        using var slow = new TestBackend(batch =>
+        {
+            Thread.Sleep(batches++ == 0 ? 450 : 0);
+            return batch;
+        });
+        var watcher = new Watcher();
+        Runner.Optimize(Small, slow, new RunOptions { Progress = watcher, TakesSnapshots = true });
+
+        Assert.Equal(RunStatus.Running, watcher.Reports[0].Snapshot.Status);
+        Assert.Null(watcher.Reports[0].Snapshot.Front);
+    }
+
+    [Fact]
     public void A_fixed_search_runs_no_policy_twice_and_judges_its_front_on_fresh_numbers()
     {
         using var backend = new TestBackend(batch => batch);
@@ -91,4 +107,11 @@ public class SearchTests
     [InlineData("optimize.variables={repair_above: [0.8, 0.9], replace_above: [0.5, 0.7]}", "no policy within these ranges")]
     public void A_search_that_cannot_work_is_refused(string change, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => Runner.Check(Small.With(change))).Message, StringComparison.Ordinal);
+
+    private sealed class Watcher : IProgress<RunProgress>
+    {
+        public List<RunProgress> Reports { get; } = [];
+
+        public void Report(RunProgress value) => Reports.Add(value);
+    }
 }
