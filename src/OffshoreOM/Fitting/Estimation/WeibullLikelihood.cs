@@ -1,0 +1,133 @@
+using MathNet.Numerics;
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Optimization;
+
+namespace OffshoreOM.Fitting;
+
+/// <summary>
+/// The Weibull likelihood of lives that are censored and enter late. Given the shape k, scale^k = Σ(age^k − entry^k) / failures, and
+/// what is left is concave in k. The exponential is the case k = 1.
+/// </summary>
+/// <remarks>Ages are taken as shares of the oldest, so that no power overflows.</remarks>
+internal sealed class WeibullLikelihood(LifeSample sample)
+{
+    private static readonly double LeastLogShape = Math.Log(1e-3), MostLogShape = Math.Log(1e6);
+
+    private readonly double failures = sample.Failures, logOldest = Math.Log(sample.OldestAge);
+    private readonly double failedLogAges =
+        sample.Lives.Where(life => life.Failed).Sum(life => life.Count * Math.Log(life.Age / sample.OldestAge));
+
+    private readonly (double LogEntry, double LogAge, double Count)[] spans =
+    [
+        .. sample.Lives.Where(life => life.Age > life.Entry)
+            .Select(life => (Math.Log(life.Entry / sample.OldestAge), Math.Log(life.Age / sample.OldestAge), (double)life.Count)),
+    ];
+
+    /// <summary>Null where the shape has no finite estimate.</summary>
+    public LifeFit? Fit()
+    {
+        if (sample.FailsOnlyAtOldestAge || Profile.Peak(Slope, 0, LeastLogShape, MostLogShape) is not { } peak
+            || Fit(Math.Exp(peak)) is not { } fit)
+        {
+            return null;
+        }
+
+        // The scale's interval is the reach of the region within the drop, sought over the shapes of that region.
+        (double? low, double? high) = Profile.Interval(AtBestScale, peak, LeastLogShape, MostLogShape);
+        double? Reach(int side)
+        {
+            double Edge(double logShape) => LogScaleAtDrop(Math.Exp(logShape), Profile.Drop95 + AtBestScale(logShape) - fit.LogLikelihood, side);
+            (double first, double last) = (low is null ? LeastLogShape : Math.Log(low.Value), high is null ? MostLogShape : Math.Log(high.Value));
+            const int Parts = 16;
+            double step = (last - first) / Parts;
+            double Short(double logShape) => -side * Edge(Math.Clamp(logShape, first, last));
+            double best = Enumerable.Range(0, Parts + 1).Select(part => first + (part * step)).MinBy(Short);
+            return Profile.Finite(Math.Exp(-side * Least(Short, best, step)));
+        }
+
+        return fit with { ShapeIsFixed = false, ShapeLow = low, ShapeHigh = high, ScaleLow = Reach(-1), ScaleHigh = Reach(1) };
+    }
+
+    /// <summary>Null where the scale is too large for a number.</summary>
+    public LifeFit? Fit(double shape) => Profile.Finite(Math.Exp(LogScale(shape, failures))) is not { } scale ? null : new LifeFit
+    {
+        Shape = shape,
+        ShapeIsFixed = true,
+        Scale = scale,
+        ScaleLow = Profile.Finite(Math.Exp(LogScaleAtDrop(shape, Profile.Drop95, -1))),
+        ScaleHigh = Profile.Finite(Math.Exp(LogScaleAtDrop(shape, Profile.Drop95, 1))),
+        Mean = Profile.Finite(scale * Math.Exp(SpecialFunctions.GammaLn(1 + (1 / shape)))),
+        LogLikelihood = AtBestScale(Math.Log(shape)),
+    };
+
+    /// <summary>
+    /// The posterior under a prior that is flat in log k and in log scale^k. The shape's density is then its profile likelihood, and
+    /// given the shape, the number of failures that the scale predicts has a gamma distribution.
+    /// </summary>
+    public IEnumerable<(double Shape, double Scale)> Draws(LifeFit fit)
+    {
+        double fitted = fit.Shape ?? 1;
+        Func<double, double>? logShapes = fit.Shape is null || fit.ShapeIsFixed
+            ? null
+            : Profile.Quantiles(AtBestScale, Math.Log(fitted), Math.Log(StudyLife.LeastShape), Math.Log(StudyLife.MostShape));
+        foreach ((double first, double second) in Profile.Lattice())
+        {
+            double shape = logShapes is null ? fitted : Math.Exp(logShapes(first));
+            yield return (shape, Math.Exp(LogScale(shape, GammaQuantile(second))));
+        }
+    }
+
+    private static double Least(Func<double, double> function, double around, double reach)
+    {
+        try
+        {
+            return GoldenSectionMinimizer.Minimum(ObjectiveFunction.ScalarValue(function), around - reach, around + reach, 1e-7, 200, 0)
+                .FunctionInfoAtMinimum.Value;
+        }
+        catch (OptimizationException)
+        {
+            // The least value is at an end of the range.
+            return function(around);
+        }
+    }
+
+    // The library's inverse loses its way with very many failures, where Wilson and Hilferty's cube is right to six figures.
+    private double GammaQuantile(double share) => failures < 1000
+        ? Gamma.InvCDF(failures, 1, share)
+        : failures * Math.Pow(1 - (1 / (9 * failures)) + (Normal.InvCDF(0, 1, share) / (3 * Math.Sqrt(failures))), 3);
+
+    /// <summary>The scale at which so many failures are expected.</summary>
+    private double LogScale(double shape, double expected) => logOldest + (Math.Log(Exposure(shape).Sum / expected) / shape);
+
+    /// <summary>A scale that predicts u times the failures lowers the log-likelihood by failures × (u − 1 − ln u).</summary>
+    private double LogScaleAtDrop(double shape, double drop, int side) => LogScale(
+        shape,
+        failures * Math.Exp(drop <= 0 ? 0 : Profile.Zero(logU => drop - (failures * (Math.Exp(logU) - 1 - logU)), 0, -side * 50) ?? 0));
+
+    private double AtBestScale(double logShape)
+    {
+        double shape = Math.Exp(logShape);
+        return (failures * (logShape - Math.Log(Exposure(shape).Sum / failures) - 1 - logOldest)) + ((shape - 1) * failedLogAges);
+    }
+
+    private double Slope(double logShape)
+    {
+        double shape = Math.Exp(logShape);
+        (double sum, double derivative) = Exposure(shape);
+        return failures + (shape * (failedLogAges - (failures * derivative / sum)));
+    }
+
+    /// <summary>Σ(age^k − entry^k), and its derivative by k.</summary>
+    private (double Sum, double Derivative) Exposure(double shape)
+    {
+        double sum = 0, derivative = 0;
+        foreach ((double logEntry, double logAge, double count) in spans)
+        {
+            double atAge = Math.Exp(shape * logAge), atEntry = Math.Exp(shape * logEntry);
+            sum += count * (atAge - atEntry);
+            derivative += count * ((atAge * logAge) - (atEntry > 0 ? atEntry * logEntry : 0));
+        }
+
+        return (sum, derivative);
+    }
+}

@@ -1,0 +1,57 @@
+using MathNet.Numerics;
+using OffshoreOM.Models.Logistics;
+using OffshoreOM.Models.Opportunistic;
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Fitting;
+
+/// <summary>A fit in the keys of a study's <c>life</c>, which counts in days.</summary>
+internal static class StudyLife
+{
+    public const double LeastShape = 0.1, MostShape = 1000;
+
+    /// <summary>Draws that no study takes are dropped. If those are many, the rest would understate the doubt.</summary>
+    private const double LeastShareOfDraws = 0.9;
+
+    /// <param name="draws">The Weibull's shape or the lognormal's sigma, and the scale.</param>
+    public static LifeFit AddedTo(LifeFit fit, IEnumerable<(double Shape, double Scale)> draws, AgeUnit unit, string drawsFile)
+    {
+        if (unit.Days is not { } days || KeysOf(fit, fit.Shape ?? fit.Sigma ?? 1, fit.Scale * days) is not { } keys)
+        {
+            return fit;
+        }
+
+        string distribution = fit.Sigma is not null ? LifeFit.Lognormal : fit.Shape is null ? LifeFit.Exponential : LifeFit.Weibull;
+        string[] rows =
+        [
+            .. draws.Select(draw => KeysOf(fit, draw.Shape, draw.Scale * days)).OfType<(string Key, double Value)[]>()
+                .Select(row => string.Join(',', row.Skip(fit.ShapeIsFixed ? 1 : 0).Select(cell => NumberText.Brief(cell.Value))) + "\n"),
+        ];
+        fit = fit with
+        {
+            Life = $"{{ distribution: {distribution}, {string.Join(", ", keys.Select(key => $"{key.Key}: {NumberText.Brief(key.Value)}"))} }}",
+        };
+        return rows.Length < LeastShareOfDraws * Profile.DrawCount ? fit : fit with
+        {
+            Draws = drawsFile,
+            DrawsCsv = $"{string.Join(',', keys.Skip(fit.ShapeIsFixed ? 1 : 0).Select(key => key.Key))}\n{string.Concat(rows)}",
+        };
+    }
+
+    /// <summary>Null where some model would refuse them.</summary>
+    private static (string Key, double Value)[]? KeysOf(LifeFit fit, double shape, double scaleDays)
+    {
+        if (fit.Sigma is null && shape is < LeastShape or > MostShape)
+        {
+            return null;
+        }
+
+        double meanDays = scaleDays * (fit.Sigma is null ? SpecialFunctions.Gamma(1 + (1 / shape)) : Math.Exp(shape * shape / 2));
+        (string Key, double Value)[] keys =
+            fit.Sigma is not null ? [("mean_days", meanDays), ("sd_days", meanDays * Math.Sqrt(Math.Exp(shape * shape) - 1))]
+            : fit.Shape is null ? [("mean_days", meanDays)]
+            : [("shape", shape), ("scale_days", scaleDays)];
+        return meanDays is > LogisticsLimits.ShortestMeanLifeDays and < FarmLimits.LifeDays
+            && keys.All(key => key.Value is > 1e-3 and < FarmLimits.LifeDays) ? keys : null;
+    }
+}
