@@ -21,6 +21,7 @@ internal static class Tool
             new CompareCommand(),
             new DevicesCommand(),
             new InspectCommand(),
+            new FitCommand(),
             new ViewCommand(),
             new ReportCommand(),
             new ResumeCommand(),

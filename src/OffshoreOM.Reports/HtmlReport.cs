@@ -9,6 +9,9 @@ internal static class HtmlReport
 {
     public const string FileName = "report.html";
 
+    /// <summary>The words above the title, by which the tool also knows its own reports.</summary>
+    public const string Kicker = "Offshore wind maintenance study";
+
     /// <summary>The files to write: report.html, then charts/*.svg.</summary>
     /// <param name="studyYamls">For each run its resolved study, if that is known.</param>
     public static IReadOnlyList<(string RelativePath, string Content)> Render(
@@ -19,7 +22,7 @@ internal static class HtmlReport
         var page = new Page();
         page.Element("header", null, () =>
         {
-            page.Element("p", "Offshore wind maintenance study", "kicker");
+            page.Element("p", Kicker, "kicker");
             page.Element("h1", title);
         });
         if (named.Count == 1)
@@ -53,7 +56,7 @@ internal static class HtmlReport
         }
     }
 
-    private static string Document(string title, Page page)
+    public static string Document(string title, Page page)
     {
         using var styles = new StreamReader(typeof(HtmlReport).Assembly.GetManifestResourceStream("report.css")!);
         return $"""

@@ -20,6 +20,10 @@ internal sealed class FolderOptions
         command.Add(force);
     }
 
+    /// <summary>The default folder of a command that is over in a moment.</summary>
+    public static string Unused(string name) => Enumerable.Range(1, int.MaxValue)
+        .Select(attempt => Stamped(name) + (attempt == 1 ? "" : $"-{attempt}")).First(path => !Path.Exists(path));
+
     public string? Chosen(ParseResult parsed) => parsed.GetValue(output);
 
     public bool Overwrites(ParseResult parsed) => parsed.GetValue(force);
@@ -42,7 +46,7 @@ internal sealed class FolderOptions
         }
 
         string shard = request.Shard is null ? "" : $"-shard-{request.Shard.Replace("/", "-of-", StringComparison.Ordinal)}";
-        string stem = Path.Combine("results", string.Create(CultureInfo.InvariantCulture, $"{name}-{DateTime.Now:yyyyMMdd-HHmmss}{shard}"));
+        string stem = Stamped(name) + shard;
         for (int attempt = 1; ; attempt++)
         {
             string path = attempt == 1 ? stem : $"{stem}-{attempt}";
@@ -57,4 +61,7 @@ internal sealed class FolderOptions
             }
         }
     }
+
+    private static string Stamped(string name) =>
+        Path.Combine("results", string.Create(CultureInfo.InvariantCulture, $"{name}-{DateTime.Now:yyyyMMdd-HHmmss}"));
 }

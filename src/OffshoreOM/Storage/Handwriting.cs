@@ -24,6 +24,12 @@ internal static class Handwriting
     public static bool IsProgramme(string path) =>
         HeadOf(path) is var head && ProgrammeHeads.Any(start => head.StartsWith(start, StringComparison.Ordinal));
 
+    /// <summary>The result.json of a fit, named by its folder or itself; null for anything else.</summary>
+    public static string? FitIn(string path) => (File.Exists(path) ? path : Path.Combine(path, ResultFolder.ResultName)) is var file
+        && new FileInfo(file) is { Exists: true, Length: > 0 } && FirstBytes(file, 80).AsSpan().IndexOf("\"command\": \"fit\""u8) >= 0
+            ? file
+            : null;
+
     /// <summary>The files of a folder that are recognisably the tool's, each with its hash.</summary>
     public static IEnumerable<(string Name, string Hash)> FilesIn(string folder, string? samplesFile)
     {

@@ -103,7 +103,9 @@ internal sealed class ResultFolder : IDisposable
     });
 
     /// <summary>The result in a folder or file: the finished one, or else the latest snapshot of a run that is going on.</summary>
-    public static RunResult ReadLatest(string path) => ResultJson.Read(LatestFile(path));
+    public static RunResult ReadLatest(string path) => Handwriting.FitIn(path) is null
+        ? ResultJson.Read(LatestFile(path))
+        : throw new InputException($"holds a fit, not a run of a study; open its {ReportName}", path);
 
     /// <summary>A run that was stopped and resumed, or that is to replace another, has both a result and a later snapshot.</summary>
     public static string LatestFile(string path) =>
@@ -115,6 +117,22 @@ internal sealed class ResultFolder : IDisposable
                 .MaxBy(File.GetLastWriteTimeUtc))
         ?? throw new InputException(
             Directory.Exists(path) ? $"has no {ResultName}, and no snapshot of a run yet" : "there is no such folder", path);
+
+    /// <summary>Holds a folder against every other run.</summary>
+    public static FileStream Lock(string folder)
+    {
+        string path = System.IO.Path.Combine(folder, LockName);
+        try
+        {
+            return new FileInfo(path) is { Exists: true, Length: > 0 }
+                ? throw new InputException($"{Ledger.Refusal(LockName)}; choose another --out, or move it away", folder)
+                : FileClaim.Lock(path);
+        }
+        catch (IOException) when (File.Exists(path))
+        {
+            throw new InputException("another run is using this folder", folder);
+        }
+    }
 
     public static bool IsChart(string name) => name.StartsWith($"{ChartsName}/", StringComparison.Ordinal);
 
@@ -211,20 +229,7 @@ internal sealed class ResultFolder : IDisposable
     private void Take()
     {
         Directory.CreateDirectory(Path);
-        if (new FileInfo(PathOf(LockName)) is { Exists: true, Length: > 0 })
-        {
-            throw new InputException($"{Ledger.Refusal(LockName)}; choose another --out, or move it away", Path);
-        }
-
-        try
-        {
-            held = FileClaim.Lock(PathOf(LockName));
-        }
-        catch (IOException) when (File.Exists(PathOf(LockName)))
-        {
-            throw new InputException("another run is using this folder", Path);
-        }
-
+        held = Lock(Path);
         samplesClaim = Header.SamplesFile is null ? null : new FileClaim(Header.SamplesFile, SamplesOption);
         KeepApart(samplesClaim, SamplesOption);
     }
@@ -257,6 +262,11 @@ internal sealed class ResultFolder : IDisposable
 
     private void Start(bool overwrite)
     {
+        if (Handwriting.FitIn(Path) is not null)
+        {
+            throw new InputException("holds a fit, whose files a study may read, so a run never replaces it; choose another --out", Path);
+        }
+
         Ledger ledger = Ledger;
         RefuseToReplaceForeignFiles(ledger);
         if (!overwrite

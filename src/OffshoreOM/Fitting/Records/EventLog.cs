@@ -1,4 +1,3 @@
-using OffshoreOM.Site.Dates;
 using OffshoreOM.Site.Tables;
 using OffshoreOM.Studies;
 
@@ -22,7 +21,7 @@ internal sealed class EventLog
     private EventLog(RecordTable table, FitOptions options, List<RecordRow> events)
     {
         (this.table, turbine, date) = (table, table.Require(Role.Turbine), table.Require(Role.Date));
-        dateOf = LogDates.OfColumns(table, table.Rows.Where(row => StampParser.Parse(row[date]) is { IsDate: true }).Concat(events), [date], options.DateFormat);
+        dateOf = LogDates.OfColumns(table, table.Rows.Where(row => LogDates.Parse(row[date]) is not null).Concat(events), [date], options.DateFormat);
         fleet = Fleet.Read(options, table, turbine);
         hasClock = events.Any(row => dateOf(row, date) % LogDates.Day > 0);
     }

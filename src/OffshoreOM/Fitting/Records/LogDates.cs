@@ -18,6 +18,9 @@ internal static partial class LogDates
 
     public static string Show(int minutes) => Stamp.ToDateTime(minutes).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
 
+    public static Stamp? Parse(string cell) =>
+        StampParser.Parse(cell) is { } stamp && Orders.Values.Any(order => stamp.ToMinutes(order) is not null) ? stamp : null;
+
     public static int? OfOption(string? text, string option, string? format) => text is null
         ? null
         : Read([(text, 0)], format, (message, _) => new InputException(message, option))[0];
@@ -40,9 +43,8 @@ internal static partial class LogDates
         DateOrder[] orders = format is null ? [.. Orders.Values]
             : Orders.TryGetValue(format.ToLowerInvariant(), out DateOrder given) ? [given]
             : throw new InputException(Spelling.Unknown("order", format, Orders.Keys), FormatOption);
-        Stamp[] stamps = Array.ConvertAll(cells, cell => StampParser.Parse(cell.Text) is { IsDate: true } stamp
-            ? stamp
-            : throw fault($"{CellText.Quote(cell.Text)} is not a date; write one such as 2021-03-31", cell.Line));
+        Stamp[] stamps = Array.ConvertAll(cells, cell => Parse(cell.Text)
+            ?? throw fault($"{CellText.Quote(cell.Text)} is not a date; write one such as 2021-03-31", cell.Line));
         foreach ((Stamp stamp, (string text, int line)) in stamps.Zip(cells))
         {
             orders = Array.FindAll(orders, order => stamp.ToMinutes(order) is not null) is { Length: > 0 } left

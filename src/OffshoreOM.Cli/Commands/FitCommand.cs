@@ -1,0 +1,92 @@
+using System.CommandLine;
+using OffshoreOM.Fitting;
+using OffshoreOM.Reports;
+using OffshoreOM.Running;
+
+namespace OffshoreOM.Cli;
+
+internal sealed class FitCommand : ToolCommand
+{
+    private readonly Argument<string> log;
+    private readonly Option<int?> turbines;
+    private readonly Option<string> commissioned, from, until, fleet, study, unit, dateFormat, decimalMark, sheet;
+    private readonly Option<string[]> where, shape, column, failed;
+    private readonly FolderOptions folders;
+    private readonly OutputOptions output;
+
+    public FitCommand()
+        : base(
+            FitResult.CommandName,
+            "Fits lives to failure records, and says whether parts wear out.",
+            "failures.csv --turbines 60 --commissioned 2012-06-01 --from 2015-01-01 --until 2024-12-31")
+    {
+        Option<T> Takes<T>(string name, string value, string description) =>
+            Added(new Option<T>(name) { HelpName = value, Description = description });
+        log = Added(new Argument<string>("LOG")
+        {
+            Description = "An event log of date, turbine and component, or a life table of age and outcome. Text, .xlsx or Parquet.",
+        });
+        turbines = Takes<int?>("--turbines", "N", "The turbines that the log covers, those without failures included.");
+        commissioned = Takes<string>("--commissioned", "DATE", "When they started.");
+        from = Takes<string>("--from", "DATE", "The first day that the log covers.");
+        until = Takes<string>("--until", "DATE", "The last day that the log covers.");
+        fleet = Takes<string>("--fleet", "FILE", "A row for each turbine, with those of commissioned, from and until that differ.");
+        where = Takes<string[]>("--where", "CONDITION", "The rows that renew a part, such as action=replaced or remarks~replaced. Repeatable.");
+        shape = Takes<string[]>("--shape", "[COMPONENT=]K", "Fixes the Weibull shape, of all components or of one. Repeatable.");
+        study = Takes<string>("--study", "STUDY", $"Also writes {FittedStudy.FileName}: this study with the fitted lives and their draws.");
+        column = Takes<string[]>("--column", "ROLE=NAME", "Names the column of the date, turbine, component, age, outcome, entry or count.");
+        failed = Takes<string[]>("--failed", "OUTCOME", "An outcome in a life table that is a failure. All others are then survivors.");
+        unit = Takes<string>("--unit", "UNIT", "Of a life table's ages, where its header does not say: hours, days, weeks, months or years.");
+        dateFormat = Takes<string>("--date-format", "ORDER", "day-first, month-first or year-first, where the dates do not show it.");
+        decimalMark = Takes<string>("--decimal-mark", "MARK", "point or comma, where a life table's numbers do not show it.");
+        sheet = Takes<string>("--sheet", "NAME", "A workbook's sheet.");
+        folders = new FolderOptions(this);
+        output = new OutputOptions(this);
+    }
+
+    protected override int Execute(ParseResult parsed)
+    {
+        bool printsJson = output.Read(parsed).PrintsJson;
+        string file = parsed.GetRequiredValue(log);
+        FitResult result = LifeFitting.Fit(file, new FitOptions
+        {
+            Turbines = parsed.GetValue(turbines),
+            Commissioned = parsed.GetValue(commissioned),
+            From = parsed.GetValue(from),
+            Until = parsed.GetValue(until),
+            Fleet = parsed.GetValue(fleet),
+            Where = parsed.GetValue(where) ?? [],
+            Shape = parsed.GetValue(shape) ?? [],
+            Column = parsed.GetValue(column) ?? [],
+            Failed = parsed.GetValue(failed) ?? [],
+            Unit = parsed.GetValue(unit),
+            DateFormat = parsed.GetValue(dateFormat),
+            DecimalMark = parsed.GetValue(decimalMark),
+            Sheet = parsed.GetValue(sheet),
+        });
+        string folder = folders.Chosen(parsed) ?? FolderOptions.Unused($"{FileStems.Of(Path.GetFileNameWithoutExtension(file))}-fit");
+        List<OutputFile> files = [.. FitReport.Render(result).Select(page => OutputFile.OfText(page.RelativePath, page.Content))];
+        List<string> inputs = [.. result.InputHashes.Keys], remarks = [];
+        if (parsed.GetValue(study) is { } parent)
+        {
+            var fitted = FittedStudy.Of(result, parent, folder);
+            files.Add(OutputFile.OfText(FittedStudy.FileName, fitted.Yaml));
+            inputs.Add(parent);
+            remarks.AddRange([.. fitted.Notes, $"Next: offshore-om simulate {Path.Combine(folder, FittedStudy.FileName)}"]);
+        }
+
+        ReportFiles.TellOfSpared(folder, FitFolder.Write(folder, result, files, inputs, folders.Overwrites(parsed)));
+        if (printsJson)
+        {
+            Output.Document(result.WriteJson);
+        }
+        else
+        {
+            Output.Text(text => FitReport.Write(result, text, Tui.Consoles.TextWidth));
+        }
+
+        Output.Message($"Results are in {folder}: {ResultFolder.ReportName}{(FitFiles.HasLives(result) ? $", {FitFiles.LivesName} and draws" : "")}");
+        remarks.ForEach(Output.Message);
+        return ExitCode.Done;
+    }
+}
