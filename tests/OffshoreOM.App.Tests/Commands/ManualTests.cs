@@ -28,6 +28,7 @@ public partial class ManualTests : ToolTest
         File.WriteAllLines(PathOf("metocean.csv"), weather.WindMps
             .Select((wind, hour) => Invariant($"{new DateTime(2001, 1, 1).AddHours(hour):s},{wind:F2},{weather.WaveM[hour]:F2}"))
             .Prepend("time,wind speed at 100 m (m/s),Hs (m)"));
+        MadeLog.Write(PathOf("failures.csv"));
         foreach (Match step in CommandOrFile().Matches(File.ReadAllText(Repository.PathOf("docs", page))))
         {
             if (step.Groups["file"].Success)

@@ -19,7 +19,7 @@ internal static partial class LogDates
     public static string Show(int minutes) => Stamp.ToDateTime(minutes).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
 
     public static Stamp? Parse(string cell) =>
-        StampParser.Parse(cell) is { } stamp && Orders.Values.Any(order => stamp.ToMinutes(order) is not null) ? stamp : null;
+        StampParser.Parse(cell) is { IsDate: true } stamp ? stamp : null;
 
     public static int? OfOption(string? text, string option, string? format) => text is null
         ? null

@@ -111,7 +111,7 @@ internal sealed class RecordTable
 
     private static (Dialect, RecordRow) FindHeader(string path, IReadOnlyList<Role> roles, string? sheet, Dictionary<Role, string> chosen)
     {
-        List<Dialect> dialects = DataFile.Dialects(path);
+        List<Dialect> dialects = DataFile.Dialects(DataSource.Single(path));
         if (sheet is not null)
         {
             dialects = dialects.FindAll(dialect => sheet.Equals(dialect.Sheet, StringComparison.OrdinalIgnoreCase)) is { Count: > 0 } named
