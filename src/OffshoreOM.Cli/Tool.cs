@@ -22,6 +22,7 @@ internal static class Tool
             new DevicesCommand(),
             new InspectCommand(),
             new FitCommand(),
+            new ImportCommand(),
             new ViewCommand(),
             new ReportCommand(),
             new ResumeCommand(),

@@ -1,4 +1,5 @@
 using System.Globalization;
+using MathNet.Numerics.Distributions;
 using OffshoreOM.Fitting;
 using Xunit.Abstractions;
 
@@ -37,10 +38,10 @@ public class EstimationTests(ITestOutputHelper output)
         {
             double Survival(double t) => name == "weibull"
                 ? Math.Exp(-Math.Pow(t / scale, k))
-                : t == 0 ? 1 : MathNet.Numerics.Distributions.Normal.CDF(0, 1, -Math.Log(t / scale) / k);
+                : t == 0 ? 1 : Normal.CDF(0, 1, -Math.Log(t / scale) / k);
             double Density(double t) => name == "weibull"
                 ? MathNet.Numerics.Distributions.Weibull.PDF(k, scale, t)
-                : MathNet.Numerics.Distributions.LogNormal.PDF(Math.Log(scale), k, t);
+                : LogNormal.PDF(Math.Log(scale), k, t);
             return Mixed.Sum(life => life.Count * Math.Log((life.Failed ? Density(life.Age) : Survival(life.Age)) / Survival(life.Entry)));
         }
 
@@ -64,6 +65,7 @@ public class EstimationTests(ITestOutputHelper output)
     [InlineData("ties at whole quarters", 2.5)]
     [InlineData("five failures beside 100 survivors", 2.5)]
     [InlineData("a log from commissioning", 1)]
+    [InlineData("some five failures by a set date", 1)]
     [InlineData("five failures beside 100 survivors", 1)]
     public void Intervals_cover_the_truth(string design, double shape)
     {
@@ -83,20 +85,22 @@ public class EstimationTests(ITestOutputHelper output)
         }
 
         IEnumerable<Life> FirstFive(double[] ages) => [.. ages[..5].Select(age => new Life(0, age, true)), new Life(0, ages[4], false, 100)];
-        LifeFit[] fits = [.. Enumerable.Range(0, Samples).Select(_ => new WeibullLikelihood(new LifeSample("", design[..7] switch
+        LifeFit[] fits = [.. Enumerable.Range(0, Samples).Select(_ => new LifeSample("", design[..7] switch
         {
             "five fa" => FirstFive([.. Enumerable.Range(0, 105).Select(_ => Draw()).Order()]),
-            _ => Enumerable.Range(0, 40).SelectMany(_ => Position(design.EndsWith("late", StringComparison.Ordinal) ? 1500 : 0, design[0] == 't' ? 91 : 1)),
-        })).Fit())];
-        double Share(Func<LifeFit, bool> holds) => fits.Count(holds) / (double)Samples;
-        double ofShape = Share(fit => fit.ShapeLow < shape && shape < fit.ShapeHigh), ofScale = Share(fit => fit.ScaleLow < Scale && Scale < fit.ScaleHigh);
+            "some fi" => Enumerable.Range(0, 105).Select(_ => Draw()).Select(age => new Life(0, Math.Min(age, 150), age < 150)),
+            _ => Enumerable.Range(0, 40).SelectMany(_ => Position(design[^4..] == "late" ? 1500 : 0, design[0] == 't' ? 91 : 1)),
+        })).Where(sample => sample.Failures > 0).Select(sample => new WeibullLikelihood(sample).Fit()).OfType<LifeFit>()];
+        double Share(Func<LifeFit, bool> holds) => fits.Count(holds) / (double)fits.Length;
+        double ofShape = Share(fit => fit.ShapeLow < shape && shape < fit.ShapeHigh);
+        double ofScale = Share(fit => fit.ScaleLow < Scale && !(Scale > fit.ScaleHigh));
         output.WriteLine($"{design}, {shape}: shape {ofShape}, scale {ofScale}, wear-out {Share(fit => fit.ShapeLow > 1)}");
 
-        // Three standard errors of 400 samples are 0.033. With five failures the likelihood ratio is known to fall short of 95 %.
-        double least = design[0] == 'f' ? 0.87 : 0.917;
-        Assert.InRange(ofShape, least, 0.983);
-        Assert.InRange(ofScale, least, 0.983);
-        if (design[0] != 'f')
+        // Three standard errors of 400 samples are 0.033.
+        Assert.InRange(fits.Length, 0.98 * Samples, Samples);
+        Assert.InRange(ofShape, 0.917, 0.983);
+        Assert.InRange(ofScale, 0.917, 0.983);
+        if (!design.Contains("five"))
         {
             Assert.Equal(shape, fits.Average(fit => fit.Shape.Value), 0.05 * shape);
             Assert.Equal(Scale, fits.Average(fit => fit.Scale), 0.03 * Scale);
@@ -108,7 +112,7 @@ public class EstimationTests(ITestOutputHelper output)
     {
         var random = new Random(3);
         ComponentFit fit = Fit(Enumerable.Range(0, 1500)
-            .Select(_ => (Entry: Math.Round(600 * random.NextDouble(), 0), Age: Math.Ceiling(MathNet.Numerics.Distributions.LogNormal.Sample(random, 7, 0.6))))
+            .Select(_ => (Entry: 20.0 * random.Next(30), Age: 20 * Math.Round(LogNormal.Sample(random, 7, 0.6) / 20)))
             .Where(part => part.Age > part.Entry).Select(part => new Life(part.Entry, Math.Min(part.Age, 2000), part.Age < 2000)));
         LifeFit lognormal = fit.Fits["lognormal"];
         double[][] draws = Draws(lognormal, "mean_days,sd_days");

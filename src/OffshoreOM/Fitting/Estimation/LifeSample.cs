@@ -32,6 +32,13 @@ internal sealed class LifeSample
 
     public double OldestAge => Lives.Length == 0 ? 0 : Lives[^1].Age;
 
+    /// <summary>
+    /// 1 where the records end at a failure, as when every part failed, and otherwise 0. That failure then only places the
+    /// distribution, so intervals take the marginal likelihood, which has one factor of the shape less. The plain likelihood would
+    /// find wear-out in one in eight such samples of five failures that have none. With late entry there is no such exact form.
+    /// </summary>
+    public int SpentFailures => LateEntries == 0 && Lives.Any(life => life.Failed && life.Age == OldestAge) ? 1 : 0;
+
     /// <summary>Then a life of exactly that length is ever likelier, and neither shape nor sigma has a finite estimate.</summary>
     public bool FailsOnlyAtOldestAge => Lives.All(life => !life.Failed || life.Age == OldestAge);
 }

@@ -41,11 +41,13 @@ internal sealed class LognormalLikelihood(LifeSample sample)
             return null;
         }
 
-        double AtBestSigma(double other) => At(
-            other, Profile.Peak(x => At(other, x).ByLogSigma, logSigma, LeastLogSigma, MostLogSigma) ?? MostLogSigma).LogLikelihood;
-        (double? sigmaLow, double? sigmaHigh) =
-            Profile.Interval(x => At(BestMu(x, mu), x).LogLikelihood, logSigma, LeastLogSigma, MostLogSigma);
-        (double? low, double? high) = Profile.Interval(AtBestSigma, mu, -MostMu, MostMu);
+        int spent = sample.SpentFailures;
+        double Marginal(double at, double x) => At(at, x).LogLikelihood + (spent * x);
+        double BestLogSigma(Func<double, double> muAt) =>
+            Profile.Peak(x => At(muAt(x), x).ByLogSigma + spent, logSigma, LeastLogSigma, MostLogSigma) ?? MostLogSigma;
+        double centre = BestLogSigma(x => BestMu(x, mu));
+        (double? sigmaLow, double? sigmaHigh) = Profile.Interval(x => Marginal(BestMu(x, mu), x), centre, LeastLogSigma, MostLogSigma);
+        (double? low, double? high) = Profile.Interval(at => Marginal(at, BestLogSigma(_ => at)), BestMu(centre, mu), -MostMu, MostMu);
         return new LifeFit
         {
             Sigma = sigma,

@@ -27,9 +27,9 @@ internal static class Profile
             double far = limit > start ? Math.Min(near + step, limit) : Math.Max(near - step, limit);
             if (function(far) * sign <= 0)
             {
-                // Brent wants a small value as well as a small bracket, which the rounding of a long sum may deny.
-                double Scaled(double x) => 1e-6 * function(x) / (1 + Math.Abs(first));
-                return Brent.TryFindRoot(Scaled, Math.Min(near, far), Math.Max(near, far), 1e-12, 300, out double root) ? root : null;
+                // Brent stops at a small value, and the rounding of a long sum grows with its size.
+                double Scaled(double x) => function(x) / (1 + Math.Abs(first));
+                return Brent.TryFindRoot(Scaled, Math.Min(near, far), Math.Max(near, far), 1e-11, 300, out double root) ? root : null;
             }
 
             near = far;

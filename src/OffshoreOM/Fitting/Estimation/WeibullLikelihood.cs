@@ -13,7 +13,7 @@ internal sealed class WeibullLikelihood(LifeSample sample)
 {
     private static readonly double LeastLogShape = Math.Log(1e-3), MostLogShape = Math.Log(1e6);
 
-    private readonly double failures = sample.Failures, logOldest = Math.Log(sample.OldestAge);
+    private readonly double failures = sample.Failures, spentFailures = sample.SpentFailures, logOldest = Math.Log(sample.OldestAge);
     private readonly double failedLogAges =
         sample.Lives.Where(life => life.Failed).Sum(life => life.Count * Math.Log(life.Age / sample.OldestAge));
 
@@ -33,11 +33,13 @@ internal sealed class WeibullLikelihood(LifeSample sample)
         }
 
         // The scale's interval is the reach of the region within the drop, sought over the shapes of that region.
-        (double? low, double? high) = Profile.Interval(AtBestScale, peak, LeastLogShape, MostLogShape);
+        double centre = Profile.Peak(x => Slope(x) - spentFailures, peak, LeastLogShape, MostLogShape) ?? peak;
+        double floor = Marginal(centre) - Profile.Drop95;
+        (double? low, double? high) = Profile.Interval(Marginal, centre, LeastLogShape, MostLogShape);
         double? Reach(int side)
         {
-            double Edge(double logShape) => LogScaleAtDrop(Math.Exp(logShape), Profile.Drop95 + AtBestScale(logShape) - fit.LogLikelihood, side);
-            (double first, double last) = (low is null ? LeastLogShape : Math.Log(low.Value), high is null ? MostLogShape : Math.Log(high.Value));
+            double Edge(double logShape) => LogScaleAtDrop(Math.Exp(logShape), Marginal(logShape) - floor, side);
+            double first = low is null ? LeastLogShape : Math.Log(low.Value), last = high is null ? MostLogShape : Math.Log(high.Value);
             const int Parts = 16;
             double step = (last - first) / Parts;
             double Short(double logShape) => -side * Edge(Math.Clamp(logShape, first, last));
@@ -69,7 +71,7 @@ internal sealed class WeibullLikelihood(LifeSample sample)
         double fitted = fit.Shape ?? 1;
         Func<double, double>? logShapes = fit.Shape is null || fit.ShapeIsFixed
             ? null
-            : Profile.Quantiles(AtBestScale, Math.Log(fitted), Math.Log(StudyLife.LeastShape), Math.Log(StudyLife.MostShape));
+            : Profile.Quantiles(Marginal, Math.Log(fitted), Math.Log(StudyLife.LeastShape), Math.Log(StudyLife.MostShape));
         foreach ((double first, double second) in Profile.Lattice())
         {
             double shape = logShapes is null ? fitted : Math.Exp(logShapes(first));
@@ -109,6 +111,8 @@ internal sealed class WeibullLikelihood(LifeSample sample)
         double shape = Math.Exp(logShape);
         return (failures * (logShape - Math.Log(Exposure(shape).Sum / failures) - 1 - logOldest)) + ((shape - 1) * failedLogAges);
     }
+
+    private double Marginal(double logShape) => AtBestScale(logShape) - (spentFailures * logShape);
 
     private double Slope(double logShape)
     {
