@@ -1,0 +1,34 @@
+namespace OffshoreOM.Importing;
+
+/// <summary>Sentences of one kind. One that holds for many tasks or vessels is said once, with their names.</summary>
+internal sealed class Remarks
+{
+    private const int MostNamed = 6;
+
+    private readonly OrderedDictionary<string, List<string>> subjects = [];
+
+    /// <param name="sentence">Without its full stop.</param>
+    public void Add(string sentence, string? subject = null)
+    {
+        subjects.TryAdd(sentence, []);
+        subjects[sentence].AddRange(subject is null || subjects[sentence].Contains(subject) ? [] : [subject]);
+    }
+
+    public void AddIf(bool applies, string sentence, string? subject = null)
+    {
+        if (applies)
+        {
+            Add(sentence, subject);
+        }
+    }
+
+    public List<string> ToList() => [.. subjects.Select(entry => entry.Value switch
+    {
+        [] => $"{entry.Key}.",
+        { Count: > MostNamed + 1 } names => $"{entry.Key} ({string.Join(", ", names.Take(MostNamed))} and {names.Count - MostNamed} more).",
+        var names => $"{entry.Key} ({string.Join(", ", names)}).",
+    })];
+}
+
+/// <summary>What an import has to tell.</summary>
+internal sealed record ImportAccount(Remarks Warnings, Remarks Approximated, Remarks LeftOut);

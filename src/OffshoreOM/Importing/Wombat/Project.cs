@@ -1,0 +1,77 @@
+using OffshoreOM.Site;
+using OffshoreOM.Site.Tables;
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Importing.Wombat;
+
+/// <summary>A configuration and the library of files that it names.</summary>
+internal sealed class Project
+{
+    private readonly List<Entry> opened = [];
+
+    public Project(string config, string? library)
+    {
+        Config = Open(ReadYaml(config), "a WOMBAT configuration");
+        if (!Config.Keys.Contains("layout") || !Config.Keys.Contains("service_equipment"))
+        {
+            throw new InputException(
+                "is no WOMBAT configuration, which has a layout and service_equipment; they lie in project/config", config);
+        }
+
+        string folder = Path.GetDirectoryName(config) is { Length: > 0 } named ? named : ".";
+        string[] above = [folder, Path.Combine(folder, ".."), Path.Combine(folder, "..", "..")];
+        Library = library ?? Array.Find(above, root => Directory.Exists(Path.Combine(root, "project", "plant")))
+            ?? throw new InputException(
+                "lies in no WOMBAT library of v0.9 or later, which has project/plant; name one with --library", config);
+        Library = Directory.Exists(Library) ? Path.GetFullPath(Library) : throw new InputException("there is no such folder", Library);
+    }
+
+    public Entry Config { get; }
+
+    public string Library { get; }
+
+    public ImportAccount Account { get; } = new(new(), new(), new());
+
+    /// <summary>Keys that nothing has read, in any file so far.</summary>
+    public IEnumerable<string> UnknownKeys => opened.SelectMany(entry => entry.Unasked).Distinct();
+
+    public static bool IsYaml(string name) => Path.GetExtension(name).ToLowerInvariant() is ".yaml" or ".yml";
+
+    public Entry Open(Node node, string what)
+    {
+        opened.Add(new Entry(node, what));
+        return opened[^1];
+    }
+
+    /// <param name="fault">Makes the complaint at the place that names the file.</param>
+    public string PathOf(string folder, string name, Func<string, InputException> fault) =>
+        Path.GetFullPath(Path.Combine(Library, folder, name)) is var path && File.Exists(path)
+            ? path
+            : throw fault($"there is no file {path}");
+
+    /// <summary>
+    /// A definition by name: a file in the folder of its kind, or since v0.10 a key in the configuration's section of that kind.
+    /// </summary>
+    public Entry Definition(string kind, string name, Func<string, InputException> fault) => Open(
+        IsYaml(name) ? ReadYaml(PathOf(kind, name, fault))
+            : (Config[kind] as MapNode)?[name]
+                ?? throw fault($"{CellText.Quote(name)} is neither a .yaml file nor a key under '{kind}' in the configuration"),
+        $"one of the {kind}");
+
+    /// <summary>A section that stands in the configuration, or in a file that it names.</summary>
+    public Entry? Section(string key, string folder) => Config[key] switch
+    {
+        null => null,
+        ScalarNode name =>
+            ReadYaml(PathOf(folder, name.Text, message => Config.Fault(key, message))) is var file and not ScalarNode { IsNull: true }
+            ? Open(file, key)
+            : null,
+        var inline => Open(inline, key),
+    };
+
+    private static Node ReadYaml(string path) => YamlReader.ReadFile(
+        DataFile.Guard(path, () => new FileInfo(path) is { Exists: true, Length: > StudyLimits.FileBytes }
+            ? throw new InputException($"is larger than {StudyLimits.FileBytes >> 20} MB, which is the limit", path)
+            : TextDecoding.Decode(File.ReadAllBytes(path))),
+        new Origin(path));
+}

@@ -1,0 +1,79 @@
+using OffshoreOM.Models.Logistics;
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Importing.Wombat;
+
+/// <summary>Writes equipment as a study's vessels and a policy's fleet.</summary>
+internal sealed class VesselLines(ImportAccount account, Period period, IReadOnlyList<VesselKind> vessels, List<Chore> chores, int turbines)
+{
+    /// <summary>A study refuses a charter that nothing can call, so this many failures stand for never.</summary>
+    private const int Unreachable = 1_000_000;
+
+    private const double FastestKmh = 1000;
+
+    /// <summary>A study has one distance to port, where each of WOMBAT's vessels may have its own.</summary>
+    public double PortDistanceKm { get; } = vessels.Select(vessel => vessel.Craft.DistanceKm).DefaultIfEmpty().Max();
+
+    public string Facts(VesselKind vessel)
+    {
+        Craft craft = vessel.Craft;
+        account.Approximated.AddIf(
+            craft.SpeedKmh is not null && craft.DistanceKm != PortDistanceKm,
+            "A vessel from a nearer port has a higher speed, which keeps the time of its trip",
+            vessel.Name);
+        account.LeftOut.AddIf(craft.MaxWaveM is not null && !period.HasWaves, "Limits on waves, since the weather has none", vessel.Name);
+        static double? Given(double value) => value > 0 ? value : null;
+        return StudyText.Map(
+            ("day_rate", craft.DayRate),
+            ("fuel_per_day", Given(craft.HourlyPay * craft.ShiftHours)),
+            ("mobilisation", Given(craft.Mobilisation)),
+            ("lead_days", Given(craft.LeadDays)),
+            ("speed_kmh", craft.SpeedKmh is { } speed ? Math.Clamp(speed * PortDistanceKm / craft.DistanceKm, 1, FastestKmh) : null),
+            ("transfer_minutes", Given(craft.TransferMinutes)),
+            ("shift_hours", craft.ShiftHours == period.EndHour - period.StartHour ? null : craft.ShiftHours),
+            ("max_wave_m", period.HasWaves ? craft.MaxWaveM : null),
+            ("max_wind_mps", craft.MaxWindMps));
+    }
+
+    public string Hiring(VesselKind vessel)
+    {
+        Craft craft = vessel.Craft;
+        account.Approximated.AddIf(
+            craft.Hire >= Hire.Requests && (craft.Hire == Hire.Downtime || craft.Threshold > 1)
+                && chores.Any(chore => chore.IsService && vessel.Serves(chore)),
+            "A charter is called by the first service that it can do, whatever its threshold",
+            vessel.Name);
+        return craft.Hire switch
+        {
+            Hire.Kept => StudyText.Map(("count", vessel.Count)),
+            Hire.Campaign => StudyText.Map(
+                ("charter_days", craft.CharterDays), ("campaign_months", StudyText.List(vessel.Months)), ("call_at_failures", "never")),
+            Hire.Requests =>
+                StudyText.Map(("charter_days", craft.CharterDays), ("call_at_failures", Math.Max(1, Math.Ceiling(craft.Threshold)))),
+            _ => StudyText.Map(("charter_days", craft.CharterDays), ("call_at_failures", FailuresAtDowntime(vessel))),
+        };
+    }
+
+    /// <summary>The vessel's own failures that alone would bring the farm down to its threshold.</summary>
+    private double FailuresAtDowntime(VesselKind vessel)
+    {
+        if (chores.All(chore => chore.IsService || chore.OutputLoss == 0))
+        {
+            account.Warnings.Add(
+                $"No failure lowers the farm's output, so a vessel that waits for downtime is not called by one; "
+                    + $"call_at_failures is {Unreachable}", vessel.Name);
+            return Unreachable;
+        }
+
+        Chore[] own = [.. chores.Where(chore => !chore.IsService && vessel.Serves(chore))];
+        double TurbinesLost(Chore chore) => chore.OutputLoss * (chore.Asset is AssetKind.Turbine or AssetKind.ArrayCable ? 1 : turbines);
+        double Weight(Chore chore) => (chore.Asset is AssetKind.Turbine or AssetKind.ArrayCable ? turbines : 1) / chore.Years;
+        double loss = own.Sum(chore => TurbinesLost(chore) * Weight(chore)) is > 0 and double sum ? sum / own.Sum(Weight) : 1;
+        double failures = Math.Clamp(Math.Ceiling(((1 - vessel.Craft.Threshold) * turbines / loss) - 1e-9), 1, Unreachable);
+        account.Approximated.Add(
+            $"A call when the farm's output falls to {Numbers.Percent(vessel.Craft.Threshold, 0)} is one at {NumberText.Brief(failures)} "
+                + "of the vessel's own failures, so other stops do not bring it sooner",
+            vessel.Name);
+        return failures;
+    }
+}

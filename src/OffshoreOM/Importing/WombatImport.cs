@@ -1,0 +1,188 @@
+using OffshoreOM.Importing.Wombat;
+using OffshoreOM.Models.Logistics;
+using OffshoreOM.Running;
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Importing;
+
+/// <summary>Makes a logistics study from a project of WOMBAT, in the formats of its versions 0.9 to 0.13.</summary>
+public sealed class WombatImport
+{
+    private readonly Project project;
+    private readonly Plant plant;
+    private readonly Period period;
+    private readonly List<VesselKind> vessels;
+    private readonly List<Chore> chores;
+    private readonly TaskLines tasks;
+    private readonly VesselLines fleet;
+    private readonly string folder;
+    private readonly StudyText text = new();
+
+    private WombatImport(string config, string folder, ImportOptions options)
+    {
+        this.folder = folder;
+        project = new Project(config, options.Library);
+        plant = new Plant(project);
+
+        // A feature that cannot be imported is named before a missing file of weather is.
+        List<Chore> all = Chores.Read(project, plant);
+        period = Period.Read(project, options.Weather);
+        vessels = new Equipment(project, period).Read();
+        tasks = new TaskLines(project, period, vessels);
+        chores = tasks.Select(all);
+        fleet = new VesselLines(project.Account, period, vessels, chores, plant.Turbines);
+    }
+
+    /// <param name="config">The project's configuration, usually in project/config of its library.</param>
+    /// <param name="folder">Where the study is going to be. It names the project's weather and power curve by paths from there.</param>
+    /// <exception cref="InputException">The project is unsound, or needs a feature that the model lacks, which is then named.</exception>
+    public static ImportedStudy Read(string config, string folder = ".", ImportOptions? options = null)
+    {
+        options ??= new ImportOptions();
+        var import = new WombatImport(config, Path.GetFullPath(folder), options);
+        string body = import.Body(Path.GetFileNameWithoutExtension(config), options.Currency);
+        import.Check(body, config);
+        ImportAccount account = import.project.Account;
+        ImportedStudy With(string yaml) => new()
+        {
+            Yaml = yaml,
+            Warnings = account.Warnings.ToList(),
+            Approximated = account.Approximated.ToList(),
+            LeftOut = account.LeftOut.ToList(),
+        };
+
+        var head = new StudyText();
+        head.Comment($"Imported from the WOMBAT project {Path.GetFileName(config)}.");
+        foreach ((string heading, IReadOnlyList<string> items) in With(body).Lists)
+        {
+            head.Line("#");
+            head.Comment($"{heading}:");
+            items.ToList().ForEach(item => head.Comment(item, "- "));
+        }
+
+        return With(ImportedStudy.Sealed($"{head}\n{body}\n"));
+    }
+
+    private string Body(string fileName, string? currency)
+    {
+        (string curve, double capacityKw, double cutOutMps) = Turbine();
+        List<(string Name, double PerYear)> costs = FixedCosts.Read(project, capacityKw * plant.Turbines);
+        text.Line("format: 1");
+        text.Line("model: logistics");
+        text.Line($"name: {StudyText.Quoted(project.Config.Text("name") ?? fileName)}");
+        text.Line($"currency: {StudyText.Quoted(currency ?? "USD")}", currency is null ? "only a label, since WOMBAT names none" : null);
+        text.Comment("WOMBAT has no price of energy. Give electricity_price_per_mwh to weigh lost energy against cost.");
+        if (costs.Count > 0)
+        {
+            text.Line(
+                $"fixed_cost_per_year: {StudyText.Value(costs.Sum(cost => cost.PerYear))}",
+                string.Join(", ", costs.Select(cost => $"{cost.Name} {StudyText.Value(cost.PerYear)}")));
+        }
+
+        text.Line();
+        WriteSite(curve, cutOutMps);
+        text.Line();
+        WriteWork();
+        text.Line();
+        text.Line("run: { replications: 200, seed: 1 }");
+
+        project.Config.Pass("library", "project_capacity", "layout_coords", "port_distance", "random_seed", "random_generator");
+        project.Config.Pass("vessels", "turbines", "substations", "cables", "electrolyzers");
+        foreach (string key in project.UnknownKeys)
+        {
+            project.Account.LeftOut.Add("Keys that WOMBAT v0.13 ignores too", key);
+        }
+
+        return text.ToString();
+    }
+
+    private void WriteSite(string curve, double cutOutMps)
+    {
+        int[][] strings = plant.Strings;
+        text.Line("farm: " + StudyText.Map(
+            ("turbines", plant.Turbines),
+            ("life_years", period.Years),
+            ("port_distance_km", fleet.PortDistanceKm > 0 ? fleet.PortDistanceKm : null),
+            ("strings", strings is not [int[] only] ? StudyText.List(strings.Select(StudyText.List))
+                : only.All(length => length == only[0]) ? only[0]
+                : StudyText.List(only))));
+        text.Line(
+            "turbine: " + StudyText.Map(
+                ("power_curve", PathTo(curve)), ("wind_column", "windspeed_ms"), ("power_column", "power_kw"), ("cut_out_mps", cutOutMps)));
+        text.Line("weather: " + (period.WeatherFile is not { } file ? StudyText.Map(("synthetic", period.Climate)) : StudyText.Map(
+            ("file", PathTo(file)),
+            ("wind_unit", period.IsOwnWeather ? "m/s" : null),
+            ("wave_unit", period.IsOwnWeather && period.HasWaves ? "m" : null))));
+        text.Line("shift: " + StudyText.Map(("start_hour", period.StartHour), ("hours", period.EndHour - period.StartHour)));
+        project.Account.Warnings.AddIf(
+            vessels.All(vessel => vessel.Craft.DistanceKm == 0) && project.Config.Number("port_distance", 0) == 0,
+            "No vessel sails from port each day, so no time is spent travelling. "
+                + "Give farm.port_distance_km and each vessel's speed_kmh to count it");
+    }
+
+    private void WriteWork()
+    {
+        text.Comment("As in WOMBAT, each vessel brings its own crew and does one task at a time. Give it seats to carry several teams.");
+        text.Line("vessels:");
+        vessels.ForEach(vessel => text.Line($"  {StudyText.Quoted(vessel.Name)}: {fleet.Facts(vessel)}", vessel.Craft.Capabilities));
+        text.Line();
+        text.Comment(
+            "The highest level comes first. As in WOMBAT, work keeps a turbine stopped until it is done, through nights and storms.");
+        text.Line("tasks:");
+        chores.ForEach(chore => text.Line($"  - {tasks.Line(chore)}", FormattableString.Invariant($"level {chore.Level}")));
+        text.Line();
+        text.Line("policies:");
+        text.Line("  - name: imported");
+        text.Line("    finish_started_first: true", "a vessel stays with its task");
+        if (tasks.ServiceMonth(chores) is > 1 and int month)
+        {
+            text.Line($"    service_month: {StudyText.Value(month)}");
+        }
+
+        text.Line("    fleet:");
+        vessels.ForEach(vessel => text.Line($"      {StudyText.Quoted(vessel.Name)}: {fleet.Hiring(vessel)}"));
+        project.Account.Approximated.Add("Jobs are given out each morning, so what fails during a shift waits for the next day");
+    }
+
+    private (string Curve, double CapacityKw, double CutOutMps) Turbine()
+    {
+        (string, double) Rating(Entry turbine)
+        {
+            Entry curve = project.Open(turbine["power_curve"] ?? throw turbine.Fault("power_curve", "is required"), "a power curve");
+            curve.Pass("bin_width");
+            return (project.PathOf("turbines", curve.RequiredText("file"), message => curve.Fault("file", message)),
+                turbine.Number("capacity_kw"));
+        }
+
+        if (plant.Types.Where(type => type.Kind == AssetKind.Turbine).Select(type => Rating(type.Definition)).Distinct().ToArray()
+            is not [(string file, double capacityKw)])
+        {
+            throw project.Config.Fault("layout",
+                "has turbines of different ratings or power curves, and a study's are all alike; import each part of the farm alone");
+        }
+
+        // WOMBAT's turbines stop where the curve's last power is.
+        NamedRow[] working = [.. NamedRow.Read(file, "windspeed_ms", "power_kw").Where(row => row.Number("power_kw") != 0)];
+        project.Account.Approximated.Add("Power is interpolated between the points of the curve, where WOMBAT takes the mean of a bin");
+        return working.Length > 0
+            ? (file, capacityKw, working.Max(row => row.Number("windspeed_ms")))
+            : throw new InputException("has no power at any wind speed", file);
+    }
+
+    private string PathTo(string file) => StudyText.Quoted(Path.GetRelativePath(folder, file).Replace('\\', '/'));
+
+    private void Check(string body, string config)
+    {
+        try
+        {
+            Runner.Check(Study.Parse(body, folder));
+        }
+        catch (InputException refusal)
+        {
+            // The lines are those of a text that the user will never see.
+            throw new InputException([.. refusal.Faults.Select(fault => File.Exists(fault.File)
+                ? fault
+                : new Fault($"the study made from it could not run: {fault with { File = null, Line = 0 }}", config))]);
+        }
+    }
+}
