@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace OffshoreOM.App.Tests;
 
-/// <summary>An event log of 36 turbines from 2011 to 2024. Gearboxes wear out, generators fail at random, and inspections renew nothing.</summary>
+/// <summary>
+/// An event log of 36 turbines from 2011 to 2024. Gearboxes wear out, generators fail at random, and inspections renew nothing.
+/// </summary>
 internal static class MadeLog
 {
     public const string Window = "--turbines 36 --commissioned 2008-06-01 --from 2011-01-01 --until 2024-12-31 --where action=replaced";

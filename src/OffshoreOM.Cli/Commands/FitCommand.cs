@@ -31,12 +31,15 @@ internal sealed class FitCommand : ToolCommand
         from = Takes<string>("--from", "DATE", "The first day that the log covers.");
         until = Takes<string>("--until", "DATE", "The last day that the log covers.");
         fleet = Takes<string>("--fleet", "FILE", "A row for each turbine, with those of commissioned, from and until that differ.");
-        where = Takes<string[]>("--where", "CONDITION", "The rows that renew a part, such as action=replaced or remarks~replaced. Repeatable.");
+        where =
+            Takes<string[]>("--where", "CONDITION", "The rows that renew a part, such as action=replaced or remarks~replaced. Repeatable.");
         shape = Takes<string[]>("--shape", "[COMPONENT=]K", "Fixes the Weibull shape, of all components or of one. Repeatable.");
         study = Takes<string>("--study", "STUDY", $"Also writes {FittedStudy.FileName}: this study with the fitted lives and their draws.");
-        column = Takes<string[]>("--column", "ROLE=NAME", "Names the column of the date, turbine, component, age, outcome, entry or count.");
+        column =
+            Takes<string[]>("--column", "ROLE=NAME", "Names the column of the date, turbine, component, age, outcome, entry or count.");
         failed = Takes<string[]>("--failed", "OUTCOME", "An outcome in a life table that is a failure. All others are then survivors.");
-        unit = Takes<string>("--unit", "UNIT", "Of a life table's ages, where its header does not say: hours, days, weeks, months or years.");
+        unit =
+            Takes<string>("--unit", "UNIT", "Of a life table's ages, where its header does not say: hours, days, weeks, months or years.");
         dateFormat = Takes<string>("--date-format", "ORDER", "day-first, month-first or year-first, where the dates do not show it.");
         decimalMark = Takes<string>("--decimal-mark", "MARK", "point or comma, where a life table's numbers do not show it.");
         sheet = Takes<string>("--sheet", "NAME", "A workbook's sheet.");
@@ -85,7 +88,8 @@ internal sealed class FitCommand : ToolCommand
             Output.Text(text => FitReport.Write(result, text, Tui.Consoles.TextWidth));
         }
 
-        Output.Message($"Results are in {folder}: {ResultFolder.ReportName}{(FitFiles.HasLives(result) ? $", {FitFiles.LivesName} and draws" : "")}");
+        Output.Message(
+            $"Results are in {folder}: {ResultFolder.ReportName}{(FitFiles.HasLives(result) ? $", {FitFiles.LivesName} and draws" : "")}");
         remarks.ForEach(Output.Message);
         return ExitCode.Done;
     }

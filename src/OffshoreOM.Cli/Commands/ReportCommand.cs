@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.Globalization;
+using OffshoreOM.Fitting;
 using OffshoreOM.Reports;
+using OffshoreOM.Reports.Workbooks;
 using OffshoreOM.Results;
 using OffshoreOM.Running;
 using OffshoreOM.Studies;
@@ -11,7 +13,7 @@ internal sealed class ReportCommand : ToolCommand
 {
     private readonly Argument<string[]> directories;
     private readonly Option<string> destination;
-    private readonly Option<bool> force;
+    private readonly Option<bool> workbook, force;
     private readonly OutputOptions output;
 
     public ReportCommand()
@@ -24,9 +26,13 @@ internal sealed class ReportCommand : ToolCommand
         });
         destination = Added(new Option<string>("--out")
         {
-            Description = "A folder for the report and its charts, or an .html file for the report alone. "
+            Description = "A folder for the report and its charts, or an .html or .xlsx file for that alone. "
                 + "By default the run's own folder, or results/report-<time> for several.",
             HelpName = "DIR",
+        });
+        workbook = Added(new Option<bool>("--xlsx")
+        {
+            Description = "Writes report.xlsx in place of the page: a sheet for each table, and the inputs. Use it for Excel.",
         });
         force = Added(new Option<bool>("--force") { Description = "Replaces another report that offshore-om wrote." });
         output = new OutputOptions(this);
@@ -35,26 +41,35 @@ internal sealed class ReportCommand : ToolCommand
     protected override int Execute(ParseResult parsed)
     {
         bool printsJson = output.Read(parsed).PrintsJson;
-        SavedRun[] runs = [.. parsed.GetRequiredValue(directories).Select(path => SavedRun.Read(path).Checked())];
-        string target = parsed.GetValue(destination)
-            ?? (runs is [SavedRun only]
-                ? only.Folder
-                : Path.Combine("results", string.Create(CultureInfo.InvariantCulture, $"report-{DateTime.Now:yyyyMMdd-HHmmss}")));
-        bool isFile = target.EndsWith(".html", StringComparison.OrdinalIgnoreCase) && !Directory.Exists(target);
-        string page = isFile ? target : Path.Combine(target, HtmlReport.FileName);
-        bool isRebuild = runs.Length == 1 && Path.GetFullPath(page) == Path.GetFullPath(Path.Combine(runs[0].Folder, HtmlReport.FileName));
-        FileClaim.CheckReplaceable(page, destination.Name, "a report", Handwriting.IsReport);
+        string[] paths = parsed.GetRequiredValue(directories);
+        string? named = parsed.GetValue(destination);
+        bool Names(string extension) => named?.EndsWith(extension, StringComparison.OrdinalIgnoreCase) == true && !Directory.Exists(named);
+        bool isWorkbook = parsed.GetValue(workbook) || Names(".xlsx"), isFile = Names(".html") || Names(".xlsx");
+        if (isWorkbook && Names(".html"))
+        {
+            throw new InputException("a workbook needs a folder or an .xlsx file", destination.Name);
+        }
+
+        string name = isWorkbook ? Workbook.FileName : HtmlReport.FileName;
+        (string home, List<OutputFile> files) = paths is [string only] && Handwriting.FitIn(only) is { } fit
+            ? (Path.GetDirectoryName(fit) is { Length: > 0 } folder ? folder : ".", FilesOf(FitFolder.Read(fit), isWorkbook))
+            : FilesOf([.. paths.Select(path => SavedRun.Read(path).Checked())], isWorkbook);
+        string target = named ?? home, page = isFile ? target : Path.Combine(target, name);
+        bool isRebuild = paths.Length == 1 && Path.GetFullPath(page) == Path.GetFullPath(Path.Combine(home, name));
+        FileClaim.CheckReplaceable(
+            page, destination.Name, isWorkbook ? "an unedited workbook" : "a report", isWorkbook
+                ? SheetWriter.IsUnedited
+                : Handwriting.IsReport);
         if (File.Exists(page) && !isRebuild && !parsed.GetValue(force))
         {
             throw new InputException("already exists; choose another --out, or overwrite it with --force", page);
         }
 
-        List<OutputFile> files = ReportFiles.Of([.. runs.Select(run => run.Result)], [.. runs.Select(run => run.StudyYaml)]);
         try
         {
-            if (Path.GetFileName(page) == HtmlReport.FileName)
+            if (Path.GetFileName(page) == name)
             {
-                WriteInFolder(isFile ? Path.GetDirectoryName(Path.GetFullPath(page))! : target, files, withCharts: !isFile);
+                WriteInFolder(isFile ? Path.GetDirectoryName(Path.GetFullPath(page))! : target, files, withCharts: !isFile && !isWorkbook);
             }
             else
             {
@@ -66,8 +81,23 @@ internal sealed class ReportCommand : ToolCommand
             throw new InputException($"cannot be written: {error.Message}", page);
         }
 
-        Print(page, printsJson);
+        Print(page, isWorkbook ? "workbook" : "report", printsJson);
         return ExitCode.Done;
+    }
+
+    private static List<OutputFile> FilesOf(FitResult fit, bool isWorkbook) => isWorkbook
+        ? [new OutputFile(Workbook.FileName, stream => Workbook.Write(fit, stream))]
+        : [.. FitReport.Render(fit).Select(page => OutputFile.OfText(page.RelativePath, page.Content))];
+
+    private static (string Home, List<OutputFile> Files) FilesOf(SavedRun[] runs, bool isWorkbook)
+    {
+        void WriteWorkbook(Stream stream) => Workbook.Write([.. runs.Select(run => (run.Result, run.StudyYaml, run.Folder))], stream);
+        string home = runs is [SavedRun only]
+            ? only.Folder
+            : Path.Combine("results", string.Create(CultureInfo.InvariantCulture, $"report-{DateTime.Now:yyyyMMdd-HHmmss}"));
+        return (home, isWorkbook
+            ? [new OutputFile(Workbook.FileName, WriteWorkbook)]
+            : ReportFiles.Of([.. runs.Select(run => run.Result)], [.. runs.Select(run => run.StudyYaml)]));
     }
 
     private static void WriteInFolder(string folder, List<OutputFile> files, bool withCharts)
@@ -79,7 +109,7 @@ internal sealed class ReportCommand : ToolCommand
         ReportFiles.TellOfSpared(folder, charts[true].Select(chart => chart.Name));
     }
 
-    private static void Print(string page, bool printsJson)
+    private static void Print(string page, string key, bool printsJson)
     {
         if (!printsJson)
         {
@@ -91,7 +121,7 @@ internal sealed class ReportCommand : ToolCommand
         {
             writer.WriteStartObject();
             writer.WriteNumber("format", RunResult.CurrentFormat);
-            writer.WriteString("report", page);
+            writer.WriteString(key, page);
             writer.WriteEndObject();
         });
     }

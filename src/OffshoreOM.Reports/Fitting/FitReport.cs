@@ -35,7 +35,8 @@ internal static class FitReport
             if (FitFiles.ChosenOf(component) is { } chosen)
             {
                 page.Element("h3", "For a study");
-                page.Listing($"life: {chosen.Life}{(chosen.Draws is { } draws ? $"\n# under uncertain_inputs: {{ draws: {draws} }}" : "")}", "study");
+                page.Listing($"life: {chosen.Life}{(chosen.Draws is { } draws ? $"\n# under uncertain_inputs: {{ draws: {draws} }}" : "")}",
+                    "study");
             }
         }
 
@@ -53,7 +54,8 @@ internal static class FitReport
         IEnumerable<string> Wrapped(string text, string indent = "") =>
             Prose.Wrap(text, Math.Min(width, ProseWidth) - indent.Length).Select(line => indent + line);
         List<string> lines = [.. Wrapped(Title(result)), .. Wrapped(result.ReadAs)];
-        foreach (Table table in new[] { FitTables.Summary(result), FitTables.Fits(result, result.Components) }.Where(table => table.RowCount > 0))
+        foreach (Table table in
+            new[] { FitTables.Summary(result), FitTables.Fits(result, result.Components) }.Where(table => table.RowCount > 0))
         {
             lines.AddRange(["", table.Title, .. ResultText.Lines(table, width), .. Wrapped(table.Caption ?? "", ResultText.Indent)]);
         }

@@ -45,6 +45,8 @@ internal static class SurvivalChart
             $"Survival of {component.Name}",
             260,
             "The steps are the records themselves, with no distribution assumed. A good fit stays within their interval."
-                + (start > 0 ? $" Every curve counts from an age of {Numbers.Short(start)}, before which too few parts were watched." : ""));
+                + (start > 0
+                    ? $" Every curve counts from an age of {Numbers.Short(start)}, before which too few parts were watched."
+                    : ""));
     }
 }

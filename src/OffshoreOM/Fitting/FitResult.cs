@@ -139,7 +139,9 @@ public sealed record LifeFit
 
     public double Aic => (2 * (ShapeIsFixed || (Shape ?? Sigma) is null ? 1 : 2)) - (2 * LogLikelihood);
 
-    /// <summary>The value of a study's <c>life</c> key, in days. Null if the unit is not one of time, or no study takes the values.</summary>
+    /// <summary>
+    /// The value of a study's <c>life</c> key, in days. Null if the unit is not one of time, or no study takes the values.
+    /// </summary>
     public string? Life { get; init; }
 
     /// <summary>The name of the file of <see cref="DrawsCsv"/> in the results folder.</summary>

@@ -12,7 +12,9 @@ public static class LifeFitting
     internal const int FailuresToJudgeWear = 3;
 
     /// <param name="file">An event log or a life table.</param>
-    /// <exception cref="InputException">The records or the options are unsound. One component that cannot be fitted is no fault.</exception>
+    /// <exception cref="InputException">
+    /// The records or the options are unsound. One component that cannot be fitted is no fault.
+    /// </exception>
     public static FitResult Fit(string file, FitOptions? options = null)
     {
         options ??= new FitOptions();

@@ -18,7 +18,8 @@ public class FitCommandTests : ToolTest
         Assert.InRange(3, (double)weibull["shape_low"], (double)weibull["shape_high"]);
         Assert.InRange(4000, (double)weibull["scale_low"], (double)weibull["scale_high"]);
         Assert.True(JsonNode.DeepEquals(result, JsonNode.Parse(File.ReadAllText(PathOf("lives/result.json")))));
-        Assert.Contains($"gearbox:\n  life: {gearbox["fits"][(string)gearbox["best"]]["life"]}\n", File.ReadAllText(PathOf("lives/lives.yaml")));
+        Assert.Contains(
+            $"gearbox:\n  life: {gearbox["fits"][(string)gearbox["best"]]["life"]}\n", File.ReadAllText(PathOf("lives/lives.yaml")));
         Assert.Equal(1001, File.ReadAllLines(PathOf("lives/draws/gearbox-weibull.csv")).Length);
         Assert.Contains("Kaplan-Meier", File.ReadAllText(PathOf("lives/report.html")));
     }

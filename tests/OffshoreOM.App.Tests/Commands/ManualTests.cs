@@ -29,6 +29,11 @@ public partial class ManualTests : ToolTest
             .Select((wind, hour) => Invariant($"{new DateTime(2001, 1, 1).AddHours(hour):s},{wind:F2},{weather.WaveM[hour]:F2}"))
             .Prepend("time,wind speed at 100 m (m/s),Hs (m)"));
         MadeLog.Write(PathOf("failures.csv"));
+        if (page.EndsWith("walkthrough.md", StringComparison.Ordinal))
+        {
+            MadeEra5.Write(PathOf("era5.nc"), weather);
+        }
+
         foreach (Match step in CommandOrFile().Matches(File.ReadAllText(Repository.PathOf("docs", page))))
         {
             if (step.Groups["file"].Success)
@@ -46,6 +51,14 @@ public partial class ManualTests : ToolTest
                     : $"{line} --replications "
                         + $"{(line.StartsWith("sensitivity", StringComparison.Ordinal) ? "2 --set sensitivity.samples=32" : "16")}");
             }
+        }
+
+        if (File.Exists(PathOf("era5.nc")))
+        {
+            string report = File.ReadAllText(PathOf("fleets/report.html"));
+            Assert.All(["era5.nc", "gearbox-weibull.csv", "tasks.gearbox.life"], input => Assert.Contains(input, report));
+            Assert.NotEmpty(Results.ResultJson.Read(PathOf("fleets/result.json")).Uncertainty.Inputs);
+            Assert.True(File.Exists(PathOf("fleets/report.xlsx")));
         }
     }
 

@@ -56,7 +56,8 @@ public class EstimationTests(ITestOutputHelper output)
             [fit.ShapeLow ?? fit.SigmaLow.Value, fit.ShapeHigh ?? fit.SigmaHigh.Value],
             end => Assert.Equal(fit.LogLikelihood - 1.92073, Most(scale => At(end, scale), fit.Scale), 1e-3));
         Assert.All(
-            [fit.ScaleLow.Value, fit.ScaleHigh.Value], end => Assert.Equal(fit.LogLikelihood - 1.92073, Most(k => At(k, end), shape), 1e-3));
+            [fit.ScaleLow.Value, fit.ScaleHigh.Value], end =>
+                Assert.Equal(fit.LogLikelihood - 1.92073, Most(k => At(k, end), shape), 1e-3));
     }
 
     [Theory]
@@ -84,7 +85,8 @@ public class EstimationTests(ITestOutputHelper output)
             yield return new Life(opens, 4500 - born, false);
         }
 
-        IEnumerable<Life> FirstFive(double[] ages) => [.. ages[..5].Select(age => new Life(0, age, true)), new Life(0, ages[4], false, 100)];
+        IEnumerable<Life> FirstFive(double[] ages) =>
+            [.. ages[..5].Select(age => new Life(0, age, true)), new Life(0, ages[4], false, 100)];
         LifeFit[] fits = [.. Enumerable.Range(0, Samples).Select(_ => new LifeSample("", design[..7] switch
         {
             "five fa" => FirstFive([.. Enumerable.Range(0, 105).Select(_ => Draw()).Order()]),
@@ -129,7 +131,8 @@ public class EstimationTests(ITestOutputHelper output)
     [Fact]
     public void Draws_span_the_intervals_and_keep_shape_and_scale_together()
     {
-        LifeFit fit = Fit([.. Enumerable.Range(1, 60).Select(n => new Life(0, 1000 * Math.Sqrt(n / 60.0), true)), new Life(0, 1000, false, 900)])
+        LifeFit fit =
+            Fit([.. Enumerable.Range(1, 60).Select(n => new Life(0, 1000 * Math.Sqrt(n / 60.0), true)), new Life(0, 1000, false, 900)])
             .Fits["weibull"];
         double[][] draws = Draws(fit, "shape,scale_days");
         double[] shapes = [.. draws.Select(row => row[0]).Order()], scales = [.. draws.Select(row => row[1]).Order()];
@@ -139,7 +142,8 @@ public class EstimationTests(ITestOutputHelper output)
         Assert.Equal(1, shapes[975] / fit.ShapeHigh.Value, 0.02);
         Assert.Equal(1, scales[25] / fit.ScaleLow.Value, 0.02);
         Assert.Equal(1, scales[975] / fit.ScaleHigh.Value, 0.03);
-        Assert.InRange(MathNet.Numerics.Statistics.Correlation.Spearman(draws.Select(row => row[0]), draws.Select(row => row[1])), -1, -0.9);
+        Assert.InRange(
+            MathNet.Numerics.Statistics.Correlation.Spearman(draws.Select(row => row[0]), draws.Select(row => row[1])), -1, -0.9);
     }
 
     [Fact]
@@ -190,12 +194,15 @@ public class EstimationTests(ITestOutputHelper output)
         {
             double unit = Math.Pow(10, random.Next(-3, 9)), offset = random.Next(3) * random.Next(1000);
             Life[] lives = [.. Enumerable.Range(0, random.Next(1, 6)).Select(_ => random.Next(1, 6)).Select(age => new Life(
-                random.Next(2) * (offset + random.Next(age + 1)) * unit, (offset + age) * unit, random.Next(3) > 0, random.Next(4) == 0 ? 5000 : 1))];
+                random.Next(2) * (offset + random.Next(age + 1)) * unit, (offset + age) * unit, random.Next(3) > 0,
+                random.Next(4) == 0 ? 5000 : 1))];
             ComponentFit fit = Fit(lives);
 
             Assert.NotEmpty(System.Text.Json.JsonSerializer.Serialize(fit));
-            Assert.All(fit.Fits.Values, each => Assert.False(each.ScaleLow > each.Scale || each.ScaleHigh < each.Scale, string.Join(' ', lives)));
-            Assert.False(fit.Fits.GetValueOrDefault("weibull")?.LogLikelihood < fit.Fits.GetValueOrDefault("exponential")?.LogLikelihood - 1e-6);
+            Assert.All(fit.Fits.Values, each =>
+                Assert.False(each.ScaleLow > each.Scale || each.ScaleHigh < each.Scale, string.Join(' ', lives)));
+            Assert.False(
+                fit.Fits.GetValueOrDefault("weibull")?.LogLikelihood < fit.Fits.GetValueOrDefault("exponential")?.LogLikelihood - 1e-6);
         }
     }
 
@@ -206,6 +213,7 @@ public class EstimationTests(ITestOutputHelper output)
     {
         string[] lines = fit.DrawsCsv.TrimEnd().Split('\n');
         Assert.Equal(header, lines[0]);
-        return [.. lines.Skip(1).Select(line => line.Split(',').Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)).ToArray())];
+        return [.. lines.Skip(1).Select(line =>
+            line.Split(',').Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)).ToArray())];
     }
 }

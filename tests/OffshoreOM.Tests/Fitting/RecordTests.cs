@@ -31,7 +31,8 @@ public class RecordTests : FolderTest
         FitOptions late = Window(from: "2021-02-10");
 
         Assert.Equal(
-            [new(10, 30, true), new(0, 40, false), new(40, 45, true), new(0, 55, false), new(40, 100, false, 3)], Lives(Log, late, "Gearbox"));
+            [new(10, 30, true), new(0, 40, false), new(40, 45, true), new(0, 55, false), new(40, 100, false, 3)],
+            Lives(Log, late, "Gearbox"));
         Assert.Contains(Fit(Log, late).Notes, note => note.Contains("opens 40 days after") && note.Contains("taken to be original"));
         Assert.DoesNotContain(Fit(Log, Year).Notes, note => note.Contains("original"));
     }
@@ -39,7 +40,8 @@ public class RecordTests : FolderTest
     [Fact]
     public void A_fleet_file_gives_each_turbine_its_dates()
     {
-        File.WriteAllText(PathOf("fleet.csv"), "Turbine ID;Commissioning date;until\nT1;01.01.2021;\nT2;01.02.2021;02.03.2021\nT3;22.12.2020;");
+        File.WriteAllText(
+            PathOf("fleet.csv"), "Turbine ID;Commissioning date;until\nT1;01.01.2021;\nT2;01.02.2021;02.03.2021\nT3;22.12.2020;");
         var options = new FitOptions { Fleet = PathOf("fleet.csv"), From = "2021-01-01", Until = "2021-04-11" };
 
         Assert.Equal([new(0, 10, false), new(0, 19, true), new(0, 100, false), new(10, 110, false)], Lives(Log, options, "Pitch"));
@@ -73,7 +75,8 @@ public class RecordTests : FolderTest
     [Fact]
     public void The_fleet_and_the_window_are_never_guessed()
     {
-        Assert.All(["--turbines", "--commissioned", "--from", "--until"], option => Assert.Contains($"{option}: is required", Refusal(Log, new())));
+        Assert.All(["--turbines", "--commissioned", "--from", "--until"], option =>
+            Assert.Contains($"{option}: is required", Refusal(Log, new())));
         Assert.Contains("--turbines: is 1, but the log names 2 turbines", Refusal(Log, Window(turbines: 1)));
         Assert.Contains("must end after it opens", Refusal(Log, Window(from: "2021-05-01")));
     }

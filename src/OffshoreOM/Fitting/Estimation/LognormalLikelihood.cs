@@ -14,7 +14,9 @@ internal sealed class LognormalLikelihood(LifeSample sample)
     private readonly (double LogAge, double Count)[] failed =
         [.. sample.Lives.Where(life => life.Failed).Select(life => (Math.Log(life.Age), (double)life.Count))];
 
-    /// <summary>A survivor multiplies the likelihood by the survival to its age, and a late entry divides it by that to its entry.</summary>
+    /// <summary>
+    /// A survivor multiplies the likelihood by the survival to its age, and a late entry divides it by that to its entry.
+    /// </summary>
     private readonly (double LogAge, double Count)[] survived =
     [
         .. sample.Lives.Where(life => !life.Failed).Select(life => (life.Age, life.Count))

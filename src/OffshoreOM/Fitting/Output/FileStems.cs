@@ -11,7 +11,8 @@ internal static partial class FileStems
     public static string[] Of(IEnumerable<string> names)
     {
         HashSet<string> taken = [];
-        return [.. names.Select(Of).Select(stem => Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? stem : $"{stem}-{n}").First(taken.Add))];
+        return [.. names.Select(Of).Select(stem =>
+            Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? stem : $"{stem}-{n}").First(taken.Add))];
     }
 
     public static string Of(string name) => NoLetters().Replace(name.ToLowerInvariant(), "-").Trim('-') is { Length: > 0 } stem

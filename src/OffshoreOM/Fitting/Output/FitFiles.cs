@@ -28,8 +28,10 @@ internal static class FitFiles
         var text = new StringBuilder();
         void Comment(string sentence, string indent = "") =>
             Prose.Wrap(sentence, 116).ForEach(line => text.Append(indent).Append("# ").Append(line).Append('\n'));
-        Comment($"Lives fitted to {Path.GetFileName(result.Log)}. Copy each life into a task or a component of your study, and its draws under "
-            + "uncertain_inputs, as in 'tasks.gearbox.life: { draws: FILE }' with the file's path from the study. 'fit --study' does both.");
+        Comment(
+            $"Lives fitted to {Path.GetFileName(result.Log)}. Copy each life into a task or a component of your study, and its draws under "
+            + "uncertain_inputs, as in 'tasks.gearbox.life: { draws: FILE }' with the file's path from the study. "
+            + "'fit --study' does both.");
         foreach ((ComponentFit component, string key) in result.Components.Zip(FileStems.Of(result.Components.Select(part => part.Name))))
         {
             text.Append('\n');
@@ -63,7 +65,8 @@ internal static class FitFiles
             {
                 csv.Text(component.Name).Number(component.Failures).Number(component.Survivors).Text(name)
                     .Text(name == component.Best ? "true" : "false").Text(result.Unit)
-                    .Number(fit.Shape).Number(fit.ShapeLow).Number(fit.ShapeHigh).Number(fit.Sigma).Number(fit.SigmaLow).Number(fit.SigmaHigh)
+                    .Number(fit.Shape).Number(fit.ShapeLow).Number(fit.ShapeHigh).Number(fit.Sigma).Number(fit.SigmaLow)
+                    .Number(fit.SigmaHigh)
                     .Number(fit.Scale).Number(fit.ScaleLow).Number(fit.ScaleHigh).Number(fit.Mean).Number(fit.LogLikelihood).Number(fit.Aic)
                     .EndRow();
             }

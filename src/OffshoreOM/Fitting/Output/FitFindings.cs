@@ -54,7 +54,8 @@ internal sealed class FitFindings(ComponentFit component, LifeSample sample, Lif
         {
             WearOut.Evident => $"There is evidence of wear-out: {shape}, above 1. Replacing by age may pay.",
             WearOut.EarlyFailures =>
-                $"There is no evidence of wear-out, and the failure rate falls with age: {shape}, below 1. Replacing by age cannot pay then.",
+                $"There is no evidence of wear-out, and the failure rate falls with age: {shape}, below 1. "
+                    + "Replacing by age cannot pay then.",
             WearOut.NoEvidence => $"There is no evidence of wear-out: {shape}, so the failure rate may be constant. "
                 + "Without wear-out, replacing by age cannot pay.",
             _ => $"There is no evidence of wear-out or against it in only {Numbers.Count(component.Failures, "failure")}. "
@@ -66,7 +67,8 @@ internal sealed class FitFindings(ComponentFit component, LifeSample sample, Lif
     {
         LifeFit fit = component.Fits[best];
         string[] close =
-            [.. component.Fits.Where(other => other.Key != best && other.Value.Aic - fit.Aic < TellingAic).Select(other => Title(other.Key))];
+            [.. component.Fits.Where(other => other.Key != best && other.Value.Aic - fit.Aic < TellingAic).Select(other =>
+                Title(other.Key))];
         return (component.Fits.Count == 1 ? $"Only the {Title(best)} can be fitted" : $"The {Title(best)} is best by AIC")
             + (fit.Mean is { } mean ? $", with a mean life of {unit.Show(mean)}" : "")
             + (close.Length == 0 ? "." : $"; the {string.Join(" and the ", close)} {(close.Length == 1 ? "fits" : "fit")} about as well.")

@@ -14,7 +14,8 @@ internal static class FitFolder
         {
             FitResult result = JsonSerializer.Deserialize<FitResult>(File.ReadAllText(file), FitResult.JsonOptions)!;
             return result.Format > RunResult.CurrentFormat ? throw new JsonException("It needs a later version of offshore-om.")
-                : result.Components.Any(component => component is not { KaplanMeier.Count: > 0 } || component.Fits.Values.Any(fit => fit is null)
+                : result.Components.Any(component =>
+                    component is not { KaplanMeier.Count: > 0 } || component.Fits.Values.Any(fit => fit is null)
                     || (component.Best is { } best && !component.Fits.ContainsKey(best)))
                     ? throw new JsonException("A part of it is missing.")
                 : result;
@@ -36,7 +37,8 @@ internal static class FitFolder
             Directory.CreateDirectory(folder);
             using FileStream held = ResultFolder.Lock(folder);
             var ledger = new Ledger(folder);
-            ILookup<bool, OutputFile> spared = FitFiles.Of(result).Concat(others).Append(new OutputFile(ResultFolder.ResultName, result.WriteJson))
+            ILookup<bool, OutputFile> spared =
+                FitFiles.Of(result).Concat(others).Append(new OutputFile(ResultFolder.ResultName, result.WriteJson))
                 .ToLookup(file => ResultFolder.IsChart(file.Name) && ledger.IsForeign(file.Name));
             string[] names = [.. spared[false].Select(file => file.Name)], earlier = [.. ledger.Names.Where(ledger.Owns)];
             string[] read = [.. inputs.Select(MovedFiles.FullPathOf)];

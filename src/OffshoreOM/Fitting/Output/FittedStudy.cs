@@ -21,7 +21,8 @@ public sealed record FittedStudy(string Yaml, IReadOnlyList<string> Notes)
         MapNode none = new([], origin), changes = none, draws = none;
         List<string> replaced = [], kept = [];
         HashSet<ComponentFit> used = [];
-        foreach (MapEntry list in StudySource.Read(study).Entries.Where(entry => entry.Value is ListNode { Items: var items } && items.Any(HasLife)))
+        foreach (MapEntry list in
+            StudySource.Read(study).Entries.Where(entry => entry.Value is ListNode { Items: var items } && items.Any(HasLife)))
         {
             Node Refitted(Node item)
             {

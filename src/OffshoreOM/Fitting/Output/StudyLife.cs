@@ -29,7 +29,8 @@ internal static class StudyLife
         ];
         fit = fit with
         {
-            Life = $"{{ distribution: {distribution}, {string.Join(", ", keys.Select(key => $"{key.Key}: {NumberText.Brief(key.Value)}"))} }}",
+            Life =
+                $"{{ distribution: {distribution}, {string.Join(", ", keys.Select(key => $"{key.Key}: {NumberText.Brief(key.Value)}"))} }}",
         };
         return rows.Length < LeastShareOfDraws * Profile.DrawCount ? fit : fit with
         {

@@ -21,7 +21,8 @@ internal sealed class EventLog
     private EventLog(RecordTable table, FitOptions options, List<RecordRow> events)
     {
         (this.table, turbine, date) = (table, table.Require(Role.Turbine), table.Require(Role.Date));
-        dateOf = LogDates.OfColumns(table, table.Rows.Where(row => LogDates.Parse(row[date]) is not null).Concat(events), [date], options.DateFormat);
+        dateOf = LogDates.OfColumns(
+            table, table.Rows.Where(row => LogDates.Parse(row[date]) is not null).Concat(events), [date], options.DateFormat);
         fleet = Fleet.Read(options, table, turbine);
         hasClock = events.Any(row => dateOf(row, date) % LogDates.Day > 0);
     }
@@ -60,7 +61,9 @@ internal sealed class EventLog
             filters.Length == 0
                 ? "Every event is taken to renew its part. If some are only repairs or alarms, select the others with --where."
                 : $"--where selects {Numbers.Count(events.Count)} of {Numbers.Count(table.Rows.Count, "row")}. The others renew nothing.",
-            .. component is null ? ["No column names a component, so all events count as one. --column component=NAME parts them."] : Array.Empty<string>(),
+            .. component is null
+                ? ["No column names a component, so all events count as one. --column component=NAME parts them."]
+                : Array.Empty<string>(),
             .. filters.Any(filter => filter.Column == log.turbine)
                 ? ["--where selects by turbine, but the fleet stays whole: turbines left out count as having had no failure."]
                 : Array.Empty<string>(),
@@ -95,7 +98,8 @@ internal sealed class EventLog
             if (time < watch.Commissioned)
             {
                 throw table.Fault(
-                    $"the event on {LogDates.Show(time)} is before {row[turbine]} was commissioned on {LogDates.Show(watch.Commissioned)}", row);
+                    $"the event on {LogDates.Show(time)} is before {row[turbine]} was commissioned on {LogDates.Show(watch.Commissioned)}",
+                    row);
             }
 
             if (time > end || time == born)
@@ -149,7 +153,8 @@ internal sealed class EventLog
 
     private string Window()
     {
-        string Range(Func<Watch, int> dateIn) => (fleet.Watches.Min(dateIn), fleet.Watches.Max(dateIn)) is var (first, last) && first == last
+        string Range(Func<Watch, int> dateIn) =>
+            (fleet.Watches.Min(dateIn), fleet.Watches.Max(dateIn)) is var (first, last) && first == last
             ? LogDates.Show(first)
             : $"between {LogDates.Show(first)} and {LogDates.Show(last)}";
         return $"{Numbers.Count(fleet.Count, "turbine")}, commissioned {Range(watch => watch.Commissioned)}, "

@@ -47,7 +47,8 @@ internal sealed record AgeUnit(string Name, double? Days)
     /// <summary>The unit that a header names. One with a multiple, such as "1000 h", counts as none.</summary>
     public static AgeUnit? In(string header) => Regex.IsMatch(header, "[0-9]|thousand", RegexOptions.IgnoreCase)
         ? null
-        : Array.Find(Known, known => Regex.IsMatch(header, $@"((?<!\p{{L}})|(?<=\p{{Ll}})(?=\p{{Lu}}\p{{Ll}}))(?i:{known.Words})(?!\p{{L}})")).Unit;
+        : Array.Find(Known, known =>
+            Regex.IsMatch(header, $@"((?<!\p{{L}})|(?<=\p{{Ll}})(?=\p{{Lu}}\p{{Ll}}))(?i:{known.Words})(?!\p{{L}})")).Unit;
 
     /// <summary>Such as "4041 days".</summary>
     public string Show(double age) => Numbers.Short(age) + (this == Unknown ? "" : $" {Name}");

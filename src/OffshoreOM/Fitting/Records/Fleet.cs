@@ -41,13 +41,16 @@ internal sealed partial record Fleet(IReadOnlyDictionary<string, Watch> Named, (
         {
             throw new InputException(
             [
-                .. needs.Where(need => !need.IsGiven).Select(need => new Fault($"is required for an event log: {need.Meaning}", need.Option)),
-                new Fault("a log shows only what failed, so the fleet and the window are never guessed. For dates that differ by turbine, use --fleet FILE"),
+                .. needs.Where(need => !need.IsGiven).Select(need =>
+                    new Fault($"is required for an event log: {need.Meaning}", need.Option)),
+                new Fault("a log shows only what failed, so the fleet and the window are never guessed. For dates that differ by turbine, "
+                    + "use --fleet FILE"),
             ]);
         }
 
         Watch watch = Checked(commissioned!.Value, from!.Value, until!.Value, message => new InputException(message, "--until"));
-        string[] names = [.. log.Rows.Select(row => row[turbineColumn]).Where(name => !Site.Tables.CellText.IsBlank(name)).DistinctBy(KeyOf)];
+        string[] names =
+            [.. log.Rows.Select(row => row[turbineColumn]).Where(name => !Site.Tables.CellText.IsBlank(name)).DistinctBy(KeyOf)];
         return names.Length <= options.Turbines
             ? new Fleet(names.ToDictionary(KeyOf, _ => watch), (watch, options.Turbines.Value - names.Length), [])
             : throw new InputException(
@@ -67,7 +70,8 @@ internal sealed partial record Fleet(IReadOnlyDictionary<string, Watch> Named, (
         {
             string name = table.Text(row, turbine);
             int Date(Role role, int? column, int? otherwise) => dateOf(row, column) ?? otherwise
-                ?? throw table.Fault($"{name} has no '{role.Name}' date; give it in a column of that name, or for all turbines with --{role.Name}. {Reason}", row);
+                ?? throw table.Fault($"{name} has no '{role.Name}' date; give it in a column of that name, "
+                    + $"or for all turbines with --{role.Name}. {Reason}", row);
             Watch watch = Checked(
                 Date(Role.Commissioned, commissioned, common.Commissioned),
                 Date(Role.From, from, common.From),
@@ -80,7 +84,8 @@ internal sealed partial record Fleet(IReadOnlyDictionary<string, Watch> Named, (
         }
 
         return options.Turbines is { } count && count != watches.Count
-            ? throw new InputException($"is {count}, but {file} lists {watches.Count}; it must list those without failures too", "--turbines")
+            ? throw new InputException(
+                $"is {count}, but {file} lists {watches.Count}; it must list those without failures too", "--turbines")
             : new Fleet(watches, default, table.Notes);
     }
 
@@ -88,7 +93,8 @@ internal sealed partial record Fleet(IReadOnlyDictionary<string, Watch> Named, (
         until > Math.Max(commissioned, from)
             ? new Watch(commissioned, Math.Max(commissioned, from), until)
             : throw fault(
-                $"the log must end after {(from > commissioned ? "it opens" : "commissioning")} on {LogDates.Show(Math.Max(commissioned, from))}, "
+                $"the log must end after {(from > commissioned ? "it opens" : "commissioning")} on "
+                    + $"{LogDates.Show(Math.Max(commissioned, from))}, "
                     + $"not on {LogDates.Show(until)}");
 
     [GeneratedRegex(@"(?<![0-9])0+(?=[0-9])|(?<![0-9]) | (?![0-9])|(?<=^[0-9]+)\.0$")]

@@ -16,13 +16,17 @@ internal static partial class LifeTable
         var ages = new NumberColumn(table, ageColumn, options.DecimalMark);
         int? entryColumn = table.Find(Role.Entry);
         NumberColumn? entries = entryColumn is { } entry ? new NumberColumn(table, entry, options.DecimalMark) : null;
-        NumberColumn? counts = table.Find(Role.Count) is { } count ? new NumberColumn(table, count, options.DecimalMark, isWhole: true) : null;
+        NumberColumn? counts = table.Find(Role.Count) is { } count
+            ? new NumberColumn(table, count, options.DecimalMark, isWhole: true)
+            : null;
         AgeUnit unit = UnitOf(table, ageColumn, entryColumn, options.Unit);
         Func<RecordRow, bool> failed = Outcomes(table, outcome, options.Failed);
         Life LifeOf(RecordRow row) =>
-            new Life(entries?.Of(row, blank: 0) ?? 0, ages.Of(row), failed(row), (long)(counts?.Of(row) ?? 1)) is var life && life.Entry <= life.Age
+            new Life(entries?.Of(row, blank: 0) ?? 0, ages.Of(row), failed(row), (long)(counts?.Of(row) ?? 1)) is var life
+                && life.Entry <= life.Age
                 ? life
-                : throw table.Fault($"the part enters at {NumberText.Brief(life.Entry)}, after its age of {NumberText.Brief(life.Age)}", row);
+                : throw table.Fault(
+                    $"the part enters at {NumberText.Brief(life.Entry)}, after its age of {NumberText.Brief(life.Age)}", row);
 
         List<string> notes = [];
         if (rows.Where(row => LifeOf(row) is { Age: 0, Failed: true }).Select(row => row.Line).ToArray() is { Length: > 0 } stillborn)
@@ -39,15 +43,20 @@ internal static partial class LifeTable
         [
             .. FailureRecords.ByComponent(table, hasModes ? rows.Where(failed) : rows, component).Select(group => new LifeSample(
                 group.Name,
-                hasModes ? group.Rows.Select(LifeOf).Concat(rows.Except(group.Rows).Select(row => LifeOf(row) with { Failed = false })) : group.Rows.Select(LifeOf))),
+                hasModes
+                    ? group.Rows.Select(LifeOf).Concat(rows.Except(group.Rows).Select(row => LifeOf(row) with { Failed = false }))
+                    : group.Rows.Select(LifeOf))),
         ];
         (bool Applies, string Note)[] remarks =
         [
-            (hasModes, "Survivors name no component, so these are competing modes: a unit that failed in one way survived the others until then."),
+            (hasModes,
+                "Survivors name no component, so these are competing modes: a unit that failed in one way survived the others until then."),
             (filters.Length > 0, $"--where keeps {Numbers.Count(rows.Count)} of {Numbers.Count(table.Rows.Count, "row")}."),
             (rows.All(failed), "The table has no survivors. If parts that still work were left out of it, the lives are too short."),
-            (unit == AgeUnit.Unknown, "The header does not give the unit of the ages, so no life is written for a study. Give it with --unit."),
-            (unit != AgeUnit.Unknown && unit.Days is null, $"The ages are in {unit.Name} and a study needs days, so no life is written for one."),
+            (unit == AgeUnit.Unknown,
+                "The header does not give the unit of the ages, so no life is written for a study. Give it with --unit."),
+            (unit != AgeUnit.Unknown && unit.Days is null,
+                $"The ages are in {unit.Name} and a study needs days, so no life is written for one."),
             (table.Unused.Any(), $"Not used: {string.Join(", ", table.Unused.Select(name => CellText.Quote(name)))}. "
                 + "If one holds the component, the entry age or a count, name it as in --column component=NAME."),
         ];
@@ -115,6 +124,7 @@ internal static partial class LifeTable
     [GeneratedRegex("^(f|fail(s|ed|ure)?|broken?|dead|died|event|ausfall|ausgefallen)$")]
     private static partial Regex Failed();
 
-    [GeneratedRegex("^([sc]|(right )?censor(ed)?|suspen(ded|sion)|surviv(ed|or|ing)|(still )?(running|working|operating)|in service|alive|ok|(not |un)failed)$")]
+    [GeneratedRegex("^([sc]|(right )?censor(ed)?|suspen(ded|sion)|surviv(ed|or|ing)|(still )?(running|working|operating)|in "
+        + "service|alive|ok|(not |un)failed)$")]
     private static partial Regex Survived();
 }

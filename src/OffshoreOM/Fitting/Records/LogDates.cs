@@ -6,7 +6,9 @@ using OffshoreOM.Studies;
 
 namespace OffshoreOM.Fitting;
 
-/// <summary>Dates as minutes since the year 1. Events come at no fixed step, so only an impossible date shows which number is the day.</summary>
+/// <summary>
+/// Dates as minutes since the year 1. Events come at no fixed step, so only an impossible date shows which number is the day.
+/// </summary>
 internal static partial class LogDates
 {
     public const int Day = Stamp.MinutesPerDay;
@@ -63,7 +65,8 @@ internal static partial class LogDates
             {
                 throw fault(
                     $"{CellText.Quote(text)} may be {string.Join(" or ", readings.Select(Show))}; "
-                        + $"say which with {FormatOption} {string.Join(" or ", Orders.Where(order => orders.Contains(order.Value)).Select(order => order.Key))}",
+                        + $"say which with {FormatOption} "
+                        + string.Join(" or ", Orders.Where(order => orders.Contains(order.Value)).Select(order => order.Key)),
                     line);
             }
         }

@@ -29,11 +29,14 @@ internal sealed partial class NumberColumn
     /// <param name="blank">The value of an empty cell, if one is allowed.</param>
     public double Of(RecordRow row, double? blank = null)
     {
-        string cell = TwoReadings().IsMatch(row[column]) && row[column][^4] == groupMark ? row[column].Remove(row[column].Length - 4, 1) : row[column];
+        string cell = TwoReadings().IsMatch(row[column]) && row[column][^4] == groupMark
+            ? row[column].Remove(row[column].Length - 4, 1)
+            : row[column];
         return blank is { } value && cell.Length == 0 ? value
             : CellText.TryNumber(cell, out double number) && number is >= 0 and <= Most && (!isWhole || double.IsInteger(number)) ? number
             : throw table.Fault(
-                $"expected a {(isWhole ? "whole " : "")}number from 0 to 1e12 for {CellText.Quote(table.Names[column])}, not {CellText.Quote(cell)}", row);
+                $"expected a {(isWhole ? "whole " : "")}number from 0 to 1e12 for {CellText.Quote(table.Names[column])}, "
+                    + $"not {CellText.Quote(cell)}", row);
     }
 
     private char? GroupMarkShown()
@@ -44,7 +47,8 @@ internal sealed partial class NumberColumn
         }
 
         char mark = doubtful[column][^4];
-        foreach (string cell in table.Rows.SelectMany(row => row.Cells).Where(cell => !TwoReadings().IsMatch(cell) && CellText.TryNumber(cell, out _)))
+        foreach (string cell in
+            table.Rows.SelectMany(row => row.Cells).Where(cell => !TwoReadings().IsMatch(cell) && CellText.TryNumber(cell, out _)))
         {
             if (cell.AsSpan().LastIndexOfAny('.', ',') is >= 0 and int last)
             {

@@ -40,7 +40,8 @@ internal sealed class RecordTable
 
     /// <summary>The format, and the columns that have been asked for.</summary>
     public string Description =>
-        $"{Dialect.Description}; " + string.Join(", ", used.Select(column => $"{column.Value.Name} from {CellText.Quote(Names[column.Key])}"));
+        $"{Dialect.Description}; "
+            + string.Join(", ", used.Select(column => $"{column.Value.Name} from {CellText.Quote(Names[column.Key])}"));
 
     public IEnumerable<string> Unused => Names.Where((name, column) => name.Length > 0 && !used.ContainsKey(column));
 
@@ -75,7 +76,8 @@ internal sealed class RecordTable
         if (found.Length > 1)
         {
             throw Fault(
-                $"the {role.Name} might be in {string.Join(" or ", found.Select(column => CellText.Quote(Names[column])))}; {Remedy(role)}");
+                $"the {role.Name} might be in {string.Join(" or ", found.Select(column => CellText.Quote(Names[column])))}; "
+                    + $"{Remedy(role)}");
         }
 
         if (found is not [int only])
@@ -102,7 +104,8 @@ internal sealed class RecordTable
     public InputException Fault(string message, RecordRow? row = null) => new(message, Path, row?.Line ?? HeaderLine);
 
     /// <summary>Such as "lines 4, 9, 12 and 3 more".</summary>
-    public static string Lines(IReadOnlyList<int> lines) => (lines.Count == 1 ? "line " : "lines ") + string.Join(", ", lines.Order().Take(5))
+    public static string Lines(IReadOnlyList<int> lines) =>
+        (lines.Count == 1 ? "line " : "lines ") + string.Join(", ", lines.Order().Take(5))
         + (lines.Count > 5 ? $" and {Numbers.Count(lines.Count - 5)} more" : "");
 
     private static string Listed(IEnumerable<string> names) => string.Join(", ", names.Take(30).Select(name => CellText.Quote(name)));
@@ -116,7 +119,8 @@ internal sealed class RecordTable
         {
             dialects = dialects.FindAll(dialect => sheet.Equals(dialect.Sheet, StringComparison.OrdinalIgnoreCase)) is { Count: > 0 } named
                 ? named
-                : throw new InputException(Spelling.Unknown("sheet", sheet, dialects.Select(other => other.Sheet).OfType<string>()), "--sheet");
+                : throw new InputException(
+                    Spelling.Unknown("sheet", sheet, dialects.Select(other => other.Sheet).OfType<string>()), "--sheet");
         }
 
         int Score(RecordRow row) => HasValue(row) ? 0 : row.Cells.Select(cell => roles.Max(role =>
@@ -140,7 +144,8 @@ internal sealed class RecordTable
                 path);
         }
 
-        return headers.Find(other => other.Dialect.Sheet != best.Dialect.Sheet && other.Score == best.Score && other.HasData).Dialect is { } rival
+        return headers.Find(other =>
+            other.Dialect.Sheet != best.Dialect.Sheet && other.Score == best.Score && other.HasData).Dialect is { } rival
             ? throw new InputException(
                 $"has records in both '{best.Dialect.Sheet}' and '{rival.Sheet}'; "
                     + (roles.Contains(Role.Age) ? "choose one with --sheet" : "save the fleet as a file of its own"),
@@ -187,12 +192,14 @@ internal sealed class RecordTable
         while (rows.Read())
         {
             var row = new RecordRow(rows.Line, rows.ToArray());
-            if (row.Line <= header.Line || row.Cells.All(cell => cell.Trim('-', '=', ':', '+').Length == 0) || row.Cells.SequenceEqual(header.Cells))
+            if (row.Line <= header.Line || row.Cells.All(cell => cell.Trim('-', '=', ':', '+').Length == 0)
+                || row.Cells.SequenceEqual(header.Cells))
             {
                 continue;
             }
 
-            if (Rows.Count == 0 && row.Cells.Length <= Names.Length && !row.Cells.Any(cell => CellText.HasDigit(cell)) && row.Line == header.Line + 1
+            if (Rows.Count == 0 && row.Cells.Length <= Names.Length && !row.Cells.Any(cell => CellText.HasDigit(cell))
+                && row.Line == header.Line + 1
                 && row.Cells.Any(cell => AgeUnit.In(cell) is not null || cell is ['(' or '[', ..]))
             {
                 // A line of units.
@@ -207,11 +214,14 @@ internal sealed class RecordTable
             }
             else if (row.Cells.Length > Names.Length && Dialect.Separation != Separation.Unmistakable)
             {
-                throw Fault($"the row has {row.Cells.Length} cells, but the header has {Names.Length}; put quotes around a cell that holds the separator", row);
+                throw Fault($"the row has {row.Cells.Length} cells, but the header has {Names.Length}; "
+                    + "put quotes around a cell that holds the separator", row);
             }
             else
             {
-                Rows.Add(Rows.Count < MostRows ? row : throw Fault($"has more than {Numbers.Count(MostRows)} rows, which is the limit", row));
+                Rows.Add(Rows.Count < MostRows
+                    ? row
+                    : throw Fault($"has more than {Numbers.Count(MostRows)} rows, which is the limit", row));
             }
         }
 

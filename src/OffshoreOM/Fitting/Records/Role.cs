@@ -38,10 +38,12 @@ internal sealed partial record Role(string Name, string Whole, string Word)
         "(is )?(outcome|event|status|state|failed|failure|observed|censored|censor|censoring|suspended|survived)|f s|f or s",
         "outcome|status|failed|censored|censoring|event");
 
-    public static readonly Role Count = new("count", "count|n|quantity|qty|frequency|freq|weight|anzahl|number (of \\w+|in state)", "count");
+    public static readonly Role Count =
+        new("count", "count|n|quantity|qty|frequency|freq|weight|anzahl|number (of \\w+|in state)", "count");
 
     public static readonly Role Commissioned = new(
-        "commissioned", "(commissioned|commissioning|installed|installation|in service)( (date|on))?|cod|inbetriebnahme", "commission\\w*|cod");
+        "commissioned", "(commissioned|commissioning|installed|installation|in service)( (date|on))?|cod|inbetriebnahme",
+        "commission\\w*|cod");
 
     public static readonly Role From = new("from", "((log|logged|observed|observation) )?(from|start|opens)( date)?", "from");
 

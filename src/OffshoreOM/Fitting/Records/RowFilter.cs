@@ -27,7 +27,8 @@ internal sealed partial record RowFilter(int Column, bool IsNegated, string[] Pa
     }
 
     public bool Keeps(RecordRow row) =>
-        Patterns.Any(pattern => pattern.Length == 0 ? row[Column].Length == 0 : FileSystemName.MatchesSimpleExpression(pattern, Role.Key(row[Column])))
+        Patterns.Any(pattern =>
+            pattern.Length == 0 ? row[Column].Length == 0 : FileSystemName.MatchesSimpleExpression(pattern, Role.Key(row[Column])))
             != IsNegated;
 
     private static RowFilter Parse(string condition, RecordTable table)

@@ -1,0 +1,154 @@
+using OffshoreOM.Results;
+
+namespace OffshoreOM.Reports.Workbooks;
+
+/// <summary>The sheets with a row for each case and policy, or for each of their metrics.</summary>
+internal sealed class PolicySheets(RunResult result)
+{
+    private readonly ResultRow[] rows =
+        [.. result.Results ?? [], .. result.Front ?? [], .. new[] { result.Closest }.OfType<ResultRow>(), .. result.StudyPolicies ?? []];
+
+    private static Field<ResultRow>[] Names => [new("case", row => row.Case), new("policy", row => row.Policy)];
+
+    public IEnumerable<Sheet> Means() =>
+    [
+        Means("Results", result.Results),
+        Means("Front", result.Front),
+        Means("Closest", result.Closest is { } closest ? [closest] : null),
+        Means("Study policies", result.StudyPolicies),
+        Means("Earlier front", result.Against?.Front),
+    ];
+
+    public IEnumerable<Sheet> Details() => [Statistics(), Differences(), Saving(), .. Splits(), .. Decisions()];
+
+    private static IEnumerable<Field<TRow>> Interval<TRow>(string name, Func<TRow, PairedDifference> of) =>
+    [
+        new(name, row => of(row).Mean), new("std_error", row => of(row).StdError), new("low_95", row => of(row).Low),
+        new("high_95", row => of(row).High), new("relative", row => of(row).Relative, ""), new("within_noise", row => of(row).WithinNoise),
+    ];
+
+    private string? UnitOf(string metric) =>
+        result.MetricInfo.FirstOrDefault(info => info.Name == metric) is { } info ? Sheet.UnitOf(info.Unit) : null;
+
+    private Sheet Means(string name, IReadOnlyList<ResultRow>? some) => Sheet.Of(
+        name,
+        some ?? [],
+        [
+            .. Names,
+            .. (result.Grid ?? []).Select((axis, index) =>
+                new Field<ResultRow>(axis.Path, row => RecordSheets.Typed(axis.Path, row.GridValues?[index]))),
+            .. result.MetricInfo.SelectMany(MeanFields),
+            new("replications", row => row.Replications),
+            .. Sheet.Settings(some ?? [], row => row.Settings),
+            new("marks", row => string.Join(' ', row.Marks ?? [])),
+            new("behind_front", row => row.BehindFront?.Share, ""),
+            new("unmet", row => string.Join(' ', row.Unmet ?? [])),
+            new("in_words", row => row.InWords),
+            new("warnings", row => string.Join(' ', row.Warnings ?? [])),
+        ]);
+
+    /// <summary>The mean, its interval where it is a headline, and whatever else a search judged the metric by.</summary>
+    private IEnumerable<Field<ResultRow>> MeanFields(MetricInfo metric)
+    {
+        MetricSummary? Of(ResultRow row) => row.Metrics.GetValueOrDefault(metric.Name);
+        IEnumerable<Objective> judged =
+            [.. result.Search?.Objectives ?? [], .. (result.Search?.Constraints ?? []).Select(limit => limit.Measured)];
+        return
+        [
+            new(metric.Name, row => Of(row)?.Mean, metric.Unit),
+            new($"{metric.Name} ±95 %", row => metric.IsHeadline && row.Replications > 0 ? Of(row)?.HalfWidth95 : null, metric.Unit),
+            .. judged.Where(one => one.Metric == metric.Name && one.Name != metric.Name).DistinctBy(one => one.Name)
+                .Select(one => new Field<ResultRow>(one.Name, row => Of(row)?.Statistic(one.Statistic), metric.Unit)),
+        ];
+    }
+
+    private Sheet Statistics() => Sheet.Of(
+        "Statistics",
+        rows.SelectMany(row => row.Metrics, (row, metric) => (Row: row, Metric: metric.Key, Summary: metric.Value)),
+        [
+            new("case", line => line.Row.Case), new("policy", line => line.Row.Policy), new("metric", line => line.Metric),
+            new("unit", line => UnitOf(line.Metric)),
+            .. MetricSummary.StatisticNames.Select(name =>
+                new Field<(ResultRow Row, string Metric, MetricSummary Summary)>(name, line => line.Summary.Statistic(name))),
+            new("exact", line => line.Row.Exact?.TryGetValue(line.Metric, out double exact) == true ? exact : null),
+        ]);
+
+    private Sheet Differences()
+    {
+        IEnumerable<Difference> Of(ResultRow row) =>
+        [
+            .. (row.ChangeFromFirstCase?.AsEnumerable() ?? []).Select(one =>
+                new Difference(row, rows[0].Case, row.Policy, one.Key, one.Value)),
+            .. (row.Versus?.AsEnumerable() ?? []).SelectMany(
+                rival => rival.Value, (rival, one) => new Difference(row, row.Case, rival.Key, one.Key, one.Value)),
+        ];
+        return Sheet.Of(
+            "Differences",
+            rows.SelectMany(Of),
+            [
+                new("case", line => line.Row.Case), new("policy", line => line.Row.Policy), new("less_case", line => line.Case),
+                new("less_policy", line => line.Policy), new("metric", line => line.Metric), new("unit", line => UnitOf(line.Metric)),
+                .. Interval<Difference>("difference", line => line.Paired),
+            ]);
+    }
+
+    private Sheet Saving() => Sheet.Of(
+        "Saving",
+        result.Recommended?.Saving?.AsEnumerable() ?? [],
+        [
+            new("recommended", _ => result.Recommended?.Policy), new("against", _ => result.Recommended?.Against),
+            new("metric", line => line.Key), new("unit", line => UnitOf(line.Key)),
+            .. Interval<KeyValuePair<string, PairedDifference>>("saving", line => line.Value),
+        ]);
+
+    private IEnumerable<Sheet> Splits()
+    {
+        Sheet Split(string name, string unit, Func<ResultRow, IReadOnlyDictionary<string, double>?> of, double? missing) => Sheet.Of(
+            name,
+            rows.Where(row => of(row) is not null),
+            [
+                .. Names,
+                .. rows.SelectMany(row => of(row)?.Keys ?? []).Distinct()
+                    .Select(key => new Field<ResultRow>(key, row => of(row)!.TryGetValue(key, out double value) ? value : missing, unit)),
+            ]);
+
+        // A missing share of a cost is nothing, but a missing ratio is unknown.
+        return
+        [
+            .. rows.SelectMany(row => row.CostSplits?.Keys ?? []).Distinct()
+                .Select(by => Split($"Cost by {by}", result.MetricInfo[0].Unit, row => row.CostSplits?.GetValueOrDefault(by), 0)),
+            .. (result.BreakdownInfo ?? []).Select(info => Split(
+                char.ToUpperInvariant(info.Name[0]) + info.Name[1..].Replace('_', ' '),
+                info.Unit,
+                row => row.Breakdowns?.GetValueOrDefault(info.Name),
+                null)),
+        ];
+    }
+
+    private IEnumerable<Sheet> Decisions()
+    {
+        IReadOnlyList<Decision> decisions = result.Decisions ?? [];
+        string? unit = decisions.Select(decision => UnitOf(decision.Metric)).FirstOrDefault();
+        string? money = decisions.Select(decision => decision.ValueOfInformation.Unit).FirstOrDefault();
+        yield return Sheet.Of(
+            "Decision",
+            decisions.SelectMany(decision => decision.Policies, (decision, odds) => (decision.Case, decision.Metric, Odds: odds)),
+            [
+                new("case", line => line.Case), new("policy", line => line.Odds.Policy), new("metric", line => line.Metric),
+                new("chance_best", line => line.Odds.ChanceBest, ""), new("expected_regret", line => line.Odds.ExpectedRegret, unit),
+                new("ignorance_sd", line => line.Odds.Spread.IgnoranceSd, unit), new("chance_sd", line => line.Odds.Spread.ChanceSd, unit),
+                new("ignorance_share", line => line.Odds.Spread.IgnoranceShare, ""),
+            ]);
+        static IEnumerable<InputValue> WithAll(InformationValue value) => value.Inputs.Prepend(new("all", value.All, value.StdError, []));
+        yield return Sheet.Of(
+            "Value of information",
+            decisions.SelectMany(decision => WithAll(decision.ValueOfInformation), (decision, input) => (decision.Case, Input: input)),
+            [
+                new("case", line => line.Case), new("input", line => line.Input.Path), new("value", line => line.Input.Value, money),
+                new("std_error", line => line.Input.StdError, money), new("choices", line => string.Join(", ", line.Input.Choices)),
+            ]);
+    }
+
+    /// <summary>A row, less that of another case or policy.</summary>
+    private sealed record Difference(ResultRow Row, string Case, string Policy, string Metric, PairedDifference Paired);
+}
