@@ -57,9 +57,8 @@ internal sealed class ReportCommand : ToolCommand
         string target = named ?? home, page = isFile ? target : Path.Combine(target, name);
         bool isRebuild = paths.Length == 1 && Path.GetFullPath(page) == Path.GetFullPath(Path.Combine(home, name));
         FileClaim.CheckReplaceable(
-            page, destination.Name, isWorkbook ? "an unedited workbook" : "a report", isWorkbook
-                ? SheetWriter.IsUnedited
-                : Handwriting.IsReport);
+            page, destination.Name, isWorkbook ? "an unedited workbook" : "a report",
+            isWorkbook ? SheetWriter.IsUnedited : Handwriting.IsReport);
         if (File.Exists(page) && !isRebuild && !parsed.GetValue(force))
         {
             throw new InputException("already exists; choose another --out, or overwrite it with --force", page);

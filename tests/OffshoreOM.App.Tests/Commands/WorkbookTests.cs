@@ -14,7 +14,7 @@ public class WorkbookTests : ToolTest
         File.WriteAllText(PathOf("farm.yaml"), """
             extends: north-sea
             name: Nordsø
-            cases: [{ name: "007" }, { name: "=1+1", farm.turbines: 20 }]
+            cases: [{ name: "007" }, { name: "=1+1", set: { farm.turbines: 20 } }]
             """);
         JsonNode row = Run("simulate farm.yaml --replications 16 --out run --json").Json["results"][0];
         string written = (string)Run("report run --xlsx --json").Json["workbook"];
@@ -29,7 +29,7 @@ public class WorkbookTests : ToolTest
         Assert.Equal((double)book["Results"][1][column], book["Cost by resource"][1].OfType<double>().Sum(), 1.0);
         Assert.Contains((double)row["metrics"][metric]["p95"], book["Statistics"][1]);
         Assert.Contains(["cases.007.name", "007"], book["Inputs"]);
-        Assert.Contains(["cases.=1+1.farm.turbines", 20.0], book["Inputs"]);
+        Assert.Contains(["cases.=1+1.set.farm.turbines", 20.0], book["Inputs"]);
         Assert.Contains("Differences", book.Keys);
     }
 

@@ -1,3 +1,4 @@
+using OffshoreOM.Backends;
 using OffshoreOM.Importing;
 using OffshoreOM.Results;
 using OffshoreOM.Running;
@@ -19,7 +20,8 @@ public sealed class WombatTests : IDisposable
     public void A_project_becomes_a_study_that_runs()
     {
         ImportedStudy imported = WombatImport.Read(project.PathOf(Config), project.PathOf("."));
-        ResultRow row = Runner.Simulate(Study.Parse(imported.Yaml, project.PathOf("."))).Results[0];
+        using var backend = Backend.Open("cpu");
+        ResultRow row = Runner.Simulate(Study.Parse(imported.Yaml, project.PathOf(".")), backend).Results[0];
 
         Assert.All(
             [
@@ -92,6 +94,7 @@ public sealed class WombatTests : IDisposable
     [InlineData(Layout, "T4,turbine", "T4,electrolyzer", "layout.csv:7: T4 is an electrolyzer")]
     [InlineData(Layout, "T4,S", "T4,X", "layout.csv:7: 'X' is no substation")]
     [InlineData(Config, "crane.yaml", "gone.yaml", "small.yaml:4: service_equipment: there is no file")]
+    [InlineData(Config, "layout.csv", "layout.pqt", "its folder has layout.csv")]
     [InlineData(Config, "layout: layout.csv", "", "is no WOMBAT configuration")]
     public void What_cannot_be_imported_is_refused_at_its_place(string file, string old, string replacement, string message)
     {

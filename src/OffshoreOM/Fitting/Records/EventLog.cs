@@ -60,7 +60,8 @@ internal sealed class EventLog
         [
             filters.Length == 0
                 ? "Every event is taken to renew its part. If some are only repairs or alarms, select the others with --where."
-                : $"--where selects {Numbers.Count(events.Count)} of {Numbers.Count(table.Rows.Count, "row")}. The others renew nothing.",
+                : $"--where selects {Numbers.Count(events.Count)} of {Numbers.Count(table.Rows.Count, "row")}"
+                    + (events.Count < table.Rows.Count ? ". The others renew nothing." : "."),
             .. component is null
                 ? ["No column names a component, so all events count as one. --column component=NAME parts them."]
                 : Array.Empty<string>(),

@@ -44,10 +44,21 @@ internal sealed class Project
     }
 
     /// <param name="fault">Makes the complaint at the place that names the file.</param>
-    public string PathOf(string folder, string name, Func<string, InputException> fault) =>
-        Path.GetFullPath(Path.Combine(Library, folder, name)) is var path && File.Exists(path)
-            ? path
-            : throw fault($"there is no file {path}");
+    public string PathOf(string folder, string name, Func<string, InputException> fault)
+    {
+        var file = new FileInfo(Path.Combine(Library, folder, name));
+        if (file.Exists)
+        {
+            return file.FullName;
+        }
+
+        string[] alike =
+        [
+            .. (file.Directory is { Exists: true } home ? home.GetFiles() : []).Select(other => other.Name).Order(StringComparer.Ordinal)
+                .Where(other => other.StartsWith(Path.GetFileNameWithoutExtension(name), StringComparison.OrdinalIgnoreCase)),
+        ];
+        throw fault($"there is no file {file.FullName}" + (alike.Length > 0 ? $"; its folder has {string.Join(", ", alike.Take(6))}" : ""));
+    }
 
     /// <summary>
     /// A definition by name: a file in the folder of its kind, or since v0.10 a key in the configuration's section of that kind.
