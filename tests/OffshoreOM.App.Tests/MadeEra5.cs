@@ -9,7 +9,7 @@ internal static class MadeEra5
     public static void Write(string path, HourlyWeather weather)
     {
         const string Map = "valid_time latitude longitude";
-        File.WriteAllBytes(path, new NetCdfWriter(("valid_time", weather.WindMps.Count()), ("latitude", 2), ("longitude", 1))
+        File.WriteAllBytes(path, new NetCdfWriter(("valid_time", weather.WindMps.Length), ("latitude", 2), ("longitude", 1))
             .Hours("valid_time").Axis("latitude", 54.25f, 54).Axis("longitude", 6.5f)
             .Add("u100", Map, at => (float)(0.8 * weather.WindMps[at[0]]), ("units", "m s**-1"))
             .Add("v100", Map, at => (float)(-0.6 * weather.WindMps[at[0]]), ("units", "m s**-1"))

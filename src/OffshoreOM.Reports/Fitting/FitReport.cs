@@ -1,7 +1,6 @@
 using OffshoreOM.Fitting;
 using OffshoreOM.Reports.Charts;
 using OffshoreOM.Reports.Html;
-using OffshoreOM.Results;
 
 namespace OffshoreOM.Reports;
 
@@ -32,7 +31,7 @@ internal static class FitReport
             page.Element("p", string.Join(' ', component.Findings));
             page.Charts(component.Best is null ? [] : [SurvivalChart.Of(component, FitTables.UnitOf(result))]);
             page.Table(FitTables.Fits(result, [component]));
-            if (FitFiles.ChosenOf(component) is { } chosen)
+            if (component.ForStudy is { } chosen)
             {
                 page.Element("h3", "For a study");
                 page.Listing($"life: {chosen.Life}{(chosen.Draws is { } draws ? $"\n# under uncertain_inputs: {{ draws: {draws} }}" : "")}",
@@ -63,7 +62,7 @@ internal static class FitReport
         foreach (ComponentFit component in result.Components)
         {
             lines.AddRange(["", .. Wrapped(component.Name), .. Wrapped(string.Join(' ', component.Findings), ResultText.Indent)]);
-            lines.AddRange(FitFiles.ChosenOf(component) is { } chosen ? [$"{ResultText.Indent}life: {chosen.Life}"] : []);
+            lines.AddRange(component.ForStudy is { } chosen ? [$"{ResultText.Indent}life: {chosen.Life}"] : []);
         }
 
         lines.AddRange(["", .. Wrapped(FitTables.Headline(result)), .. result.Notes.SelectMany(note => Wrapped($"Note: {note}"))]);

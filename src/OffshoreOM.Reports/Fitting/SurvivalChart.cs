@@ -1,5 +1,4 @@
 using OffshoreOM.Fitting;
-using OffshoreOM.Results;
 using OxyPlot;
 
 namespace OffshoreOM.Reports.Charts;

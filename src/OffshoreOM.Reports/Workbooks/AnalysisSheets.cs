@@ -33,7 +33,7 @@ internal sealed class AnalysisSheets(RunResult result, string? folder)
             metrics,
             [
                 new("metric", row => row.Metric), new("unit", row => UnitOf(row.Metric)), new("noise_share", row => row.NoiseShare, ""),
-                .. MetricSummary.StatisticNames.Select(name => new Field<MetricSensitivity>(name, row => row.Spread.Statistic(name))),
+                .. MetricSummary.Statistics.Select(name => new Field<MetricSensitivity>(name, row => row.Spread.Statistic(name))),
             ]);
     }
 

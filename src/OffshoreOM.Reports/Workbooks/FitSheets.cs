@@ -1,5 +1,5 @@
+using System.Text.Json;
 using OffshoreOM.Fitting;
-using OffshoreOM.Studies;
 
 namespace OffshoreOM.Reports.Workbooks;
 
@@ -21,7 +21,8 @@ internal static class FitSheets
             [
                 new("component", part => part.Name), new("failures", part => part.Failures), new("survivors", part => part.Survivors),
                 new("late_entries", part => part.LateEntries), new("exposure", part => part.Exposure, result.Unit),
-                new("best", part => part.Best), new("wear_out", part => SectionType.SnakeCase(part.WearOut.ToString())),
+                new("best", part => part.Best),
+                new("wear_out", part => JsonNamingPolicy.SnakeCaseLower.ConvertName(part.WearOut.ToString())),
                 new("weak", part => part.Weak),
             ]),
         Sheet.Of(

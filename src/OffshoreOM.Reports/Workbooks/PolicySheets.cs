@@ -36,7 +36,7 @@ internal sealed class PolicySheets(RunResult result)
         [
             .. Names,
             .. (result.Grid ?? []).Select((axis, index) =>
-                new Field<ResultRow>(axis.Path, row => RecordSheets.Typed(axis.Path, row.GridValues?[index]))),
+                new Field<ResultRow>(axis.Path, row => row.GridValues is { } values ? StudyListing.Typed(axis.Path, values[index]) : null)),
             .. result.MetricInfo.SelectMany(MeanFields),
             new("replications", row => row.Replications),
             .. Sheet.Settings(some ?? [], row => row.Settings),
@@ -68,7 +68,7 @@ internal sealed class PolicySheets(RunResult result)
         [
             new("case", line => line.Row.Case), new("policy", line => line.Row.Policy), new("metric", line => line.Metric),
             new("unit", line => UnitOf(line.Metric)),
-            .. MetricSummary.StatisticNames.Select(name =>
+            .. MetricSummary.Statistics.Select(name =>
                 new Field<(ResultRow Row, string Metric, MetricSummary Summary)>(name, line => line.Summary.Statistic(name))),
             new("exact", line => line.Row.Exact?.TryGetValue(line.Metric, out double exact) == true ? exact : null),
         ]);

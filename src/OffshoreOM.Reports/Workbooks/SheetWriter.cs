@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.IO.Compression;
-using OffshoreOM.Results;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;

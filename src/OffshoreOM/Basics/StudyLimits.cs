@@ -19,5 +19,8 @@ internal static class StudyLimits
     /// <summary>Any one amount of money, in whole units of the currency.</summary>
     public const double Money = 1e15;
     public const double LifeDays = 1e12;
+
+    /// <summary>The shortest mean life that every model takes.</summary>
+    public const double ShortestMeanLifeDays = 0.1;
     public const int NameLength = 200;
 }

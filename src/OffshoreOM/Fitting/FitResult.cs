@@ -101,12 +101,16 @@ public sealed record ComponentFit
     /// <summary>The distribution to put in a study: the Weibull if its shape was fixed, else the best.</summary>
     [JsonIgnore]
     public string? Chosen => Fits.GetValueOrDefault(LifeFit.Weibull)?.ShapeIsFixed == true ? LifeFit.Weibull : Best;
+
+    /// <summary>The fit of <see cref="Chosen"/>; null where there is none that a study takes.</summary>
+    [JsonIgnore]
+    public LifeFit? ForStudy => Chosen is { } chosen && Fits[chosen] is { Life: not null } fit ? fit : null;
 }
 
 /// <summary>One distribution at its maximum likelihood, with 95 % profile-likelihood intervals. An open end is null.</summary>
 public sealed record LifeFit
 {
-    internal const string Weibull = "weibull", Exponential = "exponential", Lognormal = "lognormal";
+    public const string Weibull = "weibull", Exponential = "exponential", Lognormal = "lognormal";
 
     /// <summary>Of a Weibull.</summary>
     public double? Shape { get; init; }
@@ -151,7 +155,8 @@ public sealed record LifeFit
     [JsonIgnore]
     public string? DrawsCsv { get; init; }
 
-    internal double LogSurvival(double age) => Sigma is { } sigma
+    /// <summary>The logarithm of the share of parts that outlive an age.</summary>
+    public double LogSurvival(double age) => Sigma is { } sigma
         ? NormalTail.At(Math.Log(age / Scale) / sigma).LogSurvival
         : -Math.Pow(age / Scale, Shape ?? 1);
 }

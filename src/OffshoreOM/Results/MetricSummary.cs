@@ -16,6 +16,9 @@ public sealed record MetricSummary(
     internal static readonly string[] StatisticNames =
         ["mean", "std_error", "sd", "min", "p50", "p85", "p90", "p95", "max", "cvar95", .. LowerTailNames];
 
+    /// <summary>The names that <see cref="Statistic"/> takes.</summary>
+    public static IReadOnlyList<string> Statistics { get; } = [.. StatisticNames];
+
     /// <summary>The value that 5 % of lives fall below. A result that was saved without its lower tail has null.</summary>
     public double? P5 { get; init; }
 

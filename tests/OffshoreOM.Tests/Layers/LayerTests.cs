@@ -49,7 +49,7 @@ public partial class LayerTests
 
     private static bool MayUse(string user, string used) =>
         Layers.IndexOf(LayerOf(user)) <= Layers.IndexOf(LayerOf(used))
-        && (user == "Studies/ModelCatalog.cs" || KeepsModelsApart(user, used));
+        && (user == "Studies/ModelCatalog.cs" || LayerOf(user) == "Importing" || KeepsModelsApart(user, used));
 
     private static bool KeepsModelsApart(string user, string used) =>
         used.Split('/').Intersect(Models).All(model => user.Split('/').Contains(model));

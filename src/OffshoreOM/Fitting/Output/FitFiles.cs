@@ -17,11 +17,7 @@ internal static class FitFiles
         OutputFile.OfText("results.csv", text => WriteTable(result, new CsvWriter(text))),
     ];
 
-    public static bool HasLives(FitResult result) => result.Components.Any(component => ChosenOf(component) is not null);
-
-    /// <summary>Null where there is none that a study takes.</summary>
-    public static LifeFit? ChosenOf(ComponentFit component) =>
-        component.Chosen is { } chosen && component.Fits[chosen] is { Life: not null } fit ? fit : null;
+    public static bool HasLives(FitResult result) => result.Components.Any(component => component.ForStudy is not null);
 
     private static string Lives(FitResult result)
     {
@@ -36,7 +32,7 @@ internal static class FitFiles
         {
             text.Append('\n');
             Comment($"{component.Name}: {string.Join(' ', component.Findings)}");
-            if (ChosenOf(component) is not { } chosen)
+            if (component.ForStudy is not { } chosen)
             {
                 continue;
             }

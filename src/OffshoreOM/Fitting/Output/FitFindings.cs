@@ -1,3 +1,5 @@
+using static OffshoreOM.Fitting.FitText;
+
 namespace OffshoreOM.Fitting;
 
 /// <summary>What one component's records show, in sentences.</summary>
@@ -6,20 +8,6 @@ internal sealed class FitFindings(ComponentFit component, LifeSample sample, Lif
 {
     /// <summary>A smaller difference in AIC is no reason to prefer one distribution.</summary>
     private const double TellingAic = 2;
-
-    public static string Title(string distribution) => distribution == LifeFit.Weibull ? "Weibull" : distribution;
-
-    /// <summary>Such as "2.1 to 3.2".</summary>
-    public static string Range(double? low, double? high, int digits = 3) => (low, high) switch
-    {
-        ({ } from, { } to) => $"{Number(from, digits)} to {Number(to, digits)}",
-        ({ } from, null) => $"{Number(from, digits)} or more",
-        (null, { } to) => $"up to {Number(to, digits)}",
-        _ => "unbounded",
-    };
-
-    public static string Number(double value, int digits) =>
-        value is >= 1e9 or (> 0 and < 1e-4) ? FormattableString.Invariant($"{value:0.##e0}") : Numbers.Short(value, digits);
 
     public IEnumerable<string> All()
     {

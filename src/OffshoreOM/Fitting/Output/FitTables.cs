@@ -1,9 +1,9 @@
-using OffshoreOM.Results;
+using OffshoreOM.Fitting;
 
-namespace OffshoreOM.Fitting;
+namespace OffshoreOM.Display;
 
 /// <summary>A fit's tables, for the terminal and the report.</summary>
-internal static class FitTables
+public static class FitTables
 {
     /// <summary>The answer in one sentence.</summary>
     public static string Headline(FitResult result)
@@ -25,7 +25,7 @@ internal static class FitTables
             new("Failures", "", component => Numbers.Count(component.Failures)),
             new("Survivors", "", component => Numbers.Count(component.Survivors)),
             new("Late entries", "", component => component.LateEntries == 0 ? "" : Numbers.Count(component.LateEntries)),
-            new("Best by AIC", component => component.Best is { } best ? FitFindings.Title(best) : "none"),
+            new("Best by AIC", component => component.Best is { } best ? FitText.Title(best) : "none"),
             new("Mean life", UnitOf(result), component => component.Best is { } best ? Figure(component.Fits[best].Mean) : ""),
             new("Wear-out", component => component.WearOut switch
             {
@@ -42,23 +42,23 @@ internal static class FitTables
         [.. components.SelectMany(component => component.Fits.Select(fit => (component.Name, fit.Key, fit.Value)))],
         [
             new("Component", row => components.Count > 1 ? row.Name : ""),
-            new("Distribution", row => FitFindings.Title(row.Kind)),
+            new("Distribution", row => FitText.Title(row.Kind)),
             new("Shape or sigma", "", row => Figure(row.Fit.Shape ?? row.Fit.Sigma)),
             new("Shape or sigma", "95 %", row => row.Fit switch
             {
                 { ShapeIsFixed: true } => "fixed",
-                { Shape: not null } => FitFindings.Range(row.Fit.ShapeLow, row.Fit.ShapeHigh),
-                { Sigma: not null } => FitFindings.Range(row.Fit.SigmaLow, row.Fit.SigmaHigh),
+                { Shape: not null } => FitText.Range(row.Fit.ShapeLow, row.Fit.ShapeHigh),
+                { Sigma: not null } => FitText.Range(row.Fit.SigmaLow, row.Fit.SigmaHigh),
                 _ => "",
             }),
             new("Scale", UnitOf(result), row => Figure(row.Fit.Scale)),
-            new("Scale", "95 %", row => FitFindings.Range(row.Fit.ScaleLow, row.Fit.ScaleHigh)),
+            new("Scale", "95 %", row => FitText.Range(row.Fit.ScaleLow, row.Fit.ScaleHigh)),
             new("Log-likelihood", "", row => Numbers.Fixed(row.Fit.LogLikelihood, 3)),
             new("AIC", "", row => Numbers.Fixed(row.Fit.Aic, 2)),
         ],
         "The scale is the exponential's mean and the lognormal's median. Intervals are by profile likelihood. A lower AIC is better.");
 
-    public static string UnitOf(FitResult result) => result.Unit == AgeUnit.Unknown.Name ? "" : result.Unit;
+    public static string UnitOf(FitResult result) => result.Unit == "unknown" ? "" : result.Unit;
 
-    private static string Figure(double? value) => value is { } number ? FitFindings.Number(number, 5) : "";
+    private static string Figure(double? value) => value is { } number ? FitText.Number(number, 5) : "";
 }

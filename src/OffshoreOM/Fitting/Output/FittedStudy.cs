@@ -32,7 +32,7 @@ public sealed record FittedStudy(string Yaml, IReadOnlyList<string> Notes)
                 }
 
                 if (fit.Components.FirstOrDefault(part => FileStems.Of(part.Name) == FileStems.Of(name)) is not { } component
-                    || FitFiles.ChosenOf(component) is not { } chosen)
+                    || component.ForStudy is not { } chosen)
                 {
                     kept.Add(name);
                     return item;

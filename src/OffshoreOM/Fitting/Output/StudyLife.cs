@@ -1,6 +1,4 @@
 using MathNet.Numerics;
-using OffshoreOM.Models.Logistics;
-using OffshoreOM.Models.Opportunistic;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Fitting;
@@ -52,7 +50,7 @@ internal static class StudyLife
             fit.Sigma is not null ? [("mean_days", meanDays), ("sd_days", meanDays * Math.Sqrt(Math.Exp(shape * shape) - 1))]
             : fit.Shape is null ? [("mean_days", meanDays)]
             : [("shape", shape), ("scale_days", scaleDays)];
-        return meanDays is > LogisticsLimits.ShortestMeanLifeDays and < FarmLimits.LifeDays
-            && keys.All(key => key.Value is > 1e-3 and < FarmLimits.LifeDays) ? keys : null;
+        return meanDays is > StudyLimits.ShortestMeanLifeDays and < StudyLimits.LifeDays
+            && keys.All(key => key.Value is > 1e-3 and < StudyLimits.LifeDays) ? keys : null;
     }
 }

@@ -1,4 +1,3 @@
-using OffshoreOM.Site;
 using OffshoreOM.Site.Tables;
 using OffshoreOM.Studies;
 

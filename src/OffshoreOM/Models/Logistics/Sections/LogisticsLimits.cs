@@ -1,3 +1,5 @@
+using OffshoreOM.Studies;
+
 using OffshoreOM.Kernels.Logistics;
 
 namespace OffshoreOM.Models.Logistics;
@@ -17,7 +19,7 @@ internal static class LogisticsLimits
     public const int WeatherYears = 100;
 
     /// <summary>Random counters have 19 bits for a part's lives.</summary>
-    public const double ShortestMeanLifeDays = 0.1;
+    public const double ShortestMeanLifeDays = StudyLimits.ShortestMeanLifeDays;
 
     public const int Vessels = 1000;
     public const int Technicians = 10_000;
