@@ -136,11 +136,11 @@ internal sealed class PlainFarm
         {
             if (turbine.Min(part => part.FailedAt) is { } stopped)
             {
-                double hours =
-                    turbine.Where(part => part.FailedAt is not null).Sum(part => part.Component.Hours.Failure ?? Work.Failure.Hours);
-                double further = Work.Failure.Vessel is { } name
-                    ? study.Vessels![name].LeadDays + site.DelayDays(study.Vessels[name], now, hours)
-                    : 0;
+                double further = turbine.Where(part => part.FailedAt is not null)
+                    .GroupBy(part => VesselOf(part, "failure", Work.Failure), part => part.Component.Hours.Failure ?? Work.Failure.Hours)
+                    .Max(jobs => jobs.Key is { } name
+                        ? study.Vessels![name].LeadDays + site.DelayDays(study.Vessels[name], now, jobs.Sum())
+                        : 0);
                 further = Math.Min(further, (study.Farm.LifeYears * 365) - now);
                 Add("downtime_days_per_year", now + further - stopped);
                 Add("lost_mwh_per_year", site.EnergyMwh(stopped, now + further));
@@ -158,7 +158,7 @@ internal sealed class PlainFarm
                     Pay("technicians", days * crew.Technicians * Work.TechnicianDayRate, action, part.Component.Name);
                     Add("downtime_days_per_year", days);
                     Add("lost_mwh_per_year", days * site.EnergyMwh(now, now + stepDays) / stepDays);
-                    if (crew.Vessel is { } vessel)
+                    if (VesselOf(part, action, crew) is { } vessel)
                     {
                         Pay("vessels", days * study.Vessels![vessel].DayRate, action, part.Component.Name);
                         vesselHours[vessel] = vesselHours.GetValueOrDefault(vessel) + hours;
@@ -179,6 +179,14 @@ internal sealed class PlainFarm
         }
     }
 
+    private static string? VesselOf(Part part, string action, CrewSection crew)
+    {
+        VesselsByAction? own = part.Component.Vessel?.ByAction;
+        return part.Component.Vessel?.ForAll
+            ?? action switch { "failure" => own?.Failure, "preventive" => own?.Preventive, "major" => own?.Major, _ => own?.Basic }
+            ?? crew.Vessel;
+    }
+
     private (string Action, CrewSection Crew, double Material, double Hours)? Treat(Part part)
     {
         (MaterialCosts material, ComponentHours hours) = (part.Component.MaterialCost, part.Component.Hours);
@@ -194,7 +202,10 @@ internal sealed class PlainFarm
         if (part.SeemingWear > policy.RepairAbove)
         {
             UncertaintySection unknown = study.Uncertainty;
-            double factor = Work.Major.AgeFactors[BandOf(part.SeemingWear)];
+            int band = BandOf(part.SeemingWear);
+            double factor = Work.Major.AgeFactors[band];
+            double costFactor = (part.Component.Major?.CostFactor ?? Work.Major.CostFactor)?[band] ?? 1;
+            double costExponent = (part.Component.Major?.CostExponent ?? Work.Major.CostExponent)?[band] ?? 0;
             double size = (factor * (1 - factor) / Math.Pow(unknown.RepairQualitySd, 2)) - 1;
             factor = unknown.RepairQualitySd > 0 ? Beta.Sample(random, factor * size, (1 - factor) * size) : factor;
             double Share(double exponent, double sd) =>
@@ -205,7 +216,7 @@ internal sealed class PlainFarm
                 ? (factor * part.Life) + ((1 - factor) * DrawLife(part.Component))
                 : part.Life;
             Add("major_repairs_per_year", 1);
-            return ("major", Work.Major, material.Preventive * Share(Work.Major.CostExponent, unknown.CostExponentSd),
+            return ("major", Work.Major, material.Preventive * costFactor * Share(costExponent, unknown.CostExponentSd),
                 (hours.Preventive ?? Work.Preventive.Hours) * Share(Work.Major.TimeExponent, unknown.TimeExponentSd));
         }
 

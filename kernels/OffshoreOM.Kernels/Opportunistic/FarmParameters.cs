@@ -46,6 +46,7 @@ internal struct FarmParameters
     public PredictionErrorParameters PredictionError;
     public RandomRepairParameters Repair;
     public RecordParameters Record;
+    public OwnVesselParameters OwnVessels;
 
     [MethodImpl(AggressiveInlining)]
     public readonly bool Has(FarmFeatures feature) => (Features & feature) != 0;
@@ -64,8 +65,14 @@ internal enum FarmFeatures
     BlendedLives = 16,
     WeatherRecord = 32,
 
-    /// <summary>What only the uncertain kernel can do.</summary>
-    Uncertain = PredictionError | RandomRepairs | BlendedLives,
+    /// <summary>Random repairs whose cost depends on the component or the band.</summary>
+    RepairCostsByBand = 64,
+
+    /// <summary>Components differ in the vessel that an action needs.</summary>
+    OwnVessels = 128,
+
+    /// <summary>What only the uncertain kernel can do, so that the other need not carry the code.</summary>
+    Uncertain = PredictionError | RandomRepairs | BlendedLives | OwnVessels,
 }
 
 [Flags]
@@ -139,4 +146,19 @@ internal struct RandomRepairParameters
     public float CostExponentSd;
     public float TimeExponent;
     public float TimeExponentSd;
+
+    /// <summary>With costs by band: floats, the mean cost exponent of each component in each band.</summary>
+    public int CostExponentsOffset;
+}
+
+/// <summary>Where components have their own vessels, these stand in for the farm's, of which there are then none.</summary>
+internal struct OwnVesselParameters
+{
+    public int Count;
+
+    /// <summary>For each vessel and component, the <see cref="FarmActions"/> that it does there.</summary>
+    public int ActionsOffset;
+
+    /// <summary>Where <see cref="OwnVesselTally"/> starts.</summary>
+    public int FirstTally;
 }

@@ -56,4 +56,26 @@ internal static class FarmTally
     /// <summary>Where a component's tallies start. For the number of components, the count of all tallies.</summary>
     [MethodImpl(AggressiveInlining)]
     public static int OfComponent(int component, int bands) => FirstVessel + (2 * MostVessels) + (component * (RepairsFromBand + bands));
+
+    /// <summary>After those, with costs by band: where a component's material shares start, one for each band.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static int MaterialSharesByBand(int component, int components, int bands) =>
+        OfComponent(components, bands) + (component * bands);
+}
+
+/// <summary>The last tallies of a farm whose components have their own vessels, counted from the first of them.</summary>
+internal static class OwnVesselTally
+{
+    /// <summary>Ticks on the clock, from each outage's decision point until its last vessel has come and had its weather.</summary>
+    public const int WaitTicks = 0;
+
+    // Within a vessel's tallies.
+    public const int Mobilisations = 0;
+    public const int StandbyTicks = 1;
+    public const int Jobs = 2;
+    public const int WorkTicks = 3;
+
+    /// <summary>Where a vessel's tallies start. For the number of vessels, the count of all these tallies.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static int OfVessel(int vessel) => 1 + (4 * vessel);
 }

@@ -22,9 +22,15 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
             TInt isStopped = firstFailure <= step;
             outages += TInt.CountSet(isStopped);
             memory.Tally(FarmTally.WaitedSteps) += FixedSum(TFloat.Min(step - firstFailure, 1f), isStopped);
-            for (int lanes = Farm.Has(FarmFeatures.WeatherRecord) ? TInt.LaneBits(isStopped) : 0; lanes != 0; lanes &= lanes - 1)
+            bool needsEach = Farm.Has(FarmFeatures.WeatherRecord | FarmFeatures.OwnVessels);
+            for (int lanes = needsEach ? TInt.LaneBits(isStopped) : 0; lanes != 0; lanes &= lanes - 1)
             {
-                TallyOutageInRecord(turbine + BitOperations.TrailingZeroCount(lanes));
+                int stopped = turbine + BitOperations.TrailingZeroCount(lanes);
+                long ownWaitTicks = Has(FarmFeatures.OwnVessels) ? TallyLongestWait(stopped) : 0;
+                if (!TUncertainty.IsOn || Farm.Has(FarmFeatures.WeatherRecord))
+                {
+                    TallyOutageInRecord(stopped, ownWaitTicks);
+                }
             }
         }
 
@@ -34,7 +40,7 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private readonly void TallyOutageInRecord(int turbine)
+    private readonly void TallyOutageInRecord(int turbine, long ownWaitTicks)
     {
         Floats1 firstFailure = Never;
         long workTicks = 0;
@@ -48,7 +54,7 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
 
         long waitedTicks = LaneMath<Floats1, Ints1>.Round(Floats1.Min(step - firstFailure, 1f) * FarmTally.FixedOne).Value;
         waitedTicks = ((waitedTicks * Farm.Record.TicksPerStep) + (1 << (FarmTally.FixedBits - 1))) >> FarmTally.FixedBits;
-        long furtherTicks = 0;
+        long furtherTicks = ownWaitTicks;
 
         // The vessel for failures, if there is one, comes first.
         if (Farm.Vessels > 0 && (Vessel(0).Actions & FarmActions.Failure) != 0)

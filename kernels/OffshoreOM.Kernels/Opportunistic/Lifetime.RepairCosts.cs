@@ -26,6 +26,23 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
             TInt.Sum(Share(log2Gain, DrawScore(Purpose.TimeExponent, component, turbine), repair.TimeExponent, repair.TimeExponentSd));
     }
 
+    /// <summary>A queue forgets the band, so these are drawn at once, from the same random numbers.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    private readonly void TallyMaterialByBand(int component, int firstTurbine)
+    {
+        TFloat seemsBorn = Floats(state.RepairSeemsBorn), life = Life(state.Part(component, firstTurbine));
+        TFloat log2Gain = Log2Gain(Floats(state.RepairFactor)), score = DrawScore(Purpose.CostExponent, component, firstTurbine);
+        int tallies = FarmTally.MaterialSharesByBand(component, Farm.Components, Farm.Bands);
+        for (int band = 0; band < Farm.Bands; band++)
+        {
+            float wearUpTo = band + 1 < Farm.Bands ? Band(band + 1).WearAbove : Never;
+            TInt isInBand =
+                (TimeAtWear(Band(band).WearAbove, seemsBorn, life) < step) & (step <= TimeAtWear(wearUpTo, seemsBorn, life));
+            float exponent = memory.Parameter<float>(Farm.Repair.CostExponentsOffset + (component * Farm.Bands) + band);
+            memory.Tally(tallies + band) += TInt.Sum(Share(log2Gain, score, exponent, Farm.Repair.CostExponentSd) & isInBand);
+        }
+    }
+
     [MethodImpl(AggressiveInlining)]
     private static TFloat Log2Gain(TFloat factor) => LaneMath<TFloat, TInt>.Log2(TFloat.Max(1f - factor, 1e-37f));
 

@@ -35,10 +35,14 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
         TInt isRepaired = sizeof(TInt) == OneLaneBytes ? -1 : NeedsRepair(seemsBorn, life);
         repairedBorn = sizeof(TInt) == OneLaneBytes ? repairedBorn : TFloat.Select(isRepaired, repairedBorn, Born(part));
         TFloat.Store(repairedBorn, ref memory.State(FarmState.Born(part)));
-        if (Farm.Has(FarmFeatures.BlendedLives))
+        if (Farm.Has(FarmFeatures.BlendedLives | FarmFeatures.RepairCostsByBand))
         {
             TFloat.Store(seemsBorn, ref memory.State(state.RepairSeemsBorn));
             TFloat.Store(factor, ref memory.State(state.RepairFactor));
+            if (Farm.Has(FarmFeatures.RepairCostsByBand))
+            {
+                TallyMaterialByBand(component, firstTurbine);
+            }
         }
 
         if (sizeof(TInt) == OneLaneBytes && Farm.Has(FarmFeatures.RandomRepairs))

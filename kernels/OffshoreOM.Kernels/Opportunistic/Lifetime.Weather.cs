@@ -31,6 +31,11 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
         {
             TallyWorkInRecord();
         }
+
+        if (Has(FarmFeatures.OwnVessels))
+        {
+            TallyOwnVessels();
+        }
     }
 
     [MethodImpl(AggressiveOptimization)]
@@ -59,22 +64,28 @@ internal partial struct Lifetime<TFloat, TInt, TMemory, TUncertainty>
         WorkTicks work = default;
         for (int component = 0; component < Farm.Components; component++)
         {
-            ref readonly ComponentParameters hours = ref Component(component);
-            int tallies = FarmTally.OfComponent(component, Farm.Bands);
-            long shares = memory.Tally(tallies + FarmTally.TimeShares);
-            for (int band = 0; band < Farm.Bands; band++)
-            {
-                shares += memory.Tally(tallies + FarmTally.RepairsFromBand + band) * Band(band).TimeShareStep;
-            }
-
-            work.Failure += memory.Tally(tallies + FarmTally.Failures) * hours.FailureTicks;
-            work.Preventive += memory.Tally(tallies + FarmTally.Replacements) * hours.PreventiveTicks;
-            work.Basic += memory.Tally(tallies + FarmTally.BasicServices) * hours.BasicTicks;
-            work.Major += ((shares >> FarmTally.FixedBits) * hours.PreventiveTicks)
-                + (((shares & ((1 << FarmTally.FixedBits) - 1)) * hours.PreventiveTicks) >> FarmTally.FixedBits);
+            AddWorkSoFar(component, ref work);
         }
 
         return work;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private readonly void AddWorkSoFar(int component, ref WorkTicks work)
+    {
+        ref readonly ComponentParameters hours = ref Component(component);
+        int tallies = FarmTally.OfComponent(component, Farm.Bands);
+        long shares = memory.Tally(tallies + FarmTally.TimeShares);
+        for (int band = 0; band < Farm.Bands; band++)
+        {
+            shares += memory.Tally(tallies + FarmTally.RepairsFromBand + band) * Band(band).TimeShareStep;
+        }
+
+        work.Failure += memory.Tally(tallies + FarmTally.Failures) * hours.FailureTicks;
+        work.Preventive += memory.Tally(tallies + FarmTally.Replacements) * hours.PreventiveTicks;
+        work.Basic += memory.Tally(tallies + FarmTally.BasicServices) * hours.BasicTicks;
+        work.Major += ((shares >> FarmTally.FixedBits) * hours.PreventiveTicks)
+            + (((shares & ((1 << FarmTally.FixedBits) - 1)) * hours.PreventiveTicks) >> FarmTally.FixedBits);
     }
 
     /// <summary>The shift time outside a vessel's limits that passes, from its arrival on, before it has done some work.</summary>

@@ -22,7 +22,7 @@ internal static class Binder
                 misspelt.Add(Spelling.Nearest(entry.Key, names));
                 context.Fault(entry.Origin, keyPath, Spelling.Unknown("key", entry.Key, names));
             }
-            else if (entry.Value is ScalarNode { IsNull: true, Text: "" } && known.ValueType.IsValueType)
+            else if (entry.Value is ScalarNode { IsNull: true, Text: "" } && (known.ValueType.IsValueType || known.Declaration.NeedsValue))
             {
                 context.Fault(entry.Origin, keyPath, "has no value; give one, or null for the default");
             }

@@ -29,6 +29,9 @@ internal sealed class KeyAttribute(string description) : Attribute
     /// <summary>A dotted path may add an entry to this map, because its names are checked against another.</summary>
     public bool TakesNewEntries { get; init; }
 
+    /// <summary>Left blank it is a fault, as a plain number is, although its value has other forms too.</summary>
+    public bool NeedsValue { get; init; }
+
     /// <summary>The numbers are calendar months, which may also be given by name.</summary>
     public bool IsMonth { get; init; }
 

@@ -8,6 +8,8 @@ internal static class MadeFarms
 {
     public const string Policy = "made";
 
+    private const int FirstWithOwnKeys = 42;
+
     private static readonly int[] Turbines = [1, 3, 7, 17, 33, 21, 50];
 
     /// <summary>The number picks the sizes in turn, and seeds everything else.</summary>
@@ -43,7 +45,7 @@ internal static class MadeFarms
             """);
         string Limits(string limits) => hasWeather ? $", {limits}" : "";
 
-        return Study.Parse(Invariant($$"""
+        Study farm = Study.Parse(Invariant($$"""
             model: opportunistic
             electricity_price_per_mwh: 90
             farm: { turbines: {{Turbines[number % Turbines.Length]}}, life_years: {{Between(3, 7)}}, decision_interval_days: {{Between(20, 70)}} }
@@ -69,12 +71,30 @@ internal static class MadeFarms
               - { name: {{Policy}}, repair_above: {{Between(0.2, 0.6)}}, replace_above: {{Between(0.65, 0.98)}}, dispatch_at_aged: {{OneOf("1", "1", "2", "4", "8%", "never")}}, planned_months: {{(hasWeather ? OneOf("null", "[4, 5, 6, 7, 8, 9]", "[1, 12]") : "null")}} }
             run: { replications: 4096, seed: {{number}} }
             """));
+        return number < FirstWithOwnKeys ? farm : WithOwnKeys(farm, number, bands, hasWeather);
+    }
+
+    /// <summary>The same farm, whose first and last components have vessels and repair costs of their own.</summary>
+    private static Study WithOwnKeys(Study farm, int number, int bands, bool hasWeather)
+    {
+        string Rising(double first) =>
+            $"[{string.Join(", ", Enumerable.Range(0, bands).Select(band => Invariant($"{first + (0.7 * band)}")))}]";
+
+        return farm.With(
+            $"vessels.barge={{ day_rate: 15000, mobilisation: 25000, lead_days: 11.5{(hasWeather ? ", max_wave_m: 1.4" : "")} }}",
+            "vessels.spare={ day_rate: 900, mobilisation: 7000, lead_days: 1 }",
+            $"maintenance.major.cost_factor={(number % 3 == 0 ? Rising(0.5) : "1.3")}",
+            $"components.part0={{ vessel: barge, major: {{ cost_exponent: {Rising(0.4)} }} }}",
+            $"components.part{number % 4}={{ vessel: {{ failure: spare, major: barge }}, major: {{ cost_factor: {Rising(2)} }} }}");
     }
 
     public static TheoryData<int, bool, bool> Assorted()
     {
-        var farms = new TheoryData<int, bool, bool>();
-        for (int number = 0; number < 42; number++)
+        var farms = new TheoryData<int, bool, bool>
+        {
+            { 43, false, false }, { 45, true, false }, { 46, true, false }, { 47, false, true }, { 51, true, true }, { 58, true, true },
+        };
+        for (int number = 0; number < FirstWithOwnKeys; number++)
         {
             farms.Add(number, number is >= 14 and < 28 or >= 36, number >= 28);
         }

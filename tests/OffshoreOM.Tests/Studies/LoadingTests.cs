@@ -102,7 +102,7 @@ public sealed class LoadingTests : FolderTest
 
         Assert.Equal(
             (7, 20, 2, 9),
-            (farm.Farm.Turbines, farm.Farm.LifeYears, farm.Maintenance.Major.CostExponent, farm.Components[4].Life.MeanLifeDays));
+            (farm.Farm.Turbines, farm.Farm.LifeYears, farm.Maintenance.Major.CostExponent[0], farm.Components[4].Life.MeanLifeDays));
         Assert.Equal([0.9, 0.1], farm.Maintenance.Major.AgeFactors);
         Assert.All(new object[] { farm.Weather.Weibull, farm.Maintenance.Basic, farm.Components[4].Life.Shape }, Assert.Null);
         Assert.All(farm.Policies, policy => Assert.Equal(0, policy.DispatchAtAged.Count));

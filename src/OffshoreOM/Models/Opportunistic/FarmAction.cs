@@ -6,6 +6,8 @@ namespace OffshoreOM.Models.Opportunistic;
 internal sealed record FarmAction(
     FarmActions Kind, string Name, CrewSection Crew, Func<ComponentSection, double> Hours, Func<ComponentSection, double> Material)
 {
+    public string? VesselFor(ComponentSection component) => component.Vessel?.For(Kind) ?? Crew.Vessel;
+
     public static IReadOnlyList<FarmAction> AllOf(OpportunisticStudy study)
     {
         MaintenanceSection work = study.Maintenance;

@@ -44,6 +44,20 @@ internal static class FarmChecks
             CheckVesselNames(study, context);
         }
 
+        CheckBands("maintenance.major", study.Maintenance.Major.CostFactor, study.Maintenance.Major.CostExponent, factors.Count, context);
+        foreach (ComponentSection component in hasComponents ? study.Components : [])
+        {
+            if (component.Major is { } own)
+            {
+                CheckBands($"components.{component.Name}.major", own.CostFactor, own.CostExponent, factors.Count, context);
+            }
+
+            if (hasVessels && component.Vessel is not null)
+            {
+                CheckOwnVesselNames(study, component, context);
+            }
+        }
+
         if (hasUncertainty && study.Uncertainty.RepairQualitySd is > 0 and double sd && factors.MinBy(LargestSd) is double tightest
             && sd >= LargestSd(tightest))
         {
@@ -85,6 +99,32 @@ internal static class FarmChecks
                 $"policies.{policy.Name}.planned_months",
                 "no decision point falls in these months, so the policy would run to failure. The months that have one are "
                     + $"{string.Join(", ", study.Farm.DecisionMonths)}; choose among them, or shorten farm.decision_interval_days");
+        }
+    }
+
+    private static void CheckBands(string path, ByBand? factor, ByBand? exponent, int bands, StudyContext context)
+    {
+        foreach ((string key, ByBand? given) in (ReadOnlySpan<(string, ByBand?)>)[("cost_factor", factor), ("cost_exponent", exponent)])
+        {
+            if (given is { IsList: true, Values.Count: int count } && count != bands)
+            {
+                context.Fault(
+                    $"{path}.{key}",
+                    $"has {count} {(count == 1 ? "entry" : "entries")}; expected one number, or a list of {bands}: "
+                        + "one for each of maintenance.major.age_factors");
+            }
+        }
+    }
+
+    private static void CheckOwnVesselNames(OpportunisticStudy study, ComponentSection component, StudyContext context)
+    {
+        ComponentVessels own = component.Vessel!;
+        (string Key, string? Name)[] named = own.ByAction is { } by
+            ? [(".failure", by.Failure), (".preventive", by.Preventive), (".major", by.Major), (".basic", by.Basic)]
+            : [("", own.ForAll)];
+        foreach ((string key, string? name) in named.Where(entry => entry.Name is { } name && study.Vessels?.ContainsKey(name) != true))
+        {
+            context.Fault($"components.{component.Name}.vessel{key}", Spelling.Unknown("vessel", name!, study.Vessels?.Keys ?? []));
         }
     }
 

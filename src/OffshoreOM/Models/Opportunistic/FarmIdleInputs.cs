@@ -10,9 +10,10 @@ internal static class FarmIdleInputs
     private static IEnumerable<string> OfVessels(OpportunisticStudy study)
     {
         IReadOnlyList<FarmVessel> used = study.UsedVessels;
+        string users = study.Components.Any(part => part.Vessel is not null) ? "no work on any component" : "no action under maintenance";
         foreach (string name in study.Vessels?.Keys.Except(used.Select(vessel => vessel.Name)) ?? [])
         {
-            yield return $"vessels.{name} has no effect: no action under maintenance uses it.";
+            yield return $"vessels.{name} has no effect: {users} uses it.";
         }
 
         foreach ((string name, VesselSection vessel, FarmActions actions) in used)
@@ -23,8 +24,7 @@ internal static class FarmIdleInputs
             }
 
             if ((vessel.DayRate > 0 || vessel.HasLimits)
-                && !study.Actions.Where(action => action.Crew.Vessel == name)
-                    .Any(action => study.Components.Any(part => action.Hours(part) > 0)))
+                && !study.Actions.Any(action => study.Components.Any(part => action.VesselFor(part) == name && action.Hours(part) > 0)))
             {
                 yield return $"The day rate and limits of vessels.{name} have no effect: its work takes no hours.";
             }
@@ -58,6 +58,11 @@ internal static class FarmIdleInputs
         if (work.Basic is null && study.Components.Any(part => part.MaterialCost.Basic > 0 || part.Hours.Basic > 0))
         {
             yield return "The components' basic costs and hours have no effect without maintenance.basic.";
+        }
+
+        if (work.Basic is null && study.Components.Any(part => part.Vessel?.ByAction?.Basic is not null))
+        {
+            yield return "The components' vessels for basic service have no effect without maintenance.basic.";
         }
 
         foreach (ImpactKind kind in Enum.GetValues<ImpactKind>())

@@ -61,9 +61,9 @@ internal sealed class FarmMetrics(OpportunisticStudy study, SiteClimate? climate
     private bool HasPredictionError => study.Uncertainty.PredictionError is { IsZero: false };
 
     private LinearForm Mobilisation =>
-        field ??= OverVessels((vessel, index) => Tally(FarmTally.Mobilisations(index)) * vessel.Mobilisation);
+        field ??= OverVessels((vessel, index) => Tally(MobilisationsOf(index)) * vessel.Mobilisation);
 
-    private LinearForm Standby => field ??= OverVessels((vessel, index) => ShiftDays(FarmTally.StandbyTicks(index)) * vessel.DayRate);
+    private LinearForm Standby => field ??= OverVessels((vessel, index) => ShiftDays(StandbyTicksOf(index)) * vessel.DayRate);
 
     private LinearForm CyclesAndVisits =>
         field ??= (Cycles * study.Maintenance.CycleCost) + (Tally(FarmTally.TurbineVisits) * study.Maintenance.TurbineVisitCost);
@@ -75,7 +75,9 @@ internal sealed class FarmMetrics(OpportunisticStudy study, SiteClimate? climate
     private LinearForm DowntimeDays => field ??= Sum(
     [
         Tally(FarmTally.WaitedSteps) * (study.Farm.StepDays / FarmTally.FixedOne),
-        Tally(FarmTally.Outages) * study.LeadDays,
+        study.HasOwnVessels
+            ? Tally(study.FirstOwnVesselTally + OwnVesselTally.WaitTicks) / (RecordParameters.TicksPerHour * HoursPerDay)
+            : Tally(FarmTally.Outages) * study.LeadDays,
         ShiftDays(FarmTally.OutageDelayTicks),
         work.Days,
     ]);
@@ -121,6 +123,14 @@ internal sealed class FarmMetrics(OpportunisticStudy study, SiteClimate? climate
     private Metric Yearly(MetricInfo info, LinearForm lifetimeTotal) => new(info, lifetimeTotal / study.Farm.LifeYears);
 
     private Metric Yearly(MetricInfo info, FarmActions counted) => Yearly(info, work.CountOf(counted));
+
+    private int MobilisationsOf(int vessel) =>
+        study.HasOwnVessels ? OwnTally(vessel, OwnVesselTally.Mobilisations) : FarmTally.Mobilisations(vessel);
+
+    private int StandbyTicksOf(int vessel) =>
+        study.HasOwnVessels ? OwnTally(vessel, OwnVesselTally.StandbyTicks) : FarmTally.StandbyTicks(vessel);
+
+    private int OwnTally(int vessel, int tally) => study.FirstOwnVesselTally + OwnVesselTally.OfVessel(vessel) + tally;
 
     private LinearForm ShiftDays(int ticksTally) => Tally(ticksTally) / (RecordParameters.TicksPerHour * study.Maintenance.HoursPerShift);
 

@@ -99,8 +99,7 @@ internal sealed class FarmRecord(OpportunisticStudy study, SiteClimate climate, 
                 longestSpellTicks = Math.Max(longestSpellTicks, spellTicks);
             }
 
-            packed[index] =
-                packed[index] with { Actions = vessels[index].Actions, LeadTicks = (int)Math.Round(vessel.LeadDays * 24 * TicksPerHour) };
+            packed[index] = packed[index] with { Actions = vessels[index].Actions, LeadTicks = vessels[index].LeadTicks };
         }
 
         return new RecordTables(new SharedTable(writer.ToArray()), parameters, packed, longestSpellTicks);

@@ -18,7 +18,7 @@ internal sealed class FarmWork
         int bands = study.Maintenance.Major.AgeFactors.Count;
         (this.study, firstTally) = (study, FarmTally.OfComponent(0, bands));
         talliesPerComponent = FarmTally.OfComponent(1, bands) - firstTally;
-        units = new Unit[study.Components.Count * talliesPerComponent];
+        units = new Unit[study.FirstOwnVesselTally - firstTally];
         for (int action = 0; action < study.Actions.Count; action++)
         {
             Describe(study.Actions[action]);
@@ -61,51 +61,65 @@ internal sealed class FarmWork
             FarmActions.Major => FarmTally.RepairsFromBand,
             _ => FarmTally.BasicServices,
         };
-        MajorRepairSection major = study.Maintenance.Major;
-        if (action.Kind != FarmActions.Major)
+        for (int component = 0; component < study.Components.Count; component++)
         {
-            Describe(action, counted, timeShare: 1, materialShare: 1);
-        }
-        else if (study.Uncertainty.HasRandomRepairs)
-        {
-            Describe(action, FarmTally.TimeShares, 1.0 / FarmTally.FixedOne, 0);
-            Describe(action, FarmTally.MaterialShares, 0, 1.0 / FarmTally.FixedOne);
-        }
-        else
-        {
-            // Band tallies are cumulative, so each is weighted by the step in share from the band before.
-            (double Time, double Material) before = (0, 0);
-            for (int band = 0; band < major.AgeFactors.Count; band++)
+            int first = firstTally + (component * talliesPerComponent);
+            if (action.Kind != FarmActions.Major)
             {
-                (double time, double material) = (major.TimeShare(band), major.MaterialShare(band));
-                Describe(action, counted + band, time - before.Time, material - before.Material);
-                before = (time, material);
+                Describe(action, component, first + counted, timeShare: 1, materialShare: 1);
             }
-        }
+            else if (study.Uncertainty.HasRandomRepairs)
+            {
+                DescribeRandomRepairs(action, component, first);
+            }
+            else
+            {
+                DescribeFixedRepairs(action, component, first);
+            }
 
-        for (int index = counted; index < units.Length; index += talliesPerComponent)
-        {
-            units[index].Counts = action.Kind;
+            units[first + counted - firstTally].Counts = action.Kind;
         }
     }
 
-    /// <param name="tally">Among those of a component.</param>
-    private void Describe(FarmAction action, int tally, double timeShare, double materialShare)
+    /// <summary>Band tallies are cumulative, so each is weighted by the step in share from the band before.</summary>
+    private void DescribeFixedRepairs(FarmAction action, int component, int first)
     {
-        MaintenanceSection maintenance = study.Maintenance;
-        double dayRate = action.Crew.Vessel is { } name ? study.Vessels![name].DayRate : 0;
-        for (int index = 0; index < study.Components.Count; index++)
+        MajorRepairSection major = study.Maintenance.Major;
+        (double Time, double Material) before = (0, 0);
+        for (int band = 0; band < major.AgeFactors.Count; band++)
         {
-            ComponentSection component = study.Components[index];
-            double days = timeShare * (action.Hours(component) / maintenance.HoursPerShift);
-            units[(index * talliesPerComponent) + tally] = new Unit(
-                action.Kind,
-                index,
-                days,
-                Material: materialShare * action.Material(component),
-                Vessel: days * dayRate,
-                Technicians: days * (action.Crew.Technicians * maintenance.TechnicianDayRate));
+            (double time, double material) = (major.TimeShare(band), major.MaterialShare(study.Components[component], band));
+            Describe(action, component, first + FarmTally.RepairsFromBand + band, time - before.Time, material - before.Material);
+            before = (time, material);
         }
+    }
+
+    /// <summary>The kernel has applied the exponents, and the cost factors remain.</summary>
+    private void DescribeRandomRepairs(FarmAction action, int component, int first)
+    {
+        MajorRepairSection major = study.Maintenance.Major;
+        Describe(action, component, first + FarmTally.TimeShares, 1.0 / FarmTally.FixedOne, 0);
+        (int material, int bands) = study.HasRandomCostsByBand
+            ? (FarmTally.MaterialSharesByBand(component, study.Components.Count, major.AgeFactors.Count), major.AgeFactors.Count)
+            : (first + FarmTally.MaterialShares, 1);
+        for (int band = 0; band < bands; band++)
+        {
+            Describe(action, component, material + band, 0, major.CostFactorOf(study.Components[component], band) / FarmTally.FixedOne);
+        }
+    }
+
+    private void Describe(FarmAction action, int index, int tally, double timeShare, double materialShare)
+    {
+        (MaintenanceSection maintenance, ComponentSection component) = (study.Maintenance, study.Components[index]);
+        double dayRate = action.VesselFor(component) is { } name ? study.Vessels![name].DayRate : 0;
+        double days = timeShare * (action.Hours(component) / maintenance.HoursPerShift);
+        units[tally - firstTally] = new Unit(
+            action.Kind,
+            index,
+            days,
+            Material: materialShare * action.Material(component),
+            Vessel: days * dayRate,
+            Technicians: days * (action.Crew.Technicians * maintenance.TechnicianDayRate));
     }
 
     private record struct Unit(FarmActions Action, int Component, double Days, double Material, double Vessel, double Technicians)

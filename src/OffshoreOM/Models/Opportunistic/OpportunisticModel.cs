@@ -37,8 +37,13 @@ internal sealed class OpportunisticModel : IModel
         if ((double)farm.Farm.Turbines * farm.LeadSteps * farm.LeadSteps > FarmLimits.PartSteps)
         {
             context.Fault(
-                $"vessels.{farm.Maintenance.Failure.Vessel}.lead_days",
+                $"vessels.{farm.UsedVessels[0].Name}.lead_days",
                 $"spans {farm.LeadSteps} steps, which is too many for this farm; lengthen farm.decision_interval_days");
+        }
+
+        if (farm.HasOwnVessels)
+        {
+            CheckOwnVessels(farm, context);
         }
 
         FarmRecord? record = climate is { HasRecord: true } ? new FarmRecord(farm, climate, context.Inputs) : null;
@@ -47,12 +52,28 @@ internal sealed class OpportunisticModel : IModel
             CheckLimits(farm, climate, record, context);
         }
 
-        if (farm.Maintenance.Failure.Vessel is { } forFailures && farm.Vessels![forFailures] is { LeadDays: > 0 } or { HasLimits: true })
+        if (farm.UsedVessels is [{ Section: { LeadDays: > 0 } or { HasLimits: true } } first, ..]
+            && first.Actions.HasFlag(FarmActions.Failure))
         {
             context.Inputs.Correct(["let waits run on past the end of life"]);
         }
 
         return new OpportunisticScenario(farm, climate, record, context.Inputs);
+    }
+
+    private static void CheckOwnVessels(OpportunisticStudy farm, StudyContext context)
+    {
+        if (farm.UsedVessels.Count > FarmLimits.Vessels)
+        {
+            context.Fault("vessels", $"the components use {farm.UsedVessels.Count} of them; the limit is {FarmLimits.Vessels}");
+        }
+
+        FarmVessel slowest = farm.UsedVessels.MaxBy(vessel => vessel.Section.LeadDays)!;
+        if ((double)farm.Farm.Turbines * farm.Farm.Steps * slowest.LeadTicks > Job.TallyLimit)
+        {
+            context.Fault(
+                $"vessels.{slowest.Name}.lead_days", "is too long for so many turbines and steps; lengthen farm.decision_interval_days");
+        }
     }
 
     private static void CheckLimits(OpportunisticStudy farm, SiteClimate? climate, FarmRecord? record, StudyContext context)

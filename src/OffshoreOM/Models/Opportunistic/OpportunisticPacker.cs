@@ -23,7 +23,7 @@ internal sealed class OpportunisticPacker
         IReadOnlyList<FarmAction> actions = study.Actions;
         ComponentParameters[] components = [.. study.Components.Select(component => PackComponent(component, actions, writer))];
         bands = [.. Enumerable.Range(0, study.Maintenance.Major.AgeFactors.Count).Select(band => PackBand(band, writer, inputs))];
-        vessels = [.. study.UsedVessels.Select(vessel => new VesselParameters { Actions = vessel.Actions })];
+        vessels = [.. study.UsedVessels.Select(vessel => new VesselParameters { Actions = vessel.Actions, LeadTicks = vessel.LeadTicks })];
         (UncertaintySection uncertainty, MajorRepairSection major) = (study.Uncertainty, study.Maintenance.Major);
         farm = new FarmParameters
         {
@@ -32,12 +32,16 @@ internal sealed class OpportunisticPacker
             Components = components.Length,
             ComponentsOffset = writer.Append<ComponentParameters>(components),
             Bands = bands.Length,
-            Vessels = vessels.Length,
+            Vessels = study.HasOwnVessels ? 0 : vessels.Length,
+            OwnVessels = study.HasOwnVessels ? PackOwnVessels(writer) : default,
+            Record = new() { TicksPerStep = (int)Math.Round(study.Farm.StepDays * 24 * RecordParameters.TicksPerHour) },
             LeadSteps = study.LeadSteps,
             Features = If(study.Maintenance.Basic is not null, FarmFeatures.BasicService)
                 | If(ImpactShare(ImpactKind.Critical) + ImpactShare(ImpactKind.Influential) > 0, FarmFeatures.Impacts)
                 | If(uncertainty.PredictionError is { IsZero: false }, FarmFeatures.PredictionError)
                 | If(uncertainty.HasRandomRepairs, FarmFeatures.RandomRepairs)
+                | If(study.HasRandomCostsByBand, FarmFeatures.RepairCostsByBand)
+                | If(study.HasOwnVessels, FarmFeatures.OwnVessels)
                 | If(major.LifeAfter == LifeAfterRepair.Blended, FarmFeatures.BlendedLives),
             Impacts = PackImpacts(writer),
             PredictionError = uncertainty.PredictionError is { } error
@@ -51,7 +55,8 @@ internal sealed class OpportunisticPacker
                 : default,
             Repair = new()
             {
-                CostExponent = (float)major.CostExponent,
+                CostExponent = (float)major.CostExponentOf(study.Components[0], band: 0),
+                CostExponentsOffset = study.HasRandomCostsByBand ? PackCostExponents(writer) : 0,
                 CostExponentSd = (float)uncertainty.CostExponentSd,
                 TimeExponent = (float)major.TimeExponent,
                 TimeExponentSd = (float)uncertainty.TimeExponentSd,
@@ -88,7 +93,7 @@ internal sealed class OpportunisticPacker
             NearAbove = (float)WatchAbove(policy.ReplaceAbove, FarmParameters.UsualScore),
             DispatchAtAged = policy.DispatchAtAged.Among(study.Parts),
             SeasonOffset = policy.PlannedMonths is { } months ? writer.Append<int>(SeasonBits(months)) : 0,
-            Record = record?.Parameters ?? default,
+            Record = record?.Parameters ?? farm.Record,
         });
         return new Job(
             farm.Has(FarmFeatures.Uncertain) ? OpportunisticModel.UncertainKernel : OpportunisticModel.CertainKernel,
@@ -96,7 +101,7 @@ internal sealed class OpportunisticPacker
             writer.ToArray(),
             record?.Table ?? SharedTable.Empty,
             FarmState.WordsFor(farm.Turbines, farm.Components, farm.Features),
-            FarmTally.OfComponent(farm.Components, farm.Bands));
+            study.FirstOwnVesselTally + (farm.Has(FarmFeatures.OwnVessels) ? OwnVesselTally.OfVessel(vessels.Length) : 0));
     }
 
     private static T If<T>(bool isOn, T flag)
@@ -129,6 +134,19 @@ internal sealed class OpportunisticPacker
             BasicTicks = Ticks(FarmActions.Basic),
         };
     }
+
+    private OwnVesselParameters PackOwnVessels(ParameterWriter writer) => new()
+    {
+        Count = study.UsedVessels.Count,
+        ActionsOffset = writer.Append<FarmActions>([.. study.UsedVessels.SelectMany(vessel => vessel.ActionsByComponent!)]),
+        FirstTally = study.FirstOwnVesselTally,
+    };
+
+    private int PackCostExponents(ParameterWriter writer) => writer.Append<float>(
+    [
+        .. study.Components.SelectMany(component =>
+            bands.Select((_, band) => (float)study.Maintenance.Major.CostExponentOf(component, band))),
+    ]);
 
     private RepairBand PackBand(int band, ParameterWriter writer, StudyInputs inputs)
     {

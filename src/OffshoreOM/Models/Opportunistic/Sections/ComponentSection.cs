@@ -22,6 +22,12 @@ internal sealed class ComponentSection
     [Key("Hours that differ from those under maintenance.")]
     public ComponentHours Hours { get; init; } = new();
 
+    [Key("Vessels that differ from those under maintenance: one name for all its work, or a map by action.")]
+    public ComponentVessels? Vessel { get; init; }
+
+    [Key("The cost of a major repair, where it differs from that under maintenance.major.")]
+    public ComponentRepairCosts? Major { get; init; }
+
     [Key("The impacts that reach this component.")]
     public IReadOnlyList<ImpactKind> ExposedTo { get; init; } = [];
 }
@@ -36,6 +42,15 @@ internal sealed class MaterialCosts
 
     [Key("A basic service.", Unit = "currency", Min = 0, Max = StudyLimits.Money)]
     public double Basic { get; init; }
+}
+
+internal sealed class ComponentRepairCosts
+{
+    [Key("This component's own cost factor: one number, or one for each band.", Min = 0, Max = FarmLimits.CostFactor, NeedsValue = true)]
+    public ByBand? CostFactor { get; init; }
+
+    [Key("This component's own cost exponent: one number, or one for each band.", Min = 0, Max = 20, NeedsValue = true)]
+    public ByBand? CostExponent { get; init; }
 }
 
 internal sealed class ComponentHours

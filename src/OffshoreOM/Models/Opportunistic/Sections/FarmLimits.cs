@@ -7,11 +7,13 @@ internal static class FarmLimits
     public const int Steps = 200_000;
     public const int Components = 200;
     public const int Bands = 64;
+    public const int Vessels = 32;
 
     /// <summary>Turbines × components × steps. It keeps fixed-point tallies below <see cref="Backends.Job.TallyLimit"/>.</summary>
     public const double PartSteps = 1e9;
 
     /// <summary>Expected in one lifetime, minor ones apart. Their intensity is summed in single precision.</summary>
     public const double Impacts = 1e6;
+    public const double CostFactor = 1000;
     public const double Hours = 10_000;
 }

@@ -64,8 +64,16 @@ internal sealed class MajorRepairSection : CrewSection
         MaxCount = FarmLimits.Bands)]
     public required IReadOnlyList<double> AgeFactors { get; init; }
 
-    [Key("A repair takes (1 - age factor)^cost_exponent of the preventive material.", Min = 0, Max = 20)]
-    public double CostExponent { get; init; }
+    [Key(
+        "A repair takes cost_factor × (1 - age factor)^cost_exponent of the preventive material. One number, or one for each band. "
+            + "1 by default.",
+        Min = 0,
+        Max = FarmLimits.CostFactor,
+        NeedsValue = true)]
+    public ByBand? CostFactor { get; init; }
+
+    [Key("The exponent in that cost: one number, or one for each band. 0 by default.", Min = 0, Max = 20, NeedsValue = true)]
+    public ByBand? CostExponent { get; init; }
 
     [Key("A repair takes (1 - age factor)^time_exponent of the preventive hours.", Min = 0, Max = 20)]
     public double TimeExponent { get; init; }
@@ -73,7 +81,12 @@ internal sealed class MajorRepairSection : CrewSection
     [Key("Whether a repair keeps the part's hidden life, or blends it with a fresh one by the age factor.")]
     public LifeAfterRepair LifeAfter { get; init; }
 
-    public double MaterialShare(int band) => Math.Pow(1 - AgeFactors[band], CostExponent);
+    public double CostFactorOf(ComponentSection component, int band) => (component.Major?.CostFactor ?? CostFactor)?[band] ?? 1;
+
+    public double CostExponentOf(ComponentSection component, int band) => (component.Major?.CostExponent ?? CostExponent)?[band] ?? 0;
+
+    public double MaterialShare(ComponentSection component, int band) =>
+        CostFactorOf(component, band) * Math.Pow(1 - AgeFactors[band], CostExponentOf(component, band));
 
     public double TimeShare(int band) => Math.Pow(1 - AgeFactors[band], TimeExponent);
 }

@@ -1,3 +1,4 @@
+using OffshoreOM.Kernels.Opportunistic;
 using OffshoreOM.Site;
 using OffshoreOM.Studies;
 
@@ -44,8 +45,23 @@ internal sealed class OpportunisticStudy : StudyFile
 
     public IReadOnlyList<FarmVessel> UsedVessels => field ??= FarmVessel.AllOf(this);
 
-    /// <summary>The wait for the vessel for failures.</summary>
-    public double LeadDays => Maintenance.Failure.Vessel is { } name ? Vessels![name].LeadDays : 0;
+    /// <summary>Components differ in the vessel for some action.</summary>
+    public bool HasOwnVessels => UsedVessels.Count > 0 && UsedVessels[0].ActionsByComponent is not null;
+
+    /// <summary>
+    /// The kernel must then tally drawn costs band by band. It follows from the keys given and not their values, so that all draws of
+    /// uncertain inputs have the same tallies.
+    /// </summary>
+    public bool HasRandomCostsByBand => Uncertainty.HasRandomRepairs
+        && (Maintenance.Major is { CostFactor.IsList: true } or { CostExponent.IsList: true }
+            || Components.Any(component => component.Major is { CostFactor.IsList: true } or { CostExponent: not null }));
+
+    /// <summary>Where the tallies of own vessels start, and without them the count of all tallies.</summary>
+    public int FirstOwnVesselTally => FarmTally.MaterialSharesByBand(
+        HasRandomCostsByBand ? Components.Count : 0, Components.Count, Maintenance.Major.AgeFactors.Count);
+
+    /// <summary>The wait for the vessel for failures, if all components have the same.</summary>
+    public double LeadDays => !HasOwnVessels && Actions[0].VesselFor(Components[0]) is { } name ? Vessels![name].LeadDays : 0;
 
     /// <summary>That wait in whole steps, rounded up, and at most the life.</summary>
     public int LeadSteps => (int)Math.Min(Math.Ceiling(LeadDays / Farm.StepDays), Farm.Steps);
