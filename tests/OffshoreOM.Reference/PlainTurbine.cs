@@ -9,7 +9,7 @@ internal sealed record PlainLife(double Cost, int Failures, int Replacements, in
 
 /// <summary>
 /// A work time over its mean, for a kind of work (0 service, 1 preventive, 2 failure), a component, and the count of its services
-/// or renewals.
+/// or renewals. Where intervals differ, a service is numbered by the intervals that have passed.
 /// </summary>
 internal delegate double PlainWorkTime(int work, int component, int index);
 
@@ -21,10 +21,16 @@ internal sealed class PlainTurbine(ConditionBasedStudy study, ConditionPolicy po
     {
         DegradingComponent[] parts = [.. study.Components];
         var maintenance = study.Maintenance;
-        double[] damage = [.. parts.Select(_ => maintenance.InitialDamage)];
+        double[] fresh = [.. parts.Select(part => part.InitialDamage ?? maintenance.InitialDamage!.Value)], damage = [.. fresh];
         var renewals = new int[parts.Length];
         int end = study.Farm.LifeHours, failures = 0, replacements = 0, services = 0, downtime = 0;
-        int nextService = policy.ServiceEveryHours ?? end, nextInspection = policy.InspectEveryHours ?? end;
+        int Next(Intervals? intervals, int part, int hour) =>
+            intervals?.Of(parts[part].Name) is { } every ? (hour / every + 1) * every : int.MaxValue;
+        int[] all = [.. Enumerable.Range(0, parts.Length)];
+        int[] nextService = Array.ConvertAll(all, part => Next(policy.ServiceEveryHours, part, 0));
+        int[] nextInspection = Array.ConvertAll(all, part => Next(policy.InspectEveryHours, part, 0));
+        int nextWork = nextService.Concat(nextInspection).Min();
+        bool areAlike = nextService.Distinct().Count() + nextInspection.Distinct().Count() == 2;
         double cost = 0, lostMwh = 0;
         int Hours(double mean, int work, int part, int index) =>
             (int)Math.Ceiling(maintenance.RepairTimes == RepairTimes.Fixed ? mean : mean * workTime(work, part, index));
@@ -43,35 +49,34 @@ internal sealed class PlainTurbine(ConditionBasedStudy study, ConditionPolicy po
                 foreach (int part in Enumerable.Range(0, parts.Length).Where(part => damage[part] >= 1))
                 {
                     outage = Math.Max(outage, start - hour + Hours(parts[part].Hours.Failure, 2, part, renewals[part]++));
-                    (damage[part], failures, cost) = (maintenance.InitialDamage, failures + 1, cost + parts[part].Cost.Failure);
+                    (damage[part], failures, cost) = (fresh[part], failures + 1, cost + parts[part].Cost.Failure);
                 }
             }
-            else if (hour >= nextService || hour >= nextInspection)
+            else if (hour >= nextWork)
             {
-                if (hour >= nextService)
+                int[] serviced = [.. all.Where(part => hour >= nextService[part])];
+                foreach (int part in serviced)
                 {
-                    for (int part = 0; part < parts.Length; part++)
-                    {
-                        outage = Math.Max(outage, Hours(parts[part].Hours.Service, 0, part, services));
-                        (damage[part], cost) = (damage[part] * (1 - maintenance.ServiceReduction), cost + parts[part].Cost.Service);
-                    }
-
-                    (services, nextService) = (services + 1, (hour / policy.ServiceEveryHours!.Value + 1) * policy.ServiceEveryHours.Value);
+                    int index = areAlike ? services : hour / policy.ServiceEveryHours!.Of(parts[part].Name)!.Value - 1;
+                    outage = Math.Max(outage, Hours(parts[part].Hours.Service, 0, part, index));
+                    damage[part] *= 1 - (parts[part].ServiceReduction ?? maintenance.ServiceReduction);
+                    (cost, nextService[part]) = (cost + parts[part].Cost.Service, Next(policy.ServiceEveryHours, part, hour));
                 }
 
-                if (hour >= nextInspection)
+                int[] inspected = [.. all.Where(part => hour >= nextInspection[part])];
+                foreach (int part in inspected)
                 {
-                    foreach (int part in Enumerable.Range(0, parts.Length)
-                        .Where(part => damage[part] >= policy.ReplaceAbove!.Of(parts[part].Name)))
+                    (cost, nextInspection[part]) = (cost + parts[part].Cost.Inspection, Next(policy.InspectEveryHours, part, hour));
+                    if (damage[part] >= policy.ReplaceAbove!.Of(parts[part].Name))
                     {
                         outage = Math.Max(outage, Hours(parts[part].Hours.Preventive, 1, part, renewals[part]++));
-                        (damage[part], replacements, cost) =
-                            (maintenance.InitialDamage, replacements + 1, cost + parts[part].Cost.Preventive);
+                        (damage[part], replacements, cost) = (fresh[part], replacements + 1, cost + parts[part].Cost.Preventive);
                     }
-
-                    (cost, nextInspection) =
-                        (cost + maintenance.InspectionCost, (hour / policy.InspectEveryHours!.Value + 1) * policy.InspectEveryHours.Value);
                 }
+
+                services += serviced.Length > 0 ? 1 : 0;
+                cost += inspected.Length > 0 ? maintenance.InspectionCost : 0;
+                nextWork = nextService.Concat(nextInspection).Min();
             }
             else
             {

@@ -10,7 +10,7 @@ namespace OffshoreOM.Kernels.ConditionBased;
 /// A part keeps the level of the series' cumulative load at which it will fail, so running costs nothing and the life
 /// jumps from event to event. An outage raises every level by the load that passed meanwhile, which freezes the damage.
 /// </remarks>
-internal struct TurbineLife<TMemory>
+internal partial struct TurbineLife<TMemory>
     where TMemory : struct, IReplicationMemory
 {
     /// <summary>Jumps also stop at multiples of this. Every life then reads the same few rows, and a bisection stays short.</summary>
@@ -57,7 +57,7 @@ internal struct TurbineLife<TMemory>
         for (bool hasFailed = RunToNextEvent(); now < Plan.Sea.Hours; hasFailed = RunToNextEvent())
         {
             // Work that falls due in a failure's outage waits for its end.
-            int hours = hasFailed ? Repair() : DoPlannedWork();
+            int hours = hasFailed ? Repair() : Plan.IntervalsOffset == 0 ? DoPlannedWork() : DoWorkByPart();
             if (hours > 0)
             {
                 StandStill(IntrinsicMath.Min(now + hours, Plan.Sea.Hours));
@@ -118,9 +118,7 @@ internal struct TurbineLife<TMemory>
         {
             for (int part = 0; part < Plan.Components; part++)
             {
-                long margin = Margin(part);
-                SetLevel(part, Level(part) + Serviced(Part(part), margin) - margin);
-                longest = IntrinsicMath.Max(longest, Hours(Work.Service, part, services, Part(part).ServiceHours));
+                longest = IntrinsicMath.Max(longest, Service(part, services));
             }
 
             services++;
@@ -134,11 +132,7 @@ internal struct TurbineLife<TMemory>
             TMemory.Note(TurbineNote.Inspected, now);
             for (int part = 0; part < Plan.Components; part++)
             {
-                if (IsDownTo(Part(part).ReplaceAtMargin.Value(), part, now))
-                {
-                    longest = IntrinsicMath.Max(longest, Replace(part, Work.Preventive, Part(part).PreventiveHours));
-                    memory.Tally(TurbineTally.Replacements(part))++;
-                }
+                Inspect(part, ref longest);
             }
 
             memory.Tally(TurbineTally.Inspections)++;
@@ -146,6 +140,25 @@ internal struct TurbineLife<TMemory>
         }
 
         return longest;
+    }
+
+    /// <summary>Returns the hours that it takes.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private readonly int Service(int part, int index)
+    {
+        long margin = Margin(part);
+        SetLevel(part, Level(part) + Serviced(Part(part), margin) - margin);
+        return Hours(Work.Service, part, index, Part(part).ServiceHours);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private readonly void Inspect(int part, ref int longestHours)
+    {
+        if (IsDownTo(Part(part).ReplaceAtMargin.Value(), part, now))
+        {
+            longestHours = IntrinsicMath.Max(longestHours, Replace(part, Work.Preventive, Part(part).PreventiveHours));
+            memory.Tally(TurbineTally.Replacements(part))++;
+        }
     }
 
     [MethodImpl(AggressiveInlining)]

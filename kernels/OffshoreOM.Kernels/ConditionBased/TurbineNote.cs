@@ -17,4 +17,8 @@ internal static class TurbineNote
 
     /// <summary>It has stood still. With: the hour at which it runs again.</summary>
     public const int Stood = 5;
+
+    // Where parts have their own intervals, in place of Serviced and Inspected. With: the part; 1 if it is the visit's first.
+    public const int PartServiced = 6;
+    public const int PartInspected = 7;
 }

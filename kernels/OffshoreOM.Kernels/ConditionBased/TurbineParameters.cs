@@ -14,12 +14,23 @@ internal struct TurbineParameters
     public int Turbines;
     public int Components;
     public int SetupHours;
+
+    // The shortest of the parts' intervals.
     public int ServiceEveryHours;
     public int InspectEveryHours;
+
+    /// <summary>0 if all parts have the same intervals; else where each part's <see cref="PartIntervals"/> start.</summary>
+    public int IntervalsOffset;
 
     /// <summary>1 if work takes exactly its mean time; 0 if that time is exponential.</summary>
     public int HasFixedTimes;
     public SeaLayout Sea;
+}
+
+internal struct PartIntervals
+{
+    public int ServiceEveryHours;
+    public int InspectEveryHours;
 }
 
 internal struct PartParameters

@@ -3,8 +3,10 @@ namespace OffshoreOM.Kernels.ConditionBased;
 /// <summary>What a replication counts, over all its turbines.</summary>
 internal static class TurbineTally
 {
+    // Of whole turbines, under a policy whose parts share their intervals.
     public const int Services = 0;
     public const int Inspections = 1;
+
     public const int DowntimeHours = 2;
 
     /// <summary>The part of the downtime that was spent waiting for weather.</summary>
@@ -20,5 +22,18 @@ internal static class TurbineTally
     [MethodImpl(AggressiveInlining)]
     public static int Replacements(int component) => Failures(component) + 1;
 
-    public static int Count(int components) => Failures(components);
+    // Under other policies: the times that any part was due, and then each part's own count.
+    [MethodImpl(AggressiveInlining)]
+    public static int PartialServices(int components) => Failures(components);
+
+    [MethodImpl(AggressiveInlining)]
+    public static int PartialInspections(int components) => PartialServices(components) + 1;
+
+    [MethodImpl(AggressiveInlining)]
+    public static int OwnServices(int component, int components) => PartialServices(components) + 2 + 2 * component;
+
+    [MethodImpl(AggressiveInlining)]
+    public static int OwnInspections(int component, int components) => OwnServices(component, components) + 1;
+
+    public static int Count(int components) => OwnServices(components, components);
 }

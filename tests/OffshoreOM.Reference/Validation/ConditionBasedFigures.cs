@@ -179,7 +179,7 @@ internal static class ConditionBasedFigures
         return [.. study.Components.Select(component =>
         {
             double hours = 0;
-            for (double damage = study.Maintenance.InitialDamage; damage < 1; hours++)
+            for (double damage = study.InitialDamageOf(component); damage < 1; hours++)
             {
                 damage = plain.Grow(damage, component.Degradation, 2.15);
             }

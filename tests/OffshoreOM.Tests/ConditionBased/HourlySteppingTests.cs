@@ -10,15 +10,17 @@ namespace OffshoreOM.Tests.ConditionBased;
 
 public class HourlySteppingTests
 {
-    [Fact]
-    public void Jumping_gives_the_lives_that_exact_hourly_steps_give()
+    [Theory]
+    [InlineData(60, false)]
+    [InlineData(20, true)]
+    public void Jumping_gives_the_lives_that_exact_hourly_steps_give(int studies, bool byComponent)
     {
         var random = new Random(1);
         int same = 0, events = 0;
-        const int Studies = 60, LivesEach = 20;
-        for (int trial = 0; trial < Studies; trial++)
+        const int LivesEach = 20;
+        for (int trial = 0; trial < studies; trial++)
         {
-            Study study = RandomStudy(random);
+            Study study = byComponent ? WithOwnKeys(RandomStudy(random), random) : RandomStudy(random);
             var lives = Lives.Of(study, "any", LivesEach);
             double years = ((ConditionBasedStudy)study.File).Farm.LifeHours / 8760.0;
             double[] cost = lives.Values("cost_per_year");
@@ -34,8 +36,8 @@ public class HourlySteppingTests
         }
 
         // Waves are tabulated to half a millimetre, which now and then moves a failure across the hour.
-        Assert.InRange(same, 0.99 * Studies * LivesEach, Studies * LivesEach);
-        Assert.InRange(events, 5 * Studies, int.MaxValue);
+        Assert.InRange(same, 0.99 * studies * LivesEach, studies * LivesEach);
+        Assert.InRange(events, 5 * studies, int.MaxValue);
     }
 
     /// <summary>By replication and turbine, with the kernel's own weather and work times.</summary>
@@ -48,6 +50,18 @@ public class HourlySteppingTests
             series[life / 16],
             (work, part, index) => TurbineKernel.WorkTime(new ReplicationKey(file.Run.Seed, life), turbine, (Work)work, part, index).Value))
                 .ToArray())];
+    }
+
+    private static Study WithOwnKeys(Study study, Random random)
+    {
+        string Any(params string[] options) => options[random.Next(options.Length)];
+        string Intervals() => $"{{part0: {Any("97", "500", "never")}, last: {Any("250", "1000")}, others: {Any("730", "1000", "never")}}}";
+
+        return study.With(
+            $"components.part0={{initial_damage: {Any("0.004", "0.1")}, cost: {{inspection: 17}}}}",
+            $"components.last={{service_reduction: {Any("0.1", "0.8")}, cost: {{inspection: 5}}}}",
+            $"policy.service_every_hours={Any(Intervals(), Intervals(), "800")}",
+            $"policy.inspect_every_hours={Intervals()}");
     }
 
     /// <summary>

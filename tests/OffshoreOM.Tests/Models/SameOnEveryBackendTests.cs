@@ -24,6 +24,8 @@ public class SameOnEveryBackendTests
                 5000),
             (Study.Load("condition-based", "farm.turbines=2"), "tuned", 300),
             (Study.Load("condition-based", "farm.life_years=3.3", "maintenance.repair_times=fixed"), "run-to-failure", 100),
+            (Study.Load("condition-based", "farm.life_years=5", "policies.tuned={service_every_hours: {blades: 3000, others: 8760}, "
+                + "inspect_every_hours: {generator: 500, electrical: never, others: 973}}"), "tuned", 100),
             (Study.Load("replacement-plan"), "rolling", 20),
         ];
 

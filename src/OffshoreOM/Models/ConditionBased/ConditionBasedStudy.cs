@@ -26,8 +26,16 @@ internal sealed class ConditionBasedStudy : StudyFile
 
     public override IReadOnlyList<PolicySection> AllPolicies => Policies;
 
+    public double InitialDamageOf(DegradingComponent component) => component.InitialDamage ?? Maintenance.InitialDamage!.Value;
+
     public override void CheckAcrossSections(StudyContext context)
     {
+        if (context.IsSound("components", "maintenance") && Maintenance.InitialDamage is null
+            && Components.FirstOrDefault(component => component.InitialDamage is null) is { } without)
+        {
+            context.Fault("maintenance.initial_damage", $"is required, since {without.Name} has no initial_damage of its own");
+        }
+
         if (!context.IsSound("components", "policies"))
         {
             return;
@@ -36,7 +44,12 @@ internal sealed class ConditionBasedStudy : StudyFile
         string[] names = [.. Components.Select(component => component.Name)];
         foreach (ConditionPolicy policy in Policies)
         {
-            policy.ReplaceAbove?.Check(names, $"policies.{policy.Name}.replace_above", context);
+            void Check(string key, string what, IEnumerable<string>? given) =>
+                Thresholds.CheckNames([.. given ?? names], what, names, $"policies.{policy.Name}.{key}", context);
+
+            Check("replace_above", "threshold", policy.ReplaceAbove?.ByComponent.Keys);
+            Check("service_every_hours", "interval", policy.ServiceEveryHours?.ByComponent.Keys);
+            Check("inspect_every_hours", "interval", policy.InspectEveryHours?.ByComponent.Keys);
         }
     }
 }
@@ -62,13 +75,16 @@ internal enum RepairTimes
 
 internal sealed class ConditionMaintenanceSection
 {
-    [Key("The damage of a new part. A part fails at 1, and damage 0 would never grow.", Min = 1e-12, Below = 1)]
-    public required double InitialDamage { get; init; }
+    [Key(
+        "The damage of a new part. A part fails at 1, and damage 0 would never grow. Required unless every component has its own.",
+        Min = 1e-12,
+        Below = 1)]
+    public double? InitialDamage { get; init; }
 
     [Key("From a failure until the crew is ready to sail. Rounded up.", Unit = "hours", Min = 0, Max = WorkHoursSection.Most)]
     public double SetupHours { get; init; }
 
-    [Key("One inspection of a whole turbine.", Unit = "currency", Min = 0, Max = StudyLimits.Money)]
+    [Key("Each visit that inspects any of a turbine's components.", Unit = "currency", Min = 0, Max = StudyLimits.Money)]
     public double InspectionCost { get; init; }
 
     [Key("The share of every part's damage that a service removes.", Min = 0, Below = 1)]

@@ -7,11 +7,14 @@ internal sealed class ConditionPolicy : PolicySection, ICheckedSection
 {
     public const int LongestInterval = 1_000_000;
 
-    [Key("The interval between services. None by default.", Unit = "hours", Min = 1, Max = LongestInterval)]
-    public int? ServiceEveryHours { get; init; }
+    private const string Forms = "one number, or a map by component, where 'others' stands for those not named and 'never' is allowed. "
+        + "None by default.";
 
-    [Key("The interval between inspections. None by default.", Unit = "hours", Min = 1, Max = LongestInterval)]
-    public int? InspectEveryHours { get; init; }
+    [Key("The interval between services: " + Forms, Unit = "hours", Min = 1, Max = LongestInterval, NeedsValue = true)]
+    public Intervals? ServiceEveryHours { get; init; }
+
+    [Key("The interval between inspections: " + Forms, Unit = "hours", Min = 1, Max = LongestInterval, NeedsValue = true)]
+    public Intervals? InspectEveryHours { get; init; }
 
     [Key(
         "An inspection replaces a part with this much damage or more: "
@@ -20,9 +23,11 @@ internal sealed class ConditionPolicy : PolicySection, ICheckedSection
         Max = 1)]
     public Thresholds? ReplaceAbove { get; init; }
 
+    public bool Inspects => InspectEveryHours?.Shortest is not null;
+
     public void Check(Place place)
     {
-        if (InspectEveryHours is not null && ReplaceAbove is null)
+        if (Inspects && ReplaceAbove is null)
         {
             place.Fault("replace_above", "is required with inspect_every_hours: it says what an inspection replaces");
         }
@@ -35,9 +40,9 @@ internal sealed class ConditionPolicy : PolicySection, ICheckedSection
 
         string?[] clauses =
         [
-            ServiceEveryHours is { } service ? $"service every {Numbers.Count(service, "hour")}" : null,
-            InspectEveryHours is { } inspection
-                ? $"inspect every {Numbers.Count(inspection, "hour")}, and replace parts whose damage has reached "
+            ServiceEveryHours is { Shortest: not null } service ? $"service {service.InWords()}" : null,
+            Inspects
+                ? $"inspect {InspectEveryHours!.InWords()}, and replace parts whose damage has reached "
                     + string.Join(", ", ReplaceAbove!.ByComponent.Select(Limit))
                 : null,
         ];

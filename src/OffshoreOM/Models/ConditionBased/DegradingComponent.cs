@@ -15,6 +15,12 @@ internal sealed class DegradingComponent
 
     [Key("The cost of each kind of work.")]
     public required WorkCostSection Cost { get; init; }
+
+    [Key("The damage of a new part, in place of maintenance.initial_damage.", Min = 1e-12, Below = 1)]
+    public double? InitialDamage { get; init; }
+
+    [Key("The share of its damage that a service removes, in place of maintenance.service_reduction.", Min = 0, Below = 1)]
+    public double? ServiceReduction { get; init; }
 }
 
 internal sealed class DegradationSection : ICheckedSection
@@ -67,4 +73,7 @@ internal sealed class WorkCostSection
 
     [Key("A replacement after a failure.", Unit = "currency", Min = 0, Max = StudyLimits.Money)]
     public required double Failure { get; init; }
+
+    [Key("An inspection of this component, on top of maintenance.inspection_cost.", Unit = "currency", Min = 0, Max = StudyLimits.Money)]
+    public double Inspection { get; init; }
 }

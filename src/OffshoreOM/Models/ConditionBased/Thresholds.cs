@@ -24,17 +24,19 @@ internal sealed record Thresholds(IReadOnlyDictionary<string, double> ByComponen
     public static JsonObject Schema(KeyAttribute key) =>
         StudySchema.AnyOf(StudySchema.Of<double>(key), StudySchema.Of<IReadOnlyDictionary<string, double>>(key));
 
-    public void Check(string[] components, string path, StudyContext context)
+    /// <summary>Requires a map's keys to be components, and to cover them all.</summary>
+    /// <param name="what">What the map holds for each.</param>
+    public static void CheckNames(string[] keys, string what, string[] components, string path, StudyContext context)
     {
-        string[] unknown = [.. ByComponent.Keys.Except([.. components, Others])], missing = [.. components.Except(ByComponent.Keys)];
+        string[] unknown = [.. keys.Except([.. components, Others])], missing = [.. components.Except(keys)];
         foreach (string name in unknown)
         {
             context.Fault($"{path}.{name}", Spelling.Unknown("component", name, [.. components, Others]));
         }
 
-        if (unknown.Length == 0 && missing.Length > 0 && !ByComponent.ContainsKey(Others))
+        if (unknown.Length == 0 && missing.Length > 0 && !keys.Contains(Others))
         {
-            context.Fault(path, $"has no threshold for {string.Join(", ", missing)}; name each, or give '{Others}'");
+            context.Fault(path, $"has no {what} for {string.Join(", ", missing)}; name each, or give '{Others}'");
         }
     }
 }

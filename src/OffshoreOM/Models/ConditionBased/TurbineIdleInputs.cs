@@ -24,10 +24,21 @@ internal static class TurbineIdleInputs
             yield return $"A turbine that fails stands for the rest of its life, since maintenance.{key} {problem}.";
         }
 
-        if (work.InspectionCost > 0 && study.Policies.All(policy => policy.InspectEveryHours is null)
-            && study.Optimize?.Variables.ContainsKey("inspect_every_hours") != true)
+        bool inspects = study.Policies.Any(policy => policy.Inspects)
+            || study.Optimize?.Variables.Keys.Any(name => name.StartsWith("inspect_every_hours", StringComparison.Ordinal)) == true;
+        if (work.InspectionCost > 0 && !inspects)
         {
             yield return "maintenance.inspection_cost has no effect: no policy inspects.";
+        }
+
+        if (!inspects && study.Components.Any(component => component.Cost.Inspection > 0))
+        {
+            yield return "The components' inspection costs have no effect: no policy inspects.";
+        }
+
+        if (work.InitialDamage is not null && study.Components.All(component => component.InitialDamage is not null))
+        {
+            yield return "maintenance.initial_damage has no effect: every component has its own.";
         }
     }
 
@@ -36,17 +47,17 @@ internal static class TurbineIdleInputs
 
     private static IEnumerable<string> OfPolicy(ConditionBasedStudy study, ConditionPolicy policy)
     {
-        if (policy is { ReplaceAbove: not null, InspectEveryHours: null })
+        if (policy is { ReplaceAbove: not null, Inspects: false })
         {
             yield return $"policies.{policy.Name}.replace_above has no effect without inspect_every_hours.";
         }
 
-        if (policy.InspectEveryHours > study.Farm.LifeHours)
+        if (policy.InspectEveryHours?.Shortest > study.Farm.LifeHours)
         {
             yield return $"Policy {policy.Name} never inspects: inspect_every_hours is longer than the life.";
         }
 
-        if (policy.ServiceEveryHours > study.Farm.LifeHours)
+        if (policy.ServiceEveryHours?.Shortest > study.Farm.LifeHours)
         {
             yield return $"Policy {policy.Name} never services: service_every_hours is longer than the life.";
         }

@@ -33,8 +33,8 @@ internal static class TurbineMetrics
             new(
                 new MetricInfo("preventive_replacements_per_year", "Preventive replacements", "/year"),
                 AllComponents(TurbineTally.Replacements)),
-            new(new MetricInfo("services_per_year", "Services", "/year"), Yearly(TurbineTally.Services)),
-            new(new MetricInfo("inspections_per_year", "Inspections", "/year"), Yearly(TurbineTally.Inspections)),
+            new(new MetricInfo("services_per_year", "Services", "/year"), Services(study) / Years(study)),
+            new(new MetricInfo("inspections_per_year", "Inspections", "/year"), Inspections(study) / Years(study)),
         ];
         if (study.Turbine is not null)
         {
@@ -49,19 +49,32 @@ internal static class TurbineMetrics
 
     private static double Years(ConditionBasedStudy study) => (double)study.Farm.LifeHours / Site.HourlyWeather.HoursPerYear;
 
+    // These count visits, however many components each is for.
+    private static LinearForm Services(ConditionBasedStudy study) =>
+        Tally(TurbineTally.Services) + Tally(TurbineTally.PartialServices(study.Components.Count));
+
+    private static LinearForm Inspections(ConditionBasedStudy study) =>
+        Tally(TurbineTally.Inspections) + Tally(TurbineTally.PartialInspections(study.Components.Count));
+
     private static List<CostItem> Costs(ConditionBasedStudy study)
     {
-        CostItem Item(string action, string component, int tally, double cost) =>
-            new(action, component, Tally(tally) * cost / Years(study));
+        int components = study.Components.Count;
+        CostItem Item(string action, string component, LinearForm count, double cost) =>
+            new(action, component, count * cost / Years(study));
+        LinearForm Serviced(int index) => Tally(TurbineTally.Services) + Tally(TurbineTally.OwnServices(index, components));
+        LinearForm Inspected(int index) => Tally(TurbineTally.Inspections) + Tally(TurbineTally.OwnInspections(index, components));
+
         return
         [
             .. study.Components.SelectMany(IEnumerable<CostItem> (component, index) =>
             [
-                Item("failure", component.Name, TurbineTally.Failures(index), component.Cost.Failure),
-                Item("preventive", component.Name, TurbineTally.Replacements(index), component.Cost.Preventive),
-                Item("service", component.Name, TurbineTally.Services, component.Cost.Service),
+                Item("failure", component.Name, Tally(TurbineTally.Failures(index)), component.Cost.Failure),
+                Item("preventive", component.Name, Tally(TurbineTally.Replacements(index)), component.Cost.Preventive),
+                Item("service", component.Name, Serviced(index), component.Cost.Service),
             ]),
-            Item("inspection", CostItem.Shared, TurbineTally.Inspections, study.Maintenance.InspectionCost),
+            .. study.Components.Index().Where(entry => entry.Item.Cost.Inspection > 0)
+                .Select(entry => Item("inspection", entry.Item.Name, Inspected(entry.Index), entry.Item.Cost.Inspection)),
+            Item("inspection", CostItem.Shared, Inspections(study), study.Maintenance.InspectionCost),
         ];
     }
 }

@@ -19,7 +19,7 @@ internal sealed class TurbinePacker
     {
         (this.study, this.climate) = (study, climate);
         exponents = [.. study.Components.Select(component => component.Degradation.Exponent).Distinct()];
-        coefficients = new(() => [.. study.Components.Select(component => Coefficient(component.Degradation))]);
+        coefficients = new(() => [.. study.Components.Select(Coefficient)]);
         Layout = new SeaLayout { Hours = study.Farm.LifeHours, LoadColumns = exponents.Length };
         Table = new SeaTable(climate, Layout, exponents, Limit(study.Maintenance.MaxWaveM), Limit(study.Maintenance.MaxWindMps));
     }
@@ -33,20 +33,34 @@ internal sealed class TurbinePacker
 
     public int[] Parameters(ConditionPolicy policy)
     {
-        var words = new ParameterWriter();
-        words.Append(new TurbineParameters
+        PartIntervals[] intervals =
+        [
+            .. study.Components.Select(component => new PartIntervals
+            {
+                ServiceEveryHours = policy.ServiceEveryHours?.Of(component.Name) ?? TurbineParameters.Never,
+                InspectEveryHours = policy.InspectEveryHours?.Of(component.Name) ?? TurbineParameters.Never,
+            }),
+        ];
+        var plan = new TurbineParameters
         {
             Turbines = study.Farm.Turbines,
             Components = study.Components.Count,
             SetupHours = (int)Math.Ceiling(study.Maintenance.SetupHours),
-            ServiceEveryHours = policy.ServiceEveryHours ?? TurbineParameters.Never,
-            InspectEveryHours = policy.InspectEveryHours ?? TurbineParameters.Never,
+            ServiceEveryHours = intervals.Min(part => part.ServiceEveryHours),
+            InspectEveryHours = intervals.Min(part => part.InspectEveryHours),
             HasFixedTimes = study.Maintenance.RepairTimes == RepairTimes.Fixed ? 1 : 0,
             Sea = Layout,
-        });
+        };
+        var words = new ParameterWriter();
+        words.Append(plan);
         foreach (var (component, coefficient) in study.Components.Zip(Coefficients))
         {
             words.Append(Part(component, coefficient, policy.ReplaceAbove?.Of(component.Name) ?? 1));
+        }
+
+        if (intervals.Any(part => part.ServiceEveryHours != plan.ServiceEveryHours || part.InspectEveryHours != plan.InspectEveryHours))
+        {
+            words.Replace(0, plan with { IntervalsOffset = words.Append<PartIntervals>(intervals) });
         }
 
         return words.ToArray();
@@ -55,20 +69,21 @@ internal sealed class TurbinePacker
     private static float Limit(double? limit) => (float)(limit ?? double.PositiveInfinity);
 
     /// <summary>A part that is never maintained runs through its margin once for each failure.</summary>
-    private double Coefficient(DegradationSection degradation)
+    private double Coefficient(DegradingComponent component)
     {
+        DegradationSection degradation = component.Degradation;
         var law = new ParisLaw(degradation.Exponent);
         return degradation.Coefficient
-            ?? degradation.FailuresPerYear!.Value / Site.HourlyWeather.HoursPerYear * law.Margin(study.Maintenance.InitialDamage)
+            ?? degradation.FailuresPerYear!.Value / Site.HourlyWeather.HoursPerYear * law.Margin(study.InitialDamageOf(component))
                 / climate.MeanLoad(law);
     }
 
     private PartParameters Part(DegradingComponent component, double coefficient, double threshold)
     {
         var law = new ParisLaw(component.Degradation.Exponent);
-        double fresh = law.Margin(study.Maintenance.InitialDamage);
+        double fresh = law.Margin(study.InitialDamageOf(component));
         double unitsPerMargin = Math.Min(SeaTable.TopLoad / (coefficient * law.Load(climate.CeilingM)), LargestNewMargin / fresh);
-        var (factor, offset) = law.Service(1 - study.Maintenance.ServiceReduction);
+        var (factor, offset) = law.Service(1 - (component.ServiceReduction ?? study.Maintenance.ServiceReduction));
         int shift = Math.Clamp(Math.ILogB(factor) + 1, 0, 60);
         return new PartParameters
         {

@@ -9,6 +9,8 @@ internal sealed class TurbineScenario(ConditionBasedStudy study, SeaClimate clim
 {
     private const int FewestSeries = 20;
 
+    private static readonly string[] IntervalKeys = ["service_every_hours", "inspect_every_hours"];
+
     public override IReadOnlyList<Metric> Metrics => field ??= TurbineMetrics.Of(study, climate);
 
     public override IReadOnlyList<CostShare> CostShares => field ??= TurbineMetrics.Shares(study);
@@ -19,6 +21,8 @@ internal sealed class TurbineScenario(ConditionBasedStudy study, SeaClimate clim
         new("inspect_every_hours", 1, ConditionPolicy.LongestInterval, IsInteger: true),
         new("replace_above", 0, 1),
         .. study.Components.Select(component => new DecisionVariable($"replace_above.{component.Name}", 0, 1)),
+        .. IntervalKeys.SelectMany(key => study.Components.Select(component =>
+            new DecisionVariable($"{key}.{component.Name}", 1, ConditionPolicy.LongestInterval, IsInteger: true))),
     ];
 
     /// <summary>Where every life has the same weather, lives are independent given that weather.</summary>
@@ -57,12 +61,14 @@ internal sealed class TurbineScenario(ConditionBasedStudy study, SeaClimate clim
     {
         var policy = (ConditionPolicy)from;
         ICollection<string> variables = [.. study.Optimize!.Variables.Keys];
-        bool variesAll = variables.Contains("replace_above");
-        bool variesSome = variables.Any(name => name.StartsWith("replace_above.", StringComparison.Ordinal));
-        bool inspects = policy.InspectEveryHours is not null || variables.Contains("inspect_every_hours");
+        bool VariesEntryOf(string key) => variables.Any(name => name.StartsWith($"{key}.", StringComparison.Ordinal));
+
+        bool variesAll = variables.Contains("replace_above"), variesSome = VariesEntryOf("replace_above");
+        bool inspects = policy.Inspects || variables.Contains("inspect_every_hours") || VariesEntryOf("inspect_every_hours");
         bool hasThresholds = policy.ReplaceAbove is not null || variesAll
             || study.Components.All(component => variables.Contains($"replace_above.{component.Name}"));
-        return variesAll && variesSome ? "the variables have both replace_above and one of its entries; keep one or the other"
+        return IntervalKeys.Append("replace_above").FirstOrDefault(key => variables.Contains(key) && VariesEntryOf(key)) is { } twice
+                ? $"the variables have both {twice} and one of its entries; keep one or the other"
             : (variesAll || variesSome) && !inspects
                 ? $"policy {policy.Name} never inspects, so thresholds would change nothing; name a policy with inspect_every_hours"
             : inspects && !hasThresholds
