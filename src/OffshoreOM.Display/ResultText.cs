@@ -31,7 +31,7 @@ public static class ResultText
             tables.AddRange(AnalysisTables.Devices(shown), AnalysisTables.Backends(shown));
         }
 
-        tables.AddRange((result.Timelines ?? []).Select(AnalysisTables.Events));
+        tables.AddRange(PlanTables.SideBySide(shown) is [_, ..] plans ? plans : (result.Timelines ?? []).Select(AnalysisTables.Events));
         return tables.FindAll(table => table.RowCount > 0);
     }
 

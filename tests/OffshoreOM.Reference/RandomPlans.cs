@@ -5,6 +5,7 @@ namespace OffshoreOM.Reference;
 internal static class RandomPlans
 {
     /// <summary>Parts that last about as long as the window, so that plans are neither empty nor all alike.</summary>
+    /// <remarks>Visit costs follow the seasons in two of three, and never repeat in the third.</remarks>
     public static PlanInputs Small(Random random, int parts, int monthsLeft, int window)
     {
         int now = random.Next(30);
@@ -17,7 +18,7 @@ internal static class RandomPlans
                 FailureCost: 100 + 200 * random.NextDouble(),
                 PreventiveCost: 2 + 40 * random.NextDouble(),
                 AgeMonths: random.Next(2) * window * random.NextDouble()))],
-            VisitCosts = [.. Enumerable.Range(0, 12).Select(_ => visit * random.NextDouble())],
+            VisitCosts = [.. Enumerable.Range(0, now % 3 == 0 ? now + monthsLeft + 2 : 12).Select(_ => visit * random.NextDouble())],
             CurrentMonth = now,
             LifeMonths = now + monthsLeft,
             WindowMonths = window,

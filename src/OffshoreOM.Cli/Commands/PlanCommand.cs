@@ -10,6 +10,7 @@ internal sealed class PlanCommand : ToolCommand
     private readonly Argument<string> path;
     private readonly Option<string[]> failed;
     private readonly Option<bool> wholeLife;
+    private readonly Option<bool> compare;
     private readonly Option<string> exportLp;
     private readonly StudyOptions studyOptions;
     private readonly FolderOptions folders;
@@ -28,6 +29,7 @@ internal sealed class PlanCommand : ToolCommand
             HelpName = "NAME",
         });
         wholeLife = Added(new Option<bool>("--whole-life") { Description = "Schedules every replacement to the end of life." });
+        compare = Added(new Option<bool>("--compare") { Description = "Sets the rolling plan beside the whole-life plan, in one table." });
         exportLp = Added(new Option<string>("--export-lp")
         {
             Description = "Also writes the programme in LP format, for any solver.",
@@ -42,7 +44,12 @@ internal sealed class PlanCommand : ToolCommand
     {
         using var host = new RunHost(output.Read(parsed) with { MayOpenConsole = false });
         Study study = studyOptions.Load(parsed.GetRequiredValue(path), parsed);
-        var request = new PlanRequest { Failed = parsed.GetValue(failed) ?? [], WholeLife = parsed.GetValue(wholeLife) };
+        var request = new PlanRequest
+        {
+            Failed = parsed.GetValue(failed) ?? [],
+            WholeLife = parsed.GetValue(wholeLife),
+            Compare = parsed.GetValue(compare),
+        };
         Planning.Check(study, request);
 
         string? file = parsed.GetValue(exportLp);

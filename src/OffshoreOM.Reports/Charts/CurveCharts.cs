@@ -19,7 +19,7 @@ internal static class CurveCharts
                 + "A curve that still moves at its end asks for more generations."),
     ];
 
-    public static Chart Of(Curve curve) => Of(curve, "curve", 260, "");
+    public static Chart Of(Curve curve) => Of(curve.Drawn(), "curve", 260, "");
 
     public static Chart Of(Timeline timeline)
     {

@@ -49,6 +49,7 @@ internal sealed class RunSections(Page page, NamedRun run)
         ];
 
         page.Section("Details");
+        PlanTables.SideBySide(shown).ForEach(page.Table);
         page.Charts([.. (result.Timelines ?? []).Select(CurveCharts.Of), .. (result.Curves ?? []).Select(CurveCharts.Of)]);
 
         page.Section(shown.Objectives.Count > 1 ? "The trade-off" : "The policies");

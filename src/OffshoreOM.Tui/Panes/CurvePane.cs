@@ -8,7 +8,7 @@ internal static class CurvePane
 {
     private const int LeastRowsForAxes = 5;
 
-    public static void Draw(Area area, Curve curve) => Plot(area.Frame($"↑ {curve.YLabel}", $"{curve.XLabel} →"), curve);
+    public static void Draw(Area area, Curve curve) => Plot(area.Frame($"↑ {curve.YLabel}", $"{curve.XLabel} →"), curve.Drawn());
 
     public static void DrawConvergence(Area area, Curve curve) =>
         Plot(

@@ -20,7 +20,8 @@ internal static class Planning
         foreach (StudyCase studyCase in study.Cases.Skip(advice.Count))
         {
             session.Cancellation.ThrowIfCancellationRequested();
-            advice.Add(AdvisorOf(study, studyCase).Advise(studyCase.Name, request, session.Cancellation));
+            Advice own = AdvisorOf(study, studyCase).Advise(studyCase.Name, request, session.Cancellation);
+            advice.Add(advice.Count < MostCasesDrawn ? own : own with { Curves = null });
             if (advice.Count < study.Cases.Count)
             {
                 session.Advance($"case {advice.Count} of {study.Cases.Count}", (double)advice.Count / study.Cases.Count);
@@ -29,14 +30,23 @@ internal static class Planning
 
         bool hasCases = advice.Count > 1;
         string InCase(Advice about, string text) => hasCases ? $"Case {about.Plan.Case}: {text}" : text;
+        List<Curve> curves =
+        [
+            .. advice.Take(MostCasesDrawn).SelectMany(each => (each.Curves ?? []).Take(hasCases ? 1 : int.MaxValue)
+                .Select(curve => curve with { Title = InCase(each, curve.Title) })),
+        ];
         return session.Head(study.Cases) with
         {
-            Options = request.WholeLife ? ["--whole-life"]
+            Options = request.Compare ? ["--compare"]
+                : request.WholeLife ? ["--whole-life"]
                 : request.Failed.Count > 0 ? [.. request.Failed.SelectMany(name => new[] { "--failed", name })]
                 : null,
-            Plans = advice.ConvertAll(each => each.Plan),
+            Plans = [.. advice.SelectMany(PlansOf)],
             MetricInfo = [new MetricInfo("cost_per_month", "Cost", $"{study.File.Currency}/month") { IsHeadline = true }],
-            Results = hasCases ? [.. study.Cases.Zip(advice, (studyCase, each) => RowOf(studyCase, each.Plan))] : null,
+            Results = hasCases
+                ? [.. study.Cases.Zip(advice).SelectMany(pair => PlansOf(pair.Second).Select(plan => RowOf(pair.First, plan)))]
+                : null,
+            Curves = curves.Count > 0 ? curves : null,
             Grid = study.Grid,
             Findings = [.. advice.Take(MostCasesDrawn).Select(each => InCase(each, string.Join(' ', each.Findings)))],
             Timelines = [.. advice.Take(MostCasesDrawn).Select(each => each.Timeline with { Title = InCase(each, each.Timeline.Title) })],
@@ -48,6 +58,7 @@ internal static class Planning
     {
         Check(study, request);
         return request.Failed.Count > 0 ? throw new InputException("cannot go with --failed, whose choice needs no solver", "--export-lp")
+            : request.Compare ? throw new InputException("cannot go with --compare; export one plan at a time", "--export-lp")
             : study.Cases is [StudyCase only] ? AdvisorOf(study, only).Programme(request)
             : throw new InputException(
                 "writes one programme, and this study has several cases; add --set cases=null --set grid=null", "--export-lp");
@@ -60,6 +71,11 @@ internal static class Planning
             throw new InputException("cannot go with --failed; plan the repair first, then the life from the new ages", "--whole-life");
         }
 
+        if (request.Compare && request.Failed.Count > 0)
+        {
+            throw new InputException("cannot go with --failed; plan the repair first, then compare from the new ages", "--compare");
+        }
+
         OverriddenValues.RefuseThoseOfOptions(study);
         foreach (StudyCase studyCase in study.Cases)
         {
@@ -70,6 +86,8 @@ internal static class Planning
             }
         }
     }
+
+    private static IEnumerable<PlanResult> PlansOf(Advice advice) => [advice.Plan, .. advice.Beside ?? []];
 
     private static IPlanAdvisor AdvisorOf(Study study, StudyCase studyCase) => studyCase.Scenario.Advisor
         ?? throw new StudyContext(studyCase.Root, study.Inputs).Refusal(

@@ -8,4 +8,7 @@ public sealed record PlanRequest
 
     /// <summary>Plans every replacement to the end of life.</summary>
     public bool WholeLife { get; init; }
+
+    /// <summary>Gives three plans for each case: the next replacement, the rolling plan that follows from it, and the whole life.</summary>
+    public bool Compare { get; init; }
 }

@@ -7,7 +7,10 @@ public sealed record PlanResult
 {
     public required string Case { get; init; }
 
-    /// <summary>"next-replacement", "during-repair" or "whole-life".</summary>
+    /// <summary>
+    /// "next-replacement", "during-repair" or "whole-life"; or "rolling", which is one next replacement after another, at the
+    /// whole-life plan's measure of cost.
+    /// </summary>
     public required string Kind { get; init; }
 
     /// <summary>The objective of the programme that was solved.</summary>
@@ -32,8 +35,21 @@ public sealed record PlannedComponent(string Name, IReadOnlyList<int> Months)
     /// <summary>The first of them; null if there is none.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.Never)]
     public int? Month => Months.Count > 0 ? Months[0] : null;
+
+    /// <summary>Where the time unit is shorter than a month: the same replacements in months from the start, such as 52.3.</summary>
+    public IReadOnlyList<double>? Times { get; init; }
+
+    /// <summary>The <see cref="Times"/> if there are any, and else the months.</summary>
+    public IReadOnlyList<double> Dates() => Times ?? [.. Months.Select(month => (double)month)];
 }
 
 /// <summary>What a model advises for one case.</summary>
 /// <param name="Findings">The plan in whole sentences.</param>
-internal sealed record Advice(PlanResult Plan, Timeline Timeline, IReadOnlyList<string> Findings, IReadOnlyList<string> Notes);
+internal sealed record Advice(PlanResult Plan, Timeline Timeline, IReadOnlyList<string> Findings, IReadOnlyList<string> Notes)
+{
+    /// <summary>The plans that it is compared with.</summary>
+    public IReadOnlyList<PlanResult>? Beside { get; init; }
+
+    /// <summary>The most telling comes first.</summary>
+    public IReadOnlyList<Curve>? Curves { get; init; }
+}

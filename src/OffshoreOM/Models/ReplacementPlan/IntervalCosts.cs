@@ -7,12 +7,15 @@ internal sealed class IntervalCosts
     private readonly Part part;
     private readonly Lazy<RenewalProcess> renewals;
 
+    /// <summary>By month, to just past the life.</summary>
+    private readonly double[] visitCosts;
+
     /// <summary>The cost of failures from each month to the end of life, for a part that is new in that month.</summary>
     private readonly Lazy<double[]> newPartToEnd;
 
-    private IntervalCosts(PlanInputs inputs, Part part, Lazy<RenewalProcess> renewals)
+    private IntervalCosts(PlanInputs inputs, Part part, Lazy<RenewalProcess> renewals, double[] visitCosts)
     {
-        (this.inputs, this.part, this.renewals) = (inputs, part, renewals);
+        (this.inputs, this.part, this.renewals, this.visitCosts) = (inputs, part, renewals, visitCosts);
         newPartToEnd = new(() =>
             [.. Enumerable
                 .Range(0, inputs.LifeMonths + 2)
@@ -27,7 +30,8 @@ internal sealed class IntervalCosts
         var renewals = inputs.Parts.Select(part => part.Life)
             .Distinct()
             .ToDictionary(life => life, life => new Lazy<RenewalProcess>(() => RenewalProcess.Of(life, inputs)));
-        return [.. inputs.Parts.Select(part => new IntervalCosts(inputs, part, renewals[part.Life]))];
+        double[] visitCosts = [0, .. Enumerable.Range(1, inputs.LifeMonths + 2).Select(inputs.VisitCost)];
+        return [.. inputs.Parts.Select(part => new IntervalCosts(inputs, part, renewals[part.Life], visitCosts))];
     }
 
     /// <summary>The expected cost of running the part to failure for the rest of the life.</summary>
@@ -51,14 +55,15 @@ internal sealed class IntervalCosts
     }
 
     /// <summary>
-    /// The costs of intervals of every length: from today at today's age, and from each month of the year for a new part.
+    /// The costs of intervals of every length: from today at today's age, and for a new part from each month until the visit
+    /// costs repeat.
     /// </summary>
     public (double[] FromToday, double[][] FromRenewal) WholeLife()
     {
         var renewed = renewals.Value.LifeOutlook(0);
         var today = part.AgeMonths == 0 ? renewed : renewals.Value.LifeOutlook(part.AgeMonths);
         return (Costs(today, inputs.CurrentMonth, inputs.MonthsLeft),
-            [.. Enumerable.Range(0, 12).Select(month => Costs(renewed, month, inputs.MonthsLeft))]);
+            [.. Enumerable.Range(0, inputs.VisitCosts.Count).Select(month => Costs(renewed, month, inputs.LongestIntervalFrom(month)))]);
     }
 
     private double[] Costs(Outlook outlook, int now, int months)
@@ -67,7 +72,7 @@ internal sealed class IntervalCosts
         double failures = 0;
         for (int ahead = 1; ahead <= months; ahead++)
         {
-            double visit = inputs.VisitCost(now + ahead);
+            double visit = visitCosts[now + ahead];
             failures += outlook.Failures[ahead] * (part.FailureCost + visit);
             costs[ahead - 1] = part.PreventiveCost + failures - (part.PreventiveCost + visit) * outlook.Credit[ahead];
         }
@@ -80,7 +85,7 @@ internal sealed class IntervalCosts
         double cost = 0;
         for (int month = now + 1; month <= inputs.LifeMonths; month++)
         {
-            cost += outlook.Failures[month - now] * (part.FailureCost + inputs.VisitCost(month));
+            cost += outlook.Failures[month - now] * (part.FailureCost + visitCosts[month]);
         }
 
         return cost;

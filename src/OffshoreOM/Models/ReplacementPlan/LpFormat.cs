@@ -11,7 +11,7 @@ internal static class LpFormat
 {
     public static IEnumerable<string> NextReplacement(Planner planner)
     {
-        int now = planner.Inputs.CurrentMonth;
+        int now = planner.Inputs.CurrentMonth, perMonth = planner.Inputs.StepsPerMonth;
         var choice = planner.Programme(now, planner.Inputs.AgesMonths());
         int[] months = [.. Enumerable.Range(now + 1, choice.Dates)];
         var allowed = choice.PartCosts
@@ -22,8 +22,8 @@ internal static class LpFormat
             planner.Inputs,
             Invariant($"NextPM. x_J_T: component J is replaced in month T; month {months[^1]} stands for no replacement. z_T: ")
                 + "a visit in month T.",
-            objective: allowed.Select(x => Term(x.Cost, Invariant($"x_{x.Part}_{x.Month}")))
-                .Concat(months.Select((month, date) => Term(choice.VisitCosts[date], Visit(month)))),
+            objective: allowed.Select(x => Term(x.Cost * perMonth, Invariant($"x_{x.Part}_{x.Month}")))
+                .Concat(months.Select((month, date) => Term(choice.VisitCosts[date] * perMonth, Visit(month)))),
             constraints: allowed.GroupBy(x => x.Part)
                 .SelectMany(part =>
                     Constraint(Invariant($"once_{part.Key}"), part.Select(x => Invariant($"  + x_{x.Part}_{x.Month}")), "= 1"))
@@ -35,7 +35,7 @@ internal static class LpFormat
     {
         var inputs = planner.Inputs;
         var networks = RenewalNetwork.Of(planner);
-        int now = inputs.CurrentMonth, end = inputs.LifeMonths;
+        int now = inputs.CurrentMonth, end = inputs.LifeMonths, monthsLeft = inputs.MonthsLeft / inputs.StepsPerMonth;
         int[] months = [.. Enumerable.Range(now + 1, end - now - 1)], parts = [.. Enumerable.Range(1, networks.Length)];
 
         static string Arc(int part, int from, int to) => Invariant($"x_{part}_{from}_{to}");
@@ -52,11 +52,11 @@ internal static class LpFormat
             from part in parts
             from start in months.Prepend(now)
             from to in After(start)
-            select Term(networks[part - 1].ArcsFrom(start - now)[to - start - 1] / inputs.MonthsLeft, Arc(part, start, to));
+            select Term(networks[part - 1].ArcsFrom(start - now)[to - start - 1] / monthsLeft, Arc(part, start, to));
         return Programme(
             inputs,
             "PMSPIC. x_J_U_T: component J has no planned replacement between months U and T. z_T: a visit in month T.",
-            objective: arcs.Concat(months.Select(month => Term(inputs.VisitCost(month) / inputs.MonthsLeft, Visit(month)))),
+            objective: arcs.Concat(months.Select(month => Term(inputs.VisitCost(month) / monthsLeft, Visit(month)))),
             constraints: parts.SelectMany(part =>
                 Constraint(Invariant($"start_{part}"), Out(part, now, '+'), "= 1")
                     .Concat(months.SelectMany(month => Balance(part, month)))),
@@ -71,7 +71,9 @@ internal static class LpFormat
             Invariant($"\\ Component {index + 1}: {string.Concat(part.Name.Where(letter => !char.IsControl(letter)).Take(60))}"));
         IEnumerable<string>[] sections =
         [
-            [$"\\ {legend}"], names,
+            [$"\\ {legend}"],
+            inputs.StepsPerMonth > 1 ? [Invariant($"\\ Dates count steps, of which a month has {inputs.StepsPerMonth}.")] : [],
+            names,
             ["Minimize", " cost_per_month:"], objective,
             ["Subject To"], constraints,
             visitMonths.Length > 0 ? ["Binary"] : [], visitMonths.Select(month => $" {Visit(month)}"),

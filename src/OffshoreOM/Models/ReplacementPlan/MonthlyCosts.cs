@@ -24,7 +24,7 @@ internal sealed record MonthlyCosts(IReadOnlyList<double> FromJanuary) : IStudyV
 
         place.Fault(
             $"{(place.Node is ListNode list ? $"has {list.Items.Count} entries; " : "")}expected one number, "
-                + "or a list of twelve from January to December");
+                + "or a list of twelve from January to December. For single months of the life, use visit_cost_in_month");
         return null;
     }
 

@@ -12,12 +12,17 @@ internal sealed class PlanAdvisor(PlanInputs inputs, string currency, int firstM
 
     private int Now => inputs.CurrentMonth;
 
+    private int StepsPerMonth => inputs.StepsPerMonth;
+
+    private int MonthsLeft => inputs.MonthsLeft / StepsPerMonth;
+
     private IEnumerable<int> AllParts => Enumerable.Range(0, inputs.Parts.Count);
 
     public Advice Advise(string caseName, PlanRequest request, CancellationToken cancellation)
     {
         var planner = new Planner(inputs);
-        return request.WholeLife ? WholeLife(caseName, planner, cancellation)
+        return request.Compare ? Compare(caseName, planner, cancellation)
+            : request.WholeLife ? WholeLife(caseName, planner, cancellation)
             : request.Failed.Count > 0
                 ? DuringRepair(
                     caseName, planner, [.. AllParts.Where(part => request.Failed.Contains(inputs.Parts[part].Name))], cancellation)
@@ -33,8 +38,8 @@ internal sealed class PlanAdvisor(PlanInputs inputs, string currency, int firstM
         PlanResult plan = Result(
             caseName,
             "next-replacement",
-            next.CostPerMonth,
-            next.LowerBound,
+            next.CostPerMonth * StepsPerMonth,
+            next.LowerBound * StepsPerMonth,
             part => next.Months[part] <= next.WindowEnd ? [next.Months[part]] : []);
         List<string> notes =
         [
@@ -56,7 +61,10 @@ internal sealed class PlanAdvisor(PlanInputs inputs, string currency, int firstM
                 FirstVisit(plan) ?? $"Plan no replacement up to {Month(next.WindowEnd)}.",
                 $"The plan costs {Money(plan.CostPerMonth)} a month, expected failures included. {Proof(plan)}",
             ],
-            notes);
+            notes)
+        {
+            Curves = CostCurves.Of(planner, currency),
+        };
     }
 
     private Advice DuringRepair(string caseName, Planner planner, int[] failed, CancellationToken cancellation)
@@ -65,8 +73,8 @@ internal sealed class PlanAdvisor(PlanInputs inputs, string currency, int firstM
         PlanResult plan = Result(
             caseName,
             "during-repair",
-            opportunity.CostPerMonth,
-            opportunity.CostPerMonth,
+            opportunity.CostPerMonth * StepsPerMonth,
+            opportunity.CostPerMonth * StepsPerMonth,
             part => failed.Contains(part) || opportunity.Replaced.Contains(part) ? [Now + 1] : []);
         string others = opportunity.Replaced.Length == 0 ? "replace nothing else" : $"also replace {Names(opportunity.Replaced)}";
         return new Advice(
@@ -74,8 +82,8 @@ internal sealed class PlanAdvisor(PlanInputs inputs, string currency, int firstM
             Timeline(plan, "Replacements during the repair", Now + 2),
             [$"While the crew repairs {Names(failed)} in {Month(Now + 1)}, {others}."],
             [
-                "The cost weighs replacing each working component now against a month later, and leaves out the repair. "
-                    + "Plan again after the visit.",
+                $"The cost weighs replacing each working component now against {(StepsPerMonth > 1 ? "a step" : "a month")} later, "
+                    + "and leaves out the repair. Plan again after the visit.",
             ]);
     }
 
@@ -85,8 +93,8 @@ internal sealed class PlanAdvisor(PlanInputs inputs, string currency, int firstM
         PlanResult plan = Result(
             caseName,
             "whole-life",
-            schedule.Cost / inputs.MonthsLeft,
-            schedule.LowerBound / inputs.MonthsLeft,
+            schedule.Cost / MonthsLeft,
+            schedule.LowerBound / MonthsLeft,
             part => schedule.Months[part]);
         string visits = Numbers.Count(schedule.Months.SelectMany(months => months).Distinct().Count(), "planned visit");
         return new Advice(
@@ -100,6 +108,36 @@ internal sealed class PlanAdvisor(PlanInputs inputs, string currency, int firstM
             ["The cost includes a last replacement of every component at the end of life, as the PMSPIC model has it."]);
     }
 
+    /// <summary>The next plan's objective is no long-run rate, so the rolling plan is also costed as the whole-life plan is.</summary>
+    private Advice Compare(string caseName, Planner planner, CancellationToken cancellation)
+    {
+        Advice next = NextReplacement(caseName, planner, cancellation), whole = WholeLife(caseName, planner, cancellation);
+        Visit[] visits = [.. RollingLife.Visits(planner, Strategy.NextPm, (_, _, _) => double.PositiveInfinity, cancellation)];
+        int[] MonthsOf(int part) => [.. visits.Where(visit => visit.Preventive.Contains(part)).Select(visit => visit.Month)];
+        double cost = visits.Sum(visit => inputs.VisitCost(visit.Month)) + RenewalNetwork.Of(planner, cancellation)
+            .Select((network, part) => network.CostThrough(Array.ConvertAll(MonthsOf(part), month => month - Now))).Sum();
+        PlanResult rolling = Result(caseName, "rolling", cost / MonthsLeft, whole.Plan.LowerBoundPerMonth, MonthsOf);
+
+        double best = whole.Plan.CostPerMonth, excess = rolling.CostPerMonth - best;
+        string against = Math.Abs(excess) <= 1e-9 * Math.Abs(best) ? "the same as"
+            : $"{Numbers.Short(100 * Math.Abs(excess / best), 2)} % {(excess > 0 ? "more" : "less")} than";
+        IEnumerable<TimelineTrack> Tracks(PlanResult plan, string name) =>
+            Timeline(plan, "", 0).Tracks.Select(track => track with { Name = $"{track.Name}, {name}" });
+
+        return next with
+        {
+            Beside = [rolling, whole.Plan],
+            Timeline = whole.Timeline with { Tracks = [.. Tracks(rolling, "rolling"), .. Tracks(whole.Plan, "whole life")] },
+            Findings =
+            [
+                $"Planning one visit at a time costs {Money(rolling.CostPerMonth)} a month to the end of life, {against} the "
+                    + $"whole-life plan's {Money(best)}.",
+                whole.Plan.IsExact ? "That plan is the exact optimum." : $"No plan costs less than {Money(whole.Plan.LowerBoundPerMonth)}.",
+            ],
+            Notes = whole.Notes,
+        };
+    }
+
     private static bool IsWornOut(Part part) => part.Life.Shape > 1 && part.AgeMonths > part.Life.MeanMonths / 2;
 
     private PlanResult Result(string caseName, string kind, double cost, double lowerBound, Func<int, int[]> months) => new()
@@ -109,21 +147,37 @@ internal sealed class PlanAdvisor(PlanInputs inputs, string currency, int firstM
         CostPerMonth = cost,
         IsExact = lowerBound == cost,
         LowerBoundPerMonth = lowerBound,
-        Components = [.. inputs.Parts.Select((part, index) => new PlannedComponent(part.Name, months(index)))],
+        Components = [.. inputs.Parts.Select((part, index) => Planned(part, months(index)))],
     };
+
+    private PlannedComponent Planned(Part part, int[] steps) => new(part.Name, Array.ConvertAll(steps, MonthOf))
+    {
+        Times = StepsPerMonth > 1 ? Array.ConvertAll(steps, step => (double)step / StepsPerMonth) : null,
+    };
+
+    private int MonthOf(int step) => (step + StepsPerMonth - 1) / StepsPerMonth;
 
     private Timeline Timeline(PlanResult plan, string title, int end) =>
         new(
             title,
             "Month",
-            Now,
-            end,
-            [.. plan.Components.Select(component =>
-                new TimelineTrack(component.Name, [.. component.Months.Select(month => (double)month)]))]);
+            Now / StepsPerMonth,
+            (double)end / StepsPerMonth,
+            [.. plan.Components.Select(component => new TimelineTrack(component.Name, component.Dates()))]);
 
-    private string? FirstVisit(PlanResult plan) => plan.NextMonth is not { } month ? null
-        : $"Replace {Names([.. AllParts.Where(part => plan.Components[part].Month == month)])} in {Month(month)}, "
-            + $"{Numbers.Count(month - Now, "month")} from now.";
+    private string? FirstVisit(PlanResult plan)
+    {
+        int[] firsts = [.. plan.Components.Select(part => part.Dates() is [double first, ..] ? (int)Math.Round(first * StepsPerMonth) : 0)];
+        if (firsts.Where(first => first > 0).DefaultIfEmpty().Min() is not (> 0 and int step))
+        {
+            return null;
+        }
+
+        string ahead = (step - Now) % StepsPerMonth == 0
+            ? Numbers.Count((step - Now) / StepsPerMonth, "month")
+            : $"{Numbers.Short((double)(step - Now) / StepsPerMonth)} months";
+        return $"Replace {Names([.. AllParts.Where(part => firsts[part] == step)])} in {Month(step)}, {ahead} from now.";
+    }
 
     private string Proof(PlanResult plan) => plan.IsExact
         ? "This is the exact optimum."
@@ -137,7 +191,8 @@ internal sealed class PlanAdvisor(PlanInputs inputs, string currency, int firstM
             .. parts.Length > MostNamesInSentence ? [$"{parts.Length - MostNamesInSentence} more"] : (string[])[],
         ]);
 
-    private string Month(int month) => $"month {Numbers.Short(month)} ({MonthNames.Long(((firstMonth + month + 10) % 12) + 1)})";
+    private string Month(int step) =>
+        $"month {Numbers.Short(MonthOf(step))} ({MonthNames.Long(((firstMonth + MonthOf(step) + 10) % 12) + 1)})";
 
     private string Money(double amount) => $"{Numbers.Short(amount, 5)} {currency}";
 }

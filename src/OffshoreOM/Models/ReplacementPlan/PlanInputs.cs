@@ -3,11 +3,15 @@ namespace OffshoreOM.Models.ReplacementPlan;
 /// <summary>
 /// Components that share maintenance visits, as in Yu, Patriksson and Sagitov (2021). Month t covers the time (t − 1, t].
 /// </summary>
+/// <remarks>
+/// A month is the programmes' unit of time. With a finer unit, all that they call a month is a step, and only what is shown to the user
+/// is turned back, by <see cref="StepsPerMonth"/>.
+/// </remarks>
 internal sealed record PlanInputs
 {
     public required IReadOnlyList<Part> Parts { get; init; }
 
-    /// <summary>The cost of a visit in months 1 to 12 of the life, and in every year after.</summary>
+    /// <summary>The cost of a visit from month 1 of the life on. The list repeats, so one year of it serves for seasons.</summary>
     public required IReadOnlyList<double> VisitCosts { get; init; }
 
     public required int LifeMonths { get; init; }
@@ -23,11 +27,40 @@ internal sealed record PlanInputs
     /// <summary>The resolution at which the renewal equation is solved.</summary>
     public int CellsPerMonth { get; init; } = 10;
 
+    public int StepsPerMonth { get; init; } = 1;
+
     public int MonthsLeft => LifeMonths - CurrentMonth;
 
     public double[] AgesMonths() => [.. Parts.Select(part => part.AgeMonths)];
 
-    public double VisitCost(int month) => VisitCosts[(month - 1) % 12];
+    /// <summary>Of the intervals that start in this month, or in any later one with the same visit costs ahead.</summary>
+    public int LongestIntervalFrom(int month) => Math.Clamp(LifeMonths - month, 0, MonthsLeft);
+
+    public double VisitCost(int month) => VisitCosts[(month - 1) % VisitCosts.Count];
+
+    public PlanInputs InWholeMonths() => this with
+    {
+        Parts =
+        [
+            .. Parts.Select(part => part with { Life = part.Life.Times(1.0 / StepsPerMonth), AgeMonths = part.AgeMonths / StepsPerMonth }),
+        ],
+        VisitCosts = [.. VisitCosts.Where((_, step) => step % StepsPerMonth == 0)],
+        LifeMonths = LifeMonths / StepsPerMonth,
+        WindowMonths = WindowMonths / StepsPerMonth,
+        CurrentMonth = CurrentMonth / StepsPerMonth,
+        CellsPerMonth = CellsPerMonth * StepsPerMonth,
+        StepsPerMonth = 1,
+    };
+
+    /// <summary>Visits are counted by these: by season, or where the list is longer than that, by price.</summary>
+    public double[] VisitPrices() => VisitCosts.Count == 12 ? [.. VisitCosts] : [.. VisitCosts.Distinct()];
+
+    /// <summary>For each entry of <see cref="VisitCosts"/>, its place among the <see cref="VisitPrices"/>.</summary>
+    public int[] VisitPriceIndices()
+    {
+        double[] prices = VisitPrices();
+        return [.. VisitCosts.Select((cost, month) => VisitCosts.Count == 12 ? month : Array.IndexOf(prices, cost))];
+    }
 }
 
 /// <param name="AgeMonths">At the end of the current month.</param>

@@ -7,6 +7,9 @@ namespace OffshoreOM.Models.ReplacementPlan;
 /// <summary>A replication is the rest of the life, from the current month and today's ages.</summary>
 internal sealed class PlanScenario(PlanInputs inputs, string currency, int firstMonth) : Scenario
 {
+    private readonly double[] visitPrices = inputs.VisitPrices();
+    private readonly double monthsLeft = inputs.MonthsLeft / inputs.StepsPerMonth;
+
     public override IReadOnlyList<Metric> Metrics => field ??= Describe(Sum(Costs().Select(cost => cost.Amount)));
 
     public override IReadOnlyList<CostShare> CostShares => field ??= CostItem.Split(Costs());
@@ -28,39 +31,44 @@ internal sealed class PlanScenario(PlanInputs inputs, string currency, int first
     public override Job Pack(PolicySection policy, long seed, long replication)
     {
         var rolling = (PlanPolicy)policy;
-        var job = new RollingJob(inputs with { WindowMonths = rolling.WindowMonths ?? inputs.WindowMonths }, rolling.Strategy);
-        return RollingKernel.Instance.Pack(job, seed, RollingTally.Count(inputs.Parts.Count));
+        int window = rolling.WindowMonths * inputs.StepsPerMonth ?? inputs.WindowMonths;
+        var job = new RollingJob(inputs with { WindowMonths = window }, rolling.Strategy);
+        return RollingKernel.Instance.Pack(job, seed, RollingTally.Count(inputs.Parts.Count, visitPrices.Length));
     }
 
     private List<Metric> Describe(LinearForm costPerMonth)
     {
         LinearForm Yearly(int count, Func<int, int> tally) =>
-            Sum(Enumerable.Range(0, count).Select(index => Tally(tally(index)))) * 12 / inputs.MonthsLeft;
+            Sum(Enumerable.Range(0, count).Select(index => Tally(tally(index)))) * 12 / monthsLeft;
         return
         [
             new(new("cost_per_month", "Cost", $"{currency}/month") { IsHeadline = true, BestMark = "cheapest" }, costPerMonth),
             new(new("cost_per_year", "Yearly cost", $"{currency}/year"), costPerMonth * 12),
-            new(new("total_cost", "Cost to the end of life", currency), costPerMonth * inputs.MonthsLeft),
-            new(new("failures_per_year", "Failures", "/year") { IsTabled = true }, Yearly(inputs.Parts.Count, RollingTally.Failures)),
+            new(new("total_cost", "Cost to the end of life", currency), costPerMonth * monthsLeft),
+            new(new("failures_per_year", "Failures", "/year") { IsTabled = true }, Yearly(inputs.Parts.Count, FailuresOf)),
             new(
                 new("preventive_replacements_per_year", "Preventive replacements", "/year") { IsTabled = true },
-                Yearly(inputs.Parts.Count, RollingTally.Replacements)),
+                Yearly(inputs.Parts.Count, ReplacementsOf)),
             new(
                 new("opportunistic_replacements_per_year", "Replacements during a repair", "/year"),
                 Yearly(1, _ => RollingTally.Opportunistic)),
-            new(new("visits_per_year", "Visits", "/year") { IsTabled = true }, Yearly(12, RollingTally.Visits)),
+            new(new("visits_per_year", "Visits", "/year") { IsTabled = true }, Yearly(visitPrices.Length, RollingTally.Visits)),
         ];
     }
+
+    private int FailuresOf(int part) => RollingTally.Failures(part, visitPrices.Length);
+
+    private int ReplacementsOf(int part) => RollingTally.Replacements(part, visitPrices.Length);
 
     private List<CostItem> Costs()
     {
         CostItem Item(string action, string component, int tally, double cost) =>
-            new(action, component, Tally(tally) * cost / inputs.MonthsLeft);
+            new(action, component, Tally(tally) * cost / monthsLeft);
         return
         [
-            .. inputs.Parts.Select((part, index) => Item("failure", part.Name, RollingTally.Failures(index), part.FailureCost)),
-            .. inputs.Parts.Select((part, index) => Item("preventive", part.Name, RollingTally.Replacements(index), part.PreventiveCost)),
-            .. inputs.VisitCosts.Select((cost, season) => Item("visit", CostItem.Shared, RollingTally.Visits(season), cost)),
+            .. inputs.Parts.Select((part, index) => Item("failure", part.Name, FailuresOf(index), part.FailureCost)),
+            .. inputs.Parts.Select((part, index) => Item("preventive", part.Name, ReplacementsOf(index), part.PreventiveCost)),
+            .. visitPrices.Select((cost, price) => Item("visit", CostItem.Shared, RollingTally.Visits(price), cost)),
         ];
     }
 }

@@ -1,25 +1,48 @@
 using System.Numerics;
+using OffshoreOM.Studies;
 
 namespace OffshoreOM.Models.ReplacementPlan;
 
 /// <summary>
 /// One part's choices over the whole life. Node 0 is today and the last node the end of life; an arc joins two
-/// consecutive planned renewals. A new part's arcs depend only on the season and their length, so twelve rows hold them all.
+/// consecutive planned renewals. A new part's arcs depend only on the season and their length, so one round of the visit
+/// costs holds them all.
 /// </summary>
 internal sealed class RenewalNetwork(int currentMonth, double[] fromToday, double[][] fromRenewal)
 {
+    /// <summary>They take 800 MB.</summary>
+    private const double MostArcs = 1e8;
+
     public int End => fromToday.Length;
 
-    public static RenewalNetwork[] Of(Planner planner, CancellationToken cancellation = default) => [.. planner.Costs.Select(costs =>
+    public static RenewalNetwork[] Of(Planner planner, CancellationToken cancellation = default)
     {
-        cancellation.ThrowIfCancellationRequested();
-        var (fromToday, fromRenewal) = costs.WholeLife();
-        return new RenewalNetwork(planner.Inputs.CurrentMonth, fromToday, fromRenewal);
-    })];
+        PlanInputs inputs = planner.Inputs;
+        double arcs =
+            inputs.Parts.Count * Enumerable.Range(0, inputs.VisitCosts.Count).Sum(month => (double)inputs.LongestIntervalFrom(month));
+        if (arcs > MostArcs)
+        {
+            throw new InputException(
+                $"the whole life has {NumberText.Brief(arcs)} intervals to cost, and the limit is 1e8; use fewer components or steps, "
+                    + "or seasonal visit costs alone",
+                key: inputs.StepsPerMonth > 1 ? "steps_per_month" : "visit_cost_in_month");
+        }
+
+        return [.. planner.Costs.Select(costs =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var (fromToday, fromRenewal) = costs.WholeLife();
+            return new RenewalNetwork(inputs.CurrentMonth, fromToday, fromRenewal);
+        })];
+    }
+
+    /// <summary>Of the way to the end through these nodes, without the visits.</summary>
+    public double CostThrough(int[] renewals) =>
+        renewals.Prepend(0).Zip(renewals.Append(End), (from, to) => ArcsFrom(from)[to - from - 1]).Sum();
 
     /// <summary>The costs of the arcs to every later node, nearest first.</summary>
     public ReadOnlySpan<double> ArcsFrom(int node) =>
-        (node == 0 ? fromToday : fromRenewal[(currentMonth + node) % 12]).AsSpan(0, End - node);
+        (node == 0 ? fromToday : fromRenewal[(currentMonth + node) % fromRenewal.Length]).AsSpan(0, End - node);
 
     /// <summary>The network of two parts that are always renewed together.</summary>
     public RenewalNetwork Join(RenewalNetwork other) =>

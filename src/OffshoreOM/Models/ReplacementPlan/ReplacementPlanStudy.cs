@@ -24,6 +24,17 @@ internal sealed class ReplacementPlanStudy : StudyFile
     [Key("The cost of a visit: one number, or twelve from January on or by name.", Unit = "currency", Min = 0, Max = StudyLimits.Money)]
     public required MonthlyCosts VisitCost { get; init; }
 
+    [Key(
+        "The cost of a visit in given months of the life, in place of visit_cost: a list from month 1, or a map such as "
+            + "{ 54: 30000, 100-111: 2000 }.",
+        Unit = "currency",
+        Min = 0,
+        Max = StudyLimits.Money)]
+    public CostsInMonths? VisitCostInMonth { get; init; }
+
+    [Key("The dates in a month on which a visit may fall. With 10 the time unit is three days.", Min = 1, Max = 30)]
+    public int StepsPerMonth { get; init; } = 1;
+
     [Key("A failure a share x of the way to a planned replacement saves x to this power of that replacement's cost.", Min = 0, Max = 50)]
     public double CreditExponent { get; init; } = 3;
 
@@ -38,22 +49,30 @@ internal sealed class ReplacementPlanStudy : StudyFile
 
     public override IReadOnlyList<PolicySection> AllPolicies => Policies;
 
+    private int CellsPerStep => (CellsPerMonth + StepsPerMonth - 1) / StepsPerMonth;
+
     public override void CheckAcrossSections(StudyContext context)
     {
-        if (!context.IsSound("life_months", "current_month", "cells_per_month"))
+        if (!context.IsSound("life_months", "current_month", "cells_per_month", "steps_per_month"))
         {
             return;
+        }
+
+        if (VisitCostInMonth?.ByMonth.Keys.DefaultIfEmpty().Max() is int last && last > LifeMonths)
+        {
+            context.Fault("visit_cost_in_month", $"reaches month {last}, but life_months is {LifeMonths}");
         }
 
         if (CurrentMonth >= LifeMonths)
         {
             context.Fault("current_month", $"must be below life_months, which is {LifeMonths}: nothing is left to plan");
         }
-        else if ((LifeMonths - CurrentMonth) * CellsPerMonth > MostCells)
+        else if ((LifeMonths - CurrentMonth) * StepsPerMonth * CellsPerStep > MostCells)
         {
+            int left = LifeMonths - CurrentMonth, most = MostCells / left;
             context.Fault(
-                "cells_per_month",
-                $"may be at most {MostCells / (LifeMonths - CurrentMonth)} with {LifeMonths - CurrentMonth} months left");
+                StepsPerMonth > most ? "steps_per_month" : "cells_per_month",
+                $"may be at most {(StepsPerMonth > most ? most : most - most % StepsPerMonth)} with {left} months left");
         }
     }
 
@@ -61,14 +80,29 @@ internal sealed class ReplacementPlanStudy : StudyFile
     {
         Parts =
         [
-            .. Components.Select(part =>
-                new Part(part.Name, part.Life.ToWeibull(), part.Cost.Failure, part.Cost.Preventive, part.AgeMonths)),
+            .. Components.Select(part => new Part(
+                part.Name,
+                part.Life.ToWeibull().Times(StepsPerMonth),
+                part.Cost.Failure,
+                part.Cost.Preventive,
+                part.AgeMonths * StepsPerMonth)),
         ],
-        VisitCosts = [.. Enumerable.Range(FirstMonth - 1, 12).Select(month => VisitCost.FromJanuary[month % 12])],
-        LifeMonths = LifeMonths,
-        WindowMonths = WindowMonths,
-        CurrentMonth = CurrentMonth,
+
+        // A plan looks up to two steps past the life.
+        VisitCosts =
+        [
+            .. Enumerable.Range(1, VisitCostInMonth is null ? 12 : LifeMonths + 2)
+                .SelectMany(month => Enumerable.Repeat(VisitCostIn(month), StepsPerMonth)),
+        ],
+        LifeMonths = LifeMonths * StepsPerMonth,
+        WindowMonths = WindowMonths * StepsPerMonth,
+        CurrentMonth = CurrentMonth * StepsPerMonth,
         CreditExponent = CreditExponent,
-        CellsPerMonth = CellsPerMonth,
+        CellsPerMonth = CellsPerStep,
+        StepsPerMonth = StepsPerMonth,
     };
+
+    private double VisitCostIn(int month) => VisitCostInMonth is { } own && own.ByMonth.TryGetValue(month, out double cost)
+        ? cost
+        : VisitCost.FromJanuary[(FirstMonth + month - 2) % 12];
 }

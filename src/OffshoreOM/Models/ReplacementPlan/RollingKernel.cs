@@ -13,6 +13,7 @@ internal sealed class RollingKernel() : HostKernel<RollingJob>("rolling-plan", R
     protected override HostReplication Prepare(RollingJob job)
     {
         var planner = new Planner(job.Inputs);
+        (int[] priceOf, int prices) = (job.Inputs.VisitPriceIndices(), job.Inputs.VisitPrices().Length);
         return (key, tallies, cancellation) =>
         {
             // A part's lives are indexed by its renewals, so every policy meets the same ones.
@@ -21,16 +22,16 @@ internal sealed class RollingKernel() : HostKernel<RollingJob>("rolling-plan", R
 
             foreach (Visit visit in RollingLife.Visits(planner, job.Strategy, Life, cancellation))
             {
-                tallies[RollingTally.Visits((visit.Month - 1) % 12)]++;
+                tallies[RollingTally.Visits(priceOf[(visit.Month - 1) % priceOf.Length])]++;
                 tallies[RollingTally.Opportunistic] += visit.Failed.Length > 0 ? visit.Preventive.Length : 0;
                 foreach (int part in visit.Failed)
                 {
-                    tallies[RollingTally.Failures(part)]++;
+                    tallies[RollingTally.Failures(part, prices)]++;
                 }
 
                 foreach (int part in visit.Preventive)
                 {
-                    tallies[RollingTally.Replacements(part)]++;
+                    tallies[RollingTally.Replacements(part, prices)]++;
                 }
             }
         };

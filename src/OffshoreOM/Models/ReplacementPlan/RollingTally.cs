@@ -5,12 +5,12 @@ internal static class RollingTally
     /// <summary>The preventive replacements that were made during a repair.</summary>
     public const int Opportunistic = 0;
 
-    /// <param name="season">The month of the life's year, from 0.</param>
-    public static int Visits(int season) => 1 + season;
+    /// <param name="price">Its place among <see cref="PlanInputs.VisitPrices"/>.</param>
+    public static int Visits(int price) => 1 + price;
 
-    public static int Failures(int part) => Visits(12) + 2 * part;
+    public static int Failures(int part, int prices) => Visits(prices) + 2 * part;
 
-    public static int Replacements(int part) => Failures(part) + 1;
+    public static int Replacements(int part, int prices) => Failures(part, prices) + 1;
 
-    public static int Count(int parts) => Failures(parts);
+    public static int Count(int parts, int prices) => Failures(parts, prices);
 }

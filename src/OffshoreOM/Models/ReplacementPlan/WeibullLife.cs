@@ -14,5 +14,7 @@ internal readonly record struct WeibullLife(double ScaleMonths, double Shape)
     /// </summary>
     public double MonthsLeft(double ageMonths, double hazard) => ScaleMonths * Math.Pow(Hazard(ageMonths) + hazard, 1 / Shape) - ageMonths;
 
+    public WeibullLife Times(double factor) => this with { ScaleMonths = ScaleMonths * factor };
+
     private double Hazard(double ageMonths) => Math.Pow(ageMonths / ScaleMonths, Shape);
 }

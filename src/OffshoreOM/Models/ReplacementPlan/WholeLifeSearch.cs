@@ -30,6 +30,13 @@ internal sealed class WholeLifeSearch
 
         // The best schedule that renews all parts together.
         best = Evaluate(parts.Aggregate((all, part) => all.Join(part)).ShortestPath(visitCosts).Renewals);
+
+        // The same effort goes less far among finer steps, which must never give a dearer plan than whole months do.
+        if (inputs.StepsPerMonth > 1)
+        {
+            Schedule coarse = Solve(new Planner(inputs.InWholeMonths()), cancellation: cancellation);
+            Keep(Evaluate(coarse.Months.SelectMany(months => months).Select(month => month * inputs.StepsPerMonth - inputs.CurrentMonth)));
+        }
     }
 
     public static Schedule Solve(Planner planner, int mostEnumeratedPaths = 1 << 18, CancellationToken cancellation = default)
