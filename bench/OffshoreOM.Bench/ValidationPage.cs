@@ -36,6 +36,7 @@ internal static class ValidationPage
             }
         }
 
+        blocks.Add(ImportedFigures.Markdown);
         File.WriteAllText(path, string.Join("\n\n", blocks).ReplaceLineEndings("\n") + "\n");
         List<Row> misses = [.. tables.SelectMany(table => table.Rows).Where(row => !row.IsMet)];
         misses.ForEach(row => Console.WriteLine(row.Figure.Describe(row.Ours)));
