@@ -1,0 +1,2 @@
+extends: blade-damage
+run: { replications: 10000 }

@@ -1,0 +1,3 @@
+extends: condition-based
+farm: { life_years: 3 }
+run: { replications: 64 }
