@@ -73,7 +73,11 @@ public static class DecisionFindings
         List<InputValue> worthy = [.. value.Inputs.Where(input => input.Value > 0)];
         yield return $"Knowing {(value.Inputs is [InputValue only] ? only.Path : "all the inputs")} before choosing is worth "
             + $"{Worth(value.All, value.StdError)}, which is the expected regret of choosing {decision.Best.Policy} now.";
-        if (value.Inputs.Count > 1)
+        if (value.All < MetricSummary.Z95 * value.StdError)
+        {
+            yield return "That value is within noise, and the chances are as unsure; run more replications before you rely on them.";
+        }
+        else if (value.Inputs.Count > 1)
         {
             yield return worthy.Count == 0
                 ? "No input alone is shown to change the choice."

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using OffshoreOM.Results;
 
 namespace OffshoreOM.Display;
@@ -141,8 +142,9 @@ public static class FrontFindings
             yield return $"Under the uncertain inputs, {subject} breaks the limit on {Prose.List(unmet)}.";
         }
 
-        yield return $"What ignoring the doubt would cost: hold {verdict.Row.Policy} against {subject}, and "
-            + $"{Gains(shown, verdict, earlier)}";
+        yield return JsonNode.DeepEquals(verdict.Row.Settings, earlier.Settings)
+            ? $"Ignoring the doubt would cost nothing: {verdict.Row.Policy} is also {subject}."
+            : $"What ignoring the doubt would cost: hold {verdict.Row.Policy} against {subject}, and {Gains(shown, verdict, earlier)}";
     }
 
     private static IEnumerable<string> OfEarlyStop(SearchSummary? search) =>

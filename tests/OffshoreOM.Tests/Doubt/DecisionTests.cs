@@ -82,6 +82,19 @@ public sealed class DecisionTests
         Assert.InRange(decisions.Average(decision => decision.Policies[0].Spread.IgnoranceShare), 0, 0.002);
     }
 
+    [Theory]
+    [InlineData(0.1, false)]
+    [InlineData(0.6, true)]
+    public void A_value_within_its_own_error_is_called_noise(double errorShare, bool isNoise)
+    {
+        RunResult result = Simulate(FixedLife, $"uncertain_inputs={{{FailureCost}: [20000, 140000]}}");
+        Decision decision = result.Decisions[0];
+        InformationValue value = decision.ValueOfInformation with { StdError = errorShare * decision.ValueOfInformation.All };
+        var shown = new Presentation(result with { Decisions = [decision with { ValueOfInformation = value }] });
+
+        Assert.Equal(isNoise, DecisionFindings.Of(shown).Any(sentence => sentence.Contains("That value is within noise")));
+    }
+
     [Fact]
     public void The_spread_is_split_into_ignorance_and_chance()
     {

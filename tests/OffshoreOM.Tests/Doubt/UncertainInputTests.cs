@@ -185,9 +185,13 @@ public sealed class UncertainInputTests : FolderTest
 
         Assert.True(Threshold(robust) < Threshold(naive));
         Assert.True(robust.Against.MeanShareBehind > 0.05);
-        Assert.Equal(robust.Against.Front[0].Metrics, robust.Against.Choice.Metrics);
+        Assert.Equal("late", naive.Recommended.Policy);
+        Assert.Equal(robust.StudyPolicies.Single(row => row.Policy == "late").Metrics, robust.Against.Choice.Metrics);
         Assert.Contains(
             Findings.Of(new Presentation(robust)), sentence => sentence.Contains("ignoring the doubt") && sentence.Contains("it saves"));
+        Assert.Contains(
+            Findings.Of(new Presentation(Runner.Optimize(doubtful, Cpu, against: robust with { Uncertainty = null }))),
+            sentence => sentence.StartsWith("Ignoring the doubt would cost nothing", StringComparison.Ordinal));
         Assert.True(Threshold(cautious) < Threshold(naive));
         Assert.True(cautious.Front[0].Metrics[Cost].P95 < robust.Against.Front[0].Metrics[Cost].P95);
     }
