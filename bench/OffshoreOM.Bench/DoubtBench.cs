@@ -13,6 +13,8 @@ internal static class DoubtBench
 {
     private const string Sensitivity = "north-sea-sensitivity";
 
+    private static readonly string[] Searched = ["north-sea", "north-sea-uncertain"];
+
     private static readonly (string Example, int Replications, string Inputs)[] Doubts =
     [
         ("north-sea", 30_000, "components.gearbox.life.scale_days: [2100, 2700], components.gearbox.life.shape: [2.5, 3.5], "
@@ -24,21 +26,29 @@ internal static class DoubtBench
     ];
 
     /// <param name="released">The executable of version 1.0.</param>
-    public static int Run(string released)
+    /// <param name="part">One of the four measures; null takes all.</param>
+    public static int Run(string released, string? part)
     {
         DirectoryInfo folder = Directory.CreateTempSubdirectory("offshore-om-bench");
         try
         {
-            Sets(released, folder);
-            Outcome large = Tool(null, folder, $"sensitivity {Sensitivity} --set sensitivity.samples=4096 --replications 64");
-            Console.WriteLine($"sensitivity, 4096 samples of 64: {1 - large.BackendShare:P1} of the analysis outside the backend");
-            Array.ForEach(Doubts, Simulations);
-            foreach (string example in (string[])["north-sea", "north-sea-uncertain"])
+            if (part is null or "sets")
             {
-                (Outcome before, Outcome now) = (Tool(released, folder, $"optimize {example}"), Tool(null, folder, $"optimize {example}"));
+                Sets(released, folder);
+            }
+
+            if (part is null or "sensitivity")
+            {
+                Outcome large = Tool(null, folder, $"sensitivity {Sensitivity} --set sensitivity.samples=4096 --replications 64");
                 Console.WriteLine(
-                    $"optimize {example}: {now.Processor / before.Processor:F2} of the processor time and {now.Wall / before.Wall:F2} of "
-                        + $"the wall time ({now.Wall:F1} s against {before.Wall:F1} s)");
+                    $"sensitivity, 4096 samples of 64: {1 - large.BackendShare:P1} of the analysis outside the backend, and "
+                        + $"{1 - (large.Elapsed * large.BackendShare / large.Wall):P1} of the whole process");
+            }
+
+            Array.ForEach(part is null or "simulate" ? Doubts : [], Simulations);
+            foreach (string example in part is null or "optimize" ? Searched : [])
+            {
+                Searches(example, Tool(released, folder, $"optimize {example}"), Tool(null, folder, $"optimize {example}"));
             }
         }
         finally
@@ -79,6 +89,11 @@ internal static class DoubtBench
         return 0;
     }
 
+    private static void Searches(string example, Outcome before, Outcome now) => Console.WriteLine(
+        $"optimize {example}: {now.Processor / before.Processor:F2} of the processor time and {now.Wall / before.Wall:F2} of the wall "
+            + $"time ({now.Wall:F1} s against {before.Wall:F1} s; {now.Wall - (now.Elapsed * now.BackendShare):F1} s outside the backend "
+            + $"against {before.Wall - (before.Elapsed * before.BackendShare):F1} s)");
+
     private static Models.Scenario Packed(StudyCase set)
     {
         set.Scenario.Pack(set.Policies[0].Section, seed: 1, replication: 0);
@@ -105,9 +120,9 @@ internal static class DoubtBench
             return (Outside(samples + Few) - Outside(Few)) / (samples * SetsPerSample);
         }
 
-        (double before, double now) = (SecondsPerSet(released, 2048, threads: 1), SecondsPerSet(null, 32_768, threads: 1));
+        (double before, double now) = (SecondsPerSet(released, 2048, threads: 1), SecondsPerSet(null, 16_384, threads: 1));
         Console.WriteLine($"sets a second on one core: {1 / now:N0} against {1 / before:N0}, {before / now:F1} times as many");
-        Console.WriteLine($"on {Environment.ProcessorCount} cores: {1 / SecondsPerSet(null, 32_768, Environment.ProcessorCount):N0}");
+        Console.WriteLine($"on {Environment.ProcessorCount} cores: {1 / SecondsPerSet(null, 16_384, Environment.ProcessorCount):N0}");
     }
 
     private static void Simulations((string Example, int Replications, string Inputs) doubt)
@@ -131,7 +146,7 @@ internal static class DoubtBench
     private static Outcome Tool(string? tool, DirectoryInfo folder, string arguments)
     {
         string[] words =
-            [.. tool is null ? ToolRun.Command : [Path.GetFullPath(tool)], .. $"{arguments} --json --out run --force".Split(' ')];
+            [.. tool is null ? ToolRun.Command : [Path.GetFullPath(tool)], .. arguments.Split(' '), "--json", "--out", $"{Guid.NewGuid()}"];
         var start = new ProcessStartInfo("bash", ["-c", "TIMEFORMAT='%R %U %S'; time \"$@\" 2>/dev/null", "bash", .. words])
         {
             WorkingDirectory = folder.FullName,

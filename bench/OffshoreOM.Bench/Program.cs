@@ -5,8 +5,11 @@ return args switch
     [] or ["speed"] => SpeedTable.Run(),
     ["targets", .. { Length: <= 1 } yardstick] => SpeedTargets.Run(yardstick.FirstOrDefault()),
     ["sampling" or "guided", string example, string seeds, string folder] when int.TryParse(seeds, out int count) =>
-        SamplingBench.Run(example, count, folder, args[0] == "guided" ? "guided" : "adaptive"),
-    ["doubt", string released] => DoubtBench.Run(released),
+        SamplingBench.Run(example, count, folder, args[0] == "guided" ? "guided" : "adaptive", baseline: "fixed"),
+    ["guided", string example, string seeds, string folder, "adaptive"] when int.TryParse(seeds, out int count) =>
+        SamplingBench.Run(example, count, folder, "guided", baseline: "adaptive"),
+    ["doubt", string released] => DoubtBench.Run(released, part: null),
+    ["doubt", string released, "sets" or "sensitivity" or "simulate" or "optimize"] => DoubtBench.Run(released, args[2]),
     ["doubt-sets"] => DoubtBench.SetPhases(),
     ["gpu-counts", .. string[] examples] => StandIn.Profiling(args, () => KernelCounts.Run(examples)),
     ["gpu-warp"] => StandIn.Profiling(args, WarpTrial.Run),
@@ -31,8 +34,8 @@ static int Usage()
           targets [YARDSTICK]             the processor's rate, scaling and cost of weather, as ratios
           logistics [WEATHER [RIVAL]]     the logistics kernel on one core, and how its time grows with the farm
           sampling EXAMPLE SEEDS FOLDER   adaptive against fixed sampling
-          guided EXAMPLE SEEDS FOLDER     the guided search against fixed sampling
-          doubt TOOL    the speed of uncertain inputs and of the guided search, beside the offshore-om 1.0 at this path
+          guided EXAMPLE SEEDS FOLDER [adaptive]   the guided search against fixed sampling, or against adaptive
+          doubt TOOL [sets|sensitivity|simulate|optimize]   uncertain inputs and the guided search, beside the offshore-om 1.0 at TOOL
           doubt-sets    the time and memory that each step of building a parameter set takes
           gpu-counts [EXAMPLE…]           each kernel's instructions and memory traffic, on the stand-in CUDA driver
           gpu-waves [EXAMPLE…]            the waves that a million lifetimes take there, against the fewest

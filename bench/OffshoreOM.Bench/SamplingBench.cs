@@ -9,53 +9,64 @@ namespace OffshoreOM.Bench;
 /// <summary>Adaptive or guided against fixed sampling: the hypervolume of their fronts when both are evaluated again alike.</summary>
 internal static class SamplingBench
 {
-    private const int JudgingReplications = 20_000;
+    /// <summary>A front is judged on so many times the study's own replications.</summary>
+    private const int JudgingPerStudyReplication = 4;
 
-    /// <param name="folder">Keeps each run, and spares running it again.</param>
-    public static int Run(string example, int seeds, string folder, string protocol)
+    /// <param name="folder">Keeps each run and its judged front, and spares making them again.</param>
+    /// <param name="baseline">The protocol to hold the other against.</param>
+    public static int Run(string example, int seeds, string folder, string protocol, string baseline)
     {
         using Backend backend = Backend.Open();
         List<(double Volume, double Lifetimes)> ratios = [];
         for (int seed = 1; seed <= seeds; seed++)
         {
-            RunResult plain = Optimised(example, "fixed", seed, folder, backend);
-            RunResult raced = Optimised(example, protocol, seed, folder, backend);
-            List<double[]> plainFront = Judged(example, plain, backend), racedFront = Judged(example, raced, backend);
-            var box = new ObjectiveBox(plainFront);
-            ratios.Add((box.ShareDominated(racedFront) / box.ShareDominated(plainFront), (double)raced.Lifetimes / plain.Lifetimes));
+            (long Lifetimes, List<double[]> Front) Searched(string sampling)
+            {
+                string home = Path.Combine(folder, $"{example}-{sampling}-{seed}");
+                RunResult found = Kept(Path.Combine(home, ResultFolder.ResultName), () => Optimised(example, sampling, seed, backend));
+                RunResult judged = Kept(Path.Combine(home, "judged.json"), () => Judged(example, found, backend));
+                double[] PointOf(ResultRow row) => [.. found.Search!.Objectives.Select(goal => goal.Minimised(goal.ValueOf(row)))];
+                return (found.Lifetimes, Dominance.Filter<double[]>([.. judged.Results!.Select(PointOf)], point => point));
+            }
+
+            (long plainLifetimes, List<double[]> plain) = Searched(baseline);
+            (long lifetimes, List<double[]> front) = Searched(protocol);
+            var box = new ObjectiveBox(plain);
+            ratios.Add((box.ShareDominated(front) / box.ShareDominated(plain), (double)lifetimes / plainLifetimes));
             Console.WriteLine(
                 $"seed {seed}: {ratios[^1].Volume:P1} of the hypervolume with {ratios[^1].Lifetimes:P1} of the lifetimes "
-                    + $"({racedFront.Count} points against {plainFront.Count})");
+                    + $"({front.Count} points against {plain.Count})");
         }
 
         Console.WriteLine(
-            $"{example}, mean of {seeds}: {ratios.Average(ratio => ratio.Volume):P1} of the hypervolume with "
-                + $"{ratios.Average(ratio => ratio.Lifetimes):P1} of the lifetimes");
+            $"{example}, {protocol} against {baseline}, mean of {seeds}: {ratios.Average(ratio => ratio.Volume):P1} of the hypervolume "
+                + $"with {ratios.Average(ratio => ratio.Lifetimes):P1} of the lifetimes");
         return 0;
     }
 
-    private static RunResult Optimised(string example, string sampling, int seed, string folder, Backend backend)
+    private static RunResult Kept(string file, Func<RunResult> run)
     {
-        string file = Path.Combine(folder, $"{example}-{sampling}-{seed}", ResultFolder.ResultName);
         if (!File.Exists(file))
         {
-            string search = $"optimize={{sampling: {(sampling == "fixed" ? sampling : "adaptive")}, guided: {sampling == "guided"}}}";
-            RunResult result = Runner.Optimize(Study.Load(example, $"run.seed={seed}", search), backend);
+            RunResult result = run();
             AtomicFile.Write(file, stream => ResultJson.Write(result, stream));
         }
 
         return ResultJson.Read(file);
     }
 
+    private static RunResult Optimised(string example, string sampling, int seed, Backend backend)
+    {
+        string search = $"optimize={{sampling: {(sampling == "fixed" ? sampling : "adaptive")}, guided: {sampling == "guided"}}}";
+        return Runner.Optimize(Study.Load(example, $"run.seed={seed}", search), backend);
+    }
+
     /// <summary>On a seed that no search used.</summary>
-    private static List<double[]> Judged(string example, RunResult result, Backend backend)
+    private static RunResult Judged(string example, RunResult result, Backend backend)
     {
         IEnumerable<string> policies = result.Front!.Select(row => $"{{\"name\": \"{row.Policy}\", {row.Settings.ToJsonString()[1..]}");
-        Study study =
-            Study.Load(example, "run.seed=0", $"run.replications={JudgingReplications}", $"policies=[{string.Join(", ", policies)}]");
-        return Dominance.Filter<double[]>(
-            [.. Runner.Simulate(study, backend).Results!.Select(row =>
-                result.Search!.Objectives.Select(objective => objective.Minimised(objective.ValueOf(row))).ToArray())],
-            point => point);
+        long replications = JudgingPerStudyReplication * result.Front![0].Replications;
+        string[] changes = ["run.seed=0", $"run.replications={replications}", $"policies=[{string.Join(", ", policies)}]", "optimize=null"];
+        return Runner.Simulate(Study.Load(example, changes), backend);
     }
 }

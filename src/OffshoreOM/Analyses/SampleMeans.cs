@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using OffshoreOM.Statistics;
 
 namespace OffshoreOM.Running;
@@ -13,8 +14,15 @@ internal sealed class SampleMeans(SensitivityPlan plan) : IMergeable
     public int InHand { get; set; }
 
     /// <param name="mean">Of a set and a metric.</param>
-    public void Add(int sample, Func<int, int, double> mean) => bySample[sample] =
-        [.. Enumerable.Range(0, plan.SetsPerSample).SelectMany(set => plan.Metrics.Select((_, metric) => mean(set, metric)))];
+    public void Add(int sample, Func<int, int, double> mean)
+    {
+        int metrics = plan.Metrics.Count;
+        double[] means = bySample[sample] = new double[plan.SetsPerSample * metrics];
+        for (int index = 0; index < means.Length; index++)
+        {
+            means[index] = mean(index / metrics, index % metrics);
+        }
+    }
 
     public double[] Column(int set, int metric) => [.. bySample.Values.Select(means => means[(set * plan.Metrics.Count) + metric])];
 
@@ -25,7 +33,7 @@ internal sealed class SampleMeans(SensitivityPlan plan) : IMergeable
         foreach ((int sample, double[] means) in bySample)
         {
             writer.Write(sample);
-            Array.ForEach(means, writer.Write);
+            writer.Write(MemoryMarshal.AsBytes(means.AsSpan()));
         }
     }
 

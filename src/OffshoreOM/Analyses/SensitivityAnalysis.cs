@@ -9,6 +9,12 @@ namespace OffshoreOM.Running;
 internal sealed class SensitivityAnalysis(RunSession session, SensitivityPlan plan)
 {
     private const int MostSetsPerBatch = 4096;
+
+    /// <summary>The processor needs no more to be busy, and so few sets are gone before the collector would have to move them.</summary>
+    private const int SetsPerThread = 256;
+
+    /// <summary>Snapshots are taken again and again, and their intervals are only glanced at.</summary>
+    private const int ResamplesOfSnapshot = 40;
     private const long MostTableWordsPerBatch = 32 << 20;
     private const int FewestSamplesForIndices = 8;
     private const string MeansName = "samples", EarlyMeansName = "early means";
@@ -40,7 +46,7 @@ internal sealed class SensitivityAnalysis(RunSession session, SensitivityPlan pl
             session.Note(shard.Caveat);
         }
 
-        session.Snapshot = Result;
+        session.Snapshot = () => Result(ResamplesOfSnapshot);
         (long first, long end) = (session.Options.Shard ?? Shard.Whole).Of(plan.Samples);
         RedoWorkOfVersionOne(first);
         while (first + means.Count < end && !session.IsStopping)
@@ -52,7 +58,7 @@ internal sealed class SensitivityAnalysis(RunSession session, SensitivityPlan pl
         }
 
         NoteIdleInputs();
-        return Result();
+        return Result(SobolEstimator.Resamples);
     }
 
     /// <summary>That version kept no early means, without which the indices cannot be corrected.</summary>
@@ -94,7 +100,8 @@ internal sealed class SensitivityAnalysis(RunSession session, SensitivityPlan pl
     /// <summary>As many whole samples as suit one batch, in time and in memory.</summary>
     private List<Trial> GatherTrials(int first, int end)
     {
-        long sets = Math.Min(MostSetsPerBatch, session.Slices.Lifetimes / Math.Min(plan.Replications, Observations.ChunkSize));
+        int most = session.Backend is CpuBackend cpu ? Math.Min(MostSetsPerBatch, SetsPerThread * cpu.HostThreads) : MostSetsPerBatch;
+        long sets = Math.Min(most, session.Slices.Lifetimes / Math.Min(plan.Replications, Observations.ChunkSize));
         long tableWords = 0;
         List<Trial> trials = [];
         HashSet<SharedTable> tables = [];
@@ -136,13 +143,13 @@ internal sealed class SensitivityAnalysis(RunSession session, SensitivityPlan pl
         }
     }
 
-    private RunResult Result() => session.Head([plan.Case]) with
+    private RunResult Result(int resamples) => session.Head([plan.Case]) with
     {
         Sensitivity = new SensitivityResult(
             plan.PolicyName,
             means.Count,
             plan.Replications,
-            means.Count < FewestSamplesForIndices ? [] : [.. plan.Metrics.Select(Analyse)])
+            means.Count < FewestSamplesForIndices ? [] : AnalyseAll(resamples))
         {
             IsCorrectedForNoise = CanCorrect,
         },
@@ -160,7 +167,14 @@ internal sealed class SensitivityAnalysis(RunSession session, SensitivityPlan pl
         return [.. Changes(earlyMeans).Zip(Changes(means), (early, whole) => odds * (early - whole) * (early - whole))];
     }
 
-    private MetricSensitivity Analyse(string name, int metric)
+    private MetricSensitivity[] AnalyseAll(int resamples)
+    {
+        var all = new MetricSensitivity[plan.Metrics.Count];
+        InParallel.For(all.Length, session.Backend.HostThreads, metric => all[metric] = Analyse(plan.Metrics[metric], metric, resamples));
+        return all;
+    }
+
+    private MetricSensitivity Analyse(string name, int metric, int resamples)
     {
         double[] a = means.Column(SensitivityPlan.A, metric), b = means.Column(SensitivityPlan.B, metric), both = [.. a, .. b];
         IEnumerable<int> sets = Enumerable.Range(SensitivityPlan.AWithOtherNoise, plan.SetsPerSample - SensitivityPlan.AWithOtherNoise);
@@ -171,7 +185,8 @@ internal sealed class SensitivityAnalysis(RunSession session, SensitivityPlan pl
                 .. sets.Select(set => (means.Column(set, metric), CanCorrect && set >= SensitivityPlan.FirstMixed
                     ? NoiseOfChange(set, metric) : null)),
             ],
-            session.Study.File.Run.Seed.GetHashCode());
+            session.Study.File.Run.Seed.GetHashCode(),
+            resamples);
         (SobolIndex FirstOrder, SobolIndex Total) Indices(int set) => all[set - SensitivityPlan.AWithOtherNoise];
 
         IEnumerable<InputSensitivity> inputs = plan.Inputs.Select((input, index) =>

@@ -17,14 +17,14 @@ namespace OffshoreOM.Statistics;
 /// </remarks>
 internal static class SobolEstimator
 {
-    private const int Resamples = 500;
+    public const int Resamples = 500;
 
     /// <param name="mixed">
     /// For each input, the outputs for A with that input taken from B. With them may come, for each sample, an unbiased estimate of
     /// the variance of the noise in their change from A, which is taken off.
     /// </param>
     public static (SobolIndex FirstOrder, SobolIndex Total)[] Estimate(
-        double[] a, double[] b, IReadOnlyList<(double[] Outputs, double[]? Noise)> mixed, int seed)
+        double[] a, double[] b, IReadOnlyList<(double[] Outputs, double[]? Noise)> mixed, int seed, int resamples = Resamples)
     {
         // A row of terms for each sample, in whole vectors: its value and square, then each input's first-order and total term.
         int width = (2 + (2 * mixed.Count) + Vector<double>.Count - 1) & -Vector<double>.Count;
@@ -47,8 +47,8 @@ internal static class SobolEstimator
 
         var random = new Xoshiro256StarStar(seed, threadSafe: false);
         double[] picks = new double[a.Length], whole = Indices(terms, width, picks: null);
-        double[][] resampled = new double[Resamples][];
-        for (int resample = 0; resample < Resamples; resample++)
+        double[][] resampled = new double[resamples][];
+        for (int resample = 0; resample < resamples; resample++)
         {
             random.NextDoubles(picks);
             resampled[resample] = Indices(terms, width, picks);
