@@ -56,7 +56,7 @@ internal sealed class ImportCommand : ToolCommand
             project,
             Path.GetDirectoryName(Path.GetFullPath(path))!,
             new() { Library = parsed.GetValue(library), Weather = parsed.GetValue(weather), Currency = parsed.GetValue(currency) });
-        FileClaim.CheckReplaceable(path, file.Name, "an unedited import", old => ImportedStudy.IsUnedited(File.ReadAllText(old)));
+        FileClaim.CheckReplaceable(path, file.Name, "an unedited import", old => ImportedStudy.IsUnedited(SharedFile.ReadText(old)));
         if (File.Exists(path) && !parsed.GetValue(force))
         {
             throw new InputException("already exists; choose another name, or overwrite it with --force", path);

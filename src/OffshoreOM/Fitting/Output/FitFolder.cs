@@ -12,7 +12,7 @@ internal static class FitFolder
     {
         try
         {
-            FitResult result = JsonSerializer.Deserialize<FitResult>(File.ReadAllText(file), FitResult.JsonOptions)!;
+            FitResult result = JsonSerializer.Deserialize<FitResult>(SharedFile.ReadText(file), FitResult.JsonOptions)!;
             return result.Format > RunResult.CurrentFormat ? throw new JsonException("It needs a later version of offshore-om.")
                 : result.Components.Any(component =>
                     component is not { KaplanMeier.Count: > 0 } || component.Fits.Values.Any(fit => fit is null)

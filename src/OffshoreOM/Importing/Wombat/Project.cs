@@ -82,6 +82,6 @@ internal sealed class Project
     private static Node ReadYaml(string path) => YamlReader.ReadFile(
         DataFile.Guard(path, () => new FileInfo(path) is { Exists: true, Length: > StudyLimits.FileBytes }
             ? throw new InputException($"is larger than {StudyLimits.FileBytes >> 20} MB, which is the limit", path)
-            : TextDecoding.Decode(File.ReadAllBytes(path))),
+            : TextDecoding.Decode(SharedFile.ReadBytes(path))),
         new Origin(path));
 }
