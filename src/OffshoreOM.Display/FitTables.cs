@@ -9,12 +9,14 @@ public static class FitTables
     public static string Headline(FitResult result)
     {
         string[] worn = [.. result.Components.Where(component => component.WearOut == WearOut.Evident).Select(component => component.Name)];
-        int others = result.Components.Count - worn.Length;
+        string[] others = [.. result.Components.Select(component => component.Name).Except(worn)];
         return worn.Length == 0
             ? "The records show no evidence of wear-out, so they give no reason to replace by age."
             : result.Components.Count == 1 ? "There is evidence of wear-out, so replacing by age may pay."
-            : $"There is evidence of wear-out for {string.Join(", ", worn)}, so replacing by age may pay there."
-                + (others == 0 ? "" : $" There is none for the other{(others == 1 ? "" : $" {others}")}.");
+            : $"There is evidence of wear-out for {Prose.List(worn)}, so replacing by age may pay there."
+                + (others.Length == 0
+                    ? ""
+                    : $" There is none for {(others.Length > 3 ? $"the other {others.Length}" : Prose.List(others))}.");
     }
 
     public static Table Summary(FitResult result) => Table.Of(
@@ -56,7 +58,7 @@ public static class FitTables
             new("Log-likelihood", "", row => Numbers.Fixed(row.Fit.LogLikelihood, 3)),
             new("AIC", "", row => Numbers.Fixed(row.Fit.Aic, 2)),
         ],
-        "The scale is the exponential's mean and the lognormal's median. Intervals are by profile likelihood. A lower AIC is better.");
+        "The scale is the exponential's mean and the lognormal's median. Intervals are by likelihood ratio. A lower AIC is better.");
 
     public static string UnitOf(FitResult result) => result.Unit == "unknown" ? "" : result.Unit;
 

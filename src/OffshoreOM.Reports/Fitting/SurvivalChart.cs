@@ -31,7 +31,7 @@ internal static class SurvivalChart
         plot.AxisX(unit.Length == 0 ? "Age" : $"Age, {unit}", Extent.UpTo(end / 1.04));
         double lowest = Math.Min(100 * steps.Min(step => step.Low), component.Fits.Values.Min(fit => Curve(fit)[^1].Y));
         plot.AxisY("Still working, %", Extent.Around([lowest, 100], 0.03));
-        plot.Line("Its 95 % interval", [.. Stairs(step => step.Low), DataPoint.Undefined, .. Stairs(step => step.High)], Palette.Faint, 1);
+        plot.Line("95 % interval", [.. Stairs(step => step.Low), DataPoint.Undefined, .. Stairs(step => step.High)], Palette.Faint, 1);
         plot.Line("Kaplan-Meier", Stairs(step => step.Survival), Palette.Ink, 1.5);
         foreach ((int series, string name) in Distributions.Index().Where(entry => component.Fits.ContainsKey(entry.Item)))
         {

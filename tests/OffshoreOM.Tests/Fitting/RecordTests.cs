@@ -26,6 +26,16 @@ public class RecordTests : FolderTest
     }
 
     [Fact]
+    public void Forms_of_one_name_are_one_component_and_a_slip_is_pointed_out()
+    {
+        string[] names = ["Génératrice", "Ge\u0301ne\u0301ratrice", "Ｇénératrice.", "Génératrce"];
+        FitResult result = Fit("date,turbine,component\n" + string.Concat(names.Select((name, n) => $"2021-02-01,T{n},{name}\n")), Year);
+
+        Assert.Equal([1, 3], result.Components.Select(component => component.Failures).Order());
+        Assert.Contains(result.Notes, note => note.StartsWith("'Génératrce' is fitted apart from", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void A_log_that_opens_late_has_original_parts_enter_late_and_says_so()
     {
         FitOptions late = Window(from: "2021-02-10");

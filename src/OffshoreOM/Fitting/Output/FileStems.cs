@@ -15,7 +15,8 @@ internal static partial class FileStems
             Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? stem : $"{stem}-{n}").First(taken.Add))];
     }
 
-    public static string Of(string name) => NoLetters().Replace(name.ToLowerInvariant(), "-").Trim('-') is { Length: > 0 } stem
+    public static string Of(string name) =>
+        NoLetters().Replace(Letters.Composed(name).ToLowerInvariant(), "-").Trim('-') is { Length: > 0 } stem
         ? stem[..Math.Min(stem.Length, MostLetters)].TrimEnd('-')
         : "unnamed";
 

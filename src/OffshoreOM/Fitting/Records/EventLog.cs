@@ -68,10 +68,18 @@ internal sealed class EventLog
             .. filters.Any(filter => filter.Column == log.turbine)
                 ? ["--where selects by turbine, but the fleet stays whole: turbines left out count as having had no failure."]
                 : Array.Empty<string>(),
-            .. log.Notes(), .. table.Notes, .. log.fleet.Notes,
+            .. Slips(samples), .. log.Notes(), .. table.Notes, .. log.fleet.Notes,
         ];
         return new FailureRecords(samples, AgeUnit.Day, $"An event log ({table.Description}) of {log.Window()}.", notes);
     }
+
+    /// <summary>A misspelt name would silently take a failure from its component, and lengthen that part's life.</summary>
+    private static IEnumerable<string> Slips(IReadOnlyList<LifeSample> samples) =>
+        from rare in samples
+        where rare.Failures is 1 or 2
+        let common = Spelling.Nearest(rare.Name, samples.Where(other => other.Failures > 2 * rare.Failures).Select(other => other.Name))
+        where common is not null
+        select $"'{rare.Name}' is fitted apart from '{common}'. If they are one component, spell them alike.";
 
     private List<Life> Lives(IEnumerable<RecordRow> events)
     {

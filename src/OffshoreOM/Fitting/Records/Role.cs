@@ -58,8 +58,9 @@ internal sealed partial record Role(string Name, string Whole, string Word)
 
     private Regex SomeWord => field ??= new Regex($@"\b({Word})\b");
 
-    /// <summary>A name without what people type in several ways: case, blanks, hyphens and underscores.</summary>
-    public static string Key(string name) => Separators().Replace(name.ToLowerInvariant(), " ").Trim();
+    /// <summary>A name without what people type in several ways: case, forms of a letter, blanks, hyphens and a last full stop.</summary>
+    public static string Key(string name) =>
+        Separators().Replace(Letters.Composed(SafeText.ForTerminal(name)).ToLowerInvariant(), " ").TrimEnd('.', ' ').Trim();
 
     /// <summary>2 for a whole name, 1 for a word, and 0 for neither.</summary>
     public int Match(string header) => header.Length > 80 ? 0
