@@ -4,7 +4,7 @@ namespace OffshoreOM.Results;
 public sealed class Standings
 {
     /// <summary>Marks the metric that weighs cost and lost energy together, in a study with a price.</summary>
-    private const string PricedMark = "least-profit-loss";
+    internal const string PricedMark = "least-profit-loss";
 
     private readonly RunResult result;
 

@@ -16,4 +16,6 @@ internal sealed class RunSection
 
     [Key("The names of the policies to evaluate. All by default.", MinCount = 1)]
     public IReadOnlyList<string>? Policies { get; init; }
+
+    public bool Selects(string policy) => Policies?.Contains(policy) ?? true;
 }

@@ -60,7 +60,7 @@ internal sealed record StudyCase(CasePlan Plan, MapNode Root, StudyFile File, Fu
         return scenario is null || context.FaultCount > 0
             ? null
             : new StudyCase(
-                plan, root, file, () => scenario, [.. policies.Where(policy => file.Run.Policies?.Contains(policy.Name) ?? true)]);
+                plan, root, file, () => scenario, [.. policies.Where(policy => file.Run.Selects(policy.Name))]);
     }
 
     /// <summary>

@@ -9,7 +9,7 @@ namespace OffshoreOM.Tests.Running;
 public class ConstraintTests
 {
     private static readonly Study Papers =
-        Study.Load("north-sea", "farm.turbines=10", "run.replications=256", "optimize={population: 16, generations: 8}");
+        Study.Load("north-sea", "farm.turbines=10", "run.replications=256", "optimize={population: 16, generations: 8, guided: false}");
 
     private static readonly Study Fleets = Study.Load(
         "reference-farm", "farm={turbines: 12, life_years: 2}", "run.replications=256", "optimize={population: 12, generations: 30}",

@@ -49,7 +49,7 @@ internal sealed class BladeScenario(Rotor rotor, string currency) : Scenario, IF
             cycle => rotor.Price(cycle).Total,
             IsPerDay: true),
         new(
-            new("availability", "Availability", "") { HigherIsBetter = true, IsTabled = true },
+            CommonMetrics.Availability,
             cycle => cycle.Days - cycle.DowntimeDays,
             IsPerDay: true),
         new(new("cycle_days", "Cycle length", "days") { HigherIsBetter = true, IsTabled = true }, cycle => cycle.Days),

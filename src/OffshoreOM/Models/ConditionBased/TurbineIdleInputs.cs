@@ -9,7 +9,7 @@ internal static class TurbineIdleInputs
     private static readonly int[] YearsSampled = [1, 20];
 
     public static IEnumerable<string> Of(ConditionBasedStudy study, SiteClimate site) => OfMaintenance(study, site).Concat(
-        study.Policies.Where(policy => study.Run.Policies?.Contains(policy.Name) ?? true).SelectMany(policy => OfPolicy(study, policy)));
+        study.Policies.Where(policy => study.Run.Selects(policy.Name)).SelectMany(policy => OfPolicy(study, policy)));
 
     private static IEnumerable<string> OfMaintenance(ConditionBasedStudy study, SiteClimate site)
     {

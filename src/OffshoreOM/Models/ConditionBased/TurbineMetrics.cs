@@ -15,31 +15,22 @@ internal static class TurbineMetrics
 
         List<Metric> metrics =
         [
+            new(CommonMetrics.Cost($"{study.Currency}/year"), Sum(Costs(study).Select(cost => cost.Amount))),
             new(
-                new MetricInfo("cost_per_year", "Cost", $"{study.Currency}/year") { IsHeadline = true, BestMark = "cheapest" },
-                Sum(Costs(study).Select(cost => cost.Amount))),
-            new(
-                new MetricInfo("downtime_days_per_year", "Downtime", "turbine-days/year")
-                {
-                    IsHeadline = study.Turbine is null,
-                    IsTabled = true,
-                },
+                CommonMetrics.Downtime with { IsHeadline = study.Turbine is null, IsTabled = true },
                 Yearly(TurbineTally.DowntimeHours) / 24),
             new(
-                new MetricInfo("availability", "Availability", "") { HigherIsBetter = true },
+                CommonMetrics.Availability with { IsTabled = false },
                 Constant(1) - Tally(TurbineTally.DowntimeHours) / study.Farm.LifeHours / study.Farm.Turbines),
             new(new MetricInfo("weather_delay_days_per_year", "Weather delay", "turbine-days/year"), Yearly(TurbineTally.DelayHours) / 24),
-            new(new MetricInfo("failures_per_year", "Failures", "/year") { IsTabled = true }, AllComponents(TurbineTally.Failures)),
-            new(
-                new MetricInfo("preventive_replacements_per_year", "Preventive replacements", "/year"),
-                AllComponents(TurbineTally.Replacements)),
+            new(CommonMetrics.Failures, AllComponents(TurbineTally.Failures)),
+            new(CommonMetrics.PreventiveReplacements, AllComponents(TurbineTally.Replacements)),
             new(new MetricInfo("services_per_year", "Services", "/year"), Services(study) / Years(study)),
             new(new MetricInfo("inspections_per_year", "Inspections", "/year"), Inspections(study) / Years(study)),
         ];
         if (study.Turbine is not null)
         {
-            var lost = new MetricInfo("lost_mwh_per_year", "Lost energy", "MWh/year") { IsHeadline = true, BestMark = "least-loss" };
-            metrics.Insert(1, new Metric(lost, Yearly(TurbineTally.LostEnergy) * climate.MwPerPowerLevel));
+            metrics.Insert(1, new Metric(CommonMetrics.LostEnergy, Yearly(TurbineTally.LostEnergy) * climate.MwPerPowerLevel));
         }
 
         return metrics;

@@ -8,7 +8,7 @@ internal static class LogisticsIdleInputs
         .. OfFarm(study),
         .. study.Vessels.SelectMany(vessel => OfVessel(study, vessel.Key, vessel.Value)),
         .. study.Tasks.SelectMany(task => OfTask(study, task)),
-        .. study.Policies.Where(policy => study.Run.Policies?.Contains(policy.Name) ?? true)
+        .. study.Policies.Where(policy => study.Run.Selects(policy.Name))
             .SelectMany(policy => IdleSettings.Of(study, policy, feasibility)),
     ];
 

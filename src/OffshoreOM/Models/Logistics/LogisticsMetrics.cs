@@ -9,8 +9,6 @@ namespace OffshoreOM.Models.Logistics;
 internal sealed class LogisticsMetrics(
     LogisticsStudy study, IReadOnlyList<Work> work, IReadOnlyList<Vessel> vessels, LogisticsCosts costs, PowerCurve curve)
 {
-    private const string Downtime = "downtime_days_per_year";
-
     private readonly LogisticsTally tallies = new(work.Count, vessels.Count);
     private readonly int years = study.Farm.LifeYears, turbines = study.Farm.Turbines;
     private readonly string moneyPerYear = $"{study.Currency}/year";
@@ -27,18 +25,15 @@ internal sealed class LogisticsMetrics(
         double capacityMw = turbines * (study.Turbine.RatedPowerMw ?? curve.MaxPowerMw);
         bool hasServices = work.Any(item => item.Kind == WorkKind.Service);
 
-        yield return Yearly(new("cost_per_year", "Cost", moneyPerYear) { IsHeadline = true, BestMark = "cheapest" }, cost);
-        yield return Yearly(new("lost_mwh_per_year", "Lost energy", "MWh/year") { IsHeadline = true, BestMark = "least-loss" }, lostMwh);
+        yield return Yearly(CommonMetrics.Cost(moneyPerYear), cost);
+        yield return Yearly(CommonMetrics.LostEnergy, lostMwh);
         if (study.ElectricityPricePerMwh is { } price)
         {
-            yield return Yearly(
-                new("profit_loss_per_year", "Loss of profit", moneyPerYear) { IsHeadline = true, BestMark = "least-profit-loss" },
-                cost + (lostMwh * price));
+            yield return Yearly(CommonMetrics.ProfitLoss(moneyPerYear), cost + (lostMwh * price));
         }
 
         yield return new Metric(
-            new("availability", "Availability", "") { HigherIsBetter = true, IsTabled = true },
-            Constant(1) - (downtimeDays / ((double)turbines * years * Calendar.DaysPerYear)));
+            CommonMetrics.Availability, Constant(1) - (downtimeDays / ((double)turbines * years * Calendar.DaysPerYear)));
         yield return new Metric(
             new("energy_availability", "Energy availability", "") { HigherIsBetter = true, IsTabled = true }, netMwh, potentialMwh);
         yield return new Metric(
@@ -52,9 +47,9 @@ internal sealed class LogisticsMetrics(
         yield return Yearly(new("vessel_cost_per_year", "Vessels", moneyPerYear), costs.Vessels);
         yield return Yearly(new("cost_per_kw_year", "Cost per kW", $"{study.Currency}/kW/year"), cost / (1000 * capacityMw));
         yield return new Metric(new("cost_per_mwh", "Cost per MWh", $"{study.Currency}/MWh"), cost, netMwh);
-        yield return Yearly(new(Downtime, "Downtime", "turbine-days/year"), downtimeDays);
-        yield return Yearly(new("failures_per_year", "Failures", "/year"), Tally(LogisticsTally.Failures));
-        yield return Yearly(new("preventive_replacements_per_year", "Preventive replacements", "/year"), Done(WorkKind.Preventive));
+        yield return Yearly(CommonMetrics.Downtime, downtimeDays);
+        yield return Yearly(CommonMetrics.Failures with { IsTabled = false }, Tally(LogisticsTally.Failures));
+        yield return Yearly(CommonMetrics.PreventiveReplacements, Done(WorkKind.Preventive));
         yield return Yearly(
             new("charters_per_year", "Charters", "/year"), Sum(vessels.Select(vessel => Tally(tallies.Arrivals(vessel.Index)))));
         yield return new Metric(new("backlog_at_end", "Backlog at the end", "jobs"), Tally(LogisticsTally.BacklogAtEnd));
@@ -72,7 +67,7 @@ internal sealed class LogisticsMetrics(
         new(
             new("downtime_by_reason", "Why turbines stand still", "turbine-days/year", BreakdownKind.Parts)
             {
-                Total = Downtime,
+                Total = CommonMetrics.Downtime.Name,
                 Description =
                     "A failed turbine waits for parts, a vessel, weather or a crew, and otherwise for the next shift, until its repair. "
                     + "Planned is for services and preventive work, and grid for cables and substations.",
@@ -81,7 +76,7 @@ internal sealed class LogisticsMetrics(
         new(
             new("downtime_by_task", "Downtime by task", "turbine-days/year", BreakdownKind.Parts)
             {
-                Total = Downtime,
+                Total = CommonMetrics.Downtime.Name,
                 Description = "Waiting is included. Outages that overlap count once, under the task that began them.",
             },
             PerYear(study.Tasks.Select(task => new Share(task.Name, DowntimeDays(item => item.Task == task))))),
@@ -89,7 +84,7 @@ internal sealed class LogisticsMetrics(
             new("availability_by_month", "Availability by month", "", BreakdownKind.Series),
             [.. Months.Select(month => new Share(MonthNames.Short(month + 1), AvailabilityInMonth(month)))]),
         new(
-            new("lost_mwh_by_month", "Lost energy by month", "MWh/year", BreakdownKind.Series) { Total = "lost_mwh_per_year" },
+            new("lost_mwh_by_month", "Lost energy by month", "MWh/year", BreakdownKind.Series) { Total = CommonMetrics.LostEnergy.Name },
             PerYear(Months.Select(month => new Share(MonthNames.Short(month + 1), LostMwhInMonth(month))))),
         new(
             new("cost_by_year", "Cost by year of the farm's life", study.Currency, BreakdownKind.Series)

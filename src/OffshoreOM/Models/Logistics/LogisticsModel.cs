@@ -49,7 +49,7 @@ internal sealed class LogisticsModel : IModel
                 },
             });
 
-            foreach ((string key, string problem) in new WeatherLimits(vessel.Section.MaxWaveM, vessel.Section.MaxWindMps)
+            foreach ((string key, string problem) in vessel.Section.Limits
                 .Problems(climate, CanWork, "leaves the vessel no time to work on any day of the weather"))
             {
                 context.Fault($"vessels.{vessel.Name}.{key}", problem);

@@ -81,7 +81,7 @@ internal static class FarmIdleInputs
 
     private static IEnumerable<string> OfPolicies(OpportunisticStudy study)
     {
-        foreach (OpportunisticPolicy policy in study.Policies.Where(policy => study.Run.Policies?.Contains(policy.Name) ?? true))
+        foreach (OpportunisticPolicy policy in study.Policies.Where(policy => study.Run.Selects(policy.Name)))
         {
             if (policy.DispatchAtAged.Among(study.Parts) > study.Parts)
             {

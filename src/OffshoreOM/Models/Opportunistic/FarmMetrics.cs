@@ -16,26 +16,21 @@ internal sealed class FarmMetrics(OpportunisticStudy study, SiteClimate? climate
     /// <summary>Each needs more of the study than the one before: a turbine, and then a price.</summary>
     private static readonly Func<FarmMetrics, Metric>[] Headlines =
     [
-        farm => farm.Yearly(new("cost_per_year", "Cost", farm.Money) { IsHeadline = true, BestMark = "cheapest" }, farm.Cost),
-        farm =>
-            farm.Yearly(new("lost_mwh_per_year", "Lost energy", "MWh/year") { IsHeadline = true, BestMark = "least-loss" }, farm.LostMwh),
-        farm => farm.Yearly(
-            new(
-                "profit_loss_per_year",
-                "Loss of profit",
-                farm.Money) { IsHeadline = true, BestMark = "least-profit-loss" }, farm.ProfitLoss),
+        farm => farm.Yearly(CommonMetrics.Cost(farm.Money), farm.Cost),
+        farm => farm.Yearly(CommonMetrics.LostEnergy, farm.LostMwh),
+        farm => farm.Yearly(CommonMetrics.ProfitLoss(farm.Money), farm.ProfitLoss),
     ];
 
     private static readonly Func<FarmMetrics, Metric>[] Others =
     [
-        farm => farm.Yearly(new("downtime_days_per_year", "Downtime", "turbine-days/year"), farm.DowntimeDays),
-        farm => new(new(FarmValidity.Availability, "Availability", "") { HigherIsBetter = true, IsTabled = true }, farm.Availability),
+        farm => farm.Yearly(CommonMetrics.Downtime, farm.DowntimeDays),
+        farm => new(CommonMetrics.Availability, farm.Availability),
         farm => farm.Yearly(new("cycles_per_year", "Cycles", "/year") { IsTabled = true }, Cycles),
         farm => farm.Yearly(new("incident_cycles_per_year", "Cycles after an incident", "/year"), Tally(FarmTally.IncidentCycles)),
         farm => farm.Yearly(new("failure_cycles_per_year", "Cycles after a failure", "/year"), Tally(FarmTally.FailureCycles)),
         farm => farm.Yearly(new("ageing_cycles_per_year", "Cycles for ageing", "/year"), Tally(FarmTally.AgeingCycles)),
-        farm => farm.Yearly(new("failures_per_year", "Failures", "/year") { IsTabled = true }, FarmActions.Failure),
-        farm => farm.Yearly(new("preventive_replacements_per_year", "Preventive replacements", "/year"), FarmActions.Preventive),
+        farm => farm.Yearly(CommonMetrics.Failures, FarmActions.Failure),
+        farm => farm.Yearly(CommonMetrics.PreventiveReplacements, FarmActions.Preventive),
         farm => farm.Yearly(new("major_repairs_per_year", "Major repairs", "/year"), FarmActions.Major),
         farm => farm.Yearly(new("basic_services_per_year", "Basic services", "/year"), FarmActions.Basic),
         farm => farm.Yearly(new("standby_cost_per_year", "Standby", farm.Money) { IsTabled = farm.HasLimits }, farm.Standby),

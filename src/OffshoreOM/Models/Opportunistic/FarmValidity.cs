@@ -5,7 +5,7 @@ namespace OffshoreOM.Models.Opportunistic;
 /// <summary>The model adds downtimes up, and ages parts while they stand. That is fair only while turbines mostly run.</summary>
 internal static class FarmValidity
 {
-    public const string Availability = "availability";
+    public static readonly string Availability = CommonMetrics.Availability.Name;
 
     /// <summary>The share of downtime that is counted twice is of the order of the share of time that is lost.</summary>
     private const double LeastFairAvailability = 0.8;

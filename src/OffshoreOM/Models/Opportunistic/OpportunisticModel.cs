@@ -8,16 +8,9 @@ namespace OffshoreOM.Models.Opportunistic;
 /// <summary>Opportunistic maintenance of a whole farm: whenever the team goes out, it treats every part by its wear.</summary>
 internal sealed class OpportunisticModel : IModel
 {
-    public static Kernel CertainKernel { get; } = new Kernel<OpportunisticKernel<Certain>>("farm", OpportunisticPacker.TurbinesOf)
-    {
-        WordsForOneLane = OpportunisticPacker.WordsForOneLane,
-    };
+    public static Kernel CertainKernel { get; } = KernelFor<Certain>("farm");
 
-    public static Kernel UncertainKernel { get; } =
-        new Kernel<OpportunisticKernel<Uncertain>>("farm-uncertain", OpportunisticPacker.TurbinesOf)
-    {
-        WordsForOneLane = OpportunisticPacker.WordsForOneLane,
-    };
+    public static Kernel UncertainKernel { get; } = KernelFor<Uncertain>("farm-uncertain");
 
     public string Name => "opportunistic";
 
@@ -61,6 +54,10 @@ internal sealed class OpportunisticModel : IModel
         return new OpportunisticScenario(farm, climate, record, context.Inputs);
     }
 
+    private static Kernel<OpportunisticKernel<TUncertainty>> KernelFor<TUncertainty>(string name)
+        where TUncertainty : struct, IUncertainty =>
+        new(name, OpportunisticPacker.TurbinesOf) { WordsForOneLane = OpportunisticPacker.WordsForOneLane };
+
     private static void CheckOwnVessels(OpportunisticStudy farm, StudyContext context)
     {
         if (farm.UsedVessels.Count > FarmLimits.Vessels)
@@ -80,7 +77,7 @@ internal sealed class OpportunisticModel : IModel
     {
         foreach ((string name, VesselSection vessel, _) in farm.UsedVessels)
         {
-            foreach ((string key, string problem) in new WeatherLimits(vessel.MaxWaveM, vessel.MaxWindMps).Problems(
+            foreach ((string key, string problem) in vessel.Limits.Problems(
                 climate,
                 limits => record!.CanEverWork(new() { MaxWaveM = limits.MaxWaveM, MaxWindMps = limits.MaxWindMps }),
                 "lets the vessel work in no shift hour of the whole record"))

@@ -45,9 +45,9 @@ internal sealed class PlanScenario(PlanInputs inputs, string currency, int first
             new(new("cost_per_month", "Cost", $"{currency}/month") { IsHeadline = true, BestMark = "cheapest" }, costPerMonth),
             new(new("cost_per_year", "Yearly cost", $"{currency}/year"), costPerMonth * 12),
             new(new("total_cost", "Cost to the end of life", currency), costPerMonth * monthsLeft),
-            new(new("failures_per_year", "Failures", "/year") { IsTabled = true }, Yearly(inputs.Parts.Count, FailuresOf)),
+            new(CommonMetrics.Failures, Yearly(inputs.Parts.Count, FailuresOf)),
             new(
-                new("preventive_replacements_per_year", "Preventive replacements", "/year") { IsTabled = true },
+                CommonMetrics.PreventiveReplacements with { IsTabled = true },
                 Yearly(inputs.Parts.Count, ReplacementsOf)),
             new(
                 new("opportunistic_replacements_per_year", "Replacements during a repair", "/year"),

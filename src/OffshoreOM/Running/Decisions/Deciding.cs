@@ -7,7 +7,6 @@ namespace OffshoreOM.Running;
 /// <summary>Answers the choice among the policies of one case, from what each came to in each draw of the uncertain inputs.</summary>
 internal sealed class Deciding
 {
-    private const string ProfitLoss = "profit_loss_per_year";
 
     /// <summary>Outcomes that differ by less than this share of their size differ by rounding.</summary>
     private const double Rounding = 1e-10;
@@ -44,7 +43,7 @@ internal sealed class Deciding
 
     /// <summary>The place among a scenario's metrics of the one to decide by.</summary>
     public static int MetricIn(Scenario scenario) =>
-        scenario.Metrics.Index().FirstOrDefault(each => each.Item.Info.Name == ProfitLoss).Index;
+        scenario.Metrics.Index().FirstOrDefault(each => each.Item.Info.Name == CommonMetrics.ProfitLossName).Index;
 
     /// <summary>Keeps memory and checkpoints from growing with the replications.</summary>
     public static int MostDraws(int rowsInGroup) => Math.Clamp((1 << 19) / rowsInGroup, 1 << 11, 1 << 15);

@@ -2,11 +2,8 @@ using OffshoreOM.Studies;
 
 namespace OffshoreOM.Models.Logistics;
 
-internal sealed class VesselSection : ICheckedSection
+internal sealed class VesselSection : VesselKeys, ICheckedSection
 {
-    [Key("Paid for each day on hire.", Unit = "currency/day", Min = 0, Max = StudyLimits.Money)]
-    public double DayRate { get; init; }
-
     [Key("Paid for each day on which it carries a team.", Unit = "currency/day", Min = 0, Max = StudyLimits.Money)]
     public double FuelPerDay { get; init; }
 
@@ -30,12 +27,6 @@ internal sealed class VesselSection : ICheckedSection
 
     [Key("Its own working day, in place of shift.hours.", Unit = "hours", Min = 1, Max = 24)]
     public int? ShiftHours { get; init; }
-
-    [Key("The highest significant wave in which it works.", Unit = "m", Min = 0, Max = 100)]
-    public double? MaxWaveM { get; init; }
-
-    [Key("The strongest wind at hub height in which it works.", Unit = "m/s", Min = 0, Max = 200)]
-    public double? MaxWindMps { get; init; }
 
     public void Check(Place place)
     {
