@@ -101,28 +101,33 @@ internal static class DoubtBench
     }
 
     /// <summary>
-    /// All that a further set costs outside the backend, with its check and its part of the statistics. A run of few sets takes the
-    /// start of the process off.
+    /// What a further set costs: to build and check, and then with all else outside the backend, such as packing and its part of the
+    /// statistics. A run of few sets takes the start of the process off.
     /// </summary>
     private static void Sets(string released, DirectoryInfo folder)
     {
         const int SetsPerSample = 9, Few = 512;
-        double SecondsPerSet(string? tool, int samples, int threads)
+        double Rate(int samples, Func<string, double> seconds)
         {
-            double Outside(int count)
-            {
-                Outcome run = Tool(
-                    tool, folder, $"sensitivity {Sensitivity} --set sensitivity.samples={count} --set farm.turbines=1 --replications 1 "
-                        + $"--threads {threads}");
-                return threads == 1 ? run.Processor * (1 - run.BackendShare) : run.Elapsed * (1 - run.BackendShare);
-            }
+            double Of(int count) => seconds($"{Sensitivity} --set sensitivity.samples={count}");
 
-            return (Outside(samples + Few) - Outside(Few)) / (samples * SetsPerSample);
+            return samples * SetsPerSample / (Of(samples + Few) - Of(Few));
         }
 
-        (double before, double now) = (SecondsPerSet(released, 2048, threads: 1), SecondsPerSet(null, 16_384, threads: 1));
-        Console.WriteLine($"sets a second on one core: {1 / now:N0} against {1 / before:N0}, {before / now:F1} times as many");
-        Console.WriteLine($"on {Environment.ProcessorCount} cores: {1 / SecondsPerSet(null, 16_384, Environment.ProcessorCount):N0}");
+        double Building(string? tool, string study) => Timed(tool, folder, $"check {study}", processors: 1).Processor;
+
+        double Outside(string? tool, string study) =>
+            Tool(tool, folder, $"sensitivity {study} --set farm.turbines=1 --replications 1 --threads 1") is var run
+                ? run.Processor * (1 - run.BackendShare)
+                : 0;
+
+        static void Print(string what, double now, double before) =>
+            Console.WriteLine($"sets {what} a second on one core: {now:N0} against {before:N0}, {now / before:F1} times as many");
+
+        Print("built", Rate(131_072, study => Building(null, study)), Rate(8192, study => Building(released, study)));
+        Print("built, packed and analysed", Rate(32_768, study => Outside(null, study)), Rate(2048, study => Outside(released, study)));
+        double onAll = Rate(131_072, study => Timed(null, folder, $"check {study}").Wall);
+        Console.WriteLine($"sets built a second on {Environment.ProcessorCount} cores, by the clock: {onAll:N0}");
     }
 
     private static void Simulations((string Example, int Replications, string Inputs) doubt)
@@ -142,22 +147,34 @@ internal static class DoubtBench
             $"simulate {doubt.Example} with six uncertain inputs: {ratios[2]:F2} of the rate ({ratios[0]:F2} to {ratios[^1]:F2})");
     }
 
-    /// <param name="tool">Null is the one that is built here.</param>
     private static Outcome Tool(string? tool, DirectoryInfo folder, string arguments)
     {
-        string[] words =
-            [.. tool is null ? ToolRun.Command : [Path.GetFullPath(tool)], .. arguments.Split(' '), "--json", "--out", $"{Guid.NewGuid()}"];
-        var start = new ProcessStartInfo("bash", ["-c", "TIMEFORMAT='%R %U %S'; time \"$@\" 2>/dev/null", "bash", .. words])
+        (string printed, double wall, double processor) = Timed(tool, folder, $"{arguments} --json --out {Guid.NewGuid()}");
+        JsonNode result = JsonNode.Parse(printed)!;
+        double elapsed = (double)result["elapsed_seconds"]!;
+        return new Outcome(wall, processor, elapsed, (double)result["simulation_seconds"]! / elapsed);
+    }
+
+    /// <param name="tool">Null is the one that is built here.</param>
+    /// <param name="processors">How many the tool is to see; null is all.</param>
+    private static (string Printed, double Wall, double Processor) Timed(
+        string? tool, DirectoryInfo folder, string arguments, int? processors = null)
+    {
+        string[] words = [.. tool is null ? ToolRun.Command : [Path.GetFullPath(tool)], .. arguments.Split(' ')];
+        var start = new ProcessStartInfo("bash", ["-c", "TIMEFORMAT='%R %U %S'; time \"$@\" 2>messages.txt", "bash", .. words])
         {
             WorkingDirectory = folder.FullName,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
+            Environment = { ["DOTNET_PROCESSOR_COUNT"] = $"{processors ?? Environment.ProcessorCount}", ["LC_ALL"] = "C" },
         };
         using Process process = Process.Start(start)!;
-        JsonNode result = JsonNode.Parse(process.StandardOutput.ReadToEnd())!;
+        string printed = process.StandardOutput.ReadToEnd();
         double[] times = Array.ConvertAll(process.StandardError.ReadToEnd().Split(' '), double.Parse);
-        double elapsed = (double)result["elapsed_seconds"]!;
-        return new Outcome(times[0], times[1] + times[2], elapsed, (double)result["simulation_seconds"]! / elapsed);
+        process.WaitForExit();
+        return process.ExitCode == 0
+            ? (printed, times[0], times[1] + times[2])
+            : throw new InvalidOperationException(File.ReadAllText(Path.Combine(folder.FullName, "messages.txt")));
     }
 
     /// <param name="Elapsed">The wall time of the analysis alone.</param>

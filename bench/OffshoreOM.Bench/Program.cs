@@ -5,9 +5,10 @@ return args switch
     [] or ["speed"] => SpeedTable.Run(),
     ["targets", .. { Length: <= 1 } yardstick] => SpeedTargets.Run(yardstick.FirstOrDefault()),
     ["sampling" or "guided", string example, string seeds, string folder] when int.TryParse(seeds, out int count) =>
-        SamplingBench.Run(example, count, folder, args[0] == "guided" ? "guided" : "adaptive", baseline: "fixed"),
-    ["guided", string example, string seeds, string folder, "adaptive"] when int.TryParse(seeds, out int count) =>
-        SamplingBench.Run(example, count, folder, "guided", baseline: "adaptive"),
+        SamplingBench.Run(example, count, folder, args[0] == "guided" ? "guided" : "adaptive", "fixed", count),
+    ["guided", string example, string seeds, string folder, "fixed" or "adaptive", string fewer]
+        when int.TryParse(seeds, out int count) && int.TryParse(fewer, out int baselineSeeds) =>
+        SamplingBench.Run(example, count, folder, "guided", args[4], baselineSeeds),
     ["doubt", string released] => DoubtBench.Run(released, part: null),
     ["doubt", string released, "sets" or "sensitivity" or "simulate" or "optimize"] => DoubtBench.Run(released, args[2]),
     ["doubt-sets"] => DoubtBench.SetPhases(),
@@ -34,7 +35,7 @@ static int Usage()
           targets [YARDSTICK]             the processor's rate, scaling and cost of weather, as ratios
           logistics [WEATHER [RIVAL]]     the logistics kernel on one core, and how its time grows with the farm
           sampling EXAMPLE SEEDS FOLDER   adaptive against fixed sampling
-          guided EXAMPLE SEEDS FOLDER [adaptive]   the guided search against fixed sampling, or against adaptive
+          guided EXAMPLE SEEDS FOLDER [fixed|adaptive SEEDS]   the guided search against fixed sampling, or so many seeds of either
           doubt TOOL [sets|sensitivity|simulate|optimize]   uncertain inputs and the guided search, beside the offshore-om 1.0 at TOOL
           doubt-sets    the time and memory that each step of building a parameter set takes
           gpu-counts [EXAMPLE…]           each kernel's instructions and memory traffic, on the stand-in CUDA driver

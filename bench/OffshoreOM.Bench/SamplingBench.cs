@@ -14,23 +14,24 @@ internal static class SamplingBench
 
     /// <param name="folder">Keeps each run and its judged front, and spares making them again.</param>
     /// <param name="baseline">The protocol to hold the other against.</param>
-    public static int Run(string example, int seeds, string folder, string protocol, string baseline)
+    /// <param name="baselineSeeds">Its runs are long, so fewer may serve in turn.</param>
+    public static int Run(string example, int seeds, string folder, string protocol, string baseline, int baselineSeeds)
     {
         using Backend backend = Backend.Open();
         List<(double Volume, double Lifetimes)> ratios = [];
         for (int seed = 1; seed <= seeds; seed++)
         {
-            (long Lifetimes, List<double[]> Front) Searched(string sampling)
+            (long Lifetimes, List<double[]> Front) Searched(string sampling, int own)
             {
-                string home = Path.Combine(folder, $"{example}-{sampling}-{seed}");
-                RunResult found = Kept(Path.Combine(home, ResultFolder.ResultName), () => Optimised(example, sampling, seed, backend));
+                string home = Path.Combine(folder, $"{example}-{sampling}-{own}");
+                RunResult found = Kept(Path.Combine(home, ResultFolder.ResultName), () => Optimised(example, sampling, own, backend));
                 RunResult judged = Kept(Path.Combine(home, "judged.json"), () => Judged(example, found, backend));
                 double[] PointOf(ResultRow row) => [.. found.Search!.Objectives.Select(goal => goal.Minimised(goal.ValueOf(row)))];
                 return (found.Lifetimes, Dominance.Filter<double[]>([.. judged.Results!.Select(PointOf)], point => point));
             }
 
-            (long plainLifetimes, List<double[]> plain) = Searched(baseline);
-            (long lifetimes, List<double[]> front) = Searched(protocol);
+            (long plainLifetimes, List<double[]> plain) = Searched(baseline, 1 + ((seed - 1) % baselineSeeds));
+            (long lifetimes, List<double[]> front) = Searched(protocol, seed);
             var box = new ObjectiveBox(plain);
             ratios.Add((box.ShareDominated(front) / box.ShareDominated(plain), (double)lifetimes / plainLifetimes));
             Console.WriteLine(
