@@ -17,6 +17,7 @@ internal static class Tool
             new SimulateCommand(),
             new OptimizeCommand(),
             new SensitivityCommand(),
+            new TraceCommand(),
             new PlanCommand(),
             new CompareCommand(),
             new DevicesCommand(),

@@ -18,6 +18,10 @@ public static class Findings
             sentences.AddRange(sensitivity.Metrics.Where(metric => metric.Inputs.Count > 0)
                 .Select(metric => SensitivityFindings.Of(sensitivity, metric, shown.Format(metric.Metric))));
         }
+        else if (shown.IsEachCase)
+        {
+            sentences.AddRange(EachCaseFindings.Of(shown));
+        }
         else if (result.Plans is null && (shown.Rows.Count > 0 || shown.IsFront) && shown.Measures.Count > 0)
         {
             // Exact rows that the model has put in words need no second telling.

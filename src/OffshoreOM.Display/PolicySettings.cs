@@ -20,6 +20,14 @@ public static class PolicySettings
     /// <summary>Such as "repair_above 0.569, dispatch_at_aged 1".</summary>
     public static string Line(ResultRow row) => string.Join(", ", Of(row).Select(setting => $"{setting.Path} {setting.Value}"));
 
+    /// <summary>Null where the policy has no number there. A switch is 0 or 1.</summary>
+    public static double? NumberAt(ResultRow row, string path) => Of(row).Find(setting => setting.Path == path)?.Value switch
+    {
+        "true" => 1,
+        "false" => 0,
+        var text => double.TryParse(text, CultureInfo.InvariantCulture, out double number) ? number : null,
+    };
+
     private static void Flatten(JsonObject map, string prefix, List<Setting> settings)
     {
         foreach ((string key, JsonNode? value) in map)

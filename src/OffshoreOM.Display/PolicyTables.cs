@@ -9,10 +9,10 @@ public static class PolicyTables
     /// <summary>The cases × policies, or the front.</summary>
     public static Table Main(Presentation shown) => shown.IsFront
         ? Table.Of(
-            shown.Objectives.Count > 1 ? "Front" : "Best policy",
-            shown.Rows,
+            shown.Objectives.Count > 1 ? shown.IsEachCase ? "The front of each case" : "Front" : "Best policy",
+            shown.IsEachCase && shown.Objectives.Count == 1 ? [] : shown.Rows,
             [
-                new(Table.Policy, row => row.Policy),
+                .. Names(shown),
                 .. Variables(shown),
                 .. Measures(shown),
                 .. Constrained(shown),
@@ -20,6 +20,34 @@ public static class PolicyTables
             ],
             Intervals(shown))
         : Table.Of("Means", shown.Rows, [.. Names(shown), .. Measures(shown), .. TabledMeans(shown)], Intervals(shown));
+
+    /// <summary>Where every case was searched: the policy to choose in each, and what it gains over the study's own.</summary>
+    public static Table OfEachCase(Presentation shown)
+    {
+        Dictionary<ResultRow, Verdict> verdicts =
+            shown.EachCase.Select(part => part.Verdict).OfType<Verdict>().ToDictionary(each => each.Row);
+        Measure? criterion = shown.MeasureOf(verdicts.Values.FirstOrDefault()?.Criterion);
+        ResultRow? RivalOf(ResultRow row) =>
+            criterion is not null && verdicts[row] is { IsOwn: false, Rival: { } own } && criterion.IsIn(own) && criterion.IsIn(row)
+                ? own
+                : null;
+
+        return Table.Of(
+            "The policy to choose in each case",
+            shown.IsEachCase ? shown.CaseRows : [],
+            [
+                .. Names(shown),
+                .. Variables(shown),
+                .. Measures(shown),
+                .. Constrained(shown),
+                new(
+                    "Gain",
+                    criterion?.Format.Unit ?? "",
+                    row => RivalOf(row) is { } own ? DifferenceTables.Amount(criterion!.Format, criterion.Lead(row, own)) : ""),
+                new("Gain", "over", row => RivalOf(row)?.Policy ?? "", IsNumeric: false),
+            ],
+            Intervals(shown) + (criterion is null ? " Each is the best balance of its front." : $" Each has the {criterion.Best}."));
+    }
 
     public static Table OwnPolicies(Presentation shown) => AgainstFront(shown, "The study's own policies", shown.OwnPolicies);
 
@@ -40,7 +68,7 @@ public static class PolicyTables
 
     /// <summary>In every objective, the row's interval overlaps that of the nearest point of the front.</summary>
     public static bool IsClose(Presentation shown, ResultRow row) =>
-        shown.Rows.FirstOrDefault(point => point.Policy == row.BehindFront?.NearestPolicy) is { } nearest
+        shown.Rows.FirstOrDefault(point => point.Policy == row.BehindFront?.NearestPolicy && point.Case == row.Case) is { } nearest
             && shown.Objectives.All(objective =>
             objective.IsIn(row) && objective.IsIn(nearest)
             && Math.Abs(objective.Scaled(row) - objective.Scaled(nearest))
@@ -97,7 +125,7 @@ public static class PolicyTables
         title,
         rows,
         [
-            new(Table.Policy, row => row.Policy),
+            .. Names(shown),
             .. Variables(shown),
             .. Measures(shown),
             .. Constrained(shown),

@@ -9,12 +9,19 @@ public sealed class Presentation
     private const int MostFeatured = 8;
 
     private readonly Dictionary<string, MetricFormat> formats = [];
+    private readonly Presentation? whole;
 
     public Presentation(RunResult result)
+        : this(result, whole: null)
     {
-        Result = result;
+    }
+
+    /// <param name="whole">Lends its units and digits to one of its cases.</param>
+    private Presentation(RunResult result, Presentation? whole)
+    {
+        (Result, this.whole) = (result, whole);
         Standings = new Standings(result);
-        HasCases = Rows.Any(row => row.Case != Rows[0].Case);
+        HasCases = IsEachCase || Rows.Any(row => row.Case != Rows[0].Case);
         HasPolicies = Rows.Any(row => row.Policy != Rows[0].Policy);
         Metrics = [.. Standings.Metrics.Select(info => Format(info.Name))];
         Headline = [.. Standings.Headline.Select(info => Format(info.Name))];
@@ -40,6 +47,19 @@ public sealed class Presentation
     public string GridPaths => string.Join(", ", (Result.Grid ?? []).Select(axis => axis.Path));
 
     public bool IsFront => Result.Front is not null;
+
+    /// <summary>Every case was searched, and <see cref="Rows"/> has their fronts one after another.</summary>
+    public bool IsEachCase => Result.Cases is not null;
+
+    /// <summary>Each of those searches by itself.</summary>
+    public IReadOnlyList<Presentation> EachCase => field ??= [.. Result.ByCase().Select(part => new Presentation(part, this))];
+
+    /// <summary>The rows that stand for the cases: the recommended policy of each search, or else every row.</summary>
+    public IReadOnlyList<ResultRow> CaseRows =>
+        field ??= IsEachCase ? [.. EachCase.Select(part => part.Verdict?.Row).OfType<ResultRow>()] : Rows;
+
+    /// <inheritdoc cref="Sweep.AllOf"/>
+    public IReadOnlyList<Sweep> Sweeps => field ??= Sweep.AllOf(this);
 
     /// <summary>The metrics that some row has.</summary>
     public IReadOnlyList<MetricFormat> Metrics { get; }
@@ -78,17 +98,18 @@ public sealed class Presentation
     public Verdict? Verdict => Standings.Verdict;
 
     /// <summary>The rows worth a closer look: the marked points of a front and the study's policies, or else every row.</summary>
-    public IReadOnlyList<ResultRow> Notable => field ??= IsFront
+    public IReadOnlyList<ResultRow> Notable => field ??= IsFront && !IsEachCase
         ? [.. Rows.Where(row => row.Marks is { Count: > 0 } || Rows.Count == 1), .. Closest, .. OwnPolicies]
-        : Rows;
+        : CaseRows;
 
-    /// <summary>Where no policy of a search met its constraints, the one that came closest; else empty.</summary>
-    public IReadOnlyList<ResultRow> Closest => Result.Closest is { } closest ? [closest] : [];
+    /// <inheritdoc cref="Standings.Closest"/>
+    public IReadOnlyList<ResultRow> Closest => Standings.Closest;
 
     /// <summary>The few rows that are taken apart: the recommended policy of a search beside the study's own, or the first cases.</summary>
     public IReadOnlyList<ResultRow> Featured => field ??=
     [
-        .. (!IsFront ? Rows.Count <= MostFeatured ? Rows : PolicyFindings.FirstCase(this)
+        .. (IsEachCase ? CaseRows
+            : !IsFront ? Rows.Count <= MostFeatured ? Rows : PolicyFindings.FirstCase(this)
             : Verdict is { } verdict ? [verdict.Row, verdict.Rival ?? verdict.Row, .. OwnPolicies]
             : Notable).Distinct().Take(MostFeatured),
     ];
@@ -113,7 +134,7 @@ public sealed class Presentation
     };
 
     /// <summary>The only policy of a front needs no mark.</summary>
-    public string MarksOf(ResultRow row) => Rows.Count > 1 ? string.Join(", ", row.Marks ?? []) : "";
+    public string MarksOf(ResultRow row) => Rows.Count > (Result.Cases?.Count ?? 1) ? string.Join(", ", row.Marks ?? []) : "";
 
     /// <summary>Tells a row from the others.</summary>
     public string NameOf(ResultRow row) =>
@@ -122,14 +143,22 @@ public sealed class Presentation
         : row.Policy;
 
     /// <summary>A case of a grid goes by its values alone. With the paths, names are long and begin alike.</summary>
-    public string CaseOf(ResultRow row) =>
-        (Result.Grid ?? []).Aggregate(row.Case, (name, axis) => name.Replace($"{axis.Path}=", "", StringComparison.Ordinal));
+    public string CaseOf(ResultRow row) => CaseOf(row.Case);
+
+    /// <inheritdoc cref="CaseOf(ResultRow)"/>
+    public string CaseOf(string fullName) =>
+        (Result.Grid ?? []).Aggregate(fullName, (name, axis) => name.Replace($"{axis.Path}=", "", StringComparison.Ordinal));
 
     [return: NotNullIfNotNull(nameof(objective))]
     public Measure? MeasureOf(Objective? objective) => objective is null ? null : new(Format(objective.Metric), objective);
 
     public MetricFormat Format(string metric)
     {
+        if (whole is not null)
+        {
+            return whole.Format(metric);
+        }
+
         if (formats.TryGetValue(metric, out MetricFormat? known))
         {
             return known;

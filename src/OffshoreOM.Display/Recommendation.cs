@@ -9,6 +9,11 @@ public sealed record Recommendation(string Reason, ResultRow Row)
     /// <summary>The verdict first. Then the marked points of a front, or the first case's best policy in each headline metric.</summary>
     public static List<Recommendation> Of(Presentation shown)
     {
+        if (shown.EachCase is [Presentation first, ..])
+        {
+            return Of(first);
+        }
+
         if (shown.Verdict is not { } verdict)
         {
             return [];

@@ -12,6 +12,13 @@ public static class ResultText
     public static List<Table> Tables(Presentation shown)
     {
         RunResult result = shown.Result;
+        if (shown.IsEachCase)
+        {
+            // The other tables would take only the first few cases apart. The report has them.
+            Table[] ofCases = [PolicyTables.Main(shown), PolicyTables.Closest(shown), PolicyTables.OfEachCase(shown)];
+            return [.. ofCases.Where(table => table.RowCount > 0)];
+        }
+
         List<Table> tables = [PolicyTables.Main(shown)];
         if (shown.IsFront)
         {

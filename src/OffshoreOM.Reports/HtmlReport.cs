@@ -42,7 +42,7 @@ internal static class HtmlReport
     private static void WriteSeveral(Page page, List<NamedRun> runs)
     {
         page.Element("div", "finding", () => RunComparison.Findings(runs).ForEach(sentence => page.Element("p", sentence)));
-        page.Charts(FrontChart.Overlay(runs));
+        page.Charts([.. FrontChart.Overlay(runs), .. SpreadCharts.Overlay(runs)]);
         page.Table(RunComparison.Recommended(runs));
         foreach (NamedRun run in runs)
         {

@@ -36,6 +36,23 @@ internal static class TextReport
         output.WriteLine(string.Join(output.NewLine, lines));
     }
 
+    public static void Write(LifetimeTrace trace, TextWriter output, int width = int.MaxValue)
+    {
+        const int MostEvents = 40;
+        int proseWidth = Math.Min(width, ProseWidth);
+        var text = new TraceText(trace);
+        List<string> lines = [SafeText.ForTerminal(trace.Study), SafeText.ForTerminal(text.Subtitle)];
+        foreach (Table table in new[] { text.DrawnInputs(), text.Events(MostEvents), text.Sums() }.Where(table => table.RowCount > 0))
+        {
+            lines.AddRange(["", SafeText.ForTerminal(table.Title), .. ResultText.Lines(table, width)]);
+            lines.AddRange(Prose.Wrap(table.Caption ?? "", proseWidth - ResultText.Indent.Length).Select(line => ResultText.Indent + line));
+        }
+
+        lines.AddRange(
+            [.. Paragraph(text.Findings(), proseWidth), .. Paragraph([.. trace.Notes?.Select(note => $"Note: {note}") ?? []], proseWidth)]);
+        output.WriteLine(string.Join(output.NewLine, lines));
+    }
+
     private static List<string> Paragraph(List<string> sentences, int width) =>
         sentences.Count == 0 ? [] : ["", .. sentences.SelectMany(sentence => Prose.Wrap(sentence, width))];
 }

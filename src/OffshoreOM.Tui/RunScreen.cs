@@ -134,7 +134,9 @@ internal sealed class RunScreen(RunFeed feed) : IScreen
         .. ShowsPolicy ? new KeyHint[] { new("s", "save") } : [],
         .. page != Page.Overview ? [new("Esc", "back")] : ShowsPolicy ? new KeyHint[] { new("Enter", "detail", Priority: 3) } : [],
         .. page != Page.Tables ? new KeyHint[] { new("Tab", "tables", Priority: 3) } : [],
-        .. page == Page.Overview && shown?.Objectives.Count > 2 ? new KeyHint[] { new("a", "axes", Priority: 4) } : [],
+        .. page == Page.Overview && (shown?.Objectives.Count > 2 || shown?.Sweeps.Count > 0)
+            ? new KeyHint[] { new("a", "axes", Priority: 4) }
+            : [],
         new("?", "help", Priority: 0),
         new("q", "quit", Priority: 0),
     ];

@@ -18,7 +18,7 @@ internal sealed class Selection
     /// <summary>Follows the recommended policy until the user picks one, and then that one for as long as it is there.</summary>
     public void Update(Presentation shown)
     {
-        ResultRow? wanted = isChosen ? Row : shown.IsFront ? Recommendation.Of(shown).FirstOrDefault()?.Row : null;
+        ResultRow? wanted = isChosen ? Row : shown.IsFront ? shown.Verdict?.Row : null;
         Rows = [.. shown.Rows, .. shown.OwnPolicies, .. shown.Result.Against?.Front ?? []];
         bool IsWanted(ResultRow row) => row.Case == wanted?.Case && JsonNode.DeepEquals(row.Settings, wanted.Settings);
         int found = Row is { } current && IsWanted(current) ? Index : Rows.FindIndex(IsWanted);

@@ -5,23 +5,46 @@ using OxyPlot.Series;
 
 namespace OffshoreOM.Reports.Charts;
 
-/// <summary>How the cases differ: changes from the first one, and maps of a two-way grid.</summary>
+/// <summary>How the cases differ: changes from the first one, and the lines and maps of a grid.</summary>
 internal static class CaseCharts
 {
     private const int MostCases = 30;
     private const int MostPolicies = 4;
     private const int MostMetrics = 2;
+    private const int MostMaps = 24;
     private const int MostCellsAcross = 50;
 
     public static IEnumerable<Chart> Changes(Presentation shown) => shown.Headline.Take(MostMetrics)
         .Where(metric => shown.Rows.Any(row => row.ChangeFromFirstCase?.ContainsKey(metric.Name) == true))
         .Select(metric => Changes(shown, metric));
 
-    public static IEnumerable<Chart> HeatMaps(Presentation shown) => shown.Result.Grid is not [GridAxis down, GridAxis across]
-        ? []
-        : shown.Rows.Where(row => row.GridValues is { Count: 2 }).GroupBy(row => row.Policy).Take(MostPolicies)
-            .SelectMany(rows =>
-                shown.Headline.Take(MostMetrics).Select(metric => HeatMap(Measure.MeanOf(metric), down, across, [.. rows])));
+    public static IEnumerable<Chart> Sweeps(Presentation shown) => shown.Sweeps.Select(sweep => LineCharts.Of(sweep.ToChart(), "sweep"));
+
+    /// <summary>Of the first two axes, for each value of any others and each named case. Those of one policy share their shades.</summary>
+    public static IEnumerable<Chart> HeatMaps(Presentation shown)
+    {
+        if (shown.Result.Grid is not [GridAxis down, GridAxis across, ..])
+        {
+            yield break;
+        }
+
+        int drawn = 0;
+        foreach ((IGrouping<string, ResultRow> rows, MetricFormat metric) in shown.CaseRows.Where(row => row.GridValues is not null)
+            .GroupBy(row => shown.IsEachCase ? "the policy to choose in each case" : row.Policy).Take(MostPolicies)
+            .SelectMany(_ => shown.Headline.Take(MostMetrics), (rows, metric) => (rows, metric)).TakeWhile(_ => drawn < MostMaps))
+        {
+            var measure = Measure.MeanOf(metric);
+            List<IGrouping<string, ResultRow>> slices = [.. rows.GroupBy(row => GridSlices.NameOf(shown, row, 0, 1))];
+            var shades = Extent.Around(slices.Take(MostMaps).SelectMany(slice => slice).Where(measure.IsIn).Select(measure.Scaled), 0);
+            string cut = slices.Count > MostMaps ? $" The first {MostMaps} of {Numbers.Count(slices.Count)} maps are drawn." : "";
+            string opening = $"Under {rows.Key}.{cut} Darker is higher{(slices.Count > 1 ? ", alike in each map" : "")}.";
+            foreach (IGrouping<string, ResultRow> slice in slices.Take(MostMaps))
+            {
+                drawn++;
+                yield return HeatMap(measure, down, across, slice, shades, opening);
+            }
+        }
+    }
 
     /// <summary>For the end of a caption.</summary>
     public static string Naming(Presentation shown) => shown.GridPaths.Length > 0 ? $" Cases go by their values of {shown.GridPaths}." : "";
@@ -75,7 +98,8 @@ internal static class CaseCharts
         PairedDifference Change(ResultRow row) => row.ChangeFromFirstCase![metric.Name];
     }
 
-    private static Chart HeatMap(Measure measure, GridAxis down, GridAxis across, List<ResultRow> rows)
+    private static Chart HeatMap(
+        Measure measure, GridAxis down, GridAxis across, IGrouping<string, ResultRow> rows, Extent values, string opening)
     {
         List<ResultRow> all = measure.Rank(rows);
         IReadOnlyList<string>? bestCell = all.ElementAtOrDefault(0)?.GridValues;
@@ -83,7 +107,6 @@ internal static class CaseCharts
         List<ResultRow> ranked = all.FindAll(row => ys.Contains(row.GridValues![0]) && xs.Contains(row.GridValues[1]));
         string thinned =
             ranked.Count < all.Count ? $" It shows {Numbers.Count(ranked.Count)} of the {Numbers.Count(all.Count)} cases." : "";
-        var values = Extent.Around(ranked.Select(measure.Scaled), 0);
         var plot = new Plot(isWide: xs.Count > 7);
         List<RectangleBarItem> cells = [];
         foreach (ResultRow row in ranked)
@@ -100,9 +123,9 @@ internal static class CaseCharts
         string best = ranked.Count > 0 ? $" The best mean (★) is {measure.TextWithUnit(ranked[0])}, at {ranked[0].Case}." : "";
         return plot.ToChart(
             "heat-map",
-            measure.Title,
+            rows.Key.Length > 0 ? $"{measure.Title}: {rows.Key}" : measure.Title,
             ys.Count <= 12 ? Math.Max(160, 32 * ys.Count) : 16 * Math.Min(ys.Count, Plot.MostCategories),
-            $"Under {rows[0].Policy}. Darker is higher.{best}{thinned}");
+            $"{opening}{best}{thinned}");
     }
 
     /// <summary>Values at even steps, which include the best row's.</summary>

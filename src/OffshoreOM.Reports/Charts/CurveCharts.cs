@@ -19,6 +19,27 @@ internal static class CurveCharts
                 + "A curve that still moves at its end asks for more generations."),
     ];
 
+    /// <summary>Where every case was searched, a line for each of the first: its model's curve, or else its convergence.</summary>
+    public static IEnumerable<Chart> Searches(Presentation shown)
+    {
+        List<(string Case, Curve Curve)> curves =
+        [
+            .. (shown.Result.Cases ?? []).Zip(shown.EachCase)
+                .Select(each =>
+                    (shown.CaseOf(each.First.Case), (each.First.Curves?.ElementAtOrDefault(0)?.Drawn() ?? Convergence.Of(each.Second))!))
+                .Where(each => each.Item2 is { X.Count: > 1 }).Take(Palette.Count),
+        ];
+        if (curves is [(_, Curve first), ..])
+        {
+            List<ChartLine> lines = curves.ConvertAll(each => new ChartLine(each.Case, each.Curve.X, each.Curve.Y) { HalfWidths = [] });
+            string cut = curves.Count < shown.EachCase.Count ? $"These are the first {curves.Count} cases." : "";
+            yield return LineCharts.Of(
+                new LineChart(first.Title, first.XLabel, first.YLabel, lines) { Caption = cut + CaseCharts.Naming(shown) },
+                "convergence",
+                isWide: true);
+        }
+    }
+
     public static Chart Of(Curve curve) => Of(curve.Drawn(), "curve", 260, "");
 
     public static Chart Of(Timeline timeline)

@@ -13,7 +13,8 @@ internal static class FrontChart
 
     public static IEnumerable<Chart> Of(Presentation shown) => shown.Rows.Count + shown.OwnPolicies.Count < 2
         ? []
-        : Scatter.PlanesOf(shown).Select(plane => shown.IsFront ? Front(shown, plane) : Policies(shown, plane));
+        : Scatter.PlanesOf(shown).Select(plane =>
+            shown.IsEachCase ? Fronts(shown, plane) : shown.IsFront ? Front(shown, plane) : Policies(shown, plane));
 
     /// <summary>The runs that share the first one's measures, in its units.</summary>
     public static IEnumerable<Chart> Overlay(IReadOnlyList<NamedRun> runs)
@@ -49,6 +50,28 @@ internal static class FrontChart
         return Draw(plane, groups, "front", $"{plane.Y.Label} against {plane.X.Noun}", caption);
     }
 
+    private static Chart Fronts(Presentation shown, Scatter plane)
+    {
+        string title = $"{plane.Y.Label} against {plane.X.Noun}";
+        if (shown.Objectives.Count == 1 || shown.EachCase.Count >= Palette.Count)
+        {
+            return Draw(
+                plane,
+                [new Group(null, shown.CaseRows, shown.CaseOf)],
+                "front",
+                title,
+                $"The policy to choose in each case. {Intervals}{CaseCharts.Naming(shown)}");
+        }
+
+        List<Group> fronts =
+        [
+            .. shown.Rows.GroupBy(shown.CaseOf).Select(rows =>
+                new Group(rows.Key, [.. rows], row => shown.CaseRows.Contains(row) ? rows.Key : "", shown.Objectives.Count == 2)),
+            new("the study's own, where it is kept", [.. shown.CaseRows.Except(shown.Rows)], shown.CaseOf),
+        ];
+        return Draw(plane, fronts, "front", title, $"The policy to choose in each case is named. {Intervals}{CaseCharts.Naming(shown)}");
+    }
+
     private static Chart Policies(Presentation shown, Scatter plane)
     {
         // The points of a grid crowd together, and its heat map tells them apart better than names would.
@@ -75,7 +98,7 @@ internal static class FrontChart
             Draw(plot, plane, groups[series], series);
         }
 
-        int step = Step(groups.Max(group => group.Rows.Count));
+        int step = Step(groups.Select(group => group.Rows.Count).DefaultIfEmpty().Max());
         return plot.ToChart(name, title, 360, caption + (step > 1 ? $" One row in {step} is drawn." : ""));
     }
 

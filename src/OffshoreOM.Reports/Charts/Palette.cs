@@ -5,11 +5,16 @@ namespace OffshoreOM.Reports.Charts;
 /// <summary>Series differ in colour and in shape, so that they survive colour blindness and a grey printer.</summary>
 internal static class Palette
 {
+    public const string AlarmKind = "failure";
+
     public static readonly OxyColor Ink = OxyColor.FromRgb(0x1B, 0x27, 0x33);
     public static readonly OxyColor Muted = OxyColor.FromRgb(0x5B, 0x68, 0x75);
     public static readonly OxyColor Faint = OxyColor.FromRgb(0xB8, 0xC1, 0xCA);
     public static readonly OxyColor Grid = OxyColor.FromRgb(0xE8, 0xEC, 0xF0);
     public static readonly OxyColor Paper = OxyColor.FromRgb(0xFF, 0xFF, 0xFF);
+
+    /// <summary>For spans and marks of <see cref="AlarmKind"/>, which stand out from all others.</summary>
+    public static readonly OxyColor Alarm = OxyColor.FromRgb(0xD5, 0x5E, 0x00);
 
     // Okabe and Ito's colours, dark and light in turn.
     private static readonly uint[] Colours =
@@ -20,6 +25,12 @@ internal static class Palette
     public static int Count => Colours.Length;
 
     public static OxyColor Colour(int series) => OxyColor.FromUInt32(Colours[series % Colours.Length]);
+
+    /// <summary>Colours that are not mistaken for <see cref="Alarm"/>.</summary>
+    public static OxyColor Calm(int series) => Colour((series % 4) switch { 0 => 5, 1 => 6, 2 => 0, _ => 2 });
+
+    /// <summary>For thresholds, of which the first is the gravest.</summary>
+    public static OxyColor Level(int index) => index == 0 ? Alarm : Muted;
 
     public static MarkerType Marker(int series) => Markers[series % Markers.Length];
 

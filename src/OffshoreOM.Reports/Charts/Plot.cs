@@ -6,7 +6,8 @@ using OxyPlot.Series;
 namespace OffshoreOM.Reports.Charts;
 
 /// <summary>A chart in the report's style. All are made of lines, dots and boxes, which keeps OxyPlot's start-up short.</summary>
-internal sealed class Plot(bool isWide)
+/// <param name="leftMargin">By default as wide as the scale needs.</param>
+internal sealed class Plot(bool isWide, double leftMargin = double.NaN)
 {
     public const int FontSize = 12;
 
@@ -26,20 +27,27 @@ internal sealed class Plot(bool isWide)
         PlotAreaBorderThickness = new OxyThickness(1, 0, 0, 1),
         Padding = new OxyThickness(8, 22, 0, 6),
         TitlePadding = 0,
-        PlotMargins = new OxyThickness(double.NaN, 2, 24, double.NaN),
+        PlotMargins = new OxyThickness(leftMargin, 2, 24, double.NaN),
     };
 
     public int Width => isWide ? WideWidth : HalfWidth;
 
     public void AxisX(string title, Extent extent, bool isWhole = false) => AddScale(AxisPosition.Bottom, title, extent, isWhole);
 
-    public void AxisY(string title, Extent extent) => AddScale(AxisPosition.Left, title, extent, isWhole: false);
+    public void AxisY(string title, Extent extent, bool isWhole = false) => AddScale(AxisPosition.Left, title, extent, isWhole);
+
+    /// <summary>For points whose x is the decimal logarithm of a count.</summary>
+    public void AxisOfPowersX(string title, Extent exponents)
+    {
+        AddScale(AxisPosition.Bottom, title, exponents, isWhole: exponents.Size >= 1);
+        model.Axes[^1].LabelFormatter = exponent => Numbers.Compact(Math.Round(Math.Pow(10, exponent)));
+    }
 
     /// <summary>Names at 0, 1, 2…, from the top down or from the left.</summary>
-    public void Categories(AxisPosition position, IReadOnlyList<string> names, string? title = null)
+    public void Categories(AxisPosition position, IReadOnlyList<string> names, string? title = null, int? mostLetters = null)
     {
         bool isUpright = position == AxisPosition.Left;
-        int mostLetters = isUpright ? Width / 22 : Math.Max(6, Width / 9 / names.Count);
+        mostLetters ??= isUpright ? Width / 22 : Math.Max(6, Width / 9 / names.Count);
         int step = (int)Math.Ceiling(names.Count / (isUpright ? MostCategories : Width / 55.0));
         model.Axes.Add(new LinearAxis
         {
@@ -55,7 +63,7 @@ internal sealed class Plot(bool isWide)
             TickStyle = TickStyle.None,
             AxisTickToLabelDistance = 8,
             TextColor = Palette.Ink,
-            LabelFormatter = index => Plain(names[Math.Clamp((int)Math.Round(index), 0, names.Count - 1)], mostLetters),
+            LabelFormatter = index => Plain(names[Math.Clamp((int)Math.Round(index), 0, names.Count - 1)], mostLetters.Value),
         });
     }
 

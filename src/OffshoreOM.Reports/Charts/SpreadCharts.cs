@@ -28,6 +28,31 @@ internal static class SpreadCharts
         }
     }
 
+    /// <summary>The policy to choose of each run that shares the first one's metrics, in its units.</summary>
+    public static IEnumerable<Chart> Overlay(IReadOnlyList<NamedRun> runs)
+    {
+        Presentation first = runs[0].Shown;
+        foreach (MetricFormat metric in first.Headline)
+        {
+            List<Outline> outlines =
+            [
+                .. runs.Where(run => RunComparison.Shares(run.Shown, Measure.MeanOf(metric)) && run.Shown.Replication == first.Replication)
+                    .Select(run => (run.Name, Row: run.Shown.Verdict?.Row ?? run.Shown.Rows[0]))
+                    .Where(run => run.Row.Histograms?.GetValueOrDefault(metric.Name) is { Width: > 0, Counts.Count: > 1 })
+                    .Take(Palette.Count)
+                    .Select(run => new Outline($"{run.Name} · {run.Row.Policy}", Coarsened(run.Row.Histograms![metric.Name]))),
+            ];
+            if (outlines.Count > 1)
+            {
+                yield return Draw(metric, outlines, $"Share of {first.Replication}s, %", $"The spread of {metric.Noun} in each run") with
+                {
+                    Name = "overlay-density",
+                    Caption = "Under each run's recommended policy. All outlines enclose the same area.",
+                };
+            }
+        }
+    }
+
     public static Chart OverInputs(Presentation shown, MetricSensitivity sensitivity)
     {
         MetricFormat metric = shown.Format(sensitivity.Metric);

@@ -5,9 +5,10 @@ using OffshoreOM.Reports.Charts;
 namespace OffshoreOM.Reports.Html;
 
 /// <summary>The body of the report. Tags are the caller's literals; every text is escaped here.</summary>
-internal sealed class Page
+/// <param name="chartFolder">Where the files of its charts go.</param>
+internal sealed class Page(string chartFolder = "charts")
 {
-    private const int MostRows = 200;
+    public const int MostRows = 200;
 
     /// <summary>A table that would be wider as text does not fit the page, even with its headings wrapped.</summary>
     private const int MostLetters = 136;
@@ -74,7 +75,7 @@ internal sealed class Page
     private void Figure(Chart chart)
     {
         int number = chartsByName[chart.Name] = chartsByName.GetValueOrDefault(chart.Name) + 1;
-        ChartFiles.Add((number == 1 ? $"charts/{chart.Name}.svg" : $"charts/{chart.Name}-{number}.svg", chart.Svg + "\n"));
+        ChartFiles.Add(($"{chartFolder}/{chart.Name}{(number == 1 ? "" : $"-{number}")}.svg", chart.Svg + "\n"));
         Element("figure", chart.IsWide ? "wide" : null, () =>
         {
             html.Append(chart.Svg);

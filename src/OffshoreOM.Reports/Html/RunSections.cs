@@ -11,7 +11,7 @@ internal sealed class RunSections(Page page, NamedRun run)
 
     private readonly Presentation shown = run.Shown;
     private readonly RunResult result = run.Shown.Result;
-    private readonly List<Recommendation> recommended = Recommendation.Of(run.Shown);
+    private readonly List<Recommendation> recommended = run.Shown.IsEachCase ? [] : Recommendation.Of(run.Shown);
     private readonly List<Table> longTables = [];
 
     public void WriteSummary()
@@ -25,6 +25,12 @@ internal sealed class RunSections(Page page, NamedRun run)
         foreach (string note in shown.Notes)
         {
             page.Element("p", note, "note");
+        }
+
+        if (shown.IsEachCase)
+        {
+            page.Table(PolicyTables.OfEachCase(shown));
+            return;
         }
 
         page.Section(
@@ -41,7 +47,7 @@ internal sealed class RunSections(Page page, NamedRun run)
     public void WriteEvidence()
     {
         // With cases, only the first one's policies are drawn in detail.
-        List<ResultRow> candidates = shown.HasCases ? PolicyFindings.FirstCase(shown) : [.. shown.Notable];
+        List<ResultRow> candidates = shown is { HasCases: true, IsEachCase: false } ? PolicyFindings.FirstCase(shown) : [.. shown.Notable];
         List<ResultRow> featured =
         [
             .. (shown.IsFront ? shown.Featured.Take(2) : []).Concat(recommended.Select(choice => choice.Row)).Concat(candidates)
@@ -66,8 +72,8 @@ internal sealed class RunSections(Page page, NamedRun run)
         WriteOrPutOff([.. DecisionTables.Of(shown)]);
 
         page.Section("The cases");
-        page.Charts([.. CaseCharts.HeatMaps(shown), .. CaseCharts.Changes(shown)]);
-        WriteOrPutOff(DifferenceTables.FromFirstCase(shown));
+        page.Charts([.. CaseCharts.Sweeps(shown), .. CaseCharts.HeatMaps(shown), .. CaseCharts.Changes(shown)]);
+        WriteOrPutOff(DifferenceTables.FromFirstCase(shown), EachCaseFindings.Table(shown));
 
         ILookup<bool, Split> breakdowns = Split.Breakdowns(shown, shown.Featured).ToLookup(split => split.IsMoney(shown));
         static Chart Draw(Split split) => SplitCharts.Of(split, split.Info.Name.Replace('_', '-'));
@@ -76,7 +82,7 @@ internal sealed class RunSections(Page page, NamedRun run)
         page.Charts(breakdowns[false].Select(Draw));
 
         page.Section("Where the money goes");
-        List<Split> costs = Split.Costs(shown, shown.HasCases && shown.Rows.Count <= MostRowsInPlace ? shown.Rows : featured);
+        List<Split> costs = Split.Costs(shown, shown.HasCases && shown.CaseRows.Count <= MostRowsInPlace ? shown.CaseRows : featured);
         page.Charts([.. costs.Select(split => SplitCharts.Of(split, "cost-split")), .. breakdowns[true].Select(Draw)]);
 
         page.Section($"How far one {shown.Replication} can stray");
@@ -84,10 +90,18 @@ internal sealed class RunSections(Page page, NamedRun run)
         WriteOrPutOff(RiskTables.Of(shown));
 
         page.Section("How the search converged");
-        page.Charts(CurveCharts.Search(shown));
+        page.Charts([.. CurveCharts.Search(shown), .. ProgressCharts.Populations(shown), .. CurveCharts.Searches(shown)]);
+
+        page.Section("How the means settled");
+        page.Charts(ProgressCharts.RunningMeans(shown));
 
         WriteSensitivity();
         WriteComparison();
+
+        page.Section(
+            "What the study assumes" + (shown.HasCases ? $" in case {result.Cases?[0].Case ?? shown.Rows[0].Case}" : "")
+                + (result.Uncertainty is null ? "" : ", with its uncertain inputs at their medians"));
+        page.Charts((result.InputCharts ?? []).Where(chart => chart.Lines.Count > 0).Select(chart => LineCharts.Of(chart, "input")));
 
         page.Section("The long tables");
         longTables.ForEach(page.Table);

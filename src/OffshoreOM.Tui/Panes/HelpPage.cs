@@ -9,7 +9,7 @@ internal static class HelpPage
         ["↑ ↓ ← →", "Select a policy, or scroll; also PgUp, PgDn, Home and End"],
         ["Enter", "Everything about the selected policy"],
         ["Tab", "The findings, and every table"],
-        ["a", "With three objectives, the next pair of axes"],
+        ["a", "With three objectives or a swept number, the next pair of axes"],
         ["s", "Save the selected policy as a study file that can be run"],
         ["p", "Pause, and resume"],
         ["x", "Stop the run, and keep what it has found"],

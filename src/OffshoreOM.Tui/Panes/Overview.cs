@@ -16,7 +16,9 @@ internal static class Overview
         TablePane.Draw(main.Rows(body.Height - tableHeight, tableHeight), shown, selection);
 
         int curveHeight = DecisionPane.DrawChances(side, shown, selection.Row!);
-        if (Convergence.Of(shown) is { } curve)
+        Presentation search =
+            shown.EachCase.FirstOrDefault(part => part.Standings.EveryRow.Any(row => ReferenceEquals(row, selection.Row))) ?? shown;
+        if (Convergence.Of(search) is { } curve)
         {
             curveHeight = body.Height < 32 ? 4 : body.Height / 4;
             CurvePane.DrawConvergence(side.Rows(0, curveHeight), curve);

@@ -16,13 +16,19 @@ internal static class PlotPane
     public static void Draw(Area area, Presentation shown, Selection selection, int planeIndex)
     {
         List<Scatter> planes = Scatter.PlanesOf(shown);
-        if (shown.Objectives.Count == 1 && shown.Result.Curves is [Curve curve, ..])
+        List<Sweep> sweeps = SweepPane.Around(shown.Sweeps, selection.Row);
+        planeIndex %= Math.Max(1, sweeps.Count + planes.Count);
+        if (planeIndex < sweeps.Count)
+        {
+            SweepPane.Draw(area, sweeps[planeIndex], selection.Row);
+        }
+        else if (shown.Objectives.Count == 1 && shown.Result.Curves is [Curve curve, ..])
         {
             CurvePane.Draw(area, curve);
         }
         else if (planes.Count > 0)
         {
-            Scatter plane = planes[planeIndex % planes.Count];
+            Scatter plane = planes[planeIndex - sweeps.Count];
             Area inside = area.Frame($"↑ {plane.Y.Title}", $"{plane.X.Title} →");
             Draw(
                 inside,
@@ -99,7 +105,7 @@ internal static class PlotPane
     }
 
     private static string NameOf(Presentation shown, ResultRow row) =>
-        shown.MarksOf(row) is { Length: > 0 } marks ? marks : shown.NameOf(row);
+        !shown.IsEachCase && shown.MarksOf(row) is { Length: > 0 } marks ? marks : shown.NameOf(row);
 
     private static void Legend(Area area, Presentation shown, int titleWidth)
     {

@@ -12,6 +12,7 @@ internal static class TablePane
     public static void Draw(Area area, Presentation shown, Selection selection)
     {
         string title = !shown.IsFront ? shown.HasCases ? "Cases × policies" : "Policies"
+            : shown.IsEachCase ? "What was found in each case"
             : shown.Objectives.Count > 1 ? $"Front of {Numbers.Count(shown.Rows.Count)}"
             : "Best policy";
         Area inside = area.Frame(title, $"{Numbers.Count(selection.Index + 1)} of {Numbers.Count(selection.Rows.Count)}");

@@ -22,6 +22,18 @@ public static class Runner
         Study study, Backend backend, RunOptions? options = null, RunResult? against = null, CancellationToken cancellation = default) =>
         new RunSession("optimize", study, backend, options ?? new(), cancellation).Run(session => PolicySearch.Run(session, against));
 
+    /// <summary>Searches every case as <see cref="Optimize"/> would search it alone. See <see cref="RunResult.Cases"/>.</summary>
+    public static RunResult OptimizeEachCase(
+        Study study, Backend backend, RunOptions? options = null, CancellationToken cancellation = default) =>
+        new RunSession("optimize", study, backend, options ?? new(), cancellation).Run(EachCaseSearch.Run);
+
+    /// <summary>Tells one replication of <see cref="Simulate"/> event by event.</summary>
+    /// <param name="backend">Ranks the replications, and gives the tallies that the events are held against.</param>
+    public static LifetimeTrace Trace(
+        Study study, Backend backend, TraceRequest? request = null, IProgress<RunProgress>? progress = null,
+        CancellationToken cancellation = default) =>
+        Tracing.Run(new RunSession("trace", study, backend, new RunOptions { Progress = progress }, cancellation), request ?? new());
+
     /// <summary>Ranks the inputs of the study's <c>sensitivity</c> section.</summary>
     public static RunResult Sensitivity(
         Study study, Backend backend, RunOptions? options = null, CancellationToken cancellation = default) =>

@@ -40,6 +40,7 @@ internal static class Simulation
             Shard = options.Shard,
             Spool = spool,
             Decides = draws is not null,
+            Followed = [.. cases[0].Policies.Take(RunningMeans.MostRows).Select(policy => policy.Name)],
         };
         RunResult ResultOf(List<ResultRow> some) => session.Head(cases) with
         {
@@ -57,7 +58,10 @@ internal static class Simulation
             WriteSamples(session, spool, ResultOf(found));
         }
 
-        return ResultOf(found);
+        return ResultOf(found) with
+        {
+            RunningMeans = found.Count > 0 && options.Shard is null ? sampler.Running!.ToResult(found[0].Replications) : null,
+        };
     }
 
     public static void Check(Study study, RunOptions options)

@@ -12,6 +12,9 @@ internal static class StoredAnalysis
     {
         switch (request.Command)
         {
+            case "optimize" when request.EachCase == true:
+                EachCaseSearch.Check(study, cancellation);
+                break;
             case "optimize":
                 PolicySearch.EarlierTrials(new SearchPlan(study, cancellation), AgainstOf(request));
                 break;
@@ -32,6 +35,7 @@ internal static class StoredAnalysis
         return request.Command switch
         {
             "simulate" => Runner.Simulate(study, backends[0], options, cancellation),
+            "optimize" when request.EachCase == true => Runner.OptimizeEachCase(study, backends[0], options, cancellation),
             "optimize" => Runner.Optimize(study, backends[0], options, AgainstOf(request), cancellation),
             "sensitivity" => Runner.Sensitivity(study, backends[0], options, cancellation),
             "compare" => Runner.Compare(study, backends, options, cancellation),

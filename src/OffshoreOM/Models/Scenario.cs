@@ -54,6 +54,9 @@ internal abstract class Scenario
     /// <summary>Caveats for whoever reads its simulated results, as whole sentences.</summary>
     public virtual IEnumerable<string> Notes => [];
 
+    /// <summary>What the study assumes, for a reader to judge; see <see cref="InputCharting"/>.</summary>
+    public virtual IEnumerable<LineChart> InputCharts => [];
+
     /// <summary>What one replication is, if not a lifetime.</summary>
     public virtual string? ReplicationName => null;
 

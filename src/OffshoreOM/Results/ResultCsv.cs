@@ -75,13 +75,16 @@ internal static class ResultCsv
                 new("ignorance_share", row => OddsOf(row)?.Spread.IgnoranceShare));
         }
 
-        if (result.Recommended is { } advice)
+        RecommendedPolicy[] advice =
+            [.. (result.Cases?.Select(each => each.Recommended) ?? [result.Recommended]).OfType<RecommendedPolicy>()];
+        if (advice.Length > 0)
         {
-            object? IfAdvised(ResultRow row, object? cell) => (row.Case, row.Policy) == (advice.Case, advice.Policy) ? cell : null;
-            columns.AddRange(
-                new("recommended", row => IfAdvised(row, advice.Reason)), new("saving_against", row => IfAdvised(row, advice.Against)));
-            columns.AddRange((advice.Saving?.AsEnumerable() ?? [])
-                .Select(saving => new CsvColumn<ResultRow>($"{saving.Key}.saving", row => IfAdvised(row, saving.Value.Mean))));
+            ILookup<(string, string), RecommendedPolicy> byRow = advice.ToLookup(each => (each.Case, each.Policy));
+            RecommendedPolicy? AdviceOf(ResultRow row) => byRow[(row.Case, row.Policy)].FirstOrDefault();
+            columns.AddRange(new("recommended", row => AdviceOf(row)?.Reason), new("saving_against", row => AdviceOf(row)?.Against));
+            columns.AddRange(advice.SelectMany(each => each.Saving?.Keys ?? []).Distinct()
+                .Select(metric =>
+                    new CsvColumn<ResultRow>($"{metric}.saving", row => AdviceOf(row)?.Saving?.GetValueOrDefault(metric)?.Mean)));
         }
 
         return columns;
@@ -118,6 +121,7 @@ internal static class ResultCsv
             .Select((objective, index) => new CsvColumn<CandidateEvaluation>(objective.Name, row => row.Objectives[index])),
         .. (search?.Constraints ?? [])
             .Select((constraint, index) => new CsvColumn<CandidateEvaluation>(constraint.Name, row => row.Constrained[index])),
+        .. search?.Evaluations is [{ Case: not null }, ..] ? [new("case", row => row.Case)] : Array.Empty<CsvColumn<CandidateEvaluation>>(),
     ];
 
     private static IEnumerable<CsvColumn<TRow>> SettingColumns<TRow>(IReadOnlyList<TRow> rows, Func<TRow, JsonObject> settings)

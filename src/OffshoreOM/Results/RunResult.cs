@@ -96,6 +96,9 @@ public sealed record RunResult
 
     public SearchSummary? Search { get; init; }
 
+    /// <summary>optimize --each-case: how each went. <see cref="Front"/> then has their fronts, one after another.</summary>
+    public IReadOnlyList<CaseSearch>? Cases { get; init; }
+
     /// <summary>optimize --against: an earlier front under this study.</summary>
     public EarlierFront? Against { get; init; }
 
@@ -113,11 +116,37 @@ public sealed record RunResult
 
     public IReadOnlyList<Timeline>? Timelines { get; init; }
 
+    /// <summary>What the study assumes. With cases, it is of the first; uncertain inputs are at their medians.</summary>
+    public IReadOnlyList<LineChart>? InputCharts { get; init; }
+
+    /// <summary>simulate: the first metric's mean as the replications add up, for the first policies of the first case.</summary>
+    public IReadOnlyList<RunningMean>? RunningMeans { get; init; }
+
     /// <summary>Warnings and caveats, as whole sentences.</summary>
     public IReadOnlyList<string>? Notes { get; init; }
+
+    /// <summary>For each of <see cref="Cases"/>, its part as the result of a single search. Empty in any other result.</summary>
+    public IEnumerable<RunResult> ByCase()
+    {
+        ILookup<string, ResultRow> fronts = (Front ?? []).ToLookup(row => row.Case), own = (StudyPolicies ?? []).ToLookup(row => row.Case);
+        return (Cases ?? []).Select(each => this with
+        {
+            Cases = null,
+            Front = [.. fronts[each.Case]],
+            StudyPolicies = [.. own[each.Case]],
+            Search = each.Search,
+            Recommended = each.Recommended,
+            Closest = each.Closest,
+            Findings = each.Findings,
+            Curves = each.Curves,
+        });
+    }
 }
 
 /// <param name="Fraction">From 0 to 1.</param>
 public sealed record SnapshotProgress(string Stage, double Fraction, IReadOnlyList<DeviceRate> Devices);
+
+/// <param name="Means">Over the first so many replications.</param>
+public sealed record RunningMean(string Policy, IReadOnlyList<long> Replications, IReadOnlyList<double> Means);
 
 public sealed record GridAxis(string Path, IReadOnlyList<string> Values);

@@ -33,9 +33,30 @@ public sealed record SearchSummary
     /// <summary>The objectives of the last generation's members that are not on its front.</summary>
     public IReadOnlyList<IReadOnlyList<double>>? Dominated { get; init; }
 
+    /// <summary>The first generation, an early one and the last.</summary>
+    public IReadOnlyList<Population>? Populations { get; init; }
+
     /// <summary>Every candidate that was simulated. They go to evaluations.csv, and are not part of the JSON.</summary>
     [JsonIgnore]
     public IReadOnlyList<CandidateEvaluation>? Evaluations { get; init; }
+}
+
+/// <param name="Members">The objectives of each member that is a possible policy, as the search estimated them.</param>
+public sealed record Population(int Generation, IReadOnlyList<IReadOnlyList<double>> Members);
+
+/// <summary>The search of one case among several. Its rows stand in the result's front and own policies, under its name.</summary>
+public sealed record CaseSearch(string Case, SearchSummary Search)
+{
+    public IReadOnlyList<string>? GridValues { get; init; }
+
+    public RecommendedPolicy? Recommended { get; init; }
+
+    /// <summary>Where no policy met the constraints, the one that came closest.</summary>
+    public ResultRow? Closest { get; init; }
+
+    public IReadOnlyList<string>? Findings { get; init; }
+
+    public IReadOnlyList<Curve>? Curves { get; init; }
 }
 
 /// <param name="Statistic">"mean", or another name of <see cref="MetricSummary.Statistic"/>.</param>
@@ -82,6 +103,9 @@ public sealed record CandidateEvaluation(int Generation, JsonObject Settings, lo
 {
     /// <summary>The value of each of the search's constraints.</summary>
     public IReadOnlyList<double> Constrained { get; init; } = [];
+
+    /// <summary>Set where every case was searched.</summary>
+    public string? Case { get; init; }
 }
 
 /// <summary>How far a policy lies behind a front.</summary>

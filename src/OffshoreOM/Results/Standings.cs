@@ -13,7 +13,8 @@ public sealed class Standings
         this.result = result;
         Rows = result.Results ?? result.Front ?? [];
         OwnPolicies = result.StudyPolicies ?? [];
-        EveryRow = [.. Rows, .. OwnPolicies, .. result.Against?.Front ?? [], .. new[] { result.Closest }.OfType<ResultRow>()];
+        Closest = [.. (result.Cases?.Select(each => each.Closest) ?? [result.Closest]).OfType<ResultRow>()];
+        EveryRow = [.. Rows, .. OwnPolicies, .. result.Against?.Front ?? [], .. Closest];
         Metrics = [.. result.MetricInfo.Where(info => EveryRow.Any(row => row.Metrics.ContainsKey(info.Name)))];
         Headline = [.. Metrics.Any(metric => metric.IsHeadline) ? Metrics.Where(metric => metric.IsHeadline) : Metrics.Take(1)];
     }
@@ -23,6 +24,9 @@ public sealed class Standings
 
     /// <summary>The study's policies beside a front.</summary>
     public IReadOnlyList<ResultRow> OwnPolicies { get; }
+
+    /// <summary>For each search in which no policy met the constraints, the one that came closest.</summary>
+    public IReadOnlyList<ResultRow> Closest { get; }
 
     public IReadOnlyList<ResultRow> EveryRow { get; }
 
@@ -42,7 +46,8 @@ public sealed class Standings
     public Objective? Decisive => Price ?? Objectives.ElementAtOrDefault(0) ?? Headline.ElementAtOrDefault(0)?.Mean();
 
     /// <summary>Null where there is nothing to choose from. With cases, it is of the first.</summary>
-    public Verdict? Verdict => field ??= result.Front is not null ? VerdictOfSearch()
+    public Verdict? Verdict => field ??= result.Cases is [_, ..] ? new Standings(result.ByCase().First()).Verdict
+        : result.Front is not null ? VerdictOfSearch()
         : result.Plans is null && Decisive?.Rank(FirstCase) is [ResultRow best, ResultRow next, ..] ? new(best, Decisive, next)
         : null;
 

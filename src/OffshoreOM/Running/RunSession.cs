@@ -15,8 +15,7 @@ internal sealed class RunSession
     private static readonly TimeSpan CheckpointInterval = TimeSpan.FromSeconds(1.5);
 
     private readonly string command;
-    private readonly Dictionary<string, IMergeable> live = [];
-    private readonly Dictionary<string, byte[]> settled;
+    private readonly TrackedStates states;
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly Throttle checkpoints = new(CheckpointInterval);
     private readonly ProgressMeter meter;
@@ -27,6 +26,7 @@ internal sealed class RunSession
     private double simulationSeconds;
     private long[] output = [];
     private (string Stage, double Fraction) reached = ("starting", 0);
+    private Part? part;
 
     public RunSession(string command, Study study, Backend backend, RunOptions options, CancellationToken cancellation)
     {
@@ -46,13 +46,12 @@ internal sealed class RunSession
             earlierSeconds += restored.Header.ElapsedSeconds;
         }
 
-        // What a resumed run has not reached again by its next checkpoint must not be lost.
-        settled = options.Restored is [Checkpoint only] ? new(only.Sections) : [];
+        states = new TrackedStates(options.Restored, areSaved: options.Folder is not null);
     }
 
     public static string ToolVersion { get; } = typeof(RunSession).Assembly.GetName().Version!.ToString(3);
 
-    public Study Study { get; }
+    public Study Study { get; private set; }
 
     public Backend Backend { get; }
 
@@ -88,6 +87,28 @@ internal sealed class RunSession
             // Cancellation strikes only between changes of state. After any other error, the last checkpoint stands.
             TrySaveCheckpoint();
             throw;
+        }
+    }
+
+    /// <summary>Runs an analysis on one of the study's cases. Its state, notes and progress are kept apart from the others'.</summary>
+    /// <param name="join">Makes a snapshot of the whole run from its head and the part's own snapshot.</param>
+    public RunResult RunPart(Study only, int index, Func<RunSession, RunResult> analysis, Func<RunResult, RunResult?, RunResult?> join)
+    {
+        (Study whole, int notesBefore, RunResult head) = (Study, notes.Count, Head(Study.Cases));
+        CaseDigest? wholeDigest = digest;
+        (Study, Snapshot, states.Prefix) = (only, () => null, FormattableString.Invariant($"case {index} "));
+        part = new Part(index, whole.Cases.Count, own => join(WithEffort(head), own));
+        try
+        {
+            RunResult result = analysis(this);
+            states.SettleAll();
+            Advance("done", 1);
+            return result;
+        }
+        finally
+        {
+            notes.RemoveRange(notesBefore, notes.Count - notesBefore);
+            (Study, Draws, digest, part, states.Prefix) = (whole, null, wholeDigest, null, "");
         }
     }
 
@@ -139,7 +160,9 @@ internal sealed class RunSession
     /// <summary>To be called whenever a batch has gone into the tracked state.</summary>
     public void Advance(string stage, double fraction)
     {
-        reached = (stage, fraction);
+        (stage, fraction) = reached = part is null
+            ? (stage, fraction)
+            : ($"case {part.Index + 1} of {part.Count}: {stage}", (part.Index + fraction) / part.Count);
         meter.Report(stage, fraction, Lifetimes, clock.Elapsed, Models.Metric.Ratio(Lifetimes, simulationSeconds), Backend, TakeSnapshot);
         if (Options.Folder is not null)
         {
@@ -151,17 +174,8 @@ internal sealed class RunSession
     public T Track<T>(string name, T state)
         where T : IMergeable
     {
-        foreach (Checkpoint restored in Options.Restored)
-        {
-            if (restored.Sections.TryGetValue(name, out byte[]? bytes))
-            {
-                using var reader = new BinaryReader(new MemoryStream(bytes));
-                state.Absorb(reader);
-            }
-        }
-
-        live[name] = state;
-        settled.Remove(name);
+        states.Restore(name, state);
+        states.Keep(name, state);
         return state;
     }
 
@@ -170,25 +184,14 @@ internal sealed class RunSession
         where T : IMergeable
     {
         Lifetimes -= lifetimesLost;
-        live[name] = state;
-        settled.Remove(name);
+        states.Keep(name, state);
         return state;
     }
 
     /// <summary>The state under this name will change no more, so it is written out once and let go.</summary>
-    public void Settle(string name)
-    {
-        if (live.Remove(name, out IMergeable? state) && Options.Folder is not null)
-        {
-            settled[name] = Checkpoint.BytesOf(state);
-        }
-    }
+    public void Settle(string name) => states.Settle(name);
 
-    public void Forget(string name)
-    {
-        live.Remove(name);
-        settled.Remove(name);
-    }
+    public void Forget(string name) => states.Forget(name);
 
     public void Draw(DrawPlan? draws)
     {
@@ -220,6 +223,13 @@ internal sealed class RunSession
         Notes = Study.Warnings.Concat(DigestOf(cases).Notes).Concat(notes).Distinct().ToList() is { Count: > 0 } all ? all : null,
     };
 
+    private RunResult WithEffort(RunResult head) => head with
+    {
+        Lifetimes = Lifetimes,
+        SimulationSeconds = simulationSeconds,
+        ElapsedSeconds = earlierSeconds + clock.Elapsed.TotalSeconds,
+    };
+
     // Every snapshot asks, and a study may have thousands of cases.
     private CaseDigest DigestOf(IReadOnlyList<StudyCase> cases) => digest = digest?.Cases == cases ? digest : new CaseDigest(cases);
 
@@ -232,31 +242,22 @@ internal sealed class RunSession
     }
 
     private RunResult TakeSnapshot() =>
-        Validity.Within(Snapshot() ?? Head([]), Study) with
+        Validity.Within((part is null ? Snapshot() : part.Join(Snapshot())) ?? Head([]), Study) with
         {
             Status = RunStatus.Running,
             Progress = new SnapshotProgress(reached.Stage, reached.Fraction, Backend.Rates),
         };
 
-    private Checkpoint TakeCheckpoint()
-    {
-        Dictionary<string, byte[]> sections = new(settled);
-        foreach ((string name, IMergeable state) in live)
+    private Checkpoint TakeCheckpoint() => new(
+        Options.Folder!.Header with
         {
-            sections[name] = Checkpoint.BytesOf(state);
-        }
-
-        return new Checkpoint(
-            Options.Folder!.Header with
-            {
-                Lifetimes = Lifetimes,
-                SimulationSeconds = simulationSeconds,
-                ElapsedSeconds = earlierSeconds + clock.Elapsed.TotalSeconds,
-                Device = Backend.Device,
-                HoldsWorkOfVersionOne = Options.Restored.Any(OutdatedWork.IsIn),
-            },
-            sections);
-    }
+            Lifetimes = Lifetimes,
+            SimulationSeconds = simulationSeconds,
+            ElapsedSeconds = earlierSeconds + clock.Elapsed.TotalSeconds,
+            Device = Backend.Device,
+            HoldsWorkOfVersionOne = Options.Restored.Any(OutdatedWork.IsIn),
+        },
+        states.Sections());
 
     // A full disk must not end a run that may yet finish.
     private void TrySaveCheckpoint()
@@ -270,4 +271,6 @@ internal sealed class RunSession
             Note($"A checkpoint could not be written: {error.Message}");
         }
     }
+
+    private sealed record Part(int Index, int Count, Func<RunResult?, RunResult?> Join);
 }

@@ -7,10 +7,13 @@ namespace OffshoreOM.Site;
 /// <summary>The weather and the turbine of one case, with their files read. Cases that name the same file share its data.</summary>
 internal sealed class SiteClimate
 {
+    private const int SampleYears = 10;
+
     private readonly HourlyWeather? record;
     private readonly ArmaWeather? generator;
     private readonly SyntheticClimate? synthetic;
     private readonly StudyInputs inputs;
+    private readonly (double ScaleMps, double Shape) weibull;
 
     private SiteClimate(WeatherSection weather, TurbineSection? turbine, StudyInputs inputs)
     {
@@ -42,7 +45,8 @@ internal sealed class SiteClimate
 
         // Rounded, because platforms differ in the last bit of a power.
         HubWindFactor = turbine?.HubHeightM / heightM is { } ratio ? Math.Round(Math.Pow(ratio, weather.ShearExponent), 12) : 1;
-        MeanPowerMw = weather.Weibull is { } weibull ? Curve?.MeanPowerMw(HubWindFactor * weibull.ScaleMps, weibull.Shape) : null;
+        weibull = weather.Weibull is { } given ? (HubWindFactor * given.ScaleMps, given.Shape) : default;
+        MeanPowerMw = weather.Weibull is null ? null : Curve?.MeanPowerMw(weibull.ScaleMps, weibull.Shape);
         synthetic = weather.Synthetic;
         HasRecord = weather.Weibull is null;
         IsGenerated = weather.Synthetic is not null || generator is not null;
@@ -78,6 +82,11 @@ internal sealed class SiteClimate
 
     /// <summary>Equal for two climates that give the same data, so that tables made from one serve the other.</summary>
     public string Identity { get; }
+
+    /// <summary>The record, or a few generated years that no seed changes, to describe the site by. Null in a Weibull climate.</summary>
+    public HourlyWeather? Sample => field ??= !HasRecord
+        ? null
+        : generator?.Generate(SampleYears, 0) ?? record ?? SyntheticWeather.Of(synthetic!.Value, SampleYears, 0);
 
     /// <summary>Null if the study has no weather, or after a fault, which the context then holds.</summary>
     public static SiteClimate? Resolve(WeatherSection? weather, TurbineSection? turbine, StudyContext context)
@@ -118,6 +127,9 @@ internal sealed class SiteClimate
     public HourlyWeather Record(int years, ulong seed) =>
         !HasRecord ? throw new InvalidOperationException("A Weibull climate has no hourly weather.")
         : generator?.Generate(Years ?? years, seed) ?? record ?? SyntheticWeather.Of(synthetic!.Value, Years ?? years, seed);
+
+    /// <summary>In a Weibull climate, at the hub.</summary>
+    public double ShareOfWindAbove(double windMps) => Math.Exp(-Math.Pow(windMps / weibull.ScaleMps, weibull.Shape));
 
     /// <summary>Whether the record can tell when a vessel may work. If it is coarser than hourly, the study gets a warning.</summary>
     public bool ServesVesselLimits()

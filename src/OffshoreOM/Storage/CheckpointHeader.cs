@@ -15,6 +15,9 @@ internal sealed record CheckpointHeader(string Command, string Backend)
     /// <summary>For a plan. Version 1.0 did not record it.</summary>
     public PlanRequest? Plan { get; init; }
 
+    /// <summary>For a search: it is of every case.</summary>
+    public bool? EachCase { get; init; }
+
     /// <summary>The result.json whose front is to be compared.</summary>
     public string? AgainstFile { get; init; }
 

@@ -46,6 +46,12 @@ public sealed class Study
         Name = File.Name ?? "Untitled study";
     }
 
+    private Study(Study whole, StudyCase only)
+    {
+        (root, withoutCases, Inputs, Definition, Name) = (whole.root, whole.withoutCases, whole.Inputs, whole.Definition, whole.Name);
+        (Cases, baseCase) = ([only], only);
+    }
+
     /// <summary>The study's title.</summary>
     public string Name { get; }
 
@@ -95,6 +101,9 @@ public sealed class Study
 
     /// <summary>A study that runs just the case and policy of one row of a result.</summary>
     public string ToYaml(ResultRow row) => YamlWriter.Write(Inputs.WithPatternsListed(RootOf(row)), Inputs.Paths);
+
+    /// <summary>The study as if this case were all of it.</summary>
+    internal Study Only(StudyCase studyCase) => new(this, studyCase);
 
     internal MapNode RootOf(ResultRow row)
     {

@@ -27,7 +27,11 @@ public class FormatOneTests : ToolTest
         Restore(command);
 
         Assert.True(Saved(command) > 0);
-        Assert.Equal(Undisturbed($"{command} {command}/study.yaml"), Run($"resume {command} --backend cpu --json").Numbers);
+        JsonObject undisturbed = JsonNode.Parse(Undisturbed($"{command} {command}/study.yaml")).AsObject();
+
+        // Format 1 kept no sums of its earlier replications by themselves, so that one chart cannot be drawn.
+        undisturbed.Remove("running_means");
+        Assert.Equal(undisturbed.ToString(), Run($"resume {command} --backend cpu --json").Numbers);
     }
 
     /// <summary>A later version may add keys, but must keep every stored value.</summary>

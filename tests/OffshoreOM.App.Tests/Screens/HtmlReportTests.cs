@@ -11,7 +11,7 @@ public sealed class HtmlReportTests
 {
     [Theory]
     [InlineData("policies", "policies cost-split histogram histogram-2 joint")]
-    [InlineData("grid", "policies heat-map heat-map-2 changes changes-2 cost-split histogram histogram-2 joint")]
+    [InlineData("grid", "policies sweep sweep-2 heat-map heat-map-2 changes changes-2 cost-split histogram histogram-2 joint")]
     [InlineData("front", "front cost-split histogram histogram-2 joint convergence")]
     [InlineData("three objectives", "front front-2 front-3 cost-split histogram histogram-2 joint convergence")]
     [InlineData("snapshot", "front convergence")]

@@ -16,6 +16,7 @@ internal sealed class PolicySearch
     private readonly Nsga2 search;
     private readonly SearchProgress progress;
     private readonly List<(double[][] Front, long Lifetimes)> history = [];
+    private readonly List<Population> populations = [];
     private IReadOnlyList<ResultRow>? ownPolicies;
     private List<Individual>? refined;
     private bool hasSettled, hasTriedRefining;
@@ -39,7 +40,7 @@ internal sealed class PolicySearch
         List<Trial> earlier = EarlierTrials(plan, against);
         if (session.Study.Cases[0] != session.Study.BaseCase)
         {
-            session.Note("The search is on the study as it stands; its cases and grid play no part.");
+            session.Note("The search is on the study as it stands; its cases and grid play no part. --each-case searches them.");
         }
 
         foreach (string warning in plan.Goals.Warnings)
@@ -65,6 +66,11 @@ internal sealed class PolicySearch
             throw new InputException(
                 $"expected the result of optimize for the same model, with a front; this is of {against.Command} for {against.Model}",
                 "--against");
+        }
+
+        if (against?.Cases is { Count: > 1 })
+        {
+            throw new InputException("has a front for each of several cases; expected the result of one search", "--against");
         }
 
         return [.. (against?.Front ?? []).Select(row => TrialOf(row, plan))];
@@ -99,6 +105,9 @@ internal sealed class PolicySearch
             {
                 search.Tell(children);
                 history.Add(([.. FrontSoFar.Select(member => member.Objectives)], scorer.Lifetimes));
+                populations.Add(new Population(
+                    generation,
+                    [.. search.Population.Where(member => member.IsFeasible).Select(member => plan.Goals.Oriented(member.Objectives))]));
                 progress.EndGeneration(generation);
                 hasSettled = plan.IsGuided && generation < generations && Settles();
             }
@@ -189,6 +198,8 @@ internal sealed class PolicySearch
                 Generations =
                     [.. history.Index().Where(entry => entry.Item.Front.Length > 0).Select(entry => Summarise(entry.Item, entry.Index))],
                 GenerationsAllowed = hasSettled ? plan.Section.Generations : null,
+                Populations =
+                    [.. populations.Where((_, index) => index == 0 || index == populations.Count / 4 || index == populations.Count - 1)],
                 IsRefined = refined is null ? null : true,
                 ReferencePoint = box is null ? null : plan.Goals.Oriented(box.Reference),
                 Dominated =

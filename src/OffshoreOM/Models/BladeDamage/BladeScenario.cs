@@ -6,7 +6,7 @@ using OffshoreOM.Studies;
 namespace OffshoreOM.Models.BladeDamage;
 
 /// <summary>A replication is one renewal cycle. Each metric is defined once, on a cycle, and serves both simulation and formulas.</summary>
-internal sealed class BladeScenario(Rotor rotor, string currency) : Scenario, IFormulas
+internal sealed class BladeScenario(Rotor rotor, string currency) : Scenario, IFormulas, ITraceable
 {
     public const string CallAtMinor = "call_at_minor";
     private const string Cost = "cost_per_day";
@@ -63,6 +63,22 @@ internal sealed class BladeScenario(Rotor rotor, string currency) : Scenario, IF
 
     public override string ReplicationName => "renewal cycle";
 
+    public TraceScale Scale => new("day", 365, simulation.FormOf(cycle => rotor.Price(cycle).Total))
+    {
+        DowntimeDays = simulation.FormOf(cycle => cycle.DowntimeDays),
+    };
+
+    public override IEnumerable<LineChart> InputCharts =>
+    [
+        InputCharting.Lives(
+            "Days",
+            rotor.DayOf(5 / Math.Max(rotor.MajorProbability, 0.01)),
+            [("without any damage", days => Undamaged(days, 1)), ("without major damage", days => Undamaged(days, rotor.MajorProbability))])
+            with { Title = "How long a rotor lasts", YLabel = "Rotors, %", Caption = "From new, without maintenance." },
+    ];
+
+    public void Trace(PolicySection policy, TraceLog log) => CycleTracer.Run(rotor, ((BladePolicy)policy).CallAtMinor, log);
+
     public override string InWords(PolicySection policy) =>
         $"call the crew once the rotor has {Numbers.Count(((BladePolicy)policy).CallAtMinor, "minor damage")}";
 
@@ -100,6 +116,9 @@ internal sealed class BladeScenario(Rotor rotor, string currency) : Scenario, IF
                 curve.Best),
             [.. CurveFindings.Of(rotor, curve, currency)]);
     }
+
+    private double Undamaged(double days, double shareOfDamages) =>
+        Math.Exp(-shareOfDamages * rotor.Blades * Math.Pow(rotor.RatePerDay * days, rotor.Shape));
 
     private Dictionary<string, double> ExactValues(Cycle mean) =>
         Quantities.ToDictionary(quantity => quantity.Info.Name, quantity => quantity.Of(mean) / (quantity.IsPerDay ? mean.Days : 1));

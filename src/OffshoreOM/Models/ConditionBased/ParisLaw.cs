@@ -11,6 +11,11 @@ internal readonly record struct ParisLaw(double Exponent)
     /// <summary>(D^−k − 1) / k, which tends to −ln D as m tends to 2.</summary>
     public double Margin(double damage) => Math.Abs(K) < 1e-8 ? -Math.Log(damage) : (Math.Pow(damage, -K) - 1) / K;
 
+    /// <summary>The inverse of <see cref="Margin"/>. Where m is below 2, a large margin is no damage at all.</summary>
+    public double Damage(double margin) => margin <= 0 ? 1
+        : Math.Abs(K) < 1e-8 ? Math.Exp(-margin)
+        : Math.Pow(Math.Max(0, 1 + (K * margin)), -1 / K);
+
     /// <summary>What an hour of waves takes from the margin, over C₀.</summary>
     public double Load(double waveM) => Math.Pow(waveM * Math.Sqrt(Math.PI), Exponent);
 

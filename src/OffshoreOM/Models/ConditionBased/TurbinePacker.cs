@@ -66,6 +66,25 @@ internal sealed class TurbinePacker
         return words.ToArray();
     }
 
+    /// <summary>Turns the kernel's margins of a component back into damage.</summary>
+    public Func<long, double> DamageAtMargin(int index)
+    {
+        var law = new ParisLaw(study.Components[index].Degradation.Exponent);
+        double unitsPerMargin = UnitsPerMargin(study.Components[index], Coefficients[index]);
+        return margin => law.Damage(margin / unitsPerMargin);
+    }
+
+    /// <summary>A new part's damage after so many years, if every hour had the mean load of these waves.</summary>
+    public Func<double, double> DamageAfterYears(int index, float[] wavesM)
+    {
+        DegradationSection degradation = study.Components[index].Degradation;
+        var law = new ParisLaw(degradation.Exponent);
+        double fresh = FreshMargin(study.Components[index]);
+        double perYear = fresh * degradation.FailuresPerYear
+            ?? (degradation.Coefficient!.Value * Site.HourlyWeather.HoursPerYear * wavesM.Average(waveM => law.Load(waveM)));
+        return years => law.Damage(fresh - (perYear * years));
+    }
+
     private static float Limit(double? limit) => (float)(limit ?? double.PositiveInfinity);
 
     /// <summary>A part that is never maintained runs through its margin once for each failure.</summary>
@@ -74,15 +93,21 @@ internal sealed class TurbinePacker
         DegradationSection degradation = component.Degradation;
         var law = new ParisLaw(degradation.Exponent);
         return degradation.Coefficient
-            ?? degradation.FailuresPerYear!.Value / Site.HourlyWeather.HoursPerYear * law.Margin(study.InitialDamageOf(component))
+            ?? degradation.FailuresPerYear!.Value / Site.HourlyWeather.HoursPerYear * FreshMargin(component)
                 / climate.MeanLoad(law);
     }
+
+    private double FreshMargin(DegradingComponent component) =>
+        new ParisLaw(component.Degradation.Exponent).Margin(study.InitialDamageOf(component));
+
+    private double UnitsPerMargin(DegradingComponent component, double coefficient) => Math.Min(
+        SeaTable.TopLoad / (coefficient * new ParisLaw(component.Degradation.Exponent).Load(climate.CeilingM)),
+        LargestNewMargin / FreshMargin(component));
 
     private PartParameters Part(DegradingComponent component, double coefficient, double threshold)
     {
         var law = new ParisLaw(component.Degradation.Exponent);
-        double fresh = law.Margin(study.InitialDamageOf(component));
-        double unitsPerMargin = Math.Min(SeaTable.TopLoad / (coefficient * law.Load(climate.CeilingM)), LargestNewMargin / fresh);
+        (double fresh, double unitsPerMargin) = (FreshMargin(component), UnitsPerMargin(component, coefficient));
         var (factor, offset) = law.Service(1 - (component.ServiceReduction ?? study.Maintenance.ServiceReduction));
         int shift = Math.Clamp(Math.ILogB(factor) + 1, 0, 60);
         return new PartParameters

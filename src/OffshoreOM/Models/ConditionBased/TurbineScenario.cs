@@ -1,13 +1,15 @@
 using OffshoreOM.Backends;
 using OffshoreOM.Kernels.ConditionBased;
+using OffshoreOM.Results;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Models.ConditionBased;
 
 /// <summary>A replication is the life of every turbine under one weather series, which it shares with fifteen others.</summary>
-internal sealed class TurbineScenario(ConditionBasedStudy study, SeaClimate climate, TurbinePacker packer, SeaTableCache tables) : Scenario
+internal sealed class TurbineScenario(ConditionBasedStudy study, SeaClimate climate, TurbinePacker packer, SeaTableCache tables)
+    : Scenario, ITraceable
 {
-    private const int FewestSeries = 20;
+    private const int FewestSeries = 20, MostPartsDrawn = 8;
 
     private static readonly string[] IntervalKeys = ["service_every_hours", "inspect_every_hours"];
 
@@ -57,6 +59,22 @@ internal sealed class TurbineScenario(ConditionBasedStudy study, SeaClimate clim
         }
     }
 
+    public TraceScale Scale => TraceScale.InDays(Metrics, LifeYears, study.Farm.Turbines);
+
+    public override IEnumerable<LineChart> InputCharts =>
+    [
+        new("How parts wear", "Years", "Damage", [.. study.Components.Take(MostPartsDrawn).Select(Growth)])
+        {
+            Levels = [new("fails", 1)],
+            Caption = "From new, without maintenance, under the site's mean load of waves.",
+        },
+        .. InputCharting.OfSite(climate.Site, [("repair crew", new(study.Maintenance.MaxWaveM, study.Maintenance.MaxWindMps))]),
+    ];
+
+    private double LifeYears => (double)study.Farm.LifeHours / Site.HourlyWeather.HoursPerYear;
+
+    public void Trace(PolicySection policy, TraceLog log) => new TurbineTracer(study, (ConditionPolicy)policy, packer, log).Run();
+
     public override string? Objection(PolicySection from)
     {
         var policy = (ConditionPolicy)from;
@@ -85,4 +103,21 @@ internal sealed class TurbineScenario(ConditionBasedStudy study, SeaClimate clim
         tables.Get(packer.Table, seed, replication / ReplicationsPerBlock),
         study.Components.Count * TurbineKernel.StateWordsPerComponent,
         TurbineTally.Count(study.Components.Count));
+
+    private ChartLine Growth(DegradingComponent component, int index)
+    {
+        const int Points = 80;
+        Func<double, double> damageAfter = packer.DamageAfterYears(index, climate.Site.Sample!.WaveM!);
+
+        // The line ends where the part fails, which bisection finds.
+        double lastYears = 0;
+        for (double step = LifeYears / 2; step > 1e-9 * LifeYears; step /= 2)
+        {
+            lastYears += damageAfter(lastYears + step) < 1 ? step : 0;
+        }
+
+        IEnumerable<double> ages =
+            Enumerable.Range(0, Points + 1).Select(point => lastYears * (1 - Math.Pow(1 - ((double)point / Points), 2)));
+        return ChartLine.Of(component.Name, ages.Select(years => (years, damageAfter(years))));
+    }
 }

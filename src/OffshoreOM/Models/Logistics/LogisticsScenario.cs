@@ -1,17 +1,21 @@
 using OffshoreOM.Backends;
 using OffshoreOM.Kernels.Logistics;
+using OffshoreOM.Results;
 using OffshoreOM.Site;
 using OffshoreOM.Studies;
 using static System.FormattableString;
 
 namespace OffshoreOM.Models.Logistics;
 
-internal sealed class LogisticsScenario : Scenario
+internal sealed class LogisticsScenario : Scenario, ITraceable
 {
     /// <summary>The last services of a life may be cut short by its end, which is no fault of the policy.</summary>
     private const double EnoughServices = 0.99;
 
     private readonly LogisticsStudy study;
+    private readonly SiteClimate climate;
+    private readonly IReadOnlyList<Vessel> vessels;
+    private readonly Work[] work;
     private readonly Feasibility feasibility;
     private readonly WeatherTable weather;
     private readonly LogisticsPacker packer;
@@ -20,7 +24,7 @@ internal sealed class LogisticsScenario : Scenario
 
     public LogisticsScenario(LogisticsStudy study, SiteClimate climate, IReadOnlyList<Vessel> vessels, WeatherTable weather)
     {
-        Work[] work = Work.AllOf(study);
+        (this.climate, this.vessels, work) = (climate, vessels, Work.AllOf(study));
         var money = new Money(study, work);
         (this.study, this.weather, feasibility) = (study, weather, new Feasibility(study, vessels));
         packer = new LogisticsPacker(study, work, vessels, feasibility, money);
@@ -61,6 +65,28 @@ internal sealed class LogisticsScenario : Scenario
     public override IEnumerable<string> Notes => LogisticsIdleInputs.Of(study, feasibility);
 
     public override bool HasCostlyLifetimes => true;
+
+    /// <summary>Outages overlap with derating and with each other's losses, so energy is not put down to single events.</summary>
+    public TraceScale Scale => TraceScale.InDays(Metrics, study.Farm.LifeYears, study.Farm.Turbines) with
+    {
+        LostMwh = null,
+        ZoomsOnYear = true,
+        IsOwnedByEvents = LogisticsTracer.OwnedByEvents(work.Length, vessels.Count),
+    };
+
+    public override IEnumerable<LineChart> InputCharts =>
+    [
+        InputCharting.Lives(
+            "Years of running",
+            study.Farm.LifeYears,
+            study.Tasks.Where(task => !task.IsService).Select(task => (task.Name, task.Life is { } life
+                ? LifeSurvival.ByYears(life, life.MeanLifeDays)
+                : years => Math.Exp(-task.PerYear!.Value * years)))),
+        .. InputCharting.OfSite(
+            climate, vessels.Select(vessel => (vessel.Name, new WeatherLimits(vessel.Section.MaxWaveM, vessel.Section.MaxWindMps)))),
+    ];
+
+    public void Trace(PolicySection policy, TraceLog log) => new LogisticsTracer(study, work, vessels, log).Run();
 
     public override Job Pack(PolicySection policy, long seed, long replication) =>
         packer.Pack((LogisticsPolicy)policy, weather.Layout, weather.For(seed, replication), seed);

@@ -89,6 +89,10 @@ internal sealed class FarmMetrics(OpportunisticStudy study, SiteClimate? climate
 
     private LinearForm ProfitLoss => Cost + (LostMwh * study.ElectricityPricePerMwh!.Value);
 
+    /// <summary>The tally that counts them.</summary>
+    public int MobilisationsOf(int vessel) =>
+        study.HasOwnVessels ? OwnTally(vessel, OwnVesselTally.Mobilisations) : FarmTally.Mobilisations(vessel);
+
     public IReadOnlyList<CostShare> CostShares()
     {
         List<CostShare> shares = new(capacity: 12 + study.Components.Count);
@@ -118,9 +122,6 @@ internal sealed class FarmMetrics(OpportunisticStudy study, SiteClimate? climate
     private Metric Yearly(MetricInfo info, LinearForm lifetimeTotal) => new(info, lifetimeTotal / study.Farm.LifeYears);
 
     private Metric Yearly(MetricInfo info, FarmActions counted) => Yearly(info, work.CountOf(counted));
-
-    private int MobilisationsOf(int vessel) =>
-        study.HasOwnVessels ? OwnTally(vessel, OwnVesselTally.Mobilisations) : FarmTally.Mobilisations(vessel);
 
     private int StandbyTicksOf(int vessel) =>
         study.HasOwnVessels ? OwnTally(vessel, OwnVesselTally.StandbyTicks) : FarmTally.StandbyTicks(vessel);

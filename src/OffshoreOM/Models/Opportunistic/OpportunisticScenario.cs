@@ -6,7 +6,7 @@ using OffshoreOM.Studies;
 namespace OffshoreOM.Models.Opportunistic;
 
 internal sealed class OpportunisticScenario(OpportunisticStudy study, SiteClimate? climate, FarmRecord? record, StudyInputs inputs)
-    : Scenario, ILimitedValidity, ISharedWeather
+    : Scenario, ILimitedValidity, ISharedWeather, ITraceable
 {
     /// <summary>The optimiser keeps the thresholds this far from each other, and from 0 and 1.</summary>
     private const double LeastGap = 1e-6;
@@ -32,12 +32,31 @@ internal sealed class OpportunisticScenario(OpportunisticStudy study, SiteClimat
             climate.Years ?? FarmRecord.GeneratedYears, climate.RandomStartYear ? double.MaxValue : Math.Ceiling(study.Farm.LifeYears))
         : null;
 
+    public TraceScale Scale => TraceScale.InDays(Metrics, study.Farm.LifeYears, study.Farm.Turbines) with
+    {
+        IsOwnedByEvents = FarmTracer.IsOwnedByEvents,
+    };
+
+    public override IEnumerable<LineChart> InputCharts =>
+    [
+        InputCharting.Lives(
+            "Years",
+            study.Farm.LifeYears,
+            study.Components.Select(part =>
+                (part.Name, LifeSurvival.ByYears(study.Uncertainty.Life ?? part.Life, part.Life.MeanLifeDays)))),
+        .. InputCharting.OfSite(
+            climate,
+            study.UsedVessels.Select(vessel => (vessel.Name, new WeatherLimits(vessel.Section.MaxWaveM, vessel.Section.MaxWindMps)))),
+    ];
+
     private FarmMetrics Formulas => metrics ??= new FarmMetrics(study, climate);
 
     public override string InWords(PolicySection policy) => ((OpportunisticPolicy)policy).InWords();
 
     public override Job Pack(PolicySection policy, long seed, long replication) =>
         (packer ??= new OpportunisticPacker(study, inputs)).Pack((OpportunisticPolicy)policy, record?.Tables(seed), seed);
+
+    public void Trace(PolicySection policy, TraceLog log) => new FarmTracer(study, (OpportunisticPolicy)policy, Formulas, log).Run();
 
     public string? Caveat(IReadOnlyDictionary<string, MetricSummary> metrics) => FarmValidity.Caveat(metrics);
 

@@ -1,11 +1,12 @@
 using OffshoreOM.Backends;
+using OffshoreOM.Results;
 using OffshoreOM.Studies;
 using static OffshoreOM.Models.LinearForm;
 
 namespace OffshoreOM.Models.ReplacementPlan;
 
 /// <summary>A replication is the rest of the life, from the current month and today's ages.</summary>
-internal sealed class PlanScenario(PlanInputs inputs, string currency, int firstMonth) : Scenario
+internal sealed class PlanScenario(PlanInputs inputs, string currency, int firstMonth) : Scenario, ITraceable
 {
     private readonly double[] visitPrices = inputs.VisitPrices();
     private readonly double monthsLeft = inputs.MonthsLeft / inputs.StepsPerMonth;
@@ -21,6 +22,19 @@ internal sealed class PlanScenario(PlanInputs inputs, string currency, int first
 
     public override IPlanAdvisor Advisor => new PlanAdvisor(inputs, currency, firstMonth);
 
+    public TraceScale Scale =>
+        new("month", 12, Metrics[0].Amount * monthsLeft) { Years = ((inputs.LifeMonths / inputs.StepsPerMonth) + 11) / 12 };
+
+    public override IEnumerable<LineChart> InputCharts =>
+    [
+        InputCharting.Lives(
+            "Months",
+            inputs.LifeMonths / inputs.StepsPerMonth,
+            inputs.Parts.Select(part => (part.Name, (Func<double, double>)(age => part.Life.Survival(0, age * inputs.StepsPerMonth))))),
+    ];
+
+    public void Trace(PolicySection policy, TraceLog log) => RollingTracer.Run(JobOf((PlanPolicy)policy), log);
+
     public override string? Objection(PolicySection from) =>
         ((PlanPolicy)from).Strategy == Strategy.NextPm
             ? null
@@ -28,13 +42,11 @@ internal sealed class PlanScenario(PlanInputs inputs, string currency, int first
 
     public override string InWords(PolicySection policy) => ((PlanPolicy)policy).InWords();
 
-    public override Job Pack(PolicySection policy, long seed, long replication)
-    {
-        var rolling = (PlanPolicy)policy;
-        int window = rolling.WindowMonths * inputs.StepsPerMonth ?? inputs.WindowMonths;
-        var job = new RollingJob(inputs with { WindowMonths = window }, rolling.Strategy);
-        return RollingKernel.Instance.Pack(job, seed, RollingTally.Count(inputs.Parts.Count, visitPrices.Length));
-    }
+    public override Job Pack(PolicySection policy, long seed, long replication) =>
+        RollingKernel.Instance.Pack(JobOf((PlanPolicy)policy), seed, RollingTally.Count(inputs.Parts.Count, visitPrices.Length));
+
+    private RollingJob JobOf(PlanPolicy policy) =>
+        new(inputs with { WindowMonths = policy.WindowMonths * inputs.StepsPerMonth ?? inputs.WindowMonths }, policy.Strategy);
 
     private List<Metric> Describe(LinearForm costPerMonth)
     {

@@ -10,17 +10,17 @@ internal sealed class RollingKernel() : HostKernel<RollingJob>("rolling-plan", R
 {
     public static RollingKernel Instance { get; } = new();
 
+    /// <summary>A part's lives are indexed by its renewals, so every policy meets the same ones.</summary>
+    public static PartLife LivesOf(PlanInputs inputs, ReplicationKey key) => (part, renewals, ageMonths) =>
+        inputs.Parts[part].Life.MonthsLeft(ageMonths, -Math.Log(Uniform(key.Stream(part), renewals)));
+
     protected override HostReplication Prepare(RollingJob job)
     {
         var planner = new Planner(job.Inputs);
         (int[] priceOf, int prices) = (job.Inputs.VisitPriceIndices(), job.Inputs.VisitPrices().Length);
         return (key, tallies, cancellation) =>
         {
-            // A part's lives are indexed by its renewals, so every policy meets the same ones.
-            double Life(int part, int renewals, double ageMonths) =>
-                job.Inputs.Parts[part].Life.MonthsLeft(ageMonths, -Math.Log(Uniform(key.Stream(part), renewals)));
-
-            foreach (Visit visit in RollingLife.Visits(planner, job.Strategy, Life, cancellation))
+            foreach (Visit visit in RollingLife.Visits(planner, job.Strategy, LivesOf(job.Inputs, key), cancellation))
             {
                 tallies[RollingTally.Visits(priceOf[(visit.Month - 1) % priceOf.Length])]++;
                 tallies[RollingTally.Opportunistic] += visit.Failed.Length > 0 ? visit.Preventive.Length : 0;

@@ -47,6 +47,10 @@ internal sealed class CaseDraws(VariedCase varied, int lifetimesPerDraw)
 
     public double[] ValuesOf(long draw) => varied.ValuesAt(ProbabilitiesOf(draw));
 
+    /// <summary>By path, without those that the case sets itself.</summary>
+    public Dictionary<string, double> NamedValuesOf(long draw) => varied.Inputs.SelectMany(input => input.Value.KeysUnder(input.Key))
+        .Zip(ValuesOf(draw)).Where(value => !varied.Fixed.Contains(value.First)).ToDictionary();
+
     /// <exception cref="InputException">The draw is impossible.</exception>
     public StudyCase At(long draw) => draw < MostKept && kept is not null ? kept.GetOrAdd(draw, Build) : Build(draw);
 

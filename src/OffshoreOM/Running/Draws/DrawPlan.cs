@@ -73,7 +73,8 @@ internal sealed class DrawPlan
 
     /// <summary>For the study without its cases, on the replications of the search and on those of its final check.</summary>
     public static DrawPlan? ForSearch(Study study, long freshReplications, CancellationToken cancellation) =>
-        Of(study, "draws of the search", [study.BaseCase])?.Checked(0, false, cancellation).Checked(freshReplications, false, cancellation);
+        Of(study, $"draws of the search{(study.BaseCase.Plan == CasePlan.Base ? "" : $" in {study.BaseCase.Name}")}", [study.BaseCase])
+            ?.Checked(0, false, cancellation).Checked(freshReplications, false, cancellation);
 
     public UncertaintySummary Summary() => new(
         Draws[0].LifetimesPerDraw, [.. Draws[0].Varied.Inputs.Select(input => new DrawnInput(input.Key, input.Value.ToString()))]);

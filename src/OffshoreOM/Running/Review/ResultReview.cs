@@ -1,11 +1,25 @@
 using OffshoreOM.Results;
+using OffshoreOM.Studies;
 
 namespace OffshoreOM.Running;
 
 /// <summary>The last look at every result, for what its numbers would lead a reader to believe wrongly.</summary>
 internal static class ResultReview
 {
+    /// <summary>The cases of a search have each been reviewed by themselves.</summary>
     public static RunResult Of(RunResult result, RunSession session)
+    {
+        if (result.Cases is not null)
+        {
+            return result;
+        }
+
+        StudyCase drawn = session.Draws?.Cases[0]
+            ?? (result is { Search: null, Sensitivity: null } ? session.Study.Cases[0] : session.Study.BaseCase);
+        return OfPart(result, session) with { InputCharts = result.Comparison is null ? [.. drawn.Scenario.InputCharts] : null };
+    }
+
+    public static RunResult OfPart(RunResult result, RunSession session)
     {
         // A part of a run lacks the rows or the replications to judge by.
         bool isWhole = session.Options.Shard is null && !session.IsStopping;

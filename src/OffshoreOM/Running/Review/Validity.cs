@@ -60,6 +60,10 @@ internal static class Validity
             {
                 Generations = [.. search.Generations.Select(each => each with { Best = [.. each.Best.Zip(ofObjectives, Math.Max)] })],
                 Dominated = search.Dominated?.Select(IReadOnlyList<double> (point) => [.. point.Zip(ofObjectives, Math.Max)]).ToList(),
+                Populations = search.Populations?.Select(each => each with
+                {
+                    Members = [.. each.Members.Select(IReadOnlyList<double> (point) => [.. point.Zip(ofObjectives, Math.Max)])],
+                }).ToList(),
                 Evaluations = search.Evaluations?.Select(each => each with
                 {
                     Objectives = [.. each.Objectives.Zip(ofObjectives, Math.Max)],

@@ -36,6 +36,9 @@ internal sealed class GroupAccumulator : IMergeable
 
     public long Replications => Rows[0].Replications;
 
+    /// <summary>Gets every slab too. It is kept apart in checkpoints, and outlasts the group.</summary>
+    public RunningMeans? Running { get; set; }
+
     /// <summary>The replications that a search for precision has settled on so far.</summary>
     public long Goal { get; set; }
 
@@ -73,6 +76,7 @@ internal sealed class GroupAccumulator : IMergeable
             int workers = count * Rows.Length < FewestLifetimesInParallel ? 1 : threads;
             InParallel.For(Rows.Length * chunks, workers, Evaluate);
             InParallel.For(feeds.Length, workers, feed => feeds[feed]());
+            Running?.Add(Rows, batch.FirstReplication + first);
             afterChunk?.Invoke(batch.FirstReplication + first);
         }
     }

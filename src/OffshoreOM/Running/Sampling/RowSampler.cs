@@ -29,10 +29,17 @@ internal sealed class RowSampler(RunSession session, string name, RowDetail deta
     /// <summary>Whether to choose among the policies of each case, which needs uncertain inputs.</summary>
     public bool Decides { get; init; }
 
+    /// <summary>The policies of the first rows, whose <see cref="Running"/> means are kept.</summary>
+    public IReadOnlyList<string> Followed { get; init; } = [];
+
+    public RunningMeans? Running { get; private set; }
+
     public List<Decision> Decisions { get; } = [];
 
     /// <summary>The rows that have any replications.</summary>
     public List<ResultRow> RowsSoFar => [.. finished, .. current?.ToRows() ?? []];
+
+    private string RunningKey => $"{name} running means";
 
     private bool IsStopping => CanStop && session.IsStopping;
 
@@ -40,6 +47,7 @@ internal sealed class RowSampler(RunSession session, string name, RowDetail deta
     {
         long chunks = RowGroup.ChunksIn(replications);
         (long firstChunk, long endChunk) = (Shard ?? Shard.Whole).Of(groups.Count * chunks);
+        Running = Followed.Count > 0 ? session.Track(RunningKey, new RunningMeans(Followed)) : null;
         for (int index = 0; index < groups.Count && !IsStopping; index++)
         {
             long Bound(long chunk) => Math.Clamp((chunk - (index * chunks)) * Observations.ChunkSize, 0, replications);
@@ -56,6 +64,7 @@ internal sealed class RowSampler(RunSession session, string name, RowDetail deta
                     FirstReplication + first,
                     count,
                     isShared: end - first < replications,
+                    isFollowed: index == 0 && Running is not null,
                     done => report((before + (done * share)) / (endChunk - firstChunk)));
             }
         }
@@ -64,7 +73,7 @@ internal sealed class RowSampler(RunSession session, string name, RowDetail deta
     }
 
     /// <param name="isShared">Other shards have the rest of the group's replications.</param>
-    private void RunGroup(RowGroup group, string key, long first, long count, bool isShared, Action<double> reportShare)
+    private void RunGroup(RowGroup group, string key, long first, long count, bool isShared, bool isFollowed, Action<double> reportShare)
     {
         (string rowsKey, string decisionsKey) = ($"{key} rows", $"{key} decisions");
         GroupAccumulator Unstarted() =>
@@ -80,10 +89,12 @@ internal sealed class RowSampler(RunSession session, string name, RowDetail deta
             stored.Rows.Clear();
             decided.Decisions.Clear();
             current = session.Restart(key, Unstarted(), restored * group.Trials.Count);
+            Running = isFollowed ? session.Restart(RunningKey, new RunningMeans(Followed), lifetimesLost: 0) : Running;
         }
 
         if (current is not null)
         {
+            current.Running = isFollowed ? Running : null;
             Sample(group, current, first, reportShare);
             List<Decision> decisions = Decides ? Deciding.Of(current.Rows[group.Borrowed..], session.Backend.HostThreads) : [];
             if (IsStopping)
