@@ -11,6 +11,9 @@ internal sealed class AnalysisSheets(RunResult result, string? folder)
 {
     private const string EvaluationsFile = "evaluations.csv";
 
+    /// <summary>The search of each case, where there are several, and otherwise the result itself.</summary>
+    public static IEnumerable<RunResult> PartsOf(RunResult run) => run.Cases is null ? [run] : run.ByCase();
+
     public IEnumerable<Sheet> All() => [.. Sensitivity(), Backends(), .. Plans(), .. Exhibits(), .. Search()];
 
     private string? UnitOf(string metric) =>
@@ -61,7 +64,7 @@ internal sealed class AnalysisSheets(RunResult result, string? folder)
         yield return Sheet.Of(
             "Replacements",
             (result.Plans ?? []).SelectMany(plan =>
-                plan.Components.SelectMany(part => part.Months, (part, month) => (plan.Case, part.Name, month))),
+                plan.Components.SelectMany(part => part.Dates(), (part, month) => (plan.Case, part.Name, month))),
             [new("case", row => row.Case), new("component", row => row.Name), new("month", row => row.month)]);
     }
 
@@ -79,25 +82,27 @@ internal sealed class AnalysisSheets(RunResult result, string? folder)
 
     private IEnumerable<Sheet> Search()
     {
-        if (result.Search is not { } search)
+        if ((result.Search ?? result.Cases?[0].Search) is not { } search)
         {
             yield break;
         }
 
         yield return Sheet.Of(
             "Generations",
-            search.Generations,
+            result.Cases?.SelectMany(each => each.Search.Generations, (each, step) => (each.Case, Step: step))
+                ?? search.Generations.Select(step => (Case: "", Step: step)),
             [
-                new("generation", row => row.Generation), new("hypervolume", row => row.Hypervolume, ""),
-                .. search.Objectives.Select((goal, index) =>
-                    new Field<GenerationSummary>($"best {goal.Name}", row => row.Best[index], UnitOf(goal.Metric))),
-                new("front_size", row => row.FrontSize), new("lifetimes", row => row.Lifetimes),
+                new("case", row => row.Case), new("generation", row => row.Step.Generation),
+                new("hypervolume", row => row.Step.Hypervolume, ""),
+                .. search.Objectives.Select((goal, index) => new Field<(string Case, GenerationSummary Step)>(
+                    $"best {goal.Name}", row => row.Step.Best[index], UnitOf(goal.Metric))),
+                new("front_size", row => row.Step.FrontSize), new("lifetimes", row => row.Step.Lifetimes),
             ]);
         yield return search.Evaluations is not { } candidates ? SavedEvaluations() : Sheet.Of(
             "Evaluations",
             candidates,
             [
-                new("generation", row => row.Generation),
+                new("case", row => row.Case), new("generation", row => row.Generation),
                 .. Sheet.Settings(candidates, row => row.Settings),
                 new("replications", row => row.Replications),
                 .. search.Objectives.Select((goal, index) =>
@@ -130,7 +135,8 @@ internal sealed class AnalysisSheets(RunResult result, string? folder)
 
         return Sheet.Of("Evaluations", lines.Skip(1), (lines.FirstOrDefault() ?? []).Select((name, column) => new Field<string[]>(
             name,
-            cells => cells.ElementAtOrDefault(column) is var cell && double.TryParse(cell, CultureInfo.InvariantCulture, out double number)
+            cells => cells.ElementAtOrDefault(column) is var cell && name != "case"
+                && double.TryParse(cell, CultureInfo.InvariantCulture, out double number)
                 ? number
                 : cell,
             UnitOf(name))));

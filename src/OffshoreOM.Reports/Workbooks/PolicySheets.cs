@@ -6,7 +6,11 @@ namespace OffshoreOM.Reports.Workbooks;
 internal sealed class PolicySheets(RunResult result)
 {
     private readonly ResultRow[] rows =
-        [.. result.Results ?? [], .. result.Front ?? [], .. new[] { result.Closest }.OfType<ResultRow>(), .. result.StudyPolicies ?? []];
+        [.. result.Results ?? [], .. result.Front ?? [], .. ClosestOf(result), .. result.StudyPolicies ?? []];
+
+    private readonly HashSet<(string Case, string Policy)> advised =
+        [.. AnalysisSheets.PartsOf(result).Select(part => part.Recommended).OfType<RecommendedPolicy>().Select(one =>
+            (one.Case, one.Policy))];
 
     private static Field<ResultRow>[] Names => [new("case", row => row.Case), new("policy", row => row.Policy)];
 
@@ -14,12 +18,15 @@ internal sealed class PolicySheets(RunResult result)
     [
         Means("Results", result.Results),
         Means("Front", result.Front),
-        Means("Closest", result.Closest is { } closest ? [closest] : null),
+        Means("Closest", ClosestOf(result)),
         Means("Study policies", result.StudyPolicies),
         Means("Earlier front", result.Against?.Front),
     ];
 
     public IEnumerable<Sheet> Details() => [Statistics(), Differences(), Saving(), .. Splits(), .. Decisions()];
+
+    private static ResultRow[] ClosestOf(RunResult run) =>
+        [.. AnalysisSheets.PartsOf(run).Select(part => part.Closest).OfType<ResultRow>()];
 
     private static IEnumerable<Field<TRow>> Interval<TRow>(string name, Func<TRow, PairedDifference> of) =>
     [
@@ -40,6 +47,7 @@ internal sealed class PolicySheets(RunResult result)
             .. result.MetricInfo.SelectMany(MeanFields),
             new("replications", row => row.Replications),
             .. Sheet.Settings(some ?? [], row => row.Settings),
+            new("recommended", row => advised.Contains((row.Case, row.Policy)) ? true : null),
             new("marks", row => string.Join(' ', row.Marks ?? [])),
             new("behind_front", row => row.BehindFront?.Share, ""),
             new("unmet", row => string.Join(' ', row.Unmet ?? [])),
@@ -51,8 +59,8 @@ internal sealed class PolicySheets(RunResult result)
     private IEnumerable<Field<ResultRow>> MeanFields(MetricInfo metric)
     {
         MetricSummary? Of(ResultRow row) => row.Metrics.GetValueOrDefault(metric.Name);
-        IEnumerable<Objective> judged =
-            [.. result.Search?.Objectives ?? [], .. (result.Search?.Constraints ?? []).Select(limit => limit.Measured)];
+        SearchSummary? search = result.Search ?? result.Cases?[0].Search;
+        IEnumerable<Objective> judged = [.. search?.Objectives ?? [], .. (search?.Constraints ?? []).Select(limit => limit.Measured)];
         return
         [
             new(metric.Name, row => Of(row)?.Mean, metric.Unit),
@@ -94,11 +102,13 @@ internal sealed class PolicySheets(RunResult result)
 
     private Sheet Saving() => Sheet.Of(
         "Saving",
-        result.Recommended?.Saving?.AsEnumerable() ?? [],
+        AnalysisSheets.PartsOf(result).Select(part => part.Recommended).OfType<RecommendedPolicy>()
+            .SelectMany(advice => advice.Saving?.AsEnumerable() ?? [], (advice, one) =>
+                (Advice: advice, Metric: one.Key, Paired: one.Value)),
         [
-            new("recommended", _ => result.Recommended?.Policy), new("against", _ => result.Recommended?.Against),
-            new("metric", line => line.Key), new("unit", line => UnitOf(line.Key)),
-            .. Interval<KeyValuePair<string, PairedDifference>>("saving", line => line.Value),
+            new("case", line => line.Advice.Case), new("recommended", line => line.Advice.Policy),
+            new("against", line => line.Advice.Against), new("metric", line => line.Metric), new("unit", line => UnitOf(line.Metric)),
+            .. Interval<(RecommendedPolicy Advice, string Metric, PairedDifference Paired)>("saving", line => line.Paired),
         ]);
 
     private IEnumerable<Sheet> Splits()

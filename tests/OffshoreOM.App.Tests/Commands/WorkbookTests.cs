@@ -36,7 +36,12 @@ public class WorkbookTests : ToolTest
     [Fact]
     public void A_search_has_its_candidates_and_only_an_unedited_workbook_is_replaced()
     {
-        Run("optimize north-sea --replications 8 --set optimize.generations=2 --set optimize.population=8 --out run");
+        File.WriteAllText(PathOf("farm.yaml"), """
+            extends: north-sea
+            cases: [{ name: near }, { name: "020", set: { farm.turbines: 20 } }]
+            optimize: { generations: 2, population: 8 }
+            """);
+        Run("optimize farm.yaml --each-case --replications 8 --out run");
         Run("report run --xlsx");
         Run("report run --xlsx");
         Run("report run run --out both.xlsx");
@@ -44,7 +49,9 @@ public class WorkbookTests : ToolTest
         List<object[]> sheet = Read("run/report.xlsx")["Evaluations"];
 
         Assert.Equal(candidates.Length, sheet.Count);
-        Assert.Equal(double.Parse(candidates[^1].Split(',')[^1], CultureInfo.InvariantCulture), sheet[^1][^1]);
+        Assert.Equal(double.Parse(candidates[^1].Split(',')[^2], CultureInfo.InvariantCulture), sheet[^1][^2]);
+        Assert.Contains("020", sheet[^1]);
+        Assert.Equal(["case", "near", "020"], Read("run/report.xlsx")["Saving"].Select(cells => cells[0]).Distinct());
         Assert.Contains("2 Front", Read("both.xlsx").Keys);
         Assert.Contains("--force", Run("report run --out both.xlsx", 2).Errors);
 
