@@ -34,6 +34,6 @@ public static class PlanTables
                     char.ToUpperInvariant(plan.Kind[0]) + plan.Kind[1..].Replace('-', ' '), row => Cell(plan, row))),
             ],
             "The first cost runs only to the next replacement, and cannot be compared with the other two. Rolling is one next "
-                + "replacement after another. Every cost includes the expected failures.");
+                + "replacement after another, if nothing fails. Every cost includes the expected failures.");
     }
 }

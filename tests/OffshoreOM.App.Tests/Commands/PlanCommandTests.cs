@@ -28,7 +28,20 @@ public class PlanCommandTests : ToolTest
         Assert.True(shown["components"][0].AsObject().TryGetPropertyValue("month", out JsonNode month) && month is null);
     }
 
+    [Fact]
+    public void The_rolling_plan_stands_beside_the_whole_life_plan()
+    {
+        string printed = Run("plan replacement-plan --compare --set life_months=130 --set visit_cost=10000 --out out").Printed;
+
+        Assert.Matches(@"Component +Next replacement +Rolling +Whole life", printed);
+        Assert.Matches(@"gearbox +52 +52[ ,]", printed);
+        Assert.Matches(@"Cost, USD/month +5063\.8 ", printed);
+        Assert.Contains("Cost of replacing gearbox alone", File.ReadAllText(PathOf("out/report.html")));
+    }
+
     [Theory]
+    [InlineData("replacement-plan --failed rotor --compare", "cannot go with --failed")]
+    [InlineData("replacement-plan --compare --export-lp new.lp", "cannot go with --compare")]
     [InlineData("replacement-plan --failed gerbox", "did you mean 'gearbox'")]
     [InlineData("replacement-plan --failed rotor --whole-life", "cannot go with --failed")]
     [InlineData("blade-damage", "makes no plan")]

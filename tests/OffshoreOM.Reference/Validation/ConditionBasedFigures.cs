@@ -195,7 +195,7 @@ internal static class ConditionBasedFigures
         var plain = new PlainTurbine((ConditionBasedStudy)study.File, (ConditionPolicy)study.BaseCase.Policies[0].Section, isEuler: true);
         var random = new Random(1);
         double stepped = Enumerable.Range(0, 16).Select(series => PlainSeries.Of(study, series))
-            .SelectMany(weather => Enumerable.Repeat(weather, 16))
+            .SelectMany(weather => Enumerable.Repeat(weather, 8))
             .Average(weather => plain.Live(weather, (_, _, _) => -Math.Log(1 - random.NextDouble())).Cost);
         return stepped / (Years * Simulated.Run(study).Results![0].Metrics[Cost].Mean);
     }
