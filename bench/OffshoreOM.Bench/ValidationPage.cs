@@ -55,7 +55,8 @@ internal static class ValidationPage
     private static string Overview(List<Table> tables) => Markdown(
         [.. tables.GroupBy(table => table.Of.Source, table => table.Rows)
             .Select(source => (Source: source.Key, Gaps: source.SelectMany(rows => rows.Select(row => row.Gap)).OfType<double>().ToList()))
-            .Where(source => source.Gaps.Count > 0)],
+            .Where(source => source.Gaps.Count > 0)
+            .Append((ImportedFigures.Source, ImportedFigures.Gaps))],
         new("Source", row => $"[{row.Source.Name}](#{row.Source.Model})"),
         new("Figures", row => Fixed(row.Gaps.Count, 0), IsNumber: true),
         new("Typical gap, %", row => Fixed(row.Gaps.Select(Math.Abs).Median(), 1), IsNumber: true),

@@ -34,6 +34,22 @@ internal static class ImportedFigures
         new("Three campaigns", "iea26", "three_mobilizations", new(97, 24.96), new(78.2, 25.3)),
     ];
 
+    /// <summary>Its model stands for the heading of its section.</summary>
+    public static Source Source { get; } = new(
+        "imported-from-wombat",
+        "WOMBAT v0.13.3, recorded",
+        "Its figures are of one lifetime, and its export cable never fails again once replaced.");
+
+    /// <summary>Of the projects as they stand.</summary>
+    public static List<double> Gaps =>
+    [
+        .. Cases.Where(row => row.Overrides.Length == 0).SelectMany(IEnumerable<double> (row) =>
+        [
+            Published.Gap(row.Recorded.AvailabilityPercent, row.Theirs.AvailabilityPercent),
+            Published.Gap(row.Recorded.Millions, row.Theirs.Millions),
+        ]),
+    ];
+
     /// <summary>The section of the validation page.</summary>
     public static string Markdown => $"""
         ## Imported from WOMBAT
