@@ -124,9 +124,9 @@ internal static class DoubtBench
         static void Print(string what, double now, double before) =>
             Console.WriteLine($"sets {what} a second on one core: {now:N0} against {before:N0}, {now / before:F1} times as many");
 
-        Print("built", Rate(131_072, study => Building(null, study)), Rate(8192, study => Building(released, study)));
+        Print("built", Rate(98_304, study => Building(null, study)), Rate(8192, study => Building(released, study)));
         Print("built, packed and analysed", Rate(32_768, study => Outside(null, study)), Rate(2048, study => Outside(released, study)));
-        double onAll = Rate(131_072, study => Timed(null, folder, $"check {study}").Wall);
+        double onAll = Rate(98_304, study => Timed(null, folder, $"check {study}").Wall);
         Console.WriteLine($"sets built a second on {Environment.ProcessorCount} cores, by the clock: {onAll:N0}");
     }
 
