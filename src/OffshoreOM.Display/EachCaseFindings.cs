@@ -57,9 +57,17 @@ public static class EachCaseFindings
     private static IEnumerable<string> Kept(Presentation shown)
     {
         int kept = shown.EachCase.Count(part => part.Verdict is { IsOwn: true });
-        return kept == 0
-            ? []
-            : [$"In {Numbers.Count(kept)} of the cases, the search found nothing better than a policy of the study's own."];
+        int unsure = shown.EachCase.Count(part => part.Verdict is { IsOwn: false, Criterion: { } criterion, Rival: { } own } verdict
+            && criterion.IsIn(own) && criterion.Lead(verdict.Row, own) is { WithinNoise: true, StdError: > 0 });
+        if (kept > 0)
+        {
+            yield return $"In {Numbers.Count(kept)} of the cases, the search found nothing better than a policy of the study's own.";
+        }
+
+        if (unsure > 0)
+        {
+            yield return $"In {Numbers.Count(unsure)} of the cases, the gain over the study's own best policy is within noise.";
+        }
     }
 
     /// <summary>Sentences that differ only in their figures are told once.</summary>

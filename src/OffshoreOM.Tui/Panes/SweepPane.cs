@@ -3,7 +3,7 @@ using OffshoreOM.Tui.Drawing;
 
 namespace OffshoreOM.Tui.Panes;
 
-/// <summary>The lines of a swept number, with their intervals. Each is named at its end, so colour is never needed.</summary>
+/// <summary>The lines of a swept number, with their intervals. Each bears its number, so colour is never needed.</summary>
 internal static class SweepPane
 {
     private static readonly Ink[] Inks = [Ink.Data, Ink.Own, Ink.Marked, Ink.Plain];
@@ -22,7 +22,8 @@ internal static class SweepPane
         var x = Extent.Around(all.Select(point => point.X), 0.02);
         var y = Extent.Around(all.SelectMany(point => new[] { point.Y - point.HalfWidthY, point.Y + point.HalfWidthY }), 0.05);
         Area inside = area.Frame($"↑ {sweep.YTitle}{(sweep.Within.Length > 0 ? $", with {sweep.Within}" : "")}", $"{sweep.Path} →");
-        var plot = new BraillePlot(Axes.Draw(inside, x, y), x, y);
+        int legendRows = DrawLegend(inside.Rows(0, Math.Max(1, inside.Height / 3)), sweep);
+        var plot = new BraillePlot(Axes.Draw(inside.Rows(legendRows, inside.Height - legendRows), x, y), x, y);
         foreach (ScatterPoint point in all)
         {
             plot.Line([point with { Y = point.Y - point.HalfWidthY }, point with { Y = point.Y + point.HalfWidthY }], Ink.Faint);
@@ -33,14 +34,29 @@ internal static class SweepPane
             plot.Line([.. line.Points.Select(point => point.At)], Inks[index % Inks.Length]);
         }
 
+        // Lines that run together would hide each other's numbers, so each takes another of its points.
+        foreach ((int index, SweepLine line) in sweep.Lines.Index().Where(_ => legendRows > 0))
+        {
+            plot.Symbol(line.Points[^(1 + (index % line.Points.Count))].At, (char)('1' + index), Inks[index % Inks.Length]);
+        }
+
         if (selected is not null && sweep.PointOf(selected) is { } chosen)
         {
             plot.Symbol(chosen, PlotPane.Selected, Ink.Inverse);
         }
+    }
 
-        foreach ((int index, SweepLine line) in sweep.Lines.Index().Where(line => line.Item.Name.Length > 0))
+    /// <summary>Returns the rows that it takes. A lone line needs none.</summary>
+    private static int DrawLegend(Area area, Sweep sweep)
+    {
+        (int column, int row) = (1, 0);
+        foreach ((int index, SweepLine line) in sweep.Lines.Index().Where(_ => sweep.Lines.Count > 1))
         {
-            plot.Name(line.Points[^1].At, line.Name, Inks[index % Inks.Length]);
+            string entry = SafeText.Shortened($"{index + 1} {line.Name}", Math.Max(8, area.Width - 2));
+            (column, row) = column > 1 && column + entry.Length > area.Width ? (1, row + 1) : (column, row);
+            column = area.Write(column, row, entry, Inks[index % Inks.Length]) + 2;
         }
+
+        return sweep.Lines.Count > 1 ? Math.Min(row + 1, area.Height) : 0;
     }
 }
