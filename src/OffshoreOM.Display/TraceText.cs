@@ -49,7 +49,7 @@ public sealed class TraceText(LifetimeTrace trace)
             [
                 new("Kind", sum => sum.Name),
                 new("Events", "", sum => sum.Events),
-                new("Cost", trace.Currency, sum => Amount(sum.Cost, 0)),
+                new("Cost", trace.Currency, sum => Money(sum.Cost)),
                 new("Downtime", "turbine-days", sum => Amount(sum.DowntimeDays, 2)),
                 new("Lost energy", "MWh", sum => Amount(sum.LostMwh, 1)),
             ]);
@@ -91,7 +91,7 @@ public sealed class TraceText(LifetimeTrace trace)
                 new("Of", each => each.Subject ?? ""),
                 new("Wear", "", each => each.Wear is { } wear ? Numbers.Fixed(wear, 2) : ""),
                 new("Lasts", $"{trace.TimeUnit}s", each => Amount(each.Duration, 2)),
-                new("Cost", trace.Currency, each => Amount(each.Cost, 0)),
+                new("Cost", trace.Currency, each => Money(each.Cost)),
                 new("Down", "days", each => Amount(each.DowntimeDays, 2)),
                 new("Detail", each => each.Detail ?? ""),
             ],
@@ -102,6 +102,9 @@ public sealed class TraceText(LifetimeTrace trace)
     }
 
     private static string Amount(double? amount, int decimals) => amount is null or 0 ? "" : Numbers.Fixed(amount.Value, decimals);
+
+    private static string Money(double? amount) =>
+        Math.Abs(amount ?? 0) is >= 100 and < 1e15 ? Numbers.Count((long)Math.Round(amount!.Value)) : Amount(amount, 2);
 
     private static string Noun(MetricInfo info) => info.Mean().Noun(info);
 

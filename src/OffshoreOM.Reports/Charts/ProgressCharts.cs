@@ -14,7 +14,8 @@ internal static class ProgressCharts
         [
             .. (shown.Result.RunningMeans ?? []).Zip(shown.Rows)
                 .Select(each => (each.First, each.Second.Metrics.GetValueOrDefault(shown.Result.MetricInfo[0].Name)!))
-                .Where(each => each.Item2 is { StdError: > 0 }).Take(MostPolicies),
+                .Where(each => each.Item2 is { StdError: > 0 } && each.First.Means.Count == each.First.Replications.Count)
+                .Take(MostPolicies),
         ];
         if (policies.Count == 0)
         {
