@@ -24,11 +24,19 @@ internal sealed record SavedRun(string Folder, RunResult Result)
         try
         {
             TextReport.Write(Result, TextWriter.Null);
-            return this;
+            return HasSoundChartData() ? this : throw Damaged();
         }
         catch (Exception error) when (error is NullReferenceException or ArgumentException or KeyNotFoundException)
         {
-            throw new InputException("holds a damaged result: a part of it is missing, or does not fit the rest", Folder);
+            throw Damaged();
         }
     }
+
+    private InputException Damaged() => new("holds a damaged result: a part of it is missing, or does not fit the rest", Folder);
+
+    /// <summary>What only charts read, and so the tables have not tried.</summary>
+    private bool HasSoundChartData() => Result.Cases is not []
+        && (Result.Search?.Populations ?? []).SelectMany(each => each.Members).All(point => point.Count == Result.Search!.Objectives.Count)
+        && new Standings(Result).EveryRow.All(row => row.GridValues is not { } values || Result.Grid is not { } grid
+            || (values.Count == grid.Count && grid.Zip(values).All(axis => axis.First.Values.Contains(axis.Second))));
 }
