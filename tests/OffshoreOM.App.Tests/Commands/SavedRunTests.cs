@@ -38,6 +38,7 @@ public class SavedRunTests : ToolTest
     }
 
     [Theory]
+    [InlineData("\"results\": [", "\"cases\": [], \"results\": [", "holds a damaged result")]
     [InlineData("\"results\": [", "\"results\": [null,", "holds a damaged result")]
     [InlineData("\"policy\": \"thrifty\",", "", "cannot be read as a result")]
     public void A_damaged_result_is_refused(string before, string after, string message)

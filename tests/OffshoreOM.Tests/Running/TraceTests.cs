@@ -62,7 +62,7 @@ public sealed class TraceTests(GeneratedFarms farms) : FolderTest, IClassFixture
         Study study = Load("drawn farm", replications: 301);
         List<Dictionary<string, double>> samples = Samples(study);
         using var cpu = Backend.Open("cpu", threads: 1);
-        long Found(TraceRank rank, string metric = null) => Runner.Trace(study, cpu, new() { Rank = rank, Metric = metric }).Replication;
+        long Found(TraceRank rank, string? metric = null) => Runner.Trace(study, cpu, new() { Rank = rank, Metric = metric }).Replication;
         int[] Ranked(string metric) => [.. Enumerable.Range(0, 301).OrderBy(replication => samples[replication][metric])];
 
         Assert.Equal(Ranked("cost_per_year")[^1], Found(TraceRank.Worst));
@@ -126,7 +126,7 @@ public sealed class TraceTests(GeneratedFarms farms) : FolderTest, IClassFixture
     [InlineData("north-sea", "--by", 0, null, "availability", null)]
     [InlineData("north-sea", "--case", 0, null, null, "bass")]
     public void What_the_study_does_not_have_is_refused(
-        string example, string option, long number, int? turbine, string metric, string name)
+        string example, string option, long number, int? turbine, string? metric, string? name)
     {
         using var cpu = Backend.Open("cpu", threads: 1);
         var request = new TraceRequest { Replication = number, Turbine = turbine, Metric = metric, Case = name };
@@ -141,7 +141,7 @@ public sealed class TraceTests(GeneratedFarms farms) : FolderTest, IClassFixture
         Assert.Equal(expected, actual, 1e-6 * Math.Max(1, Math.Abs(expected)));
 
     /// <summary>Metrics as a reader would work them out from the table of events.</summary>
-    private static IEnumerable<(string Metric, double Value)> SumsOfEvents(LifetimeTrace trace, Study study)
+    private static (string Metric, double Value)[] SumsOfEvents(LifetimeTrace trace, Study study)
     {
         double years = DottedPath.Find(study.Cases[0].Root, "farm.life_years").Value is ScalarNode given
             ? double.Parse(given.Text, CultureInfo.InvariantCulture)

@@ -136,7 +136,7 @@ internal sealed class PolicySearch
     private RunResult Conclude(List<Trial> earlier, string? earlierStudy, Trial? choice)
     {
         List<Individual> finalists = Understudies.AddedTo(refined ?? [.. scorer.Finalists(search)], scorer.Tried, plan);
-        
+
         // The earlier choice comes first, so that every other row is paired with it.
         List<Trial> own = [.. choice is null ? [] : new[] { choice }, .. plan.Case.Policies.Select(plan.TrialOf)];
         List<Trial> others = [.. finalists.Select(member => plan.TrialOf(member.Genes)), .. earlier];
