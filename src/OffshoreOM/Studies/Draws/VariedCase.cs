@@ -109,8 +109,13 @@ internal sealed class VariedCase
         file.CheckAcrossSections(context);
         return context.FaultCount > 0 || study.Definition.Build(file, context) is not { } scenario || context.FaultCount > 0
             ? null
-            : Central with { File = file, GetScenario = () => scenario, Policies = PolicyInput is null
-                ? Central.Policies : PoliciesIn(file) };
+            : Central with
+            {
+                File = file,
+                GetScenario = () => scenario,
+                Policies = PolicyInput is null
+                ? Central.Policies : PoliciesIn(file)
+            };
     }
 
     /// <summary>A policy of the central case, as it is in a set.</summary>
