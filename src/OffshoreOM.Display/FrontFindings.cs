@@ -122,8 +122,9 @@ public static class FrontFindings
             yield return $"The study's own policy {strongest.Policy} beats {Numbers.Count(beaten)} of those in every objective.";
         }
 
-        if (shown.Verdict is { } verdict && shown.Price is { } price && shown.MeasureOf(verdict.Criterion) != price && price.IsIn(verdict.Row)
-            && price.Rank(allowed) is [ResultRow richer, ..] && price.Lead(richer, verdict.Row) is { Mean: > 0, WithinNoise: false })
+        if (shown.Verdict is { } verdict && shown.Price is { } price && shown.MeasureOf(verdict.Criterion) != price
+            && price.IsIn(verdict.Row) && price.Rank(allowed) is [ResultRow richer, ..]
+            && price.Lead(richer, verdict.Row) is { Mean: > 0, WithinNoise: false })
         {
             yield return $"At the study's price, though, its own policy {richer.Policy} does better: {Gap(price, richer, verdict.Row)}.";
         }

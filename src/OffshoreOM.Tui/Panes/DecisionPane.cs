@@ -34,6 +34,7 @@ internal static class DecisionPane
         {
             flow.Heading($"Chance to be the best{where}");
             DrawChances(flow, decision, MostBars);
+            DrawRegrets(flow, shown, decision, where);
         }
 
         if (decision.ValueOfInformation is { All: > 0 } value)
@@ -53,6 +54,18 @@ internal static class DecisionPane
     private static void DrawChances(Flow flow, Decision decision, int bars) => DrawBars(
         flow, [.. decision.Policies.OrderByDescending(policy => policy.ChanceBest).Take(bars)
             .Select(policy => Share(policy.Policy, policy.ChanceBest))]);
+
+    private static void DrawRegrets(Flow flow, Presentation shown, Decision decision, string where)
+    {
+        PolicyOdds[] least = [.. decision.Policies.OrderBy(policy => policy.ExpectedRegret).Take(MostBars)];
+        if (least[^1].ExpectedRegret is > 0 and double most)
+        {
+            var format = MetricFormat.Of(
+                shown.Result.MetricInfo.First(info => info.Name == decision.Metric), shown.Result.Currency, most, most / 100);
+            flow.Heading($"Expected regret{where}, {format.Unit}");
+            DrawBars(flow, [.. least.Select(policy => (policy.Policy, policy.ExpectedRegret / most, format.Value(policy.ExpectedRegret)))]);
+        }
+    }
 
     private static (string, double, string) Share(string name, double share) => (name, share, Numbers.Percent(share, 0));
 

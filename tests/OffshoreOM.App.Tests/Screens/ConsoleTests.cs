@@ -99,10 +99,11 @@ public sealed class ConsoleTests
     [Fact]
     public void A_decision_is_drawn_beside_the_policies_and_above_the_tables()
     {
-        using TestTerminal terminal = Open(MadeResults.Shapes["decision"]());
+        using TestTerminal terminal = Open(MadeResults.Shapes["decision"](), height: 50);
 
         Assert.Matches("thrifty █+.* 72 %", terminal.Text);
         Assert.Matches("gearbox.shape █+.* 7000", terminal.Press(Key.Tab).Text);
+        Assert.Matches("Expected regret, EUR/year.*\\n.*thrifty █+.* 7600.*\\n.*careful █+.* 22600", terminal.Text);
     }
 
     [Fact]
