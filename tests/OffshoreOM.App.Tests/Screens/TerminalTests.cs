@@ -114,7 +114,8 @@ public sealed class TerminalTests
         File.WriteAllText(tmux.PathOf("other.yaml"), "jobs: []\n");
         tmux.Start("offshore-om");
 
-        Assert.DoesNotContain("other.yaml", tmux.WaitFor("(?s)mine.yaml +My farm.*north-sea +example.*cpu-scalar.*q quit"));
+        Assert.DoesNotContain(
+            "other.yaml", tmux.WaitFor("(?s)mine.yaml +yours: My farm.*north-sea +At what wear.*cpu-scalar.*q quit"));
         tmux.Press("Tab", "Down");
         tmux.WaitFor("Enter runs: offshore-om simulate mine.yaml");
         tmux.Press("Enter");

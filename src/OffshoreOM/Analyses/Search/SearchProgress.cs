@@ -37,6 +37,6 @@ internal sealed class SearchProgress(RunSession session, SearchPlan plan, Candid
     {
         fraction = Math.Max(fraction, done / total);
         session.Advance(
-            $"{Numbers.Compact(done)} of {Numbers.Compact(fraction > 0 ? done / fraction : total)} lifetimes, {stage}", fraction);
+            $"{stage}, {Numbers.Compact(done)} of {Numbers.Compact(fraction > 0 ? done / fraction : total)} lifetimes", fraction);
     }
 }
