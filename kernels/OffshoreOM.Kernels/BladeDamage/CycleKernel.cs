@@ -40,6 +40,18 @@ internal readonly struct CycleKernel : IKernelBody
         memory.Tally(CycleTally.TicksToCall) = Ticks(call * cycle.SpansPerTime);
         memory.Tally(CycleTally.MajorBeforeCall) = isStopped ? 1 : 0;
         memory.Tally(CycleTally.MinorsAtCall) = isStopped ? 0 : minors;
+        memory.Tally(CycleTally.MinorDamages) = isStopped ? minors : AwaitCrew(memory, key, clock.Value, call.Value, minors);
+    }
+
+    /// <summary>Returns the minor damages of the whole cycle. It is a method of its own, since .NET cannot inline it all in one.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    private static int AwaitCrew<TMemory>(TMemory memory, ReplicationKey key, float clockAtCall, float call, int minors)
+        where TMemory : struct, IReplicationMemory
+    {
+        CycleParameters cycle = memory.Parameter<CycleParameters>(0);
+        RandomStream gaps = key.Stream(GapStream), severities = key.Stream(SeverityStream);
+        Floats1 clock = clockAtCall;
+        bool isStopped = false;
         while (!isStopped)
         {
             clock += Draw.Exponential(gaps.Bits<Ints1>(minors));
@@ -56,7 +68,7 @@ internal readonly struct CycleKernel : IKernelBody
             memory.Tally(CycleTally.TicksStoppedWaiting) = isStopped ? Ticks((cycle.LeadTime - waited) * cycle.LeadsPerTime) : 0;
         }
 
-        memory.Tally(CycleTally.MinorDamages) = minors;
+        return minors;
     }
 
     [MethodImpl(AggressiveInlining)]

@@ -161,7 +161,7 @@ internal partial struct TurbineLife<TMemory>
         }
     }
 
-    [MethodImpl(AggressiveInlining)]
+    [MethodImpl(AggressiveOptimization)]
     private void StandStill(int until)
     {
         for (int part = 0; part < Plan.Components; part++)
@@ -184,8 +184,8 @@ internal partial struct TurbineLife<TMemory>
         return Hours(work, part, Renewals(part)++, meanHours);
     }
 
-    /// <summary>Rounded up.</summary>
-    [MethodImpl(AggressiveInlining)]
+    /// <summary>Rounded up. Inlining this draw would leave .NET no room to inline the rest of the life.</summary>
+    [MethodImpl(AggressiveOptimization)]
     private readonly int Hours(Work work, int part, int index, float meanHours)
     {
         float hours = Plan.HasFixedTimes != 0

@@ -21,4 +21,18 @@ public class InliningTests : ToolTest
         Assert.Contains("Maintain", called);
         Assert.All(called, name => Assert.DoesNotMatch("^(get_.*|op_.*|State|Tally|Parameter|Load|Store|Select|Has)$", name));
     }
+
+    [SkippableFact]
+    public void No_kernel_of_an_ordinary_run_calls_the_notes_of_a_trace()
+    {
+        Programs.Require("env");
+        Start(
+            "simulate north-sea-uncertain blade-damage condition-based reference-farm --replications 1 --backend cpu --threads 1",
+            "DOTNET_JitDisasm=OffshoreOM.Kernels.*:*",
+            "DOTNET_JitStdOutFile=kernels.txt").Exits(0);
+        string code = File.ReadAllText(PathOf("kernels.txt"));
+
+        Assert.All(["Lifetime", "CycleKernel", "TurbineLife", "FarmLife"], kernel => Assert.Contains(kernel, code));
+        Assert.DoesNotContain("Memory:Note", code);
+    }
 }
