@@ -18,7 +18,7 @@ return args switch
     ["gpu-feeding"] => FeedingBench.Run(),
     ["logistics", .. { Length: <= 2 } rest] => LogisticsBench.Run(rest.ElementAtOrDefault(0), rest.ElementAtOrDefault(1)),
     ["micro"] => HotPieces.Run(),
-    ["validation"] => ValidationPage.Write(Path.Combine("docs", "validation.md")),
+    ["validation"] => ValidationPage.Write(Path.Combine("docs", "models", "validation.md")),
     ["stepping"] => HourlySteppingBench.Run(),
     ["plans"] => PlanBench.Run(),
     ["site-load"] => SiteLoad.Measure(),
@@ -43,7 +43,7 @@ static int Usage()
           gpu-warp      the counts of a warp for each lifetime, against a thread for each
           gpu-feeding   what the host's statistics cost, and how full a search's launches are
           micro         BenchmarkDotNet cases for the hot pieces
-          validation    recompute the published figures and rewrite docs/validation.md
+          validation    recompute the published figures and rewrite docs/models/validation.md
           site-load     time and memory to load thirty years of weather at 10 minutes
           grid-load     time and memory to read one cell from a gigabyte of NetCDF
           stepping      time the condition-based kernel against hourly stepping

@@ -11,7 +11,7 @@ public class SlurmScriptTests : StandInTest
 {
     private const string Farm = "extends: blade-damage\nrun: { replications: 4096 }\n";
 
-    private static readonly string Manual = File.ReadAllText(Repository.PathOf("docs", "gpus-and-servers.md"));
+    private static readonly string Manual = File.ReadAllText(Repository.PathOf("docs", "guides", "servers.md"));
 
     [SkippableFact]
     public void The_job_array_makes_shards_that_merge_and_may_be_requeued()

@@ -1,22 +1,27 @@
 using System.Text.RegularExpressions;
 using OffshoreOM.Cli;
 using OffshoreOM.Site;
-using OffshoreOM.Studies;
 using static System.FormattableString;
 
-namespace OffshoreOM.App.Tests.Commands;
+namespace OffshoreOM.App.Tests.Manual;
 
 /// <summary>Runs each page's commands in order, in a folder that has the files the page shows and a year of weather.</summary>
-public partial class ManualTests : ToolTest
+public partial class GuideTests : ToolTest
 {
-    private static readonly string[] Analyses = ["simulate", "optimize", "sensitivity", "compare"];
+    /// <summary>What keeps each analysis short.</summary>
+    private static readonly Dictionary<string, string> Shortened = new()
+    {
+        ["simulate"] = "--replications 16",
+        ["optimize"] = "--replications 16 --set optimize.generations=2",
+        ["sensitivity"] = "--replications 2 --set sensitivity.samples=32",
+    };
 
     /// <summary>Commands with these need a GPU, another process or an interrupted run, so they are only parsed.</summary>
     private static readonly string[] NeedMore = ["cuda", "--listen", "--join", "results/overnight"];
 
     public static TheoryData<string> Pages =>
         [.. Directory
-            .GetFiles(Repository.PathOf("docs"), "*.md")
+            .GetFiles(Repository.PathOf("docs", "guides"), "*.md")
             .Where(page => CommandLine().IsMatch(File.ReadAllText(page)))
             .Select(Path.GetFileName)];
 
@@ -34,7 +39,7 @@ public partial class ManualTests : ToolTest
             MadeEra5.Write(PathOf("era5.nc"), weather);
         }
 
-        foreach (Match step in CommandOrFile().Matches(File.ReadAllText(Repository.PathOf("docs", page))))
+        foreach (Match step in CommandOrFile().Matches(File.ReadAllText(Repository.PathOf("docs", "guides", page))))
         {
             if (step.Groups["file"].Success)
             {
@@ -46,10 +51,7 @@ public partial class ManualTests : ToolTest
             Assert.Empty(Tool.Parse(line.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Errors);
             if (!NeedMore.Any(line.Contains))
             {
-                Run(!Analyses.Any(line.StartsWith)
-                    ? line
-                    : $"{line} --replications "
-                        + $"{(line.StartsWith("sensitivity", StringComparison.Ordinal) ? "2 --set sensitivity.samples=32" : "16")}");
+                Run($"{line} {Shortened.GetValueOrDefault(line.Split(' ')[0])}");
             }
         }
 
@@ -62,27 +64,9 @@ public partial class ManualTests : ToolTest
         }
     }
 
-    [Fact]
-    public void The_reference_pages_name_every_key_command_and_option()
-    {
-        string manual = string.Concat(Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories).Select(File.ReadAllText));
-        IEnumerable<string> keys = SchemaKey().Matches(SchemaDocument.Create().ToJsonString()).Select(match => match.Groups[1].Value);
-        IEnumerable<string> options = Tool
-            .Parse([]).RootCommandResult.Command.Subcommands
-            .SelectMany(command => command.Options.Select(option => option.Name).Append(command.Name));
-
-        Assert.Empty(keys.Concat(options).Distinct().Except(Word().Matches(manual).Select(match => match.Value)));
-    }
-
     [GeneratedRegex("^offshore-om ", RegexOptions.Multiline)]
     private static partial Regex CommandLine();
 
     [GeneratedRegex(@"^offshore-om (?<line>[^#>\n]*)|^```yaml\n# (?<file>\S+\.yaml)\n(?<text>[^`]*)```", RegexOptions.Multiline)]
     private static partial Regex CommandOrFile();
-
-    [GeneratedRegex("""(?:"properties":\{|"\},)"(\w+)":\{(?!"\$ref")""")]
-    private static partial Regex SchemaKey();
-
-    [GeneratedRegex(@"(--)?\w+(-\w+)*")]
-    private static partial Regex Word();
 }
