@@ -4,7 +4,6 @@ using OffshoreOM.Site.Tables;
 using OffshoreOM.Site.Weather;
 using PureHDF;
 using PureHDF.Selections;
-using PureHDF.VOL.Native;
 
 namespace OffshoreOM.Bench;
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using OffshoreOM.Results;
 using OffshoreOM.Running;
 using OffshoreOM.Studies;
 

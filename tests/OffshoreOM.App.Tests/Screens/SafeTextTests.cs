@@ -1,4 +1,3 @@
-using OffshoreOM.Results;
 
 namespace OffshoreOM.App.Tests.Screens;
 
