@@ -133,7 +133,7 @@ public sealed class TerminalTests
         using var tmux = new Tmux();
         tmux.Start($"{Killable} {ending}");
 
-        tmux.WaitFor(@"generation \d+ of 10000, \d+ %");
+        tmux.WaitFor(@"generation \d+ of 10000, .+ lifetimes, \d+ %");
 
         Assert.StartsWith("alternate=0", tmux.Modes);
         Terminate(tmux);

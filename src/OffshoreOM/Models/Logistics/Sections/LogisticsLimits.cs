@@ -1,6 +1,5 @@
-using OffshoreOM.Studies;
-
 using OffshoreOM.Kernels.Logistics;
+using OffshoreOM.Studies;
 
 namespace OffshoreOM.Models.Logistics;
 
