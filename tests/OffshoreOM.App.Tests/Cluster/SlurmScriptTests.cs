@@ -7,6 +7,7 @@ namespace OffshoreOM.App.Tests.Cluster;
 
 /// <summary>Runs the manual's scripts as they stand, on one node that is loopback.</summary>
 [SupportedOSPlatform("linux")]
+[Trait("Category", "Long")]
 public class SlurmScriptTests : StandInTest
 {
     private const string Farm = "extends: blade-damage\nrun: { replications: 4096 }\n";

@@ -6,6 +6,7 @@ namespace OffshoreOM.App.Tests.Gpus;
 public class CudaKernelTests : StandInTest
 {
     [SkippableFact]
+    [Trait("Category", "Long")]
     public void Every_kernel_and_the_summing_kernel_give_the_bits_of_the_processor()
     {
         File.WriteAllText(PathOf("fleet.yaml"), "extends: gigawatt\nfarm: { life_years: 2 }\n");

@@ -1,5 +1,6 @@
 namespace OffshoreOM.App.Tests.Gpus;
 
+[Trait("Category", "Long")]
 public class FailingTests : StandInTest
 {
     private const string Short = "simulate blade-damage --replications 300", Card = "cuda:0 (CUDA stand-in sm_89)";

@@ -1,6 +1,7 @@
 namespace OffshoreOM.App.Tests.Gpus;
 
 /// <summary>On the stand-in's model of time, in which a wave takes as long however few threads it has.</summary>
+[Trait("Category", "Long")]
 public class WaveTests : StandInTest
 {
     /// <summary>Short lives, or the host would spend minutes on their weather.</summary>

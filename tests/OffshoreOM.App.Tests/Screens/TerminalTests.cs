@@ -5,6 +5,7 @@ using OffshoreOM.Studies;
 namespace OffshoreOM.App.Tests.Screens;
 
 /// <summary>The tool itself, in a real terminal.</summary>
+[Trait("Category", "Long")]
 public sealed class TerminalTests
 {
     /// <summary>Quick generations, and more of them than any test waits for.</summary>

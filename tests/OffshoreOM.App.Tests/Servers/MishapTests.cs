@@ -3,6 +3,7 @@ using System.Diagnostics;
 namespace OffshoreOM.App.Tests.Servers;
 
 /// <summary>Lost working files, full logs and signals cost time at most.</summary>
+[Trait("Category", "Long")]
 public class MishapTests : ToolTest
 {
     private const string Command = "simulate north-sea --replications 12000";

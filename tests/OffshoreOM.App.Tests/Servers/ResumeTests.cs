@@ -7,6 +7,7 @@ public class ResumeTests : ToolTest
     [InlineData("optimize north-sea --set optimize.population=20 --set optimize.generations=30 --replications 2000", 2)]
     [InlineData("sensitivity north-sea-sensitivity --set sensitivity.samples=512 --replications 48", 3)]
     [InlineData("simulate reference-farm --set farm.turbines=20 --set farm.life_years=2 --replications 20000", 4)]
+    [Trait("Category", "Long")]
     public void A_run_killed_at_random_moments_ends_with_the_same_numbers_on_another_backend(string command, int seed)
     {
         var random = new Random(seed);

@@ -8,6 +8,7 @@ public class ShardTests : ToolTest
     [InlineData("simulate north-sea --replications 10")]
     [InlineData("simulate reference-farm-cases --replications 300 --set farm.turbines=6 --set farm.life_years=1")]
     [InlineData("sensitivity north-sea-sensitivity --set sensitivity.samples=64 --replications 8")]
+    [Trait("Category", "Long")]
     public void Three_shards_merge_to_the_numbers_of_one_run(string command)
     {
         ToolProcess[] shards =

@@ -5,6 +5,7 @@ using Xunit.Abstractions;
 
 namespace OffshoreOM.Tests.Backends;
 
+[Trait("Category", "Long")]
 public class AutoTests(ITestOutputHelper log)
 {
     private static readonly Study Farm = Study.Load("north-sea", "farm.turbines=3", "optimize.generations=12");

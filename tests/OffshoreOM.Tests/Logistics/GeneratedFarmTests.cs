@@ -114,6 +114,7 @@ public class GeneratedFarmTests(GeneratedFarms farms) : IClassFixture<GeneratedF
     [InlineData("cpu-scalar")]
     [InlineData("ilgpu-cpu")]
     [InlineData("opencl")]
+    [Trait("Category", "Long")]
     public void Tallies_equal_those_of_the_processor(string name)
     {
         if (name == "opencl")

@@ -27,6 +27,7 @@ public class IdenticalEverywhereTests
     public void Ilgpu_gives_them_too() => AssertSameAsOneLane(Backend.Open("ilgpu-cpu"), 9);
 
     [SkippableFact]
+    [Trait("Category", "Long")]
     public void OpenCL_gives_them_too()
     {
         OpenCl.Require();

@@ -6,6 +6,7 @@ using OffshoreOM.Studies;
 
 namespace OffshoreOM.Tests.Opportunistic;
 
+[Trait("Category", "Long")]
 public class PlainFarmTests
 {
     [Theory]
