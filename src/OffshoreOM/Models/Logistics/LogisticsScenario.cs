@@ -123,7 +123,7 @@ internal sealed class LogisticsScenario : Scenario, ITraceable
         Metric services = Metrics.First(metric => metric.Info.Name == "service_completion");
         if (meanOf(new Share("", services.Amount, services.Per)) is < EnoughServices and double done)
         {
-            yield return Invariant($"Only {Math.Floor(1000 * done) / 10:0.#} % of services are done. ")
+            yield return Invariant($"Only {100 * done:0.#} % of services are done. ")
                 + "Those that go undone cost nothing here and cause no failures, which flatters the policy.";
         }
     }
