@@ -3,6 +3,7 @@ using System.IO.Compression;
 using System.Security;
 using System.Text;
 using OffshoreOM.Site.Dates;
+using OffshoreOM.Site.Inspection;
 using OffshoreOM.Site.Weather;
 using OffshoreOM.Studies;
 using Parquet.Serialization;
@@ -122,6 +123,12 @@ public abstract class SiteFiles : FolderTest
 
     private protected WeatherRecord Read(string text, WeatherOptions options = null) => Read(Encoding.UTF8.GetBytes(text), options);
 
-    private protected WeatherRecord Read(byte[] bytes, WeatherOptions options = null) =>
-        WeatherReader.Read(Write(bytes), options ?? new WeatherOptions());
+    /// <summary>Whatever a study reads as weather, <c>inspect</c> must take for weather too.</summary>
+    private protected WeatherRecord Read(byte[] bytes, WeatherOptions options = null)
+    {
+        string path = Write(bytes);
+        WeatherRecord record = WeatherReader.Read(path, options ??= new WeatherOptions());
+        Assert.False(FileKind.IsPowerCurve(path, options, new()), "It is taken for a power curve.");
+        return record;
+    }
 }

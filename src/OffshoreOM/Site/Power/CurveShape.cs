@@ -3,6 +3,7 @@ using OffshoreOM.Site.Dates;
 using OffshoreOM.Site.Power.Layouts;
 using OffshoreOM.Site.Tables;
 using OffshoreOM.Site.Weather;
+using OffshoreOM.Site.Weather.Layouts;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Site.Power;
@@ -33,6 +34,11 @@ internal static class CurveShape
         if (table is not null && TimeColumns.Find(table, null) is { } time
             && !table.Sample.Any(row => row.Any(cell => CurvesInRows.ListIn(cell)?.Length > 8))
             && (table.Sample.Count < 3 || time.Columns.Any(column => table.SampleOf(column).Distinct().Count() > 1)))
+        {
+            return false;
+        }
+
+        if (table is not null && Tried(() => UndatedYear.Of(table, new WeatherOptions())) is not null)
         {
             return false;
         }
@@ -81,7 +87,7 @@ internal static class CurveShape
     private static bool AreSpeeds(Table table, Column column)
     {
         double[] speeds = ColumnContent.Numbers(table, column);
-        return speeds.Length >= 3 && speeds.Min() is >= 0 and <= 20 && speeds.Max() is >= 8 and <= 4 * CurveReader.MaxWindMps
+        return speeds.Distinct().Count() >= 3 && speeds.Min() is >= 0 and <= 20 && speeds.Max() is >= 8 and <= 4 * CurveReader.MaxWindMps
             && (speeds.SequenceEqual(speeds.Order()) || speeds.SequenceEqual(speeds.OrderDescending()));
     }
 

@@ -47,7 +47,8 @@ internal sealed partial record TextRow(int Line, string[] Cells, bool IsMarked)
         && cells.Skip(1).All(cell => CellText.IsBlank(cell) || CellText.TryNumber(cell, out _));
 
     [GeneratedRegex(
-        @"^\W*((hub|sensor|measur\w+|air)[ _]?)?(heights?|levels?|z|hoogte|(mess)?h(ö|oe)he|hauteur|density|rho|(luft)?dichte)(?![\p{L}0-9])",
+        @"^\W*((hub|sensor|measur\w+|air)[ _]?)?(heights?|levels?|z|hoogte|(mess)?h(ö|oe)he|hauteur"
+            + @"|density|rho|(luft)?dichte)(?![\p{L}0-9])",
         RegexOptions.IgnoreCase)]
     private static partial Regex LevelsTitle();
 
