@@ -5,7 +5,11 @@ namespace OffshoreOM.Display;
 /// <summary>What a comparison of backends found, in sentences.</summary>
 public static class BackendFindings
 {
-    public static IEnumerable<string> Of(BackendComparison comparison)
+    /// <summary>A shorter run is mostly the waking of threads and caches.</summary>
+    private const double ShortestTimedSeconds = 0.1;
+
+    /// <param name="lifetimesEach">How many each backend ran.</param>
+    public static IEnumerable<string> Of(BackendComparison comparison, long lifetimesEach)
     {
         List<BackendAgreement> tested = [.. comparison.Backends.Where(backend => !backend.HandedToCpu)];
         List<string> idle = [.. comparison.Backends.Except(tested).Select(backend => backend.Backend)];
@@ -27,14 +31,25 @@ public static class BackendFindings
         }
 
         // The speed of a backend that is wrong is of no use to anyone.
-        if (tested.FindAll(backend => backend is { MeansAgree: true, Fault: null }) is [BackendAgreement first, _, ..] sound)
+        if (tested.FindAll(backend => backend is { MeansAgree: true, Fault: null }) is { Count: > 1 } sound)
         {
-            BackendAgreement fastest = sound.MaxBy(backend => backend.LifetimesPerSecond)!;
-            yield return $"The fastest is {fastest.Backend}, at {Numbers.Compact(fastest.LifetimesPerSecond)} lifetimes a second"
-                + (fastest == first || first.LifetimesPerSecond <= 0
-                    ? "."
-                    : $", {Numbers.Short(fastest.LifetimesPerSecond / first.LifetimesPerSecond, 2)} times the rate of {first.Backend}.");
+            yield return Speeds(sound, lifetimesEach);
         }
+    }
+
+    private static string Speeds(List<BackendAgreement> backends, long lifetimesEach)
+    {
+        List<BackendAgreement> ranked = [.. backends.OrderByDescending(backend => backend.LifetimesPerSecond)];
+        (BackendAgreement first, BackendAgreement fastest, BackendAgreement runnerUp) = (backends[0], ranked[0], ranked[1]);
+        if (lifetimesEach < ShortestTimedSeconds * runnerUp.LifetimesPerSecond)
+        {
+            return "The runs were too short to tell which backend is fastest; ask for more --replications.";
+        }
+
+        return $"The fastest is {fastest.Backend}, at {Numbers.Compact(fastest.LifetimesPerSecond)} lifetimes a second"
+            + (fastest == first || first.LifetimesPerSecond <= 0
+                ? "."
+                : $", {Numbers.Short(fastest.LifetimesPerSecond / first.LifetimesPerSecond, 2)} times the rate of {first.Backend}.");
     }
 
     private static IEnumerable<string> Faults(BackendComparison comparison) => comparison.Backends

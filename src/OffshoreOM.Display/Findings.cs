@@ -11,7 +11,7 @@ public static class Findings
         List<string> sentences = [.. result.Findings ?? []];
         if (result.Comparison is { Backends.Count: > 0 } comparison)
         {
-            sentences.AddRange(BackendFindings.Of(comparison));
+            sentences.AddRange(BackendFindings.Of(comparison, result.Lifetimes / comparison.Backends.Count));
         }
         else if (result.Sensitivity is { } sensitivity)
         {

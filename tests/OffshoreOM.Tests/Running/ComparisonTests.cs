@@ -49,6 +49,21 @@ public class ComparisonTests
         Assert.False(found.Agree);
     }
 
+    [Theory]
+    [InlineData(64, "The runs were too short to tell which backend is fastest; ask for more --replications.")]
+    [InlineData(400, "The fastest is second, at 8000 lifetimes a second, 4 times the rate of first.")]
+    public void No_backend_is_called_fastest_on_the_strength_of_a_few_milliseconds(long lifetimesEach, string sentence)
+    {
+        using Backend cpu = Backend.Open("cpu"), other = Backend.Open("cpu");
+        RunResult result = Runner.Compare(Small.With("run.replications=8"), [cpu, other]);
+        BackendAgreement sound = result.Comparison.Backends[0];
+        BackendAgreement[] timed =
+            [sound with { Backend = "first", LifetimesPerSecond = 2000 }, sound with { Backend = "second", LifetimesPerSecond = 8000 }];
+
+        Assert.Equal(2 * 8 * Small.Cases[0].Policies.Count, result.Lifetimes);
+        Assert.Equal(sentence, BackendFindings.Of(new BackendComparison(true, timed), lifetimesEach).Last());
+    }
+
     public enum Flaw
     {
         Once,
