@@ -36,8 +36,8 @@ internal static unsafe class HostNames
             : interfaces.Length == 0 ? InOrder(resolved).First()
             : interfaces.Count(address => address.AddressFamily == interfaces[0].AddressFamily) == 1 ? interfaces[0]
             : throw new InputException(
-                $"'{host}' is loopback on this machine, which has several other addresses ({string.Join(", ", interfaces.AsEnumerable())}). "
-                    + "Give the one that the others reach it by, in digits",
+                $"'{host}' is loopback on this machine, which has several other addresses "
+                    + $"({string.Join(", ", interfaces.AsEnumerable())}). Give the one that the others reach it by, in digits",
                 option);
     }
 

@@ -70,6 +70,7 @@ internal sealed record DrawTable(string File, IReadOnlyList<string> Columns, IRe
         {
             // A spreadsheet's #N/A looks like a comment, but is a value that is missing.
             if (rows.Width() > 0
+                && !rows[0].StartsWith("sep=", StringComparison.Ordinal)
                 && (rows[0] is not ['#', ..] || (rows[0].ContainsAnyInRange('A', 'Z') && CellText.IsBlank(rows[0].ToString()))))
             {
                 return true;

@@ -127,6 +127,7 @@ public sealed class UncertainInputTests : FolderTest
     [InlineData("\uFEFF# fitted\r\nfailure;preventive\r\n100,0;900\r\n\r\n900;100,0\r\n")]
     [InlineData("\"preventive\"\t\"failure\"\n900\t100\n100\t900")]
     [InlineData("failure  preventive\n100  900\n900  100\n")]
+    [InlineData("sep=;\r\nfailure;preventive\r\n100;900\r\n900;100\r\n")]
     public void A_table_is_drawn_a_row_at_a_time_and_is_one_input_of_a_sensitivity_study(string table)
     {
         Study study = WithTable(table, "components.part.material_cost");
