@@ -47,7 +47,7 @@ internal sealed class FolderWatcher : IDisposable
         {
             try
             {
-                string file = ResultFolder.LatestFile(path);
+                string file = LatestResult.FileIn(path);
                 DateTime written = File.GetLastWriteTimeUtc(file);
                 if ((file, written) != lastRead)
                 {

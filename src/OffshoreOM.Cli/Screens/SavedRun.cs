@@ -13,7 +13,7 @@ internal sealed record SavedRun(string Folder, RunResult Result)
     public string? StudyYaml => File.Exists(StudyFile) ? SharedFile.ReadText(StudyFile) : null;
 
     public static SavedRun Read(string path) =>
-        new(File.Exists(path) ? Path.GetDirectoryName(Path.GetFullPath(path))! : path, ResultFolder.ReadLatest(path));
+        new(File.Exists(path) ? Path.GetDirectoryName(Path.GetFullPath(path))! : path, LatestResult.Read(path));
 
     public Study LoadStudy() => Study.Restore(
         StudyYaml ?? throw new InputException("has gone", StudyFile), StudyFile, MovedFiles.OfStudy(StudyFile));

@@ -102,22 +102,6 @@ internal sealed class ResultFolder : IDisposable
         ledger.Reserve(folder.ChangingNames);
     });
 
-    /// <summary>The result in a folder or file: the finished one, or else the latest snapshot of a run that is going on.</summary>
-    public static RunResult ReadLatest(string path) => Handwriting.FitIn(path) is null
-        ? ResultJson.Read(LatestFile(path))
-        : throw new InputException($"holds a fit, not a run of a study; open its {ReportName}", path);
-
-    /// <summary>A run that was stopped and resumed, or that is to replace another, has both a result and a later snapshot.</summary>
-    public static string LatestFile(string path) =>
-        (File.Exists(path)
-            ? path
-            : new[] { ResultName, SnapshotName }
-                .Select(name => System.IO.Path.Combine(path, name))
-                .Where(File.Exists)
-                .MaxBy(File.GetLastWriteTimeUtc))
-        ?? throw new InputException(
-            Directory.Exists(path) ? $"has no {ResultName}, and no snapshot of a run yet" : "there is no such folder", path);
-
     /// <summary>Holds a folder against every other run.</summary>
     public static FileStream Lock(string folder)
     {
