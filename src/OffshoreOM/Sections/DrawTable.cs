@@ -68,10 +68,7 @@ internal sealed record DrawTable(string File, IReadOnlyList<string> Columns, IRe
     {
         while (rows.Read())
         {
-            // A spreadsheet's #N/A looks like a comment, but is a value that is missing.
-            if (rows.Width() > 0
-                && !rows[0].StartsWith("sep=", StringComparison.Ordinal)
-                && (rows[0] is not ['#', ..] || (rows[0].ContainsAnyInRange('A', 'Z') && CellText.IsBlank(rows[0].ToString()))))
+            if (rows.Width() > 0 && !IsRemark(rows[0]))
             {
                 return true;
             }
@@ -79,4 +76,8 @@ internal sealed record DrawTable(string File, IReadOnlyList<string> Columns, IRe
 
         return false;
     }
+
+    /// <summary>Excel's separator line, or a comment. A spreadsheet's #N/A looks like one, but is a value that is missing.</summary>
+    private static bool IsRemark(ReadOnlySpan<char> firstCell) => firstCell.StartsWith("sep=", StringComparison.Ordinal)
+        || (firstCell is ['#', ..] && !(firstCell.ContainsAnyInRange('A', 'Z') && CellText.IsBlank(firstCell.ToString())));
 }
