@@ -1,4 +1,3 @@
-
 namespace OffshoreOM.App.Tests.Cluster;
 
 [Trait("Category", "Long")]
@@ -29,7 +28,7 @@ public class WorkerProcessTests : ToolTest
     {
         Programs.Require("faketime");
         Run("certificates ours");
-        ToolProcess coordinator = Start($"compare north-sea --backends cpu --replications 4000 --listen {port} --tls ours --json");
+        ToolProcess coordinator = Start($"compare north-sea --backends cpu --replications 20000 --listen {port} --tls ours --json");
         ToolProcess worker =
             Start($"worker --join {port} --tls ours {Slowly}", "FAKETIME_DONT_FAKE_MONOTONIC=1", "faketime", "-m", "-f", "-10m");
 
