@@ -6,7 +6,7 @@ using OffshoreOM.Backends;
 using OffshoreOM.Kernels.Lanes;
 using OffshoreOM.Kernels.Random;
 using OffshoreOM.Optimization;
-using OffshoreOM.Running;
+using OffshoreOM.Running.Sampling;
 using OffshoreOM.Statistics;
 using OffshoreOM.Studies;
 

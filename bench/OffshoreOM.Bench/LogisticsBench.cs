@@ -2,7 +2,7 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Text.RegularExpressions;
 using OffshoreOM.Backends;
-using OffshoreOM.Models.Logistics;
+using OffshoreOM.Models.Logistics.Sections;
 using OffshoreOM.Reference.Logistics;
 using OffshoreOM.Studies;
 
@@ -34,7 +34,7 @@ internal static partial class LogisticsBench
                 ? study
                 : study.With($"weather={{synthetic: null, file: '{weather}', height_m: {file.Turbine.HubHeightM}}}");
             var sea = new PlainSea(study);
-            Job[] jobs = [.. file.Policies.Select(policy => study.BaseCase.Scenario.Pack(policy, seed: 1, replication: 0))];
+            KernelJob[] jobs = [.. file.Policies.Select(policy => study.BaseCase.Scenario.Pack(policy, seed: 1, replication: 0))];
             (double[] ours, double[] theirs) = (new double[jobs.Length], new double[jobs.Length]);
             for (int timing = 0; timing < Timings; timing++)
             {
@@ -70,16 +70,16 @@ internal static partial class LogisticsBench
                 "reference-farm",
                 $"farm.turbines={turbines}",
                 $"policies.failures-first={{technicians: {technicians}, fleet: {{ctv: {{count: {vessels}}}}}}}").BaseCase;
-            Job job = farm.Scenario.Pack(farm.Policies[1].Section, seed: 1, replication: 0);
+            KernelJob job = farm.Scenario.Pack(farm.Policies[1].Section, seed: 1, replication: 0);
             long[] life = backend.Run(Batch.Sample(job));
             double rate = Enumerable.Range(0, Timings).Max(_ => Rate(backend, job));
             Console.WriteLine(
-                $"| {name} | {life[Kernels.Logistics.LogisticsTally.BacklogAtEnd]} "
-                    + $"| {1e9 / rate / life[Kernels.Logistics.LogisticsTally.Failures]:F0} |");
+                $"| {name} | {life[OffshoreOM.Kernels.Logistics.Parameters.LogisticsTally.BacklogAtEnd]} "
+                    + $"| {1e9 / rate / life[OffshoreOM.Kernels.Logistics.Parameters.LogisticsTally.Failures]:F0} |");
         }
     }
 
-    private static double Rate(Backend backend, Job job) => Rate(16, () => backend.Run(new Batch([job], 0, 16)));
+    private static double Rate(Backend backend, KernelJob job) => Rate(16, () => backend.Run(new Batch([job], 0, 16)));
 
     private static double Rate(int lifetimes, Action run)
     {

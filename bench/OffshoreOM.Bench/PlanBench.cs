@@ -21,7 +21,7 @@ internal static class PlanBench
 
     private static double Gap(NextPlan plan) => 1 - plan.LowerBound / plan.CostPerMonth;
 
-    private static double Gap(Schedule schedule) => 1 - schedule.LowerBound / schedule.Cost;
+    private static double Gap(ReplacementSchedule schedule) => 1 - schedule.LowerBound / schedule.Cost;
 
     private static void Row(PlanInputs inputs, string plan, Func<Planner, double> solve)
     {

@@ -1,4 +1,5 @@
 using OffshoreOM.Bench;
+using OffshoreOM.Bench.Gpu;
 
 return args switch
 {
@@ -9,11 +10,10 @@ return args switch
     ["guided", string example, string seeds, string folder, "fixed" or "adaptive", string fewer]
         when int.TryParse(seeds, out int count) && int.TryParse(fewer, out int baselineSeeds) =>
         SamplingBench.Run(example, count, folder, "guided", args[4], baselineSeeds),
-    ["doubt", string released] => DoubtBench.Run(released, part: null),
-    ["doubt", string released, "sets" or "sensitivity" or "simulate" or "optimize"] => DoubtBench.Run(released, args[2]),
-    ["doubt-sets"] => DoubtBench.SetPhases(),
-    ["gpu-counts", .. string[] examples] => StandIn.Profiling(args, () => KernelCounts.Run(examples)),
-    ["gpu-warp"] => StandIn.Profiling(args, WarpTrial.Run),
+    ["uncertain", string released] => UncertaintyBench.Run(released, part: null),
+    ["uncertain", string released, "sets" or "sensitivity" or "simulate" or "optimize"] => UncertaintyBench.Run(released, args[2]),
+    ["uncertain-sets"] => UncertaintyBench.SetPhases(),
+    ["gpu-counts", .. string[] examples] => StandInDriver.Profiling(args, () => KernelCounts.Run(examples)),
     ["gpu-waves", .. string[] examples] => WaveBench.Run(examples),
     ["gpu-feeding"] => FeedingBench.Run(),
     ["logistics", .. { Length: <= 2 } rest] => LogisticsBench.Run(rest.ElementAtOrDefault(0), rest.ElementAtOrDefault(1)),
@@ -36,11 +36,10 @@ static int Usage()
           logistics [WEATHER [RIVAL]]     the logistics kernel on one core, and how its time grows with the farm
           sampling EXAMPLE SEEDS FOLDER   adaptive against fixed sampling
           guided EXAMPLE SEEDS FOLDER [fixed|adaptive SEEDS]   the guided search against fixed sampling, or so many seeds of either
-          doubt TOOL [sets|sensitivity|simulate|optimize]   uncertain inputs and the guided search, beside the offshore-om 1.0 at TOOL
-          doubt-sets    the time and memory that each step of building a parameter set takes
+          uncertain TOOL [sets|sensitivity|simulate|optimize]   uncertain inputs and the guided search, beside the offshore-om 1.0 at TOOL
+          uncertain-sets   the time and memory that each step of building a parameter set takes
           gpu-counts [EXAMPLE…]           each kernel's instructions and memory traffic, on the stand-in CUDA driver
           gpu-waves [EXAMPLE…]            the waves that a million lifetimes take there, against the fewest
-          gpu-warp      the counts of a warp for each lifetime, against a thread for each
           gpu-feeding   what the host's statistics cost, and how full a search's launches are
           micro         BenchmarkDotNet cases for the hot pieces
           validation    recompute the published figures and rewrite docs/models/validation.md

@@ -12,13 +12,13 @@ internal static class Rates
     private const int Timings = 5;
     private static readonly TimeSpan Shortest = TimeSpan.FromSeconds(0.3);
 
-    public static Job JobOf(Study study) =>
+    public static KernelJob JobOf(Study study) =>
         study.Cases[0].Scenario.Pack(study.Cases[0].Policies.Single(policy => policy.Name == Policy).Section, seed: 1, replication: 0);
 
     public static double Of(Study study, string backendName, int? threads = null)
     {
         using Backend backend = Backend.Open(backendName, threads);
-        Job job = JobOf(study);
+        KernelJob job = JobOf(study);
         backend.Prepare([job], default);
         return Best(count => backend.Run(new Batch([job], 0, count, groupSize: 256)));
     }

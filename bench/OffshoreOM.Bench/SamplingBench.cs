@@ -2,6 +2,7 @@ using OffshoreOM.Backends;
 using OffshoreOM.Optimization;
 using OffshoreOM.Results;
 using OffshoreOM.Running;
+using OffshoreOM.Storage;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Bench;

@@ -40,7 +40,7 @@ internal static class SpeedTargets
     private static double SecondsPerTurbineCycle(Study study)
     {
         double cyclesPerYear = Simulated.Run(study.With("run.replications=1000")).Results![1].Metrics["cycles_per_year"].Mean;
-        int turbines = ((Models.Opportunistic.OpportunisticStudy)study.File).Farm.Turbines;
+        int turbines = ((OffshoreOM.Models.Opportunistic.Sections.OpportunisticStudy)study.File).Farm.Turbines;
         return 1 / (Rates.Of(study, "cpu", threads: 1) * turbines * cyclesPerYear);
     }
 

@@ -24,7 +24,7 @@ internal static class ValidationPage
     /// <summary>Returns the exit code: 1 if a figure has drifted.</summary>
     public static int Write(string path)
     {
-        List<Table> tables = [.. ValidationTables.All.Select(Compute)];
+        List<PageTable> tables = [.. ValidationTables.All.Select(Compute)];
         List<string> blocks = [Introduction, Overview(tables), Method];
         foreach (var model in tables.GroupBy(table => table.Of.Source.Model))
         {
@@ -38,21 +38,21 @@ internal static class ValidationPage
 
         blocks.Add(ImportedFigures.Markdown);
         File.WriteAllText(path, string.Join("\n\n", blocks).ReplaceLineEndings("\n") + "\n");
-        List<Row> misses = [.. tables.SelectMany(table => table.Rows).Where(row => !row.IsMet)];
+        List<PageRow> misses = [.. tables.SelectMany(table => table.Rows).Where(row => !row.IsMet)];
         misses.ForEach(row => Console.WriteLine(row.Figure.Describe(row.Ours)));
         Console.WriteLine($"Wrote {path}. Figures that have drifted: {misses.Count}.");
         return misses.Count == 0 ? 0 : 1;
     }
 
-    private static Table Compute(FigureTable table)
+    private static PageTable Compute(FigureTable table)
     {
         TimeSpan before = Environment.CpuUsage.TotalTime;
-        var computed = new Table(table, [.. table.Figures.Select(figure => new Row(figure, figure.Ours()))]);
+        var computed = new PageTable(table, [.. table.Figures.Select(figure => new PageRow(figure, figure.Ours()))]);
         Console.Error.WriteLine($"{table.Title}: {(Environment.CpuUsage.TotalTime - before).TotalSeconds:F1} s of processor time");
         return computed;
     }
 
-    private static string Overview(List<Table> tables) => Markdown(
+    private static string Overview(List<PageTable> tables) => Markdown(
         [.. tables.GroupBy(table => table.Of.Source, table => table.Rows)
             .Select(source => (Source: source.Key, Gaps: source.SelectMany(rows => rows.Select(row => row.Gap)).OfType<double>().ToList()))
             .Where(source => source.Gaps.Count > 0)
@@ -63,7 +63,7 @@ internal static class ValidationPage
         new("Worst gap, %", row => Worst(row.Gaps), IsNumber: true),
         new("Cause", row => row.Source.Cause));
 
-    private static IEnumerable<string> Listing(Table table)
+    private static IEnumerable<string> Listing(PageTable table)
     {
         List<string> notes = [.. table.Listed.Select(row => row.Figure.Note).OfType<string>().Distinct()];
         yield return $"### {table.Of.Title}";
@@ -84,20 +84,20 @@ internal static class ValidationPage
         }
     }
 
-    private static string Checks(List<Table> tables) => Markdown(
+    private static string Checks(List<PageTable> tables) => Markdown(
         tables,
         new("Check", table => $"{table.Of.Title}. {table.Of.Method}" + (table.Rows.All(row => row.IsMet) ? "" : " **(has drifted)**")),
         new("Against", table => table.Rows.All(row => row.Gap is null) ? "reference" : "published"),
         new("Figures", table => Fixed(table.Rows.Count, 0), IsNumber: true),
         new("Worst gap, %", table => Worst(GapsOf(table.Rows)), IsNumber: true));
 
-    private static IEnumerable<double> GapsOf(IEnumerable<Row> rows) => rows.Select(row => row.Gap ?? row.ReferenceGap!.Value);
+    private static IEnumerable<double> GapsOf(IEnumerable<PageRow> rows) => rows.Select(row => row.Gap ?? row.ReferenceGap!.Value);
 
     /// <summary>Columns that would be empty are left out.</summary>
-    private static string Markdown<T>(List<T> rows, params Column<T>[] columns)
+    private static string Markdown<T>(List<T> rows, params PageColumn<T>[] columns)
     {
-        List<Column<T>> shown = [.. columns.Where(column => rows.Any(row => column.Cell(row) != ""))];
-        string Line(Func<Column<T>, string> cell) => $"| {string.Join(" | ", shown.Select(cell))} |";
+        List<PageColumn<T>> shown = [.. columns.Where(column => rows.Any(row => column.Cell(row) != ""))];
+        string Line(Func<PageColumn<T>, string> cell) => $"| {string.Join(" | ", shown.Select(cell))} |";
 
         return string.Join(
             '\n',
@@ -130,14 +130,14 @@ internal static class ValidationPage
 
     private static string AsGiven(double number) => number.ToString(CultureInfo.InvariantCulture);
 
-    private sealed record Column<T>(string Heading, Func<T, string> Cell, bool IsNumber = false);
+    private sealed record PageColumn<T>(string Heading, Func<T, string> Cell, bool IsNumber = false);
 
-    private sealed record Table(FigureTable Of, List<Row> Rows)
+    private sealed record PageTable(FigureTable Of, List<PageRow> Rows)
     {
-        public List<Row> Listed => Rows.FindAll(row => !Of.IsSummarised || row.Figure.Note is not null);
+        public List<PageRow> Listed => Rows.FindAll(row => !Of.IsSummarised || row.Figure.Note is not null);
     }
 
-    private sealed record Row(Figure Figure, double Ours)
+    private sealed record PageRow(Figure Figure, double Ours)
     {
         public bool IsMet => Figure.IsMetBy(Ours);
 

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using System.Text;
 using System.Text.Json;
 using OffshoreOM.Results;
-using OffshoreOM.Running;
+using OffshoreOM.Storage;
 
 namespace OffshoreOM.Cli;
 

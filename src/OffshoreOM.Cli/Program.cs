@@ -1,9 +1,11 @@
 using OffshoreOM.Cli;
+using OffshoreOM.Cli.Hosting;
+using OffshoreOM.Cli.Screens;
 using OffshoreOM.Tui;
 
 static int Run(IReadOnlyList<string> arguments)
 {
-    Rehearsal.StartFor(arguments);
+    JitWarmup.StartFor(arguments);
     return ToolCommand.Run(Tool.Parse(arguments));
 }
 

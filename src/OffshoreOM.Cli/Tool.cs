@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using OffshoreOM.Cli.Commands;
 
 namespace OffshoreOM.Cli;
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
+using OffshoreOM.Basics;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Cli;

@@ -12,11 +12,11 @@ public static class DifferenceTables
 
     public static Table FromFirstCase(Presentation shown)
     {
-        List<Pairing> pairs =
+        List<ComparedRows> pairs =
         [
             .. shown.Rows
                 .Where(row => row.ChangeFromFirstCase is { Count: > 0 })
-                .Select(row => new Pairing(row, "", row.ChangeFromFirstCase!)),
+                .Select(row => new ComparedRows(row, "", row.ChangeFromFirstCase!)),
         ];
         return Of(shown, $"Change from the first case, {(shown.Rows.Count > 0 ? shown.Rows[0].Case : "")}", pairs);
     }
@@ -26,7 +26,7 @@ public static class DifferenceTables
         "Policy against policy",
         [.. (shown.IsFront ? shown.Featured : shown.Rows)
             .Where(row => row.Versus is not null)
-            .SelectMany(row => row.Versus!.Keys.Select(other => new Pairing(row, other, row.Versus[other])))]);
+            .SelectMany(row => row.Versus!.Keys.Select(other => new ComparedRows(row, other, row.Versus[other])))]);
 
     /// <summary>Such as "+15.2 ± 2.1".</summary>
     public static string Amount(MetricFormat metric, PairedDifference difference) =>
@@ -43,11 +43,11 @@ public static class DifferenceTables
         _ => Numbers.SignedPercent(difference.Relative),
     };
 
-    private static Table Of(Presentation shown, string title, List<Pairing> pairs)
+    private static Table Of(Presentation shown, string title, List<ComparedRows> pairs)
     {
-        List<Column<Pairing>> columns =
+        List<Column<ComparedRows>> columns =
         [
-            PolicyTables.Case<Pairing>(shown, pair => pair.Row),
+            PolicyTables.Case<ComparedRows>(shown, pair => pair.Row),
             new(Table.Policy, pair => pair.Row.Policy),
             new(Table.Against, pair => pair.Other),
         ];
@@ -66,5 +66,5 @@ public static class DifferenceTables
         return Table.Of(title, pairs, columns, Caption);
     }
 
-    private sealed record Pairing(ResultRow Row, string Other, IReadOnlyDictionary<string, PairedDifference> Differences);
+    private sealed record ComparedRows(ResultRow Row, string Other, IReadOnlyDictionary<string, PairedDifference> Differences);
 }

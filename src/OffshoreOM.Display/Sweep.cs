@@ -24,22 +24,22 @@ public sealed record Sweep(string Path, string Label, string YTitle, string With
         }
 
         (int swept, GridAxis along) = numeric.MaxBy(axis => axis.Item.Values.Count);
-        List<Series> all =
+        List<SweepSeries> all =
         [
             .. shown.CaseRows.Where(row => row.GridValues is not null)
                 .GroupBy(row => (Slice: GridSlices.NameOf(shown, row, swept), Policy: shown.IsEachCase ? "" : row.Policy))
-                .Select(rows => new Series(rows.Key.Slice, rows.Key.Policy, [.. rows])),
+                .Select(rows => new SweepSeries(rows.Key.Slice, rows.Key.Policy, [.. rows])),
         ];
         bool hasPolicies = all.Exists(series => series.Policy != all[0].Policy);
-        List<List<Series>> charts = all.Count <= MostLines || !hasPolicies
+        List<List<SweepSeries>> charts = all.Count <= MostLines || !hasPolicies
             ? [.. Evenly(all, 2 * MostLines).Chunk(MostLines).Select(chart => chart.ToList())]
             : Evenly([.. all.GroupBy(series => series.Slice).Select(slice => slice.Take(MostLines).ToList())], MostCharts);
         int drawn = charts.Sum(chart => chart.Count);
 
-        Sweep Of(Figure figure, List<Series> chart)
+        Sweep Of(SweepFigure figure, List<SweepSeries> chart)
         {
             bool hasSlices = chart.Exists(series => series.Slice != chart[0].Slice);
-            SweepLine Line(Series series) => new(
+            SweepLine Line(SweepSeries series) => new(
                 !hasSlices ? series.Policy : hasPolicies ? $"{series.Policy}, {series.Slice}" : series.Slice,
                 [
                     .. series.Rows.Where(row => figure.ValueOf(row) is not null)
@@ -86,12 +86,12 @@ public sealed record Sweep(string Path, string Label, string YTitle, string With
         }.OfType<string>()),
     };
 
-    private static IEnumerable<Figure> Figures(Presentation shown) =>
+    private static IEnumerable<SweepFigure> Figures(Presentation shown) =>
     [
-        .. shown.Measures.Take(2).Append(shown.Decisive).OfType<Measure>().Distinct().Select(measure => new Figure(
+        .. shown.Measures.Take(2).Append(shown.Decisive).OfType<Measure>().Distinct().Select(measure => new SweepFigure(
             measure.Label, measure.Title, row => measure.IsIn(row) ? measure.Scaled(row) : null, measure.ScaledHalfWidth)),
         .. (shown.IsEachCase ? shown.Result.Search!.Variables : []).Take(MostVariables)
-            .Select(path => new Figure($"Chosen {path}", path, row => PolicySettings.NumberAt(row, path), _ => 0)),
+            .Select(path => new SweepFigure($"Chosen {path}", path, row => PolicySettings.NumberAt(row, path), _ => 0)),
     ];
 
     private static double? Parse(string text) =>
@@ -105,9 +105,9 @@ public sealed record Sweep(string Path, string Label, string YTitle, string With
             ? items
             : [.. Enumerable.Range(0, most).Select(index => items[(int)((long)index * (items.Count - 1) / (most - 1))])];
 
-    private sealed record Series(string Slice, string Policy, List<ResultRow> Rows);
+    private sealed record SweepSeries(string Slice, string Policy, List<ResultRow> Rows);
 
-    private sealed record Figure(string Label, string Title, Func<ResultRow, double?> ValueOf, Func<ResultRow, double> HalfWidthOf);
+    private sealed record SweepFigure(string Label, string Title, Func<ResultRow, double?> ValueOf, Func<ResultRow, double> HalfWidthOf);
 }
 
 /// <param name="Points">In order of the swept number.</param>

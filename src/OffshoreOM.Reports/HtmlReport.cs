@@ -19,7 +19,7 @@ internal static class HtmlReport
     {
         List<NamedRun> named = NamedRun.Of(runs, studyYamls);
         string title = named is [NamedRun only] ? only.Name : $"{named.Count} runs compared";
-        var page = new Page();
+        var page = new HtmlPage();
         page.Element("header", null, () =>
         {
             page.Element("p", Kicker, "kicker");
@@ -39,7 +39,7 @@ internal static class HtmlReport
         return [(FileName, Document(title, page)), .. page.ChartFiles];
     }
 
-    private static void WriteSeveral(Page page, List<NamedRun> runs)
+    private static void WriteSeveral(HtmlPage page, List<NamedRun> runs)
     {
         page.Element("div", "finding", () => RunComparison.Findings(runs).ForEach(sentence => page.Element("p", sentence)));
         page.Charts([.. FrontChart.Overlay(runs), .. SpreadCharts.Overlay(runs)]);
@@ -56,7 +56,7 @@ internal static class HtmlReport
         }
     }
 
-    public static string Document(string title, Page page)
+    public static string Document(string title, HtmlPage page)
     {
         using var styles = new StreamReader(typeof(HtmlReport).Assembly.GetManifestResourceStream("report.css")!);
         return $"""
@@ -67,7 +67,7 @@ internal static class HtmlReport
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
             <link rel="icon" href="data:,">
-            <title>{Page.Escape(title)}</title>
+            <title>{HtmlPage.Escape(title)}</title>
             <style>
             {styles.ReadToEnd()}</style>
             </head>

@@ -13,7 +13,7 @@ internal static class TraceReport
     public static IReadOnlyList<(string RelativePath, string Content)> Render(LifetimeTrace trace)
     {
         var text = new TraceText(trace);
-        var page = new Page(ChartFolder);
+        var page = new HtmlPage(ChartFolder);
         page.Element("header", null, () =>
         {
             page.Element("p", $"One {trace.ReplicationName}, event by event", "kicker");
@@ -37,7 +37,7 @@ internal static class TraceReport
         ]);
 
         page.Section("The tables");
-        page.Table(text.Events(Page.MostRows));
+        page.Table(text.Events(HtmlPage.MostRows));
         page.Table(text.Metrics());
         return [(FileName, HtmlReport.Document(trace.Study, page)), .. page.ChartFiles];
     }

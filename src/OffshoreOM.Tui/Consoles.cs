@@ -21,7 +21,7 @@ internal static class Consoles
     /// <summary>Returns the arguments of the chosen command; null if there is none.</summary>
     /// <param name="backends">The first is the default.</param>
     public static IReadOnlyList<string>? Launch(
-        IReadOnlyList<StudyOffer> studies, IReadOnlyList<Offer> backends, Action interrupt, CancellationToken cancellation)
+        IReadOnlyList<LauncherStudy> studies, IReadOnlyList<LauncherItem> backends, Action interrupt, CancellationToken cancellation)
     {
         var screen = new LauncherScreen(studies, backends, interrupt);
         ScreenView.Run(screen, cancellation);

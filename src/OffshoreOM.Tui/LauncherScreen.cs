@@ -5,7 +5,7 @@ using Terminal.Gui.Input;
 namespace OffshoreOM.Tui;
 
 /// <summary>Three lists, from which the user puts a command together.</summary>
-internal sealed class LauncherScreen(IReadOnlyList<StudyOffer> studies, IReadOnlyList<Offer> backends, Action interrupt) : IScreen
+internal sealed class LauncherScreen(IReadOnlyList<LauncherStudy> studies, IReadOnlyList<LauncherItem> backends, Action interrupt) : IScreen
 {
     private static readonly string[] Titles = ["Study", "What to do", "Backend"];
 
@@ -66,13 +66,13 @@ internal sealed class LauncherScreen(IReadOnlyList<StudyOffer> studies, IReadOnl
         }
     }
 
-    private IReadOnlyList<Offer> Offers(int which) => which == 0 ? studies : which == 1 ? studies[picked[0]].Commands : backends;
+    private IReadOnlyList<LauncherItem> Offers(int which) => which == 0 ? studies : which == 1 ? studies[picked[0]].Commands : backends;
 
-    private Offer Picked(int which) => Offers(which)[picked[which]];
+    private LauncherItem Picked(int which) => Offers(which)[picked[which]];
 
     private void DrawList(Area area, int which)
     {
-        IReadOnlyList<Offer> offers = Offers(which);
+        IReadOnlyList<LauncherItem> offers = Offers(which);
         Area inside = area.Frame(
             which == list ? $"▸ {Titles[which]}" : Titles[which],
             offers.Count > area.Height - 2 ? $"{picked[which] + 1} of {offers.Count}" : "");
@@ -80,7 +80,7 @@ internal sealed class LauncherScreen(IReadOnlyList<StudyOffer> studies, IReadOnl
         int nameWidth = Math.Min(inside.Width / 2, offers.Max(offer => offer.Name.Length)) + 2;
         for (int index = first; index < Math.Min(offers.Count, first + inside.Height); index++)
         {
-            (Offer offer, Area row, bool isPicked) = (offers[index], inside.Rows(index - first, 1), index == picked[which]);
+            (LauncherItem offer, Area row, bool isPicked) = (offers[index], inside.Rows(index - first, 1), index == picked[which]);
             Ink ink = isPicked && which == list ? Ink.Inverse : isPicked ? Ink.Marked : offer.IsAvailable ? Ink.Plain : Ink.Faint;
             row.Fill(0, 0, ink == Ink.Inverse ? row.Width : 0, ' ', ink);
             row.Columns(0, nameWidth).Write(0, 0, $"{(isPicked ? PlotPane.Selected : ' ')} {offer.Name}", ink);

@@ -18,14 +18,14 @@ internal sealed class RunScreen(RunFeed feed) : IScreen
     private Presentation? shown;
     private TablesPage? tables;
     private RunProgress? progress;
-    private Page page;
+    private RunPage page;
     private int plane;
     private string? message;
     private string? announcement;
     private bool isAttended;
     private bool isLeaving;
 
-    private enum Page
+    private enum RunPage
     {
         Overview,
         Detail,
@@ -38,7 +38,7 @@ internal sealed class RunScreen(RunFeed feed) : IScreen
 
     private bool CanSteer => feed.Control is { IsStopping: false } && !feed.IsOver;
 
-    private bool ShowsPolicy => page is Page.Overview or Page.Detail && selection.Row is not null;
+    private bool ShowsPolicy => page is RunPage.Overview or RunPage.Detail && selection.Row is not null;
 
     public bool Refresh()
     {
@@ -81,15 +81,15 @@ internal sealed class RunScreen(RunFeed feed) : IScreen
         }
         else if (key == Key.Tab || key == Key.Tab.WithShift)
         {
-            Toggle(Page.Tables);
+            Toggle(RunPage.Tables);
         }
         else if (key == Key.Enter || key == Key.Esc)
         {
-            Toggle(key == Key.Enter && ShowsPolicy ? Page.Detail : Page.Overview);
+            Toggle(key == Key.Enter && ShowsPolicy ? RunPage.Detail : RunPage.Overview);
         }
         else if (key == Key.F1)
         {
-            Toggle(Page.Help);
+            Toggle(RunPage.Help);
         }
         else if (!Move(key) && !key.IsCtrl && !key.IsAlt)
         {
@@ -99,7 +99,7 @@ internal sealed class RunScreen(RunFeed feed) : IScreen
 
     private void DrawPage(Area body)
     {
-        if (page == Page.Help)
+        if (page == RunPage.Help)
         {
             pane.Draw(body, "Help", HelpPage.Draw);
         }
@@ -107,7 +107,7 @@ internal sealed class RunScreen(RunFeed feed) : IScreen
         {
             pane.Draw(body, "Results", flow => flow.Paragraph("Results appear here as soon as there are any."));
         }
-        else if (page == Page.Tables)
+        else if (page == RunPage.Tables)
         {
             pane.Draw(body, "Findings and tables", (tables ??= new TablesPage(shown)).Draw);
         }
@@ -115,7 +115,7 @@ internal sealed class RunScreen(RunFeed feed) : IScreen
         {
             pane.Draw(body, "Results", flow => ChartsPage.Draw(flow, shown));
         }
-        else if (page == Page.Detail)
+        else if (page == RunPage.Detail)
         {
             int width = body.Width >= DetailWidth * 3 / 2 ? DetailWidth : body.Width;
             pane.Draw(body.Columns(0, width), shown.NameOf(row), flow => DetailPane.DrawAll(flow, shown, row));
@@ -129,21 +129,21 @@ internal sealed class RunScreen(RunFeed feed) : IScreen
 
     private List<KeyHint> KeyHints() =>
     [
-        new("↑↓", ShowsPolicy && page == Page.Overview ? "select" : "scroll", Priority: 2),
+        new("↑↓", ShowsPolicy && page == RunPage.Overview ? "select" : "scroll", Priority: 2),
         .. CanSteer ? new KeyHint[] { new("p", feed.Control!.IsPaused ? "resume" : "pause"), new("x", "stop") } : [],
         .. ShowsPolicy ? new KeyHint[] { new("s", "save") } : [],
-        .. page != Page.Overview ? [new("Esc", "back")] : ShowsPolicy ? new KeyHint[] { new("Enter", "detail", Priority: 3) } : [],
-        .. page != Page.Tables ? new KeyHint[] { new("Tab", "tables", Priority: 3) } : [],
-        .. page == Page.Overview && (shown?.Objectives.Count > 2 || shown?.Sweeps.Count > 0)
+        .. page != RunPage.Overview ? [new("Esc", "back")] : ShowsPolicy ? new KeyHint[] { new("Enter", "detail", Priority: 3) } : [],
+        .. page != RunPage.Tables ? new KeyHint[] { new("Tab", "tables", Priority: 3) } : [],
+        .. page == RunPage.Overview && (shown?.Objectives.Count > 2 || shown?.Sweeps.Count > 0)
             ? new KeyHint[] { new("a", "axes", Priority: 4) }
             : [],
         new("?", "help", Priority: 0),
         new("q", "quit", Priority: 0),
     ];
 
-    private void Toggle(Page other)
+    private void Toggle(RunPage other)
     {
-        page = page == other ? Page.Overview : other;
+        page = page == other ? RunPage.Overview : other;
         pane.Reset();
     }
 
@@ -158,7 +158,7 @@ internal sealed class RunScreen(RunFeed feed) : IScreen
             return false;
         }
 
-        if (ShowsPolicy && (page == Page.Overview || across != 0))
+        if (ShowsPolicy && (page == RunPage.Overview || across != 0))
         {
             selection.Move(across + down);
         }
@@ -175,7 +175,7 @@ internal sealed class RunScreen(RunFeed feed) : IScreen
         switch (letter)
         {
             case '?' or 'h':
-                Toggle(Page.Help);
+                Toggle(RunPage.Help);
                 break;
             case 'a':
                 plane++;

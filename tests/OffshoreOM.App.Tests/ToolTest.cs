@@ -1,5 +1,5 @@
 using System.Security.Cryptography;
-using OffshoreOM.Running;
+using OffshoreOM.Storage;
 
 namespace OffshoreOM.App.Tests;
 

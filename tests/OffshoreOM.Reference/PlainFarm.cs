@@ -1,7 +1,8 @@
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
-using OffshoreOM.Models;
-using OffshoreOM.Models.Opportunistic;
+using OffshoreOM.Binding;
+using OffshoreOM.Models.LifeDistributions;
+using OffshoreOM.Models.Opportunistic.Sections;
 using OffshoreOM.Site;
 using OffshoreOM.Studies;
 
@@ -17,7 +18,7 @@ internal sealed class PlainFarm
     private readonly OpportunisticPolicy policy;
     private readonly PlainSite site;
     private readonly Random random;
-    private readonly Part[][] turbines;
+    private readonly PlainFarmPart[][] turbines;
     private readonly Dictionary<string, double> totals = [];
 
     private PlainFarm(OpportunisticStudy study, OpportunisticPolicy policy, PlainSite site, Random random)
@@ -27,7 +28,7 @@ internal sealed class PlainFarm
         [
             .. Enumerable
                 .Range(0, study.Farm.Turbines)
-                .Select(_ => study.Components.Select(component => new Part(component) { Life = DrawLife(component) }).ToArray()),
+                .Select(_ => study.Components.Select(component => new PlainFarmPart(component) { Life = DrawLife(component) }).ToArray()),
         ];
     }
 
@@ -59,16 +60,16 @@ internal sealed class PlainFarm
             double before = lifeDays * (step - 1) / steps, now = lifeDays * step / steps;
             bool hasIncident = false, hasFailure = false;
             int aged = 0;
-            foreach (Part[] turbine in turbines)
+            foreach (PlainFarmPart[] turbine in turbines)
             {
-                foreach (Part part in turbine)
+                foreach (PlainFarmPart part in turbine)
                 {
                     part.Age += now - before;
                     part.FailedAt = part.Age >= part.Life ? now - (part.Age - part.Life) : null;
                 }
 
                 hasIncident |= Strike(turbine, before, now);
-                foreach (Part part in turbine)
+                foreach (PlainFarmPart part in turbine)
                 {
                     hasFailure |= part.FailedAt is not null;
                     if (part.FailedAt is null)
@@ -97,7 +98,7 @@ internal sealed class PlainFarm
     }
 
     /// <summary>Applies a step's impacts on one turbine. True if a critical one reached a part.</summary>
-    private bool Strike(Part[] turbine, double before, double now)
+    private bool Strike(PlainFarmPart[] turbine, double before, double now)
     {
         if (study.Impacts is not { } impacts)
         {
@@ -109,7 +110,7 @@ internal sealed class PlainFarm
         for (double intensity = Math.Pow(before / impacts.ScaleDays, impacts.Shape); (intensity += Exponential.Sample(random, 1)) <= end;)
         {
             double time = impacts.ScaleDays * Math.Pow(intensity, 1 / impacts.Shape), kind = random.NextDouble();
-            foreach (Part part in turbine)
+            foreach (PlainFarmPart part in turbine)
             {
                 if (kind < impacts.CriticalProbability && part.Component.ExposedTo.Contains(ImpactKind.Critical))
                 {
@@ -132,7 +133,7 @@ internal sealed class PlainFarm
         Add("cycles_per_year", 1);
         Pay("cycle_and_visit", Work.CycleCost);
         Dictionary<string, double> vesselHours = [];
-        foreach (Part[] turbine in turbines)
+        foreach (PlainFarmPart[] turbine in turbines)
         {
             if (turbine.Min(part => part.FailedAt) is { } stopped)
             {
@@ -147,10 +148,10 @@ internal sealed class PlainFarm
             }
 
             bool isVisited = false;
-            foreach (Part part in turbine)
+            foreach (PlainFarmPart part in turbine)
             {
                 if ((part.FailedAt is not null || isInSeason)
-                    && Treat(part) is (string action, CrewSection crew, double material, double hours))
+                    && Treat(part) is (string action, FarmCrewSection crew, double material, double hours))
                 {
                     isVisited = true;
                     double days = hours / Work.HoursPerShift;
@@ -171,7 +172,7 @@ internal sealed class PlainFarm
 
         foreach ((string name, double hours) in vesselHours)
         {
-            VesselSection vessel = study.Vessels![name];
+            FarmVesselSection vessel = study.Vessels![name];
             double standby = vessel.DayRate * site.DelayDays(vessel, now, hours);
             Pay("mobilisation", vessel.Mobilisation);
             Pay("standby", standby);
@@ -179,7 +180,7 @@ internal sealed class PlainFarm
         }
     }
 
-    private static string? VesselOf(Part part, string action, CrewSection crew)
+    private static string? VesselOf(PlainFarmPart part, string action, FarmCrewSection crew)
     {
         VesselsByAction? own = part.Component.Vessel?.ByAction;
         return part.Component.Vessel?.ForAll
@@ -187,7 +188,7 @@ internal sealed class PlainFarm
             ?? crew.Vessel;
     }
 
-    private (string Action, CrewSection Crew, double Material, double Hours)? Treat(Part part)
+    private (string Action, FarmCrewSection Crew, double Material, double Hours)? Treat(PlainFarmPart part)
     {
         (MaterialCosts material, ComponentHours hours) = (part.Component.MaterialCost, part.Component.Hours);
         if (part.FailedAt is not null || part.SeemingWear > policy.ReplaceAbove)
@@ -230,7 +231,7 @@ internal sealed class PlainFarm
         -1,
         Work.Major.AgeFactors.Count);
 
-    private double PredictionError(Part part)
+    private double PredictionError(PlainFarmPart part)
     {
         double remaining = 1 - (part.Age / part.Life);
         return study.Uncertainty.PredictionError is { } error
@@ -265,7 +266,7 @@ internal sealed class PlainFarm
 
     private void Add(string name, double amount) => totals[name] = totals.GetValueOrDefault(name) + (amount / study.Farm.LifeYears);
 
-    private sealed record Part(ComponentSection Component)
+    private sealed record PlainFarmPart(ComponentSection Component)
     {
         public double Age { get; set; }
 

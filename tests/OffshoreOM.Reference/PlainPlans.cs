@@ -5,8 +5,8 @@ namespace OffshoreOM.Reference;
 /// <summary>Replacement plans by brute force, on interval costs summed term by term. Only for a few parts and months.</summary>
 internal sealed class PlainPlans(PlanInputs inputs)
 {
-    private readonly Dictionary<(WeibullLife, double), double[]> counts = [];
-    private readonly Dictionary<(Part, double, int, int), double> intervals = [];
+    private readonly Dictionary<(MonthlyWeibull, double), double[]> counts = [];
+    private readonly Dictionary<(PlannedPart, double, int, int), double> intervals = [];
 
     /// <summary>The least cost a month over every way to give each part a month.</summary>
     public double BestNextReplacement()
@@ -59,11 +59,11 @@ internal sealed class PlainPlans(PlanInputs inputs)
         return total;
     }
 
-    public double Benefit(Part part, int from, int to) =>
+    public double Benefit(PlannedPart part, int from, int to) =>
         Failures(part, part.AgeMonths, from, inputs.LifeMonths) - Interval(part, part.AgeMonths, from, to)
             - Failures(part, 0, to, inputs.LifeMonths);
 
-    public double Interval(Part part, double age, int from, int to)
+    public double Interval(PlannedPart part, double age, int from, int to)
     {
         if (intervals.TryGetValue((part, age, from, to), out double known))
         {
@@ -78,7 +78,7 @@ internal sealed class PlainPlans(PlanInputs inputs)
             part.PreventiveCost + Failures(part, age, from, to) - (part.PreventiveCost + inputs.VisitCost(to)) * credit;
     }
 
-    private double Failures(Part part, double age, int from, int to)
+    private double Failures(PlannedPart part, double age, int from, int to)
     {
         double[] count = Counts(part.Life, age);
         int cells = inputs.CellsPerMonth;
@@ -87,7 +87,7 @@ internal sealed class PlainPlans(PlanInputs inputs)
             .Sum(k => (count[k * cells] - count[(k - 1) * cells]) * (part.FailureCost + inputs.VisitCost(from + k)));
     }
 
-    private double[] Counts(WeibullLife life, double age)
+    private double[] Counts(MonthlyWeibull life, double age)
     {
         if (counts.TryGetValue((life, age), out double[]? known))
         {
@@ -106,7 +106,7 @@ internal sealed class PlainPlans(PlanInputs inputs)
         return counts[(life, age)] = count;
     }
 
-    private double Chance(WeibullLife life, double age, int cell)
+    private double Chance(MonthlyWeibull life, double age, int cell)
     {
         double Survival(double months) => Math.Exp(-Math.Pow(months / life.ScaleMonths, life.Shape));
         return (Survival(age + (cell - 1.0) / inputs.CellsPerMonth) - Survival(age + (double)cell / inputs.CellsPerMonth)) / Survival(age);

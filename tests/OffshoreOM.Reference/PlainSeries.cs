@@ -1,3 +1,4 @@
+using OffshoreOM.Binding;
 using OffshoreOM.Models.ConditionBased;
 using OffshoreOM.Site;
 using OffshoreOM.Studies;

@@ -1,4 +1,4 @@
-using OffshoreOM.Models.Opportunistic;
+using OffshoreOM.Models.Opportunistic.Sections;
 using OffshoreOM.Site;
 
 namespace OffshoreOM.Reference;
@@ -37,7 +37,7 @@ internal sealed record PlainSite
         return energy;
     }
 
-    public double DelayDays(VesselSection vessel, double decisionDay, double workHours)
+    public double DelayDays(FarmVesselSection vessel, double decisionDay, double workHours)
     {
         double blocked = 0, arrival = Math.Round((decisionDay + vessel.LeadDays) * 24, 6);
         for (int hour = (int)arrival; record is not null && workHours > 1e-6; hour++)

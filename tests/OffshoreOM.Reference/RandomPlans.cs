@@ -12,9 +12,9 @@ internal static class RandomPlans
         double visit = 20 * Math.Pow(random.NextDouble(), 3);
         return new PlanInputs
         {
-            Parts = [.. Enumerable.Range(0, parts).Select(index => new Part(
+            Parts = [.. Enumerable.Range(0, parts).Select(index => new PlannedPart(
                 $"part {index}",
-                new WeibullLife(window * (0.5 + 1.5 * random.NextDouble()), 1 + 4 * random.NextDouble()),
+                new MonthlyWeibull(window * (0.5 + 1.5 * random.NextDouble()), 1 + 4 * random.NextDouble()),
                 FailureCost: 100 + 200 * random.NextDouble(),
                 PreventiveCost: 2 + 40 * random.NextDouble(),
                 AgeMonths: random.Next(2) * window * random.NextDouble()))],
@@ -31,7 +31,7 @@ internal static class RandomPlans
     {
         var random = new Random(seed);
         var turbine = Validation.ReplacementPlanFigures.CaseStudy;
-        Part[] kinds =
+        PlannedPart[] kinds =
         [
             .. turbine.Parts,
             .. turbine.Parts.Select(part =>

@@ -1,9 +1,10 @@
 using System.Diagnostics;
 using OffshoreOM.Backends;
 using OffshoreOM.Running;
+using OffshoreOM.Running.Sampling;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Bench;
+namespace OffshoreOM.Bench.Gpu;
 
 /// <summary>Whether the host could keep a GPU busy with north-sea. Each time is the least of several, since other work only adds.</summary>
 internal static class FeedingBench
@@ -24,13 +25,13 @@ internal static class FeedingBench
         double seconds = Enumerable.Range(0, 20 * Timings).Min(_ => Time(() => statistics.Add(recorded, tallies, threads: 1, null)).Clock);
         Console.WriteLine($"Statistics on one thread: {1e6 * seconds / recorded.Lifetimes:F3} µs a lifetime");
 
-        using var free = new PlayedGpu((batch, output) => Replay(recorded, tallies, batch, output));
+        using var free = new SimulatedGpu((batch, output) => Replay(recorded, tallies, batch, output));
         (double Clock, double Processor) slow = SecondsPerLifetime(cpu, 20_000), fast = SecondsPerLifetime(free, 1_000_000);
         Console.WriteLine(
             $"simulate with a kernel that costs nothing: {1 / fast.Clock:N0} lifetimes/s, {slow.Clock / fast.Clock:F1}× the "
                 + $"{1 / slow.Clock:N0} of cpu; {slow.Processor / fast.Processor:F1}× by processor time");
 
-        using var counted = new PlayedGpu((batch, output) => cpu.Run(batch, output, default));
+        using var counted = new SimulatedGpu((batch, output) => cpu.Run(batch, output, default));
         long used = Runner.Optimize(Farm, counted).Lifetimes;
         long median = counted.Launches.Order().ElementAt(counted.Launches.Count / 2);
         Console.WriteLine(

@@ -1,8 +1,9 @@
 using OffshoreOM.Backends;
-using OffshoreOM.Running;
+using OffshoreOM.Backends.Devices;
+using OffshoreOM.Running.Sampling;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Bench;
+namespace OffshoreOM.Bench.Gpu;
 
 /// <summary>What a lifetime costs a GPU, counted by the stand-in driver as it executes the PTX.</summary>
 internal static class KernelCounts
@@ -23,7 +24,7 @@ internal static class KernelCounts
     }
 
     /// <summary>One job for each policy of the example's first case.</summary>
-    public static Job[] JobsOf(string example)
+    public static KernelJob[] JobsOf(string example)
     {
         StudyCase first = Study.Load(example).Cases[0];
         return [.. first.Policies.Select(policy => new Trial(first, policy).Pack(0))];
@@ -41,16 +42,16 @@ internal static class KernelCounts
     /// <param name="launch">Loads the model's kernel before any other, and runs the batch.</param>
     public static bool Count(string name, Batch batch, int stateWords, Func<long[]> launch)
     {
-        File.WriteAllText(StandIn.OwnLog, "");
+        File.WriteAllText(StandInDriver.OwnLog, "");
         using Backend cpu = Backend.Open("cpu");
         bool isSame = launch().SequenceEqual(cpu.Run(batch));
-        List<Dictionary<string, double>> profiles = StandIn.Read(StandIn.OwnLog, "profile");
+        List<Dictionary<string, double>> profiles = StandInDriver.Read(StandInDriver.OwnLog, "profile");
         double Each(string count) => profiles.Sum(profile => profile[count]) / batch.Lifetimes;
 
         Console.WriteLine(
             $"| {name} | {Each("instructions"):N0} | {Each("instructions") / DeviceLauncher.WarpThreads / Each("warp_instructions"):P0} | "
                 + $"{Each("warp_instructions"):N0} | {Each("accesses"):N0} | {Each("sectors") * SectorBytes / 1e3:N1} | "
-                + $"{stateWords * sizeof(int) / 1e3:F1} | {StandIn.Read(StandIn.OwnLog, "load")[0]["live_registers"]} |"
+                + $"{stateWords * sizeof(int) / 1e3:F1} | {StandInDriver.Read(StandInDriver.OwnLog, "load")[0]["live_registers"]} |"
                 + (isSame ? "" : " NOT the processor's numbers"));
         return isSame;
     }

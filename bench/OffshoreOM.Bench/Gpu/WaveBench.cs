@@ -1,6 +1,6 @@
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Bench;
+namespace OffshoreOM.Bench.Gpu;
 
 /// <summary>The waves that the tool takes for a million lifetimes, on the stand-in driver's model of time.</summary>
 internal static class WaveBench
@@ -34,12 +34,12 @@ internal static class WaveBench
         using (var tool = new ToolRun(
             folder,
             $"simulate {(File.Exists(example) ? Path.GetFullPath(example) : example)} --replications {Lifetimes / rows} --backend cuda",
-            StandIn.Command(log, $"WAVE_MS={waveMilliseconds}")))
+            StandInDriver.Command(log, $"WAVE_MS={waveMilliseconds}")))
         {
             tool.Finish();
         }
 
-        int waves = (int)StandIn.Read(log, "launch").Sum(launch => launch["waves"]);
+        int waves = (int)StandInDriver.Read(log, "launch").Sum(launch => launch["waves"]);
         folder.Delete(recursive: true);
         return waves;
     }

@@ -36,7 +36,7 @@ internal struct SeaLayout
     public static int SeriesOf(long replication) => (int)(replication >>> LifeBits) & (SeriesPerBlock - 1);
 
     [MethodImpl(AggressiveInlining)]
-    public static int LoadWord(int column) => EnergyWord + Wide.Words * (1 + column);
+    public static int LoadWord(int column) => EnergyWord + SplitInt64.Words * (1 + column);
 
     [MethodImpl(AggressiveInlining)]
     public static int WaveLevel(int hourWord) => hourWord & (WaveLevels - 1);

@@ -33,12 +33,12 @@ internal readonly struct TurbineKernel : IKernelBody
     /// </summary>
     /// <param name="index">The services so far, or for a replacement the part's renewals so far.</param>
     [MethodImpl(AggressiveInlining)]
-    public static Floats1 WorkTime(in ReplicationKey key, int turbine, Work work, int component, int index) =>
+    public static Floats1 WorkTime(in ReplicationKey key, int turbine, TurbineWork work, int component, int index) =>
         Variates<Floats1, Ints1>.Exponential(
             key.Stream((int)work * MostComponents + component).Bits<Ints1>((turbine << EventBits) + index));
 }
 
-internal enum Work
+internal enum TurbineWork
 {
     Service,
     Preventive,

@@ -18,7 +18,7 @@ internal partial struct TurbineLife<TMemory>
 
     private readonly TMemory memory;
     private readonly ReplicationKey key;
-    private readonly Sea<TMemory> sea;
+    private readonly SeaSeries<TMemory> sea;
     private readonly int turbine;
     private int now;
     private int nextService;
@@ -34,7 +34,7 @@ internal partial struct TurbineLife<TMemory>
 
         // Field by field, because ILGPU loads a nested struct through a pointer of the wrong type in OpenCL.
         var layout = new SeaLayout { Hours = Plan.Sea.Hours, LoadColumns = Plan.Sea.LoadColumns };
-        sea = new Sea<TMemory>(memory, layout, SeaLayout.SeriesOf(key.Replication));
+        sea = new SeaSeries<TMemory>(memory, layout, SeaLayout.SeriesOf(key.Replication));
         nextService = Plan.ServiceEveryHours;
         nextInspection = Plan.InspectEveryHours;
     }
@@ -98,7 +98,7 @@ internal partial struct TurbineLife<TMemory>
         {
             if (IsDownTo(0, part, now))
             {
-                longest = IntrinsicMath.Max(longest, Replace(part, Work.Failure, Part(part).FailureHours));
+                longest = IntrinsicMath.Max(longest, Replace(part, TurbineWork.Failure, Part(part).FailureHours));
                 memory.Tally(TurbineTally.Failures(part))++;
             }
         }
@@ -148,7 +148,7 @@ internal partial struct TurbineLife<TMemory>
     {
         long margin = Margin(part);
         SetLevel(part, Level(part) + Serviced(Part(part), margin) - margin);
-        return Hours(Work.Service, part, index, Part(part).ServiceHours);
+        return Hours(TurbineWork.Service, part, index, Part(part).ServiceHours);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -156,7 +156,7 @@ internal partial struct TurbineLife<TMemory>
     {
         if (IsDownTo(Part(part).ReplaceAtMargin.Value(), part, now))
         {
-            longestHours = IntrinsicMath.Max(longestHours, Replace(part, Work.Preventive, Part(part).PreventiveHours));
+            longestHours = IntrinsicMath.Max(longestHours, Replace(part, TurbineWork.Preventive, Part(part).PreventiveHours));
             memory.Tally(TurbineTally.Replacements(part))++;
         }
     }
@@ -177,7 +177,7 @@ internal partial struct TurbineLife<TMemory>
 
     /// <summary>Returns the hours that it takes.</summary>
     [MethodImpl(AggressiveInlining)]
-    private readonly int Replace(int part, Work work, float meanHours)
+    private readonly int Replace(int part, TurbineWork work, float meanHours)
     {
         TMemory.Note(TurbineNote.Replaces, now, part, (int)work);
         SetLevel(part, sea.LoadBefore(Part(part).LoadColumn, now) + Part(part).NewMargin.Value());
@@ -186,7 +186,7 @@ internal partial struct TurbineLife<TMemory>
 
     /// <summary>Rounded up. Inlining this draw would leave .NET no room to inline the rest of the life.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private readonly int Hours(Work work, int part, int index, float meanHours)
+    private readonly int Hours(TurbineWork work, int part, int index, float meanHours)
     {
         float hours = Plan.HasFixedTimes != 0
             ? meanHours
@@ -216,12 +216,12 @@ internal partial struct TurbineLife<TMemory>
     private readonly bool IsDownTo(long margin, int part, int hour) => sea.Reaches(Part(part).LoadColumn, Level(part) - margin, hour);
 
     [MethodImpl(AggressiveInlining)]
-    private readonly long Level(int part) => Wide.Join(State(part, 0), State(part, 1));
+    private readonly long Level(int part) => SplitInt64.Join(State(part, 0), State(part, 1));
 
     [MethodImpl(AggressiveInlining)]
     private readonly void SetLevel(int part, long level)
     {
-        var words = new Wide(level);
+        var words = new SplitInt64(level);
         State(part, 0) = words.Low;
         State(part, 1) = words.High;
     }

@@ -6,7 +6,7 @@ internal static class TurbineNote
     /// <summary>It has run until now, and nothing has been done yet. With: the turbine.</summary>
     public const int Ran = 0;
 
-    /// <summary>Before a part is replaced: the part; the <see cref="Work"/>.</summary>
+    /// <summary>Before a part is replaced: the part; the <see cref="TurbineWork"/>.</summary>
     public const int Replaces = 1;
 
     /// <summary>The set-up is done, and the crew waits for weather. With: the hour at which it can start.</summary>

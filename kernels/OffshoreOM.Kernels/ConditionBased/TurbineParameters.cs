@@ -41,15 +41,15 @@ internal struct PartParameters
 
     /// <summary>The column of the weather table that has this part's exponent.</summary>
     public int LoadColumn;
-    public Wide NewMargin;
+    public SplitInt64 NewMargin;
 
     /// <summary>An inspection replaces the part at this margin or less.</summary>
-    public Wide ReplaceAtMargin;
+    public SplitInt64 ReplaceAtMargin;
 
     // A service turns a margin R into R × ServiceFactor × 2^(ServiceShift − FactorBits) + ServiceOffset.
     public int ServiceFactor;
     public int ServiceShift;
-    public Wide ServiceOffset;
+    public SplitInt64 ServiceOffset;
 
     // Means.
     public float ServiceHours;

@@ -1,3 +1,5 @@
+using OffshoreOM.Kernels.Logistics.Parameters;
+
 namespace OffshoreOM.Kernels.Logistics;
 
 /// <summary>What a vessel's jobs ask of it on a morning.</summary>

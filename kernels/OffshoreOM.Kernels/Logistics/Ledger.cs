@@ -1,4 +1,6 @@
 using OffshoreOM.Kernels.Launch;
+using OffshoreOM.Kernels.Logistics.Parameters;
+using OffshoreOM.Kernels.Logistics.State;
 
 namespace OffshoreOM.Kernels.Logistics;
 

@@ -1,5 +1,6 @@
 using OffshoreOM.Kernels.Lanes;
 using OffshoreOM.Kernels.Launch;
+using OffshoreOM.Kernels.Logistics.Parameters;
 using OffshoreOM.Kernels.Random;
 
 namespace OffshoreOM.Kernels.Logistics;

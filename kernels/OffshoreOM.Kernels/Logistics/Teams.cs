@@ -1,5 +1,6 @@
 using OffshoreOM.Kernels.Lanes;
 using OffshoreOM.Kernels.Launch;
+using OffshoreOM.Kernels.Logistics.State;
 
 namespace OffshoreOM.Kernels.Logistics;
 

@@ -1,5 +1,7 @@
 using OffshoreOM.Kernels.Lanes;
 using OffshoreOM.Kernels.Launch;
+using OffshoreOM.Kernels.Logistics.Parameters;
+using OffshoreOM.Kernels.Logistics.State;
 
 namespace OffshoreOM.Kernels.Logistics;
 

@@ -6,7 +6,7 @@ namespace OffshoreOM.Kernels.Opportunistic;
 /// <summary>
 /// Each purpose has its own stream for each component, so using one never shifts another. Their order is part of every result.
 /// </summary>
-internal enum Purpose
+internal enum FarmDraw
 {
     PredictionError,
     RepairQuality,
@@ -29,7 +29,7 @@ internal static class FarmStreams
     private const int TurbineBits = 14;
 
     [MethodImpl(AggressiveInlining)]
-    public static RandomStream For(this in ReplicationKey key, Purpose purpose, int component = 0) =>
+    public static RandomStream For(this in ReplicationKey key, FarmDraw purpose, int component = 0) =>
         key.Stream(((int)purpose * MostComponents) + component);
 
     /// <summary>The counters of a block of turbines, for a step or a renewal below 2¹⁸.</summary>

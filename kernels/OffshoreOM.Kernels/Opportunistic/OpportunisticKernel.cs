@@ -27,5 +27,5 @@ internal readonly struct OpportunisticKernel<TUncertainty> : IKernelBody
     public void Run<TFloat, TInt, TMemory>(TMemory memory, ReplicationKey key)
         where TFloat : unmanaged, IFloatLanes<TFloat, TInt>
         where TInt : unmanaged, IIntLanes<TInt>
-        where TMemory : struct, IReplicationMemory => new Lifetime<TFloat, TInt, TMemory, TUncertainty>(memory, key).Run();
+        where TMemory : struct, IReplicationMemory => new FarmLifetime<TFloat, TInt, TMemory, TUncertainty>(memory, key).Run();
 }

@@ -37,7 +37,7 @@ internal struct VesselParameters
     public FarmActions Actions;
     public int LeadTicks;
 
-    /// <summary>An <see cref="Arrival"/> for each start year and step; 0 if the vessel has no limits.</summary>
+    /// <summary>An <see cref="VesselArrival"/> for each start year and step; 0 if the vessel has no limits.</summary>
     public int ArrivalsOffset;
 
     /// <summary>For each cell of workable shift time in the record, the blocked shift ticks that precede it.</summary>
@@ -52,7 +52,7 @@ internal struct VesselParameters
 }
 
 /// <summary>The shift time that has passed in the record when a vessel arrives.</summary>
-internal struct Arrival
+internal struct VesselArrival
 {
     public int WorkableTicks;
     public int BlockedTicks;

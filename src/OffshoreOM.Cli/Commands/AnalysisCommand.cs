@@ -1,9 +1,11 @@
 using System.CommandLine;
+using OffshoreOM.Analyses;
 using OffshoreOM.Backends;
-using OffshoreOM.Running;
+using OffshoreOM.Cli.Hosting;
+using OffshoreOM.Storage;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Cli;
+namespace OffshoreOM.Cli.Commands;
 
 /// <summary>What simulate, optimize, sensitivity and compare share: they run studies in turn, each into its own folder.</summary>
 internal abstract class AnalysisCommand : ToolCommand
@@ -40,7 +42,7 @@ internal abstract class AnalysisCommand : ToolCommand
     protected override int Execute(ParseResult parsed)
     {
         string[] paths = parsed.GetRequiredValue(studies);
-        Display display = output.Read(parsed);
+        OutputStyle display = output.Read(parsed);
         CheckpointHeader request = Describe(new CheckpointHeader(Name, Backends.NameGiven(parsed) ?? "auto"), parsed);
         if (paths.Length > 1 && request.SamplesFile is not null)
         {

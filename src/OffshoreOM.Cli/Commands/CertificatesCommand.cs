@@ -1,8 +1,8 @@
 using System.CommandLine;
-using OffshoreOM.Cluster;
+using OffshoreOM.Cluster.Hosting;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Cli;
+namespace OffshoreOM.Cli.Commands;
 
 internal sealed class CertificatesCommand : ToolCommand
 {

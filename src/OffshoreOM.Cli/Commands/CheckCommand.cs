@@ -1,8 +1,9 @@
 using System.CommandLine;
+using OffshoreOM.Cli.Hosting;
 using OffshoreOM.Running;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Cli;
+namespace OffshoreOM.Cli.Commands;
 
 internal sealed class CheckCommand : ToolCommand
 {

@@ -1,9 +1,10 @@
 using System.CommandLine;
 using OffshoreOM.Backends;
-using OffshoreOM.Running;
+using OffshoreOM.Cli.Hosting;
+using OffshoreOM.Storage;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Cli;
+namespace OffshoreOM.Cli.Commands;
 
 internal sealed class CompareCommand : AnalysisCommand
 {

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using OffshoreOM.Backends;
 
-namespace OffshoreOM.Cli;
+namespace OffshoreOM.Cli.Commands;
 
 internal sealed class DevicesCommand : ToolCommand
 {

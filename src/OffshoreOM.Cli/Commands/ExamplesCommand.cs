@@ -1,7 +1,8 @@
 using System.CommandLine;
 using OffshoreOM.Studies;
+using OffshoreOM.Syntax;
 
-namespace OffshoreOM.Cli;
+namespace OffshoreOM.Cli.Commands;
 
 internal sealed class ExamplesCommand : ToolCommand
 {

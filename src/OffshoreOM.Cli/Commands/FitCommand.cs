@@ -1,9 +1,11 @@
 using System.CommandLine;
+using OffshoreOM.Cli.Hosting;
 using OffshoreOM.Fitting;
-using OffshoreOM.Reports;
-using OffshoreOM.Running;
+using OffshoreOM.Fitting.Output;
+using OffshoreOM.Reports.Fitting;
+using OffshoreOM.Storage;
 
-namespace OffshoreOM.Cli;
+namespace OffshoreOM.Cli.Commands;
 
 internal sealed class FitCommand : ToolCommand
 {

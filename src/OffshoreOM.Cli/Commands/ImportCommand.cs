@@ -1,10 +1,12 @@
 using System.CommandLine;
+using OffshoreOM.Basics;
+using OffshoreOM.Cli.Hosting;
 using OffshoreOM.Importing;
 using OffshoreOM.Results;
-using OffshoreOM.Running;
+using OffshoreOM.Storage;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Cli;
+namespace OffshoreOM.Cli.Commands;
 
 internal sealed class ImportCommand : ToolCommand
 {
@@ -56,7 +58,7 @@ internal sealed class ImportCommand : ToolCommand
             project,
             Path.GetDirectoryName(Path.GetFullPath(path))!,
             new() { Library = parsed.GetValue(library), Weather = parsed.GetValue(weather), Currency = parsed.GetValue(currency) });
-        FileClaim.CheckReplaceable(path, file.Name, "an unedited import", old => ImportedStudy.IsUnedited(SharedFile.ReadText(old)));
+        FileReservation.CheckReplaceable(path, file.Name, "an unedited import", old => ImportedStudy.IsUnedited(SharedFile.ReadText(old)));
         if (File.Exists(path) && !parsed.GetValue(force))
         {
             throw new InputException("already exists; choose another name, or overwrite it with --force", path);

@@ -1,8 +1,9 @@
 using System.CommandLine;
-using OffshoreOM.Running;
+using OffshoreOM.Basics;
+using OffshoreOM.Storage;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Cli;
+namespace OffshoreOM.Cli.Commands;
 
 internal sealed class InitCommand : ToolCommand
 {
@@ -46,7 +47,7 @@ internal sealed class InitCommand : ToolCommand
 
             AtomicFile.Write(path, text);
             string schema = Path.Combine(Path.GetDirectoryName(Path.GetFullPath(path))!, SchemaName);
-            writesSchema = !Path.Exists(schema) || Handwriting.IsSchema(schema);
+            writesSchema = !Path.Exists(schema) || OwnFileDetector.IsSchema(schema);
             if (writesSchema)
             {
                 AtomicFile.Write(schema, SchemaCommand.Write);

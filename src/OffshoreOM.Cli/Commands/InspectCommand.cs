@@ -1,5 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
+using OffshoreOM.Basics;
+using OffshoreOM.Cli.Hosting;
 using OffshoreOM.Results;
 using OffshoreOM.Site;
 using OffshoreOM.Site.Columns;
@@ -9,7 +11,7 @@ using OffshoreOM.Site.Tables;
 using OffshoreOM.Site.Weather;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Cli;
+namespace OffshoreOM.Cli.Commands;
 
 internal sealed class InspectCommand : ToolCommand
 {

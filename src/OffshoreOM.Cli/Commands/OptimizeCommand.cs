@@ -1,8 +1,8 @@
 using System.CommandLine;
-using OffshoreOM.Running;
+using OffshoreOM.Storage;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Cli;
+namespace OffshoreOM.Cli.Commands;
 
 internal sealed class OptimizeCommand : AnalysisCommand
 {

@@ -1,9 +1,12 @@
 using System.CommandLine;
+using OffshoreOM.Analyses;
 using OffshoreOM.Backends;
+using OffshoreOM.Cli.Hosting;
 using OffshoreOM.Running;
+using OffshoreOM.Storage;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Cli;
+namespace OffshoreOM.Cli.Commands;
 
 internal sealed class PlanCommand : ToolCommand
 {
@@ -54,7 +57,7 @@ internal sealed class PlanCommand : ToolCommand
 
         string? file = parsed.GetValue(exportLp);
         IEnumerable<string> programme = file is null ? [] : Runner.LinearProgramme(study, request);
-        using FileClaim? claim = file is null ? null : Claim(file, folders.Overwrites(parsed));
+        using FileReservation? claim = file is null ? null : Claim(file, folders.Overwrites(parsed));
         using ResultFolder folder = folders.Create(
             parsed,
             Path.GetFileNameWithoutExtension(parsed.GetRequiredValue(path)),
@@ -79,12 +82,12 @@ internal sealed class PlanCommand : ToolCommand
         return host.Run(study, folder, [processor], restored: []);
     }
 
-    private FileClaim Claim(string file, bool overwrite)
+    private FileReservation Claim(string file, bool overwrite)
     {
-        FileClaim.CheckReplaceable(file, exportLp.Name, "a programme", Handwriting.IsProgramme);
+        FileReservation.CheckReplaceable(file, exportLp.Name, "a programme", OwnFileDetector.IsProgramme);
         return File.Exists(file) && !overwrite
             ? throw new InputException("already exists; choose another name, or overwrite it with --force", file)
-            : new FileClaim(file, exportLp.Name);
+            : new FileReservation(file, exportLp.Name);
     }
 
     private static void Export(string file, IEnumerable<string> lines, CancellationToken cancellation)

@@ -1,13 +1,17 @@
 using System.CommandLine;
 using System.Globalization;
+using OffshoreOM.Cli.Hosting;
+using OffshoreOM.Cli.Screens;
 using OffshoreOM.Fitting;
+using OffshoreOM.Fitting.Output;
 using OffshoreOM.Reports;
+using OffshoreOM.Reports.Fitting;
 using OffshoreOM.Reports.Workbooks;
 using OffshoreOM.Results;
-using OffshoreOM.Running;
+using OffshoreOM.Storage;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Cli;
+namespace OffshoreOM.Cli.Commands;
 
 internal sealed class ReportCommand : ToolCommand
 {
@@ -51,14 +55,14 @@ internal sealed class ReportCommand : ToolCommand
         }
 
         string name = isWorkbook ? Workbook.FileName : HtmlReport.FileName;
-        (string home, List<OutputFile> files) = paths is [string only] && Handwriting.FitIn(only) is { } fit
+        (string home, List<OutputFile> files) = paths is [string only] && OwnFileDetector.FitIn(only) is { } fit
             ? (Path.GetDirectoryName(fit) is { Length: > 0 } folder ? folder : ".", FilesOf(FitFolder.Read(fit), isWorkbook))
             : FilesOf([.. paths.Select(path => SavedRun.Read(path).Checked())], isWorkbook);
         string target = named ?? home, page = isFile ? target : Path.Combine(target, name);
         bool isRebuild = paths.Length == 1 && Path.GetFullPath(page) == Path.GetFullPath(Path.Combine(home, name));
-        FileClaim.CheckReplaceable(
+        FileReservation.CheckReplaceable(
             page, destination.Name, isWorkbook ? "an unedited workbook" : "a report",
-            isWorkbook ? SheetWriter.IsUnedited : Handwriting.IsReport);
+            isWorkbook ? SheetWriter.IsUnedited : OwnFileDetector.IsReport);
         if (File.Exists(page) && !isRebuild && !parsed.GetValue(force))
         {
             throw new InputException("already exists; choose another --out, or overwrite it with --force", page);
@@ -101,7 +105,7 @@ internal sealed class ReportCommand : ToolCommand
 
     private static void WriteInFolder(string folder, List<OutputFile> files, bool withCharts)
     {
-        var ledger = new Ledger(folder);
+        var ledger = new FolderManifest(folder);
         ILookup<bool, OutputFile> charts = files.Skip(1).Where(_ => withCharts).ToLookup(chart => ledger.IsForeign(chart.Name));
         ledger.Write([.. charts[false], files[0]]);
         ledger.Delete(withCharts ? ledger.Names.Where(ResultFolder.IsChart).Except(files.Select(file => file.Name)) : []);

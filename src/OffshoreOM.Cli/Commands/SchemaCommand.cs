@@ -3,7 +3,7 @@ using System.Text.Json;
 using OffshoreOM.Results;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Cli;
+namespace OffshoreOM.Cli.Commands;
 
 internal sealed class SchemaCommand()
     : ToolCommand("schema", "Prints the JSON Schema of study files, for editors.", "> offshore-om.schema.json")

@@ -1,8 +1,9 @@
 using System.CommandLine;
-using OffshoreOM.Running;
+using OffshoreOM.Cli.Hosting;
+using OffshoreOM.Storage;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Cli;
+namespace OffshoreOM.Cli.Commands;
 
 internal sealed class SensitivityCommand : AnalysisCommand
 {

@@ -1,13 +1,15 @@
 using System.CommandLine;
 using System.Globalization;
 using OffshoreOM.Backends;
+using OffshoreOM.Cli.Hosting;
 using OffshoreOM.Reports;
 using OffshoreOM.Results;
 using OffshoreOM.Running;
+using OffshoreOM.Storage;
 using OffshoreOM.Studies;
 using OffshoreOM.Tui;
 
-namespace OffshoreOM.Cli;
+namespace OffshoreOM.Cli.Commands;
 
 internal sealed class TraceCommand : ToolCommand
 {
@@ -80,7 +82,7 @@ internal sealed class TraceCommand : ToolCommand
                 .. TraceReport.Render(trace).Select(file => OutputFile.OfText(file.RelativePath, file.Content)),
                 OutputFile.OfText(EventsName, trace.WriteEvents),
             ];
-            var ledger = new Ledger(folder);
+            var ledger = new FolderManifest(folder);
             ledger.Write(files);
             ledger.Delete(ledger.Names.Where(name => name.StartsWith($"{TraceReport.ChartFolder}/", StringComparison.Ordinal))
                 .Except(files.Select(file => file.Name)));
@@ -132,9 +134,9 @@ internal sealed class TraceCommand : ToolCommand
             throw new InputException($"expected a folder, not '{folder}'", "--out");
         }
 
-        var ledger = new Ledger(folder);
+        var ledger = new FolderManifest(folder);
         return Array.Find([TraceReport.FileName, EventsName], ledger.IsForeign) is { } foreign
-            ? throw new InputException($"{Ledger.Refusal(foreign)}; choose another --out, or move it away", folder)
+            ? throw new InputException($"{FolderManifest.Refusal(foreign)}; choose another --out, or move it away", folder)
             : ledger.Owns(TraceReport.FileName) && !folders.Overwrites(parsed)
                 ? throw new InputException("already holds a trace; choose another --out, or replace it with --force", folder)
                 : folder;

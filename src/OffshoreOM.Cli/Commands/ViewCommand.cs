@@ -1,8 +1,10 @@
 using System.CommandLine;
+using OffshoreOM.Cli.Hosting;
+using OffshoreOM.Cli.Screens;
 using OffshoreOM.Results;
 using OffshoreOM.Tui;
 
-namespace OffshoreOM.Cli;
+namespace OffshoreOM.Cli.Commands;
 
 internal sealed class ViewCommand : ToolCommand
 {
@@ -18,7 +20,7 @@ internal sealed class ViewCommand : ToolCommand
 
     protected override int Execute(ParseResult parsed)
     {
-        Display display = output.Read(parsed);
+        OutputStyle display = output.Read(parsed);
         string path = parsed.GetRequiredValue(directory);
         SavedRun run = SavedRun.Read(path).Checked();
         RunResult result = display.MayOpenConsole ? Browse(path, run) : run.Result;

@@ -1,10 +1,12 @@
 using System.CommandLine;
 using System.Net;
 using OffshoreOM.Backends;
-using OffshoreOM.Cluster;
+using OffshoreOM.Cli.Hosting;
+using OffshoreOM.Cluster.Hosting;
+using OffshoreOM.Cluster.Working;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Cli;
+namespace OffshoreOM.Cli.Commands;
 
 internal sealed class WorkerCommand : ToolCommand
 {

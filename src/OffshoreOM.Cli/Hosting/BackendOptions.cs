@@ -1,7 +1,7 @@
 using System.CommandLine;
 using OffshoreOM.Backends;
 
-namespace OffshoreOM.Cli;
+namespace OffshoreOM.Cli.Hosting;
 
 /// <summary>Where a command runs its lifetimes.</summary>
 internal sealed class BackendOptions

@@ -1,9 +1,10 @@
 using System.CommandLine;
 using OffshoreOM.Backends;
-using OffshoreOM.Cluster;
+using OffshoreOM.Cluster.Coordinating;
+using OffshoreOM.Cluster.Hosting;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Cli;
+namespace OffshoreOM.Cli.Hosting;
 
 /// <summary>The options that make a run a coordinator. Orleans is loaded only when <see cref="Coordinate"/> is called.</summary>
 internal sealed class ClusterOptions

@@ -1,9 +1,9 @@
 using System.CommandLine;
 using System.Globalization;
-using OffshoreOM.Running;
+using OffshoreOM.Storage;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Cli;
+namespace OffshoreOM.Cli.Hosting;
 
 /// <summary>Where a command writes its results.</summary>
 internal sealed class FolderOptions
@@ -37,7 +37,7 @@ internal sealed class FolderOptions
         bool isOneOfSeveral,
         Study study,
         CheckpointHeader request,
-        (FileClaim Claim, string Option)? otherOutput = null)
+        (FileReservation Claim, string Option)? otherOutput = null)
     {
         if (parsed.GetValue(output) is { } chosen)
         {

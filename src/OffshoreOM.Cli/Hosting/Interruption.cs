@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 
-namespace OffshoreOM.Cli;
+namespace OffshoreOM.Cli.Hosting;
 
 /// <summary>Turns the signals that would end the process into cancellation, so that a run can save itself.</summary>
 internal sealed class Interruption : IDisposable

@@ -1,7 +1,7 @@
 using OffshoreOM.Backends;
-using OffshoreOM.Running;
+using OffshoreOM.Storage;
 
-namespace OffshoreOM.Cli;
+namespace OffshoreOM.Cli.Hosting;
 
 /// <summary>The backends of a command. They open once a study has proved sound, and serve all the studies after it.</summary>
 internal sealed class OpenBackends(CheckpointHeader request, Func<string, Backend> open) : IDisposable

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using OffshoreOM.Tui;
 
-namespace OffshoreOM.Cli;
+namespace OffshoreOM.Cli.Hosting;
 
 internal enum ProgressStyle
 {
@@ -12,7 +12,7 @@ internal enum ProgressStyle
 }
 
 /// <param name="MayOpenConsole">Neither an option nor a pipe stands against it.</param>
-internal sealed record Display(bool PrintsJson, bool MayOpenConsole, ProgressStyle Progress);
+internal sealed record OutputStyle(bool PrintsJson, bool MayOpenConsole, ProgressStyle Progress);
 
 /// <summary>How a command shows its progress and its result.</summary>
 internal sealed class OutputOptions
@@ -27,11 +27,11 @@ internal sealed class OutputOptions
 
     public OutputOptions(Command command) => Array.ForEach<Option>([headless, json, progress], command.Add);
 
-    public Display Read(ParseResult parsed)
+    public OutputStyle Read(ParseResult parsed)
     {
         (bool printsJson, ProgressStyle style) = (parsed.GetValue(json), parsed.GetValue(progress));
         Output.SendsJsonMessages = style == ProgressStyle.Json;
-        return new Display(
+        return new OutputStyle(
             printsJson, !printsJson && !parsed.GetValue(headless) && style == ProgressStyle.Auto && Consoles.IsPossible, style);
     }
 }

@@ -1,7 +1,7 @@
 using OffshoreOM.Backends;
 using OffshoreOM.Running;
 
-namespace OffshoreOM.Cli;
+namespace OffshoreOM.Cli.Hosting;
 
 /// <summary>Progress on standard error: a line that is rewritten on a terminal, an occasional line in a log, or JSON lines.</summary>
 internal sealed class PlainProgress(string study, ProgressStyle style) : IProgress<RunProgress>, IDisposable

@@ -1,8 +1,8 @@
 using OffshoreOM.Reports;
 using OffshoreOM.Results;
-using OffshoreOM.Running;
+using OffshoreOM.Storage;
 
-namespace OffshoreOM.Cli;
+namespace OffshoreOM.Cli.Hosting;
 
 /// <summary>A report as files to be written.</summary>
 internal static class ReportFiles
@@ -15,7 +15,7 @@ internal static class ReportFiles
     {
         foreach (string chart in charts)
         {
-            Output.Message($"warning: {Ledger.Refusal(Path.Combine(folder, chart))}. The report shows that chart all the same.");
+            Output.Message($"warning: {FolderManifest.Refusal(Path.Combine(folder, chart))}. The report shows that chart all the same.");
         }
     }
 }

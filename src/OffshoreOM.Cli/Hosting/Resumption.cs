@@ -1,9 +1,9 @@
 using OffshoreOM.Backends;
 using OffshoreOM.Results;
-using OffshoreOM.Running;
+using OffshoreOM.Storage;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Cli;
+namespace OffshoreOM.Cli.Hosting;
 
 /// <summary>Takes runs up from their folders, one after another. Those that ask for the same backends share them.</summary>
 internal sealed class Resumption(RunHost host, Func<string, Backend> open) : IDisposable

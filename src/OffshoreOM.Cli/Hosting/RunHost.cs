@@ -1,14 +1,17 @@
+using OffshoreOM.Analyses;
 using OffshoreOM.Backends;
+using OffshoreOM.Cli.Screens;
 using OffshoreOM.Reports;
 using OffshoreOM.Results;
 using OffshoreOM.Running;
+using OffshoreOM.Storage;
 using OffshoreOM.Studies;
 using OffshoreOM.Tui;
 
-namespace OffshoreOM.Cli;
+namespace OffshoreOM.Cli.Hosting;
 
 /// <summary>Runs analyses for the commands: shows their progress, then writes and prints their results.</summary>
-internal sealed class RunHost(Display display) : IDisposable
+internal sealed class RunHost(OutputStyle display) : IDisposable
 {
     private const int MostRowsWrittenInAMoment = 2000, MostRowsWithoutCollecting = 10_000;
 

@@ -1,9 +1,9 @@
 using System.CommandLine;
 using System.Text.Json;
-using OffshoreOM.Running;
+using OffshoreOM.Storage;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Cli;
+namespace OffshoreOM.Cli.Hosting;
 
 /// <summary>The options that change a study. They become part of it, so the study.yaml of a result repeats the run.</summary>
 internal sealed class StudyOptions

@@ -1,10 +1,11 @@
 using OffshoreOM.Backends;
+using OffshoreOM.Cli.Hosting;
 using OffshoreOM.Results;
 using OffshoreOM.Running;
 using OffshoreOM.Studies;
 using OffshoreOM.Tui;
 
-namespace OffshoreOM.Cli;
+namespace OffshoreOM.Cli.Screens;
 
 /// <summary>Runs an analysis on a thread of its own, and opens the console if it takes longer than a moment.</summary>
 internal static class ConsoleRun

@@ -1,9 +1,10 @@
 using OffshoreOM.Results;
 using OffshoreOM.Running;
+using OffshoreOM.Storage;
 using OffshoreOM.Studies;
 using OffshoreOM.Tui;
 
-namespace OffshoreOM.Cli;
+namespace OffshoreOM.Cli.Screens;
 
 /// <summary>Follows a run of another process through its folder. It polls, since change events do not cross network file systems.</summary>
 internal sealed class FolderWatcher : IDisposable

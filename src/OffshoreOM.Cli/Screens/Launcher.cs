@@ -1,9 +1,10 @@
 using OffshoreOM.Backends;
-using OffshoreOM.Models;
+using OffshoreOM.Cli.Hosting;
 using OffshoreOM.Studies;
+using OffshoreOM.Syntax;
 using OffshoreOM.Tui;
 
-namespace OffshoreOM.Cli;
+namespace OffshoreOM.Cli.Screens;
 
 /// <summary>What the tool does without arguments on a terminal: it offers the studies at hand, and the backends.</summary>
 internal static class Launcher
@@ -16,12 +17,13 @@ internal static class Launcher
     /// <summary>The arguments of the command that the user chose; null if there is none.</summary>
     public static IReadOnlyList<string>? Choose()
     {
-        List<Offer> backends =
+        List<LauncherItem> backends =
         [
             new("auto", "a GPU if there is one, else cpu"),
-            .. Backend.List().Select(backend => new Offer(backend.Name, backend.Problem ?? backend.Device ?? "", backend.IsAvailable)),
+            .. Backend.List()
+                .Select(backend => new LauncherItem(backend.Name, backend.Problem ?? backend.Device ?? "", backend.IsAvailable)),
         ];
-        List<StudyOffer> studies = StudiesIn(".");
+        List<LauncherStudy> studies = StudiesIn(".");
         using var interruption = new Interruption();
         IReadOnlyList<string>? chosen = Consoles.Launch(studies, backends, interruption.Cancel, interruption.Token);
         interruption.Token.ThrowIfCancellationRequested();
@@ -29,7 +31,7 @@ internal static class Launcher
     }
 
     /// <summary>The folder's own studies, then the examples. Only their keys are read: loading one may read years of weather.</summary>
-    public static List<StudyOffer> StudiesIn(string folder)
+    public static List<LauncherStudy> StudiesIn(string folder)
     {
         IEnumerable<string> files = Directory
             .EnumerateFiles(folder, "*.y*ml", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive })
@@ -38,14 +40,14 @@ internal static class Launcher
             .Take(MostFiles);
         return
         [
-            .. files.Select(OfferFile).OfType<StudyOffer>(),
+            .. files.Select(OfferFile).OfType<LauncherStudy>(),
             .. Examples.Names
                 .OrderBy(name => MainExamples.TakeWhile(main => !name.StartsWith(main, StringComparison.Ordinal)).Count())
                 .Select(name => Offer(name, _ => Examples.QuestionOf(name), StudySource.ReadExample(name))!),
         ];
     }
 
-    private static StudyOffer? OfferFile(string file)
+    private static LauncherStudy? OfferFile(string file)
     {
         // A name that starts with a hyphen would be taken for an option.
         string name = Path.GetFileName(file) is ['-', ..] ? file : Path.GetFileName(file);
@@ -55,22 +57,22 @@ internal static class Launcher
         }
         catch (InputException error)
         {
-            return new StudyOffer(
+            return new LauncherStudy(
                 name, $"cannot be read: {error.Faults[0].Message}", [new("check", "show what is wrong with it", NeedsBackend: false)]);
         }
     }
 
     /// <summary>Null for YAML that is no study.</summary>
-    private static StudyOffer? Offer(string name, Func<string, string> describe, MapNode study)
+    private static LauncherStudy? Offer(string name, Func<string, string> describe, MapNode study)
     {
         if (study.TextOf("model") is not { } model)
         {
             return null;
         }
 
-        Offer simulate = new("simulate", "evaluate every policy");
+        LauncherItem simulate = new("simulate", "evaluate every policy");
         bool hasCases = study["cases"] is not null || study["grid"] is not null;
-        Offer?[] commands =
+        LauncherItem?[] commands =
         [
             ModelCatalog.All.Any(known => known.Name == model && known.MakesPlans)
                 ? new("plan", "what to replace next", NeedsBackend: false)
@@ -81,6 +83,6 @@ internal static class Launcher
             hasCases ? null : simulate,
             new("compare", "check the backends", NeedsBackend: false),
         ];
-        return new StudyOffer(name, describe(study.TextOf("name") ?? model), [.. commands.OfType<Offer>()]);
+        return new LauncherStudy(name, describe(study.TextOf("name") ?? model), [.. commands.OfType<LauncherItem>()]);
     }
 }

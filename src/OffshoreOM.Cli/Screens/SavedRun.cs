@@ -1,9 +1,10 @@
+using OffshoreOM.Basics;
 using OffshoreOM.Reports;
 using OffshoreOM.Results;
-using OffshoreOM.Running;
+using OffshoreOM.Storage;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Cli;
+namespace OffshoreOM.Cli.Screens;
 
 /// <summary>A finished or running result on disk, named by its folder or its file.</summary>
 internal sealed record SavedRun(string Folder, RunResult Result)

@@ -1,6 +1,6 @@
 using Orleans.Services;
 
-namespace OffshoreOM.Cluster;
+namespace OffshoreOM.Cluster.Calls;
 
 /// <summary>What the coordinator asks of a worker.</summary>
 [Alias("worker")]
@@ -9,7 +9,7 @@ internal interface IWorkerService : IGrainService
     /// <summary>Membership finds dead workers. The timeout is for a hung device or a lost message, and allows for compiling.</summary>
     [Alias("run")]
     [ResponseTimeout("00:02:00")]
-    Task<Outcome> Run(Order order);
+    Task<BatchReply> Run(BatchRequest order);
 
     /// <summary>The run is over.</summary>
     [Alias("dismiss")]
@@ -21,4 +21,4 @@ internal interface IWorkerService : IGrainService
 /// gives up.
 /// </summary>
 [GenerateSerializer, Immutable, Alias("outcome")]
-internal sealed record Outcome(byte[]? Tallies = null, string[]? MissingTables = null, string? Failure = null);
+internal sealed record BatchReply(byte[]? Tallies = null, string[]? MissingTables = null, string? Failure = null);

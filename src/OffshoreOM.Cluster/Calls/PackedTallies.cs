@@ -2,7 +2,7 @@ using System.Buffers;
 using System.Runtime.CompilerServices;
 using Orleans.Serialization.Buffers;
 
-namespace OffshoreOM.Cluster;
+namespace OffshoreOM.Cluster.Calls;
 
 /// <summary>
 /// Tallies as bare variable-length integers, since most are small counts. Orleans would give each element of an

@@ -2,7 +2,7 @@ using OffshoreOM.Backends;
 using OffshoreOM.Kernels.Random;
 using OffshoreOM.Running;
 
-namespace OffshoreOM.Cluster;
+namespace OffshoreOM.Cluster.Calls;
 
 internal static class ToolBuild
 {

@@ -2,8 +2,10 @@ using System.Net;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using OffshoreOM.Backends;
+using OffshoreOM.Backends.Pooling;
+using OffshoreOM.Cluster.Hosting;
 
-namespace OffshoreOM.Cluster;
+namespace OffshoreOM.Cluster.Coordinating;
 
 /// <summary>The coordinator: a pool that workers join and leave. Without any, it waits.</summary>
 internal sealed class ClusterBackend : BackendPool
@@ -12,14 +14,14 @@ internal sealed class ClusterBackend : BackendPool
 
     private readonly IPEndPoint address;
     private readonly IHost host;
-    private readonly Roster roster;
+    private readonly WorkerRegistry roster;
     private readonly CancellationToken interruption;
 
     private ClusterBackend(IPEndPoint address, ClusterCertificates? tls, Backend? local, CancellationToken interruption)
         : base(local is null ? [] : [local])
     {
         (this.address, this.interruption) = (address, interruption);
-        roster = new Roster(this);
+        roster = new WorkerRegistry(this);
         host = SiloHost.Build(
             address,
             address,
@@ -57,7 +59,7 @@ internal sealed class ClusterBackend : BackendPool
     }
 
     /// <summary>Tables cross the network a block at a time.</summary>
-    internal override Appetite AppetiteFor(Kernel kernel) => base.AppetiteFor(kernel) with { MostTableBytes = 0 };
+    internal override BatchSizeHints SizeHintsFor(Kernel kernel) => base.SizeHintsFor(kernel) with { MostTableBytes = 0 };
 
     private protected override void Release()
     {

@@ -1,9 +1,10 @@
 using OffshoreOM.Backends;
+using OffshoreOM.Cluster.Calls;
 
-namespace OffshoreOM.Cluster;
+namespace OffshoreOM.Cluster.Coordinating;
 
 /// <summary>A worker, as the coordinator's pool sees it.</summary>
-internal sealed class RemoteWorker(Offer offer, IWorkerService service) : Backend
+internal sealed class RemoteWorker(WorkerOffer offer, IWorkerService service) : Backend
 {
     private const string Silence = "it has left, or stopped answering";
 
@@ -25,15 +26,15 @@ internal sealed class RemoteWorker(Offer offer, IWorkerService service) : Backen
 
     public Task Dismiss() => service.Dismiss();
 
-    internal override Appetite AppetiteFor(Kernel kernel) =>
+    internal override BatchSizeHints SizeHintsFor(Kernel kernel) =>
         offer.Wave > 1 && kernel.DeviceMethod is not null ? new(MostOutput) { Wave = offer.Wave, FullBatch = offer.Wave } : new(MostOutput);
 
     internal override void Run(Batch batch, long[] output, CancellationToken cancellation)
     {
-        Outcome outcome = Call(Order.Of(batch, withTables: []), cancellation);
+        BatchReply outcome = Call(BatchRequest.Of(batch, withTables: []), cancellation);
         if (outcome.MissingTables is { } missing)
         {
-            outcome = Call(Order.Of(batch, missing), cancellation);
+            outcome = Call(BatchRequest.Of(batch, missing), cancellation);
         }
 
         PackedTallies.Unpack(outcome.Tallies ?? throw new IOException(outcome.Failure), output.AsSpan(0, batch.OutputLength));
@@ -41,9 +42,9 @@ internal sealed class RemoteWorker(Offer offer, IWorkerService service) : Backen
 
     private protected override void Release() => hasDroppedOut = true;
 
-    private Outcome Call(Order order, CancellationToken cancellation)
+    private BatchReply Call(BatchRequest order, CancellationToken cancellation)
     {
-        Task<Outcome> call = service.Run(order);
+        Task<BatchReply> call = service.Run(order);
         try
         {
             return Task.WaitAny([call, lost.Task], cancellation) == 0 ? call.GetAwaiter().GetResult() : throw new IOException(Silence);

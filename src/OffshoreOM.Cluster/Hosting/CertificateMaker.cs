@@ -5,7 +5,7 @@ using System.Security.Principal;
 using System.Text;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Cluster;
+namespace OffshoreOM.Cluster.Hosting;
 
 /// <summary>Makes a new authority and one certificate for all machines. The authority's key is not kept, so it can sign no other.</summary>
 internal static class CertificateMaker

@@ -3,7 +3,7 @@ using System.Net;
 using System.Net.Sockets;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Cluster;
+namespace OffshoreOM.Cluster.Hosting;
 
 /// <summary>Reads the value of <c>--listen</c> or <c>--join</c>.</summary>
 internal static class ClusterAddress

@@ -1,8 +1,9 @@
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
+using OffshoreOM.Basics;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Cluster;
+namespace OffshoreOM.Cluster.Hosting;
 
 /// <summary>
 /// What a machine needs for mutual TLS. It belongs to the cluster if the cluster's own authority signed its

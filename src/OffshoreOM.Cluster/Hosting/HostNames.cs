@@ -3,7 +3,7 @@ using System.Net.Sockets;
 using System.Runtime.InteropServices;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Cluster;
+namespace OffshoreOM.Cluster.Hosting;
 
 /// <summary>
 /// Gives a name the address that it has for every machine. .NET answers for a machine's own name with all its interfaces, so a

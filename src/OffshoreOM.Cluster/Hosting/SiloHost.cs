@@ -4,7 +4,7 @@ using Microsoft.Extensions.Hosting;
 using Orleans.Configuration;
 using Orleans.Connections.Security;
 
-namespace OffshoreOM.Cluster;
+namespace OffshoreOM.Cluster.Hosting;
 
 /// <summary>The Orleans silo of a coordinator or a worker. The table of members lives in the coordinator's memory.</summary>
 internal static class SiloHost
@@ -32,7 +32,7 @@ internal static class SiloHost
 
             addService(silo);
         });
-        var guest = new Guest();
+        var guest = new EmbeddedHostLifetime();
         builder.Services.AddSingleton<IHostLifetime>(guest).AddSingleton<IFatalErrorHandler>(guest);
         return builder.Build();
     }
@@ -79,7 +79,7 @@ internal static class SiloHost
     }
 
     /// <summary>The silo is a guest in the process. By default it would take over signals, and abort when it is voted dead.</summary>
-    private sealed class Guest : IHostLifetime, IFatalErrorHandler
+    private sealed class EmbeddedHostLifetime : IHostLifetime, IFatalErrorHandler
     {
         public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 

@@ -1,6 +1,7 @@
 using OffshoreOM.Backends;
+using OffshoreOM.Cluster.Calls;
 
-namespace OffshoreOM.Cluster;
+namespace OffshoreOM.Cluster.Working;
 
 /// <summary>The tables that a worker has been sent. Beyond its budget it lets go of those unused for longest.</summary>
 internal sealed class TableStore(long budgetBytes)
@@ -11,7 +12,7 @@ internal sealed class TableStore(long budgetBytes)
     public SharedTable this[string hash] => tables[hash];
 
     /// <summary>Takes in the tables that come with an order, and returns the hashes of those it needs that are still missing.</summary>
-    public string[] Stock(Order order)
+    public string[] Stock(BatchRequest order)
     {
         foreach ((string hash, int[] words) in order.Tables)
         {

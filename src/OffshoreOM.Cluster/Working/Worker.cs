@@ -3,9 +3,11 @@ using System.Net;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using OffshoreOM.Backends;
+using OffshoreOM.Cluster.Calls;
+using OffshoreOM.Cluster.Hosting;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Cluster;
+namespace OffshoreOM.Cluster.Working;
 
 /// <summary>
 /// Lends a backend to a coordinator. It may start before the coordinator, and it outlasts one that is killed and resumed.
@@ -39,16 +41,16 @@ internal sealed record Worker(Backend Backend, IPEndPoint Coordinator, ClusterCe
         Report(new Notice($"Looking for a coordinator at {Coordinator}."));
         while (true)
         {
-            IPAddress? facing = await Knock.At(Coordinator, Tls, cancellation);
-            Parting parting = facing is null
-                ? Parting.NeverJoined
+            IPAddress? facing = await PortProbe.At(Coordinator, Tls, cancellation);
+            DisconnectReason parting = facing is null
+                ? DisconnectReason.NeverJoined
                 : await Join(ClusterAddress.Claim(Address ?? new IPEndPoint(facing, 0)), cancellation);
-            if (parting == Parting.Dismissed && !Stays)
+            if (parting == DisconnectReason.Dismissed && !Stays)
             {
                 return;
             }
 
-            if (parting != Parting.NeverJoined)
+            if (parting != DisconnectReason.NeverJoined)
             {
                 alone.Restart();
             }
@@ -63,7 +65,7 @@ internal sealed record Worker(Backend Backend, IPEndPoint Coordinator, ClusterCe
         }
     }
 
-    private async Task<Parting> Join(IPEndPoint own, CancellationToken cancellation)
+    private async Task<DisconnectReason> Join(IPEndPoint own, CancellationToken cancellation)
     {
         using var ending = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         lock (Backend)
@@ -71,7 +73,7 @@ internal sealed record Worker(Backend Backend, IPEndPoint Coordinator, ClusterCe
             Backend.StartRun();
         }
 
-        var shift = new Shift(Backend, tables, ending.Token);
+        var shift = new WorkerSession(Backend, tables, ending.Token);
         IHost host =
             SiloHost.Build(own, Coordinator, Tls, _ => { }, silo => silo.AddGrainService<WorkerService>().Services.AddSingleton(shift));
         bool hasJoined = false;
@@ -101,7 +103,7 @@ internal sealed record Worker(Backend Backend, IPEndPoint Coordinator, ClusterCe
                         ? $"Lost the coordinator at {Coordinator}; looking for it again."
                         : $"Could not join {Coordinator}: {error.Message}",
                     IsWarning: true));
-                return hasJoined ? Parting.Lost : Parting.NeverJoined;
+                return hasJoined ? DisconnectReason.Lost : DisconnectReason.NeverJoined;
             }
         }
         finally
@@ -112,7 +114,7 @@ internal sealed record Worker(Backend Backend, IPEndPoint Coordinator, ClusterCe
 
         await shift.Over;
         Report(new Notice("The run is over."));
-        return Parting.Dismissed;
+        return DisconnectReason.Dismissed;
     }
 
     private async Task Enlist(IServiceProvider services)
@@ -122,14 +124,15 @@ internal sealed record Worker(Backend Backend, IPEndPoint Coordinator, ClusterCe
             .GetRequiredService<IClusterMembershipService>().CurrentSnapshot.Members.Keys
             .First(silo => silo.Endpoint.Equals(Coordinator));
         var offer =
-            new Offer(own, Version, $"{Environment.MachineName}:{own.Endpoint.Port}", Backend.Device, Backend.Driver, Backend.GpuThreads);
-        if (await new ServiceAt<ICoordinatorService>(services)[coordinator].Enlist(offer) is { } refusal)
+            new WorkerOffer(
+                own, Version, $"{Environment.MachineName}:{own.Endpoint.Port}", Backend.Device, Backend.Driver, Backend.GpuThreads);
+        if (await new SiloServiceClient<ICoordinatorService>(services)[coordinator].Enlist(offer) is { } refusal)
         {
             throw new InputException($"turned away: {refusal}", "--join");
         }
     }
 
-    private enum Parting
+    private enum DisconnectReason
     {
         NeverJoined,
         Lost,

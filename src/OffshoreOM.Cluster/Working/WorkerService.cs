@@ -1,12 +1,13 @@
 using Microsoft.Extensions.Logging;
+using OffshoreOM.Cluster.Calls;
 
-namespace OffshoreOM.Cluster;
+namespace OffshoreOM.Cluster.Working;
 
-internal sealed class WorkerService(GrainId id, Silo silo, ILoggerFactory logging, Shift shift)
+internal sealed class WorkerService(GrainId id, Silo silo, ILoggerFactory logging, WorkerSession shift)
     : GrainService(id, silo, logging), IWorkerService
 {
     // On a thread of its own, so that Orleans has threads to answer probes with.
-    public Task<Outcome> Run(Order order) =>
+    public Task<BatchReply> Run(BatchRequest order) =>
         Task.Factory.StartNew(() => shift.Run(order), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     public Task Dismiss()

@@ -119,12 +119,12 @@ internal sealed class Plot(bool isWide, double leftMargin = double.NaN)
 
     /// <summary>Writes in a box, if the text fits.</summary>
     public void Inscribe(RectangleBarItem box, string text, OxyColor fill) =>
-        labels.Inscriptions.Add(new Inscription(box, text, Palette.TextOn(fill)));
+        labels.Inscriptions.Add(new PlotText(box, text, Palette.TextOn(fill)));
 
     /// <param name="height">Between the axes. Title, legend and scales come on top of it.</param>
     public Chart ToChart(string name, string title, int height, string caption)
     {
-        int surroundings = Ruler.HeightAround(model, Width);
+        int surroundings = MeasuringCanvas.HeightAround(model, Width);
         model.Annotations.Add(labels);
         return new Chart(name, caption, SvgCanvas.Draw(model, SafeText.Shortened(title, Width / 8), Width, height + surroundings), isWide);
     }

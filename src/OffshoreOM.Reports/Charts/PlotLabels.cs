@@ -6,7 +6,7 @@ namespace OffshoreOM.Reports.Charts;
 
 internal sealed record PointName(DataPoint Point, string Text);
 
-internal sealed record Inscription(RectangleBarItem Box, string Text, OxyColor Colour);
+internal sealed record PlotText(RectangleBarItem Box, string Text, OxyColor Colour);
 
 /// <summary>Text within a plot, placed once the plot's size is known so that none of it collides.</summary>
 internal sealed class PlotLabels : Annotation
@@ -17,14 +17,14 @@ internal sealed class PlotLabels : Annotation
 
     public List<PointName> Names { get; } = [];
 
-    public List<Inscription> Inscriptions { get; } = [];
+    public List<PlotText> Inscriptions { get; } = [];
 
     public override void Render(IRenderContext rc)
     {
         foreach ((RectangleBarItem box, string text, OxyColor colour) in Inscriptions)
         {
             var room = new OxyRect(Transform(new DataPoint(box.X0, box.Y0)), Transform(new DataPoint(box.X1, box.Y1)));
-            if (room.Width >= Ruler.WidthOf(text, Plot.FontSize) + 4 && room.Height >= Plot.FontSize)
+            if (room.Width >= MeasuringCanvas.WidthOf(text, Plot.FontSize) + 4 && room.Height >= Plot.FontSize)
             {
                 Write(rc, room.Center, text, colour, HorizontalAlignment.Center);
             }
@@ -34,7 +34,7 @@ internal sealed class PlotLabels : Annotation
         foreach (PointName name in Names)
         {
             ScreenPoint point = Transform(name.Point);
-            OxyRect place = BestPlace(point, Ruler.WidthOf(name.Text, Plot.FontSize), taken);
+            OxyRect place = BestPlace(point, MeasuringCanvas.WidthOf(name.Text, Plot.FontSize), taken);
             taken.Add(place);
             var nearest = new ScreenPoint(Math.Clamp(point.X, place.Left, place.Right), Math.Clamp(point.Y, place.Top, place.Bottom));
             if (nearest.DistanceTo(point) > 12)

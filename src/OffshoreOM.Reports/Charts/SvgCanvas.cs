@@ -12,7 +12,7 @@ internal sealed class SvgCanvas : SvgRenderContext
     private const double SmallestFontSize = 9;
 
     private SvgCanvas(Stream output, double width, double height)
-        : base(output, width, height, isDocument: false, new Ruler(), Palette.Paper, useVerticalTextAlignmentWorkaround: true)
+        : base(output, width, height, isDocument: false, new MeasuringCanvas(), Palette.Paper, useVerticalTextAlignmentWorkaround: true)
     {
     }
 
@@ -50,9 +50,10 @@ internal sealed class SvgCanvas : SvgRenderContext
     {
         double room = maxSize?.Width ?? double.PositiveInfinity;
         fontSize = Math.Max(
-            Math.Min(fontSize, Math.Floor(2 * room / Ruler.WidthOf(text, 1, fontWeight)) / 2), Math.Min(fontSize, SmallestFontSize));
+            Math.Min(fontSize, Math.Floor(2 * room / MeasuringCanvas.WidthOf(text, 1, fontWeight)) / 2),
+                Math.Min(fontSize, SmallestFontSize));
         string fitting = text;
-        for (int letters = text.Length - 1; letters > 0 && Ruler.WidthOf(fitting, fontSize, fontWeight) > room; letters--)
+        for (int letters = text.Length - 1; letters > 0 && MeasuringCanvas.WidthOf(fitting, fontSize, fontWeight) > room; letters--)
         {
             fitting = SafeText.Shortened(text, letters);
         }

@@ -1,8 +1,7 @@
 using OffshoreOM.Fitting;
-using OffshoreOM.Reports.Charts;
 using OffshoreOM.Reports.Html;
 
-namespace OffshoreOM.Reports;
+namespace OffshoreOM.Reports.Fitting;
 
 /// <summary>A fit for a person: as a page with its charts, and as text.</summary>
 internal static class FitReport
@@ -12,7 +11,7 @@ internal static class FitReport
     /// <summary>The files to write: report.html, then charts/*.svg.</summary>
     public static IReadOnlyList<(string RelativePath, string Content)> Render(FitResult result)
     {
-        var page = new Page();
+        var page = new HtmlPage();
         page.Element("header", null, () =>
         {
             page.Element("p", HtmlReport.Kicker, "kicker");

@@ -1,7 +1,8 @@
 using OffshoreOM.Fitting;
+using OffshoreOM.Reports.Charts;
 using OxyPlot;
 
-namespace OffshoreOM.Reports.Charts;
+namespace OffshoreOM.Reports.Fitting;
 
 /// <summary>A component's fits over its Kaplan-Meier curve.</summary>
 internal static class SurvivalChart

@@ -4,7 +4,7 @@ using OffshoreOM.Results;
 namespace OffshoreOM.Reports.Html;
 
 /// <summary>What the report says of one run, from the conclusion down to the evidence. What does not apply leaves no trace.</summary>
-internal sealed class RunSections(Page page, NamedRun run)
+internal sealed class RunSections(HtmlPage page, NamedRun run)
 {
     private const int MostFeatured = 8;
     private const int MostRowsInPlace = 20;

@@ -36,7 +36,7 @@ internal sealed class AnalysisSheets(RunResult result, string? folder)
             metrics,
             [
                 new("metric", row => row.Metric), new("unit", row => UnitOf(row.Metric)), new("noise_share", row => row.NoiseShare, ""),
-                .. MetricSummary.Statistics.Select(name => new Field<MetricSensitivity>(name, row => row.Spread.Statistic(name))),
+                .. MetricSummary.Statistics.Select(name => new SheetField<MetricSensitivity>(name, row => row.Spread.Statistic(name))),
             ]);
     }
 
@@ -94,7 +94,7 @@ internal sealed class AnalysisSheets(RunResult result, string? folder)
             [
                 new("case", row => row.Case), new("generation", row => row.Step.Generation),
                 new("hypervolume", row => row.Step.Hypervolume, ""),
-                .. search.Objectives.Select((goal, index) => new Field<(string Case, GenerationSummary Step)>(
+                .. search.Objectives.Select((goal, index) => new SheetField<(string Case, GenerationSummary Step)>(
                     $"best {goal.Name}", row => row.Step.Best[index], UnitOf(goal.Metric))),
                 new("front_size", row => row.Step.FrontSize), new("lifetimes", row => row.Step.Lifetimes),
             ]);
@@ -106,9 +106,9 @@ internal sealed class AnalysisSheets(RunResult result, string? folder)
                 .. Sheet.Settings(candidates, row => row.Settings),
                 new("replications", row => row.Replications),
                 .. search.Objectives.Select((goal, index) =>
-                    new Field<CandidateEvaluation>(goal.Name, row => row.Objectives[index], UnitOf(goal.Metric))),
+                    new SheetField<CandidateEvaluation>(goal.Name, row => row.Objectives[index], UnitOf(goal.Metric))),
                 .. (search.Constraints ?? []).Select((limit, index) =>
-                    new Field<CandidateEvaluation>(limit.Name, row => row.Constrained[index], UnitOf(limit.Metric))),
+                    new SheetField<CandidateEvaluation>(limit.Name, row => row.Constrained[index], UnitOf(limit.Metric))),
             ]);
     }
 
@@ -133,7 +133,7 @@ internal sealed class AnalysisSheets(RunResult result, string? folder)
             }
         }
 
-        return Sheet.Of("Evaluations", lines.Skip(1), (lines.FirstOrDefault() ?? []).Select((name, column) => new Field<string[]>(
+        return Sheet.Of("Evaluations", lines.Skip(1), (lines.FirstOrDefault() ?? []).Select((name, column) => new SheetField<string[]>(
             name,
             cells => cells.ElementAtOrDefault(column) is var cell && name != "case"
                 && double.TryParse(cell, CultureInfo.InvariantCulture, out double number)

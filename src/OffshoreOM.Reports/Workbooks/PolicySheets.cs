@@ -12,7 +12,7 @@ internal sealed class PolicySheets(RunResult result)
         [.. AnalysisSheets.PartsOf(result).Select(part => part.Recommended).OfType<RecommendedPolicy>().Select(one =>
             (one.Case, one.Policy))];
 
-    private static Field<ResultRow>[] Names => [new("case", row => row.Case), new("policy", row => row.Policy)];
+    private static SheetField<ResultRow>[] Names => [new("case", row => row.Case), new("policy", row => row.Policy)];
 
     public IEnumerable<Sheet> Means() =>
     [
@@ -28,7 +28,7 @@ internal sealed class PolicySheets(RunResult result)
     private static ResultRow[] ClosestOf(RunResult run) =>
         [.. AnalysisSheets.PartsOf(run).Select(part => part.Closest).OfType<ResultRow>()];
 
-    private static IEnumerable<Field<TRow>> Interval<TRow>(string name, Func<TRow, PairedDifference> of) =>
+    private static IEnumerable<SheetField<TRow>> Interval<TRow>(string name, Func<TRow, PairedDifference> of) =>
     [
         new(name, row => of(row).Mean), new("std_error", row => of(row).StdError), new("low_95", row => of(row).Low),
         new("high_95", row => of(row).High), new("relative", row => of(row).Relative, ""), new("within_noise", row => of(row).WithinNoise),
@@ -43,7 +43,8 @@ internal sealed class PolicySheets(RunResult result)
         [
             .. Names,
             .. (result.Grid ?? []).Select((axis, index) =>
-                new Field<ResultRow>(axis.Path, row => row.GridValues is { } values ? StudyListing.Typed(axis.Path, values[index]) : null)),
+                new SheetField<ResultRow>(
+                    axis.Path, row => row.GridValues is { } values ? StudyListing.Typed(axis.Path, values[index]) : null)),
             .. result.MetricInfo.SelectMany(MeanFields),
             new("replications", row => row.Replications),
             .. Sheet.Settings(some ?? [], row => row.Settings),
@@ -56,7 +57,7 @@ internal sealed class PolicySheets(RunResult result)
         ]);
 
     /// <summary>The mean, its interval where it is a headline, and whatever else a search judged the metric by.</summary>
-    private IEnumerable<Field<ResultRow>> MeanFields(MetricInfo metric)
+    private IEnumerable<SheetField<ResultRow>> MeanFields(MetricInfo metric)
     {
         MetricSummary? Of(ResultRow row) => row.Metrics.GetValueOrDefault(metric.Name);
         SearchSummary? search = result.Search ?? result.Cases?[0].Search;
@@ -66,7 +67,7 @@ internal sealed class PolicySheets(RunResult result)
             new(metric.Name, row => Of(row)?.Mean, metric.Unit),
             new($"{metric.Name} ±95 %", row => metric.IsHeadline && row.Replications > 0 ? Of(row)?.HalfWidth95 : null, metric.Unit),
             .. judged.Where(one => one.Metric == metric.Name && one.Name != metric.Name).DistinctBy(one => one.Name)
-                .Select(one => new Field<ResultRow>(one.Name, row => Of(row)?.Statistic(one.Statistic), metric.Unit)),
+                .Select(one => new SheetField<ResultRow>(one.Name, row => Of(row)?.Statistic(one.Statistic), metric.Unit)),
         ];
     }
 
@@ -77,7 +78,7 @@ internal sealed class PolicySheets(RunResult result)
             new("case", line => line.Row.Case), new("policy", line => line.Row.Policy), new("metric", line => line.Metric),
             new("unit", line => UnitOf(line.Metric)),
             .. MetricSummary.Statistics.Select(name =>
-                new Field<(ResultRow Row, string Metric, MetricSummary Summary)>(name, line => line.Summary.Statistic(name))),
+                new SheetField<(ResultRow Row, string Metric, MetricSummary Summary)>(name, line => line.Summary.Statistic(name))),
             new("exact", line => line.Row.Exact?.TryGetValue(line.Metric, out double exact) == true ? exact : null),
         ]);
 
@@ -119,7 +120,8 @@ internal sealed class PolicySheets(RunResult result)
             [
                 .. Names,
                 .. rows.SelectMany(row => of(row)?.Keys ?? []).Distinct()
-                    .Select(key => new Field<ResultRow>(key, row => of(row)!.TryGetValue(key, out double value) ? value : missing, unit)),
+                    .Select(
+                        key => new SheetField<ResultRow>(key, row => of(row)!.TryGetValue(key, out double value) ? value : missing, unit)),
             ]);
 
         // A missing share of a cost is nothing, but a missing ratio is unknown.

@@ -7,10 +7,10 @@ namespace OffshoreOM.Reports.Workbooks;
 internal sealed record Sheet(string Name, IReadOnlyList<string> Headings, IEnumerable<object?[]> Rows)
 {
     /// <summary>Leaves out the columns that have nothing to say.</summary>
-    public static Sheet Of<TRow>(string name, IEnumerable<TRow> rows, params IEnumerable<Field<TRow>> fields)
+    public static Sheet Of<TRow>(string name, IEnumerable<TRow> rows, params IEnumerable<SheetField<TRow>> fields)
     {
         TRow[] all = [.. rows];
-        Field<TRow>[] filled = [.. fields.Where(field => all.Any(row => field.Cell(row) is not (null or "" or double.NaN)))];
+        SheetField<TRow>[] filled = [.. fields.Where(field => all.Any(row => field.Cell(row) is not (null or "" or double.NaN)))];
         return new Sheet(
             name,
             [.. filled.Select(field => field.Unit is null ? field.Name : $"{field.Name} ({UnitOf(field.Unit)})")],
@@ -21,7 +21,7 @@ internal sealed record Sheet(string Name, IReadOnlyList<string> Headings, IEnume
     public static string UnitOf(string unit) => unit.Length == 0 ? "share" : unit;
 
     /// <summary>A policy's settings, each under its dotted path.</summary>
-    public static IEnumerable<Field<TRow>> Settings<TRow>(IEnumerable<TRow> rows, Func<TRow, JsonObject> settingsOf)
+    public static IEnumerable<SheetField<TRow>> Settings<TRow>(IEnumerable<TRow> rows, Func<TRow, JsonObject> settingsOf)
     {
         static IEnumerable<(string Path, JsonNode? Value)> Leaves(JsonObject map) => map.SelectMany(entry => entry.Value is JsonObject inner
             ? Leaves(inner).Select(leaf => ($"{entry.Key}.{leaf.Path}", leaf.Value))
@@ -36,10 +36,11 @@ internal sealed record Sheet(string Name, IReadOnlyList<string> Headings, IEnume
         };
 
         return rows.SelectMany(row => Leaves(settingsOf(row))).Select(leaf => leaf.Path).Distinct()
-            .Select(path => new Field<TRow>(path, row => CellOf(Leaves(settingsOf(row)).FirstOrDefault(leaf => leaf.Path == path).Value)));
+            .Select(
+                path => new SheetField<TRow>(path, row => CellOf(Leaves(settingsOf(row)).FirstOrDefault(leaf => leaf.Path == path).Value)));
     }
 }
 
 /// <summary>The recipe for a column of a <see cref="Sheet"/>.</summary>
 /// <param name="Unit">Empty for a share; null for a name, a count, or a key that carries its own.</param>
-internal sealed record Field<TRow>(string Name, Func<TRow, object?> Cell, string? Unit = null);
+internal sealed record SheetField<TRow>(string Name, Func<TRow, object?> Cell, string? Unit = null);

@@ -60,9 +60,9 @@ internal sealed class BraillePlot(Area area, Extent x, Extent y)
 
     private bool Holds(ScatterPoint point) => x.Holds(point.X) && y.Holds(point.Y);
 
-    private int DotColumn(ScatterPoint point) => Axes.CellOf(x.ShareOf(point.X), 2 * area.Width);
+    private int DotColumn(ScatterPoint point) => PlotAxes.CellOf(x.ShareOf(point.X), 2 * area.Width);
 
-    private int DotRow(ScatterPoint point) => Axes.CellOf(1 - y.ShareOf(point.Y), 4 * area.Height);
+    private int DotRow(ScatterPoint point) => PlotAxes.CellOf(1 - y.ShareOf(point.Y), 4 * area.Height);
 
     private void Set(int column, int row, Ink ink)
     {

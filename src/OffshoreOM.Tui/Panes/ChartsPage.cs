@@ -94,7 +94,7 @@ internal static class ChartsPage
         int nameWidth = Math.Min(flow.Width / 3, timeline.Tracks.Select(track => track.Name.Length).DefaultIfEmpty().Max()) + 1;
         Area area = flow.Take(timeline.Tracks.Count + 2);
         var span = Extent.Around([timeline.Start, timeline.End], 0);
-        Area rails = Axes.Draw(area.Columns(nameWidth, area.Width), span, null);
+        Area rails = PlotAxes.Draw(area.Columns(nameWidth, area.Width), span, null);
         for (int track = 0; track < timeline.Tracks.Count; track++)
         {
             area.Columns(0, nameWidth - 1).Write(0, track, timeline.Tracks[track].Name);
@@ -102,7 +102,7 @@ internal static class ChartsPage
             int next = rails.Width;
             foreach (double time in timeline.Tracks[track].Times.OrderDescending())
             {
-                int column = Axes.CellOf(span.ShareOf(time), rails.Width);
+                int column = PlotAxes.CellOf(span.ShareOf(time), rails.Width);
                 string label = $" {Numbers.Short(time)} ";
                 rails.Put(column, track, PlotPane.Marked, Ink.Marked);
                 rails.Write(column + 1, track, column + label.Length < next ? label : "");

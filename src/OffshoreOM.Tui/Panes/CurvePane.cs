@@ -20,7 +20,7 @@ internal static class CurvePane
     private static void Plot(Area area, Curve curve)
     {
         (var x, var y) = (Extent.Around(curve.X, 0), Extent.Around(curve.Y, 0.03));
-        var plot = new BraillePlot(area.Height >= LeastRowsForAxes ? Axes.Draw(area, x, y) : area, x, y);
+        var plot = new BraillePlot(area.Height >= LeastRowsForAxes ? PlotAxes.Draw(area, x, y) : area, x, y);
         List<ScatterPoint> points = [.. curve.X.Zip(curve.Y, (across, up) => new ScatterPoint(across, up))];
         plot.Line(points, Ink.Data);
         if (curve.MarkedX is { } markedX && points.MinBy(point => Math.Abs(point.X - markedX)) is { } marked)

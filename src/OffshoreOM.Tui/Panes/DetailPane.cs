@@ -9,7 +9,7 @@ internal sealed class DetailPane
     private const int MostKeysInBrief = 6;
 
     // From all there is, down to what 80 × 24 has room for.
-    private static readonly Fullness[] Levels =
+    private static readonly DetailLevel[] Levels =
     [
         new(HasHeadings: true, Metrics: int.MaxValue, HistogramRows: 7, Splits: int.MaxValue, Parts: 20),
         new(HasHeadings: true, Metrics: 3, HistogramRows: 7, Splits: 2, Parts: 6),
@@ -24,9 +24,9 @@ internal sealed class DetailPane
     private readonly Flow flow;
     private readonly Presentation shown;
     private readonly ResultRow row;
-    private readonly Fullness level;
+    private readonly DetailLevel level;
 
-    private DetailPane(Flow flow, Presentation shown, ResultRow row, Fullness level) =>
+    private DetailPane(Flow flow, Presentation shown, ResultRow row, DetailLevel level) =>
         (this.flow, this.shown, this.row, this.level) = (flow, shown, row, level);
 
     private bool ShowsAll => level == Levels[0];
@@ -38,7 +38,7 @@ internal sealed class DetailPane
     {
         Area inside = area.Frame(shown.NameOf(row));
         Area nowhere = inside.Rows(0, 0);
-        Fullness level = Levels.Skip(1)
+        DetailLevel level = Levels.Skip(1)
             .FirstOrDefault(level => new DetailPane(new Flow(nowhere), shown, row, level).Draw() <= inside.Height, Levels[^1]);
         new DetailPane(new Flow(inside), shown, row, level).Draw();
     }
@@ -191,5 +191,5 @@ internal sealed class DetailPane
     }
 
     /// <param name="Parts">Of a cost split, beyond which the smallest are joined.</param>
-    private sealed record Fullness(bool HasHeadings, int Metrics, int HistogramRows, int Splits, int Parts);
+    private sealed record DetailLevel(bool HasHeadings, int Metrics, int HistogramRows, int Splits, int Parts);
 }

@@ -66,7 +66,7 @@ internal static class PlotPane
         var x = Extent.Around(present.SelectMany(point => new[] { point.X - point.HalfWidthX, point.X + point.HalfWidthX }), 0.08);
         var y = Extent.Around(
             present.SelectMany(point => new[] { point.Y - point.HalfWidthY, point.Y + point.HalfWidthY }), hasScaleY ? 0.08 : 0.3);
-        var plot = new BraillePlot(Axes.Draw(area, x, hasScaleY ? y : null), x, y);
+        var plot = new BraillePlot(PlotAxes.Draw(area, x, hasScaleY ? y : null), x, y);
         foreach (ScatterPoint point in dominated)
         {
             plot.Dot(point, Ink.Faint);

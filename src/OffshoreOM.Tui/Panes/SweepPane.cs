@@ -23,7 +23,7 @@ internal static class SweepPane
         var y = Extent.Around(all.SelectMany(point => new[] { point.Y - point.HalfWidthY, point.Y + point.HalfWidthY }), 0.05);
         Area inside = area.Frame($"↑ {sweep.YTitle}{(sweep.Within.Length > 0 ? $", with {sweep.Within}" : "")}", $"{sweep.Path} →");
         int legendRows = DrawLegend(inside.Rows(0, Math.Max(1, inside.Height / 3)), sweep);
-        var plot = new BraillePlot(Axes.Draw(inside.Rows(legendRows, inside.Height - legendRows), x, y), x, y);
+        var plot = new BraillePlot(PlotAxes.Draw(inside.Rows(legendRows, inside.Height - legendRows), x, y), x, y);
         foreach (ScatterPoint point in all)
         {
             plot.Line([point with { Y = point.Y - point.HalfWidthY }, point with { Y = point.Y + point.HalfWidthY }], Ink.Faint);

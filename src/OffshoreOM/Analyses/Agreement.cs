@@ -1,9 +1,10 @@
 using MathNet.Numerics.Distributions;
 using OffshoreOM.Backends;
 using OffshoreOM.Results;
+using OffshoreOM.Running.Sampling;
 using OffshoreOM.Statistics;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Analyses;
 
 /// <summary>How closely one backend follows the reference, replication by replication.</summary>
 internal sealed class Agreement : IMergeable

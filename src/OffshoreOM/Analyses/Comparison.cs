@@ -1,15 +1,17 @@
 using System.Diagnostics;
 using OffshoreOM.Backends;
 using OffshoreOM.Results;
+using OffshoreOM.Running;
+using OffshoreOM.Running.Sampling;
 using OffshoreOM.Statistics;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Analyses;
 
 /// <summary>Runs the same batches on several backends, and holds each against the first.</summary>
 internal sealed class Comparison(RunSession session, IReadOnlyList<Backend> backends) : IMergeable
 {
     private readonly Agreement[] agreements = [.. backends.Select(_ => new Agreement())];
-    private readonly Soundness[] checks = [.. backends.Select(_ => new Soundness())];
+    private readonly TallySanityCheck[] checks = [.. backends.Select(_ => new TallySanityCheck())];
     private readonly SliceSizer slices = new(kernel => AppetiteOfAll(backends, kernel), session.Cancellation);
     private Kernel? kernel;
     private int groupsDone;
@@ -64,15 +66,15 @@ internal sealed class Comparison(RunSession session, IReadOnlyList<Backend> back
     }
 
     /// <summary>A GPU's rate means little unless it is full. Not every backend can take the tables of several blocks.</summary>
-    private static Appetite AppetiteOfAll(IReadOnlyList<Backend> backends, Kernel kernel)
+    private static BatchSizeHints AppetiteOfAll(IReadOnlyList<Backend> backends, Kernel kernel)
     {
-        Appetite[] each = [.. backends.Select(backend => backend.AppetiteFor(kernel))];
-        Appetite widest = each.MaxBy(appetite => (appetite.Wave, appetite.MostOutput));
+        BatchSizeHints[] each = [.. backends.Select(backend => backend.SizeHintsFor(kernel))];
+        BatchSizeHints widest = each.MaxBy(hints => (hints.Wave, hints.MostOutput));
         return widest with
         {
             FullBatch = widest.Wave,
             MostTableBytes =
-                each.Where((_, index) => !backends[index].IsHost).Select(appetite => appetite.MostTableBytes).DefaultIfEmpty().Min(),
+                each.Where((_, index) => !backends[index].IsHost).Select(hints => hints.MostTableBytes).DefaultIfEmpty().Min(),
         };
     }
 
@@ -80,7 +82,7 @@ internal sealed class Comparison(RunSession session, IReadOnlyList<Backend> back
     private void RunBatch(IReadOnlyList<Trial> trials, Batch batch, long[][] outputs)
     {
         // What a host kernel works out once for each job would otherwise slow the first backend alone.
-        foreach (Job job in batch.Jobs)
+        foreach (KernelJob job in batch.Jobs)
         {
             job.Kernel.For(job, session.Cancellation);
         }

@@ -1,16 +1,16 @@
 using OffshoreOM.Backends;
 using OffshoreOM.Models;
-using OffshoreOM.Studies;
+using OffshoreOM.Sections;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Analyses;
 
 /// <summary>
 /// A parameter set cut down to its one job and the metrics that are asked for. Thousands wait for their batch, and keeping their
 /// studies and other formulas alive would cost the collector more than building them does.
 /// </summary>
-internal sealed class PackedSet(Job job, Metric[] metrics) : Scenario
+internal sealed class PackedSet(KernelJob job, Metric[] metrics) : Scenario
 {
     public override IReadOnlyList<Metric> Metrics => metrics;
 
-    public override Job Pack(PolicySection policy, long seed, long replication) => job;
+    public override KernelJob Pack(PolicySection policy, long seed, long replication) => job;
 }

@@ -1,10 +1,13 @@
 using System.Text.Json;
+using OffshoreOM.Basics;
+using OffshoreOM.Binding;
 using OffshoreOM.Models;
 using OffshoreOM.Results;
+using OffshoreOM.Running;
 using OffshoreOM.Statistics;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Analyses;
 
 /// <summary>Asks a model for its plan in each case of a study.</summary>
 internal static class Planning

@@ -1,5 +1,8 @@
+using OffshoreOM.Analyses;
+using OffshoreOM.Analyses.Search;
 using OffshoreOM.Backends;
 using OffshoreOM.Results;
+using OffshoreOM.Running.Draws;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Running;

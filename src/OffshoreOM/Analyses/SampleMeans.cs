@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using OffshoreOM.Statistics;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Analyses;
 
 /// <summary>By base sample of a sensitivity study: each parameter set's mean of each metric.</summary>
 internal sealed class SampleMeans(SensitivityPlan plan) : IMergeable

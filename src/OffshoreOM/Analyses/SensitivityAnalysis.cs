@@ -1,8 +1,13 @@
 using OffshoreOM.Backends;
+using OffshoreOM.Basics;
 using OffshoreOM.Results;
+using OffshoreOM.Running;
+using OffshoreOM.Running.Draws;
+using OffshoreOM.Running.Sampling;
 using OffshoreOM.Statistics;
+using OffshoreOM.Storage;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Analyses;
 
 /// <summary>Ranks uncertain inputs by their Sobol indices. Each parameter set is a job.</summary>
 /// <remarks>How far the mean of a set's first lifetimes lies from the mean of all of them tells the noise, at no further cost.</remarks>

@@ -1,8 +1,14 @@
 using MathNet.Numerics.Random;
+using OffshoreOM.Basics;
+using OffshoreOM.Binding;
 using OffshoreOM.Models;
+using OffshoreOM.Running.Draws;
+using OffshoreOM.Running.Sampling;
+using OffshoreOM.Sections;
 using OffshoreOM.Studies;
+using OffshoreOM.Studies.Draws;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Analyses;
 
 /// <summary>
 /// The parameter sets of a sensitivity study. Each base sample has two independent draws of the inputs, A and B,

@@ -1,7 +1,13 @@
+using OffshoreOM.Binding;
 using OffshoreOM.Results;
+using OffshoreOM.Running;
+using OffshoreOM.Running.Draws;
+using OffshoreOM.Running.Review;
+using OffshoreOM.Running.Sampling;
+using OffshoreOM.Storage;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Analyses;
 
 /// <summary>Evaluates every case with every policy, on common random numbers.</summary>
 internal static class Simulation
@@ -31,7 +37,7 @@ internal static class Simulation
         }
 
         // In a results folder, the folder holds the claim.
-        using FileClaim? claim = options is { SamplesFile: { } file, Folder: null } ? new FileClaim(file, "--samples") : null;
+        using FileReservation? claim = options is { SamplesFile: { } file, Folder: null } ? new FileReservation(file, "--samples") : null;
         using SampleSpool? spool = options.SamplesFile is null ? null : session.Track("spool", OpenSpool(options));
         var sampler = new RowSampler(
             session, "rows", new RowDetail(rows <= MostRowsWithHistograms), done => session.Advance("simulating", done))

@@ -1,8 +1,12 @@
+using OffshoreOM.Analyses.Search;
 using OffshoreOM.Backends;
 using OffshoreOM.Results;
+using OffshoreOM.Running;
+using OffshoreOM.Running.Draws;
+using OffshoreOM.Storage;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Analyses;
 
 /// <summary>Runs the analysis that a checkpoint's header describes, so that a new run and a resumed one take the same path.</summary>
 internal static class StoredAnalysis

@@ -1,9 +1,14 @@
 using OffshoreOM.Backends;
+using OffshoreOM.Basics;
 using OffshoreOM.Models;
 using OffshoreOM.Results;
+using OffshoreOM.Running;
+using OffshoreOM.Running.Draws;
+using OffshoreOM.Running.Sampling;
+using OffshoreOM.Sections;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Analyses;
 
 /// <summary>Tells one replication event by event, and holds the events against the tallies of an ordinary run.</summary>
 internal static class Tracing
@@ -20,7 +25,7 @@ internal static class Tracing
             ? ReplicationRanking.Find(session, trial, rank, request.Metric)
             : (request.Replication, null);
 
-        (StudyCase set, PolicySection policy, Job job) = Packed(trial, replication);
+        (StudyCase set, PolicySection policy, KernelJob job) = Packed(trial, replication);
         long[] tallies = session.Simulate(new Batch([job], replication, replications: 1))[..job.TallyCount];
         double[] sums = Array.ConvertAll(tallies, tally => (double)tally);
         var model = (ITraceable)set.Scenario;
@@ -114,7 +119,7 @@ internal static class Tracing
     }
 
     /// <summary>As a simulation packs it: under the draw of the uncertain inputs that this replication meets.</summary>
-    private static (StudyCase Set, PolicySection Policy, Job Job) Packed(Trial trial, long replication)
+    private static (StudyCase Set, PolicySection Policy, KernelJob Job) Packed(Trial trial, long replication)
     {
         if (trial.Draws is not { } draws)
         {

@@ -1,3 +1,5 @@
+using OffshoreOM.Studies;
+
 namespace OffshoreOM.Backends;
 
 /// <summary>Somewhere to run lifetimes. Every backend gives the same numbers. Use one from one thread at a time.</summary>
@@ -62,13 +64,13 @@ public abstract class Backend : IDisposable
     }
 
     /// <summary>Known best once the kernel is prepared.</summary>
-    internal virtual Appetite AppetiteFor(Kernel kernel) => new(MostOutput);
+    internal virtual BatchSizeHints SizeHintsFor(Kernel kernel) => new(MostOutput);
 
     /// <summary>False if it would hand this kernel over to the <c>cpu</c> backend.</summary>
     internal virtual bool RunsItself(Kernel kernel) => true;
 
     /// <summary>Whether one wave would be over sooner than so many lifetimes, if they came in several small batches.</summary>
-    internal virtual bool PrefersWaveTo(double lifetimes, Job job) => AppetiteFor(job.Kernel).Wave > 1;
+    internal virtual bool PrefersWaveTo(double lifetimes, KernelJob job) => SizeHintsFor(job.Kernel).Wave > 1;
 
     /// <summary>A new run owes nothing to the last: a device that failed is tried again, and speeds are measured afresh.</summary>
     internal virtual void StartRun()
@@ -78,9 +80,9 @@ public abstract class Backend : IDisposable
     /// <summary>
     /// Compiles what these jobs need, so that compilation stays out of measured rates. Drivers finish at the first launch.
     /// </summary>
-    internal virtual void Prepare(IReadOnlyList<Job> jobs, CancellationToken cancellation)
+    internal virtual void Prepare(IReadOnlyList<KernelJob> jobs, CancellationToken cancellation)
     {
-        foreach (Job job in jobs)
+        foreach (KernelJob job in jobs)
         {
             if (!prepared.Contains(job.Kernel))
             {
@@ -94,7 +96,7 @@ public abstract class Backend : IDisposable
     internal IDisposable Listen(Action<Notice> listener)
     {
         listeners += listener;
-        return new Listening(this, listener);
+        return new NoticeSubscription(this, listener);
     }
 
     internal long[] Run(Batch batch, CancellationToken cancellation = default)
@@ -115,7 +117,7 @@ public abstract class Backend : IDisposable
     {
     }
 
-    private sealed class Listening(Backend backend, Action<Notice> listener) : IDisposable
+    private sealed class NoticeSubscription(Backend backend, Action<Notice> listener) : IDisposable
     {
         public void Dispose() => backend.listeners -= listener;
     }

@@ -1,4 +1,8 @@
 using System.Globalization;
+using OffshoreOM.Backends.Devices;
+using OffshoreOM.Backends.Devices.Finding;
+using OffshoreOM.Backends.Pooling;
+using OffshoreOM.Basics;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Backends;

@@ -6,13 +6,13 @@ namespace OffshoreOM.Backends;
 /// </summary>
 internal class Batch
 {
-    /// <summary>So many tallies below <see cref="Job.TallyLimit"/> still sum within 64 bits.</summary>
+    /// <summary>So many tallies below <see cref="KernelJob.TallyLimit"/> still sum within 64 bits.</summary>
     public const int LargestGroup = 4096;
 
     private readonly int[] offsets;
 
     /// <param name="groupSize">1 keeps every replication. The last group may be short.</param>
-    public Batch(IReadOnlyList<Job> jobs, long firstReplication, int replications, int groupSize = 1)
+    public Batch(IReadOnlyList<KernelJob> jobs, long firstReplication, int replications, int groupSize = 1)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(groupSize, LargestGroup);
         (Jobs, FirstReplication, Replications, GroupSize) = (jobs, firstReplication, replications, groupSize);
@@ -23,7 +23,7 @@ internal class Batch
         }
     }
 
-    public IReadOnlyList<Job> Jobs { get; }
+    public IReadOnlyList<KernelJob> Jobs { get; }
 
     public long FirstReplication { get; }
 
@@ -44,7 +44,7 @@ internal class Batch
     public int OutputLength => offsets[^1];
 
     /// <summary>One lifetime of a job, to compile or to time it.</summary>
-    public static Batch Sample(Job job) => new([job with { Blocks = null }], firstReplication: 0, replications: 1);
+    public static Batch Sample(KernelJob job) => new([job with { Blocks = null }], firstReplication: 0, replications: 1);
 
     /// <summary>Makes an array that serves batch after batch ready for this one's output. It grows with room to spare.</summary>
     public long[] Zeroed(ref long[] output)

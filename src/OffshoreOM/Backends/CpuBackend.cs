@@ -80,7 +80,7 @@ internal sealed class CpuBackend(int lanes, int threads) : Backend
     private unsafe void Work(Batch batch, long[] output, StrongBox<long> taken, CancellationToken cancellation)
     {
         int stateWords = 0, tasksPerJob = TasksPerJob(batch);
-        foreach (Job job in batch.Jobs)
+        foreach (KernelJob job in batch.Jobs)
         {
             stateWords = Math.Max(stateWords, job.StateWords);
         }
@@ -118,7 +118,7 @@ internal sealed class CpuBackend(int lanes, int threads) : Backend
     private unsafe void RunReplications(
         Batch batch, int jobIndex, int first, int end, int* state, long[] output, CancellationToken cancellation)
     {
-        Job job = batch.Jobs[jobIndex];
+        KernelJob job = batch.Jobs[jobIndex];
         Kernel kernel = job.Kernel.For(job, cancellation);
         int count = job.TallyCount, jobLanes = kernel.LanesFor(job, lanes);
         long origin = batch.FirstReplication + job.ReplicationOffset;

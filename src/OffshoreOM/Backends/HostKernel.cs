@@ -2,6 +2,7 @@ using System.Reflection;
 using System.Runtime.InteropServices;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
+using OffshoreOM.Basics;
 using OffshoreOM.Kernels.Launch;
 using OffshoreOM.Kernels.Random;
 
@@ -20,15 +21,15 @@ internal abstract class HostKernel<TJob>(string name, JsonTypeInfo<TJob> json) :
 
     public override MethodInfo? DeviceMethod => null;
 
-    public Job Pack(TJob job, long seed, int tallyCount)
+    public KernelJob Pack(TJob job, long seed, int tallyCount)
     {
         byte[] text = JsonSerializer.SerializeToUtf8Bytes(job, json);
         var words = new int[(text.Length + sizeof(int) - 1) / sizeof(int)];
         text.CopyTo(MemoryMarshal.AsBytes(words.AsSpan()));
-        return new Job(this, seed, Parameters: [], new SharedTable(words), StateWords: 0, tallyCount);
+        return new KernelJob(this, seed, Parameters: [], new SharedTable(words), StateWords: 0, tallyCount);
     }
 
-    public override Kernel For(Job job, CancellationToken cancellation) => new Prepared(
+    public override Kernel For(KernelJob job, CancellationToken cancellation) => new Prepared(
         Name,
         prepared.Get(
             job.Table.Hash,

@@ -16,13 +16,13 @@ internal abstract class Kernel(string name)
     public abstract MethodInfo? DeviceMethod { get; }
 
     /// <summary>What runs this job's replications on the host.</summary>
-    public virtual Kernel For(Job job, CancellationToken cancellation) => this;
+    public virtual Kernel For(KernelJob job, CancellationToken cancellation) => this;
 
     /// <summary>The lanes to run a job with, given those of the widest register.</summary>
-    public virtual int LanesFor(Job job, int registerLanes) => registerLanes;
+    public virtual int LanesFor(KernelJob job, int registerLanes) => registerLanes;
 
     /// <summary>The working memory of a thread on a device, which needs none of what only vectors use.</summary>
-    public virtual int DeviceStateWords(Job job) => job.StateWords;
+    public virtual int DeviceStateWords(KernelJob job) => job.StateWords;
 
     /// <param name="lanes">1, 4, 8, 16 or 32.</param>
     public abstract void RunOnHost(int lanes, in HostMemory memory, in ReplicationKey key);
@@ -33,19 +33,19 @@ internal abstract class Kernel(string name)
 }
 
 /// <param name="itemsAcross">How many things a job spreads over the lanes, for a kernel that can use 32.</param>
-internal sealed class Kernel<TBody>(string name, Func<Job, int>? itemsAcross = null) : Kernel(name)
+internal sealed class Kernel<TBody>(string name, Func<KernelJob, int>? itemsAcross = null) : Kernel(name)
     where TBody : struct, IKernelBody
 {
     /// <summary>Set where one lane needs less state than a job asks for.</summary>
-    public Func<Job, int>? WordsForOneLane { get; init; }
+    public Func<KernelJob, int>? WordsForOneLane { get; init; }
 
     public override MethodInfo DeviceMethod =>
         typeof(DeviceEntry).GetMethod(nameof(DeviceEntry.Simulate))!.MakeGenericMethod(typeof(TBody));
 
-    public override int DeviceStateWords(Job job) => WordsForOneLane?.Invoke(job) ?? job.StateWords;
+    public override int DeviceStateWords(KernelJob job) => WordsForOneLane?.Invoke(job) ?? job.StateWords;
 
     // A pair of registers pays unless one of the last pair would be empty and there are few pairs.
-    public override int LanesFor(Job job, int registerLanes) =>
+    public override int LanesFor(KernelJob job, int registerLanes) =>
         registerLanes == 16 && itemsAcross?.Invoke(job) is int items && (items > 128 || (items - 1) % 32 >= 16) ? 32 : registerLanes;
 
     public override void Trace(TracedMemory memory, ReplicationKey key, Action<KernelNote> listener)

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace OffshoreOM.Studies;
+namespace OffshoreOM.Basics;
 
 /// <summary>
 /// Finds files by *, ?, [0-9] and ** for any depth of folders. Letter case does not matter, so that a study means the same on every system.

@@ -1,6 +1,6 @@
 using System.Runtime.ExceptionServices;
 
-namespace OffshoreOM;
+namespace OffshoreOM.Basics;
 
 internal static class InParallel
 {

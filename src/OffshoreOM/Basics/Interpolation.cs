@@ -1,4 +1,4 @@
-namespace OffshoreOM;
+namespace OffshoreOM.Basics;
 
 internal static class Interpolation
 {

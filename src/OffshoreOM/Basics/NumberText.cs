@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace OffshoreOM.Studies;
+namespace OffshoreOM.Basics;
 
 /// <summary>Numbers as people type them: 185_000, 1.85e5 and 1.2 %.</summary>
 internal static class NumberText

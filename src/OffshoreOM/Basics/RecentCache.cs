@@ -1,4 +1,4 @@
-namespace OffshoreOM;
+namespace OffshoreOM.Basics;
 
 /// <summary>Keeps the few things that were asked for last. A sensitivity study may make thousands that are used once.</summary>
 internal sealed class RecentCache<TKey, TValue>(int capacity)

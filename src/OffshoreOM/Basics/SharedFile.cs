@@ -1,4 +1,4 @@
-namespace OffshoreOM;
+namespace OffshoreOM.Basics;
 
 /// <summary>Works with files that another program has open. Only Windows minds that: Excel, a viewer or a virus scanner.</summary>
 internal static class SharedFile

@@ -1,6 +1,6 @@
 using Fastenshtein;
 
-namespace OffshoreOM.Studies;
+namespace OffshoreOM.Basics;
 
 /// <summary>Messages about a name that is not known.</summary>
 internal static class Spelling

@@ -1,4 +1,4 @@
-namespace OffshoreOM.Studies;
+namespace OffshoreOM.Basics;
 
 /// <summary>Limits that hold for every model. Each lies well above real use, and passing one is refused at once.</summary>
 internal static class StudyLimits

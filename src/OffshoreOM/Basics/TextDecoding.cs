@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Unicode;
 
-namespace OffshoreOM;
+namespace OffshoreOM.Basics;
 
 /// <summary>Tells how a text file is encoded: by its mark, else by where its zero bytes lie, else by whether it is UTF-8.</summary>
 internal static class TextDecoding

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
+using OffshoreOM.Syntax;
 
-namespace OffshoreOM.Studies;
+namespace OffshoreOM.Binding;
 
 /// <summary>An existing file that a study names. Reading the key records the file's hash among the run's inputs.</summary>
 internal sealed record FilePath(string FullPath) : IStudyValue<FilePath>

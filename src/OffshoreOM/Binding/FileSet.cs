@@ -1,6 +1,8 @@
 using System.Text.Json.Nodes;
+using OffshoreOM.Basics;
+using OffshoreOM.Syntax;
 
-namespace OffshoreOM.Studies;
+namespace OffshoreOM.Binding;
 
 /// <summary>One or more existing files: a path, a pattern, or a list of either.</summary>
 internal sealed record FileSet(IReadOnlyList<string> FullPaths) : IStudyValue<FileSet>

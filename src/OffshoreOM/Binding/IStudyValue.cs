@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 
-namespace OffshoreOM.Studies;
+namespace OffshoreOM.Binding;
 
 /// <summary>A value that may be typed in several forms, such as a count, a share or "never".</summary>
 internal interface IStudyValue<TSelf>

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
+using OffshoreOM.Syntax;
 
-namespace OffshoreOM.Studies;
+namespace OffshoreOM.Binding;
 
 /// <summary>[low, high], or one number for both.</summary>
 internal sealed record Interval(double Low, double High) : IStudyValue<Interval>

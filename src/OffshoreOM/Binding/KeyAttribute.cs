@@ -1,4 +1,6 @@
-namespace OffshoreOM.Studies;
+using OffshoreOM.Basics;
+
+namespace OffshoreOM.Binding;
 
 /// <summary>
 /// Makes a property a study key, named in snake case. The loader, the JSON Schema and the reference page all

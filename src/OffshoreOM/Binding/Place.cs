@@ -1,4 +1,6 @@
-namespace OffshoreOM.Studies;
+using OffshoreOM.Syntax;
+
+namespace OffshoreOM.Binding;
 
 /// <summary>A value being read, with its path and the declaration of its key.</summary>
 internal sealed record Place(Node Node, string Path, KeyAttribute Key, StudyContext Context)
@@ -12,7 +14,7 @@ internal sealed record Place(Node Node, string Path, KeyAttribute Key, StudyCont
     /// <summary>Reads the value as any type that a key may have. False after a fault.</summary>
     public bool TryRead<T>(out T value)
     {
-        object? read = Binder.Read(typeof(T), this);
+        object? read = StudyBinder.Read(typeof(T), this);
         value = read is null ? default! : (T)read;
         return read is not null;
     }

@@ -1,4 +1,7 @@
-namespace OffshoreOM.Studies;
+using OffshoreOM.Basics;
+using OffshoreOM.Syntax;
+
+namespace OffshoreOM.Binding;
 
 /// <summary>Reads single values: numbers, text, switches and choices.</summary>
 internal static class ScalarBinder

@@ -3,7 +3,7 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
 
-namespace OffshoreOM.Studies;
+namespace OffshoreOM.Binding;
 
 internal sealed record SectionKey(string Name, PropertyInfo Property, KeyAttribute Declaration, bool IsRequired)
 {

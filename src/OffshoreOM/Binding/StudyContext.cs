@@ -1,4 +1,7 @@
-namespace OffshoreOM.Studies;
+using OffshoreOM.Studies;
+using OffshoreOM.Syntax;
+
+namespace OffshoreOM.Binding;
 
 /// <summary>Collects the faults of one case while it is read and checked.</summary>
 internal sealed class StudyContext(Node root, StudyInputs inputs)

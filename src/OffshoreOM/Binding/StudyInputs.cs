@@ -1,6 +1,8 @@
 using System.Security.Cryptography;
+using OffshoreOM.Basics;
+using OffshoreOM.Syntax;
 
-namespace OffshoreOM.Studies;
+namespace OffshoreOM.Binding;
 
 /// <summary>What all cases of a study share: the data files that they name, and whatever was derived from them.</summary>
 internal sealed class StudyInputs

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
+using OffshoreOM.Syntax;
 
-namespace OffshoreOM.Studies;
+namespace OffshoreOM.Binding;
 
 /// <summary>The JSON Schema of sections and values, made from the declarations that the loader reads.</summary>
 internal static class StudySchema

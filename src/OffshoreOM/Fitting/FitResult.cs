@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using OffshoreOM.Fitting.Estimation;
 using OffshoreOM.Results;
 
 namespace OffshoreOM.Fitting;

@@ -1,3 +1,8 @@
+using OffshoreOM.Basics;
+using OffshoreOM.Binding;
+using OffshoreOM.Fitting.Estimation;
+using OffshoreOM.Fitting.Output;
+using OffshoreOM.Fitting.Records;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Fitting;
@@ -18,7 +23,7 @@ public static class LifeFitting
     public static FitResult Fit(string file, FitOptions? options = null)
     {
         options ??= new FitOptions();
-        var table = RecordTable.Read(file, Role.OfRecords, options.Sheet, options.Column);
+        var table = RecordTable.Read(file, ColumnRole.OfRecords, options.Sheet, options.Column);
         FailureRecords records = EventLog.IsOne(table, options) ? EventLog.Read(table, options) : LifeTable.Read(table, options);
         Func<string, double?> shapeOf = FixedShapes(options.Shape, [.. records.Components.Select(component => component.Name)]);
         string[] stems = FileStems.Of(records.Components.Select(component => component.Name));
@@ -94,15 +99,15 @@ public static class LifeFitting
                 throw new InputException($"'{value}' is not a shape from 0.1 to 1000; write 2.5, or gearbox=2.5", "--shape");
             }
 
-            if (name.Length > 0 && !components.Any(component => Role.Key(component) == Role.Key(name)))
+            if (name.Length > 0 && !components.Any(component => ColumnRole.Key(component) == ColumnRole.Key(name)))
             {
                 throw new InputException(Spelling.Unknown("component", name, components), "--shape");
             }
 
-            shapes[Role.Key(name)] = shape;
+            shapes[ColumnRole.Key(name)] = shape;
         }
 
-        return name => shapes.TryGetValue(Role.Key(name), out double shape) || shapes.TryGetValue("", out shape) ? shape : null;
+        return name => shapes.TryGetValue(ColumnRole.Key(name), out double shape) || shapes.TryGetValue("", out shape) ? shape : null;
     }
 
     private static IEnumerable<string> AsTyped(FitOptions options)

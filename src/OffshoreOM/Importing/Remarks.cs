@@ -31,4 +31,4 @@ internal sealed class Remarks
 }
 
 /// <summary>What an import has to tell.</summary>
-internal sealed record ImportAccount(Remarks Warnings, Remarks Approximated, Remarks LeftOut);
+internal sealed record ImportReport(Remarks Warnings, Remarks Approximated, Remarks LeftOut);

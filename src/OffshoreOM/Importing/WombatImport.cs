@@ -1,5 +1,5 @@
 using OffshoreOM.Importing.Wombat;
-using OffshoreOM.Models.Logistics;
+using OffshoreOM.Models.Logistics.Sections;
 using OffshoreOM.Running;
 using OffshoreOM.Studies;
 
@@ -10,9 +10,9 @@ public sealed class WombatImport
 {
     private readonly Project project;
     private readonly Plant plant;
-    private readonly Period period;
-    private readonly List<VesselKind> vessels;
-    private readonly List<Chore> chores;
+    private readonly WombatPeriod period;
+    private readonly List<WombatVesselKind> vessels;
+    private readonly List<WombatTask> chores;
     private readonly TaskLines tasks;
     private readonly VesselLines fleet;
     private readonly string folder;
@@ -25,8 +25,8 @@ public sealed class WombatImport
         plant = new Plant(project);
 
         // A feature that cannot be imported is named before a missing file of weather is.
-        List<Chore> all = Chores.Read(project, plant);
-        period = Period.Read(project, options.Weather);
+        List<WombatTask> all = WombatTasks.Read(project, plant);
+        period = WombatPeriod.Read(project, options.Weather);
         vessels = new Equipment(project, period).Read();
         tasks = new TaskLines(project, period, vessels);
         chores = tasks.Select(all);
@@ -42,7 +42,7 @@ public sealed class WombatImport
         var import = new WombatImport(config, Path.GetFullPath(folder), options);
         string body = import.Body(Path.GetFileNameWithoutExtension(config), options.Currency);
         import.Check(body, config);
-        ImportAccount account = import.project.Account;
+        ImportReport account = import.project.Account;
         ImportedStudy With(string yaml) => new()
         {
             Yaml = yaml,
@@ -66,7 +66,7 @@ public sealed class WombatImport
     private string Body(string fileName, string? currency)
     {
         (string curve, double capacityKw, double cutOutMps) = Turbine();
-        List<(string Name, double PerYear)> costs = FixedCosts.Read(project, capacityKw * plant.Turbines);
+        List<(string Name, double PerYear)> costs = WombatFixedCosts.Read(project, capacityKw * plant.Turbines);
         text.Line("format: 1");
         text.Line("model: logistics");
         text.Line($"name: {StudyText.Quoted(project.Config.Text("name") ?? fileName)}");
@@ -146,9 +146,10 @@ public sealed class WombatImport
 
     private (string Curve, double CapacityKw, double CutOutMps) Turbine()
     {
-        (string, double) Rating(Entry turbine)
+        (string, double) Rating(WombatMapping turbine)
         {
-            Entry curve = project.Open(turbine["power_curve"] ?? throw turbine.Fault("power_curve", "is required"), "a power curve");
+            WombatMapping curve =
+                project.Open(turbine["power_curve"] ?? throw turbine.Fault("power_curve", "is required"), "a power curve");
             curve.Pass("bin_width");
             return (project.PathOf("turbines", curve.RequiredText("file"), message => curve.Fault("file", message)),
                 turbine.Number("capacity_kw"));

@@ -1,6 +1,6 @@
 using OffshoreOM.Optimization;
 using OffshoreOM.Results;
-using OffshoreOM.Studies;
+using OffshoreOM.Sections;
 
 namespace OffshoreOM.Models;
 

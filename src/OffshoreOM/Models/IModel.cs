@@ -1,5 +1,6 @@
 using OffshoreOM.Backends;
-using OffshoreOM.Studies;
+using OffshoreOM.Binding;
+using OffshoreOM.Sections;
 
 namespace OffshoreOM.Models;
 

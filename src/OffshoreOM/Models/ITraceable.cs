@@ -1,5 +1,5 @@
 using OffshoreOM.Results;
-using OffshoreOM.Studies;
+using OffshoreOM.Sections;
 
 namespace OffshoreOM.Models;
 

@@ -1,7 +1,7 @@
 using OffshoreOM.Backends;
 using OffshoreOM.Results;
+using OffshoreOM.Sections;
 using OffshoreOM.Statistics;
-using OffshoreOM.Studies;
 
 namespace OffshoreOM.Models;
 
@@ -64,17 +64,17 @@ internal abstract class Scenario
     public virtual IPlanAdvisor? Advisor => null;
 
     /// <summary>Packs a policy for the block of replications that holds <paramref name="replication"/>.</summary>
-    public abstract Job Pack(PolicySection policy, long seed, long replication);
+    public abstract KernelJob Pack(PolicySection policy, long seed, long replication);
 
     /// <summary>Packs a policy for just one draw's replications, which may need much less of a table.</summary>
-    public virtual Job PackFew(PolicySection policy, long seed, long first, int replications) => Pack(policy, seed, first);
+    public virtual KernelJob PackFew(PolicySection policy, long seed, long first, int replications) => Pack(policy, seed, first);
 
     /// <summary>How far a candidate lies outside the model's constraints; 0 if it is a valid policy.</summary>
     /// <param name="setting">The candidate's value of a numeric setting, whether or not it is a variable.</param>
     public virtual double Violation(Func<string, double> setting) => 0;
 
     /// <summary>What makes a policy impossible in this study. A search passes over such a candidate.</summary>
-    public virtual IEnumerable<Obstacle> Obstacles(PolicySection policy) => [];
+    public virtual IEnumerable<PolicyFault> Obstacles(PolicySection policy) => [];
 
     /// <summary>The policy as an instruction, in lower case and without a full stop.</summary>
     public virtual string? InWords(PolicySection policy) => null;
@@ -99,4 +99,4 @@ internal sealed record DecisionVariable(string Name, double Low, double High, bo
 }
 
 /// <param name="Path">The key of the study that is at fault.</param>
-internal sealed record Obstacle(string Path, string Cause);
+internal sealed record PolicyFault(string Path, string Cause);

@@ -7,7 +7,7 @@ using OffshoreOM.Studies;
 namespace OffshoreOM.Models;
 
 /// <summary>An event's part of one tally.</summary>
-internal readonly record struct Count(int Tally, long Amount = 1);
+internal readonly record struct TallyDelta(int Tally, long Amount = 1);
 
 /// <summary>
 /// Gathers the events of one replication. Each says which tallies it accounts for, and is priced by the formulas of the metrics.
@@ -18,13 +18,13 @@ internal sealed class TraceLog
     /// <summary>About a gigabyte.</summary>
     private const int MostEvents = 3_000_000;
 
-    private readonly Job job;
+    private readonly KernelJob job;
     private readonly TraceScale scale;
     private readonly long[] tallies, taken;
     private readonly double[] ofEvent;
     private readonly List<TraceEvent> events = [];
 
-    public TraceLog(Job job, long replication, TraceScale scale, CancellationToken cancellation)
+    public TraceLog(KernelJob job, long replication, TraceScale scale, CancellationToken cancellation)
     {
         (this.job, this.scale, Key, Cancellation) = (job, scale, new ReplicationKey(job.Seed, replication), cancellation);
         (tallies, taken, Accounted) = (new long[job.TallyCount], new long[job.TallyCount], new long[job.TallyCount]);
@@ -62,17 +62,18 @@ internal sealed class TraceLog
     });
 
     /// <summary>What the kernel has added to some tallies since they were last taken, for amounts that its notes do not give.</summary>
-    public Count[] Take(IEnumerable<int> chosen)
+    public TallyDelta[] Take(IEnumerable<int> chosen)
     {
-        Count[] gains = [.. chosen.Select(tally => new Count(tally, tallies[tally] - taken[tally])).Where(gain => gain.Amount != 0)];
+        TallyDelta[] gains =
+            [.. chosen.Select(tally => new TallyDelta(tally, tallies[tally] - taken[tally])).Where(gain => gain.Amount != 0)];
         Array.ForEach(gains, gain => taken[gain.Tally] += gain.Amount);
         return gains;
     }
 
-    public void Add(TraceEvent happening, params ReadOnlySpan<Count> counts) => Add(happening, counts, replications: 0);
+    public void Add(TraceEvent happening, params ReadOnlySpan<TallyDelta> counts) => Add(happening, counts, replications: 0);
 
     /// <summary>For the one event that also bears what every replication costs, whatever happens.</summary>
-    public void AddWithFixedCost(TraceEvent happening, params ReadOnlySpan<Count> counts) => Add(happening, counts, replications: 1);
+    public void AddWithFixedCost(TraceEvent happening, params ReadOnlySpan<TallyDelta> counts) => Add(happening, counts, replications: 1);
 
     /// <summary>A lane for each of the first turbines, with a mark for each of its events of these kinds.</summary>
     public void ChartTurbines(params string[] kinds)
@@ -93,7 +94,7 @@ internal sealed class TraceLog
 
     private static double? Rounded(double? value) => value is { } number ? Math.Round(number, 6) : null;
 
-    private void Add(TraceEvent happening, ReadOnlySpan<Count> counts, int replications)
+    private void Add(TraceEvent happening, ReadOnlySpan<TallyDelta> counts, int replications)
     {
         if (events.Count == MostEvents)
         {

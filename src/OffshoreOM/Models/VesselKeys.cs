@@ -1,4 +1,5 @@
-using OffshoreOM.Studies;
+using OffshoreOM.Basics;
+using OffshoreOM.Binding;
 
 namespace OffshoreOM.Models;
 

@@ -1,3 +1,5 @@
+using OffshoreOM.Basics;
+
 namespace OffshoreOM.Optimization;
 
 /// <summary>
@@ -18,7 +20,7 @@ internal static class FrontFilling
         }
 
         var box = new ObjectiveBox([.. front.Select(member => member.Objectives)]);
-        List<Point> members = [.. front.Select(member => new Point(member, box.Normalise(member.Objectives)))];
+        List<FrontPoint> members = [.. front.Select(member => new FrontPoint(member, box.Normalise(member.Objectives)))];
         return Farthest(
             [.. members.Concat(members.SelectMany(member => BlendsOf(member, members, space))).DistinctBy(point => point.Individual)],
                 count);
@@ -29,11 +31,11 @@ internal static class FrontFilling
     {
         var box = new ObjectiveBox([.. front.Select(member => member.Objectives)]);
         return Farthest(
-            [.. front.OrderBy(member => member.Objectives[0]).Select(member => new Point(member, box.Normalise(member.Objectives)))],
+            [.. front.OrderBy(member => member.Objectives[0]).Select(member => new FrontPoint(member, box.Normalise(member.Objectives)))],
             count);
     }
 
-    private static List<Individual> Farthest(List<Point> offered, int count)
+    private static List<Individual> Farthest(List<FrontPoint> offered, int count)
     {
         double[] gaps = [.. offered.Select(_ => double.MaxValue)];
         List<Individual> chosen = [];
@@ -49,12 +51,12 @@ internal static class FrontFilling
         return chosen;
     }
 
-    private static IEnumerable<Point> BlendsOf(Point member, List<Point> members, SearchSpace space) => members
+    private static IEnumerable<FrontPoint> BlendsOf(FrontPoint member, List<FrontPoint> members, SearchSpace space) => members
         .Where(other => other != member && space.AreOnOneBranch(other.Individual, member.Individual))
         .OrderBy(member.SquaredDistance)
         .Take(Neighbours)
         .SelectMany(other =>
-            Blends.Select(share => new Point(
+            Blends.Select(share => new FrontPoint(
                 space.Create(Mix(member.Individual.Genes, other.Individual.Genes, share)), Mix(member.Place, other.Place, share))))
         .Where(blend => blend.Individual.IsFeasible);
 
@@ -62,8 +64,8 @@ internal static class FrontFilling
         [.. one.Zip(other, (first, second) => Interpolation.Between(first, second, share))];
 
     /// <param name="Place">Its objectives, scaled to the front's range.</param>
-    private sealed record Point(Individual Individual, double[] Place)
+    private sealed record FrontPoint(Individual Individual, double[] Place)
     {
-        public double SquaredDistance(Point other) => MathNet.Numerics.Distance.SSD(Place, other.Place);
+        public double SquaredDistance(FrontPoint other) => MathNet.Numerics.Distance.SSD(Place, other.Place);
     }
 }

@@ -1,5 +1,6 @@
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Random;
+using OffshoreOM.Basics;
 
 namespace OffshoreOM.Optimization;
 

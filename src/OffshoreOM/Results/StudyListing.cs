@@ -1,4 +1,6 @@
+using OffshoreOM.Basics;
 using OffshoreOM.Studies;
+using OffshoreOM.Syntax;
 
 namespace OffshoreOM.Results;
 

@@ -1,3 +1,5 @@
+using OffshoreOM.Storage;
+
 namespace OffshoreOM.Running;
 
 /// <summary>How a run is watched, steered and kept. None of it changes the numbers.</summary>

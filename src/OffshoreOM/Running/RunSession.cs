@@ -1,7 +1,11 @@
 using System.Diagnostics;
 using OffshoreOM.Backends;
 using OffshoreOM.Results;
+using OffshoreOM.Running.Draws;
+using OffshoreOM.Running.Review;
+using OffshoreOM.Running.Sampling;
 using OffshoreOM.Statistics;
+using OffshoreOM.Storage;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Running;
@@ -26,7 +30,7 @@ internal sealed class RunSession
     private double simulationSeconds;
     private long[] output = [];
     private (string Stage, double Fraction) reached = ("starting", 0);
-    private Part? part;
+    private SessionPart? part;
 
     public RunSession(string command, Study study, Backend backend, RunOptions options, CancellationToken cancellation)
     {
@@ -35,7 +39,7 @@ internal sealed class RunSession
         notes.AddRange(aboutOutdatedWork is null ? [] : [aboutOutdatedWork]);
         (this.command, Study, Backend, Options, Cancellation) = (command, study, backend, options, cancellation);
         meter = new ProgressMeter(options);
-        Slices = new SliceSizer(backend.AppetiteFor, cancellation) { Threads = backend.HostThreads };
+        Slices = new SliceSizer(backend.SizeHintsFor, cancellation) { Threads = backend.HostThreads };
         backend.StartRun();
         notes.AddRange(backend.Caveats);
         study.Inputs.HostThreads = backend.HostThreads;
@@ -61,7 +65,7 @@ internal sealed class RunSession
 
     public SliceSizer Slices { get; }
 
-    public BatchRelay Relay => field ??= new BatchRelay(this);
+    public BatchPipeline Relay => field ??= new BatchPipeline(this);
 
     public long Lifetimes { get; private set; }
 
@@ -97,7 +101,7 @@ internal sealed class RunSession
         (Study whole, int notesBefore, RunResult head) = (Study, notes.Count, Head(Study.Cases));
         CaseDigest? wholeDigest = digest;
         (Study, Snapshot, states.Prefix) = (only, () => null, FormattableString.Invariant($"case {index} "));
-        part = new Part(index, whole.Cases.Count, own => join(WithEffort(head), own));
+        part = new SessionPart(index, whole.Cases.Count, own => join(WithEffort(head), own));
         try
         {
             RunResult result = analysis(this);
@@ -272,5 +276,5 @@ internal sealed class RunSession
         }
     }
 
-    private sealed record Part(int Index, int Count, Func<RunResult?, RunResult?> Join);
+    private sealed record SessionPart(int Index, int Count, Func<RunResult?, RunResult?> Join);
 }

@@ -1,4 +1,5 @@
 using OffshoreOM.Statistics;
+using OffshoreOM.Storage;
 
 namespace OffshoreOM.Running;
 

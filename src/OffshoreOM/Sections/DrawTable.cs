@@ -1,6 +1,7 @@
 using OffshoreOM.Site.Tables;
+using OffshoreOM.Studies;
 
-namespace OffshoreOM.Studies;
+namespace OffshoreOM.Sections;
 
 /// <summary>Equally likely sets of values, such as the bootstrap of a fit: a header of keys, and a row for each set.</summary>
 /// <param name="Lines">Where each row stands in the file.</param>

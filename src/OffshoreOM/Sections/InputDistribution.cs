@@ -1,7 +1,10 @@
 using System.Text.Json.Nodes;
 using MathNet.Numerics.Distributions;
+using OffshoreOM.Basics;
+using OffshoreOM.Binding;
+using OffshoreOM.Syntax;
 
-namespace OffshoreOM.Studies;
+namespace OffshoreOM.Sections;
 
 /// <summary>What is believed of an uncertain input: [low, high], or a named distribution.</summary>
 internal sealed record InputDistribution(InputParameters Parameters) : IStudyValue<InputDistribution>

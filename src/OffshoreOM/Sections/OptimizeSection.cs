@@ -1,6 +1,8 @@
-namespace OffshoreOM.Studies;
+using OffshoreOM.Binding;
 
-internal enum Sampling
+namespace OffshoreOM.Sections;
+
+internal enum SamplingMethod
 {
     Adaptive,
     Fixed,
@@ -42,7 +44,7 @@ internal sealed class OptimizeSection
     public int Generations { get; init; } = 50;
 
     [Key("Fixed gives every candidate run.replications lifetimes. Adaptive spends them only near the front.")]
-    public Sampling Sampling { get; init; } = Sampling.Adaptive;
+    public SamplingMethod Sampling { get; init; } = SamplingMethod.Adaptive;
 
     [Key("With adaptive sampling: a fitted surface chooses the children to simulate, and the search stops once it has settled.")]
     public bool Guided { get; init; }

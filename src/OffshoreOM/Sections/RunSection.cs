@@ -1,4 +1,7 @@
-namespace OffshoreOM.Studies;
+using OffshoreOM.Basics;
+using OffshoreOM.Binding;
+
+namespace OffshoreOM.Sections;
 
 internal sealed class RunSection
 {

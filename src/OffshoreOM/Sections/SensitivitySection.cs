@@ -1,4 +1,6 @@
-namespace OffshoreOM.Studies;
+using OffshoreOM.Binding;
+
+namespace OffshoreOM.Sections;
 
 internal sealed class SensitivitySection
 {

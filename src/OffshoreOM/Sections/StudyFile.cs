@@ -1,4 +1,8 @@
-namespace OffshoreOM.Studies;
+using OffshoreOM.Basics;
+using OffshoreOM.Binding;
+using OffshoreOM.Syntax;
+
+namespace OffshoreOM.Sections;
 
 /// <summary>The keys that every study has. Each model derives its own study type, and adds its sections and policies.</summary>
 internal abstract class StudyFile : CaseKeys

@@ -1,6 +1,9 @@
 using System.Text.Json.Nodes;
+using OffshoreOM.Binding;
+using OffshoreOM.Studies;
+using OffshoreOM.Syntax;
 
-namespace OffshoreOM.Studies;
+namespace OffshoreOM.Sections;
 
 /// <summary>What is believed of an input: a distribution of one number, or a table whose rows give several together.</summary>
 internal sealed record UncertainInput(InputDistribution? Distribution, DrawTable? Table) : IStudyValue<UncertainInput>

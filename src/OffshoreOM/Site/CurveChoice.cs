@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
-using OffshoreOM.Studies;
+using OffshoreOM.Binding;
+using OffshoreOM.Syntax;
 
 namespace OffshoreOM.Site;
 

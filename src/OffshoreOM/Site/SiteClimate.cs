@@ -1,3 +1,4 @@
+using OffshoreOM.Binding;
 using OffshoreOM.Site.Power;
 using OffshoreOM.Studies;
 using static System.FormattableString;

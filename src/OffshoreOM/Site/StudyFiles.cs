@@ -1,10 +1,10 @@
 using System.Security.Cryptography;
 using System.Text;
+using OffshoreOM.Binding;
 using OffshoreOM.Site.Columns;
 using OffshoreOM.Site.Power;
 using OffshoreOM.Site.Tables;
 using OffshoreOM.Site.Weather;
-using OffshoreOM.Studies;
 using static System.FormattableString;
 
 namespace OffshoreOM.Site;

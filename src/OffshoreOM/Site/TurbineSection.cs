@@ -1,5 +1,5 @@
+using OffshoreOM.Binding;
 using OffshoreOM.Site.Power;
-using OffshoreOM.Studies;
 
 namespace OffshoreOM.Site;
 

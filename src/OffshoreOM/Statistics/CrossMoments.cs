@@ -15,7 +15,7 @@ internal sealed class CrossMoments(Clustering clustering) : IMergeable
     private readonly ExactSum[] sums = new ExactSum[8];
 
     /// <summary>Such clusters are never complete, so each keeps its own sums.</summary>
-    private readonly StrandSums? strands = clustering.Strands > 1 ? new StrandSums(clustering.Strands) : null;
+    private readonly ClusterSums? strands = clustering.Strands > 1 ? new ClusterSums(clustering.Strands) : null;
 
     /// <summary>Where runs and strands cross, both count each replication with itself, and one of the two must come off.</summary>
     private readonly CrossMoments? singles = clustering is { Run: > 1, Strands: > 1 } ? new CrossMoments(Clustering.None) : null;

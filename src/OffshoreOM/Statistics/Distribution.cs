@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using OffshoreOM.Basics;
 using OffshoreOM.Results;
 
 namespace OffshoreOM.Statistics;

@@ -20,7 +20,7 @@ internal sealed class InputSurface
 
     private readonly (int One, int Other)[] contrasts;
     private readonly double[] constant;
-    private readonly List<Term> terms = [];
+    private readonly List<SurfaceTerm> terms = [];
 
     /// <param name="inputs">For each input its columns, which may depend on one another, with a value for each draw.</param>
     /// <param name="outcomes">Columns likewise.</param>
@@ -47,26 +47,26 @@ internal sealed class InputSurface
     /// <summary>For each outcome and draw, how far the expectation given one input, or given all, departs from the mean.</summary>
     public double[][] Fitted(int? input)
     {
-        Term[] own = [.. terms.Where(term => term.Weights is not null && (input is null || term.Input == input))];
+        SurfaceTerm[] own = [.. terms.Where(term => term.Weights is not null && (input is null || term.Input == input))];
         return [.. Residuals.Select((residual, outcome) => own.Length == 0
             ? new double[residual.Length]
             : Vectors.Blend(Array.ConvertAll(own, term => term.Values), term => own[term].Weights![outcome]))];
     }
 
     /// <summary>Straight lines first, then a kink at each median, at the quartiles, and so on.</summary>
-    private List<Term> TermsOf(int input, double[][] columns, int pieces)
+    private List<SurfaceTerm> TermsOf(int input, double[][] columns, int pieces)
     {
-        List<Term> own = [];
+        List<SurfaceTerm> own = [];
         void Offer(double[] values, int level)
         {
             if (Vectors.Beyond(values, own.Select(term => term.Values).Prepend(constant)) is { } unit)
             {
-                own.Add(new Term(input, level, unit));
+                own.Add(new SurfaceTerm(input, level, unit));
             }
         }
 
         Array.ForEach(columns, column => Offer(column, level: 0));
-        Term[] lines = [.. own];
+        SurfaceTerm[] lines = [.. own];
         double[][] sorted = Array.ConvertAll(columns, column => column.Order().ToArray());
         for (int level = 1; 1 << level <= pieces; level++)
         {
@@ -79,7 +79,7 @@ internal sealed class InputSurface
                 }
             }
 
-            foreach ((Term one, Term other) in level == 1 ? PairsOf(lines).Take(MostPieces) : [])
+            foreach ((SurfaceTerm one, SurfaceTerm other) in level == 1 ? PairsOf(lines).Take(MostPieces) : [])
             {
                 Offer(Vectors.Times(one.Values, other.Values), level);
             }
@@ -88,19 +88,19 @@ internal sealed class InputSurface
         return own;
     }
 
-    private static IEnumerable<(Term One, Term Other)> PairsOf(Term[] some) =>
+    private static IEnumerable<(SurfaceTerm One, SurfaceTerm Other)> PairsOf(SurfaceTerm[] some) =>
         some.SelectMany((other, index) => some.Take(index).Select(one => (one, other)));
 
     /// <summary>Of the strongest terms first. An input may matter only together with another, so every straight line takes part.</summary>
-    private List<Term> Products()
+    private List<SurfaceTerm> Products()
     {
-        Term[] factors = [.. terms.Where(term => term.Weights is not null || term.Level == 0)
+        SurfaceTerm[] factors = [.. terms.Where(term => term.Weights is not null || term.Level == 0)
             .OrderByDescending(term => term.Weights?.Max(Math.Abs) ?? 0).Take(14)];
         return
         [
             .. PairsOf(factors).Where(pair => pair.One.Input != pair.Other.Input)
                 .Select(pair => Vectors.Beyond(Vectors.Times(pair.One.Values, pair.Other.Values), [constant]))
-                .OfType<double[]>().Select(unit => new Term(Input: null, Level: 1, unit)),
+                .OfType<double[]>().Select(unit => new SurfaceTerm(Input: null, Level: 1, unit)),
         ];
     }
 
@@ -110,7 +110,7 @@ internal sealed class InputSurface
         for (int sweep = 0, quiet = 0; sweep < MostSweeps && quiet < 2; sweep++)
         {
             quiet++;
-            foreach (Term term in terms)
+            foreach (SurfaceTerm term in terms)
             {
                 if (term.Weights is null && quiet <= 1 && StandsOut(term))
                 {
@@ -129,7 +129,7 @@ internal sealed class InputSurface
 
     /// <summary>The error comes from the products themselves, since noise differs from draw to draw and may have long tails.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool StandsOut(Term term)
+    private bool StandsOut(SurfaceTerm term)
     {
         double score = term.Level == 0 ? CoarseScore : FineScore, needed = (score * score) + (2 * Math.Log(contrasts.Length));
         foreach ((int one, int other) in contrasts)
@@ -153,7 +153,7 @@ internal sealed class InputSurface
 
     /// <param name="Input">Null for a product of two inputs.</param>
     /// <param name="Values">Centred, and of unit length.</param>
-    private sealed record Term(int? Input, int Level, double[] Values)
+    private sealed record SurfaceTerm(int? Input, int Level, double[] Values)
     {
         /// <summary>For each outcome. Null until the term has stood out.</summary>
         public double[]? Weights { get; set; }

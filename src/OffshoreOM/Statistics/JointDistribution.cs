@@ -39,10 +39,10 @@ internal sealed class JointDistribution : IMergeable
 
     public void Save(BinaryWriter writer)
     {
-        List<Cell> cells = Occupied();
+        List<JointCell> cells = Occupied();
         writer.Write(cells.Count);
         Array.ForEach([x.Min, x.Max, y.Min, y.Max], writer.Write);
-        foreach (Cell cell in cells)
+        foreach (JointCell cell in cells)
         {
             writer.Write(cell.X);
             writer.Write(cell.Y);
@@ -74,7 +74,7 @@ internal sealed class JointDistribution : IMergeable
     private void Cover(ReadOnlySpan<double> xs, ReadOnlySpan<double> ys)
     {
         (BinAxis wideX, BinAxis wideY) = (x.Covering(xs), y.Covering(ys));
-        List<Cell>? moved = wideX.Exponent != x.Exponent || wideY.Exponent != y.Exponent ? Occupied() : null;
+        List<JointCell>? moved = wideX.Exponent != x.Exponent || wideY.Exponent != y.Exponent ? Occupied() : null;
         (x, y) = (wideX, wideY);
         if (moved is not null)
         {
@@ -84,16 +84,16 @@ internal sealed class JointDistribution : IMergeable
     }
 
     /// <summary>Each cell by its lower corner, which lies in the same cell of any wider grid.</summary>
-    private List<Cell> Occupied()
+    private List<JointCell> Occupied()
     {
-        List<Cell> cells = [];
+        List<JointCell> cells = [];
         for (long column = x.FirstBin; column < x.FirstBin + x.Bins; column++)
         {
             for (long row = y.FirstBin; row < y.FirstBin + y.Bins; row++)
             {
                 if (counts[(x.SlotOfBin(column) * Capacity) + y.SlotOfBin(row)] is > 0 and long count)
                 {
-                    cells.Add(new Cell(column * x.Width, row * y.Width, count));
+                    cells.Add(new JointCell(column * x.Width, row * y.Width, count));
                 }
             }
         }
@@ -101,5 +101,5 @@ internal sealed class JointDistribution : IMergeable
         return cells;
     }
 
-    private sealed record Cell(double X, double Y, long Count);
+    private sealed record JointCell(double X, double Y, long Count);
 }

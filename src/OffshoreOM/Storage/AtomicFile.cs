@@ -1,6 +1,7 @@
 using System.Text;
+using OffshoreOM.Basics;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Storage;
 
 /// <summary>A file appears whole or not at all, even if the process is killed or the disk fills.</summary>
 internal static class AtomicFile

@@ -1,4 +1,6 @@
-namespace OffshoreOM.Running;
+using OffshoreOM.Basics;
+
+namespace OffshoreOM.Storage;
 
 /// <summary>A folder that holds a results folder for each of several studies.</summary>
 internal static class BatchFolder

@@ -1,9 +1,10 @@
 using System.Security.Cryptography;
 using System.Text.Json;
+using OffshoreOM.Basics;
 using OffshoreOM.Statistics;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Storage;
 
 /// <summary>
 /// The state of a run. On disk: the magic text, the format, the header as JSON, the named sections, and the
@@ -23,7 +24,7 @@ internal sealed record Checkpoint(CheckpointHeader Header, IReadOnlyDictionary<s
         return bytes.ToArray();
     }
 
-    public static bool BeginsLikeOne(string path) => Magic.SequenceEqual(Handwriting.FirstBytes(path, Magic.Length));
+    public static bool BeginsLikeOne(string path) => Magic.SequenceEqual(OwnFileDetector.FirstBytes(path, Magic.Length));
 
     /// <summary>Null if the file is missing or cannot be read as a checkpoint.</summary>
     public static Checkpoint? TryRead(string path)

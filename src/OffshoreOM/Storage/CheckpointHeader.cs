@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
+using OffshoreOM.Running;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Storage;
 
 /// <summary>What was asked for, and what has been spent on it.</summary>
 internal sealed record CheckpointHeader(string Command, string Backend)

@@ -1,12 +1,12 @@
 using OffshoreOM.Results;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Storage;
 
 /// <summary>The result in a folder or file: the finished one, or else the latest snapshot of a run that is going on.</summary>
 internal static class LatestResult
 {
-    public static RunResult Read(string path) => Handwriting.FitIn(path) is null
+    public static RunResult Read(string path) => OwnFileDetector.FitIn(path) is null
         ? ResultJson.Read(FileIn(path))
         : throw new InputException($"holds a fit, not a run of a study; open its {ResultFolder.ReportName}", path);
 

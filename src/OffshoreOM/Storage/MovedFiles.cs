@@ -1,6 +1,7 @@
+using OffshoreOM.Binding;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Storage;
 
 /// <summary>Follows the files of a run after its folder, or the whole project, has been moved or copied to another machine.</summary>
 internal static class MovedFiles

@@ -1,6 +1,6 @@
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Storage;
 
 /// <summary>Keeps lifetimes that version 1.0 simulated wrongly from being mixed, unseen, with corrected ones.</summary>
 internal static class OutdatedWork

@@ -1,6 +1,7 @@
 using System.Text;
+using OffshoreOM.Basics;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Storage;
 
 /// <summary>A file that is yet to be written.</summary>
 /// <param name="Name">Its path within a folder, with forward slashes.</param>

@@ -1,7 +1,8 @@
+using OffshoreOM.Binding;
 using OffshoreOM.Results;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Storage;
 
 /// <summary>
 /// The folder of one run, which holds it alone from start to end. Until the end a run touches only working files, so an earlier
@@ -33,7 +34,7 @@ internal sealed class ResultFolder : IDisposable
 
     private readonly bool wasMade;
     private FileStream? held;
-    private FileClaim? samplesClaim;
+    private FileReservation? samplesClaim;
     private Func<Checkpoint>? finalState;
 
     private ResultFolder(string path, CheckpointHeader header) => (Path, Header, wasMade) = (path, header, !Directory.Exists(path));
@@ -49,7 +50,7 @@ internal sealed class ResultFolder : IDisposable
     public string? SamplesFailure { get; set; }
 
     /// <summary>Read afresh, since <c>report</c> may write here while the run goes on.</summary>
-    private Ledger Ledger => new(Path, Header.SamplesFile);
+    private FolderManifest Ledger => new(Path, Header.SamplesFile);
 
     /// <summary>What this run is going to write, charts apart.</summary>
     private string[] Names => [ResultName, StudyName, ReportName, .. TableNamesOf(Header.Command), .. ChangingNames];
@@ -73,7 +74,7 @@ internal sealed class ResultFolder : IDisposable
     /// <summary>Takes a folder for a new run, and proves that it can be written.</summary>
     /// <param name="otherOutput">One more file that the command is going to write, and the option that names it.</param>
     public static ResultFolder Create(
-        string path, Study study, CheckpointHeader request, bool overwrite, (FileClaim Claim, string Option)? otherOutput = null)
+        string path, Study study, CheckpointHeader request, bool overwrite, (FileReservation Claim, string Option)? otherOutput = null)
     {
         Dictionary<string, string> hashes = new(study.Hashes());
         if (request.AgainstFile is { } against)
@@ -92,8 +93,8 @@ internal sealed class ResultFolder : IDisposable
     /// <summary>Takes the folder of an unfinished run.</summary>
     public static ResultFolder Reopen(string path, CheckpointHeader request) => Open(path, request, folder =>
     {
-        Ledger ledger = folder.Ledger;
-        if (request.SamplesFile is { } samples && ledger.IsForeign(Ledger.SamplesName))
+        FolderManifest ledger = folder.Ledger;
+        if (request.SamplesFile is { } samples && ledger.IsForeign(FolderManifest.SamplesName))
         {
             throw new InputException($"'{samples}' is not this run's; move it away, or name another file with --samples", SamplesOption);
         }
@@ -109,8 +110,8 @@ internal sealed class ResultFolder : IDisposable
         try
         {
             return new FileInfo(path) is { Exists: true, Length: > 0 }
-                ? throw new InputException($"{Ledger.Refusal(LockName)}; choose another --out, or move it away", folder)
-                : FileClaim.Lock(path);
+                ? throw new InputException($"{FolderManifest.Refusal(LockName)}; choose another --out, or move it away", folder)
+                : FileReservation.Lock(path);
         }
         catch (IOException) when (File.Exists(path))
         {
@@ -134,7 +135,7 @@ internal sealed class ResultFolder : IDisposable
     /// <summary>Keeps the state of a finished analysis at hand, for a shard, a stopped run, or a disk that proves full.</summary>
     public void Hold(Func<Checkpoint> state) => finalState = state;
 
-    public void WriteSamples(Action<Stream> write) => Ledger.Write([new OutputFile(Ledger.SamplesName, write)], isDurable: true);
+    public void WriteSamples(Action<Stream> write) => Ledger.Write([new OutputFile(FolderManifest.SamplesName, write)], isDurable: true);
 
     /// <summary>Writes the result last, so that a folder with one is whole. The checkpoint goes only after that.</summary>
     /// <param name="renderReport">Gives the report's files.</param>
@@ -144,7 +145,7 @@ internal sealed class ResultFolder : IDisposable
         bool isDone = result.Status == RunStatus.Complete && SamplesFailure is null;
         try
         {
-            Ledger ledger = Ledger;
+            FolderManifest ledger = Ledger;
             ILookup<bool, OutputFile> report = renderReport().ToLookup(file => IsChart(file.Name) && ledger.IsForeign(file.Name));
             List<OutputFile> files =
             [
@@ -177,7 +178,7 @@ internal sealed class ResultFolder : IDisposable
     /// <summary>Leaves no trace of a run that was refused after all. An earlier result stays.</summary>
     public void Abandon()
     {
-        Ledger ledger = Ledger;
+        FolderManifest ledger = Ledger;
         ledger.Delete(ledger.Owns(ResultName) ? WorkingNames : ledger.Names);
         Release();
     }
@@ -214,7 +215,7 @@ internal sealed class ResultFolder : IDisposable
     {
         Directory.CreateDirectory(Path);
         held = Lock(Path);
-        samplesClaim = Header.SamplesFile is null ? null : new FileClaim(Header.SamplesFile, SamplesOption);
+        samplesClaim = Header.SamplesFile is null ? null : new FileReservation(Header.SamplesFile, SamplesOption);
         KeepApart(samplesClaim, SamplesOption);
     }
 
@@ -227,31 +228,31 @@ internal sealed class ResultFolder : IDisposable
         }
     }
 
-    private void KeepApart(FileClaim? claim, string? option)
+    private void KeepApart(FileReservation? claim, string? option)
     {
-        string[] needed = [.. Names, .. ResultCsv.FileNames, Ledger.FileName, LockName, ChartsName];
+        string[] needed = [.. Names, .. ResultCsv.FileNames, FolderManifest.FileName, LockName, ChartsName];
         if (claim is not null && Array.Find(needed, name => claim.Covers(PathOf(name))) is { } taken)
         {
             throw new InputException($"{taken} is a name that the results folder needs for itself; choose another", option);
         }
     }
 
-    private void RefuseToReplaceForeignFiles(Ledger ledger)
+    private void RefuseToReplaceForeignFiles(FolderManifest ledger)
     {
         if (Array.Find(Names, ledger.IsForeign) is { } foreign)
         {
-            throw new InputException($"{Ledger.Refusal(foreign)}; move it away, or choose another folder", Path);
+            throw new InputException($"{FolderManifest.Refusal(foreign)}; move it away, or choose another folder", Path);
         }
     }
 
     private void Start(bool overwrite)
     {
-        if (Handwriting.FitIn(Path) is not null)
+        if (OwnFileDetector.FitIn(Path) is not null)
         {
             throw new InputException("holds a fit, whose files a study may read, so a run never replaces it; choose another --out", Path);
         }
 
-        Ledger ledger = Ledger;
+        FolderManifest ledger = Ledger;
         RefuseToReplaceForeignFiles(ledger);
         if (!overwrite
             && ledger.Names.Where(ledger.Owns).MinBy(name => name is CheckpointName ? 0 : name is ResultName ? 1 : 2) is { } found)
@@ -287,7 +288,7 @@ internal sealed class ResultFolder : IDisposable
         ledger.Reserve(ChangingNames);
         if (File.Exists(Header.SamplesFile))
         {
-            ledger.Adopt(Ledger.SamplesName);
+            ledger.Adopt(FolderManifest.SamplesName);
         }
     }
 }

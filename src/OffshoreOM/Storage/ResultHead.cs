@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Storage;
 
 /// <summary>The first keys of a stored result, which tell what was run. They are read without the rows, however many follow.</summary>
 internal sealed record ResultHead(string Command, string Backend, string Device, IReadOnlyDictionary<string, string> InputHashes)
@@ -10,7 +10,7 @@ internal sealed record ResultHead(string Command, string Backend, string Device,
     /// <summary>Null if the file is missing, or is no result.</summary>
     public static ResultHead? Read(string path)
     {
-        var reader = new Utf8JsonReader(Handwriting.FirstBytes(path, MostBytes), isFinalBlock: false, state: default);
+        var reader = new Utf8JsonReader(OwnFileDetector.FirstBytes(path, MostBytes), isFinalBlock: false, state: default);
         Dictionary<string, string> texts = [];
         try
         {

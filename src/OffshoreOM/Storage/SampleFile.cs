@@ -4,7 +4,7 @@ using OffshoreOM.Studies;
 using Parquet;
 using Parquet.Schema;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Storage;
 
 /// <summary>Consecutive replications of one row, with a column of values for each of its metrics.</summary>
 internal sealed record SampleBlock(StudyCase Case, string Policy, long FirstReplication, double[][] Columns);
@@ -22,13 +22,13 @@ internal static class SampleFile
             throw new InputException($"'{path}' must end in .csv or .parquet", "--samples");
         }
 
-        FileClaim.CheckReplaceable(path, "--samples", "a samples file", IsOne);
+        FileReservation.CheckReplaceable(path, "--samples", "a samples file", IsOne);
     }
 
     /// <summary>Whether an existing file has the columns that this class writes.</summary>
     public static bool IsOne(string path)
     {
-        string head = Handwriting.HeadOf(path);
+        string head = OwnFileDetector.HeadOf(path);
         return head.StartsWith("PAR1", StringComparison.Ordinal)
             ? HasKeyColumnsAsync(path).GetAwaiter().GetResult()
             : head.StartsWith($"{string.Join(',', KeyColumns)},", StringComparison.Ordinal);

@@ -1,7 +1,7 @@
 using System.Globalization;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Storage;
 
 /// <summary>One of several runs that share a study's work.</summary>
 /// <param name="Number">From 1 to <paramref name="Count"/>.</param>

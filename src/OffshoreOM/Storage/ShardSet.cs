@@ -1,6 +1,6 @@
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Storage;
 
 /// <summary>Gathers the shards of one run.</summary>
 internal static class ShardSet
@@ -10,10 +10,10 @@ internal static class ShardSet
     public static IReadOnlyList<StoredRun> Read(IReadOnlyList<string> folders)
     {
         List<Fault> faults = [];
-        List<Part> parts = ReadParts(folders, faults);
-        Part? model = parts.GroupBy(part => part.Identity).MaxBy(same => same.DistinctBy(part => part.Shard).Count())?.First();
+        List<ShardPart> parts = ReadParts(folders, faults);
+        ShardPart? model = parts.GroupBy(part => part.Identity).MaxBy(same => same.DistinctBy(part => part.Shard).Count())?.First();
         SortedDictionary<int, StoredRun> shards = [];
-        foreach (Part part in parts)
+        foreach (ShardPart part in parts)
         {
             if (part.DifferenceFrom(model!) is { } difference)
             {
@@ -35,9 +35,9 @@ internal static class ShardSet
         return faults.Count == 0 ? [.. shards.Values] : throw new InputException(faults);
     }
 
-    private static List<Part> ReadParts(IReadOnlyList<string> folders, List<Fault> faults)
+    private static List<ShardPart> ReadParts(IReadOnlyList<string> folders, List<Fault> faults)
     {
-        List<Part> parts = [];
+        List<ShardPart> parts = [];
         foreach (string folder in folders)
         {
             try
@@ -47,7 +47,7 @@ internal static class ShardSet
                     ? new StoredRun(folder, StoredRun.ReadState(path))
                     : throw new InputException(WhyNoShard(folder), folder);
                 string study = run.StudyText ?? throw new InputException([run.ChangedStudy()]);
-                parts.Add(new Part(
+                parts.Add(new ShardPart(
                     run,
                     Shard.Parse(run.Header.Shard!),
                     Study.WithPathsReplaced(study, run.DataFiles.ToDictionary(file => file.Key, _ => "")),
@@ -69,11 +69,11 @@ internal static class ShardSet
 
     /// <param name="Outline">The study without the paths of its data files.</param>
     /// <param name="Content">The study with their hashes in place of their paths.</param>
-    private sealed record Part(StoredRun Run, Shard Shard, string Outline, string Content)
+    private sealed record ShardPart(StoredRun Run, Shard Shard, string Outline, string Content)
     {
         public (string, int, string) Identity => (Run.Header.Command, Shard.Count, Content);
 
-        public string? DifferenceFrom(Part other) =>
+        public string? DifferenceFrom(ShardPart other) =>
             Identity == other.Identity ? null
             : Run.Header.Command != other.Run.Header.Command ? $"it comes from {Run.Header.Command}"
             : Shard.Count != other.Shard.Count ? $"that run has {other.Shard.Count} shards"

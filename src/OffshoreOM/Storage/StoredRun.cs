@@ -1,6 +1,8 @@
+using OffshoreOM.Basics;
+using OffshoreOM.Binding;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Storage;
 
 /// <summary>An unfinished run or a finished shard, read from its folder. Nothing in the folder is touched.</summary>
 internal sealed record StoredRun(string Folder, Checkpoint Checkpoint)
@@ -73,7 +75,7 @@ internal sealed record StoredRun(string Folder, Checkpoint Checkpoint)
     }
 
     /// <summary>The study of an unfinished run. Whoever has edited study.yaml expects the edit to count, so that is refused.</summary>
-    public Study LoadToResume() => new Ledger(Folder).IsForeign(ResultFolder.StudyName)
+    public Study LoadToResume() => new FolderManifest(Folder).IsForeign(ResultFolder.StudyName)
         ? throw new InputException([ChangedStudy()])
         : LoadStudy([]);
 

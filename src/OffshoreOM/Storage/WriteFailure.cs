@@ -1,4 +1,4 @@
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Storage;
 
 internal static class WriteFailure
 {

@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
-using OffshoreOM.Models;
+using OffshoreOM.Basics;
+using OffshoreOM.Binding;
+using OffshoreOM.Syntax;
 
 namespace OffshoreOM.Studies;
 

@@ -1,4 +1,8 @@
+using OffshoreOM.Basics;
+using OffshoreOM.Binding;
 using OffshoreOM.Results;
+using OffshoreOM.Sections;
+using OffshoreOM.Syntax;
 
 namespace OffshoreOM.Studies;
 
@@ -14,7 +18,7 @@ internal sealed record CasePlan(string Name, IReadOnlyList<KeyValuePair<string, 
     /// <summary>The study's named cases, each crossed with every point of its grid.</summary>
     public static (IReadOnlyList<CasePlan> Cases, IReadOnlyList<GridAxis>? Grid) Expand(MapNode root, StudyContext context)
     {
-        var sections = (CaseKeys)Binder.ReadPartly(typeof(CaseKeys), root.Only("cases", "grid"), "", context);
+        var sections = (CaseKeys)StudyBinder.ReadPartly(typeof(CaseKeys), root.Only("cases", "grid"), "", context);
         List<CasePlan> plans =
             [.. sections.Cases?.Select(named => new CasePlan(named.Name, [.. named.Set ?? new Dictionary<string, Node>()])) ?? []];
         if (sections.Grid is not { Count: > 0 } grid)

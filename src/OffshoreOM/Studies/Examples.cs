@@ -1,3 +1,5 @@
+using OffshoreOM.Basics;
+
 namespace OffshoreOM.Studies;
 
 /// <summary>The studies that ship inside the library. Their names serve wherever a study's path does.</summary>

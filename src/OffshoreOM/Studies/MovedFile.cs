@@ -1,3 +1,5 @@
+using OffshoreOM.Binding;
+using OffshoreOM.Syntax;
 using TypedPaths = System.Collections.Generic.IReadOnlyDictionary<string, string>;
 
 namespace OffshoreOM.Studies;

@@ -1,3 +1,6 @@
+using OffshoreOM.Binding;
+using OffshoreOM.Syntax;
+
 namespace OffshoreOM.Studies;
 
 /// <summary>

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using OffshoreOM.Binding;
 using OffshoreOM.Models;
 
 namespace OffshoreOM.Studies;

@@ -1,7 +1,11 @@
 using System.Security.Cryptography;
 using System.Text;
+using OffshoreOM.Basics;
+using OffshoreOM.Binding;
 using OffshoreOM.Models;
 using OffshoreOM.Results;
+using OffshoreOM.Sections;
+using OffshoreOM.Syntax;
 
 namespace OffshoreOM.Studies;
 

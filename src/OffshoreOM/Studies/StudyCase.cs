@@ -1,5 +1,9 @@
 using System.Text.Json.Nodes;
+using OffshoreOM.Basics;
+using OffshoreOM.Binding;
 using OffshoreOM.Models;
+using OffshoreOM.Sections;
+using OffshoreOM.Syntax;
 
 namespace OffshoreOM.Studies;
 
@@ -43,7 +47,7 @@ internal sealed record StudyCase(CasePlan Plan, MapNode Root, StudyFile File, Fu
 
         context = new StudyContext(root, inputs);
         refused.ForEach(context.Add);
-        var file = (StudyFile)Binder.ReadPartly(model.StudyType, root, "", context);
+        var file = (StudyFile)StudyBinder.ReadPartly(model.StudyType, root, "", context);
         file.CheckAcrossSections(context);
         if (context.FaultCount > 0)
         {

@@ -1,3 +1,7 @@
+using OffshoreOM.Basics;
+using OffshoreOM.Binding;
+using OffshoreOM.Syntax;
+
 namespace OffshoreOM.Studies;
 
 /// <summary>An override as PATH=VALUE, and the option that faults in it are blamed on.</summary>

@@ -1,4 +1,7 @@
-namespace OffshoreOM.Studies;
+using OffshoreOM.Basics;
+using OffshoreOM.Studies;
+
+namespace OffshoreOM.Syntax;
 
 /// <summary>Addresses any value of a study, such as components.gearbox.life.shape.</summary>
 internal static class DottedPath

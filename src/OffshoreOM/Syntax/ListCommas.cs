@@ -1,4 +1,6 @@
-namespace OffshoreOM.Studies;
+using OffshoreOM.Basics;
+
+namespace OffshoreOM.Syntax;
 
 /// <summary>In [50,000, 80,500] YAML sees four numbers. The spacing shows that two were meant.</summary>
 internal static class ListCommas

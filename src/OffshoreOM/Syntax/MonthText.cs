@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace OffshoreOM.Studies;
+namespace OffshoreOM.Syntax;
 
 /// <summary>Months as people write them: 6, June or Jun, and spans such as May-Sep or "November to February".</summary>
 internal static partial class MonthText

@@ -1,4 +1,6 @@
-namespace OffshoreOM.Studies;
+using OffshoreOM.Basics;
+
+namespace OffshoreOM.Syntax;
 
 /// <summary>Where a value was written.</summary>
 /// <param name="Source">A file, a built-in example or a command-line option.</param>

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
+using OffshoreOM.Basics;
 
-namespace OffshoreOM.Studies;
+namespace OffshoreOM.Syntax;
 
 /// <summary>Carries settings between study nodes and the JSON of results.</summary>
 internal static class NodeJson

@@ -1,4 +1,4 @@
-namespace OffshoreOM.Studies;
+namespace OffshoreOM.Syntax;
 
 /// <summary>Lays one value over another: maps merge, all else replaces, and null removes.</summary>
 internal static class NodeMerge

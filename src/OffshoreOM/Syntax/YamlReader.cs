@@ -1,7 +1,9 @@
+using OffshoreOM.Basics;
+using OffshoreOM.Studies;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 
-namespace OffshoreOM.Studies;
+namespace OffshoreOM.Syntax;
 
 /// <summary>Turns YAML text into nodes, within the limits on nesting and alias expansion.</summary>
 internal sealed class YamlReader

@@ -2,7 +2,7 @@ using System.Globalization;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 
-namespace OffshoreOM.Studies;
+namespace OffshoreOM.Syntax;
 
 /// <summary>Writes nodes as YAML that reads back as the same study.</summary>
 internal static class YamlWriter

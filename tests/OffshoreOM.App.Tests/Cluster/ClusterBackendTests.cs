@@ -3,6 +3,10 @@ using System.Security.Cryptography.X509Certificates;
 using CsCheck;
 using OffshoreOM.Backends;
 using OffshoreOM.Cluster;
+using OffshoreOM.Cluster.Calls;
+using OffshoreOM.Cluster.Coordinating;
+using OffshoreOM.Cluster.Hosting;
+using OffshoreOM.Cluster.Working;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.App.Tests.Cluster;
@@ -80,8 +84,8 @@ public class ClusterBackendTests : ToolTest
         Assert.NotEmpty(one.Jobs[0].Table.Words);
         int TimesSent(long budgetBytes)
         {
-            var service = new DirectService(new Shift(cpu, new TableStore(budgetBytes), default));
-            using var worker = new RemoteWorker(new Offer(null, "", "", "", ""), service);
+            var service = new DirectService(new WorkerSession(cpu, new TableStore(budgetBytes), default));
+            using var worker = new RemoteWorker(new WorkerOffer(null, "", "", "", ""), service);
             Assert.All([one, one, other, BatchOf("north-sea-seasons")], batch => Assert.Equal(cpu.Run(batch), worker.Run(batch)));
             return service.TablesSent.Count(hash => hash == one.Jobs[0].Table.Hash);
         }
@@ -109,11 +113,11 @@ public class ClusterBackendTests : ToolTest
             groupSize: 5);
     }
 
-    private sealed class DirectService(Shift shift) : IWorkerService
+    private sealed class DirectService(WorkerSession shift) : IWorkerService
     {
         public List<string> TablesSent { get; } = [];
 
-        public Task<Outcome> Run(Order order)
+        public Task<BatchReply> Run(BatchRequest order)
         {
             TablesSent.AddRange(order.Tables.Keys);
             return Task.FromResult(shift.Run(order));

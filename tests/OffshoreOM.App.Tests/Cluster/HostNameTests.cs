@@ -1,5 +1,5 @@
 using System.Net;
-using OffshoreOM.Cluster;
+using OffshoreOM.Cluster.Hosting;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.App.Tests.Cluster;

@@ -1,8 +1,8 @@
 using System.Text;
 using OffshoreOM.App.Tests.Screens;
-using OffshoreOM.Cli;
+using OffshoreOM.Cli.Screens;
 using OffshoreOM.Results;
-using OffshoreOM.Running;
+using OffshoreOM.Storage;
 using OffshoreOM.Tui;
 
 namespace OffshoreOM.App.Tests.Commands;

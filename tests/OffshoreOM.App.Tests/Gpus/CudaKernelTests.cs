@@ -1,4 +1,3 @@
-using OffshoreOM.Models;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.App.Tests.Gpus;

@@ -1,4 +1,3 @@
-
 namespace OffshoreOM.App.Tests.Screens;
 
 public sealed class SafeTextTests

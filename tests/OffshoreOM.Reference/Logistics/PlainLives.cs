@@ -1,5 +1,5 @@
 using MathNet.Numerics.Distributions;
-using OffshoreOM.Models.Logistics;
+using OffshoreOM.Models.Logistics.Sections;
 
 namespace OffshoreOM.Reference.Logistics;
 

@@ -1,4 +1,5 @@
-using OffshoreOM.Models.Logistics;
+using OffshoreOM.Binding;
+using OffshoreOM.Models.Logistics.Sections;
 using OffshoreOM.Site;
 using OffshoreOM.Studies;
 

@@ -1,4 +1,5 @@
 using OffshoreOM.Models.Logistics;
+using OffshoreOM.Models.Logistics.Sections;
 
 namespace OffshoreOM.Reference.Logistics;
 

@@ -65,20 +65,21 @@ internal static class ImportedFigures
         WOMBAT's library is not in this repository, so these figures are recorded, and not computed with the page. `ImportedFigureTests` repeats them when `{LibraryVariable}` names its `library` folder.
         """;
 
-    public static Outcome Measure(Case imported, string library)
+    public static ImportedOutcome Measure(Case imported, string library)
     {
         string config = Path.Combine(library, "code_comparison", imported.Library, "project", "config", $"{imported.Config}.yaml");
         Study study = Study.Parse(WombatImport.Read(config, library).Yaml, library).With(imported.Overrides);
         ResultRow row = Simulated.Run(study).Results![0];
         double uncounted = imported.Library == "iea26" ? IeaManagementMillions : 0;
-        return new Outcome(100 * row.Metrics["availability"].Mean, (row.Metrics["cost_per_year"].Mean / 1e6) - uncounted);
+        return new ImportedOutcome(100 * row.Metrics["availability"].Mean, (row.Metrics["cost_per_year"].Mean / 1e6) - uncounted);
     }
 
     private static string RowOf(Case row) =>
         Invariant($"| {row.Name} | {row.Recorded.AvailabilityPercent:F1} | {row.Theirs.AvailabilityPercent} | {row.Recorded.Millions:F1} ")
         + Invariant($"| {row.Theirs.Millions:F2} | {Published.Gap(row.Recorded.Millions, row.Theirs.Millions):+0;-0;0} |");
 
-    internal sealed record Outcome(double AvailabilityPercent, double Millions);
+    internal sealed record ImportedOutcome(double AvailabilityPercent, double Millions);
 
-    internal sealed record Case(string Name, string Library, string Config, Outcome Theirs, Outcome Recorded, params string[] Overrides);
+    internal sealed record Case(
+        string Name, string Library, string Config, ImportedOutcome Theirs, ImportedOutcome Recorded, params string[] Overrides);
 }

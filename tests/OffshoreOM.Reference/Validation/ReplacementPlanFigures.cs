@@ -167,7 +167,7 @@ internal static class ReplacementPlanFigures
     private static double[] Roll(PlanInputs inputs, PartLife life)
     {
         var visits = RollingLife.Visits(new Planner(inputs), Strategy.NextPm, life).ToList();
-        double CostOf(Visit visit) => inputs.VisitCost(visit.Month)
+        double CostOf(PlannedVisit visit) => inputs.VisitCost(visit.Month)
             + visit.Failed.Sum(part => inputs.Parts[part].FailureCost) + visit.Preventive.Sum(part => inputs.Parts[part].PreventiveCost);
 
         return [.. visits.Select(visit => (double)visit.Month), visits.Sum(CostOf)];

@@ -1,4 +1,5 @@
 using OffshoreOM.Backends;
+using OffshoreOM.Backends.Pooling;
 using OffshoreOM.Running;
 using OffshoreOM.Studies;
 using Xunit.Abstractions;

@@ -1,11 +1,12 @@
 using OffshoreOM.Backends;
+using OffshoreOM.Backends.Devices;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Tests.Backends;
 
 public class DeviceTests
 {
-    private static readonly Job[] Jobs = [.. Enumerable.Range(1, 3)
+    private static readonly KernelJob[] Jobs = [.. Enumerable.Range(1, 3)
         .Select(turbines => Study.Load("north-sea", $"farm.turbines={turbines}", "farm.life_years=5").Cases[0])
         .Select(studyCase => studyCase.Scenario.Pack(studyCase.Policies[0].Section, seed: 4_000_000_000_123, 0))];
 

@@ -1,4 +1,6 @@
 using OffshoreOM.Backends;
+using OffshoreOM.Backends.Devices;
+using OffshoreOM.Backends.Devices.Finding;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Tests.Backends;
@@ -10,7 +12,7 @@ public class LaunchTests
 
     private static readonly DeviceTraits Gpu = new(MemoryBytes: 6L << 30) { Wave = Wave, Capacity = 3 * Wave };
     private static readonly StudyCase Farm = Study.Load("north-sea", "farm.turbines=2", "farm.life_years=5").Cases[0];
-    private static readonly Job[] Jobs = [.. Farm.Policies.Select(policy => Farm.Scenario.Pack(policy.Section, seed: 1, 0))];
+    private static readonly KernelJob[] Jobs = [.. Farm.Policies.Select(policy => Farm.Scenario.Pack(policy.Section, seed: 1, 0))];
 
     [Fact]
     public void Launches_shrink_after_running_out_of_memory_and_still_cover_the_batch_once()

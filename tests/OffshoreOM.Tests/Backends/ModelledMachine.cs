@@ -1,12 +1,15 @@
 using System.Collections.Concurrent;
 using OffshoreOM.Backends;
+using OffshoreOM.Backends.Devices;
+using OffshoreOM.Backends.Devices.Finding;
+using OffshoreOM.Backends.Pooling;
 
 namespace OffshoreOM.Tests.Backends;
 
 /// <summary>
 /// A processor and a GPU whose work takes no real time. A pool's threads are played one after another on a modelled clock.
 /// </summary>
-internal sealed class ModelledMachine : Crew
+internal sealed class ModelledMachine : PoolThreads
 {
     public const int Wave = 65_536;
 
@@ -17,8 +20,8 @@ internal sealed class ModelledMachine : Crew
     private static readonly Backend Real = new CpuBackend(CpuBackend.WidestLanes, threads: 1);
 
     private readonly ManualClock clock = new();
-    private readonly List<Work> started = [];
-    private Work current;
+    private readonly List<ModelledWork> started = [];
+    private ModelledWork current;
 
     public override TimeProvider Clock => clock;
 
@@ -35,7 +38,7 @@ internal sealed class ModelledMachine : Crew
     public override Task Start(Action work, Action<Exception> conclude)
     {
         TimeSpan now = clock.Now;
-        started.Add(current = new Work { Conclude = conclude });
+        started.Add(current = new ModelledWork { Conclude = conclude });
         work();
         (current.End, clock.Now, current) = (clock.Now, now, null);
         return Task.CompletedTask;
@@ -78,7 +81,7 @@ internal sealed class ModelledMachine : Crew
         }
     }
 
-    private sealed class Work
+    private sealed class ModelledWork
     {
         public Action<Exception> Conclude { get; init; }
 
@@ -141,7 +144,7 @@ internal sealed class ModelledMachine : Crew
 
         internal override TimeSpan? LatestLaunch => scheduler.LatestLaunch;
 
-        internal override Appetite AppetiteFor(Kernel kernel) => scheduler.AppetiteFor(kernel);
+        internal override BatchSizeHints SizeHintsFor(Kernel kernel) => scheduler.SizeHintsFor(kernel);
 
         internal override void Run(Batch batch, long[] output, CancellationToken cancellation)
         {

@@ -1,12 +1,13 @@
 using CsCheck;
 using OffshoreOM.Backends;
+using OffshoreOM.Backends.Pooling;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Tests.Backends;
 
 public class PoolTests
 {
-    private static readonly Job[] Jobs = JobsOf("blade-damage");
+    private static readonly KernelJob[] Jobs = JobsOf("blade-damage");
 
     [Fact]
     public void Any_batch_is_shared_without_loss_or_overlap_whoever_fails() =>
@@ -33,7 +34,7 @@ public class PoolTests
                     new Batch([.. Enumerable.Range(0, jobs).Select(job => Jobs[0] with { Seed = job })], 5, replications, groupSize);
                 var device = new Flaky("alone");
                 long[] output = new long[batch.OutputLength];
-                var backlog = new Backlog(batch, output);
+                var backlog = new BatchBacklog(batch, output);
                 for (int turn = 0; !backlog.IsDone; turn++)
                 {
                     Tile piece = backlog.Take(sizes[turn % sizes.Length]);
@@ -87,15 +88,15 @@ public class PoolTests
     [Fact]
     public void Shares_follow_the_rates_and_a_slow_starter_sits_out_a_short_batch()
     {
-        Pace processor = Paced(1e5, latencySeconds: 1e-4), gpu = Paced(9e5, latencySeconds: 0.01);
-        Hand[] team = [new(processor), new(gpu)];
+        MemberSpeed processor = Paced(1e5, latencySeconds: 1e-4), gpu = Paced(9e5, latencySeconds: 0.01);
+        MemberCapacity[] team = [new(processor), new(gpu)];
 
         Assert.Equal(
             gpu.LifetimesPerSecond / processor.LifetimesPerSecond,
-            (double)Shares.For(gpu, team, 250_000) / Shares.For(processor, team, 250_000),
+            (double)LoadBalancer.For(gpu, team, 250_000) / LoadBalancer.For(processor, team, 250_000),
             0.01);
-        Assert.Equal(0, Shares.For(gpu, team, 100));
-        Assert.True(Shares.For(processor, team, 1) > 0);
+        Assert.Equal(0, LoadBalancer.For(gpu, team, 100));
+        Assert.True(LoadBalancer.For(processor, team, 1) > 0);
     }
 
     [SkippableTheory]
@@ -123,15 +124,15 @@ public class PoolTests
     public void A_bad_list_is_refused(string name, string reason) =>
         Assert.Contains(reason, Assert.Throws<InputException>(() => Backend.Open(name)).Message, StringComparison.Ordinal);
 
-    private static Job[] JobsOf(string example)
+    private static KernelJob[] JobsOf(string example)
     {
         StudyCase first = Study.Load(example).Cases[0];
         return [.. first.Policies.Select(policy => first.Scenario.Pack(policy.Section, seed: 1, 0))];
     }
 
-    private static Pace Paced(double lifetimesPerSecond, double latencySeconds)
+    private static MemberSpeed Paced(double lifetimesPerSecond, double latencySeconds)
     {
-        var pace = new Pace();
+        var pace = new MemberSpeed();
         pace.Record(1, TimeSpan.FromSeconds(latencySeconds));
         pace.Record((long)lifetimesPerSecond, TimeSpan.FromSeconds(1));
         return pace;

@@ -27,7 +27,7 @@ public class CycleKernelTests
             $"logistics.ordinary.lead_days={leadDays}",
             $"minor_count={count}");
         Rotor rotor = ((BladeDamageStudy)study.File).ToRotor();
-        Cycle mean = rotor.MeanCycle(callAtMinor);
+        RenewalCycle mean = rotor.MeanCycle(callAtMinor);
         (string Metric, double Exact)[] expected =
         [
             ("cycle_days", mean.Days),
@@ -37,7 +37,7 @@ public class CycleKernelTests
             ("major_before_call_probability", mean.MajorBeforeCall), ("major_while_waiting_probability", mean.MajorWhileWaiting),
         ];
 
-        var lives = Lives.Of(study, "after-four", Cycles);
+        var lives = TestLives.Of(study, "after-four", Cycles);
 
         Assert.All(expected, pair =>
         {

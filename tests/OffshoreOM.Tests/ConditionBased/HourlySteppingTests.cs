@@ -21,7 +21,7 @@ public class HourlySteppingTests
         for (int trial = 0; trial < studies; trial++)
         {
             Study study = byComponent ? WithOwnKeys(RandomStudy(random), random) : RandomStudy(random);
-            var lives = Lives.Of(study, "any", LivesEach);
+            var lives = TestLives.Of(study, "any", LivesEach);
             double years = ((ConditionBasedStudy)study.File).Farm.LifeHours / 8760.0;
             double[] cost = lives.Values("cost_per_year");
             double[] days = lives.Values("downtime_days_per_year");
@@ -48,7 +48,8 @@ public class HourlySteppingTests
         PlainWeather[] series = [.. Enumerable.Range(0, (lives + 15) / 16).Select(index => PlainSeries.Of(study, index))];
         return [.. Enumerable.Range(0, lives).Select(life => Enumerable.Range(0, file.Farm.Turbines).Select(turbine => plain.Live(
             series[life / 16],
-            (work, part, index) => TurbineKernel.WorkTime(new ReplicationKey(file.Run.Seed, life), turbine, (Work)work, part, index).Value))
+            (work, part, index) =>
+                TurbineKernel.WorkTime(new ReplicationKey(file.Run.Seed, life), turbine, (TurbineWork)work, part, index).Value))
                 .ToArray())];
     }
 

@@ -1,6 +1,8 @@
 using System.Globalization;
 using MathNet.Numerics.Distributions;
 using OffshoreOM.Fitting;
+using OffshoreOM.Fitting.Estimation;
+using OffshoreOM.Fitting.Records;
 using Xunit.Abstractions;
 
 namespace OffshoreOM.Tests.Fitting;
@@ -9,7 +11,7 @@ public class EstimationTests(ITestOutputHelper output)
 {
     private const int Samples = 400;
 
-    private static readonly Life[] Mixed =
+    private static readonly ObservedLife[] Mixed =
     [
         new(0, 310, true), new(0, 520, true, 2), new(100, 520, false), new(400, 905, true), new(0, 1000, false, 7), new(650, 1300, true),
         new(650, 1500, false, 3), new(0, 75, false),
@@ -19,7 +21,7 @@ public class EstimationTests(ITestOutputHelper output)
     public void The_exponential_and_the_uncensored_lognormal_have_their_closed_forms()
     {
         double[] logs = [4, 5, 5, 6.5, 7];
-        ComponentFit fit = Fit(logs.Select(log => new Life(0, Math.Exp(log), true)));
+        ComponentFit fit = Fit(logs.Select(log => new ObservedLife(0, Math.Exp(log), true)));
 
         Assert.Equal(logs.Average(Math.Exp), fit.Fits["exponential"].Scale, 1e-8);
         Assert.Equal(-5 * (Math.Log(logs.Average(Math.Exp)) + 1), fit.Fits["exponential"].LogLikelihood, 1e-9);
@@ -73,24 +75,24 @@ public class EstimationTests(ITestOutputHelper output)
         const double Scale = 3000;
         var random = new Random(7);
         double Draw() => Scale * Math.Pow(-Math.Log(1 - random.NextDouble()), 1 / shape);
-        IEnumerable<Life> Position(double opens, double step)
+        IEnumerable<ObservedLife> Position(double opens, double step)
         {
             // Only a part that outlives the opening is original, as the fit assumes.
             double life = Enumerable.Repeat(0, int.MaxValue).Select(_ => Draw()).First(age => age > opens), born = 0;
             for (; born + life < 4500; (born, life, opens) = (born + life, Draw(), 0))
             {
-                yield return new Life(opens, Math.Max(step / 2, Math.Round(life / step) * step), true);
+                yield return new ObservedLife(opens, Math.Max(step / 2, Math.Round(life / step) * step), true);
             }
 
-            yield return new Life(opens, 4500 - born, false);
+            yield return new ObservedLife(opens, 4500 - born, false);
         }
 
-        IEnumerable<Life> FirstFive(double[] ages) =>
-            [.. ages[..5].Select(age => new Life(0, age, true)), new Life(0, ages[4], false, 100)];
+        IEnumerable<ObservedLife> FirstFive(double[] ages) =>
+            [.. ages[..5].Select(age => new ObservedLife(0, age, true)), new ObservedLife(0, ages[4], false, 100)];
         LifeFit[] fits = [.. Enumerable.Range(0, Samples).Select(_ => new LifeSample("", design[..7] switch
         {
             "five fa" => FirstFive([.. Enumerable.Range(0, 105).Select(_ => Draw()).Order()]),
-            "some fi" => Enumerable.Range(0, 105).Select(_ => Draw()).Select(age => new Life(0, Math.Min(age, 150), age < 150)),
+            "some fi" => Enumerable.Range(0, 105).Select(_ => Draw()).Select(age => new ObservedLife(0, Math.Min(age, 150), age < 150)),
             _ => Enumerable.Range(0, 40).SelectMany(_ => Position(design[^4..] == "late" ? 1500 : 0, design[0] == 't' ? 91 : 1)),
         })).Where(sample => sample.Failures > 0).Select(sample => new WeibullLikelihood(sample).Fit()).OfType<LifeFit>()];
         double Share(Func<LifeFit, bool> holds) => fits.Count(holds) / (double)fits.Length;
@@ -115,7 +117,7 @@ public class EstimationTests(ITestOutputHelper output)
         var random = new Random(3);
         ComponentFit fit = Fit(Enumerable.Range(0, 1500)
             .Select(_ => (Entry: 20.0 * random.Next(30), Age: 20 * Math.Round(LogNormal.Sample(random, 7, 0.6) / 20)))
-            .Where(part => part.Age > part.Entry).Select(part => new Life(part.Entry, Math.Min(part.Age, 2000), part.Age < 2000)));
+            .Where(part => part.Age > part.Entry).Select(part => new ObservedLife(part.Entry, Math.Min(part.Age, 2000), part.Age < 2000)));
         LifeFit lognormal = fit.Fits["lognormal"];
         double[][] draws = Draws(lognormal, "mean_days,sd_days");
 
@@ -132,7 +134,8 @@ public class EstimationTests(ITestOutputHelper output)
     public void Draws_span_the_intervals_and_keep_shape_and_scale_together()
     {
         LifeFit fit =
-            Fit([.. Enumerable.Range(1, 60).Select(n => new Life(0, 1000 * Math.Sqrt(n / 60.0), true)), new Life(0, 1000, false, 900)])
+            Fit([.. Enumerable.Range(1, 60).Select(n => new ObservedLife(0, 1000 * Math.Sqrt(n / 60.0), true)),
+                new ObservedLife(0, 1000, false, 900)])
             .Fits["weibull"];
         double[][] draws = Draws(fit, "shape,scale_days");
         double[] shapes = [.. draws.Select(row => row[0]).Order()], scales = [.. draws.Select(row => row[1]).Order()];
@@ -149,7 +152,7 @@ public class EstimationTests(ITestOutputHelper output)
     [Fact]
     public void The_only_failure_at_the_oldest_age_has_no_shape_until_one_is_fixed()
     {
-        Life[] lives = [new(0, 300, false), new(0, 400, false), new(0, 1200, true)];
+        ObservedLife[] lives = [new(0, 300, false), new(0, 400, false), new(0, 1200, true)];
         ComponentFit free = Fit(lives), fixedShape = Fit(lives, shape: 2);
 
         Assert.Equal(["exponential"], free.Fits.Keys);
@@ -167,7 +170,8 @@ public class EstimationTests(ITestOutputHelper output)
     [InlineData(0.5, WearOut.EarlyFailures)]
     public void Wear_out_follows_the_shape(double shape, WearOut expected)
     {
-        ComponentFit fit = Fit(Enumerable.Range(1, 40).Select(n => new Life(0, 900 * Math.Pow(-Math.Log(n / 41.0), 1 / shape), true)));
+        ComponentFit fit =
+            Fit(Enumerable.Range(1, 40).Select(n => new ObservedLife(0, 900 * Math.Pow(-Math.Log(n / 41.0), 1 / shape), true)));
 
         Assert.Equal(expected, fit.WearOut);
         Assert.StartsWith(expected == WearOut.Evident ? "There is evidence" : "There is no evidence", fit.Findings[0]);
@@ -193,7 +197,7 @@ public class EstimationTests(ITestOutputHelper output)
         for (int sample = 0; sample < 120; sample++)
         {
             double unit = Math.Pow(10, random.Next(-3, 9)), offset = random.Next(3) * random.Next(1000);
-            Life[] lives = [.. Enumerable.Range(0, random.Next(1, 6)).Select(_ => random.Next(1, 6)).Select(age => new Life(
+            ObservedLife[] lives = [.. Enumerable.Range(0, random.Next(1, 6)).Select(_ => random.Next(1, 6)).Select(age => new ObservedLife(
                 random.Next(2) * (offset + random.Next(age + 1)) * unit, (offset + age) * unit, random.Next(3) > 0,
                 random.Next(4) == 0 ? 5000 : 1))];
             ComponentFit fit = Fit(lives);
@@ -206,7 +210,7 @@ public class EstimationTests(ITestOutputHelper output)
         }
     }
 
-    private static ComponentFit Fit(IEnumerable<Life> lives, double? shape = null) =>
+    private static ComponentFit Fit(IEnumerable<ObservedLife> lives, double? shape = null) =>
         LifeFitting.Fit(new LifeSample("part", lives), shape, AgeUnit.Day, "part");
 
     private static double[][] Draws(LifeFit fit, string header)

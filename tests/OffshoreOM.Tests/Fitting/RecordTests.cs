@@ -1,5 +1,7 @@
 using System.Text;
 using OffshoreOM.Fitting;
+using OffshoreOM.Fitting.Estimation;
+using OffshoreOM.Fitting.Records;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Tests.Fitting;
@@ -21,7 +23,7 @@ public class RecordTests : FolderTest
     {
         Assert.Equal(
             [new(0, 30, true, 2), new(0, 40, false), new(0, 100, false, 4)], Lives(Log, Window(where: "action=replaced"), "Gearbox"));
-        Assert.Equal([new Life(0, 100, false, 5)], Lives(Log, Window(where: "Action~REPL"), "Pitch"));
+        Assert.Equal([new ObservedLife(0, 100, false, 5)], Lives(Log, Window(where: "Action~REPL"), "Pitch"));
         Assert.Equal(["Pitch"], Fit(Log, Window(where: "component!=gear*")).Components.Select(component => component.Name));
     }
 
@@ -150,9 +152,9 @@ public class RecordTests : FolderTest
 
     private string Refusal(string text, FitOptions options) => Assert.Throws<InputException>(() => Fit(text, options)).Message;
 
-    private Life[] Lives(string text, FitOptions options, string component)
+    private ObservedLife[] Lives(string text, FitOptions options, string component)
     {
-        var table = RecordTable.Read(Saved(text), Role.OfRecords, sheet: null, options.Column);
+        var table = RecordTable.Read(Saved(text), ColumnRole.OfRecords, sheet: null, options.Column);
         return (EventLog.IsOne(table, options) ? EventLog.Read(table, options) : LifeTable.Read(table, options))
             .Components.Single(sample => sample.Name == component).Lives;
     }

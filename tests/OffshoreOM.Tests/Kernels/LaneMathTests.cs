@@ -1,6 +1,6 @@
 using MathNet.Numerics.Distributions;
 using OffshoreOM.Kernels.Random;
-using OffshoreOM.Models;
+using OffshoreOM.Models.LifeDistributions;
 using Lane = OffshoreOM.Kernels.Lanes.LaneMath<OffshoreOM.Kernels.Lanes.Floats1, OffshoreOM.Kernels.Lanes.Ints1>;
 using Variate = OffshoreOM.Kernels.Random.Variates<OffshoreOM.Kernels.Lanes.Floats1, OffshoreOM.Kernels.Lanes.Ints1>;
 

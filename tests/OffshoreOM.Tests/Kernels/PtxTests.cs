@@ -4,9 +4,9 @@ using ILGPU.Backends.EntryPoints;
 using ILGPU.Backends.PTX;
 using ILGPU.Runtime;
 using ILGPU.Runtime.Cuda;
-using OffshoreOM.Backends;
+using OffshoreOM.Backends.Devices.Finding;
 using OffshoreOM.Kernels.Launch;
-using OffshoreOM.Models;
+using OffshoreOM.Studies;
 
 namespace OffshoreOM.Tests.Kernels;
 

@@ -74,7 +74,7 @@ public class RandomTests
             maintenance: { major: { age_factors: [1] } }
             policies: [{ name: wait, repair_above: 0.5, replace_above: 0.9, dispatch_at_aged: never }]
             """);
-        double[] lives = [.. Lives.Of(study, "wait", 40_000).Values("downtime_days_per_year").Select(days => StepDays - (200 * days))];
+        double[] lives = [.. TestLives.Of(study, "wait", 40_000).Values("downtime_days_per_year").Select(days => StepDays - (200 * days))];
         static double WeibullCdf(double shape, double days) => Weibull.CDF(shape, Mean / SpecialFunctions.Gamma(1 + (1 / shape)), days);
 
         // Downtime is tallied to 0.07 days, which the steep start of the smallest shape would show.

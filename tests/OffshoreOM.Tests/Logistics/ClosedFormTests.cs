@@ -1,5 +1,5 @@
 using MathNet.Numerics.Statistics;
-using OffshoreOM.Models.Logistics;
+using OffshoreOM.Models.Logistics.Sections;
 using OffshoreOM.Reference.Logistics;
 using OffshoreOM.Studies;
 using OffshoreOM.Tests.Models;
@@ -31,7 +31,7 @@ public class ClosedFormTests(GeneratedFarms farms) : IClassFixture<GeneratedFarm
     [MemberData(nameof(Availabilities))]
     public void Availability_is_that_of_the_formula(string task, double expected)
     {
-        double[] lives = Lives.Of(Unhindered.With($"tasks=[{{name: only, {task}}}]"), "p", 200).Values("availability");
+        double[] lives = TestLives.Of(Unhindered.With($"tasks=[{{name: only, {task}}}]"), "p", 200).Values("availability");
 
         Assert.Equal(expected, lives.Mean(), (4 * lives.StandardDeviation() / Math.Sqrt(lives.Length)) + 1e-12);
     }
@@ -42,7 +42,8 @@ public class ClosedFormTests(GeneratedFarms farms) : IClassFixture<GeneratedFarm
         Study study = farms.Basis.With("farm.life_years=3", "fixed_cost_per_year=1000", "discount_rate=0.1");
 
         Assert.Equal(
-            Enumerable.Range(0, 3).Sum(year => 1000 * Math.Pow(1.1, -0.5 - year)), Lives.Of(study, "p", 1).Values("present_cost")[0], 1e-6);
+            Enumerable.Range(0, 3).Sum(year => 1000 * Math.Pow(1.1, -0.5 - year)), TestLives.Of(study, "p", 1).Values("present_cost")[0],
+                1e-6);
     }
 
     [Fact]
@@ -57,7 +58,7 @@ public class ClosedFormTests(GeneratedFarms farms) : IClassFixture<GeneratedFarm
         (var file, var sea, var random) = ((LogisticsStudy)study.File, new PlainSea(study), new Random(1));
         List<Dictionary<string, double>> plain = [.. Enumerable.Range(0, 150).Select(_ =>
             new PlainLogistics(file, file.Policies[0], sea, PlainLives.From(random, file, file.Policies[0])).Run().Totals)];
-        Lives ours = Lives.Of(study, "p", 3000);
+        TestLives ours = TestLives.Of(study, "p", 3000);
 
         void Agree(string metric, Func<Dictionary<string, double>, double> perLife)
         {
@@ -87,7 +88,7 @@ public class ClosedFormTests(GeneratedFarms farms) : IClassFixture<GeneratedFarm
     public void A_farm_of_500_turbines_and_100_tasks_runs_for_50_years()
     {
         string tasks = string.Join(", ", Enumerable.Range(0, 100).Select(task => $"{{name: t{task}, per_year: 0.1, hours: 3, {Crewed}}}"));
-        Lives lives = Lives.Of(Unhindered.With("farm.turbines=500", $"tasks=[{tasks}]"), "p", 2);
+        TestLives lives = TestLives.Of(Unhindered.With("farm.turbines=500", $"tasks=[{tasks}]"), "p", 2);
 
         Assert.All(lives.Values("availability"), availability => Assert.Equal(876.0 / (876 + 12 + 3), availability, 2e-4));
         Assert.All(lives.Values("failures_per_year"), failures => Assert.Equal(5000 * 876.0 / 891, failures, 40.0));

@@ -1,6 +1,6 @@
 using OffshoreOM.Backends;
 using OffshoreOM.Models;
-using OffshoreOM.Models.Logistics;
+using OffshoreOM.Models.Logistics.Sections;
 using OffshoreOM.Reference.Logistics;
 using OffshoreOM.Studies;
 using OffshoreOM.Tests.Models;
@@ -125,7 +125,7 @@ public class GeneratedFarmTests(GeneratedFarms farms) : IClassFixture<GeneratedF
         using Backend backend = Backend.Open(name);
         Assert.All(
             Seeds.Take(24).Select(farms.Draw),
-            study => Assert.Equal(Lives.Of(study, "p", 5).Tallies, Lives.Of(study, "p", 5, backend).Tallies));
+            study => Assert.Equal(TestLives.Of(study, "p", 5).Tallies, TestLives.Of(study, "p", 5, backend).Tallies));
     }
 
     [Fact]
@@ -135,7 +135,7 @@ public class GeneratedFarmTests(GeneratedFarms farms) : IClassFixture<GeneratedF
         Assert.All([4, 8, 16], lanes =>
         {
             using var backend = new CpuBackend(lanes, threads: 1);
-            Assert.Equal(expected, Lives.Of(study, "p", 1, backend).Tallies[0]);
+            Assert.Equal(expected, TestLives.Of(study, "p", 1, backend).Tallies[0]);
         });
     });
 }

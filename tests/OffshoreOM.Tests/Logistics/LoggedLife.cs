@@ -2,9 +2,11 @@ using OffshoreOM.Backends;
 using OffshoreOM.Kernels.Lanes;
 using OffshoreOM.Kernels.Launch;
 using OffshoreOM.Kernels.Logistics;
+using OffshoreOM.Kernels.Logistics.Parameters;
 using OffshoreOM.Kernels.Random;
 using OffshoreOM.Models;
 using OffshoreOM.Models.Logistics;
+using OffshoreOM.Models.Logistics.Sections;
 using OffshoreOM.Reference.Logistics;
 using OffshoreOM.Studies;
 
@@ -21,7 +23,7 @@ internal sealed class LoggedLife
     {
         (File, scenario) = ((LogisticsStudy)study.File, study.BaseCase.Scenario);
         work = Work.AllOf(File);
-        Job job = scenario.Pack(Policy, File.Run.Seed, replication: 0);
+        KernelJob job = scenario.Pack(Policy, File.Run.Seed, replication: 0);
         int[] state = [.. Enumerable.Repeat(0x5A5A5A5A, job.Kernel.DeviceStateWords(job))];
         memory = new TracedMemory(job.Parameters, job.Table.Words, state, Tallies = new long[job.TallyCount]);
         job.Kernel.Trace(memory, new ReplicationKey(job.Seed, 0), Hear);

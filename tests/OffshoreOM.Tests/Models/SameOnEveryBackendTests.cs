@@ -32,7 +32,7 @@ public class SameOnEveryBackendTests
         Assert.All(
             runs,
             run => Assert.Equal(
-                Lives.Of(run.Study, run.Policy, run.Replications).Tallies,
-                Lives.Of(run.Study, run.Policy, run.Replications, backend).Tallies));
+                TestLives.Of(run.Study, run.Policy, run.Replications).Tallies,
+                TestLives.Of(run.Study, run.Policy, run.Replications, backend).Tallies));
     }
 }

@@ -6,7 +6,7 @@ namespace OffshoreOM.Tests.Opportunistic;
 
 public class IdenticalEverywhereTests
 {
-    private static readonly Job[] Jobs =
+    private static readonly KernelJob[] Jobs =
     [
         .. MadeFarms.Assorted().Select(row => MadeFarms.Create((int)row[0], (bool)row[1], (bool)row[2]))
             .Concat(new[] { "north-sea", "north-sea-uncertain", "dispatch" }.Select(name => Study.Load(name)))
@@ -38,7 +38,7 @@ public class IdenticalEverywhereTests
     public void A_replication_does_not_depend_on_its_batch()
     {
         using Backend cpu = Backend.Open("cpu");
-        Job job = Jobs[^3];
+        KernelJob job = Jobs[^3];
 
         Assert.Equal(
             cpu.Run(new Batch([job], 0, 50))[(37 * job.TallyCount)..],

@@ -3,6 +3,7 @@ using OffshoreOM.Backends;
 using OffshoreOM.Reference.Validation;
 using OffshoreOM.Results;
 using OffshoreOM.Running;
+using OffshoreOM.Storage;
 using OffshoreOM.Studies;
 using static System.FormattableString;
 

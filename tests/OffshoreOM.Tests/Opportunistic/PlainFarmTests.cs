@@ -14,7 +14,7 @@ public class PlainFarmTests
     public void Every_metric_and_cost_share_agrees_with_plain_stepping(int number, bool isUncertain, bool hasWeather)
     {
         Study study = MadeFarms.Create(number, isUncertain, hasWeather);
-        int turbines = ((OffshoreOM.Models.Opportunistic.OpportunisticStudy)study.File).Farm.Turbines;
+        int turbines = ((OffshoreOM.Models.Opportunistic.Sections.OpportunisticStudy)study.File).Farm.Turbines;
 
         Assert.Empty(Disagreements(study, study, lifetimes: Math.Max(150, (hasWeather ? 1500 : 6000) / turbines)));
     }

@@ -13,7 +13,7 @@ public class ComparisonTests
     public void Compare_tells_identical_from_statistically_equal_from_wrong()
     {
         Study dearer = Small.With("components.pitch.life.scale_days=1750");
-        Job[] wrongJobs = [.. dearer.Cases[0].Policies.Select(policy => dearer.Cases[0].Scenario.Pack(policy.Section, 1, 0))];
+        KernelJob[] wrongJobs = [.. dearer.Cases[0].Policies.Select(policy => dearer.Cases[0].Scenario.Pack(policy.Section, 1, 0))];
         using var otherNoise =
             new TestBackend(batch => new(batch.Jobs, batch.FirstReplication + 1_000_000, batch.Replications, batch.GroupSize));
         using var wrong = new TestBackend(batch => new(wrongJobs, batch.FirstReplication, batch.Replications, batch.GroupSize));
@@ -83,7 +83,7 @@ public class ComparisonTests
 
         public override string Driver => "test driver";
 
-        internal override void Prepare(IReadOnlyList<Job> jobs, CancellationToken cancellation)
+        internal override void Prepare(IReadOnlyList<KernelJob> jobs, CancellationToken cancellation)
         {
         }
 

@@ -61,7 +61,7 @@ public class ConstraintTests
     public void The_lower_tail_is_that_of_the_lifetimes()
     {
         Study study = Papers.With("run.replications=2000");
-        double[] costs = [.. Lives.Of(study, "compromise", 2000).Values("cost_per_year").Order()];
+        double[] costs = [.. TestLives.Of(study, "compromise", 2000).Values("cost_per_year").Order()];
         MetricSummary summary = Simulated.Run(study).Results.Single(row => row.Policy == "compromise").Metrics["cost_per_year"];
 
         Assert.All([5, 10, 15], percent => Assert.Equal(costs.Percentile(percent), summary.Statistic($"p{percent}"), 0.03 * summary.Sd));

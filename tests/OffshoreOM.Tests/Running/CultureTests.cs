@@ -2,6 +2,7 @@ using System.Globalization;
 using OffshoreOM.Backends;
 using OffshoreOM.Results;
 using OffshoreOM.Running;
+using OffshoreOM.Storage;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Tests.Running;

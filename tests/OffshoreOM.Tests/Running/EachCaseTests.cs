@@ -1,7 +1,9 @@
+using OffshoreOM.Analyses;
 using OffshoreOM.Backends;
 using OffshoreOM.Reference.Validation;
 using OffshoreOM.Results;
 using OffshoreOM.Running;
+using OffshoreOM.Storage;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Tests.Running;

@@ -1,6 +1,7 @@
 using OffshoreOM.Backends;
 using OffshoreOM.Results;
 using OffshoreOM.Running;
+using OffshoreOM.Running.Sampling;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Tests.Running;
@@ -79,10 +80,10 @@ public class FullBatchTests
 
         internal override int HostThreads => 3;
 
-        internal override Appetite AppetiteFor(Kernel kernel) =>
+        internal override BatchSizeHints SizeHintsFor(Kernel kernel) =>
             new(MostOutput) { Wave = Wave, FullBatch = Wave, MostTableBytes = 1 << 30 };
 
-        internal override void Prepare(IReadOnlyList<Job> jobs, CancellationToken cancellation)
+        internal override void Prepare(IReadOnlyList<KernelJob> jobs, CancellationToken cancellation)
         {
         }
 

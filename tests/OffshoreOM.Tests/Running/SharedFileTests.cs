@@ -1,3 +1,5 @@
+using OffshoreOM.Basics;
+
 namespace OffshoreOM.Tests.Running;
 
 /// <summary>The errors are those that Windows gives. <c>.ci/check-platforms</c> meets real ones under wine.</summary>

@@ -15,7 +15,7 @@ internal sealed class TestBackend(Func<Batch, Batch> before) : Backend
 
     public List<Batch> Batches { get; } = [];
 
-    internal override void Prepare(IReadOnlyList<Job> jobs, CancellationToken cancellation)
+    internal override void Prepare(IReadOnlyList<KernelJob> jobs, CancellationToken cancellation)
     {
     }
 

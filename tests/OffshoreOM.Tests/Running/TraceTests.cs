@@ -3,6 +3,7 @@ using OffshoreOM.Backends;
 using OffshoreOM.Results;
 using OffshoreOM.Running;
 using OffshoreOM.Studies;
+using OffshoreOM.Syntax;
 using OffshoreOM.Tests.Logistics;
 
 namespace OffshoreOM.Tests.Running;

@@ -1,5 +1,6 @@
 using System.Text;
 using CsCheck;
+using OffshoreOM.Basics;
 using OffshoreOM.Site;
 using OffshoreOM.Site.Inspection;
 using OffshoreOM.Site.Weather;

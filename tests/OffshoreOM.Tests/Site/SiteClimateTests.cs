@@ -1,5 +1,6 @@
+using OffshoreOM.Binding;
 using OffshoreOM.Site;
-using OffshoreOM.Studies;
+using OffshoreOM.Syntax;
 
 namespace OffshoreOM.Tests.Site;
 
@@ -102,7 +103,7 @@ public sealed class SiteClimateTests : SiteFiles
             (MapNode)YamlReader.ReadFile(Section("weather", weather) + Section("turbine", turbine), new Origin("study.yaml", 1, Folder));
         var context = new StudyContext(root, inputs);
         T Bind<T>(string name)
-            where T : class => root[name] is { } node ? (T)Binder.Read(typeof(T), node, name, context) : null;
+            where T : class => root[name] is { } node ? (T)StudyBinder.Read(typeof(T), node, name, context) : null;
 
         var climate = SiteClimate.Resolve(Bind<WeatherSection>("weather"), Bind<TurbineSection>("turbine"), context);
         context.ThrowIfFaulty();

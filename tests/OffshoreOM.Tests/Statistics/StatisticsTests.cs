@@ -2,8 +2,8 @@ using System.Numerics;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 using OffshoreOM.Results;
-using OffshoreOM.Running;
 using OffshoreOM.Statistics;
+using OffshoreOM.Storage;
 
 namespace OffshoreOM.Tests.Statistics;
 

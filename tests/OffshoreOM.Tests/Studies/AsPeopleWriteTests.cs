@@ -1,6 +1,7 @@
 using System.Text;
-using OffshoreOM.Models.Logistics;
-using OffshoreOM.Models.Opportunistic;
+using OffshoreOM.Binding;
+using OffshoreOM.Models.Logistics.Sections;
+using OffshoreOM.Models.Opportunistic.Sections;
 using OffshoreOM.Models.ReplacementPlan;
 using OffshoreOM.Studies;
 

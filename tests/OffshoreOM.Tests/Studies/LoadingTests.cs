@@ -1,5 +1,5 @@
 using System.Text;
-using OffshoreOM.Models.Opportunistic;
+using OffshoreOM.Models.Opportunistic.Sections;
 using OffshoreOM.Running;
 using OffshoreOM.Studies;
 

@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Json.Schema;
 using OffshoreOM.Studies;
+using OffshoreOM.Syntax;
 
 namespace OffshoreOM.Tests.Studies;
 

@@ -12,7 +12,7 @@ public class ImportedFigureTests
 
         Assert.All(ImportedFigures.Cases, imported =>
         {
-            ImportedFigures.Outcome ours = ImportedFigures.Measure(imported, library);
+            ImportedFigures.ImportedOutcome ours = ImportedFigures.Measure(imported, library);
             Assert.Equal(imported.Recorded, new(Math.Round(ours.AvailabilityPercent, 1), Math.Round(ours.Millions, 1)));
         });
     }

@@ -1,4 +1,4 @@
-namespace OffshoreOM.Kernels.Logistics;
+namespace OffshoreOM.Kernels.Logistics.Parameters;
 
 /// <summary>Time is whole minutes from midnight on the first 1 January. Years have 365 days.</summary>
 internal static class Calendar

@@ -1,7 +1,8 @@
 using OffshoreOM.Kernels.Launch;
+using OffshoreOM.Kernels.Logistics.State;
 using OffshoreOM.Kernels.Random;
 
-namespace OffshoreOM.Kernels.Logistics;
+namespace OffshoreOM.Kernels.Logistics.Parameters;
 
 [Flags]
 internal enum JobTraits
@@ -107,7 +108,7 @@ internal struct JobType
     public float MeanLifeMinutes;
 
     /// <summary>In the study's units of cost.</summary>
-    public Wide MaterialCost;
+    public SplitInt64 MaterialCost;
 
     [MethodImpl(AggressiveInlining)]
     public readonly bool Has(JobTraits traits) => (Traits & traits) != 0;

@@ -1,4 +1,4 @@
-namespace OffshoreOM.Kernels.Logistics;
+namespace OffshoreOM.Kernels.Logistics.Parameters;
 
 /// <summary>What a lifetime tells a trace. The time is the minute. Notes are in order of time only for each asset by itself.</summary>
 internal static class LogisticsNote

@@ -1,6 +1,7 @@
 using OffshoreOM.Kernels.Launch;
+using OffshoreOM.Kernels.Logistics.State;
 
-namespace OffshoreOM.Kernels.Logistics;
+namespace OffshoreOM.Kernels.Logistics.Parameters;
 
 /// <summary>
 /// The farm and the policy, at the start of a job's parameters. The job types follow at once. Assets are numbered

@@ -1,4 +1,4 @@
-namespace OffshoreOM.Kernels.Logistics;
+namespace OffshoreOM.Kernels.Logistics.Parameters;
 
 /// <summary>
 /// Where a lifetime's tallies lie. Times are turbine-minutes. Energy is turbine-minutes at full power, in units of

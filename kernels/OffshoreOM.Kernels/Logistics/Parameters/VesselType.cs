@@ -1,6 +1,6 @@
 using OffshoreOM.Kernels.Launch;
 
-namespace OffshoreOM.Kernels.Logistics;
+namespace OffshoreOM.Kernels.Logistics.Parameters;
 
 /// <summary>A kind of vessel, and how the policy hires it.</summary>
 internal struct VesselType
@@ -46,7 +46,7 @@ internal struct VesselType
     public int Served;
 
     // In the study's units of cost.
-    public Wide DayRate;
-    public Wide FuelPerDay;
-    public Wide Mobilisation;
+    public SplitInt64 DayRate;
+    public SplitInt64 FuelPerDay;
+    public SplitInt64 Mobilisation;
 }

@@ -1,4 +1,4 @@
-namespace OffshoreOM.Kernels.Logistics;
+namespace OffshoreOM.Kernels.Logistics.Parameters;
 
 /// <summary>
 /// Where the weather lies in the shared table, as series of whole years one after another. It starts with a word for

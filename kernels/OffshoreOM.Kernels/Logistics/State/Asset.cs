@@ -1,4 +1,6 @@
-namespace OffshoreOM.Kernels.Logistics;
+using OffshoreOM.Kernels.Logistics.Parameters;
+
+namespace OffshoreOM.Kernels.Logistics.State;
 
 /// <summary>Shares of a turbine's output, in fixed point.</summary>
 internal static class Loss

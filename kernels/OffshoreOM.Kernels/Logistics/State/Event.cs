@@ -1,4 +1,4 @@
-namespace OffshoreOM.Kernels.Logistics;
+namespace OffshoreOM.Kernels.Logistics.State;
 
 /// <summary>What can befall an asset, in the order that holds within one minute.</summary>
 internal enum EventKind

@@ -1,4 +1,6 @@
-namespace OffshoreOM.Kernels.Logistics;
+using OffshoreOM.Kernels.Logistics.Parameters;
+
+namespace OffshoreOM.Kernels.Logistics.State;
 
 /// <summary>The vessels of one type that are at the farm, and the room that they still have today.</summary>
 internal struct Muster

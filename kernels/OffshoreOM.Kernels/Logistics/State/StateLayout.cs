@@ -1,6 +1,7 @@
 using OffshoreOM.Kernels.Launch;
+using OffshoreOM.Kernels.Logistics.Parameters;
 
-namespace OffshoreOM.Kernels.Logistics;
+namespace OffshoreOM.Kernels.Logistics.State;
 
 /// <summary>What is not kept by asset, job type or vessel type.</summary>
 internal struct Today

@@ -3,7 +3,7 @@ using ILGPU;
 using OffshoreOM.Kernels.Lanes;
 using OffshoreOM.Kernels.Launch;
 
-namespace OffshoreOM.Kernels.Logistics;
+namespace OffshoreOM.Kernels.Logistics.State;
 
 /// <summary>Arithmetic on 32-bit words, and on runs of them in the state.</summary>
 internal static class Words

@@ -1,7 +1,9 @@
 using System.Runtime.CompilerServices;
+using OffshoreOM.Basics;
 using OffshoreOM.Optimization;
+using OffshoreOM.Running;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Analyses.Search;
 
 /// <summary>
 /// A race on common random numbers. Every candidate starts on few replications, and those that may still belong to
@@ -34,7 +36,7 @@ internal sealed class AdaptiveScorer : CandidateScorer
 
     /// <summary>For each thing measured: the variance of one replication's paired difference, from the latest climbs.</summary>
     private readonly double[] variances;
-    private readonly Foresight foresight;
+    private readonly SpeculativeBatcher foresight;
     private int climbs;
 
     public AdaptiveScorer(RunSession session, SearchPlan plan)
@@ -47,7 +49,7 @@ internal sealed class AdaptiveScorer : CandidateScorer
             plan.Replications,
         ];
         credit = new double[levels.Length];
-        foresight = new Foresight(session, levels);
+        foresight = new SpeculativeBatcher(session, levels);
         variances = new double[plan.Goals.Measured.Count];
     }
 

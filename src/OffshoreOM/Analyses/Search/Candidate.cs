@@ -1,6 +1,7 @@
 using OffshoreOM.Optimization;
+using OffshoreOM.Running.Sampling;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Analyses.Search;
 
 /// <summary>What is known of one policy that the search has tried.</summary>
 /// <param name="Generation">In which it was first tried.</param>

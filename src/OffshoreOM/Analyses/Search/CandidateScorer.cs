@@ -3,8 +3,10 @@ using System.Security.Cryptography;
 using OffshoreOM.Backends;
 using OffshoreOM.Optimization;
 using OffshoreOM.Results;
+using OffshoreOM.Running;
+using OffshoreOM.Running.Sampling;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Analyses.Search;
 
 /// <summary>Gives the optimiser's candidates their objectives, by simulating them.</summary>
 internal abstract class CandidateScorer(RunSession session, SearchPlan plan)

@@ -1,7 +1,9 @@
 using OffshoreOM.Results;
+using OffshoreOM.Running;
+using OffshoreOM.Running.Review;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Analyses.Search;
 
 /// <summary>Searches the cases in turn, each on the random numbers that it would have alone, and joins their results.</summary>
 internal static class EachCaseSearch

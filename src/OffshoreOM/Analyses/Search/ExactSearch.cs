@@ -1,7 +1,9 @@
 using OffshoreOM.Models;
 using OffshoreOM.Results;
+using OffshoreOM.Running;
+using OffshoreOM.Running.Sampling;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Analyses.Search;
 
 /// <summary>Takes the optimum from a model's formulas, where it has them.</summary>
 internal static class ExactSearch

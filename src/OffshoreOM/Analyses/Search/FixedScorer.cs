@@ -1,7 +1,9 @@
 using OffshoreOM.Optimization;
 using OffshoreOM.Results;
+using OffshoreOM.Running;
+using OffshoreOM.Running.Sampling;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Analyses.Search;
 
 /// <summary>The papers' protocol: every candidate gets the same replications, and none is simulated twice.</summary>
 internal sealed class FixedScorer(RunSession session, SearchPlan plan) : CandidateScorer(session, plan)

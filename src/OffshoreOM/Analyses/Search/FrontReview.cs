@@ -1,7 +1,7 @@
 using OffshoreOM.Optimization;
 using OffshoreOM.Results;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Analyses.Search;
 
 /// <summary>Turns evaluated policies into a front with names and marks, and holds other policies against it.</summary>
 internal sealed class FrontReview

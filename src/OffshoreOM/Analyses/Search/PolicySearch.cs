@@ -1,8 +1,12 @@
 using OffshoreOM.Optimization;
 using OffshoreOM.Results;
+using OffshoreOM.Running;
+using OffshoreOM.Running.Sampling;
+using OffshoreOM.Sections;
 using OffshoreOM.Studies;
+using OffshoreOM.Syntax;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Analyses.Search;
 
 /// <summary>Searches for the best policies with NSGA-II, then judges what it found on random numbers that it has not seen.</summary>
 internal sealed class PolicySearch
@@ -25,7 +29,9 @@ internal sealed class PolicySearch
     {
         (this.session, this.plan) = (session, plan);
         bool canRace = plan.HasOnlyMeans && plan.Replications >= AdaptiveScorer.FewestReplicationsFor(plan);
-        scorer = plan.Section.Sampling == Sampling.Adaptive && canRace ? new AdaptiveScorer(session, plan) : new FixedScorer(session, plan);
+        scorer = plan.Section.Sampling == SamplingMethod.Adaptive && canRace
+            ? new AdaptiveScorer(session, plan)
+            : new FixedScorer(session, plan);
         search = plan.NewSearch(session.Study.File.Run.Seed);
         progress = new SearchProgress(session, plan, scorer, earlierPolicies);
     }
@@ -118,7 +124,7 @@ internal sealed class PolicySearch
     private bool Settles()
     {
         double[] noise = [.. plan.Objectives.Select((_, objective) => scorer.NoiseOf(objective))];
-        bool IsStill(int patience) => Settling.HasSettled(history.ConvertAll(generation => generation.Front), patience, noise);
+        bool IsStill(int patience) => ConvergenceCheck.HasSettled(history.ConvertAll(generation => generation.Front), patience, noise);
 
         if (!hasTriedRefining && scorer is AdaptiveScorer && IsStill(PatienceBeforeRefining)
             && Refinement.Of(plan, scorer, search) is { } refinement)
@@ -135,7 +141,7 @@ internal sealed class PolicySearch
     // really are dominated.
     private RunResult Conclude(List<Trial> earlier, string? earlierStudy, Trial? choice)
     {
-        List<Individual> finalists = Understudies.AddedTo(refined ?? [.. scorer.Finalists(search)], scorer.Tried, plan);
+        List<Individual> finalists = FeasibleFallbacks.AddedTo(refined ?? [.. scorer.Finalists(search)], scorer.Tried, plan);
 
         // The earlier choice comes first, so that every other row is paired with it.
         List<Trial> own = [.. choice is null ? [] : new[] { choice }, .. plan.Case.Policies.Select(plan.TrialOf)];

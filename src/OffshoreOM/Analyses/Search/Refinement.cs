@@ -3,7 +3,7 @@ using MathNet.Numerics.Statistics;
 using OffshoreOM.Kernels.Random;
 using OffshoreOM.Optimization;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Analyses.Search;
 
 /// <summary>
 /// Places a front more exactly than noise lets a race do. Policies are scattered around it, each on random numbers of its own, and a

@@ -1,6 +1,6 @@
 using OffshoreOM.Optimization;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Analyses.Search;
 
 /// <summary>Breeds far more children than are simulated, and lets a surface through the candidates so far choose among them.</summary>
 internal sealed class Screening(SearchPlan plan, CandidateScorer scorer)

@@ -1,7 +1,10 @@
+using OffshoreOM.Basics;
+using OffshoreOM.Binding;
 using OffshoreOM.Results;
+using OffshoreOM.Sections;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Analyses.Search;
 
 /// <summary>The objectives and constraints of a search, checked against its model.</summary>
 internal sealed class SearchGoals

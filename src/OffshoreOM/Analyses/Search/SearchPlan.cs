@@ -1,9 +1,15 @@
+using OffshoreOM.Basics;
+using OffshoreOM.Binding;
 using OffshoreOM.Models;
 using OffshoreOM.Optimization;
 using OffshoreOM.Results;
+using OffshoreOM.Running.Draws;
+using OffshoreOM.Running.Sampling;
+using OffshoreOM.Sections;
 using OffshoreOM.Studies;
+using OffshoreOM.Syntax;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Analyses.Search;
 
 /// <summary>A study's <c>optimize</c> section, checked against its model: it turns genes into policies, and rows into objectives.</summary>
 internal sealed class SearchPlan
@@ -89,7 +95,7 @@ internal sealed class SearchPlan
     public bool HasOnlyMeans => Goals.Measured.All(goal => goal.Statistic == "mean");
 
     /// <summary>Fixed sampling is the papers' protocol, and stays as it is.</summary>
-    public bool IsGuided => Section is { Guided: true, Sampling: Sampling.Adaptive };
+    public bool IsGuided => Section is { Guided: true, Sampling: SamplingMethod.Adaptive };
 
     /// <summary>The most policies of the front that get the final check. A guided front is even enough to need fewer.</summary>
     public int Finalists =>
@@ -132,7 +138,7 @@ internal sealed class SearchPlan
     public Trial TrialOf(MapNode policy)
     {
         var context = new StudyContext(policy, inputs);
-        var section = (PolicySection?)Binder.Read(From.Section.GetType(), policy, "policy", context);
+        var section = (PolicySection?)StudyBinder.Read(From.Section.GetType(), policy, "policy", context);
         context.ThrowIfFaulty();
         return Obstacles(section!).FirstOrDefault() is { } obstacle
             ? throw new InputException(obstacle.Cause, policy.Origin.Source, key: obstacle.Path)
@@ -148,7 +154,7 @@ internal sealed class SearchPlan
 
     public double[] MinimisedOf(ResultRow row) => Goals.Oriented(Objectives.Select(objective => objective.ValueOf(row)));
 
-    private IEnumerable<Obstacle> Obstacles(PolicySection policy) => Case.Scenario.Obstacles(policy).ToList() is [_, ..] own
+    private IEnumerable<PolicyFault> Obstacles(PolicySection policy) => Case.Scenario.Obstacles(policy).ToList() is [_, ..] own
         ? own
         : Enumerable.Range(0, (int)Math.Min(DrawsTried, Draws?.DrawsIn(Replications) ?? 0))
             .SelectMany(draw => Draws!.At(draw).Scenario.Obstacles(policy)).Take(1);
@@ -188,7 +194,7 @@ internal sealed class SearchPlan
     {
         MapNode policy = NodeOf(genes);
         var context = new StudyContext(policy, inputs);
-        if (Binder.Read(From.Section.GetType(), policy, "policy", context) is not PolicySection section)
+        if (StudyBinder.Read(From.Section.GetType(), policy, "policy", context) is not PolicySection section)
         {
             return [.. context.Faults.Select(fault => $"{fault.Key}: {fault.Message}")];
         }

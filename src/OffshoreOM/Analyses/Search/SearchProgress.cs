@@ -1,4 +1,6 @@
-namespace OffshoreOM.Running;
+using OffshoreOM.Running;
+
+namespace OffshoreOM.Analyses.Search;
 
 /// <summary>
 /// Tells how far a search has come, in lifetimes: generations differ in cost, and the final check may be a quarter of all.

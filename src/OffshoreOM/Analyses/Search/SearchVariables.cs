@@ -1,7 +1,10 @@
+using OffshoreOM.Basics;
+using OffshoreOM.Binding;
 using OffshoreOM.Models;
 using OffshoreOM.Studies;
+using OffshoreOM.Syntax;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Analyses.Search;
 
 /// <summary>Checks the variables of a search against its model.</summary>
 internal static class SearchVariables

@@ -1,7 +1,7 @@
 using ILGPU;
 using ILGPU.Runtime;
 
-namespace OffshoreOM.Backends;
+namespace OffshoreOM.Backends.Devices;
 
 /// <summary>Device memory that is kept between launches, and only ever replaced by more.</summary>
 internal sealed class DeviceBuffer<T>(Accelerator accelerator) : IDisposable

@@ -1,7 +1,8 @@
 using ILGPU.Runtime.Cuda;
 using ILGPU.Runtime.OpenCL;
+using OffshoreOM.Backends.Devices.Finding;
 
-namespace OffshoreOM.Backends;
+namespace OffshoreOM.Backends.Devices;
 
 /// <summary>A device cannot go on. The message names it, and gives the driver's code.</summary>
 /// <param name="predicate">What follows the device's name, such as "cannot be opened: …".</param>

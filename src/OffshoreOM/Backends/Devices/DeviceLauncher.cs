@@ -3,25 +3,25 @@ using ILGPU;
 using ILGPU.Runtime;
 using OffshoreOM.Kernels.Launch;
 
-namespace OffshoreOM.Backends;
+namespace OffshoreOM.Backends.Devices;
 
 /// <summary>Runs one tile of a batch on a device. Compiled kernels, tables and buffers stay for the next.</summary>
 internal sealed class DeviceLauncher(DeviceLink link) : IDisposable
 {
     public const int WarpThreads = 32;
 
-    private readonly Dictionary<Kernel, Simulator> compiled = [];
+    private readonly Dictionary<Kernel, SimulationLaunch> compiled = [];
     private readonly DeviceTables tables = new(link.Accelerator);
     private readonly DeviceBuffer<int> parameters = new(link.Accelerator), state = new(link.Accelerator);
     private readonly DeviceBuffer<long> tallies = new(link.Accelerator), results = new(link.Accelerator), sums = new(link.Accelerator);
-    private Summer? summer;
+    private SummationLaunch? summer;
     private long[] copied = [];
 
-    private delegate void Simulator(
+    private delegate void SimulationLaunch(
         AcceleratorStream stream, Index1D threads, LaunchShape shape,
         ArrayView<int> parameters, ArrayView<int> tables, ArrayView<int> state, ArrayView<long> tallies, ArrayView<long> results);
 
-    private delegate void Summer(
+    private delegate void SummationLaunch(
         AcceleratorStream stream, Index1D threads, LaunchShape shape, ArrayView<long> results, ArrayView<long> sums);
 
     public int Compilations => compiled.Count;
@@ -37,17 +37,17 @@ internal sealed class DeviceLauncher(DeviceLink link) : IDisposable
     {
         if (!compiled.ContainsKey(kernel))
         {
-            compiled[kernel] = link.Compile<Simulator>(kernel.DeviceMethod!, kernel.Name, cancellation);
+            compiled[kernel] = link.Compile<SimulationLaunch>(kernel.DeviceMethod!, kernel.Name, cancellation);
         }
 
-        summer ??= link.Compile<Summer>(typeof(DeviceEntry).GetMethod(nameof(DeviceEntry.Sum))!, "summing", cancellation);
+        summer ??= link.Compile<SummationLaunch>(typeof(DeviceEntry).GetMethod(nameof(DeviceEntry.Sum))!, "summing", cancellation);
     }
 
     /// <summary>The tile's jobs share their kernel and number of tallies. After a failure it may be run again.</summary>
     /// <returns>The time of the model's kernel alone, which is what a watchdog sees.</returns>
     public TimeSpan Launch(Batch batch, Tile tile, int stateWords, long[] output)
     {
-        Job first = batch.Jobs[tile.Jobs[0]];
+        KernelJob first = batch.Jobs[tile.Jobs[0]];
         var shape = new LaunchShape
         {
             FirstReplication = batch.FirstReplication + tile.First,
@@ -93,7 +93,7 @@ internal sealed class DeviceLauncher(DeviceLink link) : IDisposable
         writer.Append<JobHeader>(new JobHeader[tile.Jobs.Count]);
         for (int index = 0; index < tile.Jobs.Count; index++)
         {
-            Job job = batch.Jobs[tile.Jobs[index]];
+            KernelJob job = batch.Jobs[tile.Jobs[index]];
             var header = new JobHeader
             {
                 FirstParameter = writer.Append<int>(job.Parameters),

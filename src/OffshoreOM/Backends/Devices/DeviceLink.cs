@@ -8,8 +8,9 @@ using ILGPU.Backends.PTX;
 using ILGPU.Runtime;
 using ILGPU.Runtime.Cuda;
 using ILGPU.Runtime.OpenCL;
+using OffshoreOM.Backends.Devices.Finding;
 
-namespace OffshoreOM.Backends;
+namespace OffshoreOM.Backends.Devices;
 
 /// <summary>A driver's context on one device, and the kernels that are loaded in it.</summary>
 internal sealed class DeviceLink : IDisposable

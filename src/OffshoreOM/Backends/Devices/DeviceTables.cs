@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using ILGPU;
 using ILGPU.Runtime;
 
-namespace OffshoreOM.Backends;
+namespace OffshoreOM.Backends.Devices;
 
 /// <summary>The tables on a device, side by side in one buffer. A table is sent again only if others have needed its room.</summary>
 internal sealed class DeviceTables(Accelerator accelerator) : IDisposable

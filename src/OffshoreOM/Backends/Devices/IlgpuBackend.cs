@@ -1,4 +1,6 @@
-namespace OffshoreOM.Backends;
+using OffshoreOM.Backends.Devices.Finding;
+
+namespace OffshoreOM.Backends.Devices;
 
 /// <summary>Runs kernels on a CUDA, OpenCL or emulated device, a replication to a thread.</summary>
 internal sealed class IlgpuBackend : Backend
@@ -35,8 +37,8 @@ internal sealed class IlgpuBackend : Backend
 
     internal override TimeSpan? LatestLaunch => status.IsGpu ? scheduler.LatestLaunch : null;
 
-    internal override Appetite AppetiteFor(Kernel kernel) =>
-        !RunsItself(kernel) ? host.AppetiteFor(kernel) : status.IsGpu ? scheduler.AppetiteFor(kernel) : base.AppetiteFor(kernel);
+    internal override BatchSizeHints SizeHintsFor(Kernel kernel) =>
+        !RunsItself(kernel) ? host.SizeHintsFor(kernel) : status.IsGpu ? scheduler.SizeHintsFor(kernel) : base.SizeHintsFor(kernel);
 
     internal override bool RunsItself(Kernel kernel) => kernel.DeviceMethod is not null;
 
@@ -56,7 +58,7 @@ internal sealed class IlgpuBackend : Backend
 
         try
         {
-            foreach (Job job in batch.Jobs)
+            foreach (KernelJob job in batch.Jobs)
             {
                 Launcher.Compile(job.Kernel, cancellation);
             }

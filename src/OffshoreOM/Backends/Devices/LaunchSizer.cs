@@ -1,4 +1,6 @@
-namespace OffshoreOM.Backends;
+using OffshoreOM.Backends.Devices.Finding;
+
+namespace OffshoreOM.Backends.Devices;
 
 /// <summary>
 /// Chooses the threads of one kernel's launches. A GPU that is not full takes as long as its slowest thread, so time never
@@ -18,7 +20,7 @@ internal sealed class LaunchSizer(DeviceTraits device)
     private const int SpareMemoryDivisor = 3;
 
     /// <summary>Beyond a full device, a launch need only be long enough to make its overhead negligible.</summary>
-    private static readonly Pacing Pace = new(TargetSeconds: 0.1, LargestGrowth: 4);
+    private static readonly WorkSizer Pace = new(TargetSeconds: 0.1, LargestGrowth: 4);
 
     private long budgetBytes = device.MemoryBytes;
 
@@ -42,7 +44,7 @@ internal sealed class LaunchSizer(DeviceTraits device)
 
         // Kernels index with 32 bits, and a launch is padded by up to a warp.
         long byIndex = (int.MaxValue / Math.Max(1, Math.Max(stateWords, tallyCount))) - DeviceLauncher.WarpThreads;
-        return Math.Max(1, Appetite.WholeWaves(Math.Min(byTime, Math.Min(byMemory, byIndex)), device.Wave));
+        return Math.Max(1, BatchSizeHints.WholeWaves(Math.Min(byTime, Math.Min(byMemory, byIndex)), device.Wave));
     }
 
     public void Record(long threads, int stateWords, TimeSpan elapsed)

@@ -1,4 +1,6 @@
-namespace OffshoreOM.Backends;
+using OffshoreOM.Backends.Devices.Finding;
+
+namespace OffshoreOM.Backends.Devices;
 
 /// <summary>Cuts a batch into launches of the size that a device can take just now.</summary>
 internal sealed class TileScheduler(DeviceTraits device)
@@ -13,7 +15,7 @@ internal sealed class TileScheduler(DeviceTraits device)
 
     public TimeSpan? LatestLaunch { get; private set; }
 
-    public Appetite AppetiteFor(Kernel kernel) => new(MostOutput)
+    public BatchSizeHints SizeHintsFor(Kernel kernel) => new(MostOutput)
     {
         Wave = device.Wave,
         FullBatch = LimitsOf(kernel).Sizer.FullThreads,
@@ -29,7 +31,7 @@ internal sealed class TileScheduler(DeviceTraits device)
         foreach (var jobs in Enumerable.Range(0, batch.Jobs.Count).GroupBy(job => (batch.Jobs[job].Kernel, batch.Jobs[job].TallyCount)))
         {
             (LaunchSizer sizer, Watchdog? watchdog) = LimitsOf(jobs.Key.Kernel);
-            Job largest = batch.Jobs[jobs.MaxBy(job => jobs.Key.Kernel.DeviceStateWords(batch.Jobs[job]))];
+            KernelJob largest = batch.Jobs[jobs.MaxBy(job => jobs.Key.Kernel.DeviceStateWords(batch.Jobs[job]))];
             int stateWords = largest.Kernel.DeviceStateWords(largest);
             watchdog?.Admit(largest);
             Stack<Tile> pending = new([new Tile(jobs.ToArray(), 0, batch.Replications)]);

@@ -1,14 +1,15 @@
 using System.Diagnostics;
+using OffshoreOM.Backends.Devices.Finding;
 using static System.FormattableString;
 
-namespace OffshoreOM.Backends;
+namespace OffshoreOM.Backends.Devices;
 
 /// <summary>
 /// Keeps one kernel's launches short on a GPU whose driver kills them after about two seconds. They start small and grow only as
 /// far as measured times prove safe. A lifetime cannot be cut in two, so one that might be too long by itself is refused.
 /// </summary>
 /// <param name="hostSecondsOf">Times one lifetime on the processor, with one lane.</param>
-internal sealed class Watchdog(int wave, Func<Job, double>? hostSecondsOf = null)
+internal sealed class Watchdog(int wave, Func<KernelJob, double>? hostSecondsOf = null)
 {
     public const string Remedy = "Use --backend cpu, or a GPU that drives no display";
 
@@ -30,7 +31,7 @@ internal sealed class Watchdog(int wave, Func<Job, double>? hostSecondsOf = null
     public long MostThreads { get; private set; }
 
     /// <summary>Weighs a job before it is launched. What was proved safe for much lighter ones does not hold for it.</summary>
-    public void Admit(Job job)
+    public void Admit(KernelJob job)
     {
         // The first run compiles, and any may be held up, so a long one is not believed at once.
         const int Tries = 3;
@@ -62,10 +63,10 @@ internal sealed class Watchdog(int wave, Func<Job, double>? hostSecondsOf = null
         // Time grows no faster than threads do. Within a wave it hardly grows at all, so doubling is worth the margin.
         long safe = headroom < 1 ? Math.Max(1, (long)(threads * headroom))
             : Math.Max(MostThreads, Math.Max((long)(threads * Math.Min(headroom, 1e3)), Math.Min(2 * threads, wave)));
-        MostThreads = safe < DeviceLauncher.WarpThreads ? safe : Math.Max(fewestThreads, Appetite.WholeWaves(safe, wave));
+        MostThreads = safe < DeviceLauncher.WarpThreads ? safe : Math.Max(fewestThreads, BatchSizeHints.WholeWaves(safe, wave));
     }
 
-    private static double TimeOnHost(Job job)
+    private static double TimeOnHost(KernelJob job)
     {
         using var core = new CpuBackend(lanes: 1, threads: 1);
         long started = Stopwatch.GetTimestamp();

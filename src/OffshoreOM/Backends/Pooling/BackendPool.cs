@@ -1,6 +1,7 @@
 using System.Runtime.ExceptionServices;
+using OffshoreOM.Backends.Devices;
 
-namespace OffshoreOM.Backends;
+namespace OffshoreOM.Backends.Pooling;
 
 /// <summary>
 /// Shares each batch among backends by their measured speeds. One that fails is dropped, and its piece goes to the rest.
@@ -10,16 +11,16 @@ internal class BackendPool : Backend
 {
     private static readonly TimeSpan ReleaseWait = TimeSpan.FromSeconds(0.5);
 
-    private readonly Crew crew;
+    private readonly PoolThreads crew;
     private readonly CancellationTokenSource closing = new();
     private readonly List<PoolMember> own, members = [];
     private readonly List<BackendStatus> everyMember = [];
     private Exception? lastError;
 
     /// <param name="backends">This machine's devices. The pool disposes of them.</param>
-    public BackendPool(IEnumerable<Backend> backends, Crew? crew = null)
+    public BackendPool(IEnumerable<Backend> backends, PoolThreads? crew = null)
     {
-        this.crew = crew ?? new Crew();
+        this.crew = crew ?? new PoolThreads();
         own = [.. backends.Select(Admit)];
         Caveats = [.. own.SelectMany(member => member.Backend.Caveats).Distinct()];
     }
@@ -54,16 +55,17 @@ internal class BackendPool : Backend
     /// <summary>Any thread may post a notice. It is raised on the thread that runs the batches.</summary>
     public void Post(Notice notice) => crew.Post(() => Notify(notice));
 
-    internal override Appetite AppetiteFor(Kernel kernel) => TeamOf([kernel]) is var team && team.AppetiteFor(kernel) is { } ofGpus ? ofGpus
-        : team.Members is [PoolMember only] ? only.Backend.AppetiteFor(kernel)
-        : base.AppetiteFor(kernel);
+    internal override BatchSizeHints SizeHintsFor(Kernel kernel) =>
+        TeamOf([kernel]) is var team && team.SizeHintsFor(kernel) is { } ofGpus ? ofGpus
+        : team.Members is [PoolMember only] ? only.Backend.SizeHintsFor(kernel)
+        : base.SizeHintsFor(kernel);
 
     internal override bool RunsItself(Kernel kernel) => members.Exists(member => member.Backend.RunsItself(kernel)) || members.Count == 0;
 
     /// <summary>In doubt the answer is no, and the GPU times a wave while the others get on with the work.</summary>
-    internal override bool PrefersWaveTo(double lifetimes, Job job)
+    internal override bool PrefersWaveTo(double lifetimes, KernelJob job)
     {
-        Team team = TeamOf([job.Kernel]);
+        ActiveMembers team = TeamOf([job.Kernel]);
         bool prefers = team.PrefersWaveTo(lifetimes);
         foreach (PoolMember gpu in prefers ? [] : team.WorthTiming(lifetimes))
         {
@@ -80,7 +82,7 @@ internal class BackendPool : Backend
     }
 
     /// <summary>Waits for the members at the start. One that comes later prepares while the others work.</summary>
-    internal override void Prepare(IReadOnlyList<Job> jobs, CancellationToken cancellation)
+    internal override void Prepare(IReadOnlyList<KernelJob> jobs, CancellationToken cancellation)
     {
         crew.TakeNews();
         if (Muster(jobs).Members.Count == 0)
@@ -101,7 +103,7 @@ internal class BackendPool : Backend
             return;
         }
 
-        var backlog = new Backlog(batch, output);
+        var backlog = new BatchBacklog(batch, output);
         try
         {
             while (!backlog.IsDone || members.Exists(member => member is { Backend.IsHost: true, Errand: not null }))
@@ -137,19 +139,19 @@ internal class BackendPool : Backend
         members.FindAll(member => kernels.All(member.Backend.RunsItself)) is { Count: > 0 } able ? able : [.. members.Take(1)];
 
     /// <summary>A GPU that is still at a piece of an earlier batch, which it lost to the processor, is left out.</summary>
-    private Team TeamOf(Kernel[] kernels, Backlog? backlog = null)
+    private ActiveMembers TeamOf(Kernel[] kernels, BatchBacklog? backlog = null)
     {
         List<PoolMember> able = AbleToRun(kernels);
-        return new Team(
+        return new ActiveMembers(
             able.FindAll(member =>
                 kernels.All(member.IsPreparedFor) && (member.Errand is { } errand ? errand.Backlog == backlog : !member.IsBusy)),
-            able.FindAll(member => IsPreparing(member) && member.Backend.AppetiteFor(kernels[0]).Wave > 1));
+            able.FindAll(member => IsPreparing(member) && member.Backend.SizeHintsFor(kernels[0]).Wave > 1));
     }
 
     /// <summary>The team for these jobs. The other members are set to prepare.</summary>
-    private Team Muster(IReadOnlyList<Job> jobs, Backlog? backlog = null)
+    private ActiveMembers Muster(IReadOnlyList<KernelJob> jobs, BatchBacklog? backlog = null)
     {
-        Job[] kinds = [.. jobs.DistinctBy(job => job.Kernel)];
+        KernelJob[] kinds = [.. jobs.DistinctBy(job => job.Kernel)];
         Kernel[] kernels = Array.ConvertAll(kinds, job => job.Kernel);
         foreach (PoolMember member in AbleToRun(kernels).Where(member => !member.IsBusy && !kernels.All(member.IsPreparedFor)))
         {
@@ -174,7 +176,7 @@ internal class BackendPool : Backend
         }
     }
 
-    private void Assign(Backlog backlog, Team team, CancellationToken cancellation)
+    private void Assign(BatchBacklog backlog, ActiveMembers team, CancellationToken cancellation)
     {
         foreach (PoolMember member in team.Members.Where(member => !member.IsBusy && backlog.Unassigned > 0))
         {
@@ -194,7 +196,7 @@ internal class BackendPool : Backend
         }
     }
 
-    private void Send(PoolMember member, Backlog backlog, Tile piece, bool isGamble, CancellationToken cancellation) =>
+    private void Send(PoolMember member, BatchBacklog backlog, Tile piece, bool isGamble, CancellationToken cancellation) =>
         member.Run(
             backlog,
             piece,
@@ -211,7 +213,7 @@ internal class BackendPool : Backend
             cancellation);
 
     /// <summary>Stops a processor that has lost a race. A GPU that has lost one goes on, so that its pace becomes known.</summary>
-    private void RecallOutrun(Backlog backlog)
+    private void RecallOutrun(BatchBacklog backlog)
     {
         foreach (PoolMember member in members.Where(member => member.Backend.IsHost))
         {

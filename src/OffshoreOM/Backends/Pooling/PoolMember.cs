@@ -1,11 +1,11 @@
-namespace OffshoreOM.Backends;
+namespace OffshoreOM.Backends.Pooling;
 
 /// <summary>A piece of a batch in the hands of one member.</summary>
 /// <param name="IsGamble">A GPU has it that may prove slower than the processor.</param>
-internal sealed record Errand(Backlog Backlog, Tile Piece, long StartedAt, CancellationTokenSource Recall, bool IsGamble);
+internal sealed record AssignedTile(BatchBacklog Backlog, Tile Piece, long StartedAt, CancellationTokenSource Recall, bool IsGamble);
 
 /// <summary>A device or worker in a pool. It does one thing at a time, on a thread of its own.</summary>
-internal sealed class PoolMember(Backend backend, Crew crew)
+internal sealed class PoolMember(Backend backend, PoolThreads crew)
 {
     private readonly HashSet<Kernel> prepared = [];
     private Task work = Task.CompletedTask;
@@ -13,15 +13,15 @@ internal sealed class PoolMember(Backend backend, Crew crew)
 
     public Backend Backend => backend;
 
-    public Pace Pace { get; private set; } = new();
+    public MemberSpeed Pace { get; private set; } = new();
 
     /// <summary>Stays true until the pool has seen the outcome of the work.</summary>
     public bool IsBusy { get; private set; }
 
     /// <summary>Null unless it is busy with a piece.</summary>
-    public Errand? Errand { get; private set; }
+    public AssignedTile? Errand { get; private set; }
 
-    public Hand Hand => new(
+    public MemberCapacity Hand => new(
         Pace,
         Errand is null
             ? 0
@@ -39,14 +39,14 @@ internal sealed class PoolMember(Backend backend, Crew crew)
     }
 
     /// <summary>Compiles, and times one lifetime for a first idea of the pace.</summary>
-    public void Prepare(Job[] jobs, Action<Exception> onFailure, CancellationToken cancellation)
+    public void Prepare(KernelJob[] jobs, Action<Exception> onFailure, CancellationToken cancellation)
     {
-        Pace first = new();
+        MemberSpeed first = new();
         Start(
             () =>
             {
                 backend.Prepare(jobs, cancellation);
-                first = new Pace(backend.AppetiteFor(jobs[0].Kernel).Wave);
+                first = new MemberSpeed(backend.SizeHintsFor(jobs[0].Kernel).Wave);
                 Batch one = Batch.Sample(jobs[0]);
                 first.Record(1, backend.LatestLaunch ?? Time(one, one.Zeroed(ref tallies), cancellation));
             },
@@ -60,7 +60,7 @@ internal sealed class PoolMember(Backend backend, Crew crew)
     }
 
     /// <summary>Runs a full wave for its time alone. Until that is over, it counts as preparing.</summary>
-    public void TimeWave(Job job, Action<Exception> onFailure, CancellationToken cancellation)
+    public void TimeWave(KernelJob job, Action<Exception> onFailure, CancellationToken cancellation)
     {
         var wave = new Batch([job with { Blocks = null }], firstReplication: 0, Pace.Wave, Batch.LargestGroup);
         TimeSpan elapsed = default;
@@ -72,10 +72,10 @@ internal sealed class PoolMember(Backend backend, Crew crew)
     }
 
     /// <summary>Tallies go to the member's own array, so that one which fails halfway has added nothing to the result.</summary>
-    public void Run(Backlog backlog, Tile piece, bool isGamble, Action<Exception> onFailure, CancellationToken cancellation)
+    public void Run(BatchBacklog backlog, Tile piece, bool isGamble, Action<Exception> onFailure, CancellationToken cancellation)
     {
         var recall = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        Errand = new Errand(backlog, piece, crew.Clock.GetTimestamp(), recall, isGamble);
+        Errand = new AssignedTile(backlog, piece, crew.Clock.GetTimestamp(), recall, isGamble);
         (Batch batch, CancellationToken recalled) = (piece.Of(backlog.Batch), recall.Token);
         TimeSpan elapsed = default;
         Start(

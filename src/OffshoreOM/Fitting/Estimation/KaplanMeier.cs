@@ -1,6 +1,6 @@
 using OffshoreOM.Results;
 
-namespace OffshoreOM.Fitting;
+namespace OffshoreOM.Fitting.Estimation;
 
 /// <summary>Survival as the records show it, with no distribution assumed. Intervals are Greenwood's, on the log-log scale.</summary>
 internal static class KaplanMeier
@@ -9,10 +9,10 @@ internal static class KaplanMeier
 
     public static List<SurvivalStep> Of(LifeSample sample)
     {
-        Life[] byEntry = [.. sample.Lives.OrderBy(life => life.Entry)];
+        ObservedLife[] byEntry = [.. sample.Lives.OrderBy(life => life.Entry)];
         List<SurvivalStep> steps = [Start(byEntry.FirstOrDefault().Entry)];
         (int entered, long atRisk, double variance) = (0, 0, 0);
-        foreach (IGrouping<double, Life> ending in sample.Lives.GroupBy(life => life.Age))
+        foreach (IGrouping<double, ObservedLife> ending in sample.Lives.GroupBy(life => life.Age))
         {
             if (steps[^1].Survival == 0)
             {

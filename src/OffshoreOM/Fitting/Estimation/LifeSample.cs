@@ -1,12 +1,12 @@
-namespace OffshoreOM.Fitting;
+namespace OffshoreOM.Fitting.Estimation;
 
 /// <summary>So many parts, watched from one age to another, at which they failed or still worked.</summary>
-internal readonly record struct Life(double Entry, double Age, bool Failed, long Count = 1);
+internal readonly record struct ObservedLife(double Entry, double Age, bool Failed, long Count = 1);
 
 /// <summary>All that is known of one component. Equal lives are pooled and sorted, so the order of the rows changes no digit.</summary>
 internal sealed class LifeSample
 {
-    public LifeSample(string name, IEnumerable<Life> lives)
+    public LifeSample(string name, IEnumerable<ObservedLife> lives)
     {
         Name = name;
         Lives =
@@ -20,7 +20,7 @@ internal sealed class LifeSample
 
     public string Name { get; }
 
-    public Life[] Lives { get; }
+    public ObservedLife[] Lives { get; }
 
     public long Failures { get; }
 

@@ -1,7 +1,7 @@
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 
-namespace OffshoreOM.Fitting;
+namespace OffshoreOM.Fitting.Estimation;
 
 /// <summary>The lognormal likelihood of lives that are censored and enter late. Given sigma, it is concave in mu.</summary>
 internal sealed class LognormalLikelihood(LifeSample sample)
@@ -32,7 +32,7 @@ internal sealed class LognormalLikelihood(LifeSample sample)
     {
         double start = MeanLogAge;
         if (sample.FailsOnlyAtOldestAge
-            || Profile.Peak(x => At(BestMu(x, start), x).ByLogSigma, -0.5, LeastLogSigma, MostLogSigma) is not { } logSigma)
+            || ProfileLikelihood.Peak(x => At(BestMu(x, start), x).ByLogSigma, -0.5, LeastLogSigma, MostLogSigma) is not { } logSigma)
         {
             return null;
         }
@@ -46,10 +46,12 @@ internal sealed class LognormalLikelihood(LifeSample sample)
         int spent = sample.SpentFailures;
         double Marginal(double at, double x) => At(at, x).LogLikelihood + (spent * x);
         double BestLogSigma(Func<double, double> muAt) =>
-            Profile.Peak(x => At(muAt(x), x).ByLogSigma + spent, logSigma, LeastLogSigma, MostLogSigma) ?? MostLogSigma;
+            ProfileLikelihood.Peak(x => At(muAt(x), x).ByLogSigma + spent, logSigma, LeastLogSigma, MostLogSigma) ?? MostLogSigma;
         double centre = BestLogSigma(x => BestMu(x, mu));
-        (double? sigmaLow, double? sigmaHigh) = Profile.Interval(x => Marginal(BestMu(x, mu), x), centre, LeastLogSigma, MostLogSigma);
-        (double? low, double? high) = Profile.Interval(at => Marginal(at, BestLogSigma(_ => at)), BestMu(centre, mu), -MostMu, MostMu);
+        (double? sigmaLow, double? sigmaHigh) =
+            ProfileLikelihood.Interval(x => Marginal(BestMu(x, mu), x), centre, LeastLogSigma, MostLogSigma);
+        (double? low, double? high) =
+            ProfileLikelihood.Interval(at => Marginal(at, BestLogSigma(_ => at)), BestMu(centre, mu), -MostMu, MostMu);
         return new LifeFit
         {
             Sigma = sigma,
@@ -58,7 +60,7 @@ internal sealed class LognormalLikelihood(LifeSample sample)
             Scale = Math.Exp(mu),
             ScaleLow = low,
             ScaleHigh = high,
-            Mean = Profile.Finite(Math.Exp(mu + (sigma * sigma / 2))),
+            Mean = ProfileLikelihood.Finite(Math.Exp(mu + (sigma * sigma / 2))),
             LogLikelihood = At(mu, logSigma).LogLikelihood,
         };
     }
@@ -78,8 +80,9 @@ internal sealed class LognormalLikelihood(LifeSample sample)
         }
 
         // Beyond a sigma of 5 the mean is out of any study's range.
-        Func<double, double> logSigmas = Profile.Quantiles(x => Given(x).LogMass, Math.Log(fit.Sigma!.Value), LeastLogSigma, Math.Log(5));
-        foreach ((double first, double second) in Profile.Lattice())
+        Func<double, double> logSigmas =
+            ProfileLikelihood.Quantiles(x => Given(x).LogMass, Math.Log(fit.Sigma!.Value), LeastLogSigma, Math.Log(5));
+        foreach ((double first, double second) in ProfileLikelihood.Lattice())
         {
             double logSigma = logSigmas(first);
             (double mu, double sd, _) = Given(logSigma);
@@ -88,7 +91,7 @@ internal sealed class LognormalLikelihood(LifeSample sample)
     }
 
     private double BestMu(double logSigma, double start) =>
-        Profile.Peak(mu => At(mu, logSigma).ByMu, start, -MostMu, MostMu, step: Math.Exp(logSigma) / 2)
+        ProfileLikelihood.Peak(mu => At(mu, logSigma).ByMu, start, -MostMu, MostMu, step: Math.Exp(logSigma) / 2)
             ?? (At(start, logSigma).ByMu > 0 ? MostMu : -MostMu);
 
     private (double LogLikelihood, double ByMu, double ByLogSigma) At(double mu, double logSigma)

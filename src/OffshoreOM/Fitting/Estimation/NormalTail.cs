@@ -1,6 +1,6 @@
 using MathNet.Numerics;
 
-namespace OffshoreOM.Fitting;
+namespace OffshoreOM.Fitting.Estimation;
 
 /// <summary>The standard normal beyond z: the logarithm of its mass, and the density at z as a share of that mass.</summary>
 internal readonly record struct NormalTail(double LogSurvival, double Hazard)

@@ -1,8 +1,9 @@
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Optimization;
+using OffshoreOM.Fitting.Output;
 
-namespace OffshoreOM.Fitting;
+namespace OffshoreOM.Fitting.Estimation;
 
 /// <summary>
 /// The Weibull likelihood of lives that are censored and enter late. Given the shape k, scale^k = Σ(age^k − entry^k) / failures, and
@@ -26,16 +27,16 @@ internal sealed class WeibullLikelihood(LifeSample sample)
     /// <summary>Null where the shape has no finite estimate.</summary>
     public LifeFit? Fit()
     {
-        if (sample.FailsOnlyAtOldestAge || Profile.Peak(Slope, 0, LeastLogShape, MostLogShape) is not { } peak
+        if (sample.FailsOnlyAtOldestAge || ProfileLikelihood.Peak(Slope, 0, LeastLogShape, MostLogShape) is not { } peak
             || Fit(Math.Exp(peak)) is not { } fit)
         {
             return null;
         }
 
         // The scale's interval is the reach of the region within the drop, sought over the shapes of that region.
-        double centre = Profile.Peak(x => Slope(x) - spentFailures, peak, LeastLogShape, MostLogShape) ?? peak;
-        double floor = Marginal(centre) - Profile.Drop95;
-        (double? low, double? high) = Profile.Interval(Marginal, centre, LeastLogShape, MostLogShape);
+        double centre = ProfileLikelihood.Peak(x => Slope(x) - spentFailures, peak, LeastLogShape, MostLogShape) ?? peak;
+        double floor = Marginal(centre) - ProfileLikelihood.Drop95;
+        (double? low, double? high) = ProfileLikelihood.Interval(Marginal, centre, LeastLogShape, MostLogShape);
         double? Reach(int side)
         {
             double Edge(double logShape) => LogScaleAtDrop(Math.Exp(logShape), Marginal(logShape) - floor, side);
@@ -44,21 +45,21 @@ internal sealed class WeibullLikelihood(LifeSample sample)
             double step = (last - first) / Parts;
             double Short(double logShape) => -side * Edge(Math.Clamp(logShape, first, last));
             double best = Enumerable.Range(0, Parts + 1).Select(part => first + (part * step)).MinBy(Short);
-            return Profile.Finite(Math.Exp(-side * Least(Short, best, step)));
+            return ProfileLikelihood.Finite(Math.Exp(-side * Least(Short, best, step)));
         }
 
         return fit with { ShapeIsFixed = false, ShapeLow = low, ShapeHigh = high, ScaleLow = Reach(-1), ScaleHigh = Reach(1) };
     }
 
     /// <summary>Null where the scale is too large for a number.</summary>
-    public LifeFit? Fit(double shape) => Profile.Finite(Math.Exp(LogScale(shape, failures))) is not { } scale ? null : new LifeFit
+    public LifeFit? Fit(double shape) => ProfileLikelihood.Finite(Math.Exp(LogScale(shape, failures))) is not { } scale ? null : new LifeFit
     {
         Shape = shape,
         ShapeIsFixed = true,
         Scale = scale,
-        ScaleLow = Profile.Finite(Math.Exp(LogScaleAtDrop(shape, Profile.Drop95, -1))),
-        ScaleHigh = Profile.Finite(Math.Exp(LogScaleAtDrop(shape, Profile.Drop95, 1))),
-        Mean = Profile.Finite(scale * Math.Exp(SpecialFunctions.GammaLn(1 + (1 / shape)))),
+        ScaleLow = ProfileLikelihood.Finite(Math.Exp(LogScaleAtDrop(shape, ProfileLikelihood.Drop95, -1))),
+        ScaleHigh = ProfileLikelihood.Finite(Math.Exp(LogScaleAtDrop(shape, ProfileLikelihood.Drop95, 1))),
+        Mean = ProfileLikelihood.Finite(scale * Math.Exp(SpecialFunctions.GammaLn(1 + (1 / shape)))),
         LogLikelihood = AtBestScale(Math.Log(shape)),
     };
 
@@ -71,8 +72,8 @@ internal sealed class WeibullLikelihood(LifeSample sample)
         double fitted = fit.Shape ?? 1;
         Func<double, double>? logShapes = fit.Shape is null || fit.ShapeIsFixed
             ? null
-            : Profile.Quantiles(Marginal, Math.Log(fitted), Math.Log(StudyLife.LeastShape), Math.Log(StudyLife.MostShape));
-        foreach ((double first, double second) in Profile.Lattice())
+            : ProfileLikelihood.Quantiles(Marginal, Math.Log(fitted), Math.Log(StudyLife.LeastShape), Math.Log(StudyLife.MostShape));
+        foreach ((double first, double second) in ProfileLikelihood.Lattice())
         {
             double shape = logShapes is null ? fitted : Math.Exp(logShapes(first));
             yield return (shape, Math.Exp(LogScale(shape, GammaQuantile(second))));
@@ -104,7 +105,8 @@ internal sealed class WeibullLikelihood(LifeSample sample)
     /// <summary>A scale that predicts u times the failures lowers the log-likelihood by failures × (u − 1 − ln u).</summary>
     private double LogScaleAtDrop(double shape, double drop, int side) => LogScale(
         shape,
-        failures * Math.Exp(drop <= 0 ? 0 : Profile.Zero(logU => drop - (failures * (Math.Exp(logU) - 1 - logU)), 0, -side * 50) ?? 0));
+        failures * Math.Exp(
+            drop <= 0 ? 0 : ProfileLikelihood.Zero(logU => drop - (failures * (Math.Exp(logU) - 1 - logU)), 0, -side * 50) ?? 0));
 
     private double AtBestScale(double logShape)
     {

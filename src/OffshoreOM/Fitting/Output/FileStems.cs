@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using OffshoreOM.Basics;
 
-namespace OffshoreOM.Fitting;
+namespace OffshoreOM.Fitting.Output;
 
 /// <summary>Names from someone's records, made fit for files and for a study's dotted paths.</summary>
 internal static partial class FileStems
@@ -16,7 +17,7 @@ internal static partial class FileStems
     }
 
     public static string Of(string name) =>
-        NoLetters().Replace(Letters.Composed(name).ToLowerInvariant(), "-").Trim('-') is { Length: > 0 } stem
+        NoLetters().Replace(TextNormalization.Composed(name).ToLowerInvariant(), "-").Trim('-') is { Length: > 0 } stem
         ? stem[..Math.Min(stem.Length, MostLetters)].TrimEnd('-')
         : "unnamed";
 

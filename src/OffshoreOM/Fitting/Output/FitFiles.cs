@@ -1,8 +1,8 @@
 using System.Text;
 using OffshoreOM.Results;
-using OffshoreOM.Running;
+using OffshoreOM.Storage;
 
-namespace OffshoreOM.Fitting;
+namespace OffshoreOM.Fitting.Output;
 
 /// <summary>The files of a fit's results folder, its report apart.</summary>
 internal static class FitFiles

@@ -1,6 +1,8 @@
+using OffshoreOM.Fitting.Estimation;
+using OffshoreOM.Fitting.Records;
 using static OffshoreOM.Fitting.FitText;
 
-namespace OffshoreOM.Fitting;
+namespace OffshoreOM.Fitting.Output;
 
 /// <summary>What one component's records show, in sentences.</summary>
 /// <param name="free">The Weibull whose shape was estimated, even if the user fixed another.</param>

@@ -1,9 +1,10 @@
 using System.Text.Json;
+using OffshoreOM.Basics;
 using OffshoreOM.Results;
-using OffshoreOM.Running;
+using OffshoreOM.Storage;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Fitting;
+namespace OffshoreOM.Fitting.Output;
 
 /// <summary>The results folder of a fit. It never shares one with a run, since a run's study may read the fit's files.</summary>
 internal static class FitFolder
@@ -36,16 +37,17 @@ internal static class FitFolder
         {
             Directory.CreateDirectory(folder);
             using FileStream held = ResultFolder.Lock(folder);
-            var ledger = new Ledger(folder);
+            var ledger = new FolderManifest(folder);
             ILookup<bool, OutputFile> spared =
                 FitFiles.Of(result).Concat(others).Append(new OutputFile(ResultFolder.ResultName, result.WriteJson))
                 .ToLookup(file => ResultFolder.IsChart(file.Name) && ledger.IsForeign(file.Name));
             string[] names = [.. spared[false].Select(file => file.Name)], earlier = [.. ledger.Names.Where(ledger.Owns)];
             string[] read = [.. inputs.Select(MovedFiles.FullPathOf)];
             string? refusal =
-                Handwriting.FitIn(folder) is null && earlier.Intersect([ResultFolder.ResultName, .. ResultFolder.StateNames]).Any()
+                OwnFileDetector.FitIn(folder) is null && earlier.Intersect([ResultFolder.ResultName, .. ResultFolder.StateNames]).Any()
                     ? "holds a run, which a fit never replaces; choose another --out"
-                : Array.Find(names, ledger.IsForeign) is { } foreign ? $"{Ledger.Refusal(foreign)}; move it away, or choose another folder"
+                : Array.Find(names, ledger.IsForeign) is { } foreign
+                    ? $"{FolderManifest.Refusal(foreign)}; move it away, or choose another folder"
                 : Array.Find(earlier, name => read.Contains(MovedFiles.FullPathOf(Path.Combine(folder, name)))) is { } input
                     ? $"{input} is an input of this fit, and would be replaced; choose another --out"
                 : !overwrite && earlier.Length > 0 ? "already holds a result; choose another --out, or overwrite it with --force"

@@ -1,4 +1,6 @@
+using OffshoreOM.Fitting.Output;
 using OffshoreOM.Studies;
+using OffshoreOM.Syntax;
 
 namespace OffshoreOM.Fitting;
 

@@ -1,7 +1,9 @@
 using MathNet.Numerics;
-using OffshoreOM.Studies;
+using OffshoreOM.Basics;
+using OffshoreOM.Fitting.Estimation;
+using OffshoreOM.Fitting.Records;
 
-namespace OffshoreOM.Fitting;
+namespace OffshoreOM.Fitting.Output;
 
 /// <summary>A fit in the keys of a study's <c>life</c>, which counts in days.</summary>
 internal static class StudyLife
@@ -30,7 +32,7 @@ internal static class StudyLife
             Life =
                 $"{{ distribution: {distribution}, {string.Join(", ", keys.Select(key => $"{key.Key}: {NumberText.Brief(key.Value)}"))} }}",
         };
-        return rows.Length < LeastShareOfDraws * Profile.DrawCount ? fit : fit with
+        return rows.Length < LeastShareOfDraws * ProfileLikelihood.DrawCount ? fit : fit with
         {
             Draws = drawsFile,
             DrawsCsv = $"{string.Join(',', keys.Skip(fit.ShapeIsFixed ? 1 : 0).Select(key => key.Key))}\n{string.Concat(rows)}",

@@ -1,7 +1,9 @@
+using OffshoreOM.Basics;
+using OffshoreOM.Fitting.Estimation;
 using OffshoreOM.Site.Tables;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Fitting;
+namespace OffshoreOM.Fitting.Records;
 
 /// <summary>Turns dated events into lives. Each turbine has one part of each component, and each event puts in a new one.</summary>
 internal sealed class EventLog
@@ -13,25 +15,26 @@ internal sealed class EventLog
 
     private readonly RecordTable table;
     private readonly int turbine, date;
-    private readonly Fleet fleet;
+    private readonly TurbinePopulation fleet;
     private readonly Func<RecordRow, int?, int?> dateOf;
     private readonly bool hasClock;
     private readonly List<int> early = [], late = [], repeated = [], atStart = [], soon = [];
 
     private EventLog(RecordTable table, FitOptions options, List<RecordRow> events)
     {
-        (this.table, turbine, date) = (table, table.Require(Role.Turbine), table.Require(Role.Date));
+        (this.table, turbine, date) = (table, table.Require(ColumnRole.Turbine), table.Require(ColumnRole.Date));
         dateOf = LogDates.OfColumns(
             table, table.Rows.Where(row => LogDates.Parse(row[date]) is not null).Concat(events), [date], options.DateFormat);
-        fleet = Fleet.Read(options, table, turbine);
+        fleet = TurbinePopulation.Read(options, table, turbine);
         hasClock = events.Any(row => dateOf(row, date) % LogDates.Day > 0);
     }
 
     /// <summary>A life table may carry a turbine and a date beside its ages, and a log a status and a duration.</summary>
     public static bool IsOne(RecordTable table, FitOptions options) => options.Turbines is not null || options.Fleet is not null
-        ? table.Has(Role.Turbine) || !table.Has(Role.Outcome)
-        : !(table.Has(Role.Age) && table.Has(Role.Outcome) && (table.SurelyHas(Role.Age) || !table.SurelyHas(Role.Date)))
-            && (table.Has(Role.Turbine) || table.SurelyHas(Role.Date));
+        ? table.Has(ColumnRole.Turbine) || !table.Has(ColumnRole.Outcome)
+        : !(table.Has(ColumnRole.Age) && table.Has(ColumnRole.Outcome)
+            && (table.SurelyHas(ColumnRole.Age) || !table.SurelyHas(ColumnRole.Date)))
+            && (table.Has(ColumnRole.Turbine) || table.SurelyHas(ColumnRole.Date));
 
     public static FailureRecords Read(RecordTable table, FitOptions options)
     {
@@ -45,7 +48,7 @@ internal sealed class EventLog
         RowFilter[] filters = RowFilter.Parse(options.Where, table);
         bool Renews(RecordRow row) => filters.All(filter => filter.Keeps(row));
         List<RecordRow> events = table.Rows.FindAll(Renews);
-        int? component = table.Find(Role.Component);
+        int? component = table.Find(ColumnRole.Component);
         var log = new EventLog(table, options, events);
 
         // A component that was only ever repaired still has survivors to report, unless it was selected away by name.
@@ -81,9 +84,9 @@ internal sealed class EventLog
         where common is not null
         select $"'{rare.Name}' is fitted apart from '{common}'. If they are one component, spell them alike.";
 
-    private List<Life> Lives(IEnumerable<RecordRow> events)
+    private List<ObservedLife> Lives(IEnumerable<RecordRow> events)
     {
-        ILookup<string, RecordRow> byTurbine = events.ToLookup(row => Fleet.KeyOf(table.Text(row, turbine)));
+        ILookup<string, RecordRow> byTurbine = events.ToLookup(row => TurbinePopulation.KeyOf(table.Text(row, turbine)));
         if (byTurbine.FirstOrDefault(rows => !fleet.Named.ContainsKey(rows.Key))?.First() is { } stranger)
         {
             throw table.Fault($"the turbine {CellText.Quote(stranger[turbine])} is not in the file of --fleet", stranger);
@@ -96,11 +99,12 @@ internal sealed class EventLog
         ];
     }
 
-    private IEnumerable<Life> Lives(Watch watch, IEnumerable<RecordRow> events)
+    private IEnumerable<ObservedLife> Lives(ObservationWindow watch, IEnumerable<RecordRow> events)
     {
         // Plain dates are whole days apart. Beside times of day, the last day lasts until its midnight.
         int end = watch.Until + (hasClock && watch.Until % LogDates.Day == 0 ? LogDates.Day : 0), born = watch.Commissioned;
-        Life Ending(int time, bool failed) => new(Math.Max(0, watch.From - born) / MinutesPerDay, (time - born) / MinutesPerDay, failed);
+        ObservedLife Ending(int time, bool failed) =>
+            new(Math.Max(0, watch.From - born) / MinutesPerDay, (time - born) / MinutesPerDay, failed);
         int TimeOf(RecordRow row) => dateOf(row, date) ?? throw table.Fault($"the row has nothing for '{table.Names[date]}'", row);
         foreach ((int time, RecordRow row) in events.Select(row => (TimeOf(row), row)).OrderBy(entry => entry.Item1))
         {
@@ -162,7 +166,7 @@ internal sealed class EventLog
 
     private string Window()
     {
-        string Range(Func<Watch, int> dateIn) =>
+        string Range(Func<ObservationWindow, int> dateIn) =>
             (fleet.Watches.Min(dateIn), fleet.Watches.Max(dateIn)) is var (first, last) && first == last
             ? LogDates.Show(first)
             : $"between {LogDates.Show(first)} and {LogDates.Show(last)}";

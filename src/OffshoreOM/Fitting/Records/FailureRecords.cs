@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using OffshoreOM.Fitting.Estimation;
 
-namespace OffshoreOM.Fitting;
+namespace OffshoreOM.Fitting.Records;
 
 /// <summary>A file of either kind, as lives.</summary>
 internal sealed record FailureRecords(IReadOnlyList<LifeSample> Components, AgeUnit Unit, string ReadAs, IReadOnlyList<string> Notes)
@@ -18,7 +19,7 @@ internal sealed record FailureRecords(IReadOnlyList<LifeSample> Components, AgeU
 
         List<(string, List<RecordRow>)> components =
         [
-            .. rows.GroupBy(row => Role.Key(table.Text(row, names))).OrderBy(same => same.Key, StringComparer.Ordinal)
+            .. rows.GroupBy(row => ColumnRole.Key(table.Text(row, names))).OrderBy(same => same.Key, StringComparer.Ordinal)
                 .Select(same => (same.CountBy(row => row[names]).MaxBy(spelling => spelling.Value).Key, same.ToList())),
         ];
         return components.Count <= MostComponents

@@ -1,28 +1,30 @@
 using System.Text.RegularExpressions;
+using OffshoreOM.Basics;
+using OffshoreOM.Fitting.Estimation;
 using OffshoreOM.Site.Tables;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Fitting;
+namespace OffshoreOM.Fitting.Records;
 
 /// <summary>Reads a table with a row for each part, or for several alike: its age, and whether it failed at that age.</summary>
 internal static partial class LifeTable
 {
     public static FailureRecords Read(RecordTable table, FitOptions options)
     {
-        int ageColumn = table.Require(Role.Age), outcome = table.Require(Role.Outcome);
+        int ageColumn = table.Require(ColumnRole.Age), outcome = table.Require(ColumnRole.Outcome);
         RefuseOptionsOfLogs(options);
         RowFilter[] filters = RowFilter.Parse(options.Where, table);
         List<RecordRow> rows = table.Rows.FindAll(row => filters.All(filter => filter.Keeps(row)));
         var ages = new NumberColumn(table, ageColumn, options.DecimalMark);
-        int? entryColumn = table.Find(Role.Entry);
+        int? entryColumn = table.Find(ColumnRole.Entry);
         NumberColumn? entries = entryColumn is { } entry ? new NumberColumn(table, entry, options.DecimalMark) : null;
-        NumberColumn? counts = table.Find(Role.Count) is { } count
+        NumberColumn? counts = table.Find(ColumnRole.Count) is { } count
             ? new NumberColumn(table, count, options.DecimalMark, isWhole: true)
             : null;
         AgeUnit unit = UnitOf(table, ageColumn, entryColumn, options.Unit);
         Func<RecordRow, bool> failed = Outcomes(table, outcome, options.Failed);
-        Life LifeOf(RecordRow row) =>
-            new Life(entries?.Of(row, blank: 0) ?? 0, ages.Of(row), failed(row), (long)(counts?.Of(row) ?? 1)) is var life
+        ObservedLife LifeOf(RecordRow row) =>
+            new ObservedLife(entries?.Of(row, blank: 0) ?? 0, ages.Of(row), failed(row), (long)(counts?.Of(row) ?? 1)) is var life
                 && life.Entry <= life.Age
                 ? life
                 : throw table.Fault(
@@ -36,9 +38,9 @@ internal static partial class LifeTable
         }
 
         // Where survivors name no component, the column tells how a unit failed, and each unit was exposed to every way.
-        int? component = table.Find(Role.Component);
+        int? component = table.Find(ColumnRole.Component);
         bool hasModes = component is { } names && rows.Any(failed) && !rows.All(failed)
-            && rows.All(row => failed(row) || CellText.IsBlank(row[names]) || Survived().IsMatch(Role.Key(row[names])));
+            && rows.All(row => failed(row) || CellText.IsBlank(row[names]) || Survived().IsMatch(ColumnRole.Key(row[names])));
         LifeSample[] samples =
         [
             .. FailureRecords.ByComponent(table, hasModes ? rows.Where(failed) : rows, component).Select(group => new LifeSample(
@@ -92,10 +94,10 @@ internal static partial class LifeTable
     private static Func<RecordRow, bool> Outcomes(RecordTable table, int column, IReadOnlyList<string> failures)
     {
         string WordOf(RecordRow row) =>
-            CellText.TryNumber(row[column], out double number) ? NumberText.Exact(number) : Role.Key(table.Text(row, column));
+            CellText.TryNumber(row[column], out double number) ? NumberText.Exact(number) : ColumnRole.Key(table.Text(row, column));
         if (failures.Count > 0)
         {
-            string[] words = [.. table.Rows.Select(WordOf).Distinct()], typed = [.. failures.Select(Role.Key)];
+            string[] words = [.. table.Rows.Select(WordOf).Distinct()], typed = [.. failures.Select(ColumnRole.Key)];
             return typed.Except(words).FirstOrDefault() is { } absent
                 ? throw new InputException(Spelling.Unknown("outcome", absent, words), "--failed")
                 : row => typed.Contains(WordOf(row));

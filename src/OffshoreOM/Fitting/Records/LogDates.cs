@@ -1,10 +1,11 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using OffshoreOM.Basics;
 using OffshoreOM.Site.Dates;
 using OffshoreOM.Site.Tables;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Fitting;
+namespace OffshoreOM.Fitting.Records;
 
 /// <summary>
 /// Dates as minutes since the year 1. Events come at no fixed step, so only an impossible date shows which number is the day.

@@ -1,8 +1,9 @@
 using System.Text.RegularExpressions;
+using OffshoreOM.Basics;
 using OffshoreOM.Site.Tables;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Fitting;
+namespace OffshoreOM.Fitting.Records;
 
 /// <summary>A column of ages or counts. These run into thousands, so 6,700 has two readings, and only other cells can tell which.</summary>
 internal sealed partial class NumberColumn

@@ -1,7 +1,8 @@
+using OffshoreOM.Basics;
 using OffshoreOM.Site.Tables;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Fitting;
+namespace OffshoreOM.Fitting.Records;
 
 internal sealed record RecordRow(int Line, string[] Cells)
 {
@@ -15,11 +16,12 @@ internal sealed class RecordTable
 {
     private const int HeadRows = 100, MostRows = 2_000_000;
 
-    private readonly IReadOnlyList<Role> roles;
-    private readonly Dictionary<Role, string> chosen;
-    private readonly SortedDictionary<int, Role> used = [];
+    private readonly IReadOnlyList<ColumnRole> roles;
+    private readonly Dictionary<ColumnRole, string> chosen;
+    private readonly SortedDictionary<int, ColumnRole> used = [];
 
-    private RecordTable(string path, Dialect dialect, RecordRow header, IReadOnlyList<Role> roles, Dictionary<Role, string> chosen)
+    private RecordTable(
+        string path, Dialect dialect, RecordRow header, IReadOnlyList<ColumnRole> roles, Dictionary<ColumnRole, string> chosen)
     {
         (Path, Dialect, HeaderLine, this.roles, this.chosen) = (path, dialect, header.Line, roles, chosen);
         Names = [.. header.Cells.Select(name => name.TrimStart('#', ' '))];
@@ -46,12 +48,12 @@ internal sealed class RecordTable
     public IEnumerable<string> Unused => Names.Where((name, column) => name.Length > 0 && !used.ContainsKey(column));
 
     /// <param name="columns">Entries of <c>--column</c>.</param>
-    public static RecordTable Read(string path, IReadOnlyList<Role> roles, string? sheet, IReadOnlyList<string> columns)
+    public static RecordTable Read(string path, IReadOnlyList<ColumnRole> roles, string? sheet, IReadOnlyList<string> columns)
     {
-        Dictionary<Role, string> chosen = [];
+        Dictionary<ColumnRole, string> chosen = [];
         foreach (string[] parts in columns.Select(column => column.Split('=', 2, StringSplitOptions.TrimEntries)))
         {
-            Role role = roles.FirstOrDefault(role => role.Name == Role.Key(parts[0]))
+            ColumnRole role = roles.FirstOrDefault(role => role.Name == ColumnRole.Key(parts[0]))
                 ?? throw new InputException(Spelling.Unknown("role", parts[0], roles.Select(role => role.Name)), "--column");
             chosen[role] = parts is [_, { Length: > 0 } name] ? name : throw new InputException($"write {role.Name}=NAME", "--column");
         }
@@ -65,12 +67,12 @@ internal sealed class RecordTable
         });
     }
 
-    public bool Has(Role role) => Candidates(role).Length > 0;
+    public bool Has(ColumnRole role) => Candidates(role).Length > 0;
 
     /// <summary>Whether the user or a whole name, and not just one word, gives the role to a column.</summary>
-    public bool SurelyHas(Role role) => Candidates(role).Any(column => chosen.ContainsKey(role) || role.Match(Names[column]) == 2);
+    public bool SurelyHas(ColumnRole role) => Candidates(role).Any(column => chosen.ContainsKey(role) || role.Match(Names[column]) == 2);
 
-    public int? Find(Role role)
+    public int? Find(ColumnRole role)
     {
         int[] found = Candidates(role);
         if (found.Length > 1)
@@ -89,11 +91,12 @@ internal sealed class RecordTable
         return only;
     }
 
-    public int Require(Role role) => Find(role) ?? throw Fault($"no column of the {role.Name} is among {Listed(Names)}; {Remedy(role)}");
+    public int Require(ColumnRole role) =>
+        Find(role) ?? throw Fault($"no column of the {role.Name} is among {Listed(Names)}; {Remedy(role)}");
 
     /// <summary>A column by its name or its number from 1.</summary>
     public int Named(string name, string option) =>
-        Array.FindIndex(Names, other => Role.Key(other) == Role.Key(name)) is >= 0 and int column ? column
+        Array.FindIndex(Names, other => ColumnRole.Key(other) == ColumnRole.Key(name)) is >= 0 and int column ? column
         : int.TryParse(name, out int number) && number >= 1 && number <= Names.Length ? number - 1
         : throw new InputException(Spelling.Unknown("column", name, Names), option);
 
@@ -112,7 +115,8 @@ internal sealed class RecordTable
 
     private static bool HasValue(RecordRow row) => row.Cells.Any(CellText.IsValue);
 
-    private static (Dialect, RecordRow) FindHeader(string path, IReadOnlyList<Role> roles, string? sheet, Dictionary<Role, string> chosen)
+    private static (Dialect, RecordRow) FindHeader(
+        string path, IReadOnlyList<ColumnRole> roles, string? sheet, Dictionary<ColumnRole, string> chosen)
     {
         List<Dialect> dialects = DataFile.Dialects(DataSource.Single(path));
         if (sheet is not null)
@@ -124,7 +128,7 @@ internal sealed class RecordTable
         }
 
         int Score(RecordRow row) => HasValue(row) ? 0 : row.Cells.Select(cell => roles.Max(role =>
-            chosen.TryGetValue(role, out string? name) && Role.Key(name) == Role.Key(cell) ? 2 : role.Match(cell))).Sum();
+            chosen.TryGetValue(role, out string? name) && ColumnRole.Key(name) == ColumnRole.Key(cell) ? 2 : role.Match(cell))).Sum();
 
         // Any title can be cut at its blanks, so that is the last resort. A header has data beneath it, or units and then data.
         var headers = dialects.SelectMany(dialect => Head(dialect) is var head
@@ -138,7 +142,7 @@ internal sealed class RecordTable
         {
             throw new InputException(
                 "has no header with rows beneath it. "
-                    + (roles.Contains(Role.Age)
+                    + (roles.Contains(ColumnRole.Age)
                         ? "An event log has columns such as date, turbine and component, and a life table has age and outcome"
                         : "A fleet has the columns turbine and commissioned, and perhaps from and until"),
                 path);
@@ -148,7 +152,7 @@ internal sealed class RecordTable
             other.Dialect.Sheet != best.Dialect.Sheet && other.Score == best.Score && other.HasData).Dialect is { } rival
             ? throw new InputException(
                 $"has records in both '{best.Dialect.Sheet}' and '{rival.Sheet}'; "
-                    + (roles.Contains(Role.Age) ? "choose one with --sheet" : "save the fleet as a file of its own"),
+                    + (roles.Contains(ColumnRole.Age) ? "choose one with --sheet" : "save the fleet as a file of its own"),
                 path)
             : (best.Dialect, best.Row);
     }
@@ -168,9 +172,10 @@ internal sealed class RecordTable
         return head;
     }
 
-    private string Remedy(Role role) => roles.Contains(Role.Age) ? $"name it with --column {role.Name}=NAME" : $"call it {role.Name}";
+    private string Remedy(ColumnRole role) =>
+        roles.Contains(ColumnRole.Age) ? $"name it with --column {role.Name}=NAME" : $"call it {role.Name}";
 
-    private int[] Candidates(Role role)
+    private int[] Candidates(ColumnRole role)
     {
         if (chosen.TryGetValue(role, out string? name))
         {
@@ -178,8 +183,8 @@ internal sealed class RecordTable
         }
 
         // One word does not take a column from a role whose whole name it has, save that "time" may be a date.
-        int Strength(string header) => chosen.Values.Any(taken => Role.Key(taken) == Role.Key(header)) ? 0
-            : role.Match(header) is var own && own == 1 && role != Role.Date && roles.Any(other => other.Match(header) == 2) ? 0
+        int Strength(string header) => chosen.Values.Any(taken => ColumnRole.Key(taken) == ColumnRole.Key(header)) ? 0
+            : role.Match(header) is var own && own == 1 && role != ColumnRole.Date && roles.Any(other => other.Match(header) == 2) ? 0
             : own;
         int[] strengths = Array.ConvertAll(Names, Strength);
         return [.. Enumerable.Range(0, Names.Length).Where(column => strengths[column] > 0 && strengths[column] == strengths.Max())];
@@ -233,7 +238,7 @@ internal sealed class RecordTable
 
     // "#7" is a turbine, and "#N/A" a value that is missing. A fleet's row may hold only a name.
     private bool IsAside(RecordRow row) => row[0] is "#" or ['#', ' ' or '#', ..] or ['/', '/', ..]
-        || Role.Key(row[0]).TrimEnd(':') is "total" or "totals" or "sum" or "grand total" or "summe"
-        || (row.Cells is [string only] && !CellText.IsValue(only) && only.Count(char.IsWhiteSpace) > 1 && roles.Contains(Role.Age)
+        || ColumnRole.Key(row[0]).TrimEnd(':') is "total" or "totals" or "sum" or "grand total" or "summe"
+        || (row.Cells is [string only] && !CellText.IsValue(only) && only.Count(char.IsWhiteSpace) > 1 && roles.Contains(ColumnRole.Age)
             && only.Count(letter => letter is ',' or ';' or '\t') < Names.Length - 1);
 }

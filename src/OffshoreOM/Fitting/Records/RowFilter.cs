@@ -2,7 +2,7 @@ using System.IO.Enumeration;
 using System.Text.RegularExpressions;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Fitting;
+namespace OffshoreOM.Fitting.Records;
 
 /// <summary>One <c>--where</c>: a column that is (=) or contains (~) one of some values, or with ! that does not.</summary>
 internal sealed partial record RowFilter(int Column, bool IsNegated, string[] Patterns)
@@ -28,7 +28,7 @@ internal sealed partial record RowFilter(int Column, bool IsNegated, string[] Pa
 
     public bool Keeps(RecordRow row) =>
         Patterns.Any(pattern =>
-            pattern.Length == 0 ? row[Column].Length == 0 : FileSystemName.MatchesSimpleExpression(pattern, Role.Key(row[Column])))
+            pattern.Length == 0 ? row[Column].Length == 0 : FileSystemName.MatchesSimpleExpression(pattern, ColumnRole.Key(row[Column])))
             != IsNegated;
 
     private static RowFilter Parse(string condition, RecordTable table)
@@ -40,7 +40,7 @@ internal sealed partial record RowFilter(int Column, bool IsNegated, string[] Pa
         return new RowFilter(
             table.Named(parts["column"].Value.Trim(), Option),
             parts["not"].Success,
-            [.. parts["values"].Value.Split('|').Select(value => around + Role.Key(value) + around)]);
+            [.. parts["values"].Value.Split('|').Select(value => around + ColumnRole.Key(value) + around)]);
     }
 
     [GeneratedRegex("^(?<column>[^=~]+?)(?<not>!)?(?<test>[=~])=?(?<values>.*)$")]

@@ -1,11 +1,12 @@
 using System.Text.RegularExpressions;
-using OffshoreOM.Fitting;
+using OffshoreOM.Fitting.Output;
 using OffshoreOM.Models.Logistics;
-using OffshoreOM.Studies;
+using OffshoreOM.Models.Logistics.Sections;
+using OffshoreOM.Syntax;
 
 namespace OffshoreOM.Importing.Wombat;
 
-internal enum Hire
+internal enum WombatHireMode
 {
     Kept,
     Campaign,
@@ -15,38 +16,39 @@ internal enum Hire
 
 /// <summary>All that vessels must share to be one kind in a study. A limit or a speed that does not apply is null.</summary>
 /// <param name="Capabilities">Codes, joined by blanks.</param>
-internal sealed record Craft(
-    string Capabilities, Hire Hire, double DayRate, double HourlyPay, double Mobilisation, int LeadDays, int CharterDays, double Threshold,
+internal sealed record VesselTraits(
+    string Capabilities, WombatHireMode Hire, double DayRate, double HourlyPay, double Mobilisation, int LeadDays, int CharterDays,
+        double Threshold,
     double DistanceKm, double? SpeedKmh, int TransferMinutes, int ShiftHours, double? MaxWaveM, double? MaxWindMps);
 
 /// <param name="Months">Of its campaigns.</param>
-internal sealed record VesselKind(string Name, string Title, Craft Craft, int Count, IReadOnlyList<int> Months)
+internal sealed record WombatVesselKind(string Name, string Title, VesselTraits Craft, int Count, IReadOnlyList<int> Months)
 {
-    public bool Serves(Chore chore) => chore.Needs.Split(' ').Intersect(Craft.Capabilities.Split(' ')).Any();
+    public bool Serves(WombatTask chore) => chore.Needs.Split(' ').Intersect(Craft.Capabilities.Split(' ')).Any();
 }
 
 /// <summary>Reads a project's service equipment.</summary>
-internal sealed partial class Equipment(Project project, Period period)
+internal sealed partial class Equipment(Project project, WombatPeriod period)
 {
     /// <summary>Projects switch a limit off by a value such as 99.</summary>
     private const double NoLimit = 50;
 
     private const int DaysPerYear = 365, PlainYear = 2001;
 
-    private readonly ImportAccount account = project.Account;
-    private readonly List<VesselKind> kinds = [];
+    private readonly ImportReport account = project.Account;
+    private readonly List<WombatVesselKind> kinds = [];
 
-    public List<VesselKind> Read()
+    public List<WombatVesselKind> Read()
     {
         foreach (Node item in project.Config.Items("service_equipment"))
         {
             (string name, int copies) = Named(item);
-            Entry vessel = project.Definition("vessels", name, message => Entry.Fault(item, message, "service_equipment"));
+            WombatMapping vessel = project.Definition("vessels", name, message => WombatMapping.Fault(item, message, "service_equipment"));
             string title = vessel.Text("name") ?? Path.GetFileNameWithoutExtension(name);
             if (Of(vessel, title) is var (craft, month))
             {
                 account.Approximated.AddIf(
-                    copies > 1 && craft.Hire >= Hire.Requests, "Copies of a charter are all called by the same failures", title);
+                    copies > 1 && craft.Hire >= WombatHireMode.Requests, "Copies of a charter are all called by the same failures", title);
                 for (int copy = 0; copy < copies; copy++)
                 {
                     Add(title, craft, month);
@@ -67,12 +69,12 @@ internal sealed partial class Equipment(Project project, Period period)
             ScalarNode name => (name.Text, 1),
             ListNode { Items: [ScalarNode name, ScalarNode count] } when Copies(count) is { } copies => (name.Text, copies),
             ListNode { Items: [ScalarNode count, ScalarNode name] } when Copies(count) is { } copies => (name.Text, copies),
-            _ => throw Entry.Fault(
+            _ => throw WombatMapping.Fault(
                 item, $"expected a vessel's name, or [name, count] with up to {LogisticsLimits.Vessels}", "service_equipment"),
         };
     }
 
-    private static int DayOfYear(Entry vessel, string end)
+    private static int DayOfYear(WombatMapping vessel, string end)
     {
         int month = vessel.Whole($"{end}_month", least: 1, most: 12);
         int day = Math.Min(vessel.Whole($"{end}_day", least: 1, most: 31), DateTime.DaysInMonth(PlainYear, month));
@@ -80,16 +82,17 @@ internal sealed partial class Equipment(Project project, Period period)
     }
 
     /// <summary>Kept vessels that are alike add up. Campaigns are one vessel's, unless they overlap.</summary>
-    private void Add(string title, Craft craft, int month)
+    private void Add(string title, VesselTraits craft, int month)
     {
         static int FirstDay(int month) => new DateTime(PlainYear, month, 1).DayOfYear;
         bool IsFree(int other) =>
             Math.Abs(FirstDay(other) - FirstDay(month)) is var gap && Math.Min(gap, DaysPerYear - gap) >= craft.CharterDays;
         int index = kinds.FindIndex(kind =>
-            kind.Craft == craft && (craft.Hire == Hire.Kept || (craft.Hire == Hire.Campaign && kind.Months.All(IsFree))));
+            kind.Craft == craft
+                && (craft.Hire == WombatHireMode.Kept || (craft.Hire == WombatHireMode.Campaign && kind.Months.All(IsFree))));
         if (index < 0)
         {
-            kinds.Add(new VesselKind("", Numbering().Replace(title, ""), craft, 1, [month]));
+            kinds.Add(new WombatVesselKind("", Numbering().Replace(title, ""), craft, 1, [month]));
         }
         else
         {
@@ -98,9 +101,9 @@ internal sealed partial class Equipment(Project project, Period period)
     }
 
     /// <summary>Null for a vessel that is never there.</summary>
-    private (Craft Craft, int Month)? Of(Entry vessel, string title)
+    private (VesselTraits Craft, int Month)? Of(WombatMapping vessel, string title)
     {
-        Craft craft = Facts(vessel, title);
+        VesselTraits craft = Facts(vessel, title);
         string strategy = vessel.Choice("strategy", "scheduled", "requests", "downtime", "unscheduled");
         bool isOnSite = vessel.Flag("onsite");
         (int firstYear, int lastYear) = (vessel.Whole("start_year", period.FirstYear), vessel.Whole("end_year", period.LastYear));
@@ -111,7 +114,7 @@ internal sealed partial class Equipment(Project project, Period period)
             bool isDowntime = strategy == "downtime";
             return (craft with
             {
-                Hire = isDowntime ? Hire.Downtime : Hire.Requests,
+                Hire = isDowntime ? WombatHireMode.Downtime : WombatHireMode.Requests,
                 CharterDays = vessel.Whole("charter_days", least: 1, most: LogisticsLimits.Days),
                 Threshold = vessel.Number("strategy_threshold", most: isDowntime ? 1 : 1e6),
             }, 0);
@@ -139,14 +142,14 @@ internal sealed partial class Equipment(Project project, Period period)
         DateTime start = new DateTime(PlainYear, 1, 1).AddDays(first - 1);
         account.Approximated.AddIf(start.Day > 1, "A campaign starts on the nearest first of a month, and keeps its length", title);
         return last >= first
-            ? (craft with { Hire = Hire.Campaign, LeadDays = 0, CharterDays = last - first + 1 },
+            ? (craft with { Hire = WombatHireMode.Campaign, LeadDays = 0, CharterDays = last - first + 1 },
                 start.AddMonths(start.Day > 16 ? 1 : 0).Month)
             : throw vessel.Fault("end_month", "the yearly visit ends before it starts");
     }
 
-    private Craft Facts(Entry vessel, string title)
+    private VesselTraits Facts(WombatMapping vessel, string title)
     {
-        Entry? crew = vessel["crew"] is { } node ? project.Open(node, "a crew") : null;
+        WombatMapping? crew = vessel["crew"] is { } node ? project.Open(node, "a crew") : null;
         double Pay(string rate) => crew is null ? 0 : crew.Number(rate, 0) * crew.Whole($"n_{rate}", 0);
         double? Limit(string quantity)
         {
@@ -175,9 +178,9 @@ internal sealed partial class Equipment(Project project, Period period)
             (account.LeftOut, vessel.Number("speed_reduction_factor", 0) > 0, "Slower sailing in bad weather"),
         ];
         Array.ForEach(remarks, remark => remark.List.AddIf(remark.Applies, remark.Sentence, title));
-        Period.NoteSeasons(vessel, account, title);
-        return new Craft(
-            string.Join(' ', vessel.Capabilities("capability")), Hire.Kept, vessel.Number("equipment_rate") + Pay("day_rate"),
+        WombatPeriod.NoteSeasons(vessel, account, title);
+        return new VesselTraits(
+            string.Join(' ', vessel.Capabilities("capability")), WombatHireMode.Kept, vessel.Number("equipment_rate") + Pay("day_rate"),
             Pay("hourly_rate"),
             vessel.Number("mobilization_cost", 0), vessel.Whole("mobilization_days", 0, most: LogisticsLimits.Days), CharterDays: 0,
             Threshold: 0,

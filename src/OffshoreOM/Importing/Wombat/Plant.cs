@@ -1,4 +1,5 @@
-using OffshoreOM.Models.Logistics;
+using OffshoreOM.Basics;
+using OffshoreOM.Models.Logistics.Sections;
 using OffshoreOM.Site.Tables;
 using OffshoreOM.Studies;
 
@@ -7,13 +8,13 @@ namespace OffshoreOM.Importing.Wombat;
 /// <summary>One definition of a turbine, a substation or a cable, and the assets that have it.</summary>
 /// <param name="Share">Of all assets of its kind.</param>
 /// <param name="Value">The capital cost of which small material costs are shares.</param>
-internal sealed record AssetType(AssetKind Kind, Entry Definition, double Share, double Value);
+internal sealed record WombatAssetType(AssetKind Kind, WombatMapping Definition, double Share, double Value);
 
 /// <summary>A project's layout, with the definitions that it names.</summary>
 internal sealed class Plant
 {
     private readonly Project project;
-    private readonly Dictionary<(string Kind, string Name), Entry> definitions = [];
+    private readonly Dictionary<(string Kind, string Name), WombatMapping> definitions = [];
 
     public Plant(Project project)
     {
@@ -64,7 +65,7 @@ internal sealed class Plant
     /// <summary>For each substation, the lengths of its strings.</summary>
     public int[][] Strings { get; }
 
-    public IReadOnlyList<AssetType> Types { get; }
+    public IReadOnlyList<WombatAssetType> Types { get; }
 
     public int Turbines => Strings.Sum(lengths => lengths.Sum());
 
@@ -78,23 +79,24 @@ internal sealed class Plant
         var other => throw row.Fault(Spelling.Unknown("type", other, ["turbine", "substation"])),
     };
 
-    private IEnumerable<AssetType> TypesOf(AssetKind kind, IEnumerable<(NamedRow Row, NamedRow Valued)> assets)
+    private IEnumerable<WombatAssetType> TypesOf(AssetKind kind, IEnumerable<(NamedRow Row, NamedRow Valued)> assets)
     {
         (NamedRow Row, NamedRow Valued)[] all = [.. assets];
-        double ValueOf(Entry system) => system.Number("capacity_kw") * system.Number("capex_kw");
+        double ValueOf(WombatMapping system) => system.Number("capacity_kw") * system.Number("capex_kw");
         return all
             .GroupBy(asset =>
                 kind is AssetKind.Turbine or AssetKind.Substation ? SystemOf(asset.Row) : Defined("cables", asset.Row, "upstream_cable"))
             .Select(same =>
-                new AssetType(kind, same.Key, (double)same.Count() / all.Length, same.Average(asset => ValueOf(SystemOf(asset.Valued)))));
+                new WombatAssetType(
+                    kind, same.Key, (double)same.Count() / all.Length, same.Average(asset => ValueOf(SystemOf(asset.Valued)))));
     }
 
-    private Entry SystemOf(NamedRow row) => Defined(IsSubstation(row) ? "substations" : "turbines", row, "subassembly");
+    private WombatMapping SystemOf(NamedRow row) => Defined(IsSubstation(row) ? "substations" : "turbines", row, "subassembly");
 
-    private Entry Defined(string kind, NamedRow row, string column)
+    private WombatMapping Defined(string kind, NamedRow row, string column)
     {
         string name = row[column].Length > 0 ? row[column] : throw row.Fault($"{row["id"]} has no {column}");
-        return definitions.TryGetValue((kind, name), out Entry? known)
+        return definitions.TryGetValue((kind, name), out WombatMapping? known)
             ? known
             : definitions[(kind, name)] = project.Definition(kind, name, row.Fault);
     }

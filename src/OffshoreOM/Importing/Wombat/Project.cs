@@ -1,12 +1,14 @@
+using OffshoreOM.Basics;
 using OffshoreOM.Site.Tables;
 using OffshoreOM.Studies;
+using OffshoreOM.Syntax;
 
 namespace OffshoreOM.Importing.Wombat;
 
 /// <summary>A configuration and the library of files that it names.</summary>
 internal sealed class Project
 {
-    private readonly List<Entry> opened = [];
+    private readonly List<WombatMapping> opened = [];
 
     public Project(string config, string? library)
     {
@@ -25,20 +27,20 @@ internal sealed class Project
         Library = Directory.Exists(Library) ? Path.GetFullPath(Library) : throw new InputException("there is no such folder", Library);
     }
 
-    public Entry Config { get; }
+    public WombatMapping Config { get; }
 
     public string Library { get; }
 
-    public ImportAccount Account { get; } = new(new(), new(), new());
+    public ImportReport Account { get; } = new(new(), new(), new());
 
     /// <summary>Keys that nothing has read, in any file so far.</summary>
     public IEnumerable<string> UnknownKeys => opened.SelectMany(entry => entry.Unasked).Distinct();
 
     public static bool IsYaml(string name) => Path.GetExtension(name).ToLowerInvariant() is ".yaml" or ".yml";
 
-    public Entry Open(Node node, string what)
+    public WombatMapping Open(Node node, string what)
     {
-        opened.Add(new Entry(node, what));
+        opened.Add(new WombatMapping(node, what));
         return opened[^1];
     }
 
@@ -62,14 +64,14 @@ internal sealed class Project
     /// <summary>
     /// A definition by name: a file in the folder of its kind, or since v0.10 a key in the configuration's section of that kind.
     /// </summary>
-    public Entry Definition(string kind, string name, Func<string, InputException> fault) => Open(
+    public WombatMapping Definition(string kind, string name, Func<string, InputException> fault) => Open(
         IsYaml(name) ? ReadYaml(PathOf(kind, name, fault))
             : (Config[kind] as MapNode)?[name]
                 ?? throw fault($"{CellText.Quote(name)} is neither a .yaml file nor a key under '{kind}' in the configuration"),
         $"one of the {kind}");
 
     /// <summary>A section that stands in the configuration, or in a file that it names.</summary>
-    public Entry? Section(string key, string folder) => Config[key] switch
+    public WombatMapping? Section(string key, string folder) => Config[key] switch
     {
         null => null,
         ScalarNode name =>

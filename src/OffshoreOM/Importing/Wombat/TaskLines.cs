@@ -1,24 +1,24 @@
-using OffshoreOM.Models.Logistics;
-using OffshoreOM.Studies;
+using OffshoreOM.Binding;
+using OffshoreOM.Models.Logistics.Sections;
 
 namespace OffshoreOM.Importing.Wombat;
 
 /// <summary>Writes chores as a study's tasks, and tells where the two models part.</summary>
-internal sealed class TaskLines(Project project, Period period, IReadOnlyList<VesselKind> vessels)
+internal sealed class TaskLines(Project project, WombatPeriod period, IReadOnlyList<WombatVesselKind> vessels)
 {
     private const double DaysPerYear = 365;
 
     /// <summary>An interval that whole months miss by more than this has its work scaled.</summary>
     private const double IntervalTolerance = 0.03;
 
-    private readonly ImportAccount account = project.Account;
+    private readonly ImportReport account = project.Account;
 
     /// <summary>Those that a study can hold and that matter.</summary>
-    public List<Chore> Select(List<Chore> chores)
+    public List<WombatTask> Select(List<WombatTask> chores)
     {
-        List<Chore> kept = chores.FindAll(IsKept);
-        Chore[] failures = [.. kept.Where(chore => !chore.IsService)];
-        Chore[] harmless = [.. failures.Where(chore => chore is { Asset: AssetKind.Turbine, Loss: 0 })];
+        List<WombatTask> kept = chores.FindAll(IsKept);
+        WombatTask[] failures = [.. kept.Where(chore => !chore.IsService)];
+        WombatTask[] harmless = [.. failures.Where(chore => chore is { Asset: AssetKind.Turbine, Loss: 0 })];
         int ofTurbines = failures.Count(chore => chore.Asset == AssetKind.Turbine);
         int running = failures.Count(chore => chore is { Asset: AssetKind.Turbine, Loss: < 1 });
         account.Warnings.AddIf(
@@ -31,7 +31,7 @@ internal sealed class TaskLines(Project project, Period period, IReadOnlyList<Ve
                 + " until work begins, however long it waits for a vessel. That flatters availability, "
                 + "and makes more vessels look worthless. "
                 + "Set output_loss: 1 where a failure does stop it");
-        foreach (Chore chore in kept)
+        foreach (WombatTask chore in kept)
         {
             Note(chore, kept);
         }
@@ -40,16 +40,16 @@ internal sealed class TaskLines(Project project, Period period, IReadOnlyList<Ve
     }
 
     /// <summary>The month in which services fall due, which a study has once.</summary>
-    public int ServiceMonth(List<Chore> chores)
+    public int ServiceMonth(List<WombatTask> chores)
     {
-        int usual = Chores.MonthOf(project.Config, "maintenance_start") ?? 1;
+        int usual = WombatTasks.MonthOf(project.Config, "maintenance_start") ?? 1;
         int[] months = [.. chores.Where(chore => chore.IsService).OrderByDescending(chore => chore.Asset == AssetKind.Turbine)
             .Select(chore => chore.StartMonth ?? usual).Distinct()];
         account.Approximated.AddIf(months.Length > 1, "Maintenance with different start dates all starts in one service_month");
         return months.FirstOrDefault(1);
     }
 
-    public string Line(Chore chore)
+    public string Line(WombatTask chore)
     {
         double months = 12 * chore.Years, whole = Math.Max(1, Math.Round(months)), work = 1;
         if (chore.IsService && Math.Abs(whole - months) > 1e-9)
@@ -75,7 +75,7 @@ internal sealed class TaskLines(Project project, Period period, IReadOnlyList<Ve
             ("stops_for_work", !chore.IsService && chore.OutputLoss == 1 ? null : chore.IsOnCable ? "false" : "until_done"));
     }
 
-    private bool IsKept(Chore chore)
+    private bool IsKept(WombatTask chore)
     {
         if (chore.IsService && chore.Years >= period.Years && chore.StartMonth is null && project.Config["maintenance_start"] is null)
         {
@@ -101,9 +101,10 @@ internal sealed class TaskLines(Project project, Period period, IReadOnlyList<Ve
                 + "a study needs one for every task");
     }
 
-    private void Note(Chore chore, List<Chore> all)
+    private void Note(WombatTask chore, List<WombatTask> all)
     {
-        Chore[] rivals = [.. all.Where(other => other != chore && vessels.Any(vessel => vessel.Serves(chore) && vessel.Serves(other)))];
+        WombatTask[] rivals =
+            [.. all.Where(other => other != chore && vessels.Any(vessel => vessel.Serves(chore) && vessel.Serves(other)))];
         bool isFailure = !chore.IsService;
         account.Approximated.AddIf(
             isFailure,

@@ -1,10 +1,11 @@
-using OffshoreOM.Models.Logistics;
-using OffshoreOM.Studies;
+using OffshoreOM.Basics;
+using OffshoreOM.Models.Logistics.Sections;
 
 namespace OffshoreOM.Importing.Wombat;
 
 /// <summary>Writes equipment as a study's vessels and a policy's fleet.</summary>
-internal sealed class VesselLines(ImportAccount account, Period period, IReadOnlyList<VesselKind> vessels, List<Chore> chores, int turbines)
+internal sealed class VesselLines(
+    ImportReport account, WombatPeriod period, IReadOnlyList<WombatVesselKind> vessels, List<WombatTask> chores, int turbines)
 {
     /// <summary>A study refuses a charter that nothing can call, so this many failures stand for never.</summary>
     private const int Unreachable = 1_000_000;
@@ -14,9 +15,9 @@ internal sealed class VesselLines(ImportAccount account, Period period, IReadOnl
     /// <summary>A study has one distance to port, where each of WOMBAT's vessels may have its own.</summary>
     public double PortDistanceKm { get; } = vessels.Select(vessel => vessel.Craft.DistanceKm).DefaultIfEmpty().Max();
 
-    public string Facts(VesselKind vessel)
+    public string Facts(WombatVesselKind vessel)
     {
-        Craft craft = vessel.Craft;
+        VesselTraits craft = vessel.Craft;
         account.Approximated.AddIf(
             craft.SpeedKmh is not null && craft.DistanceKm != PortDistanceKm,
             "A vessel from a nearer port has a higher speed, which keeps the time of its trip",
@@ -35,27 +36,27 @@ internal sealed class VesselLines(ImportAccount account, Period period, IReadOnl
             ("max_wind_mps", craft.MaxWindMps));
     }
 
-    public string Hiring(VesselKind vessel)
+    public string Hiring(WombatVesselKind vessel)
     {
-        Craft craft = vessel.Craft;
+        VesselTraits craft = vessel.Craft;
         account.Approximated.AddIf(
-            craft.Hire >= Hire.Requests && (craft.Hire == Hire.Downtime || craft.Threshold > 1)
+            craft.Hire >= WombatHireMode.Requests && (craft.Hire == WombatHireMode.Downtime || craft.Threshold > 1)
                 && chores.Any(chore => chore.IsService && vessel.Serves(chore)),
             "A charter is called by the first service that it can do, whatever its threshold",
             vessel.Name);
         return craft.Hire switch
         {
-            Hire.Kept => StudyText.Map(("count", vessel.Count)),
-            Hire.Campaign => StudyText.Map(
+            WombatHireMode.Kept => StudyText.Map(("count", vessel.Count)),
+            WombatHireMode.Campaign => StudyText.Map(
                 ("charter_days", craft.CharterDays), ("campaign_months", StudyText.List(vessel.Months)), ("call_at_failures", "never")),
-            Hire.Requests =>
+            WombatHireMode.Requests =>
                 StudyText.Map(("charter_days", craft.CharterDays), ("call_at_failures", Math.Max(1, Math.Ceiling(craft.Threshold)))),
             _ => StudyText.Map(("charter_days", craft.CharterDays), ("call_at_failures", FailuresAtDowntime(vessel))),
         };
     }
 
     /// <summary>The vessel's own failures that alone would bring the farm down to its threshold.</summary>
-    private double FailuresAtDowntime(VesselKind vessel)
+    private double FailuresAtDowntime(WombatVesselKind vessel)
     {
         if (chores.All(chore => chore.IsService || chore.OutputLoss == 0))
         {
@@ -65,9 +66,10 @@ internal sealed class VesselLines(ImportAccount account, Period period, IReadOnl
             return Unreachable;
         }
 
-        Chore[] own = [.. chores.Where(chore => !chore.IsService && vessel.Serves(chore))];
-        double TurbinesLost(Chore chore) => chore.OutputLoss * (chore.Asset is AssetKind.Turbine or AssetKind.ArrayCable ? 1 : turbines);
-        double Weight(Chore chore) => (chore.Asset is AssetKind.Turbine or AssetKind.ArrayCable ? turbines : 1) / chore.Years;
+        WombatTask[] own = [.. chores.Where(chore => !chore.IsService && vessel.Serves(chore))];
+        double TurbinesLost(WombatTask chore) =>
+            chore.OutputLoss * (chore.Asset is AssetKind.Turbine or AssetKind.ArrayCable ? 1 : turbines);
+        double Weight(WombatTask chore) => (chore.Asset is AssetKind.Turbine or AssetKind.ArrayCable ? turbines : 1) / chore.Years;
         double loss = own.Sum(chore => TurbinesLost(chore) * Weight(chore)) is > 0 and double sum ? sum / own.Sum(Weight) : 1;
         double failures = Math.Clamp(Math.Ceiling(((1 - vessel.Craft.Threshold) * turbines / loss) - 1e-9), 1, Unreachable);
         account.Approximated.Add(

@@ -1,4 +1,6 @@
-using OffshoreOM.Studies;
+using OffshoreOM.Basics;
+using OffshoreOM.Binding;
+using OffshoreOM.Sections;
 
 namespace OffshoreOM.Models.BladeDamage;
 
@@ -11,7 +13,7 @@ internal sealed class BladeDamageStudy : StudyFile
     public required DamageSection Damage { get; init; }
 
     [Key("The two ways to send a crew.")]
-    public required LogisticsSection Logistics { get; init; }
+    public required BladeLogisticsSection Logistics { get; init; }
 
     [Key("The costs of blade work, damage and downtime.")]
     public required BladeCostsSection Costs { get; init; }
@@ -30,8 +32,8 @@ internal sealed class BladeDamageStudy : StudyFile
         RatePerDay = Damage.RatePerDay,
         Shape = Damage.Shape,
         MajorProbability = Damage.MajorProbability,
-        Ordinary = new Crew(Logistics.Ordinary.LeadDays, Logistics.Ordinary.Cost),
-        Expedited = new Crew(Logistics.Expedited.LeadDays, Logistics.Expedited.Cost),
+        Ordinary = new BladeCrew(Logistics.Ordinary.LeadDays, Logistics.Ordinary.Cost),
+        Expedited = new BladeCrew(Logistics.Expedited.LeadDays, Logistics.Expedited.Cost),
         ReplacementCost = Costs.Replacement,
         PreventiveCost = Costs.Preventive,
         MinorDamageCost = Costs.MinorDamage,
@@ -52,16 +54,16 @@ internal sealed class DamageSection
     public required double MajorProbability { get; init; }
 }
 
-internal sealed class LogisticsSection
+internal sealed class BladeLogisticsSection
 {
     [Key("The crew that is called for minor damage.")]
-    public required CrewSection Ordinary { get; init; }
+    public required BladeCrewSection Ordinary { get; init; }
 
     [Key("The crew that is called when a major damage comes first.")]
-    public required CrewSection Expedited { get; init; }
+    public required BladeCrewSection Expedited { get; init; }
 }
 
-internal sealed class CrewSection
+internal sealed class BladeCrewSection
 {
     [Key("From the call to the crew's arrival.", Unit = "days", Min = 0, Max = 3650)]
     public required double LeadDays { get; init; }

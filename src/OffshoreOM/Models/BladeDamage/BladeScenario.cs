@@ -1,7 +1,7 @@
 using OffshoreOM.Backends;
 using OffshoreOM.Optimization;
 using OffshoreOM.Results;
-using OffshoreOM.Studies;
+using OffshoreOM.Sections;
 
 namespace OffshoreOM.Models.BladeDamage;
 
@@ -42,7 +42,7 @@ internal sealed class BladeScenario(Rotor rotor, string currency) : Scenario, IF
         ("downtime", cost => cost.Downtime),
     ];
 
-    private Quantity[] Quantities =>
+    private BladeQuantity[] Quantities =>
     [
         new(
             new(Cost, "Cost", $"{currency}/day") { IsHeadline = true, BestMark = "cheapest" },
@@ -82,14 +82,15 @@ internal sealed class BladeScenario(Rotor rotor, string currency) : Scenario, IF
     public override string InWords(PolicySection policy) =>
         $"call the crew once the rotor has {Numbers.Count(((BladePolicy)policy).CallAtMinor, "minor damage")}";
 
-    public override Job Pack(PolicySection policy, long seed, long replication) => simulation.Pack(((BladePolicy)policy).CallAtMinor, seed);
+    public override KernelJob Pack(PolicySection policy, long seed, long replication) =>
+        simulation.Pack(((BladePolicy)policy).CallAtMinor, seed);
 
     public override ResultRow Annotate(PolicySection policy, ResultRow row) =>
         row with { Exact = ExactValues(rotor.MeanCycle(((BladePolicy)policy).CallAtMinor)) };
 
     public ResultRow Evaluate(PolicySection policy, ResultRow row)
     {
-        Cycle mean = rotor.MeanCycle(((BladePolicy)policy).CallAtMinor);
+        RenewalCycle mean = rotor.MeanCycle(((BladePolicy)policy).CallAtMinor);
         return row with
         {
             Metrics = ExactValues(mean).ToDictionary(metric => metric.Key, metric => MetricSummary.OfMean(metric.Value)),
@@ -120,9 +121,9 @@ internal sealed class BladeScenario(Rotor rotor, string currency) : Scenario, IF
     private double Undamaged(double days, double shareOfDamages) =>
         Math.Exp(-shareOfDamages * rotor.Blades * Math.Pow(rotor.RatePerDay * days, rotor.Shape));
 
-    private Dictionary<string, double> ExactValues(Cycle mean) =>
+    private Dictionary<string, double> ExactValues(RenewalCycle mean) =>
         Quantities.ToDictionary(quantity => quantity.Info.Name, quantity => quantity.Of(mean) / (quantity.IsPerDay ? mean.Days : 1));
 
     /// <param name="IsPerDay">The metric is the mean of this over the mean length of a cycle.</param>
-    private sealed record Quantity(MetricInfo Info, Func<Cycle, double> Of, bool IsPerDay = false);
+    private sealed record BladeQuantity(MetricInfo Info, Func<RenewalCycle, double> Of, bool IsPerDay = false);
 }

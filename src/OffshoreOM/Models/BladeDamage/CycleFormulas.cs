@@ -18,7 +18,7 @@ internal static class CycleFormulas
         return rotor.Price(cycle).Total / cycle.Days;
     }
 
-    public static Cycle MeanCycle(this Rotor rotor, int callAtMinor)
+    public static RenewalCycle MeanCycle(this Rotor rotor, int callAtMinor)
     {
         double major = rotor.MajorProbability, minor = 1 - major, inverseShape = 1 / rotor.Shape;
 
@@ -35,7 +35,7 @@ internal static class CycleFormulas
         double damagesWhileWaiting = allMinor * MeanAtCall(callAtMinor, call => DamagesWhileWaiting(rotor, call));
         double stoppedWhileWaiting = allMinor * MeanAtCall(callAtMinor, call => DaysStoppedWhileWaiting(rotor, call));
         double expeditedDays = (1 - allMinor) * rotor.Expedited.LeadDays;
-        return new Cycle(
+        return new RenewalCycle(
             Days: daysToCall + expeditedDays + allMinor * rotor.Ordinary.LeadDays,
             DowntimeDays: expeditedDays + stoppedWhileWaiting,
             MinorDamages: minorDamages + minor * damagesWhileWaiting + rotor.OvercountPerMinor * callAtMinor * allMinor,
@@ -53,7 +53,7 @@ internal static class CycleFormulas
         }
 
         double days = SpecialFunctions.Gamma(1 + 1 / rotor.Shape) * rotor.DayOf(1 / major) + leadDays;
-        return rotor.Price(new Cycle(days, leadDays, (1 - major) / major, MajorBeforeCall: 1, MajorWhileWaiting: 0)).Total / days;
+        return rotor.Price(new RenewalCycle(days, leadDays, (1 - major) / major, MajorBeforeCall: 1, MajorWhileWaiting: 0)).Total / days;
     }
 
     /// <summary>The damages expected in the <paramref name="days"/> after a call, if the turbine never stopped.</summary>

@@ -3,7 +3,7 @@ using OffshoreOM.Kernels.BladeDamage;
 
 namespace OffshoreOM.Models.BladeDamage;
 
-/// <summary>Packs a rotor for the kernel, and reads its tallies as a <see cref="Cycle"/>.</summary>
+/// <summary>Packs a rotor for the kernel, and reads its tallies as a <see cref="RenewalCycle"/>.</summary>
 internal sealed class CycleSimulation(Rotor rotor)
 {
     private const double TicksInWhole = 1L << CycleTally.TickBits;
@@ -15,7 +15,7 @@ internal sealed class CycleSimulation(Rotor rotor)
     /// </summary>
     private double SpanDays => rotor.DayOf(Math.Min(CycleFormulas.SurelyBy(BladePolicy.MostMinorDamages), 60 / rotor.MajorProbability));
 
-    public Job Pack(int callAtMinor, long seed)
+    public KernelJob Pack(int callAtMinor, long seed)
     {
         double unitDays = rotor.DayOf(1), leadTime = rotor.Ordinary.LeadDays / unitDays;
         var words = new ParameterWriter();
@@ -28,13 +28,13 @@ internal sealed class CycleSimulation(Rotor rotor)
             LeadsPerTime = (float)Math.Min(1 / leadTime, float.MaxValue),
             SpansPerTime = (float)(unitDays / SpanDays),
         });
-        return new Job(Kernel, seed, words.ToArray(), SharedTable.Empty, StateWords: 0, CycleTally.Count);
+        return new KernelJob(Kernel, seed, words.ToArray(), SharedTable.Empty, StateWords: 0, CycleTally.Count);
     }
 
     /// <summary>
     /// A quantity that is linear in a cycle, as a formula of the tallies: its value when all are zero, plus what each one adds.
     /// </summary>
-    public LinearForm FormOf(Func<Cycle, double> quantity)
+    public LinearForm FormOf(Func<RenewalCycle, double> quantity)
     {
         double atZero = quantity(CycleOf(_ => 0));
         return LinearForm.Constant(atZero) + LinearForm.Sum(Enumerable.Range(0, CycleTally.Count).Select(tally =>
@@ -44,10 +44,10 @@ internal sealed class CycleSimulation(Rotor rotor)
         }));
     }
 
-    private Cycle CycleOf(Func<int, double> tally)
+    private RenewalCycle CycleOf(Func<int, double> tally)
     {
         double expedited = tally(CycleTally.MajorBeforeCall), expeditedDays = expedited * rotor.Expedited.LeadDays;
-        return new Cycle(
+        return new RenewalCycle(
             Days: tally(CycleTally.TicksToCall) / TicksInWhole * SpanDays + expeditedDays + (1 - expedited) * rotor.Ordinary.LeadDays,
             DowntimeDays: expeditedDays + tally(CycleTally.TicksStoppedWaiting) / TicksInWhole * rotor.Ordinary.LeadDays,
             MinorDamages: tally(CycleTally.MinorDamages) + rotor.OvercountPerMinor * tally(CycleTally.MinorsAtCall),

@@ -19,16 +19,16 @@ internal static class CycleTracer
             double day = rotor.DayOf(BitConverter.Int32BitsToSingle(note.Time));
             if (note.What == CycleNote.Called)
             {
-                (Crew crew, string name) = majors.Count > 0 ? (rotor.Expedited, "expedited crew") : (rotor.Ordinary, "ordinary crew");
+                (BladeCrew crew, string name) = majors.Count > 0 ? (rotor.Expedited, "expedited crew") : (rotor.Ordinary, "ordinary crew");
                 arrivalDay = day + crew.LeadDays;
                 log.Add(
                     new TraceEvent(day, "call") { Subject = name, Duration = crew.LeadDays },
-                    [new Count(CycleTally.MinorsAtCall, majors.Count > 0 ? 0 : minors), .. log.Take([CycleTally.TicksToCall])]);
+                    [new TallyDelta(CycleTally.MinorsAtCall, majors.Count > 0 ? 0 : minors), .. log.Take([CycleTally.TicksToCall])]);
             }
             else if (note.First > minors)
             {
                 steps.AddRange((day, minors), (day, ++minors));
-                log.Add(new TraceEvent(day, "damage") { Detail = $"minor damage {minors}" }, new Count(CycleTally.MinorDamages));
+                log.Add(new TraceEvent(day, "damage") { Detail = $"minor damage {minors}" }, new TallyDelta(CycleTally.MinorDamages));
             }
             else
             {
@@ -36,7 +36,7 @@ internal static class CycleTracer
                 log.Add(
                     new TraceEvent(day, TraceEvent.Failure) { Detail = "major damage; its cost is what it adds to a planned renewal" },
                     [
-                        new Count(arrivalDay is null ? CycleTally.MajorBeforeCall : CycleTally.MajorWhileWaiting),
+                        new TallyDelta(arrivalDay is null ? CycleTally.MajorBeforeCall : CycleTally.MajorWhileWaiting),
                         .. log.Take([CycleTally.TicksStoppedWaiting]),
                     ]);
             }

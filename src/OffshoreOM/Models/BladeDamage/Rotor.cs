@@ -16,10 +16,10 @@ internal sealed record Rotor
     public required double MajorProbability { get; init; }
 
     /// <summary>The crew that is called after the chosen number of minor damages.</summary>
-    public required Crew Ordinary { get; init; }
+    public required BladeCrew Ordinary { get; init; }
 
     /// <summary>The crew that is called when a major damage comes first.</summary>
-    public required Crew Expedited { get; init; }
+    public required BladeCrew Expedited { get; init; }
 
     /// <summary>Of the one blade with major damage.</summary>
     public required double ReplacementCost { get; init; }
@@ -40,7 +40,7 @@ internal sealed record Rotor
     public double DayOf(double damages) => Math.Pow(damages / Blades, 1 / Shape) / RatePerDay;
 
     /// <summary>Prices a cycle. Cost is linear in what happened, so this serves one simulated cycle and the mean cycle alike.</summary>
-    public CycleCost Price(in Cycle cycle) => new(
+    public CycleCost Price(in RenewalCycle cycle) => new(
         Logistics: Ordinary.Cost * (1 - cycle.MajorBeforeCall) + Expedited.Cost * cycle.MajorBeforeCall,
         Replacement: ReplacementCost * cycle.Failures,
         Preventive: PreventiveCost * (Blades - cycle.Failures),
@@ -48,7 +48,7 @@ internal sealed record Rotor
         Downtime: DowntimeCostPerDay * cycle.DowntimeDays);
 }
 
-internal readonly record struct Crew(double LeadDays, double Cost);
+internal readonly record struct BladeCrew(double LeadDays, double Cost);
 
 internal enum MinorCount
 {

@@ -1,6 +1,8 @@
+using OffshoreOM.Basics;
+using OffshoreOM.Binding;
 using OffshoreOM.Kernels.ConditionBased;
+using OffshoreOM.Sections;
 using OffshoreOM.Site;
-using OffshoreOM.Studies;
 
 namespace OffshoreOM.Models.ConditionBased;
 

@@ -46,7 +46,7 @@ internal sealed class SeaClimate
     public (HourlyWeather Weather, int StartHour) Series(long seed, long series, int hours)
     {
         RandomStream stream = new ReplicationKey(seed, series).Stream(WeatherStream);
-        ulong bits = (ulong)Wide.Join(stream.Bits<Ints1>(0).Value, stream.Bits<Ints1>(1).Value);
+        ulong bits = (ulong)SplitInt64.Join(stream.Bits<Ints1>(0).Value, stream.Bits<Ints1>(1).Value);
         HourlyWeather weather = Site.Record((hours + HourlyWeather.HoursPerYear - 1) / HourlyWeather.HoursPerYear, bits);
         int startYear = Site.RandomStartYear && !Site.IsGenerated ? (int)(bits % (ulong)weather.Years) : 0;
         return (weather, startYear * HourlyWeather.HoursPerYear);

@@ -99,7 +99,7 @@ internal sealed class SeaTable(SeaClimate climate, SeaLayout layout, double[] ex
         series[Math.Min(hour, layout.Hours)..Math.Min(hour + SeaLayout.HoursPerRow, layout.Hours)];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Write(long sum, Span<int> words) => (words[0], words[1]) = (new Wide(sum).Low, new Wide(sum).High);
+    private static void Write(long sum, Span<int> words) => (words[0], words[1]) = (new SplitInt64(sum).Low, new SplitInt64(sum).High);
 
     /// <summary>
     /// Rounds values to levels, and carries each error into the next hour. A sum over any span is then right to one level.

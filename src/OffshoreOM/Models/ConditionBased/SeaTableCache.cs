@@ -1,5 +1,5 @@
 using OffshoreOM.Backends;
-using OffshoreOM.Studies;
+using OffshoreOM.Binding;
 
 namespace OffshoreOM.Models.ConditionBased;
 

@@ -1,5 +1,7 @@
 using System.Text.Json.Nodes;
-using OffshoreOM.Studies;
+using OffshoreOM.Basics;
+using OffshoreOM.Binding;
+using OffshoreOM.Syntax;
 
 namespace OffshoreOM.Models.ConditionBased;
 

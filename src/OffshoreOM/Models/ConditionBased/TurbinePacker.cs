@@ -124,5 +124,5 @@ internal sealed class TurbinePacker
         };
     }
 
-    private static Wide Units(double margin) => new((long)Math.Clamp(margin, 0, PartParameters.LargestMargin));
+    private static SplitInt64 Units(double margin) => new((long)Math.Clamp(margin, 0, PartParameters.LargestMargin));
 }

@@ -1,7 +1,7 @@
 using OffshoreOM.Backends;
 using OffshoreOM.Kernels.ConditionBased;
 using OffshoreOM.Results;
-using OffshoreOM.Studies;
+using OffshoreOM.Sections;
 
 namespace OffshoreOM.Models.ConditionBased;
 
@@ -96,7 +96,7 @@ internal sealed class TurbineScenario(ConditionBasedStudy study, SeaClimate clim
 
     public override string InWords(PolicySection policy) => ((ConditionPolicy)policy).InWords();
 
-    public override Job Pack(PolicySection policy, long seed, long replication) => new(
+    public override KernelJob Pack(PolicySection policy, long seed, long replication) => new(
         ConditionBasedModel.Kernel,
         seed,
         packer.Parameters((ConditionPolicy)policy),

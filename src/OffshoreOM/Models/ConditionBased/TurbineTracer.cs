@@ -48,7 +48,7 @@ internal sealed class TurbineTracer(ConditionBasedStudy study, ConditionPolicy p
                 DrawUntil(note.Time);
                 break;
             case TurbineNote.Replaces:
-                hasFailed = (Work)note.Second == Work.Failure;
+                hasFailed = (TurbineWork)note.Second == TurbineWork.Failure;
                 log.Add(
                     Now(hasFailed ? TraceEvent.Failure : Preventive) with
                     {
@@ -56,35 +56,35 @@ internal sealed class TurbineTracer(ConditionBasedStudy study, ConditionPolicy p
                         Wear = DamageAt(note.First, note.Time),
                         Detail = "replaced",
                     },
-                    new Count(hasFailed ? TurbineTally.Failures(note.First) : TurbineTally.Replacements(note.First)));
+                    new TallyDelta(hasFailed ? TurbineTally.Failures(note.First) : TurbineTally.Replacements(note.First)));
                 break;
             case TurbineNote.Waits when note.First > note.Time:
                 log.Add(
                     Lasting("wait") with { Detail = "for weather, within the outage" },
-                    new Count(TurbineTally.DelayHours, note.First - note.Time));
+                    new TallyDelta(TurbineTally.DelayHours, note.First - note.Time));
                 break;
             case TurbineNote.Serviced:
-                log.Add(Now("service"), new Count(TurbineTally.Services));
+                log.Add(Now("service"), new TallyDelta(TurbineTally.Services));
                 break;
             case TurbineNote.Inspected:
-                log.Add(Now("inspection"), new Count(TurbineTally.Inspections));
+                log.Add(Now("inspection"), new TallyDelta(TurbineTally.Inspections));
                 break;
             case TurbineNote.PartServiced:
                 log.Add(
                     Now("service") with { Subject = study.Components[note.First].Name },
-                    new Count(TurbineTally.OwnServices(note.First, study.Components.Count)),
-                    new Count(TurbineTally.PartialServices(study.Components.Count), note.Second));
+                    new TallyDelta(TurbineTally.OwnServices(note.First, study.Components.Count)),
+                    new TallyDelta(TurbineTally.PartialServices(study.Components.Count), note.Second));
                 break;
             case TurbineNote.PartInspected:
                 log.Add(
                     Now("inspection") with { Subject = study.Components[note.First].Name },
-                    new Count(TurbineTally.OwnInspections(note.First, study.Components.Count)),
-                    new Count(TurbineTally.PartialInspections(study.Components.Count), note.Second));
+                    new TallyDelta(TurbineTally.OwnInspections(note.First, study.Components.Count)),
+                    new TallyDelta(TurbineTally.PartialInspections(study.Components.Count), note.Second));
                 break;
             case TurbineNote.Stood:
                 log.Add(
                     Lasting(TraceEvent.Outage) with { Detail = hasFailed ? "after a failure" : "for planned work" },
-                    [new Count(TurbineTally.DowntimeHours, note.First - note.Time), .. log.Take([TurbineTally.LostEnergy])]);
+                    [new TallyDelta(TurbineTally.DowntimeHours, note.First - note.Time), .. log.Take([TurbineTally.LostEnergy])]);
                 if (turbine + 1 == log.Turbine)
                 {
                     Draw(note.Time, asAtHour: drawnUntilHour = note.First);

@@ -1,4 +1,5 @@
-using OffshoreOM.Studies;
+using OffshoreOM.Basics;
+using OffshoreOM.Models.Logistics.Sections;
 
 namespace OffshoreOM.Models.Logistics;
 
@@ -9,19 +10,19 @@ internal sealed class Feasibility(LogisticsStudy study, IReadOnlyList<Vessel> ve
     public IEnumerable<Vessel> Options(TaskSection task, LogisticsPolicy policy) =>
         Listed(task).Where(vessel => Hindrance(task, vessel, policy) is null);
 
-    public IEnumerable<Obstacle> Of(LogisticsPolicy policy)
+    public IEnumerable<PolicyFault> Of(LogisticsPolicy policy)
     {
         Vessel[] tooFar = [.. vessels.Where(vessel => vessel.WorkMinutes < 1 && IsHired(vessel, policy))];
         foreach (Vessel vessel in tooFar)
         {
-            yield return new Obstacle($"vessels.{vessel.Name}", $"can never work: {Trip(vessel)}");
+            yield return new PolicyFault($"vessels.{vessel.Name}", $"can never work: {Trip(vessel)}");
         }
 
         foreach (TaskSection task in study.Tasks.Where(task => !task.IsRemote && task.PerYear != 0 && !Options(task, policy).Any()))
         {
             if (!Listed(task).Intersect(tooFar).Any())
             {
-                yield return new Obstacle(
+                yield return new PolicyFault(
                     $"tasks.{task.Name}",
                     $"can never be done under policy {policy.Name}: "
                         + string.Join("; ", Listed(task).Select(vessel => Hindrance(task, vessel, policy))));

@@ -1,3 +1,5 @@
+using OffshoreOM.Models.Logistics.Sections;
+
 namespace OffshoreOM.Models.Logistics;
 
 /// <summary>A policy as one would tell it to a manager.</summary>

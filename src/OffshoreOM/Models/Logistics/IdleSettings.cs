@@ -1,3 +1,5 @@
+using OffshoreOM.Models.Logistics.Sections;
+
 namespace OffshoreOM.Models.Logistics;
 
 /// <summary>Finds the settings of a logistics policy that can have no effect.</summary>

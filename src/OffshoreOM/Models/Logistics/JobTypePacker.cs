@@ -1,7 +1,11 @@
 using OffshoreOM.Backends;
+using OffshoreOM.Basics;
 using OffshoreOM.Kernels.Logistics;
+using OffshoreOM.Kernels.Logistics.Parameters;
+using OffshoreOM.Kernels.Logistics.State;
 using OffshoreOM.Kernels.Random;
-using OffshoreOM.Studies;
+using OffshoreOM.Models.LifeDistributions;
+using OffshoreOM.Models.Logistics.Sections;
 
 namespace OffshoreOM.Models.Logistics;
 

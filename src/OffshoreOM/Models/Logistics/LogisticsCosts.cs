@@ -1,4 +1,5 @@
-using OffshoreOM.Kernels.Logistics;
+using OffshoreOM.Kernels.Logistics.Parameters;
+using OffshoreOM.Models.Logistics.Sections;
 using static OffshoreOM.Models.LinearForm;
 
 namespace OffshoreOM.Models.Logistics;

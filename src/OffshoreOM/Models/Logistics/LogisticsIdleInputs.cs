@@ -1,3 +1,5 @@
+using OffshoreOM.Models.Logistics.Sections;
+
 namespace OffshoreOM.Models.Logistics;
 
 /// <summary>Finds what a logistics study gives but cannot use. It is no fault, since another case may use it.</summary>

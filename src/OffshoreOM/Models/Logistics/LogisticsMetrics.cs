@@ -1,4 +1,5 @@
-using OffshoreOM.Kernels.Logistics;
+using OffshoreOM.Kernels.Logistics.Parameters;
+using OffshoreOM.Models.Logistics.Sections;
 using OffshoreOM.Results;
 using OffshoreOM.Site;
 using static OffshoreOM.Models.LinearForm;

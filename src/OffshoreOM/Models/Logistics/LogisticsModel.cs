@@ -1,8 +1,11 @@
 using System.Runtime.InteropServices;
 using OffshoreOM.Backends;
+using OffshoreOM.Binding;
 using OffshoreOM.Kernels.Logistics;
+using OffshoreOM.Kernels.Logistics.Parameters;
+using OffshoreOM.Models.Logistics.Sections;
+using OffshoreOM.Sections;
 using OffshoreOM.Site;
-using OffshoreOM.Studies;
 
 namespace OffshoreOM.Models.Logistics;
 
@@ -31,7 +34,7 @@ internal sealed class LogisticsModel : IModel
         Vessel[] vessels = Vessel.AllOf(farm);
         var weather = new WeatherTable(farm, climate, vessels, context.Inputs);
         var scenario = new LogisticsScenario(farm, climate, vessels, weather);
-        foreach (Obstacle obstacle in farm.Policies.SelectMany(scenario.Obstacles).Distinct())
+        foreach (PolicyFault obstacle in farm.Policies.SelectMany(scenario.Obstacles).Distinct())
         {
             context.Fault(obstacle.Path, obstacle.Cause);
         }

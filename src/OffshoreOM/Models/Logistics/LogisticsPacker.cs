@@ -1,5 +1,7 @@
 using OffshoreOM.Backends;
-using OffshoreOM.Kernels.Logistics;
+using OffshoreOM.Kernels.Logistics.Parameters;
+using OffshoreOM.Kernels.Logistics.State;
+using OffshoreOM.Models.Logistics.Sections;
 
 namespace OffshoreOM.Models.Logistics;
 
@@ -9,7 +11,7 @@ internal sealed class LogisticsPacker(
 {
     private readonly AssetPlan assets = new(study);
 
-    public Job Pack(LogisticsPolicy policy, WeatherLayout weather, SharedTable table, long seed)
+    public KernelJob Pack(LogisticsPolicy policy, WeatherLayout weather, SharedTable table, long seed)
     {
         var writer = new ParameterWriter();
         writer.Append(default(LogisticsParameters));
@@ -55,7 +57,7 @@ internal sealed class LogisticsPacker(
             Tallies = tallies,
         };
         writer.Replace(0, parameters);
-        return new Job(LogisticsModel.Kernel, seed, writer.ToArray(), table, state.Length, tallies.Count(study.Farm.LifeYears));
+        return new KernelJob(LogisticsModel.Kernel, seed, writer.ToArray(), table, state.Length, tallies.Count(study.Farm.LifeYears));
     }
 
     private static int BitsOf(IEnumerable<int> months) => months.Aggregate(0, (bits, month) => bits | (1 << (month - 1)));

@@ -1,8 +1,11 @@
 using OffshoreOM.Backends;
-using OffshoreOM.Kernels.Logistics;
+using OffshoreOM.Kernels.Logistics.Parameters;
+using OffshoreOM.Models.LifeDistributions;
+using OffshoreOM.Models.Logistics.Sections;
+using OffshoreOM.Models.Logistics.Tracing;
 using OffshoreOM.Results;
+using OffshoreOM.Sections;
 using OffshoreOM.Site;
-using OffshoreOM.Studies;
 using static System.FormattableString;
 
 namespace OffshoreOM.Models.Logistics;
@@ -88,10 +91,10 @@ internal sealed class LogisticsScenario : Scenario, ITraceable
 
     public void Trace(PolicySection policy, TraceLog log) => new LogisticsTracer(study, work, vessels, log).Run();
 
-    public override Job Pack(PolicySection policy, long seed, long replication) =>
+    public override KernelJob Pack(PolicySection policy, long seed, long replication) =>
         packer.Pack((LogisticsPolicy)policy, weather.Layout, weather.For(seed, replication), seed);
 
-    public override Job PackFew(PolicySection policy, long seed, long first, int replications)
+    public override KernelJob PackFew(PolicySection policy, long seed, long first, int replications)
     {
         if (replications >= SeriesInTurn)
         {
@@ -102,7 +105,7 @@ internal sealed class LogisticsScenario : Scenario, ITraceable
         return packer.Pack((LogisticsPolicy)policy, layout, table, seed);
     }
 
-    public override IEnumerable<Obstacle> Obstacles(PolicySection policy) => feasibility.Of((LogisticsPolicy)policy);
+    public override IEnumerable<PolicyFault> Obstacles(PolicySection policy) => feasibility.Of((LogisticsPolicy)policy);
 
     public override string InWords(PolicySection policy) => FleetInWords.Of(study, (LogisticsPolicy)policy);
 

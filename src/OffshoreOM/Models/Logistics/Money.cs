@@ -1,6 +1,7 @@
 using OffshoreOM.Backends;
 using OffshoreOM.Kernels.Launch;
-using OffshoreOM.Kernels.Logistics;
+using OffshoreOM.Kernels.Logistics.Parameters;
+using OffshoreOM.Models.Logistics.Sections;
 
 namespace OffshoreOM.Models.Logistics;
 
@@ -16,7 +17,7 @@ internal sealed class Money
         double dearestDay = work.Sum(item => item.MaterialCost * study.Farm.Turbines * (item.Task.IsRemote ? Calendar.MinutesPerDay : 1))
             + study.Vessels.Values.Sum(
                 vessel => vessel.Mobilisation + (2.0 * LogisticsLimits.Vessels * (vessel.DayRate + vessel.FuelPerDay)));
-        for (UnitsPerCurrency = 1e12; dearestDay * (Calendar.DaysPerYear + 1) * UnitsPerCurrency > Job.TallyLimit;)
+        for (UnitsPerCurrency = 1e12; dearestDay * (Calendar.DaysPerYear + 1) * UnitsPerCurrency > KernelJob.TallyLimit;)
         {
             UnitsPerCurrency /= 10;
         }
@@ -24,7 +25,7 @@ internal sealed class Money
 
     public double UnitsPerCurrency { get; }
 
-    public Wide Units(double amount) => new((long)Math.Round(amount * UnitsPerCurrency));
+    public SplitInt64 Units(double amount) => new((long)Math.Round(amount * UnitsPerCurrency));
 
     /// <summary>As the kernel counts it, so that every way of splitting the cost has the same total.</summary>
     public double Rounded(double amount) => Units(amount).Value() / UnitsPerCurrency;

@@ -1,4 +1,5 @@
 using OffshoreOM.Kernels.Logistics;
+using OffshoreOM.Kernels.Logistics.State;
 
 namespace OffshoreOM.Models.Logistics;
 

@@ -1,3 +1,5 @@
+using OffshoreOM.Models.Logistics.Sections;
+
 namespace OffshoreOM.Models.Logistics;
 
 /// <summary>A kind of vessel at this farm.</summary>

@@ -1,9 +1,12 @@
 using System.Runtime.CompilerServices;
 using OffshoreOM.Backends;
-using OffshoreOM.Kernels.Logistics;
+using OffshoreOM.Basics;
+using OffshoreOM.Binding;
+using OffshoreOM.Kernels.Logistics.Parameters;
+using OffshoreOM.Kernels.Logistics.State;
 using OffshoreOM.Kernels.Random;
+using OffshoreOM.Models.Logistics.Sections;
 using OffshoreOM.Site;
-using OffshoreOM.Studies;
 using static System.FormattableString;
 
 namespace OffshoreOM.Models.Logistics;

@@ -1,3 +1,5 @@
+using OffshoreOM.Models.Logistics.Sections;
+
 namespace OffshoreOM.Models.Logistics;
 
 internal enum WorkKind

@@ -1,10 +1,11 @@
 using OffshoreOM.Kernels.Opportunistic;
+using OffshoreOM.Models.Opportunistic.Sections;
 
 namespace OffshoreOM.Models.Opportunistic;
 
 /// <summary>One of the four kinds of work. For a major repair, hours and material are those of which it takes a share.</summary>
 internal sealed record FarmAction(
-    FarmActions Kind, string Name, CrewSection Crew, Func<ComponentSection, double> Hours, Func<ComponentSection, double> Material)
+    FarmActions Kind, string Name, FarmCrewSection Crew, Func<ComponentSection, double> Hours, Func<ComponentSection, double> Material)
 {
     public string? VesselFor(ComponentSection component) => component.Vessel?.For(Kind) ?? Crew.Vessel;
 

@@ -1,4 +1,6 @@
-using OffshoreOM.Studies;
+using OffshoreOM.Basics;
+using OffshoreOM.Binding;
+using OffshoreOM.Models.Opportunistic.Sections;
 
 namespace OffshoreOM.Models.Opportunistic;
 

@@ -1,4 +1,5 @@
 using OffshoreOM.Kernels.Opportunistic;
+using OffshoreOM.Models.Opportunistic.Sections;
 
 namespace OffshoreOM.Models.Opportunistic;
 
@@ -16,7 +17,7 @@ internal static class FarmIdleInputs
             yield return $"vessels.{name} has no effect: {users} uses it.";
         }
 
-        foreach ((string name, VesselSection vessel, FarmActions actions) in used)
+        foreach ((string name, FarmVesselSection vessel, FarmActions actions) in used)
         {
             if (vessel is { LeadDays: > 0, HasLimits: false } && !actions.HasFlag(FarmActions.Failure))
             {

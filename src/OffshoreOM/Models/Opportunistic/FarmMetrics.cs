@@ -1,4 +1,5 @@
 using OffshoreOM.Kernels.Opportunistic;
+using OffshoreOM.Models.Opportunistic.Sections;
 using OffshoreOM.Results;
 using OffshoreOM.Site;
 using static OffshoreOM.Models.LinearForm;
@@ -130,7 +131,7 @@ internal sealed class FarmMetrics(OpportunisticStudy study, SiteClimate? climate
 
     private LinearForm ShiftDays(int ticksTally) => Tally(ticksTally) / (RecordParameters.TicksPerHour * study.Maintenance.HoursPerShift);
 
-    private LinearForm OverVessels(Func<VesselSection, int, LinearForm> formOf)
+    private LinearForm OverVessels(Func<FarmVesselSection, int, LinearForm> formOf)
     {
         var forms = new LinearForm[study.UsedVessels.Count];
         for (int index = 0; index < forms.Length; index++)

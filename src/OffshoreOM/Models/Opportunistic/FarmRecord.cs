@@ -1,5 +1,8 @@
 using OffshoreOM.Backends;
+using OffshoreOM.Basics;
+using OffshoreOM.Binding;
 using OffshoreOM.Kernels.Opportunistic;
+using OffshoreOM.Models.Opportunistic.Sections;
 using OffshoreOM.Site;
 using OffshoreOM.Studies;
 using static System.FormattableString;
@@ -20,7 +23,7 @@ internal sealed class FarmRecord(OpportunisticStudy study, SiteClimate climate, 
     private readonly IReadOnlyList<FarmVessel> vessels = study.UsedVessels;
     private (long Seed, WeakReference<RecordTables> Tables)? latest;
 
-    public bool CanEverWork(VesselSection vessel) => Calendar(vessel, WeatherFor(study.Run.Seed)).CanEverWork();
+    public bool CanEverWork(FarmVesselSection vessel) => Calendar(vessel, WeatherFor(study.Run.Seed)).CanEverWork();
 
     /// <summary>Cases that differ in nothing that the tables depend on share them.</summary>
     public RecordTables Tables(long seed)
@@ -48,7 +51,7 @@ internal sealed class FarmRecord(OpportunisticStudy study, SiteClimate climate, 
             .Cached("farm weather", () => new RecentCache<string, HourlyWeather>(4))
             .Get(WeatherKey(seed), () => climate.Record(GeneratedYears, (ulong)seed));
 
-    private ShiftCalendar Calendar(VesselSection vessel, HourlyWeather weather) =>
+    private ShiftCalendar Calendar(FarmVesselSection vessel, HourlyWeather weather) =>
         new(weather, climate.HubWindFactor, vessel, study.Maintenance.HoursPerShift);
 
     private RecordTables Build(HourlyWeather weather)
@@ -91,7 +94,7 @@ internal sealed class FarmRecord(OpportunisticStudy study, SiteClimate climate, 
         int longestSpellTicks = 0;
         for (int index = 0; index < packed.Length; index++)
         {
-            VesselSection vessel = vessels[index].Section;
+            FarmVesselSection vessel = vessels[index].Section;
             if (vessel.HasLimits)
             {
                 packed[index] = Calendar(vessel, weather)
@@ -139,7 +142,7 @@ internal sealed class FarmRecord(OpportunisticStudy study, SiteClimate climate, 
             .DefaultIfEmpty().Max();
         double turbineTicks = workTicks + (delayTicks * clockPerShift) + tables.Parameters.TicksPerStep
             + tables.Vessels.Sum(vessel => (double)vessel.LeadTicks);
-        if (turbineTicks * study.Farm.Turbines * study.Farm.Steps > Job.TallyLimit
+        if (turbineTicks * study.Farm.Turbines * study.Farm.Steps > KernelJob.TallyLimit
             || Math.Max(workTicks * study.Farm.Turbines, delayTicks * clockPerShift) > 1L << 42)
         {
             throw new InputException(

@@ -1,5 +1,6 @@
 using OffshoreOM.Kernels.Launch;
 using OffshoreOM.Kernels.Opportunistic;
+using OffshoreOM.Models.Opportunistic.Sections;
 using OffshoreOM.Results;
 
 namespace OffshoreOM.Models.Opportunistic;
@@ -105,7 +106,7 @@ internal sealed class FarmTracer(OpportunisticStudy study, OpportunisticPolicy p
 
     private void EndCycle(int step)
     {
-        Count[] shared = log.Take(Enumerable.Range(0, log.Accounted.Length)
+        TallyDelta[] shared = log.Take(Enumerable.Range(0, log.Accounted.Length)
             .Where(tally => (tally < FarmTally.OfComponent(0, Bands) || tally >= study.FirstOwnVesselTally) && IsOwnedByEvents(tally)));
         bool Has(int tally) => shared.Any(count => count.Tally == tally);
 
@@ -119,7 +120,7 @@ internal sealed class FarmTracer(OpportunisticStudy study, OpportunisticPolicy p
             new TraceEvent(days, "cycle") { Detail = cause + (vessels.Length > 0 ? $"; mobilises {string.Join(", ", vessels)}" : "") },
             shared);
 
-        List<Count> services = [];
+        List<TallyDelta> services = [];
         foreach (Treatment treatment in treatments)
         {
             if (treatment.IsRenewed || treatment.RepairCounts.Length > 0)
@@ -128,7 +129,7 @@ internal sealed class FarmTracer(OpportunisticStudy study, OpportunisticPolicy p
             }
             else if (servicesAll)
             {
-                services.Add(new Count(FarmTally.OfComponent(treatment.Component, Bands) + FarmTally.BasicServices));
+                services.Add(new TallyDelta(FarmTally.OfComponent(treatment.Component, Bands) + FarmTally.BasicServices));
             }
         }
 
@@ -165,7 +166,9 @@ internal sealed class FarmTracer(OpportunisticStudy study, OpportunisticPolicy p
                 : $"repaired {Change(before.WearAt(step), after.WearAt(step))}{(misjudged is null ? "" : $"; {misjudged}")}",
         };
         log.Add(
-            work, isRenewed ? [new Count(tallies + (hasFailed ? FarmTally.Failures : FarmTally.Replacements))] : treatment.RepairCounts);
+            work, isRenewed
+                ? [new TallyDelta(tallies + (hasFailed ? FarmTally.Failures : FarmTally.Replacements))]
+                : treatment.RepairCounts);
         lines.Jump(component, turbine, before, after, step, seems);
         parts[part] = after;
     }
@@ -174,6 +177,6 @@ internal sealed class FarmTracer(OpportunisticStudy study, OpportunisticPolicy p
 
     private readonly record struct Treatment(int Component, int Turbine, float SeemsBorn, bool IsRenewed)
     {
-        public Count[] RepairCounts { get; init; } = [];
+        public TallyDelta[] RepairCounts { get; init; } = [];
     }
 }

@@ -1,9 +1,10 @@
 using OffshoreOM.Kernels.Opportunistic;
+using OffshoreOM.Models.Opportunistic.Sections;
 
 namespace OffshoreOM.Models.Opportunistic;
 
 /// <summary>A vessel that some action uses.</summary>
-internal sealed record FarmVessel(string Name, VesselSection Section, FarmActions Actions)
+internal sealed record FarmVessel(string Name, FarmVesselSection Section, FarmActions Actions)
 {
     /// <summary>What it does on each component. Null where all components have the same vessels.</summary>
     public FarmActions[]? ActionsByComponent { get; init; }

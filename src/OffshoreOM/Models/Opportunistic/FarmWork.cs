@@ -1,4 +1,5 @@
 using OffshoreOM.Kernels.Opportunistic;
+using OffshoreOM.Models.Opportunistic.Sections;
 using static OffshoreOM.Models.LinearForm;
 
 namespace OffshoreOM.Models.Opportunistic;
@@ -11,14 +12,14 @@ internal sealed class FarmWork
 {
     private readonly OpportunisticStudy study;
     private readonly int firstTally, talliesPerComponent;
-    private readonly Unit[] units;
+    private readonly WorkUnit[] units;
 
     public FarmWork(OpportunisticStudy study)
     {
         int bands = study.Maintenance.Major.AgeFactors.Count;
         (this.study, firstTally) = (study, FarmTally.OfComponent(0, bands));
         talliesPerComponent = FarmTally.OfComponent(1, bands) - firstTally;
-        units = new Unit[study.FirstOwnVesselTally - firstTally];
+        units = new WorkUnit[study.FirstOwnVesselTally - firstTally];
         for (int action = 0; action < study.Actions.Count; action++)
         {
             Describe(study.Actions[action]);
@@ -41,7 +42,7 @@ internal sealed class FarmWork
 
     public LinearForm CostOf(int component) => FormOf(component, static (unit, component) => unit.Component == component ? unit.Cost : 0);
 
-    private LinearForm FormOf<T>(T choice, Func<Unit, T, double> weightOf)
+    private LinearForm FormOf<T>(T choice, Func<WorkUnit, T, double> weightOf)
     {
         Span<double> weights = stackalloc double[units.Length];
         for (int index = 0; index < weights.Length; index++)
@@ -113,7 +114,7 @@ internal sealed class FarmWork
         (MaintenanceSection maintenance, ComponentSection component) = (study.Maintenance, study.Components[index]);
         double dayRate = action.VesselFor(component) is { } name ? study.Vessels![name].DayRate : 0;
         double days = timeShare * (action.Hours(component) / maintenance.HoursPerShift);
-        units[tally - firstTally] = new Unit(
+        units[tally - firstTally] = new WorkUnit(
             action.Kind,
             index,
             days,
@@ -122,7 +123,7 @@ internal sealed class FarmWork
             Technicians: days * (action.Crew.Technicians * maintenance.TechnicianDayRate));
     }
 
-    private record struct Unit(FarmActions Action, int Component, double Days, double Material, double Vessel, double Technicians)
+    private record struct WorkUnit(FarmActions Action, int Component, double Days, double Material, double Vessel, double Technicians)
     {
         /// <summary>The action of which this tally is the number, if any.</summary>
         public FarmActions Counts { get; set; }

@@ -1,7 +1,9 @@
 using OffshoreOM.Backends;
+using OffshoreOM.Binding;
 using OffshoreOM.Kernels.Opportunistic;
+using OffshoreOM.Models.Opportunistic.Sections;
+using OffshoreOM.Sections;
 using OffshoreOM.Site;
-using OffshoreOM.Studies;
 
 namespace OffshoreOM.Models.Opportunistic;
 
@@ -66,7 +68,7 @@ internal sealed class OpportunisticModel : IModel
         }
 
         FarmVessel slowest = farm.UsedVessels.MaxBy(vessel => vessel.Section.LeadDays)!;
-        if ((double)farm.Farm.Turbines * farm.Farm.Steps * slowest.LeadTicks > Job.TallyLimit)
+        if ((double)farm.Farm.Turbines * farm.Farm.Steps * slowest.LeadTicks > KernelJob.TallyLimit)
         {
             context.Fault(
                 $"vessels.{slowest.Name}.lead_days", "is too long for so many turbines and steps; lengthen farm.decision_interval_days");
@@ -75,7 +77,7 @@ internal sealed class OpportunisticModel : IModel
 
     private static void CheckLimits(OpportunisticStudy farm, SiteClimate? climate, FarmRecord? record, StudyContext context)
     {
-        foreach ((string name, VesselSection vessel, _) in farm.UsedVessels)
+        foreach ((string name, FarmVesselSection vessel, _) in farm.UsedVessels)
         {
             foreach ((string key, string problem) in vessel.Limits.Problems(
                 climate,

@@ -1,8 +1,11 @@
 using System.Runtime.InteropServices;
 using OffshoreOM.Backends;
+using OffshoreOM.Basics;
+using OffshoreOM.Binding;
 using OffshoreOM.Kernels.Opportunistic;
 using OffshoreOM.Kernels.Random;
-using OffshoreOM.Studies;
+using OffshoreOM.Models.LifeDistributions;
+using OffshoreOM.Models.Opportunistic.Sections;
 
 namespace OffshoreOM.Models.Opportunistic;
 
@@ -65,15 +68,15 @@ internal sealed class OpportunisticPacker
         commonWords = writer.ToArray();
     }
 
-    public static int TurbinesOf(Job job) => MemoryMarshal.Cast<int, FarmParameters>(job.Parameters.AsSpan())[0].Turbines;
+    public static int TurbinesOf(KernelJob job) => MemoryMarshal.Cast<int, FarmParameters>(job.Parameters.AsSpan())[0].Turbines;
 
-    public static int WordsForOneLane(Job job)
+    public static int WordsForOneLane(KernelJob job)
     {
         FarmParameters packed = MemoryMarshal.Cast<int, FarmParameters>(job.Parameters.AsSpan())[0];
         return FarmState.WordsForOneLane(packed.Turbines, packed.Components, packed.Features);
     }
 
-    public Job Pack(OpportunisticPolicy policy, RecordTables? record, long seed)
+    public KernelJob Pack(OpportunisticPolicy policy, RecordTables? record, long seed)
     {
         var writer = new ParameterWriter();
         writer.Append<int>(commonWords);
@@ -95,7 +98,7 @@ internal sealed class OpportunisticPacker
             SeasonOffset = policy.PlannedMonths is { } months ? writer.Append<int>(SeasonBits(months)) : 0,
             Record = record?.Parameters ?? farm.Record,
         });
-        return new Job(
+        return new KernelJob(
             farm.Has(FarmFeatures.Uncertain) ? OpportunisticModel.UncertainKernel : OpportunisticModel.CertainKernel,
             seed,
             writer.ToArray(),

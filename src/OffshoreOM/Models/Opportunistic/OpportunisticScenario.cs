@@ -1,7 +1,10 @@
 using OffshoreOM.Backends;
+using OffshoreOM.Binding;
+using OffshoreOM.Models.LifeDistributions;
+using OffshoreOM.Models.Opportunistic.Sections;
 using OffshoreOM.Results;
+using OffshoreOM.Sections;
 using OffshoreOM.Site;
-using OffshoreOM.Studies;
 
 namespace OffshoreOM.Models.Opportunistic;
 
@@ -53,7 +56,7 @@ internal sealed class OpportunisticScenario(OpportunisticStudy study, SiteClimat
 
     public override string InWords(PolicySection policy) => ((OpportunisticPolicy)policy).InWords();
 
-    public override Job Pack(PolicySection policy, long seed, long replication) =>
+    public override KernelJob Pack(PolicySection policy, long seed, long replication) =>
         (packer ??= new OpportunisticPacker(study, inputs)).Pack((OpportunisticPolicy)policy, record?.Tables(seed), seed);
 
     public void Trace(PolicySection policy, TraceLog log) => new FarmTracer(study, (OpportunisticPolicy)policy, Formulas, log).Run();

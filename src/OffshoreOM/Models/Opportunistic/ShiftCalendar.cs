@@ -1,5 +1,6 @@
 using OffshoreOM.Backends;
 using OffshoreOM.Kernels.Opportunistic;
+using OffshoreOM.Models.Opportunistic.Sections;
 using OffshoreOM.Site;
 
 namespace OffshoreOM.Models.Opportunistic;
@@ -17,7 +18,7 @@ internal sealed class ShiftCalendar
     private readonly float maxWindMps, maxWaveM;
     private readonly int cellsPerHour, cellsPerShift;
 
-    public ShiftCalendar(HourlyWeather weather, double hubWindFactor, VesselSection vessel, double shiftHours)
+    public ShiftCalendar(HourlyWeather weather, double hubWindFactor, FarmVesselSection vessel, double shiftHours)
     {
         this.weather = weather;
         this.hubWindFactor = hubWindFactor;
@@ -29,7 +30,7 @@ internal sealed class ShiftCalendar
         cellsPerShift = (int)Math.Round(shiftHours * cellsPerHour);
     }
 
-    private enum Cell
+    private enum CalendarCell
     {
         OffShift,
         Workable,
@@ -38,19 +39,19 @@ internal sealed class ShiftCalendar
 
     private int Cells => weather.WindMps.Length * cellsPerHour;
 
-    public bool CanEverWork() => Enumerable.Range(0, Cells).Any(cell => KindOf(cell) == Cell.Workable);
+    public bool CanEverWork() => Enumerable.Range(0, Cells).Any(cell => KindOf(cell) == CalendarCell.Workable);
 
     /// <summary>Appends the vessel's tables, for arrivals at the given ticks of the record.</summary>
     public VesselParameters Pack(int[] arrivalTicks, ParameterWriter table, out int longestSpellTicks)
     {
         int cellTicks = RecordParameters.TicksPerHour / cellsPerHour;
-        var before = new Arrival[Cells + 1];
+        var before = new VesselArrival[Cells + 1];
         List<int> blockedBeforeWorkable = [];
         for (int cell = 0; cell < Cells; cell++)
         {
-            Cell kind = KindOf(cell);
+            CalendarCell kind = KindOf(cell);
             before[cell + 1] = Advance(before[cell], kind, cellTicks);
-            if (kind == Cell.Workable)
+            if (kind == CalendarCell.Workable)
             {
                 blockedBeforeWorkable.Add(before[cell].BlockedTicks);
             }
@@ -65,7 +66,7 @@ internal sealed class ShiftCalendar
 
         return new VesselParameters
         {
-            ArrivalsOffset = table.Append<Arrival>(
+            ArrivalsOffset = table.Append<VesselArrival>(
                 Array.ConvertAll(arrivalTicks, tick => Advance(before[tick / cellTicks], KindOf(tick / cellTicks), tick % cellTicks))),
             BlockedOffset = table.Append<int>([.. blockedBeforeWorkable]),
             CellBits = int.Log2(cellTicks),
@@ -74,17 +75,17 @@ internal sealed class ShiftCalendar
         };
     }
 
-    private static Arrival Advance(Arrival from, Cell kind, int ticks) => new()
+    private static VesselArrival Advance(VesselArrival from, CalendarCell kind, int ticks) => new()
     {
-        WorkableTicks = from.WorkableTicks + (kind == Cell.Workable ? ticks : 0),
-        BlockedTicks = from.BlockedTicks + (kind == Cell.Blocked ? ticks : 0),
+        WorkableTicks = from.WorkableTicks + (kind == CalendarCell.Workable ? ticks : 0),
+        BlockedTicks = from.BlockedTicks + (kind == CalendarCell.Blocked ? ticks : 0),
     };
 
-    private Cell KindOf(int cell)
+    private CalendarCell KindOf(int cell)
     {
         int hour = cell / cellsPerHour;
-        return (cell + ((24 - ShiftStartHour) * cellsPerHour)) % (24 * cellsPerHour) >= cellsPerShift ? Cell.OffShift
-            : (float)(weather.WindMps[hour] * hubWindFactor) > maxWindMps || weather.WaveM?[hour] > maxWaveM ? Cell.Blocked
-            : Cell.Workable;
+        return (cell + ((24 - ShiftStartHour) * cellsPerHour)) % (24 * cellsPerHour) >= cellsPerShift ? CalendarCell.OffShift
+            : (float)(weather.WindMps[hour] * hubWindFactor) > maxWindMps || weather.WaveM?[hour] > maxWaveM ? CalendarCell.Blocked
+            : CalendarCell.Workable;
     }
 }

@@ -1,3 +1,4 @@
+using OffshoreOM.Models.Opportunistic.Sections;
 using OffshoreOM.Results;
 
 namespace OffshoreOM.Models.Opportunistic;

@@ -21,9 +21,9 @@ internal sealed class BranchAndBound(DateChoice choice, long effort = 2_000_000_
     public ChosenDates Solve()
     {
         bestCost = choice.CostOf(bestDates);
-        var open = new PriorityQueue<Node, double>();
+        var open = new PriorityQueue<BranchNode, double>();
         double[] cheapest = [.. choice.PartCosts.Select(costs => costs.Min())];
-        open.Enqueue(new Node([.. Enumerable.Range(0, choice.Dates)], new bool[choice.Dates], cheapest), cheapest.Sum());
+        open.Enqueue(new BranchNode([.. Enumerable.Range(0, choice.Dates)], new bool[choice.Dates], cheapest), cheapest.Sum());
         while (open.TryDequeue(out var node, out double inherited) && inherited < WorthExploringBelow)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -40,7 +40,7 @@ internal sealed class BranchAndBound(DateChoice choice, long effort = 2_000_000_
 
             bool[] fixedVisit = [.. node.Fixed];
             fixedVisit[date] = true;
-            open.Enqueue(new Node([.. node.Candidates], fixedVisit, [.. node.Prices]), bound);
+            open.Enqueue(new BranchNode([.. node.Candidates], fixedVisit, [.. node.Prices]), bound);
             node.Candidates.Remove(date);
             open.Enqueue(node, bound);
         }
@@ -49,7 +49,7 @@ internal sealed class BranchAndBound(DateChoice choice, long effort = 2_000_000_
     }
 
     /// <summary>Raises the node's bound, tries the plans met on the way, and drops dates that cannot be in a better plan.</summary>
-    private double Tighten(Node node)
+    private double Tighten(BranchNode node)
     {
         if (choice.PartCosts.Any(costs => node.Candidates.All(date => double.IsInfinity(costs[date]))))
         {
@@ -109,7 +109,7 @@ internal sealed class BranchAndBound(DateChoice choice, long effort = 2_000_000_
     }
 
     /// <param name="slack">Receives what each date's visit costs beyond the offers for it.</param>
-    private double Bound(Node node, double[] prices, double[] slack)
+    private double Bound(BranchNode node, double[] prices, double[] slack)
     {
         effortLeft -= (long)choice.Parts * (node.Candidates.Count + 16);
         choice.VisitCosts.CopyTo(slack, 0);
@@ -134,7 +134,7 @@ internal sealed class BranchAndBound(DateChoice choice, long effort = 2_000_000_
     }
 
     /// <summary>The unsettled date that the offers favour most. If none is left, the node's one plan is tried.</summary>
-    private int? BranchingDate(Node node)
+    private int? BranchingDate(BranchNode node)
     {
         var slack = new double[choice.Dates];
         Bound(node, node.Prices, slack);
@@ -178,5 +178,5 @@ internal sealed class BranchAndBound(DateChoice choice, long effort = 2_000_000_
     /// <param name="Candidates">The dates that may have a visit.</param>
     /// <param name="Fixed">By date: whether it must have one.</param>
     /// <param name="Prices">The offers that gave the best bound so far.</param>
-    private sealed record Node(List<int> Candidates, bool[] Fixed, double[] Prices);
+    private sealed record BranchNode(List<int> Candidates, bool[] Fixed, double[] Prices);
 }

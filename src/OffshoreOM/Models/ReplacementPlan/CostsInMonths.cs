@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
-using OffshoreOM.Studies;
+using OffshoreOM.Binding;
+using OffshoreOM.Syntax;
 
 namespace OffshoreOM.Models.ReplacementPlan;
 

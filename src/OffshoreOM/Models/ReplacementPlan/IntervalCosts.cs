@@ -4,7 +4,7 @@ namespace OffshoreOM.Models.ReplacementPlan;
 internal sealed class IntervalCosts
 {
     private readonly PlanInputs inputs;
-    private readonly Part part;
+    private readonly PlannedPart part;
     private readonly Lazy<RenewalProcess> renewals;
 
     /// <summary>By month, to just past the life.</summary>
@@ -13,7 +13,7 @@ internal sealed class IntervalCosts
     /// <summary>The cost of failures from each month to the end of life, for a part that is new in that month.</summary>
     private readonly Lazy<double[]> newPartToEnd;
 
-    private IntervalCosts(PlanInputs inputs, Part part, Lazy<RenewalProcess> renewals, double[] visitCosts)
+    private IntervalCosts(PlanInputs inputs, PlannedPart part, Lazy<RenewalProcess> renewals, double[] visitCosts)
     {
         (this.inputs, this.part, this.renewals, this.visitCosts) = (inputs, part, renewals, visitCosts);
         newPartToEnd = new(() =>
@@ -66,7 +66,7 @@ internal sealed class IntervalCosts
             [.. Enumerable.Range(0, inputs.VisitCosts.Count).Select(month => Costs(renewed, month, inputs.LongestIntervalFrom(month)))]);
     }
 
-    private double[] Costs(Outlook outlook, int now, int months)
+    private double[] Costs(RunToFailureCosts outlook, int now, int months)
     {
         var costs = new double[months];
         double failures = 0;
@@ -80,7 +80,7 @@ internal sealed class IntervalCosts
         return costs;
     }
 
-    private double FailuresToEnd(Outlook outlook, int now)
+    private double FailuresToEnd(RunToFailureCosts outlook, int now)
     {
         double cost = 0;
         for (int month = now + 1; month <= inputs.LifeMonths; month++)

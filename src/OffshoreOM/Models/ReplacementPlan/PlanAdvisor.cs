@@ -89,7 +89,7 @@ internal sealed class PlanAdvisor(PlanInputs inputs, string currency, int firstM
 
     private Advice WholeLife(string caseName, Planner planner, CancellationToken cancellation)
     {
-        Schedule schedule = WholeLifeSearch.Solve(planner, cancellation: cancellation);
+        ReplacementSchedule schedule = WholeLifeSearch.Solve(planner, cancellation: cancellation);
         PlanResult plan = Result(
             caseName,
             "whole-life",
@@ -112,7 +112,7 @@ internal sealed class PlanAdvisor(PlanInputs inputs, string currency, int firstM
     private Advice Compare(string caseName, Planner planner, CancellationToken cancellation)
     {
         Advice next = NextReplacement(caseName, planner, cancellation), whole = WholeLife(caseName, planner, cancellation);
-        Visit[] visits = [.. RollingLife.Visits(planner, Strategy.NextPm, (_, _, _) => double.PositiveInfinity, cancellation)];
+        PlannedVisit[] visits = [.. RollingLife.Visits(planner, Strategy.NextPm, (_, _, _) => double.PositiveInfinity, cancellation)];
         int[] MonthsOf(int part) => [.. visits.Where(visit => visit.Preventive.Contains(part)).Select(visit => visit.Month)];
         double cost = visits.Sum(visit => inputs.VisitCost(visit.Month)) + RenewalNetwork.Of(planner, cancellation)
             .Select((network, part) => network.CostThrough(Array.ConvertAll(MonthsOf(part), month => month - Now))).Sum();
@@ -138,7 +138,7 @@ internal sealed class PlanAdvisor(PlanInputs inputs, string currency, int firstM
         };
     }
 
-    private static bool IsWornOut(Part part) => part.Life.Shape > 1 && part.AgeMonths > part.Life.MeanMonths / 2;
+    private static bool IsWornOut(PlannedPart part) => part.Life.Shape > 1 && part.AgeMonths > part.Life.MeanMonths / 2;
 
     private PlanResult Result(string caseName, string kind, double cost, double lowerBound, Func<int, int[]> months) => new()
     {
@@ -150,7 +150,7 @@ internal sealed class PlanAdvisor(PlanInputs inputs, string currency, int firstM
         Components = [.. inputs.Parts.Select((part, index) => Planned(part, months(index)))],
     };
 
-    private PlannedComponent Planned(Part part, int[] steps) => new(part.Name, Array.ConvertAll(steps, MonthOf))
+    private PlannedComponent Planned(PlannedPart part, int[] steps) => new(part.Name, Array.ConvertAll(steps, MonthOf))
     {
         Times = StepsPerMonth > 1 ? Array.ConvertAll(steps, step => (double)step / StepsPerMonth) : null,
     };

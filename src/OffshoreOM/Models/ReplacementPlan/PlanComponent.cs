@@ -1,4 +1,5 @@
-using OffshoreOM.Studies;
+using OffshoreOM.Basics;
+using OffshoreOM.Binding;
 
 namespace OffshoreOM.Models.ReplacementPlan;
 
@@ -49,7 +50,7 @@ internal sealed class MonthsLifeSection : ICheckedSection
         }
     }
 
-    public WeibullLife ToWeibull() => new(ScaleMonths ?? MeanMonths!.Value / new WeibullLife(1, Shape ?? 1).MeanMonths, Shape ?? 1);
+    public MonthlyWeibull ToWeibull() => new(ScaleMonths ?? MeanMonths!.Value / new MonthlyWeibull(1, Shape ?? 1).MeanMonths, Shape ?? 1);
 }
 
 internal sealed class ReplacementCostSection

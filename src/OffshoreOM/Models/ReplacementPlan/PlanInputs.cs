@@ -9,7 +9,7 @@ namespace OffshoreOM.Models.ReplacementPlan;
 /// </remarks>
 internal sealed record PlanInputs
 {
-    public required IReadOnlyList<Part> Parts { get; init; }
+    public required IReadOnlyList<PlannedPart> Parts { get; init; }
 
     /// <summary>The cost of a visit from month 1 of the life on. The list repeats, so one year of it serves for seasons.</summary>
     public required IReadOnlyList<double> VisitCosts { get; init; }
@@ -64,4 +64,4 @@ internal sealed record PlanInputs
 }
 
 /// <param name="AgeMonths">At the end of the current month.</param>
-internal sealed record Part(string Name, WeibullLife Life, double FailureCost, double PreventiveCost, double AgeMonths = 0);
+internal sealed record PlannedPart(string Name, MonthlyWeibull Life, double FailureCost, double PreventiveCost, double AgeMonths = 0);

@@ -1,4 +1,5 @@
-using OffshoreOM.Studies;
+using OffshoreOM.Binding;
+using OffshoreOM.Sections;
 
 namespace OffshoreOM.Models.ReplacementPlan;
 

@@ -1,6 +1,6 @@
 using OffshoreOM.Backends;
 using OffshoreOM.Results;
-using OffshoreOM.Studies;
+using OffshoreOM.Sections;
 using static OffshoreOM.Models.LinearForm;
 
 namespace OffshoreOM.Models.ReplacementPlan;
@@ -42,7 +42,7 @@ internal sealed class PlanScenario(PlanInputs inputs, string currency, int first
 
     public override string InWords(PolicySection policy) => ((PlanPolicy)policy).InWords();
 
-    public override Job Pack(PolicySection policy, long seed, long replication) =>
+    public override KernelJob Pack(PolicySection policy, long seed, long replication) =>
         RollingKernel.Instance.Pack(JobOf((PlanPolicy)policy), seed, RollingTally.Count(inputs.Parts.Count, visitPrices.Length));
 
     private RollingJob JobOf(PlanPolicy policy) =>

@@ -1,4 +1,5 @@
 using System.Numerics;
+using OffshoreOM.Basics;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Models.ReplacementPlan;

@@ -1,20 +1,21 @@
 using System.Collections.Concurrent;
 using System.Runtime.Intrinsics;
+using OffshoreOM.Basics;
 
 namespace OffshoreOM.Models.ReplacementPlan;
 
 /// <summary>What lies ahead of a part of one age if it is replaced only when it fails. Both tables are indexed by months ahead.</summary>
 /// <param name="Failures">The failures expected in that month.</param>
 /// <param name="Credit">The share of a replacement planned for that month which earlier failures are expected to make needless.</param>
-internal sealed record Outlook(double[] Failures, double[] Credit);
+internal sealed record RunToFailureCosts(double[] Failures, double[] Credit);
 
 /// <summary>Solves the renewal equation for one life distribution, on a grid of cells. Safe to share between threads.</summary>
 internal sealed class RenewalProcess
 {
     /// <summary>The cases of a study mostly differ in costs or in one life, and share the rest.</summary>
-    private static readonly RecentCache<(WeibullLife, int, int, int, double), RenewalProcess> Recent = new(capacity: 32);
+    private static readonly RecentCache<(MonthlyWeibull, int, int, int, double), RenewalProcess> Recent = new(capacity: 32);
 
-    private readonly WeibullLife life;
+    private readonly MonthlyWeibull life;
     private readonly int cellsPerMonth;
     private readonly int months;
     private readonly int windowMonths;
@@ -30,9 +31,9 @@ internal sealed class RenewalProcess
     private readonly double[] failureAndSequels;
 
     /// <summary>The rolling procedure meets the same few hundred ages in every life.</summary>
-    private readonly ConcurrentDictionary<double, Outlook> outlooks = new();
+    private readonly ConcurrentDictionary<double, RunToFailureCosts> outlooks = new();
 
-    private RenewalProcess(WeibullLife life, int cellsPerMonth, int months, int windowMonths, double creditExponent)
+    private RenewalProcess(MonthlyWeibull life, int cellsPerMonth, int months, int windowMonths, double creditExponent)
     {
         (this.life, this.cellsPerMonth, this.months, this.windowMonths, this.creditExponent) =
             (life, cellsPerMonth, months, windowMonths, creditExponent);
@@ -50,7 +51,7 @@ internal sealed class RenewalProcess
         }
     }
 
-    public static RenewalProcess Of(WeibullLife life, PlanInputs inputs)
+    public static RenewalProcess Of(MonthlyWeibull life, PlanInputs inputs)
     {
         // One month more than the life and the window: that is the date which stands for "no replacement".
         int months = inputs.MonthsLeft + 1, windowMonths = Math.Min(inputs.WindowMonths + 1, months);
@@ -60,12 +61,12 @@ internal sealed class RenewalProcess
     }
 
     /// <summary>With credits as far as the planning window reaches.</summary>
-    public Outlook WindowOutlook(double ageMonths) =>
+    public RunToFailureCosts WindowOutlook(double ageMonths) =>
         outlooks.GetOrAdd(ageMonths, static (age, process) => process.Solve(age, process.windowMonths), this);
 
-    public Outlook LifeOutlook(double ageMonths) => Solve(ageMonths, months);
+    public RunToFailureCosts LifeOutlook(double ageMonths) => Solve(ageMonths, months);
 
-    private Outlook Solve(double ageMonths, int creditMonths)
+    private RunToFailureCosts Solve(double ageMonths, int creditMonths)
     {
         double[] firstFailure = FirstFailure(ageMonths), failures = new double[months + 1];
         double before = 0;
@@ -75,7 +76,7 @@ internal sealed class RenewalProcess
             (failures[month], before) = (count - before, count);
         }
 
-        return new Outlook(failures, Credits(firstFailure, creditMonths));
+        return new RunToFailureCosts(failures, Credits(firstFailure, creditMonths));
     }
 
     /// <summary>The weight (time / interval)^exponent of a failure factors, so one convolution serves intervals of every length.</summary>

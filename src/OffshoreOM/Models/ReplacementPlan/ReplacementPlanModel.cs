@@ -1,5 +1,6 @@
 using OffshoreOM.Backends;
-using OffshoreOM.Studies;
+using OffshoreOM.Binding;
+using OffshoreOM.Sections;
 
 namespace OffshoreOM.Models.ReplacementPlan;
 
@@ -21,7 +22,7 @@ internal sealed class ReplacementPlanModel : IModel
     {
         var plan = (ReplacementPlanStudy)study;
         PlanInputs inputs = plan.ToInputs();
-        foreach (Part part in inputs.Parts.Where(part => part.Life.MeanMonths * inputs.CellsPerMonth < FewestCellsPerLife))
+        foreach (PlannedPart part in inputs.Parts.Where(part => part.Life.MeanMonths * inputs.CellsPerMonth < FewestCellsPerLife))
         {
             context.Inputs.Warn($"The life of {part.Name} is too short for cells_per_month, so its expected failures are rough.");
         }

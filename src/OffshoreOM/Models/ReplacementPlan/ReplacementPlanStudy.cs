@@ -1,4 +1,6 @@
-using OffshoreOM.Studies;
+using OffshoreOM.Basics;
+using OffshoreOM.Binding;
+using OffshoreOM.Sections;
 
 namespace OffshoreOM.Models.ReplacementPlan;
 
@@ -80,7 +82,7 @@ internal sealed class ReplacementPlanStudy : StudyFile
     {
         Parts =
         [
-            .. Components.Select(part => new Part(
+            .. Components.Select(part => new PlannedPart(
                 part.Name,
                 part.Life.ToWeibull().Times(StepsPerMonth),
                 part.Cost.Failure,

@@ -20,7 +20,7 @@ internal sealed class RollingKernel() : HostKernel<RollingJob>("rolling-plan", R
         (int[] priceOf, int prices) = (job.Inputs.VisitPriceIndices(), job.Inputs.VisitPrices().Length);
         return (key, tallies, cancellation) =>
         {
-            foreach (Visit visit in RollingLife.Visits(planner, job.Strategy, LivesOf(job.Inputs, key), cancellation))
+            foreach (PlannedVisit visit in RollingLife.Visits(planner, job.Strategy, LivesOf(job.Inputs, key), cancellation))
             {
                 tallies[RollingTally.Visits(priceOf[(visit.Month - 1) % priceOf.Length])]++;
                 tallies[RollingTally.Opportunistic] += visit.Failed.Length > 0 ? visit.Preventive.Length : 0;

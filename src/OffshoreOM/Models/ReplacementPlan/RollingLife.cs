@@ -12,12 +12,13 @@ internal enum Strategy
     NextPm,
 }
 
-internal sealed record Visit(int Month, int[] Failed, int[] Preventive);
+internal sealed record PlannedVisit(int Month, int[] Failed, int[] Preventive);
 
 /// <summary>Plays out the rest of one life. A failure is repaired at the end of its month.</summary>
 internal static class RollingLife
 {
-    public static IEnumerable<Visit> Visits(Planner planner, Strategy strategy, PartLife life, CancellationToken cancellation = default)
+    public static IEnumerable<PlannedVisit> Visits(
+        Planner planner, Strategy strategy, PartLife life, CancellationToken cancellation = default)
     {
         var inputs = planner.Inputs;
         int now = inputs.CurrentMonth;
@@ -48,7 +49,7 @@ internal static class RollingLife
 
             if (failed.Length + preventive.Length > 0)
             {
-                yield return new Visit(now, failed, preventive);
+                yield return new PlannedVisit(now, failed, preventive);
             }
         }
 

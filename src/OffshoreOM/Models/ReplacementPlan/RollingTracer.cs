@@ -16,12 +16,12 @@ internal static class RollingTracer
         (double Month, double Age) Aged(int part, double month) => (month, ages[part][^1].Age + month - ages[part][^1].Month);
 
         PartLife lives = RollingKernel.LivesOf(inputs, log.Key);
-        foreach (Visit visit in RollingLife.Visits(new Planner(inputs), job.Strategy, lives, log.Cancellation))
+        foreach (PlannedVisit visit in RollingLife.Visits(new Planner(inputs), job.Strategy, lives, log.Cancellation))
         {
             (double month, bool isRepair) = ((double)visit.Month / inputs.StepsPerMonth, visit.Failed.Length > 0);
             log.Add(
                 new TraceEvent(month, "visit") { Detail = isRepair ? "after a failure" : "as planned" },
-                new Count(RollingTally.Visits(priceOf[(visit.Month - 1) % priceOf.Length])));
+                new TallyDelta(RollingTally.Visits(priceOf[(visit.Month - 1) % priceOf.Length])));
             foreach (int part in visit.Failed.Concat(visit.Preventive))
             {
                 ((double, double Age) before, bool hasFailed) = (Aged(part, month), visit.Failed.Contains(part));
@@ -34,12 +34,13 @@ internal static class RollingTracer
                         Detail = $"replaced at {Numbers.Short(before.Age)} months old",
                     },
                     hasFailed
-                        ? [new Count(RollingTally.Failures(part, prices))]
-                        : [new Count(RollingTally.Replacements(part, prices)), new Count(RollingTally.Opportunistic, isRepair ? 1 : 0)]);
+                        ? [new TallyDelta(RollingTally.Failures(part, prices))]
+                        : [new TallyDelta(RollingTally.Replacements(part, prices)),
+                            new TallyDelta(RollingTally.Opportunistic, isRepair ? 1 : 0)]);
             }
         }
 
-        foreach ((int index, Part part) in shown.Parts.Index())
+        foreach ((int index, PlannedPart part) in shown.Parts.Index())
         {
             ChartLine[] lines =
             [

@@ -2,7 +2,7 @@ namespace OffshoreOM.Models.ReplacementPlan;
 
 /// <param name="Months">By part: every planned replacement.</param>
 /// <param name="LowerBound">No schedule costs less. It equals <paramref name="Cost"/> when the schedule is proven best.</param>
-internal sealed record Schedule(int[][] Months, double Cost, double LowerBound);
+internal sealed record ReplacementSchedule(int[][] Months, double Cost, double LowerBound);
 
 /// <summary>PMSPIC (Gustavsson et al., 2014): every planned replacement to the end of life.</summary>
 /// <remarks>
@@ -19,7 +19,7 @@ internal sealed class WholeLifeSearch
     private readonly double[] visitCosts;
     private readonly int end;
     private readonly CancellationToken cancellation;
-    private Candidate best;
+    private VisitCandidate best;
     private long effortLeft;
 
     private WholeLifeSearch(Planner planner, CancellationToken cancellation)
@@ -34,18 +34,18 @@ internal sealed class WholeLifeSearch
         // The same effort goes less far among finer steps, which must never give a dearer plan than whole months do.
         if (inputs.StepsPerMonth > 1)
         {
-            Schedule coarse = Solve(new Planner(inputs.InWholeMonths()), cancellation: cancellation);
+            ReplacementSchedule coarse = Solve(new Planner(inputs.InWholeMonths()), cancellation: cancellation);
             Keep(Evaluate(coarse.Months.SelectMany(months => months).Select(month => month * inputs.StepsPerMonth - inputs.CurrentMonth)));
         }
     }
 
-    public static Schedule Solve(Planner planner, int mostEnumeratedPaths = 1 << 18, CancellationToken cancellation = default)
+    public static ReplacementSchedule Solve(Planner planner, int mostEnumeratedPaths = 1 << 18, CancellationToken cancellation = default)
     {
         var search = new WholeLifeSearch(planner, cancellation);
         double bound = Math.ScaleB(search.parts.Length, search.end - 1) <= mostEnumeratedPaths ? search.Enumerate() : search.Search();
         double cost = search.best.Cost;
         int[][] months = [.. search.best.Renewals.Select(nodes => nodes.Select(node => planner.Inputs.CurrentMonth + node).ToArray())];
-        return new Schedule(months, cost, IsCheaper(bound, cost) ? bound : cost);
+        return new ReplacementSchedule(months, cost, IsCheaper(bound, cost) ? bound : cost);
     }
 
     private static bool IsCheaper(double cost, double than) => cost < than - Precision * Math.Abs(than);
@@ -80,10 +80,10 @@ internal sealed class WholeLifeSearch
     /// more than its cost, the parts' costs add up to a lower bound. Shares move towards the parts that use a visit.
     /// </summary>
     /// <returns>The best bound, and the best few schedules made of the visits that the parts chose.</returns>
-    private (double Bound, List<Candidate> Promising) ShareOutVisits()
+    private (double Bound, List<VisitCandidate> Promising) ShareOutVisits()
     {
         double[][] shares = [.. parts.Select(_ => Array.ConvertAll(visitCosts, cost => cost / parts.Length))];
-        List<Candidate> met = [best];
+        List<VisitCandidate> met = [best];
         double bound = double.NegativeInfinity, stride = 1;
         for (int step = 0, stalled = 0; step < 3000 && effortLeft > 0 && IsCheaper(bound, best.Cost); step++)
         {
@@ -133,7 +133,7 @@ internal sealed class WholeLifeSearch
     }
 
     /// <summary>Moves, drops and adds single visits for as long as that helps.</summary>
-    private Candidate Descend(Candidate current)
+    private VisitCandidate Descend(VisitCandidate current)
     {
         for (bool improved = true; improved;)
         {
@@ -164,7 +164,7 @@ internal sealed class WholeLifeSearch
     }
 
     /// <summary>Each part takes its best path through the visits, and those that no part uses are not paid for.</summary>
-    private Candidate Evaluate(IEnumerable<int> visits)
+    private VisitCandidate Evaluate(IEnumerable<int> visits)
     {
         cancellation.ThrowIfCancellationRequested();
         var tolls = new double[end];
@@ -178,11 +178,11 @@ internal sealed class WholeLifeSearch
         var paths = Array.ConvertAll(parts, part => part.ShortestPath(tolls));
         effortLeft -= 32L * parts.Length * end;
         int[] used = [.. paths.SelectMany(path => path.Renewals).Distinct().Order()];
-        return new Candidate(
+        return new VisitCandidate(
             used, [.. paths.Select(path => path.Renewals)], paths.Sum(path => path.Cost) + used.Sum(node => visitCosts[node]));
     }
 
-    private void Keep(Candidate candidate) => best = IsCheaper(candidate.Cost, best.Cost) ? candidate : best;
+    private void Keep(VisitCandidate candidate) => best = IsCheaper(candidate.Cost, best.Cost) ? candidate : best;
 
-    private sealed record Candidate(int[] Visits, List<int>[] Renewals, double Cost);
+    private sealed record VisitCandidate(int[] Visits, List<int>[] Renewals, double Cost);
 }

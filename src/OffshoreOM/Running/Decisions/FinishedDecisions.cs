@@ -1,8 +1,9 @@
 using System.Text.Json;
 using OffshoreOM.Results;
+using OffshoreOM.Running.Sampling;
 using OffshoreOM.Statistics;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Running.Decisions;
 
 /// <summary>Kept beside a group's <see cref="FinishedRows"/>, in place of the draws behind them.</summary>
 internal sealed class FinishedDecisions : IMergeable

@@ -1,8 +1,12 @@
 using OffshoreOM.Backends;
 using OffshoreOM.Models;
+using OffshoreOM.Running.Draws;
+using OffshoreOM.Running.Sampling;
+using OffshoreOM.Sections;
 using OffshoreOM.Studies;
+using OffshoreOM.Studies.Draws;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Running.Decisions;
 
 /// <summary>How far an input can reach into a metric, least first.</summary>
 internal enum Reach
@@ -79,10 +83,10 @@ internal static class InputReach
             : Reach.Level;
     }
 
-    private static Job JobOf(Trial trial, StudyCase set) =>
+    private static KernelJob JobOf(Trial trial, StudyCase set) =>
         set.Scenario.PackFew(trial.Draws!.Varied.InSet(trial.Policy, set).Section, set.File.Run.Seed, 0, trial.Draws.LifetimesPerDraw);
 
-    private static bool AreAlike(Job one, Job other) =>
+    private static bool AreAlike(KernelJob one, KernelJob other) =>
         one.Kernel == other.Kernel && one.Parameters.AsSpan().SequenceEqual(other.Parameters)
         && (one.Table == other.Table || one.Table.Words.AsSpan().SequenceEqual(other.Table.Words));
 }

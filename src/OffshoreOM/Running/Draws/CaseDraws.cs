@@ -2,8 +2,9 @@ using System.Collections.Concurrent;
 using OffshoreOM.Kernels.Random;
 using OffshoreOM.Statistics;
 using OffshoreOM.Studies;
+using OffshoreOM.Studies.Draws;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Running.Draws;
 
 /// <summary>
 /// The draws of one case's uncertain inputs. Each serves a few consecutive replications, and is a function of the seed, its number

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using OffshoreOM.Statistics;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Running.Draws;
 
 /// <summary>What one row's metric came to in each of the first draws. A decision is worked out from these.</summary>
 internal sealed class DrawLog : IMergeable

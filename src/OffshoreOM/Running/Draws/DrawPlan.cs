@@ -1,8 +1,13 @@
+using OffshoreOM.Basics;
+using OffshoreOM.Binding;
 using OffshoreOM.Models;
 using OffshoreOM.Results;
+using OffshoreOM.Sections;
 using OffshoreOM.Studies;
+using OffshoreOM.Studies.Draws;
+using OffshoreOM.Syntax;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Running.Draws;
 
 /// <summary>A study's <c>uncertain_inputs</c>, resolved in the cases that an analysis runs.</summary>
 internal sealed class DrawPlan

@@ -1,9 +1,12 @@
 using OffshoreOM.Backends;
+using OffshoreOM.Basics;
 using OffshoreOM.Models;
+using OffshoreOM.Running.Sampling;
+using OffshoreOM.Sections;
 using OffshoreOM.Statistics;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Running.Draws;
 
 /// <summary>A range of replications under uncertain inputs. It has a job for each draw and trial, offset to the draw's own few.</summary>
 internal sealed class DrawnBatch : Batch
@@ -14,7 +17,8 @@ internal sealed class DrawnBatch : Batch
     private readonly int trials;
     private readonly List<Scenario> scenarios;
 
-    private DrawnBatch(List<Job> jobs, List<Scenario> scenarios, int trials, long first, int covered, int lifetimesPerDraw, bool isSummed)
+    private DrawnBatch(
+        List<KernelJob> jobs, List<Scenario> scenarios, int trials, long first, int covered, int lifetimesPerDraw, bool isSummed)
         : base(jobs, first, lifetimesPerDraw, isSummed ? lifetimesPerDraw : 1) =>
         (this.scenarios, this.trials, Covered) = (scenarios, trials, covered);
 
@@ -32,19 +36,19 @@ internal sealed class DrawnBatch : Batch
         IReadOnlyList<Trial> trials, long first, int replications, bool isSummed, int threads, CancellationToken cancellation)
     {
         int perDraw = trials[0].Draws!.LifetimesPerDraw, covered = 0;
-        List<Job> jobs = [];
+        List<KernelJob> jobs = [];
         List<Scenario> scenarios = [];
         HashSet<SharedTable> tables = [];
         for (long tableBytes = 0; covered < replications && 2 * tableBytes < MostTableBytes;)
         {
             int start = covered, count = Math.Min(replications - covered, Math.Max(covered, Observations.ChunkSize));
-            var packed = new (Job Job, Scenario Scenario)[(count + perDraw - 1) / perDraw * trials.Count];
+            var packed = new (KernelJob Job, Scenario Scenario)[(count + perDraw - 1) / perDraw * trials.Count];
             InParallel.For(packed.Length / trials.Count, threads, draw =>
             {
                 cancellation.ThrowIfCancellationRequested();
                 PackDraw(trials, first, start + (draw * perDraw), packed.AsSpan(draw * trials.Count, trials.Count));
             });
-            foreach ((Job job, Scenario scenario) in packed)
+            foreach ((KernelJob job, Scenario scenario) in packed)
             {
                 jobs.Add(job);
                 scenarios.Add(scenario);
@@ -62,7 +66,7 @@ internal sealed class DrawnBatch : Batch
 
     public Scenario ScenarioOf(int trial, int draw) => scenarios[JobOf(trial, draw)];
 
-    private static void PackDraw(IReadOnlyList<Trial> trials, long first, int offset, Span<(Job, Scenario)> packed)
+    private static void PackDraw(IReadOnlyList<Trial> trials, long first, int offset, Span<(KernelJob, Scenario)> packed)
     {
         StudyCase? set = null;
         for (int index = 0; index < packed.Length; index++)
@@ -74,7 +78,7 @@ internal sealed class DrawnBatch : Batch
             }
 
             PolicySection policy = draws.Varied.InSet(trials[index].Policy, set).Section;
-            Job job = set.Scenario.PackFew(policy, set.File.Run.Seed, first + offset, draws.LifetimesPerDraw);
+            KernelJob job = set.Scenario.PackFew(policy, set.File.Run.Seed, first + offset, draws.LifetimesPerDraw);
             packed[index] = (job with { ReplicationOffset = offset, Seed = trials[index].KernelSeed ?? job.Seed }, set.Scenario);
         }
     }

@@ -1,15 +1,16 @@
 using System.Runtime.CompilerServices;
 using OffshoreOM.Models;
+using OffshoreOM.Running.Sampling;
 using OffshoreOM.Statistics;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Running.Draws;
 
 /// <summary>The part of a row that goes draw by draw: each draw has formulas of its own for the same tallies.</summary>
 /// <param name="metrics">The places of the row's metrics among those of its scenario.</param>
 /// <param name="logged">The place in the row of the metric to log; null logs none.</param>
 internal sealed class DrawnRow(int lifetimesPerDraw, int[] metrics, bool hasShares, int? logged, long mostDrawsLogged) : IMergeable
 {
-    private DrawnShares.Term[][] slabShares = [];
+    private DrawnShares.ShareTerm[][] slabShares = [];
     private long firstDraw;
 
     public DrawnShares Shares { get; } = new();
@@ -72,7 +73,7 @@ internal sealed class DrawnRow(int lifetimesPerDraw, int[] metrics, bool hasShar
         Log.Absorb(reader);
     }
 
-    private static DrawnShares.Term[] SharesOf(Scenario scenario, TallyColumns columns, Span<long> sums, Span<double> weights)
+    private static DrawnShares.ShareTerm[] SharesOf(Scenario scenario, TallyColumns columns, Span<long> sums, Span<double> weights)
     {
         Span<double> plain = stackalloc double[sums.Length];
         for (int tally = 0; tally < sums.Length; tally++)

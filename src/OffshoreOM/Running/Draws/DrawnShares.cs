@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 using OffshoreOM.Models;
 using OffshoreOM.Statistics;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Running.Draws;
 
 /// <summary>
 /// The cost splits and breakdowns of a row whose prices change from draw to draw, so that they cannot wait for the sums of all tallies.
@@ -13,31 +13,31 @@ internal sealed class DrawnShares : IMergeable
 
     /// <summary>Those of one draw. The groups of cost splits and of breakdowns have different names.</summary>
     /// <param name="weighted">The tallies and the replications, summed with the weights of the first metric.</param>
-    public static Term[] Of(Scenario scenario, TallySums plain, TallySums weighted)
+    public static ShareTerm[] Of(Scenario scenario, TallySums plain, TallySums weighted)
     {
         IReadOnlyList<CostShare> costs = scenario.CostShares;
-        var terms = new Term[costs.Count + scenario.Breakdowns.Sum(breakdown => breakdown.Shares.Count)];
+        var terms = new ShareTerm[costs.Count + scenario.Breakdowns.Sum(breakdown => breakdown.Shares.Count)];
         double per = weighted.Of(scenario.Metrics[0].Per);
         int next = 0;
         for (; next < costs.Count; next++)
         {
-            terms[next] = new Term(costs[next].Split, costs[next].Name, weighted.Of(costs[next].Amount), per);
+            terms[next] = new ShareTerm(costs[next].Split, costs[next].Name, weighted.Of(costs[next].Amount), per);
         }
 
         foreach (Breakdown breakdown in scenario.Breakdowns)
         {
             foreach (Share share in breakdown.Shares)
             {
-                terms[next++] = new Term(breakdown.Info.Name, share.Name, plain.Of(share.Amount), plain.Of(share.Per));
+                terms[next++] = new ShareTerm(breakdown.Info.Name, share.Name, plain.Of(share.Amount), plain.Of(share.Per));
             }
         }
 
         return terms;
     }
 
-    public void Add(Term[] terms)
+    public void Add(ShareTerm[] terms)
     {
-        foreach (Term term in terms)
+        foreach (ShareTerm term in terms)
         {
             Sums own = CollectionsMarshal.GetValueRefOrAddDefault(sums, (term.Group, term.Name), out _) ??= new Sums();
             own.Amount.Add(term.Amount);
@@ -79,7 +79,7 @@ internal sealed class DrawnShares : IMergeable
         }
     }
 
-    internal readonly record struct Term(string Group, string Name, double Amount, double Per);
+    internal readonly record struct ShareTerm(string Group, string Name, double Amount, double Per);
 
     private sealed class Sums
     {

@@ -1,6 +1,9 @@
 using OffshoreOM.Results;
+using OffshoreOM.Running.Decisions;
+using OffshoreOM.Running.Draws;
+using OffshoreOM.Running.Sampling;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Running.Review;
 
 /// <summary>What a reader must know of a study's uncertain inputs.</summary>
 internal static class DrawNotes

@@ -1,7 +1,7 @@
 using OffshoreOM.Results;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Running.Review;
 
 /// <summary>Tells of inputs that made no difference, in any model. On common random numbers such an input changes no digit.</summary>
 internal static class IdleNotes

@@ -1,7 +1,9 @@
 using OffshoreOM.Results;
+using OffshoreOM.Running.Sampling;
 using OffshoreOM.Studies;
+using OffshoreOM.Syntax;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Running.Review;
 
 /// <summary>A search gives every variable a value, even one that nothing depends on. This finds those, in any model.</summary>
 internal static class IdleVariableNote
@@ -52,7 +54,7 @@ internal static class IdleVariableNote
         }
 
         bool AreAlike(int lifetimes) =>
-            Probe.Means(session, trials, lifetimes, _ => true) is var means && means.All(each => each.SequenceEqual(means[0]));
+            ProbeRun.Means(session, trials, lifetimes, _ => true) is var means && means.All(each => each.SequenceEqual(means[0]));
 
         return AreAlike(FirstLook) && AreAlike(SecondLook);
     }

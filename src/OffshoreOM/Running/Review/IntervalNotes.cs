@@ -1,8 +1,9 @@
 using MathNet.Numerics.Distributions;
+using OffshoreOM.Basics;
 using OffshoreOM.Results;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Running.Review;
 
 /// <summary>Says where the intervals of a simulation claim more than its replications show.</summary>
 internal static class IntervalNotes

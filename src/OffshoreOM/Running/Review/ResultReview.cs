@@ -1,7 +1,7 @@
 using OffshoreOM.Results;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Running.Review;
 
 /// <summary>The last look at every result, for what its numbers would lead a reader to believe wrongly.</summary>
 internal static class ResultReview

@@ -3,9 +3,11 @@ using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 using OffshoreOM.Models;
 using OffshoreOM.Results;
+using OffshoreOM.Running.Sampling;
 using OffshoreOM.Studies;
+using OffshoreOM.Syntax;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Running.Review;
 
 /// <summary>Measures what the intervals leave out where all lifetimes share one generated series of weather.</summary>
 /// <remarks>
@@ -118,7 +120,7 @@ internal static class SharedWeatherNote
         try
         {
             Trial[] trials = [.. probe.Policies.Take(MostPolicies).Select(policy => new Trial(probe, policy) { KernelSeed = 0 })];
-            return Probe.Means(session, trials, Lifetimes, metric => metric.Info.IsHeadline);
+            return ProbeRun.Means(session, trials, Lifetimes, metric => metric.Info.IsHeadline);
         }
         catch (InputException)
         {

@@ -1,8 +1,9 @@
 using OffshoreOM.Models;
 using OffshoreOM.Results;
+using OffshoreOM.Storage;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Running.Review;
 
 /// <summary>Lets a model withhold or qualify the figures that lie outside its validity.</summary>
 internal static class Validity

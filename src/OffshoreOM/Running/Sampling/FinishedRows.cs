@@ -3,7 +3,7 @@ using System.Text.Json;
 using OffshoreOM.Results;
 using OffshoreOM.Statistics;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Running.Sampling;
 
 /// <summary>Once a group is done, its rows are much smaller than the statistics behind them.</summary>
 internal sealed class FinishedRows : IMergeable

@@ -1,8 +1,10 @@
 using OffshoreOM.Backends;
+using OffshoreOM.Basics;
 using OffshoreOM.Results;
+using OffshoreOM.Running.Draws;
 using OffshoreOM.Statistics;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Running.Sampling;
 
 /// <summary>The statistics of a group of rows, and of the differences between them.</summary>
 internal sealed class GroupAccumulator : IMergeable
@@ -94,7 +96,7 @@ internal sealed class GroupAccumulator : IMergeable
         }
 
         List<ResultRow> rows = [.. Rows.Select(row => row.ToRow())];
-        foreach (IGrouping<Pairing, Pair> metrics in pairs.GroupBy(pair => pair.Pairing))
+        foreach (IGrouping<RowPairing, Pair> metrics in pairs.GroupBy(pair => pair.Pairing))
         {
             (int row, int other, bool isAcrossCases) = metrics.Key;
             Dictionary<string, PairedDifference> differences = metrics.ToDictionary(
@@ -128,7 +130,7 @@ internal sealed class GroupAccumulator : IMergeable
         Array.ForEach(pairs, pair => pair.Moments.Absorb(reader));
     }
 
-    private IEnumerable<Pair> PairsOf(Pairing pairing)
+    private IEnumerable<Pair> PairsOf(RowPairing pairing)
     {
         (RowAccumulator row, RowAccumulator other) = (Rows[pairing.Row], Rows[pairing.Other]);
         Clustering clustering = row.Trial.Clustering.With(other.Trial.Clustering);
@@ -143,5 +145,5 @@ internal sealed class GroupAccumulator : IMergeable
         }
     }
 
-    private sealed record Pair(Pairing Pairing, int Metric, int OtherMetric, CrossMoments Moments);
+    private sealed record Pair(RowPairing Pairing, int Metric, int OtherMetric, CrossMoments Moments);
 }

@@ -1,9 +1,10 @@
 using System.Runtime.CompilerServices;
 using OffshoreOM.Backends;
 using OffshoreOM.Models;
+using OffshoreOM.Running.Draws;
 using OffshoreOM.Statistics;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Running.Sampling;
 
 /// <summary>
 /// The means of a few metrics for many trials, over consecutive blocks of replications. The backend sums the

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using OffshoreOM.Models;
 using OffshoreOM.Statistics;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Running.Sampling;
 
 /// <summary>One metric for each replication of a slab, which is one chunk or several.</summary>
 internal sealed class MetricValues(Metric metric)

@@ -1,9 +1,11 @@
 using System.Runtime.CompilerServices;
 using OffshoreOM.Models;
 using OffshoreOM.Results;
+using OffshoreOM.Running.Decisions;
+using OffshoreOM.Running.Draws;
 using OffshoreOM.Statistics;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Running.Sampling;
 
 /// <summary>What to keep of each row.</summary>
 /// <param name="OnlyMetrics">Null keeps every metric, and the cost splits.</param>
@@ -34,7 +36,7 @@ internal sealed class RowAccumulator : IMergeable
             trial.Draws.LifetimesPerDraw,
             [.. Scenario.Metrics.Index().Where(metric => Metrics.Contains(metric.Item)).Select(metric => metric.Index)],
             hasShares: detail.OnlyMetrics is null,
-            logged: detail.DrawsLogged > 0 ? Deciding.MetricIn(Scenario) : null,
+            logged: detail.DrawsLogged > 0 ? DecisionAnalysis.MetricIn(Scenario) : null,
             detail.DrawsLogged);
     }
 

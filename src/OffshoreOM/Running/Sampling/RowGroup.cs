@@ -1,16 +1,17 @@
+using OffshoreOM.Running.Draws;
 using OffshoreOM.Statistics;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Running.Sampling;
 
 /// <summary>One row held against another, by their places in a group.</summary>
-internal sealed record Pairing(int Row, int Other, bool IsAcrossCases);
+internal sealed record RowPairing(int Row, int Other, bool IsAcrossCases);
 
 /// <summary>
 /// Rows that run in the same batches, and so can be paired replication by replication. A group's statistics are
 /// all that is in memory, however many rows a study has.
 /// </summary>
 /// <param name="Borrowed">Leading rows that are run again only to be paired with: the first case, in later groups.</param>
-internal sealed record RowGroup(IReadOnlyList<Trial> Trials, int Borrowed, IReadOnlyList<Pairing> Pairings)
+internal sealed record RowGroup(IReadOnlyList<Trial> Trials, int Borrowed, IReadOnlyList<RowPairing> Pairings)
 {
     private const int PreferredRows = 128;
     private const long MostTableBytes = 128 << 20;
@@ -30,7 +31,7 @@ internal sealed record RowGroup(IReadOnlyList<Trial> Trials, int Borrowed, IRead
         {
             List<Trial> trials = groups.Count == 0 ? [] : [.. groups[0].Trials.Take(cases[0].Policies.Count)];
             int borrowed = trials.Count;
-            List<Pairing> pairings = [];
+            List<RowPairing> pairings = [];
             foreach ((int index, Studies.StudyCase studyCase) in members)
             {
                 int first = trials.Count;
@@ -38,12 +39,12 @@ internal sealed record RowGroup(IReadOnlyList<Trial> Trials, int Borrowed, IRead
                 for (int row = first; row < trials.Count; row++)
                 {
                     int others = policies > MostPoliciesPairedFully ? Math.Min(1, row - first) : row - first;
-                    pairings.AddRange(Enumerable.Range(first, others).Select(other => new Pairing(row, other, IsAcrossCases: false)));
+                    pairings.AddRange(Enumerable.Range(first, others).Select(other => new RowPairing(row, other, IsAcrossCases: false)));
                     if (first > 0
                         && trials.FindIndex(
                             0, cases[0].Policies.Count, trial => trial.Policy.Name == trials[row].Policy.Name) is >= 0 and int namesake)
                     {
-                        pairings.Add(new Pairing(row, namesake, IsAcrossCases: true));
+                        pairings.Add(new RowPairing(row, namesake, IsAcrossCases: true));
                     }
                 }
             }
@@ -66,7 +67,7 @@ internal sealed record RowGroup(IReadOnlyList<Trial> Trials, int Borrowed, IRead
             Borrowed: index == 0 ? 0 : paired.Length,
             [
                 .. Enumerable.Range(0, paired.Length + members.Length).SelectMany(row =>
-                    Enumerable.Range(0, Math.Min(row, paired.Length)).Select(other => new Pairing(row, other, IsAcrossCases: false))),
+                    Enumerable.Range(0, Math.Min(row, paired.Length)).Select(other => new RowPairing(row, other, IsAcrossCases: false))),
             ]);
         return [.. yardsticks.Skip(paired.Length).Concat(others).Chunk(PreferredRows).DefaultIfEmpty([]).Select(Group)];
     }

@@ -1,9 +1,11 @@
 using OffshoreOM.Backends;
+using OffshoreOM.Basics;
 using OffshoreOM.Results;
+using OffshoreOM.Running.Decisions;
 using OffshoreOM.Statistics;
-using OffshoreOM.Studies;
+using OffshoreOM.Storage;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Running.Sampling;
 
 /// <summary>Simulates groups of rows replication by replication, for their full statistics.</summary>
 /// <param name="name">Names the state in checkpoints.</param>
@@ -77,7 +79,7 @@ internal sealed class RowSampler(RunSession session, string name, RowDetail deta
     {
         (string rowsKey, string decisionsKey) = ($"{key} rows", $"{key} decisions");
         GroupAccumulator Unstarted() =>
-            new(group, detail with { DrawsLogged = Decides ? Deciding.MostDraws(group.Trials.Count) : 0 }) { Goal = count };
+            new(group, detail with { DrawsLogged = Decides ? DecisionAnalysis.MostDraws(group.Trials.Count) : 0 }) { Goal = count };
 
         FinishedRows stored = session.Track(rowsKey, new FinishedRows());
         FinishedDecisions decided = Decides ? session.Track(decisionsKey, new FinishedDecisions()) : new();
@@ -96,7 +98,7 @@ internal sealed class RowSampler(RunSession session, string name, RowDetail deta
         {
             current.Running = isFollowed ? Running : null;
             Sample(group, current, first, reportShare);
-            List<Decision> decisions = Decides ? Deciding.Of(current.Rows[group.Borrowed..], session.Backend.HostThreads) : [];
+            List<Decision> decisions = Decides ? DecisionAnalysis.Of(current.Rows[group.Borrowed..], session.Backend.HostThreads) : [];
             if (IsStopping)
             {
                 Decisions.AddRange(decisions);

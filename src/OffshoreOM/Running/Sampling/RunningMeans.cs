@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using OffshoreOM.Results;
 using OffshoreOM.Statistics;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Running.Sampling;
 
 /// <summary>
 /// The first metric of a few rows, summed apart over ever longer stretches of replications. Those are fixed by the replications'

@@ -2,8 +2,9 @@ using System.Numerics;
 using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
 using OffshoreOM.Statistics;
+using OffshoreOM.Storage;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Running.Sampling;
 
 /// <summary>
 /// Keeps every replication's metrics on disk until the run ends. Each chunk has a fixed place, so a resumed run

@@ -1,13 +1,14 @@
 using OffshoreOM.Backends;
+using OffshoreOM.Running.Draws;
 using OffshoreOM.Statistics;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Running.Sampling;
 
 /// <summary>
 /// Cuts a long range of replications into batches that are short enough for progress and checkpoints, but never so short that a
 /// GPU would take as long for more.
 /// </summary>
-internal sealed class SliceSizer(Func<Kernel, Appetite> appetiteFor, CancellationToken cancellation)
+internal sealed class SliceSizer(Func<Kernel, BatchSizeHints> appetiteFor, CancellationToken cancellation)
 {
     /// <summary>Beyond one wave, more blocks are not worth more memory than this.</summary>
     private const long SpareTableBytes = 512 << 20;
@@ -18,7 +19,7 @@ internal sealed class SliceSizer(Func<Kernel, Appetite> appetiteFor, Cancellatio
     /// <summary>Each holds its draw's formulas until its tallies are digested.</summary>
     private const long MostDrawnJobs = 1 << 15;
 
-    private static readonly Pacing Pace = new(TargetSeconds: 0.25, LargestGrowth: 16);
+    private static readonly WorkSizer Pace = new(TargetSeconds: 0.25, LargestGrowth: 16);
 
     private double lifetimes = 256;
     private long fullBatch;
@@ -37,18 +38,18 @@ internal sealed class SliceSizer(Func<Kernel, Appetite> appetiteFor, Cancellatio
             return NextDrawn(trials, draws, first, end, isSummed: groupSize > 1);
         }
 
-        Job[] jobs = [.. trials.Select(trial => trial.Pack(first))];
-        Appetite appetite = appetiteFor(jobs[0].Kernel);
-        fullBatch = appetite.FullBatch;
+        KernelJob[] jobs = [.. trials.Select(trial => trial.Pack(first))];
+        BatchSizeHints hints = appetiteFor(jobs[0].Kernel);
+        fullBatch = hints.FullBatch;
         long byMemory = Math.Max(
-            appetite.MostOutput * groupSize / Math.Max(1, jobs.Sum(job => (long)job.TallyCount)),
-            WavesDespiteMemory * appetite.Wave / jobs.Length);
-        long byTables = ReplicationsWithTables(trials, jobs, appetite, first, groupSize);
+            hints.MostOutput * groupSize / Math.Max(1, jobs.Sum(job => (long)job.TallyCount)),
+            WavesDespiteMemory * hints.Wave / jobs.Length);
+        long byTables = ReplicationsWithTables(trials, jobs, hints, first, groupSize);
         long wanted = Math.Min(Math.Min(Lifetimes / jobs.Length, 1 << 30), Math.Min(byMemory, byTables));
         if (wanted < end - first)
         {
             // A job's share of a whole number of waves is itself rounded down.
-            wanted = Appetite.WholeWaves(((wanted + 1) * jobs.Length) - 1, appetite.Wave) / jobs.Length;
+            wanted = BatchSizeHints.WholeWaves(((wanted + 1) * jobs.Length) - 1, hints.Wave) / jobs.Length;
             wanted = Math.Min(byTables, Math.Max(1, wanted / Observations.ChunkSize) * Observations.ChunkSize);
         }
 
@@ -60,20 +61,22 @@ internal sealed class SliceSizer(Func<Kernel, Appetite> appetiteFor, Cancellatio
 
     private DrawnBatch NextDrawn(IReadOnlyList<Trial> trials, CaseDraws draws, long first, long end, bool isSummed)
     {
-        Job sample = draws.At(first / draws.LifetimesPerDraw).Scenario
+        KernelJob sample = draws.At(first / draws.LifetimesPerDraw).Scenario
             .PackFew(trials[0].Policy.Section, trials[0].Case.File.Run.Seed, first, draws.LifetimesPerDraw);
-        Appetite appetite = appetiteFor(sample.Kernel);
-        fullBatch = appetite.FullBatch;
-        long byMemory = Math.Max(appetite.MostOutput * (isSummed ? draws.LifetimesPerDraw : 1) / sample.TallyCount, appetite.Wave);
+        BatchSizeHints hints = appetiteFor(sample.Kernel);
+        fullBatch = hints.FullBatch;
+        long byMemory = Math.Max(hints.MostOutput * (isSummed ? draws.LifetimesPerDraw : 1) / sample.TallyCount, hints.Wave);
         long wanted = Math.Min(Math.Min(Lifetimes, byMemory), MostDrawnJobs * draws.LifetimesPerDraw);
-        wanted = Math.Max(1, Appetite.WholeWaves(wanted, appetite.Wave) / trials.Count / Observations.ChunkSize) * Observations.ChunkSize;
+        wanted = Math.Max(1, BatchSizeHints.WholeWaves(wanted, hints.Wave) / trials.Count / Observations.ChunkSize)
+            * Observations.ChunkSize;
         return DrawnBatch.Pack(trials, first, (int)Math.Min(wanted, end - first), isSummed, Threads, cancellation);
     }
 
     private static long BlockOf(Trial trial) => trial.Case.Scenario.ReplicationsPerBlock;
 
     /// <summary>As far as the blocks reach whose tables a batch may hold. For a processor that is one block.</summary>
-    private static long ReplicationsWithTables(IReadOnlyList<Trial> trials, Job[] jobs, Appetite appetite, long first, int groupSize)
+    private static long ReplicationsWithTables(
+        IReadOnlyList<Trial> trials, KernelJob[] jobs, BatchSizeHints hints, long first, int groupSize)
     {
         long block = trials.Min(BlockOf);
         if (block == long.MaxValue)
@@ -83,13 +86,13 @@ internal sealed class SliceSizer(Func<Kernel, Appetite> appetiteFor, Cancellatio
 
         // A group that would straddle two blocks ends with the first on every backend, so that means are rounded alike.
         long bytes = Math.Max(1, jobs.Select(job => job.Table).Distinct().Sum(table => table.Bytes));
-        long forWave = ((first % block) + (appetite.Wave / jobs.Length) + block - 1) / block;
-        long blocks = first % groupSize != 0 ? 1 : Math.Min(Math.Max(forWave, SpareTableBytes / bytes), appetite.MostTableBytes / bytes);
+        long forWave = ((first % block) + (hints.Wave / jobs.Length) + block - 1) / block;
+        long blocks = first % groupSize != 0 ? 1 : Math.Min(Math.Max(forWave, SpareTableBytes / bytes), hints.MostTableBytes / bytes);
         return (Math.Max(1, blocks) * block) - (first % block);
     }
 
     /// <summary>Block by block, since a model remembers only its latest tables.</summary>
-    private Job[] WithLaterTables(IReadOnlyList<Trial> trials, Job[] jobs, long first, long end)
+    private KernelJob[] WithLaterTables(IReadOnlyList<Trial> trials, KernelJob[] jobs, long first, long end)
     {
         List<SharedTable>[] tables = Array.ConvertAll(jobs, job => new List<SharedTable> { job.Table });
         long shortest = trials.Min(BlockOf);

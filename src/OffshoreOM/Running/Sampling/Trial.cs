@@ -1,14 +1,16 @@
 using System.Text.Json.Nodes;
 using OffshoreOM.Backends;
+using OffshoreOM.Running.Draws;
 using OffshoreOM.Studies;
+using OffshoreOM.Syntax;
 
-namespace OffshoreOM.Running;
+namespace OffshoreOM.Running.Sampling;
 
 /// <summary>A policy under a case: the source of one job.</summary>
 internal sealed record Trial(StudyCase Case, Policy Policy)
 {
     /// <summary>Kept unless it holds a large table, which must be let go after its batch.</summary>
-    private Job? onlyJob;
+    private KernelJob? onlyJob;
 
     /// <summary>Gives the kernel other random numbers, while generated weather keeps the study's seed.</summary>
     public long? KernelSeed { get; init => (field, onlyJob) = (value, null); }
@@ -39,14 +41,14 @@ internal sealed record Trial(StudyCase Case, Policy Policy)
         }
     }
 
-    public Job Pack(long replication)
+    public KernelJob Pack(long replication)
     {
         if (onlyJob is not null)
         {
             return onlyJob;
         }
 
-        Job job = Case.Scenario.Pack(Policy.Section, Case.File.Run.Seed, replication);
+        KernelJob job = Case.Scenario.Pack(Policy.Section, Case.File.Run.Seed, replication);
         job = KernelSeed is { } seed ? job with { Seed = seed } : job;
         onlyJob = Case.Scenario.ReplicationsPerBlock == long.MaxValue && job.Table == SharedTable.Empty ? job : null;
         return job;

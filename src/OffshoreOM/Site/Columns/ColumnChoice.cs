@@ -13,14 +13,14 @@ internal static class ColumnChoice
         kinds.Count(names.Any) + named.Count(name => names.Contains(name, StringComparer.OrdinalIgnoreCase));
 
     /// <summary>The columns whose names match best; none if no name matches.</summary>
-    public static Column[] Likeliest(Table table, Func<Column, NameMatch> match) =>
+    public static TableColumn[] Likeliest(FileTable table, Func<TableColumn, NameMatch> match) =>
         [.. table.Columns.GroupBy(match).Where(group => group.Key > NameMatch.None).MaxBy(group => group.Key)
-            ?? Enumerable.Empty<Column>()];
+            ?? Enumerable.Empty<TableColumn>()];
 
     /// <summary>The one column whose name matches best, or null if none matches.</summary>
-    public static Column? Single(Table table, Func<string, NameMatch> match, string quantity, FileSetting setting)
+    public static TableColumn? Single(FileTable table, Func<string, NameMatch> match, string quantity, FileSetting setting)
     {
-        Column[] columns = Likeliest(table, column => match(Meaning(table, column)));
+        TableColumn[] columns = Likeliest(table, column => match(Meaning(table, column)));
         if (columns.Length > 1)
         {
             columns =
@@ -31,7 +31,7 @@ internal static class ColumnChoice
     }
 
     /// <summary>A column's name or, where that is just "Value", the line above the table that says which wind it is.</summary>
-    public static string Meaning(Table table, Column column) =>
+    public static string Meaning(FileTable table, TableColumn column) =>
         (ColumnNames.IsJustValue(column.Name)
             ? table.Preamble
                 .Where(line => ColumnNames.WindSpeed(line) == NameMatch.Usual)
@@ -40,11 +40,11 @@ internal static class ColumnChoice
         ?? column.Meaning;
 
     /// <summary>Whether the column holds another's unit, flag or extreme, by its name or by a word below it.</summary>
-    public static bool IsRemark(Table table, Column column) =>
+    public static bool IsRemark(FileTable table, TableColumn column) =>
         (column.Below.Split(' ').Length <= 2 && ColumnNames.IsNotTheMean(column.Below))
         || (ColumnNames.IsRemark(column.Name) && ColumnContent.Numbers(table, column).All(double.IsInteger)
             && Units.Speed.In(column.Label) is null);
 
-    public static InputException Ambiguous(Table table, IEnumerable<Column> candidates, string quantity, FileSetting setting) =>
-        table.Fault($"Each of the columns {Table.List(candidates)} could be {quantity}. Choose one with {setting}.");
+    public static InputException Ambiguous(FileTable table, IEnumerable<TableColumn> candidates, string quantity, FileSetting setting) =>
+        table.Fault($"Each of the columns {FileTable.List(candidates)} could be {quantity}. Choose one with {setting}.");
 }

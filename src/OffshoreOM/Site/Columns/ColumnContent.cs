@@ -9,12 +9,12 @@ internal static class ColumnContent
     /// <summary>To prove a column empty takes a pass through the file, and every case of a study asks again.</summary>
     private static readonly ConditionalWeakTable<Dialect, Dictionary<int, bool>> Known = [];
 
-    public static double[] Numbers(Table table, Column column) =>
+    public static double[] Numbers(FileTable table, TableColumn column) =>
         [.. table.SampleOf(column).Select(cell => CellText.TryNumber(cell, out double number) ? number : double.NaN)
             .Where(double.IsFinite)];
 
     /// <summary>Whether any row of the whole file has more in the column than a blank, a word or a code for "missing".</summary>
-    public static bool HasValues(Table table, Column column)
+    public static bool HasValues(FileTable table, TableColumn column)
     {
         Dictionary<int, bool> known = Known.GetOrCreateValue(table.Dialect);
         lock (known)
@@ -31,7 +31,7 @@ internal static class ColumnContent
         : CellText.HasDigit(cell) && !CellText.IsBlank(cell.ToString());
 
     /// <summary>A speed is never a little below zero, and the upward wind is so about half of the time.</summary>
-    public static bool IsSigned(Table table, Column column)
+    public static bool IsSigned(FileTable table, TableColumn column)
     {
         double[] numbers = Numbers(table, column);
         return 10 * numbers.Count(number => number is < 0 and > -9 and not -1) > numbers.Length;

@@ -59,7 +59,7 @@ internal sealed class Units(params Unit[] all)
         Array.Find(all, unit => unit.Pattern.Match(text.Trim()) is { Success: true } match && match.Length == text.Trim().Length);
 
     /// <summary>The unit that the user set for a file.</summary>
-    public Unit Given(string text, FileSetting setting, Table table) =>
+    public Unit Given(string text, FileSetting setting, FileTable table) =>
         Named(text) ?? throw table.Fault($"{CellText.Quote(text)} is not a known unit. Set {setting} to one of {Choices}.");
 
     public string Strip(string text) => all.Aggregate(text, (rest, unit) => unit.Pattern.Replace(rest, " "));

@@ -4,7 +4,7 @@ namespace OffshoreOM.Site.Columns;
 
 /// <summary>Where a table has its wind: in a column of speeds, or in an eastward and a northward component.</summary>
 /// <param name="Label">The words that may hold the unit and the height.</param>
-internal sealed record WindColumns(Column First, Column? Northward, string Label)
+internal sealed record WindColumns(TableColumn First, TableColumn? Northward, string Label)
 {
     public double? HeightM { get; } = (First.Level is > 0 and <= 1000 ? First.Level : null)
         ?? ColumnNames.HeightM(Label) ?? ColumnNames.HeightM(First.Comment);
@@ -13,16 +13,16 @@ internal sealed record WindColumns(Column First, Column? Northward, string Label
     public char? LoneComponent { get; init; }
 
     /// <summary>A column that would have been taken, had it held any values.</summary>
-    public Column? PassedOver { get; init; }
+    public TableColumn? PassedOver { get; init; }
 
     public string Name => Northward is null ? First.Name : $"{First.Name}, {Northward.Name}";
 
     /// <summary>
     /// The wind that the user named: one column, or two components parted by a comma. Of one name at several heights, the nearest.
     /// </summary>
-    public static WindColumns Named(Table table, string name, double heightM)
+    public static WindColumns Named(FileTable table, string name, double heightM)
     {
-        Column Pick(string name)
+        TableColumn Pick(string name)
         {
             WindColumns[] levels = [.. table.Called(name).Select(column => Of(table, column))];
             return levels.Length > 1 && levels.All(level => level.HeightM is not null) && NearestOf(levels, heightM) is [var only]
@@ -35,7 +35,7 @@ internal sealed record WindColumns(Column First, Column? Northward, string Label
             return Of(table, Pick(eastward), Pick(northward));
         }
 
-        Column named = Pick(name);
+        TableColumn named = Pick(name);
         return Pairs(table, table.Columns).FirstOrDefault(pair => pair.Has(named)) ?? Of(table, named);
     }
 
@@ -43,9 +43,9 @@ internal sealed record WindColumns(Column First, Column? Northward, string Label
     /// The wind with values that is nearest to a height; null if there is none.
     /// Of two equally near the higher is taken, and speeds go before components.
     /// </summary>
-    public static WindColumns? Nearest(Table table, double heightM)
+    public static WindColumns? Nearest(FileTable table, double heightM)
     {
-        List<Column> empty = [];
+        List<TableColumn> empty = [];
         while (NearestOf(Candidates(table, [.. table.Columns.Except(empty)]), heightM) is { Length: > 0 } candidates)
         {
             int emptyBefore = empty.Count;
@@ -62,7 +62,7 @@ internal sealed record WindColumns(Column First, Column? Northward, string Label
     }
 
     /// <summary>The component nearest to a height, in a table that lacks its partner; null if there is none.</summary>
-    public static WindColumns? Lone(Table table, double heightM, string? named) => Pairs(table, table.Columns).Any() ? null : NearestOf(
+    public static WindColumns? Lone(FileTable table, double heightM, string? named) => Pairs(table, table.Columns).Any() ? null : NearestOf(
         [
             .. (named is null ? table.Columns : table.NamesIn(named).SelectMany(table.Called))
                 .Select(column => Of(table, column) with { LoneComponent = ColumnNames.WindComponent(column.Meaning) })
@@ -70,14 +70,14 @@ internal sealed record WindColumns(Column First, Column? Northward, string Label
         ],
         heightM).FirstOrDefault();
 
-    public static string WhyNone(Table table) => Candidates(table, table.Columns) is [var empty, ..]
+    public static string WhyNone(FileTable table) => Candidates(table, table.Columns) is [var empty, ..]
         ? $"Column {empty.First} holds no wind speeds. Name another with {FileSetting.WindColumn}."
-        : $"No column of wind speeds was found among {Table.List(table.Columns)}. Name it with {FileSetting.WindColumn}.";
+        : $"No column of wind speeds was found among {FileTable.List(table.Columns)}. Name it with {FileSetting.WindColumn}.";
 
-    private static WindColumns[] Candidates(Table table, IReadOnlyList<Column> columns)
+    private static WindColumns[] Candidates(FileTable table, IReadOnlyList<TableColumn> columns)
     {
         WindColumns[] pairs = [.. Pairs(table, columns)];
-        NameMatch AsSpeed(Column column)
+        NameMatch AsSpeed(TableColumn column)
         {
             // A single letter is a speed only with a unit of speed, which may stand below it.
             NameMatch match = ColumnNames.WindSpeed(column.Meaning.Length == 1 ? column.Label : ColumnChoice.Meaning(table, column));
@@ -98,9 +98,10 @@ internal sealed record WindColumns(Column First, Column? Northward, string Label
     }
 
     /// <summary>Beside u and v, a w that is far weaker than they are is the upward wind.</summary>
-    private static bool IsThirdOf(Table table, WindColumns pair, Column column)
+    private static bool IsThirdOf(FileTable table, WindColumns pair, TableColumn column)
     {
-        double Size(Column of) => ColumnContent.Numbers(table, of).Select(Math.Abs).Where(size => size < 99).DefaultIfEmpty().Average();
+        double Size(TableColumn of) =>
+            ColumnContent.Numbers(table, of).Select(Math.Abs).Where(size => size < 99).DefaultIfEmpty().Average();
         return Size(column) < (Size(pair.First) + Size(pair.Northward!)) / 4;
     }
 
@@ -115,12 +116,12 @@ internal sealed record WindColumns(Column First, Column? Northward, string Label
         return Array.FindAll(candidates, candidate => candidate.HeightM == nearest);
     }
 
-    private static WindColumns Of(Table table, Column first, Column? northward = null) => new(
+    private static WindColumns Of(FileTable table, TableColumn first, TableColumn? northward = null) => new(
         first,
         northward,
         !table.HasHeader ? "" : ColumnNames.IsJustValue(first.Name) ? $"{ColumnChoice.Meaning(table, first)} {first.Below}" : first.Label);
 
-    private static IEnumerable<WindColumns> Pairs(Table table, IReadOnlyList<Column> columns) =>
+    private static IEnumerable<WindColumns> Pairs(FileTable table, IReadOnlyList<TableColumn> columns) =>
         from eastward in columns
         where ColumnNames.WindComponent(eastward.Meaning) == 'u'
         let northward = columns.FirstOrDefault(column =>
@@ -128,5 +129,5 @@ internal sealed record WindColumns(Column First, Column? Northward, string Label
         where northward is not null
         select Of(table, eastward, northward);
 
-    private bool Has(Column column) => column == First || column == Northward;
+    private bool Has(TableColumn column) => column == First || column == Northward;
 }

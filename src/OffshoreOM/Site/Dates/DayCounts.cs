@@ -10,7 +10,7 @@ internal static partial class DayCounts
     private const double Matlab = 719_529, Julian = 2_440_587.5, ModifiedJulian = 40_587;
 
     /// <summary>How the column's cells are read, whether they are counts or dates.</summary>
-    public static Func<ReadOnlySpan<char>, Stamp?> Parser(Table table, Column column)
+    public static Func<ReadOnlySpan<char>, Stamp?> Parser(FileTable table, TableColumn column)
     {
         if (CountedTime.Parse(column.Label, calendar: null) is { } counted)
         {

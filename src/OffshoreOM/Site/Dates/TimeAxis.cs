@@ -8,20 +8,20 @@ namespace OffshoreOM.Site.Dates;
 /// </summary>
 internal sealed class TimeAxis
 {
-    private readonly Table table;
-    private readonly List<Reading> readings;
+    private readonly FileTable table;
+    private readonly List<DateReading> readings;
     private readonly bool isOrderGiven;
     private string? firstAmbiguous;
 
     /// <param name="dateFormat">An order such as day-first, or a pattern such as dd.MM.yyyy or %m/%d/%y. Its first field decides.</param>
-    public TimeAxis(Table table, string? dateFormat)
+    public TimeAxis(FileTable table, string? dateFormat)
     {
         this.table = table;
         isOrderGiven = dateFormat is not null;
         DateOrder[] orders = dateFormat is null
             ? Enum.GetValues<DateOrder>()
             : [OrderOf(dateFormat) ?? throw table.Fault(FormatAdvice(dateFormat))];
-        readings = [.. orders.Select(order => new Reading(order, []))];
+        readings = [.. orders.Select(order => new DateReading(order, []))];
     }
 
     /// <summary>The smallest offset from UTC, which is standard time where clocks change; null if no time has one.</summary>
@@ -92,7 +92,7 @@ internal sealed class TimeAxis
         }
 
         // A record is close to unbroken. Read in the wrong order, its days scatter over months or years.
-        Reading best = firstAmbiguous is null ? readings[0] : readings.MinBy(reading => reading.Span)!;
+        DateReading best = firstAmbiguous is null ? readings[0] : readings.MinBy(reading => reading.Span)!;
         if (firstAmbiguous is { } text
             && readings.Find(other =>
                 other != best && other.Order != DateOrder.YearFirst && !other.Minutes.SequenceEqual(best.Minutes)) is { } rival)
@@ -128,7 +128,7 @@ internal sealed class TimeAxis
         _ => "year-first",
     };
 
-    private sealed record Reading(DateOrder Order, List<int> Minutes)
+    private sealed record DateReading(DateOrder Order, List<int> Minutes)
     {
         public bool HasOnlyShortYears { get; set; } = true;
 

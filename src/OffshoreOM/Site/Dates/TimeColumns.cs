@@ -9,20 +9,21 @@ namespace OffshoreOM.Site.Dates;
 internal sealed class TimeColumns
 {
     private readonly Func<RowReader, Stamp?> readDate;
-    private readonly Column? clock;
-    private readonly Column? minute;
+    private readonly TableColumn? clock;
+    private readonly TableColumn? minute;
 
     /// <summary>What a bare number in the clock column stands for; null if it is written as HHMM.</summary>
     private readonly double? secondsPerClockUnit;
 
     /// <param name="named">The hour and minute that the user named; if there are none, they are looked for.</param>
-    private TimeColumns(Table table, Column[] date, Func<RowReader, Stamp?> readDate, bool dateHasClock, params Column[] named)
+    private TimeColumns(
+        FileTable table, TableColumn[] date, Func<RowReader, Stamp?> readDate, bool dateHasClock, params TableColumn[] named)
     {
         this.readDate = readDate;
-        Column[] others = dateHasClock ? [] : [.. table.Columns.Except(date)];
+        TableColumn[] others = dateHasClock ? [] : [.. table.Columns.Except(date)];
 
         // Under a name such as WAARNEMINGTIJD, a clock is the row's own only if the dates need one.
-        bool MayBeClock(Column column) => column.Index == date[^1].Index + 1
+        bool MayBeClock(TableColumn column) => column.Index == date[^1].Index + 1
             || (column.Name.All(char.IsLetter) && ColumnNames.IsDate(column.Name)
                 && 2 * table.SampleOf(date[^1]).Distinct().Count() <= table.Sample.Count && date.Length == 1);
         clock = named.FirstOrDefault() ?? others.FirstOrDefault(column =>
@@ -33,7 +34,7 @@ internal sealed class TimeColumns
         minute = named.Length > 0 ? named.ElementAtOrDefault(1)
             : clock is null ? null
             : others.FirstOrDefault(column => column.Index > clock.Index && ColumnNames.IsMinute(column.Name));
-        Columns = [.. date, .. new[] { clock, minute }.OfType<Column>()];
+        Columns = [.. date, .. new[] { clock, minute }.OfType<TableColumn>()];
         if (clock is null)
         {
             return;
@@ -45,10 +46,10 @@ internal sealed class TimeColumns
         secondsPerClockUnit = isCompact ? null : numbers.All(number => number <= 1) && !numbers.All(double.IsInteger) ? 86400 : 3600;
     }
 
-    public IReadOnlyList<Column> Columns { get; }
+    public IReadOnlyList<TableColumn> Columns { get; }
 
     /// <param name="named">The columns that the user named, if any, parted by commas.</param>
-    public static TimeColumns? Find(Table table, string? named)
+    public static TimeColumns? Find(FileTable table, string? named)
     {
         if (named is not null)
         {
@@ -56,7 +57,7 @@ internal sealed class TimeColumns
         }
 
         // A forecast table's "time" is when the forecast was made; its "valid_time" is what it is for.
-        Column? date = table.Columns
+        TableColumn? date = table.Columns
             .Where(column => ColumnNames.IsDate(column.Name) && HoldsDates(table, column))
             .MaxBy(column => column.Name.StartsWith("valid", StringComparison.OrdinalIgnoreCase));
         if (date is null && OfParts(table) is { } parts)
@@ -101,7 +102,7 @@ internal sealed class TimeColumns
     public string Text(RowReader row) => string.Join(' ', Columns.Select(column => row[column.Index].ToString())).Trim();
 
     /// <summary>A date and then its clock, or the parts of a date and then the hour and the minute.</summary>
-    private static TimeColumns OfNamed(Table table, Column[] columns)
+    private static TimeColumns OfNamed(FileTable table, TableColumn[] columns)
     {
         if (columns.Length == 1 || HoldsDates(table, columns[0]))
         {
@@ -130,17 +131,17 @@ internal sealed class TimeColumns
         return new TimeColumns(table, columns[..3], Read, false, columns[3..]);
     }
 
-    private static TimeColumns OfDateColumn(Table table, Column date, params Column[] named)
+    private static TimeColumns OfDateColumn(FileTable table, TableColumn date, params TableColumn[] named)
     {
         Func<ReadOnlySpan<char>, Stamp?> parse = DayCounts.Parser(table, date);
         bool hasClock = table.SampleOf(date).Any(cell => parse(cell)?.Seconds > 0);
         return new TimeColumns(table, [date], row => parse(row[date.Index]), hasClock, named);
     }
 
-    private static TimeColumns? OfParts(Table table, Column[]? named = null)
+    private static TimeColumns? OfParts(FileTable table, TableColumn[]? named = null)
     {
-        Column? Part(Func<string, bool> isNamed) => (named ?? table.Columns).FirstOrDefault(column => isNamed(column.Name));
-        Column[] Others(params Column[] date) => [.. (named ?? []).Except(date)];
+        TableColumn? Part(Func<string, bool> isNamed) => (named ?? table.Columns).FirstOrDefault(column => isNamed(column.Name));
+        TableColumn[] Others(params TableColumn[] date) => [.. (named ?? []).Except(date)];
         if (Part(ColumnNames.IsYear) is not { } year)
         {
             return null;
@@ -159,7 +160,7 @@ internal sealed class TimeColumns
         return Part(ColumnNames.IsDayOfYear) is { } dayOfYear ? OfDayOfYear(table, year, dayOfYear, Others(year, dayOfYear)) : null;
     }
 
-    private static TimeColumns OfDayOfYear(Table table, Column year, Column day, params Column[] named) => new(
+    private static TimeColumns OfDayOfYear(FileTable table, TableColumn year, TableColumn day, params TableColumn[] named) => new(
         table,
         [year, day],
         row => (Whole(row, year), Whole(row, day)) is ( >= Stamp.FirstYear and <= Stamp.LastYear and var y, >= 1 and <= 366 and var d)
@@ -168,7 +169,7 @@ internal sealed class TimeColumns
         false,
         named);
 
-    private static bool HoldsDates(Table table, Column column)
+    private static bool HoldsDates(FileTable table, TableColumn column)
     {
         Func<ReadOnlySpan<char>, Stamp?> parse = DayCounts.Parser(table, column);
         return IsMostly(table, column, cell => parse(cell) is { IsDate: true });
@@ -176,11 +177,11 @@ internal sealed class TimeColumns
 
     private static bool IsSmallNumber(string cell) => CellText.TryNumber(cell, out double number) && number is >= 0 and <= 2400;
 
-    private static bool IsMostly(Table table, Column column, Func<string, bool> test) =>
+    private static bool IsMostly(FileTable table, TableColumn column, Func<string, bool> test) =>
         2 * table.SampleOf(column).Count(test) > table.SampleOf(column).Count();
 
     /// <summary>The cell as a whole number, or the number of the month that it names; -1 if it is neither.</summary>
-    private static int Whole(RowReader row, Column column) =>
+    private static int Whole(RowReader row, TableColumn column) =>
         CellText.TryNumber(row[column.Index], out double number) && double.IsInteger(number) && number is >= 0 and < 10_000 ? (int)number
         : StampParser.MonthOf(row[column.Index]) is > 0 and int month ? month
         : -1;

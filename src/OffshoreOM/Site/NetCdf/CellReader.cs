@@ -4,10 +4,10 @@ using OffshoreOM.Studies;
 namespace OffshoreOM.Site.NetCdf;
 
 /// <summary>A variable's values through time, at one place and height.</summary>
-internal sealed record Profile(double? HeightM, double[] Values);
+internal sealed record CellSeries(double? HeightM, double[] Values);
 
 /// <summary>Reads one variable at the site's cell, and nothing of the rest of its grid but a few maps of where the land is.</summary>
-internal sealed class CellReader(Variable variable, Axes axes, Dictionary<string, Slice> picked, string path)
+internal sealed class CellReader(Variable variable, DimensionRoles axes, Dictionary<string, Slice> picked, string path)
 {
     /// <summary>Land has no data at any time, and ice or a tidal flat at some. So many times are looked at.</summary>
     private const int ProbedTimes = 7;
@@ -18,7 +18,7 @@ internal sealed class CellReader(Variable variable, Axes axes, Dictionary<string
     public GridCell? Cell { get; private set; }
 
     /// <summary>The values at each height that has any, at the nearest point that has any. Without any, one profile of NaN.</summary>
-    public List<Profile> Read(Position? site)
+    public List<CellSeries> Read(Position? site)
     {
         Place = picked;
         if (axes is not { Latitude: not null, Longitude: not null })
@@ -26,7 +26,7 @@ internal sealed class CellReader(Variable variable, Axes axes, Dictionary<string
             return ReadHere();
         }
 
-        var grid = new Grid(variable, axes, picked);
+        var grid = new SpatialGrid(variable, axes, picked);
         List<GridPoint> near = site is null ? [] : grid.Near(site.Value);
         if (near.Count == 0)
         {
@@ -42,7 +42,7 @@ internal sealed class CellReader(Variable variable, Axes axes, Dictionary<string
             throw new InputException(objection, path);
         }
 
-        List<Profile> profiles = ReadAt(grid, near[0], near[0].DistanceKm);
+        List<CellSeries> profiles = ReadAt(grid, near[0], near[0].DistanceKm);
         if (!profiles.Exists(HasValues) && near.Count > 1 && NearestWithData(grid, near) is { } point)
         {
             profiles = ReadAt(grid, point, point.DistanceKm);
@@ -52,25 +52,25 @@ internal sealed class CellReader(Variable variable, Axes axes, Dictionary<string
         return profiles;
     }
 
-    private static bool HasValues(Profile profile) => profile.Values.Any(double.IsFinite);
+    private static bool HasValues(CellSeries profile) => profile.Values.Any(double.IsFinite);
 
     private static Dictionary<string, Slice> Joined(params IEnumerable<KeyValuePair<string, Slice>>[] slices) =>
         slices.SelectMany(some => some).DistinctBy(slice => slice.Key).ToDictionary();
 
-    private List<Profile> ReadAt(Grid grid, GridPoint point, double? distanceKm)
+    private List<CellSeries> ReadAt(SpatialGrid grid, GridPoint point, double? distanceKm)
     {
         Place = Joined(grid.Box(point).Slices, picked);
         Cell = point.Position.IsValid ? new GridCell(point.Position, distanceKm) : null;
         return ReadHere();
     }
 
-    private List<Profile> ReadHere()
+    private List<CellSeries> ReadHere()
     {
         double[] heightsM = axes.HeightsM(Place);
         double? HeightOf(Dictionary<string, Slice> level) =>
             heightsM.Length == 0 ? null : heightsM[level.Values.FirstOrDefault().Start];
-        List<Profile> profiles =
-            [.. Steps(axes.HeightDimension).Select(level => new Profile(HeightOf(level), ReadVersions(Joined(level, Place))))];
+        List<CellSeries> profiles =
+            [.. Steps(axes.HeightDimension).Select(level => new CellSeries(HeightOf(level), ReadVersions(Joined(level, Place))))];
         return profiles.Exists(HasValues) ? profiles.FindAll(HasValues) : [.. profiles.Take(1)];
     }
 
@@ -78,7 +78,7 @@ internal sealed class CellReader(Variable variable, Axes axes, Dictionary<string
         .Select(version => variable.Read(Joined(version, slices)))
         .Aggregate((final, preliminary) => [.. final.Zip(preliminary, (value, other) => double.IsNaN(value) ? other : value)]);
 
-    private GridPoint? NearestWithData(Grid grid, List<GridPoint> near)
+    private GridPoint? NearestWithData(SpatialGrid grid, List<GridPoint> near)
     {
         (Dictionary<string, Slice> box, Func<GridPoint, long> indexOf) = grid.Box(near);
         int nearest = near.Count;

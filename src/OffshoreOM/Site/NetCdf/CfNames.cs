@@ -23,7 +23,7 @@ internal static class CfNames
                 || (isWave ? ColumnNames.IsPartOfTheSea(description) : ColumnNames.IsNotWind(description)));
         bool hasOtherUnit = variable.Units.Length > 0
             && (isWave ? Units.Length.Named(variable.Units) : Units.Speed.In(variable.Units)) is null;
-        return !(isWave || isWind) || isOutranked || isDenied || hasOtherUnit || variable.Storage == Storage.Text
+        return !(isWave || isWind) || isOutranked || isDenied || hasOtherUnit || variable.Storage == NetCdfType.Text
             || ColumnNames.IsNotTheMean(name) || variable.Text("cell_methods").Contains("maximum", StringComparison.Ordinal)
             ? ""
             : isWave && ColumnNames.WaveHeight(name) == NameMatch.Usual ? name : meaning;
@@ -35,7 +35,7 @@ internal static class CfNames
         : ColumnNames.HeightM(variable.Text("long_name")) ?? ColumnNames.HeightM(variable.Text("height"));
 
     public static bool IsTime(Variable variable) =>
-        CountedTime.IsCount(variable.Units) || (variable.Storage == Storage.Text && ColumnNames.IsDate(variable.Name));
+        CountedTime.IsCount(variable.Units) || (variable.Storage == NetCdfType.Text && ColumnNames.IsDate(variable.Name));
 
     public static bool IsLatitude(Variable variable) => IsAngle(variable, "latitude", 'n') || ColumnNames.IsLatitude(variable.Name);
 
@@ -49,7 +49,7 @@ internal static class CfNames
             words.Split(' ').Any(word => starts.Any(start => word.StartsWith(start, StringComparison.Ordinal)));
         bool isDown = variable.Text("positive") is { Length: > 0 } positive ? positive is "down" or "DOWN" : Says("dep");
         bool isNamed = Says("height", "altitude", "dep") || variable.Name is "z" or "Z" or "alt";
-        return variable.Storage == Storage.Text ? null
+        return variable.Storage == NetCdfType.Text ? null
             : (isDown ? -1 : 1) * (variable.Units.Length == 0 && isNamed ? 1
                 : isNamed || Says("lev") || variable.Text("axis") == "Z" ? Units.Length.Named(variable.Units)?.Factor
                 : null);

@@ -73,8 +73,8 @@ internal sealed class ClassicHeader
             throw new InvalidDataException($"Variable '{name}' has dimensions that cannot be.");
         }
 
-        Dictionary<string, Property> attributes = Attributes();
-        Storage storage = Type();
+        Dictionary<string, NetCdfAttributeValue> attributes = Attributes();
+        NetCdfType storage = Type();
 
         // The stated size overflows in large files, so it is worked out from the shape.
         Integer(isWide: version == 5);
@@ -83,17 +83,17 @@ internal sealed class ClassicHeader
             Offset: Integer(isWide: version > 1));
     }
 
-    private Dictionary<string, Property> Attributes() =>
+    private Dictionary<string, NetCdfAttributeValue> Attributes() =>
         List(AttributeTag, () => (Name: Name(), Value: Attribute())).DistinctBy(attribute => attribute.Name).ToDictionary();
 
-    private Property Attribute()
+    private NetCdfAttributeValue Attribute()
     {
-        Storage storage = Type();
+        NetCdfType storage = Type();
         int size = Variable.SizeOf(storage);
         byte[] bytes = Bytes((double)Count() * size);
-        return storage == Storage.Text
-            ? new Property(storage, Encoding.UTF8.GetString(bytes).TrimEnd('\0'), [])
-            : new Property(storage, "", [.. bytes.Chunk(size).Select(value => ClassicVariable.Decode(storage, value))]);
+        return storage == NetCdfType.Text
+            ? new NetCdfAttributeValue(storage, Encoding.UTF8.GetString(bytes).TrimEnd('\0'), [])
+            : new NetCdfAttributeValue(storage, "", [.. bytes.Chunk(size).Select(value => ClassicVariable.Decode(storage, value))]);
     }
 
     private T[] List<T>(int tag, Func<T> readItem) => (Integer(isWide: false), Count()) switch
@@ -103,7 +103,7 @@ internal sealed class ClassicHeader
         _ => throw new InvalidDataException($"Its header has no proper list before byte {file.Position:N0}."),
     };
 
-    private Storage Type() => (Storage)Integer(isWide: false) is var storage && Enum.IsDefined(storage)
+    private NetCdfType Type() => (NetCdfType)Integer(isWide: false) is var storage && Enum.IsDefined(storage)
         ? storage
         : throw new InvalidDataException($"Its header has an unknown type before byte {file.Position:N0}.");
 

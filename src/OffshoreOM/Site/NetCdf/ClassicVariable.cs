@@ -6,14 +6,14 @@ namespace OffshoreOM.Site.NetCdf;
 /// <summary>What a NetCDF-3 header says of a variable.</summary>
 /// <param name="Lengths">0 for the dimension of records, which can only be the first.</param>
 internal sealed record Declaration(
-    string Name, Storage Storage, string[] Dimensions, long[] Lengths, Dictionary<string, Property> Attributes, long Offset)
+    string Name, NetCdfType Storage, string[] Dimensions, long[] Lengths, Dictionary<string, NetCdfAttributeValue> Attributes, long Offset)
 {
     public bool IsInRecords => Lengths is [0, ..];
 
     /// <summary>Of the whole variable, or of its part in one record. A damaged header may overflow any integer.</summary>
     public double Bytes => Lengths.Aggregate((double)Variable.SizeOf(Storage), (bytes, length) => bytes * Math.Max(length, 1));
 
-    public int Rank => Storage == Storage.Text ? Math.Max(0, Lengths.Length - 1) : Lengths.Length;
+    public int Rank => Storage == NetCdfType.Text ? Math.Max(0, Lengths.Length - 1) : Lengths.Length;
 }
 
 /// <summary>A variable of a NetCDF-3 file: big-endian values in row-major order, read by seeking to each run of them.</summary>
@@ -24,17 +24,17 @@ internal sealed class ClassicVariable(Stream file, Declaration declared, long re
     [.. declared.Lengths[..declared.Rank].Select(length => length == 0 ? records : length)],
     declared.Attributes)
 {
-    public static double Decode(Storage storage, ReadOnlySpan<byte> bytes) => storage switch
+    public static double Decode(NetCdfType storage, ReadOnlySpan<byte> bytes) => storage switch
     {
-        Storage.Int8 => (sbyte)bytes[0],
-        Storage.Int16 => ReadInt16BigEndian(bytes),
-        Storage.UInt16 => ReadUInt16BigEndian(bytes),
-        Storage.Int32 => ReadInt32BigEndian(bytes),
-        Storage.UInt32 => ReadUInt32BigEndian(bytes),
-        Storage.Int64 => ReadInt64BigEndian(bytes),
-        Storage.UInt64 => ReadUInt64BigEndian(bytes),
-        Storage.Float32 => ReadSingleBigEndian(bytes),
-        Storage.Float64 => ReadDoubleBigEndian(bytes),
+        NetCdfType.Int8 => (sbyte)bytes[0],
+        NetCdfType.Int16 => ReadInt16BigEndian(bytes),
+        NetCdfType.UInt16 => ReadUInt16BigEndian(bytes),
+        NetCdfType.Int32 => ReadInt32BigEndian(bytes),
+        NetCdfType.UInt32 => ReadUInt32BigEndian(bytes),
+        NetCdfType.Int64 => ReadInt64BigEndian(bytes),
+        NetCdfType.UInt64 => ReadUInt64BigEndian(bytes),
+        NetCdfType.Float32 => ReadSingleBigEndian(bytes),
+        NetCdfType.Float64 => ReadDoubleBigEndian(bytes),
         _ => bytes[0],
     };
 

@@ -13,7 +13,7 @@ internal sealed class DimensionChoice(IReadOnlyList<Variable> all, IReadOnlyList
     public HashSet<Condition> Met { get; } = [];
 
     /// <summary>An index for each dimension that is picked, and for each that has no meaning and only one index.</summary>
-    public Dictionary<string, Slice> Pick(Variable variable, Axes axes)
+    public Dictionary<string, Slice> Pick(Variable variable, DimensionRoles axes)
     {
         Dictionary<string, Slice> picked = [];
         foreach (Condition condition in conditions)
@@ -50,8 +50,8 @@ internal sealed class DimensionChoice(IReadOnlyList<Variable> all, IReadOnlyList
         Variable[] along = [.. all.Where(other => other.Dimensions.SequenceEqual([dimension]))];
         return Array.Find(along, other => other.Name == dimension) is { } own ? [own.Labels()] :
         [
-            .. along.Where(other => other.Storage == Storage.Text).Select(other => other.Labels()),
-            [.. Enumerable.Range(1, (int)Math.Min(variable.Length(dimension), Table.MostRows)).Select(number => CellText.Of(number))],
+            .. along.Where(other => other.Storage == NetCdfType.Text).Select(other => other.Labels()),
+            [.. Enumerable.Range(1, (int)Math.Min(variable.Length(dimension), FileTable.MostRows)).Select(number => CellText.Of(number))],
         ];
     }
 }

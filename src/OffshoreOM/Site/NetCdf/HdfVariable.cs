@@ -13,7 +13,7 @@ internal sealed class HdfVariable : Variable
 
     private readonly NativeDataset dataset;
 
-    private HdfVariable(NativeDataset dataset, Storage storage, string[] dimensions, Dictionary<string, Property> attributes)
+    private HdfVariable(NativeDataset dataset, NetCdfType storage, string[] dimensions, Dictionary<string, NetCdfAttributeValue> attributes)
         : base(dataset.Name, storage, dimensions, [.. dataset.Space.Dimensions.Take(dimensions.Length).Select(long.CreateChecked)],
             attributes) =>
         this.dataset = dataset;
@@ -27,14 +27,14 @@ internal sealed class HdfVariable : Variable
     /// <summary>Null for a dimension without values, and for types that weather does not have.</summary>
     public static HdfVariable? Of(NativeDataset dataset, string[] dimensions)
     {
-        Dictionary<string, Property> attributes = [];
+        Dictionary<string, NetCdfAttributeValue> attributes = [];
         foreach (IH5Attribute attribute in dataset.Attributes().Where(attribute => attribute.Space.Type != H5DataspaceType.Null))
         {
             if (StorageOf(attribute.Type) is { } kind && !attribute.Name.StartsWith("GRIB_", StringComparison.Ordinal))
             {
-                attributes[attribute.Name] = kind == Storage.Text
-                    ? new Property(kind, string.Join(' ', attribute.Read<string[]>()).TrimEnd('\0'), [])
-                    : new Property(kind, "", AsNumbers(kind, new AttributeValues(attribute)));
+                attributes[attribute.Name] = kind == NetCdfType.Text
+                    ? new NetCdfAttributeValue(kind, string.Join(' ', attribute.Read<string[]>()).TrimEnd('\0'), [])
+                    : new NetCdfAttributeValue(kind, "", AsNumbers(kind, new AttributeValues(attribute)));
             }
         }
 
@@ -62,20 +62,20 @@ internal sealed class HdfVariable : Variable
     private static bool IsLetters(NativeDataset dataset) =>
         dataset is { Type: { Class: H5DataTypeClass.String, Size: 1 }, Space.Rank: > 0 };
 
-    private static Storage? StorageOf(IH5DataType type) => (type.Class, type.Size) switch
+    private static NetCdfType? StorageOf(IH5DataType type) => (type.Class, type.Size) switch
     {
-        (H5DataTypeClass.FixedPoint, 1) => type.FixedPoint.IsSigned ? Storage.Int8 : Storage.UInt8,
-        (H5DataTypeClass.FixedPoint, 2) => type.FixedPoint.IsSigned ? Storage.Int16 : Storage.UInt16,
-        (H5DataTypeClass.FixedPoint, 4) => type.FixedPoint.IsSigned ? Storage.Int32 : Storage.UInt32,
-        (H5DataTypeClass.FixedPoint, 8) => type.FixedPoint.IsSigned ? Storage.Int64 : Storage.UInt64,
-        (H5DataTypeClass.FloatingPoint, 4) => Storage.Float32,
-        (H5DataTypeClass.FloatingPoint, 8) => Storage.Float64,
-        (H5DataTypeClass.String, _) => Storage.Text,
-        (H5DataTypeClass.VariableLength, _) when type.VariableLength.BaseType.Size == 1 => Storage.Text,
+        (H5DataTypeClass.FixedPoint, 1) => type.FixedPoint.IsSigned ? NetCdfType.Int8 : NetCdfType.UInt8,
+        (H5DataTypeClass.FixedPoint, 2) => type.FixedPoint.IsSigned ? NetCdfType.Int16 : NetCdfType.UInt16,
+        (H5DataTypeClass.FixedPoint, 4) => type.FixedPoint.IsSigned ? NetCdfType.Int32 : NetCdfType.UInt32,
+        (H5DataTypeClass.FixedPoint, 8) => type.FixedPoint.IsSigned ? NetCdfType.Int64 : NetCdfType.UInt64,
+        (H5DataTypeClass.FloatingPoint, 4) => NetCdfType.Float32,
+        (H5DataTypeClass.FloatingPoint, 8) => NetCdfType.Float64,
+        (H5DataTypeClass.String, _) => NetCdfType.Text,
+        (H5DataTypeClass.VariableLength, _) when type.VariableLength.BaseType.Size == 1 => NetCdfType.Text,
         _ => null,
     };
 
-    private static double[] AsNumbers(Storage storage, IValues values)
+    private static double[] AsNumbers(NetCdfType storage, IValues values)
     {
         double[] As<T>()
             where T : INumber<T> => Array.ConvertAll(values.Read<T>(), double.CreateTruncating);
@@ -91,15 +91,15 @@ internal sealed class HdfVariable : Variable
 
         double[] Typed() => storage switch
         {
-            Storage.Int8 => As<sbyte>(),
-            Storage.UInt8 => As<byte>(),
-            Storage.Int16 => As<short>(),
-            Storage.UInt16 => As<ushort>(),
-            Storage.Int32 => As<int>(),
-            Storage.UInt32 => As<uint>(),
-            Storage.Int64 => As<long>(),
-            Storage.UInt64 => As<ulong>(),
-            Storage.Float32 => As<float>(),
+            NetCdfType.Int8 => As<sbyte>(),
+            NetCdfType.UInt8 => As<byte>(),
+            NetCdfType.Int16 => As<short>(),
+            NetCdfType.UInt16 => As<ushort>(),
+            NetCdfType.Int32 => As<int>(),
+            NetCdfType.UInt32 => As<uint>(),
+            NetCdfType.Int64 => As<long>(),
+            NetCdfType.UInt64 => As<ulong>(),
+            NetCdfType.Float32 => As<float>(),
             _ => As<double>(),
         };
     }

@@ -18,12 +18,12 @@ internal sealed class NetCdfTables
     private readonly WeatherOptions options;
     private readonly List<string> unread = [];
     private readonly HashSet<Condition> met = [];
-    private readonly OrderedDictionary<(Variable Time, string Place), Timeline> tables = [];
+    private readonly OrderedDictionary<(Variable Time, string Place), TimeCoordinate> tables = [];
     private double valuesRead;
 
     private NetCdfTables(string path, WeatherOptions options) => (this.path, this.options) = (path, options);
 
-    public static List<WeatherTable> Read(DataSource source, WeatherOptions options) => DataFile.Guard(source.Path, () =>
+    public static List<WeatherFileTable> Read(DataSource source, WeatherOptions options) => DataFile.Guard(source.Path, () =>
     {
         var reader = new NetCdfTables(source.Path, options);
         using Stream stream = source.OpenSeekable();
@@ -63,7 +63,7 @@ internal sealed class NetCdfTables
                 continue;
             }
 
-            Axes axes = Axes.Of(variable, visible, options.TimeColumn) ?? throw new InputException(
+            DimensionRoles axes = DimensionRoles.Of(variable, visible, options.TimeColumn) ?? throw new InputException(
                 $"{CellText.Quote(variable.Name)} has no times: no variable along it has units such as 'hours since 1900-01-01'.", path);
             Add(variable, meaning, isWave, axes, choice.Pick(variable, axes));
         }
@@ -71,52 +71,52 @@ internal sealed class NetCdfTables
         met.UnionWith(choice.Met);
     }
 
-    private void Add(Variable variable, string meaning, bool isWave, Axes axes, Dictionary<string, Slice> picked)
+    private void Add(Variable variable, string meaning, bool isWave, DimensionRoles axes, Dictionary<string, Slice> picked)
     {
         double rows = axes.TimeDimensions.Aggregate(1.0, (product, dimension) => product * variable.Length(dimension));
         valuesRead += rows * (axes.HeightDimension is { } heights && !picked.ContainsKey(heights) ? variable.Length(heights) : 1);
-        if (rows > Table.MostRows || valuesRead > MostValues)
+        if (rows > FileTable.MostRows || valuesRead > MostValues)
         {
             throw new InputException(
-                $"The limits are {Table.MostRows:N0} times, and {MostValues:N0} values of wind and waves at one place. "
+                $"The limits are {FileTable.MostRows:N0} times, and {MostValues:N0} values of wind and waves at one place. "
                     + $"Name the variable with {FileSetting.WindColumn}, or pick its height with {FileSetting.Where}.",
                 path);
         }
 
         var reader = new CellReader(variable, axes, picked, path);
-        List<Profile> profiles = reader.Read(options.Site);
+        List<CellSeries> profiles = reader.Read(options.Site);
         (Variable, string) key = (axes.Time, string.Join(' ', axes.Time.Dimensions.Select(reader.Place.GetValueOrDefault)));
-        if (!tables.TryGetValue(key, out Timeline? timeline))
+        if (!tables.TryGetValue(key, out TimeCoordinate? timeline))
         {
-            timeline = tables[key] = new Timeline(axes.Times(reader.Place, path), []);
+            timeline = tables[key] = new TimeCoordinate(axes.Times(reader.Place, path), []);
         }
 
-        foreach (Profile profile in isWave ? profiles.OrderBy(profile => Math.Abs(profile.HeightM ?? 0)).Take(1) : profiles)
+        foreach (CellSeries profile in isWave ? profiles.OrderBy(profile => Math.Abs(profile.HeightM ?? 0)).Take(1) : profiles)
         {
             double? heightM = profile.HeightM > 0 ? profile.HeightM : CfNames.HeightM(variable);
-            var column = new Column(timeline.Columns.Count + 1, variable.Name, variable.Units);
+            var column = new TableColumn(timeline.Columns.Count + 1, variable.Name, variable.Units);
             timeline.Columns.Add((column with { Meaning = meaning, Level = heightM, Cell = reader.Cell }, profile.Values));
         }
     }
 
-    private List<WeatherTable> ToTables(string format)
+    private List<WeatherFileTable> ToTables(string format)
     {
-        WeatherTable Of(string timeName, string[] times, List<(Column Column, double[] Values)> read)
+        WeatherFileTable Of(string timeName, string[] times, List<(TableColumn Column, double[] Values)> read)
         {
-            Column[] columns =
+            TableColumn[] columns =
             [
-                new Column(0, timeName) { Meaning = "" },
+                new TableColumn(0, timeName) { Meaning = "" },
                 .. read.Select(column => column.Column),
-                .. unread.Except([timeName]).Select((name, index) => new Column(1 + read.Count + index, name) { Meaning = "" }),
+                .. unread.Except([timeName]).Select((name, index) => new TableColumn(1 + read.Count + index, name) { Meaning = "" }),
             ];
             IEnumerable<ListedRow> rows = times.Index().Where(time => time.Item.Length > 0).Select(time => new ListedRow(
                 0, [time.Item, .. read.Select(column => time.Index < column.Values.Length ? CellText.Of(column.Values[time.Index]) : "")]));
-            return new WeatherTable(Table.Of(path, format, columns, rows), options with { TimeColumn = "1" }) { Met = [.. met] };
+            return new WeatherFileTable(FileTable.Of(path, format, columns, rows), options with { TimeColumn = "1" }) { Met = [.. met] };
         }
 
         return tables.Count == 0 ? [Of(unread.Find(ColumnNames.IsDate) ?? "time", [], [])]
             : [.. tables.Select(table => Of(table.Key.Time.Name, table.Value.Times, table.Value.Columns))];
     }
 
-    private sealed record Timeline(string[] Times, List<(Column Column, double[] Values)> Columns);
+    private sealed record TimeCoordinate(string[] Times, List<(TableColumn Column, double[] Values)> Columns);
 }

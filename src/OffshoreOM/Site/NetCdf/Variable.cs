@@ -3,7 +3,7 @@ using OffshoreOM.Site.Tables;
 namespace OffshoreOM.Site.NetCdf;
 
 /// <summary>How values are stored. The numbers are those of the classic format.</summary>
-internal enum Storage
+internal enum NetCdfType
 {
     Int8 = 1,
     Text,
@@ -19,21 +19,22 @@ internal enum Storage
 }
 
 /// <summary>An attribute of a variable, which is either text or numbers.</summary>
-internal sealed record Property(Storage Storage, string Text, double[] Numbers);
+internal sealed record NetCdfAttributeValue(NetCdfType Storage, string Text, double[] Numbers);
 
 /// <summary>A run of indices along one dimension.</summary>
 internal readonly record struct Slice(long Start, long Count = 1);
 
 /// <summary>An array in a NetCDF file of either version. It gives its values unpacked, with NaN for those that are missing.</summary>
 /// <param name="dimensions">For text, without the one that runs along each string.</param>
-internal abstract class Variable(string name, Storage storage, string[] dimensions, long[] shape, Dictionary<string, Property> attributes)
+internal abstract class Variable(
+    string name, NetCdfType storage, string[] dimensions, long[] shape, Dictionary<string, NetCdfAttributeValue> attributes)
 {
     /// <summary>The most that is read at once: the coordinates of a very fine map, or five times the longest record.</summary>
     protected const int MostValues = 50_000_000;
 
     public string Name => name;
 
-    public Storage Storage => storage;
+    public NetCdfType Storage => storage;
 
     public string[] Dimensions => dimensions;
 
@@ -41,11 +42,11 @@ internal abstract class Variable(string name, Storage storage, string[] dimensio
 
     public string Units => Text("units");
 
-    public static int SizeOf(Storage storage) => storage switch
+    public static int SizeOf(NetCdfType storage) => storage switch
     {
-        Storage.Int8 or Storage.UInt8 or Storage.Text => 1,
-        Storage.Int16 or Storage.UInt16 => 2,
-        Storage.Int32 or Storage.UInt32 or Storage.Float32 => 4,
+        NetCdfType.Int8 or NetCdfType.UInt8 or NetCdfType.Text => 1,
+        NetCdfType.Int16 or NetCdfType.UInt16 => 2,
+        NetCdfType.Int32 or NetCdfType.UInt32 or NetCdfType.Float32 => 4,
         _ => 8,
     };
 
@@ -66,7 +67,7 @@ internal abstract class Variable(string name, Storage storage, string[] dimensio
     {
         Slice[] box = [.. dimensions.Select((dimension, axis) => slices.GetValueOrDefault(dimension, new Slice(0, shape[axis])))];
         double count = box.Aggregate(1.0, (product, slice) => product * slice.Count);
-        if (count > MostValues || storage == Storage.Text)
+        if (count > MostValues || storage == NetCdfType.Text)
         {
             throw new InvalidDataException($"Variable '{name}' is not numeric, or has more than {MostValues:N0} values to read.");
         }
@@ -83,10 +84,10 @@ internal abstract class Variable(string name, Storage storage, string[] dimensio
     }
 
     /// <summary>All values as text, for names and labels.</summary>
-    public string[] Labels() => storage == Storage.Text
+    public string[] Labels() => storage == NetCdfType.Text
         ? [.. ReadTexts().Select(text => text.Trim('\0', ' '))]
         : [.. Read(new Dictionary<string, Slice>())
-            .Select(value => storage == Storage.Float32 ? CellText.Of((float)value) : CellText.Of(value))];
+            .Select(value => storage == NetCdfType.Float32 ? CellText.Of((float)value) : CellText.Of(value))];
 
     protected abstract double[] ReadStored(Slice[] box, int count);
 
@@ -96,15 +97,16 @@ internal abstract class Variable(string name, Storage storage, string[] dimensio
     {
         double scale = Numbers("scale_factor").FirstOrDefault(1), offset = Numbers("add_offset").FirstOrDefault();
         double[] fills = [.. Numbers("_FillValue").DefaultIfEmpty(DefaultFill()), .. Numbers("missing_value")];
-        fills = storage == Storage.Float32 ? Array.ConvertAll(fills, fill => (double)(float)fill) : fills;
-        double wrap = Text("_Unsigned") is "true" or "True" && storage is Storage.Int8 or Storage.Int16 or Storage.Int32
+        fills = storage == NetCdfType.Float32 ? Array.ConvertAll(fills, fill => (double)(float)fill) : fills;
+        double wrap = Text("_Unsigned") is "true" or "True" && storage is NetCdfType.Int8 or NetCdfType.Int16 or NetCdfType.Int32
             ? 1L << (8 * SizeOf(storage))
             : 0;
 
         // A valid range should be in stored units, but some archives give it unpacked, and then as floats.
         string[] limits = ["valid_range", "valid_min", "valid_max"];
-        bool isRangeUnpacked = storage is not (Storage.Float32 or Storage.Float64)
-            && limits.Any(limit => attributes.GetValueOrDefault(limit)?.Storage is Storage.Float32 or Storage.Float64 or Storage.Text);
+        bool isRangeUnpacked = storage is not (NetCdfType.Float32 or NetCdfType.Float64)
+            && limits.Any(
+                limit => attributes.GetValueOrDefault(limit)?.Storage is NetCdfType.Float32 or NetCdfType.Float64 or NetCdfType.Text);
         double Unsigned(double value) => value < 0 ? value + wrap : value;
         double low = Unsigned(Numbers("valid_range").Concat(Numbers("valid_min")).FirstOrDefault(double.NegativeInfinity));
         double high = Unsigned(Numbers("valid_range").Skip(1).Concat(Numbers("valid_max")).FirstOrDefault(double.PositiveInfinity));
@@ -118,12 +120,12 @@ internal abstract class Variable(string name, Storage storage, string[] dimensio
     /// <summary>What the NetCDF library leaves where nothing was written.</summary>
     private double DefaultFill() => storage switch
     {
-        Storage.Int16 => -short.MaxValue,
-        Storage.UInt16 => ushort.MaxValue,
-        Storage.Int32 => -int.MaxValue,
-        Storage.UInt32 => uint.MaxValue,
-        Storage.Int64 => -long.MaxValue + 1,
-        Storage.Float32 or Storage.Float64 => 9.969209968386869e36,
+        NetCdfType.Int16 => -short.MaxValue,
+        NetCdfType.UInt16 => ushort.MaxValue,
+        NetCdfType.Int32 => -int.MaxValue,
+        NetCdfType.UInt32 => uint.MaxValue,
+        NetCdfType.Int64 => -long.MaxValue + 1,
+        NetCdfType.Float32 or NetCdfType.Float64 => 9.969209968386869e36,
         _ => double.NaN,
     };
 }

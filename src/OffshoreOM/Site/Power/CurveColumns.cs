@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using OffshoreOM.Basics;
 using OffshoreOM.Site.Columns;
 using OffshoreOM.Site.Power.Layouts;
 using OffshoreOM.Site.Tables;
@@ -30,11 +31,11 @@ internal sealed partial class CurveColumns
     }
 
     /// <summary>With only the rows of the curve.</summary>
-    public Table Table { get; private set; }
+    public FileTable Table { get; private set; }
 
-    public Column Wind { get; }
+    public TableColumn Wind { get; }
 
-    public Column Power { get; }
+    public TableColumn Power { get; }
 
     public bool UsesAirDensity { get; private set; }
 
@@ -46,7 +47,7 @@ internal sealed partial class CurveColumns
     /// <summary>The "8 MW" in a turbine's name is no unit of its column.</summary>
     public static string WithoutRating(string words) => Rating().Replace(words, " ");
 
-    private Column FindWind()
+    private TableColumn FindWind()
     {
         if (options.WindColumn is { } named)
         {
@@ -54,8 +55,8 @@ internal sealed partial class CurveColumns
         }
 
         // A turbine's name may have "wind" in it.
-        Column[] likeliest = ColumnChoice.Likeliest(Table, column => Speed(column.Name));
-        Column? byShape = CurveShape.Speeds(Table);
+        TableColumn[] likeliest = ColumnChoice.Likeliest(Table, column => Speed(column.Name));
+        TableColumn? byShape = CurveShape.Speeds(Table);
         return likeliest switch
         {
             [var only] when byShape is null || Speed(only.Name) == NameMatch.Usual
@@ -67,10 +68,10 @@ internal sealed partial class CurveColumns
         };
     }
 
-    private Column FindPower(bool isLibrary)
+    private TableColumn FindPower(bool isLibrary)
     {
-        Column[] others = [.. Table.Columns.Where(column => column != Wind && ColumnContent.Numbers(Table, column).Length > 0)];
-        Column[] ByName(Func<string, string> words) => ColumnChoice.Likeliest(
+        TableColumn[] others = [.. Table.Columns.Where(column => column != Wind && ColumnContent.Numbers(Table, column).Length > 0)];
+        TableColumn[] ByName(Func<string, string> words) => ColumnChoice.Likeliest(
             Table, column => others.Contains(column) ? ColumnNames.Power(words(column.Name)) : NameMatch.None);
         if (options.Name is { } name && !isNameUsed
             && Array.FindAll(others, column => CellText.Matches(column.Name, name)) is [_, ..] called)
@@ -79,18 +80,18 @@ internal sealed partial class CurveColumns
             return OneOf(called);
         }
 
-        Column[] candidates = isLibrary ? others : ByName(WithoutRating);
+        TableColumn[] candidates = isLibrary ? others : ByName(WithoutRating);
         if (candidates.Length == 0)
         {
-            Column[] rising = Array.FindAll(others, column => CurveShape.RisesLikePower(Table, Wind, column));
-            Column[] staying = Array.FindAll(rising, column => CurveShape.StaysHigh(Table, Wind, column));
+            TableColumn[] rising = Array.FindAll(others, column => CurveShape.RisesLikePower(Table, Wind, column));
+            TableColumn[] staying = Array.FindAll(rising, column => CurveShape.StaysHigh(Table, Wind, column));
             candidates = rising.Length == 0 ? ByName(words => words) : staying.Length > 0 && !Table.HasHeader ? staying : rising;
         }
 
         return candidates.Length > 0 ? OneOf(candidates) : OfTwo(1, Units.Power) ?? throw NotFound("the power", FileSetting.PowerColumn);
     }
 
-    private Column OneOf(Column[] candidates)
+    private TableColumn OneOf(TableColumn[] candidates)
     {
         double?[] densities = [.. candidates.Select(DensityOf)];
         if (candidates.Length > 1 && densities.All(density => density is not null) && densities.Distinct().Count() == densities.Length)
@@ -105,12 +106,12 @@ internal sealed partial class CurveColumns
     }
 
     /// <summary>The columns of a table of just two need no known names.</summary>
-    private Column? OfTwo(int place, Units units) =>
+    private TableColumn? OfTwo(int place, Units units) =>
         Table.Columns.Count == 2 && (!Table.HasHeader || units.In(Table.Columns[place].Label) is not null) ? Table.Columns[place] : null;
 
     private void PickRowsByName()
     {
-        Column[] labels = [.. Table.Columns.Where(
+        TableColumn[] labels = [.. Table.Columns.Where(
             column => column != Wind && (ColumnNames.IsTurbine(column.Name) || ColumnContent.Numbers(Table, column).Length == 0))];
         if (options.Name is { } name
             && Array.Find(labels, column => Table.ValuesOf(column).Any(value => CellText.Matches(value, name))) is { } label)
@@ -168,11 +169,11 @@ internal sealed partial class CurveColumns
     }
 
     private InputException NotFound(string quantity, FileSetting setting) =>
-        Table.Fault($"No column with {quantity} was found among {Table.List(Table.Columns)}. Name it with {setting}.");
+        Table.Fault($"No column with {quantity} was found among {FileTable.List(Table.Columns)}. Name it with {setting}.");
 
     private static bool IsDensity(double number) => number is > 0.8 and < 1.5;
 
-    private static double? DensityOf(Column column) => DensityNumber().Matches(WithoutRating(column.Label))
+    private static double? DensityOf(TableColumn column) => DensityNumber().Matches(WithoutRating(column.Label))
         .Select(match => CellText.TryNumber(match.ValueSpan, out double number) ? number : 0)
         .Prepend(CellText.TryNumber(column.Name, out double alone) ? alone : 0).Prepend(column.Level ?? 0)
         .Where(IsDensity).Cast<double?>().FirstOrDefault();

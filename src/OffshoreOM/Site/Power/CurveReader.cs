@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using OffshoreOM.Basics;
 using OffshoreOM.Site.Columns;
 using OffshoreOM.Site.Power.Layouts;
 using OffshoreOM.Site.Tables;
@@ -26,7 +27,7 @@ internal static partial class CurveReader
         CurveTable layout = Layout(file, options);
         List<string> warnings = [];
         var columns = new CurveColumns(layout, options, warnings);
-        (Table table, Column wind, Column power) = (columns.Table, columns.Wind, columns.Power);
+        (FileTable table, TableColumn wind, TableColumn power) = (columns.Table, columns.Wind, columns.Power);
         List<(double Speed, double Power, string PowerText, int Line)> rows =
             ReadRows(table, wind, power, layout.IsLibrary ? [] : warnings);
         double[] powers = WithThousands([.. rows.Select(row => (row.Power, row.PowerText))]);
@@ -73,7 +74,7 @@ internal static partial class CurveReader
             return listed;
         }
 
-        Table table;
+        FileTable table;
         try
         {
             table = TableFinder.Find(
@@ -84,7 +85,7 @@ internal static partial class CurveReader
             return CurvesInRows.Read(file, options)!;
         }
 
-        bool HasSpeeds(Column column) =>
+        bool HasSpeeds(TableColumn column) =>
             (CurveColumns.Speed(column.Name) > NameMatch.None || table.Called(options.WindColumn ?? "").Contains(column))
                 && ColumnContent.Numbers(table, column).Any(speed => speed > 2);
         bool isUpright = table.Columns.Any(HasSpeeds)
@@ -92,7 +93,7 @@ internal static partial class CurveReader
         return (isUpright ? null : CurvesInRows.Read(file, options)) ?? new CurveTable(table);
     }
 
-    private static List<(double, double, string, int)> ReadRows(Table table, Column wind, Column power, List<string> warnings)
+    private static List<(double, double, string, int)> ReadRows(FileTable table, TableColumn wind, TableColumn power, List<string> warnings)
     {
         List<(double, double, string, int)> rows = [];
         var skipped = new SkippedRows("without both a speed and a power");
@@ -144,7 +145,7 @@ internal static partial class CurveReader
     }
 
     /// <summary>Turbines span less than a factor of 1000, so the peak shows the unit where the header does not.</summary>
-    private static Unit PowerUnit(Table table, Column power, double peak, double? ratedPowerMw, List<string> warnings)
+    private static Unit PowerUnit(FileTable table, TableColumn power, double peak, double? ratedPowerMw, List<string> warnings)
     {
         if ((Units.Power.In(CurveColumns.WithoutRating(power.Label)) ?? Units.Power.In(CurveColumns.WithoutRating(power.Comment)))
             is { } stated)

@@ -1,3 +1,4 @@
+using OffshoreOM.Basics;
 using OffshoreOM.Site.Columns;
 using OffshoreOM.Site.Dates;
 using OffshoreOM.Site.Power.Layouts;
@@ -28,7 +29,7 @@ internal static class CurveShape
 
         Func<string[], int> countKnown = ColumnChoice.Counter([.. WeatherColumns.Kinds, name => ColumnNames.Power(name) > NameMatch.None]);
         string head = TextDecoding.Decode(Tried(() => source.Head()) ?? []);
-        Table? table = Tried(() => TableFinder.Find(source, countKnown, sheet, FileSetting.WeatherSheet));
+        FileTable? table = Tried(() => TableFinder.Find(source, countKnown, sheet, FileSetting.WeatherSheet));
 
         // A library may say when each turbine was added, and a data sheet when it was issued.
         if (table is not null && TimeColumns.Find(table, null) is { } time
@@ -51,18 +52,18 @@ internal static class CurveShape
     }
 
     /// <summary>The first column whose numbers run steadily up or down through the speeds at which turbines work.</summary>
-    public static Column? Speeds(Table table) => table.Columns.FirstOrDefault(column => AreSpeeds(table, column));
+    public static TableColumn? Speeds(FileTable table) => table.Columns.FirstOrDefault(column => AreSpeeds(table, column));
 
     /// <summary>Whether the column starts low and rises to a peak that could be a power, or a share of it.</summary>
-    public static bool RisesLikePower(Table table, Column wind, Column column) => !ColumnNames.IsNotPower(column.Name)
+    public static bool RisesLikePower(FileTable table, TableColumn wind, TableColumn column) => !ColumnNames.IsNotPower(column.Name)
         && BySpeed(table, wind, column) is [var first, _, ..] powers && powers.Max() >= 0.9 && first <= powers.Max() / 2;
 
     /// <summary>Power stays near its peak as the wind grows, where thrust and coefficients fall away.</summary>
-    public static bool StaysHigh(Table table, Column wind, Column column) =>
+    public static bool StaysHigh(FileTable table, TableColumn wind, TableColumn column) =>
         Array.FindAll(BySpeed(table, wind, column), power => power > 0) is { Length: > 0 } powers
             && powers[powers.Length * 3 / 4] >= 0.8 * powers.Max();
 
-    private static bool IsUprightCurve(Table table)
+    private static bool IsUprightCurve(FileTable table)
     {
         if (!table.Columns.Any(IsDated)
             && (table.Columns.Any(column => ColumnNames.Power(column.Label) > NameMatch.None)
@@ -76,24 +77,24 @@ internal static class CurveShape
             return false;
         }
 
-        Column[] others = [.. table.Columns.Where(column => column != wind)];
+        TableColumn[] others = [.. table.Columns.Where(column => column != wind)];
         return !others.Any(column => ColumnNames.IsWave(column.Name) || ColumnNames.WindSpeed(column.Name) == NameMatch.Usual)
             && others.Any(
                 column => ColumnNames.IsNotPower(column.Name) || (RisesLikePower(table, wind, column) && StaysHigh(table, wind, column)));
     }
 
-    private static bool IsDated(Column column) => ColumnNames.IsDate(column.Name) && column.Name.Length > 1;
+    private static bool IsDated(TableColumn column) => ColumnNames.IsDate(column.Name) && column.Name.Length > 1;
 
-    private static bool AreSpeeds(Table table, Column column)
+    private static bool AreSpeeds(FileTable table, TableColumn column)
     {
         double[] speeds = ColumnContent.Numbers(table, column);
         return speeds.Distinct().Count() >= 3 && speeds.Min() is >= 0 and <= 20 && speeds.Max() is >= 8 and <= 4 * CurveReader.MaxWindMps
             && (speeds.SequenceEqual(speeds.Order()) || speeds.SequenceEqual(speeds.OrderDescending()));
     }
 
-    private static double[] BySpeed(Table table, Column wind, Column column)
+    private static double[] BySpeed(FileTable table, TableColumn wind, TableColumn column)
     {
-        double Number(string[] row, Column of) =>
+        double Number(string[] row, TableColumn of) =>
             CellText.TryNumber(row.ElementAtOrDefault(of.Index), out double number) ? number : double.NaN;
         (double Value, string Text)[] cells =
         [

@@ -1,5 +1,6 @@
 using System.Xml;
 using System.Xml.Linq;
+using OffshoreOM.Basics;
 using OffshoreOM.Site.Tables;
 using OffshoreOM.Studies;
 using static System.FormattableString;

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using OffshoreOM.Basics;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Site.Tables;

@@ -13,7 +13,7 @@ internal sealed record Header(TextRow Names, TextRow? Above, TextRow[] Below, Te
         row.IsHeaderOfNumbers(next)
             && Enumerable.Range(1, row.Cells.Length - 1).Any(index => NeedsLevel(names.Names, index, row.Cells.Length));
 
-    public Column[] Columns()
+    public TableColumn[] Columns()
     {
         string[] names = Names.Names;
         TextRow? levels = Array.Find(Below, row => row.IsLevels || row.IsData)
@@ -29,7 +29,7 @@ internal sealed record Header(TextRow Names, TextRow? Above, TextRow[] Below, Te
 
         // A title that spans several columns stands over the first of them, so a row of titles may end early.
         int width = Separation == Separation.Spaces ? names.Length : below.Append(names).Append(levelCells).Max(row => row.Length);
-        List<Column> columns = [];
+        List<TableColumn> columns = [];
         for (int index = 0; index < width; index++)
         {
             string under = string.Join(' ', below.Select(row => row.ElementAtOrDefault(index))).Trim();
@@ -37,7 +37,7 @@ internal sealed record Header(TextRow Names, TextRow? Above, TextRow[] Below, Te
                 && CellText.TryNumber(levelCells.ElementAtOrDefault(index), out double number) ? levelUnit * number : null;
             bool continuesTitle = index > 1 && (level is not null || under is [>= '0' and <= '9', ..]);
             string name = names.ElementAtOrDefault(index) is { Length: > 0 } own ? own : continuesTitle ? columns[^1].Name : $"{index + 1}";
-            columns.Add(new Column(index, name, under)
+            columns.Add(new TableColumn(index, name, under)
             {
                 Level = level,
                 Comment = comment.ElementAtOrDefault(index) ?? "",

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using OffshoreOM.Basics;
 
 namespace OffshoreOM.Site.Tables;
 

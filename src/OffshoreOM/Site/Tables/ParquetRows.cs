@@ -70,9 +70,9 @@ internal sealed class ParquetRows : RowReader
     private static T Wait<T>(Func<Task<T>> read) => Task.Run(read).GetAwaiter().GetResult();
 
     private static int Limited(long rows) =>
-        rows is >= 0 and <= Table.MostRows
+        rows is >= 0 and <= FileTable.MostRows
             ? (int)rows
-            : throw new InvalidDataException($"A row group claims {rows} rows; the limit is {Table.MostRows}.");
+            : throw new InvalidDataException($"A row group claims {rows} rows; the limit is {FileTable.MostRows}.");
 
     private Func<int, object?> Decode(DataField field)
     {

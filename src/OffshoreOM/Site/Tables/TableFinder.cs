@@ -8,7 +8,7 @@ namespace OffshoreOM.Site.Tables;
 /// </summary>
 internal static class TableFinder
 {
-    private const int ScannedRows = Table.SampleRows;
+    private const int ScannedRows = FileTable.SampleRows;
     private const int MostHeaderRows = 6;
     private const int MostColumns = 2000;
 
@@ -17,11 +17,11 @@ internal static class TableFinder
 
     /// <param name="countKnown">How many of the wanted kinds of column a row of names holds.</param>
     /// <param name="sheet">The sheet that the user named, if any.</param>
-    public static Table Find(DataSource source, Func<string[], int> countKnown, string? sheet, FileSetting sheetSetting)
+    public static FileTable Find(DataSource source, Func<string[], int> countKnown, string? sheet, FileSetting sheetSetting)
     {
         string path = source.Path;
         List<Dialect> dialects = Dialects(source, sheet, sheetSetting);
-        List<Candidate> candidates = [];
+        List<TableCandidate> candidates = [];
         InputException? failure = null;
         foreach (Dialect dialect in dialects)
         {
@@ -46,7 +46,7 @@ internal static class TableFinder
             }
         }
 
-        Candidate best = candidates.MaxBy(found => found.Rank)
+        TableCandidate best = candidates.MaxBy(found => found.Rank)
             ?? throw failure
                 ?? new InputException(
                     $"No rows of data were found in the first {ScannedRows} lines. A table needs two or more columns, parted by commas, "
@@ -92,7 +92,7 @@ internal static class TableFinder
     {
         using RowReader reader = dialect.Open();
         List<TextRow> rows = [];
-        while (rows.Count < ScannedRows && reader.Read() && reader.Line <= Table.MostRows)
+        while (rows.Count < ScannedRows && reader.Read() && reader.Line <= FileTable.MostRows)
         {
             if (reader.Width() > MostColumns)
             {
@@ -109,7 +109,7 @@ internal static class TableFinder
         return rows;
     }
 
-    private static IEnumerable<Candidate> Candidates(Dialect dialect, List<TextRow> rows, Func<string[], int> countKnown)
+    private static IEnumerable<TableCandidate> Candidates(Dialect dialect, List<TextRow> rows, Func<string[], int> countKnown)
     {
         for (int first = 0; first < rows.Count; first++)
         {
@@ -121,7 +121,7 @@ internal static class TableFinder
             int run = rows.Skip(first).Take(ConvincingRun).TakeWhile(row => row.IsData).Count();
             if (rows[first].Cells.Length >= 2 && run >= 2)
             {
-                yield return new Candidate(dialect, rows, Header: -1, first, Known: 0, run);
+                yield return new TableCandidate(dialect, rows, Header: -1, first, Known: 0, run);
             }
 
             // Between blanks, a row such as 4,233,271 is one number, and no table.
@@ -135,10 +135,10 @@ internal static class TableFinder
                 && (known > 0
                     || rows[first].Cells[1..].All(cell => CellText.TryNumber(cell, out double number) && number is > 0.8 and < 1.5)))
             {
-                yield return new Candidate(dialect, rows, first, first + 1, known, run);
+                yield return new TableCandidate(dialect, rows, first, first + 1, known, run);
             }
 
-            List<Candidate> headers = [];
+            List<TableCandidate> headers = [];
             for (int header = first - 1; header >= Math.Max(0, first - MostHeaderRows) && !rows[header].IsData; header--)
             {
                 if (rows[header] is not { Cells.Length: >= 2, IsLevels: false })
@@ -146,7 +146,7 @@ internal static class TableFinder
                     continue;
                 }
 
-                var candidate = new Candidate(dialect, rows, header, first, countKnown(rows[header].Names), run);
+                var candidate = new TableCandidate(dialect, rows, header, first, countKnown(rows[header].Names), run);
                 int truer = headers.FindIndex(lower => lower.Overrules(candidate));
                 if (truer < 0)
                 {
@@ -158,7 +158,7 @@ internal static class TableFinder
                 }
             }
 
-            foreach (Candidate candidate in headers)
+            foreach (TableCandidate candidate in headers)
             {
                 yield return candidate;
             }
@@ -166,7 +166,7 @@ internal static class TableFinder
     }
 
     /// <param name="Header">The row of names, or -1 for a table without one.</param>
-    private sealed record Candidate(Dialect Dialect, List<TextRow> Rows, int Header, int FirstData, int Known, int Run)
+    private sealed record TableCandidate(Dialect Dialect, List<TextRow> Rows, int Header, int FirstData, int Known, int Run)
     {
         public TextRow? Comment { get; init; }
 
@@ -182,14 +182,14 @@ internal static class TableFinder
         private int DataWidth => Rows.Skip(FirstData).Take(Run).Max(row => row.Cells.Length);
 
         /// <summary>A row of names that fits the data is the header, however many known words a comment above it has.</summary>
-        public bool Overrules(Candidate upper)
+        public bool Overrules(TableCandidate upper)
         {
             (int own, int other) = (Rows[Header].Asideness, Rows[upper.Header].Asideness);
             return Known > 0 && Fit == 2 && !Rows[Header].HasUnits && Rows[Header].Values == 0
                 && (other > own || (other > 0 && other == own && Known >= Math.Max(2, upper.Known)));
         }
 
-        public Table ToTable(string path)
+        public FileTable ToTable(string path)
         {
             // A first row with a mistyped value is still data, and must be refused as such.
             int first = FirstData;
@@ -206,13 +206,13 @@ internal static class TableFinder
                 first = next;
             }
 
-            Column[] columns = Header < 0
-                ? [.. Enumerable.Range(0, DataWidth).Select(index => new Column(index, $"{index + 1}"))]
+            TableColumn[] columns = Header < 0
+                ? [.. Enumerable.Range(0, DataWidth).Select(index => new TableColumn(index, $"{index + 1}"))]
                 : new Header(Rows[Header], Rows.ElementAtOrDefault(Header - 1), [.. Rows[(Header + 1)..first]], Comment, Dialect.Separation)
                     .Columns();
             List<TextRow> preamble = Rows[..(Header < 0 ? first : Header)];
             string[][] sample = [.. Rows.Skip(first).Where(row => row.IsData).Select(row => row.Cells)];
-            return new Table(path, Dialect, Header >= 0, columns, preamble.ConvertAll(Text), Rows[first].Line, sample)
+            return new FileTable(path, Dialect, Header >= 0, columns, preamble.ConvertAll(Text), Rows[first].Line, sample)
             {
                 Comments = [.. preamble.Where(row => row.IsMarked).Select(Text)],
             };

@@ -29,7 +29,7 @@ internal sealed record Quantity(
     /// <summary>Carries a column to the base unit in place, and turns its codes and impossible values into NaN.</summary>
     /// <param name="unit">Null if nothing states one.</param>
     /// <param name="isSigned">Whether the column is a component, in which negative values are real.</param>
-    public void Clean(List<double> column, Unit? unit, bool isSigned, Column name, Table table, List<string> warnings)
+    public void Clean(List<double> column, Unit? unit, bool isSigned, TableColumn name, FileTable table, List<string> warnings)
     {
         Span<double> values = CollectionsMarshal.AsSpan(column);
         double factor = unit?.Factor ?? 1;
@@ -69,7 +69,7 @@ internal sealed record Quantity(
     private static bool IsNines(double value) => Nines.AsSpan().Contains(value);
 
     /// <summary>Judges by the median, which unknown codes do not move.</summary>
-    private void CheckLevel(double[] values, Unit? unit, bool isSigned, Column name, Table table, List<string> warnings)
+    private void CheckLevel(double[] values, Unit? unit, bool isSigned, TableColumn name, FileTable table, List<string> warnings)
     {
         double factor = unit?.Factor ?? 1;
         double median = factor * ArrayStatistics.MedianInplace(values);

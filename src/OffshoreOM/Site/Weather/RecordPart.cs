@@ -7,7 +7,7 @@ namespace OffshoreOM.Site.Weather;
 /// <param name="OffsetMinutes">From UTC; null if the times do not say.</param>
 /// <param name="RepeatAdvice">What to do if times repeat with other values.</param>
 internal sealed record RecordPart(
-    Table Table, WeatherColumns Columns, string TimeDescription, int? OffsetMinutes, Series? Wind, Series? Wave, bool IsMinor,
+    FileTable Table, WeatherColumns Columns, string TimeDescription, int? OffsetMinutes, Series? Wind, Series? Wave, bool IsMinor,
     string RepeatAdvice, IReadOnlyList<string> Warnings)
 {
     /// <summary>See <see cref="WeatherRecord.IsReadAnew"/>.</summary>

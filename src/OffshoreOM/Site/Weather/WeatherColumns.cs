@@ -9,17 +9,17 @@ namespace OffshoreOM.Site.Weather;
 /// <summary>What the header of a weather table means: its columns, their units (null where none is stated) and the wind's height.</summary>
 /// <param name="StatedHeightM">By the file, which the user may overrule in <paramref name="HeightM"/>.</param>
 internal sealed record WeatherColumns(
-    TimeColumns Time, WindColumns? Wind, Unit? WindUnit, double? StatedHeightM, double? HeightM, Column? Wave, Unit? WaveUnit)
+    TimeColumns Time, WindColumns? Wind, Unit? WindUnit, double? StatedHeightM, double? HeightM, TableColumn? Wave, Unit? WaveUnit)
 {
     public static Func<string, bool>[] Kinds { get; } =
         [name => ColumnNames.IsDate(name) || ColumnNames.IsYear(name), ColumnNames.IsWind, ColumnNames.IsWave];
 
-    public static WeatherColumns Find(WeatherTable source, double? hubHeightM, List<string> warnings)
+    public static WeatherColumns Find(WeatherFileTable source, double? hubHeightM, List<string> warnings)
     {
-        (Table table, WeatherOptions options) = source;
+        (FileTable table, WeatherOptions options) = source;
         TimeColumns time = TimeColumns.Find(table, options.TimeColumn)!;
         WindColumns? wind = source.Wind(hubHeightM);
-        Column? wave = source.Wave();
+        TableColumn? wave = source.Wave();
         double? statedM = wind is null ? null : StatedHeight(table, wind, options, warnings);
         if (wind?.PassedOver is { } empty)
         {
@@ -36,7 +36,7 @@ internal sealed record WeatherColumns(
         return new WeatherColumns(time, wind, windUnit, statedM, wind is null ? null : options.HeightM ?? statedM, wave, waveUnit);
     }
 
-    private static double? StatedHeight(Table table, WindColumns wind, WeatherOptions options, List<string> warnings)
+    private static double? StatedHeight(FileTable table, WindColumns wind, WeatherOptions options, List<string> warnings)
     {
         if (options.HeightM is { } given && wind.HeightM is { } stated && Math.Abs(given - stated) > 0.5)
         {
@@ -56,7 +56,7 @@ internal sealed record WeatherColumns(
         return heightM;
     }
 
-    private static Unit? StatedWindUnit(Table table, WindColumns wind, List<string> warnings)
+    private static Unit? StatedWindUnit(FileTable table, WindColumns wind, List<string> warnings)
     {
         if (wind.Label.Contains("bft", StringComparison.OrdinalIgnoreCase)
             || wind.Label.Contains("beaufort", StringComparison.OrdinalIgnoreCase))
@@ -74,7 +74,8 @@ internal sealed record WeatherColumns(
     }
 
     /// <summary>The unit in a legend's line on the column, or else the one unit in the lines above that bear on the quantity.</summary>
-    private static Unit? UnitAbove(Table table, Column column, Quantity quantity, Func<string, bool> isRelevant, List<string> warnings)
+    private static Unit? UnitAbove(
+        FileTable table, TableColumn column, Quantity quantity, Func<string, bool> isRelevant, List<string> warnings)
     {
         Unit[] Mentioned(Func<string, bool> isWanted) =>
             [.. table.Preamble.Where(isWanted).Select(quantity.Units.In).OfType<Unit>().Distinct()];

@@ -13,7 +13,7 @@ internal sealed class WeatherFiles
 {
     private readonly WeatherOptions options;
     private readonly List<string> warnings = [];
-    private readonly List<WeatherTable> tables = [];
+    private readonly List<WeatherFileTable> tables = [];
 
     public WeatherFiles(IReadOnlyList<string> paths, WeatherOptions options)
     {
@@ -43,7 +43,7 @@ internal sealed class WeatherFiles
     {
         List<RecordPart> parts = [];
         List<(string Path, string Cause)> leftOut = [];
-        foreach (WeatherTable table in tables)
+        foreach (WeatherFileTable table in tables)
         {
             try
             {
@@ -88,7 +88,7 @@ internal sealed class WeatherFiles
             bool isDated = false, isOptional = source.IsMember;
             try
             {
-                WeatherTable table = PlainTables.Find(source, options, isAlone: sources.Length == 1);
+                WeatherFileTable table = PlainTables.Find(source, options, isAlone: sources.Length == 1);
                 (isDated, isOptional) = (true, true);
                 table = PlainTables.Filtered(table);
                 isOptional = source.IsMinor;
@@ -110,7 +110,7 @@ internal sealed class WeatherFiles
     /// <summary>What the user named must be in some table, though not in all.</summary>
     private void CheckNames()
     {
-        Table first = tables[0].Table;
+        FileTable first = tables[0].Table;
         void Check(IEnumerable<string> names, FileSetting setting)
         {
             foreach (string name in names.Where(name => tables.TrueForAll(table => table.Table.Called(name).Length == 0)))
@@ -129,7 +129,7 @@ internal sealed class WeatherFiles
         {
             throw first.Fault(
                 $"{FileSetting.Where} names {CellText.Quote(unmet.Column)}, which tells no series apart. "
-                    + $"The file has {Table.List(first.Columns)}.");
+                    + $"The file has {FileTable.List(first.Columns)}.");
         }
 
         if (options.Site is not null && tables.TrueForAll(table => table.Table.Columns.All(column => column.Cell is null)))
@@ -147,7 +147,7 @@ internal sealed class WeatherFiles
             .OfType<char>().Distinct().Count() == 2;
         for (int index = 0; index < tables.Count; index++)
         {
-            (Table table, WeatherOptions own) = tables[index];
+            (FileTable table, WeatherOptions own) = tables[index];
 
             // A column's number is in every table, but need not be the same quantity there.
             bool Lacks(string? names, Func<string, bool> isOther) =>

@@ -12,12 +12,12 @@ internal sealed class WeatherReader
     private readonly List<double> northward = [];
     private readonly List<double> wave = [];
     private readonly List<string> stations = [];
-    private readonly Table table;
+    private readonly FileTable table;
     private readonly WeatherColumns columns;
-    private readonly Column? station;
+    private readonly TableColumn? station;
     private readonly TimeAxis times;
 
-    private WeatherReader(WeatherTable source, double? hubHeightM)
+    private WeatherReader(WeatherFileTable source, double? hubHeightM)
     {
         table = source.Table;
         warnings.AddRange(source.Warnings);
@@ -30,7 +30,7 @@ internal sealed class WeatherReader
     public static WeatherRecord Read(string path, WeatherOptions options) => new WeatherFiles([path], options).Read(options.HubHeightM);
 
     /// <summary>Null if the table has neither wind nor waves.</summary>
-    public static RecordPart? Read(WeatherTable source, double? hubHeightM)
+    public static RecordPart? Read(WeatherFileTable source, double? hubHeightM)
     {
         var reader = new WeatherReader(source, hubHeightM);
         if (reader.columns is { Wind: null, Wave: null })
@@ -84,7 +84,7 @@ internal sealed class WeatherReader
         skipped.Report(warnings);
     }
 
-    private void Add(List<double> values, RowReader row, Column? column)
+    private void Add(List<double> values, RowReader row, TableColumn? column)
     {
         if (column is not null)
         {
@@ -96,7 +96,7 @@ internal sealed class WeatherReader
     private bool StartsAnotherTable(RowReader row)
     {
         string[] names = [.. row.ToArray().Select(name => name.TrimStart('#', ' '))];
-        bool IsRepeated(Column? column) => column is null
+        bool IsRepeated(TableColumn? column) => column is null
             || new[] { column.Name, column.Below }.Contains(names.ElementAtOrDefault(column.Index), StringComparer.OrdinalIgnoreCase);
         return names.Count(name => name.Length > 0) > 1 && !names.Any(CellText.IsValue)
             && WeatherColumns.Kinds[0](names.ElementAtOrDefault(columns.Time.Columns[0].Index) ?? "")
@@ -108,7 +108,7 @@ internal sealed class WeatherReader
         if (wind.Count + wave.Count == 0)
         {
             throw table.Fault(
-                $"No row has a date in {Table.List(columns.Time.Columns)}. Name the column of dates with {FileSetting.TimeColumn}.");
+                $"No row has a date in {FileTable.List(columns.Time.Columns)}. Name the column of dates with {FileSetting.TimeColumn}.");
         }
 
         (int[] minutes, string? order) = times.Finish(warnings);
@@ -134,7 +134,7 @@ internal sealed class WeatherReader
 
     private string RepeatAdvice()
     {
-        Column? Varying(Func<string, bool> isNamed) =>
+        TableColumn? Varying(Func<string, bool> isNamed) =>
             table.Columns.FirstOrDefault(column => isNamed(column.Name) && table.SampleOf(column).Distinct().Count() > 1);
         return stations is [var first, var second]
             ? $"The file holds several sites or heights, such as {CellText.Quote(first)} and {CellText.Quote(second)}. "
@@ -147,7 +147,7 @@ internal sealed class WeatherReader
 
     private Series WindSeries(WindColumns source, int[] minutes)
     {
-        (Column first, Column? second, _) = source;
+        (TableColumn first, TableColumn? second, _) = source;
         Quantity.Wind.Clean(
             wind, columns.WindUnit, isSigned: second is not null || source.LoneComponent is not null, first, table, warnings);
         if (second is not null)
@@ -161,7 +161,7 @@ internal sealed class WeatherReader
             : throw table.Fault($"Column {first} holds no wind speeds. Name another with {FileSetting.WindColumn}.");
     }
 
-    private Series? WaveSeries(Column source, int[] minutes)
+    private Series? WaveSeries(TableColumn source, int[] minutes)
     {
         Quantity.Wave.Clean(wave, columns.WaveUnit, isSigned: false, source, table, warnings);
         if (wave.Exists(double.IsFinite))
@@ -173,7 +173,7 @@ internal sealed class WeatherReader
         return null;
     }
 
-    private static Series Describe(Column source, string name, Unit? unit, Quantity quantity, int[] minutes, double[] values) =>
+    private static Series Describe(TableColumn source, string name, Unit? unit, Quantity quantity, int[] minutes, double[] values) =>
         new(name, unit?.Name ?? $"{quantity.BaseUnit} (assumed)", minutes, values)
         {
             IsUnitAssumed = unit is null,

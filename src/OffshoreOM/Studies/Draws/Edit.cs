@@ -1,12 +1,15 @@
 using System.Collections;
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using OffshoreOM.Binding;
+using OffshoreOM.Sections;
+using OffshoreOM.Syntax;
 
-namespace OffshoreOM.Studies;
+namespace OffshoreOM.Studies.Draws;
 
 /// <summary>
 /// Puts other numbers into a study that has been read, without reading it again. Only the sections on the way to those numbers are
-/// copied and checked; the rest is shared. It mirrors <see cref="Binder"/>, which stays the one to explain a fault.
+/// copied and checked; the rest is shared. It mirrors <see cref="StudyBinder"/>, which stays the one to explain a fault.
 /// </summary>
 internal abstract class Edit
 {
@@ -179,7 +182,7 @@ internal abstract class Edit
                 node = path == Key ? number : DottedPath.Set(holder.With(Key, node), path, number)[Key]!;
             }
 
-            return Binder.Read(type, place with { Node = node, Context = context });
+            return StudyBinder.Read(type, place with { Node = node, Context = context });
         }
     }
 }

@@ -1,4 +1,9 @@
-namespace OffshoreOM.Studies;
+using OffshoreOM.Basics;
+using OffshoreOM.Binding;
+using OffshoreOM.Sections;
+using OffshoreOM.Syntax;
+
+namespace OffshoreOM.Studies.Draws;
 
 /// <summary>
 /// A case whose uncertain inputs can be given any values. Their paths are resolved and checked once, with the inputs at their

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 using ILGPU;
 using ILGPU.Runtime.Cuda;
 
-namespace OffshoreOM.Backends;
+namespace OffshoreOM.Backends.Devices.Finding;
 
 /// <summary>Finds NVIDIA's GPUs.</summary>
 internal static class CudaDevices

@@ -1,7 +1,7 @@
 using ILGPU;
 using ILGPU.Runtime;
 
-namespace OffshoreOM.Backends;
+namespace OffshoreOM.Backends.Devices.Finding;
 
 /// <summary>A device, or the reason that there is none of its kind.</summary>
 internal sealed record FoundDevice(BackendStatus Status, DeviceSetup? Setup = null)

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Loader;
 
-namespace OffshoreOM.Backends;
+namespace OffshoreOM.Backends.Devices.Finding;
 
 /// <summary>Finds the drivers without starting ILGPU or an OpenCL runtime, each of which outlasts a short run.</summary>
 internal static class GpuDrivers

@@ -2,7 +2,7 @@ using ILGPU;
 using ILGPU.Runtime.CPU;
 using OffshoreOM.Kernels.Lanes;
 
-namespace OffshoreOM.Backends;
+namespace OffshoreOM.Backends.Devices.Finding;
 
 /// <summary>ILGPU's compiler, and its emulation of a GPU.</summary>
 internal static class IlgpuDevices

@@ -2,7 +2,7 @@ using ILGPU;
 using ILGPU.Runtime;
 using ILGPU.Runtime.OpenCL;
 
-namespace OffshoreOM.Backends;
+namespace OffshoreOM.Backends.Devices.Finding;
 
 /// <summary>Finds the devices of every OpenCL runtime.</summary>
 internal static class OpenClDevices

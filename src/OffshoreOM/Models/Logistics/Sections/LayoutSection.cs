@@ -1,7 +1,8 @@
 using System.Text.Json.Nodes;
-using OffshoreOM.Studies;
+using OffshoreOM.Binding;
+using OffshoreOM.Syntax;
 
-namespace OffshoreOM.Models.Logistics;
+namespace OffshoreOM.Models.Logistics.Sections;
 
 internal sealed class LayoutSection : ICheckedSection
 {

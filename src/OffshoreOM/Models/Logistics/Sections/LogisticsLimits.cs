@@ -1,7 +1,8 @@
-using OffshoreOM.Kernels.Logistics;
-using OffshoreOM.Studies;
+using OffshoreOM.Basics;
+using OffshoreOM.Kernels.Logistics.Parameters;
+using OffshoreOM.Kernels.Logistics.State;
 
-namespace OffshoreOM.Models.Logistics;
+namespace OffshoreOM.Models.Logistics.Sections;
 
 internal static class LogisticsLimits
 {

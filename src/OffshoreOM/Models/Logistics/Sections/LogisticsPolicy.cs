@@ -1,7 +1,9 @@
 using System.Text.Json.Nodes;
-using OffshoreOM.Studies;
+using OffshoreOM.Binding;
+using OffshoreOM.Sections;
+using OffshoreOM.Syntax;
 
-namespace OffshoreOM.Models.Logistics;
+namespace OffshoreOM.Models.Logistics.Sections;
 
 internal sealed class LogisticsPolicy : PolicySection
 {

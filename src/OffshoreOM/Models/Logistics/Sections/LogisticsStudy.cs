@@ -1,7 +1,9 @@
+using OffshoreOM.Basics;
+using OffshoreOM.Binding;
+using OffshoreOM.Sections;
 using OffshoreOM.Site;
-using OffshoreOM.Studies;
 
-namespace OffshoreOM.Models.Logistics;
+namespace OffshoreOM.Models.Logistics.Sections;
 
 /// <summary>A study of the logistics model.</summary>
 internal sealed class LogisticsStudy : StudyFile

@@ -1,8 +1,11 @@
 using System.Text.Json.Nodes;
-using OffshoreOM.Kernels.Logistics;
-using OffshoreOM.Studies;
+using OffshoreOM.Basics;
+using OffshoreOM.Binding;
+using OffshoreOM.Kernels.Logistics.Parameters;
+using OffshoreOM.Models.LifeDistributions;
+using OffshoreOM.Syntax;
 
-namespace OffshoreOM.Models.Logistics;
+namespace OffshoreOM.Models.Logistics.Sections;
 
 internal enum AssetKind
 {

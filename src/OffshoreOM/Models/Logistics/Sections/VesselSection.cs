@@ -1,6 +1,7 @@
-using OffshoreOM.Studies;
+using OffshoreOM.Basics;
+using OffshoreOM.Binding;
 
-namespace OffshoreOM.Models.Logistics;
+namespace OffshoreOM.Models.Logistics.Sections;
 
 internal sealed class VesselSection : VesselKeys, ICheckedSection
 {

@@ -1,7 +1,8 @@
-using OffshoreOM.Kernels.Logistics;
+using OffshoreOM.Kernels.Logistics.Parameters;
+using OffshoreOM.Models.Logistics.Sections;
 using OffshoreOM.Results;
 
-namespace OffshoreOM.Models.Logistics;
+namespace OffshoreOM.Models.Logistics.Tracing;
 
 /// <summary>Outages, weather, vessels and backlog through a traced life, and their charts. Times are in days.</summary>
 internal sealed class LogisticsHistory(LogisticsStudy study, IReadOnlyList<Vessel> vessels)

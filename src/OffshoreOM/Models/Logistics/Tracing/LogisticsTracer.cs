@@ -1,9 +1,12 @@
 using OffshoreOM.Kernels.Lanes;
 using OffshoreOM.Kernels.Launch;
 using OffshoreOM.Kernels.Logistics;
+using OffshoreOM.Kernels.Logistics.Parameters;
+using OffshoreOM.Kernels.Logistics.State;
+using OffshoreOM.Models.Logistics.Sections;
 using OffshoreOM.Results;
 
-namespace OffshoreOM.Models.Logistics;
+namespace OffshoreOM.Models.Logistics.Tracing;
 
 /// <summary>Turns the notes of a lifetime into events: what befalls each asset, and what the fleet does.</summary>
 internal sealed class LogisticsTracer(LogisticsStudy study, IReadOnlyList<Work> work, IReadOnlyList<Vessel> vessels, TraceLog log)
@@ -46,13 +49,13 @@ internal sealed class LogisticsTracer(LogisticsStudy study, IReadOnlyList<Work> 
         switch (note.What)
         {
             case LogisticsNote.Fails:
-                log.Add(Now(TraceEvent.Failure), new Count(LogisticsTally.Failures));
+                log.Add(Now(TraceEvent.Failure), new TallyDelta(LogisticsTally.Failures));
                 break;
             case LogisticsNote.Warns:
                 log.Add(Now("warning"));
                 break;
             case LogisticsNote.ServiceDue:
-                log.Add(Now(note.Third == 0 ? "due" : "missed"), new Count(LogisticsTally.ServicesDue));
+                log.Add(Now(note.Third == 0 ? "due" : "missed"), new TallyDelta(LogisticsTally.ServicesDue));
                 break;
             case LogisticsNote.JobDone:
                 string done = work[note.Second].Kind switch
@@ -61,7 +64,7 @@ internal sealed class LogisticsTracer(LogisticsStudy study, IReadOnlyList<Work> 
                     WorkKind.Preventive => "preventive",
                     _ => "service",
                 };
-                log.Add(Now(done), new Count(LogisticsTally.JobsDone(note.Second)));
+                log.Add(Now(done), new TallyDelta(LogisticsTally.JobsDone(note.Second)));
                 break;
             case LogisticsNote.Visit:
                 // A vessel sails, and burns fuel, for the first team that it carries.
@@ -71,7 +74,7 @@ internal sealed class LogisticsTracer(LogisticsStudy study, IReadOnlyList<Work> 
                 string crew = $"{vessels[note.Third].Name}, team {team + 1}";
                 log.Add(
                     Now("visit") with { Duration = (note.Fifth - note.Time) / MinutesPerDay, Detail = crew },
-                    new Count(tallies.SailedDays(note.Third), sails ? 1 : 0));
+                    new TallyDelta(tallies.SailedDays(note.Third), sails ? 1 : 0));
                 break;
             case LogisticsNote.Blamed:
                 Blame(note.First, note.Second, note.Time);
@@ -106,7 +109,7 @@ internal sealed class LogisticsTracer(LogisticsStudy study, IReadOnlyList<Work> 
                 : job.Kind switch { WorkKind.Repair => "failure", WorkKind.Preventive => "preventive work", _ => "service" };
             TraceEvent outage =
                 Of(open.SinceMinute, TraceEvent.Outage, asset, job) with { Duration = minutes / MinutesPerDay, Detail = reason };
-            log.Add(outage, new Count(LogisticsTally.Downtime(open.Cause), isTurbine ? minutes : 0));
+            log.Add(outage, new TallyDelta(LogisticsTally.Downtime(open.Cause), isTurbine ? minutes : 0));
             if (isTurbine)
             {
                 history.AddOutage(asset, new ChartSpan(reason, open.SinceMinute / MinutesPerDay, minute / MinutesPerDay));
@@ -132,7 +135,7 @@ internal sealed class LogisticsTracer(LogisticsStudy study, IReadOnlyList<Work> 
 
             if (charter.ArrivesDay == day)
             {
-                log.Add(new TraceEvent(day, "arrival") { Subject = vessel.Name }, new Count(tallies.Arrivals(vessel.Index)));
+                log.Add(new TraceEvent(day, "arrival") { Subject = vessel.Name }, new TallyDelta(tallies.Arrivals(vessel.Index)));
             }
 
             if (memory.Muster(vessel.Index).Vessels != hire.Vessels)
@@ -159,7 +162,7 @@ internal sealed class LogisticsTracer(LogisticsStudy study, IReadOnlyList<Work> 
             (int days, string count) = (day - hire.SinceDay, Numbers.Count(hire.Vessels, "vessel"));
             log.Add(
                 new TraceEvent(hire.SinceDay, "hire") { Subject = vessel.Name, Duration = days, Detail = count },
-                new Count(tallies.HiredDays(vessel.Index), (long)hire.Vessels * days));
+                new TallyDelta(tallies.HiredDays(vessel.Index), (long)hire.Vessels * days));
         }
     }
 

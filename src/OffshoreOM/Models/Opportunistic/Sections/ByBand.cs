@@ -1,7 +1,8 @@
 using System.Text.Json.Nodes;
-using OffshoreOM.Studies;
+using OffshoreOM.Binding;
+using OffshoreOM.Syntax;
 
-namespace OffshoreOM.Models.Opportunistic;
+namespace OffshoreOM.Models.Opportunistic.Sections;
 
 /// <summary>One number for all bands of major repair, or a list with one for each.</summary>
 internal sealed record ByBand(IReadOnlyList<double> Values, bool IsList) : IStudyValue<ByBand>

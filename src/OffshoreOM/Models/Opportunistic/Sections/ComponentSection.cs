@@ -1,6 +1,8 @@
-using OffshoreOM.Studies;
+using OffshoreOM.Basics;
+using OffshoreOM.Binding;
+using OffshoreOM.Models.LifeDistributions;
 
-namespace OffshoreOM.Models.Opportunistic;
+namespace OffshoreOM.Models.Opportunistic.Sections;
 
 internal enum ImpactKind
 {

@@ -1,8 +1,9 @@
 using System.Text.Json.Nodes;
+using OffshoreOM.Binding;
 using OffshoreOM.Kernels.Opportunistic;
-using OffshoreOM.Studies;
+using OffshoreOM.Syntax;
 
-namespace OffshoreOM.Models.Opportunistic;
+namespace OffshoreOM.Models.Opportunistic.Sections;
 
 /// <summary>One vessel for all work on a component, or one for each action that differs from the farm's.</summary>
 internal sealed record ComponentVessels(string? ForAll, VesselsByAction? ByAction) : IStudyValue<ComponentVessels>

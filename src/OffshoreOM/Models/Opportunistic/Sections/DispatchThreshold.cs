@@ -1,7 +1,9 @@
 using System.Text.Json.Nodes;
-using OffshoreOM.Studies;
+using OffshoreOM.Basics;
+using OffshoreOM.Binding;
+using OffshoreOM.Syntax;
 
-namespace OffshoreOM.Models.Opportunistic;
+namespace OffshoreOM.Models.Opportunistic.Sections;
 
 /// <summary>A count, a share of all parts, or neither for never.</summary>
 internal sealed record DispatchThreshold(int Count, double Share) : IStudyValue<DispatchThreshold>

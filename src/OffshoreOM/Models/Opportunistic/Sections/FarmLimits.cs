@@ -1,4 +1,4 @@
-namespace OffshoreOM.Models.Opportunistic;
+namespace OffshoreOM.Models.Opportunistic.Sections;
 
 internal static class FarmLimits
 {
@@ -9,7 +9,7 @@ internal static class FarmLimits
     public const int Bands = 64;
     public const int Vessels = 32;
 
-    /// <summary>Turbines × components × steps. It keeps fixed-point tallies below <see cref="Backends.Job.TallyLimit"/>.</summary>
+    /// <summary>Turbines × components × steps. It keeps fixed-point tallies below <see cref="Backends.KernelJob.TallyLimit"/>.</summary>
     public const double PartSteps = 1e9;
 
     /// <summary>Expected in one lifetime, minor ones apart. Their intensity is summed in single precision.</summary>

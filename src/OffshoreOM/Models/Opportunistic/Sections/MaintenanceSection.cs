@@ -1,6 +1,7 @@
-using OffshoreOM.Studies;
+using OffshoreOM.Basics;
+using OffshoreOM.Binding;
 
-namespace OffshoreOM.Models.Opportunistic;
+namespace OffshoreOM.Models.Opportunistic.Sections;
 
 internal sealed class MaintenanceSection
 {
@@ -33,7 +34,7 @@ internal sealed class MaintenanceSection
     public double HoursPerShift => ShiftHours ?? 24;
 }
 
-internal class CrewSection
+internal class FarmCrewSection
 {
     [Key("The name of one of the study's vessels.")]
     public string? Vessel { get; init; }
@@ -42,7 +43,7 @@ internal class CrewSection
     public double Technicians { get; init; }
 }
 
-internal sealed class ActionSection : CrewSection
+internal sealed class ActionSection : FarmCrewSection
 {
     [Key("The working time for one part.", Unit = "hours", Min = 0, Max = FarmLimits.Hours)]
     public double Hours { get; init; }
@@ -54,7 +55,7 @@ internal enum LifeAfterRepair
     Blended,
 }
 
-internal sealed class MajorRepairSection : CrewSection
+internal sealed class MajorRepairSection : FarmCrewSection
 {
     [Key(
         "What a repair multiplies the age by, for each equal band between the thresholds, youngest first.",

@@ -1,6 +1,8 @@
-using OffshoreOM.Studies;
+using OffshoreOM.Basics;
+using OffshoreOM.Binding;
+using OffshoreOM.Sections;
 
-namespace OffshoreOM.Models.Opportunistic;
+namespace OffshoreOM.Models.Opportunistic.Sections;
 
 internal sealed class OpportunisticPolicy : PolicySection, ICheckedSection
 {

@@ -1,8 +1,10 @@
+using OffshoreOM.Basics;
+using OffshoreOM.Binding;
 using OffshoreOM.Kernels.Opportunistic;
+using OffshoreOM.Sections;
 using OffshoreOM.Site;
-using OffshoreOM.Studies;
 
-namespace OffshoreOM.Models.Opportunistic;
+namespace OffshoreOM.Models.Opportunistic.Sections;
 
 /// <summary>A study of the opportunistic model.</summary>
 internal sealed class OpportunisticStudy : StudyFile
@@ -26,7 +28,7 @@ internal sealed class OpportunisticStudy : StudyFile
     public ImpactSection? Impacts { get; init; }
 
     [Key("Vessels by name, for the maintenance actions to use.")]
-    public IReadOnlyDictionary<string, VesselSection>? Vessels { get; init; }
+    public IReadOnlyDictionary<string, FarmVesselSection>? Vessels { get; init; }
 
     [Key("What each kind of work takes and costs.")]
     public required MaintenanceSection Maintenance { get; init; }

@@ -1,6 +1,7 @@
-using OffshoreOM.Studies;
+using OffshoreOM.Binding;
+using OffshoreOM.Models.LifeDistributions;
 
-namespace OffshoreOM.Models.Opportunistic;
+namespace OffshoreOM.Models.Opportunistic.Sections;
 
 internal sealed class UncertaintySection
 {

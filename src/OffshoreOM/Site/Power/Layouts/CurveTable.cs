@@ -7,10 +7,10 @@ namespace OffshoreOM.Site.Power.Layouts;
 internal sealed record ListedCurve(string Name, int Line, IReadOnlyList<string> Speeds, IReadOnlyList<string> Powers);
 
 /// <summary>A file of curves in the one shape that is read: a row for each speed.</summary>
-internal sealed record CurveTable(Table Table)
+internal sealed record CurveTable(FileTable Table)
 {
     /// <summary>Set where the layout leaves no doubt.</summary>
-    public Column? Wind { get; init; }
+    public TableColumn? Wind { get; init; }
 
     /// <summary>Every column after the wind is a turbine, whatever its name, and may lack some speeds.</summary>
     public bool IsLibrary { get; init; }
@@ -26,9 +26,9 @@ internal sealed record CurveTable(Table Table)
             throw new InputException($"The curve has {uneven.Speeds.Count} speeds, but {uneven.Powers.Count} powers.", path, uneven.Line);
         }
 
-        Column[] columns = [new(0, "wind speed", windUnit), new(1, "power", powerUnit), new(2, "turbine")];
+        TableColumn[] columns = [new(0, "wind speed", windUnit), new(1, "power", powerUnit), new(2, "turbine")];
         ListedRow[] rows = [.. curves.SelectMany(
             curve => curve.Speeds.Zip(curve.Powers, (speed, power) => new ListedRow(curve.Line, [speed, power, curve.Name])))];
-        return new CurveTable(Table.Of(path, format, columns, rows)) { Wind = columns[0] };
+        return new CurveTable(FileTable.Of(path, format, columns, rows)) { Wind = columns[0] };
     }
 }

@@ -37,7 +37,7 @@ internal static partial class CurvesInRows
     {
         try
         {
-            IEnumerable<RowReader> rows = new Table(path, dialect, false, [], [], 0, []).Rows().Where(row => row.Width() > 1);
+            IEnumerable<RowReader> rows = new FileTable(path, dialect, false, [], [], 0, []).Rows().Where(row => row.Width() > 1);
             return [.. rows.Take(MostRows).Select(row => new ListedRow(row.Line, row.ToArray()))];
         }
         catch (InputException)
@@ -106,10 +106,10 @@ internal static partial class CurvesInRows
                 return null;
             }
 
-            Column[] columns =
+            TableColumn[] columns =
             [
                 new(0, Title(header) is { Length: > 0 } title ? title : "1", Units.Speed.In(header.Cells[first]!)?.Name ?? ""),
-                .. curves.Select((row, index) => new Column(
+                .. curves.Select((row, index) => new TableColumn(
                     index + 1, Title(row) is { Length: > 0 } own ? own : $"{index + 2}", Units.Power.In(header.Cells[first]!)?.Name ?? "")),
             ];
             ListedRow[] points =
@@ -121,7 +121,7 @@ internal static partial class CurvesInRows
                         .. curves.Select(row => row.Cells.ElementAtOrDefault(Start(row) + index)),
                     ])),
             ];
-            return new CurveTable(Table.Of(path, $"{dialect.Description}, in rows", columns, points))
+            return new CurveTable(FileTable.Of(path, $"{dialect.Description}, in rows", columns, points))
             {
                 Wind = columns[0],
                 IsLibrary = ColumnNames.IsTurbine(Title(header)),

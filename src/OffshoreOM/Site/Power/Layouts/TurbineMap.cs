@@ -1,5 +1,7 @@
+using OffshoreOM.Basics;
 using OffshoreOM.Site.Tables;
 using OffshoreOM.Studies;
+using OffshoreOM.Syntax;
 
 namespace OffshoreOM.Site.Power.Layouts;
 

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using OffshoreOM.Studies;
+using OffshoreOM.Syntax;
 
 namespace OffshoreOM.Site.Power.Layouts;
 

@@ -10,17 +10,17 @@ internal static class GridRows
     private const int MostPoints = 1_000_000;
 
     /// <summary>The table itself if no site is given, or it has no positions.</summary>
-    public static IEnumerable<WeatherTable> AtSite(WeatherTable whole)
+    public static IEnumerable<WeatherFileTable> AtSite(WeatherFileTable whole)
     {
-        Table table = whole.Table;
-        Column? Find(Func<string, bool> isNamed) => table.Columns.FirstOrDefault(column => isNamed(column.Name));
+        FileTable table = whole.Table;
+        TableColumn? Find(Func<string, bool> isNamed) => table.Columns.FirstOrDefault(column => isNamed(column.Name));
         if (whole.Options.Site is not { } site || Find(ColumnNames.IsLatitude) is not { } latitude
             || Find(ColumnNames.IsLongitude) is not { } longitude)
         {
             return [whole];
         }
 
-        (List<Point> points, bool isGrid) = Points(whole, latitude, longitude);
+        (List<GridRowPoint> points, bool isGrid) = Points(whole, latitude, longitude);
         if (points.Count == 0)
         {
             return [whole];
@@ -35,28 +35,29 @@ internal static class GridRows
         }
 
         // A buoy that swings on its mooring has many positions too, but only one at a time.
-        WeatherTable At(Point point)
+        WeatherFileTable At(GridRowPoint point)
         {
-            Table rows = isGrid
+            FileTable rows = isGrid
                 ? table.Where((latitude, CellText.Of(point.Position.Latitude)), (longitude, CellText.Of(point.Position.Longitude)))
                 : table;
             var cell = new GridCell(point.Position, site.DistanceKm(point.Position), IsNearest: point == points[0]);
             return whole with { Table = rows with { Columns = [.. table.Columns.Select(column => column with { Cell = cell })] } };
         }
 
-        (Point? wind, Point? waves) = isGrid ? (points.Find(point => point.HasWind), points.Find(point => point.HasWaves)) : (null, null);
+        (GridRowPoint? wind, GridRowPoint? waves) =
+            isGrid ? (points.Find(point => point.HasWind), points.Find(point => point.HasWaves)) : (null, null);
         return wind is null || waves is null || wind == waves
             ? [At(wind ?? waves ?? points[0])]
             : [At(wind) with { Options = whole.Options with { WaveColumn = WeatherOptions.NoColumn } },
                 At(waves) with { SkipsWind = true }];
     }
 
-    private static (List<Point> Points, bool IsGrid) Points(WeatherTable whole, Column latitude, Column longitude)
+    private static (List<GridRowPoint> Points, bool IsGrid) Points(WeatherFileTable whole, TableColumn latitude, TableColumn longitude)
     {
-        Table table = whole.Table;
+        FileTable table = whole.Table;
         TimeColumns time = TimeColumns.Find(table, whole.Options.TimeColumn)!;
         (int wind, int wave) = (whole.Wind(hubHeightM: null)?.First.Index ?? -1, whole.Wave()?.Index ?? -1);
-        OrderedDictionary<Position, Point> points = [];
+        OrderedDictionary<Position, GridRowPoint> points = [];
         Dictionary<string, int> pointsByFirstTime = [];
         foreach (RowReader row in table.Rows())
         {
@@ -66,9 +67,9 @@ internal static class GridRows
                 continue;
             }
 
-            if (!points.TryGetValue(position, out Point? point))
+            if (!points.TryGetValue(position, out GridRowPoint? point))
             {
-                point = points[position] = points.Count < MostPoints ? new Point(position)
+                point = points[position] = points.Count < MostPoints ? new GridRowPoint(position)
                     : throw table.Fault($"The table has over {MostPoints:N0} positions.");
                 pointsByFirstTime[time.Text(row)] = pointsByFirstTime.GetValueOrDefault(time.Text(row)) + 1;
             }
@@ -80,7 +81,7 @@ internal static class GridRows
         return ([.. points.Values], pointsByFirstTime.Values.Any(count => count > 1));
     }
 
-    private sealed class Point(Position position)
+    private sealed class GridRowPoint(Position position)
     {
         public Position Position => position;
 

@@ -9,13 +9,13 @@ internal static partial class HeaderHints
 {
     private const int MostTitleRows = 3;
 
-    public static Table Apply(Table table)
+    public static FileTable Apply(FileTable table)
     {
-        Column[] columns =
+        TableColumn[] columns =
             [.. table.Columns.Select(column => WithOwnComment(table, column)).Select(column => ApartFromTwins(table, column))];
         bool hasWind = columns.Any(column => ColumnNames.IsWind(ColumnChoice.Meaning(table, column)));
         bool hasWaves = columns.Any(column => ColumnNames.IsWave(column.Meaning));
-        Column Explained(Column column)
+        TableColumn Explained(TableColumn column)
         {
             bool IsLacking(string words) => (!hasWind && ColumnNames.IsWind(words)) || (!hasWaves && ColumnNames.IsWave(words));
             bool isUnnamed = column.Name == $"{column.Index + 1}";
@@ -34,7 +34,7 @@ internal static partial class HeaderHints
     }
 
     /// <summary>The one height that comments give for the wind, in a table with one wind; else null.</summary>
-    public static double? HeightInComments(Table table) =>
+    public static double? HeightInComments(FileTable table) =>
         table.Columns.Count(column => ColumnNames.WindSpeed(column.Meaning) > NameMatch.None) <= 1
             && table.Comments
                 .Where(line => ColumnNames.WindSpeed(line) == NameMatch.Usual && !NotAHeight().IsMatch(line))
@@ -43,7 +43,7 @@ internal static partial class HeaderHints
             : null;
 
     /// <summary>A comment may list the columns in another order.</summary>
-    private static Column WithOwnComment(Table table, Column column)
+    private static TableColumn WithOwnComment(FileTable table, TableColumn column)
     {
         Func<string, bool>? isKind = ColumnNames.IsWind(column.Name) ? ColumnNames.IsWind
             : ColumnNames.IsWave(column.Name) ? ColumnNames.IsWave : null;
@@ -52,9 +52,9 @@ internal static partial class HeaderHints
     }
 
     /// <summary>Of columns with one name, those of swell or of extremes are passed over, and the others get their heights.</summary>
-    private static Column ApartFromTwins(Table table, Column column)
+    private static TableColumn ApartFromTwins(FileTable table, TableColumn column)
     {
-        Column[] twins = [.. table.Columns.Where(other => other.Name.Equals(column.Name, StringComparison.OrdinalIgnoreCase))];
+        TableColumn[] twins = [.. table.Columns.Where(other => other.Name.Equals(column.Name, StringComparison.OrdinalIgnoreCase))];
         if (twins.Length == 1)
         {
             return column;
@@ -72,7 +72,7 @@ internal static partial class HeaderHints
     }
 
     /// <summary>Between blanks, titles do not line up with cells. But as many titles as twins can only belong to them in order.</summary>
-    private static string[]? TitlesInOrder(Table table, Regex title, int count) => table.Preamble.TakeLast(MostTitleRows)
+    private static string[]? TitlesInOrder(FileTable table, Regex title, int count) => table.Preamble.TakeLast(MostTitleRows)
         .Select(line => title.Matches(line).Select(match => match.Value).ToArray())
         .LastOrDefault(titles => titles.Length == count);
 

@@ -10,10 +10,10 @@ internal static class LongTable
     private const int MostColumns = 60;
 
     /// <summary>The table with a column for each variable of wind or waves; the table itself if it is not of that shape.</summary>
-    public static WeatherTable Widen(WeatherTable narrow)
+    public static WeatherFileTable Widen(WeatherFileTable narrow)
     {
-        (Table table, WeatherOptions options) = narrow;
-        Column? Find(Func<string, bool> isNamed) => table.Columns.FirstOrDefault(column => isNamed(column.Name));
+        (FileTable table, WeatherOptions options) = narrow;
+        TableColumn? Find(Func<string, bool> isNamed) => table.Columns.FirstOrDefault(column => isNamed(column.Name));
         if ((Find(ColumnNames.IsJustValue) ?? Find(ColumnNames.MayBeValue)) is not { } value
             || VariableColumn(table, value, options) is not { } variable)
         {
@@ -22,14 +22,14 @@ internal static class LongTable
 
         // What tells stations and points apart stays, so that their rows are not mixed.
         TimeColumns time = TimeColumns.Find(table, options.TimeColumn)!;
-        Column[] keys =
+        TableColumn[] keys =
         [
             .. time.Columns,
             .. table.Columns.Where(column => ColumnNames.IsStation(column.Name) && !ColumnNames.IsHeight(column.Name)).Take(1),
             .. table.Columns.Where(
                 column => options.Site is not null && (ColumnNames.IsLatitude(column.Name) || ColumnNames.IsLongitude(column.Name))),
         ];
-        List<Column> columns = [.. keys.Select((key, index) => key with { Index = index })];
+        List<TableColumn> columns = [.. keys.Select((key, index) => key with { Index = index })];
         List<ListedRow> rows = Gather(table, options, keys, (variable, value, Find(ColumnNames.IsUnit)), columns);
         if (rows.Count == 0)
         {
@@ -38,7 +38,7 @@ internal static class LongTable
                     + $"among {CellText.List(table.ValuesOf(variable))}.");
         }
 
-        Table wide = Table.Of(table.Path, $"{table.Dialect.Description}, a row per variable", columns, rows);
+        FileTable wide = FileTable.Of(table.Path, $"{table.Dialect.Description}, a row per variable", columns, rows);
         return narrow with
         {
             Table = wide with { Preamble = table.Preamble },
@@ -47,9 +47,10 @@ internal static class LongTable
     }
 
     /// <summary>An archive may have several columns that could name the variable, of which one names wind or waves.</summary>
-    private static Column? VariableColumn(Table table, Column value, WeatherOptions options)
+    private static TableColumn? VariableColumn(FileTable table, TableColumn value, WeatherOptions options)
     {
-        Column? usual = ColumnNames.IsJustValue(value.Name) ? table.Columns.FirstOrDefault(column => ColumnNames.IsVariable(column.Name))
+        TableColumn? usual =
+            ColumnNames.IsJustValue(value.Name) ? table.Columns.FirstOrDefault(column => ColumnNames.IsVariable(column.Name))
             : null;
         bool hasOwnColumns = Named(options).Any(name => table.Called(name).Length > 0)
             || table.Columns.Any(column => IsWanted(ColumnChoice.Meaning(table, column), options));
@@ -59,7 +60,7 @@ internal static class LongTable
         }
 
         string[] named = [.. Named(options)];
-        Column[] candidates =
+        TableColumn[] candidates =
             [.. table.Columns.Where(column => ColumnNames.MayBeVariable(column.Name) && table.SampleOf(column).Any())
                 .OrderBy(column => column != usual)];
         return Array.Find(
@@ -70,18 +71,19 @@ internal static class LongTable
 
     /// <summary>The wide rows. A column is added for each wanted variable as it is met.</summary>
     private static List<ListedRow> Gather(
-        Table table, WeatherOptions options, Column[] keys, (Column Variable, Column Value, Column? Unit) source, List<Column> columns)
+        FileTable table, WeatherOptions options, TableColumn[] keys, (TableColumn Variable, TableColumn Value, TableColumn? Unit) source,
+            List<TableColumn> columns)
     {
-        Dictionary<string, Column?> columnByVariable = new(StringComparer.OrdinalIgnoreCase);
+        Dictionary<string, TableColumn?> columnByVariable = new(StringComparer.OrdinalIgnoreCase);
         Dictionary<string, List<string?>> cellsByKey = [];
         List<ListedRow> rows = [];
         foreach (RowReader row in table.Rows())
         {
             string name = row[source.Variable.Index].ToString(), unit = row[source.Unit?.Index ?? -1].ToString();
-            if (!columnByVariable.TryGetValue(name, out Column? column))
+            if (!columnByVariable.TryGetValue(name, out TableColumn? column))
             {
                 columnByVariable[name] = column = IsWanted(name, options) && columns.Count < MostColumns
-                    ? new Column(columns.Count, name, unit) { Level = source.Value.Level }
+                    ? new TableColumn(columns.Count, name, unit) { Level = source.Value.Level }
                     : null;
                 columns.AddRange(column is null ? [] : [column]);
             }

@@ -13,23 +13,23 @@ internal static class PlainTables
 {
     /// <summary>The file's table, which has dates.</summary>
     /// <param name="isAlone">Among several files, a named sheet or column of times applies to those that have it.</param>
-    public static WeatherTable Find(DataSource source, WeatherOptions options, bool isAlone)
+    public static WeatherFileTable Find(DataSource source, WeatherOptions options, bool isAlone)
     {
         try
         {
             string? sheet = isAlone || DataFile.Dialects(source).Exists(dialect => dialect.Sheet is not null) ? options.Sheet : null;
             Func<string[], int> countKnown =
                 ColumnChoice.Counter(WeatherColumns.Kinds, options.TimeColumn, options.WindColumn, options.WaveColumn);
-            Table table = TableFinder.Find(source, countKnown, sheet, FileSetting.WeatherSheet);
+            FileTable table = TableFinder.Find(source, countKnown, sheet, FileSetting.WeatherSheet);
             if (!isAlone && options.TimeColumn is { } names && table.NamesIn(names).Any(name => table.Called(name).Length == 0))
             {
                 options = options with { TimeColumn = null };
             }
 
             return TimeColumns.Find(table, options.TimeColumn) is not null
-                ? new WeatherTable(HeaderHints.Apply(table), options)
+                ? new WeatherFileTable(HeaderHints.Apply(table), options)
                 : UndatedYear.Of(table, options) ?? throw table.Fault(
-                    $"No column of dates was found among {Table.List(table.Columns)}. Name it with {FileSetting.TimeColumn}.");
+                    $"No column of dates was found among {FileTable.List(table.Columns)}. Name it with {FileSetting.TimeColumn}.");
         }
         catch (InputException) when (options.Sheet is null && CurveShape.IsCurve(source, sheet: null))
         {
@@ -39,14 +39,14 @@ internal static class PlainTables
     }
 
     /// <summary>The rows that <c>weather.where</c> picks, by those of its columns that the table has.</summary>
-    public static WeatherTable Filtered(WeatherTable whole)
+    public static WeatherFileTable Filtered(WeatherFileTable whole)
     {
-        Table table = whole.Table;
+        FileTable table = whole.Table;
         Condition[] met = [.. whole.Options.Where.Where(condition => table.Called(condition.Column).Length > 0)];
         foreach (Condition condition in met)
         {
-            Column column = table.Named(condition.Column, FileSetting.Where);
-            Table picked = table.Where((column, condition.Value));
+            TableColumn column = table.Named(condition.Column, FileSetting.Where);
+            FileTable picked = table.Where((column, condition.Value));
             if (picked.Sample.Count == 0)
             {
                 throw table.Fault(condition.Unmet(table.ValuesOf(column)));
@@ -61,5 +61,5 @@ internal static class PlainTables
     }
 
     /// <summary>One table; or two, where the nearest points with wind and with waves are not the same.</summary>
-    public static IEnumerable<WeatherTable> ByQuantity(WeatherTable table) => GridRows.AtSite(LongTable.Widen(table));
+    public static IEnumerable<WeatherFileTable> ByQuantity(WeatherFileTable table) => GridRows.AtSite(LongTable.Widen(table));
 }

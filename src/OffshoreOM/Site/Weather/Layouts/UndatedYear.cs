@@ -11,7 +11,7 @@ internal static class UndatedYear
     private const int CommonYear = 2001, LeapYear = 2004;
 
     /// <summary>The table with a column of times from 1 January; null if it is no such year.</summary>
-    public static WeatherTable? Of(Table table, WeatherOptions options)
+    public static WeatherFileTable? Of(FileTable table, WeatherOptions options)
     {
         // A .srw file has a row of heights below its units, and its year in the fifth cell of its first line.
         bool isSrw = table.Columns.Any(column => column.Name.Equals("speed", StringComparison.OrdinalIgnoreCase) && column.Below.Length > 0)
@@ -45,13 +45,13 @@ internal static class UndatedYear
             return new ListedRow(row.Line, [.. table.Columns.Select(column => row[column.Index].ToString()), TimeOf(index)]);
         }
 
-        Column WithHeight(Column column) =>
+        TableColumn WithHeight(TableColumn column) =>
             hasHeights && CellText.TryNumber(table.Sample[0].ElementAtOrDefault(column.Index), out double heightM)
                 ? column with { Level = heightM }
                 : column;
-        Column[] columns = [.. table.Columns.Select(WithHeight), new Column(table.Columns.Count, "counted from 1 January")];
-        Table dated = Table.Of(table.Path, table.Dialect.Description, columns, rows.Skip(hasHeights ? 1 : 0).Select(Dated));
-        return new WeatherTable(
+        TableColumn[] columns = [.. table.Columns.Select(WithHeight), new TableColumn(table.Columns.Count, "counted from 1 January")];
+        FileTable dated = FileTable.Of(table.Path, table.Dialect.Description, columns, rows.Skip(hasHeights ? 1 : 0).Select(Dated));
+        return new WeatherFileTable(
             HeaderHints.Apply(dated with { Preamble = table.Preamble, Comments = table.Comments, HasHeader = table.HasHeader }),
             options with { TimeColumn = columns[^1].Name })
         {
@@ -59,7 +59,7 @@ internal static class UndatedYear
         };
     }
 
-    private static int? StatedYear(Table table) => DataFile.Guard<int?>(table.Path, () =>
+    private static int? StatedYear(FileTable table) => DataFile.Guard<int?>(table.Path, () =>
     {
         using RowReader first = table.Dialect.Open();
         return first.Read() && int.TryParse(first[4], out int year) && year is >= Stamp.FirstYear and <= Stamp.LastYear ? year : null;

@@ -1,0 +1,151 @@
+using OffshoreOM.Binding;
+using OffshoreOM.Fitting.Output;
+using OffshoreOM.Models.Logistics.Sections;
+using OffshoreOM.Site.Dates;
+using OffshoreOM.Syntax;
+
+namespace OffshoreOM.Importing.Wombat;
+
+/// <summary>A failure or a maintenance of WOMBAT, on its way to being a task.</summary>
+/// <param name="Needs">The codes of the equipment that can do it, joined by blanks.</param>
+/// <param name="Shape">0 for a maintenance.</param>
+/// <param name="Years">A failure's Weibull scale, or a maintenance's interval.</param>
+internal sealed record WombatTask(
+    string Name, AssetKind Asset, string Part, string Needs, int Level, double Shape, double Years, double Hours, double Materials,
+    double Loss)
+{
+    public bool IsService => Shape == 0;
+
+    /// <summary>Its name in the study.</summary>
+    public string Task { get; init; } = "";
+
+    /// <summary>Where it was first written.</summary>
+    public required WombatMapping Source { get; init; }
+
+    /// <summary>The month of a maintenance's own start date.</summary>
+    public int? StartMonth { get; init; }
+
+    public bool Replaces { get; init; }
+
+    public bool IsOnCable => Asset is AssetKind.ArrayCable or AssetKind.ExportCable;
+
+    /// <summary>In WOMBAT only a whole cable fault costs energy.</summary>
+    public double OutputLoss => IsOnCable && Loss < 1 ? 0 : Loss;
+}
+
+/// <summary>Reads every failure and maintenance of a plant.</summary>
+internal static class WombatTasks
+{
+    private const double DaysPerYear = 365;
+
+    private static readonly string[] KeysOfSystem = ["capacity_kw", "capex_kw", "power_curve"];
+
+    /// <summary>Those that ever happen, the most urgent first.</summary>
+    public static List<WombatTask> Read(Project project, Plant plant)
+    {
+        List<WombatTask> chores = [];
+        foreach (IGrouping<AssetKind, WombatAssetType> kind in plant.Types.GroupBy(type => type.Kind))
+        {
+            // A study's assets of one kind are alike, so a chore that only some have is spread over all at a lower rate.
+            foreach (var same in kind.SelectMany(type => Of(project, type).Select(chore => (Chore: chore, type.Share)))
+                .GroupBy(entry => entry.Chore with { Source = project.Config }))
+            {
+                (WombatTask chore, double share) = (same.First().Chore, same.Sum(entry => entry.Share));
+                project.Account.Approximated.AddIf(
+                    Math.Abs(share - Math.Round(share)) > 1e-9,
+                    "Assets of one kind are alike here, so what only some of them have is spread over all, at the same total rate",
+                    chore.Name);
+                chores.Add(chore with { Years = chore.Years / (Math.Abs(share - 1) < 1e-9 ? 1 : share) });
+            }
+        }
+
+        chores = [.. chores.OrderBy(chore => chore.IsService).ThenByDescending(chore => chore.Level)];
+        string Qualified(WombatTask chore)
+        {
+            WombatTask[] namesakes = [.. chores.Where(other => FileStems.Of(other.Name) == FileStems.Of(chore.Name))];
+            string owner = namesakes.Any(other => other.Asset != chore.Asset) ? SectionType.SnakeCase(chore.Asset.ToString())
+                : namesakes.Any(other => other.Part != chore.Part) ? chore.Part
+                : "";
+            return $"{owner} {chore.Name}".Replace("_cable cable", " cable", StringComparison.OrdinalIgnoreCase).Trim();
+        }
+
+        return [.. chores.Zip(FileStems.Of(chores.Select(Qualified)), (chore, name) => chore with { Task = name })];
+    }
+
+    /// <summary>WOMBAT reads the month first.</summary>
+    public static int? MonthOf(WombatMapping entry, string key) => entry.Text(key) is not { } text ? null
+        : (StampParser.Parse(text) ?? StampParser.Parse($"{text}/2000")) is { } stamp
+            && (stamp.ToMinutes(DateOrder.MonthFirst) ?? stamp.ToMinutes(DateOrder.DayFirst)) is { } minutes
+                ? Stamp.ToDateTime(minutes).Month
+        : throw entry.Fault(key, $"'{text}' is not a date");
+
+    private static IEnumerable<WombatTask> Of(Project project, WombatAssetType type)
+    {
+        (string Name, WombatMapping Entry)[] parts = type.Kind is AssetKind.ArrayCable or AssetKind.ExportCable
+            ? [("cable", type.Definition)]
+            : [.. type.Definition.Keys.Except(KeysOfSystem).Where(key => type.Definition[key] is not null)
+                .Select(key => (key, project.Open(type.Definition[key]!, "a subassembly")))];
+        foreach ((string name, WombatMapping part) in parts)
+        {
+            part.Pass("name");
+
+            // Until v0.10 the failures were a mapping, whose keys meant nothing.
+            IEnumerable<Node> failures = part["failures"] is MapNode numbered && numbered["scale"] is null
+                ? numbered.Entries.Select(entry => entry.Value)
+                : part.Items("failures");
+            IEnumerable<WombatTask?> chores =
+            [
+                .. failures.Select(node => Failure(project.Open(node, "a failure"), type, name)),
+                .. part.Items("maintenance").Select(node => Maintenance(project.Open(node, "a maintenance"), type, name)),
+            ];
+            foreach (WombatTask chore in chores.OfType<WombatTask>())
+            {
+                yield return chore;
+            }
+        }
+    }
+
+    private static WombatTask? Failure(WombatMapping entry, WombatAssetType type, string part) =>
+        entry.Number("scale") is > 0 and double scale
+        ? Common(entry, type, part, "failure") with
+        {
+            Years = scale,
+            Shape = entry.Number("shape", least: StudyLife.LeastShape, most: StudyLife.MostShape),
+            Replaces = entry.Flag("replacement"),
+            Loss = entry.Number("operation_reduction", most: 1),
+        }
+        : Never(entry);
+
+    private static WombatTask? Maintenance(WombatMapping entry, WombatAssetType type, string part)
+    {
+        string basis = entry.Choice("frequency_basis", "days", "months", "years", "date-days", "date-months", "date-years");
+        double unit = basis.EndsWith("days", StringComparison.Ordinal) ? DaysPerYear
+            : basis.EndsWith("months", StringComparison.Ordinal) ? 12
+            : 1;
+        return entry.Number("frequency") is > 0 and double frequency
+            ? Common(entry, type, part, "maintenance") with { Years = frequency / unit, StartMonth = MonthOf(entry, "start_date") }
+            : Never(entry);
+    }
+
+    private static WombatTask? Never(WombatMapping entry)
+    {
+        entry.Pass([.. entry.Keys]);
+        return null;
+    }
+
+    private static WombatTask Common(WombatMapping entry, WombatAssetType type, string part, string kind)
+    {
+        string name = entry.Text("description") is { Length: > 0 } description ? description : $"{part} {kind}";
+        string[] needs = entry.Capabilities("service_equipment");
+        double materials = entry.Number("materials");
+        return needs.Contains("TOW")
+            ? throw entry.Fault(
+                "service_equipment",
+                $"'{name}' needs towing to port (TOW), which the logistics model does not have; import a project that repairs on site")
+            : new WombatTask(
+                name, type.Kind, part, string.Join(' ', needs), entry.Whole("level", 0, least: -1000), Shape: 0, Years: 0,
+                entry.Number("time"),
+                materials <= 1 ? materials * type.Value : materials, entry.Number("operation_reduction", 0, most: 1))
+            { Source = entry };
+    }
+}
