@@ -33,7 +33,7 @@ internal static class KernelCounts
     /// <summary>Prints the counts of a thread for each lifetime. False if its numbers are not the processor's.</summary>
     public static bool CountThreads(string example)
     {
-        int warps = Study.Load(example).Cases[0].Scenario.HasCostlyLifetimes ? 1 : 2;
+        int warps = Study.Load(example).Cases[0].Scenario.Replications.AreCostly ? 1 : 2;
         var batch = new Batch(JobsOf(example), 0, warps * DeviceLauncher.WarpThreads);
         using Backend cuda = Backend.Open("cuda");
         return Count(example, batch, batch.Jobs.Max(job => job.Kernel.DeviceStateWords(job)), () => cuda.Run(batch));

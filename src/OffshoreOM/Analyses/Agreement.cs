@@ -115,7 +115,7 @@ internal sealed class Agreement : IMergeable
         MetricValues[] ours = Evaluate(scenario, tallies, tallyCount), theirs = Evaluate(scenario, reference, tallyCount);
         for (int metric = 0; metric < scenario.Metrics.Count; metric++)
         {
-            open.TryAdd((row, metric), new PairedMoments(scenario.ReplicationsPerCluster));
+            open.TryAdd((row, metric), new PairedMoments(scenario.Replications.PerCluster));
             open[(row, metric)].Add(ours[metric].Observed, theirs[metric].Observed);
             for (int replication = 0; replication < ours[metric].Values.Length; replication++)
             {

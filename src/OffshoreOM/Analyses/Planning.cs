@@ -92,7 +92,7 @@ internal static class Planning
 
     private static IEnumerable<PlanResult> PlansOf(Advice advice) => [advice.Plan, .. advice.Beside ?? []];
 
-    private static IPlanAdvisor AdvisorOf(Study study, StudyCase studyCase) => studyCase.Scenario.Advisor
+    private static IPlanAdvisor AdvisorOf(Study study, StudyCase studyCase) => (studyCase.Scenario as IPlannable)?.Advisor
         ?? throw new StudyContext(studyCase.Root, study.Inputs).Refusal(
             "model",
             $"the {study.Model} model makes no plan; use simulate or optimize, or see 'offshore-om examples' for a model that does");

@@ -133,7 +133,7 @@ internal sealed class SensitivityPlan
     private StudyCase Packed(StudyCase set)
     {
         Scenario scenario = set.Scenario;
-        if (scenario.ReplicationsPerBlock != long.MaxValue)
+        if (scenario.Replications.PerBlock != long.MaxValue)
         {
             return set;
         }

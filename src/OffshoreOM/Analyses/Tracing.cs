@@ -54,9 +54,9 @@ internal static class Tracing
             Seed = job.Seed,
             Case = trial.Case.Name,
             Policy = trial.Policy.Name,
-            InWords = set.Scenario.InWords(policy),
+            InWords = set.Scenario.Commentary.InWords(policy),
             Replication = replication,
-            ReplicationName = set.Scenario.ReplicationName ?? "lifetime",
+            ReplicationName = set.Scenario.Commentary.ReplicationName ?? "lifetime",
             Chosen = choice,
             MetricInfo = [.. set.Scenario.Metrics.Select(metric => metric.Info)],
             Metrics = set.Scenario.Metrics.ToDictionary(

@@ -7,6 +7,9 @@ namespace OffshoreOM.Models;
 /// <summary>For a model whose means have formulas, so that <c>optimize</c> need not simulate.</summary>
 internal interface IFormulas
 {
+    /// <summary>The exact mean of each metric, which a simulated row shows beside its own.</summary>
+    IReadOnlyDictionary<string, double> ExactMeans(PolicySection policy);
+
     /// <summary>Fills in a row's metrics and cost splits.</summary>
     ResultRow Evaluate(PolicySection policy, ResultRow row);
 

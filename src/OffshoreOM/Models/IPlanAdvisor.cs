@@ -3,6 +3,12 @@ using OffshoreOM.Running;
 
 namespace OffshoreOM.Models;
 
+/// <summary>A <see cref="Scenario"/> to which the <c>plan</c> command applies.</summary>
+internal interface IPlannable
+{
+    IPlanAdvisor Advisor { get; }
+}
+
 /// <summary>What a model gives the <c>plan</c> command.</summary>
 internal interface IPlanAdvisor
 {

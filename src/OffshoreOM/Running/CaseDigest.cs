@@ -15,7 +15,7 @@ internal sealed class CaseDigest
         List<(string, IEnumerable<string>)> notes = [];
         foreach (StudyCase studyCase in cases)
         {
-            notes.Add((studyCase.Name, [.. studyCase.Scenario.Notes]));
+            notes.Add((studyCase.Name, [.. studyCase.Scenario.Commentary.Notes]));
             foreach (MetricInfo info in studyCase.Scenario.Metrics.Select(metric => metric.Info))
             {
                 if (!metrics.TryAdd(info.Name, info) && info.IsTabled)

@@ -216,7 +216,7 @@ internal sealed class RunSession
         Device = $"{Backend.Device} ({Backend.Driver})",
         Seed = Study.File.Run.Seed,
         Lifetimes = Lifetimes,
-        Replication = (cases is [StudyCase first, ..] ? first : Study.BaseCase).Scenario.ReplicationName,
+        Replication = (cases is [StudyCase first, ..] ? first : Study.BaseCase).Scenario.Commentary.ReplicationName,
         SimulationSeconds = simulationSeconds,
         ElapsedSeconds = earlierSeconds + clock.Elapsed.TotalSeconds,
         ToolVersion = ToolVersion,

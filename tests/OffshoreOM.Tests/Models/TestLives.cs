@@ -16,7 +16,7 @@ internal sealed record TestLives(Scenario Scenario, long[][] Tallies)
         {
             KernelJob job = first.Scenario.Pack(
                 first.Policies.Single(candidate => candidate.Name == policy).Section, first.File.Run.Seed, tallies.Count);
-            var batch = new Batch([job], tallies.Count, (int)Math.Min(replications - tallies.Count, first.Scenario.ReplicationsPerBlock));
+            var batch = new Batch([job], tallies.Count, (int)Math.Min(replications - tallies.Count, first.Scenario.Replications.PerBlock));
             tallies.AddRange((backend ?? own).Run(batch).Chunk(job.TallyCount));
         }
 

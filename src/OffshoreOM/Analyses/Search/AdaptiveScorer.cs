@@ -99,7 +99,7 @@ internal sealed class AdaptiveScorer : CandidateScorer
     {
         (int population, int generations) = (Plan.Section.Population, Plan.Section.Generations);
         double perCandidate = Math.Max(ClimbingShare * Plan.Replications, 4 * levels[0]);
-        if (Plan.Goals.Constraints.Count > 0 || Plan.Case.Scenario.HasCostlyLifetimes)
+        if (Plan.Goals.Constraints.Count > 0 || Plan.Case.Scenario.Replications.AreCostly)
         {
             double finalCheck = (1 + ((double)Plan.Case.Policies.Count / population)) / generations;
             perCandidate = Math.Max(((StrictShare - finalCheck) * Plan.Replications) - levels[0], levels[0] / 2.0);

@@ -56,7 +56,7 @@ internal static class EachCaseSearch
         }
 
         StudyCase first = new SearchPlan(study.Only(study.Cases[0]), session.Cancellation).Case;
-        return Joined(session.Head(study.Cases), study, found)! with { InputCharts = [.. first.Scenario.InputCharts] };
+        return Joined(session.Head(study.Cases), study, found)! with { InputCharts = [.. first.Scenario.Commentary.InputCharts] };
     }
 
     private static RunResult? Joined(RunResult head, Study study, List<(StudyCase Case, RunResult Result)> found)

@@ -23,7 +23,7 @@ internal static class ExactSearch
             Policy = trial.Policy.Name,
             Replications = 0,
             Settings = trial.Settings,
-            InWords = plan.Case.Scenario.InWords(trial.Policy.Section),
+            InWords = plan.Case.Scenario.Commentary.InWords(trial.Policy.Section),
             Metrics = new Dictionary<string, MetricSummary>(),
         });
 

@@ -50,8 +50,8 @@ internal sealed class SearchPlan
         Space = new SearchSpace(
             [.. variables.Zip(Section.Variables.Values, (variable, range) => new Bound(range.Low, range.High, variable.IsInteger))],
                 Violation);
-        template = Case.Scenario.Variables.Aggregate(From.Node, SpellOut);
-        if (Case.Scenario.Objection(From.Section) is { } objection)
+        template = Case.Scenario.SearchRules.Variables.Aggregate(From.Node, SpellOut);
+        if (Case.Scenario.SearchRules.WhyNotSearchable(From.Section) is { } objection)
         {
             throw context.Refusal("optimize.from", objection);
         }
@@ -154,10 +154,10 @@ internal sealed class SearchPlan
 
     public double[] MinimisedOf(ResultRow row) => Goals.Oriented(Objectives.Select(objective => objective.ValueOf(row)));
 
-    private IEnumerable<PolicyFault> Obstacles(PolicySection policy) => Case.Scenario.Obstacles(policy).ToList() is [_, ..] own
+    private IEnumerable<PolicyFault> Obstacles(PolicySection policy) => Case.Scenario.SearchRules.FaultsOf(policy).ToList() is [_, ..] own
         ? own
         : Enumerable.Range(0, (int)Math.Min(DrawsTried, Draws?.DrawsIn(Replications) ?? 0))
-            .SelectMany(draw => Draws!.At(draw).Scenario.Obstacles(policy)).Take(1);
+            .SelectMany(draw => Draws!.At(draw).Scenario.SearchRules.FaultsOf(policy)).Take(1);
 
     /// <summary>Where the policy has one number for a whole map and only some entries are variables, the others keep that number.</summary>
     private MapNode SpellOut(MapNode policy, DecisionVariable entry) =>
@@ -183,7 +183,7 @@ internal sealed class SearchPlan
     /// <summary>The model's own measure if it has one, else the number of faults that the policy would be refused for.</summary>
     private double Violation(double[] genes)
     {
-        double violation = Case.Scenario.Violation(setting =>
+        double violation = Case.Scenario.SearchRules.Violation(setting =>
             Variables.Index().FirstOrDefault(variable => variable.Item == setting) is (int index, not null) ? genes[index]
             : DottedPath.Find(From.Node, setting).Value is ScalarNode given && NumberText.TryParse(given.Text, out double number) ? number
             : 0);

@@ -12,7 +12,7 @@ internal static class SearchVariables
     /// <summary>The variable with the values that the model allows it. After a fault, one that allows any.</summary>
     public static DecisionVariable Read(string name, Interval range, Study study, Policy? from, StudyContext context)
     {
-        IReadOnlyList<DecisionVariable> usual = study.BaseCase.Scenario.Variables;
+        IReadOnlyList<DecisionVariable> usual = study.BaseCase.Scenario.SearchRules.Variables;
         DecisionVariable? variable = usual.FirstOrDefault(candidate => candidate.Name == name) ?? Probe(name, range, study, from);
         string? problem = variable is null ? Spelling.Unknown("variable", name, usual.Select(candidate => candidate.Name))
             : variable.IsSwitch && range != new Interval(0, 1) ? "is a switch, so its range is [0, 1]"

@@ -21,18 +21,6 @@ internal sealed class BladeScenario(Rotor rotor, string currency) : Scenario, IF
     public override IReadOnlyList<CostShare> CostShares => field ??=
         [.. Shares.Select(share => new CostShare(Split, share.Name, simulation.FormOf(cycle => share.Of(rotor.Price(cycle)))))];
 
-    public override IReadOnlyList<DecisionVariable> Variables => [new(CallAtMinor, 1, BladePolicy.MostMinorDamages, IsInteger: true)];
-
-    /// <summary>A cycle is very cheap, and a draw's cost per day is a ratio, which few cycles would bias.</summary>
-    public override int LifetimesPerDraw => 64;
-
-    public override IEnumerable<string> Notes => rotor.MajorProbability switch
-    {
-        0 => ["No damage is major, so logistics.expedited and costs.replacement have no effect."],
-        1 => ["Every damage is major, so call_at_minor and logistics.ordinary have no effect."],
-        _ => [],
-    };
-
     private static (string Name, Func<CycleCost, double> Of)[] Shares =>
     [
         ("logistics", cost => cost.Logistics),
@@ -61,32 +49,25 @@ internal sealed class BladeScenario(Rotor rotor, string currency) : Scenario, IF
         new(new("major_while_waiting_probability", "Major damage while waiting", ""), cycle => cycle.MajorWhileWaiting),
     ];
 
-    public override string ReplicationName => "renewal cycle";
+    /// <summary>A cycle is very cheap, and a draw's cost per day is a ratio, which few cycles would bias.</summary>
+    public override ReplicationLayout Replications { get; } = new() { PerDraw = 64 };
+
+    public override SearchRules SearchRules => new(new DecisionVariable(CallAtMinor, 1, BladePolicy.MostMinorDamages, IsInteger: true));
+
+    public override Commentary Commentary => new BladeCommentary(rotor);
 
     public TraceScale Scale => new("day", 365, simulation.FormOf(cycle => rotor.Price(cycle).Total))
     {
         DowntimeDays = simulation.FormOf(cycle => cycle.DowntimeDays),
     };
 
-    public override IEnumerable<LineChart> InputCharts =>
-    [
-        InputCharting.Lives(
-            "Days",
-            rotor.DayOf(5 / Math.Max(rotor.MajorProbability, 0.01)),
-            [("without any damage", days => Undamaged(days, 1)), ("without major damage", days => Undamaged(days, rotor.MajorProbability))])
-            with { Title = "How long a rotor lasts", YLabel = "Rotors, %", Caption = "From new, without maintenance." },
-    ];
-
     public void Trace(PolicySection policy, TraceLog log) => CycleTracer.Run(rotor, ((BladePolicy)policy).CallAtMinor, log);
-
-    public override string InWords(PolicySection policy) =>
-        $"call the crew once the rotor has {Numbers.Count(((BladePolicy)policy).CallAtMinor, "minor damage")}";
 
     public override KernelJob Pack(PolicySection policy, long seed, long replication) =>
         simulation.Pack(((BladePolicy)policy).CallAtMinor, seed);
 
-    public override ResultRow Annotate(PolicySection policy, ResultRow row) =>
-        row with { Exact = ExactValues(rotor.MeanCycle(((BladePolicy)policy).CallAtMinor)) };
+    public IReadOnlyDictionary<string, double> ExactMeans(PolicySection policy) =>
+        ExactValues(rotor.MeanCycle(((BladePolicy)policy).CallAtMinor));
 
     public ResultRow Evaluate(PolicySection policy, ResultRow row)
     {
@@ -117,9 +98,6 @@ internal sealed class BladeScenario(Rotor rotor, string currency) : Scenario, IF
                 curve.Best),
             [.. CurveFindings.Of(rotor, curve, currency)]);
     }
-
-    private double Undamaged(double days, double shareOfDamages) =>
-        Math.Exp(-shareOfDamages * rotor.Blades * Math.Pow(rotor.RatePerDay * days, rotor.Shape));
 
     private Dictionary<string, double> ExactValues(RenewalCycle mean) =>
         Quantities.ToDictionary(quantity => quantity.Info.Name, quantity => quantity.Of(mean) / (quantity.IsPerDay ? mean.Days : 1));

@@ -46,7 +46,7 @@ internal sealed class ConditionBasedModel : IModel
         var packer = new TurbinePacker(turbines, climate);
         var scenario =
             new TurbineScenario(turbines, climate, packer, context.Inputs.Cached("sea tables", () => new SeaTableCache(context.Inputs)));
-        if (scenario.TableBytes > MostTableBytes)
+        if (scenario.Replications.TableBytes > MostTableBytes)
         {
             context.Fault(
                 "components",

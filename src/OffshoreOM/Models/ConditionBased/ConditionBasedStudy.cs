@@ -67,6 +67,9 @@ internal sealed class TurbinesSection
     public required double LifeYears { get; init; }
 
     public int LifeHours => (int)Math.Round(LifeYears * HourlyWeather.HoursPerYear);
+
+    /// <summary>The life as it is simulated, in whole hours.</summary>
+    public double SimulatedYears => (double)LifeHours / HourlyWeather.HoursPerYear;
 }
 
 internal enum RepairTimes

@@ -34,7 +34,7 @@ internal sealed class LogisticsModel : IModel
         Vessel[] vessels = Vessel.AllOf(farm);
         var weather = new WeatherTable(farm, climate, vessels, context.Inputs);
         var scenario = new LogisticsScenario(farm, climate, vessels, weather);
-        foreach (PolicyFault obstacle in farm.Policies.SelectMany(scenario.Obstacles).Distinct())
+        foreach (PolicyFault obstacle in farm.Policies.SelectMany(scenario.SearchRules.FaultsOf).Distinct())
         {
             context.Fault(obstacle.Path, obstacle.Cause);
         }

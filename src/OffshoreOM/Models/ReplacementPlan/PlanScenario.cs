@@ -1,12 +1,11 @@
 using OffshoreOM.Backends;
-using OffshoreOM.Results;
 using OffshoreOM.Sections;
 using static OffshoreOM.Models.LinearForm;
 
 namespace OffshoreOM.Models.ReplacementPlan;
 
 /// <summary>A replication is the rest of the life, from the current month and today's ages.</summary>
-internal sealed class PlanScenario(PlanInputs inputs, string currency, int firstMonth) : Scenario, ITraceable
+internal sealed class PlanScenario(PlanInputs inputs, string currency, int firstMonth) : Scenario, IPlannable, ITraceable
 {
     private readonly double[] visitPrices = inputs.VisitPrices();
     private readonly double monthsLeft = inputs.MonthsLeft / inputs.StepsPerMonth;
@@ -15,32 +14,16 @@ internal sealed class PlanScenario(PlanInputs inputs, string currency, int first
 
     public override IReadOnlyList<CostShare> CostShares => field ??= CostItem.Split(Costs());
 
-    public override IReadOnlyList<DecisionVariable> Variables =>
-        [new("window_months", 1, ReplacementPlanStudy.MostMonths, IsInteger: true)];
+    public IPlanAdvisor Advisor => new PlanAdvisor(inputs, currency, firstMonth);
 
-    public override IEnumerable<string> Notes => ["This model is simulated on the processor, whichever backend is chosen."];
+    public override SearchRules SearchRules => new PlanSearchRules();
 
-    public override IPlanAdvisor Advisor => new PlanAdvisor(inputs, currency, firstMonth);
+    public override Commentary Commentary => new PlanCommentary(inputs);
 
     public TraceScale Scale =>
         new("month", 12, Metrics[0].Amount * monthsLeft) { Years = ((inputs.LifeMonths / inputs.StepsPerMonth) + 11) / 12 };
 
-    public override IEnumerable<LineChart> InputCharts =>
-    [
-        InputCharting.Lives(
-            "Months",
-            inputs.LifeMonths / inputs.StepsPerMonth,
-            inputs.Parts.Select(part => (part.Name, (Func<double, double>)(age => part.Life.Survival(0, age * inputs.StepsPerMonth))))),
-    ];
-
     public void Trace(PolicySection policy, TraceLog log) => RollingTracer.Run(JobOf((PlanPolicy)policy), log);
-
-    public override string? Objection(PolicySection from) =>
-        ((PlanPolicy)from).Strategy == Strategy.NextPm
-            ? null
-            : $"policy {from.Name} makes no plan, so its window would change nothing; name a policy with strategy: next-pm";
-
-    public override string InWords(PolicySection policy) => ((PlanPolicy)policy).InWords();
 
     public override KernelJob Pack(PolicySection policy, long seed, long replication) =>
         RollingKernel.Instance.Pack(JobOf((PlanPolicy)policy), seed, RollingTally.Count(inputs.Parts.Count, visitPrices.Length));

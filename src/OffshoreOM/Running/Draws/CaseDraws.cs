@@ -28,7 +28,7 @@ internal sealed class CaseDraws(VariedCase varied, int lifetimesPerDraw)
     /// <summary>A power of two, so that no draw straddles a chunk or a block of weather.</summary>
     public int LifetimesPerDraw => lifetimesPerDraw;
 
-    public Clustering Clustering => varied.Central.Scenario.Clustering with { Run = lifetimesPerDraw };
+    public Clustering Clustering => varied.Central.Scenario.Replications.Clustering with { Run = lifetimesPerDraw };
 
     public long DrawsIn(long replications) => (replications + lifetimesPerDraw - 1) / lifetimesPerDraw;
 

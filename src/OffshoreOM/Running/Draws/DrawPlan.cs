@@ -34,8 +34,8 @@ internal sealed class DrawPlan
             throw context.Refusal($"{Key}.run.seed", "selects the draws, so it cannot be drawn itself");
         }
 
-        int lifetimes = study.File.Run.LifetimesPerDraw ?? cases.Max(each => each.Scenario.LifetimesPerDraw);
-        int fewest = 2 * cases.Max(each => each.Scenario.ReplicationsPerCluster);
+        int lifetimes = study.File.Run.LifetimesPerDraw ?? cases.Max(each => each.Scenario.Replications.PerDraw);
+        int fewest = 2 * cases.Max(each => each.Scenario.Replications.PerCluster);
         if (!int.IsPow2(lifetimes) || lifetimes < fewest)
         {
             throw context.Refusal("run.lifetimes_per_draw", $"expected a power of two from {fewest} to 64");

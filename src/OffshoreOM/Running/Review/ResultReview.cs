@@ -16,7 +16,7 @@ internal static class ResultReview
 
         StudyCase drawn = session.Draws?.Cases[0]
             ?? (result is { Search: null, Sensitivity: null } ? session.Study.Cases[0] : session.Study.BaseCase);
-        return OfPart(result, session) with { InputCharts = result.Comparison is null ? [.. drawn.Scenario.InputCharts] : null };
+        return OfPart(result, session) with { InputCharts = result.Comparison is null ? [.. drawn.Scenario.Commentary.InputCharts] : null };
     }
 
     public static RunResult OfPart(RunResult result, RunSession session)

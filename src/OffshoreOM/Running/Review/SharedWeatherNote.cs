@@ -83,8 +83,8 @@ internal static class SharedWeatherNote
     private static IEnumerable<string> OfSensitivity(Scenario scenario, int replications)
     {
         long series = scenario is ISharedWeather { SharedWeatherYears: not null } ? 1
-            : scenario.ReplicationsPerCluster > 1 ? ((replications - 1) / scenario.ReplicationsPerCluster) + 1
-            : scenario.SeriesInTurn > 1 ? Math.Min(replications, scenario.SeriesInTurn)
+            : scenario.Replications.PerCluster > 1 ? ((replications - 1) / scenario.Replications.PerCluster) + 1
+            : scenario.Replications.SeriesInTurn > 1 ? Math.Min(replications, scenario.Replications.SeriesInTurn)
             : long.MaxValue;
         return series < Series
             ?

@@ -122,7 +122,7 @@ internal sealed class RowAccumulator : IMergeable
         ResultRow row = detail.OnlyMetrics is null ? Explained(Summary()) : Summary();
 
         // A model's exact values are those of one set of inputs.
-        return Drawn is null ? Scenario.Annotate(Trial.Policy.Section, row) : row;
+        return Drawn is null && Scenario is IFormulas formulas ? row with { Exact = formulas.ExactMeans(Trial.Policy.Section) } : row;
     }
 
     public void Save(BinaryWriter writer)
@@ -166,7 +166,7 @@ internal sealed class RowAccumulator : IMergeable
         Policy = Trial.Policy.Name,
         Replications = Replications,
         Settings = Trial.Settings,
-        InWords = Scenario.InWords(Trial.Policy.Section),
+        InWords = Scenario.Commentary.InWords(Trial.Policy.Section),
         Metrics = Metrics.Zip(Statistics).ToDictionary(pair => pair.First.Info.Name, pair => pair.Second.Summarise()),
         GridValues = Trial.Case.Plan.GridValues,
         Histograms = detail.HasHistograms
@@ -187,7 +187,7 @@ internal sealed class RowAccumulator : IMergeable
                 breakdown => breakdown.Info.Name,
                 IReadOnlyDictionary<string, double> (breakdown) => Drawn?.Shares.Ratios(breakdown.Info.Name)
                     ?? breakdown.Shares.Where(share => PerOf(share) != 0).ToDictionary(share => share.Name, MeanOf)),
-            Warnings = Scenario.Warnings(MeanOf).ToList() is { Count: > 0 } warnings ? warnings : null,
+            Warnings = Scenario.Commentary.Warnings(MeanOf).ToList() is { Count: > 0 } warnings ? warnings : null,
         };
     }
 

@@ -24,7 +24,7 @@ internal sealed record RowGroup(IReadOnlyList<Trial> Trials, int Borrowed, IRead
     public static List<RowGroup> OfCases(IReadOnlyList<Studies.StudyCase> cases, IReadOnlyList<CaseDraws>? draws = null)
     {
         int policies = Math.Max(1, cases.Max(studyCase => studyCase.Policies.Count));
-        long casesByMemory = MostTableBytes / Math.Max(1, cases.Max(studyCase => studyCase.Scenario.TableBytes));
+        long casesByMemory = MostTableBytes / Math.Max(1, cases.Max(studyCase => studyCase.Scenario.Replications.TableBytes));
         List<RowGroup> groups = [];
         int casesPerGroup = (int)Math.Max(1, Math.Min(PreferredRows / policies, casesByMemory));
         foreach ((int, Studies.StudyCase)[] members in cases.Index().Chunk(casesPerGroup))

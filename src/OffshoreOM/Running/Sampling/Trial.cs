@@ -18,7 +18,7 @@ internal sealed record Trial(StudyCase Case, Policy Policy)
     /// <summary>Set where the study's uncertain inputs are drawn. <see cref="Case"/> then has them at their medians.</summary>
     public CaseDraws? Draws { get; init; }
 
-    public Statistics.Clustering Clustering => Draws?.Clustering ?? Case.Scenario.Clustering;
+    public Statistics.Clustering Clustering => Draws?.Clustering ?? Case.Scenario.Replications.Clustering;
 
     /// <summary>Paths that a search varies.</summary>
     public IReadOnlyList<string> Variables { get; init; } = [];
@@ -50,7 +50,7 @@ internal sealed record Trial(StudyCase Case, Policy Policy)
 
         KernelJob job = Case.Scenario.Pack(Policy.Section, Case.File.Run.Seed, replication);
         job = KernelSeed is { } seed ? job with { Seed = seed } : job;
-        onlyJob = Case.Scenario.ReplicationsPerBlock == long.MaxValue && job.Table == SharedTable.Empty ? job : null;
+        onlyJob = Case.Scenario.Replications.PerBlock == long.MaxValue && job.Table == SharedTable.Empty ? job : null;
         return job;
     }
 }
