@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using OffshoreOM.Site;
-using OffshoreOM.Site.Tables;
 using OffshoreOM.Site.Weather;
+using OffshoreOM.Tables;
 using PureHDF;
 using PureHDF.Selections;
 

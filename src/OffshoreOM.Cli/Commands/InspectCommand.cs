@@ -7,9 +7,9 @@ using OffshoreOM.Site;
 using OffshoreOM.Site.Columns;
 using OffshoreOM.Site.Inspection;
 using OffshoreOM.Site.Power;
-using OffshoreOM.Site.Tables;
 using OffshoreOM.Site.Weather;
 using OffshoreOM.Studies;
+using OffshoreOM.Tables;
 
 namespace OffshoreOM.Cli.Commands;
 

@@ -1,5 +1,5 @@
-using OffshoreOM.Site.Tables;
 using OffshoreOM.Studies;
+using OffshoreOM.Tables;
 
 namespace OffshoreOM.Sections;
 

@@ -1,6 +1,6 @@
 using MathNet.Numerics.Integration;
 using OffshoreOM.Site.Power;
-using OffshoreOM.Site.Tables;
+using OffshoreOM.Tables;
 
 namespace OffshoreOM.Site;
 

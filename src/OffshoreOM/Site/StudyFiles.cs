@@ -3,8 +3,8 @@ using System.Text;
 using OffshoreOM.Binding;
 using OffshoreOM.Site.Columns;
 using OffshoreOM.Site.Power;
-using OffshoreOM.Site.Tables;
 using OffshoreOM.Site.Weather;
+using OffshoreOM.Tables;
 using static System.FormattableString;
 
 namespace OffshoreOM.Site;

@@ -1,6 +1,6 @@
 using OffshoreOM.Binding;
-using OffshoreOM.Site.Tables;
 using OffshoreOM.Site.Weather;
+using OffshoreOM.Tables;
 
 namespace OffshoreOM.Site;
 

@@ -1,5 +1,5 @@
-using OffshoreOM.Site.Tables;
 using OffshoreOM.Site.Weather;
+using OffshoreOM.Tables;
 
 namespace OffshoreOM.Tests.Site;
 

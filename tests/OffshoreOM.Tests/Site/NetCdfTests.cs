@@ -2,9 +2,9 @@ using CsCheck;
 using OffshoreOM.Site.Dates;
 using OffshoreOM.Site.Inspection;
 using OffshoreOM.Site.NetCdf;
-using OffshoreOM.Site.Tables;
 using OffshoreOM.Site.Weather;
 using OffshoreOM.Studies;
+using OffshoreOM.Tables;
 
 namespace OffshoreOM.Tests.Site;
 

@@ -1,7 +1,7 @@
 using OffshoreOM.Basics;
 using OffshoreOM.Fitting.Estimation;
-using OffshoreOM.Site.Tables;
 using OffshoreOM.Studies;
+using OffshoreOM.Tables;
 
 namespace OffshoreOM.Fitting.Records;
 

@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
 using OffshoreOM.Basics;
 using OffshoreOM.Fitting.Estimation;
-using OffshoreOM.Site.Tables;
 using OffshoreOM.Studies;
+using OffshoreOM.Tables;
 
 namespace OffshoreOM.Fitting.Records;
 

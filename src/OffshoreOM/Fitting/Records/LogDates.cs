@@ -2,8 +2,8 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using OffshoreOM.Basics;
 using OffshoreOM.Site.Dates;
-using OffshoreOM.Site.Tables;
 using OffshoreOM.Studies;
+using OffshoreOM.Tables;
 
 namespace OffshoreOM.Fitting.Records;
 

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using OffshoreOM.Basics;
-using OffshoreOM.Site.Tables;
 using OffshoreOM.Studies;
+using OffshoreOM.Tables;
 
 namespace OffshoreOM.Fitting.Records;
 

@@ -1,6 +1,6 @@
 using OffshoreOM.Basics;
-using OffshoreOM.Site.Tables;
 using OffshoreOM.Studies;
+using OffshoreOM.Tables;
 
 namespace OffshoreOM.Fitting.Records;
 

@@ -18,7 +18,7 @@ internal sealed partial record RowFilter(int Column, bool IsNegated, string[] Pa
             int column = (Array.Find(filters, filter => !table.Rows.Any(filter.Keeps)) ?? filters[^1]).Column;
             throw new InputException(
                 $"no row meets {string.Join(" and ", conditions)}. '{table.Names[column]}' holds values such as "
-                    + string.Join(", ", table.Rows.Select(row => Site.Tables.CellText.Quote(row[column])).Distinct().Take(6))
+                    + string.Join(", ", table.Rows.Select(row => Tables.CellText.Quote(row[column])).Distinct().Take(6))
                     + ". = asks for the whole cell, ~ for a part of it, and | parts alternatives",
                 Option);
         }

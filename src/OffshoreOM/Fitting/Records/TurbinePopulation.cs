@@ -52,7 +52,7 @@ internal sealed partial record TurbinePopulation(
         ObservationWindow watch =
             Checked(commissioned!.Value, from!.Value, until!.Value, message => new InputException(message, "--until"));
         string[] names =
-            [.. log.Rows.Select(row => row[turbineColumn]).Where(name => !Site.Tables.CellText.IsBlank(name)).DistinctBy(KeyOf)];
+            [.. log.Rows.Select(row => row[turbineColumn]).Where(name => !Tables.CellText.IsBlank(name)).DistinctBy(KeyOf)];
         return names.Length <= options.Turbines
             ? new TurbinePopulation(names.ToDictionary(KeyOf, _ => watch), (watch, options.Turbines.Value - names.Length), [])
             : throw new InputException(

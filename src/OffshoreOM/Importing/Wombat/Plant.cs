@@ -1,7 +1,7 @@
 using OffshoreOM.Basics;
 using OffshoreOM.Models.Logistics.Sections;
-using OffshoreOM.Site.Tables;
 using OffshoreOM.Studies;
+using OffshoreOM.Tables;
 
 namespace OffshoreOM.Importing.Wombat;
 

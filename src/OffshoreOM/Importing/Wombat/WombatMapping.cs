@@ -1,7 +1,7 @@
 using OffshoreOM.Basics;
-using OffshoreOM.Site.Tables;
 using OffshoreOM.Studies;
 using OffshoreOM.Syntax;
+using OffshoreOM.Tables;
 
 namespace OffshoreOM.Importing.Wombat;
 

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using OffshoreOM.Site.Tables;
+using OffshoreOM.Tables;
 
 namespace OffshoreOM.Site.Columns;
 

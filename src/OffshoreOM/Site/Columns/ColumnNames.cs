@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using OffshoreOM.Tables;
 
 namespace OffshoreOM.Site.Columns;
 

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using OffshoreOM.Site.Tables;
+using OffshoreOM.Tables;
 
 namespace OffshoreOM.Site.Dates;
 

@@ -1,5 +1,5 @@
 using OffshoreOM.Site.Columns;
-using OffshoreOM.Site.Tables;
+using OffshoreOM.Tables;
 
 namespace OffshoreOM.Site.Dates;
 

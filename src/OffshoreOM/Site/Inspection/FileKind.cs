@@ -1,6 +1,6 @@
 using OffshoreOM.Site.Power;
-using OffshoreOM.Site.Tables;
 using OffshoreOM.Site.Weather;
+using OffshoreOM.Tables;
 
 namespace OffshoreOM.Site.Inspection;
 

@@ -1,5 +1,6 @@
 using OffshoreOM.Site.Columns;
 using OffshoreOM.Site.Dates;
+using OffshoreOM.Tables;
 
 namespace OffshoreOM.Site.NetCdf;
 

@@ -1,6 +1,6 @@
 using OffshoreOM.Site.Dates;
-using OffshoreOM.Site.Tables;
 using OffshoreOM.Studies;
+using OffshoreOM.Tables;
 
 namespace OffshoreOM.Site.NetCdf;
 

@@ -1,7 +1,7 @@
 using OffshoreOM.Site.Columns;
-using OffshoreOM.Site.Tables;
 using OffshoreOM.Site.Weather;
 using OffshoreOM.Studies;
+using OffshoreOM.Tables;
 
 namespace OffshoreOM.Site.NetCdf;
 

@@ -2,10 +2,10 @@ using OffshoreOM.Basics;
 using OffshoreOM.Site.Columns;
 using OffshoreOM.Site.Dates;
 using OffshoreOM.Site.Power.Layouts;
-using OffshoreOM.Site.Tables;
 using OffshoreOM.Site.Weather;
 using OffshoreOM.Site.Weather.Layouts;
 using OffshoreOM.Studies;
+using OffshoreOM.Tables;
 
 namespace OffshoreOM.Site.Power;
 

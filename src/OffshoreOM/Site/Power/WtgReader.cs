@@ -1,8 +1,8 @@
 using System.Xml;
 using System.Xml.Linq;
 using OffshoreOM.Basics;
-using OffshoreOM.Site.Tables;
 using OffshoreOM.Studies;
+using OffshoreOM.Tables;
 using static System.FormattableString;
 
 namespace OffshoreOM.Site.Power;

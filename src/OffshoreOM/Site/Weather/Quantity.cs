@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using MathNet.Numerics.Statistics;
 using OffshoreOM.Site.Columns;
-using OffshoreOM.Site.Tables;
+using OffshoreOM.Tables;
 using static System.FormattableString;
 
 namespace OffshoreOM.Site.Weather;

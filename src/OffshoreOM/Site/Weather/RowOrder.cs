@@ -1,7 +1,7 @@
 using MathNet.Numerics.Statistics;
 using OffshoreOM.Site.Dates;
-using OffshoreOM.Site.Tables;
 using OffshoreOM.Studies;
+using OffshoreOM.Tables;
 
 namespace OffshoreOM.Site.Weather;
 

@@ -1,7 +1,7 @@
 using OffshoreOM.Site.Columns;
 using OffshoreOM.Site.Dates;
-using OffshoreOM.Site.Tables;
 using OffshoreOM.Site.Weather.Layouts;
+using OffshoreOM.Tables;
 using static System.FormattableString;
 
 namespace OffshoreOM.Site.Weather;

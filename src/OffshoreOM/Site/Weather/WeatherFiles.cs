@@ -1,8 +1,8 @@
 using OffshoreOM.Site.Columns;
 using OffshoreOM.Site.NetCdf;
-using OffshoreOM.Site.Tables;
 using OffshoreOM.Site.Weather.Layouts;
 using OffshoreOM.Studies;
+using OffshoreOM.Tables;
 
 namespace OffshoreOM.Site.Weather;
 

@@ -1,5 +1,5 @@
 using OffshoreOM.Site.Dates;
-using OffshoreOM.Site.Tables;
+using OffshoreOM.Tables;
 
 namespace OffshoreOM.Site.Weather;
 

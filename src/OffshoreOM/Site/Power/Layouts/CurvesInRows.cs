@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using OffshoreOM.Site.Columns;
-using OffshoreOM.Site.Tables;
 using OffshoreOM.Studies;
+using OffshoreOM.Tables;
 
 namespace OffshoreOM.Site.Power.Layouts;
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using OffshoreOM.Site.Columns;
-using OffshoreOM.Site.Tables;
+using OffshoreOM.Tables;
 
 namespace OffshoreOM.Site.Weather.Layouts;
 

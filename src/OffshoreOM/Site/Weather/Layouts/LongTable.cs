@@ -1,6 +1,6 @@
 using OffshoreOM.Site.Columns;
 using OffshoreOM.Site.Dates;
-using OffshoreOM.Site.Tables;
+using OffshoreOM.Tables;
 
 namespace OffshoreOM.Site.Weather.Layouts;
 

@@ -1,8 +1,8 @@
 using OffshoreOM.Site.Columns;
 using OffshoreOM.Site.Dates;
 using OffshoreOM.Site.Power;
-using OffshoreOM.Site.Tables;
 using OffshoreOM.Studies;
+using OffshoreOM.Tables;
 
 namespace OffshoreOM.Site.Weather.Layouts;
 

@@ -2,7 +2,7 @@ using System.Text;
 using OffshoreOM.Basics;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Site.Tables;
+namespace OffshoreOM.Tables;
 
 /// <summary>Tells a data file's format from its first bytes, since extensions often mislead.</summary>
 internal static class DataFile

@@ -1,4 +1,4 @@
-namespace OffshoreOM.Site.Tables;
+namespace OffshoreOM.Tables;
 
 /// <summary>
 /// A file's rows, read forward one at a time. Every format hands its cells over as text,

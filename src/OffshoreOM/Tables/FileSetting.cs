@@ -1,4 +1,4 @@
-namespace OffshoreOM.Site.Tables;
+namespace OffshoreOM.Tables;
 
 /// <summary>A study key that settles how a file is read. The <c>inspect</c> command has an option of the same name.</summary>
 internal sealed record FileSetting(string Section, string Key)

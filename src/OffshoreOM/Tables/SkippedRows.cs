@@ -1,4 +1,4 @@
-namespace OffshoreOM.Site.Tables;
+namespace OffshoreOM.Tables;
 
 /// <summary>Counts the rows among the data that are not data, such as totals and footnotes, so that none is dropped in silence.</summary>
 internal sealed class SkippedRows(string reason)

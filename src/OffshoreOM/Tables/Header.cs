@@ -1,4 +1,4 @@
-namespace OffshoreOM.Site.Tables;
+namespace OffshoreOM.Tables;
 
 /// <summary>A row of names with the rows around it, which may give the columns units, heights, groups or comments.</summary>
 /// <param name="Above">The row just before the names, if there is one.</param>

@@ -1,4 +1,4 @@
-namespace OffshoreOM.Site.Tables;
+namespace OffshoreOM.Tables;
 
 /// <summary>Those rows of another reader that pass a test.</summary>
 internal sealed class FilteredRows(RowReader rows, Func<RowReader, bool> isKept) : RowReader

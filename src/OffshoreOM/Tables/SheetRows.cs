@@ -1,7 +1,7 @@
 using System.Text;
 using ExcelDataReader;
 
-namespace OffshoreOM.Site.Tables;
+namespace OffshoreOM.Tables;
 
 /// <summary>One sheet of an Excel workbook.</summary>
 internal sealed class SheetRows : RowReader

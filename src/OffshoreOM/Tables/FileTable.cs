@@ -1,6 +1,6 @@
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Site.Tables;
+namespace OffshoreOM.Tables;
 
 /// <summary>The table in a data file. Only its first rows are held; the rest are streamed on demand.</summary>
 /// <param name="Preamble">The titles and metadata above the header, a row each.</param>

@@ -1,4 +1,4 @@
-namespace OffshoreOM.Site.Tables;
+namespace OffshoreOM.Tables;
 
 /// <param name="Line">Where the file has the row's first value; 0 in a file without lines.</param>
 internal sealed record ListedRow(int Line, IReadOnlyList<string?> Cells);

@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using OffshoreOM.Basics;
 
-namespace OffshoreOM.Site.Tables;
+namespace OffshoreOM.Tables;
 
 /// <summary>Reads a member of a zip archive, and closes the archive with it, which the framework's own stream does not.</summary>
 internal sealed class MemberStream : Stream

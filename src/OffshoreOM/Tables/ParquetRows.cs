@@ -2,7 +2,7 @@ using Parquet;
 using Parquet.Data;
 using Parquet.Schema;
 
-namespace OffshoreOM.Site.Tables;
+namespace OffshoreOM.Tables;
 
 /// <summary>A Parquet file, with its column names as the first row. A column is decoded only when a cell of it is asked for.</summary>
 internal sealed class ParquetRows : RowReader

@@ -1,4 +1,4 @@
-namespace OffshoreOM.Site.Tables;
+namespace OffshoreOM.Tables;
 
 /// <param name="Name">As the header has it; the column's number where the header has nothing.</param>
 /// <param name="Below">What stands between the name and the data, usually a unit.</param>

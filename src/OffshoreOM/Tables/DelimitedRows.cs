@@ -1,6 +1,6 @@
 using Sylvan.Data.Csv;
 
-namespace OffshoreOM.Site.Tables;
+namespace OffshoreOM.Tables;
 
 /// <summary>Text whose cells are parted by one character, and may be quoted.</summary>
 internal sealed class DelimitedRows : RowReader

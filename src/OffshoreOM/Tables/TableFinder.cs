@@ -1,6 +1,6 @@
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Site.Tables;
+namespace OffshoreOM.Tables;
 
 /// <summary>
 /// Finds the table in a file. The first rows are cut up in every dialect, and each run of data rows is paired

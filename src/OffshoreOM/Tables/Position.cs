@@ -1,6 +1,6 @@
 using static System.FormattableString;
 
-namespace OffshoreOM.Site.Tables;
+namespace OffshoreOM.Tables;
 
 /// <summary>A place on the Earth, in degrees north and east. Longitudes may run from -180 or from 0.</summary>
 internal readonly record struct Position(double Latitude, double Longitude)

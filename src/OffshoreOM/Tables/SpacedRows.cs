@@ -1,4 +1,4 @@
-namespace OffshoreOM.Site.Tables;
+namespace OffshoreOM.Tables;
 
 /// <summary>Text whose cells are parted by blanks. A unit in brackets stays with its name, and a quoted phrase stays whole.</summary>
 /// <param name="clockJoinsDate">Whether a date and the time after it are one column.</param>

@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
-using OffshoreOM.Site.Columns;
 
-namespace OffshoreOM.Site.Tables;
+namespace OffshoreOM.Tables;
 
 /// <summary>One of a file's first rows, before it is known whether it is a title, a header or data.</summary>
 /// <param name="IsMarked">Whether it starts with a mark of comments.</param>

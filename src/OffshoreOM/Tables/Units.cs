@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
-using OffshoreOM.Site.Tables;
 
-namespace OffshoreOM.Site.Columns;
+namespace OffshoreOM.Tables;
 
 /// <param name="factor">Carries a value to m/s, m or MW.</param>
 /// <param name="spellings">A pattern for the ways in which headers write the unit.</param>

@@ -1,4 +1,4 @@
-namespace OffshoreOM.Site.Tables;
+namespace OffshoreOM.Tables;
 
 /// <summary>How cells are told apart, which decides the ways in which a row can be misaligned.</summary>
 internal enum Separation

@@ -2,7 +2,7 @@ using System.IO.Compression;
 using OffshoreOM.Basics;
 using OffshoreOM.Studies;
 
-namespace OffshoreOM.Site.Tables;
+namespace OffshoreOM.Tables;
 
 /// <summary>The bytes of one file of data, which may lie in a zip archive or be packed with gzip.</summary>
 /// <param name="Path">For messages. A member of an archive is named as if the archive were a folder.</param>
