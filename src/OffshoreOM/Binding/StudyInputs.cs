@@ -33,8 +33,8 @@ internal sealed class StudyInputs
     /// <summary>The study comes from a results folder, and must open even if a new one like it would be refused.</summary>
     public bool IsStored { get; init; }
 
-    /// <summary>What version 1.0 did wrongly with this study, each to follow the word "which".</summary>
-    public SortedSet<string> Corrections { get; } = new(StringComparer.Ordinal);
+    /// <summary>What earlier releases did wrongly with this study, each with the last release that did.</summary>
+    public SortedDictionary<string, Release> Corrections { get; } = new(StringComparer.Ordinal);
 
     /// <summary>How many threads may derive a table. It changes no number.</summary>
     public int HostThreads { get => source?.HostThreads ?? field; set; } = Environment.ProcessorCount;
@@ -42,8 +42,18 @@ internal sealed class StudyInputs
     /// <summary>The same files and tables for the many threads that build drawn cases. What they warn of is not kept.</summary>
     public StudyInputs Muted => field ??= new() { source = this, hashes = hashes, derived = derived, IsStored = IsStored };
 
-    /// <summary>Tells what version 1.0 did wrongly with this study; see <see cref="Corrections"/>.</summary>
-    public void Correct(IEnumerable<string> faults) => (source is null ? Corrections : null)?.UnionWith(faults);
+    /// <summary>Tells what the first release did wrongly with this study.</summary>
+    public void Correct(IEnumerable<string> faults) => Correct(Release.First, faults);
+
+    /// <summary>Tells what a release and those before it did wrongly with this study, so that their saved work is not trusted.</summary>
+    /// <param name="faults">Each is to follow the word "which".</param>
+    public void Correct(Release last, IEnumerable<string> faults)
+    {
+        foreach (string fault in source is null ? faults : [])
+        {
+            Corrections[fault] = last;
+        }
+    }
 
     public void Register(ScalarNode value, string fullPath)
     {

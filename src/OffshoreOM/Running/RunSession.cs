@@ -259,7 +259,7 @@ internal sealed class RunSession
             SimulationSeconds = simulationSeconds,
             ElapsedSeconds = earlierSeconds + clock.Elapsed.TotalSeconds,
             Device = Backend.Device,
-            HoldsWorkOfVersionOne = Options.Restored.Any(OutdatedWork.IsIn),
+            OldestWork = OutdatedWork.OldestIn(Options.Restored),
         },
         states.Sections());
 

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using OffshoreOM.Binding;
 using OffshoreOM.Running;
 
 namespace OffshoreOM.Storage;
@@ -28,7 +29,10 @@ internal sealed record CheckpointHeader(string Command, string Backend)
     /// <summary>The text of the study. Version 1.0 kept it only in study.yaml.</summary>
     public string? Study { get; init; }
 
-    /// <summary>Some of the saved work was done by version 1.0, although a later one wrote this header.</summary>
+    /// <summary>The earliest release that did any of the saved work. Version 1.0 did not record it.</summary>
+    public Release? OldestWork { get; init; }
+
+    /// <summary>How the second release said that some of the saved work was done by the first.</summary>
     public bool HoldsWorkOfVersionOne { get; init; }
 
     /// <summary>By full path, each data file as the user wrote it. A grid names its cases by that.</summary>

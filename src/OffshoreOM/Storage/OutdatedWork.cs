@@ -1,3 +1,4 @@
+using OffshoreOM.Binding;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Storage;
@@ -11,17 +12,28 @@ internal static class OutdatedWork
     /// <summary>The saved work to go on from, and what the result must say of it.</summary>
     public static (IReadOnlyList<Checkpoint> Kept, string? Note) Sift(IReadOnlyList<Checkpoint> restored, Study study)
     {
-        if (study.Inputs.Corrections.Count == 0 || !restored.Any(IsIn))
+        Release oldest = OldestIn(restored);
+        string[] faults = [.. study.Inputs.Corrections.Where(each => each.Value >= oldest).Select(each => each.Key)];
+        if (faults.Length == 0)
         {
             return (restored, null);
         }
 
-        string fault = $"version 1.0, which {Prose.List([.. study.Inputs.Corrections])}";
+        string fault = $"version 1.0, which {Prose.List(faults)}";
         return restored.Sum(state => state.Header.Lifetimes) <= MostLifetimesRedone
             ? ([], $"The saved work came from {fault}, so it was done again.")
             : (restored, $"Some or all of these lifetimes come from {fault}. Run the study afresh for corrected figures.");
     }
 
-    public static bool IsIn(Checkpoint state) =>
-        state.Header is { Lifetimes: > 0 } and ({ Study: null } or { HoldsWorkOfVersionOne: true });
+    /// <summary>The earliest release that simulated any of these lifetimes.</summary>
+    public static Release OldestIn(IEnumerable<Checkpoint> states) => states
+        .Select(state => state.Header switch
+        {
+            { Lifetimes: 0 } => Release.Current,
+            { OldestWork: { } recorded } => recorded,
+            { Study: null } or { HoldsWorkOfVersionOne: true } => Release.First,
+            _ => Release.Second,
+        })
+        .Append(Release.Current)
+        .Min();
 }
