@@ -9,7 +9,7 @@ internal class Commentary
     public static Commentary None { get; } = new();
 
     /// <summary>Caveats that hold for every simulated result of the case, as whole sentences.</summary>
-    public virtual IEnumerable<string> Notes => [];
+    public virtual InputNotes Notes => [];
 
     /// <summary>What the study assumes, for a reader to judge; see <see cref="InputCharting"/>.</summary>
     public virtual IEnumerable<LineChart> InputCharts => [];

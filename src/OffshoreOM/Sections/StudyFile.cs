@@ -37,6 +37,10 @@ internal abstract class StudyFile : CaseKeys
     /// <summary>The entries of the model's own <c>policies</c> key.</summary>
     public abstract IReadOnlyList<PolicySection> AllPolicies { get; }
 
+    /// <summary>Whether the search varies this setting of a policy, or any setting beneath it.</summary>
+    public bool Searches(string setting) =>
+        Optimize?.Variables.Keys.Any(variable => $"{variable}.".StartsWith($"{setting}.", StringComparison.Ordinal)) == true;
+
     /// <summary>
     /// Checks rules that span sections. It runs even after faults, so that one run names them all: use only
     /// the sections for which <see cref="StudyContext.IsSound"/> holds.

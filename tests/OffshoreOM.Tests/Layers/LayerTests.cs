@@ -45,6 +45,23 @@ public partial class LayerTests
     public void Presentation_sees_only_the_public_library(string project) => Assert.DoesNotContain(
         typeof(InputException).Assembly.GetCustomAttributes<InternalsVisibleToAttribute>(), friend => friend.AssemblyName == project);
 
+    [Fact]
+    public void An_internal_type_has_the_namespace_of_its_folder() => AssertNone(
+    [
+        .. from type in DeclaredTypes.All
+           where !type.IsPublic && type.Namespace != type.FolderNamespace
+           select $"{type.Name} in {type.FolderNamespace} has the namespace {type.Namespace}",
+    ]);
+
+    [Fact]
+    public void No_internal_type_shares_its_name_with_another() => AssertNone(
+    [
+        .. from type in DeclaredTypes.All
+           group type by type.Name into namesakes
+           where namesakes.Count() > 1 && namesakes.Any(type => !type.IsPublic)
+           select $"{namesakes.Key} is in {string.Join(" and ", namesakes.Select(type => type.FolderNamespace))}",
+    ]);
+
     private static void AssertNone(List<string> breaches) => Assert.True(breaches.Count == 0, string.Join('\n', breaches));
 
     private static bool MayUse(string user, string used) =>

@@ -72,6 +72,11 @@ public sealed class IdleInputTests
     public void A_study_whose_inputs_all_count_has_no_note() => Assert.Null(Simulated.Run(Study.Parse(Harbour)).Notes);
 
     [Fact]
+    public void An_input_without_effect_is_noted_once_even_on_a_grid() => Assert.Equal(
+        ["vessels.barge has no effect: no task uses it."],
+        Simulated.Run(Study.Parse(Harbour).With("vessels.barge={}", "grid={vessels.barge.day_rate: [1, 2]}")).Notes);
+
+    [Fact]
     public void A_policy_that_repeats_another_is_noted() => Assert.Contains(
         "Policy b gives the very numbers of a, so what is set differently there has had no effect.",
         Simulated.Run(Study.Load(

@@ -5,7 +5,7 @@ namespace OffshoreOM.Models.BladeDamage;
 
 internal sealed class BladeCommentary(Rotor rotor) : Commentary
 {
-    public override IEnumerable<string> Notes => rotor.MajorProbability switch
+    public override InputNotes Notes => rotor.MajorProbability switch
     {
         0 => ["No damage is major, so logistics.expedited and costs.replacement have no effect."],
         1 => ["Every damage is major, so call_at_minor and logistics.ordinary have no effect."],

@@ -8,27 +8,26 @@ internal sealed class TurbineCommentary(ConditionBasedStudy study, SeaClimate cl
 {
     private const int FewestSeries = 20, MostPartsDrawn = 8;
 
-    public override IEnumerable<string> Notes
+    public override InputNotes Notes
     {
         get
         {
+            InputNotes notes = [];
             long series = (study.Run.Replications + SeaLayout.LivesPerSeries - 1) / SeaLayout.LivesPerSeries;
             if (!climate.IsAlwaysTheSame && series < FewestSeries && study.Run.Precision is null)
             {
-                yield return $"Sixteen replications share a weather series, so this run has only {series}. "
-                    + $"Its intervals are too narrow to trust; use {FewestSeries * SeaLayout.LivesPerSeries} replications or more.";
+                notes.Add($"Sixteen replications share a weather series, so this run has only {series}. "
+                    + $"Its intervals are too narrow to trust; use {FewestSeries * SeaLayout.LivesPerSeries} replications or more.");
             }
 
-            foreach (string idle in TurbineIdleInputs.Of(study, climate.Site))
-            {
-                yield return idle;
-            }
-
+            TurbineIdleInputs.Note(notes, study, climate.Site);
             foreach (var (component, coefficient) in study.Components.Zip(packer.Coefficients)
                 .Where(pair => pair.First.Degradation.Coefficient is null))
             {
-                yield return FormattableString.Invariant($"The coefficient of {component.Name} is calibrated to {coefficient:0.###e0}.");
+                notes.Add(FormattableString.Invariant($"The coefficient of {component.Name} is calibrated to {coefficient:0.###e0}."));
             }
+
+            return notes;
         }
     }
 

@@ -15,7 +15,7 @@ internal sealed class LogisticsCommentary(
     /// <summary>The last services of a life may be cut short by its end, which is no fault of the policy.</summary>
     private const double EnoughServices = 0.99;
 
-    public override IEnumerable<string> Notes => LogisticsIdleInputs.Of(study, feasibility);
+    public override InputNotes Notes => LogisticsIdleInputs.Of(study, feasibility);
 
     public override IEnumerable<LineChart> InputCharts =>
     [

@@ -2,94 +2,84 @@ using OffshoreOM.Models.Logistics.Sections;
 
 namespace OffshoreOM.Models.Logistics;
 
-/// <summary>Finds what a logistics study gives but cannot use. It is no fault, since another case may use it.</summary>
+/// <summary>The rules by which a logistics study gives something that it cannot use.</summary>
 internal static class LogisticsIdleInputs
 {
-    public static IEnumerable<string> Of(LogisticsStudy study, Feasibility feasibility) =>
-    [
-        .. OfFarm(study),
-        .. study.Vessels.SelectMany(vessel => OfVessel(study, vessel.Key, vessel.Value)),
-        .. study.Tasks.SelectMany(task => OfTask(study, task)),
-        .. study.Policies.Where(policy => study.Run.Selects(policy.Name))
-            .SelectMany(policy => IdleSettings.Of(study, policy, feasibility)),
-    ];
-
-    private static IEnumerable<string> OfFarm(LogisticsStudy study)
+    public static InputNotes Of(LogisticsStudy study, Feasibility feasibility)
     {
-        if (study.Farm.PortDistanceKm > 0 && study.Vessels.Values.All(vessel => vessel.SpeedKmh is null))
+        InputNotes notes = [];
+        NoteFarm(notes, study);
+        foreach ((string name, VesselSection vessel) in study.Vessels)
         {
-            yield return "farm.port_distance_km has no effect: no vessel has a speed_kmh, so all stay in the field.";
+            NoteVessel(notes, study, name, vessel);
         }
 
-        if (study.Farm.Strings is not null && study.Tasks.All(task => task.Asset == AssetKind.Turbine))
+        foreach (TaskSection task in study.Tasks)
         {
-            yield return "farm.strings has no effect: no task is on a cable or a substation.";
+            NoteTask(notes, study, task);
         }
 
-        if (study.PredictionErrorSd > 0 && !ReplacesEarly(study))
+        foreach (LogisticsPolicy policy in study.Policies.Where(policy => study.Run.Selects(policy.Name)))
         {
-            yield return "prediction_error_sd has no effect: no policy has a replace_above.";
+            IdleSettings.Note(notes, study, policy, feasibility);
         }
 
-        if (study.TechnicianCostPerYear > 0 && study.Policies.All(policy => policy.MostTechnicians == 0)
-            && !IsSearched(study, "technicians") && !IsSearched(study, "season_technicians"))
-        {
-            yield return "technician_cost_per_year has no effect: no policy has technicians.";
-        }
+        return notes;
     }
 
-    private static IEnumerable<string> OfVessel(LogisticsStudy study, string name, VesselSection vessel)
+    private static void NoteFarm(InputNotes notes, LogisticsStudy study)
     {
+        bool sails = study.Vessels.Values.Any(vessel => vessel.SpeedKmh is not null);
+        bool hasGridTasks = study.Tasks.Any(task => task.Asset != AssetKind.Turbine);
+        bool employs = study.Policies.Any(policy => policy.MostTechnicians > 0)
+            || study.Searches("technicians") || study.Searches("season_technicians");
+
+        notes.Unused(
+            "farm.port_distance_km", study.Farm.PortDistanceKm > 0 && !sails, "no vessel has a speed_kmh, so all stay in the field");
+        notes.Unused("farm.strings", study.Farm.Strings is not null && !hasGridTasks, "no task is on a cable or a substation");
+        notes.Unused("prediction_error_sd", study.PredictionErrorSd > 0 && !ReplacesEarly(study), "no policy has a replace_above");
+        notes.Unused("technician_cost_per_year", study.TechnicianCostPerYear > 0 && !employs, "no policy has technicians");
+    }
+
+    private static void NoteVessel(InputNotes notes, LogisticsStudy study, string name, VesselSection vessel)
+    {
+        string key = $"vessels.{name}";
         HireSection[] hires = [.. study.Policies.Select(policy => policy.HireOf(name))];
-        if (!study.Tasks.Any(task => task.VesselNames.Contains(name)))
-        {
-            yield return hires.Any(hire => hire is { IsKept: true } or { IsChartered: true, CampaignMonths.Count: > 0 })
-                ? $"vessels.{name} is hired and paid for, but no task uses it."
-                : $"vessels.{name} has no effect: no task uses it.";
-            yield break;
-        }
+        bool isNeeded = study.Tasks.Any(task => task.VesselNames.Contains(name));
+        bool isPaidAnyway = hires.Any(hire => hire is { IsKept: true } or { IsChartered: true, CampaignMonths.Count: > 0 });
+        bool isInFleet = hires.Any(hire => hire.IsKept || hire.IsChartered) || study.Searches($"fleet.{name}");
+        bool isChartered = hires.Any(hire => hire.IsChartered) || study.Searches($"fleet.{name}.charter_days");
 
-        if (!hires.Any(hire => hire.IsKept || hire.IsChartered) && !IsSearched(study, $"fleet.{name}."))
+        notes.AddIf(!isNeeded && isPaidAnyway, $"{key} is hired and paid for, but no task uses it.");
+        notes.Unused(key, !isNeeded && !isPaidAnyway, "no task uses it");
+        notes.Unused(key, isNeeded && !isInFleet, "no policy's fleet keeps or charters it");
+        if (isNeeded && isInFleet)
         {
-            yield return $"vessels.{name} has no effect: no policy's fleet keeps or charters it.";
-            yield break;
-        }
-
-        if (vessel is { LeadDays: > 0 } or { Mobilisation: > 0 } && !hires.Any(hire => hire.IsChartered)
-            && !IsSearched(study, $"fleet.{name}.charter_days"))
-        {
-            yield return $"The lead_days and mobilisation of vessels.{name} have no effect: no policy charters it.";
-        }
-
-        if (vessel.SpeedKmh is not null && study.Farm.PortDistanceKm == 0)
-        {
-            yield return $"vessels.{name}.speed_kmh has no effect without farm.port_distance_km, so its trips take no time.";
+            notes.Unused(
+                [$"{key}.lead_days", $"{key}.mobilisation"],
+                vessel is { LeadDays: > 0 } or { Mobilisation: > 0 } && !isChartered,
+                "no policy charters it");
+            notes.Unused(
+                $"{key}.speed_kmh",
+                vessel.SpeedKmh is not null && study.Farm.PortDistanceKm == 0,
+                "without farm.port_distance_km, so its trips take no time");
         }
     }
 
-    private static IEnumerable<string> OfTask(LogisticsStudy study, TaskSection task)
+    private static void NoteTask(InputNotes notes, LogisticsStudy study, TaskSection task)
     {
-        string Idle(string key, string cause) => $"tasks.{task.Name}.{key} has no effect: {cause}.";
-
-        if (task is { Technicians: > 0, IsRemote: false } && task.VesselNames.All(name => study.Vessels[name].Seats is null))
-        {
-            yield return Idle("technicians", "a vessel without seats brings its own crew");
-        }
-
-        if (task.Preventive is not null && !ReplacesEarly(study))
-        {
-            yield return Idle("preventive", "no policy has a replace_above");
-        }
-
-        if (task is { StopsForWork.Stops: false, IsService: false, OutputLoss: 1, Preventive: null })
-        {
-            yield return Idle("stops_for_work", "the failure itself stops the asset, unless output_loss is below 1");
-        }
+        string key = $"tasks.{task.Name}";
+        notes.Unused(
+            $"{key}.technicians",
+            task is { Technicians: > 0, IsRemote: false } && task.VesselNames.All(name => study.Vessels[name].Seats is null),
+            "a vessel without seats brings its own crew");
+        notes.Unused($"{key}.preventive", task.Preventive is not null && !ReplacesEarly(study), "no policy has a replace_above");
+        notes.Unused(
+            $"{key}.stops_for_work",
+            task is { StopsForWork.Stops: false, IsService: false, OutputLoss: 1, Preventive: null },
+            "the failure itself stops the asset, unless output_loss is below 1");
     }
 
     private static bool ReplacesEarly(LogisticsStudy study) =>
-        study.Policies.Any(policy => policy.ReplaceAbove?.Value is not null) || IsSearched(study, "replace_above");
-
-    private static bool IsSearched(LogisticsStudy study, string start) =>
-        study.Optimize?.Variables.Keys.Any(variable => variable.StartsWith(start, StringComparison.Ordinal)) == true;
+        study.Policies.Any(policy => policy.ReplaceAbove?.Value is not null) || study.Searches("replace_above");
 }

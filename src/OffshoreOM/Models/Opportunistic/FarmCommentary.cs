@@ -8,7 +8,7 @@ namespace OffshoreOM.Models.Opportunistic;
 
 internal sealed class FarmCommentary(OpportunisticStudy study, SiteClimate? climate) : Commentary
 {
-    public override IEnumerable<string> Notes => FarmIdleInputs.Of(study);
+    public override InputNotes Notes => FarmIdleInputs.Of(study);
 
     public override IEnumerable<LineChart> InputCharts =>
     [

@@ -6,7 +6,7 @@ namespace OffshoreOM.Models.ReplacementPlan;
 
 internal sealed class PlanCommentary(PlanInputs inputs) : Commentary
 {
-    public override IEnumerable<string> Notes => ["This model is simulated on the processor, whichever backend is chosen."];
+    public override InputNotes Notes => ["This model is simulated on the processor, whichever backend is chosen."];
 
     public override IEnumerable<LineChart> InputCharts =>
     [

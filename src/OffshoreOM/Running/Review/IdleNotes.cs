@@ -27,7 +27,9 @@ internal static class IdleNotes
             int count = axis.Values.Count;
             int AtFirstValue(int index) => index - (index / stride % count * stride);
 
-            if (count > 1 && Enumerable.Range(0, study.Cases.Count).All(index => AreAlike(index, AtFirstValue(index))))
+            // Where the model has said why the key has no effect, that is enough.
+            if (count > 1 && Enumerable.Range(0, study.Cases.Count).All(index => AreAlike(index, AtFirstValue(index)))
+                && !study.Cases.All(each => each.Scenario.Commentary.Notes.Explains(axis.Path)))
             {
                 yield return $"The grid's {axis.Path} has no effect: all its values give the very same numbers.";
             }
