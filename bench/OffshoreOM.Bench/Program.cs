@@ -1,5 +1,6 @@
 using OffshoreOM.Bench;
 using OffshoreOM.Bench.Gpu;
+using OffshoreOM.Reference.Validation;
 
 return args switch
 {

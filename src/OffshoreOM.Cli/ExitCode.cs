@@ -35,7 +35,7 @@ internal static class ExitCode
             case OperationCanceledException:
                 return Interrupted;
             case InputException input:
-                foreach (Fault fault in input.Faults)
+                foreach (Fault fault in input.ToolFaults)
                 {
                     Output.Message($"error: {fault}");
                 }

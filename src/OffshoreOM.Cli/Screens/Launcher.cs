@@ -58,7 +58,7 @@ internal static class Launcher
         catch (InputException error)
         {
             return new LauncherStudy(
-                name, $"cannot be read: {error.Faults[0].Message}", [new("check", "show what is wrong with it", NeedsBackend: false)]);
+                name, $"cannot be read: {error.ToolFaults[0].Message}", [new("check", "show what is wrong with it", NeedsBackend: false)]);
         }
     }
 

@@ -11,7 +11,7 @@ namespace OffshoreOM.Running;
 /// The analyses of a study. Each throws <see cref="InputException"/> before it simulates if the study does not suit
 /// it, and <see cref="OperationCanceledException"/> when it is cancelled.
 /// </summary>
-public static class Runner
+public static partial class Runner
 {
     public static string Version => RunSession.ToolVersion;
 
@@ -61,6 +61,14 @@ public static class Runner
     public static IEnumerable<string> LinearProgramme(Study study, PlanRequest? request = null) =>
         Planning.Programme(study, request ?? new());
 
+    /// <summary>The same lines, with a token that is checked as each is asked for.</summary>
+    public static IEnumerable<string> LinearProgramme(Study study, PlanRequest? request, CancellationToken cancellation) =>
+        LinearProgramme(study, request).Select(line =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return line;
+        });
+
     /// <summary>
     /// Checks the sections that loading leaves to the analyses: <c>uncertain_inputs</c>, <c>optimize</c> and <c>sensitivity</c>.
     /// </summary>
@@ -78,7 +86,7 @@ public static class Runner
             }
             catch (InputException error)
             {
-                faults.AddRange(error.Faults);
+                faults.AddRange(error.ToolFaults);
             }
         }
 

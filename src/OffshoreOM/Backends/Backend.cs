@@ -1,5 +1,3 @@
-using OffshoreOM.Studies;
-
 namespace OffshoreOM.Backends;
 
 /// <summary>Somewhere to run lifetimes. Every backend gives the same numbers. Use one from one thread at a time.</summary>

@@ -1,8 +1,10 @@
+using System.ComponentModel;
 using System.Globalization;
 
 namespace OffshoreOM;
 
 /// <summary>Numbers for people, the same in every locale.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Numbers
 {
     private const int MostDecimals = 12;

@@ -1,5 +1,8 @@
+using System.ComponentModel;
+
 namespace OffshoreOM;
 
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Prose
 {
     /// <summary>Such as "a, b and c".</summary>

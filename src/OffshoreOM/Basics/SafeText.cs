@@ -1,8 +1,10 @@
+using System.ComponentModel;
 using System.Text;
 
 namespace OffshoreOM;
 
 /// <summary>Keeps names from a study as text, wherever they are shown.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class SafeText
 {
     /// <summary>One line with nothing that a terminal would obey. Line breaks and tabs become spaces.</summary>

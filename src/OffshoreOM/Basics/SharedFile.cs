@@ -8,7 +8,7 @@ internal static class SharedFile
 
     private const int SharingViolation = unchecked((int)0x80070020), LockViolation = unchecked((int)0x80070021);
 
-    public static FileStream OpenRead(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+    public static FileStream OpenRead(string path) => CancellableReading.Open(path, FileShare.ReadWrite | FileShare.Delete);
 
     public static byte[] ReadBytes(string path)
     {

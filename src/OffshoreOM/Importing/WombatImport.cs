@@ -1,3 +1,4 @@
+using OffshoreOM.Basics;
 using OffshoreOM.Importing.Wombat;
 using OffshoreOM.Models.Logistics.Sections;
 using OffshoreOM.Running;
@@ -62,6 +63,15 @@ public sealed class WombatImport
 
         return With(ImportedStudy.Sealed($"{head}\n{body}\n"));
     }
+
+    /// <inheritdoc cref="Read(string, string, ImportOptions)"/>
+    public static ImportedStudy Read(string config, string folder, ImportOptions? options, CancellationToken cancellation) =>
+        CancellableReading.Run(() => Read(config, folder, options), cancellation);
+
+    /// <inheritdoc cref="Read(string, string, ImportOptions)"/>
+    public static Task<ImportedStudy> ReadAsync(
+        string config, string folder = ".", ImportOptions? options = null, CancellationToken cancellation = default) =>
+        Task.Run(() => Read(config, folder, options, cancellation), cancellation);
 
     private string Body(string fileName, string? currency)
     {
@@ -181,7 +191,7 @@ public sealed class WombatImport
         catch (InputException refusal)
         {
             // The lines are those of a text that the user will never see.
-            throw new InputException([.. refusal.Faults.Select(fault => File.Exists(fault.File)
+            throw new InputException([.. refusal.ToolFaults.Select(fault => File.Exists(fault.File)
                 ? fault
                 : new Fault($"the study made from it could not run: {fault with { File = null, Line = 0 }}", config))]);
         }

@@ -1,6 +1,9 @@
+using System.ComponentModel;
+
 namespace OffshoreOM.Results;
 
 /// <summary>Holds rows against each other by one statistic of one metric.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Ranking
 {
     public static Objective Mean(this MetricInfo metric) => new(metric.Name, "mean", metric.HigherIsBetter);

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using OffshoreOM.Basics;
 using OffshoreOM.Studies;
 using OffshoreOM.Syntax;
@@ -5,6 +6,7 @@ using OffshoreOM.Syntax;
 namespace OffshoreOM.Results;
 
 /// <summary>A study as a flat list, for a table of its inputs.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class StudyListing
 {
     /// <summary>Keys whose values name something, even where they look like numbers.</summary>

@@ -113,7 +113,7 @@ internal sealed class SiteClimate
         }
         catch (InputException error)
         {
-            foreach (Fault fault in error.Faults)
+            foreach (Fault fault in error.ToolFaults)
             {
                 context.Add(fault with { Key = fault.Key ?? "weather.file" });
             }
@@ -154,7 +154,7 @@ internal sealed class SiteClimate
         }
         catch (InputException error)
         {
-            throw new InputException([.. error.Faults.Select(fault => fault with { Key = key })]);
+            throw new InputException([.. error.ToolFaults.Select(fault => fault with { Key = key })]);
         }
     }
 

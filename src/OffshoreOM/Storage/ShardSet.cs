@@ -55,7 +55,7 @@ internal static class ShardSet
             }
             catch (InputException error)
             {
-                faults.AddRange(error.Faults);
+                faults.AddRange(error.ToolFaults);
             }
         }
 

@@ -88,17 +88,34 @@ public sealed class Study
     internal StudyCase BaseCase => baseCase ??= Cases[0].Plan == CasePlan.Base ? Cases[0] : ReadCases([CasePlan.Base], []).ToList()[0];
 
     /// <param name="pathOrExample">A YAML file, or one of <see cref="Examples.Names"/>.</param>
-    /// <param name="overrides">Each as <c>--set</c> takes it, such as "farm.turbines=80".</param>
+    /// <param name="overrides">Each as PATH=VALUE, such as "farm.turbines=80".</param>
     /// <exception cref="InputException">It lists every fault that was found.</exception>
     public static Study Load(string pathOrExample, params IEnumerable<string> overrides) =>
         LoadWith(pathOrExample, overrides.Select(text => new Assignment(text)));
+
+    /// <inheritdoc cref="Load(string, IEnumerable{string})"/>
+    public static Study Load(string pathOrExample, IEnumerable<string> overrides, CancellationToken cancellation) =>
+        CancellableReading.Run(() => Load(pathOrExample, overrides), cancellation);
+
+    /// <inheritdoc cref="Load(string, IEnumerable{string})"/>
+    public static Task<Study> LoadAsync(
+        string pathOrExample, IEnumerable<string>? overrides = null, CancellationToken cancellation = default) =>
+        Task.Run(() => Load(pathOrExample, overrides ?? [], cancellation), cancellation);
 
     /// <param name="folder">What the study's paths are relative to; the working directory by default.</param>
     /// <exception cref="InputException">It lists every fault that was found.</exception>
     public static Study Parse(string yaml, string? folder = null) => new(StudySource.Parse(yaml, folder));
 
-    /// <summary>A copy with more overrides, each as <c>--set</c> takes it.</summary>
+    /// <inheritdoc cref="Parse(string, string)"/>
+    public static Study Parse(string yaml, string? folder, CancellationToken cancellation) =>
+        CancellableReading.Run(() => Parse(yaml, folder), cancellation);
+
+    /// <summary>A copy with more overrides, each as PATH=VALUE.</summary>
     public Study With(params IEnumerable<string> overrides) => Create(root, overrides.Select(text => new Assignment(text)), Name);
+
+    /// <inheritdoc cref="With(IEnumerable{string})"/>
+    public Study With(IEnumerable<string> overrides, CancellationToken cancellation) =>
+        CancellableReading.Run(() => With(overrides), cancellation);
 
     /// <summary>The whole study as one file: nothing extended, overrides applied, and paths absolute.</summary>
     public string ToYaml() => YamlWriter.Write(Inputs.WithPatternsListed(root), Inputs.Paths);
@@ -154,6 +171,7 @@ public sealed class Study
         var faults = new CaseFaults(mostFaults);
         foreach (CasePlan plan in plans.TakeWhile(_ => !faults.IsFull))
         {
+            CancellableReading.ThrowIfCancelled();
             StudyCase? read = TryRead(plan, out StudyContext context);
             faults.Add(plan, context.Faults);
             if (read is not null)

@@ -41,7 +41,7 @@ internal sealed record StudyCase(CasePlan Plan, MapNode Root, StudyFile File, Fu
             }
             catch (InputException error)
             {
-                refused.AddRange(error.Faults);
+                refused.AddRange(error.ToolFaults);
             }
         }
 

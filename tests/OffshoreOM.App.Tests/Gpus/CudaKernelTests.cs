@@ -5,6 +5,15 @@ namespace OffshoreOM.App.Tests.Gpus;
 public class CudaKernelTests : StandInTest
 {
     [SkippableFact]
+    public void A_small_farm_has_the_numbers_of_the_processor()
+    {
+        const string Command = "simulate north-sea --set farm.turbines=5 --replications 32";
+
+        Assert.Equal(Undisturbed(Command), OnCuda("", $"{Command} --backend cuda --json").Exits(0).Numbers);
+        Assert.NotEmpty(Logged("launch", "blocks"));
+    }
+
+    [SkippableFact]
     [Trait("Category", "Long")]
     public void Every_kernel_and_the_summing_kernel_give_the_bits_of_the_processor()
     {

@@ -2,6 +2,15 @@ namespace OffshoreOM.App.Tests.Servers;
 
 public class ResumeTests : ToolTest
 {
+    [Fact]
+    public void A_small_run_that_was_killed_resumes_to_the_same_numbers()
+    {
+        const string Command = "simulate north-sea --replications 30000";
+        Start($"{Command} {Slowly} --out run").Until(() => Saved("run") > 0, "a checkpoint with work in it").Kill();
+
+        Assert.Equal(Undisturbed(Command), Run("resume run --backend cpu --json").Numbers);
+    }
+
     [Theory]
     [InlineData("simulate north-sea --replications 60000", 1)]
     [InlineData("optimize north-sea --set optimize.population=20 --set optimize.generations=30 --replications 2000", 2)]

@@ -2,8 +2,11 @@ namespace OffshoreOM.App.Tests.Servers;
 
 public class ShardTests : ToolTest
 {
+    [Fact]
+    public void The_shards_of_a_small_run_merge_to_its_numbers() =>
+        Three_shards_merge_to_the_numbers_of_one_run("simulate north-sea --replications 1900");
+
     [Theory]
-    [InlineData("simulate north-sea --replications 1900")]
     [InlineData("simulate north-sea-cases --replications 300")]
     [InlineData("simulate north-sea --replications 10")]
     [InlineData("simulate reference-farm-cases --replications 300 --set farm.turbines=6 --set farm.life_years=1")]

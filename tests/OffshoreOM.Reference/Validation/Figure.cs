@@ -3,6 +3,11 @@ namespace OffshoreOM.Reference.Validation;
 /// <summary>One number of the validation page: what others found for it, and how to compute ours.</summary>
 internal sealed record Figure(string Quantity, Func<double> Ours)
 {
+    private double? value;
+
+    /// <summary>Ours, computed once for the test of the figure and for the page.</summary>
+    public double Value => value ??= Ours();
+
     /// <summary>What the source prints, if it does.</summary>
     public Published? Published { get; init; }
 

@@ -150,7 +150,7 @@ public class RecordTests : FolderTest
 
     private FitResult Fit(string text, FitOptions options) => LifeFitting.Fit(Saved(text), options);
 
-    private string Refusal(string text, FitOptions options) => Assert.Throws<InputException>(() => Fit(text, options)).Message;
+    private string Refusal(string text, FitOptions options) => Assert.Throws<InputException>(() => Fit(text, options)).ToolMessage;
 
     private ObservedLife[] Lives(string text, FitOptions options, string component)
     {

@@ -100,7 +100,7 @@ public sealed class WombatTests : IDisposable
     {
         project.Change(file, old, replacement);
 
-        Assert.Contains(message, Assert.Throws<InputException>(Import).Message);
+        Assert.Contains(message, Assert.Throws<InputException>(Import).ToolMessage);
     }
 
     private string Inline(string file) => File.ReadAllText(project.PathOf(file)).ReplaceLineEndings(" ");

@@ -27,6 +27,16 @@ public class IdenticalEverywhereTests
     public void Ilgpu_gives_them_too() => AssertSameAsOneLane(Backend.Open("ilgpu-cpu"), 9);
 
     [SkippableFact]
+    public void OpenCL_gives_them_for_the_main_example()
+    {
+        OpenCl.Require();
+        using Backend opencl = Backend.Open("opencl"), cpu = Backend.Open("cpu");
+        var batch = new Batch([Jobs[^5]], 0, 16);
+
+        Assert.Equal(cpu.Run(batch), opencl.Run(batch));
+    }
+
+    [SkippableFact]
     [Trait("Category", "Long")]
     public void OpenCL_gives_them_too()
     {

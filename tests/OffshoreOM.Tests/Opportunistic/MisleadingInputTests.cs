@@ -103,7 +103,7 @@ public sealed class MisleadingInputTests : FolderTest
     [InlineData("grid={farm.turbines: [3, 4]}; farm.turbines=9", "--set: farm.turbines: has no effect")]
     [InlineData("cases=[{name: a, set: {farm.turbines: 2}}]; farm.turbines=9", "every case sets it too")]
     public void An_input_that_would_mislead_is_refused(string overrides, string message) =>
-        Assert.Contains(message, Assert.Throws<InputException>(() => Simulated.Run(Farm(overrides.Split("; ")))).Message);
+        Assert.Contains(message, Assert.Throws<InputException>(() => Simulated.Run(Farm(overrides.Split("; ")))).ToolMessage);
 
     [Theory]
     [InlineData("grid={vessels.ship.day_rate: [100,200,300]}", 3)]

@@ -6,10 +6,18 @@ using OffshoreOM.Studies;
 
 namespace OffshoreOM.Tests.Opportunistic;
 
-[Trait("Category", "Long")]
 public class PlainFarmTests
 {
+    [Fact]
+    public void A_small_farm_with_weather_and_uncertainty_agrees_with_plain_stepping()
+    {
+        Study study = MadeFarms.Create(37, isUncertain: true, hasWeather: true);
+
+        Assert.Empty(Disagreements(study, study, lifetimes: 150));
+    }
+
     [Theory]
+    [Trait("Category", "Long")]
     [MemberData(nameof(MadeFarms.Assorted), MemberType = typeof(MadeFarms))]
     public void Every_metric_and_cost_share_agrees_with_plain_stepping(int number, bool isUncertain, bool hasWeather)
     {
@@ -20,6 +28,7 @@ public class PlainFarmTests
     }
 
     [Fact]
+    [Trait("Category", "Long")]
     public void The_comparison_notices_a_small_change_in_the_model()
     {
         Study study = MadeFarms.Create(3);

@@ -132,7 +132,7 @@ public sealed class TraceTests(GeneratedFarms farms) : FolderTest, IClassFixture
         using var cpu = Backend.Open("cpu", threads: 1);
         var request = new TraceRequest { Replication = number, Turbine = turbine, Metric = metric, Case = name };
 
-        Assert.StartsWith(option, Assert.Throws<InputException>(() => Runner.Trace(Study.Load(example), cpu, request)).Message);
+        Assert.StartsWith(option, Assert.Throws<InputException>(() => Runner.Trace(Study.Load(example), cpu, request)).ToolMessage);
     }
 
     private static Study Load(string name, int replications) =>

@@ -100,7 +100,7 @@ public abstract class SiteFiles : FolderTest
 
     protected static void AssertRefused(Action read, params string[] phrases)
     {
-        string message = Assert.Throws<InputException>(read).Message;
+        string message = Assert.Throws<InputException>(read).ToolMessage;
         Assert.All(phrases, phrase => Assert.Contains(phrase, message, StringComparison.Ordinal));
     }
 

@@ -23,7 +23,7 @@ public class PublishedFigureTests
 
         Assert.All(table.Figures, figure =>
         {
-            double ours = figure.Ours();
+            double ours = figure.Value;
             Assert.True(figure.IsMetBy(ours), figure.Describe(ours));
             Assert.False(figure.IsMetBy(double.NaN), $"{figure.Quantity} checks nothing");
             if (figure.Published is { } published && published.GapOf(ours) != 0)
@@ -37,6 +37,11 @@ public class PublishedFigureTests
             }
         });
     }
+
+    [Fact]
+    public void The_validation_page_is_current() => Assert.True(
+        File.ReadAllText(Repository.PathOf("docs", "models", "validation.md")) == ValidationPage.Text(),
+        "validation.md is out of date. Rewrite it with: dotnet run -c Release --project bench/OffshoreOM.Bench -- validation");
 
     [Theory]
     [InlineData(84.05, true)]

@@ -28,7 +28,7 @@ internal static class EachCaseSearch
             }
             catch (InputException error)
             {
-                faults.Add(studyCase.Plan, error.Faults);
+                faults.Add(studyCase.Plan, error.ToolFaults);
             }
         }
 

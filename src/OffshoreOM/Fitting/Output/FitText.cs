@@ -1,6 +1,9 @@
+using System.ComponentModel;
+
 namespace OffshoreOM.Fitting;
 
 /// <summary>Names and numbers as a fit's findings have them, so that its tables can agree.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class FitText
 {
     public static string Title(string distribution) => distribution == LifeFit.Weibull ? "Weibull" : distribution;

@@ -1,6 +1,5 @@
 using OffshoreOM.Results;
 using OffshoreOM.Sections;
-using static OffshoreOM.Models.LinearForm;
 
 namespace OffshoreOM.Models.ReplacementPlan;
 

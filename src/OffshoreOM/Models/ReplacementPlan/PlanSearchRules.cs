@@ -1,5 +1,4 @@
 using OffshoreOM.Sections;
-using static OffshoreOM.Models.LinearForm;
 
 namespace OffshoreOM.Models.ReplacementPlan;
 

@@ -38,7 +38,7 @@ internal sealed class WeatherSummary
         }
         catch (InputException refusal)
         {
-            Warnings = [.. record.Warnings, $"A study would refuse this file. {refusal.Faults[0].Message}"];
+            Warnings = [.. record.Warnings, $"A study would refuse this file. {refusal.ToolFaults[0].Message}"];
         }
     }
 

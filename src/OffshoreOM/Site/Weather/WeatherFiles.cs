@@ -58,7 +58,7 @@ internal sealed class WeatherFiles
             }
             catch (InputException error) when (table.IsMinor)
             {
-                leftOut.Add((table.Table.Path, error.Faults[0].Message));
+                leftOut.Add((table.Table.Path, error.ToolFaults[0].Message));
             }
         }
 
@@ -97,7 +97,7 @@ internal sealed class WeatherFiles
             catch (InputException error) when (isOptional)
             {
                 firstRefusal ??= error;
-                warnings.AddRange(source.IsMinor && !isDated ? [] : [LeftOut((source.Path, error.Faults[0].Message))]);
+                warnings.AddRange(source.IsMinor && !isDated ? [] : [LeftOut((source.Path, error.ToolFaults[0].Message))]);
             }
         }
 

@@ -1,10 +1,9 @@
 using System.Globalization;
 using MathNet.Numerics.Statistics;
-using OffshoreOM.Reference.Validation;
 
-namespace OffshoreOM.Bench;
+namespace OffshoreOM.Reference.Validation;
 
-/// <summary>The <c>validation</c> command: computes every figure afresh and writes the page that shows them.</summary>
+/// <summary>The page that shows every figure. The bench's <c>validation</c> command writes it, and a test keeps it current.</summary>
 internal static class ValidationPage
 {
     private const string Introduction = """
@@ -25,6 +24,17 @@ internal static class ValidationPage
     public static int Write(string path)
     {
         List<PageTable> tables = [.. ValidationTables.All.Select(Compute)];
+        File.WriteAllText(path, TextOf(tables));
+        List<PageRow> misses = [.. tables.SelectMany(table => table.Rows).Where(row => !row.IsMet)];
+        misses.ForEach(row => Console.WriteLine(row.Figure.Describe(row.Ours)));
+        Console.WriteLine($"Wrote {path}. Figures that have drifted: {misses.Count}.");
+        return misses.Count == 0 ? 0 : 1;
+    }
+
+    public static string Text() => TextOf([.. ValidationTables.All.Select(Compute)]);
+
+    private static string TextOf(List<PageTable> tables)
+    {
         List<string> blocks = [Introduction, Overview(tables), Method];
         foreach (var model in tables.GroupBy(table => table.Of.Source.Model))
         {
@@ -37,20 +47,11 @@ internal static class ValidationPage
         }
 
         blocks.Add(ImportedFigures.Markdown);
-        File.WriteAllText(path, string.Join("\n\n", blocks).ReplaceLineEndings("\n") + "\n");
-        List<PageRow> misses = [.. tables.SelectMany(table => table.Rows).Where(row => !row.IsMet)];
-        misses.ForEach(row => Console.WriteLine(row.Figure.Describe(row.Ours)));
-        Console.WriteLine($"Wrote {path}. Figures that have drifted: {misses.Count}.");
-        return misses.Count == 0 ? 0 : 1;
+        return string.Join("\n\n", blocks).ReplaceLineEndings("\n") + "\n";
     }
 
-    private static PageTable Compute(FigureTable table)
-    {
-        TimeSpan before = Environment.CpuUsage.TotalTime;
-        var computed = new PageTable(table, [.. table.Figures.Select(figure => new PageRow(figure, figure.Ours()))]);
-        Console.Error.WriteLine($"{table.Title}: {(Environment.CpuUsage.TotalTime - before).TotalSeconds:F1} s of processor time");
-        return computed;
-    }
+    private static PageTable Compute(FigureTable table) =>
+        new(table, [.. table.Figures.Select(figure => new PageRow(figure, figure.Value))]);
 
     private static string Overview(List<PageTable> tables) => Markdown(
         [.. tables.GroupBy(table => table.Of.Source, table => table.Rows)
