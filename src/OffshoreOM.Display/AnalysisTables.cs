@@ -24,20 +24,23 @@ public static class AnalysisTables
     {
         SensitivityResult? sensitivity = shown.Result.Sensitivity;
         return Table.Of(
-            "Spread over the inputs",
+            "Spread over the inputs (P90 is bettered in 90 % of the parameter sets)",
             sensitivity?.Metrics ?? [],
             [
                 new("Metric", metric => shown.Format(metric.Metric).Title),
-                Level("Mean", "mean"), Level("Sd", "sd"), Level("Least", "min"), Level("Median", "p50"),
-                Level("85 %", "p85"), Level("90 %", "p90"), Level("95 %", "p95"), Level("Greatest", "max"),
+                Figure("Mean", "mean"), Figure("Sd", "sd"), Figure("Least", "min"), Level(50), Level(85), Level(90), Level(95),
+                Figure("Greatest", "max"),
             ],
             sensitivity is null
                 ? null
                 : $"Policy {sensitivity.Policy}: {Numbers.Count(sensitivity.Samples)} base samples, "
-                    + $"and {Numbers.Count(sensitivity.Replications, "lifetime")} for each parameter set.");
+                    + $"and {Numbers.Count(sensitivity.Replications, "lifetime")} for each parameter set. {MetricFormat.QuantileCaption}");
 
-        Column<MetricSensitivity> Level(string heading, string statistic) =>
+        Column<MetricSensitivity> Figure(string heading, string statistic) =>
             new(heading, "", metric => shown.Format(metric.Metric).Rough(metric.Spread.Statistic(statistic)));
+
+        Column<MetricSensitivity> Level(int percent) => new($"P{percent}", "", metric =>
+            shown.Format(metric.Metric).Quantile(metric.Spread, RiskTables.StatisticOf(shown.Format(metric.Metric).Info, percent)));
     }
 
     public static Table Backends(Presentation shown) => Table.Of(

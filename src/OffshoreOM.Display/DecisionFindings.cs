@@ -17,7 +17,9 @@ public static class DecisionFindings
         }
 
         string where = shown.HasCases ? $" in case {decision.Case}" : "";
-        return decision.Policies.Count == 1
+        
+        // Among policies that all break a constraint there is nothing to choose.
+        return Presentation.Allowed(shown.Rows.Where(row => row.Case == decision.Case)).Count() < 2
             ? [OfSpread(shown, decision, where)]
             : [OfChoice(shown, decision, where), .. OfInformation(shown, decision), OfSpread(shown, decision, where)];
     }
@@ -51,12 +53,14 @@ public static class DecisionFindings
                     ? "; but it loses less when it is not." : ".");
         }
 
-        List<ResultRow> ranked = Measure.MeanOf(format).Rank(shown.Rows.Where(row => row.Case == decision.Case));
+        List<ResultRow> ranked =
+            Measure.MeanOf(format).Rank(Presentation.Allowed(shown.Rows.Where(row => row.Case == decision.Case)));
         return ranked is [ResultRow first, ResultRow next, ..]
             && Measure.MeanOf(format).Lead(first, next) is { WithinNoise: true, StdError: > 0 }
             ? $"The {draws} show no input that decides between the policies, and leave open whether {first.Policy} or {next.Policy} is "
                 + "better."
-            : $"In none of {draws} is another policy expected to beat {best.Policy} in {format.Noun}, so they show no value in knowing "
+            : $"In none of {draws} is another {(decision.Policies.Any(policy => policy.IsExcluded == true) ? "allowed " : "")}policy "
+                + $"expected to beat {best.Policy} in {format.Noun}, so they show no value in knowing "
                 + "more.";
     }
 
@@ -94,7 +98,7 @@ public static class DecisionFindings
         string variance =
             $"the variance in {shown.Format(decision.Metric).Noun} of one {shown.Replication} under {decision.Best.Policy}{where}";
         return share == 0
-            ? $"No part of {variance} is shown to come from ignorance of the inputs."
-            : $"Of {variance}, {Chance(share)} is ignorance of the inputs and {Chance(1 - share)} is chance.";
+            ? $"No part of {variance} is shown to come from the uncertain inputs."
+            : $"Of {variance}, {Chance(share)} comes from the uncertain inputs and {Chance(1 - share)} from chance.";
     }
 }

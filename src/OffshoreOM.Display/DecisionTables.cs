@@ -19,10 +19,11 @@ public static class DecisionTables
                 new("Case", row => shown.HasCases ? row.Decision.Case : ""),
                 new(Table.Policy, row => row.Odds.Policy),
                 new("Chance to be best", "%", row => hasChoice ? Numbers.Fixed(100 * row.Odds.ChanceBest, 1) : ""),
-                new("Expected regret", format.Unit, row => hasChoice ? format.Value(row.Odds.ExpectedRegret) : ""),
-                new($"Spread, {format.Unit}", "ignorance", row => format.Rough(row.Odds.Spread.IgnoranceSd)),
+                new("Expected regret", format.Unit, row =>
+                    row.Odds.IsExcluded == true ? "breaks a constraint" : hasChoice ? format.Value(row.Odds.ExpectedRegret) : ""),
+                new($"Spread, {format.Unit}", "inputs", row => format.Rough(row.Odds.Spread.IgnoranceSd)),
                 new($"Spread, {format.Unit}", "chance", row => format.Rough(row.Odds.Spread.ChanceSd)),
-                new("Ignorance", "% of variance", row => Numbers.Fixed(100 * row.Odds.Spread.IgnoranceShare, 0)),
+                new("From the inputs", "% of variance", row => Numbers.Fixed(100 * row.Odds.Spread.IgnoranceShare, 0)),
             ],
             (hasChoice ? "Regret is what a policy loses against the best for the true inputs. " : "")
                 + $"The spreads are standard deviations of one {shown.Replication}: what knowing the inputs would remove, and what would "

@@ -51,16 +51,17 @@ public static class DifferenceTables
             new(Table.Policy, pair => pair.Row.Policy),
             new(Table.Against, pair => pair.Other),
         ];
-        foreach (MetricFormat metric in shown.Headline)
+        IEnumerable<string> names = shown.Measures.Concat(shown.Constrained).Select(measure => measure.Objective.Name)
+            .Concat(pairs.Take(1).SelectMany(pair => pair.Differences.Keys));
+        foreach (string name in names.Distinct())
         {
-            columns.Add(new(
-                metric.Label,
-                metric.Unit,
-                pair => pair.Differences.TryGetValue(metric.Name, out PairedDifference? found) ? Amount(metric, found) : ""));
-            columns.Add(new(
-                metric.Label,
-                "change",
-                pair => pair.Differences.TryGetValue(metric.Name, out PairedDifference? found) ? Verdict(found) : ""));
+            (Measure measure, PairedDifference[] all) =
+                (shown.MeasureNamed(name), [.. pairs.Select(pair => pair.Differences.GetValueOrDefault(name)).OfType<PairedDifference>()]);
+            MetricFormat format = measure.FormatFor(all);
+            Column<ComparedRows> Column(string subheading, Func<PairedDifference, string> write) =>
+                new(measure.Label, subheading, pair => pair.Differences.TryGetValue(name, out PairedDifference? found) ? write(found) : "");
+
+            columns.AddRange(Column(measure.GapUnit, found => Amount(format, found)), Column("change", Verdict));
         }
 
         return Table.Of(title, pairs, columns, Caption);

@@ -14,7 +14,7 @@ public static class EachCaseFindings
             return [$"One case has been searched: {shown.Result.Cases![0].Case}.", .. Findings.Of(shown.EachCase[0])];
         }
 
-        return [.. Outcomes(shown), .. Settings(shown), .. Kept(shown), .. Caveats(shown)];
+        return [.. Outcomes(shown), .. CaseFindings.OfBest(shown), .. Settings(shown), .. Kept(shown), .. Caveats(shown)];
     }
 
     /// <summary>The whole finding of each search.</summary>
@@ -29,7 +29,8 @@ public static class EachCaseFindings
     private static IEnumerable<string> Outcomes(Presentation shown)
     {
         Measure? measure = shown.MeasureOf(shown.Verdict?.Criterion) ?? shown.Measures.ElementAtOrDefault(0);
-        if (measure?.Rank(shown.CaseRows) is [ResultRow best, .., ResultRow worst])
+        if (shown.Result.CaseRanking is not ({ LivesDiffer: true } or { StartsDiffer: true })
+            && measure?.Rank(shown.CaseRows) is [ResultRow best, .., ResultRow worst])
         {
             string opening = $"Under the policy to choose in each of {Numbers.Count(shown.CaseRows.Count)} cases, {measure.Noun}";
             yield return measure.Text(best) == measure.Text(worst)

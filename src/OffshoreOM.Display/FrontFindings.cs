@@ -20,7 +20,7 @@ public static class FrontFindings
         .. OfFront(shown),
         .. OfOwnPolicies(shown),
         .. OfEarlierFront(shown),
-        .. OfIgnoredDoubt(shown),
+        .. OfIgnoredUncertainty(shown),
         .. OfEarlyStop(shown.Result.Search),
     ];
 
@@ -33,7 +33,7 @@ public static class FrontFindings
         {
             string values = Findings.Values(shown.Measures, row), keys = PolicySettings.Line(row);
             yield return shown.MeasureOf(verdict.Criterion) is { } price && shown.Objectives.Count > 1
-                ? $"Policy {row.Policy} has the {shown.Standings.ReasonFor(verdict)} at the study's price, {price.TextWithUnit(row)}, "
+                ? $"Policy {row.Policy} has the {shown.Standings.ReasonFor(verdict)}{AtPrice(shown)}, {price.TextWithUnit(row)}, "
                     + $"with {Findings.Values(shown.Objectives.Where(objective => objective != price), row)}."
                 : shown.Rows.Count > 1 ? $"The best balance is policy {row.Policy}, with {values}."
                 : shown.Objectives.Count > 1 ? $"The policy that is best in every objective gives {values}."
@@ -70,7 +70,8 @@ public static class FrontFindings
     /// <summary>What decided comes first, and the other measures show what it is made of.</summary>
     private static string Gains(Presentation shown, Verdict verdict, ResultRow rival)
     {
-        List<Measure> measures = [.. shown.Measures.Where(measure => measure.IsIn(verdict.Row) && measure.IsIn(rival))];
+        List<Measure> measures =
+            [.. shown.Measures.Concat(shown.Constrained).Where(measure => measure.IsIn(verdict.Row) && measure.IsIn(rival))];
         if (shown.MeasureOf(verdict.Criterion) is not { } decisive || !decisive.IsIn(rival))
         {
             return $"{Prose.List(measures.ConvertAll(measure => Gap(measure, verdict.Row, rival)))}.";
@@ -79,9 +80,9 @@ public static class FrontFindings
         PairedDifference lead = decisive.Lead(verdict.Row, rival);
         List<string> rest = [.. measures.Where(measure => measure != decisive).Select(measure => Gap(measure, verdict.Row, rival))];
         string opening = lead is { WithinNoise: true, StdError: > 0 }
-            ? $"its lead in {decisive.Noun} is within noise ({decisive.Format.WithUnit(Size(decisive, lead))}), so either will do"
+            ? $"its lead in {decisive.Noun} is within noise ({decisive.Gap(lead)}){(rival.Unmet is null ? ", so either will do" : "")}"
             : lead.Mean > 0 && !decisive.Objective.IsMaximised
-                ? $"it saves {decisive.Format.WithUnit(Size(decisive, lead))} in {decisive.Noun}{Share(lead)}"
+                ? $"it saves {decisive.Gap(lead)} in {decisive.Noun}{Share(lead)}"
                 : Gap(decisive, verdict.Row, rival);
         return rest.Count > 0 ? $"{opening}: {Prose.List(rest)}." : $"{opening}.";
     }
@@ -90,14 +91,12 @@ public static class FrontFindings
     private static string Gap(Measure measure, ResultRow row, ResultRow rival)
     {
         PairedDifference lead = measure.Lead(row, rival);
-        string unit = measure.Format.Unit == "%" ? "points" : measure.Format.Unit;
         return lead.Mean == 0 ? $"{measure.Noun} is the same"
             : lead.WithinNoise ? $"{measure.Noun} is the same within noise"
-            : $"{measure.Noun} is {Size(measure, lead)} {unit} {(lead.Mean > 0 == measure.Objective.IsMaximised ? "higher" : "lower")}";
+            : $"{measure.Noun} is {measure.Gap(lead)} {(lead.Mean > 0 == measure.Objective.IsMaximised ? "higher" : "lower")}";
     }
 
-    private static string Size(Measure measure, PairedDifference lead) =>
-        measure.Format.Value(Math.Abs(lead.Mean)) + (lead.High > lead.Mean ? $" ± {measure.Format.Value(lead.High - lead.Mean)}" : "");
+    private static string AtPrice(Presentation shown) => shown.Result.RankBy is null ? " at the study's price" : "";
 
     private static string Share(PairedDifference lead) => lead.Relative > 0 ? $" ({Numbers.Short(100 * lead.Relative, 2)} %)" : "";
 
@@ -130,7 +129,7 @@ public static class FrontFindings
         }
     }
 
-    private static IEnumerable<string> OfIgnoredDoubt(Presentation shown)
+    private static IEnumerable<string> OfIgnoredUncertainty(Presentation shown)
     {
         if (shown.Result.Against?.Choice is not { } earlier || shown.Verdict is not { } verdict)
         {
@@ -144,8 +143,8 @@ public static class FrontFindings
         }
 
         yield return JsonNode.DeepEquals(verdict.Row.Settings, earlier.Settings)
-            ? $"Ignoring the doubt would cost nothing: {verdict.Row.Policy} is also {subject}."
-            : $"What ignoring the doubt would cost: hold {verdict.Row.Policy} against {subject}, and {Gains(shown, verdict, earlier)}";
+            ? $"Ignoring the uncertainty would cost nothing: {verdict.Row.Policy} is also {subject}."
+            : $"What ignoring the uncertainty would cost: hold {verdict.Row.Policy} against {subject}, and {Gains(shown, verdict, earlier)}";
     }
 
     private static IEnumerable<string> OfEarlyStop(SearchSummary? search) =>

@@ -3,11 +3,13 @@ using OffshoreOM.Results;
 
 namespace OffshoreOM.Display;
 
-/// <summary>Where a search's answer was shaped by its own limits: the ranges of its variables, and its constraints.</summary>
+/// <summary>Where an answer was shaped by the study's limits: its constraints, and the ranges of a search's variables.</summary>
 public static class LimitFindings
 {
     /// <summary>A search seldom lands on the very end of a continuous range that it presses against.</summary>
     private const double NearShareOfRange = 0.05;
+
+    private const int MostNamed = 3;
 
     public static IEnumerable<string> OfBounds(Presentation shown)
     {
@@ -34,7 +36,8 @@ public static class LimitFindings
 
     public static IEnumerable<string> OfClosest(Presentation shown) => shown.Closest.SelectMany(IEnumerable<string> (row) =>
     [
-        $"No policy that the search tried meets the constraints. The closest ({PolicySettings.Line(row)}) has {Breaches(shown, row)}.",
+        $"No policy that the search tried {(IsNearMiss(row) ? "is shown to meet" : "meets")} the constraints. "
+            + $"The closest ({PolicySettings.Line(row)}) has {Breaches(shown, row)}.",
         .. Findings.InWords(row),
     ]);
 
@@ -43,16 +46,51 @@ public static class LimitFindings
         if (shown.Rows.Count > 0 && shown.Result.Search?.Constraints is { Count: > 0 } constraints
             && shown.Result.Status != RunStatus.Running)
         {
-            IEnumerable<string> met = constraints.Select(constraint => $"{MeasureOf(shown, constraint).Noun} {Limit(shown, constraint)}");
-            yield return $"On fresh random numbers, {(shown.Rows.Count > 1 ? "every policy of the front" : "the search's best policy")} "
-                + $"meets the {(constraints.Count > 1 ? "constraints" : "constraint")}: {Prose.List([.. met])}.";
+            IEnumerable<string> met = constraints.Select(constraint => $"{shown.MeasureOf(constraint).Noun} {Limit(shown, constraint)}");
+            string limits = $"the {(constraints.Count > 1 ? "constraints" : "constraint")}: {Prose.List([.. met])}";
+            int unsure = shown.Rows.Count(row => row.NearLimits is not null);
+            string subject = shown.Rows.Count == 1 ? "the search's best policy" : "every policy of the front";
+            yield return unsure == 0
+                ? $"On fresh random numbers, {subject} meets {limits}."
+                : $"On fresh random numbers, {subject} seems to meet {limits}. But a limit is within noise"
+                    + (unsure < shown.Rows.Count ? $" for {Numbers.Count(unsure)} of them" : "") + ", so that is not certain.";
         }
 
-        foreach (ResultRow own in shown.OwnPolicies.Where(row => row.Unmet is not null).Take(3))
+        foreach (ResultRow own in shown.OwnPolicies.Where(row => row.Unmet is not null).Take(MostNamed))
         {
-            yield return $"The study's own policy {own.Policy} breaks a constraint, with {Breaches(shown, own)}.";
+            yield return $"The study's own policy {own.Policy} {Breaks(shown, own)}.";
         }
     }
+
+    /// <summary>The policies that a simulation may not recommend.</summary>
+    /// <param name="first">The rows of the first case.</param>
+    public static IEnumerable<string> OfSimulation(Presentation shown, List<ResultRow> first)
+    {
+        List<ResultRow> broken = shown.Decisive!.Rank(first.Where(row => row.Unmet is not null));
+        if (broken.Count == first.Count && first.Count > 1)
+        {
+            yield return $"{(shown.HasCases ? $"In case {first[0].Case}, no" : "No")} policy "
+                + $"{(broken.Exists(IsNearMiss) ? "is shown to meet" : "meets")} the study's constraints, so none is recommended.";
+        }
+
+        foreach (ResultRow row in broken.Take(MostNamed))
+        {
+            yield return $"{(shown.HasCases ? $"In case {row.Case}, policy" : "Policy")} {row.Policy} {Breaks(shown, row)}.";
+        }
+
+        if (shown.Rows.Count(row => row.Unmet is not null) - Math.Min(broken.Count, MostNamed) is > 0 and int others)
+        {
+            yield return $"{Numbers.Count(others, broken.Count > 0 ? "more row" : "row")} of the table {(others == 1 ? "breaks" : "break")} "
+                + "a constraint, and cannot be chosen.";
+        }
+    }
+
+    /// <summary>All that it breaks, it breaks only within noise.</summary>
+    public static bool IsNearMiss(ResultRow row) =>
+        row is { Unmet: { } unmet, NearLimits: { } near } && unmet.All(name => near.Any(limit => limit.Constraint == name));
+
+    private static string Breaks(Presentation shown, ResultRow row) =>
+        $"{(IsNearMiss(row) ? "may break" : "breaks")} a constraint, with {Breaches(shown, row)}";
 
     /// <param name="counts">Given a test of whether a row lies on one bound, whether that bound is to be named.</param>
     private static List<string> Bounds(Presentation shown, Func<Func<ResultRow, bool>, bool> counts)
@@ -78,13 +116,10 @@ public static class LimitFindings
 
     private static string Breaches(Presentation shown, ResultRow row) => Prose.List(
     [
-        .. (shown.Result.Search?.Constraints ?? []).Where(constraint => !constraint.IsMetBy(row)).Select(constraint =>
-            $"{MeasureOf(shown, constraint).Noun} {MeasureOf(shown, constraint).TextWithUnit(row)} where {Limit(shown, constraint)} is "
-                + "asked"),
+        .. shown.Standings.Constraints.Where(constraint => constraint.Measured.IsIn(row) && !constraint.IsMetBy(row)).Select(constraint =>
+            $"{shown.MeasureOf(constraint).Noun} {shown.MeasureOf(constraint).TextWithUnit(row)} where {Limit(shown, constraint)} is asked"
+                + (row.NearLimits?.Any(near => near.Constraint == constraint.Name) == true ? ", which is within noise" : "")),
     ]);
-
-    private static Measure MeasureOf(Presentation shown, Constraint constraint) =>
-        new(shown.Format(constraint.Metric), constraint.Measured);
 
     private static string Limit(Presentation shown, Constraint constraint)
     {

@@ -7,6 +7,9 @@ namespace OffshoreOM.Display;
 /// <param name="Size">The largest mean, in <paramref name="Unit"/>.</param>
 public sealed record MetricFormat(MetricInfo Info, string Unit, double Factor, double Size, int Decimals)
 {
+    /// <summary>Explains what <see cref="Quantile(double, Bounds?)"/> writes.</summary>
+    public const string QuantileCaption = "± holds the level's 95 % interval; ± ? means too few replications to give one.";
+
     private const int ExactDigits = 5;
     private const int MostDigits = 6;
 
@@ -52,6 +55,20 @@ public sealed record MetricFormat(MetricInfo Info, string Unit, double Factor, d
 
     /// <summary>For what is less sure than a mean, such as a percentile.</summary>
     public string Rough(double value) => Numbers.Fixed(value * Factor, Math.Min(Decimals, Numbers.DecimalsFor(Size, 4)));
+
+    /// <summary>With the distance to the further end of its interval, which is seldom symmetric. Empty if the result lacks it.</summary>
+    public string Quantile(MetricSummary summary, string statistic) =>
+        summary.Statistic(statistic) is var value and not double.NaN ? Quantile(value, summary.Intervals?.Of(statistic)) : "";
+
+    /// <inheritdoc cref="Quantile(MetricSummary, string)"/>
+    public string Quantile(double value, Bounds? interval) => interval?.ReachFrom(value) switch
+    {
+        null or 0 => Rough(value),
+        double.PositiveInfinity => $"{Value(value)} ± ?",
+
+        // An interval that would round to nothing is shown as one unit of the last digit.
+        double reach => $"{Value(value)} ± {Value(Math.Max(reach, Math.Pow(10, -Decimals) / Factor))}",
+    };
 
     /// <summary>The mean, and half its 95 % interval if it has one.</summary>
     public string Estimate(MetricSummary summary) =>

@@ -11,29 +11,34 @@ public static class PolicyFindings
     public static IEnumerable<string> Of(Presentation shown)
     {
         Measure decisive = shown.Decisive!;
-        if (shown.HasCases && shown.Result.Grid is { Count: > 0 } && decisive.Rank(shown.Rows) is [ResultRow top, ..])
+        foreach (string sentence in CaseFindings.OfBest(shown).Concat(CaseFindings.OfChanges(shown)))
         {
-            yield return $"Over the whole grid, {decisive.Noun} is {(decisive.Objective.IsMaximised ? "highest" : "lowest")} at {top.Case} "
-                + $"under policy {top.Policy}: {decisive.TextWithUnit(top)}.";
+            yield return sentence;
         }
 
-        if (OfCases(shown) is { } change)
-        {
-            yield return change;
-        }
-
-        List<ResultRow> first = FirstCase(shown);
+        List<ResultRow> first = FirstCase(shown), allowed = [.. Presentation.Allowed(first)];
         string where = shown.HasCases ? $"In case {first[0].Case}, policy" : "Policy";
         if (first.Count == 1)
         {
             yield return $"{where} {first[0].Policy} gives {Findings.Values(shown.Measures, first[0])}.";
         }
+        else if (allowed is [ResultRow only])
+        {
+            yield return $"{where} {only.Policy} is the only one that meets the study's constraints. It gives "
+                + $"{Findings.Values(shown.Measures, only)}.";
+            foreach (string sentence in Findings.InWords(only))
+            {
+                yield return sentence;
+            }
+        }
 
+        string among = allowed.Count < first.Count ? " of those that meet the constraints" : "";
         foreach (Measure measure in shown.Measures.Take(2).Prepend(decisive).Distinct())
         {
-            if (measure.Rank(first) is [ResultRow best, ResultRow next, ..])
+            if (measure.Rank(allowed) is [ResultRow best, ResultRow next, ..])
             {
-                yield return $"{where} {best.Policy} has the {measure.Best}, {measure.TextWithUnit(best)}{Lead(measure, best, next)}.";
+                yield return $"{where} {best.Policy} has the {measure.Best}{among}, {measure.TextWithUnit(best)}"
+                    + $"{Lead(measure, best, next)}.";
                 foreach (string sentence in measure == decisive ? Findings.InWords(best) : [])
                 {
                     yield return sentence;
@@ -44,6 +49,11 @@ public static class PolicyFindings
             {
                 yield return winners;
             }
+        }
+
+        foreach (string sentence in LimitFindings.OfSimulation(shown, first))
+        {
+            yield return sentence;
         }
     }
 
@@ -63,12 +73,14 @@ public static class PolicyFindings
     /// <summary>Another policy takes a case from the first case's winner only if it leads that one by more than noise.</summary>
     private static string? Winners(Presentation shown, Measure measure, bool saysIfSteady)
     {
-        List<List<ResultRow>> cases = [.. shown.Rows.GroupBy(row => row.Case).Select(measure.Rank).Where(ranked => ranked.Count > 0)];
+        List<List<ResultRow>> cases =
+            [.. Presentation.Allowed(shown.Rows).GroupBy(row => row.Case).Select(measure.Rank).Where(ranked => ranked.Count > 0)];
         if (cases.Count < 2)
         {
             return null;
         }
 
+        string allowedIn = shown.Rows.Any(row => row.Unmet is not null) ? " in which some policy meets the constraints" : "";
         string holder = cases[0][0].Policy;
         List<List<ResultRow>> challenged = cases.FindAll(ranked => ranked[0].Policy != holder);
         List<IGrouping<string, string>> taken =
@@ -80,7 +92,7 @@ public static class PolicyFindings
         if (taken.Count == 0)
         {
             return !saysIfSteady ? null
-                : challenged.Count == 0 ? $"Policy {holder} has the {measure.Best} in all {Numbers.Count(cases.Count)} cases."
+                : challenged.Count == 0 ? $"Policy {holder} has the {measure.Best} in all {Numbers.Count(cases.Count)} cases{allowedIn}."
                 : $"In no case does another policy beat {holder} in {measure.Noun} by more than noise.";
         }
 
@@ -90,27 +102,5 @@ public static class PolicyFindings
                 + $"\"{wins.First()}\"");
         string rest = taken.Count > MostNamedWinners ? $"; and to {Numbers.Count(taken.Count - MostNamedWinners, "other")}" : "";
         return $"The winner changes between cases: the {measure.Best} passes from {holder} {string.Join("; ", changes)}{rest}.";
-    }
-
-    private static string? OfCases(Presentation shown)
-    {
-        MetricFormat metric = shown.Headline[0];
-        List<ResultRow> changed = [.. shown.Rows.Where(row => row.ChangeFromFirstCase?.ContainsKey(metric.Name) == true)];
-        List<ResultRow> real = changed.FindAll(row => !Change(row).WithinNoise);
-        if (real.Count == 0)
-        {
-            return changed.Count == 0 ? null : $"No case differs from the first in {metric.Noun} by more than noise.";
-        }
-
-        ResultRow largest = real.MaxBy(row => Math.Abs(Change(row).Mean))!;
-        int noisy = changed.Count - real.Count;
-        return $"Against the first case, {largest.Case} changes {metric.Noun} most, "
-            + $"by {metric.WithUnit(DifferenceTables.Amount(metric, Change(largest)))} "
-            + $"({DifferenceTables.Verdict(Change(largest))}) under policy {largest.Policy}"
-            + (noisy == 0
-                ? "."
-                : $"; {Numbers.Count(noisy)} of the {Numbers.Count(changed.Count)} changes {(noisy == 1 ? "is" : "are")} within noise.");
-
-        PairedDifference Change(ResultRow row) => row.ChangeFromFirstCase![metric.Name];
     }
 }

@@ -19,7 +19,11 @@ public static class PolicyTables
                 new("Mark", shown.MarksOf),
             ],
             Intervals(shown))
-        : Table.Of("Means", shown.Rows, [.. Names(shown), .. Measures(shown), .. TabledMeans(shown)], Intervals(shown));
+        : Table.Of(
+            "Means",
+            shown.Rows,
+            [.. Names(shown), .. Measures(shown), .. Constrained(shown), .. TabledMeans(shown), new("Constraints", Breach)],
+            Intervals(shown));
 
     /// <summary>Where every case was searched: the policy to choose in each, and what it gains over the study's own.</summary>
     public static Table OfEachCase(Presentation shown)
@@ -59,20 +63,19 @@ public static class PolicyTables
     /// <summary>Such as "0.4 % behind p12".</summary>
     public static string Standing(Presentation shown, ResultRow row) => row.BehindFront switch
     {
-        _ when row.Unmet is { } unmet => $"breaks {string.Join(", ", unmet)}",
+        _ when row.Unmet is not null => Breach(row),
         null => "",
         { Share: > 0 } gap =>
-            $"{Numbers.Percent(gap.Share, 2)} behind {gap.NearestPolicy}{(IsClose(shown, row) ? ", intervals overlap" : "")}",
+            $"{Numbers.Percent(gap.Share, 2)} behind {gap.NearestPolicy}{(IsClose(shown, row) ? $", {DifferenceTables.WithinNoise}" : "")}",
         _ => "not beaten",
     };
 
-    /// <summary>In every objective, the row's interval overlaps that of the nearest point of the front.</summary>
-    public static bool IsClose(Presentation shown, ResultRow row) =>
-        shown.Rows.FirstOrDefault(point => point.Policy == row.BehindFront?.NearestPolicy && point.Case == row.Case) is { } nearest
-            && shown.Objectives.All(objective =>
-            objective.IsIn(row) && objective.IsIn(nearest)
-            && Math.Abs(objective.Scaled(row) - objective.Scaled(nearest))
-                < objective.ScaledHalfWidth(row) + objective.ScaledHalfWidth(nearest));
+    /// <summary>In some objective, the paired difference from the nearest point of the front is noise, so the row may not be beaten.</summary>
+    public static bool IsClose(Presentation shown, ResultRow row) => row.BehindFront?.Paired is { } paired
+        ? paired.Values.Any(difference => difference is { WithinNoise: true, StdError: > 0 })
+        : shown.Rows.FirstOrDefault(point => point.Policy == row.BehindFront?.NearestPolicy && point.Case == row.Case) is { } nearest
+            && shown.Objectives.Any(objective =>
+                objective.IsIn(row) && objective.IsIn(nearest) && objective.Lead(nearest, row) is { WithinNoise: true, StdError: > 0 });
 
     /// <summary>The searched settings, with as many decimals in every row.</summary>
     public static IEnumerable<Column<ResultRow>> Variables(Presentation shown)
@@ -107,7 +110,7 @@ public static class PolicyTables
     }
 
     public static IEnumerable<Column<ResultRow>> TabledMeans(Presentation shown) => shown.Metrics
-        .Where(metric => metric.Info.IsTabled && !shown.Headline.Contains(metric))
+        .Where(metric => metric.Info.IsTabled && !shown.Measures.Concat(shown.Constrained).Contains(Measure.MeanOf(metric)))
         .SelectMany(metric => new[]
         {
             new(metric.Label, metric.Unit, row => Cell(row, metric, summary => metric.Rough(summary.Mean))),
@@ -120,6 +123,13 @@ public static class PolicyTables
     /// <summary>Empty, and so left out, where there is only one case.</summary>
     public static Column<TRow> Case<TRow>(Presentation shown, Func<TRow, ResultRow> rowOf) =>
         new("Case", shown.GridPaths, line => shown.HasCases ? shown.CaseOf(rowOf(line)) : "", IsNumeric: false);
+
+    private static string Breach(ResultRow row) => row switch
+    {
+        { Unmet: { } unmet } => $"breaks {string.Join(", ", unmet)}{(LimitFindings.IsNearMiss(row) ? $", {DifferenceTables.WithinNoise}" : "")}",
+        { NearLimits: not null } => $"met, {DifferenceTables.WithinNoise}",
+        _ => "",
+    };
 
     private static Table AgainstFront(Presentation shown, string title, IReadOnlyList<ResultRow> rows) => Table.Of(
         title,
@@ -135,12 +145,8 @@ public static class PolicyTables
             ? "Behind: that policy of the front is better by at least this share in every objective."
             : null);
 
-    private static IEnumerable<Column<ResultRow>> Constrained(Presentation shown) => (shown.Result.Search?.Constraints ?? [])
-        .Select(constraint => new Measure(shown.Format(constraint.Metric), constraint.Measured))
-        .Where(measure => shown.Measures.All(other => other.Objective.Name != measure.Objective.Name))
-        .DistinctBy(measure => measure.Objective.Name)
-        .Select(measure => new Column<ResultRow>(
-            measure.Label, measure.Format.Unit, row => measure.IsIn(row) ? measure.Format.Rough(measure.Objective.ValueOf(row)) : ""));
+    private static IEnumerable<Column<ResultRow>> Constrained(Presentation shown) =>
+        shown.Constrained.Select(measure => new Column<ResultRow>(measure.Label, measure.Format.Unit, measure.Text));
 
     private static Column<ResultRow> Exact(MetricFormat metric, Func<double, string> write) =>
         new(

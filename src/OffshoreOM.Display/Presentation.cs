@@ -68,16 +68,28 @@ public sealed class Presentation
 
     public IReadOnlyList<Measure> Objectives { get; }
 
-    /// <summary>What rows are judged by: the objectives, then the other headline metrics.</summary>
+    /// <summary>What rows are judged by: the objectives, then the other headline metrics and the one that the study ranks by.</summary>
     public IReadOnlyList<Measure> Measures => field ??=
-        [
-            .. Objectives,
-            .. Headline.Select(Measure.MeanOf).Where(mean => Objectives.All(objective => objective.Objective.Name != mean.Objective.Name)),
-        ];
+    [
+        .. Objectives.Concat(Headline.Select(Measure.MeanOf)).Append(Price).OfType<Measure>().DistinctBy(measure => measure.Objective.Name),
+    ];
 
-    /// <summary>Headline metrics whose high values are a risk.</summary>
+    /// <summary>What the constraints limit, where that is none of the <see cref="Measures"/>.</summary>
+    public IReadOnlyList<Measure> Constrained => field ??=
+    [
+        .. Standings.Constraints.Select(constraint => MeasureOf(constraint)).DistinctBy(measure => measure.Objective.Name)
+            .Where(measure => Measures.All(other => other.Objective.Name != measure.Objective.Name)),
+    ];
+
+    /// <summary>The best row of all cases, and what it is best in. An older result has one only for a grid.</summary>
+    public (Measure By, ResultRow Row)? BestCase => Result.CaseRanking is { } ranking
+        ? ranking is { By: { } by, Best: { } name } && Standings.EveryRow.FirstOrDefault(name.Names) is { } best ? (MeasureOf(by), best) : null
+        : HasCases && !IsEachCase && Result.Grid is { Count: > 0 } && Decisive?.Rank(Allowed(Rows)) is [ResultRow top, ..] ? (Decisive, top)
+        : null;
+
+    /// <summary>The metrics of the measures whose high values are a risk.</summary>
     public IReadOnlyList<MetricFormat> RiskMetrics => field ??=
-        [.. Headline.Where(metric =>
+        [.. Measures.Select(measure => measure.Format).Distinct().Where(metric =>
             !metric.Info.HigherIsBetter && Standings.EveryRow.Any(row => row.Metrics.GetValueOrDefault(metric.Name) is { Sd: > 0 }))];
 
     /// <summary>Metrics whose low values are a risk: those of the tables and the search, and the energy that is sold.</summary>
@@ -85,7 +97,7 @@ public sealed class Presentation
     [
         .. Metrics.Where(metric => metric.Info.HigherIsBetter
             && (metric.Info.IsHeadline || metric.Info.IsTabled || metric.IsEnergy
-                || Objectives.Any(objective => objective.Format == metric))
+                || Measures.Any(measure => measure.Format == metric))
             && Standings.EveryRow.Any(row => row.Metrics.GetValueOrDefault(metric.Name) is { Sd: > 0, P5: not null })),
     ];
 
@@ -151,6 +163,17 @@ public sealed class Presentation
 
     [return: NotNullIfNotNull(nameof(objective))]
     public Measure? MeasureOf(Objective? objective) => objective is null ? null : new(Format(objective.Metric), objective);
+
+    /// <summary>What a constraint limits. Better is as for the metric, whichever side the limit is on.</summary>
+    public Measure MeasureOf(Constraint constraint) => MeasureNamed(constraint.Name);
+
+    /// <param name="name">As an objective is named, such as "cost_per_year.p95".</param>
+    public Measure MeasureNamed(string name) => name.Split('.', 2) is [string metric, string statistic]
+        ? new(Format(metric), new(metric, statistic, Format(metric).Info.HigherIsBetter && statistic is not ("sd" or "std_error")))
+        : Measure.MeanOf(Format(name));
+
+    /// <summary>The rows that meet the study's constraints.</summary>
+    public static IEnumerable<ResultRow> Allowed(IEnumerable<ResultRow> rows) => rows.Where(row => row.Unmet is null);
 
     public MetricFormat Format(string metric)
     {

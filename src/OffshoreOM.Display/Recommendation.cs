@@ -22,7 +22,7 @@ public sealed record Recommendation(string Reason, ResultRow Row)
         List<(ResultRow Row, string Reason)> reasons = [(verdict.Row, shown.Standings.ReasonFor(verdict))];
         if (!shown.IsFront)
         {
-            List<ResultRow> rivals = PolicyFindings.FirstCase(shown);
+            List<ResultRow> rivals = [.. Presentation.Allowed(shown.Standings.FirstCase)];
             reasons.AddRange(
                 shown.Measures.Where(measure => rivals.Any(measure.IsIn)).Select(measure => (measure.Rank(rivals)[0], measure.Best)));
         }

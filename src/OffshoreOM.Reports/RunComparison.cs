@@ -51,8 +51,8 @@ internal static class RunComparison
 
     private static string? Change(Measure measure, Presentation first, Presentation other)
     {
-        if (!Shares(other, measure) || measure.Rank(PolicyFindings.FirstCase(first)) is not [ResultRow before, ..]
-            || measure.Rank(PolicyFindings.FirstCase(other)) is not [ResultRow after, ..])
+        if (!Shares(other, measure) || measure.Rank(Presentation.Allowed(first.Standings.FirstCase)) is not [ResultRow before, ..]
+            || measure.Rank(Presentation.Allowed(other.Standings.FirstCase)) is not [ResultRow after, ..])
         {
             return null;
         }
@@ -61,7 +61,7 @@ internal static class RunComparison
         bool isNoise =
             Math.Abs(to - from) * measure.Format.Factor <= double.Hypot(measure.ScaledHalfWidth(before), measure.ScaledHalfWidth(after));
         string verdict = to == from ? "no change"
-            : isNoise ? DifferenceTables.WithinNoise
+            : isNoise ? $"{DifferenceTables.WithinNoise} of the separate runs"
             : from == 0 ? "from zero"
             : Numbers.SignedPercent((to - from) / Math.Abs(from));
         return $"the best {measure.Noun}{(first.HasCases || other.HasCases ? " in the first case" : "")} goes from "

@@ -29,6 +29,7 @@ internal static class CaseCharts
         }
 
         int drawn = 0;
+        bool isRanked = shown.Result.CaseRanking is not ({ LivesDiffer: true } or { StartsDiffer: true });
         foreach ((IGrouping<string, ResultRow> rows, MetricFormat metric) in shown.CaseRows.Where(row => row.GridValues is not null)
             .GroupBy(row => shown.IsEachCase ? "the policy to choose in each case" : row.Policy).Take(MostPolicies)
             .SelectMany(_ => shown.Headline.Take(MostMetrics), (rows, metric) => (rows, metric)).TakeWhile(_ => drawn < MostMaps))
@@ -41,7 +42,7 @@ internal static class CaseCharts
             foreach (IGrouping<string, ResultRow> slice in slices.Take(MostMaps))
             {
                 drawn++;
-                yield return HeatMap(measure, down, across, slice, shades, opening);
+                yield return HeatMap(measure, down, across, slice, shades, opening, isRanked);
             }
         }
     }
@@ -99,9 +100,10 @@ internal static class CaseCharts
     }
 
     private static Chart HeatMap(
-        Measure measure, GridAxis down, GridAxis across, IGrouping<string, ResultRow> rows, Extent values, string opening)
+        Measure measure, GridAxis down, GridAxis across, IGrouping<string, ResultRow> rows, Extent values, string opening, bool isRanked)
     {
-        List<ResultRow> all = measure.Rank(rows);
+        List<ResultRow> all = [.. measure.Rank(rows).OrderBy(row => row.Unmet is not null)];
+        bool hasBest = isRanked && all is [{ Unmet: null }, ..];
         IReadOnlyList<string>? bestCell = all.ElementAtOrDefault(0)?.GridValues;
         List<string> ys = Thinned(down, bestCell?[0]), xs = Thinned(across, bestCell?[1]);
         List<ResultRow> ranked = all.FindAll(row => ys.Contains(row.GridValues![0]) && xs.Contains(row.GridValues[1]));
@@ -114,13 +116,15 @@ internal static class CaseCharts
             (int x, int y) = (xs.IndexOf(row.GridValues![1]), ys.IndexOf(row.GridValues[0]));
             cells.Add(
                 new RectangleBarItem(x - 0.5, y - 0.5, x + 0.5, y + 0.5) { Color = Palette.Shade(values.ShareOf(measure.Scaled(row))) });
-            plot.Inscribe(cells[^1], (cells.Count == 1 ? "★" : "") + measure.Format.Rough(measure.Objective.ValueOf(row)), cells[^1].Color);
+            plot.Inscribe(
+                cells[^1], (hasBest && cells.Count == 1 ? "★" : "") + measure.Format.Rough(measure.Objective.ValueOf(row)), cells[^1].Color);
         }
 
         plot.Boxes(null, cells, Palette.Colour(0), gap: cells.Count <= 900 ? 1 : 0);
         plot.Categories(AxisPosition.Bottom, xs, across.Path);
         plot.Categories(AxisPosition.Left, ys, down.Path);
-        string best = ranked.Count > 0 ? $" The best mean (★) is {measure.TextWithUnit(ranked[0])}, at {ranked[0].Case}." : "";
+        string allowed = all.Exists(row => row.Unmet is not null) ? " that meets the constraints" : "";
+        string best = hasBest ? $" The best mean{allowed} (★) is {measure.TextWithUnit(ranked[0])}, at {ranked[0].Case}." : "";
         return plot.ToChart(
             "heat-map",
             rows.Key.Length > 0 ? $"{measure.Title}: {rows.Key}" : measure.Title,

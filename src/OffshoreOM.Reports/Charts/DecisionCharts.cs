@@ -18,7 +18,8 @@ internal static class DecisionCharts
         }
 
         MetricFormat format = shown.Format(decision.Metric);
-        List<PolicyOdds> policies = [.. decision.Policies.OrderBy(policy => policy.ExpectedRegret).Take(MostBars)];
+        List<PolicyOdds> policies =
+            [.. decision.Policies.Where(policy => policy.IsExcluded != true).OrderBy(policy => policy.ExpectedRegret).Take(MostBars)];
         string where = shown.HasCases ? $" in case {decision.Case}" : "";
         if (policies.Count > 1)
         {
@@ -79,7 +80,7 @@ internal static class DecisionCharts
         var plot = new Plot(isWide: true);
         plot.AxisX($"Share of the variance of one {replication}, %", new Extent(0, 100));
         plot.Categories(AxisPosition.Left, policies.ConvertAll(policy => policy.Policy));
-        plot.Boxes("Ignorance of the inputs", policies.Select((policy, row) => Bar(row, 0, Known(policy))), Palette.Colour(1));
+        plot.Boxes("The uncertain inputs", policies.Select((policy, row) => Bar(row, 0, Known(policy))), Palette.Colour(1));
         plot.Boxes(
             "Chance",
             policies.Select((policy, row) => Bar(row, Known(policy), policy.Spread.ChanceSd > 0 ? 100 : Known(policy))),

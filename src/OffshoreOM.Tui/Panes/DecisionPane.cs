@@ -47,7 +47,7 @@ internal static class DecisionPane
                     .Select(input => (input.Path, input.Value / value.All, format.Value(input.Value)))]);
         }
 
-        flow.Heading($"Ignorance as a share of the variance{where}; the rest is chance");
+        flow.Heading($"The share of the variance that comes from the uncertain inputs{where}; the rest is chance");
         DrawBars(flow, [.. decision.Policies.Take(MostBars).Select(policy => Share(policy.Policy, policy.Spread.IgnoranceShare))]);
     }
 

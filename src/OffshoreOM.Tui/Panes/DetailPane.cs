@@ -147,10 +147,14 @@ internal sealed class DetailPane
             return;
         }
 
-        List<string[]> lines =
-            [RiskTables.Headings(metrics[^1]), .. metrics.Select(metric => RiskTables.Levels(metric, row.Metrics[metric.Name]))];
-        int cellWidth = lines.Max(cells => cells.Max(cell => cell.Length)) + (flow.Width > 45 ? 2 : 1);
-        string Joined(string[] cells) => string.Concat(cells.Select(cell => cell.PadLeft(cellWidth))).TrimStart();
+        List<string[]> lines = [RiskTables.Headings(), .. metrics.Select(metric => RiskTables.Levels(metric, row.Metrics[metric.Name]))];
+        int cellWidth = lines.Max(cells => cells.Max(cell => cell.Length)) + 2;
+
+        // Where room is short, P90 stays longest, and then the worst.
+        int room = (flow.Width - metrics.Max(metric => NameOf(metric).Length)) / cellWidth;
+        int[] kept = [.. ((int[])[2, 4, 0, 3, 1]).Take(Math.Max(1, room)).Order()];
+        string Joined(string[] cells) => string.Concat(kept.Select(index => cells[index].PadLeft(cellWidth))).TrimStart();
+        string NameOf(MetricFormat metric) => flow.Width >= 56 ? metric.Title : metric.Label;
 
         flow.Take(level.HasHeadings ? 1 : 0);
         Area heading = flow.Take(1);
@@ -158,7 +162,7 @@ internal sealed class DetailPane
         heading.WriteRight(0, Joined(lines[0]), Ink.Strong);
         for (int index = 0; index < metrics.Count; index++)
         {
-            flow.Pair(flow.Width >= 56 ? metrics[index].Title : metrics[index].Label, Joined(lines[index + 1]));
+            flow.Pair(NameOf(metrics[index]), Joined(lines[index + 1]));
         }
     }
 

@@ -1,4 +1,5 @@
 using OffshoreOM.Binding;
+using OffshoreOM.Models;
 using OffshoreOM.Results;
 using OffshoreOM.Running;
 using OffshoreOM.Running.Draws;
@@ -15,8 +16,11 @@ internal static class Simulation
     /// <summary>Beyond this, histograms would be most of a very large result.</summary>
     private const int MostRowsWithHistograms = 500;
 
+    /// <summary>Beyond this, results by year and the intervals of all quantiles would take gigabytes.</summary>
+    private const int MostRowsInFull = 2000;
+
     /// <summary>A snapshot is written every few seconds, and is only for watching.</summary>
-    private const int MostRowsInSnapshot = 2000;
+    private const int MostRowsInSnapshot = 2000, MostRowsWithYearsInSnapshot = 12;
 
     public static RunResult Run(RunSession session)
     {
@@ -31,6 +35,18 @@ internal static class Simulation
             session.Note($"Histograms are kept for studies of up to {MostRowsWithHistograms} rows.");
         }
 
+        if (rows > MostRowsInFull)
+        {
+            string years = cases[0].Scenario is IYearlyResults ? "Results by year, and intervals" : "Intervals";
+            session.Note($"{years} of quantiles that no table shows are kept for studies of up to {Numbers.Count(MostRowsInFull)} rows.");
+        }
+
+        IReadOnlyList<Constraint> constraints = session.Criteria.Constraints;
+        if (session.Criteria.UnknownConstraints is [_, ..] unknown)
+        {
+            session.Note($"No policy was held to the constraint on {Prose.List(unknown)}, since the study has no such metric or statistic.");
+        }
+
         if (options.Shard is { } shard)
         {
             session.Note(shard.Caveat);
@@ -39,8 +55,8 @@ internal static class Simulation
         // In a results folder, the folder holds the claim.
         using FileReservation? claim = options is { SamplesFile: { } file, Folder: null } ? new FileReservation(file, "--samples") : null;
         using SampleSpool? spool = options.SamplesFile is null ? null : session.Track("spool", OpenSpool(options));
-        var sampler = new RowSampler(
-            session, "rows", new RowDetail(rows <= MostRowsWithHistograms), done => session.Advance("simulating", done))
+        var detail = new RowDetail(rows <= MostRowsWithHistograms) { IsInFull = rows <= MostRowsInFull };
+        var sampler = new RowSampler(session, "rows", detail, done => session.Advance("simulating", done))
         {
             Precision = study.File.Run.Precision,
             Shard = options.Shard,
@@ -50,14 +66,15 @@ internal static class Simulation
         };
         RunResult ResultOf(List<ResultRow> some) => session.Head(cases) with
         {
-            Results = some,
+            Results = some.ConvertAll(row => ConstraintReview.Judged(row, constraints)),
+            Constraints = constraints.Count > 0 ? constraints : null,
             Grid = study.Grid,
             Decisions = sampler.Decisions.Count > 0 ? [.. sampler.Decisions] : null,
         };
 
         // The first result reads every case, which would otherwise fall in the first snapshot and inflate the time left.
         _ = ResultOf([]);
-        session.Snapshot = () => Shortened(ResultOf(sampler.RowsSoFar));
+        session.Snapshot = () => Shortened(ResultOf(sampler.RowsSoFar(MostRowsWithYearsInSnapshot)));
         List<ResultRow> found = sampler.Run(RowGroup.OfCases(cases, draws?.Draws), study.File.Run.Replications);
         if (spool is not null)
         {

@@ -37,19 +37,28 @@ internal sealed record YearForms(int Year, IReadOnlyList<Metric> Metrics, IReadO
 /// <summary>The figures of a single year, which mean the same in every model.</summary>
 internal static class YearlyMetrics
 {
-    public static MetricInfo Availability { get; } = new("availability", "Availability", "") { HigherIsBetter = true };
+    public const string OwnerCostName = "owner_cost", RevenueName = "revenue";
+
+    private static readonly string[] MoneyNames = [.. All("money").Where(info => info.Unit == "money").Select(info => info.Name)];
+
+    public static MetricInfo Availability => new("availability", "Availability", "") { HigherIsBetter = true };
 
     /// <summary>A ratio: the year's net energy per its potential energy.</summary>
-    public static MetricInfo EnergyAvailability { get; } = new("energy_availability", "Energy availability", "") { HigherIsBetter = true };
+    public static MetricInfo EnergyAvailability => new("energy_availability", "Energy availability", "") { HigherIsBetter = true };
 
-    public static MetricInfo NetEnergy { get; } = new("net_mwh", "Net energy", "MWh") { HigherIsBetter = true };
+    public static MetricInfo NetEnergy => new("net_mwh", "Net energy", "MWh") { HigherIsBetter = true };
 
     public static MetricInfo Cost(string currency) => new("cost", "Cost", currency);
 
-    public static MetricInfo OwnerCost(string currency) => new("owner_cost", "Owner's cost", currency);
+    public static MetricInfo OwnerCost(string currency) => new(OwnerCostName, "Owner's cost", currency);
 
-    public static MetricInfo Revenue(string currency) => new("revenue", "Revenue", currency) { HigherIsBetter = true };
+    public static MetricInfo Revenue(string currency) => new(RevenueName, "Revenue", currency) { HigherIsBetter = true };
 
     /// <summary>Revenue less the owner's cost. A model does not give it; the run adds it wherever a year has those two.</summary>
     public static MetricInfo CashFlow(string currency) => new("cash_flow", "Cash flow", currency) { HigherIsBetter = true };
+
+    public static IReadOnlyList<MetricInfo> All(string currency) =>
+        [Cost(currency), OwnerCost(currency), Availability, EnergyAvailability, NetEnergy, Revenue(currency), CashFlow(currency)];
+
+    public static bool IsMoney(string name) => MoneyNames.Contains(name);
 }

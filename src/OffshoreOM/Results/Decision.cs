@@ -9,19 +9,23 @@ public sealed record DrawnInput(string Path, string Distribution);
 /// <summary>
 /// The choice among the policies of one case. It concerns their expected outcomes given the inputs, not single lifetimes.
 /// </summary>
-/// <param name="Metric">The loss of profit, or else the first metric.</param>
+/// <param name="Metric">The one that <c>run.rank_by</c> names, or else the loss of profit, or else the first.</param>
 /// <param name="Draws">The draws that it rests on.</param>
 public sealed record Decision(
     string Case, string Metric, int Draws, IReadOnlyList<PolicyOdds> Policies, InformationValue ValueOfInformation)
 {
     /// <summary>The policy to choose without knowing more.</summary>
     [System.Text.Json.Serialization.JsonIgnore]
-    public PolicyOdds Best => Policies.MinBy(policy => policy.ExpectedRegret)!;
+    public PolicyOdds Best => Policies.Where(policy => policy.IsExcluded != true).MinBy(policy => policy.ExpectedRegret)!;
 }
 
 /// <param name="ChanceBest">The chance that the inputs are such that no policy is better. Equals share it.</param>
 /// <param name="ExpectedRegret">How much worse it is than the best policy for the true inputs, on average, in the metric's unit.</param>
-public sealed record PolicyOdds(string Policy, double ChanceBest, double ExpectedRegret, SpreadSplit Spread);
+public sealed record PolicyOdds(string Policy, double ChanceBest, double ExpectedRegret, SpreadSplit Spread)
+{
+    /// <summary>True if it breaks a constraint, and so cannot be chosen. Its regret is negative where it would otherwise gain.</summary>
+    public bool? IsExcluded { get; init; }
+}
 
 /// <summary>The squares of the two standard deviations sum to the variance of a lifetime.</summary>
 /// <param name="IgnoranceSd">Of the expected outcome, between draws of the inputs.</param>

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Serialization;
 
 namespace OffshoreOM.Results;
@@ -7,7 +8,6 @@ namespace OffshoreOM.Results;
 public sealed record MetricSummary(
     double Mean, double StdError, double Sd, double Min, double P50, double P85, double P90, double P95, double Max, double Cvar95)
 {
-    /// <summary>Standard errors in half of a 95 % interval.</summary>
     /// <summary>Standard errors in half of a 95 % interval.</summary>
     public const double Z95 = 1.959963984540054;
 
@@ -29,6 +29,9 @@ public sealed record MetricSummary(
 
     /// <summary>The mean of the lowest 5 %.</summary>
     public double? Cvar5 { get; init; }
+
+    /// <summary>Null where every replication gave the same value, and in a result that was saved without them.</summary>
+    public QuantileIntervals? Intervals { get; init; }
 
     /// <summary>Half the width of the mean's 95 % interval.</summary>
     [JsonIgnore]
@@ -53,6 +56,17 @@ public sealed record MetricSummary(
         "cvar5" => Cvar5 ?? double.NaN,
         _ => throw new ArgumentOutOfRangeException(nameof(name), name, "There is no such statistic."),
     };
+
+    /// <summary>Such as 0.95 for "p95". Null for a statistic that is no quantile.</summary>
+    internal static double? ProbabilityOf(string statistic) =>
+        statistic is ['p', .. var percent] ? int.Parse(percent, CultureInfo.InvariantCulture) / 100.0 : null;
+
+    /// <summary>Every statistic and interval held at or above a floor.</summary>
+    internal MetricSummary AtLeast(double floor) =>
+        StatisticNames.Aggregate(this, (held, name) => held.With(name, Math.Max(floor, held.Statistic(name)))) with
+        {
+            Intervals = Intervals?.Select(value => Math.Max(floor, value)),
+        };
 
     internal MetricSummary With(string statistic, double value)
     {

@@ -1,7 +1,7 @@
 namespace OffshoreOM.Results;
 
 /// <summary>A 95 % interval. An end is null where the replications are too few to set one.</summary>
-public sealed record Bounds(double? Low, double? High)
+public sealed record Bounds(double? Low = null, double? High = null)
 {
     /// <summary>The distance from an estimate to the further end. Infinite if an end is missing.</summary>
     public double ReachFrom(double estimate) =>

@@ -29,20 +29,29 @@ public static class Ranking
     public static bool IsKnee(this ResultRow row) => row.Marks?.Contains(ResultRow.KneeMark) == true;
 
     /// <summary>
-    /// How much better a row is than another of its case. Where the two were not paired, their errors count as
-    /// independent, which overstates the noise. A statistic other than the mean has no interval.
+    /// How much better a row is than another of its case. A run pairs all the rows that its findings compare. For any others, the errors
+    /// count as independent, which overstates the noise. A least or greatest value has no interval.
     /// </summary>
     public static PairedDifference Lead(this Objective objective, ResultRow row, ResultRow other)
     {
-        double otherValue = objective.ValueOf(other), lead = objective.Minimised(otherValue - objective.ValueOf(row));
-        (MetricSummary one, MetricSummary two) = (row.Metrics[objective.Metric], other.Metrics[objective.Metric]);
-        PairedDifference? paired = (row.Versus?.GetValueOrDefault(other.Policy) ?? other.Versus?.GetValueOrDefault(row.Policy))
-            ?.GetValueOrDefault(objective.Metric);
-        (double error, double halfWidth) = objective.Statistic != "mean" ? (0, 0)
-            : paired is not null ? (paired.StdError, (paired.High - paired.Low) / 2)
-            : (double.Hypot(one.StdError, two.StdError), double.Hypot(one.HalfWidth95, two.HalfWidth95));
-        double relative = otherValue == 0 ? 0 : lead / Math.Abs(otherValue);
-        return new PairedDifference(lead, error, lead - halfWidth, lead + halfWidth, relative, Math.Abs(lead) <= halfWidth);
+        PairedDifference? Against(ResultRow one, ResultRow two) =>
+            one.Case == two.Case ? one.Versus?.GetValueOrDefault(two.Policy)?.GetValueOrDefault(objective.Name) : null;
+
+        double HalfWidth(ResultRow own) => objective.Statistic == "mean" ? own.Metrics[objective.Metric].HalfWidth95
+            : own.Metrics[objective.Metric].Intervals?.Of(objective.Statistic) is ({ } low, { } high) ? (high - low) / 2
+            : 0;
+
+        double unpaired = double.Hypot(HalfWidth(row), HalfWidth(other));
+        return objective.Lead(
+            row, other, Against(row, other) ?? Against(other, row) ?? PairedDifference.Of(0, unpaired / MetricSummary.Z95, unpaired, 0));
+    }
+
+    /// <param name="noise">A difference between the two, either way round, whose interval is as wide.</param>
+    internal static PairedDifference Lead(this Objective objective, ResultRow row, ResultRow other, PairedDifference noise)
+    {
+        double otherValue = objective.ValueOf(other);
+        return PairedDifference.Of(
+            objective.Minimised(otherValue - objective.ValueOf(row)), noise.StdError, (noise.High - noise.Low) / 2, otherValue);
     }
 
     /// <summary>From best to worst.</summary>

@@ -13,7 +13,8 @@ public sealed record RecommendedPolicy(string Case, string Policy, string Reason
     public string? Against { get; init; }
 
     /// <summary>
-    /// By headline metric: how much better its mean is than that policy's, in the metric's own unit. Negative where it is worse.
+    /// For each headline metric, objective and constraint: how much better it is than that policy, in the metric's own unit. Negative
+    /// where it is worse.
     /// </summary>
     public IReadOnlyDictionary<string, PairedDifference>? Saving { get; init; }
 }

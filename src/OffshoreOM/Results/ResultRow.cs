@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
 
 namespace OffshoreOM.Results;
 
@@ -27,6 +28,12 @@ public sealed record ResultRow
     /// <summary>Means by breakdown and entry; see <see cref="RunResult.BreakdownInfo"/>.</summary>
     public IReadOnlyDictionary<string, IReadOnlyDictionary<string, double>>? Breakdowns { get; init; }
 
+    /// <summary>Each simulated year by itself, in a model that tells them apart.</summary>
+    public IReadOnlyList<YearResult>? Years { get; init; }
+
+    /// <summary>Those of <see cref="Years"/> after which something changes, such as the last of a warranty.</summary>
+    public IReadOnlyList<MarkedYear>? MarkedYears { get; init; }
+
     /// <summary>The policy as an instruction, such as "employ 20 technicians; keep 3 ctv".</summary>
     public string? InWords { get; init; }
 
@@ -39,19 +46,23 @@ public sealed record ResultRow
     /// <summary>This row's value on each axis of the grid.</summary>
     public IReadOnlyList<string>? GridValues { get; init; }
 
-    /// <summary>Headline metrics, less those of the same policy in the first case.</summary>
+    /// <summary>The compared figures, less those of the same policy in the first case.</summary>
     public IReadOnlyDictionary<string, PairedDifference>? ChangeFromFirstCase { get; init; }
 
     /// <summary>
-    /// By the name of an earlier policy of the case, or of one of the study's own: this row's headline metrics less that one's.
+    /// By the name of an earlier policy of the case, or of one of the study's own: this row's figures less that one's. They
+    /// are the headline metrics and whatever the study judges by, each under the name that an objective would have.
     /// </summary>
     public IReadOnlyDictionary<string, IReadOnlyDictionary<string, PairedDifference>>? Versus { get; init; }
 
     /// <summary>For a policy that is held against a front: how it compares.</summary>
     public FrontGap? BehindFront { get; init; }
 
-    /// <summary>In a search with constraints: the names of those that this row does not meet.</summary>
+    /// <summary>The names of the study's constraints that this row does not meet.</summary>
     public IReadOnlyList<string>? Unmet { get; init; }
+
+    /// <summary>The constraints that this row meets or breaks only within noise.</summary>
+    public IReadOnlyList<NearLimit>? NearLimits { get; init; }
 
     /// <summary>By metric, the values that the model's formulas give.</summary>
     public IReadOnlyDictionary<string, double>? Exact { get; init; }
@@ -60,9 +71,23 @@ public sealed record ResultRow
     public IReadOnlyDictionary<string, Histogram>? Histograms { get; init; }
 
     public JointHistogram? JointHistogram { get; init; }
+
+    /// <summary>By the name of a statistic, what pairs this row with any other. It lasts only as long as the run.</summary>
+    [JsonIgnore]
+    internal IReadOnlyDictionary<string, float[]>? ErrorTerms { get; init; }
+
+    internal ResultRow WithVersus(string policy, IReadOnlyDictionary<string, PairedDifference> differences) => this with
+    {
+        Versus = new Dictionary<string, IReadOnlyDictionary<string, PairedDifference>>(Versus?.AsEnumerable() ?? []) { [policy] = differences },
+    };
 }
 
 /// <summary>The difference between two means on the same random numbers, with its 95 % interval.</summary>
 /// <param name="Relative">As a share of the other mean; 0 where that is 0.</param>
 /// <param name="WithinNoise">The interval includes zero.</param>
-public sealed record PairedDifference(double Mean, double StdError, double Low, double High, double Relative, bool WithinNoise);
+public sealed record PairedDifference(double Mean, double StdError, double Low, double High, double Relative, bool WithinNoise)
+{
+    /// <param name="reference">The value that it is relative to.</param>
+    internal static PairedDifference Of(double mean, double stdError, double halfWidth, double reference) => new(
+        mean, stdError, mean - halfWidth, mean + halfWidth, reference == 0 ? 0 : mean / Math.Abs(reference), Math.Abs(mean) <= halfWidth);
+}

@@ -70,6 +70,15 @@ public sealed record RunResult
     /// <summary>The meaning of every breakdown in the rows, in display order.</summary>
     public IReadOnlyList<BreakdownInfo>? BreakdownInfo { get; init; }
 
+    /// <summary>The meaning of the metrics that <see cref="ResultRow.Years"/> may have, in display order.</summary>
+    public IReadOnlyList<MetricInfo>? YearMetricInfo { get; init; }
+
+    /// <summary>The metric that the study's <c>run.rank_by</c> names, if it names one.</summary>
+    public string? RankBy { get; init; }
+
+    /// <summary>simulate: the study's constraints, which its recommendation meets. A search has them in <see cref="Search"/>.</summary>
+    public IReadOnlyList<Constraint>? Constraints { get; init; }
+
     /// <summary>simulate: a row for each case and policy, case by case.</summary>
     public IReadOnlyList<ResultRow>? Results { get; init; }
 
@@ -93,6 +102,9 @@ public sealed record RunResult
 
     /// <summary>simulate and optimize: the policy to choose. With cases, it is that of the first.</summary>
     public RecommendedPolicy? Recommended { get; init; }
+
+    /// <summary>simulate and optimize --each-case: the best of several cases.</summary>
+    public CaseRanking? CaseRanking { get; init; }
 
     public SearchSummary? Search { get; init; }
 
@@ -132,6 +144,7 @@ public sealed record RunResult
         return (Cases ?? []).Select(each => this with
         {
             Cases = null,
+            CaseRanking = null,
             Front = [.. fronts[each.Case]],
             StudyPolicies = [.. own[each.Case]],
             Search = each.Search,

@@ -112,7 +112,11 @@ public sealed record CandidateEvaluation(int Generation, JsonObject Settings, lo
 /// <param name="NearestPolicy">The point of the front that beats it by most in every objective at once, or comes nearest to that.</param>
 /// <param name="Share">The share by which that point is better in every objective; negative if the policy is not beaten.</param>
 /// <param name="Differences">By objective, the policy's value less that point's.</param>
-public sealed record FrontGap(string NearestPolicy, double Share, IReadOnlyDictionary<string, double> Differences);
+public sealed record FrontGap(string NearestPolicy, double Share, IReadOnlyDictionary<string, double> Differences)
+{
+    /// <summary>The same differences with their paired intervals. A result that was saved without them has null.</summary>
+    public IReadOnlyDictionary<string, PairedDifference>? Paired { get; init; }
+}
 
 /// <summary>The front of an earlier run, evaluated under this study.</summary>
 /// <param name="Study">The earlier study's title.</param>

@@ -39,8 +39,21 @@ public sealed class Standings
 
     public IReadOnlyList<Objective> Objectives => result.Search?.Objectives ?? [];
 
-    /// <summary>The mean loss of profit, where the study has a price.</summary>
-    public Objective? Price => Metrics.FirstOrDefault(metric => metric.BestMark == PricedMark)?.Mean();
+    /// <summary>Those of the search or, in a simulation, of the study.</summary>
+    public IReadOnlyList<Constraint> Constraints => result.Search?.Constraints ?? result.Constraints ?? [];
+
+    /// <summary>The mean that weighs all else together: that of <c>run.rank_by</c>, or the loss of profit where there is a price.</summary>
+    public Objective? Price =>
+        Metrics.FirstOrDefault(metric => result.RankBy is { } chosen ? metric.Name == chosen : metric.BestMark == PricedMark)?.Mean();
+
+    /// <summary>All that rows are paired in: the headline means, the objectives, the constraints, and what decides.</summary>
+    internal IEnumerable<Objective> Compared => Headline.Select(Ranking.Mean)
+        .Concat(Objectives)
+        .Concat(Constraints.Select(constraint => ObjectiveNamed(constraint.Name)))
+        .Concat(Price is { } price ? [price] : [])
+        .Concat(EveryRow.Select(row => row.Versus?.Values.FirstOrDefault()?.Keys).FirstOrDefault(keys => keys is not null)
+            ?.Select(ObjectiveNamed) ?? [])
+        .DistinctBy(objective => objective.Name);
 
     /// <summary>What ranks the policies of a case.</summary>
     public Objective? Decisive => Price ?? Objectives.ElementAtOrDefault(0) ?? Headline.ElementAtOrDefault(0)?.Mean();
@@ -48,8 +61,10 @@ public sealed class Standings
     /// <summary>Null where there is nothing to choose from. With cases, it is of the first.</summary>
     public Verdict? Verdict => field ??= result.Cases is [_, ..] ? new Standings(result.ByCase().First()).Verdict
         : result.Front is not null ? VerdictOfSearch()
-        : result.Plans is null && Decisive?.Rank(FirstCase) is [ResultRow best, ResultRow next, ..] ? new(best, Decisive, next)
+        : result.Plans is null ? VerdictOfSimulation()
         : null;
+
+    private Objective? OnlyObjective => Objectives is [Objective only] ? only : null;
 
     /// <summary>The verdict as a result stores it.</summary>
     internal RecommendedPolicy? Recommended => Verdict is not { Row: var row, Rival: var rival } verdict
@@ -58,9 +73,9 @@ public sealed class Standings
         {
             InWords = row.InWords,
             Against = rival?.Policy,
-            Saving = rival is null ? null : Headline.Select(Ranking.Mean)
-                .Where(mean => mean.IsIn(row) && mean.IsIn(rival))
-                .ToDictionary(mean => mean.Metric, mean => mean.Lead(row, rival)),
+            Saving = rival is null ? null : Compared
+                .Where(measure => measure.IsIn(row) && measure.IsIn(rival))
+                .ToDictionary(measure => measure.Name, measure => measure.Lead(row, rival)),
         };
 
     /// <summary>Such as "lowest cost".</summary>
@@ -69,10 +84,21 @@ public sealed class Standings
     public MetricInfo InfoOf(string metric) =>
         result.MetricInfo.FirstOrDefault(info => info.Name == metric) ?? new MetricInfo(metric, metric, "units");
 
+    /// <summary>Less spread is better even in a metric of which more is better.</summary>
+    private Objective ObjectiveNamed(string name) => name.Split('.', 2) is [string metric, string statistic]
+        ? new(metric, statistic, InfoOf(metric).HigherIsBetter && statistic is not ("sd" or "std_error"))
+        : InfoOf(name).Mean();
+
+    /// <summary>A policy that breaks a constraint cannot win. It is the rival only where no other is left.</summary>
+    private Verdict? VerdictOfSimulation() =>
+        Decisive?.Rank(FirstCase).OrderBy(row => row.Unmet is not null).ToList() is [{ Unmet: null } best, ResultRow next, ..]
+            ? new(best, Decisive, next)
+            : null;
+
     private Verdict? VerdictOfSearch()
     {
         List<ResultRow> allowed = [.. OwnPolicies.Where(row => row.Unmet is null)];
-        Objective? criterion = Objectives is [Objective only] ? only : Price;
+        Objective? criterion = result.RankBy is null ? OnlyObjective ?? Price : Price ?? OnlyObjective;
         if (Rows.Count == 0)
         {
             criterion ??= Decisive;

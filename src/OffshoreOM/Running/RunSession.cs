@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using OffshoreOM.Backends;
+using OffshoreOM.Models;
 using OffshoreOM.Results;
 using OffshoreOM.Running.Draws;
 using OffshoreOM.Running.Review;
@@ -68,6 +69,9 @@ internal sealed class RunSession
     public BatchPipeline Relay => field ??= new BatchPipeline(this);
 
     public long Lifetimes { get; private set; }
+
+    /// <summary>No case can change them, so they hold for every part of a run.</summary>
+    public StudyCriteria Criteria => field ??= new StudyCriteria(Study.File, DigestOf(Draws?.Cases ?? Study.Cases).MetricInfo);
 
     /// <summary>Null unless the analysis draws the study's uncertain inputs.</summary>
     public DrawPlan? Draws { get; private set; }
@@ -167,7 +171,7 @@ internal sealed class RunSession
         (stage, fraction) = reached = part is null
             ? (stage, fraction)
             : ($"case {part.Index + 1} of {part.Count}: {stage}", (part.Index + fraction) / part.Count);
-        meter.Report(stage, fraction, Lifetimes, clock.Elapsed, Models.Metric.Ratio(Lifetimes, simulationSeconds), Backend, TakeSnapshot);
+        meter.Report(stage, fraction, Lifetimes, clock.Elapsed, Metric.Ratio(Lifetimes, simulationSeconds), Backend, TakeSnapshot);
         if (Options.Folder is not null)
         {
             checkpoints.Run(TrySaveCheckpoint);
@@ -223,6 +227,10 @@ internal sealed class RunSession
         InputHashes = hashes ??= Study.Hashes(),
         Uncertainty = Draws?.Summary(),
         MetricInfo = DigestOf(cases).MetricInfo,
+        RankBy = Study.File.Run.RankBy,
+        YearMetricInfo = command is "simulate" or "optimize" && cases is [{ Scenario: IYearlyResults }, ..]
+            ? YearlyMetrics.All(Study.File.Currency)
+            : null,
         BreakdownInfo = cases is [{ Scenario.Breakdowns: [_, ..] breakdowns }, ..] ? [.. breakdowns.Select(each => each.Info)] : null,
         Notes = Study.Warnings.Concat(DigestOf(cases).Notes).Concat(notes).Distinct().ToList() is { Count: > 0 } all ? all : null,
     };
@@ -261,7 +269,10 @@ internal sealed class RunSession
             Device = Backend.Device,
             OldestWork = OutdatedWork.OldestIn(Options.Restored),
         },
-        states.Sections());
+        states.Settled)
+    {
+        Live = states.Live,
+    };
 
     // A full disk must not end a run that may yet finish.
     private void TrySaveCheckpoint()

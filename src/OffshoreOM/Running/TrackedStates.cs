@@ -15,6 +15,10 @@ internal sealed class TrackedStates(IReadOnlyList<Checkpoint> restored, bool are
     /// <summary>Goes before every name, to keep the parts of a run apart.</summary>
     public string Prefix { get; set; } = "";
 
+    public IReadOnlyDictionary<string, IMergeable> Live => live;
+
+    public IReadOnlyDictionary<string, byte[]> Settled => settled;
+
     /// <summary>Adds the earlier work under this name to a state.</summary>
     public void Restore(string name, IMergeable state)
     {
@@ -48,16 +52,5 @@ internal sealed class TrackedStates(IReadOnlyList<Checkpoint> restored, bool are
     {
         live.Remove(Prefix + name);
         settled.Remove(Prefix + name);
-    }
-
-    public Dictionary<string, byte[]> Sections()
-    {
-        Dictionary<string, byte[]> sections = new(settled);
-        foreach ((string name, IMergeable state) in live)
-        {
-            sections[name] = Checkpoint.BytesOf(state);
-        }
-
-        return sections;
     }
 }

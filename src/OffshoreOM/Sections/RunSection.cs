@@ -20,5 +20,8 @@ internal sealed class RunSection
     [Key("The names of the policies to evaluate. All by default.", MinCount = 1)]
     public IReadOnlyList<string>? Policies { get; init; }
 
+    [Key("The metric by which policies are recommended and decisions are valued. By default profit_loss_per_year, or else the first.")]
+    public string? RankBy { get; init; }
+
     public bool Selects(string policy) => Policies?.Contains(policy) ?? true;
 }

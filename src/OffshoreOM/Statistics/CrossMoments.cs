@@ -7,7 +7,7 @@ namespace OffshoreOM.Statistics;
 /// sums, and clusters of replications are the independent units, so the delta method covers plain means, ratios
 /// of means and lives that share their weather alike.
 /// </summary>
-internal sealed class CrossMoments(Clustering clustering) : IMergeable
+internal sealed class CrossMoments(Clustering clustering, SummedTerms terms = SummedTerms.TwoRatios) : IMergeable
 {
     // Sums over clusters of x's amount and denominator (a, b), of y's (c, d), and of their products.
     private const int A = 0, B = 1, C = 2, D = 3, AC = 4, AD = 5, BC = 6, BD = 7;
@@ -15,7 +15,7 @@ internal sealed class CrossMoments(Clustering clustering) : IMergeable
     private readonly ExactSum[] sums = new ExactSum[8];
 
     /// <summary>Such clusters are never complete, so each keeps its own sums.</summary>
-    private readonly ClusterSums? strands = clustering.Strands > 1 ? new ClusterSums(clustering.Strands) : null;
+    private readonly ClusterSums? strands = clustering.Strands > 1 ? new ClusterSums(clustering.Strands, terms) : null;
 
     /// <summary>Where runs and strands cross, both count each replication with itself, and one of the two must come off.</summary>
     private readonly CrossMoments? singles = clustering is { Run: > 1, Strands: > 1 } ? new CrossMoments(Clustering.None) : null;
@@ -38,8 +38,9 @@ internal sealed class CrossMoments(Clustering clustering) : IMergeable
 
             double ofRuns = Between(clusters, sums[AC].Value - (y * sums[AD].Value) - (x * sums[BC].Value) + (x * y * sums[BD].Value));
             return strands is null ? ofRuns
-                : singles is null ? Between(Clusters, strands.Residuals(x, y))
-                : ofRuns + (Between(Math.Min(singles.Clusters, strands.Count), strands.Residuals(x, y)) - singles.Covariance);
+                : singles is null ? Between(Clusters, strands.Residuals(x, y, clusters))
+                : ofRuns
+                    + (Between(Math.Min(singles.Clusters, strands.Count), strands.Residuals(x, y, singles.Clusters)) - singles.Covariance);
         }
     }
 

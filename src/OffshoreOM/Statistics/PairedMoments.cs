@@ -19,11 +19,8 @@ internal sealed class PairedMoments(int clusterSize) : IMergeable
     {
         double mean = both.MeanOfX - both.MeanOfY;
         double stdError = Math.Sqrt(Math.Max(0, first.Covariance + second.Covariance - (2 * both.Covariance)));
-        double halfWidth = MetricSummary.Z95 * stdError;
-        return new PairedDifference(
-            mean, stdError, mean - halfWidth, mean + halfWidth,
-            Relative: both.MeanOfY == 0 ? 0 : mean / Math.Abs(both.MeanOfY),
-            WithinNoise: Math.Abs(mean) <= halfWidth || both.Clusters < 2);
+        PairedDifference difference = PairedDifference.Of(mean, stdError, MetricSummary.Z95 * stdError, both.MeanOfY);
+        return both.Clusters < 2 ? difference with { WithinNoise = true } : difference;
     }
 
     public void Add(Observations x, Observations y)

@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using System.Text;
 using System.Text.Json;
 using OffshoreOM.Basics;
 using OffshoreOM.Statistics;
@@ -12,7 +13,11 @@ namespace OffshoreOM.Storage;
 /// </summary>
 internal sealed record Checkpoint(CheckpointHeader Header, IReadOnlyDictionary<string, byte[]> Sections)
 {
-    private const int Format = 1;
+    /// <summary>Format 2 adds statistics at the end of a group's state. Every state of format 1 is still read as it is.</summary>
+    private const int Format = 2;
+
+    /// <summary>More sections, of states that still change. They go straight to the file, since they may be hundreds of megabytes.</summary>
+    public IReadOnlyDictionary<string, IMergeable> Live { get; init; } = new Dictionary<string, IMergeable>();
 
     private static ReadOnlySpan<byte> Magic => "OffshoreOM checkpoint\n"u8;
 
@@ -67,25 +72,39 @@ internal sealed record Checkpoint(CheckpointHeader Header, IReadOnlyDictionary<s
         return new Checkpoint(header, sections);
     }
 
-    public void Write(string path) => AtomicFile.Write(path, WriteTo, isDurable: Sections.Count > 0);
+    public void Write(string path) => AtomicFile.Write(path, WriteTo, isDurable: Sections.Count + Live.Count > 0);
 
+    /// <param name="file">Empty. It must be able to seek and to read.</param>
     public void WriteTo(Stream file)
     {
-        using var hash = SHA256.Create();
-        using (var writer = new BinaryWriter(new CryptoStream(file, hash, CryptoStreamMode.Write, leaveOpen: true)))
+        var buffered = new BufferedStream(file, 1 << 16);
+        using var writer = new BinaryWriter(buffered, Encoding.UTF8, leaveOpen: true);
+        writer.Write(Magic);
+        writer.Write(Format);
+        writer.Write(JsonSerializer.Serialize(Header, HeaderWriting.Default.CheckpointHeader));
+        writer.Write(Sections.Count + Live.Count);
+        foreach ((string name, byte[] bytes) in Sections)
         {
-            writer.Write(Magic);
-            writer.Write(Format);
-            writer.Write(JsonSerializer.Serialize(Header, HeaderWriting.Default.CheckpointHeader));
-            writer.Write(Sections.Count);
-            foreach ((string name, byte[] bytes) in Sections)
-            {
-                writer.Write(name);
-                writer.Write(bytes.Length);
-                writer.Write(bytes);
-            }
+            writer.Write(name);
+            writer.Write(bytes.Length);
+            writer.Write(bytes);
         }
 
-        file.Write(hash.Hash);
+        foreach ((string name, IMergeable state) in Live)
+        {
+            // The length goes before the section, but is known only after it.
+            writer.Write(name);
+            writer.Write(0);
+            long start = buffered.Position;
+            state.Save(writer);
+            long end = buffered.Position;
+            buffered.Position = start - sizeof(int);
+            writer.Write(checked((int)(end - start)));
+            buffered.Position = end;
+        }
+
+        buffered.Position = 0;
+        writer.Write(SHA256.HashData(buffered));
+        writer.Flush();
     }
 }

@@ -9,6 +9,10 @@ internal static class OutdatedWork
     /// <summary>So much is done again. More may be days of a cluster, and is the user's to throw away.</summary>
     public const long MostLifetimesRedone = 10_000_000;
 
+    /// <summary>For a result whose figures are right, but fewer than a new run gives.</summary>
+    public const string MissingAdditions = "Some of the saved work came from version 1.0, which kept no results by year and fewer metrics. "
+        + "Run the study afresh to get them.";
+
     /// <summary>The saved work to go on from, and what the result must say of it.</summary>
     public static (IReadOnlyList<Checkpoint> Kept, string? Note) Sift(IReadOnlyList<Checkpoint> restored, Study study)
     {

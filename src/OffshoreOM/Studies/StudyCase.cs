@@ -61,6 +61,11 @@ internal sealed record StudyCase(CasePlan Plan, MapNode Root, StudyFile File, Fu
         }
 
         Scenario? scenario = model.Build(file, context);
+        if (file.Run.RankBy is { } metric && scenario?.Metrics.Select(each => each.Info.Name) is { } known && !known.Contains(metric))
+        {
+            context.Fault("run.rank_by", Spelling.Unknown("metric", metric, known));
+        }
+
         return scenario is null || context.FaultCount > 0
             ? null
             : new StudyCase(

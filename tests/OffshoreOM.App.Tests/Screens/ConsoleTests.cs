@@ -81,7 +81,7 @@ public sealed class ConsoleTests
         Assert.Contains("Availability", terminal.Press(Key.Esc, Key.Enter).Text);
         Assert.Contains("technicians", terminal.Press(Key.End).Text);
         Assert.Contains("The best balance is policy p11", terminal.Press(Key.Tab).Text);
-        Assert.Contains("The level that 85, 90 and 95 %", terminal.Press(Key.End).Text);
+        Assert.Contains("P90 is the level that 90 %", terminal.Press(Key.End).Text);
         Assert.Contains("Front of 30", terminal.Press(Key.Esc, Key.Esc).Text);
     }
 

@@ -192,7 +192,7 @@ public sealed class UncertainInputTests : FolderTest
         Assert.Equal("late", naive.Recommended.Policy);
         Assert.Equal(robust.StudyPolicies.Single(row => row.Policy == "late").Metrics, robust.Against.Choice.Metrics);
         Assert.Contains(
-            Findings.Of(new Presentation(robust)), sentence => sentence.Contains("ignoring the doubt") && sentence.Contains("it saves"));
+            Findings.Of(new Presentation(robust)), sentence => sentence.Contains("ignoring the uncertainty") && sentence.Contains("it saves"));
         Assert.Contains(
             Findings.Of(new Presentation(Runner.Optimize(doubtful, Cpu, against: robust with { Uncertainty = null }))),
             sentence => sentence.StartsWith("Ignoring the doubt would cost nothing", StringComparison.Ordinal));

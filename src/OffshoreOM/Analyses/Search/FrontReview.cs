@@ -1,5 +1,7 @@
 using OffshoreOM.Optimization;
 using OffshoreOM.Results;
+using OffshoreOM.Running.Review;
+using OffshoreOM.Statistics;
 
 namespace OffshoreOM.Analyses.Search;
 
@@ -30,9 +32,9 @@ internal sealed class FrontReview
     {
         double Shortfall(ResultRow row) => plan.Goals.Shortfall(plan.Goals.MeasuredOf(row));
         ResultRow? closest = candidates.MinBy(row => (Shortfall(row), plan.MinimisedOf(row)[0]));
-        return new FrontReview(plan, [.. candidates.Where(row => Shortfall(row) == 0)])
+        return new FrontReview(plan, [.. candidates.Where(row => Shortfall(row) == 0).Select(row => Judged(plan, row))])
         {
-            Closest = closest is not null && Shortfall(closest) > 0 ? WithUnmet(plan, closest) with { Policy = "closest" } : null,
+            Closest = closest is not null && Shortfall(closest) > 0 ? Judged(plan, closest) with { Policy = "closest" } : null,
         };
     }
 
@@ -41,7 +43,7 @@ internal sealed class FrontReview
     /// </summary>
     public ResultRow Held(ResultRow row)
     {
-        row = WithUnmet(plan, row);
+        row = Judged(plan, row);
         double[] own = plan.MinimisedOf(row);
         double Lead(ResultRow point) => own.Zip(plan.MinimisedOf(point), (behind, ahead) =>
             behind == ahead ? 0 : (behind - ahead) / Math.Max(Math.Abs(behind), Math.Abs(ahead))).Min();
@@ -52,7 +54,10 @@ internal sealed class FrontReview
                 nearest.Policy,
                 Lead(nearest),
                 plan.Objectives.ToDictionary(
-                    objective => objective.Name, objective => objective.ValueOf(row) - objective.ValueOf(nearest))),
+                    objective => objective.Name, objective => objective.ValueOf(row) - objective.ValueOf(nearest)))
+            {
+                Paired = PairedWith(nearest, row) is { Count: > 0 } paired ? paired : null,
+            },
         };
     }
 
@@ -67,11 +72,24 @@ internal sealed class FrontReview
             box.ShareDominated(earlier.Select(plan.MinimisedOf)) / box.ShareDominated(Front.Select(plan.MinimisedOf)));
     }
 
-    private static ResultRow WithUnmet(SearchPlan plan, ResultRow row) =>
-        plan.Goals.Constraints.Where(constraint => !constraint.IsMetBy(row)).Select(constraint => constraint.Name)
-            .ToList() is { Count: > 0 } unmet
-            ? row with { Unmet = unmet }
-            : row;
+    private static ResultRow Judged(SearchPlan plan, ResultRow row) => ConstraintReview.Judged(row, plan.Goals.Constraints);
+
+    /// <summary>By objective, the row less a point of the front.</summary>
+    private Dictionary<string, PairedDifference> PairedWith(ResultRow point, ResultRow row)
+    {
+        Dictionary<string, PairedDifference> paired = ErrorTerms.Differences(plan.Objectives, row, point);
+        foreach (Objective objective in plan.Objectives)
+        {
+            // A pair that was followed through the run has the better interval.
+            if (point.Versus?.GetValueOrDefault(row.Policy)?.GetValueOrDefault(objective.Name) is { } reverse)
+            {
+                paired[objective.Name] =
+                    PairedDifference.Of(-reverse.Mean, reverse.StdError, reverse.High - reverse.Mean, objective.ValueOf(point));
+            }
+        }
+
+        return paired;
+    }
 
     private IEnumerable<(int Index, string Name)> Marks(List<ResultRow> front)
     {

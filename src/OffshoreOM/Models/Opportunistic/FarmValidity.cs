@@ -30,11 +30,7 @@ internal static class FarmValidity
             return metrics;
         }
 
-        Dictionary<string, MetricSummary> kept = new(metrics)
-        {
-            [Availability] = MetricSummary.StatisticNames
-                .Aggregate(summary, (held, name) => held.With(name, Math.Max(0, held.Statistic(name)))),
-        };
+        Dictionary<string, MetricSummary> kept = new(metrics) { [Availability] = summary.AtLeast(0) };
         if (summary.Mean < 0 && !isNeededWhole)
         {
             kept.Remove(Availability);

@@ -4,20 +4,21 @@ using OffshoreOM.Results;
 using OffshoreOM.Running.Draws;
 using OffshoreOM.Running.Sampling;
 using OffshoreOM.Statistics;
+using OffshoreOM.Studies;
 
 namespace OffshoreOM.Running.Decisions;
 
 /// <summary>Answers the choice among the policies of one case, from what each came to in each draw of the uncertain inputs.</summary>
 internal sealed class DecisionAnalysis
 {
-
     /// <summary>Outcomes that differ by less than this share of their size differ by rounding.</summary>
     private const double Rounding = 1e-10;
 
     /// <summary>A policy counts as a choice that an input could lead to if it does in this share of the draws.</summary>
     private const double LeastShareOfChoice = 0.005;
 
-    private readonly RowAccumulator[] rows;
+    /// <summary>All the policies of the case, and those of them that may be chosen.</summary>
+    private readonly RowAccumulator[] all, rows;
     private readonly CaseDraws draws;
     private readonly int metric, best;
     private readonly DrawOutcome[][] outcomes;
@@ -27,9 +28,11 @@ internal sealed class DecisionAnalysis
     private readonly double[] meanLosses;
     private readonly double[][] losses;
 
-    private DecisionAnalysis(RowAccumulator[] rows)
+    private DecisionAnalysis(RowAccumulator[] all, HashSet<RowAccumulator> excluded)
     {
-        (this.rows, draws, metric) = (rows, rows[0].Trial.Draws!, MetricIn(rows[0].Trial.Case.Scenario));
+        // Where every policy breaks a constraint, nothing is recommended, and the odds are those among them all.
+        (this.all, rows) = (all, all.All(excluded.Contains) ? all : [.. all.Except(excluded)]);
+        (draws, metric) = (rows[0].Trial.Draws!, MetricIn(rows[0].Trial.Case));
         outcomes = Array.ConvertAll(rows, row => row.Drawn!.Log.Outcomes);
         double[] means = Array.ConvertAll(rows, row => Sign * row.Statistics[metric].Moments.MeanOfX);
         best = Array.IndexOf(means, means.Min());
@@ -45,17 +48,22 @@ internal sealed class DecisionAnalysis
     private int Count => outcomes[0].Length;
 
     /// <summary>The place among a scenario's metrics of the one to decide by.</summary>
-    public static int MetricIn(Scenario scenario) =>
-        scenario.Metrics.Index().FirstOrDefault(each => each.Item.Info.Name == CommonMetrics.ProfitLossName).Index;
+    public static int MetricIn(StudyCase studyCase)
+    {
+        List<MetricInfo> metrics = [.. studyCase.Scenario.Metrics.Select(each => each.Info)];
+        string name = StudyCriteria.DecidingMetric(studyCase.File, metrics);
+        return metrics.FindIndex(each => each.Name == name);
+    }
 
     /// <summary>Keeps memory and checkpoints from growing with the replications.</summary>
     public static int MostDraws(int rowsInGroup) => Math.Clamp((1 << 19) / rowsInGroup, 1 << 11, 1 << 15);
 
     /// <summary>For each case among the rows that has two whole draws or more.</summary>
-    public static List<Decision> Of(IEnumerable<RowAccumulator> rows, int threads)
+    /// <param name="excluded">The rows that break a constraint.</param>
+    public static List<Decision> Of(IEnumerable<RowAccumulator> rows, HashSet<RowAccumulator> excluded, int threads)
     {
         DecisionAnalysis[] cases =
-            [.. rows.GroupBy(row => row.Trial.Draws).Select(own => new DecisionAnalysis([.. own])).Where(each => each.Count > 1)];
+            [.. rows.GroupBy(row => row.Trial.Draws).Select(own => new DecisionAnalysis([.. own], excluded)).Where(each => each.Count > 1)];
         var decisions = new Decision[cases.Length];
         InParallel.For(cases.Length, threads, index => decisions[index] = cases[index].Decide());
         return [.. decisions];
@@ -91,14 +99,22 @@ internal sealed class DecisionAnalysis
         }
 
         bool hasDoubt = reach.Any(each => each != Reach.None);
+        PolicyOdds OddsOf(RowAccumulator row)
+        {
+            int policy = Array.IndexOf(rows, row);
+            double loss = (Sign * row.Statistics[metric].Moments.MeanOfX) - (Sign * rows[best].Statistics[metric].Moments.MeanOfX);
+            return new PolicyOdds(
+                row.Trial.Policy.Name, policy < 0 ? 0 : informed.Chances[policy], informed.Gain + loss, SpreadOf(row.Drawn!.Log.Outcomes, hasDoubt))
+            {
+                IsExcluded = policy < 0 ? true : null,
+            };
+        }
+
         return new Decision(
             trials[0].Case.Name,
             Info.Name,
             Count,
-            [
-                .. trials.Select((trial, policy) => new PolicyOdds(
-                    trial.Policy.Name, informed.Chances[policy], informed.Gain + meanLosses[policy], SpreadOf(outcomes[policy], hasDoubt))),
-            ],
+            Array.ConvertAll(all, OddsOf),
             new InformationValue(
                 PerYear == 1 ? Info.Unit : $"{Info.Unit[..Info.Unit.LastIndexOf('/')]}/year",
                 PerYear * informed.Gain,

@@ -25,11 +25,10 @@ internal sealed class DrawnRow(int lifetimesPerDraw, int[] metrics, bool hasShar
 
     /// <summary>Threads may evaluate different draws at once.</summary>
     /// <param name="first">Where the draw starts in the slab.</param>
-    /// <param name="sums">Gets the sum of each tally.</param>
+    /// <param name="sums">The sum of each tally over the draw.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Evaluate(Scenario scenario, ReadOnlySpan<long> tallies, Span<long> sums, MetricValues[] slab, int first)
+    public void Evaluate(Scenario scenario, TallyColumns columns, Span<long> sums, MetricValues[] slab, int first)
     {
-        TallyColumns columns = TallyColumns.OfThread.Load(tallies, sums);
         IReadOnlyList<Metric> formulas = scenario.Metrics;
         Span<double> weights = stackalloc double[columns.Replications];
 

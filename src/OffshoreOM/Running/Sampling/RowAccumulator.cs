@@ -3,17 +3,10 @@ using OffshoreOM.Models;
 using OffshoreOM.Results;
 using OffshoreOM.Running.Decisions;
 using OffshoreOM.Running.Draws;
+using OffshoreOM.Running.Years;
 using OffshoreOM.Statistics;
 
 namespace OffshoreOM.Running.Sampling;
-
-/// <summary>What to keep of each row.</summary>
-/// <param name="OnlyMetrics">Null keeps every metric, and the cost splits.</param>
-internal sealed record RowDetail(bool HasHistograms, IReadOnlyCollection<string>? OnlyMetrics = null)
-{
-    /// <summary>Under uncertain inputs, so many draws are logged for a decision.</summary>
-    public int DrawsLogged { get; init; }
-}
 
 /// <summary>Gathers the replications of one case and policy into a row of results.</summary>
 internal sealed class RowAccumulator : IMergeable
@@ -21,6 +14,8 @@ internal sealed class RowAccumulator : IMergeable
     private readonly RowDetail detail;
     private readonly int[] headlines;
     private readonly JointDistribution? joint;
+    private readonly (string Name, int Metric, IErrorTerms Terms)[] errorTerms;
+    private long slabStart;
     private ExactSum[] tallySums = [];
     private long[] chunkSums = [];
 
@@ -28,7 +23,9 @@ internal sealed class RowAccumulator : IMergeable
     {
         (Trial, this.detail) = (trial, detail);
         Metrics = [.. Scenario.Metrics.Where(metric => detail.OnlyMetrics?.Contains(metric.Info.Name) ?? true)];
-        Statistics = Array.ConvertAll(Metrics, metric => new MetricAccumulator(trial.Clustering, metric.Per is not null));
+        Statistics = Array.ConvertAll(
+            Metrics,
+            metric => new MetricAccumulator(trial.Clustering, metric.Per is not null, detail.HasIntervals(metric.Info)));
         Slab = Array.ConvertAll(Metrics, metric => new MetricValues(metric));
         headlines = [.. Enumerable.Range(0, Metrics.Length).Where(metric => Metrics[metric].Info.IsHeadline)];
         joint = detail.HasHistograms && headlines.Length >= 2 ? new JointDistribution() : null;
@@ -36,8 +33,10 @@ internal sealed class RowAccumulator : IMergeable
             trial.Draws.LifetimesPerDraw,
             [.. Scenario.Metrics.Index().Where(metric => Metrics.Contains(metric.Item)).Select(metric => metric.Index)],
             hasShares: detail.OnlyMetrics is null,
-            logged: detail.DrawsLogged > 0 ? DecisionAnalysis.MetricIn(Scenario) : null,
+            logged: detail.DrawsLogged > 0 ? DecisionAnalysis.MetricIn(trial.Case) : null,
             detail.DrawsLogged);
+        Years = detail.HasYears && Scenario is IYearlyResults yearly ? new YearlyRow(trial, yearly) : null;
+        errorTerms = [.. Metrics.Index().SelectMany(metric => ErrorTermsOf(metric.Item.Info.Name, metric.Index))];
     }
 
     public Trial Trial { get; }
@@ -52,18 +51,22 @@ internal sealed class RowAccumulator : IMergeable
     /// <summary>Null without uncertain inputs.</summary>
     public DrawnRow? Drawn { get; }
 
+    /// <summary>Null unless results by year are kept.</summary>
+    public YearlyRow? Years { get; }
+
     public long Replications => Statistics[0].Distribution.Count;
 
     private Scenario Scenario => Trial.Case.Scenario;
 
-    /// <summary>The statistics that can take in a slab independently: each metric's, and the rest together.</summary>
-    public int Parts => Metrics.Length + 1;
+    /// <summary>The statistics that can take in a slab independently: each metric's, the rest together, and each year's.</summary>
+    public int Parts => Metrics.Length + 1 + (Years?.YearCount ?? 0);
 
     /// <summary>A slab is added in three steps: this, <see cref="Evaluate"/> for each chunk, and <see cref="Add"/> for each part.</summary>
     public void StartSlab(long first, int replications, int tallyCount)
     {
+        slabStart = first;
         Drawn?.StartSlab(first, replications);
-        Array.ForEach(Slab, values => values.StartSlab(replications));
+        Array.ForEach([.. Slab, .. Years?.Slab ?? []], values => values.StartSlab(replications));
         Array.Resize(ref tallySums, Math.Max(tallyCount, tallySums.Length));
         Array.Resize(ref chunkSums, (int)RowGroup.ChunksIn(replications) * tallySums.Length);
     }
@@ -71,11 +74,14 @@ internal sealed class RowAccumulator : IMergeable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Evaluate(int chunk, ReadOnlySpan<long> tallies)
     {
-        TallyColumns columns = TallyColumns.OfThread.Load(tallies, chunkSums.AsSpan(chunk * tallySums.Length, tallySums.Length));
+        Span<long> sums = chunkSums.AsSpan(chunk * tallySums.Length, tallySums.Length);
+        TallyColumns columns = TallyColumns.OfThread.Load(tallies, sums);
         foreach (MetricValues values in Slab)
         {
             values.Compute(columns, chunk * Observations.ChunkSize);
         }
+
+        Years?.Evaluate(columns, sums, chunk * Observations.ChunkSize);
     }
 
     /// <summary>Stands in for <see cref="Evaluate"/> under uncertain inputs.</summary>
@@ -87,12 +93,11 @@ internal sealed class RowAccumulator : IMergeable
         for (int start = 0; start < replications; start += batch.Replications)
         {
             int draw = (first + start) / batch.Replications, job = batch.JobOf(trial, draw), count = batch.Jobs[job].TallyCount;
-            Drawn!.Evaluate(
-                batch.ScenarioOf(trial, draw),
-                tallies.AsSpan(batch.OffsetOf(job), Math.Min(batch.Replications, replications - start) * count),
-                sums[..count],
-                Slab,
-                (chunk * Observations.ChunkSize) + start);
+            (Scenario scenario, int place) = (batch.ScenarioOf(trial, draw), (chunk * Observations.ChunkSize) + start);
+            TallyColumns columns = TallyColumns.OfThread.Load(
+                tallies.AsSpan(batch.OffsetOf(job), Math.Min(batch.Replications, replications - start) * count), sums[..count]);
+            Drawn!.Evaluate(scenario, columns, sums[..count], Slab, place);
+            Years?.EvaluateDraw((IYearlyResults)scenario, columns, sums[..count], place);
             for (int tally = 0; tally < count; tally++)
             {
                 total[tally] += sums[tally];
@@ -109,6 +114,17 @@ internal sealed class RowAccumulator : IMergeable
             return;
         }
 
+        if (part > Metrics.Length)
+        {
+            Years!.Add(part - Metrics.Length - 1);
+            return;
+        }
+
+        foreach ((_, int metric, IErrorTerms terms) in errorTerms)
+        {
+            terms.Add(slabStart, Slab[metric].Observed, Slab[metric].Values);
+        }
+
         Drawn?.Add(Slab);
         joint?.Add(Slab[headlines[0]].Values, Slab[headlines[1]].Values);
         for (int index = 0; index < chunkSums.Length; index++)
@@ -117,9 +133,20 @@ internal sealed class RowAccumulator : IMergeable
         }
     }
 
-    public ResultRow ToRow()
+    /// <param name="hasAdditions">What <see cref="SaveAdditions"/> saves has seen every replication.</param>
+    /// <param name="withYears">False spares the time that they take.</param>
+    public ResultRow ToRow(bool hasAdditions, bool withYears)
     {
-        ResultRow row = detail.OnlyMetrics is null ? Explained(Summary()) : Summary();
+        ResultRow row = detail.OnlyMetrics is null ? Explained(Summary(), hasAdditions) : Summary();
+        if (hasAdditions)
+        {
+            row = row with
+            {
+                ErrorTerms = errorTerms.Length > 0 ? errorTerms.ToDictionary(each => each.Name, each => each.Terms.Terms()) : null,
+                Years = withYears ? Years?.ToResults() : null,
+                MarkedYears = withYears ? Years?.MarkedYears : null,
+            };
+        }
 
         // A model's exact values are those of one set of inputs.
         return Drawn is null && Scenario is IFormulas formulas ? row with { Exact = formulas.ExactMeans(Trial.Policy.Section) } : row;
@@ -160,6 +187,24 @@ internal sealed class RowAccumulator : IMergeable
         Drawn?.Absorb(reader);
     }
 
+    /// <summary>The statistics that version 1.0 did not have.</summary>
+    public void SaveAdditions(BinaryWriter writer) => Array.ForEach(Additions(), state => state.Save(writer));
+
+    public void AbsorbAdditions(BinaryReader reader) => Array.ForEach(Additions(), state => state.Absorb(reader));
+
+    private IMergeable[] Additions() =>
+    [
+        .. Statistics.Select(metric => metric.Effects).OfType<IMergeable>(), .. errorTerms.Select(each => each.Terms),
+        .. Years is null ? [] : new[] { Years },
+    ];
+
+    private IEnumerable<(string, int, IErrorTerms)> ErrorTermsOf(string name, int metric) =>
+    [
+        .. detail.PairedLater.Contains(name) ? new[] { (name, metric, (IErrorTerms)new BatchMeans(Trial.Clustering)) } : [],
+        .. detail.Judged.Where(goal => goal.Metric == name && Bootstrap.Suits(goal.Statistic))
+            .Select(goal => (goal.Name, metric, (IErrorTerms)new Bootstrap(Trial.Clustering, goal.Statistic))),
+    ];
+
     private ResultRow Summary() => new()
     {
         Case = Trial.Case.Name,
@@ -167,7 +212,10 @@ internal sealed class RowAccumulator : IMergeable
         Replications = Replications,
         Settings = Trial.Settings,
         InWords = Scenario.Commentary.InWords(Trial.Policy.Section),
-        Metrics = Metrics.Zip(Statistics).ToDictionary(pair => pair.First.Info.Name, pair => pair.Second.Summarise()),
+
+        // A metric that is newer than some of the saved work lacks those replications, and is left out.
+        Metrics = Metrics.Zip(Statistics).Where(pair => pair.Second.Distribution.Count == Replications)
+            .ToDictionary(pair => pair.First.Info.Name, pair => pair.Second.Summarise()),
         GridValues = Trial.Case.Plan.GridValues,
         Histograms = detail.HasHistograms
             ? headlines.ToDictionary(metric => Metrics[metric].Info.Name, metric => Statistics[metric].Distribution.ToHistogram())
@@ -175,9 +223,11 @@ internal sealed class RowAccumulator : IMergeable
         JointHistogram = joint?.ToHistogram(Metrics[headlines[0]].Info.Name, Metrics[headlines[1]].Info.Name),
     };
 
-    private ResultRow Explained(ResultRow row)
+    private ResultRow Explained(ResultRow row, bool hasAdditions)
     {
+        // Version 1.0 counted fewer tallies. In a study that it could run, the others add nothing to a split or a breakdown.
         double[] sums = Array.ConvertAll(tallySums, sum => sum.Value);
+        Array.Resize(ref sums, hasAdditions ? sums.Length : Math.Max(sums.Length, Trial.Pack(0).TallyCount));
         double PerOf(Share share) => share.Per?.Of(sums, Replications) ?? Replications;
         double MeanOf(Share share) => Metric.Ratio(share.Amount.Of(sums, Replications), PerOf(share));
         return row with

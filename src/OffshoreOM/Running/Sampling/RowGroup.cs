@@ -19,6 +19,10 @@ internal sealed record RowGroup(IReadOnlyList<Trial> Trials, int Borrowed, IRead
     /// <summary>With more policies than this, each is held against the first only.</summary>
     private const int MostPoliciesPairedFully = 12;
 
+    /// <summary>Some two rows of one case are not paired with each other.</summary>
+    public bool HasUnpairedPolicies => Pairings.Count(pairing => !pairing.IsAcrossCases)
+        < Trials.Skip(Borrowed).CountBy(trial => trial.Case.Name).Sum(rows => rows.Value * (rows.Value - 1) / 2);
+
     /// <summary>Whole cases, with each policy paired within its case and with its namesake in the first case.</summary>
     /// <param name="draws">For each case, if the study has uncertain inputs.</param>
     public static List<RowGroup> OfCases(IReadOnlyList<Studies.StudyCase> cases, IReadOnlyList<CaseDraws>? draws = null)

@@ -2,6 +2,7 @@ using OffshoreOM.Backends;
 using OffshoreOM.Basics;
 using OffshoreOM.Results;
 using OffshoreOM.Running.Decisions;
+using OffshoreOM.Running.Review;
 using OffshoreOM.Statistics;
 using OffshoreOM.Storage;
 
@@ -38,15 +39,21 @@ internal sealed class RowSampler(RunSession session, string name, RowDetail deta
 
     public List<Decision> Decisions { get; } = [];
 
-    /// <summary>The rows that have any replications.</summary>
-    public List<ResultRow> RowsSoFar => [.. finished, .. current?.ToRows() ?? []];
-
     private string RunningKey => $"{name} running means";
 
     private bool IsStopping => CanStop && session.IsStopping;
 
+    /// <summary>The rows that have any replications.</summary>
+    /// <param name="mostWithYears">Later rows go without their results by year, which are most of a row.</param>
+    public List<ResultRow> RowsSoFar(int mostWithYears = int.MaxValue) =>
+    [
+        .. finished.Select((row, index) => index < mostWithYears || row.Years is null ? row : row with { Years = null }),
+        .. current?.ToRows(mostWithYears - finished.Count) ?? [],
+    ];
+
     public List<ResultRow> Run(IReadOnlyList<RowGroup> groups, long replications)
     {
+        detail = detail.OnlyMetrics is null ? WithCriteria(groups) : detail;
         long chunks = RowGroup.ChunksIn(replications);
         (long firstChunk, long endChunk) = (Shard ?? Shard.Whole).Of(groups.Count * chunks);
         Running = Followed.Count > 0 ? session.Track(RunningKey, new RunningMeans(Followed)) : null;
@@ -71,17 +78,36 @@ internal sealed class RowSampler(RunSession session, string name, RowDetail deta
             }
         }
 
-        return RowsSoFar;
+        return RowsSoFar();
+    }
+
+    /// <summary>Rows of different cases are compared only in what decides, but any two policies in all that is shown.</summary>
+    private RowDetail WithCriteria(IReadOnlyList<RowGroup> groups)
+    {
+        (StudyCriteria criteria, Trial first) = (session.Criteria, groups[0].Trials[0]);
+        IEnumerable<string> headline = first.Case.Scenario.Metrics.Where(metric => metric.Info.IsHeadline).Select(metric => metric.Info.Name);
+        return detail with
+        {
+            Judged = criteria.Judged,
+            PairedLater = first.Variables.Count > 0 || groups.Any(group => group.HasUnpairedPolicies)
+                ? [.. headline, .. criteria.Judged.Select(goal => goal.Name)]
+                : session.Study.Cases.Count > 1 ? [.. criteria.Deciding.Select(goal => goal.Name)] : [],
+        };
     }
 
     /// <param name="isShared">Other shards have the rest of the group's replications.</param>
     private void RunGroup(RowGroup group, string key, long first, long count, bool isShared, bool isFollowed, Action<double> reportShare)
     {
-        (string rowsKey, string decisionsKey) = ($"{key} rows", $"{key} decisions");
+        (string rowsKey, string decisionsKey, string termsKey) = ($"{key} rows", $"{key} decisions", $"{key} error terms");
         GroupAccumulator Unstarted() =>
             new(group, detail with { DrawsLogged = Decides ? DecisionAnalysis.MostDraws(group.Trials.Count) : 0 }) { Goal = count };
 
         FinishedRows stored = session.Track(rowsKey, new FinishedRows());
+        if (detail.OnlyMetrics is null)
+        {
+            session.Track(termsKey, new FinishedErrorTerms(stored.Rows));
+        }
+
         FinishedDecisions decided = Decides ? session.Track(decisionsKey, new FinishedDecisions()) : new();
         current = stored.Rows.Count == 0 ? session.Track(key, Unstarted()) : null;
         long restored = current?.Replications ?? stored.Rows[0].Replications;
@@ -98,7 +124,13 @@ internal sealed class RowSampler(RunSession session, string name, RowDetail deta
         {
             current.Running = isFollowed ? Running : null;
             Sample(group, current, first, reportShare);
-            List<Decision> decisions = Decides ? DecisionAnalysis.Of(current.Rows[group.Borrowed..], session.Backend.HostThreads) : [];
+            List<ResultRow> rows = current.ToRows();
+            List<Decision> decisions = Decides ? Decide(current.Rows[group.Borrowed..], rows) : [];
+            if (current.Rows.Any(row => row.Years?.HasUnevenYears == true))
+            {
+                session.Note("There are no results by year, since the uncertain inputs change which years are simulated.");
+            }
+
             if (IsStopping)
             {
                 Decisions.AddRange(decisions);
@@ -106,7 +138,7 @@ internal sealed class RowSampler(RunSession session, string name, RowDetail deta
                 return;
             }
 
-            stored.Rows.AddRange(current.ToRows());
+            stored.Rows.AddRange(rows);
             decided.Decisions.AddRange(decisions);
             current = null;
         }
@@ -119,7 +151,22 @@ internal sealed class RowSampler(RunSession session, string name, RowDetail deta
         if (isShared)
         {
             session.Forget(decisionsKey);
+            session.Forget(termsKey);
         }
+        else
+        {
+            session.Settle(termsKey);
+        }
+    }
+
+    private List<Decision> Decide(RowAccumulator[] statistics, List<ResultRow> rows)
+    {
+        HashSet<RowAccumulator> excluded =
+        [
+            .. statistics.Zip(rows).Where(row => ConstraintReview.Judged(row.Second, session.Criteria.Constraints).Unmet is not null)
+                .Select(row => row.First),
+        ];
+        return DecisionAnalysis.Of(statistics, excluded, session.Backend.HostThreads);
     }
 
     private void Sample(RowGroup group, GroupAccumulator statistics, long first, Action<double> reportShare)
