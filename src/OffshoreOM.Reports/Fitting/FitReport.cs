@@ -68,5 +68,6 @@ internal static class FitReport
         output.WriteLine(string.Join(output.NewLine, lines));
     }
 
-    private static string Title(FitResult result) => $"Lives fitted to {Path.GetFileName(result.Log)}";
+    private static string Title(FitResult result) => $"Lives fitted to {Path.GetFileName(result.Log)}"
+        + (result.Options.TakeWhile(result.InputHashes.ContainsKey).Any() ? " and others" : "");
 }

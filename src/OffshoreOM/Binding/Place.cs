@@ -1,3 +1,4 @@
+using OffshoreOM.Studies;
 using OffshoreOM.Syntax;
 
 namespace OffshoreOM.Binding;
@@ -17,6 +18,25 @@ internal sealed record Place(Node Node, string Path, KeyAttribute Key, StudyCont
         object? read = StudyBinder.Read(typeof(T), this);
         value = read is null ? default! : (T)read;
         return read is not null;
+    }
+
+    /// <summary>Reads the data file that this value names. Its faults are reported under this key, and then the result is null.</summary>
+    public T? ReadFile<T>(Func<T> read)
+        where T : class
+    {
+        try
+        {
+            return read();
+        }
+        catch (InputException error)
+        {
+            foreach (Fault fault in error.ToolFaults)
+            {
+                Context.Add(fault with { Key = Path });
+            }
+
+            return null;
+        }
     }
 
     /// <summary>For a section whose keys depend on its kind: reports those that are missing, and those of other kinds.</summary>

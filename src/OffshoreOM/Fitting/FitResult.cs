@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using OffshoreOM.Fitting.Estimation;
+using OffshoreOM.Fitting.Records;
 using OffshoreOM.Results;
 
 namespace OffshoreOM.Fitting;
@@ -21,7 +22,7 @@ public sealed class FitResult
 
     public string Command { get; init; } = CommandName;
 
-    /// <summary>Of every age, scale and mean: days for an event log, else the life table's own, or "unknown".</summary>
+    /// <summary>The unit of every age, scale and mean: days for an event log, else the life table's own, or "unknown".</summary>
     public required string Unit { get; init; }
 
     public required IReadOnlyList<ComponentFit> Components { get; init; }
@@ -29,7 +30,7 @@ public sealed class FitResult
     /// <summary>What was assumed or left out, as whole sentences.</summary>
     public required IReadOnlyList<string> Notes { get; init; }
 
-    /// <summary>The file of records.</summary>
+    /// <summary>The file of records. Any further files are the first of <see cref="Options"/>.</summary>
     public required string Log { get; init; }
 
     /// <summary>Its format and columns, and for an event log the fleet and the window.</summary>
@@ -40,6 +41,9 @@ public sealed class FitResult
 
     /// <summary>SHA-256 of each file that was read.</summary>
     public required IReadOnlyDictionary<string, string> InputHashes { get; init; }
+
+    /// <summary>The parts in place when an event log ends; null for a life table, and for a result that was read back.</summary>
+    internal FleetAges? Ages { get; init; }
 
     public void WriteJson(Stream output)
     {
@@ -93,6 +97,9 @@ public sealed record ComponentFit
     /// <summary>By "weibull", "exponential" and "lognormal". One that has no finite estimate is absent.</summary>
     public required IReadOnlyDictionary<string, LifeFit> Fits { get; init; }
 
+    /// <summary>For a component without failures: the shortest life that its records allow.</summary>
+    public LifeLimit? Limit { get; init; }
+
     /// <summary>The conclusions, as whole sentences.</summary>
     public IReadOnlyList<string> Findings { get; init; } = [];
 
@@ -106,6 +113,25 @@ public sealed record ComponentFit
     /// <summary>The fit of <see cref="Chosen"/>; null where there is none that a study takes.</summary>
     [JsonIgnore]
     public LifeFit? ForStudy => Chosen is { } chosen && Fits[chosen] is { Life: not null } fit ? fit : null;
+
+    /// <summary>The lives that were fitted; null for a result that was read back.</summary>
+    internal LifeSample? Sample { get; init; }
+}
+
+/// <summary>The shortest life under which there would still have been a 5 % chance of seeing no failure.</summary>
+public sealed record LifeLimit
+{
+    /// <summary>The Weibull shape that was fixed; null for a constant failure rate.</summary>
+    public double? Shape { get; init; }
+
+    /// <summary>The lower 95 % limit of the Weibull scale, or of the mean life at a constant rate.</summary>
+    public required double ScaleLow { get; init; }
+
+    /// <summary>The upper 95 % limit of a constant rate, in failures for each part and year. Null with a fixed shape or no unit of time.</summary>
+    public double? PerYearHigh { get; init; }
+
+    /// <summary>The limit as the value of a study's <c>life</c> key. Null if the unit is not one of time, or no study takes the values.</summary>
+    public string? Life { get; init; }
 }
 
 /// <summary>One distribution at its maximum likelihood, with 95 % profile-likelihood intervals. An open end is null.</summary>
@@ -113,7 +139,7 @@ public sealed record LifeFit
 {
     public const string Weibull = "weibull", Exponential = "exponential", Lognormal = "lognormal";
 
-    /// <summary>Of a Weibull.</summary>
+    /// <summary>The shape, if this is a Weibull.</summary>
     public double? Shape { get; init; }
 
     public double? ShapeLow { get; init; }
@@ -123,7 +149,7 @@ public sealed record LifeFit
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool ShapeIsFixed { get; init; }
 
-    /// <summary>Of a lognormal: the standard deviation of the life's logarithm.</summary>
+    /// <summary>The standard deviation of the life's logarithm, if this is a lognormal.</summary>
     public double? Sigma { get; init; }
 
     public double? SigmaLow { get; init; }

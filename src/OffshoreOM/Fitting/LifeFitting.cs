@@ -4,6 +4,7 @@ using OffshoreOM.Fitting.Estimation;
 using OffshoreOM.Fitting.Output;
 using OffshoreOM.Fitting.Records;
 using OffshoreOM.Studies;
+using OffshoreOM.Tables;
 
 namespace OffshoreOM.Fitting;
 
@@ -16,31 +17,46 @@ public static class LifeFitting
     /// <summary>Below this, the interval of the shape misses 1 by chance far more often than it claims.</summary>
     internal const int FailuresToJudgeWear = 3;
 
+    /// <summary>Fits the lives in one file.</summary>
     /// <param name="file">An event log or a life table.</param>
     /// <exception cref="InputException">
     /// The records or the options are unsound. One component that cannot be fitted is no fault.
     /// </exception>
-    public static FitResult Fit(string file, FitOptions? options = null)
+    public static FitResult Fit(string file, FitOptions? options = null) => Fit([file], options, CancellationToken.None);
+
+    /// <inheritdoc cref="Fit(string, FitOptions)"/>
+    public static FitResult Fit(string file, FitOptions? options, CancellationToken cancellation) => Fit([file], options, cancellation);
+
+    /// <summary>Fits the lives in several files together, such as a log for each turbine or for each year.</summary>
+    /// <param name="files">Paths, or patterns such as "status_*.csv".</param>
+    /// <exception cref="InputException">The records or the options are unsound.</exception>
+    public static FitResult Fit(IEnumerable<string> files, FitOptions? options, CancellationToken cancellation = default) =>
+        CancellableReading.Run(() => ReadAndFit(DataSource.Expand([.. files]), options ?? new FitOptions(), cancellation), cancellation);
+
+    /// <inheritdoc cref="Fit(IEnumerable{string}, FitOptions, CancellationToken)"/>
+    public static Task<FitResult> FitAsync(IEnumerable<string> files, FitOptions? options = null, CancellationToken cancellation = default) =>
+        Task.Run(() => Fit(files, options, cancellation), cancellation);
+
+    private static FitResult ReadAndFit(IReadOnlyList<string> files, FitOptions options, CancellationToken cancellation)
     {
-        options ??= new FitOptions();
-        var table = RecordTable.Read(file, ColumnRole.OfRecords, options.Sheet, options.Column);
-        FailureRecords records = EventLog.IsOne(table, options) ? EventLog.Read(table, options) : LifeTable.Read(table, options);
+        var records = FailureRecords.Read(files, options);
         Func<string, double?> shapeOf = FixedShapes(options.Shape, [.. records.Components.Select(component => component.Name)]);
         string[] stems = FileStems.Of(records.Components.Select(component => component.Name));
         return new FitResult
         {
             Unit = records.Unit.Name,
-            Components = [.. records.Components.Zip(stems).AsParallel().AsOrdered().Select(component =>
+            Components = [.. records.Components.Zip(stems).AsParallel().AsOrdered().WithCancellation(cancellation).Select(component =>
                 Fit(component.First, shapeOf(component.First.Name), records.Unit, component.Second))],
             Notes = records.Notes,
-            Log = file,
+            Log = files[0],
             ReadAs = records.ReadAs,
-            Options = [.. AsTyped(options)],
-            InputHashes = new[] { file, options.Fleet }.OfType<string>().Distinct().ToDictionary(path => path, StudyInputs.HashOf),
+            Options = [.. files.Skip(1), .. options.AsFlags()],
+            InputHashes = files.Append(options.Fleet).OfType<string>().Distinct().ToDictionary(path => path, StudyInputs.HashOf),
+            Ages = records.Ages,
         };
     }
 
-    /// <param name="stem">Of the names of its files.</param>
+    /// <param name="stem">The start of the names of its files.</param>
     internal static ComponentFit Fit(LifeSample sample, double? fixedShape, AgeUnit unit, string stem)
     {
         Dictionary<string, LifeFit> fits = [];
@@ -75,6 +91,8 @@ public static class LifeFitting
             Weak = sample.Failures < FailuresOfFirmFit,
             Fits = fits,
             KaplanMeier = KaplanMeier.Of(sample),
+            Limit = sample is { Failures: 0, Exposure: > 0 } ? StudyLife.LimitOf(sample, fixedShape, unit) : null,
+            Sample = sample,
         };
         foreach ((string name, LifeFit fit) in fits.ToArray())
         {
@@ -99,27 +117,14 @@ public static class LifeFitting
                 throw new InputException($"'{value}' is not a shape from 0.1 to 1000; write 2.5, or gearbox=2.5", "--shape");
             }
 
-            if (name.Length > 0 && !components.Any(component => ColumnRole.Key(component) == ColumnRole.Key(name)))
+            if (name.Length > 0 && !components.Any(component => CellText.Key(component) == CellText.Key(name)))
             {
                 throw new InputException(Spelling.Unknown("component", name, components), "--shape");
             }
 
-            shapes[ColumnRole.Key(name)] = shape;
+            shapes[CellText.Key(name)] = shape;
         }
 
-        return name => shapes.TryGetValue(ColumnRole.Key(name), out double shape) || shapes.TryGetValue("", out shape) ? shape : null;
-    }
-
-    private static IEnumerable<string> AsTyped(FitOptions options)
-    {
-        (string Option, IEnumerable<string?> Values)[] all =
-        [
-            ("--turbines", [options.Turbines is { } turbines ? NumberText.Exact(turbines) : null]),
-            ("--commissioned", [options.Commissioned]), ("--from", [options.From]), ("--until", [options.Until]),
-            ("--fleet", [options.Fleet]), ("--where", options.Where), ("--shape", options.Shape), ("--column", options.Column),
-            ("--failed", options.Failed), ("--unit", [options.Unit]), ("--date-format", [options.DateFormat]),
-            ("--decimal-mark", [options.DecimalMark]), ("--sheet", [options.Sheet]),
-        ];
-        return all.SelectMany(entry => entry.Values.OfType<string>().SelectMany(value => new[] { entry.Option, value }));
+        return name => shapes.TryGetValue(CellText.Key(name), out double shape) || shapes.TryGetValue("", out shape) ? shape : null;
     }
 }

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+using OffshoreOM.Binding;
 using OffshoreOM.Studies;
 using OffshoreOM.Tables;
 
@@ -5,80 +7,73 @@ namespace OffshoreOM.Sections;
 
 /// <summary>Equally likely sets of values, such as the bootstrap of a fit: a header of keys, and a row for each set.</summary>
 /// <param name="Lines">Where each row stands in the file.</param>
-internal sealed record DrawTable(string File, IReadOnlyList<string> Columns, IReadOnlyList<double[]> Rows, IReadOnlyList<int> Lines)
+internal sealed partial record DrawTable(string File, IReadOnlyList<string> Columns, IReadOnlyList<double[]> Rows, IReadOnlyList<int> Lines)
 {
     private const int MostRows = 1_000_000, MostColumns = 100;
+
+    private static readonly TableQuery Query = new(names => names.Count(name => KeyLike().IsMatch(name))) { HoldsRecords = true };
 
     /// <summary>The row that has the median of the first column. Medians taken column by column might not go together.</summary>
     public int MiddleRow { get; } = Enumerable.Range(0, Rows.Count).OrderBy(row => Rows[row][0]).ElementAt(Rows.Count / 2);
 
+    /// <summary>Reads the file once for all of a study's cases, and passes on what was assumed.</summary>
     /// <exception cref="InputException">It names the line and the cause.</exception>
-    public static DrawTable Read(string file) => DataFile.Guard(file, () =>
+    public static DrawTable Read(string file, StudyInputs inputs) => inputs.Cached($"draws {file}", () =>
     {
-        // Keys hold no separators, so the cut that finds most of them is the right one. Any text can be cut at its blanks.
-        (Dialect Dialect, string[] Header)[] cuts =
-            [.. DataFile.Dialects(DataSource.Single(file)).Select(dialect => (dialect, HeaderIn(dialect)))];
-        (Dialect dialect, string[] columns) = cuts.MaxBy(cut =>
-            cut.Dialect.Sheet is not null ? Math.Min(1, cut.Header.Length)
-            : cut.Dialect.Separation == Separation.Spaces ? Math.Min(1.5, cut.Header.Length)
-            : cut.Header.Length);
-        using RowReader rows = dialect.Open();
-        if (!NextRow(rows) || columns.Length > MostColumns || columns.Any(name => name.Length == 0 || CellText.TryNumber(name, out _)))
+        var table = new RecordTable(RecordTable.FindOne(file, Query));
+        CheckHeader(table);
+
+        // A row that starts with # has been commented out. A spreadsheet's #N/A looks the same, but is a value that is missing.
+        TableRow[] rows = [.. table.Rows.Where(row => row.Cells[0] is not ['#', >= '0' and <= '9', ..])];
+        if (rows.Length is 0 or > MostRows)
         {
-            throw new InputException(
-                $"expected a header that names 1 to {MostColumns} keys, such as shape,scale_days, with a name for every column",
-                file,
-                rows.Line);
+            throw table.Fault(rows.Length == 0 ? "has no rows of numbers" : $"has more than {Numbers.Count(MostRows)} rows, which is the limit");
         }
 
-        return columns.CountBy(name => name).FirstOrDefault(name => name.Value > 1).Key is { } repeated
-            ? throw new InputException($"two columns are called {CellText.Quote(repeated)}", file, rows.Line)
-            : ReadRows(file, columns, rows);
+        double[][] values = Array.ConvertAll(rows, row => ValuesOf(row, table, inputs));
+        table.Notes.ForEach(note => inputs.Warn($"{Path.GetFileName(file)}: {note}"));
+        inputs.Correct(table.HasReadThousands ? ["took the mark between thousands in a table of draws for a decimal mark"] : []);
+        return new DrawTable(file, [.. table.Columns.Select(column => column.Name)], values, [.. rows.Select(row => row.Line)]);
     });
 
-    private static DrawTable ReadRows(string file, string[] columns, RowReader rows)
+    private static void CheckHeader(RecordTable table)
     {
-        List<double[]> values = [];
-        List<int> lines = [];
-        while (NextRow(rows))
+        if (!table.Table.HasHeader || table.Columns.Count > MostColumns || table.Columns.Any(table.Table.IsUnnamed))
         {
-            if (rows.Width() > columns.Length || values.Count == MostRows)
-            {
-                string cause = values.Count == MostRows
-                    ? $"has more than {Numbers.Count(MostRows)} rows, which is the limit"
-                    : $"the row has {rows.Width()} cells, but the header has {columns.Length}";
-                throw new InputException(cause, file, rows.Line);
-            }
-
-            values.Add([.. columns.Select((name, column) => CellText.TryNumber(rows[column], out double number)
-                ? number
-                : throw new InputException($"expected a number for {name}, not {CellText.Quote(rows[column])}", file, rows.Line))]);
-            lines.Add(rows.Line);
+            throw table.Fault(
+                $"expected a header that names 1 to {MostColumns} keys, such as shape,scale_days, with a name for every column");
         }
 
-        return values.Count > 0 ? new DrawTable(file, columns, values, lines) : throw new InputException("has no rows of numbers", file);
-    }
-
-    private static string[] HeaderIn(Dialect dialect)
-    {
-        using RowReader rows = dialect.Open();
-        return NextRow(rows) ? rows.ToArray() : [];
-    }
-
-    private static bool NextRow(RowReader rows)
-    {
-        while (rows.Read())
+        if (table.Columns.CountBy(column => column.Name).FirstOrDefault(name => name.Value > 1).Key is { } repeated)
         {
-            if (rows.Width() > 0 && !IsRemark(rows[0]))
+            throw table.Fault($"two columns are called {CellText.Quote(repeated)}");
+        }
+    }
+
+    private static double[] ValuesOf(TableRow row, RecordTable table, StudyInputs inputs)
+    {
+        if (row.Cells.Count > table.Table.Columns.Count)
+        {
+            throw row.Fault($"the row has {row.Cells.Count} cells, but the header has {table.Table.Columns.Count}");
+        }
+
+        double Value(TableColumn column)
+        {
+            try
             {
-                return true;
+                return row.Number(column);
+            }
+            catch (InputException) when (inputs.IsStored && CellText.TryNumber(row[column], out double number))
+            {
+                // A stored study must open, and was run with this reading.
+                inputs.Warn($"{Path.GetFileName(table.Path)}: A lone comma or point was read as a decimal mark, though it may part thousands.");
+                return number;
             }
         }
 
-        return false;
+        return [.. table.Columns.Select(Value)];
     }
 
-    /// <summary>Excel's separator line, or a comment. A spreadsheet's #N/A looks like one, but is a value that is missing.</summary>
-    private static bool IsRemark(ReadOnlySpan<char> firstCell) => firstCell.StartsWith("sep=", StringComparison.Ordinal)
-        || (firstCell is ['#', ..] && !(firstCell.ContainsAnyInRange('A', 'Z') && CellText.IsBlank(firstCell.ToString())));
+    [GeneratedRegex(@"^\p{L}[\w.\-]*$")]
+    private static partial Regex KeyLike();
 }

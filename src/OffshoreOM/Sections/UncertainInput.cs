@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using OffshoreOM.Binding;
-using OffshoreOM.Studies;
 using OffshoreOM.Syntax;
 
 namespace OffshoreOM.Sections;
@@ -22,20 +21,8 @@ internal sealed record UncertainInput(InputDistribution? Distribution, DrawTable
             return null;
         }
 
-        try
-        {
-            string file = section.Draws.FullPath;
-            return new UncertainInput(null, place.Context.Inputs.Cached($"draws {file}", () => DrawTable.Read(file)));
-        }
-        catch (InputException error)
-        {
-            foreach (Fault fault in error.Faults)
-            {
-                place.Context.Add(fault with { Key = DottedPath.Join(place.Path, TableKey) });
-            }
-
-            return null;
-        }
+        DrawTable? table = place.Child(map, TableKey).ReadFile(() => DrawTable.Read(section.Draws.FullPath, place.Context.Inputs));
+        return table is null ? null : new UncertainInput(null, table);
     }
 
     public static JsonObject Schema(KeyAttribute key) =>

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using OffshoreOM.Basics;
 
 namespace OffshoreOM.Tables;
 
@@ -14,6 +15,7 @@ internal static partial class CellText
     {
         DateTime time => time.ToString("s", CultureInfo.InvariantCulture),
         TimeSpan clock => FormattableString.Invariant($"{(long)clock.TotalHours:00}:{clock.Minutes:00}:{clock.Seconds:00}"),
+        bool isTrue => isTrue ? "true" : "false",
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };
 
@@ -59,6 +61,17 @@ internal static partial class CellText
     public static bool Matches(ReadOnlySpan<char> cell, string typed) =>
         cell.Equals(typed.AsSpan().Trim(), StringComparison.OrdinalIgnoreCase)
         || (TryNumber(cell, out double number) && TryNumber(typed, out double wanted) && number == wanted);
+
+    /// <summary>A name without what people type in several ways: case, forms of a letter, blanks, hyphens and a last full stop.</summary>
+    public static string Key(string name) =>
+        Separators().Replace(TextNormalization.Composed(SafeText.ForTerminal(name)).ToLowerInvariant(), " ").TrimEnd('.', ' ').Trim();
+
+    /// <summary>Whether a row is empty, or only a line drawn under a header.</summary>
+    public static bool IsRule(string[] cells) => Array.TrueForAll(cells, cell => cell.AsSpan().Trim("#-=:+").IsEmpty);
+
+    /// <summary>Such as "'a', 'b', 'c' and 7 more".</summary>
+    public static string Some(IReadOnlyCollection<string> cells, int shown = 6) =>
+        List(cells.Take(shown)) + (cells.Count > shown ? $" and {Numbers.Count(cells.Count - shown)} more" : "");
 
     /// <summary>The first of many names or values, quoted.</summary>
     public static string List(IEnumerable<string> cells) => Shortened(cells.Select(cell => Quote(cell)));
@@ -109,4 +122,7 @@ internal static partial class CellText
 
     [GeneratedRegex(@"^(\W*|nan|n/?a|n\.a\.|null|none|missing|-?inf(inity)?|#[\w/]+[!?]|#n/?[av])$", RegexOptions.IgnoreCase)]
     private static partial Regex Blank();
+
+    [GeneratedRegex(@"[\s_\-]+")]
+    private static partial Regex Separators();
 }

@@ -16,7 +16,7 @@ internal static class DataFile
         {
             return read();
         }
-        catch (Exception error) when (error is not InputException)
+        catch (Exception error) when (error is not (InputException or OperationCanceledException))
         {
             throw Unreadable(path, error);
         }
@@ -68,14 +68,13 @@ internal static class DataFile
 
         TextReader Reader() => new StreamReader(source.Open(), encoding, detectEncodingFromByteOrderMarks: false, HeadBytes);
         string Describe(string separators) => $"text parted by {separators}, {encoding.WebName}{source.Packing}";
+        Dialect Delimited(string name, char separator, Separation separation = Separation.Unmistakable) =>
+            new(Describe(name), () => new DelimitedRows(Reader(), separator), separation) { Separator = separator };
         Dialect Spaced(bool clockJoinsDate, bool namesHaveSpaces) =>
-            new(Describe("blanks"), () => new SpacedRows(Reader(), clockJoinsDate, namesHaveSpaces), Separation.Spaces);
+            new(Describe("blanks"), () => new SpacedRows(Reader(), clockJoinsDate, namesHaveSpaces), Separation.Spaces) { Separator = ' ' };
         return
         [
-            new(Describe("tabs"), () => new DelimitedRows(Reader(), '\t')),
-            new(Describe("semicolons"), () => new DelimitedRows(Reader(), ';')),
-            new(Describe("commas"), () => new DelimitedRows(Reader(), ','), Separation.Commas),
-            new(Describe("bars"), () => new DelimitedRows(Reader(), '|')),
+            Delimited("tabs", '\t'), Delimited("semicolons", ';'), Delimited("commas", ',', Separation.Commas), Delimited("bars", '|'),
             Spaced(false, false), Spaced(true, false), Spaced(false, true), Spaced(true, true),
         ];
     }
@@ -88,6 +87,11 @@ internal static class DataFile
             return "GRIB files are not read. Download the data again as NetCDF "
                 + "(in the Climate Data Store, set the data format to NetCDF4), "
                 + "or convert the file with 'cdo -f nc4 copy in.grib out.nc' or 'grib_to_netcdf -o out.nc in.grib'.";
+        }
+
+        if (Archives.UnreadKind(head) is { } kind)
+        {
+            return $"The file is a {kind} archive, which is not read. Unpack it, or pack it with zip, gzip or bzip2.";
         }
 
         if (IsNetCdf(head))

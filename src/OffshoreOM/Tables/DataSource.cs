@@ -4,7 +4,7 @@ using OffshoreOM.Studies;
 
 namespace OffshoreOM.Tables;
 
-/// <summary>The bytes of one file of data, which may lie in a zip archive or be packed with gzip.</summary>
+/// <summary>The bytes of one file of data, which may lie in a zip archive or be packed with gzip or bzip2.</summary>
 /// <param name="Path">For messages. A member of an archive is named as if the archive were a folder.</param>
 /// <param name="Packing">Words to follow the format's name, such as ", gzip".</param>
 internal sealed record DataSource(string Path, Func<Stream> Open, string Packing = "")
@@ -15,6 +15,11 @@ internal sealed record DataSource(string Path, Func<Stream> Open, string Packing
     public bool IsMinor { get; init; }
 
     public bool IsMember { get; init; }
+
+    /// <summary>The files that a command line names, each once. Not every shell expands a pattern.</summary>
+    public static IReadOnlyList<string> Expand(IReadOnlyList<string> patterns) => patterns.Count == 0
+        ? throw new InputException("No file was given.")
+        : [.. patterns.SelectMany(Matches).DistinctBy(path => path.Length > 0 ? System.IO.Path.GetFullPath(path) : path)];
 
     /// <summary>The file itself, unpacked; or each member of an archive, the largest first.</summary>
     public static IReadOnlyList<DataSource> In(string path) => DataFile.Guard<IReadOnlyList<DataSource>>(path, () =>
@@ -40,6 +45,15 @@ internal sealed record DataSource(string Path, Func<Stream> Open, string Packing
         using Stream stream = Open();
         var head = new byte[mostBytes];
         return head[..stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)];
+    });
+
+    /// <summary>Reads the file to its end, where an archive keeps its checksum.</summary>
+    /// <exception cref="InputException">It is damaged or cut short.</exception>
+    public void CheckWhole() => DataFile.Guard(Path, () =>
+    {
+        using Stream stream = Open();
+        stream.CopyTo(Stream.Null);
+        return true;
     });
 
     /// <summary>Packed bytes are unpacked to a temporary file, since they may not fit in memory.</summary>
@@ -69,12 +83,18 @@ internal sealed record DataSource(string Path, Func<Stream> Open, string Packing
         }
     }
 
+    private static IEnumerable<string> Matches(string pattern) => !FilePattern.HasWildcard(pattern) || File.Exists(pattern) ? [pattern]
+        : FilePattern.Matches(pattern, Directory.GetCurrentDirectory()) is { Count: > 0 } matches
+            ? matches.Select(path => System.IO.Path.IsPathRooted(pattern) ? path : System.IO.Path.GetRelativePath(".", path))
+        : throw new InputException("No file matches this pattern.", pattern);
+
     /// <summary>Null for a workbook, which is a zip archive too.</summary>
     private static DataSource[]? Members(string path)
     {
         using var archive = new ZipArchive(SharedFile.OpenRead(path));
         if (archive.Entries.Any(entry => entry.FullName.StartsWith("xl/", StringComparison.OrdinalIgnoreCase)))
         {
+            Archives.CheckMembers(archive);
             return null;
         }
 
@@ -100,10 +120,19 @@ internal sealed record DataSource(string Path, Func<Stream> Open, string Packing
     private static DataSource Member(string path, string name)
     {
         string packing = $", {CellText.Quote(name)} in a zip archive";
-        return new DataSource($"{path}/{name}", () => new MemberStream(path, name), packing) { IsMember = true }.Unpacked();
+        return new DataSource($"{path}/{name}", () => Archives.OpenMember(path, name), packing) { IsMember = true }.Unpacked();
     }
 
-    private DataSource Unpacked() => Head(2) is [0x1F, 0x8B]
-        ? this with { Open = () => new GZipStream(Open(), CompressionMode.Decompress), Packing = $", gzip{Packing}" }
-        : this;
+    /// <summary>A packed file is checked before any of it is used, since a reader may stop before its end.</summary>
+    private DataSource Unpacked()
+    {
+        if (Archives.Compression(Head()) is not var (name, unpack))
+        {
+            return this;
+        }
+
+        DataSource unpacked = this with { Open = () => unpack(Open()), Packing = $", {name}{Packing}" };
+        unpacked.CheckWhole();
+        return unpacked;
+    }
 }

@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using Sylvan.Data.Csv;
 
 namespace OffshoreOM.Tables;
 
 /// <summary>Text whose cells are parted by one character, and may be quoted.</summary>
-internal sealed class DelimitedRows : RowReader
+internal sealed partial class DelimitedRows : RowReader
 {
     private const int LongestLine = 1 << 20;
 
@@ -42,6 +43,8 @@ internal sealed class DelimitedRows : RowReader
     /// <summary>The row as the file has it, quotes and all.</summary>
     public ReadOnlySpan<char> Verbatim => csv.GetRawRecordSpan();
 
+    public override bool HasRowName => RowName().IsMatch(Verbatim);
+
     public override bool Read()
     {
         line += LineCount;
@@ -57,4 +60,7 @@ internal sealed class DelimitedRows : RowReader
     public override void Dispose() => csv.Dispose();
 
     protected override ReadOnlySpan<char> Cell(int column) => csv.GetFieldSpan(column);
+
+    [GeneratedRegex("""^"[0-9]+"([,;\t ]"[^"]*")*[,;\t ][^",;\s]""")]
+    private static partial Regex RowName();
 }

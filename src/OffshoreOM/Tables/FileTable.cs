@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Tables;
@@ -5,7 +6,7 @@ namespace OffshoreOM.Tables;
 /// <summary>The table in a data file. Only its first rows are held; the rest are streamed on demand.</summary>
 /// <param name="Preamble">The titles and metadata above the header, a row each.</param>
 /// <param name="Sample">The first rows of data.</param>
-internal sealed record FileTable(
+internal sealed partial record FileTable(
     string Path, Dialect Dialect, bool HasHeader, IReadOnlyList<TableColumn> Columns, IReadOnlyList<string> Preamble, int FirstDataLine,
     IReadOnlyList<string[]> Sample)
 {
@@ -18,6 +19,15 @@ internal sealed record FileTable(
 
     /// <summary>Those lines of the preamble that are marked as comments.</summary>
     public IReadOnlyList<string> Comments { get; init; } = [];
+
+    /// <summary>The line of the names; 0 in a table without them.</summary>
+    public int HeaderLine { get; init; }
+
+    /// <summary>See <see cref="TableQuery.HoldsRecords"/>.</summary>
+    public bool HoldsRecords { get; init; }
+
+    /// <summary>The decimal mark that the sample's numbers show; null if they do not.</summary>
+    public char? DecimalMark { get; } = Dialect.IsTyped ? null : DecimalMarks.ShownBy(Sample.SelectMany(row => row));
 
     /// <summary>The commonest number of cells in a row of data.</summary>
     public int Width { get; } = Sample.CountBy(row => row.Length).DefaultIfEmpty().MaxBy(width => width.Value).Key;
@@ -62,9 +72,18 @@ internal sealed record FileTable(
             column => Is(column.Name.Split('(', '[')[0]),
             column => int.TryParse(name, out int number) && column.Index + 1 == number,
             column => Is(column.Label) || Is(column.Comment) || Is(column.Comment.Split('(', '[')[0]),
+            column => CellText.Key(name) is { Length: > 0 } key && CellText.Key(column.Name) == key,
         ];
         return tests.Select(test => Array.FindAll([.. Columns], test)).FirstOrDefault(matches => matches.Length > 0) ?? [];
     }
+
+    /// <summary>Whether the header has nothing for the column, which then goes by its number.</summary>
+    public bool IsUnnamed(TableColumn column) => HasHeader && column.Name == $"{column.Index + 1}";
+
+    /// <summary>Whether the column only numbers the rows, as pandas, R and spreadsheets add one.</summary>
+    public bool IsIndex(TableColumn column) => Columns.Count > 1
+        && ((column.Index == 0 && IsUnnamed(column)) || IndexName().IsMatch(column.Name))
+        && SampleOf(column).All(cell => cell.All(char.IsAsciiDigit));
 
     /// <summary>The names in a list parted by commas; or the whole, if one column is called that.</summary>
     public string[] NamesIn(string list) => Called(list).Length > 0 ? [list] : list.Split(',', StringSplitOptions.TrimEntries);
@@ -100,7 +119,7 @@ internal sealed record FileTable(
                 continue;
             }
 
-            if (rows.LineCount > MostLinesInRemark)
+            if (rows.LineCount > 1 && HasUnclosedQuote(rows))
             {
                 throw Fault(
                     $"A quotation mark opens a cell that takes in the next {rows.LineCount - 1} lines. Close it or remove it.", rows.Line);
@@ -131,6 +150,7 @@ internal sealed record FileTable(
     }
 
     /// <summary>The number in a cell; NaN for a blank or a word such as "n/a". A mistyped number is refused.</summary>
+    /// <remarks>Where no other number tells, the mark in 1,250 is a decimal mark, since measurements seldom reach thousands.</remarks>
     public double Number(RowReader row, TableColumn column)
     {
         ReadOnlySpan<char> cell = row[column.Index];
@@ -152,4 +172,14 @@ internal sealed record FileTable(
         return CellText.Shortened(
             columns.Select(column => byName[column.Name].Count() > 1 ? $"{column} ({column.Index + 1})" : $"{column}"));
     }
+
+    /// <summary>A record may hold a remark of many lines, but not one whose lines are as full of separators as rows are.</summary>
+    private bool HasUnclosedQuote(RowReader row) => HoldsRecords
+        ? row.ToArray().Any(cell => cell.Split('\n') is { Length: > 1 } lines
+            && lines[1..].All(line => line.Count(letter => letter == Dialect.Separator) >= Columns.Count - 1))
+        : row.LineCount > MostLinesInRemark;
+
+    [GeneratedRegex(@"^(unnamed: [0-9]+|__index_level_[0-9]+__|index|idx|row([._ ]?(names?|id|number))?|\.?(draw|iteration|chain)|x|\.\.\.1|no\.?|#)$",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex IndexName();
 }

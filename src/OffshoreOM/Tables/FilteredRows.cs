@@ -9,6 +9,8 @@ internal sealed class FilteredRows(RowReader rows, Func<RowReader, bool> isKept)
 
     public override int Count => rows.Count;
 
+    public override bool IsComment => rows.IsComment;
+
     public override bool Read()
     {
         while (rows.Read())

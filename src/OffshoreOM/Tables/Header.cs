@@ -20,9 +20,9 @@ internal sealed record Header(TextRow Names, TextRow? Above, TextRow[] Below, Te
             ?? (Above is { IsLevels: true, Cells.Length: > 2 } && Above.Cells.Length == names.Length ? Above : null);
 
         // Under a header that is no comment, a comment says nothing that could overrule it.
-        bool IsAside(TextRow row) => row.Asideness > Names.Asideness && !row.HasUnits;
-        string[][] below = [.. Below.Where(row => row != levels && !IsAside(row)).Select(row => Aligned(row, names.Length))];
-        string[] comment = Below.Where(IsAside).Prepend(Comment).FirstOrDefault(row => row?.Cells.Length == names.Length)?.Names ?? [];
+        bool IsRemark(TextRow row) => row.RemarkLevel > Names.RemarkLevel && !row.HasUnits;
+        string[][] below = [.. Below.Where(row => row != levels && !IsRemark(row)).Select(row => Aligned(row, names.Length))];
+        string[] comment = Below.Where(IsRemark).Prepend(Comment).FirstOrDefault(row => row?.Cells.Length == names.Length)?.Names ?? [];
         string[] levelCells = levels is null ? [] : Aligned(levels, names.Length);
         double levelUnit = levels?.Cells[0].Contains("ft", StringComparison.OrdinalIgnoreCase) is true ? MetresPerFoot : 1;
         string[] groups = Separation != Separation.Spaces && Above is { IsData: false, Cells.Length: > 1 } ? Above.Names : [];

@@ -1,3 +1,4 @@
+using System.Text;
 using Parquet;
 using Parquet.Data;
 using Parquet.Schema;
@@ -106,9 +107,11 @@ internal sealed class ParquetRows : RowReader
             RawColumnData<uint> values => Spread(values, field),
             RawColumnData<ushort> values => Spread(values, field),
             RawColumnData<byte> values => Spread(values, field),
+            RawColumnData<bool> values => Spread(values, field),
             RawColumnData<DateTime> values => Spread(values, field),
             RawColumnData<DateOnly> values => Spread(values, field, date => date.ToDateTime(default)),
             RawColumnData<ReadOnlyMemory<char>> values => Spread(values, field),
+            RawColumnData<ReadOnlyMemory<byte>> values => Spread(values, field, bytes => Encoding.UTF8.GetString(bytes.Span)),
             _ => _ => null,
         };
     }

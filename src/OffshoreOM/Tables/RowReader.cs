@@ -17,6 +17,12 @@ internal abstract class RowReader : IDisposable
     /// <summary>Whether the row starts with a mark of comments. A header may do so too.</summary>
     public virtual bool IsMarked => IsCommentMark(this[0]);
 
+    /// <summary>Whether the row is a comment among records. There "#7" is a turbine, and "#N/A" a value that is missing.</summary>
+    public virtual bool IsComment => IsCommentStart(this[0]);
+
+    /// <summary>Whether the row starts with a whole number in quotation marks while other cells have none, as R writes rows.</summary>
+    public virtual bool HasRowName => false;
+
     /// <summary>The cell without padding; empty past the row's end. It is valid until the next row is read.</summary>
     public ReadOnlySpan<char> this[int column] => (uint)column < (uint)Count ? Cell(column).Trim().Trim("\"\uFEFF\u001A").Trim() : default;
 
@@ -49,6 +55,9 @@ internal abstract class RowReader : IDisposable
     }
 
     protected static bool IsCommentMark(ReadOnlySpan<char> start) => start is ['#' or '%' or '!' or '*' or ';', ..] or ['/', '/', ..];
+
+    protected static bool IsCommentStart(ReadOnlySpan<char> start) => start is "#" or ['#' or '%', ' ' or '#' or '\t', ..] or ['/', '/', ..]
+        || (start is ['#', var letter, ..] && char.IsLower(letter));
 
     protected abstract ReadOnlySpan<char> Cell(int column);
 }

@@ -15,6 +15,10 @@ internal sealed class SpacedRows(TextReader text, bool clockJoinsDate, bool name
 
     public override bool IsMarked => IsCommentMark(lines.Verbatim.TrimStart());
 
+    public override bool IsComment => IsCommentStart(lines.Verbatim.Trim());
+
+    public override bool HasRowName => lines.HasRowName;
+
     public override bool Read()
     {
         if (!lines.Read())

@@ -6,6 +6,10 @@ namespace OffshoreOM.Tables;
 /// <param name="IsMarked">Whether it starts with a mark of comments.</param>
 internal sealed partial record TextRow(int Line, string[] Cells, bool IsMarked)
 {
+    /// <summary>See <see cref="RowReader.HasRowName"/>.</summary>
+    public bool HasRowName { get; init; }
+
+    /// <summary>How many cells are numbers, dates or times.</summary>
     public int Values { get; } = Cells.Count(CellText.IsValue);
 
     /// <summary>A row of data may hold some words, such as a station's name. A name beside one number is metadata.</summary>
@@ -20,8 +24,14 @@ internal sealed partial record TextRow(int Line, string[] Cells, bool IsMarked)
         cell is "m" || (cell.Length > 1 && (Units.Speed.Named(cell) ?? Units.Power.Named(cell) ?? Units.Length.Named(cell)) is not null
             && !cell.Equals("mm", StringComparison.OrdinalIgnoreCase)));
 
+    /// <summary>Whether it may be a line of units under a header of records, such as "(days)" or "EUR/MWh".</summary>
+    public bool IsUnits => Values == 0 && !IsComment && Cells.Any(cell => RecordUnit().IsMatch(cell));
+
+    /// <summary>See <see cref="RowReader.IsComment"/>.</summary>
+    public bool IsComment { get; init; }
+
     /// <summary>How unlike a header the row starts: 0 for plain, 1 for a mark, and 2 for a lead-in such as "Contents: ".</summary>
-    public int Asideness =>
+    public int RemarkLevel =>
         (LeadIn().IsMatch(string.Join(' ', Cells.Take(2))) && Cells[0].Contains(':'))
             || Cells.Any(cell => cell is ['#', ' ', ..] && LeadIn().IsMatch(cell)) ? 2
         : IsMarked ? 1
@@ -50,6 +60,9 @@ internal sealed partial record TextRow(int Line, string[] Cells, bool IsMarked)
             + @"|density|rho|(luft)?dichte)(?![\p{L}0-9])",
         RegexOptions.IgnoreCase)]
     private static partial Regex LevelsTitle();
+
+    [GeneratedRegex(@"^[(\[]|/ ?[km]wh|^(hours?|hrs?|h|days?|d|weeks?|months?|years?|miles|km|cycles|m/s|[km]w)$", RegexOptions.IgnoreCase)]
+    private static partial Regex RecordUnit();
 
     [GeneratedRegex(@"^\W*\p{L}[\p{L} ]*: ")]
     private static partial Regex LeadIn();

@@ -99,7 +99,7 @@ public class RecordTests : FolderTest
     [InlineData("date,turbine\n2021-02-01,T1\nsoon,T1", ":3: 'soon' is not a date")]
     [InlineData("date,turbine\n2020-02-01,T1", ":2: the event on 2020-02-01 is before T1 was commissioned")]
     [InlineData("date,turbine,component\n2021-02-01,,Pitch", ":2: the row has nothing for 'turbine'")]
-    [InlineData("stop date,restart date,turbine\n2021-02-01,2021-02-02,T1", "name it with --column date=NAME")]
+    [InlineData("order date,delivery date,turbine\n2021-02-01,2021-02-02,T1", "name it with --column date=NAME")]
     public void A_bad_log_is_refused_at_its_line(string text, string message) => Assert.Contains(message, Refusal(text, Year));
 
     [Theory]
@@ -152,10 +152,6 @@ public class RecordTests : FolderTest
 
     private string Refusal(string text, FitOptions options) => Assert.Throws<InputException>(() => Fit(text, options)).ToolMessage;
 
-    private ObservedLife[] Lives(string text, FitOptions options, string component)
-    {
-        var table = RecordTable.Read(Saved(text), ColumnRole.OfRecords, sheet: null, options.Column);
-        return (EventLog.IsOne(table, options) ? EventLog.Read(table, options) : LifeTable.Read(table, options))
-            .Components.Single(sample => sample.Name == component).Lives;
-    }
+    private ObservedLife[] Lives(string text, FitOptions options, string component) =>
+        FailureRecords.Read([Saved(text)], options).Components.Single(sample => sample.Name == component).Lives;
 }

@@ -63,6 +63,9 @@ internal sealed class WeibullLikelihood(LifeSample sample)
         LogLikelihood = AtBestScale(Math.Log(shape)),
     };
 
+    /// <summary>The scale at which the parts would be expected to fail so many times while they were observed.</summary>
+    public double ScaleExpecting(double shape, double expectedFailures) => Math.Exp(LogScale(shape, expectedFailures));
+
     /// <summary>
     /// The posterior under a prior that is flat in log k and in log scale^k. The shape's density is then its profile likelihood, and
     /// given the shape, the number of failures that the scale predicts has a gamma distribution.

@@ -34,6 +34,7 @@ internal static class FitFiles
             Comment($"{component.Name}: {string.Join(' ', component.Findings)}");
             if (component.ForStudy is not { } chosen)
             {
+                text.Append(component.Limit?.Life is { } limit ? $"# The shortest life that the records allow: {limit}\n" : "");
                 continue;
             }
 

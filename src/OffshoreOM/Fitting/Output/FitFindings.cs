@@ -15,11 +15,14 @@ internal sealed class FitFindings(ComponentFit component, LifeSample sample, Lif
     {
         if (component.Best is not { } best)
         {
-            // With no failure in a time T, a mean under T / -ln 0.05 is ruled out.
-            return component.Exposure == 0 ? ["Nothing can be fitted: no part was watched for any time."] :
+            return component.Limit is not { } limit ? ["Nothing can be fitted: no part was watched for any time."] :
             [
-                $"Nothing can be fitted, since no part failed in a total of {unit.Show(component.Exposure)}. At a constant rate, "
-                    + $"the mean life is at least {unit.Show(component.Exposure / -Math.Log(0.05))}, with 95 % confidence.",
+                $"Nothing can be fitted, since no part failed in a total of {unit.Show(component.Exposure)}. "
+                    + (limit.Shape is { } shape
+                        ? $"With a Weibull shape of {Number(shape, 6)}, the scale is at least {unit.Show(limit.ScaleLow)}"
+                        : $"At a constant rate, the mean life is at least {unit.Show(limit.ScaleLow)}")
+                    + (limit.PerYearHigh is { } rate ? $", and a part fails at most {Number(rate, 3)} times a year" : "")
+                    + ", with 95 % confidence.",
             ];
         }
 

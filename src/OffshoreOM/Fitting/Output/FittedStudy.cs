@@ -10,68 +10,40 @@ public sealed record FittedStudy(string Yaml, IReadOnlyList<string> Notes)
 {
     internal const string FileName = "fitted.yaml";
 
-    private const string Option = "--study";
-
     /// <param name="study">A study file or a built-in example.</param>
     /// <param name="folder">Where the new study and the fit's draws are going to be.</param>
     /// <exception cref="InputException">The study is unsound, before or after, or takes none of the lives.</exception>
     public static FittedStudy Of(FitResult fit, string study, string folder)
     {
         Study.Load(study);
-        var origin = new Origin(FileName);
-        ScalarNode Text(string text) => new(text, origin);
-        MapNode none = new([], origin), changes = none, draws = none;
-        List<string> replaced = [], kept = [];
-        HashSet<ComponentFit> used = [];
-        foreach (MapEntry list in
-            StudySource.Read(study).Entries.Where(entry => entry.Value is ListNode { Items: var items } && items.Any(HasLife)))
-        {
-            Node Refitted(Node item)
-            {
-                if (!HasLife(item) || ListNode.NameOf(item) is not { } name)
-                {
-                    return item;
-                }
-
-                if (fit.Components.FirstOrDefault(part => FileStems.Of(part.Name) == FileStems.Of(name)) is not { } component
-                    || component.ForStudy is not { } chosen)
-                {
-                    kept.Add(name);
-                    return item;
-                }
-
-                used.Add(component);
-                replaced.Add(name);
-                draws = chosen.Draws is { } file ? draws.With($"{list.Key}.{name}.life", none.With("draws", Text(file))) : draws;
-                return ((MapNode)item).Without("per_year").With("life", YamlReader.ReadValue(chosen.Life!, origin));
-            }
-
-            changes = changes.With(list.Key, new ListNode([.. ((ListNode)list.Value).Items.Select(Refitted)], origin));
-        }
-
-        string[] unused = [.. fit.Components.Except(used).Select(component => component.Name)];
-        if (replaced.Count == 0)
+        MapNode source = StudySource.Read(study);
+        var lives = new LifeReplacements(fit, source);
+        if (lives.Matched.Count == 0)
         {
             throw new InputException(
-                !FitFiles.HasLives(fit) ? $"there is no life to put in {study}; run fit without {Option} to see why"
-                : kept.Count == 0 ? $"{study} has no task or component with a life or a per_year"
-                : $"no failure in {study} ({string.Join(", ", kept)}) has the name of a fitted component ({string.Join(", ", unused)})",
-                Option);
+                !fit.Components.Any(component => (component.ForStudy?.Life ?? component.Limit?.Life) is not null)
+                    ? $"there is no life to put in {study}; fit without a study to see why"
+                : lives.Kept.Count == 0 ? $"{study} has no task or component with a life or a per_year"
+                : $"no failure in {study} ({string.Join(", ", lives.Kept)}) has the name of a fitted component ({string.Join(", ", lives.Unused)})",
+                "--study");
         }
 
         string parent = File.Exists(study) ? Path.GetRelativePath(folder, study).Replace('\\', '/') : study;
-        var fitted = new MapNode([new MapEntry("extends", Text(parent), origin), .. changes.Entries], origin);
+        var fitted = new MapNode([new MapEntry("extends", LifeReplacements.Text(parent), lives.Lists.Origin), .. lives.Lists.Entries], lives.Lists.Origin);
         Study.Parse(YamlWriter.Write(fitted), Path.GetFullPath(folder));
+        string[] remarks =
+        [
+            "Written by 'offshore-om fit'. A list replaces the one that it extends, so fit again after editing that list in the study.",
+            .. lives.Cautions,
+        ];
         return new FittedStudy(
-            $"# Written by 'offshore-om fit'. A list replaces the one that it extends, so fit again after editing that list in the study.\n"
-                + YamlWriter.Write(draws.Entries.Count > 0 ? fitted.With("uncertain_inputs", draws) : fitted),
+            string.Concat(remarks.SelectMany(remark => Prose.Wrap(remark, 130)).Select(line => $"# {line}\n"))
+                + YamlWriter.Write(lives.Draws.Entries.Count > 0 ? fitted.With("uncertain_inputs", lives.Draws) : fitted),
             [
-                $"{FileName} has the fitted life of {string.Join(", ", replaced)}."
-                    + (kept.Count > 0 ? $" It keeps the study's own for {string.Join(", ", kept)}." : "")
-                    + (unused.Length > 0 ? $" Nothing in it comes from the records of {string.Join(", ", unused)}." : ""),
+                (lives.Replaced.Count > 0 ? $"{FileName} has the fitted life of {string.Join(", ", lives.Replaced)}." : $"{FileName} has no fitted life.")
+                    + (lives.Kept.Count > 0 ? $" It keeps the study's own for {string.Join(", ", lives.Kept)}." : "")
+                    + (lives.Unused.Any() ? $" Nothing in it comes from the records of {string.Join(", ", lives.Unused)}." : ""),
+                .. lives.Cautions,
             ]);
     }
-
-    private static bool HasLife(Node item) =>
-        item is MapNode map && ((map["life"] as MapNode)?.TextOf("distribution") ?? map.TextOf("per_year")) is not null;
 }

@@ -10,7 +10,10 @@ internal static class StudyLife
 {
     public const double LeastShape = 0.1, MostShape = 1000;
 
-    /// <summary>Draws that no study takes are dropped. If those are many, the rest would understate the doubt.</summary>
+    /// <summary>The length of a study's year.</summary>
+    public const double DaysPerYear = 365;
+
+    /// <summary>Draws that no study takes are dropped. If those are many, the rest would understate the uncertainty.</summary>
     private const double LeastShareOfDraws = 0.9;
 
     /// <param name="draws">The Weibull's shape or the lognormal's sigma, and the scale.</param>
@@ -38,6 +41,16 @@ internal static class StudyLife
             DrawsCsv = $"{string.Join(',', keys.Skip(fit.ShapeIsFixed ? 1 : 0).Select(key => key.Key))}\n{string.Concat(rows)}",
         };
     }
+
+    /// <summary>The chance of no failure is exp(−expected failures), so at the 95 % limit about three failures are expected.</summary>
+    public static LifeLimit? LimitOf(LifeSample sample, double? shape, AgeUnit unit) =>
+        ProfileLikelihood.Finite(new WeibullLikelihood(sample).ScaleExpecting(shape ?? 1, -Math.Log(0.05))) is not { } scale ? null : new LifeLimit
+        {
+            Shape = shape,
+            ScaleLow = scale,
+            PerYearHigh = shape is null ? DaysPerYear / (scale * unit.Days) : null,
+            Life = AddedTo(new LifeFit { Shape = shape, Scale = scale, LogLikelihood = 0 }, draws: [], unit, drawsFile: "").Life,
+        };
 
     /// <summary>Null where some model would refuse them.</summary>
     private static (string Key, double Value)[]? KeysOf(LifeFit fit, double shape, double scaleDays)

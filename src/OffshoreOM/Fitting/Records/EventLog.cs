@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using OffshoreOM.Basics;
 using OffshoreOM.Fitting.Estimation;
 using OffshoreOM.Studies;
@@ -6,37 +7,37 @@ using OffshoreOM.Tables;
 namespace OffshoreOM.Fitting.Records;
 
 /// <summary>Turns dated events into lives. Each turbine has one part of each component, and each event puts in a new one.</summary>
-internal sealed class EventLog
+internal sealed partial class EventLog
 {
-    private const double MinutesPerDay = LogDates.Day;
-
-    /// <summary>A part that fails again so soon was more likely mended, or logged twice, than replaced.</summary>
-    private const int SuspectDays = 7;
-
-    private readonly RecordTable table;
-    private readonly int turbine, date;
+    private readonly RecordFiles records;
+    private readonly RowFilter[] filters;
+    private readonly ComponentNames components;
+    private readonly bool areCodes;
+    private readonly RecordColumn? farm;
+    private readonly List<TableRow> selected;
+    private readonly EventDates dates;
     private readonly TurbinePopulation fleet;
-    private readonly Func<RecordRow, int?, int?> dateOf;
-    private readonly bool hasClock;
-    private readonly List<int> early = [], late = [], repeated = [], atStart = [], soon = [];
+    private readonly RenewalHistory history;
+    private readonly List<InstalledPart> installed = [];
 
-    private EventLog(RecordTable table, FitOptions options, List<RecordRow> events)
+    private EventLog(RecordFiles records, FitOptions options)
     {
-        (this.table, turbine, date) = (table, table.Require(ColumnRole.Turbine), table.Require(ColumnRole.Date));
-        dateOf = LogDates.OfColumns(
-            table, table.Rows.Where(row => LogDates.Parse(row[date]) is not null).Concat(events), [date], options.DateFormat);
-        fleet = TurbinePopulation.Read(options, table, turbine);
-        hasClock = events.Any(row => dateOf(row, date) % LogDates.Day > 0);
+        this.records = records;
+        filters = RowFilter.Parse(options.Where, records);
+        selected = [.. records.Rows.Where(row => filters.All(filter => filter.Keeps(row)))];
+        components = new ComponentNames(records, options);
+        areCodes = components.Column is { } names && HoldsCodes(names) && ColumnRole.Component.Match(names.Name) == RoleMatch.None;
+        dates = new EventDates(records, selected.FindAll(components.Covers), options.DateFormat);
+        farm = records.Candidates(ColumnRole.Farm) switch
+        {
+            [] => records.IsDenied(ColumnRole.Farm) ? null : FileLabels.OfTitles(records, ColumnRole.Farm),
+            var columns => columns.MaxBy(column => column.Values.Count()),
+        };
+        fleet = TurbinePopulation.Read(options, records, farm, [.. records.Rows.Where(row => IsKeptBy(farm, row))]);
+        history = new RenewalHistory(dates, fleet.Names);
     }
 
-    /// <summary>A life table may carry a turbine and a date beside its ages, and a log a status and a duration.</summary>
-    public static bool IsOne(RecordTable table, FitOptions options) => options.Turbines is not null || options.Fleet is not null
-        ? table.Has(ColumnRole.Turbine) || !table.Has(ColumnRole.Outcome)
-        : !(table.Has(ColumnRole.Age) && table.Has(ColumnRole.Outcome)
-            && (table.SurelyHas(ColumnRole.Age) || !table.SurelyHas(ColumnRole.Date)))
-            && (table.Has(ColumnRole.Turbine) || table.SurelyHas(ColumnRole.Date));
-
-    public static FailureRecords Read(RecordTable table, FitOptions options)
+    public static FailureRecords Read(RecordFiles records, FitOptions options)
     {
         if (options.Unit is not null || options.Failed.Count > 0)
         {
@@ -45,132 +46,127 @@ internal sealed class EventLog
                 options.Unit is null ? "--failed" : "--unit");
         }
 
-        RowFilter[] filters = RowFilter.Parse(options.Where, table);
-        bool Renews(RecordRow row) => filters.All(filter => filter.Keeps(row));
-        List<RecordRow> events = table.Rows.FindAll(Renews);
-        int? component = table.Find(ColumnRole.Component);
-        var log = new EventLog(table, options, events);
+        var log = new EventLog(records, options);
+        HashSet<TableRow> renewals = [.. log.selected];
+        List<LifeSample> samples = [];
+        foreach ((string name, List<TableRow> rows) in log.components.Split(records.Rows.Where(row => renewals.Contains(row) || log.ListsComponent(row))))
+        {
+            CancellableReading.ThrowIfCancelled();
+            samples.Add(new LifeSample(name, log.Lives(name, rows.Where(renewals.Contains))));
+        }
 
-        // A component that was only ever repaired still has survivors to report, unless it was selected away by name.
-        IEnumerable<RecordRow> listed = table.Rows.Where(row => Renews(row) || (component is { } names && !CellText.IsBlank(row[names])
-            && filters.All(filter => filter.Column != names || filter.Keeps(row))));
-        LifeSample[] samples =
-        [
-            .. FailureRecords.ByComponent(table, listed, component)
-                .Select(group => new LifeSample(group.Name, log.Lives(group.Rows.Where(Renews)))),
-        ];
-        List<string> notes =
-        [
-            filters.Length == 0
-                ? "Every event is taken to renew its part. If some are only repairs or alarms, select the others with --where."
-                : $"--where selects {Numbers.Count(events.Count)} of {Numbers.Count(table.Rows.Count, "row")}"
-                    + (events.Count < table.Rows.Count ? ". The others renew nothing." : "."),
-            .. component is null
-                ? ["No column names a component, so all events count as one. --column component=NAME parts them."]
-                : Array.Empty<string>(),
-            .. filters.Any(filter => filter.Column == log.turbine)
-                ? ["--where selects by turbine, but the fleet stays whole: turbines left out count as having had no failure."]
-                : Array.Empty<string>(),
-            .. Slips(samples), .. log.Notes(), .. table.Notes, .. log.fleet.Notes,
-        ];
-        return new FailureRecords(samples, AgeUnit.Day, $"An event log ({table.Description}) of {log.Window()}.", notes);
+        string[] notes = [.. log.SelectionNotes(), .. Misspellings(samples), .. log.TimeNotes(), .. records.Notes, .. log.fleet.Notes];
+        return new FailureRecords(samples, AgeUnit.Day, $"An event log ({records.Description}) of {log.FleetInWords()}.", notes)
+        {
+            Ages = new FleetAges(log.fleet, log.installed),
+        };
     }
 
     /// <summary>A misspelt name would silently take a failure from its component, and lengthen that part's life.</summary>
-    private static IEnumerable<string> Slips(IReadOnlyList<LifeSample> samples) =>
+    private static IEnumerable<string> Misspellings(IReadOnlyList<LifeSample> samples) =>
         from rare in samples
-        where rare.Failures is 1 or 2
+        where rare.Failures is 1 or 2 && !CellText.HasDigit(rare.Name)
         let common = Spelling.Nearest(rare.Name, samples.Where(other => other.Failures > 2 * rare.Failures).Select(other => other.Name))
         where common is not null
         select $"'{rare.Name}' is fitted apart from '{common}'. If they are one component, spell them alike.";
 
-    private List<ObservedLife> Lives(IEnumerable<RecordRow> events)
+    private static bool HoldsCodes(RecordColumn column) => CodeName().IsMatch(ColumnRole.WordsOf(column.Name));
+
+    [GeneratedRegex(@"\b(\w*code|alarm\w*|message|description|error|fault)\b")]
+    private static partial Regex CodeName();
+
+    private bool IsKeptBy(RecordColumn? column, TableRow row) => filters.All(filter => filter.Column != column || filter.Keeps(row));
+
+    /// <summary>
+    /// A component that was only ever repaired still has survivors to report, unless it was selected away by name.
+    /// An alarm code that is never selected, such as "System OK", is no component.
+    /// </summary>
+    private bool ListsComponent(TableRow row) => components.Column is { } column && !areCodes
+        && IsKeptBy(column, row) && IsKeptBy(farm, row) && !CellText.IsBlank(column.Of(row));
+
+    private List<ObservedLife> Lives(string component, IEnumerable<TableRow> events)
     {
-        ILookup<string, RecordRow> byTurbine = events.ToLookup(row => TurbinePopulation.KeyOf(table.Text(row, turbine)));
-        if (byTurbine.FirstOrDefault(rows => !fleet.Named.ContainsKey(rows.Key))?.First() is { } stranger)
+        ILookup<string, TableRow> byTurbine = events.ToLookup(row => TurbineNames.KeyOf(fleet.Names.Of(row)));
+        HashSet<string> known = [.. fleet.Turbines.Select(turbine => turbine.Name).OfType<string>().Select(TurbineNames.KeyOf)];
+        if (byTurbine.FirstOrDefault(rows => !known.Contains(rows.Key))?.First() is { } stranger)
         {
-            throw table.Fault($"the turbine {CellText.Quote(stranger[turbine])} is not in the file of --fleet", stranger);
+            throw stranger.Fault($"the turbine {CellText.Quote(fleet.Names.Of(stranger))} is not in the file of --fleet");
         }
 
-        return
-        [
-            .. fleet.Named.SelectMany(entry => Lives(entry.Value, byTurbine[entry.Key])),
-            .. Lives(fleet.Others.Watch, []).Select(life => life with { Count = fleet.Others.Count }),
-        ];
+        List<ObservedLife> all = [];
+        foreach (ObservedTurbine turbine in fleet.Turbines)
+        {
+            (List<ObservedLife> lives, double? ageDays) =
+                history.Of(turbine.Window, turbine.Name is null ? [] : byTurbine[TurbineNames.KeyOf(turbine.Name)]);
+            all.AddRange(lives.Select(life => life with { Count = turbine.Count }));
+            installed.Add(new InstalledPart(component, turbine, ageDays));
+        }
+
+        return all;
     }
 
-    private IEnumerable<ObservedLife> Lives(ObservationWindow watch, IEnumerable<RecordRow> events)
+    private IEnumerable<string> SelectionNotes()
     {
-        // Plain dates are whole days apart. Beside times of day, the last day lasts until its midnight.
-        int end = watch.Until + (hasClock && watch.Until % LogDates.Day == 0 ? LogDates.Day : 0), born = watch.Commissioned;
-        ObservedLife Ending(int time, bool failed) =>
-            new(Math.Max(0, watch.From - born) / MinutesPerDay, (time - born) / MinutesPerDay, failed);
-        int TimeOf(RecordRow row) => dateOf(row, date) ?? throw table.Fault($"the row has nothing for '{table.Names[date]}'", row);
-        foreach ((int time, RecordRow row) in events.Select(row => (TimeOf(row), row)).OrderBy(entry => entry.Item1))
+        yield return filters.Length == 0
+            ? "Every event is taken to renew its part. If some are only repairs or alarms, select the others with --where."
+            : RowFilter.Report(filters, selected, records, dates.Start, fleet.Names.Column, components.Column)
+                + (selected.Count < records.Rows.Count ? " The others renew nothing." : "");
+        if (components.Column is null)
         {
-            if (time < watch.Commissioned)
-            {
-                throw table.Fault(
-                    $"the event on {LogDates.Show(time)} is before {row[turbine]} was commissioned on {LogDates.Show(watch.Commissioned)}",
-                    row);
-            }
-
-            if (time > end || time == born)
-            {
-                (time > end ? late : time == watch.Commissioned ? atStart : repeated).Add(row.Line);
-                continue;
-            }
-
-            if (time < watch.From)
-            {
-                early.Add(row.Line);
-            }
-            else
-            {
-                soon.AddRange(born > watch.Commissioned && time - born <= SuspectDays * LogDates.Day ? [row.Line] : []);
-                yield return Ending(time, failed: true);
-            }
-
-            born = time;
+            string name = records.Unused.FirstOrDefault(HoldsCodes)?.Name ?? "NAME";
+            yield return "No column names a component, so all events count as one. "
+                + $"--column {(name.Contains(' ') ? $"\"component={name}\"" : $"component={name}")} parts them"
+                + (name == "NAME" ? "." : ", and --component groups several codes under one name.");
         }
 
-        if (end > born)
+        if (filters.Any(filter => filter.Column == fleet.Names.Column || filter.Column == farm))
         {
-            yield return Ending(end, failed: false);
+            yield return $"--where selects turbines, but the fleet is still all {Numbers.Count(fleet.Count)} that were given: "
+                + "any that it leaves out count as having had no failure.";
+        }
+
+        foreach (string note in components.Notes(selected))
+        {
+            yield return note;
         }
     }
 
-    private IEnumerable<string> Notes()
+    private IEnumerable<string> TimeNotes()
     {
-        if (fleet.Watches.Max(watch => watch.From - watch.Commissioned) is > 0 and int gap)
+        if (dates.UnusedEnd is { } unused)
         {
-            bool isSame = fleet.Watches.All(watch => watch.From - watch.Commissioned == gap);
-            yield return $"The log opens {(isSame ? "" : "up to ")}{Numbers.Count((long)Math.Ceiling(gap / MinutesPerDay), "day")} after "
-                + "commissioning. The parts then in place are taken to be original, and enter late, at that age. "
+            yield return $"Events are dated by {dates.Start}, and ages include the time that a turbine stood still. Name {unused} with "
+                + "--column end=NAME to start each life when the stop ends, and to count overlapping events once.";
+        }
+
+        if (installed.Where(part => part.AgeDays is null).Select(part => $"{part.Component} of {part.Turbine.Name}").ToArray()
+            is { Length: > 0 } open)
+        {
+            yield return $"These failures have no end before the log's, and are taken to be open: {CellText.Some(open)}.";
+        }
+
+        int[] gaps = [.. fleet.Turbines.Select(turbine => turbine.Window.From - turbine.Window.Commissioned).Distinct()];
+        if (gaps.Max() > 0)
+        {
+            string days = Numbers.Count((long)Math.Ceiling(gaps.Max() / (double)LogDates.MinutesPerDay), "day");
+            yield return $"The log opens {(gaps.Length == 1 ? "" : "up to ")}{days} after commissioning. "
+                + "The parts then in place are taken to be original, and enter late, at that age. "
                 + "Any that had been replaced unlogged are younger than the fit assumes.";
         }
 
-        (List<int> Lines, string What)[] all =
-        [
-            (early, "Events before the log opens renew their part, but are not counted as failures"),
-            (late, "Events after the log ends are left out"),
-            (repeated, "Events that repeat the turbine, component and date of another are counted once"),
-            (atStart, "Events at the moment of commissioning end no life, and are left out"),
-            (soon, $"Some parts fail again within {SuspectDays} days. If those are repairs or second reports, they hide wear-out"),
-        ];
-        foreach ((List<int> lines, string what) in all.Where(entry => entry.Lines.Count > 0))
+        foreach (string note in history.Notes(records))
         {
-            yield return $"{what} ({RecordTable.Lines(lines)}).";
+            yield return note;
         }
     }
 
-    private string Window()
+    private string FleetInWords()
     {
         string Range(Func<ObservationWindow, int> dateIn) =>
-            (fleet.Watches.Min(dateIn), fleet.Watches.Max(dateIn)) is var (first, last) && first == last
-            ? LogDates.Show(first)
-            : $"between {LogDates.Show(first)} and {LogDates.Show(last)}";
-        return $"{Numbers.Count(fleet.Count, "turbine")}, commissioned {Range(watch => watch.Commissioned)}, "
-            + $"logged from {Range(watch => watch.From)} until {Range(watch => watch.Until)}";
+            fleet.Turbines.Select(turbine => dateIn(turbine.Window)).Distinct().Order().ToArray() is var all && all is [int only]
+                ? LogDates.Show(only)
+                : $"between {LogDates.Show(all[0])} and {LogDates.Show(all[^1])}";
+        return $"{Numbers.Count(fleet.Count, "turbine")}, commissioned {Range(window => window.Commissioned)}, "
+            + $"logged from {Range(window => window.From)} until {Range(window => window.Until)}";
     }
 }

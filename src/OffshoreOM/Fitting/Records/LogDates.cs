@@ -12,9 +12,9 @@ namespace OffshoreOM.Fitting.Records;
 /// </summary>
 internal static partial class LogDates
 {
-    public const int Day = Stamp.MinutesPerDay;
+    public const int MinutesPerDay = Stamp.MinutesPerDay;
 
-    private const string FormatOption = "--date-format";
+    private const string FormatFlag = "--date-format";
 
     private static readonly Dictionary<string, DateOrder> Orders =
         new() { ["day-first"] = DateOrder.DayFirst, ["month-first"] = DateOrder.MonthFirst, ["year-first"] = DateOrder.YearFirst };
@@ -24,41 +24,45 @@ internal static partial class LogDates
     public static Stamp? Parse(string cell) =>
         StampParser.Parse(cell) is { IsDate: true } stamp ? stamp : null;
 
-    public static int? OfOption(string? text, string option, string? format) => text is null
-        ? null
-        : Read([(text, 0)], format, (message, _) => new InputException(message, option))[0];
+    /// <summary>The time from one cell to another, in the order of day and month that brings them nearest; null unless both are dates.</summary>
+    public static int? LeastMinutesBetween(string first, string second) => (Parse(first), Parse(second)) is ({ } from, { } to)
+        ? Orders.Values.Select(order => to.ToMinutes(order) - from.ToMinutes(order)).MinBy(minutes => Math.Abs(minutes ?? int.MaxValue))
+        : null;
 
-    /// <summary>The date of each row, or null where its cell is blank. The columns of one file share an order.</summary>
-    public static Func<RecordRow, int?, int?> OfColumns(RecordTable table, IEnumerable<RecordRow> rows, int?[] columns, string? format)
+    public static int? OfOption(string? text, string flag, string? format) => text is null
+        ? null
+        : Read([(text, null)], format, (message, _) => new InputException(message, flag))[0];
+
+    /// <summary>Gives the date in any of these cells, or null where it is blank. All of them share one order of day and month.</summary>
+    public static Func<TableRow, RecordColumn?, int?> OfCells(IEnumerable<(TableRow Row, RecordColumn Column)> cells, string? format)
     {
-        (string Text, int Line)[] cells =
+        (string Text, TableRow? Row)[] distinct =
         [
-            .. rows.SelectMany(row => columns.OfType<int>().Select(column => (Text: row[column], row.Line)))
-                .Where(cell => !CellText.IsBlank(cell.Text)).DistinctBy(cell => cell.Text),
+            .. cells.Select(cell => (Text: cell.Column.Of(cell.Row), (TableRow?)cell.Row)).DistinctBy(cell => cell.Text)
+                .Where(cell => !CellText.IsBlank(cell.Text) && cell.Text != "NaT"),
         ];
-        Dictionary<string, int> dates = cells.Select(cell => cell.Text)
-            .Zip(Read(cells, format, (message, line) => new InputException(message, table.Path, line))).ToDictionary();
-        return (row, column) => column is { } index && dates.TryGetValue(row[index], out int minutes) ? minutes : null;
+        var dates = distinct.Select(cell => cell.Text).Zip(Read(distinct, format, (message, row) => row!.Fault(message))).ToDictionary();
+        return (row, column) => column is not null && dates.TryGetValue(column.Of(row), out int minutes) ? minutes : null;
     }
 
-    private static int[] Read((string Text, int Line)[] cells, string? format, Func<string, int, InputException> fault)
+    private static int[] Read((string Text, TableRow? Row)[] cells, string? format, Func<string, TableRow?, InputException> fault)
     {
         DateOrder[] orders = format is null ? [.. Orders.Values]
             : Orders.TryGetValue(format.ToLowerInvariant(), out DateOrder given) ? [given]
-            : throw new InputException(Spelling.Unknown("order", format, Orders.Keys), FormatOption);
+            : throw new InputException(Spelling.Unknown("order", format, Orders.Keys), FormatFlag);
         Stamp[] stamps = Array.ConvertAll(cells, cell => Parse(cell.Text)
-            ?? throw fault($"{CellText.Quote(cell.Text)} is not a date; write one such as 2021-03-31", cell.Line));
-        foreach ((Stamp stamp, (string text, int line)) in stamps.Zip(cells))
+            ?? throw fault($"{CellText.Quote(cell.Text)} is not a date; write one such as 2021-03-31", cell.Row));
+        foreach ((Stamp stamp, (string text, TableRow? row)) in stamps.Zip(cells))
         {
             orders = Array.FindAll(orders, order => stamp.ToMinutes(order) is not null) is { Length: > 0 } left
                 ? left
                 : throw fault(
                     $"{CellText.Quote(text)} is not {Orders.First(order => order.Value == orders[0]).Key}, "
-                        + (format is null ? "as the dates before it are" : $"as {FormatOption} says"),
-                    line);
+                        + (format is null ? "as the dates before it are" : $"as {FormatFlag} says"),
+                    row);
         }
 
-        foreach ((Stamp stamp, (string text, int line)) in stamps.Zip(cells))
+        foreach ((Stamp stamp, (string text, TableRow? row)) in stamps.Zip(cells))
         {
             // Nobody writes the month first with points.
             if (orders.Select(order => stamp.ToMinutes(order)!.Value).Distinct().ToArray() is { Length: > 1 } readings
@@ -66,9 +70,9 @@ internal static partial class LogDates
             {
                 throw fault(
                     $"{CellText.Quote(text)} may be {string.Join(" or ", readings.Select(Show))}; "
-                        + $"say which with {FormatOption} "
+                        + $"say which with {FormatFlag} "
                         + string.Join(" or ", Orders.Where(order => orders.Contains(order.Value)).Select(order => order.Key)),
-                    line);
+                    row);
             }
         }
 

@@ -1,95 +1,122 @@
-using System.Text.RegularExpressions;
 using OffshoreOM.Studies;
+using OffshoreOM.Tables;
 
 namespace OffshoreOM.Fitting.Records;
 
 /// <summary>When a turbine started, and the time for which its failures were logged, in minutes since the year 1.</summary>
 internal readonly record struct ObservationWindow(int Commissioned, int From, int Until);
 
+/// <param name="Name">Null for the turbines that the log never names.</param>
+/// <param name="Count">How many turbines are alike; more than one only without a name.</param>
+internal sealed record ObservedTurbine(string? Name, ObservationWindow Window, int Count = 1);
+
 /// <summary>The turbines behind an event log. A log shows only what failed, so all of this comes from the user.</summary>
-/// <param name="Named">By <see cref="KeyOf"/>.</param>
-/// <param name="Others">Turbines that the log never names, which all share the dates of the options.</param>
-internal sealed partial record TurbinePopulation(
-    IReadOnlyDictionary<string, ObservationWindow> Named, (ObservationWindow Watch, int Count) Others, IReadOnlyList<string> Notes)
+internal sealed record TurbinePopulation(IReadOnlyList<ObservedTurbine> Turbines, TurbineNames Names, IReadOnlyList<string> Notes)
 {
-    private const string Reason = "The log cannot show it, and a guess would bias every life.";
+    public int Count => Turbines.Sum(turbine => turbine.Count);
 
-    public int Count => Named.Count + Others.Count;
-
-    public IEnumerable<ObservationWindow> Watches => Others.Count > 0 ? Named.Values.Append(Others.Watch) : Named.Values;
-
-    /// <summary>T01, t1 and T-1 are one turbine, since a spreadsheet drops leading zeros.</summary>
-    public static string KeyOf(string turbine) => Padding().Replace(ColumnRole.Key(turbine), "");
-
-    public static TurbinePopulation Read(FitOptions options, RecordTable log, int turbineColumn)
+    /// <param name="rows">Those of the farms that are selected.</param>
+    public static TurbinePopulation Read(FitOptions options, RecordFiles log, RecordColumn? farm, IReadOnlyList<TableRow> rows)
     {
-        int? commissioned = LogDates.OfOption(options.Commissioned, "--commissioned", options.DateFormat);
-        int? from = LogDates.OfOption(options.From, "--from", options.DateFormat);
-        int? until = LogDates.OfOption(options.Until, "--until", options.DateFormat);
+        var common = new CommonDates(
+            LogDates.OfOption(options.Commissioned, "--commissioned", options.DateFormat),
+            LogDates.OfOption(options.From, "--from", options.DateFormat),
+            LogDates.OfOption(options.Until, "--until", options.DateFormat));
         if (options.Fleet is { } file)
         {
-            return OfFile(file, options, (commissioned, from, until));
+            return OfFile(RecordFiles.ReadFleet(file), options, common, log, farm, rows);
         }
 
-        (string Option, bool IsGiven, string Meaning)[] needs =
+        var names = new TurbineNames(log, farm, rows, options.Turbines, fleetRepeatsNames: false);
+        RequireFleetAndWindow(options);
+        ObservationWindow window =
+            Checked(common.Commissioned!.Value, common.From!.Value, common.Until!.Value, message => new InputException(message, "--until"));
+        int unnamed = options.Turbines!.Value - names.All.Count;
+        if (unnamed < 0)
+        {
+            throw new InputException(
+                $"is {options.Turbines}, but the log names {Numbers.Count(names.All.Count, "turbine")}: "
+                    + CellText.Some([.. names.All.Order(StringComparer.Ordinal)], 12)
+                    + (names.Farm is null ? "" : $". They are told apart by {names.Farm} too, unless --column farm=none is given"),
+                "--turbines");
+        }
+
+        ObservedTurbine[] others = unnamed > 0 ? [new(null, window, unnamed)] : [];
+        return new TurbinePopulation(
+            [.. names.All.Select(name => new ObservedTurbine(name, window)), .. others], names, [.. names.Notes, .. UnnamedNote(names, unnamed, log)]);
+    }
+
+    /// <summary>Many turbines without an event are also what two farms with the same names would look like.</summary>
+    private static string[] UnnamedNote(TurbineNames names, int unnamed, RecordFiles log) => unnamed == 0 ? [] :
+    [
+        $"The log names {Numbers.Count(names.All.Count)} of the {Numbers.Count(names.All.Count + unnamed)} turbines. "
+            + $"The other{(unnamed == 1 ? " counts" : "s count")} as having had no failure."
+            + (unnamed >= names.All.Count && names is { Farm: null, Column.IsOfFile: false } && log.Unused.Count > 0
+                ? " If several farms use the same names, give their column with --column farm=NAME."
+                : ""),
+    ];
+
+    private static void RequireFleetAndWindow(FitOptions options)
+    {
+        (string Flag, object? Value, string Meaning)[] needs =
         [
-            ("--turbines", options.Turbines is not null, "the number of turbines, those without failures included"),
-            ("--commissioned", commissioned is not null, "the date on which they started"),
-            ("--from", from is not null, "the first day that the log covers, which may be that of commissioning"),
-            ("--until", until is not null, "the last day that the log covers"),
+            ("--turbines", options.Turbines, "the number of turbines, those without failures included"),
+            ("--commissioned", options.Commissioned, "the date on which they started"),
+            ("--from", options.From, "the first day that the log covers, which may be that of commissioning"),
+            ("--until", options.Until, "the last day that the log covers"),
         ];
-        if (needs.Any(need => !need.IsGiven))
+        if (needs.Any(need => need.Value is null))
         {
             throw new InputException(
             [
-                .. needs.Where(need => !need.IsGiven).Select(need =>
-                    new Fault($"is required for an event log: {need.Meaning}", need.Option)),
+                .. needs.Where(need => need.Value is null).Select(need => new Fault($"is required for an event log: {need.Meaning}", need.Flag)),
                 new Fault("a log shows only what failed, so the fleet and the window are never guessed. For dates that differ by turbine, "
                     + "use --fleet FILE"),
             ]);
         }
-
-        ObservationWindow watch =
-            Checked(commissioned!.Value, from!.Value, until!.Value, message => new InputException(message, "--until"));
-        string[] names =
-            [.. log.Rows.Select(row => row[turbineColumn]).Where(name => !Tables.CellText.IsBlank(name)).DistinctBy(KeyOf)];
-        return names.Length <= options.Turbines
-            ? new TurbinePopulation(names.ToDictionary(KeyOf, _ => watch), (watch, options.Turbines.Value - names.Length), [])
-            : throw new InputException(
-                $"is {options.Turbines}, but the log names {Numbers.Count(names.Length, "turbine")}: "
-                    + string.Join(", ", names.Order(StringComparer.Ordinal).Take(12)) + (names.Length > 12 ? ", …" : ""),
-                "--turbines");
     }
 
-    private static TurbinePopulation OfFile(string file, FitOptions options, (int? Commissioned, int? From, int? Until) common)
+    private static TurbinePopulation OfFile(
+        RecordFiles fleet, FitOptions options, CommonDates common, RecordFiles log, RecordColumn? logFarm, IReadOnlyList<TableRow> logRows)
     {
-        var table = RecordTable.Read(file, ColumnRole.OfFleet, sheet: null, columns: []);
-        int turbine = table.Require(ColumnRole.Turbine);
-        (int? commissioned, int? from, int? until) =
-            (table.Find(ColumnRole.Commissioned), table.Find(ColumnRole.From), table.Find(ColumnRole.Until));
-        Func<RecordRow, int?, int?> dateOf = LogDates.OfColumns(table, table.Rows, [commissioned, from, until], options.DateFormat);
-        Dictionary<string, ObservationWindow> watches = [];
-        foreach (RecordRow row in table.Rows)
+        RecordColumn? farm = fleet.Find(ColumnRole.Farm);
+        bool repeatsNames = farm is not null && fleet.Candidates(ColumnRole.Turbine) is [var first, ..]
+            && fleet.Rows.DistinctBy(row => TurbineNames.KeyOf(first.Of(row))).Count() < fleet.Rows.Count;
+        var names = new TurbineNames(log, logFarm, logRows, fleet.Rows.Count, repeatsNames);
+        farm = names.Farm is null ? null : farm ?? throw fleet.Missing(ColumnRole.Farm, ", since the log has several farms with the same names");
+        string NameOf(TableRow row, RecordColumn column) => (farm is null ? "" : $"{farm.Of(row)} ") + column.Of(row);
+
+        // A list of a farm's assets has several names for each, of which the log uses one.
+        RecordColumn turbine = fleet.Candidates(ColumnRole.Turbine).Concat(fleet.Columns).FirstOrDefault(column =>
+                !names.All.Select(TurbineNames.KeyOf).Except(fleet.Rows.Select(row => TurbineNames.KeyOf(NameOf(row, column)))).Any())
+            ?? fleet.Require(ColumnRole.Turbine);
+        (RecordColumn? commissioned, RecordColumn? from, RecordColumn? until) =
+            (fleet.Find(ColumnRole.Commissioned), fleet.Find(ColumnRole.From), fleet.Find(ColumnRole.Until));
+        Func<TableRow, RecordColumn?, int?> dateOf = LogDates.OfCells(
+            fleet.Rows.SelectMany(row => new[] { commissioned, from, until }.OfType<RecordColumn>().Select(column => (row, column))),
+            options.DateFormat);
+        OrderedDictionary<string, ObservedTurbine> turbines = [];
+        foreach (TableRow row in fleet.Rows)
         {
-            string name = table.Text(row, turbine);
-            int Date(ColumnRole role, int? column, int? otherwise) => dateOf(row, column) ?? otherwise
-                ?? throw table.Fault($"{name} has no '{role.Name}' date; give it in a column of that name, "
-                    + $"or for all turbines with --{role.Name}. {Reason}", row);
-            ObservationWindow watch = Checked(
+            string listed = turbine.Text(row), name = names.Column is null ? names.All[0] : NameOf(row, turbine);
+            int Date(ColumnRole role, RecordColumn? column, int? otherwise) => dateOf(row, column) ?? otherwise
+                ?? throw row.Fault($"{listed} has no '{role.Name}' date; give it in a column of that name, or for all turbines "
+                    + $"with --{role.Name}. The log cannot show it, and a guess would bias every life.");
+            ObservationWindow window = Checked(
                 Date(ColumnRole.Commissioned, commissioned, common.Commissioned),
                 Date(ColumnRole.From, from, common.From),
                 Date(ColumnRole.Until, until, common.Until),
-                message => table.Fault($"for {name}, {message}", row));
-            if (!watches.TryAdd(KeyOf(name), watch))
+                message => row.Fault($"for {listed}, {message}"));
+            if (!turbines.TryAdd(TurbineNames.KeyOf(name), new ObservedTurbine(name, window)))
             {
-                throw table.Fault($"{name} is listed twice", row);
+                throw row.Fault($"{name} is listed twice");
             }
         }
 
-        return options.Turbines is { } count && count != watches.Count
+        return options.Turbines is { } count && count != turbines.Count
             ? throw new InputException(
-                $"is {count}, but {file} lists {watches.Count}; it must list those without failures too", "--turbines")
-            : new TurbinePopulation(watches, default, table.Notes);
+                $"is {count}, but {options.Fleet} lists {turbines.Count}; it must list those without failures too", "--turbines")
+            : new TurbinePopulation([.. turbines.Values], names, [.. names.Notes, .. fleet.Notes]);
     }
 
     private static ObservationWindow Checked(int commissioned, int from, int until, Func<string, InputException> fault) =>
@@ -97,9 +124,8 @@ internal sealed partial record TurbinePopulation(
             ? new ObservationWindow(commissioned, Math.Max(commissioned, from), until)
             : throw fault(
                 $"the log must end after {(from > commissioned ? "it opens" : "commissioning")} on "
-                    + $"{LogDates.Show(Math.Max(commissioned, from))}, "
-                    + $"not on {LogDates.Show(until)}");
+                    + $"{LogDates.Show(Math.Max(commissioned, from))}, not on {LogDates.Show(until)}");
 
-    [GeneratedRegex(@"(?<![0-9])0+(?=[0-9])|(?<![0-9]) | (?![0-9])|(?<=^[0-9]+)\.0$")]
-    private static partial Regex Padding();
+    /// <summary>The dates that the options give for all turbines.</summary>
+    private sealed record CommonDates(int? Commissioned, int? From, int? Until);
 }

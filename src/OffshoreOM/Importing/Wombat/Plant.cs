@@ -21,18 +21,18 @@ internal sealed class Plant
         this.project = project;
         string file =
             project.PathOf("project/plant", project.Config.RequiredText("layout"), message => project.Config.Fault("layout", message));
-        List<NamedRow> rows = NamedRow.Read(file, "id", "substation_id", "string", "subassembly", "upstream_cable");
+        List<TableRow> rows = RecordTable.Read(file, "id", "substation_id", "string", "subassembly", "upstream_cable").Rows;
         if (rows.GroupBy(row => row["id"]).FirstOrDefault(same => same.Count() > 1)?.Last() is { } twice)
         {
             throw twice.Fault($"the id {CellText.Quote(twice["id"])} is used twice");
         }
 
-        NamedRow[] turbines = [.. rows.Where(row => !IsSubstation(row))];
-        Dictionary<string, NamedRow> substations = rows.Where(IsSubstation).ToDictionary(row => row["id"]);
-        NamedRow Hub(NamedRow row) => substations.GetValueOrDefault(row["substation_id"])
+        TableRow[] turbines = [.. rows.Where(row => !IsSubstation(row))];
+        Dictionary<string, TableRow> substations = rows.Where(IsSubstation).ToDictionary(row => row["id"]);
+        TableRow Hub(TableRow row) => substations.GetValueOrDefault(row["substation_id"])
             ?? throw row.Fault($"{CellText.Quote(row["substation_id"])} is no substation of this layout");
-        NamedRow[] hubs = turbines.Length > 0 ? [.. turbines.Select(Hub).Distinct()] : throw new InputException("has no turbine", file);
-        NamedRow[][][] strings =
+        TableRow[] hubs = turbines.Length > 0 ? [.. turbines.Select(Hub).Distinct()] : throw new InputException("has no turbine", file);
+        TableRow[][][] strings =
         [
             .. hubs.Select(hub => turbines.Where(row => Hub(row) == hub).GroupBy(row => row.Number("string"))
                 .Select(line => line.OrderBy(row => row["order"].Length > 0 ? row.Number("order") : 0).ToArray()).ToArray()),
@@ -40,7 +40,7 @@ internal sealed class Plant
         Strings = [.. strings.Select(hub => hub.Select(line => line.Length).ToArray())];
 
         // A cable's value is that of the system at its substation's end.
-        IEnumerable<(NamedRow Row, NamedRow End)> sections =
+        IEnumerable<(TableRow Row, TableRow End)> sections =
             strings.SelectMany(hub => hub).SelectMany(line => line.Select((row, place) => (row, place == 0 ? Hub(row) : line[place - 1])));
         Types =
         [
@@ -49,7 +49,7 @@ internal sealed class Plant
             .. TypesOf(AssetKind.ArrayCable, sections),
             .. TypesOf(AssetKind.ExportCable, hubs.Select(row => (row, row["substation_id"].Length > 0 ? Hub(row) : row))),
         ];
-        foreach (NamedRow row in substations.Values)
+        foreach (TableRow row in substations.Values)
         {
             project.Account.LeftOut.AddIf(
                 !hubs.Contains(row), "Substations without turbines of their own, with their export cables", row["id"]);
@@ -69,7 +69,7 @@ internal sealed class Plant
 
     public int Turbines => Strings.Sum(lengths => lengths.Sum());
 
-    private static bool IsSubstation(NamedRow row) => row["type"].ToLowerInvariant() switch
+    private static bool IsSubstation(TableRow row) => row["type"].ToLowerInvariant() switch
     {
         "" => row["id"] == row["substation_id"],
         "substation" => true,
@@ -79,9 +79,9 @@ internal sealed class Plant
         var other => throw row.Fault(Spelling.Unknown("type", other, ["turbine", "substation"])),
     };
 
-    private IEnumerable<WombatAssetType> TypesOf(AssetKind kind, IEnumerable<(NamedRow Row, NamedRow Valued)> assets)
+    private IEnumerable<WombatAssetType> TypesOf(AssetKind kind, IEnumerable<(TableRow Row, TableRow Valued)> assets)
     {
-        (NamedRow Row, NamedRow Valued)[] all = [.. assets];
+        (TableRow Row, TableRow Valued)[] all = [.. assets];
         double ValueOf(WombatMapping system) => system.Number("capacity_kw") * system.Number("capex_kw");
         return all
             .GroupBy(asset =>
@@ -91,9 +91,9 @@ internal sealed class Plant
                     kind, same.Key, (double)same.Count() / all.Length, same.Average(asset => ValueOf(SystemOf(asset.Valued)))));
     }
 
-    private WombatMapping SystemOf(NamedRow row) => Defined(IsSubstation(row) ? "substations" : "turbines", row, "subassembly");
+    private WombatMapping SystemOf(TableRow row) => Defined(IsSubstation(row) ? "substations" : "turbines", row, "subassembly");
 
-    private WombatMapping Defined(string kind, NamedRow row, string column)
+    private WombatMapping Defined(string kind, TableRow row, string column)
     {
         string name = row[column].Length > 0 ? row[column] : throw row.Fault($"{row["id"]} has no {column}");
         return definitions.TryGetValue((kind, name), out WombatMapping? known)
