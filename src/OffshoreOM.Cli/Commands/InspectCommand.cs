@@ -38,7 +38,7 @@ internal sealed class InspectCommand : ToolCommand
         where = Added(new Option<string[]>(FileSetting.Where.Option)
         {
             HelpName = "COLUMN=VALUE",
-            Description = "Picks one station of several. It may be repeated.",
+            Description = "Picks one station or one curve of several. It may be repeated.",
         });
         windColumn = Text(FileSetting.WindColumn.Option, "COLUMN", "The wind speed, by name or number, or two components as in u10,v10.");
         waveColumn = Text(FileSetting.WaveColumn.Option, "COLUMN", "The significant wave height, by name or number, or none.");
@@ -53,7 +53,7 @@ internal sealed class InspectCommand : ToolCommand
         dateFormat = Text(FileSetting.DateFormat.Option, "FORMAT", "day-first, month-first, year-first, or a pattern such as dd.MM.yyyy.");
         sheet = Text(FileSetting.WeatherSheet.Option, "NAME", "A workbook's sheet.");
         name = Text(FileSetting.TurbineName.Option, "TURBINE", "The turbine to take from a library of curves.");
-        ratedPower = Text(FileSetting.RatedPower.Option, "MW", "Scales a normalised curve.");
+        ratedPower = Text(FileSetting.RatedPower.Option, "MW", "Scales a normalised curve, and caps one of power coefficients.");
         airDensity =
             Text(FileSetting.AirDensity.Option, "DENSITY", "Of a table's densities, the nearest to this is read. 1.225 by default.");
         output = new OutputOptions(this);
@@ -74,6 +74,7 @@ internal sealed class InspectCommand : ToolCommand
         {
             RatedPowerMw = Number(parsed, ratedPower, "a power", 0.001, CurveReader.MaxPowerMw, "MW"),
             AirDensityKgPerM3 = Number(parsed, airDensity, "a density", 0.5, 2, "kg/m3") ?? PowerCurve.StandardAirDensityKgPerM3,
+            Where = [.. (parsed.GetValue(where) ?? []).Select(ConditionOf)],
         };
         var weatherOptions = new WeatherOptions
         {
@@ -87,22 +88,30 @@ internal sealed class InspectCommand : ToolCommand
             DateFormat = parsed.GetValue(dateFormat),
             Sheet = curveOptions.Sheet,
             Site = SiteOf(parsed),
-            Where = [.. (parsed.GetValue(where) ?? []).Select(ConditionOf)],
+            Where = curveOptions.Where,
         };
 
         if (paths is [var path] && FileKind.IsPowerCurve(path, weatherOptions, curveOptions))
         {
             TabulatedCurve curve = PowerCurve.FromFile(path, curveOptions);
-            Show(printsJson ? InspectionJson.Of(curve) : null, InspectionText.Of(curve), curve.Source.Warnings);
+            Option[] idle = [waveColumn, timeColumn, waveUnit, height, hubHeight, dateFormat, latitude, longitude];
+            idle = curve.Source.UsesAirDensity ? idle : [.. idle, airDensity];
+            string[] warnings = [.. curve.Source.Warnings, .. WithoutEffect(parsed, idle, "this power curve")];
+            Show(printsJson ? InspectionJson.Of(curve, warnings) : null, InspectionText.Of(curve), warnings);
         }
         else
         {
             var summary = new WeatherSummary(new WeatherFiles(paths, weatherOptions).Read(weatherOptions.HubHeightM));
-            Show(printsJson ? InspectionJson.Of(summary) : null, InspectionText.Of(summary), summary.Warnings);
+            string[] warnings =
+                [.. summary.Warnings, .. WithoutEffect(parsed, [powerColumn, powerUnit, name, ratedPower, airDensity], "weather")];
+            Show(printsJson ? InspectionJson.Of(summary, warnings) : null, InspectionText.Of(summary), warnings);
         }
 
         return ExitCode.Done;
     }
+
+    private static IEnumerable<string> WithoutEffect(ParseResult parsed, Option[] options, string kind) =>
+        options.Where(option => parsed.GetResult(option) is not null).Select(option => $"{option.Name} has no effect on {kind}.");
 
     /// <summary>Not every shell expands a pattern.</summary>
     private static IReadOnlyList<string> Matches(string file) => !FilePattern.HasWildcard(file) || File.Exists(file) ? [file]

@@ -1,8 +1,10 @@
+using OffshoreOM.Site.Weather;
+
 namespace OffshoreOM.Site;
 
 /// <summary>
 /// Weather as the models see it: one value an hour over whole 365-day years, without gaps.
-/// Hour 0 begins on 1 January at 00:00 in the record's time.
+/// Hour 0 begins on 1 January at 00:00 on the record's clock, or in the study's time zone.
 /// </summary>
 /// <remarks>The arrays are shared between the cases of a study, and must not be written to.</remarks>
 internal sealed class HourlyWeather
@@ -45,6 +47,12 @@ internal sealed class HourlyWeather
     public TimeSpan SourceStep { get; init; } = TimeSpan.FromHours(1);
 
     public bool HasDailyWind { get; init; }
+
+    /// <summary>The date and the clock of each hour; null for generated weather.</summary>
+    public RecordClock? Clock { get; init; }
+
+    /// <summary>The column of ice cover, if some hours under ice have no waves in any year of the record, and were given none.</summary>
+    public string? IceWithoutWaves { get; init; }
 
     /// <summary>What was filled in, assumed or left out on the way from the file.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];

@@ -1,5 +1,6 @@
 using MathNet.Numerics.Integration;
 using OffshoreOM.Site.Power;
+using OffshoreOM.Site.Power.Layouts;
 using OffshoreOM.Tables;
 
 namespace OffshoreOM.Site;
@@ -39,7 +40,10 @@ internal abstract class PowerCurve
     public static TabulatedCurve FromFile(string path, CurveOptions? options = null)
     {
         DataSource file = DataSource.Single(path);
-        return DataFile.IsXml(file) ? WtgReader.Read(file) : CurveReader.Read(file, options ?? new CurveOptions());
+        options ??= new CurveOptions();
+        return !CurveXml.IsXml(file) ? CurveReader.Read(file, options)
+            : CurveXml.Load(file) is var xml && WtgReader.IsWasp(xml) ? WtgReader.Read(file.Path, xml, options)
+            : CurveReader.Read(CurveXml.Read(file.Path, xml), options);
     }
 
     public abstract double PowerMw(double windMps);

@@ -14,11 +14,13 @@ internal sealed class SiteClimate
     private readonly ArmaWeather? generator;
     private readonly SyntheticClimate? synthetic;
     private readonly StudyInputs inputs;
+    private readonly WeatherSection weather;
+    private readonly (StudyRecord? Record, string Identity) source;
     private readonly (double ScaleMps, double Shape) weibull;
 
     private SiteClimate(WeatherSection weather, TurbineSection? turbine, StudyInputs inputs)
     {
-        this.inputs = inputs;
+        (this.inputs, this.weather) = (inputs, weather);
         string curveIdentity = "", weatherIdentity = Invariant($"{weather.Synthetic} {weather.Weibull?.ScaleMps} {weather.Weibull?.Shape}");
         if (turbine is not null)
         {
@@ -29,7 +31,8 @@ internal sealed class SiteClimate
 
         if (weather.File is { } file)
         {
-            (record, weatherIdentity) = Blaming("weather.file", () => StudyFiles.ReadRecord(file, weather.FileOptions, turbine, inputs));
+            source = Blaming("weather.file", () => StudyFiles.ReadRecord(file, weather.FileOptions, weather.Zone, turbine, inputs));
+            (record, weatherIdentity) = (source.Record!.Weather, source.Identity);
             generator = weather.Generate is null ? null : inputs.Cached($"arma {weatherIdentity}", () => ArmaWeather.Fit(record));
         }
 
@@ -39,7 +42,7 @@ internal sealed class SiteClimate
             inputs.Warn("The wind's height is known, but turbine.hub_height_m is not given, so the wind is used as it is.");
         }
 
-        foreach (string idle in IdleKeys(weather, turbine, heightM))
+        foreach (string idle in IdleKeys(turbine, heightM))
         {
             inputs.Warn(idle);
         }
@@ -53,7 +56,9 @@ internal sealed class SiteClimate
         IsGenerated = weather.Synthetic is not null || generator is not null;
         RandomStartYear = weather.Start == RecordStart.RandomYear;
         Years = weather.Years;
-        Identity = Invariant($"{weatherIdentity} {weather.Generate} {Years} {weather.Start} x{HubWindFactor} {curveIdentity}");
+        WeatherIdentity = Invariant($"{weatherIdentity} {weather.Generate} {Years}");
+        Identity = Invariant($"{WeatherIdentity} {weather.Start} x{HubWindFactor} {curveIdentity}");
+        Clock = new ShiftClock(weather, record?.Clock, IsGenerated);
     }
 
     /// <summary>Null in a study without a turbine.</summary>
@@ -83,6 +88,19 @@ internal sealed class SiteClimate
 
     /// <summary>Equal for two climates that give the same data, so that tables made from one serve the other.</summary>
     public string Identity { get; }
+
+    /// <summary>Equal for two climates whose <see cref="Record"/> is the same, whatever their turbines.</summary>
+    public string WeatherIdentity { get; }
+
+    public ShiftClock Clock { get; }
+
+    /// <summary>See <see cref="HourlyWeather.IceWithoutWaves"/>.</summary>
+    public string? IceWithoutWaves => record?.IceWithoutWaves;
+
+    /// <summary>For each hour, whether the sun is up throughout it; null without the site's position. Later years repeat these.</summary>
+    public bool[]? DaylightHours => field ??= weather.Position is not { } site ? null
+        : inputs.Cached(
+            Invariant($"daylight {WeatherIdentity} {site.Latitude} {site.Longitude} {weather.Zone}"), () => Clock.DaylightHours(site));
 
     /// <summary>The record, or a few generated years that no seed changes, to describe the site by. Null in a Weibull climate.</summary>
     public HourlyWeather? Sample => field ??= !HasRecord
@@ -129,6 +147,12 @@ internal sealed class SiteClimate
         !HasRecord ? throw new InvalidOperationException("A Weibull climate has no hourly weather.")
         : generator?.Generate(Years ?? years, seed) ?? record ?? SyntheticWeather.Of(synthetic!.Value, Years ?? years, seed);
 
+    /// <summary>Another column of a record that is used as it is, hour for hour beside <see cref="Record"/>.</summary>
+    /// <exception cref="InputException">The files have no such column, or too little of it.</exception>
+    public HourlyColumn Column(string name) => source.Record is null || IsGenerated
+        ? throw new InvalidOperationException("Only a record that is used as it is has other columns.")
+        : StudyFiles.ReadColumn(weather.File!, source.Record, source.Identity, name, inputs);
+
     /// <summary>In a Weibull climate, at the hub.</summary>
     public double ShareOfWindAbove(double windMps) => Math.Exp(-Math.Pow(windMps / weibull.ScaleMps, weibull.Shape));
 
@@ -158,7 +182,7 @@ internal sealed class SiteClimate
         }
     }
 
-    private IEnumerable<string> IdleKeys(WeatherSection weather, TurbineSection? turbine, double? heightM)
+    private IEnumerable<string> IdleKeys(TurbineSection? turbine, double? heightM)
     {
         if (weather.ShearExponent != WeatherSection.UsualShearExponent && (heightM is null || turbine?.HubHeightM is null))
         {

@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using OffshoreOM.Binding;
 using OffshoreOM.Site.Columns;
+using OffshoreOM.Site.Dates;
 using OffshoreOM.Site.Power;
 using OffshoreOM.Site.Weather;
 using OffshoreOM.Tables;
@@ -16,11 +17,12 @@ internal static class StudyFiles
 
     public static (PowerCurve, string Identity) ReadCurve(string path, TurbineSection turbine, StudyInputs inputs)
     {
-        string identity = $"curve {inputs.Hashes[path]} {turbine.FileOptions}";
+        string identity = $"curve {inputs.Hashes[path]} {turbine.FileOptions.Identity()}";
         TabulatedCurve curve = inputs.Cached(identity, () => PowerCurve.FromFile(path, turbine.FileOptions));
         Warn(inputs, path, curve.Source.Warnings);
         Warn(inputs, path, curve.Source.IsWindUnitAssumed ? [Assumed(curve.Source.WindColumn, "m/s", FileSetting.CurveWindUnit)] : []);
         inputs.Correct(Units.Power.Named(curve.Source.PowerUnit) is null ? ["took a normalised curve for power"] : []);
+        inputs.Correct(Release.Second, curve.Source.WasMisread ? ["did not heed the turbine's rating or air density in its curve"] : []);
         double lastGivenMps = curve.Points[^1].WindMps;
         (curve, string? aboutEnd) = CurveEnd.Settle(curve, turbine.CutOutMps);
         inputs.Correct(curve.Points[^1].WindMps > lastGivenMps ? ["gave no output above the power curve's last point"] : []);
@@ -39,10 +41,10 @@ internal static class StudyFiles
         return (curve, Invariant($"{identity} {curve.Points[^1].WindMps}"));
     }
 
-    public static (HourlyWeather, string Identity) ReadRecord(
-        FileSet set, WeatherOptions options, TurbineSection? turbine, StudyInputs inputs)
+    public static (StudyRecord, string Identity) ReadRecord(
+        FileSet set, WeatherOptions options, LocalClock? zone, TurbineSection? turbine, StudyInputs inputs)
     {
-        string path = set.FullPaths is [var only] ? only : "weather.file";
+        string path = NameOf(set);
         string content = Convert.ToHexStringLower(
             SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(set.FullPaths.Select(file => inputs.Hashes[file])))));
 
@@ -50,15 +52,18 @@ internal static class StudyFiles
         string reading = $"{content} {options.Identity()}";
         WeatherFiles files = inputs.Cached($"tables {reading}", () => new WeatherFiles(set.FullPaths, options));
         string choice = inputs.Cached(Invariant($"wind {reading} {turbine?.HubHeightM}"), () => files.WindChoice(turbine?.HubHeightM));
-        string identity = $"record {reading} {choice}";
-        HourlyWeather record = inputs.Cached(identity, () =>
+        string identity = $"record {reading} {choice} {zone}";
+        StudyRecord source = inputs.Cached(identity, () =>
         {
             WeatherRecord read = files.Read(turbine?.HubHeightM);
             Warn(inputs, path,
                 [.. Notes(read.Wind, "wind is", "m/s", FileSetting.WindUnit), .. Notes(read.Wave, "waves are", "m", FileSetting.WaveUnit)]);
             inputs.Correct(read.IsReadAnew ? ["read the weather file by older rules"] : []);
-            return WholeYears.Of(read);
+            inputs.Correct(
+                Release.Second, read.WasMisread ? ["may have misread the weather's stations, flags, heights, times or unit"] : []);
+            return new StudyRecord(files, read, zone);
         });
+        HourlyWeather record = source.Weather;
         Warn(inputs, path, record.Warnings);
         if (record.HeightM is null && turbine is not null)
         {
@@ -73,8 +78,17 @@ internal static class StudyFiles
             Warn(inputs, path, ["Daily means hide the wind's changes within a day, so energy is approximate."]);
         }
 
-        return (record, identity);
+        return (source, identity);
     }
+
+    public static HourlyColumn ReadColumn(FileSet set, StudyRecord record, string identity, string name, StudyInputs inputs)
+    {
+        HourlyColumn column = inputs.Cached($"column {name} {identity}", () => record.Column(name));
+        Warn(inputs, NameOf(set), column.Warnings);
+        return column;
+    }
+
+    private static string NameOf(FileSet set) => set.FullPaths is [var only] ? only : "weather.file";
 
     private static IEnumerable<string> Notes(Series? series, string subject, string unit, FileSetting unitSetting) => series is null ? [] :
     [

@@ -1,5 +1,6 @@
 using OffshoreOM.Binding;
 using OffshoreOM.Site.Power;
+using OffshoreOM.Site.Weather;
 
 namespace OffshoreOM.Site;
 
@@ -16,7 +17,11 @@ internal sealed class TurbineSection : ICheckedSection
     [Key("The turbine to take from a file that holds several.")]
     public string? Name { get; init; }
 
-    [Key("The output from rated speed to cut-out. It scales a normalised curve.", Unit = "MW", Above = 0, Max = CurveReader.MaxPowerMw)]
+    [Key(
+        "The output from rated speed to cut-out. It scales a normalised curve, and caps one of power coefficients.",
+        Unit = "MW",
+        Above = 0,
+        Max = CurveReader.MaxPowerMw)]
     public double? RatedPowerMw { get; init; }
 
     [Key("The wind speed at which output starts.", Unit = "m/s", Min = 0, Max = CurveReader.MaxWindMps)]
@@ -60,6 +65,9 @@ internal sealed class TurbineSection : ICheckedSection
     [Key("The unit of the curve file's power: W, kW or MW. By default the header's, else the one that suits its peak.")]
     public string? PowerUnit { get; init; }
 
+    [Key("Picks one of the curves that a table lists one below the other, by the value of a column, as in { Tp: 2 }.", MaxCount = 20)]
+    public IReadOnlyDictionary<string, string>? Where { get; init; }
+
     [Key("The workbook's sheet, where several hold a curve.")]
     public string? Sheet { get; init; }
 
@@ -67,6 +75,7 @@ internal sealed class TurbineSection : ICheckedSection
     {
         RatedPowerMw = RatedPowerMw,
         AirDensityKgPerM3 = AirDensityKgPerM3,
+        Where = [.. Where?.Select(entry => new Condition(entry.Key, entry.Value)) ?? []],
     };
 
     public void Check(Place place)
@@ -100,9 +109,10 @@ internal sealed class TurbineSection : ICheckedSection
                 "is required too: a cubic curve takes both rotor_diameter_m and power_coefficient, or neither");
         }
 
-        if ((Name ?? WindColumn ?? WindUnit ?? PowerColumn ?? PowerUnit ?? Sheet) is not null)
+        if ((Name ?? WindColumn ?? WindUnit ?? PowerColumn ?? PowerUnit ?? Sheet) is not null || Where is not null)
         {
-            place.Fault("power_curve", "must name a file if name, wind_column, wind_unit, power_column, power_unit or sheet is given");
+            place.Fault("power_curve",
+                "must name a file if name, wind_column, wind_unit, power_column, power_unit, where or sheet is given");
         }
     }
 

@@ -1,4 +1,5 @@
 using OffshoreOM.Binding;
+using OffshoreOM.Site.Dates;
 using OffshoreOM.Site.Weather;
 using OffshoreOM.Tables;
 
@@ -45,7 +46,11 @@ internal sealed class WeatherSection : ICheckedSection
     [Key("A record of wind, and perhaps waves: NetCDF, text, a workbook or Parquet. The files of a list or a pattern are joined by time.")]
     public FileSet? File { get; init; }
 
-    [Key("The site's latitude, which picks the nearest cell of a grid that has data.", Unit = "degrees north", Min = -90, Max = 90)]
+    [Key(
+        "The site's latitude, which picks the nearest cell or station that has data, and gives the hours of daylight.",
+        Unit = "degrees north",
+        Min = -90,
+        Max = 90)]
     public double? Latitude { get; init; }
 
     [Key("The site's longitude. West is negative, or counted on to 360.", Unit = "degrees east", Min = -180, Max = 360)]
@@ -85,6 +90,11 @@ internal sealed class WeatherSection : ICheckedSection
         Max = 1000)]
     public double? HeightM { get; init; }
 
+    [Key(
+        "The zone of the shifts' clock, such as Europe/Berlin or UTC+01:00. The record is moved to it, with summer time. "
+            + "By default the shifts are on the record's own clock.")]
+    public string? TimeZone { get; init; }
+
     [Key("The exponent of the power law that carries the wind to the hub.", Min = 0, Max = 0.6)]
     public double ShearExponent { get; init; } = UsualShearExponent;
 
@@ -101,6 +111,10 @@ internal sealed class WeatherSection : ICheckedSection
         Max = MostYears)]
     public int? Years { get; init; }
 
+    public Position? Position => (Latitude, Longitude) is (double north, double east) ? new Position(north, east) : null;
+
+    public LocalClock? Zone => TimeZone is null ? null : LocalClock.Parse(TimeZone);
+
     public WeatherOptions FileOptions => new()
     {
         WindColumn = WindColumn?.Text,
@@ -111,7 +125,7 @@ internal sealed class WeatherSection : ICheckedSection
         HeightM = HeightM,
         DateFormat = DateFormat,
         Sheet = Sheet,
-        Site = (Latitude, Longitude) is (double north, double east) ? new Position(north, east) : null,
+        Site = Position,
         Where = [.. Where?.Select(entry => new Condition(entry.Key, entry.Value)) ?? []],
     };
 
@@ -126,15 +140,25 @@ internal sealed class WeatherSection : ICheckedSection
         (string Key, object? Value)[] fileKeys =
         [
             ("wind_column", WindColumn), ("wave_column", WaveColumn), ("time_column", TimeColumn), ("wind_unit", WindUnit),
-            ("wave_unit", WaveUnit), ("date_format", DateFormat), ("sheet", Sheet), ("generate", Generate), ("latitude", Latitude),
-            ("longitude", Longitude), ("where", Where),
+            ("wave_unit", WaveUnit), ("date_format", DateFormat), ("sheet", Sheet), ("generate", Generate), ("where", Where),
         ];
         foreach ((string key, _) in fileKeys.Where(entry => File is null && entry.Value is not null))
         {
             place.Fault(key, "applies only to weather from a file");
         }
 
-        if (File is not null && Latitude.HasValue != Longitude.HasValue)
+        (string Key, object? Value)[] hourlyKeys = [("latitude", Latitude), ("longitude", Longitude), ("time_zone", TimeZone)];
+        foreach ((string key, _) in hourlyKeys.Where(entry => Weibull is not null && entry.Value is not null))
+        {
+            place.Fault(key, "applies only to weather from a file, or synthetic weather");
+        }
+
+        if (TimeZone is not null && Zone is null)
+        {
+            place.Fault("time_zone", $"expected {LocalClock.Allowed}, not {CellText.Quote(TimeZone)}");
+        }
+
+        if (Weibull is null && Latitude.HasValue != Longitude.HasValue)
         {
             place.Fault(Latitude is null ? "latitude" : "longitude", "is required too: a site has both latitude and longitude");
         }

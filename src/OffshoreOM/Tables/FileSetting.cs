@@ -21,6 +21,7 @@ internal sealed record FileSetting(string Section, string Key)
     public static readonly FileSetting CurveWindUnit = new("turbine", "wind_unit");
     public static readonly FileSetting PowerColumn = new("turbine", "power_column");
     public static readonly FileSetting PowerUnit = new("turbine", "power_unit");
+    public static readonly FileSetting CurveWhere = new("turbine", "where");
     public static readonly FileSetting CurveSheet = new("turbine", "sheet");
 
     public string Option => "--" + Key.Replace('_', '-');

@@ -18,17 +18,17 @@ internal sealed class Unit(string name, double factor, string spellings)
 /// <param name="all">A unit whose spelling holds another's comes before it.</param>
 internal sealed class Units(params Unit[] all)
 {
-    private const string Per = @"([ _.·]?(/|per|p)?[ _]?)";
-    private const string Inverse = @"((\*\*|\^)?-1|⁻¹)?";
-    private const string MetresPerSecond = $"m(eters?|etres?)?{Per}s(ec|ek|econd)?{Inverse}";
+    private const string Per = @"( *[_.·⋅*×]? *(/|per|p)?[ _]*)";
+    private const string Inverse = @"((\*\*|\^)?[{(]?[-−]1[})]?|⁻¹)?";
+    private const string MetresPerSecond = $"m(eters?|etres?)?{Per}s(ecs?|ek|econds?)?{Inverse}";
 
     public static Units Speed { get; } = new(
         new Unit("0.1 m/s", 0.1, $"((?<![0-9])0[.,_]1|1/10|tenths?( of( an?)?)?)[ _*x]*{MetresPerSecond}|dm/s"),
-        new Unit("cm/s", 0.01, $"cm{Per}s{Inverse}"),
+        new Unit("cm/s", 0.01, $"(cm|centimet(er|re)s?){Per}s(ecs?|econds?)?{Inverse}"),
         new Unit("km/h", 1 / 3.6, $"(km|kilomet(er|re)s?){Per}(h|hr|hour|u|t){Inverse}|kph"),
         new Unit("knots", 1852.0 / 3600, "knots?|kn|kts?|knoten|knopen|knop|noeuds|sknt"),
-        new Unit("mph", 0.44704, "mph|mp/h|mi/h|miles? per hour"),
-        new Unit("ft/s", 0.3048, "ft/s|fps"),
+        new Unit("mph", 0.44704, $"mph|mp/h|mi(les?)?{Per}(h|hr|hour){Inverse}"),
+        new Unit("ft/s", 0.3048, $"(ft|feet|foot){Per}s(ecs?|econds?)?{Inverse}|fps"),
         new Unit("m/s", 1, MetresPerSecond));
 
     public static Units Length { get; } = new(

@@ -13,6 +13,9 @@ internal sealed class NetCdfWriter(params (string Name, int Length)[] dimensions
 
     private readonly List<Entry> entries = [];
 
+    /// <summary>What packs the chunks of NetCDF-4.</summary>
+    public ushort Filter { get; init; } = DeflateFilter.Id;
+
     /// <param name="value">From the indices along the dimensions.</param>
     public NetCdfWriter Add<T>(string name, string along, Func<int[], T> value, params (string Name, object Value)[] attributes)
     {
@@ -110,7 +113,7 @@ internal sealed class NetCdfWriter(params (string Name, int Length)[] dimensions
                 values,
                 chunks: shape.Length > 1 ? [.. shape.Select(length => (uint)(length + 1) / 2)] : null,
                 fileDims: [.. shape.Select(length => (ulong)length)],
-                datasetCreation: shape.Length > 1 ? new(Filters: [ShuffleFilter.Id, DeflateFilter.Id]) : default);
+                datasetCreation: shape.Length > 1 ? new(Filters: [ShuffleFilter.Id, Filter]) : default);
             dataset.Attributes = entry.Attributes.ToDictionary();
             file[entry.Name] = dataset;
         }

@@ -1,14 +1,10 @@
-using OffshoreOM.Binding;
 using OffshoreOM.Site;
-using OffshoreOM.Syntax;
 
 namespace OffshoreOM.Tests.Site;
 
-public sealed class SiteClimateTests : SiteFiles
+public sealed class SiteClimateTests : SiteStudies
 {
     private const string Turbine = "rated_power_mw: 3, cut_in_mps: 3, rated_speed_mps: 12, cut_out_mps: 25";
-
-    private readonly StudyInputs inputs = new();
 
     public SiteClimateTests()
     {
@@ -38,7 +34,7 @@ public sealed class SiteClimateTests : SiteFiles
         Assert.Equal((5, 9), (low.Record(20, 1).WindMps[0], high.Record(20, 1).WindMps[0]));
         Assert.Equal(Math.Pow(7, 0.14), low.HubWindFactor, 1e-11);
         Assert.Equal(Math.Pow(0.8, 0.1), high.HubWindFactor, 1e-11);
-        Assert.All(inputs.Warnings, warning => Assert.Contains("states no unit", warning));
+        Assert.All(Inputs.Warnings, warning => Assert.Contains("states no unit", warning));
     }
 
     [Fact]
@@ -76,7 +72,7 @@ public sealed class SiteClimateTests : SiteFiles
     public void A_curve_file_overrules_inherited_ratings_with_a_warning()
     {
         Assert.Equal(15, Resolve("synthetic: north-sea", $"{Turbine}, power_curve: curve.csv").Curve.PowerMw(20));
-        Assert.Contains("rated_power_mw", Assert.Single(inputs.Warnings));
+        Assert.Contains("rated_power_mw", Assert.Single(Inputs.Warnings));
     }
 
     [Theory]
@@ -95,18 +91,4 @@ public sealed class SiteClimateTests : SiteFiles
     [InlineData("synthetic: north-sea", "power_curve: site.csv", "turbine.power_curve")]
     public void A_fault_names_its_key(string? weather, string turbine, string phrase) =>
         AssertRefused(() => Resolve(weather, turbine), phrase);
-
-    private SiteClimate Resolve(string? weather, string turbine)
-    {
-        static string Section(string name, string? keys) => keys is null ? "" : $"{name}: {{ {keys} }}\n";
-        var root =
-            (MapNode)YamlReader.ReadFile(Section("weather", weather) + Section("turbine", turbine), new Origin("study.yaml", 1, Folder));
-        var context = new StudyContext(root, inputs);
-        T Bind<T>(string name)
-            where T : class => root[name] is { } node ? (T)StudyBinder.Read(typeof(T), node, name, context) : null;
-
-        var climate = SiteClimate.Resolve(Bind<WeatherSection>("weather"), Bind<TurbineSection>("turbine"), context);
-        context.ThrowIfFaulty();
-        return climate;
-    }
 }

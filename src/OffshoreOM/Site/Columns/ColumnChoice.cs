@@ -17,17 +17,34 @@ internal static class ColumnChoice
         [.. table.Columns.GroupBy(match).Where(group => group.Key > NameMatch.None).MaxBy(group => group.Key)
             ?? Enumerable.Empty<TableColumn>()];
 
-    /// <summary>The one column whose name matches best, or null if none matches.</summary>
-    public static TableColumn? Single(FileTable table, Func<string, NameMatch> match, string quantity, FileSetting setting)
+    /// <summary>The column of significant wave heights; null if there is none.</summary>
+    /// <param name="warnings">Gets a sentence if the column was taken from among others for its plain name.</param>
+    public static TableColumn? Waves(FileTable table, List<string>? warnings)
     {
-        TableColumn[] columns = Likeliest(table, column => match(Meaning(table, column)));
+        TableColumn[] columns = Likeliest(table, column => ColumnNames.WaveHeight(Meaning(table, column)));
         if (columns.Length > 1)
         {
             columns =
                 [.. columns.Where(column => !IsRemark(table, column) && ColumnContent.HasValues(table, column)).DefaultIfEmpty(columns[0])];
         }
 
-        return columns.Length <= 1 ? columns.FirstOrDefault() : throw Ambiguous(table, columns, quantity, setting);
+        if (Array.FindAll(columns, column => ColumnNames.IsPlainWave(column.Name)) is not [var plain])
+        {
+            return columns.Length <= 1 ? columns.FirstOrDefault()
+                : throw Ambiguous(table, columns, "the significant wave height", FileSetting.WaveColumn);
+        }
+
+        string stem = plain.Name.Split('(', '[')[0].Trim();
+        TableColumn[] others = [.. table.Columns.Where(column => column.Name != plain.Name && (columns.Contains(column)
+            || (column.Meaning.StartsWith(stem, StringComparison.OrdinalIgnoreCase) && ColumnNames.IsPartOfTheSea(column.Meaning))))];
+        if (others.Length > 0)
+        {
+            warnings?.Add(
+                $"Column {plain} is taken for the height of the whole sea, and not {FileTable.List(others)}. "
+                    + $"Set {FileSetting.WaveColumn} if that is wrong.");
+        }
+
+        return plain;
     }
 
     /// <summary>A column's name or, where that is just "Value", the line above the table that says which wind it is.</summary>

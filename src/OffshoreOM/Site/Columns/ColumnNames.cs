@@ -62,7 +62,7 @@ internal static partial class ColumnNames
     public static NameMatch WaveHeight(string name)
     {
         string words = Words(name);
-        if (NotTheMean().IsMatch(words) || (PartOfTheSea().IsMatch(words) && !WholeSea().IsMatch(words)))
+        if (NotTheMean().IsMatch(words) || IsPartOfTheSea(name))
         {
             return NameMatch.None;
         }
@@ -91,7 +91,15 @@ internal static partial class ColumnNames
     public static bool IsNotTheMean(string words) => NotTheMean().IsMatch(Words(Units.Length.Strip(Units.Speed.Strip(words))));
 
     /// <summary>Whether the words tell of swell or wind sea alone.</summary>
-    public static bool IsPartOfTheSea(string words) => PartOfTheSea().IsMatch(Words(words)) && !WholeSea().IsMatch(Words(words));
+    public static bool IsPartOfTheSea(string words) => PartOfTheSea().IsMatch(Words(words))
+        && !WholeSea().IsMatch(Words(string.Join(" and ", words.Split('+', '&'))));
+
+    /// <summary>Whether the name is a usual one for the significant wave height, with nothing added but its unit.</summary>
+    public static bool IsPlainWave(string name) => PlainWave().IsMatch(Words(Units.Length.Strip(name)))
+        || PlainWave().IsMatch(Words(name.Split('(', '[')[0]));
+
+    /// <summary>Whether the name is a word for power and no more, unlike that of a turbine such as "REpower 5M".</summary>
+    public static bool IsPlainPower(string name) => PlainPower().IsMatch(Words(name));
 
     /// <summary>Whether the words tell of a speed that is not the horizontal wind's.</summary>
     public static bool IsNotWind(string words) => NotWind().IsMatch(Words(words));
@@ -186,7 +194,7 @@ internal static partial class ColumnNames
 
     [GeneratedRegex(
         @"wi?nd ?(sp|vel|geschw|snelh|st(ä|ae)rke)|speed.* wind|vind ?(hast|styrke)|middelvind|vitesse.* vent"
-            + @"|velocidade?.* vi?ento|sfcwind|\b(ws|wsp|wspd|wspeed|wsavg|wsmean|fg|fh)\b|^si 10\b|^10 si\b")]
+            + @"|velocidade?.* vi?ento|sfcwind|\b(h?ws|wsp|h?wspd|wspeed|wsavg|wsmean|fg|fh)\b|^si 10\b|^10 si\b")]
     private static partial Regex UsualWind();
 
     [GeneratedRegex(
@@ -244,7 +252,9 @@ internal static partial class ColumnNames
     [GeneratedRegex(@"normali[sz]|normiert|relative|fraction|percent|per unit|capacity factor|\b(pu|p u|cf|norm|share)\b")]
     private static partial Regex Share();
 
-    [GeneratedRegex(@"combined|total(?! swell)")]
+    [GeneratedRegex(
+        @"combined|total(?! swell)|(wind ?(sea|waves?)?|\bsea) (and|plus|und|en) (the )?(swell|d(ü|ue)nung|deining)"
+            + @"|swell (waves? )?(and|plus) (wind|sea)")]
     private static partial Regex WholeSea();
 
     [GeneratedRegex(
@@ -254,6 +264,14 @@ internal static partial class ColumnNames
     [GeneratedRegex(
         @"wave ?(height|ht|hgt)|height.* waves?\b|wellenh|golfhoogte|b(ø|o|oe)lgeh|^waves?( m| cm| ft)?$|\b(vavh|vghs|h 1 3|h 13)\b")]
     private static partial Regex PossibleWave();
+
+    [GeneratedRegex(@"^(hs|hsig|swh|wvht|v?hm (0|o)|v?hmo|sig\w* wave height)$")]
+    private static partial Regex PlainWave();
+
+    [GeneratedRegex(
+        @"^((active|electric|electrical|el|net|gross|mean|avg|generator|turbine|wind|power) )*"
+            + @"(\w*leistung|power|vermogen|puissance|potencia|effekt|output|p)( (curve|output|out|in|[kmg]? ?we?))*$")]
+    private static partial Regex PlainPower();
 
     [GeneratedRegex(@"power|leistung|vermogen|puissance|potencia|effekt|output")]
     private static partial Regex UsualPower();

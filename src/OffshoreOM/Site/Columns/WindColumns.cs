@@ -15,6 +15,9 @@ internal sealed record WindColumns(TableColumn First, TableColumn? Northward, st
     /// <summary>A column that would have been taken, had it held any values.</summary>
     public TableColumn? PassedOver { get; init; }
 
+    /// <summary>The other winds, where this one was taken for being at exactly the wanted height, and some of those state none.</summary>
+    public IReadOnlyList<TableColumn> Rivals { get; init; } = [];
+
     public string Name => Northward is null ? First.Name : $"{First.Name}, {Northward.Name}";
 
     /// <summary>
@@ -52,8 +55,9 @@ internal sealed record WindColumns(TableColumn First, TableColumn? Northward, st
             empty.AddRange(candidates.Select(wind => wind.First).Where(column => !ColumnContent.HasValues(table, column)));
             if (empty.Count == emptyBefore)
             {
-                return candidates is [var only]
-                    ? only with { PassedOver = empty.FirstOrDefault() }
+                WindColumns[] exact = candidates.Length == 1 ? candidates : Array.FindAll(candidates, wind => wind.HeightM == heightM);
+                return exact is [var only]
+                    ? only with { PassedOver = empty.FirstOrDefault(), Rivals = [.. candidates.Except(exact).Select(wind => wind.First)] }
                     : throw ColumnChoice.Ambiguous(table, candidates.Select(wind => wind.First), "the wind speed", FileSetting.WindColumn);
             }
         }

@@ -13,28 +13,35 @@ internal sealed partial record CountedTime(double UnitSeconds, double EpochSecon
     /// <summary>The calendar repeats after this long.</summary>
     private const int CycleYears = 400, CycleDays = 146_097;
 
-    public static bool IsCount(string? units) => units?.Contains(" since ", StringComparison.OrdinalIgnoreCase) is true;
+    /// <summary>The standard calendar is Julian before this day, and Gregorian from it on.</summary>
+    private static readonly (int, int, int) FirstGregorianDay = (1582, 10, 15);
+
+    public static bool IsCount(string units) => Since().IsMatch(units);
+
+    public static bool IsInMonthsOrYears(string units) => MonthsOrYears().IsMatch(units);
 
     /// <summary>Null if the units or the calendar do not give real dates, as months and 360-day years do not.</summary>
     public static CountedTime? Parse(string units, string? calendar)
     {
-        Match match = Units().Match(units);
+        Match match = Units().Match(string.Join(' ', units.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries)));
         int Part(string name) => int.TryParse(match.Groups[name].ValueSpan, CultureInfo.InvariantCulture, out int number) ? number : 0;
         (int year, int month, int day) = (Part("year"), Part("month"), Part("day"));
+        (month, day) = (match.Groups["month"].Success ? month : 1, match.Groups["day"].Success ? day : 1);
         if (!match.Success || year > 9000 || month is < 1 or > 12 || day < 1 || day > DateTime.DaysInMonth(year + CycleYears, month))
         {
             return null;
         }
 
-        calendar = calendar?.Trim().ToLowerInvariant();
-        bool hasLeapDays = calendar is not ("noleap" or "no_leap" or "365_day");
+        // The calendars utc and tai differ from the standard one by some leap seconds only.
+        calendar = (calendar ?? "").Trim().ToLowerInvariant().Replace(' ', '_').Replace('-', '_');
+        bool hasLeapDays = calendar is not ("noleap" or "no_leap" or "365_day" or "365_days");
+        bool isStandard = calendar is "" or "standard" or "gregorian" or "utc" or "tai";
         double? epochDay = calendar switch
         {
             _ when !hasLeapDays => (365.0 * (year - 1)) + new DateOnly(1, month, 1).DayNumber + day - 1,
-            null or "" or "standard" or "gregorian" when year is > 0 and < 1583 =>
-                new JulianCalendar().ToDateTime(year + 28, month, day, 0, 0, 0, 0).Ticks / TimeSpan.TicksPerDay - (7 * 1461),
-            null or "" or "standard" or "gregorian" when year == 0 => null,
-            null or "" or "standard" or "gregorian" or "proleptic_gregorian" =>
+            _ when calendar is "julian" || (isStandard && (year, month, day).CompareTo(FirstGregorianDay) < 0) => year == 0 ? null
+                : (new JulianCalendar().ToDateTime(year + 28, month, day, 0, 0, 0, 0).Ticks / TimeSpan.TicksPerDay) - (7 * 1461),
+            _ when isStandard || calendar is "proleptic_gregorian" or "iso8601" =>
                 new DateOnly(year + CycleYears, month, day).DayNumber - CycleDays,
             _ => null,
         };
@@ -64,6 +71,7 @@ internal sealed partial record CountedTime(double UnitSeconds, double EpochSecon
 
     private static double SecondsIn(string unit) => unit.ToLowerInvariant() switch
     {
+        ['w', ..] => 7 * SecondsPerDay,
         ['d', ..] => SecondsPerDay,
         ['h', ..] => 3600,
         ['m', 'i', 'n', ..] => 60,
@@ -74,10 +82,17 @@ internal sealed partial record CountedTime(double UnitSeconds, double EpochSecon
     };
 
     [GeneratedRegex(
-        @"(?<!\p{L})(?<unit>(day|hour|hr|minute|min|(milli|micro|nano)?second|m?sec)s?|[dhs]|[mun]s) since "
-            + @"((?<year>[0-9]{1,4})-(?<month>[0-9]{1,2})-(?<day>[0-9]{1,2})|(?<year>[0-9]{4})[./]?(?<month>[0-9]{2})[./]?(?<day>[0-9]{2}))"
+        @"(?<!\p{L})(?<unit>(week|day|hour|hr|minute|min|(milli|micro|nano)?second|m?sec)s?|[dhs]|[mun]s) (since|after|from) "
+            + @"((?<year>[0-9]{1,4})-(?<month>[0-9]{1,2})-(?<day>[0-9]{1,2})|(?<year>[0-9]{4})[./]?(?<month>[0-9]{2})[./]?(?<day>[0-9]{2})"
+            + @"|(?<year>[0-9]{4})[./](?<month>[0-9]{1,2})[./](?<day>[0-9]{1,2})|(?<year>[0-9]{4})(-(?<month>[0-9]{1,2}))?$)"
             + @"([ T_]+(?<hour>[0-9]{1,2})(:(?<minute>[0-9]{1,2})(:(?<second>[0-9]{1,2})(\.[0-9]*)?)?)?)?"
             + @"( ?(UTC|GMT)?(?<sign>[-+])(?<zoneHours>[0-9]{1,2}):?(?<zoneMinutes>[0-9]{2})?)?",
         RegexOptions.IgnoreCase)]
     private static partial Regex Units();
+
+    [GeneratedRegex(@"\s(since\s|(after|from)\s+[0-9]{1,4}-)", RegexOptions.IgnoreCase)]
+    private static partial Regex Since();
+
+    [GeneratedRegex(@"(months?|years?)\s+since", RegexOptions.IgnoreCase)]
+    private static partial Regex MonthsOrYears();
 }

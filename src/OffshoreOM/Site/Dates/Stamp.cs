@@ -23,6 +23,9 @@ internal readonly record struct Stamp(int First, int Second, int Third, DateOrde
     /// <summary>Whether there is such a date in any order.</summary>
     public bool IsDate => (ToMinutes(DateOrder.YearFirst) ?? ToMinutes(DateOrder.DayFirst) ?? ToMinutes(DateOrder.MonthFirst)) is not null;
 
+    /// <summary>Whether the date is one that programs give to a time of day that has none.</summary>
+    public bool IsDayZero => (First, Second, Third) is (1899, 12, 30 or 31) or (1900 or 1904 or 1970, 1, 1);
+
     public static Stamp Of(DateTime time) => new(time.Year, time.Month, time.Day, DateOrder.YearFirst, time.TimeOfDay.TotalSeconds);
 
     public static string Zone(int offsetMinutes) =>

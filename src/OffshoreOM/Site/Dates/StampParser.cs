@@ -30,7 +30,13 @@ internal static class StampParser
         cell.IndexOfAny(':', '-', '/') < 0 && CellText.TryNumber(cell, out double number) ? OfNumber(number) : OfText(cell);
 
     /// <summary>A time of day such as 7:30, 07:30:00 PM or 07:30+01:00, as a stamp on an arbitrary day.</summary>
-    public static Stamp? ParseClock(ReadOnlySpan<char> cell) => OfText(cell, clockOnly: true);
+    /// <remarks>The cell may have a date too, such as the day zero on which spreadsheets and databases put a time of day.</remarks>
+    public static Stamp? ParseClock(ReadOnlySpan<char> cell) => OfText(cell) switch
+    {
+        { First: 1904, Second: 1, Third: 2, Seconds: 0 } midnight => midnight with { Seconds = 24 * 3600 },
+        { First: >= Stamp.FirstYear, IsDate: true } dated when cell.Contains(':') => dated,
+        _ => OfText(cell, clockOnly: true),
+    };
 
     /// <summary>A count of time units since an epoch; null where that leaves the years that are read.</summary>
     public static Stamp? Since(DateTime epoch, double seconds) =>

@@ -27,6 +27,9 @@ internal sealed class TimeAxis
     /// <summary>The smallest offset from UTC, which is standard time where clocks change; null if no time has one.</summary>
     public int? OffsetMinutes { get; private set; }
 
+    /// <summary>Whether any date could be read with its day and month swapped.</summary>
+    public bool HasAmbiguousDates => firstAmbiguous is not null;
+
     public bool HasMendedYears { get; private set; }
 
     public static DateOrder? OrderOf(string dateFormat) => dateFormat.TrimStart('%', '-', ' ').ToLowerInvariant() switch

@@ -59,7 +59,9 @@ internal sealed class TimeColumns
         // A forecast table's "time" is when the forecast was made; its "valid_time" is what it is for.
         TableColumn? date = table.Columns
             .Where(column => ColumnNames.IsDate(column.Name) && HoldsDates(table, column))
-            .MaxBy(column => column.Name.StartsWith("valid", StringComparison.OrdinalIgnoreCase));
+            .MaxBy(column => (
+                !IsMostly(table, column, cell => StampParser.Parse(cell) is { IsDayZero: true }),
+                column.Name.StartsWith("valid", StringComparison.OrdinalIgnoreCase)));
         if (date is null && OfParts(table) is { } parts)
         {
             return parts;

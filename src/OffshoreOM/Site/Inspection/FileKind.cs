@@ -1,4 +1,5 @@
 using OffshoreOM.Site.Power;
+using OffshoreOM.Site.Power.Layouts;
 using OffshoreOM.Site.Weather;
 using OffshoreOM.Tables;
 
@@ -10,7 +11,7 @@ internal static class FileKind
     public static bool IsPowerCurve(string path, WeatherOptions weather, CurveOptions curve)
     {
         DataSource largest = DataSource.In(path)[0];
-        return DataFile.IsXml(largest) || (curve.PowerColumn ?? curve.PowerUnit ?? curve.Name) is not null
+        return CurveXml.IsXml(largest) || (curve.PowerColumn ?? curve.PowerUnit ?? curve.Name) is not null
             || (weather.TimeColumn is null && !DataFile.IsNetCdf(largest.Head(4)) && CurveShape.IsCurve(largest, weather.Sheet));
     }
 }

@@ -7,7 +7,7 @@ namespace OffshoreOM.Site.Inspection;
 /// <summary>What was read from a file, for programs. The same data gives the same document, however it was saved.</summary>
 internal static class InspectionJson
 {
-    public static JsonObject Of(WeatherSummary summary)
+    public static JsonObject Of(WeatherSummary summary, IEnumerable<string>? warnings = null)
     {
         WeatherRecord record = summary.Record;
         JsonObject? wind = summary.Wind is null ? null : Of(summary.Wind, "mps");
@@ -30,11 +30,11 @@ internal static class InspectionJson
                 ["share_of_hours"] = share.Hours,
                 ["share_of_12_hour_windows"] = share.Windows,
             }),
-            ["warnings"] = List(summary.Warnings, warning => warning),
+            ["warnings"] = List(warnings ?? summary.Warnings, warning => warning),
         };
     }
 
-    public static JsonObject Of(TabulatedCurve curve) => new()
+    public static JsonObject Of(TabulatedCurve curve, IEnumerable<string>? warnings = null) => new()
     {
         ["kind"] = "power-curve",
         ["points"] = curve.Points.Count,
@@ -42,7 +42,7 @@ internal static class InspectionJson
         ["wind"] = new JsonObject { ["column"] = curve.Source.WindColumn, ["unit"] = curve.Source.WindUnit },
         ["power"] = new JsonObject { ["column"] = curve.Source.PowerColumn, ["unit"] = curve.Source.PowerUnit },
         ["curve"] = List(curve.Points, point => new JsonObject { ["wind_mps"] = point.WindMps, ["power_mw"] = point.PowerMw }),
-        ["warnings"] = List(curve.Source.Warnings, warning => warning),
+        ["warnings"] = List(warnings ?? curve.Source.Warnings, warning => warning),
     };
 
     private static JsonObject Of(SeriesSummary summary, string unitSuffix) => new()

@@ -4,10 +4,11 @@ using OffshoreOM.Tables;
 namespace OffshoreOM.Site.NetCdf;
 
 /// <summary>A variable's values through time, at one place and height.</summary>
-internal sealed record CellSeries(double? HeightM, double[] Values);
+/// <param name="Flags">What the quality flags say of each value; null if there are none.</param>
+internal sealed record CellSeries(double? HeightM, double[] Values, string?[]? Flags);
 
 /// <summary>Reads one variable at the site's cell, and nothing of the rest of its grid but a few maps of where the land is.</summary>
-internal sealed class CellReader(Variable variable, DimensionRoles axes, Dictionary<string, Slice> picked, string path)
+internal sealed class CellReader(Variable variable, DimensionRoles axes, CfFlags? flags, Dictionary<string, Slice> picked, string path)
 {
     /// <summary>Land has no data at any time, and ice or a tidal flat at some. So many times are looked at.</summary>
     private const int ProbedTimes = 7;
@@ -17,7 +18,7 @@ internal sealed class CellReader(Variable variable, DimensionRoles axes, Diction
 
     public GridCell? Cell { get; private set; }
 
-    /// <summary>The values at each height that has any, at the nearest point that has any. Without any, one profile of NaN.</summary>
+    /// <summary>The values at each height that has any, at the nearest point that has any. Without any, one series of NaN.</summary>
     public List<CellSeries> Read(Position? site)
     {
         Place = picked;
@@ -42,17 +43,17 @@ internal sealed class CellReader(Variable variable, DimensionRoles axes, Diction
             throw new InputException(objection, path);
         }
 
-        List<CellSeries> profiles = ReadAt(grid, near[0], near[0].DistanceKm);
-        if (!profiles.Exists(HasValues) && near.Count > 1 && NearestWithData(grid, near) is { } point)
+        List<CellSeries> heights = ReadAt(grid, near[0], near[0].DistanceKm);
+        if (!heights.Exists(HasValues) && near.Count > 1 && NearestWithData(grid, near) is { } point)
         {
-            profiles = ReadAt(grid, point, point.DistanceKm);
+            heights = ReadAt(grid, point, point.DistanceKm);
             Cell = Cell! with { IsNearest = false };
         }
 
-        return profiles;
+        return heights;
     }
 
-    private static bool HasValues(CellSeries profile) => profile.Values.Any(double.IsFinite);
+    public static bool HasValues(CellSeries series) => series.Values.Any(double.IsFinite);
 
     private static Dictionary<string, Slice> Joined(params IEnumerable<KeyValuePair<string, Slice>>[] slices) =>
         slices.SelectMany(some => some).DistinctBy(slice => slice.Key).ToDictionary();
@@ -66,16 +67,38 @@ internal sealed class CellReader(Variable variable, DimensionRoles axes, Diction
 
     private List<CellSeries> ReadHere()
     {
-        double[] heightsM = axes.HeightsM(Place);
-        double? HeightOf(Dictionary<string, Slice> level) =>
-            heightsM.Length == 0 ? null : heightsM[level.Values.FirstOrDefault().Start];
-        List<CellSeries> profiles =
-            [.. Steps(axes.HeightDimension).Select(level => new CellSeries(HeightOf(level), ReadVersions(Joined(level, Place))))];
-        return profiles.Exists(HasValues) ? profiles.FindAll(HasValues) : [.. profiles.Take(1)];
+        List<(CellSeries Series, double[] HeightsM)> levels =
+            [.. Steps(axes.HeightDimension).Select(level => ReadLevel(Joined(level, Place)))];
+        bool AreInTime(double[] heightsM) => heightsM.Length > 1 && heightsM.Length == levels[0].Series.Values.Length;
+        List<CellSeries> heights =
+            levels.TrueForAll(level => AreInTime(level.HeightsM)) && levels.Exists(level => level.HeightsM.Distinct().Count() > 1)
+                ? MovingLevels.ByHeight(levels, FirstRowsOfTimes())
+                : levels.ConvertAll(level => level.Series);
+        return heights.Exists(HasValues) ? heights.FindAll(HasValues) : [.. heights.Take(1)];
     }
 
-    private double[] ReadVersions(Dictionary<string, Slice> slices) => Steps(axes.VersionDimension)
-        .Select(version => variable.Read(Joined(version, slices)))
+    private (CellSeries, double[] HeightsM) ReadLevel(Dictionary<string, Slice> slices)
+    {
+        double[] values = ReadVersions(variable, slices), heightsM = axes.HeightsM(Joined(slices, Steps(axes.VersionDimension).First()));
+        double? heightM = heightsM.Where(double.IsFinite).Cast<double?>().FirstOrDefault();
+        return (new CellSeries(heightM, values, flags?.Read(flag => ReadVersions(flag, slices), values.Length)), heightsM);
+    }
+
+    /// <summary>Without a dimension of heights, each height has a row of its own, and so the times repeat.</summary>
+    private Func<int, int> FirstRowsOfTimes()
+    {
+        if (axes.HeightDimension is not null)
+        {
+            return row => row;
+        }
+
+        Dictionary<string, int> firstRows = [];
+        int[] rows = [.. axes.Times(Place, path).Select((time, row) => firstRows.TryAdd(time, row) ? row : firstRows[time])];
+        return row => row < rows.Length ? rows[row] : row;
+    }
+
+    private double[] ReadVersions(Variable source, Dictionary<string, Slice> slices) => Steps(axes.VersionDimension)
+        .Select(version => source.Read(Joined(version, slices)))
         .Aggregate((final, preliminary) => [.. final.Zip(preliminary, (value, other) => double.IsNaN(value) ? other : value)]);
 
     private GridPoint? NearestWithData(SpatialGrid grid, List<GridPoint> near)
@@ -88,7 +111,7 @@ internal sealed class CellReader(Variable variable, DimensionRoles axes, Diction
                 dimension => dimension, dimension => new Slice(Math.Max(0, variable.Length(dimension) - 1) * probe / (ProbedTimes - 1)));
             foreach (Dictionary<string, Slice> level in Steps(axes.HeightDimension))
             {
-                double[] map = ReadVersions(Joined(box, time, level, picked));
+                double[] map = ReadVersions(variable, Joined(box, time, level, picked));
                 nearest = near.FindIndex(0, nearest, point => !double.IsNaN(map[indexOf(point)])) is >= 0 and int found ? found : nearest;
             }
         }

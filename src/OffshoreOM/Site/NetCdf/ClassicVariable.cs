@@ -22,7 +22,7 @@ internal sealed class ClassicVariable(Stream file, Declaration declared, long re
     declared.Storage,
     declared.Dimensions[..declared.Rank],
     [.. declared.Lengths[..declared.Rank].Select(length => length == 0 ? records : length)],
-    declared.Attributes)
+    new CfAttributes(declared.Attributes))
 {
     public static double Decode(NetCdfType storage, ReadOnlySpan<byte> bytes) => storage switch
     {
@@ -38,7 +38,7 @@ internal sealed class ClassicVariable(Stream file, Declaration declared, long re
         _ => bytes[0],
     };
 
-    protected override double[] ReadStored(Slice[] box, int count)
+    protected internal override double[] ReadValues(Slice[] box, int count)
     {
         var values = new double[count];
         Span<byte> bytes = stackalloc byte[SizeOf(Storage)];
@@ -50,10 +50,10 @@ internal sealed class ClassicVariable(Stream file, Declaration declared, long re
             values[index] = Decode(Storage, bytes);
         }
 
-        return values;
+        return Unpacked(values);
     }
 
-    protected override string[] ReadTexts()
+    protected internal override string[] ReadTexts()
     {
         long length = declared.Lengths.LastOrDefault(1);
         double count = Shape.Aggregate(1.0, (product, along) => product * along);

@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using PureHDF;
+using PureHDF.Filters;
 using PureHDF.VOL.Native;
 
 namespace OffshoreOM.Site.NetCdf;
@@ -11,6 +12,8 @@ internal sealed class HdfFile : IDisposable
 
     private readonly NativeFile file;
     private readonly Dictionary<NativeObjectReference1, string> dimensionNames = [];
+
+    static HdfFile() => H5Filter.Register(new ZstdFilter());
 
     public HdfFile(Stream stream)
     {

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Text;
+using System.Text.RegularExpressions;
 using PureHDF;
 using PureHDF.Selections;
 using PureHDF.VOL.Native;
@@ -7,15 +8,19 @@ using PureHDF.VOL.Native;
 namespace OffshoreOM.Site.NetCdf;
 
 /// <summary>A variable of a NetCDF-4 file. Only the chunks that a slice touches are unpacked, a few at a time.</summary>
-internal sealed class HdfVariable : Variable
+internal sealed partial class HdfVariable : Variable
 {
     private const int CachedChunks = 16, CachedBytes = 64 << 20;
+
+    /// <summary>NetCDF puts this before the name of a variable that is called like a dimension without being its coordinate.</summary>
+    private const string NonCoordinatePrefix = "_nc4_non_coord_";
 
     private readonly NativeDataset dataset;
 
     private HdfVariable(NativeDataset dataset, NetCdfType storage, string[] dimensions, Dictionary<string, NetCdfAttributeValue> attributes)
-        : base(dataset.Name, storage, dimensions, [.. dataset.Space.Dimensions.Take(dimensions.Length).Select(long.CreateChecked)],
-            attributes) =>
+        : base(
+            dataset.Name.Replace(NonCoordinatePrefix, "", StringComparison.Ordinal), storage, dimensions,
+            [.. dataset.Space.Dimensions.Take(dimensions.Length).Select(long.CreateChecked)], new CfAttributes(attributes)) =>
         this.dataset = dataset;
 
     /// <summary>Reads a dataset or an attribute as the type in which it is stored.</summary>
@@ -44,9 +49,9 @@ internal sealed class HdfVariable : Variable
             : new HdfVariable(dataset, storage, IsLetters(dataset) ? dimensions[..^1] : dimensions, attributes);
     }
 
-    protected override double[] ReadStored(Slice[] box, int count) => AsNumbers(Storage, new BoxValues(dataset, box));
+    protected internal override double[] ReadValues(Slice[] box, int count) => Unpacked(AsNumbers(Storage, new BoxValues(dataset, box)));
 
-    protected override string[] ReadTexts()
+    protected internal override string[] ReadTexts()
     {
         if (dataset.Space.Dimensions.Aggregate(1.0, (product, length) => product * length) > MostValues)
         {
@@ -88,6 +93,10 @@ internal sealed class HdfVariable : Variable
         {
             throw new NotSupportedException("big-endian NetCDF-4, which 'nccopy -k cdf5' converts");
         }
+        catch (Exception error) when (MissingFilter().Match(error.GetBaseException().Message) is { Success: true } filter)
+        {
+            throw new NotSupportedException($"the filter {FilterName(filter.Groups["id"].Value)}, which 'nccopy -F none' removes");
+        }
 
         double[] Typed() => storage switch
         {
@@ -103,6 +112,23 @@ internal sealed class HdfVariable : Variable
             _ => As<double>(),
         };
     }
+
+    /// <summary>By the numbers that the HDF Group has registered.</summary>
+    private static string FilterName(string id) => id switch
+    {
+        "4" => "szip",
+        "5" => "N-bit",
+        "307" => "bzip2",
+        "32000" => "LZF",
+        "32001" or "32026" => "Blosc",
+        "32004" => "LZ4",
+        "32008" => "bitshuffle",
+        "32013" => "ZFP",
+        _ => $"number {id}",
+    };
+
+    [GeneratedRegex("^Could not find filter .* ID '(?<id>[^']+)'")]
+    private static partial Regex MissingFilter();
 
     private sealed class AttributeValues(IH5Attribute attribute) : IValues
     {

@@ -18,7 +18,9 @@ internal sealed class NetCdfTables
     private readonly WeatherOptions options;
     private readonly List<string> unread = [];
     private readonly HashSet<Condition> met = [];
-    private readonly OrderedDictionary<(Variable Time, string Place), TimeCoordinate> tables = [];
+    private readonly List<string> passedOverWinds = [], passedOverWaves = [];
+    private readonly OrderedDictionary<(Variable Time, string Place), NetCdfTable> tables = [];
+    private string? iceColumn;
     private double valuesRead;
 
     private NetCdfTables(string path, WeatherOptions options) => (this.path, this.options) = (path, options);
@@ -46,9 +48,15 @@ internal sealed class NetCdfTables
     private static bool IsAmong(Variable variable, string? names) =>
         names?.Split(',', StringSplitOptions.TrimEntries).Contains(variable.Name, StringComparer.OrdinalIgnoreCase) is true;
 
+    /// <summary>Whether the variable has any of the traits that the releases called 1.0.0 did not heed.</summary>
+    private static bool WasMisread(Variable variable, DimensionRoles roles) => roles.HasHeights || variable is SelectedVariable
+        || variable.Text("cell_methods").Length > 0 || roles.Time.Units.Contains("1582", StringComparison.Ordinal)
+        || (roles.Time.Attributes["valid_max"] ?? roles.Time.Attributes["valid_range"]
+            ?? variable.Attributes["sensor_height"] ?? variable.Attributes["sensor_depth"]) is not null;
+
     private void Add(IReadOnlyList<Variable> own, IReadOnlyList<Variable> visible)
     {
-        var choice = new DimensionChoice(visible, options.Where, path);
+        var stations = new StationChoice(visible, options, path);
         Dictionary<Variable, string> meanings = own.ToDictionary(variable => variable, variable => CfNames.Meaning(variable, own));
         bool IsComponent(Variable variable) => ColumnNames.WindComponent(meanings[variable]) is not null;
         bool namesComponent = own.Any(variable => IsAmong(variable, options.WindColumn) && IsComponent(variable));
@@ -57,24 +65,60 @@ internal sealed class NetCdfTables
             bool isWave = IsAmong(variable, options.WaveColumn) || (options.WaveColumn is null && ColumnNames.IsWave(meaning));
             bool isWind = IsAmong(variable, options.WindColumn) || (namesComponent && IsComponent(variable))
                 || (options.WindColumn is null && ColumnNames.IsWind(meaning));
-            if (!isWave && !isWind)
+            if (isWave || (isWind && !options.IsOtherQuantity))
             {
-                unread.Add(variable.Name);
+                Add(variable, meaning, isWave, stations, visible);
                 continue;
             }
 
-            DimensionRoles axes = DimensionRoles.Of(variable, visible, options.TimeColumn) ?? throw new InputException(
-                $"{CellText.Quote(variable.Name)} has no times: no variable along it has units such as 'hours since 1900-01-01'.", path);
-            Add(variable, meaning, isWave, axes, choice.Pick(variable, axes));
+            unread.Add(variable.Name);
+            passedOverWinds.AddRange(CfNames.WhyPassedOver(variable, own, isWave: false) is { } ofWind ? [ofWind] : []);
+            passedOverWaves.AddRange(CfNames.WhyPassedOver(variable, own, isWave: true) is { } ofWaves ? [ofWaves] : []);
+            iceColumn ??= SeaIce.IsCover(variable.Name) || SeaIce.IsCover(variable.Text("standard_name")) ? variable.Name : null;
         }
 
-        met.UnionWith(choice.Met);
+        met.UnionWith(stations.Met);
     }
 
-    private void Add(Variable variable, string meaning, bool isWave, DimensionRoles axes, Dictionary<string, Slice> picked)
+    /// <summary>Reads a variable at the nearest station that has values of it.</summary>
+    private void Add(Variable variable, string meaning, bool isWave, StationChoice stations, IReadOnlyList<Variable> visible)
     {
-        double rows = axes.TimeDimensions.Aggregate(1.0, (product, dimension) => product * variable.Length(dimension));
-        valuesRead += rows * (axes.HeightDimension is { } heights && !picked.ContainsKey(heights) ? variable.Length(heights) : 1);
+        StationReading? chosen = null;
+        foreach (StationSeries station in stations.Candidates(variable))
+        {
+            StationReading reading = ReadAt(station);
+            bool hasValues = reading.Heights.Exists(CellReader.HasValues);
+            chosen = chosen is null ? reading : hasValues ? reading with { Cell = reading.Cell! with { IsNearest = false } } : chosen;
+            if (hasValues)
+            {
+                break;
+            }
+        }
+
+        (StationSeries at, DimensionRoles roles, Dictionary<string, Slice> place, List<CellSeries> heights, GridCell? cell, string? flags) =
+            chosen!;
+        (Variable, string) key = (visible.First(other => other.Name == roles.Time.Name),
+            $"{at.Key} {string.Join(' ', roles.Time.Dimensions.Select(dimension => (dimension, place.GetValueOrDefault(dimension))))}");
+        NetCdfTable table = tables.GetValueOrDefault(key) ?? (tables[key] = new NetCdfTable(roles.Time.Name, roles.Times(place, path)));
+        table.Warnings.AddRange(at.Warnings.Except(table.Warnings).ToArray());
+        table.WasMisread |= WasMisread(at.Variable, roles);
+        foreach (CellSeries series in isWave ? heights.OrderBy(series => Math.Abs(series.HeightM ?? 0)).Take(1) : heights)
+        {
+            double? heightM = series.HeightM > 0 ? series.HeightM : CfNames.HeightM(variable);
+            table.Add(new TableColumn(0, variable.Name, variable.Units) { Meaning = meaning, Level = heightM, Cell = cell }, series, flags);
+        }
+    }
+
+    private StationReading ReadAt(StationSeries station)
+    {
+        Variable variable = station.Variable;
+        DimensionRoles roles = DimensionRoles.Of(variable, station.All, options.TimeColumn) ?? throw new InputException(
+            $"{CellText.Quote(variable.Name)} has no times: no variable along it has units such as 'hours since 1900-01-01'.", path);
+        var choice = new DimensionChoice(station.All, options.Where, path);
+        Dictionary<string, Slice> picked = choice.Pick(variable, roles);
+        met.UnionWith(choice.Met);
+        double rows = roles.TimeDimensions.Aggregate(1.0, (product, dimension) => product * variable.Length(dimension));
+        valuesRead += rows * (roles.HeightDimension is { } heights && !picked.ContainsKey(heights) ? variable.Length(heights) : 1);
         if (rows > FileTable.MostRows || valuesRead > MostValues)
         {
             throw new InputException(
@@ -83,40 +127,25 @@ internal sealed class NetCdfTables
                 path);
         }
 
-        var reader = new CellReader(variable, axes, picked, path);
-        List<CellSeries> profiles = reader.Read(options.Site);
-        (Variable, string) key = (axes.Time, string.Join(' ', axes.Time.Dimensions.Select(reader.Place.GetValueOrDefault)));
-        if (!tables.TryGetValue(key, out TimeCoordinate? timeline))
-        {
-            timeline = tables[key] = new TimeCoordinate(axes.Times(reader.Place, path), []);
-        }
-
-        foreach (CellSeries profile in isWave ? profiles.OrderBy(profile => Math.Abs(profile.HeightM ?? 0)).Take(1) : profiles)
-        {
-            double? heightM = profile.HeightM > 0 ? profile.HeightM : CfNames.HeightM(variable);
-            var column = new TableColumn(timeline.Columns.Count + 1, variable.Name, variable.Units);
-            timeline.Columns.Add((column with { Meaning = meaning, Level = heightM, Cell = reader.Cell }, profile.Values));
-        }
+        CfFlags? flags = CfFlags.Of(variable, roles, station.All);
+        var reader = new CellReader(variable, roles, flags, picked, path);
+        List<CellSeries> series = reader.Read(options.Site);
+        return new StationReading(station, roles, reader.Place, series, reader.Cell, flags?.Name);
     }
 
-    private List<WeatherFileTable> ToTables(string format)
-    {
-        WeatherFileTable Of(string timeName, string[] times, List<(TableColumn Column, double[] Values)> read)
-        {
-            TableColumn[] columns =
-            [
-                new TableColumn(0, timeName) { Meaning = "" },
-                .. read.Select(column => column.Column),
-                .. unread.Except([timeName]).Select((name, index) => new TableColumn(1 + read.Count + index, name) { Meaning = "" }),
-            ];
-            IEnumerable<ListedRow> rows = times.Index().Where(time => time.Item.Length > 0).Select(time => new ListedRow(
-                0, [time.Item, .. read.Select(column => time.Index < column.Values.Length ? CellText.Of(column.Values[time.Index]) : "")]));
-            return new WeatherFileTable(FileTable.Of(path, format, columns, rows), options with { TimeColumn = "1" }) { Met = [.. met] };
-        }
+    private List<WeatherFileTable> ToTables(string format) =>
+    [
+        .. tables.Values.DefaultIfEmpty(new NetCdfTable(unread.Find(ColumnNames.IsDate) ?? "time", []))
+            .Select(table => table.ToTable(path, format, unread, options) with
+            {
+                Met = [.. met],
+                PassedOverWinds = passedOverWinds,
+                PassedOverWaves = passedOverWaves,
+                IceColumn = iceColumn,
+            }),
+    ];
 
-        return tables.Count == 0 ? [Of(unread.Find(ColumnNames.IsDate) ?? "time", [], [])]
-            : [.. tables.Select(table => Of(table.Key.Time.Name, table.Value.Times, table.Value.Columns))];
-    }
-
-    private sealed record TimeCoordinate(string[] Times, List<(TableColumn Column, double[] Values)> Columns);
+    private sealed record StationReading(
+        StationSeries Station, DimensionRoles Roles, Dictionary<string, Slice> Place, List<CellSeries> Heights, GridCell? Cell,
+        string? FlagsName);
 }

@@ -96,9 +96,14 @@ internal sealed class SpatialGrid
 
     private Coordinate Read(Variable variable, IReadOnlyDictionary<string, Slice> picked)
     {
-        // A position that is stated for each time is taken from the first.
+        // A position that is stated for each time is taken from the first, or for a single place from the first that has one.
         double[] degrees = variable.Read(variable.Dimensions.Except(Dimensions)
             .ToDictionary(dimension => dimension, dimension => picked.GetValueOrDefault(dimension, new Slice(0))));
+        if (degrees is [double.NaN] && !Dimensions.Any() && !variable.Dimensions.Any(picked.ContainsKey))
+        {
+            degrees = [variable.ReadAll().FirstOrDefault(double.IsFinite, double.NaN)];
+        }
+
         string[] own = [.. variable.Dimensions.Intersect(Dimensions)];
         long Step(string? dimension) => !own.Contains(dimension) ? 0 : dimension == own[^1] ? 1 : variable.Length(own[^1]);
 

@@ -18,19 +18,15 @@ internal enum NetCdfType
     UInt64,
 }
 
-/// <summary>An attribute of a variable, which is either text or numbers.</summary>
-internal sealed record NetCdfAttributeValue(NetCdfType Storage, string Text, double[] Numbers);
-
 /// <summary>A run of indices along one dimension.</summary>
 internal readonly record struct Slice(long Start, long Count = 1);
 
 /// <summary>An array in a NetCDF file of either version. It gives its values unpacked, with NaN for those that are missing.</summary>
 /// <param name="dimensions">For text, without the one that runs along each string.</param>
-internal abstract class Variable(
-    string name, NetCdfType storage, string[] dimensions, long[] shape, Dictionary<string, NetCdfAttributeValue> attributes)
+internal abstract class Variable(string name, NetCdfType storage, string[] dimensions, long[] shape, CfAttributes attributes)
 {
     /// <summary>The most that is read at once: the coordinates of a very fine map, or five times the longest record.</summary>
-    protected const int MostValues = 50_000_000;
+    public const int MostValues = 50_000_000;
 
     public string Name => name;
 
@@ -39,6 +35,8 @@ internal abstract class Variable(
     public string[] Dimensions => dimensions;
 
     public long[] Shape => shape;
+
+    public CfAttributes Attributes => attributes;
 
     public string Units => Text("units");
 
@@ -51,9 +49,9 @@ internal abstract class Variable(
     };
 
     /// <summary>Empty if there is no such attribute.</summary>
-    public string Text(string attribute) => attributes.GetValueOrDefault(attribute)?.Text.Trim() ?? "";
+    public string Text(string attribute) => attributes[attribute]?.Text.Trim() ?? "";
 
-    public double[] Numbers(string attribute) => attributes.GetValueOrDefault(attribute) is not { } found ? []
+    public double[] Numbers(string attribute) => attributes[attribute] is not { } found ? []
         : CellText.TryNumber(found.Text, out double number) ? [number]
         : found.Numbers;
 
@@ -63,9 +61,14 @@ internal abstract class Variable(
     public bool Fits(Variable other) => other != this && dimensions.All(other.Dimensions.Contains);
 
     /// <summary>The values in the file's order. A dimension without a slice is read whole.</summary>
-    public double[] Read(IReadOnlyDictionary<string, Slice> slices)
+    public double[] Read(IReadOnlyDictionary<string, Slice> slices) =>
+        Read([.. dimensions.Select((dimension, axis) => slices.GetValueOrDefault(dimension, new Slice(0, shape[axis])))]);
+
+    public double[] ReadAll() => Read(new Dictionary<string, Slice>());
+
+    /// <param name="box">A slice for each dimension.</param>
+    public double[] Read(Slice[] box)
     {
-        Slice[] box = [.. dimensions.Select((dimension, axis) => slices.GetValueOrDefault(dimension, new Slice(0, shape[axis])))];
         double count = box.Aggregate(1.0, (product, slice) => product * slice.Count);
         if (count > MostValues || storage == NetCdfType.Text)
         {
@@ -78,22 +81,21 @@ internal abstract class Variable(
             return [.. Enumerable.Repeat(double.NaN, (int)count)];
         }
 
-        double[] values = ReadStored(box, (int)count);
-        Unpack(values);
-        return values;
+        return ReadValues(box, (int)count);
     }
 
     /// <summary>All values as text, for names and labels.</summary>
     public string[] Labels() => storage == NetCdfType.Text
         ? [.. ReadTexts().Select(text => text.Trim('\0', ' '))]
-        : [.. Read(new Dictionary<string, Slice>())
-            .Select(value => storage == NetCdfType.Float32 ? CellText.Of((float)value) : CellText.Of(value))];
+        : [.. ReadAll().Select(value => storage == NetCdfType.Float32 ? CellText.Of((float)value) : CellText.Of(value))];
 
-    protected abstract double[] ReadStored(Slice[] box, int count);
+    /// <summary>The unpacked values in a box that lies within the variable.</summary>
+    protected internal abstract double[] ReadValues(Slice[] box, int count);
 
-    protected abstract string[] ReadTexts();
+    protected internal abstract string[] ReadTexts();
 
-    private void Unpack(double[] values)
+    /// <summary>Applies the scale and the offset in place, and turns fill values and those outside the valid range into NaN.</summary>
+    protected double[] Unpacked(double[] values)
     {
         double scale = Numbers("scale_factor").FirstOrDefault(1), offset = Numbers("add_offset").FirstOrDefault();
         double[] fills = [.. Numbers("_FillValue").DefaultIfEmpty(DefaultFill()), .. Numbers("missing_value")];
@@ -106,15 +108,24 @@ internal abstract class Variable(
         string[] limits = ["valid_range", "valid_min", "valid_max"];
         bool isRangeUnpacked = storage is not (NetCdfType.Float32 or NetCdfType.Float64)
             && limits.Any(
-                limit => attributes.GetValueOrDefault(limit)?.Storage is NetCdfType.Float32 or NetCdfType.Float64 or NetCdfType.Text);
+                limit => attributes[limit]?.Storage is NetCdfType.Float32 or NetCdfType.Float64 or NetCdfType.Text);
         double Unsigned(double value) => value < 0 ? value + wrap : value;
         double low = Unsigned(Numbers("valid_range").Concat(Numbers("valid_min")).FirstOrDefault(double.NegativeInfinity));
         double high = Unsigned(Numbers("valid_range").Skip(1).Concat(Numbers("valid_max")).FirstOrDefault(double.PositiveInfinity));
+
+        // Tools that join files or shift longitudes keep the first file's range, which would then cut off real coordinates.
+        if (CfNames.IsTime(this) || CfNames.IsLongitude(this) || dimensions.SequenceEqual([name]))
+        {
+            (low, high) = (double.NegativeInfinity, double.PositiveInfinity);
+        }
+
         foreach (ref double value in values.AsSpan())
         {
             double stored = Unsigned(value), unpacked = (stored * scale) + offset, judged = isRangeUnpacked ? unpacked : stored;
             value = fills.AsSpan().Contains(value) || judged < low || judged > high || !double.IsFinite(unpacked) ? double.NaN : unpacked;
         }
+
+        return values;
     }
 
     /// <summary>What the NetCDF library leaves where nothing was written.</summary>

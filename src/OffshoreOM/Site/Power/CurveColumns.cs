@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using OffshoreOM.Basics;
 using OffshoreOM.Site.Columns;
 using OffshoreOM.Site.Power.Layouts;
+using OffshoreOM.Site.Weather;
 using OffshoreOM.Studies;
 using OffshoreOM.Tables;
 using static System.FormattableString;
@@ -21,8 +22,10 @@ internal sealed partial class CurveColumns
     {
         (Table, this.options, this.warnings) = (source.Table, options, warnings);
         Wind = source.Wind ?? FindWind();
+        PickRowsByConditions();
         PickRowsByName();
         PickRowsByDensity();
+        RefuseStackedCurves();
         Power = options.PowerColumn is { } named ? Table.Named(named, FileSetting.PowerColumn) : FindPower(source.IsLibrary);
         if (options.Name is not null && !isNameUsed)
         {
@@ -81,6 +84,17 @@ internal sealed partial class CurveColumns
         }
 
         TableColumn[] candidates = isLibrary ? others : ByName(WithoutRating);
+
+        // A library's columns are named after turbines, some of which have "power" in their names.
+        bool IsSurelyPower(TableColumn column) =>
+            ColumnNames.IsPlainPower(WithoutRating(column.Name)) || Units.Power.In(WithoutRating(column.Label)) is not null;
+        if (Table.HasHeader && candidates.Length > 0 && !candidates.Any(IsSurelyPower))
+        {
+            candidates = Array.FindAll(others, column => candidates.Contains(column)
+                || (CurveShape.RisesLikePower(Table, Wind, column) && CurveShape.StaysHigh(Table, Wind, column)
+                    && ColumnContent.Numbers(Table, column).Max() / ColumnContent.Numbers(Table, candidates[0]).Max() is > 0.05 and < 20));
+        }
+
         if (candidates.Length == 0)
         {
             TableColumn[] rising = Array.FindAll(others, column => CurveShape.RisesLikePower(Table, Wind, column));
@@ -88,7 +102,7 @@ internal sealed partial class CurveColumns
             candidates = rising.Length == 0 ? ByName(words => words) : staying.Length > 0 && !Table.HasHeader ? staying : rising;
         }
 
-        return candidates.Length > 0 ? OneOf(candidates) : OfTwo(1, Units.Power) ?? throw NotFound("the power", FileSetting.PowerColumn);
+        return candidates.Length > 0 ? OneOf(candidates) : OfTwo(1, Units.Power) ?? throw NoPower();
     }
 
     private TableColumn OneOf(TableColumn[] candidates)
@@ -100,7 +114,7 @@ internal sealed partial class CurveColumns
         }
 
         return candidates is [var only] ? only
-            : !Table.HasHeader || candidates.All(column => ColumnNames.Power(column.Name) == NameMatch.Usual)
+            : !Table.HasHeader || (options.Name is null && candidates.All(column => ColumnNames.Power(column.Name) == NameMatch.Usual))
                 ? throw ColumnChoice.Ambiguous(Table, candidates, "the power", FileSetting.PowerColumn)
             : throw WhichTurbine([.. candidates.Select(column => column.Name)]);
     }
@@ -108,6 +122,38 @@ internal sealed partial class CurveColumns
     /// <summary>The columns of a table of just two need no known names.</summary>
     private TableColumn? OfTwo(int place, Units units) =>
         Table.Columns.Count == 2 && (!Table.HasHeader || units.In(Table.Columns[place].Label) is not null) ? Table.Columns[place] : null;
+
+    private void PickRowsByConditions()
+    {
+        foreach (Condition condition in options.Where)
+        {
+            TableColumn column = Table.Named(condition.Column, FileSetting.CurveWhere);
+            Table = Table.Where((column, condition.Value)) is { Sample.Count: > 0 } picked ? picked
+                : throw Table.Fault(condition.Unmet(Table.ValuesOf(column), FileSetting.CurveWhere));
+        }
+    }
+
+    /// <summary>Curves for several conditions, one below the other, are told apart by a column that stays level along each curve.</summary>
+    private void RefuseStackedCurves()
+    {
+        if (!HoldsSeveralCurves())
+        {
+            return;
+        }
+
+        string[][] rows = [.. Table.Rows().Where(row => CellText.TryNumber(row[Wind.Index], out _)).Select(row => row.ToArray())];
+        int speeds = rows.DistinctBy(row => row[Wind.Index]).Count();
+        bool TellsCurvesApart(TableColumn column) => column != Wind && ColumnNames.Power(column.Name) == NameMatch.None
+            && rows.GroupBy(row => row.ElementAtOrDefault(column.Index)).ToArray() is { Length: > 1 } groups
+            && groups.All(group => 2 * group.DistinctBy(row => row[Wind.Index]).Count() > speeds);
+        if (Table.Columns.Where(TellsCurvesApart).ToArray() is [_, ..] keys)
+        {
+            throw Table.Fault(
+                "The file holds a curve for each "
+                    + string.Join(" and ", keys.Select(key => $"{key} ({CellText.List(Table.ValuesOf(key))})"))
+                    + $". Pick one with {FileSetting.CurveWhere}.");
+        }
+    }
 
     private void PickRowsByName()
     {
@@ -167,6 +213,10 @@ internal sealed partial class CurveColumns
                 + (typed is null ? ". " : $", and none is called {CellText.Quote(typed)}. ")
                 + $"Set {FileSetting.TurbineName} to one of {CellText.List(likeliestFirst)}.");
     }
+
+    private InputException NoPower() => Table.Fault(
+        $"The power is missing. No column with the power was found among {FileTable.List(Table.Columns)}. "
+            + $"Coefficients of power or thrust are not enough. If a column has the power, name it with {FileSetting.PowerColumn}.");
 
     private InputException NotFound(string quantity, FileSetting setting) =>
         Table.Fault($"No column with {quantity} was found among {FileTable.List(Table.Columns)}. Name it with {setting}.");

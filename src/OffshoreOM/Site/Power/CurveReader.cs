@@ -22,9 +22,10 @@ internal static partial class CurveReader
     private static readonly Func<string, bool>[] Kinds =
         [name => CurveColumns.Speed(name) > NameMatch.None, name => ColumnNames.Power(name) > NameMatch.None];
 
-    public static TabulatedCurve Read(DataSource file, CurveOptions options)
+    public static TabulatedCurve Read(DataSource file, CurveOptions options) => Read(Layout(file, options), options);
+
+    public static TabulatedCurve Read(CurveTable layout, CurveOptions options)
     {
-        CurveTable layout = Layout(file, options);
         List<string> warnings = [];
         var columns = new CurveColumns(layout, options, warnings);
         (FileTable table, TableColumn wind, TableColumn power) = (columns.Table, columns.Wind, columns.Power);
@@ -41,6 +42,7 @@ internal static partial class CurveReader
             : Units.Power.Given(options.PowerUnit, FileSetting.PowerUnit, table);
         List<CurvePoint> points =
             [.. rows.Select((row, i) => new CurvePoint(row.Speed * windUnit.Factor, powers[i] * powerUnit.Factor, row.Line))];
+        bool isCapped = layout.IsUncapped && Cap(points, options.RatedPowerMw, warnings);
         if (points.Find(point => point.WindMps is < 0 or > MaxWindMps) is { Line: > 0 } stray)
         {
             throw table.Fault(
@@ -57,12 +59,46 @@ internal static partial class CurveReader
                 peak.Line);
         }
 
-        var source = new CurveSource(file.Path, table.Dialect.Description, wind.Name, windUnit.Name, power.Name, powerUnit.Name, warnings)
+        var source = new CurveSource(table.Path, table.Dialect.Description, wind.Name, windUnit.Name, power.Name, powerUnit.Name, warnings)
         {
             IsWindUnitAssumed = statedWindUnit is null,
             UsesAirDensity = columns.UsesAirDensity,
+            WasMisread = isCapped,
         };
         return new TabulatedCurve(points, source, layout.Running.CutInMps, layout.Running.CutOutMps);
+    }
+
+    /// <summary>
+    /// Power coefficients are rounded and leave out losses, so the power made from them overshoots the rating. The curve is cut off at the
+    /// rating, with a new point wherever a straight line between two points crosses it.
+    /// </summary>
+    private static bool Cap(List<CurvePoint> points, double? ratedPowerMw, List<string> warnings)
+    {
+        const double RoundingShare = 0.005;
+        double peakMw = points.Max(point => point.PowerMw);
+        if (ratedPowerMw is not { } ratedMw)
+        {
+            warnings.Add(Invariant($"The power coefficients give up to {peakMw:G4} MW, and the file states no rated power. ")
+                + $"Set {FileSetting.RatedPower} to cap the curve.");
+            return false;
+        }
+
+        if (peakMw <= ratedMw * (1 + RoundingShare))
+        {
+            return false;
+        }
+
+        warnings.Add(Invariant($"The power coefficients give up to {peakMw:G4} MW, which is capped at the rated {ratedMw:G4} MW."));
+        IEnumerable<CurvePoint> crossings =
+            from line in points.Zip(points.Skip(1))
+            where (line.First.PowerMw - ratedMw) * (line.Second.PowerMw - ratedMw) < 0
+            let share = (ratedMw - line.First.PowerMw) / (line.Second.PowerMw - line.First.PowerMw)
+            select new CurvePoint(line.First.WindMps + (share * (line.Second.WindMps - line.First.WindMps)), ratedMw, line.First.Line);
+        CurvePoint[] capped = [.. points.Select(point => point with { PowerMw = Math.Min(point.PowerMw, ratedMw) }).Concat(crossings)
+            .OrderBy(point => point.WindMps)];
+        points.Clear();
+        points.AddRange(capped);
+        return true;
     }
 
     /// <summary>Asks the reader of each format in turn.</summary>

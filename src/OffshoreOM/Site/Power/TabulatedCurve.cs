@@ -14,6 +14,9 @@ internal sealed record CurveSource(
 
     /// <summary>The file has curves for several air densities, and the study's picked one.</summary>
     public bool UsesAirDensity { get; init; }
+
+    /// <summary>The study's rating or air density shaped the curve, which the releases called 1.0.0 did not allow for.</summary>
+    public bool WasMisread { get; init; }
 }
 
 /// <summary>

@@ -10,22 +10,32 @@ namespace OffshoreOM.Site.Power;
 /// <summary>Reads a WAsP turbine file, which is XML with speeds in m/s and power in watts.</summary>
 internal static class WtgReader
 {
-    private const int MostBytes = 4 << 20;
+    public static bool IsWasp(XDocument document) => Named(document, "PerformanceTable").Any();
 
-    public static TabulatedCurve Read(DataSource file)
+    public static TabulatedCurve Read(string path, XDocument document, CurveOptions options)
     {
-        string path = file.Path;
-        XElement[] tables = [.. Named(DataFile.Guard(path, () => Load(file)), "PerformanceTable")];
+        XElement[] tables = [.. Named(document, "PerformanceTable")];
         double Density(XElement table) =>
             Attribute(table, "AirDensity") is null ? PowerCurve.StandardAirDensityKgPerM3 : Number(path, table, "AirDensity", 10);
-        XElement chosen = tables.MinBy(table => Math.Abs(Density(table) - PowerCurve.StandardAirDensityKgPerM3))
-            ?? throw new InputException("The file is XML, but not a WAsP turbine file: it has no PerformanceTable.", path);
-        string[] warnings = tables.Length == 1 ? []
-            :
-            [
-                Invariant(
-                    $"Of the file's {tables.Length} performance tables, the first for an air density of {Density(chosen)} kg/m3 is used."),
-            ];
+        XElement Nearest(double density) => tables.MinBy(table => Math.Abs(Density(table) - density))!;
+        XElement chosen = Nearest(options.AirDensityKgPerM3);
+        bool hasDensities = tables.DistinctBy(Density).Count() > 1;
+        (FileSetting Setting, object? Value)[] settings =
+        [
+            (FileSetting.CurveWindColumn, options.WindColumn), (FileSetting.CurveWindUnit, options.WindUnit),
+            (FileSetting.PowerColumn, options.PowerColumn), (FileSetting.PowerUnit, options.PowerUnit),
+            (FileSetting.CurveSheet, options.Sheet), (FileSetting.TurbineName, options.Name),
+            (FileSetting.CurveWhere, options.Where.Count > 0 ? options.Where : null),
+        ];
+        List<string> warnings =
+            [.. settings.Where(given => given.Value is not null).Select(given => $"{given.Setting} has no effect on a WAsP turbine file.")];
+        if (tables.Length > 1)
+        {
+            warnings.Add(
+                Invariant($"Of the file's {tables.Length} performance tables, ")
+                    + Invariant($"the first for an air density of {Density(chosen)} kg/m3 is used.")
+                    + (hasDensities ? $" {FileSetting.AirDensity} picks another." : ""));
+        }
 
         // Some tables run on past the speeds at which the turbine starts and stops.
         XElement? strategy = Named(chosen, "StartStopStrategy").FirstOrDefault();
@@ -36,21 +46,12 @@ internal static class WtgReader
             Number(path, point, "WindSpeed", CurveReader.MaxWindMps),
             Number(path, point, "PowerOutput", 1e6 * CurveReader.MaxPowerMw) / 1e6,
             ((IXmlLineInfo)point).LineNumber))];
-        return new TabulatedCurve(
-            points, new CurveSource(path, "WAsP turbine file", "WindSpeed", "m/s", "PowerOutput", "W", warnings), cutInMps, cutOutMps);
-    }
-
-    private static XDocument Load(DataSource file)
-    {
-        byte[] bytes = file.Head(MostBytes + 1);
-        if (bytes.Length > MostBytes)
+        var source = new CurveSource(path, "WAsP turbine file", "WindSpeed", "m/s", "PowerOutput", "W", warnings)
         {
-            throw new InputException($"The file is XML, and at over {MostBytes >> 20} MB too large for a WAsP turbine file.", file.Path);
-        }
-
-        using var xml = XmlReader.Create(
-            new StringReader(TextDecoding.Decode(bytes).TrimStart()), new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore });
-        return XDocument.Load(xml, LoadOptions.SetLineInfo);
+            UsesAirDensity = hasDensities,
+            WasMisread = chosen != Nearest(PowerCurve.StandardAirDensityKgPerM3),
+        };
+        return new TabulatedCurve(points, source, cutInMps, cutOutMps);
     }
 
     private static IEnumerable<XElement> Named(XContainer parent, string name) =>

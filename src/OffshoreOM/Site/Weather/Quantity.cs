@@ -66,6 +66,26 @@ internal sealed record Quantity(
         }
     }
 
+    /// <summary>For a quantity of unknown range, a code is a run of nines, or a fill value, that stands well apart from all else.</summary>
+    public static void RemoveCodes(List<double> column, TableColumn name, List<string> warnings)
+    {
+        // In reports from airfields, a visibility of 9999 m stands for 10 km or more.
+        bool isVisibility = name.Name.Contains("vis", StringComparison.OrdinalIgnoreCase);
+        bool MayBeCode(double value) => Math.Abs(value) is var size && size > 10 && !(isVisibility && value == 9999)
+            && (IsNines(size) || size is 32767 or 32768 or 65535 or > 1e15);
+        double[] ordinary = [.. column.Where(value => double.IsFinite(value) && !MayBeCode(value)).DefaultIfEmpty()];
+        (double low, double high) = (1.25 * Math.Min(0, ordinary.Min()), 1.25 * Math.Max(0, ordinary.Max()));
+        int[] codes =
+            [.. Enumerable.Range(0, column.Count).Where(row => MayBeCode(column[row]) && (column[row] < low || column[row] > high))];
+        if (codes.Length > 0)
+        {
+            warnings.Add(Invariant(
+                $"Column {name}: {Numbers.Count(codes.Length, "value")} taken as missing, being a code (first: {column[codes[0]]:G7})."));
+        }
+
+        Array.ForEach(codes, row => column[row] = double.NaN);
+    }
+
     private static bool IsNines(double value) => Nines.AsSpan().Contains(value);
 
     /// <summary>Judges by the median, which unknown codes do not move.</summary>

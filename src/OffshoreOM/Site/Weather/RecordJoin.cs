@@ -19,13 +19,14 @@ internal sealed class RecordJoin(string path, WeatherOptions options, List<strin
 
     public WeatherRecord Join(List<RecordPart> parts)
     {
-        string? whyNoWind = parts.Exists(part => part.Wind is not null) ? null : WindColumns.WhyNone(parts[0].Table);
+        string? whyNoWind = parts.Exists(part => part.Wind is not null) ? null : parts[0].Source.WhyNoWind;
         if (parts is [{ Columns.Wind: not { LoneComponent: not null } } only])
         {
             warnings.AddRange(only.Warnings);
             Series[] both = [.. new[] { only.Wind, only.Wave }.OfType<Series>()];
             TimeSpan step =
                 RowOrder.Arrange(only.Table.Path, both[0].Minutes, [.. both.Select(series => series.Values)], only.RepeatAdvice, warnings);
+            RowOrder.CheckStep(only.Table.Path, step, only.HasAmbiguousDates);
             Series? Stepped(Series? series) => series is null ? null : series with { Step = step };
             return new WeatherRecord(
                 path, only.Table.Dialect.Description, only.TimeDescription, Stepped(only.Wind), Stepped(only.Wave), only.Columns.HeightM,
@@ -33,6 +34,8 @@ internal sealed class RecordJoin(string path, WeatherOptions options, List<strin
             {
                 WhyNoWind = whyNoWind,
                 IsReadAnew = only.IsReadAnew,
+                WasMisread = only.WasMisread,
+                OffsetMinutes = only.OffsetMinutes,
             };
         }
 
@@ -50,6 +53,8 @@ internal sealed class RecordJoin(string path, WeatherOptions options, List<strin
         {
             WhyNoWind = whyNoWind,
             IsReadAnew = true,
+            WasMisread = parts.Exists(part => part.WasMisread),
+            OffsetMinutes = parts.Min(part => part.OffsetMinutes),
         };
     }
 
@@ -166,6 +171,7 @@ internal sealed class RecordJoin(string path, WeatherOptions options, List<strin
         int[] minutes = [.. all.SelectMany(series => series.Minutes)];
         double[] values = [.. all.SelectMany(series => series.Values)];
         TimeSpan step = RowOrder.Arrange(path, minutes, [values], advice, warnings);
+        RowOrder.CheckStep(path, step, pieces[0].Part.HasAmbiguousDates);
 
         // A record is as coarse as its coarsest years.
         IEnumerable<TimeSpan> steps = all.Where(series => series.Minutes.Length >= FewestRowsForStep)

@@ -7,11 +7,20 @@ namespace OffshoreOM.Site.Weather;
 /// <param name="OffsetMinutes">From UTC; null if the times do not say.</param>
 /// <param name="RepeatAdvice">What to do if times repeat with other values.</param>
 internal sealed record RecordPart(
-    FileTable Table, WeatherColumns Columns, string TimeDescription, int? OffsetMinutes, Series? Wind, Series? Wave, bool IsMinor,
+    WeatherFileTable Source, WeatherColumns Columns, string TimeDescription, int? OffsetMinutes, Series? Wind, Series? Wave,
     string RepeatAdvice, IReadOnlyList<string> Warnings)
 {
     /// <summary>See <see cref="WeatherRecord.IsReadAnew"/>.</summary>
     public bool IsReadAnew { get; init; }
+
+    /// <summary>See <see cref="WeatherRecord.WasMisread"/>.</summary>
+    public bool WasMisread { get; init; }
+
+    public bool HasAmbiguousDates { get; init; }
+
+    public FileTable Table => Source.Table;
+
+    public bool IsMinor => Source.IsMinor;
 
     public string Name => Path.GetFileName(Table.Path);
 }

@@ -8,6 +8,9 @@ namespace OffshoreOM.Site.Weather;
 /// <summary>Puts a record's rows in order of time, and checks that they make one series.</summary>
 internal static class RowOrder
 {
+    public const string AdviceOnMeans =
+        "The longest step that is read is one day, since storms and calms vanish in longer means. Download hourly data.";
+
     /// <summary>
     /// Local clocks repeat an hour each autumn, which is six rows at 10 minutes. Several sites in one file repeat every row.
     /// </summary>
@@ -42,12 +45,22 @@ internal static class RowOrder
             warnings.Add($"Averaged {Numbers.Count(repeats, "row")} with an earlier row of the same time (first: {repeated}).");
         }
 
-        TimeSpan step = UsualStep(minutes) ?? throw new InputException("The record has only one time, so its step cannot be told.", path);
-        return step <= TimeSpan.FromDays(1) ? step
-            : throw new InputException(
-                FormattableString.Invariant($"Rows are {step.TotalDays:0.#} days apart, and the longest step that is read is one day. ")
-                    + FormattableString.Invariant($"If day and month are swapped, set {FileSetting.DateFormat}."),
+        return UsualStep(minutes) ?? throw new InputException("The record has only one time, so its step cannot be told.", path);
+    }
+
+    /// <summary>Refuses a step of more than a day.</summary>
+    /// <param name="mayBeSwapped">Whether the dates could also be read with day and month swapped, which makes days into months.</param>
+    public static void CheckStep(string path, TimeSpan step, bool mayBeSwapped)
+    {
+        if (step > TimeSpan.FromDays(1))
+        {
+            string means = step.TotalDays switch { >= 28 and <= 31 => "monthly", 7 => "weekly", 365 or 366 => "yearly", _ => "" };
+            throw new InputException(
+                FormattableString.Invariant($"Rows are {step.TotalDays:0.#} days apart")
+                    + (means.Length > 0 ? $", so these are {means} means. " : ". ") + AdviceOnMeans
+                    + (mayBeSwapped ? $" If day and month are swapped, set {FileSetting.DateFormat}." : ""),
                 path);
+        }
     }
 
     /// <summary>The lower median, which is a step that really occurs and which gaps do not move. Null if all times are one.</summary>

@@ -14,26 +14,50 @@ internal sealed record WeatherColumns(
     public static Func<string, bool>[] Kinds { get; } =
         [name => ColumnNames.IsDate(name) || ColumnNames.IsYear(name), ColumnNames.IsWind, ColumnNames.IsWave];
 
+    /// <summary>The wind's unit is known only from the provider's habit.</summary>
+    public bool HasProvidersUnit { get; init; }
+
     public static WeatherColumns Find(WeatherFileTable source, double? hubHeightM, List<string> warnings)
     {
         (FileTable table, WeatherOptions options) = source;
         TimeColumns time = TimeColumns.Find(table, options.TimeColumn)!;
         WindColumns? wind = source.Wind(hubHeightM);
-        TableColumn? wave = source.Wave();
+        TableColumn? wave = source.Wave(warnings);
+        warnings.AddRange(wave is null && !options.SkipsWaves ? source.PassedOverWaves : []);
         double? statedM = wind is null ? null : StatedHeight(table, wind, options, warnings);
         if (wind?.PassedOver is { } empty)
         {
             warnings.Add($"Column {empty} holds no values, so {wind.First} is read in its place.");
         }
 
+        if (wind is { Rivals.Count: > 0 })
+        {
+            warnings.Add(
+                Invariant($"Column {wind.First} is taken for the wind, being at exactly {wind.HeightM:0.#} m, and not ")
+                    + $"{FileTable.List(wind.Rivals)}. Set {FileSetting.WindColumn} if that is wrong.");
+        }
+
         Unit? windUnit = options.WindUnit is not null ? Units.Speed.Given(options.WindUnit, FileSetting.WindUnit, table)
             : wind is null ? null
             : StatedWindUnit(table, wind, warnings);
-        Unit? waveUnit = options.WaveUnit is not null ? Units.Length.Given(options.WaveUnit, FileSetting.WaveUnit, table)
+        bool isProvidersUnit = false;
+        if (windUnit is null && wind is not null && ProviderUnits.OfWind(table, wind.First) is var (usual, provider))
+        {
+            (windUnit, isProvidersUnit) = (usual, true);
+            warnings.Add(
+                $"Column {wind.First} states no unit, and was read as {usual.Name}, as in {provider}. "
+                    + $"Set {FileSetting.WindUnit} if that is wrong.");
+        }
+
+        Unit? waveUnit = options.IsOtherQuantity ? null
+            : options.WaveUnit is not null ? Units.Length.Given(options.WaveUnit, FileSetting.WaveUnit, table)
             : wave is null ? null
             : Units.Length.In(wave.Label) ?? Units.Length.In(wave.Comment)
                 ?? UnitAbove(table, wave, Quantity.Wave, ColumnNames.IsWave, warnings);
-        return new WeatherColumns(time, wind, windUnit, statedM, wind is null ? null : options.HeightM ?? statedM, wave, waveUnit);
+        return new WeatherColumns(time, wind, windUnit, statedM, wind is null ? null : options.HeightM ?? statedM, wave, waveUnit)
+        {
+            HasProvidersUnit = isProvidersUnit,
+        };
     }
 
     private static double? StatedHeight(FileTable table, WindColumns wind, WeatherOptions options, List<string> warnings)

@@ -20,17 +20,36 @@ internal sealed record WeatherFileTable(FileTable Table, WeatherOptions Options)
     /// <summary>What was assumed in order to make the table.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
+    /// <summary>Where the format itself links flags to values: the column of flags, by the index of the flagged column.</summary>
+    public IReadOnlyDictionary<int, TableColumn>? FlagsByColumn { get; init; }
+
+    /// <summary>Why variables that are named like the wind were not read, a sentence for each.</summary>
+    public IReadOnlyList<string> PassedOverWinds { get; init; } = [];
+
+    public IReadOnlyList<string> PassedOverWaves { get; init; } = [];
+
+    /// <summary>The name of the column of sea ice cover, if there is one.</summary>
+    public string? IceColumn { get => field ?? Table.Columns.FirstOrDefault(column => SeaIce.IsCover(column.Name))?.Name; init; }
+
+    /// <summary>See <see cref="WeatherRecord.WasMisread"/>.</summary>
+    public bool WasMisread { get; init; }
+
+    public string WhyNoWind => string.Join(' ', PassedOverWinds.Prepend(WindColumns.WhyNone(Table)));
+
+    public TableColumn? FlagsOf(TableColumn column) =>
+        FlagsByColumn is null ? QualityFlags.ColumnFor(Table, column) : FlagsByColumn.GetValueOrDefault(column.Index);
+
     public WindColumns? Wind(double? hubHeightM)
     {
         double heightM = (Options with { HubHeightM = hubHeightM }).WantedHeightM;
-        return SkipsWind ? null
+        return SkipsWind || Options.IsOtherQuantity ? null
             : (HasComponentsApart ? WindColumns.Lone(Table, heightM, Options.WindColumn) : null)
                 ?? (Options.WindColumn is { } name ? WindColumns.Named(Table, name, heightM) : WindColumns.Nearest(Table, heightM));
     }
 
-    public TableColumn? Wave() => Options.WaveColumn switch
+    public TableColumn? Wave(List<string>? warnings = null) => Options.WaveColumn switch
     {
-        null => ColumnChoice.Single(Table, ColumnNames.WaveHeight, "the significant wave height", FileSetting.WaveColumn),
+        null => ColumnChoice.Waves(Table, warnings),
         _ when Options.SkipsWaves => null,
         var name => Table.Named(name, FileSetting.WaveColumn),
     };

@@ -12,12 +12,13 @@ namespace OffshoreOM.Site.Weather;
 internal sealed class WeatherFiles
 {
     private readonly WeatherOptions options;
+    private readonly IReadOnlyList<string> paths;
     private readonly List<string> warnings = [];
     private readonly List<WeatherFileTable> tables = [];
 
     public WeatherFiles(IReadOnlyList<string> paths, WeatherOptions options)
     {
-        this.options = options;
+        (this.paths, this.options) = (paths, options);
         Path = paths.Count <= 2 ? string.Join(" and ", paths) : $"{paths[0]} and {Numbers.Count(paths.Count - 1)} more";
         Open([.. paths.SelectMany(DataSource.In)]);
         CheckNames();
@@ -53,7 +54,8 @@ internal sealed class WeatherFiles
                 }
                 else
                 {
-                    leftOut.Add((table.Table.Path, WindColumns.WhyNone(table.Table)));
+                    leftOut.Add((table.Table.Path,
+                        options.IsOtherQuantity ? $"Column {CellText.Quote(options.WaveColumn)} holds no values." : table.WhyNoWind));
                 }
             }
             catch (InputException error) when (table.IsMinor)
@@ -67,11 +69,44 @@ internal sealed class WeatherFiles
             throw new InputException(leftOut[0].Cause, leftOut[0].Path);
         }
 
-        IEnumerable<string> unread = leftOut.Where(left => parts.TrueForAll(part => part.Table.Path != left.Path)).Select(LeftOut);
-        return new RecordJoin(Path, options with { HubHeightM = hubHeightM }, [.. warnings, .. unread]).Join(parts);
+        IEnumerable<string> unread = leftOut.Where(left => parts.TrueForAll(part => part.Table.Path != left.Path)
+            && !tables.Exists(table => table.Table.Path == left.Path && table.IceColumn is not null)).Select(LeftOut);
+        WeatherRecord record = new RecordJoin(Path, options with { HubHeightM = hubHeightM }, [.. warnings, .. unread]).Join(parts);
+        return options.IsOtherQuantity ? record : WithIce(record);
     }
 
+    /// <summary>Any other column or variable by its name, from the same place and on the same clock as a record of these files.</summary>
+    public (Series Series, IReadOnlyList<string> Warnings) ReadOther(string name, WeatherRecord record)
+    {
+        WeatherRecord other = new WeatherFiles(paths, options with { WaveColumn = name, IsOtherQuantity = true }).Read(hubHeightM: null);
+        int shift = record.OffsetMinutes - other.OffsetMinutes ?? 0;
+        Series series = other.Wave! with { Minutes = Array.ConvertAll(other.Wave.Minutes, time => time + shift) };
+        return (series,
+            [.. other.Warnings.Where(warning => warning.Contains($"Column {CellText.Quote(series.Column)}", StringComparison.Ordinal))]);
+    }
+
+    /// <summary>The names of the columns and variables of all the files.</summary>
+    public IEnumerable<string> ColumnNamesSeen => tables.SelectMany(table => table.Table.Columns).Select(column => column.Name).Distinct();
+
     private static string LeftOut((string Path, string Cause) file) => $"{System.IO.Path.GetFileName(file.Path)} is left out. {file.Cause}";
+
+    private WeatherRecord WithIce(WeatherRecord record)
+    {
+        if (tables.Select(table => table.IceColumn).FirstOrDefault(name => name is not null) is not { } ice)
+        {
+            return record;
+        }
+
+        try
+        {
+            return record with { Ice = ReadOther(ice, record).Series };
+        }
+        catch (InputException refusal)
+        {
+            string warning = $"The sea ice in {CellText.Quote(ice)} is not read. {refusal.ToolFaults[0].Message}";
+            return record with { Warnings = [.. record.Warnings, warning] };
+        }
+    }
 
     private void Open(DataSource[] sources)
     {
@@ -119,13 +154,19 @@ internal sealed class WeatherFiles
             }
         }
 
-        if (options.WindColumn is { } wind && tables.TrueForAll(table => table.Table.Called(wind).Length == 0))
+        if (options is { IsOtherQuantity: true, WaveColumn: { } other }
+            && tables.TrueForAll(table => table.Table.Called(other).Length == 0))
+        {
+            throw new InputException($"There is no column {CellText.Quote(other)}. The record has {CellText.List(ColumnNamesSeen)}.", Path);
+        }
+
+        if (options is { IsOtherQuantity: false, WindColumn: { } wind } && tables.TrueForAll(table => table.Table.Called(wind).Length == 0))
         {
             Check(first.NamesIn(wind), FileSetting.WindColumn);
         }
 
         Check(options is { WaveColumn: { } wave, SkipsWaves: false } ? [wave] : [], FileSetting.WaveColumn);
-        if (options.Where.Except(tables.SelectMany(table => table.Met)).FirstOrDefault() is { } unmet)
+        if (!options.IsOtherQuantity && options.Where.Except(tables.SelectMany(table => table.Met)).FirstOrDefault() is { } unmet)
         {
             throw first.Fault(
                 $"{FileSetting.Where} names {CellText.Quote(unmet.Column)}, which tells no series apart. "
@@ -134,7 +175,7 @@ internal sealed class WeatherFiles
 
         if (options.Site is not null && tables.TrueForAll(table => table.Table.Columns.All(column => column.Cell is null)))
         {
-            warnings.Add($"The data give no positions, so {GridCell.Advice} have no effect.");
+            warnings.Add($"The data give no positions, so {GridCell.Advice} have no effect on what is read.");
         }
     }
 

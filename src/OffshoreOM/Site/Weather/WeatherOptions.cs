@@ -2,11 +2,11 @@ using OffshoreOM.Tables;
 
 namespace OffshoreOM.Site.Weather;
 
-/// <summary>One entry of <c>weather.where</c>: the value that a column must have.</summary>
+/// <summary>One entry of <c>weather.where</c> or <c>turbine.where</c>: the value that a column must have.</summary>
 internal sealed record Condition(string Column, string Value)
 {
-    public string Unmet(IEnumerable<string> values) =>
-        $"No {CellText.Quote(Column)} is {CellText.Quote(Value)}. Set {FileSetting.Where} to one of {CellText.List(values)}.";
+    public string Unmet(IEnumerable<string> values, FileSetting? setting = null) =>
+        $"No {CellText.Quote(Column)} is {CellText.Quote(Value)}. Set {setting ?? FileSetting.Where} to one of {CellText.List(values)}.";
 }
 
 /// <summary>What the user has said about a weather file. Whatever is left out is read from the file.</summary>
@@ -41,6 +41,12 @@ internal sealed record WeatherOptions
     public Position? Site { get; init; }
 
     public IReadOnlyList<Condition> Where { get; init; } = [];
+
+    /// <summary>
+    /// <see cref="WaveColumn"/> names some other quantity, such as visibility. It is found in the same way as waves are, but has no
+    /// known unit or range, and the wind is not read.
+    /// </summary>
+    public bool IsOtherQuantity { get; init; }
 
     public bool SkipsWaves => NoColumn.Equals(WaveColumn, StringComparison.OrdinalIgnoreCase);
 

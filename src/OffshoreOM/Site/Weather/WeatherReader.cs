@@ -16,15 +16,22 @@ internal sealed class WeatherReader
     private readonly WeatherColumns columns;
     private readonly TableColumn? station;
     private readonly TimeAxis times;
+    private readonly WeatherFileTable source;
+    private readonly List<(QualityFlags Flags, List<double> Values)> flagged = [];
 
     private WeatherReader(WeatherFileTable source, double? hubHeightM)
     {
-        table = source.Table;
+        (this.source, table) = (source, source.Table);
         warnings.AddRange(source.Warnings);
         columns = WeatherColumns.Find(source, hubHeightM, warnings);
         station = table.Columns.Where(column => ColumnNames.IsStation(column.Name) && column != columns.Wave)
             .MaxBy(column => (table.SampleOf(column).Distinct().Count() > 1, !ColumnNames.IsHeight(column.Name)));
         times = new TimeAxis(table, source.Options.DateFormat);
+        foreach ((TableColumn? column, List<double> values) in
+            new[] { (columns.Wind?.First, wind), (columns.Wind?.Northward, northward), (columns.Wave, wave) })
+        {
+            flagged.AddRange(column is not null && source.FlagsOf(column) is { } flags ? [(new QualityFlags(flags, column), values)] : []);
+        }
     }
 
     public static WeatherRecord Read(string path, WeatherOptions options) => new WeatherFiles([path], options).Read(options.HubHeightM);
@@ -39,7 +46,7 @@ internal sealed class WeatherReader
         }
 
         reader.ReadRows();
-        return reader.ToPart(source.IsMinor);
+        return reader.ToPart();
     }
 
     public static double Speed(double eastward, double northward) => Math.Sqrt((eastward * eastward) + (northward * northward));
@@ -56,6 +63,7 @@ internal sealed class WeatherReader
                 Add(wind, row, columns.Wind?.First);
                 Add(northward, row, columns.Wind?.Northward);
                 Add(wave, row, columns.Wave);
+                flagged.ForEach(column => column.Flags.Add(row));
                 if (station is not null && stations.Count < 2 && row[station.Index] is { IsEmpty: false } name
                     && (stations.Count == 0 || !name.SequenceEqual(stations[0])))
                 {
@@ -103,7 +111,7 @@ internal sealed class WeatherReader
             && !(IsRepeated(columns.Wind?.First) && IsRepeated(columns.Wave));
     }
 
-    private RecordPart? ToPart(bool isMinor)
+    private RecordPart? ToPart()
     {
         if (wind.Count + wave.Count == 0)
         {
@@ -112,6 +120,7 @@ internal sealed class WeatherReader
         }
 
         (int[] minutes, string? order) = times.Finish(warnings);
+        bool hasBadValues = flagged.Count(column => column.Flags.Apply(column.Values, warnings)) > 0;
         Series? windSeries = columns.Wind is null ? null : WindSeries(columns.Wind, minutes);
         Series? waveSeries = columns.Wave is null ? null : WaveSeries(columns.Wave, minutes);
         string? zone = times.OffsetMinutes is { } offset ? Stamp.Zone(offset) : null;
@@ -125,8 +134,10 @@ internal sealed class WeatherReader
         return (windSeries ?? waveSeries) is null
             ? null
             : new RecordPart(
-                table, columns, timeDescription, times.OffsetMinutes, windSeries, waveSeries, isMinor, RepeatAdvice(), warnings)
+                source, columns, timeDescription, times.OffsetMinutes, windSeries, waveSeries, RepeatAdvice(), warnings)
             {
+                HasAmbiguousDates = times.HasAmbiguousDates,
+                WasMisread = source.WasMisread || hasBadValues || columns.HasProvidersUnit,
                 IsReadAnew = times.HasMendedYears || (table.Comments.Count > 0 && columns.StatedHeightM != columns.Wind?.HeightM)
                     || table.Columns.Any(column => column.Level is not null || column.Comment.Length > 0 || column.Meaning != column.Name),
             };
@@ -141,15 +152,15 @@ internal sealed class WeatherReader
                 + $"Pick one with {FileSetting.Where}, as in {{ {station!.Name}: {first} }} or {station.Name}={first}."
             : (Varying(ColumnNames.IsLatitude) ?? Varying(ColumnNames.IsLongitude)) is not null
                 ? $"The file holds several sites. Give the position of yours with {GridCell.Advice}."
-            : $"If the file holds several sites or heights, pick one with {FileSetting.Where}. "
+            : $"If the file holds several sites or heights, pick one with {FileSetting.Where}, or by its position. "
                 + $"If the time of day is in another column, name both with {FileSetting.TimeColumn}.";
     }
 
-    private Series WindSeries(WindColumns source, int[] minutes)
+    private Series WindSeries(WindColumns read, int[] minutes)
     {
-        (TableColumn first, TableColumn? second, _) = source;
+        (TableColumn first, TableColumn? second, _) = read;
         Quantity.Wind.Clean(
-            wind, columns.WindUnit, isSigned: second is not null || source.LoneComponent is not null, first, table, warnings);
+            wind, columns.WindUnit, isSigned: second is not null || read.LoneComponent is not null, first, table, warnings);
         if (second is not null)
         {
             Quantity.Wind.Clean(northward, columns.WindUnit, isSigned: true, second, table, warnings);
@@ -157,19 +168,28 @@ internal sealed class WeatherReader
 
         double[] speeds = second is null ? [.. wind] : [.. wind.Zip(northward, Speed)];
         return speeds.Any(double.IsFinite)
-            ? Describe(first, source.Name, columns.WindUnit, Quantity.Wind, minutes, speeds)
-            : throw table.Fault($"Column {first} holds no wind speeds. Name another with {FileSetting.WindColumn}.");
+            ? Describe(first, read.Name, columns.WindUnit, Quantity.Wind, minutes, speeds)
+            : throw table.Fault(
+                $"Column {first} holds no wind speeds{(source.FlagsOf(first) is { } flags ? $" that {flags} lets pass" : "")}. "
+                    + $"Name another with {FileSetting.WindColumn}.");
     }
 
-    private Series? WaveSeries(TableColumn source, int[] minutes)
+    private Series? WaveSeries(TableColumn column, int[] minutes)
     {
-        Quantity.Wave.Clean(wave, columns.WaveUnit, isSigned: false, source, table, warnings);
-        if (wave.Exists(double.IsFinite))
+        if (source.Options.IsOtherQuantity)
         {
-            return Describe(source, source.Name, columns.WaveUnit, Quantity.Wave, minutes, [.. wave]);
+            Quantity.RemoveCodes(wave, column, warnings);
+            string unit = column.Below.Length > 0 ? column.Below : column.Name.Split('(', '[').ElementAtOrDefault(1) ?? "";
+            return wave.Exists(double.IsFinite) ? new Series(column.Name, unit.Trim('(', '[', ']', ')', ' '), minutes, [.. wave]) : null;
         }
 
-        warnings.Add($"Column {source} holds no values, so it gives no waves.");
+        Quantity.Wave.Clean(wave, columns.WaveUnit, isSigned: false, column, table, warnings);
+        if (wave.Exists(double.IsFinite))
+        {
+            return Describe(column, column.Name, columns.WaveUnit, Quantity.Wave, minutes, [.. wave]);
+        }
+
+        warnings.Add($"Column {column} holds no values, so it gives no waves.");
         return null;
     }
 

@@ -6,7 +6,7 @@ namespace OffshoreOM.Site.Weather;
 /// <summary>One measured quantity of a record.</summary>
 /// <param name="Unit">The file's unit.</param>
 /// <param name="Minutes">The time of each value, as minutes since the year 1 in the record's time.</param>
-/// <param name="Values">In m/s or m; NaN where there is none.</param>
+/// <param name="Values">Wind in m/s, waves in m, and anything else as the file has it; NaN where there is none.</param>
 internal sealed record Series(string Column, string Unit, int[] Minutes, double[] Values)
 {
     /// <summary>The usual time between values, which is known once they are in order.</summary>
@@ -39,6 +39,15 @@ internal sealed record WeatherRecord(
 
     /// <summary>It rests on a second header row, a comment, mended years or several files, which version 1.0 read otherwise.</summary>
     public bool IsReadAnew { get; init; }
+
+    /// <summary>It rests on flags, stations, heights, times or units that both releases called 1.0.0 may have read wrongly.</summary>
+    public bool WasMisread { get; init; }
+
+    /// <summary>How far the record's clock is ahead of UTC; null if the files do not say.</summary>
+    public int? OffsetMinutes { get; init; }
+
+    /// <summary>The share of the sea that ice covers, if the files give it.</summary>
+    public Series? Ice { get; init; }
 
     /// <summary>Wind and waves come from different tables, each with times of its own.</summary>
     public bool IsJoined => Wind is not null && Wave is not null && !Wind.Minutes.AsSpan().SequenceEqual(Wave.Minutes);

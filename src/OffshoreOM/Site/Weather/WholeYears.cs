@@ -12,19 +12,19 @@ internal sealed class WholeYears
     private const int LongestFilledEnd = 31 * 24;
 
     private readonly WeatherRecord record;
-    private readonly List<string> warnings;
+    private readonly SeaIce? ice;
 
     /// <summary>The hours with data, and the whole years used of them.</summary>
     private readonly (int First, int End) covered, used;
 
-    private WholeYears(WeatherRecord record)
+    public WholeYears(WeatherRecord record)
     {
         this.record = record;
-        warnings = [.. record.Warnings];
+        List<string> warnings = [.. record.Warnings];
         covered = Covered(record.Wind ?? throw new InputException(
             $"The record has waves, but a study needs wind too. {record.WhyNoWind} "
                 + "If the wind is in another file, list both in weather.file.",
-            record.Path));
+            record.Path), warnings);
         int years = Math.Max(0, covered.End - covered.First + Slack) / Year;
         if (years == 0)
         {
@@ -44,23 +44,28 @@ internal sealed class WholeYears
         {
             warnings.Add($"Only whole years are used: {Numbers.Count(years, "year")} {ModelCalendar.Period(used.First, used.End)}.");
         }
-    }
 
-    public static HourlyWeather Of(WeatherRecord record)
-    {
-        var years = new WholeYears(record);
-        float[] windMps = years.Fill(record.Wind!, "wind", "");
-        float[]? waveM = record.Wave is null
-            ? null
-            : years.Fill(record.Wave, "wave", $" To do without waves, set {FileSetting.WaveColumn} to {WeatherOptions.NoColumn}.");
-        return new HourlyWeather(windMps, waveM)
+        ice = record.Ice is null ? null : new SeaIce(record.Ice, used.First, used.End);
+        float[] windMps = Fill(record.Wind, "wind", "", warnings);
+        (float[]? waveM, bool isCalmUnderIce) = record.Wave is null ? default : FillWaves(record.Wave, warnings);
+        warnings.AddRange(record.Wave is null && ice?.Warning(used.First, used.End, hasWaves: null) is { } ofIce ? [ofIce] : []);
+        Weather = new HourlyWeather(windMps, waveM)
         {
             HeightM = record.HeightM,
             SourceStep = record.Step,
             HasDailyWind = record.Leading.Step >= TimeSpan.FromDays(1),
-            Warnings = years.warnings,
+            Clock = new RecordClock(used.First, used.End - used.First, record.OffsetMinutes),
+            IceWithoutWaves = isCalmUnderIce ? ice!.Column : null,
+            Warnings = warnings,
         };
     }
+
+    public HourlyWeather Weather { get; }
+
+    public static HourlyWeather Of(WeatherRecord record) => new WholeYears(record).Weather;
+
+    /// <summary>Another column of the record, for the same hours as <see cref="Weather"/> and filled by the same rules.</summary>
+    public float[] FillOther(Series series, List<string> warnings) => Fill(series, CellText.Quote(series.Column), "", warnings);
 
     private static string Listed(Gap[] gaps) =>
         string.Join(", ", gaps.Take(ListedGaps).Select(gap => ModelCalendar.Period(gap.First, gap.End)))
@@ -70,7 +75,7 @@ internal sealed class WholeYears
         $"{Numbers.Count(gaps.Length, $"{kind} gap")} ({Numbers.Count(gaps.Sum(gap => gap.Hours), "hour")})";
 
     /// <summary>The wind's hours. Where waves from another file start much later or end much sooner, the hours that both have.</summary>
-    private (int First, int End) Covered(Series wind)
+    private (int First, int End) Covered(Series wind, List<string> warnings)
     {
         (int first, int end) = HourlySeries.Extent(wind);
         if (!record.IsJoined)
@@ -89,10 +94,32 @@ internal sealed class WholeYears
         return shared;
     }
 
-    private float[] Fill(Series series, string name, string advice)
+    private HourlySeries Hourly(Series series) => new(series, Math.Min(covered.First, used.First), Math.Max(covered.End, used.End));
+
+    private (float[] WaveM, bool IsCalmUnderIce) FillWaves(Series waves, List<string> warnings)
     {
-        var hourly = new HourlySeries(series, Math.Min(covered.First, used.First), Math.Max(covered.End, used.End));
-        Gap[] shortGaps = InUse(hourly.ShortGaps), longGaps = InUse(hourly.LongGaps);
+        HourlySeries hourly = Hourly(waves);
+        string suspicion = ice is null ? SeaIce.Suspicion(waves, InUse(hourly.LongGaps)) : "";
+        string advice = $"{suspicion} To do without waves, set {FileSetting.WaveColumn} to {WeatherOptions.NoColumn}.";
+
+        // Ice comes and goes within a gap, and a model may mask its waves on the days around it too.
+        bool IsUnderIce(Gap gap) => ice is not null && 2 * Enumerable.Range(gap.First, gap.Hours).Count(ice.Covers) > gap.Hours;
+        float[] waveM = Fill(waves, "wave", advice, warnings, IsUnderIce);
+        if (suspicion.Length > 0)
+        {
+            warnings[^1] += suspicion;
+        }
+
+        warnings.AddRange(ice?.Warning(used.First, used.End, hour => !float.IsNaN(hourly[hour])) is { } ofIce ? [ofIce] : []);
+        return (Array.ConvertAll(waveM, wave => float.IsNaN(wave) ? 0 : wave), Array.Exists(waveM, float.IsNaN));
+    }
+
+    /// <param name="mayStayEmpty">Whether a long gap may keep its NaN where no other year covers it.</param>
+    private float[] Fill(Series series, string name, string advice, List<string> warnings, Func<Gap, bool>? mayStayEmpty = null)
+    {
+        HourlySeries hourly = Hourly(series);
+        Gap[] shortGaps = InUse(hourly.ShortGaps), allLongGaps = InUse(hourly.LongGaps);
+        Gap[] longGaps = Array.FindAll(allLongGaps, gap => mayStayEmpty?.Invoke(gap) is not true);
         if (longGaps.Sum(gap => gap.Hours) > (used.End - used.First) / 2)
         {
             throw new InputException(
@@ -106,7 +133,7 @@ internal sealed class WholeYears
             values[Place(hour)] = hourly[hour];
         }
 
-        Gap[] unfilled = [.. longGaps.Where(gap => !FillFromOtherYears(gap, hourly, values))];
+        Gap[] unfilled = [.. allLongGaps.Where(gap => !FillFromOtherYears(gap, hourly, values)).Intersect(longGaps)];
         if (unfilled.Length > 0)
         {
             throw new InputException(
@@ -138,16 +165,10 @@ internal sealed class WholeYears
             .OrderBy(shift => hours.Count(hour => float.IsNaN(hourly[hour + shift])))];
         foreach (int hour in hours)
         {
-            int donor = Array.FindIndex(shifts, shift => !float.IsNaN(hourly[hour + shift]));
-            if (donor < 0)
-            {
-                return false;
-            }
-
-            values[Place(hour)] = hourly[hour + shifts[donor]];
+            values[Place(hour)] = shifts.Select(shift => hourly[hour + shift]).FirstOrDefault(float.IsFinite, float.NaN);
         }
 
-        return true;
+        return hours.All(hour => float.IsFinite(values[Place(hour)]));
     }
 
     /// <summary>The series starts at its first new year, and the months before that go to its end.</summary>

@@ -15,6 +15,9 @@ internal sealed record CurveTable(FileTable Table)
     /// <summary>Every column after the wind is a turbine, whatever its name, and may lack some speeds.</summary>
     public bool IsLibrary { get; init; }
 
+    /// <summary>The power was made from coefficients, and the file gives no rated power at which to cap it.</summary>
+    public bool IsUncapped { get; init; }
+
     /// <summary>Where the file itself says that the turbine starts and stops.</summary>
     public (double CutInMps, double CutOutMps) Running { get; init; } = (0, double.MaxValue);
 

@@ -6,7 +6,11 @@ using OffshoreOM.Tables;
 namespace OffshoreOM.Site.Power.Layouts;
 
 /// <param name="Basis">Empty where the file gives the power itself.</param>
-internal sealed record FoundCurve(ListedCurve Curve, string Unit, string Basis, double? CutOutMps);
+internal sealed record FoundCurve(ListedCurve Curve, string Unit, string Basis, double? CutOutMps)
+{
+    /// <summary>See <see cref="CurveTable.IsUncapped"/>.</summary>
+    public bool IsUncapped { get; init; }
+}
 
 /// <summary>A map that may hold a curve. What it lacks is looked for in the maps around it.</summary>
 internal sealed record TurbineMap(MapNode[] Maps, string Key, string Path)
@@ -97,7 +101,8 @@ internal sealed record TurbineMap(MapNode[] Maps, string Key, string Path)
         at = ratedW is null || at.Length == 0 ? at : [.. at.Union(Steps(at[0], at[^1])).Order()];
         return Computed(
             at, speed => Math.Min(ratedW ?? double.MaxValue, wattsPerCube * coefficient.Interpolate(speed) * speed * speed * speed),
-            ", from its power coefficients");
+            ", from its power coefficients") with
+        { IsUncapped = ratedW is null };
     }
 
     private FoundCurve Computed(double[] speeds, Func<double, double> watts, string basis) => new(

@@ -42,7 +42,10 @@ internal static partial class TurbineYaml
         ListedCurve[] curves =
             [.. found.Select((each, index) => areNamed ? each.Curve : each.Curve with { Name = $"{each.Curve.Name} {index + 1}" })];
         string unit = found.All(each => each.Unit == found[0].Unit) ? found[0].Unit : "";
-        CurveTable table = CurveTable.Of(path, $"turbine in YAML or JSON{found[0].Basis}", "m/s", unit, curves);
+        CurveTable table = CurveTable.Of(path, $"turbine in YAML or JSON{found[0].Basis}", "m/s", unit, curves) with
+        {
+            IsUncapped = found.All(each => each.IsUncapped),
+        };
         return found is [{ CutOutMps: { } cutOutMps }] ? table with { Running = (0, cutOutMps) } : table;
     }
 

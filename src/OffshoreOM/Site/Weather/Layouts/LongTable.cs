@@ -30,8 +30,10 @@ internal static class LongTable
                 column => options.Site is not null && (ColumnNames.IsLatitude(column.Name) || ColumnNames.IsLongitude(column.Name))),
         ];
         List<TableColumn> columns = [.. keys.Select((key, index) => key with { Index = index })];
-        List<ListedRow> rows = Gather(table, options, keys, (variable, value, Find(ColumnNames.IsUnit)), columns);
-        if (rows.Count == 0)
+        Dictionary<int, TableColumn> flagsByColumn = [];
+        var source = new LongColumns(variable, value, Find(ColumnNames.IsUnit), QualityFlags.ColumnFor(table, value));
+        List<ListedRow> rows = Gather(table, options, keys, source, columns, flagsByColumn);
+        if (rows.Count == 0 && !options.IsOtherQuantity)
         {
             throw table.Fault(
                 $"Column {variable} names no wind speed. Set {FileSetting.WindColumn} to the variable that is one, "
@@ -42,6 +44,7 @@ internal static class LongTable
         return narrow with
         {
             Table = wide with { Preamble = table.Preamble },
+            FlagsByColumn = flagsByColumn,
             Options = options with { TimeColumn = string.Join(',', Enumerable.Range(1, time.Columns.Count)) },
         };
     }
@@ -71,8 +74,8 @@ internal static class LongTable
 
     /// <summary>The wide rows. A column is added for each wanted variable as it is met.</summary>
     private static List<ListedRow> Gather(
-        FileTable table, WeatherOptions options, TableColumn[] keys, (TableColumn Variable, TableColumn Value, TableColumn? Unit) source,
-            List<TableColumn> columns)
+        FileTable table, WeatherOptions options, TableColumn[] keys, LongColumns source, List<TableColumn> columns,
+        Dictionary<int, TableColumn> flagsByColumn)
     {
         Dictionary<string, TableColumn?> columnByVariable = new(StringComparer.OrdinalIgnoreCase);
         Dictionary<string, List<string?>> cellsByKey = [];
@@ -86,6 +89,10 @@ internal static class LongTable
                     ? new TableColumn(columns.Count, name, unit) { Level = source.Value.Level }
                     : null;
                 columns.AddRange(column is null ? [] : [column]);
+                if (column is not null && source.Flags is { } flags)
+                {
+                    columns.Add(flagsByColumn[column.Index] = flags with { Index = columns.Count, Meaning = "" });
+                }
             }
 
             if (column is null)
@@ -108,12 +115,16 @@ internal static class LongTable
                 rows.Add(new ListedRow(row.Line, cellsByKey[joined] = cells = [.. keyCells]));
             }
 
-            while (cells.Count <= column.Index)
+            while (cells.Count <= column.Index + (source.Flags is null ? 0 : 1))
             {
                 cells.Add(null);
             }
 
             cells[column.Index] = row[source.Value.Index].ToString();
+            if (source.Flags is not null)
+            {
+                cells[column.Index + 1] = row[source.Flags.Index].ToString();
+            }
         }
 
         return rows;
@@ -124,5 +135,8 @@ internal static class LongTable
             .Concat(new[] { options.WindColumn, options.WaveColumn }.OfType<string>());
 
     private static bool IsWanted(string name, WeatherOptions options) =>
-        ColumnNames.IsWind(name) || ColumnNames.IsWave(name) || Named(options).Contains(name, StringComparer.OrdinalIgnoreCase);
+        ColumnNames.IsWind(name) || ColumnNames.IsWave(name) || SeaIce.IsCover(name)
+            || Named(options).Contains(name, StringComparer.OrdinalIgnoreCase);
+
+    private sealed record LongColumns(TableColumn Variable, TableColumn Value, TableColumn? Unit, TableColumn? Flags);
 }

@@ -29,7 +29,8 @@ internal static class PlainTables
             return TimeColumns.Find(table, options.TimeColumn) is not null
                 ? new WeatherFileTable(HeaderHints.Apply(table), options)
                 : UndatedYear.Of(table, options) ?? throw table.Fault(
-                    $"No column of dates was found among {FileTable.List(table.Columns)}. Name it with {FileSetting.TimeColumn}.");
+                    HasOnlyMonths(table) ? $"The rows have a month but no day, so these are monthly means. {RowOrder.AdviceOnMeans}"
+                        : $"No column of dates was found among {FileTable.List(table.Columns)}. Name it with {FileSetting.TimeColumn}.");
         }
         catch (InputException) when (options.Sheet is null && CurveShape.IsCurve(source, sheet: null))
         {
@@ -62,4 +63,13 @@ internal static class PlainTables
 
     /// <summary>One table; or two, where the nearest points with wind and with waves are not the same.</summary>
     public static IEnumerable<WeatherFileTable> ByQuantity(WeatherFileTable table) => GridRows.AtSite(LongTable.Widen(table));
+
+    /// <summary>A year and a month in two columns without a day, or in one as 2020-01.</summary>
+    private static bool HasOnlyMonths(FileTable table) =>
+        (table.Columns.Any(column => ColumnNames.IsMonth(column.Name)) && table.Columns.Any(column => ColumnNames.IsYear(column.Name))
+            && !table.Columns.Any(column => ColumnNames.IsDay(column.Name))
+            && table.Sample.DistinctBy(row => string.Join(' ', table.Columns.Where(column => ColumnNames.IsMonth(column.Name)
+                || ColumnNames.IsYear(column.Name)).Select(column => row.ElementAtOrDefault(column.Index)))).Count() == table.Sample.Count)
+        || table.Columns.Any(column => table.SampleOf(column).ToArray() is [_, ..] cells
+            && cells.All(cell => cell is ['1' or '2', _, _, _, '-' or '/', '0' or '1', >= '0' and <= '9']));
 }
