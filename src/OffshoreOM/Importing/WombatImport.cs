@@ -13,7 +13,7 @@ public sealed class WombatImport
     private readonly Plant plant;
     private readonly WombatPeriod period;
     private readonly List<WombatVesselKind> vessels;
-    private readonly List<WombatTask> chores;
+    private readonly List<WombatTask> work;
     private readonly TaskLines tasks;
     private readonly VesselLines fleet;
     private readonly string folder;
@@ -30,8 +30,8 @@ public sealed class WombatImport
         period = WombatPeriod.Read(project, options.Weather);
         vessels = new Equipment(project, period).Read();
         tasks = new TaskLines(project, period, vessels);
-        chores = tasks.Select(all);
-        fleet = new VesselLines(project.Account, period, vessels, chores, plant.Turbines);
+        work = tasks.Select(all);
+        fleet = new VesselLines(project.Account, period, vessels, work, plant.Turbines);
     }
 
     /// <param name="config">The project's configuration, usually in project/config of its library.</param>
@@ -43,13 +43,13 @@ public sealed class WombatImport
         var import = new WombatImport(config, Path.GetFullPath(folder), options);
         string body = import.Body(Path.GetFileNameWithoutExtension(config), options.Currency);
         import.Check(body, config);
-        ImportReport account = import.project.Account;
+        ImportReport report = import.project.Account;
         ImportedStudy With(string yaml) => new()
         {
             Yaml = yaml,
-            Warnings = account.Warnings.ToList(),
-            Approximated = account.Approximated.ToList(),
-            LeftOut = account.LeftOut.ToList(),
+            Warnings = report.Warnings.ToList(),
+            Approximated = report.Approximated.ToList(),
+            LeftOut = report.LeftOut.ToList(),
         };
 
         var head = new StudyText();
@@ -97,7 +97,7 @@ public sealed class WombatImport
         text.Line("run: { replications: 200, seed: 1 }");
 
         project.Config.Pass("library", "project_capacity", "layout_coords", "port_distance", "random_seed", "random_generator");
-        project.Config.Pass("vessels", "turbines", "substations", "cables", "electrolyzers");
+        project.Config.Pass("maintenance_start", "vessels", "turbines", "substations", "cables", "electrolyzers");
         foreach (string key in project.UnknownKeys)
         {
             project.Account.LeftOut.Add("Keys that WOMBAT v0.13 ignores too", key);
@@ -121,6 +121,9 @@ public sealed class WombatImport
                 ("power_curve", PathTo(curve)), ("wind_column", "windspeed_ms"), ("power_column", "power_kw"), ("cut_out_mps", cutOutMps)));
         text.Line("weather: " + (period.WeatherFile is not { } file ? StudyText.Map(("synthetic", period.Climate)) : StudyText.Map(
             ("file", PathTo(file)),
+            ("time_column", period.Columns.TimeColumn),
+            ("wind_column", period.Columns.WindColumn),
+            ("wave_column", period.Columns.WaveColumn),
             ("wind_unit", period.IsOwnWeather ? "m/s" : null),
             ("wave_unit", period.IsOwnWeather && period.HasWaves ? "m" : null))));
         text.Line("shift: " + StudyText.Map(("start_hour", period.StartHour), ("hours", period.EndHour - period.StartHour)));
@@ -139,12 +142,12 @@ public sealed class WombatImport
         text.Comment(
             "The highest level comes first. As in WOMBAT, work keeps a turbine stopped until it is done, through nights and storms.");
         text.Line("tasks:");
-        chores.ForEach(chore => text.Line($"  - {tasks.Line(chore)}", FormattableString.Invariant($"level {chore.Level}")));
+        work.ForEach(task => text.Line($"  - {tasks.Line(task)}", FormattableString.Invariant($"level {task.Level}")));
         text.Line();
         text.Line("policies:");
         text.Line("  - name: imported");
         text.Line("    finish_started_first: true", "a vessel stays with its task");
-        if (tasks.ServiceMonth(chores) is > 1 and int month)
+        if (tasks.ServiceMonth(work) is > 1 and int month)
         {
             text.Line($"    service_month: {StudyText.Value(month)}");
         }

@@ -69,6 +69,10 @@ public sealed class WombatTests : IDisposable
     [InlineData(Turbine, "level: 5", "level: 0", "tasks:\n  - { name: reset", "")]
     [InlineData(Turbine, "level: 5", "level: 5, replacement: true", "name: swap", "never fails again")]
     [InlineData(Turbine, "frequency: 365", "frequency: 73", "every_months: 2, hours: 16.6667", "scaled to keep")]
+    [InlineData(Turbine, "frequency: 365", "frequency: 6.9, frequency_basis: months", "every_months: 6, hours: 20", "drops the fraction")]
+    [InlineData(Turbine, "frequency: 365", "frequency: 365, start_date: 6/1/2010", "# level 1\n\npolicies",
+        "after the project's last year")]
+    [InlineData(Boat, "max_waveheight_transport: 1.5", "max_waveheight_transport: 0.5", "max_wave_m: 1.5", "limits for transport")]
     [InlineData(Config, "name: Small", "maintenance_start: 4/15/2001", "service_month: 4", "")]
     [InlineData(Config, "name: Small", "site_distance: 116\ninflation_rate: 0.02", "port_distance_km: 15", "ignores too (site_distance)")]
     [InlineData(Crane, Requests, "strategy: downtime, strategy_threshold: 0.4", "call_at_failures: 3", "falls to 40")]
@@ -101,6 +105,44 @@ public sealed class WombatTests : IDisposable
         project.Change(file, old, replacement);
 
         Assert.Contains(message, Assert.Throws<InputException>(Import).ToolMessage);
+    }
+
+    [Theory]
+    [InlineData("windspeed,waveheight,swh,windspeed_100m", "wind_column: windspeed, wave_column: waveheight", "max_wave_m: 1.5")]
+    [InlineData("windspeed,hs,other,windspeed_10m", "wind_column: windspeed, wave_column: none", "WOMBAT runs without waves")]
+    public void The_weather_is_read_by_the_names_that_wombat_reads(string header, string columns, string told)
+    {
+        project.Write("weather/site.csv", $"datetime,{header}" + string.Concat(
+            Enumerable.Range(0, 2 * 365 * 4).Select(step => $"\n{new DateTime(2001, 1, 1).AddHours(6 * step):s},8,1,3,12")));
+
+        string yaml = WombatImport.Read(project.PathOf(Config), project.PathOf(".")).Yaml;
+
+        Assert.Contains(columns, yaml);
+        Assert.Contains(told, yaml);
+    }
+
+    [Fact]
+    public void Years_beyond_the_weather_shorten_the_life_and_are_told()
+    {
+        project.Change(Config, "end_year: 2002", "end_year: 2020");
+
+        ImportedStudy imported = WombatImport.Read(project.PathOf(Config), project.PathOf("."));
+
+        Assert.Contains("life_years: 2,", imported.Yaml);
+        Assert.Contains(imported.Warnings, warning => warning.Contains("WOMBAT runs only 2001 to 2002"));
+    }
+
+    [Fact]
+    public void A_project_of_waves_leads_to_its_wombat_configuration()
+    {
+        ImportedStudy Named(string name)
+        {
+            project.Write("project/config/plant.yaml", $"orbit_config: install.yaml\nwombat_config: {name}");
+            return WombatImport.Read(project.PathOf("project/config/plant.yaml"), project.PathOf("."), new() { Weather = "north-sea" });
+        }
+
+        Assert.Contains("name: Small", Named("small.yaml").Yaml);
+        Assert.Contains("wombat_config: this is a project of WAVES", Assert.Throws<InputException>(() => Named("gone.yaml")).Message);
     }
 
     private string Inline(string file) => File.ReadAllText(project.PathOf(file)).ReplaceLineEndings(" ");

@@ -24,7 +24,7 @@ internal sealed record VesselTraits(
 /// <param name="Months">Of its campaigns.</param>
 internal sealed record WombatVesselKind(string Name, string Title, VesselTraits Craft, int Count, IReadOnlyList<int> Months)
 {
-    public bool Serves(WombatTask chore) => chore.Needs.Split(' ').Intersect(Craft.Capabilities.Split(' ')).Any();
+    public bool Serves(WombatTask task) => task.Needs.Split(' ').Intersect(Craft.Capabilities.Split(' ')).Any();
 }
 
 /// <summary>Reads a project's service equipment.</summary>
@@ -35,7 +35,7 @@ internal sealed partial class Equipment(Project project, WombatPeriod period)
 
     private const int DaysPerYear = 365, PlainYear = 2001;
 
-    private readonly ImportReport account = project.Account;
+    private readonly ImportReport report = project.Account;
     private readonly List<WombatVesselKind> kinds = [];
 
     public List<WombatVesselKind> Read()
@@ -47,7 +47,7 @@ internal sealed partial class Equipment(Project project, WombatPeriod period)
             string title = vessel.Text("name") ?? Path.GetFileNameWithoutExtension(name);
             if (Of(vessel, title) is var (craft, month))
             {
-                account.Approximated.AddIf(
+                report.Approximated.AddIf(
                     copies > 1 && craft.Hire >= WombatHireMode.Requests, "Copies of a charter are all called by the same failures", title);
                 for (int copy = 0; copy < copies; copy++)
                 {
@@ -122,25 +122,25 @@ internal sealed partial class Equipment(Project project, WombatPeriod period)
 
         if (lastYear < period.FirstYear || firstYear > period.LastYear)
         {
-            account.LeftOut.Add("Vessels whose schedule lies outside the project's years", title);
+            report.LeftOut.Add("Vessels whose schedule lies outside the project's years", title);
             return null;
         }
 
         (int first, int last) = (DayOfYear(vessel, "start"), DayOfYear(vessel, "end"));
         bool isAllYear = first == 1 && last == DaysPerYear;
-        account.Approximated.AddIf(
+        report.Approximated.AddIf(
             firstYear > period.FirstYear || lastYear < period.LastYear
                 || (isOnSite && ((firstYear == period.FirstYear && first > 1) || (lastYear == period.LastYear && last < DaysPerYear))),
             "A schedule that covers only part of the project's life covers all of it here",
             title);
         if (isOnSite || isAllYear)
         {
-            account.LeftOut.AddIf(craft.Mobilisation > 0, "The one mobilisation of a vessel that stays all year", title);
+            report.LeftOut.AddIf(craft.Mobilisation > 0, "The one mobilisation of a vessel that stays all year", title);
             return (craft with { Mobilisation = 0, LeadDays = 0 }, 0);
         }
 
         DateTime start = new DateTime(PlainYear, 1, 1).AddDays(first - 1);
-        account.Approximated.AddIf(start.Day > 1, "A campaign starts on the nearest first of a month, and keeps its length", title);
+        report.Approximated.AddIf(start.Day > 1, "A campaign starts on the nearest first of a month, and keeps its length", title);
         return last >= first
             ? (craft with { Hire = WombatHireMode.Campaign, LeadDays = 0, CharterDays = last - first + 1 },
                 start.AddMonths(start.Day > 16 ? 1 : 0).Month)
@@ -155,10 +155,10 @@ internal sealed partial class Equipment(Project project, WombatPeriod period)
         {
             (double sailing, double working) =
                 (vessel.Number($"max_{quantity}_transport", 1000), vessel.Number($"max_{quantity}_repair", 1000));
-            account.Approximated.AddIf(
-                sailing != working && Math.Min(sailing, working) < NoLimit,
-                "Of different limits for sailing and for work, the stricter holds for both", title);
-            return Math.Min(sailing, working) is < NoLimit and double limit ? limit : null;
+            report.LeftOut.AddIf(
+                sailing < Math.Min(working, NoLimit),
+                "The stricter limits for transport, beyond which WOMBAT's vessels sail on, and at most slow down", title);
+            return working < NoLimit ? working : null;
         }
 
         int Hour(string key, int usual) => vessel.Whole(key, -1, least: -1, most: 24) is >= 0 and int own ? own : usual;
@@ -169,16 +169,16 @@ internal sealed partial class Equipment(Project project, WombatPeriod period)
         bool sails = distanceKm > 0 && hours < 24;
         (Remarks List, bool Applies, string Sentence)[] remarks =
         [
-            (account.Approximated, start != period.StartHour && hours < 24, "A shift keeps its length, but starts at the farm's hour"),
-            (account.Approximated, Pay("hourly_rate") > 0, "Hourly pay is for a whole shift on each day of work, as fuel_per_day"),
-            (account.Approximated, vessel.Choice("method", "severity", "turbine") == "turbine",
+            (report.Approximated, start != period.StartHour && hours < 24, "A shift keeps its length, but starts at the farm's hour"),
+            (report.Approximated, Pay("hourly_rate") > 0, "Hourly pay is for a whole shift on each day of work, as fuel_per_day"),
+            (report.Approximated, vessel.Choice("method", "severity", "turbine") == "turbine",
                 "Jobs are taken by level, not turbine by turbine"),
-            (account.Approximated, vessel.Whole("n_crews", 1) > 1, "A vessel has one team, whatever its n_crews"),
-            (account.LeftOut, distanceKm > 0 && !sails, "The voyage out of a vessel that works round the clock, and so stays in the field"),
-            (account.LeftOut, vessel.Number("speed_reduction_factor", 0) > 0, "Slower sailing in bad weather"),
+            (report.Approximated, vessel.Whole("n_crews", 1) > 1, "A vessel has one team, whatever its n_crews"),
+            (report.LeftOut, distanceKm > 0 && !sails, "The voyage out of a vessel that works round the clock, and so stays in the field"),
+            (report.LeftOut, vessel.Number("speed_reduction_factor", 0) > 0, "Slower sailing in bad weather"),
         ];
         Array.ForEach(remarks, remark => remark.List.AddIf(remark.Applies, remark.Sentence, title));
-        WombatPeriod.NoteSeasons(vessel, account, title);
+        WombatPeriod.NoteSeasons(vessel, report, title);
         return new VesselTraits(
             string.Join(' ', vessel.Capabilities("capability")), WombatHireMode.Kept, vessel.Number("equipment_rate") + Pay("day_rate"),
             Pay("hourly_rate"),

@@ -13,10 +13,17 @@ internal sealed class Project
     public Project(string config, string? library)
     {
         Config = Open(ReadYaml(config), "a WOMBAT configuration");
+        if (!Config.Keys.Contains("layout") && Config.Keys.Contains("wombat_config"))
+        {
+            Config = InWaves(Config, config);
+        }
+
         if (!Config.Keys.Contains("layout") || !Config.Keys.Contains("service_equipment"))
         {
             throw new InputException(
-                "is no WOMBAT configuration, which has a layout and service_equipment; they lie in project/config", config);
+                "is no WOMBAT configuration, which has the keys layout and service_equipment"
+                    + (Path.GetFileName(Path.GetDirectoryName(Path.GetFullPath(config))) == "config" ? "" : "; they lie in project/config"),
+                config);
         }
 
         string folder = Path.GetDirectoryName(config) is { Length: > 0 } named ? named : ".";
@@ -80,6 +87,21 @@ internal sealed class Project
             : null,
         var inline => Open(inline, key),
     };
+
+    /// <summary>A project of WAVES joins those of several tools, and has WOMBAT's beside it or within it.</summary>
+    private WombatMapping InWaves(WombatMapping waves, string path)
+    {
+        waves.Pass([.. waves.Keys]);
+        Account.LeftOut.Add("All that the WAVES project has beside its wombat_config, such as wake losses and installation");
+        if (waves["wombat_config"] is MapNode inline)
+        {
+            return Open(inline, "a WOMBAT configuration");
+        }
+
+        string file = Path.Combine(Path.GetDirectoryName(path) ?? "", waves.RequiredText("wombat_config"));
+        return File.Exists(file) ? Open(ReadYaml(file), "a WOMBAT configuration")
+            : throw waves.Fault("wombat_config", $"this is a project of WAVES, and its WOMBAT configuration {file} is missing");
+    }
 
     private static Node ReadYaml(string path) => YamlReader.ReadFile(
         DataFile.Guard(path, () => new FileInfo(path) is { Exists: true, Length: > StudyLimits.FileBytes }

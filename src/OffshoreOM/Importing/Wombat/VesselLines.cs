@@ -5,7 +5,7 @@ namespace OffshoreOM.Importing.Wombat;
 
 /// <summary>Writes equipment as a study's vessels and a policy's fleet.</summary>
 internal sealed class VesselLines(
-    ImportReport account, WombatPeriod period, IReadOnlyList<WombatVesselKind> vessels, List<WombatTask> chores, int turbines)
+    ImportReport report, WombatPeriod period, IReadOnlyList<WombatVesselKind> vessels, List<WombatTask> tasks, int turbines)
 {
     /// <summary>A study refuses a charter that nothing can call, so this many failures stand for never.</summary>
     private const int Unreachable = 1_000_000;
@@ -18,11 +18,11 @@ internal sealed class VesselLines(
     public string Facts(WombatVesselKind vessel)
     {
         VesselTraits craft = vessel.Craft;
-        account.Approximated.AddIf(
+        report.Approximated.AddIf(
             craft.SpeedKmh is not null && craft.DistanceKm != PortDistanceKm,
             "A vessel from a nearer port has a higher speed, which keeps the time of its trip",
             vessel.Name);
-        account.LeftOut.AddIf(craft.MaxWaveM is not null && !period.HasWaves, "Limits on waves, since the weather has none", vessel.Name);
+        report.LeftOut.AddIf(craft.MaxWaveM is not null && !period.HasWaves, "Limits on waves, since the weather has none", vessel.Name);
         static double? Given(double value) => value > 0 ? value : null;
         return StudyText.Map(
             ("day_rate", craft.DayRate),
@@ -39,9 +39,9 @@ internal sealed class VesselLines(
     public string Hiring(WombatVesselKind vessel)
     {
         VesselTraits craft = vessel.Craft;
-        account.Approximated.AddIf(
+        report.Approximated.AddIf(
             craft.Hire >= WombatHireMode.Requests && (craft.Hire == WombatHireMode.Downtime || craft.Threshold > 1)
-                && chores.Any(chore => chore.IsService && vessel.Serves(chore)),
+                && tasks.Any(task => task.IsService && vessel.Serves(task)),
             "A charter is called by the first service that it can do, whatever its threshold",
             vessel.Name);
         return craft.Hire switch
@@ -58,21 +58,21 @@ internal sealed class VesselLines(
     /// <summary>The vessel's own failures that alone would bring the farm down to its threshold.</summary>
     private double FailuresAtDowntime(WombatVesselKind vessel)
     {
-        if (chores.All(chore => chore.IsService || chore.OutputLoss == 0))
+        if (tasks.All(task => task.IsService || task.OutputLoss == 0))
         {
-            account.Warnings.Add(
+            report.Warnings.Add(
                 $"No failure lowers the farm's output, so a vessel that waits for downtime is not called by one; "
                     + $"call_at_failures is {Unreachable}", vessel.Name);
             return Unreachable;
         }
 
-        WombatTask[] own = [.. chores.Where(chore => !chore.IsService && vessel.Serves(chore))];
-        double TurbinesLost(WombatTask chore) =>
-            chore.OutputLoss * (chore.Asset is AssetKind.Turbine or AssetKind.ArrayCable ? 1 : turbines);
-        double Weight(WombatTask chore) => (chore.Asset is AssetKind.Turbine or AssetKind.ArrayCable ? turbines : 1) / chore.Years;
-        double loss = own.Sum(chore => TurbinesLost(chore) * Weight(chore)) is > 0 and double sum ? sum / own.Sum(Weight) : 1;
+        WombatTask[] own = [.. tasks.Where(task => !task.IsService && vessel.Serves(task))];
+        double TurbinesLost(WombatTask task) =>
+            task.OutputLoss * (task.Asset is AssetKind.Turbine or AssetKind.ArrayCable ? 1 : turbines);
+        double Weight(WombatTask task) => (task.Asset is AssetKind.Turbine or AssetKind.ArrayCable ? turbines : 1) / task.Years;
+        double loss = own.Sum(task => TurbinesLost(task) * Weight(task)) is > 0 and double sum ? sum / own.Sum(Weight) : 1;
         double failures = Math.Clamp(Math.Ceiling(((1 - vessel.Craft.Threshold) * turbines / loss) - 1e-9), 1, Unreachable);
-        account.Approximated.Add(
+        report.Approximated.Add(
             $"A call when the farm's output falls to {Numbers.Percent(vessel.Craft.Threshold, 0)} is one at {NumberText.Brief(failures)} "
                 + "of the vessel's own failures, so other stops do not bring it sooner",
             vessel.Name);

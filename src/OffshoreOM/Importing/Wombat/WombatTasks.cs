@@ -22,8 +22,8 @@ internal sealed record WombatTask(
     /// <summary>Where it was first written.</summary>
     public required WombatMapping Source { get; init; }
 
-    /// <summary>The month of a maintenance's own start date.</summary>
-    public int? StartMonth { get; init; }
+    /// <summary>A maintenance's own start date, or else the project's.</summary>
+    public DateTime? StartDate { get; init; }
 
     public bool Replaces { get; init; }
 
@@ -43,40 +43,40 @@ internal static class WombatTasks
     /// <summary>Those that ever happen, the most urgent first.</summary>
     public static List<WombatTask> Read(Project project, Plant plant)
     {
-        List<WombatTask> chores = [];
+        List<WombatTask> tasks = [];
         foreach (IGrouping<AssetKind, WombatAssetType> kind in plant.Types.GroupBy(type => type.Kind))
         {
-            // A study's assets of one kind are alike, so a chore that only some have is spread over all at a lower rate.
-            foreach (var same in kind.SelectMany(type => Of(project, type).Select(chore => (Chore: chore, type.Share)))
-                .GroupBy(entry => entry.Chore with { Source = project.Config }))
+            // A study's assets of one kind are alike, so a task that only some have is spread over all at a lower rate.
+            foreach (var same in kind.SelectMany(type => Of(project, type).Select(task => (Item: task, type.Share)))
+                .GroupBy(entry => entry.Item with { Source = project.Config }))
             {
-                (WombatTask chore, double share) = (same.First().Chore, same.Sum(entry => entry.Share));
+                (WombatTask task, double share) = (same.First().Item, same.Sum(entry => entry.Share));
                 project.Account.Approximated.AddIf(
                     Math.Abs(share - Math.Round(share)) > 1e-9,
                     "Assets of one kind are alike here, so what only some of them have is spread over all, at the same total rate",
-                    chore.Name);
-                chores.Add(chore with { Years = chore.Years / (Math.Abs(share - 1) < 1e-9 ? 1 : share) });
+                    task.Name);
+                tasks.Add(task with { Years = task.Years / (Math.Abs(share - 1) < 1e-9 ? 1 : share) });
             }
         }
 
-        chores = [.. chores.OrderBy(chore => chore.IsService).ThenByDescending(chore => chore.Level)];
-        string Qualified(WombatTask chore)
+        tasks = [.. tasks.OrderBy(task => task.IsService).ThenByDescending(task => task.Level)];
+        string Qualified(WombatTask task)
         {
-            WombatTask[] namesakes = [.. chores.Where(other => FileStems.Of(other.Name) == FileStems.Of(chore.Name))];
-            string owner = namesakes.Any(other => other.Asset != chore.Asset) ? SectionType.SnakeCase(chore.Asset.ToString())
-                : namesakes.Any(other => other.Part != chore.Part) ? chore.Part
+            WombatTask[] namesakes = [.. tasks.Where(other => FileStems.Of(other.Name) == FileStems.Of(task.Name))];
+            string owner = namesakes.Any(other => other.Asset != task.Asset) ? SectionType.SnakeCase(task.Asset.ToString())
+                : namesakes.Any(other => other.Part != task.Part) ? task.Part
                 : "";
-            return $"{owner} {chore.Name}".Replace("_cable cable", " cable", StringComparison.OrdinalIgnoreCase).Trim();
+            return $"{owner} {task.Name}".Replace("_cable cable", " cable", StringComparison.OrdinalIgnoreCase).Trim();
         }
 
-        return [.. chores.Zip(FileStems.Of(chores.Select(Qualified)), (chore, name) => chore with { Task = name })];
+        return [.. tasks.Zip(FileStems.Of(tasks.Select(Qualified)), (task, name) => task with { Task = name })];
     }
 
     /// <summary>WOMBAT reads the month first.</summary>
-    public static int? MonthOf(WombatMapping entry, string key) => entry.Text(key) is not { } text ? null
+    public static DateTime? DateOf(WombatMapping entry, string key) => entry.Text(key) is not { } text ? null
         : (StampParser.Parse(text) ?? StampParser.Parse($"{text}/2000")) is { } stamp
             && (stamp.ToMinutes(DateOrder.MonthFirst) ?? stamp.ToMinutes(DateOrder.DayFirst)) is { } minutes
-                ? Stamp.ToDateTime(minutes).Month
+                ? Stamp.ToDateTime(minutes)
         : throw entry.Fault(key, $"'{text}' is not a date");
 
     private static IEnumerable<WombatTask> Of(Project project, WombatAssetType type)
@@ -93,14 +93,14 @@ internal static class WombatTasks
             IEnumerable<Node> failures = part["failures"] is MapNode numbered && numbered["scale"] is null
                 ? numbered.Entries.Select(entry => entry.Value)
                 : part.Items("failures");
-            IEnumerable<WombatTask?> chores =
+            IEnumerable<WombatTask?> tasks =
             [
                 .. failures.Select(node => Failure(project.Open(node, "a failure"), type, name)),
-                .. part.Items("maintenance").Select(node => Maintenance(project.Open(node, "a maintenance"), type, name)),
+                .. part.Items("maintenance").Select(node => Maintenance(project, project.Open(node, "a maintenance"), type, name)),
             ];
-            foreach (WombatTask chore in chores.OfType<WombatTask>())
+            foreach (WombatTask task in tasks.OfType<WombatTask>())
             {
-                yield return chore;
+                yield return task;
             }
         }
     }
@@ -116,14 +116,23 @@ internal static class WombatTasks
         }
         : Never(entry);
 
-    private static WombatTask? Maintenance(WombatMapping entry, WombatAssetType type, string part)
+    private static WombatTask? Maintenance(Project project, WombatMapping entry, WombatAssetType type, string part)
     {
         string basis = entry.Choice("frequency_basis", "days", "months", "years", "date-days", "date-months", "date-years");
         double unit = basis.EndsWith("days", StringComparison.Ordinal) ? DaysPerYear
             : basis.EndsWith("months", StringComparison.Ordinal) ? 12
             : 1;
-        return entry.Number("frequency") is > 0 and double frequency
-            ? Common(entry, type, part, "maintenance") with { Years = frequency / unit, StartMonth = MonthOf(entry, "start_date") }
+        (double given, int frequency) = (entry.Number("frequency"), entry.Whole("frequency"));
+        project.Account.Warnings.AddIf(
+            given != frequency,
+            "WOMBAT drops the fraction of a frequency, and never does maintenance whose frequency is under 1. The same holds here",
+            entry.Text("description") ?? part);
+        return frequency > 0
+            ? Common(entry, type, part, "maintenance") with
+            {
+                Years = frequency / unit,
+                StartDate = DateOf(entry, "start_date") ?? DateOf(project.Config, "maintenance_start"),
+            }
             : Never(entry);
     }
 
