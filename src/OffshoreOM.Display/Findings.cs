@@ -44,7 +44,7 @@ public static class Findings
     /// <summary>Of the model's first breakdown, under the policy that the findings are about.</summary>
     private static IEnumerable<string> LargestParts(Presentation shown)
     {
-        if ((shown.Verdict?.Row ?? shown.Featured.ElementAtOrDefault(0)) is { } row
+        if (shown.Subject is { } row
             && Split.Breakdowns(shown, [row]) is [{ Info.Kind: BreakdownKind.Parts } split, ..])
         {
             IEnumerable<string> parts =

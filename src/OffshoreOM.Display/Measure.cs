@@ -20,7 +20,7 @@ public sealed record Measure(MetricFormat Format, Objective Objective)
     public string Best => Objective.Best(Format.Info);
 
     /// <summary>A quantile in the lenders' sense; null for any other statistic.</summary>
-    private string? Level => Objective.Statistic is ['p', .. var digits] && int.TryParse(digits, out int below)
+    public string? Level => Objective.Statistic is ['p', .. var digits] && int.TryParse(digits, out int below)
         && (Format.Info.HigherIsBetter ? 100 - below : below) is var percent
             ? $"P{percent}, bettered in {percent} %"
             : null;

@@ -71,8 +71,10 @@ public sealed record MetricFormat(MetricInfo Info, string Unit, double Factor, d
     };
 
     /// <summary>The mean, and half its 95 % interval if it has one.</summary>
-    public string Estimate(MetricSummary summary) =>
-        summary.StdError > 0 ? $"{Value(summary.Mean)} ± {Value(summary.HalfWidth95)}" : Value(summary.Mean);
+    public string Estimate(MetricSummary summary) => Estimate(summary.Mean, summary.HalfWidth95);
+
+    /// <inheritdoc cref="Estimate(MetricSummary)"/>
+    public string Estimate(double mean, double halfWidth) => halfWidth > 0 ? $"{Value(mean)} ± {Value(halfWidth)}" : Value(mean);
 
     public string WithUnit(string number) => $"{number} {Unit}";
 }

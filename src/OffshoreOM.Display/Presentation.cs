@@ -126,6 +126,9 @@ public sealed class Presentation
             : Notable).Distinct().Take(MostFeatured),
     ];
 
+    /// <summary>The row that the findings are about: the recommended one, or else the first that is featured.</summary>
+    public ResultRow? Subject => Verdict?.Row ?? Featured.ElementAtOrDefault(0);
+
     /// <summary>What one replication is, such as "lifetime".</summary>
     public string Replication => Result.Replication ?? "lifetime";
 

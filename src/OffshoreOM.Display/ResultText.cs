@@ -27,7 +27,7 @@ public static class ResultText
 
         tables.AddRange(DifferenceTables.FromFirstCase(shown), DifferenceTables.BetweenPolicies(shown));
         tables.AddRange([.. Split.AllOf(shown, shown.Featured).Select(split => split.ToTable()), .. RiskTables.Of(shown)]);
-        tables.AddRange(DecisionTables.Of(shown));
+        tables.AddRange([.. YearTables.InBrief(shown), .. DecisionTables.Of(shown)]);
         if (result.Sensitivity is { } sensitivity)
         {
             tables.AddRange([.. sensitivity.Metrics.Select(metric => AnalysisTables.Sobol(shown, metric)), AnalysisTables.Spread(shown)]);

@@ -28,8 +28,8 @@ public static class Workbook
         var policies = new PolicySheets(result);
         return
         [
-            RecordSheets.Summary(result), .. policies.Means(), .. policies.Details(), .. new AnalysisSheets(result, folder).All(),
-            .. RecordSheets.Inputs(result, studyYaml),
+            RecordSheets.Summary(result), .. policies.Means(), .. YearSheets.Of(result), .. policies.Details(),
+            .. new AnalysisSheets(result, folder).All(), .. RecordSheets.Inputs(result, studyYaml),
         ];
     }
 }

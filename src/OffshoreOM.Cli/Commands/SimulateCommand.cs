@@ -8,6 +8,7 @@ namespace OffshoreOM.Cli.Commands;
 internal sealed class SimulateCommand : AnalysisCommand
 {
     private readonly Option<string> precision, samples, shard;
+    private readonly Option<bool> byYear;
 
     public SimulateCommand()
         : base("simulate", "Evaluates every case with every policy.", "north-sea --set farm.turbines=80 --precision 0.1%")
@@ -19,6 +20,7 @@ internal sealed class SimulateCommand : AnalysisCommand
         });
         samples = Added(
             new Option<string>("--samples") { Description = "Writes every replication to a .csv or .parquet file.", HelpName = "FILE" });
+        byYear = Added(new Option<bool>("--by-year") { Description = "Gives the samples a row for each year of each lifetime." });
         shard = Added(ShardOption());
     }
 
@@ -38,6 +40,7 @@ internal sealed class SimulateCommand : AnalysisCommand
         return request with
         {
             SamplesFile = file is null ? null : Path.GetFullPath(file),
+            SamplesByYear = parsed.GetValue(byYear),
             ReplacesSamples = File.Exists(file),
             Shard = parsed.GetValue(shard) is { } part ? Shard.Parse(part).ToString() : null,
         };

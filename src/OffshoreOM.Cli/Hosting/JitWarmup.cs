@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text.Json.Nodes;
 using OffshoreOM.Reports;
+using OffshoreOM.Reports.Tables;
 using OffshoreOM.Results;
 using OffshoreOM.Statistics;
 using OffshoreOM.Storage;

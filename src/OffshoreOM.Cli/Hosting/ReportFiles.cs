@@ -1,4 +1,5 @@
 using OffshoreOM.Reports;
+using OffshoreOM.Reports.Tables;
 using OffshoreOM.Results;
 using OffshoreOM.Storage;
 
@@ -10,6 +11,10 @@ internal static class ReportFiles
     /// <summary>The page, then its charts.</summary>
     public static List<OutputFile> Of(IReadOnlyList<RunResult> runs, IReadOnlyList<string?> studyYamls) =>
         [.. HtmlReport.Render(runs, studyYamls).Select(file => OutputFile.OfText(file.RelativePath, file.Content))];
+
+    /// <summary>The tables of a run that has just ended, and its report.</summary>
+    public static List<OutputFile> OfRun(RunResult result, string studyYaml) =>
+        [.. ResultCsv.Tables(result).Select(table => OutputFile.OfText(table.Name, table.Write)), .. Of([result], [studyYaml])];
 
     public static void TellOfSpared(string folder, IEnumerable<string> charts)
     {

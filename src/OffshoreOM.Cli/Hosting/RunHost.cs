@@ -123,7 +123,7 @@ internal sealed class RunHost(OutputStyle display) : IDisposable
         try
         {
             ReturnMemory(result);
-            ReportFiles.TellOfSpared(folder.Path, folder.Complete(result, study, () => ReportFiles.Of([result], [study.ToYaml()])));
+            ReportFiles.TellOfSpared(folder.Path, folder.Complete(result, study, () => ReportFiles.OfRun(result, study.ToYaml())));
             ReturnMemory(result);
         }
         catch (Exception error) when (WriteFailure.Is(error))

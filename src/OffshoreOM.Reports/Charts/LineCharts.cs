@@ -11,7 +11,7 @@ internal static class LineCharts
     private const int MostMarkers = 40, MostDashed = 200;
 
     /// <summary>Wide charts of one time axis line up by this.</summary>
-    private const int LeftMargin = 110;
+    public const int LeftMargin = 110;
 
     public static Chart Of(LineChart chart, string name, bool isWide = false)
     {

@@ -102,6 +102,10 @@ internal sealed class Plot(bool isWide, double leftMargin = double.NaN)
         Line(null, points, colour, thickness);
     }
 
+    /// <summary>A band that steps from each whole x to the next, between two values for each.</summary>
+    public void Band(string? legend, List<DataPoint> lows, List<DataPoint> highs, OxyColor fill) =>
+        Boxes(legend, lows.Zip(highs, (low, high) => new RectangleBarItem(low.X - 0.5, low.Y, low.X + 0.5, high.Y)), fill);
+
     public void Boxes(string? legend, IEnumerable<RectangleBarItem> boxes, OxyColor fill, double gap = 0)
     {
         var series =

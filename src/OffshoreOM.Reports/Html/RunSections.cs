@@ -78,6 +78,10 @@ internal sealed class RunSections(HtmlPage page, NamedRun run)
         ILookup<bool, Split> breakdowns = Split.Breakdowns(shown, shown.Featured).ToLookup(split => split.IsMoney(shown));
         static Chart Draw(Split split) => SplitCharts.Of(split, split.Info.Name.Replace('_', '-'));
 
+        page.Section("Year by year");
+        page.Charts(YearCharts.Of(shown, featured.Prepend(shown.Subject).OfType<ResultRow>().Distinct()));
+        WriteOrPutOff([.. YearTables.InFull(shown)]);
+
         page.Section("How the farm runs");
         page.Charts(breakdowns[false].Select(Draw));
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Microsoft.VisualBasic.FileIO;
+using OffshoreOM.Reports.Tables;
 using OffshoreOM.Results;
 using OffshoreOM.Studies;
 
@@ -11,44 +12,27 @@ internal sealed class AnalysisSheets(RunResult result, string? folder)
 {
     private const string EvaluationsFile = "evaluations.csv";
 
+    private readonly ResultFields fields = new(result);
+
     /// <summary>The search of each case, where there are several, and otherwise the result itself.</summary>
     public static IEnumerable<RunResult> PartsOf(RunResult run) => run.Cases is null ? [run] : run.ByCase();
 
     public IEnumerable<Sheet> All() => [.. Sensitivity(), Backends(), .. Plans(), .. Exhibits(), .. Search()];
 
-    private string? UnitOf(string metric) =>
-        result.MetricInfo.FirstOrDefault(info => info.Name == metric.Split('.')[0]) is { } info ? Sheet.UnitOf(info.Unit) : null;
-
-    private IEnumerable<Sheet> Sensitivity()
-    {
-        IReadOnlyList<MetricSensitivity> metrics = result.Sensitivity?.Metrics ?? [];
-        yield return Sheet.Of(
-            "Sensitivity",
-            metrics.SelectMany(metric => metric.Inputs, (metric, input) => (metric.Metric, Input: input)),
-            [
-                new("metric", row => row.Metric), new("input", row => row.Input.Path), new("distribution", row => row.Input.Distribution),
-                new("first_order", row => row.Input.FirstOrder.Value, ""), new("first_order_low", row => row.Input.FirstOrder.Low, ""),
-                new("first_order_high", row => row.Input.FirstOrder.High, ""), new("total", row => row.Input.Total.Value, ""),
-                new("total_low", row => row.Input.Total.Low, ""), new("total_high", row => row.Input.Total.High, ""),
-            ]);
-        yield return Sheet.Of(
+    private IEnumerable<Sheet> Sensitivity() =>
+    [
+        Sheet.Of("Sensitivity", fields.SobolRows, ResultFields.Sobol),
+        Sheet.Of(
             "Spread",
-            metrics,
+            result.Sensitivity?.Metrics ?? [],
             [
-                new("metric", row => row.Metric), new("unit", row => UnitOf(row.Metric)), new("noise_share", row => row.NoiseShare, ""),
-                .. MetricSummary.Statistics.Select(name => new SheetField<MetricSensitivity>(name, row => row.Spread.Statistic(name))),
-            ]);
-    }
+                new("metric", row => row.Metric), new("unit", row => Sheet.UnitOf(fields.UnitOf(row.Metric))),
+                new("noise_share", row => row.NoiseShare, ""),
+                .. SummaryFields.Of<MetricSensitivity>(result, row => (row.Metric, row.Spread), "parameter sets"),
+            ]),
+    ];
 
-    private Sheet Backends() => Sheet.Of(
-        "Backends",
-        result.Comparison?.Backends ?? [],
-        [
-            new("backend", row => row.Backend), new("device", row => row.Device), new("driver", row => row.Driver),
-            new("lifetimes_per_second", row => row.LifetimesPerSecond), new("compile_seconds", row => row.CompileSeconds),
-            new("identical_share", row => row.IdenticalShare, ""), new("largest_difference", row => row.LargestDifference, ""),
-            new("largest_mean_shift", row => row.LargestMeanShift, "standard errors"), new("verdict", row => row.Verdict),
-        ]);
+    private Sheet Backends() => Sheet.Of("Backends", result.Comparison?.Backends ?? [], ResultFields.Backends);
 
     private IEnumerable<Sheet> Plans()
     {
@@ -70,10 +54,8 @@ internal sealed class AnalysisSheets(RunResult result, string? folder)
 
     private IEnumerable<Sheet> Exhibits() =>
     [
-        .. (result.Timelines ?? []).GroupBy(timeline => timeline.TimeLabel).Select(alike => Sheet.Of(
-            "Timelines",
-            alike.SelectMany(line => line.Tracks.SelectMany(track => track.Times, (track, time) => (line.Title, track.Name, time))),
-            [new("timeline", row => row.Title), new("track", row => row.Name), new(alike.Key, row => row.time)])),
+        .. (result.Timelines ?? []).GroupBy(timeline => timeline.TimeLabel)
+            .Select(alike => Sheet.Of("Timelines", ResultFields.EventsOf(alike), ResultFields.Events(alike.Key))),
         .. (result.Curves ?? []).GroupBy(curve => (curve.XLabel, curve.YLabel)).Select(alike => Sheet.Of(
             "Curves",
             alike.SelectMany(curve => curve.X.Zip(curve.Y, (x, y) => (curve.Title, x, y))),
@@ -94,22 +76,11 @@ internal sealed class AnalysisSheets(RunResult result, string? folder)
             [
                 new("case", row => row.Case), new("generation", row => row.Step.Generation),
                 new("hypervolume", row => row.Step.Hypervolume, ""),
-                .. search.Objectives.Select((goal, index) => new SheetField<(string Case, GenerationSummary Step)>(
-                    $"best {goal.Name}", row => row.Step.Best[index], UnitOf(goal.Metric))),
+                .. search.Objectives.Select((goal, index) => new TableField<(string Case, GenerationSummary Step)>(
+                    $"best {goal.Name}", row => row.Step.Best[index], fields.UnitOf(goal.Metric))),
                 new("front_size", row => row.Step.FrontSize), new("lifetimes", row => row.Step.Lifetimes),
             ]);
-        yield return search.Evaluations is not { } candidates ? SavedEvaluations() : Sheet.Of(
-            "Evaluations",
-            candidates,
-            [
-                new("case", row => row.Case), new("generation", row => row.Generation),
-                .. Sheet.Settings(candidates, row => row.Settings),
-                new("replications", row => row.Replications),
-                .. search.Objectives.Select((goal, index) =>
-                    new SheetField<CandidateEvaluation>(goal.Name, row => row.Objectives[index], UnitOf(goal.Metric))),
-                .. (search.Constraints ?? []).Select((limit, index) =>
-                    new SheetField<CandidateEvaluation>(limit.Name, row => row.Constrained[index], UnitOf(limit.Metric))),
-            ]);
+        yield return search.Evaluations is { } candidates ? Sheet.Of("Evaluations", candidates, fields.Evaluations(search)) : SavedEvaluations();
     }
 
     // Beside the snapshot of a running search, the file is an earlier run's.
@@ -133,12 +104,12 @@ internal sealed class AnalysisSheets(RunResult result, string? folder)
             }
         }
 
-        return Sheet.Of("Evaluations", lines.Skip(1), (lines.FirstOrDefault() ?? []).Select((name, column) => new SheetField<string[]>(
+        return Sheet.Of("Evaluations", lines.Skip(1), (lines.FirstOrDefault() ?? []).Select((name, column) => new TableField<string[]>(
             name,
             cells => cells.ElementAtOrDefault(column) is var cell && name != "case"
                 && double.TryParse(cell, CultureInfo.InvariantCulture, out double number)
                 ? number
                 : cell,
-            UnitOf(name))));
+            fields.UnitOf(name))));
     }
 }

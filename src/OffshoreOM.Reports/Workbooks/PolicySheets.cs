@@ -1,3 +1,4 @@
+using OffshoreOM.Reports.Tables;
 using OffshoreOM.Results;
 
 namespace OffshoreOM.Reports.Workbooks;
@@ -12,7 +13,8 @@ internal sealed class PolicySheets(RunResult result)
         [.. AnalysisSheets.PartsOf(result).Select(part => part.Recommended).OfType<RecommendedPolicy>().Select(one =>
             (one.Case, one.Policy))];
 
-    private static SheetField<ResultRow>[] Names => [new("case", row => row.Case), new("policy", row => row.Policy)];
+    private readonly ResultFields fields = new(result);
+    private readonly Presentation shown = new(result);
 
     public IEnumerable<Sheet> Means() =>
     [
@@ -28,46 +30,44 @@ internal sealed class PolicySheets(RunResult result)
     private static ResultRow[] ClosestOf(RunResult run) =>
         [.. AnalysisSheets.PartsOf(run).Select(part => part.Closest).OfType<ResultRow>()];
 
-    private static IEnumerable<SheetField<TRow>> Interval<TRow>(string name, Func<TRow, PairedDifference> of) =>
+    private static IEnumerable<TableField<TRow>> Interval<TRow>(string name, Func<TRow, PairedDifference> of) =>
     [
         new(name, row => of(row).Mean), new("std_error", row => of(row).StdError), new("low_95", row => of(row).Low),
         new("high_95", row => of(row).High), new("relative", row => of(row).Relative, ""), new("within_noise", row => of(row).WithinNoise),
     ];
 
-    private string? UnitOf(string metric) =>
-        result.MetricInfo.FirstOrDefault(info => info.Name == metric) is { } info ? Sheet.UnitOf(info.Unit) : null;
+    private string? UnitOf(string metric) => Sheet.UnitOf(fields.UnitOf(metric));
 
     private Sheet Means(string name, IReadOnlyList<ResultRow>? some) => Sheet.Of(
         name,
         some ?? [],
         [
-            .. Names,
-            .. (result.Grid ?? []).Select((axis, index) =>
-                new SheetField<ResultRow>(
-                    axis.Path, row => row.GridValues is { } values ? StudyListing.Typed(axis.Path, values[index]) : null)),
+            .. ResultFields.Names,
+            .. fields.Grid(StudyListing.Typed),
             .. result.MetricInfo.SelectMany(MeanFields),
-            new("replications", row => row.Replications),
-            .. Sheet.Settings(some ?? [], row => row.Settings),
+            ResultFields.Replications,
+            .. ResultFields.Settings(some ?? [], row => row.Settings),
             new("recommended", row => advised.Contains((row.Case, row.Policy)) ? true : null),
-            new("marks", row => string.Join(' ', row.Marks ?? [])),
+            ResultFields.Marks,
             new("behind_front", row => row.BehindFront?.Share, ""),
-            new("unmet", row => string.Join(' ', row.Unmet ?? [])),
-            new("in_words", row => row.InWords),
-            new("warnings", row => string.Join(' ', row.Warnings ?? [])),
+            .. ResultFields.Limits,
+            .. ResultFields.Words,
         ]);
 
     /// <summary>The mean, its interval where it is a headline, and whatever else a search judged the metric by.</summary>
-    private IEnumerable<SheetField<ResultRow>> MeanFields(MetricInfo metric)
+    private IEnumerable<TableField<ResultRow>> MeanFields(MetricInfo metric)
     {
         MetricSummary? Of(ResultRow row) => row.Metrics.GetValueOrDefault(metric.Name);
-        SearchSummary? search = result.Search ?? result.Cases?[0].Search;
-        IEnumerable<Objective> judged = [.. search?.Objectives ?? [], .. (search?.Constraints ?? []).Select(limit => limit.Measured)];
+        IEnumerable<Measure> judged = shown.Measures.Concat(shown.Constrained).Where(measure => measure.Format.Name == metric.Name);
+        bool hasInterval = metric.IsHeadline || judged.Any(measure => measure.IsMean);
         return
         [
             new(metric.Name, row => Of(row)?.Mean, metric.Unit),
-            new($"{metric.Name} ±95 %", row => metric.IsHeadline && row.Replications > 0 ? Of(row)?.HalfWidth95 : null, metric.Unit),
-            .. judged.Where(one => one.Metric == metric.Name && one.Name != metric.Name).DistinctBy(one => one.Name)
-                .Select(one => new SheetField<ResultRow>(one.Name, row => Of(row)?.Statistic(one.Statistic), metric.Unit)),
+            new($"{metric.Name} ±95 %", row => hasInterval && row.Replications > 0 ? Of(row)?.HalfWidth95 : null, metric.Unit),
+            .. judged.Where(measure => !measure.IsMean).Select(measure => new TableField<ResultRow>(
+                measure.Objective.Name + (measure.Level is { } level ? $" = {level}" : ""),
+                row => Of(row)?.Statistic(measure.Objective.Statistic),
+                metric.Unit)),
         ];
     }
 
@@ -77,8 +77,8 @@ internal sealed class PolicySheets(RunResult result)
         [
             new("case", line => line.Row.Case), new("policy", line => line.Row.Policy), new("metric", line => line.Metric),
             new("unit", line => UnitOf(line.Metric)),
-            .. MetricSummary.Statistics.Select(name =>
-                new SheetField<(ResultRow Row, string Metric, MetricSummary Summary)>(name, line => line.Summary.Statistic(name))),
+            .. SummaryFields.Of<(ResultRow Row, string Metric, MetricSummary Summary)>(
+                result, line => (line.Metric, line.Summary), $"whole {shown.Replication}s"),
             new("exact", line => line.Row.Exact?.TryGetValue(line.Metric, out double exact) == true ? exact : null),
         ]);
 
@@ -117,14 +117,8 @@ internal sealed class PolicySheets(RunResult result)
         Sheet Split(string name, string unit, Func<ResultRow, IReadOnlyDictionary<string, double>?> of, double? missing) => Sheet.Of(
             name,
             rows.Where(row => of(row) is not null),
-            [
-                .. Names,
-                .. rows.SelectMany(row => of(row)?.Keys ?? []).Distinct()
-                    .Select(
-                        key => new SheetField<ResultRow>(key, row => of(row)!.TryGetValue(key, out double value) ? value : missing, unit)),
-            ]);
+            [.. ResultFields.Names, .. ResultFields.Entries(rows, of, missing, unit)]);
 
-        // A missing share of a cost is nothing, but a missing ratio is unknown.
         return
         [
             .. rows.SelectMany(row => row.CostSplits?.Keys ?? []).Distinct()
@@ -147,9 +141,9 @@ internal sealed class PolicySheets(RunResult result)
             decisions.SelectMany(decision => decision.Policies, (decision, odds) => (decision.Case, decision.Metric, Odds: odds)),
             [
                 new("case", line => line.Case), new("policy", line => line.Odds.Policy), new("metric", line => line.Metric),
-                new("chance_best", line => line.Odds.ChanceBest, ""), new("expected_regret", line => line.Odds.ExpectedRegret, unit),
+                .. fields.Odds.Select(field => field.Within<(string Case, string Metric, PolicyOdds Odds)>(line => line.Odds)),
                 new("ignorance_sd", line => line.Odds.Spread.IgnoranceSd, unit), new("chance_sd", line => line.Odds.Spread.ChanceSd, unit),
-                new("ignorance_share", line => line.Odds.Spread.IgnoranceShare, ""),
+                new("breaks_a_constraint", line => line.Odds.IsExcluded),
             ]);
         static IEnumerable<InputValue> WithAll(InformationValue value) => value.Inputs.Prepend(new("all", value.All, value.StdError, []));
         yield return Sheet.Of(

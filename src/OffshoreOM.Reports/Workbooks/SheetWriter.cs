@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.IO.Compression;
+using System.Text.RegularExpressions;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
@@ -7,7 +8,7 @@ using SpreadCheetah.Worksheets;
 namespace OffshoreOM.Reports.Workbooks;
 
 /// <summary>Writes sheets as an .xlsx file, within Excel's limits. Text is always a text cell, so it is never a formula.</summary>
-internal static class SheetWriter
+internal static partial class SheetWriter
 {
     private const string Author = "offshore-om";
     private const int MostRows = 1_048_575, MostLetters = 32_767, LongestName = 31;
@@ -48,7 +49,7 @@ internal static class SheetWriter
         Cell CellOf(object? value) => value switch
         {
             null or "" => default,
-            string words => new Cell(SafeText.Shortened(words, MostLetters), words.Length > WidestColumn ? prose : text),
+            string words => new Cell(AsText(words), words.Length > WidestColumn ? prose : text),
             bool isOn => new Cell(isOn),
             _ => Convert.ToDouble(value, CultureInfo.InvariantCulture) is var number && double.IsFinite(number)
                 ? new Cell(number, Math.Abs(number) >= 1e4 ? large : null)
@@ -63,7 +64,7 @@ internal static class SheetWriter
                 if (index % MostRows == 0)
                 {
                     await book.StartWorksheetAsync(FreeName(sheet.Name, taken), Layout(sheet));
-                    await book.AddHeaderRowAsync(sheet.Headings.Select(SafeText.ForTerminal).ToArray(), heading);
+                    await book.AddHeaderRowAsync(sheet.Headings.Select(AsText).ToArray(), heading);
                 }
 
                 await book.AddRowAsync(Array.ConvertAll(row, CellOf));
@@ -72,6 +73,12 @@ internal static class SheetWriter
 
         await book.FinishAsync();
     }
+
+    /// <summary>In this format, _x0002_ stands for the character U+0002, so text that looks like that has its underscore escaped.</summary>
+    private static string AsText(string words) => EscapeStart().Replace(SafeText.Shortened(words, MostLetters), "_x005F_");
+
+    [GeneratedRegex("_(?=[xX][0-9A-Fa-f]{4}_)")]
+    private static partial Regex EscapeStart();
 
     private static WorksheetOptions Layout(Sheet sheet)
     {
@@ -90,6 +97,7 @@ internal static class SheetWriter
     private static string FreeName(string wanted, HashSet<string> taken)
     {
         string name = string.Concat(wanted.Select(letter => @"[]:*?/\'".Contains(letter) ? ' ' : letter));
+        name = EscapeStart().Replace(name, " ");
         return Enumerable.Range(1, int.MaxValue).Select(number => number == 1 ? "" : FormattableString.Invariant($" {number}"))
             .Select(end => SafeText.Shortened(name, LongestName - end.Length) + end).First(taken.Add);
     }

@@ -72,6 +72,11 @@ internal sealed class DetailPane
             }
         }
 
+        if (ShowsAll)
+        {
+            YearPane.Draw(flow, shown, row);
+        }
+
         List<Split> splits = row.Breakdowns is null ? Split.Costs(shown, [row]) : Split.AllOf(shown, [row]);
         foreach (Split split in splits.Where(split => split.Entries.Count > 0).Take(level.Splits))
         {

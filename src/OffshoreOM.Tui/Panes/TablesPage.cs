@@ -17,6 +17,12 @@ internal sealed class TablesPage(Presentation shown)
 
         ChartsPage.DrawFindings(flow, shown);
         DecisionPane.Draw(flow, shown);
+        if (shown.Subject is { Years: not null } subject)
+        {
+            flow.Heading($"Year by year under {shown.NameOf(subject)}");
+            YearPane.Draw(flow, shown, subject);
+        }
+
         foreach ((Table table, List<string> lines) in tables.Zip(laidOut.Value.Lines))
         {
             flow.Heading(table.Title);

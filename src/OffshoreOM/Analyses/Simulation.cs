@@ -105,11 +105,23 @@ internal static class Simulation
         {
             SampleFile.CheckPath(samples);
         }
+
+        if (options.SamplesByYear && WhyNoYears(study, options) is { } cause)
+        {
+            throw new InputException(cause, "--by-year");
+        }
     }
 
+    private static string? WhyNoYears(Study study, RunOptions options) =>
+        options.SamplesFile is null ? "changes what --samples writes, so it needs that too; years.csv comes without it"
+        : study.Cases[0].Scenario is not IYearlyResults ? $"the {study.Model} model has no results by year"
+        : study.Cases.Sum(each => each.Policies.Count) > MostRowsInFull
+            ? $"results by year are kept for studies of up to {Numbers.Count(MostRowsInFull)} rows"
+        : null;
+
     private static SampleSpool OpenSpool(RunOptions options) => options.Folder is { } folder
-        ? new SampleSpool(folder.PathOf(ResultFolder.SpoolName))
-        : new SampleSpool($"{options.SamplesFile}.{Guid.NewGuid():N}.spool", FileOptions.DeleteOnClose);
+        ? new SampleSpool(folder.PathOf(ResultFolder.SpoolName), options.SamplesByYear)
+        : new SampleSpool($"{options.SamplesFile}.{Guid.NewGuid():N}.spool", options.SamplesByYear, FileOptions.DeleteOnClose);
 
     private static RunResult Shortened(RunResult snapshot) => snapshot.Results is { Count: > MostRowsInSnapshot } rows
         ? snapshot with
@@ -129,10 +141,14 @@ internal static class Simulation
         {
             session.Cancellation.ThrowIfCancellationRequested();
             session.Advance("writing samples", written / total);
-            written += block.Columns[0].Length;
+            written += block.Replications;
             return Validity.Within(block);
         });
-        void Write(Stream stream) => SampleFile.Write(stream, path, [.. result.MetricInfo.Select(metric => metric.Name)], blocks);
+        bool isByYear = session.Options.SamplesByYear;
+        IEnumerable<string> metrics = isByYear
+            ? result.YearMetricInfo!.Select(metric => metric.Name).Intersect(spool.Metrics)
+            : result.MetricInfo.Select(metric => metric.Name);
+        void Write(Stream stream) => SampleFile.Write(stream, path, [.. metrics], isByYear, blocks);
 
         try
         {

@@ -50,8 +50,12 @@ internal static class StoredAnalysis
         };
     }
 
-    private static RunOptions With(RunOptions options, CheckpointHeader request) =>
-        options with { SamplesFile = request.SamplesFile, Shard = request.Shard is null ? null : Shard.Parse(request.Shard) };
+    private static RunOptions With(RunOptions options, CheckpointHeader request) => options with
+    {
+        SamplesFile = request.SamplesFile,
+        SamplesByYear = request.SamplesByYear,
+        Shard = request.Shard is null ? null : Shard.Parse(request.Shard),
+    };
 
     private static RunResult? AgainstOf(CheckpointHeader request) =>
         request.AgainstFile is null ? null : ResultJson.Read(request.AgainstFile);

@@ -15,6 +15,9 @@ public sealed record RunOptions
     /// <summary>For a simulation: a .csv or .parquet file to receive every replication.</summary>
     public string? SamplesFile { get; init; }
 
+    /// <summary>That file gets a row for each year of each lifetime, in a model that has results by year.</summary>
+    public bool SamplesByYear { get; init; }
+
     /// <summary>Where checkpoints go.</summary>
     internal ResultFolder? Folder { get; init; }
 

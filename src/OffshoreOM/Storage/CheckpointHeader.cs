@@ -14,6 +14,12 @@ internal sealed record CheckpointHeader(string Command, string Backend)
     /// <summary>The user has allowed the file that had that name at the start to be replaced.</summary>
     public bool ReplacesSamples { get; init; }
 
+    /// <summary>The samples have a row for each year of each lifetime.</summary>
+    public bool SamplesByYear { get; init; }
+
+    /// <summary>The run is going to write a table of its results by year.</summary>
+    public bool HasYears { get; init; }
+
     /// <summary>For a plan. Version 1.0 did not record it.</summary>
     public PlanRequest? Plan { get; init; }
 

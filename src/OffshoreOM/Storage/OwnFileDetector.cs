@@ -13,7 +13,10 @@ internal static class OwnFileDetector
     private const int HeadBytes = 1 << 16;
 
     private static readonly string[] TableHeads =
-        ["case,policy,replications,", "generation,", "metric,input,distribution,", "backend,device,driver,", "timeline,track,time"];
+    [
+        "case,policy,replications,", "case,policy,year,metric,", "generation,", "metric,input,distribution,", "backend,device,driver,",
+        "timeline,track,time",
+    ];
 
     private static readonly string[] ProgrammeHeads = ["\\ NextPM. x_J_T: ", "\\ PMSPIC. x_J_U_T: "];
 
@@ -43,7 +46,7 @@ internal static class OwnFileDetector
         if (result is not null)
         {
             working.Add(ResultFolder.ResultName);
-            others.AddRange(ResultFolder.TableNamesOf(result.Command).Where(name =>
+            others.AddRange(ResultFolder.TableNamesOf(result.Command, hasYears: true).Where(name =>
                 HeadOf(PathOf(name)) is var head && TableHeads.Any(start => head.StartsWith(start, StringComparison.Ordinal))));
         }
 

@@ -1,4 +1,5 @@
 using OffshoreOM.Binding;
+using OffshoreOM.Models;
 using OffshoreOM.Results;
 using OffshoreOM.Studies;
 
@@ -13,6 +14,7 @@ internal sealed class ResultFolder : IDisposable
     public const string StudyName = "study.yaml";
     public const string ResultName = "result.json";
     public const string ReportName = "report.html";
+    public const string YearsName = "years.csv";
     public const string ChartsName = "charts";
     public const string CheckpointName = "checkpoint.bin";
     public const string ShardName = "shard.bin";
@@ -26,11 +28,14 @@ internal sealed class ResultFolder : IDisposable
     public const string AgainstName = "against.json";
     private const string LockName = "run.lock";
     private const string SamplesOption = "--samples";
+    private const string TableName = "results.csv";
     private const long LeastFreeBytes = 1 << 20;
     private const double SecondsWorthWaitingForDisk = 5;
 
     /// <summary>The checkpoint is last, since a folder counts as unfinished while it is there.</summary>
     private static readonly string[] WorkingNames = [SnapshotName, SpoolName, AgainstName, StartName, CheckpointName];
+
+    private static readonly string[] SearchTableNames = ["front.csv", "evaluations.csv"];
 
     private readonly bool wasMade;
     private FileStream? held;
@@ -53,7 +58,10 @@ internal sealed class ResultFolder : IDisposable
     private FolderManifest Ledger => new(Path, Header.SamplesFile);
 
     /// <summary>What this run is going to write, charts apart.</summary>
-    private string[] Names => [ResultName, StudyName, ReportName, .. TableNamesOf(Header.Command), .. ChangingNames];
+    private string[] Names =>
+    [
+        ResultName, StudyName, ReportName, .. TableNamesOf(Header.Command, Header.HasYears), .. ChangingNames,
+    ];
 
     private IEnumerable<string> ChangingNames => WorkingNames.Append(ShardName).Append(ResultName).Where(name => name switch
     {
@@ -68,8 +76,8 @@ internal sealed class ResultFolder : IDisposable
         ? Header.InputHashes!.Where(file => file.Key != StudyName).Select(file => (file.Key, MovedFiles.CopyName(file.Key, file.Value)))
         : [];
 
-    public static IReadOnlyList<string> TableNamesOf(string command) =>
-        command == "optimize" ? ["front.csv", "evaluations.csv"] : ["results.csv"];
+    public static IReadOnlyList<string> TableNamesOf(string command, bool hasYears) =>
+        [.. command == "optimize" ? SearchTableNames : [TableName], .. hasYears ? new[] { YearsName } : []];
 
     /// <summary>Takes a folder for a new run, and proves that it can be written.</summary>
     /// <param name="otherOutput">One more file that the command is going to write, and the option that names it.</param>
@@ -82,7 +90,13 @@ internal sealed class ResultFolder : IDisposable
             hashes[against] = StudyInputs.HashOf(against);
         }
 
-        CheckpointHeader header = request with { InputHashes = hashes, Study = study.ToYaml(), TypedPaths = study.Inputs.TypedPaths };
+        CheckpointHeader header = request with
+        {
+            InputHashes = hashes,
+            Study = study.ToYaml(),
+            TypedPaths = study.Inputs.TypedPaths,
+            HasYears = request.Command is "simulate" or "optimize" && study.Cases[0].Scenario is IYearlyResults,
+        };
         return Open(path, header, folder =>
         {
             folder.KeepApart(otherOutput?.Claim, otherOutput?.Option);
@@ -138,7 +152,7 @@ internal sealed class ResultFolder : IDisposable
     public void WriteSamples(Action<Stream> write) => Ledger.Write([new OutputFile(FolderManifest.SamplesName, write)], isDurable: true);
 
     /// <summary>Writes the result last, so that a folder with one is whole. The checkpoint goes only after that.</summary>
-    /// <param name="renderReport">Gives the report's files.</param>
+    /// <param name="renderReport">Gives the tables, the report and its charts.</param>
     /// <returns>The charts that were left out, since files of the user's have their names. The report shows them all the same.</returns>
     public IReadOnlyList<string> Complete(RunResult result, Study study, Func<IEnumerable<OutputFile>> renderReport)
     {
@@ -150,7 +164,6 @@ internal sealed class ResultFolder : IDisposable
             List<OutputFile> files =
             [
                 OutputFile.OfText(StudyName, study.ToYaml()),
-                .. ResultCsv.Tables(result).Select(table => OutputFile.OfText(table.Name, table.Write)),
                 .. report[false],
                 .. finalState is null || (isDone && Header.Shard is null)
                     ? []
@@ -230,7 +243,7 @@ internal sealed class ResultFolder : IDisposable
 
     private void KeepApart(FileReservation? claim, string? option)
     {
-        string[] needed = [.. Names, .. ResultCsv.FileNames, FolderManifest.FileName, LockName, ChartsName];
+        string[] needed = [.. Names, TableName, .. SearchTableNames, FolderManifest.FileName, LockName, ChartsName];
         if (claim is not null && Array.Find(needed, name => claim.Covers(PathOf(name))) is { } taken)
         {
             throw new InputException($"{taken} is a name that the results folder needs for itself; choose another", option);

@@ -7,11 +7,23 @@ using Parquet.Schema;
 namespace OffshoreOM.Storage;
 
 /// <summary>Consecutive replications of one row, with a column of values for each of its metrics.</summary>
-internal sealed record SampleBlock(StudyCase Case, string Policy, long FirstReplication, double[][] Columns);
+/// <param name="Years">Where these are given, each replication has a line for each of them.</param>
+internal sealed record SampleBlock(StudyCase Case, string Policy, long FirstReplication, string[] Metrics, double[][] Columns, int[]? Years)
+{
+    public int Lines => Columns[0].Length;
 
-/// <summary>Writes every replication as a table: case, policy, replication, and a column for each metric.</summary>
+    public int Replications => Lines / (Years?.Length ?? 1);
+
+    public long ReplicationAt(int line) => FirstReplication + (line / (Years?.Length ?? 1));
+
+    public int YearAt(int line) => Years![line % Years.Length];
+}
+
+/// <summary>Writes every replication as a table: case, policy, replication, perhaps year, and a column for each metric.</summary>
 internal static class SampleFile
 {
+    private const string YearColumn = "year";
+
     private static readonly string[] KeyColumns = ["case", "policy", "replication"];
 
     /// <summary>Fails before any simulation if the file could not be written afterwards.</summary>
@@ -36,15 +48,15 @@ internal static class SampleFile
 
     /// <param name="path">Its extension chooses the format.</param>
     /// <param name="metrics">Those of all cases. A case that lacks one leaves its cells empty.</param>
-    public static void Write(Stream stream, string path, IReadOnlyList<string> metrics, IEnumerable<SampleBlock> blocks)
+    public static void Write(Stream stream, string path, IReadOnlyList<string> metrics, bool isByYear, IEnumerable<SampleBlock> blocks)
     {
         if (path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase))
         {
-            WriteCsv(stream, metrics, blocks);
+            WriteCsv(stream, metrics, isByYear, blocks);
         }
         else
         {
-            WriteParquetAsync(stream, metrics, blocks).GetAwaiter().GetResult();
+            WriteParquetAsync(stream, metrics, isByYear, blocks).GetAwaiter().GetResult();
         }
     }
 
@@ -62,23 +74,25 @@ internal static class SampleFile
         }
     }
 
-    private static double[]?[] ColumnsOf(SampleBlock block, IReadOnlyList<string> metrics)
-    {
-        List<string> own = [.. block.Case.Scenario.Metrics.Select(metric => metric.Info.Name)];
-        return [.. metrics.Select(name => block.Columns.ElementAtOrDefault(own.IndexOf(name)))];
-    }
+    private static double[]?[] ColumnsOf(SampleBlock block, IReadOnlyList<string> metrics) =>
+        [.. metrics.Select(name => block.Columns.ElementAtOrDefault(Array.IndexOf(block.Metrics, name)))];
 
-    private static void WriteCsv(Stream stream, IReadOnlyList<string> metrics, IEnumerable<SampleBlock> blocks)
+    private static void WriteCsv(Stream stream, IReadOnlyList<string> metrics, bool isByYear, IEnumerable<SampleBlock> blocks)
     {
         using var text = new StreamWriter(stream, new UTF8Encoding(false), bufferSize: 1 << 16, leaveOpen: true);
         var csv = new CsvWriter(text);
-        csv.Row([.. KeyColumns, .. metrics]);
+        csv.Row([.. KeyColumns, .. isByYear ? new[] { YearColumn } : [], .. metrics]);
         foreach (SampleBlock block in blocks)
         {
             double[]?[] columns = ColumnsOf(block, metrics);
-            for (int index = 0; index < block.Columns[0].Length; index++)
+            for (int index = 0; index < block.Lines; index++)
             {
-                csv.Text(block.Case.Name).Text(block.Policy).Number(block.FirstReplication + index);
+                csv.Text(block.Case.Name).Text(block.Policy).Number(block.ReplicationAt(index));
+                if (isByYear)
+                {
+                    csv.Number(block.YearAt(index));
+                }
+
                 foreach (double[]? column in columns)
                 {
                     csv.Number(column?[index]);
@@ -89,26 +103,32 @@ internal static class SampleFile
         }
     }
 
-    private static async Task WriteParquetAsync(Stream stream, IReadOnlyList<string> metrics, IEnumerable<SampleBlock> blocks)
+    private static async Task WriteParquetAsync(Stream stream, IReadOnlyList<string> metrics, bool isByYear, IEnumerable<SampleBlock> blocks)
     {
         DataField[] fields =
         [
             new DataField<string>(KeyColumns[0]),
             new DataField<string>(KeyColumns[1]),
             new DataField<long>(KeyColumns[2]),
+            .. isByYear ? new[] { new DataField<int>(YearColumn) } : [],
             .. metrics.Select(name => new DataField<double?>(name)),
         ];
         await using ParquetWriter writer = await ParquetWriter.CreateAsync(new ParquetSchema(fields), stream).ConfigureAwait(false);
         foreach (SampleBlock block in blocks)
         {
-            int count = block.Columns[0].Length;
+            int count = block.Lines;
             using ParquetRowGroupWriter rows = writer.CreateRowGroup();
             await rows.WriteAsync(fields[0], Enumerable.Repeat(block.Case.Name, count).ToArray()).ConfigureAwait(false);
             await rows.WriteAsync(fields[1], Enumerable.Repeat(block.Policy, count).ToArray()).ConfigureAwait(false);
             await rows
-                .WriteAsync<long>(fields[2], Enumerable.Range(0, count).Select(index => block.FirstReplication + index).ToArray())
+                .WriteAsync<long>(fields[2], Enumerable.Range(0, count).Select(block.ReplicationAt).ToArray())
                 .ConfigureAwait(false);
-            foreach ((DataField field, double[]? column) in fields[3..].Zip(ColumnsOf(block, metrics)))
+            if (isByYear)
+            {
+                await rows.WriteAsync<int>(fields[3], Enumerable.Range(0, count).Select(block.YearAt).ToArray()).ConfigureAwait(false);
+            }
+
+            foreach ((DataField field, double[]? column) in fields[^metrics.Count..].Zip(ColumnsOf(block, metrics)))
             {
                 double?[] cells = column is null ? new double?[count] : Array.ConvertAll(column, value => (double?)value);
                 await rows.WriteAsync<double>(field, cells).ConfigureAwait(false);

@@ -1,5 +1,6 @@
 using System.Globalization;
 using OffshoreOM.Backends;
+using OffshoreOM.Reports.Tables;
 using OffshoreOM.Results;
 using OffshoreOM.Running;
 using OffshoreOM.Storage;

@@ -79,7 +79,7 @@ internal sealed class DrawnBatch : Batch
 
             PolicySection policy = draws.Varied.InSet(trials[index].Policy, set).Section;
             KernelJob job = set.Scenario.PackFew(policy, set.File.Run.Seed, first + offset, draws.LifetimesPerDraw);
-            packed[index] = (job with { ReplicationOffset = offset, Seed = trials[index].KernelSeed ?? job.Seed }, set.Scenario);
+            packed[index] = (trials[index].Adapted(job, set.Scenario) with { ReplicationOffset = offset }, set.Scenario);
         }
     }
 }

@@ -77,9 +77,9 @@ internal static class Validity
     /// <summary>For single lifetimes. The block is changed in place.</summary>
     public static SampleBlock Within(SampleBlock block)
     {
-        if (block.Case.Scenario is ILimitedValidity model and Scenario scenario)
+        if (block.Case.Scenario is ILimitedValidity model)
         {
-            foreach ((double[] values, double floor) in block.Columns.Zip(scenario.Metrics.Select(metric => model.Floor(metric.Info.Name))))
+            foreach ((double[] values, double floor) in block.Columns.Zip(block.Metrics.Select(model.Floor)))
             {
                 for (int index = 0; index < values.Length; index++)
                 {

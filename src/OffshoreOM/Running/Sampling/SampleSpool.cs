@@ -1,8 +1,11 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
+using OffshoreOM.Models;
+using OffshoreOM.Running.Years;
 using OffshoreOM.Statistics;
 using OffshoreOM.Storage;
+using OffshoreOM.Studies;
 
 namespace OffshoreOM.Running.Sampling;
 
@@ -11,10 +14,10 @@ namespace OffshoreOM.Running.Sampling;
 /// simply writes again what came after its checkpoint, and the samples come out row by row whatever the batching.
 /// A checkpoint holds a checksum for each group, by which samples that were lost or spoilt since are noticed.
 /// </summary>
-internal sealed class SampleSpool(string path, FileOptions options = FileOptions.None) : IMergeable, IDisposable
+/// <param name="isByYear">Keeps each year's metrics in place of the lifetime's.</param>
+internal sealed class SampleSpool(string path, bool isByYear = false, FileOptions options = FileOptions.None) : IMergeable, IDisposable
 {
     private const int ColumnBytes = Observations.ChunkSize * sizeof(double);
-    private const int ChunksPerBlock = 256;
     private const uint EmptyChecksum = uint.MaxValue;
 
     private readonly SafeFileHandle file = File.OpenHandle(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.Read, options);
@@ -22,12 +25,18 @@ internal sealed class SampleSpool(string path, FileOptions options = FileOptions
     private readonly List<uint> checksums = [];
     private IOException? failure;
 
+    /// <summary>Those that some row has.</summary>
+    public IEnumerable<string> Metrics => stretches.SelectMany(stretch => stretch.Rows).SelectMany(row => row.Metrics).Distinct();
+
+    /// <summary>A lifetime's years make a block so much larger.</summary>
+    private int ChunksPerBlock => isByYear ? 8 : 256;
+
     /// <param name="stored">The replications of this group that an earlier process has simulated.</param>
     /// <returns>False if the file no longer holds those. The group then starts anew.</returns>
     public bool StartGroup(RowGroup group, long firstReplication, long stored)
     {
         stretches.Add(new Stretch(
-            [.. group.Trials.Skip(group.Borrowed)],
+            [.. group.Trials.Skip(group.Borrowed).Select(RowOf)],
             firstReplication,
             stretches is [.., Stretch last] ? last.OffsetOf(RowGroup.ChunksIn(last.Replications)) : 0));
         uint? found = ChecksumOnDisk(stretches[^1] with { Replications = stored });
@@ -50,7 +59,7 @@ internal sealed class SampleSpool(string path, FileOptions options = FileOptions
         Stretch stretch = stretches[^1];
         byte[] chunk = new byte[stretch.ChunkBytes];
         int column = 0;
-        foreach (MetricValues values in rows[^stretch.Trials.Length..].SelectMany(row => row.Slab))
+        foreach (MetricValues values in rows[^stretch.Rows.Length..].SelectMany(ValuesOf))
         {
             MemoryMarshal.AsBytes(values.Values).CopyTo(chunk.AsSpan(ColumnBytes * column++));
         }
@@ -81,14 +90,14 @@ internal sealed class SampleSpool(string path, FileOptions options = FileOptions
         foreach (Stretch stretch in stretches)
         {
             long rowOffset = 0;
-            foreach (Trial trial in stretch.Trials)
+            foreach (SpooledRow row in stretch.Rows)
             {
                 for (long first = 0; first < stretch.Replications; first += ChunksPerBlock * Observations.ChunkSize)
                 {
-                    yield return ReadBlock(stretch, trial, rowOffset, first);
+                    yield return ReadBlock(stretch, row, rowOffset, first);
                 }
 
-                rowOffset += trial.Case.Scenario.Metrics.Count * ColumnBytes;
+                rowOffset += row.Columns * ColumnBytes;
             }
         }
     }
@@ -140,10 +149,10 @@ internal sealed class SampleSpool(string path, FileOptions options = FileOptions
         return checksum;
     }
 
-    private SampleBlock ReadBlock(Stretch stretch, Trial trial, long rowOffset, long first)
+    private SampleBlock ReadBlock(Stretch stretch, SpooledRow row, long rowOffset, long first)
     {
         int count = (int)Math.Min(ChunksPerBlock * Observations.ChunkSize, stretch.Replications - first);
-        double[][] columns = [.. trial.Case.Scenario.Metrics.Select(_ => new double[count])];
+        double[][] columns = [.. Enumerable.Range(0, row.Columns).Select(_ => new double[count])];
         double[] chunk = new double[columns.Length * Observations.ChunkSize];
         for (int start = 0; start < count; start += Observations.ChunkSize)
         {
@@ -161,13 +170,40 @@ internal sealed class SampleSpool(string path, FileOptions options = FileOptions
             }
         }
 
-        return new SampleBlock(trial.Case, trial.Policy.Name, stretch.FirstReplication + first, columns);
+        // The spool has a column for each year and metric, and the file has a row for each lifetime and year.
+        double[] ByYear(int metric, int years) =>
+            [.. Enumerable.Range(0, count * years).Select(line => columns[(line % years * row.Metrics.Length) + metric][line / years])];
+
+        return new SampleBlock(
+            row.Trial.Case,
+            row.Trial.Policy.Name,
+            stretch.FirstReplication + first,
+            row.Metrics,
+            row.Years is { } own ? [.. row.Metrics.Select((_, metric) => ByYear(metric, own.Length))] : columns,
+            row.Years);
+    }
+
+    private SpooledRow RowOf(Trial trial)
+    {
+        YearlySeries? series = isByYear ? new YearlySeries((IYearlyResults)trial.Case.Scenario, hasNominal: false) : null;
+        IEnumerable<Metric> metrics = series?.Metrics.Take(series.PerYear) ?? trial.Case.Scenario.Metrics;
+        return new SpooledRow(trial, [.. metrics.Select(metric => metric.Info.Name)], series?.Years.Select(year => year.Year).ToArray());
+    }
+
+    private IEnumerable<MetricValues> ValuesOf(RowAccumulator row) => !isByYear ? row.Slab
+        : row.Years!.HasUnevenYears ? throw new InputException("the uncertain inputs change which years are simulated", "--by-year")
+        : row.Years.RealSlab;
+
+    /// <param name="Years">Null unless each has its own columns.</param>
+    private sealed record SpooledRow(Trial Trial, string[] Metrics, int[]? Years)
+    {
+        public int Columns => Metrics.Length * (Years?.Length ?? 1);
     }
 
     /// <summary>The part of the file that belongs to one group of rows.</summary>
-    private sealed record Stretch(Trial[] Trials, long FirstReplication, long Offset, long Replications = 0)
+    private sealed record Stretch(SpooledRow[] Rows, long FirstReplication, long Offset, long Replications = 0)
     {
-        public int ChunkBytes { get; } = Trials.Sum(trial => trial.Case.Scenario.Metrics.Count) * ColumnBytes;
+        public int ChunkBytes { get; } = Rows.Sum(row => row.Columns) * ColumnBytes;
 
         public long OffsetOf(long chunk) => Offset + (chunk * ChunkBytes);
     }

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using OffshoreOM.Backends;
+using OffshoreOM.Models;
 using OffshoreOM.Running.Draws;
 using OffshoreOM.Studies;
 using OffshoreOM.Syntax;
@@ -14,6 +15,9 @@ internal sealed record Trial(StudyCase Case, Policy Policy)
 
     /// <summary>Gives the kernel other random numbers, while generated weather keeps the study's seed.</summary>
     public long? KernelSeed { get; init => (field, onlyJob) = (value, null); }
+
+    /// <summary>Set where only these metrics are wanted, as of a search's candidates. Its jobs may then count less.</summary>
+    public IReadOnlyCollection<string>? OnlyMetrics { get; init => (field, onlyJob) = (value, null); }
 
     /// <summary>Set where the study's uncertain inputs are drawn. <see cref="Case"/> then has them at their medians.</summary>
     public CaseDraws? Draws { get; init; }
@@ -48,9 +52,15 @@ internal sealed record Trial(StudyCase Case, Policy Policy)
             return onlyJob;
         }
 
-        KernelJob job = Case.Scenario.Pack(Policy.Section, Case.File.Run.Seed, replication);
-        job = KernelSeed is { } seed ? job with { Seed = seed } : job;
+        KernelJob job = Adapted(Case.Scenario.Pack(Policy.Section, Case.File.Run.Seed, replication), Case.Scenario);
         onlyJob = Case.Scenario.Replications.PerBlock == long.MaxValue && job.Table == SharedTable.Empty ? job : null;
         return job;
+    }
+
+    /// <summary>A job that a scenario has packed for this policy, with this trial's seed and without what it has no use for.</summary>
+    public KernelJob Adapted(KernelJob job, Scenario packer)
+    {
+        job = OnlyMetrics is not null && packer is IYearlyResults yearly ? yearly.Trimmed(job, OnlyMetrics) : job;
+        return KernelSeed is { } seed ? job with { Seed = seed } : job;
     }
 }
