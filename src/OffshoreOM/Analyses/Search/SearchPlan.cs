@@ -132,7 +132,7 @@ internal sealed class SearchPlan
 
     public Trial TrialOf(double[] genes) => trials.GetValueOrDefault(new Individual(genes)) ?? TrialOf(NodeOf(genes));
 
-    public Trial TrialOf(Policy policy) => new(Case, policy) { Variables = Variables, Draws = Draws };
+    public Trial TrialOf(Policy policy) => new(Case, policy) { Variables = Variables, Draws = Draws, OnlyMetrics = MetricNames };
 
     /// <exception cref="InputException">The settings are no policy of this model.</exception>
     public Trial TrialOf(MapNode policy)

@@ -28,7 +28,8 @@ internal sealed class MeanSampler : IMergeable
     /// <param name="blockSize">A power of two; by default all replications are one block.</param>
     public MeanSampler(IReadOnlyList<Trial> trials, IReadOnlyList<string> metricNames, long first, long count, long blockSize = OneBlock)
     {
-        (this.trials, this.first, this.count, this.blockSize) = (trials, first, count, blockSize);
+        (this.trials, this.first, this.count, this.blockSize) =
+            ([.. trials.Select(trial => trial.Counting(metricNames))], first, count, blockSize);
         List<string> known = trials.Count == 0 ? [] : [.. trials[0].Case.Scenario.Metrics.Select(metric => metric.Info.Name)];
         metrics = [.. metricNames.Select(name => known.IndexOf(name))];
         Blocks = (int)((count + blockSize - 1) / blockSize);

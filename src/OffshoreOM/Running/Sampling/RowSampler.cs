@@ -68,7 +68,7 @@ internal sealed class RowSampler(RunSession session, string name, RowDetail deta
                 long count = Precision is null ? end - first : chunks * Observations.ChunkSize;
                 double before = Math.Max(0, (index * chunks) - firstChunk), share = RowGroup.ChunksIn(end - first);
                 RunGroup(
-                    groups[index],
+                    groups[index] with { Trials = [.. groups[index].Trials.Select(trial => trial.Counting(detail.OnlyMetrics))] },
                     $"{name} {index}",
                     FirstReplication + first,
                     count,

@@ -45,6 +45,12 @@ internal sealed record Trial(StudyCase Case, Policy Policy)
         }
     }
 
+    /// <summary>This trial, such that its jobs count what these metrics need. Null asks for all.</summary>
+    public Trial Counting(IReadOnlyCollection<string>? metrics) =>
+        Case.Scenario is not IYearlyResults || (metrics is not null && OnlyMetrics is not null && metrics.All(OnlyMetrics.Contains))
+            ? this
+            : this with { OnlyMetrics = metrics };
+
     public KernelJob Pack(long replication)
     {
         if (onlyJob is not null)
