@@ -61,6 +61,8 @@ public sealed class CurveChoiceTests : SiteFiles
     [InlineData("ws (m/s),thrust (kN)\n4,100\n8,500\n12,700\n25,200")]
     [InlineData("wind speed,pitch,rpm\n4,0,5\n8,0,7\n12,4,9\n25,22,9")]
     [InlineData("wind_speed,power_coefficient\n4,0.4\n8,0.45\n12,0.3\n25,0.04")]
+    [InlineData("Tp,wind speed\n2,3\n2,8\n2,12\n2,25\n4,3\n4,8\n4,12\n4,25")]
+    [InlineData("wind speed (m/s)\n3\n8\n12\n25")]
     public void A_curve_without_power_is_told_so(string table) => AssertRefused(() => Curve(table), "The power is missing");
 
     [Fact]

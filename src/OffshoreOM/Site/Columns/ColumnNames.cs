@@ -246,7 +246,7 @@ internal static partial class ColumnNames
     [GeneratedRegex(@"density|dichte|dichtheid|\brho\b")]
     private static partial Regex Density();
 
-    [GeneratedRegex(@"pitch|torque|speed|hours|count|energy|\b(rpm|tsr|deg|omega|aep|[km]wh|kn)\b")]
+    [GeneratedRegex(@"pitch|torque|speed|hours|count|energy|\b(rpm|tsr|deg|omega|aep|[km]wh|kn|tp|hs)\b")]
     private static partial Regex OtherOfTurbine();
 
     [GeneratedRegex(@"normali[sz]|normiert|relative|fraction|percent|per unit|capacity factor|\b(pu|p u|cf|norm|share)\b")]

@@ -146,7 +146,7 @@ internal sealed partial class CurveColumns
         bool TellsCurvesApart(TableColumn column) => column != Wind && ColumnNames.Power(column.Name) == NameMatch.None
             && rows.GroupBy(row => row.ElementAtOrDefault(column.Index)).ToArray() is { Length: > 1 } groups
             && groups.All(group => 2 * group.DistinctBy(row => row[Wind.Index]).Count() > speeds);
-        if (Table.Columns.Where(TellsCurvesApart).ToArray() is [_, ..] keys)
+        if (Table.Columns.Where(TellsCurvesApart).ToArray() is [_, ..] keys && keys.Length + 1 < Table.Columns.Count)
         {
             throw Table.Fault(
                 "The file holds a curve for each "

@@ -72,6 +72,14 @@ internal static class CurveShape
             return true;
         }
 
+        // Measured wind rises and falls, so speeds that only rise belong to a curve, even one whose power is missing.
+        if (!table.Columns.Any(IsDated) && table.Columns.Any(column => CurveColumns.Speed(column.Name) > NameMatch.None
+            && ColumnContent.Numbers(table, column) is { Length: >= 4 } speeds && speeds.Min() <= 5 && speeds.Max() >= 12
+            && 6 * speeds.Zip(speeds.Skip(1)).Count(step => step.Second <= step.First) < speeds.Length))
+        {
+            return true;
+        }
+
         if (Speeds(table) is not { } wind)
         {
             return false;
