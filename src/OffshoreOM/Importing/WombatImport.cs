@@ -3,6 +3,7 @@ using OffshoreOM.Importing.Wombat;
 using OffshoreOM.Models.Logistics.Sections;
 using OffshoreOM.Running;
 using OffshoreOM.Studies;
+using OffshoreOM.Tables;
 
 namespace OffshoreOM.Importing;
 
@@ -176,7 +177,7 @@ public sealed class WombatImport
         }
 
         // WOMBAT's turbines stop where the curve's last power is.
-        NamedRow[] working = [.. NamedRow.Read(file, "windspeed_ms", "power_kw").Where(row => row.Number("power_kw") != 0)];
+        TableRow[] working = [.. RecordTable.Read(file, "windspeed_ms", "power_kw").Rows.Where(row => row.Number("power_kw") != 0)];
         project.Account.Approximated.Add("Power is interpolated between the points of the curve, where WOMBAT takes the mean of a bin");
         return working.Length > 0
             ? (file, capacityKw, working.Max(row => row.Number("windspeed_ms")))

@@ -154,7 +154,7 @@ internal sealed partial record FileTable(
     public double Number(RowReader row, TableColumn column)
     {
         ReadOnlySpan<char> cell = row[column.Index];
-        if (CellText.TryNumber(cell, out double number))
+        if (DecimalMarks.TryNumber(cell, DecimalMark, out double number))
         {
             return number;
         }

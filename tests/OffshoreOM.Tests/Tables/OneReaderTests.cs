@@ -36,6 +36,8 @@ public sealed class OneReaderTests : SiteFiles
         ["remarks"] = lines => Text([.. lines[..2], "# checked up to here", .. lines[2..], "", "Source: made up for this test"]),
         ["pandas index"] = lines => Text(lines.Select((line, row) => $"{(row == 0 ? "" : row - 1)}|{line}")),
         ["R row names"] = lines => Text(lines.Select((line, row) => row == 0 ? line : $"\"{row}\"|{line}"), " "),
+        ["thousands in quotes"] = lines => Text(lines.Select(line => line.Replace("1250", "\"1,250\""))),
+        ["thousands with points"] = lines => Text(lines.Select(line => line.Replace("7.5", "7,5").Replace("1250", "1.250")), ";"),
         ["repeated header"] = lines => Text([.. lines[..2], lines[0], .. lines[2..]]),
         ["gzip"] = lines => Gzip(Encoding.UTF8.GetString(Text(lines))),
         ["bzip2"] = lines => Bzip2(Text(lines)),

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using OffshoreOM.Basics;
 using OffshoreOM.Site.Columns;
 using OffshoreOM.Site.Power.Layouts;
@@ -9,7 +8,7 @@ using static System.FormattableString;
 namespace OffshoreOM.Site.Power;
 
 /// <summary>Reads a power curve. A reader for each layout makes the file into a table, which is then read by one set of rules.</summary>
-internal static partial class CurveReader
+internal static class CurveReader
 {
     public const double MaxWindMps = 60;
     public const double MaxPowerMw = 100;
@@ -169,7 +168,7 @@ internal static partial class CurveReader
         {
             ILookup<bool, (double Value, string Text)> byMark =
                 cells.ToLookup(cell => cell.Text.Count(character => character is '.' or ',') == 1 && cell.Text.Contains(mark));
-            if (byMark[true].Any() && byMark[true].All(cell => OneGroup().IsMatch(cell.Text))
+            if (byMark[true].Any() && byMark[true].All(cell => DecimalMarks.HasTwoReadings(cell.Text) && cell.Value < 1000)
                 && byMark[false].Any(cell => cell.Value > 10 * byMark[true].Min(marked => marked.Value))
                 && byMark[false].Max(cell => cell.Value) > byMark[true].Max(cell => cell.Value))
             {
@@ -208,7 +207,4 @@ internal static partial class CurveReader
                 + Invariant($"Set {FileSetting.PowerUnit} if that is wrong."));
         return unit;
     }
-
-    [GeneratedRegex("^[1-9][0-9]{0,2}[.,][0-9]{3}$")]
-    private static partial Regex OneGroup();
 }
