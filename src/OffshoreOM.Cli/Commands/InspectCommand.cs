@@ -7,6 +7,7 @@ using OffshoreOM.Site;
 using OffshoreOM.Site.Columns;
 using OffshoreOM.Site.Inspection;
 using OffshoreOM.Site.Power;
+using OffshoreOM.Site.Prices;
 using OffshoreOM.Site.Weather;
 using OffshoreOM.Studies;
 using OffshoreOM.Tables;
@@ -16,21 +17,22 @@ namespace OffshoreOM.Cli.Commands;
 internal sealed class InspectCommand : ToolCommand
 {
     private readonly Argument<string[]> files;
-    private readonly Option<string> windColumn, waveColumn, timeColumn, powerColumn;
+    private readonly Option<string> windColumn, waveColumn, timeColumn, powerColumn, priceColumn, timeZone;
     private readonly Option<string> windUnit, waveUnit, powerUnit, height, hubHeight, dateFormat, sheet;
     private readonly Option<string> latitude, longitude, name, ratedPower, airDensity;
     private readonly Option<string[]> where;
+    private readonly Option[] settings;
     private readonly OutputOptions output;
 
     public InspectCommand()
-        : base("inspect", "Shows how a weather record or a power curve is read.", "metocean.csv --hub-height-m 120")
+        : base("inspect", "Shows how a weather record, a power curve or a file of prices is read.", "metocean.csv --hub-height-m 120")
     {
         Option<string> Text(string name, string value, string description) =>
             Added(new Option<string>(name) { HelpName = value, Description = description });
         files = Added(new Argument<string[]>("FILE")
         {
             Arity = ArgumentArity.OneOrMore,
-            Description = "Weather in NetCDF, text, a workbook or Parquet, where several files are joined by time; or one power curve.",
+            Description = "Weather in NetCDF, text, a workbook or Parquet, where several files are joined by time; market prices; or one power curve.",
         });
         latitude =
             Text(FileSetting.Latitude.Option, "DEGREES", "North. With --longitude, it picks the nearest cell of a grid that has data.");
@@ -38,7 +40,7 @@ internal sealed class InspectCommand : ToolCommand
         where = Added(new Option<string[]>(FileSetting.Where.Option)
         {
             HelpName = "COLUMN=VALUE",
-            Description = "Picks one station or one curve of several. It may be repeated.",
+            Description = "Picks one station, curve or price area of several. It may be repeated.",
         });
         windColumn = Text(FileSetting.WindColumn.Option, "COLUMN", "The wind speed, by name or number, or two components as in u10,v10.");
         waveColumn = Text(FileSetting.WaveColumn.Option, "COLUMN", "The significant wave height, by name or number, or none.");
@@ -56,14 +58,16 @@ internal sealed class InspectCommand : ToolCommand
         ratedPower = Text(FileSetting.RatedPower.Option, "MW", "Scales a normalised curve, and caps one of power coefficients.");
         airDensity =
             Text(FileSetting.AirDensity.Option, "DENSITY", "Of a table's densities, the nearest to this is read. 1.225 by default.");
+        priceColumn = Text(PriceOptions.ColumnSetting.Option, "COLUMN", "The market price, by name or number.");
+        timeZone = Text(PriceOptions.ZoneSetting.Option, "ZONE", "The clock of a file of prices, such as Europe/Berlin, UTC or UTC+01:00.");
+        settings = [.. Options];
         output = new OutputOptions(this);
     }
 
     protected override int Execute(ParseResult parsed)
     {
         bool printsJson = output.Read(parsed).PrintsJson;
-        string[] paths =
-            [.. parsed.GetRequiredValue(files).SelectMany(Matches).DistinctBy(path => path.Length > 0 ? Path.GetFullPath(path) : path)];
+        IReadOnlyList<string> paths = DataSource.Expand(parsed.GetRequiredValue(files));
         var curveOptions = new CurveOptions(
             parsed.GetValue(windColumn),
             parsed.GetValue(windUnit),
@@ -91,10 +95,26 @@ internal sealed class InspectCommand : ToolCommand
             Where = curveOptions.Where,
         };
 
-        if (paths is [var path] && FileKind.IsPowerCurve(path, weatherOptions, curveOptions))
+        var priceOptions = new PriceOptions
+        {
+            PriceColumn = parsed.GetValue(priceColumn),
+            Where = curveOptions.Where,
+            TimeZone = parsed.GetValue(timeZone),
+            DateFormat = weatherOptions.DateFormat,
+            Sheet = curveOptions.Sheet,
+        };
+
+        if (FileKind.IsPrices(paths[0], priceOptions, weatherOptions, curveOptions))
+        {
+            var record = new PriceRecord(paths, priceOptions);
+            Option[] read = [priceColumn, where, timeZone, dateFormat, sheet];
+            string[] warnings = [.. record.Warnings, .. WithoutEffect(parsed, [.. settings.Except(read)], "prices")];
+            Show(printsJson ? PriceInspection.Json(record, warnings) : null, PriceInspection.Lines(record), warnings);
+        }
+        else if (paths is [var path] && FileKind.IsPowerCurve(path, weatherOptions, curveOptions))
         {
             TabulatedCurve curve = PowerCurve.FromFile(path, curveOptions);
-            Option[] idle = [waveColumn, timeColumn, waveUnit, height, hubHeight, dateFormat, latitude, longitude];
+            Option[] idle = [waveColumn, timeColumn, waveUnit, height, hubHeight, dateFormat, latitude, longitude, timeZone];
             idle = curve.Source.UsesAirDensity ? idle : [.. idle, airDensity];
             string[] warnings = [.. curve.Source.Warnings, .. WithoutEffect(parsed, idle, "this power curve")];
             Show(printsJson ? InspectionJson.Of(curve, warnings) : null, InspectionText.Of(curve), warnings);
@@ -103,7 +123,7 @@ internal sealed class InspectCommand : ToolCommand
         {
             var summary = new WeatherSummary(new WeatherFiles(paths, weatherOptions).Read(weatherOptions.HubHeightM));
             string[] warnings =
-                [.. summary.Warnings, .. WithoutEffect(parsed, [powerColumn, powerUnit, name, ratedPower, airDensity], "weather")];
+                [.. summary.Warnings, .. WithoutEffect(parsed, [powerColumn, powerUnit, name, ratedPower, airDensity, timeZone], "weather")];
             Show(printsJson ? InspectionJson.Of(summary, warnings) : null, InspectionText.Of(summary), warnings);
         }
 
@@ -112,12 +132,6 @@ internal sealed class InspectCommand : ToolCommand
 
     private static IEnumerable<string> WithoutEffect(ParseResult parsed, Option[] options, string kind) =>
         options.Where(option => parsed.GetResult(option) is not null).Select(option => $"{option.Name} has no effect on {kind}.");
-
-    /// <summary>Not every shell expands a pattern.</summary>
-    private static IReadOnlyList<string> Matches(string file) => !FilePattern.HasWildcard(file) || File.Exists(file) ? [file]
-        : FilePattern.Matches(file, Directory.GetCurrentDirectory()) is { Count: > 0 } matches
-            ? [.. matches.Select(path => Path.GetRelativePath(".", path))]
-        : throw new InputException("No file matches this pattern.", file);
 
     private static double? Metres(ParseResult parsed, Option<string> option) => Number(parsed, option, "a height", 1, 1000, "m");
 
