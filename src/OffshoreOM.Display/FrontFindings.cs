@@ -21,7 +21,7 @@ public static class FrontFindings
         .. OfOwnPolicies(shown),
         .. OfEarlierFront(shown),
         .. OfIgnoredUncertainty(shown),
-        .. OfEarlyStop(shown.Result.Search),
+        .. StepFindings.Of(shown),
     ];
 
     private static IEnumerable<string> Change(Presentation shown, Verdict verdict)
@@ -146,11 +146,6 @@ public static class FrontFindings
             ? $"Ignoring the uncertainty would cost nothing: {verdict.Row.Policy} is also {subject}."
             : $"What ignoring the uncertainty would cost: hold {verdict.Row.Policy} against {subject}, and {Gains(shown, verdict, earlier)}";
     }
-
-    private static IEnumerable<string> OfEarlyStop(SearchSummary? search) =>
-        search is { GenerationsAllowed: { } allowed, Generations: [.., GenerationSummary last] }
-            ? [$"The search had settled after {last.Generation} of {Numbers.Count(allowed)} generations, and stopped there."]
-            : [];
 
     private static IEnumerable<string> OfEarlierFront(Presentation shown)
     {

@@ -23,6 +23,7 @@ public static class ResultText
         if (shown.IsFront)
         {
             tables.AddRange(PolicyTables.Closest(shown), PolicyTables.OwnPolicies(shown), PolicyTables.EarlierFront(shown));
+            tables.Add(StepFindings.Table(shown));
         }
 
         tables.AddRange(DifferenceTables.FromFirstCase(shown), DifferenceTables.BetweenPolicies(shown));

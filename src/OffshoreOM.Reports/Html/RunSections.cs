@@ -67,6 +67,9 @@ internal sealed class RunSections(HtmlPage page, NamedRun run)
             PolicyTables.EarlierFront(shown),
             DifferenceTables.BetweenPolicies(shown));
 
+        page.Section("Which settings matter");
+        page.Table(StepFindings.Table(shown));
+
         page.Section("The choice under uncertain inputs");
         page.Charts(DecisionCharts.Of(shown));
         WriteOrPutOff([.. DecisionTables.Of(shown)]);

@@ -11,11 +11,14 @@ public sealed record SearchSummary
     /// <summary>"fixed", "adaptive", or "exact" where formulas give the optimum.</summary>
     public required string Sampling { get; init; }
 
-    /// <summary>In a guided search that stopped early because it had settled: the generations that it was allowed.</summary>
+    /// <summary>In a guided search that went on to its local search early: the generations that it was allowed.</summary>
     public int? GenerationsAllowed { get; init; }
 
     /// <summary>True where the front was placed by a surface that was fitted around it.</summary>
     public bool? IsRefined { get; init; }
+
+    /// <summary>In a guided search: how its best policy was improved, and what a step of each setting would change.</summary>
+    public LocalSearchSummary? LocalSearch { get; init; }
 
     /// <summary>The settings that were searched.</summary>
     public required IReadOnlyList<string> Variables { get; init; }

@@ -46,7 +46,7 @@ internal sealed class OptimizeSection
     [Key("Fixed gives every candidate run.replications lifetimes. Adaptive spends them only near the front.")]
     public SamplingMethod Sampling { get; init; } = SamplingMethod.Adaptive;
 
-    [Key("With adaptive sampling: a fitted surface chooses the children to simulate, and the search stops once it has settled.")]
+    [Key("With adaptive sampling: a fitted surface chooses the children to simulate, and a local search improves the best policy.")]
     public bool Guided { get; init; }
 
     [Key("How two parents make two children.")]

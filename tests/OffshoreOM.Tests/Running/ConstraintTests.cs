@@ -18,7 +18,7 @@ public class ConstraintTests
     [Fact]
     public void A_search_of_fleets_passes_over_impossible_ones_and_meets_its_constraint_on_an_eighth_of_the_lifetimes()
     {
-        RunResult result = Simulated.Optimize(Fleets.With("optimize.generations=40", "run.replications=512"));
+        RunResult result = Simulated.Optimize(Fleets.With("optimize={generations: 40, guided: false}", "run.replications=512"));
 
         Assert.NotEmpty(result.Front);
         Assert.InRange(result.Lifetimes, 1, 12 * 40 * 512 / 8);

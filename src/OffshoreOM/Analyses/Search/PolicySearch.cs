@@ -1,3 +1,4 @@
+using OffshoreOM.Analyses.Search.Local;
 using OffshoreOM.Optimization;
 using OffshoreOM.Results;
 using OffshoreOM.Running;
@@ -8,11 +9,19 @@ using OffshoreOM.Syntax;
 
 namespace OffshoreOM.Analyses.Search;
 
-/// <summary>Searches for the best policies with NSGA-II, then judges what it found on random numbers that it has not seen.</summary>
+/// <summary>
+/// Searches for the best policies with NSGA-II, and in a guided search improves the best of them locally. It then judges what it found
+/// on random numbers that it has not seen.
+/// </summary>
 internal sealed class PolicySearch
 {
     /// <summary>Generations without a gain after which a guided search stops. One whose front is then refined need not wait long.</summary>
     private const int Patience = 8, PatienceBeforeRefining = 4;
+
+    /// <summary>A final check that must settle a constraint has many lifetimes a row, and so few rows.</summary>
+    private const int FinalistsOfCloseCheck = 10;
+
+    private const int MostOwnStarts = 12;
 
     private readonly RunSession session;
     private readonly SearchPlan plan;
@@ -23,7 +32,7 @@ internal sealed class PolicySearch
     private readonly List<Population> populations = [];
     private IReadOnlyList<ResultRow>? ownPolicies;
     private List<Individual>? refined;
-    private bool hasSettled, hasTriedRefining;
+    private bool hasEndedEarly, hasTriedRefining;
 
     private PolicySearch(RunSession session, SearchPlan plan, int earlierPolicies)
     {
@@ -37,6 +46,8 @@ internal sealed class PolicySearch
     }
 
     private IEnumerable<Individual> FrontSoFar => search.Front.Where(member => member.Shortfall == 0);
+
+    private bool HasSpentItsShare => scorer is AdaptiveScorer && scorer.Lifetimes >= plan.Budget.MostForGenerations;
 
     /// <param name="against">An earlier run whose front is to be evaluated too.</param>
     public static RunResult Run(RunSession session, RunResult? against)
@@ -62,7 +73,7 @@ internal sealed class PolicySearch
         var run = new PolicySearch(session, plan, earlier.Count);
         session.Snapshot = run.Snapshot;
         run.Evolve();
-        return run.Conclude(earlier, against?.Study, UndoubtingChoice(plan, against));
+        return run.Conclude(earlier, against?.Study, ChoiceWithoutUncertainty(plan, against));
     }
 
     public static List<Trial> EarlierTrials(SearchPlan plan, RunResult? against)
@@ -83,7 +94,7 @@ internal sealed class PolicySearch
     }
 
     /// <summary>Under uncertain inputs, what an earlier run without any would have had its reader choose.</summary>
-    private static Trial? UndoubtingChoice(SearchPlan plan, RunResult? against) =>
+    private static Trial? ChoiceWithoutUncertainty(SearchPlan plan, RunResult? against) =>
         plan.Draws is not null && against is { Uncertainty: null } && new Standings(against).Verdict is { } verdict
             ? TrialOf(verdict.Row with { Policy = EarlierFront.ChoiceName }, plan)
             : null;
@@ -99,7 +110,7 @@ internal sealed class PolicySearch
     {
         int generations = plan.Section.Generations;
         Screening? screening = plan.IsGuided ? new Screening(plan, scorer) : null;
-        for (int generation = 1; generation <= generations && !session.IsStopping && !hasSettled; generation++)
+        for (int generation = 1; generation <= generations && !session.IsStopping && !hasEndedEarly; generation++)
         {
             session.Cancellation.ThrowIfCancellationRequested();
             double elapsed = (generation - 1.0) / Math.Max(1, generations - 1);
@@ -115,7 +126,7 @@ internal sealed class PolicySearch
                     generation,
                     [.. search.Population.Where(member => member.IsFeasible).Select(member => plan.Goals.Oriented(member.Objectives))]));
                 progress.EndGeneration(generation);
-                hasSettled = plan.IsGuided && generation < generations && Settles();
+                hasEndedEarly = plan.IsGuided && generation < generations && (Settles() || HasSpentItsShare);
             }
         }
     }
@@ -142,29 +153,84 @@ internal sealed class PolicySearch
     private RunResult Conclude(List<Trial> earlier, string? earlierStudy, Trial? choice)
     {
         List<Individual> finalists = FeasibleFallbacks.AddedTo(refined ?? [.. scorer.Finalists(search)], scorer.Tried, plan);
+        (LocalSearch? local, List<Individual> improved) = plan.IsGuided && !session.IsStopping ? Improve(finalists) : (null, []);
+        bool isClose = local?.NeedsCloseCheck == true;
+        if (improved.Count > 0)
+        {
+            int places = isClose ? Math.Min(plan.Finalists, FinalistsOfCloseCheck) : plan.Finalists;
+            finalists = [.. finalists.Except(improved).Take(Math.Max(2, places - improved.Count)), .. improved];
+        }
 
         // The earlier choice comes first, so that every other row is paired with it.
         List<Trial> own = [.. choice is null ? [] : new[] { choice }, .. plan.Case.Policies.Select(plan.TrialOf)];
         List<Trial> others = [.. finalists.Select(member => plan.TrialOf(member.Genes)), .. earlier];
+        long replications = plan.Replications;
+        if (isClose)
+        {
+            replications = plan.Budget.ForCloseCheck(scorer.Lifetimes + local!.Lifetimes, own.Count + others.Count);
+            (own, others) = (own.ConvertAll(Renewing), others.ConvertAll(Renewing));
+        }
+
+        double lifetimes = (double)(own.Count + others.Count) * replications;
         var sampler = new RowSampler(
             session,
-            CandidateScorer.KeyOf("final pairs", finalists),
+            CandidateScorer.KeyOf(isClose ? "close pairs" : "final pairs", finalists),
             new RowDetail(HasHistograms: true),
-            done => progress.InFinalCheck(own.Count + others.Count, done))
+            done => progress.InFinalCheck(lifetimes, done))
         {
             FirstReplication = SearchPlan.FreshReplications,
             CanStop = false,
         };
-        List<ResultRow> rows = sampler.Run(RowGroup.Against(own, others), plan.Replications);
+        List<ResultRow> rows = sampler.Run(RowGroup.Against(own, others), replications);
+        progress.EndFinalCheck(lifetimes);
         var review = FrontReview.Of(plan, rows[own.Count..^earlier.Count]);
         ownPolicies = [.. rows[(choice is null ? 0 : 1)..own.Count].Select(review.Held)];
         RunResult result = ResultOf(review);
-        return result with
+        LocalSearchSummary? summary = improved.Count == 0 ? null : Summarise(local!, result);
+        return ResultOf(review) with
         {
-            Search = result.Search! with { Evaluations = scorer.Evaluations },
+            Search = result.Search! with
+            {
+                Evaluations = [.. scorer.Evaluations, .. local?.Evaluations(history.Count + 1) ?? []],
+                LocalSearch = summary,
+            },
             Against = earlierStudy is null || review.Front.Count == 0
                 ? null
                 : review.Against(earlierStudy, rows[^earlier.Count..]) with { Choice = choice is null ? null : review.Held(rows[0]) },
+        };
+    }
+
+    private static Trial Renewing(Trial trial) => trial with { RenewsWeather = true };
+
+    private (LocalSearch?, List<Individual>) Improve(List<Individual> finalists)
+    {
+        List<Individual> front = [.. (refined ?? search.Front).Where(member => member.IsFeasible)];
+        if (front.Count == 0)
+        {
+            return (null, []);
+        }
+
+        var local = new LocalSearch(
+            session,
+            plan,
+            new Criterion(plan, front.ConvertAll(member => member.Objectives)),
+            plan.Budget.ForLocalSearch(scorer.Lifetimes, wasRaced: scorer is AdaptiveScorer),
+            progress.InLocalSearch);
+        List<Individual> improved = local.Run(
+            [.. front.Union(finalists).Take(2 * plan.Finalists)],
+            [.. plan.Case.Policies.Take(MostOwnStarts).Select(plan.Nearest).Where(start => start.IsFeasible).Distinct()]);
+        progress.EndLocalSearch(local.Lifetimes);
+        return (local, improved);
+    }
+
+    private LocalSearchSummary Summarise(LocalSearch local, RunResult result)
+    {
+        var summary = new LocalSearchSummary(local.PoliciesTried, local.Lifetimes);
+        return session.IsStopping || new Standings(result).Verdict?.Row is not { } best ? summary : summary with
+        {
+            Policy = best.Policy,
+            StepReplications = plan.Budget.StepReplications,
+            Steps = StepCosts.Around(session, plan, TrialOf(best, plan), best, progress.InSteps),
         };
     }
 
@@ -203,7 +269,7 @@ internal sealed class PolicySearch
             {
                 Generations =
                     [.. history.Index().Where(entry => entry.Item.Front.Length > 0).Select(entry => Summarise(entry.Item, entry.Index))],
-                GenerationsAllowed = hasSettled ? plan.Section.Generations : null,
+                GenerationsAllowed = hasEndedEarly ? plan.Section.Generations : null,
                 Populations =
                     [.. populations.Where((_, index) => index == 0 || index == populations.Count / 4 || index == populations.Count - 1)],
                 IsRefined = refined is null ? null : true,

@@ -1,3 +1,4 @@
+using OffshoreOM.Analyses.Search.Local;
 using OffshoreOM.Basics;
 using OffshoreOM.Binding;
 using OffshoreOM.Models;
@@ -20,7 +21,7 @@ internal sealed class SearchPlan
     /// <summary>A candidate must be possible in so many draws of the uncertain inputs.</summary>
     private const int DrawsTried = 128;
 
-    private const int FewestFinalists = 32;
+    private const int FewestFinalists = 32, FewestCostlyFinalists = 20;
 
     private readonly StudyInputs inputs;
     private readonly MapNode template;
@@ -49,7 +50,7 @@ internal sealed class SearchPlan
         context.ThrowIfFaulty();
         Space = new SearchSpace(
             [.. variables.Zip(Section.Variables.Values, (variable, range) => new Bound(range.Low, range.High, variable.IsInteger))],
-                Violation);
+            Violation);
         template = Case.Scenario.SearchRules.Variables.Aggregate(From.Node, SpellOut);
         if (Case.Scenario.SearchRules.WhyNotSearchable(From.Section) is { } objection)
         {
@@ -98,8 +99,18 @@ internal sealed class SearchPlan
     public bool IsGuided => Section is { Guided: true, Sampling: SamplingMethod.Adaptive };
 
     /// <summary>The most policies of the front that get the final check. A guided front is even enough to need fewer.</summary>
-    public int Finalists =>
-        IsGuided ? Math.Max(Math.Min(Section.Population, FewestFinalists), 3 * Section.Population / 4) : Section.Population;
+    public int Finalists => !IsGuided ? Section.Population
+        : Case.Scenario.Replications.AreCostly ? Math.Max(Math.Min(Section.Population, FewestCostlyFinalists), Section.Population / 2)
+        : Math.Max(Math.Min(Section.Population, FewestFinalists), 3 * Section.Population / 4);
+
+    public SearchBudget Budget => field ??= new SearchBudget(this);
+
+    /// <summary>What the result will recommend by. Null where that is the balance of several objectives.</summary>
+    public Objective? RankedBy => Objectives is [Objective only] && Case.File.Run.RankBy is null
+        ? only
+        : Case.Scenario.Metrics.Select(metric => metric.Info)
+            .FirstOrDefault(
+                metric => Case.File.Run.RankBy is { } name ? metric.Name == name : metric.BestMark == Standings.PricedMark)?.Mean();
 
     /// <summary>What a result says of its search before there are any generations.</summary>
     public SearchSummary Summary(string sampling) => new()
@@ -145,6 +156,40 @@ internal sealed class SearchPlan
             : TrialOf(new Policy(DottedPath.Nest(policy), section!));
     }
 
+    /// <summary>Null where the model does not allow that.</summary>
+    public Trial? TryWith(Policy policy, int variable, double value)
+    {
+        try
+        {
+            return TrialOf(With(policy.Node, variables[variable], value));
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>A variable's value in any policy. Null where that is no number, as with "never".</summary>
+    public double? ValueIn(Policy policy, int variable)
+    {
+        if (DottedPath.Find(policy.Node, Variables[variable]).Value is ScalarNode { IsNull: false } given)
+        {
+            double? typed = bool.TryParse(given.Text, out bool isOn) ? (isOn ? 1 : 0)
+                : NumberText.TryParse(given.Text, out double number) ? number
+                : null;
+            return variables[variable].IsInteger && typed % 1 != 0 ? null : typed;
+        }
+
+        // A key that is left out has its default. That is known by packing the same job as the key does when it is given.
+        int[] Parameters(Trial trial) => trial.Pack(0).Parameters;
+        return new double?[] { Space.Bounds[variable].Low, 0, 1 }.FirstOrDefault(value =>
+            TryWith(policy, variable, value!.Value) is { } spelt && Parameters(spelt).AsSpan().SequenceEqual(Parameters(TrialOf(policy))));
+    }
+
+    /// <summary>The candidate that is nearest to a policy. A setting such as "never" counts as the top of its range.</summary>
+    public Individual Nearest(Policy policy) =>
+        Space.Create([.. Space.Bounds.Select((bound, index) => ValueIn(policy, index) ?? bound.High)]);
+
     /// <param name="estimates">Of all that is measured.</param>
     public Individual Graded(Individual member, double[] estimates)
     {
@@ -173,12 +218,13 @@ internal sealed class SearchPlan
         [.. Space.Bounds.Select((bound, index) => index == odd ? bound.High : bound.Low)],
     });
 
-    private MapNode NodeOf(double[] genes) => variables.Zip(genes).Aggregate(template, (policy, gene) => DottedPath.Set(
+    private static MapNode With(MapNode policy, DecisionVariable variable, double value) => DottedPath.Set(
         policy,
-        gene.First.Name,
-        gene.First.IsSwitch
-            ? new ScalarNode(gene.Second == 0 ? "false" : "true", policy.Origin)
-            : ScalarNode.Of(gene.Second, policy.Origin)));
+        variable.Name,
+        variable.IsSwitch ? new ScalarNode(value == 0 ? "false" : "true", policy.Origin) : ScalarNode.Of(value, policy.Origin));
+
+    private MapNode NodeOf(double[] genes) =>
+        variables.Zip(genes).Aggregate(template, (policy, gene) => With(policy, gene.First, gene.Second));
 
     /// <summary>The model's own measure if it has one, else the number of faults that the policy would be refused for.</summary>
     private double Violation(double[] genes)

@@ -10,17 +10,26 @@ internal sealed class SearchProgress(RunSession session, SearchPlan plan, Candid
     private readonly double plannedInAll = Enumerable.Range(1, plan.Section.Generations).Sum(scorer.PlannedLifetimes);
     private double plannedBefore, spentBefore, fraction;
 
-    private double PlannedForCheck =>
-        (double)plan.Replications * ((plan.Objectives.Count > 1 ? plan.Finalists : 1) + plan.Case.Policies.Count + earlierPolicies);
+    private double PlannedForSteps => plan.IsGuided ? 2.0 * plan.Variables.Count * plan.Budget.StepReplications : 0;
+
+    private double PlannedForCheck => PlannedForSteps
+        + ((double)plan.Replications * ((plan.Objectives.Count > 1 ? plan.Finalists : 1) + plan.Case.Policies.Count + earlierPolicies));
+
+    private double PlannedAfterGenerations => PlannedForCheck + PlannedForLocalSearch;
+
+    /// <summary>A local search seldom needs all that it may spend.</summary>
+    private double PlannedForLocalSearch =>
+        plan.IsGuided ? 0.7 * plan.Budget.ForLocalSearch(scorer.Lifetimes, scorer is AdaptiveScorer) : 0;
 
     /// <param name="share">Of that generation.</param>
     public void InGeneration(int generation, double share)
     {
         // A search need not spend all that it may, and is taken to go on as it has so far.
         double usage = spentBefore > 0 ? spentBefore / plannedBefore : 1;
+        double most = plan.IsGuided && scorer is AdaptiveScorer ? plan.Budget.MostForGenerations : double.MaxValue;
         Report(
             spentBefore + (share * usage * scorer.PlannedLifetimes(generation)),
-            spentBefore + (usage * (plannedInAll - plannedBefore)) + PlannedForCheck,
+            Math.Min(spentBefore + (usage * (plannedInAll - plannedBefore)), Math.Max(most, spentBefore)) + PlannedAfterGenerations,
             $"generation {generation} of {plan.Section.Generations}");
     }
 
@@ -28,12 +37,22 @@ internal sealed class SearchProgress(RunSession session, SearchPlan plan, Candid
         (plannedBefore, spentBefore) = (plannedBefore + scorer.PlannedLifetimes(generation), scorer.Lifetimes);
 
     public void InRefinement(double lifetimes, double share) =>
-        Report(spentBefore + (share * lifetimes), spentBefore + lifetimes + PlannedForCheck, "refining the front");
+        Report(spentBefore + (share * lifetimes), spentBefore + lifetimes + PlannedAfterGenerations, "refining the front");
 
     public void EndRefinement() => spentBefore = scorer.Lifetimes;
 
-    public void InFinalCheck(int rows, double share) =>
-        Report(spentBefore + (share * rows * plan.Replications), spentBefore + ((double)rows * plan.Replications), "checking the front");
+    public void InLocalSearch(double spent) =>
+        Report(spentBefore + spent, spentBefore + Math.Max(spent, PlannedForLocalSearch) + PlannedForCheck, "improving the best policy");
+
+    public void EndLocalSearch(long spent) => spentBefore += spent;
+
+    public void InFinalCheck(double lifetimes, double share) =>
+        Report(spentBefore + (share * lifetimes), spentBefore + lifetimes + PlannedForSteps, "checking the front");
+
+    public void EndFinalCheck(double lifetimes) => spentBefore += lifetimes;
+
+    public void InSteps(double share) =>
+        Report(spentBefore + (share * PlannedForSteps), spentBefore + PlannedForSteps, "stepping each setting");
 
     private void Report(double done, double total, string stage)
     {

@@ -72,7 +72,7 @@ internal sealed class SliceSizer(Func<Kernel, BatchSizeHints> appetiteFor, Cance
         return DrawnBatch.Pack(trials, first, (int)Math.Min(wanted, end - first), isSummed, Threads, cancellation);
     }
 
-    private static long BlockOf(Trial trial) => trial.Case.Scenario.Replications.PerBlock;
+    private static long BlockOf(Trial trial) => trial.ReplicationsPerBlock;
 
     /// <summary>As far as the blocks reach whose tables a batch may hold. For a processor that is one block.</summary>
     private static long ReplicationsWithTables(

@@ -22,6 +22,15 @@ internal sealed record Trial(StudyCase Case, Policy Policy)
     /// <summary>Set where the study's uncertain inputs are drawn. <see cref="Case"/> then has them at their medians.</summary>
     public CaseDraws? Draws { get; init; }
 
+    /// <summary>
+    /// Where lifetimes take a pool of generated weather in turn, gives each chunk of them a new pool. More lifetimes then keep making
+    /// a mean more exact, which one pool would soon stop doing.
+    /// </summary>
+    public bool RenewsWeather { get => field && Case.Scenario.Replications.SeriesInTurn > 1; init; }
+
+    /// <summary>The consecutive replications that one packed job serves.</summary>
+    public long ReplicationsPerBlock => RenewsWeather ? Statistics.Observations.ChunkSize : Case.Scenario.Replications.PerBlock;
+
     public Statistics.Clustering Clustering => Draws?.Clustering ?? Case.Scenario.Replications.Clustering;
 
     /// <summary>Paths that a search varies.</summary>
@@ -58,6 +67,10 @@ internal sealed record Trial(StudyCase Case, Policy Policy)
             return onlyJob;
         }
 
+        // Renewed pools are counted from the start of the range, which is 0 or far beyond any run's length.
+        const long RangeLength = 1L << 40;
+        long within = replication % RangeLength;
+        replication += RenewsWeather ? (within / ReplicationsPerBlock * Case.Scenario.Replications.PerBlock) - within : 0;
         KernelJob job = Adapted(Case.Scenario.Pack(Policy.Section, Case.File.Run.Seed, replication), Case.Scenario);
         onlyJob = Case.Scenario.Replications.PerBlock == long.MaxValue && job.Table == SharedTable.Empty ? job : null;
         return job;
