@@ -25,6 +25,7 @@ public class FitCommandTests : ToolTest
     }
 
     [Fact]
+    [Trait("Flags", "fit --out --force")]
     public void A_fit_replaces_only_its_own_unedited_files_and_only_with_sound_input()
     {
         Run(Fit);

@@ -7,6 +7,7 @@ namespace OffshoreOM.App.Tests.Commands;
 public class FitFlagTests : ToolTest
 {
     [Fact]
+    [Trait("Flags", "fit --column --failed --decimal-mark --unit --shape --json")]
     public void The_flags_of_a_life_table_choose_its_columns_and_say_how_to_read_them()
     {
         File.WriteAllText(PathOf("lives.csv"), "age;ran;flag\n1;1.200;a\n2;3.600;b\n");
@@ -19,6 +20,7 @@ public class FitFlagTests : ToolTest
     }
 
     [Fact]
+    [Trait("Flags", "fit --turbines --commissioned --from --until --date-format --where --component")]
     public void The_flags_of_a_log_give_its_fleet_window_rows_and_components()
     {
         File.WriteAllText(PathOf("a.csv"), "date,code,status\n01/02/2021,17,stop\n01/03/2021,17,warning\n");
@@ -32,6 +34,7 @@ public class FitFlagTests : ToolTest
     }
 
     [Fact]
+    [Trait("Flags", "fit --sheet --fleet")]
     public async Task A_sheet_is_chosen_and_a_fleet_gives_each_turbine_its_start()
     {
         await using (FileStream file = File.Create(PathOf("logs.xlsx")))

@@ -5,6 +5,7 @@ namespace OffshoreOM.App.Tests.Commands;
 public class InspectPricesTests : ToolTest
 {
     [Fact]
+    [Trait("Flags", "inspect --price-column --time-zone")]
     public void The_flags_pick_the_series_and_its_clock()
     {
         File.WriteAllText(PathOf("prices.csv"), """
