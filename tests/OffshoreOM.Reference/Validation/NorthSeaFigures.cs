@@ -14,12 +14,13 @@ internal static class NorthSeaFigures
         Model,
         "Li et al. (2022), means",
         "Costs are within 2 %. Lost energy is 13 to 23 % low: the paper's wind is not published, and its figures imply about twice "
-            + "the wait for each failure.");
+            + "the wait for each failure. Under uncertainty, this reading of the paper was chosen among some 70.");
 
     private static readonly Source Tails = new(
         Model,
         "Li et al. (2022), table 7",
-        "The gaps of the means, and a spread of cost that is about 22 % too small (8 to 15 % under uncertainty) for reasons unknown.");
+        "The gaps of the means, and a spread of cost that is about 22 % too small (8 to 15 % under uncertainty) for reasons unknown. "
+            + "Under uncertainty, this reading of the paper was chosen among some 70.");
 
     private static readonly Source Fit = new(
         Model, "Li et al. (2022), with two inputs fitted", "A fit, which confirms nothing. The examples do not use it.");
