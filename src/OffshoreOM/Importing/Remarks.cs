@@ -1,6 +1,8 @@
 namespace OffshoreOM.Importing;
 
-/// <summary>Sentences of one kind. One that holds for many tasks or vessels is said once, with their names.</summary>
+/// <summary>
+/// One of the lists that an import prints. A sentence that holds for many tasks or vessels is listed once, with their names.
+/// </summary>
 internal sealed class Remarks
 {
     private const int MostNamed = 6;
@@ -30,5 +32,5 @@ internal sealed class Remarks
     })];
 }
 
-/// <summary>What an import has to tell.</summary>
+/// <summary>All that an import reports: its warnings, what it approximated, and what it left out.</summary>
 internal sealed record ImportReport(Remarks Warnings, Remarks Approximated, Remarks LeftOut);

@@ -19,7 +19,7 @@ internal sealed partial class StudyText
 
     public static string List<T>(IEnumerable<T> items) => $"[{string.Join(", ", items.Select(item => Value(item)))}]";
 
-    /// <summary>Someone's text as a value. A JSON string is one in YAML too.</summary>
+    /// <summary>Text from the project as a YAML value. Where it needs quotes it is written as a JSON string, which YAML accepts.</summary>
     public static string Quoted(string value) => Plain().IsMatch(value) && value.ToLowerInvariant() is not ("null" or "true" or "false")
         ? value
         : $"\"{JsonEncodedText.Encode(value, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";

@@ -194,7 +194,7 @@ public sealed class WombatImport
         }
         catch (InputException refusal)
         {
-            // The lines are those of a text that the user will never see.
+            // Line numbers in the generated study are dropped, since a refused study is never written.
             throw new InputException([.. refusal.ToolFaults.Select(fault => File.Exists(fault.File)
                 ? fault
                 : new Fault($"the study made from it could not run: {fault with { File = null, Line = 0 }}", config))]);

@@ -7,7 +7,7 @@ internal sealed record WeatherLimits(double? MaxWaveM, double? MaxWindMps)
 {
     private const string Wave = "max_wave_m", Wind = "max_wind_mps";
 
-    /// <summary>What keeps the limits from being used in this climate, each with the key that is to blame.</summary>
+    /// <summary>The reasons why the limits cannot be used in this climate, each with the key that it concerns.</summary>
     /// <param name="canWork">Whether the vessel could ever work, if it had these limits.</param>
     /// <param name="never">What to say of a limit under which it cannot.</param>
     public List<(string Key, string Problem)> Problems(SiteClimate? climate, Func<WeatherLimits, bool> canWork, string never)

@@ -11,7 +11,7 @@ internal enum CurveKind
     File,
 }
 
-/// <summary>The value of <c>power_curve</c>: the name of a formula, or a path.</summary>
+/// <summary>The value of <c>power_curve</c>, which is the name of a formula, or a path.</summary>
 internal sealed record CurveChoice(CurveKind Kind, FilePath? File = null) : IStudyValue<CurveChoice>
 {
     private static readonly string[] Formulas = ["quadratic", "cubic"];

@@ -11,7 +11,7 @@ internal sealed class HourlyWeather
 {
     public const int HoursPerYear = 365 * 24;
 
-    /// <summary>A longer step cannot tell when in a day a vessel can work.</summary>
+    /// <summary>A record with a longer step than this cannot tell in which hours of a day a vessel can work.</summary>
     public static readonly TimeSpan LongestStepForAccess = TimeSpan.FromHours(6);
 
     private static readonly int[] FirstDayOfMonth = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
@@ -43,7 +43,7 @@ internal sealed class HourlyWeather
     /// <summary>Where the wind was measured; null where that is unknown, and it counts as hub wind.</summary>
     public double? HeightM { get; init; }
 
-    /// <summary>The step of the data behind the hours; the longer, where wind and waves differ.</summary>
+    /// <summary>The time between the rows of the files. If wind and waves have different steps, it is the longer.</summary>
     public TimeSpan SourceStep { get; init; } = TimeSpan.FromHours(1);
 
     public bool HasDailyWind { get; init; }

@@ -25,13 +25,13 @@ internal sealed class SiteClimate
         if (turbine is not null)
         {
             (Curve, curveIdentity) = turbine.PowerCurve.File is { } curveFile
-                ? Blaming("turbine.power_curve", () => StudyFiles.ReadCurve(curveFile.FullPath, turbine, inputs))
+                ? WithFaultsAt("turbine.power_curve", () => StudyFiles.ReadCurve(curveFile.FullPath, turbine, inputs))
                 : (turbine.Formula(), FormulaIdentity(turbine));
         }
 
         if (weather.File is { } file)
         {
-            source = Blaming("weather.file", () => StudyFiles.ReadRecord(file, weather.FileOptions, weather.Zone, turbine, inputs));
+            source = WithFaultsAt("weather.file", () => StudyFiles.ReadRecord(file, weather.FileOptions, weather.Zone, turbine, inputs));
             (record, weatherIdentity) = (source.Record!.Weather, source.Identity);
             generator = weather.Generate is null ? null : inputs.Cached($"arma {weatherIdentity}", () => ArmaWeather.Fit(record));
         }
@@ -83,7 +83,7 @@ internal sealed class SiteClimate
     /// <summary>The length of a generated series, where the study sets one.</summary>
     public int? Years { get; }
 
-    /// <summary>Carries the record's wind to the hub.</summary>
+    /// <summary>The record's wind speed times this is the speed at the hub.</summary>
     public double HubWindFactor { get; }
 
     /// <summary>Equal for two climates that give the same data, so that tables made from one serve the other.</summary>
@@ -170,7 +170,7 @@ internal sealed class SiteClimate
         return SourceStep <= HourlyWeather.LongestStepForAccess;
     }
 
-    private static T Blaming<T>(string key, Func<T> read)
+    private static T WithFaultsAt<T>(string key, Func<T> read)
     {
         try
         {

@@ -58,7 +58,7 @@ internal static class StudyFiles
             WeatherRecord read = files.Read(turbine?.HubHeightM);
             Warn(inputs, path,
                 [.. Notes(read.Wind, "wind is", "m/s", FileSetting.WindUnit), .. Notes(read.Wave, "waves are", "m", FileSetting.WaveUnit)]);
-            inputs.Correct(read.IsReadAnew ? ["read the weather file by older rules"] : []);
+            inputs.Correct(read.WasReadDifferently ? ["read the weather file by older rules"] : []);
             inputs.Correct(
                 Release.Second, read.WasMisread ? ["may have misread the weather's stations, flags, heights, times or unit"] : []);
             return new StudyRecord(files, read, zone);

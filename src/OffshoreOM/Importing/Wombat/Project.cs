@@ -51,7 +51,7 @@ internal sealed class Project
         return opened[^1];
     }
 
-    /// <param name="fault">Makes the complaint at the place that names the file.</param>
+    /// <param name="fault">Makes the error for a missing file, at the place that names it.</param>
     public string PathOf(string folder, string name, Func<string, InputException> fault)
     {
         var file = new FileInfo(Path.Combine(Library, folder, name));

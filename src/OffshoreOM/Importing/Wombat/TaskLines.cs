@@ -13,7 +13,7 @@ internal sealed class TaskLines(Project project, WombatPeriod period, IReadOnlyL
 
     private readonly ImportReport report = project.Account;
 
-    /// <summary>Those that a study can hold and that matter.</summary>
+    /// <summary>Leaves out the tasks that WOMBAT would never do, and reports how the others differ here.</summary>
     public List<WombatTask> Select(List<WombatTask> tasks)
     {
         List<WombatTask> kept = tasks.FindAll(IsKept);

@@ -5,7 +5,7 @@ namespace OffshoreOM.Importing.Wombat;
 /// <summary>What a project pays each year whatever happens.</summary>
 internal static class WombatFixedCosts
 {
-    /// <summary>A cost that is given stands for all those beneath it.</summary>
+    /// <summary>WOMBAT's tree of fixed costs. If a cost is given, it replaces all those beneath it.</summary>
     private static readonly Dictionary<string, string[]> Beneath = new()
     {
         ["operations"] =

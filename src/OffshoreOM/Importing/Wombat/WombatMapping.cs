@@ -77,6 +77,6 @@ internal sealed class WombatMapping
             .Distinct().Order()]
         : throw Fault(key, "is required");
 
-    /// <summary>Marks keys that change nothing in a study.</summary>
+    /// <summary>Marks keys as known, so that they are not listed as ignored.</summary>
     public void Pass(params string[] keys) => asked.UnionWith(keys);
 }

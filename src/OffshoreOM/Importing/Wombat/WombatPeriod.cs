@@ -15,7 +15,7 @@ internal sealed record WombatPeriod(
     private static readonly string[] Climates =
         [.. Enum.GetNames<SyntheticClimate>().Select(name => SectionType.SnakeCase(name).Replace('_', '-'))];
 
-    /// <summary>It is in WOMBAT's format, which fixes the units.</summary>
+    /// <summary>The weather is the project's own, and so is in m/s and m.</summary>
     public bool IsOwnWeather { get; init; }
 
     /// <summary>How the file is to be read.</summary>

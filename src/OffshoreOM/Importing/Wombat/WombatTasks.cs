@@ -6,7 +6,7 @@ using OffshoreOM.Syntax;
 
 namespace OffshoreOM.Importing.Wombat;
 
-/// <summary>A failure or a maintenance of WOMBAT, on its way to being a task.</summary>
+/// <summary>A failure or a maintenance of a WOMBAT project, which becomes one task of the study.</summary>
 /// <param name="Needs">The codes of the equipment that can do it, joined by blanks.</param>
 /// <param name="Shape">0 for a maintenance.</param>
 /// <param name="Years">A failure's Weibull scale, or a maintenance's interval.</param>
@@ -40,7 +40,7 @@ internal static class WombatTasks
 
     private static readonly string[] KeysOfSystem = ["capacity_kw", "capex_kw", "power_curve"];
 
-    /// <summary>Those that ever happen, the most urgent first.</summary>
+    /// <summary>The failures and maintenance that ever happen, the most urgent first.</summary>
     public static List<WombatTask> Read(Project project, Plant plant)
     {
         List<WombatTask> tasks = [];

@@ -7,12 +7,13 @@ namespace OffshoreOM.Site.Columns;
 internal static class ColumnChoice
 {
     /// <summary>
-    /// How many of the wanted kinds of column a row of names holds. Each column that the user named is a kind of its own.
+    /// Makes the function by which the table finder scores a possible header. It counts the wanted kinds of column among the names, and
+    /// each column that the user named.
     /// </summary>
     public static Func<string[], int> Counter(Func<string, bool>[] kinds, params string?[] named) => names =>
         kinds.Count(names.Any) + named.Count(name => names.Contains(name, StringComparer.OrdinalIgnoreCase));
 
-    /// <summary>The columns whose names match best; none if no name matches.</summary>
+    /// <summary>The columns whose names match best. The list is empty if no name matches.</summary>
     public static TableColumn[] Likeliest(FileTable table, Func<TableColumn, NameMatch> match) =>
         [.. table.Columns.GroupBy(match).Where(group => group.Key > NameMatch.None).MaxBy(group => group.Key)
             ?? Enumerable.Empty<TableColumn>()];
@@ -47,7 +48,7 @@ internal static class ColumnChoice
         return plain;
     }
 
-    /// <summary>A column's name or, where that is just "Value", the line above the table that says which wind it is.</summary>
+    /// <summary>The words that say what a column holds. If it is only called "Value", they come from a line above the table.</summary>
     public static string Meaning(FileTable table, TableColumn column) =>
         (ColumnNames.IsJustValue(column.Name)
             ? table.Preamble

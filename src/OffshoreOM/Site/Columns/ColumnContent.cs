@@ -6,7 +6,7 @@ namespace OffshoreOM.Site.Columns;
 /// <summary>What a column's cells show of it, where its name does not settle the matter.</summary>
 internal static class ColumnContent
 {
-    /// <summary>To prove a column empty takes a pass through the file, and every case of a study asks again.</summary>
+    /// <summary>Remembers which columns have values, since finding one empty takes a pass through the whole file.</summary>
     private static readonly ConditionalWeakTable<Dialect, Dictionary<int, bool>> Known = [];
 
     public static double[] Numbers(FileTable table, TableColumn column) =>
@@ -25,12 +25,14 @@ internal static class ColumnContent
         }
     }
 
-    /// <summary>A mistyped number counts, since it must be refused and not passed over.</summary>
+    /// <summary>
+    /// Whether the cell holds a measurement. A mistyped number counts as one, so that the reader comes to it and refuses it.
+    /// </summary>
     public static bool IsValue(ReadOnlySpan<char> cell) => CellText.TryNumber(cell, out double number)
         ? Math.Abs(number) is < 9000 and not (99 or 99.9 or 99.99 or 999 or 999.9 or 999.99) && number is not (-9.99 or -9.999 or < -900)
         : CellText.HasDigit(cell) && !CellText.IsBlank(cell.ToString());
 
-    /// <summary>A speed is never a little below zero, and the upward wind is so about half of the time.</summary>
+    /// <summary>Whether the column often has small negative numbers. The vertical wind does, and a speed never does.</summary>
     public static bool IsSigned(FileTable table, TableColumn column)
     {
         double[] numbers = Numbers(table, column);

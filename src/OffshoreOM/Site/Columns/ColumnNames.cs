@@ -130,7 +130,7 @@ internal static partial class ColumnNames
     /// <summary>Whether the column says at which station or height each row was measured.</summary>
     public static bool IsStation(string name) => Station().IsMatch(Words(name)) || IsHeight(name);
 
-    /// <summary>Whether the name says nothing, so that the lines above the table must.</summary>
+    /// <summary>Whether the name is only a word for "value", which leaves the quantity to be found elsewhere.</summary>
     public static bool IsJustValue(string name) => Words(name) is "value" or "wert" or "messwert" or "waarde";
 
     /// <summary>Whether the column says which quantity each row's value is.</summary>
@@ -142,7 +142,9 @@ internal static partial class ColumnNames
 
     public static bool IsUnit(string name) => UnitName().IsMatch(Words(name));
 
-    /// <summary>The height in a name such as wind_speed_100m, WS80 or "10 metre wind". A small bare number counts sensors.</summary>
+    /// <summary>
+    /// The height in a name such as wind_speed_100m, WS80 or "10 metre wind". A single digit, as in WS2, is a sensor's number.
+    /// </summary>
     public static double? HeightM(string name)
     {
         string text = Units.Speed.Strip(name).Replace('_', ' ').ToLowerInvariant();
@@ -180,7 +182,7 @@ internal static partial class ColumnNames
             + @"( (utc|gmt|lst|local|cet|mez|est|hh|mm|ss|hhmm|h|of day|ending|[0-9]+))*$")]
     private static partial Regex Clock();
 
-    /// <summary>"10 min" is an averaging time, not a minimum.</summary>
+    /// <summary>Words for extremes, directions and flags. "10 min" is left out, since it is an averaging time and no minimum.</summary>
     [GeneratedRegex(
         @"gust|b(ö|oe)e?n?\b|stoot|rafale|spitze|max|(?<![0-9] )min(imum)?\b|std|deviation|sigma|varian|turbul|dir(ection)?\b"
             + @"|richt|retning|period|flag|qualit|status|error|uncert|count|availab|\b(sd|ti|qc|qf|dm|peak|deg|degrees?)\b")]

@@ -21,7 +21,8 @@ internal sealed record WindColumns(TableColumn First, TableColumn? Northward, st
     public string Name => Northward is null ? First.Name : $"{First.Name}, {Northward.Name}";
 
     /// <summary>
-    /// The wind that the user named: one column, or two components parted by a comma. Of one name at several heights, the nearest.
+    /// The wind that the user named: one column, or two components parted by a comma. If several heights have that name, the nearest is
+    /// taken.
     /// </summary>
     public static WindColumns Named(FileTable table, string name, double heightM)
     {
@@ -44,7 +45,7 @@ internal sealed record WindColumns(TableColumn First, TableColumn? Northward, st
 
     /// <summary>
     /// The wind with values that is nearest to a height; null if there is none.
-    /// Of two equally near the higher is taken, and speeds go before components.
+    /// If two are equally near, the higher is taken. A column of speeds is preferred to a pair of components.
     /// </summary>
     public static WindColumns? Nearest(FileTable table, double heightM)
     {

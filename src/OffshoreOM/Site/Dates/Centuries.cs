@@ -1,12 +1,13 @@
 namespace OffshoreOM.Site.Dates;
 
 /// <summary>
-/// Two-digit years are read as 1950 to 2049, which tears apart a record that starts earlier. The order of its rows mends that.
+/// Two-digit years are read as 1950 to 2049, which would put the early years of an older record at its end. The order of the rows shows
+/// their true century.
 /// </summary>
 internal static class Centuries
 {
     /// <summary>The times moved by whole centuries so that they are in order; null if they already are, or cannot be.</summary>
-    public static List<int>? Mend(List<int> minutes)
+    public static List<int>? Correct(List<int> minutes)
     {
         if (IsOrdered(minutes))
         {
@@ -30,7 +31,7 @@ internal static class Centuries
         return IsOrdered(mended) ? mended : null;
     }
 
-    /// <summary>Oldest or newest first. A row that is some weeks out of place does not matter here.</summary>
+    /// <summary>Whether the times run oldest first or newest first. Only a jump of over a year the other way counts as disorder.</summary>
     private static bool IsOrdered(List<int> minutes)
     {
         const int Slack = 366 * Stamp.MinutesPerDay;

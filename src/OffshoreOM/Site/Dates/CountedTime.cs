@@ -10,7 +10,7 @@ internal sealed partial record CountedTime(double UnitSeconds, double EpochSecon
 {
     private const int SecondsPerDay = 86400;
 
-    /// <summary>The calendar repeats after this long.</summary>
+    /// <summary>The Gregorian calendar repeats after this many years and days.</summary>
     private const int CycleYears = 400, CycleDays = 146_097;
 
     /// <summary>The standard calendar is Julian before this day, and Gregorian from it on.</summary>
@@ -52,7 +52,7 @@ internal sealed partial record CountedTime(double UnitSeconds, double EpochSecon
     }
 
     /// <summary>Null for a count that is missing or outside the years that are read.</summary>
-    /// <param name="resolutionSeconds">To which the time is rounded.</param>
+    /// <param name="resolutionSeconds">The time is rounded to a multiple of this.</param>
     public DateTime? TimeAt(double count, int resolutionSeconds = 1)
     {
         double seconds = resolutionSeconds * Math.Round((EpochSeconds + (count * UnitSeconds)) / resolutionSeconds);
@@ -62,7 +62,7 @@ internal sealed partial record CountedTime(double UnitSeconds, double EpochSecon
             return null;
         }
 
-        // The year 1 has no leap day either.
+        // In the 365-day calendar, the day is found within the year 1, which has no leap day, and the years are then added.
         return HasLeapDays ? DateTime.MinValue.AddSeconds(seconds)
             : DateTime.MinValue.AddSeconds(seconds % (365 * SecondsPerDay)).AddYears((int)((long)seconds / (365 * SecondsPerDay)));
     }

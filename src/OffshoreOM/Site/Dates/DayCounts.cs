@@ -3,10 +3,10 @@ using OffshoreOM.Tables;
 
 namespace OffshoreOM.Site.Dates;
 
-/// <summary>Columns that count time from an epoch, which only the header or the whole column can show.</summary>
+/// <summary>Recognises columns that count time from an epoch. A single cell cannot show that, so the header or the sample must.</summary>
 internal static partial class DayCounts
 {
-    /// <summary>The day count of 1 January 1970.</summary>
+    /// <summary>What each system of counting days gives for 1 January 1970.</summary>
     private const double Matlab = 719_529, Julian = 2_440_587.5, ModifiedJulian = 40_587;
 
     /// <summary>How the column's cells are read, whether they are counts or dates.</summary>
@@ -22,7 +22,7 @@ internal static partial class DayCounts
             return Counting(days => Since(days, ModifiedJulian));
         }
 
-        // 730101 is a compact date, but among MATLAB's days most numbers are not.
+        // 730101 could be a compact date or one of MATLAB's days. In a column of MATLAB's days, most numbers are no valid date.
         double[] numbers = [.. table.SampleOf(column).Select(cell => CellText.TryNumber(cell, out double number) ? number : 0)];
         foreach (double count in new[] { Matlab, Julian })
         {

@@ -44,7 +44,7 @@ internal static class StampParser
             ? Stamp.Of(epoch.AddSeconds(Math.Round(seconds)))
             : null;
 
-    /// <summary>Compact dates, Excel's days and Unix time differ in their number of digits, or else in their first four.</summary>
+    /// <summary>Tells a compact date, Excel's count of days and Unix time apart by the size of the number.</summary>
     private static Stamp? OfNumber(double number) => number switch
     {
         >= 10_000 and < 100_000 when number is not (>= 10_101 and <= 11_231) => Since(ExcelEpoch, number * 86400),

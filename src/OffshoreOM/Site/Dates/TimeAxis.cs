@@ -30,7 +30,7 @@ internal sealed class TimeAxis
     /// <summary>Whether any date could be read with its day and month swapped.</summary>
     public bool HasAmbiguousDates => firstAmbiguous is not null;
 
-    public bool HasMendedYears { get; private set; }
+    public bool HasCorrectedCenturies { get; private set; }
 
     public static DateOrder? OrderOf(string dateFormat) => dateFormat.TrimStart('%', '-', ' ').ToLowerInvariant() switch
     {
@@ -88,9 +88,9 @@ internal sealed class TimeAxis
     {
         for (int i = 0; i < readings.Count; i++)
         {
-            if (readings[i].HasOnlyShortYears && Centuries.Mend(readings[i].Minutes) is { } mended)
+            if (readings[i].HasOnlyShortYears && Centuries.Correct(readings[i].Minutes) is { } mended)
             {
-                readings[i] = readings[i] with { Minutes = mended, IsMended = true };
+                readings[i] = readings[i] with { Minutes = mended, IsCorrected = true };
             }
         }
 
@@ -112,8 +112,8 @@ internal sealed class TimeAxis
                     + $"Set {FileSetting.DateFormat} if that is wrong.");
         }
 
-        HasMendedYears = best.IsMended;
-        if (HasMendedYears)
+        HasCorrectedCenturies = best.IsCorrected;
+        if (HasCorrectedCenturies)
         {
             warnings.Add(
                 $"The two-digit years were read as {Stamp.ToDateTime(best.Minutes.Min()).Year} to "
@@ -135,7 +135,7 @@ internal sealed class TimeAxis
     {
         public bool HasOnlyShortYears { get; set; } = true;
 
-        public bool IsMended { get; init; }
+        public bool IsCorrected { get; init; }
 
         public int Span => Minutes.Max() - Minutes.Min();
     }

@@ -22,7 +22,7 @@ internal sealed class TimeColumns
         this.readDate = readDate;
         TableColumn[] others = dateHasClock ? [] : [.. table.Columns.Except(date)];
 
-        // Under a name such as WAARNEMINGTIJD, a clock is the row's own only if the dates need one.
+        // A column with a name such as WAARNEMINGTIJD gives the time of day only if the dates repeat, and so need one.
         bool MayBeClock(TableColumn column) => column.Index == date[^1].Index + 1
             || (column.Name.All(char.IsLetter) && ColumnNames.IsDate(column.Name)
                 && 2 * table.SampleOf(date[^1]).Distinct().Count() <= table.Sample.Count && date.Length == 1);
@@ -126,7 +126,7 @@ internal sealed class TimeColumns
             return OfDayOfYear(table, columns[0], columns[1]);
         }
 
-        // Without telling names, the whole column shows the order, as it does for dates in one cell.
+        // The names do not say which column is the day, so the values of all rows decide, as they do for dates in one cell.
         Stamp? Read(RowReader row) => (Whole(row, first), Whole(row, second), Whole(row, third)) is ( >= 0 and var a, >= 0 and var b, var c)
             ? new Stamp(a, b, c, a > 31 ? DateOrder.YearFirst : null)
             : null;

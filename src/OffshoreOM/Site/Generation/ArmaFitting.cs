@@ -8,7 +8,7 @@ internal static class ArmaFitting
     /// <summary>Keeps regressions and shocks well defined when a series is constant, absent or a copy of the other.</summary>
     private const double Ridge = 1e-7;
 
-    /// <summary>Lags that thin out with age follow both the hour's change and a storm's passing, with few weights.</summary>
+    /// <summary>The lags lie further apart the longer they are, so that a few weights cover both hourly changes and whole storms.</summary>
     private static readonly int[] ScoreLags = [1, 2, 3, 6, 12, 24, 48];
 
     /// <summary>The first regression, whose residuals stand in for the unseen shocks.</summary>

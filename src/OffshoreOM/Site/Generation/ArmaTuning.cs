@@ -31,7 +31,7 @@ internal static class ArmaTuning
         bool IsAllowed(Tuning tuning) =>
             tuning is { Pace: >= 0.5 and <= 1.25, Coupling: >= -0.5 and <= 0.5 } && (tuning.Coupling == 0 || record.WaveM is not null);
 
-        // The misfit is close to a bowl, so each setting walks downhill in turn, in coarse steps and then in fine ones.
+        // The misfit is nearly convex, so a coordinate descent finds its minimum, in coarse steps and then in fine ones.
         var best = new Tuning(Pace: 1, Coupling: 0);
         double least = Misfit(best);
         Tuning[] coarseSteps = [new(-1 / 8.0, 0), new(0, 1 / 8.0), new(0, -1 / 8.0)];
@@ -75,7 +75,9 @@ internal static class ArmaTuning
         return (double)windows / wind.Length;
     }
 
-    /// <summary>Pearson's, from every fifth hour, since neighbours say much the same; zero for a constant series.</summary>
+    /// <summary>
+    /// Pearson's correlation, or zero for a constant series. Every fifth hour is enough, since neighbouring hours are much alike.
+    /// </summary>
     private static double Correlation(float[] earlier, float[] later, int lag)
     {
         const int Stride = 5;

@@ -14,7 +14,7 @@ internal struct NormalPairs(ulong seed)
 
     private static readonly float[] Shocks = TabulateShocks();
 
-    // Mixed first, so that seeds a fixed stride apart do not give shifted copies of one series.
+    // The seed is scrambled first, so that seeds a fixed stride apart do not give shifted copies of one series.
     private ulong counter = Mix(seed);
 
     public (float First, float Second) Next()

@@ -13,12 +13,12 @@ internal sealed record SeriesSummary(
 /// <param name="Windows">The share of hours that begin twelve such hours in a row; null if the record has no twelve unbroken hours.</param>
 internal sealed record AccessShare(double? MaxWaveM, double? MaxWindMps, double Hours, double? Windows);
 
-/// <summary>The figures by which an analyst can tell that a record was read as meant.</summary>
+/// <summary>The figures that let an analyst check that a record was read correctly.</summary>
 internal sealed class WeatherSummary
 {
     public const int WindowHours = 12;
 
-    /// <summary>Limits of the order of a crew boat's, a jack-up's and a service vessel's.</summary>
+    /// <summary>Typical limits of a crew transfer vessel, a jack-up and a service operation vessel.</summary>
     private static readonly (double WaveM, double WindMps)[] TypicalLimits = [(1.5, 12), (2, 15), (3, 20)];
 
     public WeatherSummary(WeatherRecord record)

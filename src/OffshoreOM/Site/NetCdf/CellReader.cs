@@ -10,7 +10,9 @@ internal sealed record CellSeries(double? HeightM, double[] Values, string?[]? F
 /// <summary>Reads one variable at the site's cell, and nothing of the rest of its grid but a few maps of where the land is.</summary>
 internal sealed class CellReader(Variable variable, DimensionRoles axes, CfFlags? flags, Dictionary<string, Slice> picked, string path)
 {
-    /// <summary>Land has no data at any time, and ice or a tidal flat at some. So many times are looked at.</summary>
+    /// <summary>
+    /// The number of times at which a cell is checked for data. One would not do, since ice or a tidal flat lacks data only at some.
+    /// </summary>
     private const int ProbedTimes = 7;
 
     /// <summary>The indices of the place that was read, along every dimension but those of time, height and version.</summary>

@@ -11,7 +11,8 @@ internal static partial class CfNames
     private const string Speed = "wind speed", Eastward = "eastward wind", Northward = "northward wind", Waves = "wave height";
 
     /// <summary>Words that the rules for columns take for the variable's quantity; empty unless it is wind or waves.</summary>
-    /// <param name="all">Where others have the standard name of a quantity, one with another standard name is something else.</param>
+    /// <param name="all">The variables beside it. If one of them has the standard name of the quantity, a variable with another standard
+    /// name is not that quantity.</param>
     public static string Meaning(Variable variable, IReadOnlyList<Variable> all) =>
         MeaningByNames(variable, all) is var meaning && Objection(variable, meaning) is null ? meaning : "";
 
@@ -41,7 +42,9 @@ internal static partial class CfNames
 
     public static bool IsLongitude(Variable variable) => IsAngle(variable, "longitude", 'e') || ColumnNames.IsLongitude(variable.Name);
 
-    /// <summary>Carries a vertical coordinate to metres above the sea; null if the variable is no height or depth.</summary>
+    /// <summary>
+    /// The factor that converts a vertical coordinate to metres above the sea; null if the variable is no height or depth.
+    /// </summary>
     public static double? UpwardFactor(Variable variable)
     {
         string words = $"{variable.Name} {variable.Text("standard_name")}".ToLowerInvariant();

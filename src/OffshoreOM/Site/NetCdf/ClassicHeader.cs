@@ -4,7 +4,7 @@ using System.Text;
 namespace OffshoreOM.Site.NetCdf;
 
 /// <summary>
-/// Reads the header of a NetCDF-3 file: classic, with 64-bit offsets, or with 64-bit data. No count is believed before the file is
+/// Reads the header of a NetCDF-3 file: classic, with 64-bit offsets, or with 64-bit data. A count is trusted only once the file is
 /// known to hold that many bytes.
 /// </summary>
 internal sealed class ClassicHeader

@@ -49,7 +49,7 @@ internal sealed class DimensionRoles
 
     public Variable? Longitude { get; }
 
-    /// <summary>Two for forecasts, by start and by step; none for a file of a single time.</summary>
+    /// <summary>Usually one. A forecast has two, for its start and its step, and a file with a single time has none.</summary>
     public string[] TimeDimensions { get; }
 
     public string[] PlaceDimensions { get; }
@@ -69,7 +69,7 @@ internal sealed class DimensionRoles
     /// <param name="timeName">The variable of times that the user named, if any.</param>
     public static DimensionRoles? Of(Variable variable, IReadOnlyList<Variable> all, string? timeName)
     {
-        // A buoy's position may have a dimension that nothing else has.
+        // A buoy's position may lie along a dimension that no other variable has, and still describe them all.
         Variable[] coordinates = [.. all.Where(other => other.Fits(variable) || (other.Shape.Length == 1 && IsLoosePosition(other, all)))];
 
         // A forecast's "time" is when it was made, and its "valid_time" what it is for.

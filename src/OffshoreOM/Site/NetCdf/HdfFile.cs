@@ -64,7 +64,7 @@ internal sealed class HdfFile : IDisposable
             return [.. dataset.Space.Dimensions.Select((_, axis) => axis == 0 ? dataset.Name : $"{dataset.Name} {axis + 1}")];
         }
 
-        // Plain HDF5 names no dimensions, so they are told by their lengths. Equal lengths cannot be told, and stay apart.
+        // Plain HDF5 names no dimensions, so they are told by their lengths. Two of equal length are taken to be different.
         ulong[] lengths = dataset.Space.Dimensions;
         return [.. lengths.Select((length, axis) => lengths.Count(other => other == length) > 1
             ? $"{dataset.Name} {axis + 1}"

@@ -11,7 +11,7 @@ namespace OffshoreOM.Site.NetCdf;
 /// </summary>
 internal sealed class NetCdfTables
 {
-    /// <summary>A century of hours at thirty heights.</summary>
+    /// <summary>The most values that are kept from one file, which is about a century of hours at thirty heights.</summary>
     private const int MostValues = 30_000_000;
 
     private readonly string path;

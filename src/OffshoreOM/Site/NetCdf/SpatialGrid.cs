@@ -10,7 +10,7 @@ internal readonly record struct GridPoint(long Row, long Column, Position Positi
 /// </summary>
 internal sealed class SpatialGrid
 {
-    /// <summary>Land is searched for sea this far: 32 cells each way.</summary>
+    /// <summary>If the nearest cell is on land, a square with this many cells a side is searched for the sea.</summary>
     private const int SearchedSide = 65, SearchedPoints = SearchedSide * SearchedSide;
 
     private readonly string?[] dimensions;
@@ -45,7 +45,7 @@ internal sealed class SpatialGrid
     /// <summary>The points nearest to the site, the nearest first.</summary>
     public List<GridPoint> Near(Position site)
     {
-        // The farthest of those kept is on top, to make way for a nearer one.
+        // The queue gives up its farthest point first, so that the nearest ones remain.
         PriorityQueue<GridPoint, (double, long, long)> kept = new();
         long[] columns = Searched(1, site);
         foreach (long row in Searched(0, site))
@@ -107,7 +107,7 @@ internal sealed class SpatialGrid
         string[] own = [.. variable.Dimensions.Intersect(Dimensions)];
         long Step(string? dimension) => !own.Contains(dimension) ? 0 : dimension == own[^1] ? 1 : variable.Length(own[^1]);
 
-        // Single precision has 6.6 as 6.5999999.
+        // Rounding restores 6.6, which single precision stores as 6.5999999.
         return new Coordinate(Array.ConvertAll(degrees, value => Math.Round(value, 5)), Step(dimensions[0]), Step(dimensions[1]));
     }
 

@@ -25,7 +25,9 @@ internal readonly record struct Slice(long Start, long Count = 1);
 /// <param name="dimensions">For text, without the one that runs along each string.</param>
 internal abstract class Variable(string name, NetCdfType storage, string[] dimensions, long[] shape, CfAttributes attributes)
 {
-    /// <summary>The most that is read at once: the coordinates of a very fine map, or five times the longest record.</summary>
+    /// <summary>
+    /// The most values that are read at once. It allows for the coordinates of a very fine map, and is five times the longest record.
+    /// </summary>
     public const int MostValues = 50_000_000;
 
     public string Name => name;

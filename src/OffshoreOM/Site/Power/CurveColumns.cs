@@ -119,7 +119,9 @@ internal sealed partial class CurveColumns
             : throw WhichTurbine([.. candidates.Select(column => column.Name)]);
     }
 
-    /// <summary>The columns of a table of just two need no known names.</summary>
+    /// <summary>
+    /// In a table of two columns, the first is the wind and the second the power, if their units fit or there is no header.
+    /// </summary>
     private TableColumn? OfTwo(int place, Units units) =>
         Table.Columns.Count == 2 && (!Table.HasHeader || units.In(Table.Columns[place].Label) is not null) ? Table.Columns[place] : null;
 
@@ -182,7 +184,7 @@ internal sealed partial class CurveColumns
         }
     }
 
-    /// <summary>The speeds start again, or repeat more often than the steps at cut-in and cut-out need.</summary>
+    /// <summary>Whether the speeds start again, or repeat more often than one curve needs for its jumps at cut-in and cut-out.</summary>
     private bool HoldsSeveralCurves()
     {
         double[] speeds =
@@ -228,7 +230,9 @@ internal sealed partial class CurveColumns
         .Prepend(CellText.TryNumber(column.Name, out double alone) ? alone : 0).Prepend(column.Level ?? 0)
         .Where(IsDensity).Cast<double?>().FirstOrDefault();
 
-    /// <summary>Not the 1.5 of a turbine such as "GE 1.5sl" or "SWT-1.3".</summary>
+    /// <summary>
+    /// Matches an air density in a column's name, but not the number in a turbine's name such as "GE 1.5sl" or "SWT-1.3".
+    /// </summary>
     [GeneratedRegex(@"(?<=^|[ _=(\[@:]|rho|ρ)([01][.,][0-9]+|^1$|1(?= ?kg))(?=$|[ _)\]]|kg)", RegexOptions.IgnoreCase)]
     private static partial Regex DensityNumber();
 

@@ -2,7 +2,7 @@ using static System.FormattableString;
 
 namespace OffshoreOM.Site.Power;
 
-/// <summary>Many tables stop where the turbine reaches rated power, although it runs on to its cut-out.</summary>
+/// <summary>Extends a curve to the cut-out. Many tables stop where the turbine reaches rated power, although it runs on.</summary>
 internal static class CurveEnd
 {
     /// <summary>A table that ends here or later is taken to end at the cut-out.</summary>

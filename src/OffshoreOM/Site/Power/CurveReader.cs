@@ -188,7 +188,8 @@ internal static class CurveReader
             return stated;
         }
 
-        // A share may peak a little off its whole, but so may a small turbine in MW or kW.
+        // A peak near 1 or 100 suggests shares of rated power. But a small turbine may peak there in MW or kW, so the header or the study
+        // must support it.
         double whole = peak > 2 ? 100 : 1, slack = ColumnNames.IsShare(power.Label) ? 0.25 : ratedPowerMw is null ? 0 : 0.02;
         if (power.Label.Contains('%') || Math.Abs((peak / whole) - 1) <= slack)
         {

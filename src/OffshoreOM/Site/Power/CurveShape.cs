@@ -58,7 +58,7 @@ internal static class CurveShape
     public static bool RisesLikePower(FileTable table, TableColumn wind, TableColumn column) => !ColumnNames.IsNotPower(column.Name)
         && BySpeed(table, wind, column) is [var first, _, ..] powers && powers.Max() >= 0.9 && first <= powers.Max() / 2;
 
-    /// <summary>Power stays near its peak as the wind grows, where thrust and coefficients fall away.</summary>
+    /// <summary>Whether the column stays near its peak in strong wind, as power does. Thrust and coefficients fall away.</summary>
     public static bool StaysHigh(FileTable table, TableColumn wind, TableColumn column) =>
         Array.FindAll(BySpeed(table, wind, column), power => power > 0) is { Length: > 0 } powers
             && powers[powers.Length * 3 / 4] >= 0.8 * powers.Max();

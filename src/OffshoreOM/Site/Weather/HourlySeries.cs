@@ -12,7 +12,9 @@ internal readonly record struct Gap(int First, int End)
 /// </summary>
 internal sealed class HourlySeries
 {
-    /// <summary>A gap is short up to this many hours, or two steps if that is longer. Weather changes little within it.</summary>
+    /// <summary>
+    /// A gap of up to this many hours, or two steps if that is longer, is interpolated, since weather changes little within it.
+    /// </summary>
     public const int ShortGapHours = 6;
 
     private readonly float[] values;

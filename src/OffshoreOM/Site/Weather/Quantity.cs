@@ -6,13 +6,15 @@ using static System.FormattableString;
 
 namespace OffshoreOM.Site.Weather;
 
-/// <summary>What wind or waves can be at sea, by which measurements are told from missing-value codes and from wrong units.</summary>
+/// <summary>
+/// The plausible range of wind or waves at sea. It tells measurements from codes for missing values, and shows a wrong unit.
+/// </summary>
 /// <param name="LowMedian">A median below this is suspect.</param>
 /// <param name="HighMedian">A median above this is suspect when the unit was only assumed.</param>
 /// <param name="MaxMedian">
 /// A median above this is refused when the unit was only assumed; half as much again is refused in any case.
 /// </param>
-/// <param name="Storm">From here up, a run of nines that stands far above all other values is a code.</param>
+/// <param name="Storm">Above this value, a run of nines such as 99.9 is a code if it stands far above all other values.</param>
 /// <param name="Max">No measurement is higher.</param>
 internal sealed record Quantity(
     string Name, Units Units, string BaseUnit, FileSetting UnitSetting, double LowMedian, double HighMedian, double MaxMedian, double Storm,
@@ -26,7 +28,7 @@ internal sealed record Quantity(
     private static readonly double[] Nines =
         [9.99, 9.999, 99, 99.9, 99.99, 99.999, 999, 999.9, 999.99, 999.999, 9999, 9999.9, 9999.99, 99999, 999999];
 
-    /// <summary>Carries a column to the base unit in place, and turns its codes and impossible values into NaN.</summary>
+    /// <summary>Converts a column to the base unit in place, and turns its codes and impossible values into NaN.</summary>
     /// <param name="unit">Null if nothing states one.</param>
     /// <param name="isSigned">Whether the column is a component, in which negative values are real.</param>
     public void Clean(List<double> column, Unit? unit, bool isSigned, TableColumn name, FileTable table, List<string> warnings)
@@ -88,7 +90,9 @@ internal sealed record Quantity(
 
     private static bool IsNines(double value) => Nines.AsSpan().Contains(value);
 
-    /// <summary>Judges by the median, which unknown codes do not move.</summary>
+    /// <summary>
+    /// Refuses or warns of a column whose level suggests a wrong unit. It uses the median, which unknown codes do not move.
+    /// </summary>
     private void CheckLevel(double[] values, Unit? unit, bool isSigned, TableColumn name, FileTable table, List<string> warnings)
     {
         double factor = unit?.Factor ?? 1;

@@ -7,13 +7,13 @@ using static System.FormattableString;
 namespace OffshoreOM.Site.Weather;
 
 /// <summary>Joins the parts of a record by time: years one after another, wind and waves apart, or the wind's components apart.</summary>
-/// <param name="path">For faults of the whole.</param>
+/// <param name="path">Names the record in messages that concern no single file.</param>
 internal sealed class RecordJoin(string path, WeatherOptions options, List<string> warnings)
 {
-    /// <summary>Fewer rows than this do not show a step of their own.</summary>
+    /// <summary>A file with fewer rows than this is too short to show its step.</summary>
     private const int FewestRowsForStep = 24;
 
-    /// <summary>Of two equally near, the higher.</summary>
+    /// <summary>The height nearest to the wanted one. If two are equally near, it is the higher.</summary>
     public static double? NearestHeightM(IEnumerable<double?> heightsM, WeatherOptions options) =>
         heightsM.Where(height => height is not null).MinBy(height => (Math.Abs(height!.Value - options.WantedHeightM), -height));
 
@@ -33,26 +33,26 @@ internal sealed class RecordJoin(string path, WeatherOptions options, List<strin
                 warnings)
             {
                 WhyNoWind = whyNoWind,
-                IsReadAnew = only.IsReadAnew,
+                WasReadDifferently = only.WasReadDifferently,
                 WasMisread = only.WasMisread,
                 OffsetMinutes = only.OffsetMinutes,
             };
         }
 
         parts = InOneZone(parts);
-        Tell(parts);
-        List<Piece> winds = AtOneHeight(Pieces(parts, part => part.Wind));
+        PassOnWarnings(parts);
+        List<FileSeries> winds = AtOneHeight(SeriesOf(parts, part => part.Wind));
         return new WeatherRecord(
             path,
             Formats(parts),
             string.Join(" and ", parts.Select(part => part.TimeDescription).Distinct()),
-            Chain(Speeds(winds)),
-            Chain(Pieces(parts, part => part.Wave)),
+            Concatenate(Speeds(winds)),
+            Concatenate(SeriesOf(parts, part => part.Wave)),
             winds.Select(piece => piece.Part.Columns.HeightM).FirstOrDefault(height => height is not null),
             [.. warnings.Distinct()])
         {
             WhyNoWind = whyNoWind,
-            IsReadAnew = true,
+            WasReadDifferently = true,
             WasMisread = parts.Exists(part => part.WasMisread),
             OffsetMinutes = parts.Min(part => part.OffsetMinutes),
         };
@@ -66,16 +66,22 @@ internal sealed class RecordJoin(string path, WeatherOptions options, List<strin
             + (formats.Length > 3 ? "; ..." : "");
     }
 
-    /// <summary>One quantity's series in order of time, without the summaries that an archive has beside them.</summary>
-    private static List<Piece> Pieces(List<RecordPart> parts, Func<RecordPart, Series?> quantity)
+    /// <summary>
+    /// Each file's series of one quantity, in order of time. Small files of an archive that repeat a large one's period are summaries, and
+    /// are left out.
+    /// </summary>
+    private static List<FileSeries> SeriesOf(List<RecordPart> parts, Func<RecordPart, Series?> quantity)
     {
-        List<Piece> pieces = [.. parts.Where(part => quantity(part) is not null).Select(part => new Piece(part, quantity(part)!))
+        List<FileSeries> pieces = [.. parts.Where(part => quantity(part) is not null).Select(part => new FileSeries(part, quantity(part)!))
             .OrderBy(piece => piece.First)];
         return pieces.FindAll(piece => !piece.Part.IsMinor
             || !pieces.Exists(other => !other.Part.IsMinor && 2L * other.Overlap(piece) > piece.Last - piece.First));
     }
 
-    /// <summary>Like the rows of one file, parts with offsets go to the smallest, and those without are taken as they stand.</summary>
+    /// <summary>
+    /// Moves all parts that state an offset from UTC to the smallest of those offsets. Parts that state none are taken to be on that
+    /// clock.
+    /// </summary>
     private List<RecordPart> InOneZone(List<RecordPart> parts)
     {
         int? offset = parts.Min(part => part.OffsetMinutes);
@@ -98,19 +104,23 @@ internal sealed class RecordJoin(string path, WeatherOptions options, List<strin
         });
     }
 
-    /// <summary>Hundreds of files may each have the same to tell, with other figures.</summary>
-    private void Tell(List<RecordPart> parts) => warnings.AddRange(parts
+    /// <summary>
+    /// Passes on the parts' warnings. Those that differ only in their figures are given once, since there may be hundreds of files.
+    /// </summary>
+    private void PassOnWarnings(List<RecordPart> parts) => warnings.AddRange(parts
         .SelectMany(part => part.Warnings, (part, warning) => (part.Name, Text: warning))
         .GroupBy(warning => string.Concat(warning.Text.Where(char.IsLetter)))
         .Select(alike => $"{alike.First().Name}: {alike.First().Text}"
             + (alike.Count() > 1 ? $" Likewise in {Numbers.Count(alike.Count() - 1, "more file")}." : "")));
 
-    /// <summary>Files of one period at several heights are a choice. Periods at different heights cannot be one record.</summary>
-    private List<Piece> AtOneHeight(List<Piece> winds)
+    /// <summary>
+    /// Keeps the files at the height nearest to the hub. If other periods exist only at other heights, the record is refused.
+    /// </summary>
+    private List<FileSeries> AtOneHeight(List<FileSeries> winds)
     {
         const int Slack = 31 * Stamp.MinutesPerDay;
         double? heightM = NearestHeightM(winds.Select(piece => piece.HeightM), options);
-        List<Piece> kept = winds.FindAll(piece => piece.HeightM is null || piece.HeightM == heightM);
+        List<FileSeries> kept = winds.FindAll(piece => piece.HeightM is null || piece.HeightM == heightM);
         if (winds.Except(kept).FirstOrDefault(piece => !kept.Exists(other => other.Overlap(piece) >= 0)
             || piece.First < kept[0].First - Slack || piece.Last > kept.Max(other => other.Last) + Slack) is { } odd)
         {
@@ -129,10 +139,10 @@ internal sealed class RecordJoin(string path, WeatherOptions options, List<strin
         return kept;
     }
 
-    private List<Piece> Speeds(List<Piece> winds)
+    private List<FileSeries> Speeds(List<FileSeries> winds)
     {
-        List<Piece> Of(char? component) => winds.FindAll(piece => piece.Part.Columns.Wind!.LoneComponent == component);
-        (Series? eastward, Series? northward) = (Chain(Of('u')), Chain(Of('v')));
+        List<FileSeries> Of(char? component) => winds.FindAll(piece => piece.Part.Columns.Wind!.LoneComponent == component);
+        (Series? eastward, Series? northward) = (Concatenate(Of('u')), Concatenate(Of('v')));
         if (eastward is null || northward is null)
         {
             return (eastward ?? northward) is { } lone
@@ -145,12 +155,12 @@ internal sealed class RecordJoin(string path, WeatherOptions options, List<strin
             eastward.Minutes, (u, time) => WeatherReader.Speed(u, northwardAt.GetValueOrDefault(time, double.NaN)))];
         return speeds.Any(double.IsFinite)
             ? [.. Of(null),
-                new Piece(Of('u')[0].Part, eastward with { Column = $"{eastward.Column}, {northward.Column}", Values = speeds })]
+                new FileSeries(Of('u')[0].Part, eastward with { Column = $"{eastward.Column}, {northward.Column}", Values = speeds })]
             : throw new InputException(
                 $"The wind's components have no time in common: one runs {eastward.Period}, the other {northward.Period}.", path);
     }
 
-    private Series? Chain(List<Piece> pieces)
+    private Series? Concatenate(List<FileSeries> pieces)
     {
         if (pieces.Count == 0)
         {
@@ -158,7 +168,8 @@ internal sealed class RecordJoin(string path, WeatherOptions options, List<strin
         }
 
         string advice = pieces[0].Part.RepeatAdvice;
-        (Piece First, Piece Second) pair = pieces.Zip(pieces.Skip(1)).DefaultIfEmpty().MaxBy(next => next.First?.Overlap(next.Second));
+        (FileSeries First, FileSeries Second) pair =
+            pieces.Zip(pieces.Skip(1)).DefaultIfEmpty().MaxBy(next => next.First?.Overlap(next.Second));
         if (pair.First?.Overlap(pair.Second) > 0)
         {
             string both = $"{pair.First.Part.Name} and {pair.Second.Part.Name} both have "
@@ -173,7 +184,7 @@ internal sealed class RecordJoin(string path, WeatherOptions options, List<strin
         TimeSpan step = RowOrder.Arrange(path, minutes, [values], advice, warnings);
         RowOrder.CheckStep(path, step, pieces[0].Part.HasAmbiguousDates);
 
-        // A record is as coarse as its coarsest years.
+        // The record's step is the longest step of any of its files.
         IEnumerable<TimeSpan> steps = all.Where(series => series.Minutes.Length >= FewestRowsForStep)
             .Select(series => RowOrder.UsualStep([.. series.Minutes.Order()]) ?? step).Where(own => own <= TimeSpan.FromDays(1));
         string Each(Func<Series, string> text) => string.Join(" and ", all.Select(text).Distinct());
@@ -185,7 +196,7 @@ internal sealed class RecordJoin(string path, WeatherOptions options, List<strin
         };
     }
 
-    private sealed record Piece(RecordPart Part, Series Series)
+    private sealed record FileSeries(RecordPart Part, Series Series)
     {
         public int First { get; } = Series.Minutes.Min();
 
@@ -195,6 +206,6 @@ internal sealed class RecordJoin(string path, WeatherOptions options, List<strin
         public double? HeightM => Part.Columns.StatedHeightM;
 
         /// <summary>In minutes; negative where there is a gap between the two.</summary>
-        public int Overlap(Piece other) => Math.Min(Last, other.Last) - Math.Max(First, other.First);
+        public int Overlap(FileSeries other) => Math.Min(Last, other.Last) - Math.Max(First, other.First);
     }
 }

@@ -10,8 +10,8 @@ internal sealed record RecordPart(
     WeatherFileTable Source, WeatherColumns Columns, string TimeDescription, int? OffsetMinutes, Series? Wind, Series? Wave,
     string RepeatAdvice, IReadOnlyList<string> Warnings)
 {
-    /// <summary>See <see cref="WeatherRecord.IsReadAnew"/>.</summary>
-    public bool IsReadAnew { get; init; }
+    /// <summary>See <see cref="WeatherRecord.WasReadDifferently"/>.</summary>
+    public bool WasReadDifferently { get; init; }
 
     /// <summary>See <see cref="WeatherRecord.WasMisread"/>.</summary>
     public bool WasMisread { get; init; }

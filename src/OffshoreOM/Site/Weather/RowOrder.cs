@@ -63,7 +63,9 @@ internal static class RowOrder
         }
     }
 
-    /// <summary>The lower median, which is a step that really occurs and which gaps do not move. Null if all times are one.</summary>
+    /// <summary>
+    /// The lower median of the steps between rows, which really occurs and which gaps do not move. It is null if all times are equal.
+    /// </summary>
     public static TimeSpan? UsualStep(int[] sortedMinutes)
     {
         float[] steps = [.. sortedMinutes.Zip(sortedMinutes.Skip(1), (earlier, later) => (float)(later - earlier)).Where(step => step > 0)];

@@ -7,7 +7,7 @@ using static System.FormattableString;
 namespace OffshoreOM.Site.Weather;
 
 /// <summary>What the header of a weather table means: its columns, their units (null where none is stated) and the wind's height.</summary>
-/// <param name="StatedHeightM">By the file, which the user may overrule in <paramref name="HeightM"/>.</param>
+/// <param name="StatedHeightM">The height that the file states. The user may overrule it in <paramref name="HeightM"/>.</param>
 internal sealed record WeatherColumns(
     TimeColumns Time, WindColumns? Wind, Unit? WindUnit, double? StatedHeightM, double? HeightM, TableColumn? Wave, Unit? WaveUnit)
 {
@@ -97,7 +97,9 @@ internal sealed record WeatherColumns(
             ?? UnitAbove(table, wind.First, Quantity.Wind, _ => true, warnings) ?? (isKnmi ? Units.Speed.Named("0.1 m/s") : null);
     }
 
-    /// <summary>The unit in a legend's line on the column, or else the one unit in the lines above that bear on the quantity.</summary>
+    /// <summary>
+    /// Looks for a column's unit above the table: first in a line that starts with its name, and then in all lines about its quantity.
+    /// </summary>
     private static Unit? UnitAbove(
         FileTable table, TableColumn column, Quantity quantity, Func<string, bool> isRelevant, List<string> warnings)
     {

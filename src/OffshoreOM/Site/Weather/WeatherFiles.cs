@@ -24,14 +24,14 @@ internal sealed class WeatherFiles
         CheckNames();
         if (tables.Count > 1)
         {
-            ShareOutNames();
+            AdaptOptionsToEachTable();
         }
     }
 
     /// <summary>For faults of the record as a whole.</summary>
     public string Path { get; }
 
-    /// <summary>Equal for two hubs at which the same wind is read.</summary>
+    /// <summary>A key that is equal for two hub heights if the same columns of wind are read for both.</summary>
     public string WindChoice(double? hubHeightM)
     {
         WindColumns?[] winds = [.. tables.Select(table => table.Wind(hubHeightM))];
@@ -180,9 +180,10 @@ internal sealed class WeatherFiles
     }
 
     /// <summary>
-    /// A table without the named wind or waves gives only the other. A u without a v is a speed, unless another table has the v.
+    /// Adapts the options to each of several tables. A table that lacks the named wind gives only waves, and the other way round. A lone
+    /// column u is a speed, unless another table has the v.
     /// </summary>
-    private void ShareOutNames()
+    private void AdaptOptionsToEachTable()
     {
         bool areApart = tables.Select(table => WindColumns.Lone(table.Table, options.WantedHeightM, options.WindColumn)?.LoneComponent)
             .OfType<char>().Distinct().Count() == 2;

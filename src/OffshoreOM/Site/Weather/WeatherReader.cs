@@ -100,7 +100,9 @@ internal sealed class WeatherReader
         }
     }
 
-    /// <summary>Files joined end to end repeat their header, which is harmless. Under other names, the columns mean other things.</summary>
+    /// <summary>
+    /// Whether the row is a header with other names, after which the columns mean other things. A repeat of the same header is harmless.
+    /// </summary>
     private bool StartsAnotherTable(RowReader row)
     {
         string[] names = [.. row.ToArray().Select(name => name.TrimStart('#', ' '))];
@@ -138,7 +140,8 @@ internal sealed class WeatherReader
             {
                 HasAmbiguousDates = times.HasAmbiguousDates,
                 WasMisread = source.WasMisread || hasBadValues || columns.HasProvidersUnit,
-                IsReadAnew = times.HasMendedYears || (table.Comments.Count > 0 && columns.StatedHeightM != columns.Wind?.HeightM)
+                WasReadDifferently =
+                    times.HasCorrectedCenturies || (table.Comments.Count > 0 && columns.StatedHeightM != columns.Wind?.HeightM)
                     || table.Columns.Any(column => column.Level is not null || column.Comment.Length > 0 || column.Meaning != column.Name),
             };
     }

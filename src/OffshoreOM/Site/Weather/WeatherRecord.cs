@@ -34,11 +34,13 @@ internal sealed record Series(string Column, string Unit, int[] Minutes, double[
 internal sealed record WeatherRecord(
     string Path, string Format, string TimeDescription, Series? Wind, Series? Wave, double? HeightM, IReadOnlyList<string> Warnings)
 {
-    /// <summary>For a record of waves alone.</summary>
+    /// <summary>Why no wind was found, in a record that has only waves.</summary>
     public string? WhyNoWind { get; init; }
 
-    /// <summary>It rests on a second header row, a comment, mended years or several files, which version 1.0 read otherwise.</summary>
-    public bool IsReadAnew { get; init; }
+    /// <summary>
+    /// It relies on a second header row, a comment, corrected centuries or several files, which the first release read differently.
+    /// </summary>
+    public bool WasReadDifferently { get; init; }
 
     /// <summary>It rests on flags, stations, heights, times or units that both releases called 1.0.0 may have read wrongly.</summary>
     public bool WasMisread { get; init; }
@@ -55,7 +57,7 @@ internal sealed record WeatherRecord(
     /// <summary>The time of each row.</summary>
     public int[] Minutes => field ??= IsJoined ? [.. Wind!.Minutes.Union(Wave!.Minutes).Order()] : Leading.Minutes;
 
-    /// <summary>The wind, or else the waves.</summary>
+    /// <summary>The series that sets the record's period: the wind if there is any, and otherwise the waves.</summary>
     public Series Leading => Wind ?? Wave!;
 
     /// <summary>The longer of the two steps.</summary>

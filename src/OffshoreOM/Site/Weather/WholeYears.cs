@@ -36,7 +36,7 @@ internal sealed class WholeYears
                 record.Path);
         }
 
-        // Calendar years are used where as many fit, since they need no seam.
+        // Calendar years are used if as many of them fit, since the end of the record then need not be joined to its start.
         int newYear = (covered.First - Slack + Year - 1) / Year * Year;
         int first = newYear + (years * Year) <= covered.End + Slack ? newYear : covered.First;
         used = (first, first + (years * Year));
@@ -74,7 +74,9 @@ internal sealed class WholeYears
     private static string Size(Gap[] gaps, string kind) =>
         $"{Numbers.Count(gaps.Length, $"{kind} gap")} ({Numbers.Count(gaps.Sum(gap => gap.Hours), "hour")})";
 
-    /// <summary>The wind's hours. Where waves from another file start much later or end much sooner, the hours that both have.</summary>
+    /// <summary>
+    /// The hours that the wind covers. If waves from another file start much later or end much sooner, only those that both cover.
+    /// </summary>
     private (int First, int End) Covered(Series wind, List<string> warnings)
     {
         (int first, int end) = HourlySeries.Extent(wind);
@@ -171,7 +173,9 @@ internal sealed class WholeYears
         return hours.All(hour => float.IsFinite(values[Place(hour)]));
     }
 
-    /// <summary>The series starts at its first new year, and the months before that go to its end.</summary>
+    /// <summary>
+    /// The index of an hour in the finished series. That starts on the first 1 January, and the months before it go to its end.
+    /// </summary>
     private int Place(int hour)
     {
         int length = used.End - used.First;

@@ -9,7 +9,7 @@ internal sealed record ListedCurve(string Name, int Line, IReadOnlyList<string> 
 /// <summary>A file of curves in the one shape that is read: a row for each speed.</summary>
 internal sealed record CurveTable(FileTable Table)
 {
-    /// <summary>Set where the layout leaves no doubt.</summary>
+    /// <summary>The column of wind speeds, if the layout itself says which it is.</summary>
     public TableColumn? Wind { get; init; }
 
     /// <summary>Every column after the wind is a turbine, whatever its name, and may lack some speeds.</summary>

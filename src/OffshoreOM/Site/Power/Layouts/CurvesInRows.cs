@@ -152,9 +152,9 @@ internal static partial class CurvesInRows
             return (0, []);
         }
 
-        bool IsSpoilt(int place) =>
+        bool IsMistyped(int place) =>
             place > 0 && place < cells.Count && double.IsNaN(numbers[place]) && cells[place] is [var first, ..] && char.IsDigit(first);
-        int from = IsSpoilt(best[0] - 1) ? best[0] - 1 : best[0], to = IsSpoilt(best[^1] + 1) ? best[^1] + 1 : best[^1];
+        int from = IsMistyped(best[0] - 1) ? best[0] - 1 : best[0], to = IsMistyped(best[^1] + 1) ? best[^1] + 1 : best[^1];
         return (from, numbers[from..(to + 1)]);
     }
 

@@ -15,7 +15,9 @@ internal static class PowFile
         return NumbersIn(lines[0]).Length > 0 ? null : Wasp(path, name, numbers) ?? SingleColumn(path, name, numbers);
     }
 
-    /// <summary>Hub height and diameter; the factors that give m/s and W; then a line for each speed.</summary>
+    /// <summary>
+    /// WAsP's format has the hub height and diameter, then the factors that give m/s and W, and then a line for each speed.
+    /// </summary>
     private static CurveTable? Wasp(string path, string name, double[][] lines)
     {
         if (lines is not [[>= 10 and var heightM, ..] and { Length: <= 2 }, [> 0.1 and < 2 and var toMps, >= 1 and var toWatts], _, _, ..]
@@ -30,7 +32,10 @@ internal static class PowFile
         return CurveTable.Of(path, "WAsP .pow file", "m/s", "W", [curve]);
     }
 
-    /// <summary>Diameter, a number that is not used, cut-out and cut-in; then kW at 1, 2, 3 m/s and so on. Remarks may follow.</summary>
+    /// <summary>
+    /// This format has a number on each line: the diameter, one that is not used, the cut-out, the cut-in, and then kW at 1, 2, 3 m/s and
+    /// so on.
+    /// </summary>
     private static CurveTable? SingleColumn(string path, string name, double[][] lines)
     {
         const int FewestSpeeds = 10, MostSpeeds = 60;
@@ -50,7 +55,7 @@ internal static class PowFile
         return CurveTable.Of(path, ".pow file of one column", "m/s", "kW", [curve]) with { Running = (cutInMps, cutOutMps) };
     }
 
-    /// <summary>None unless the whole line is numbers.</summary>
+    /// <summary>The numbers of a line. The list is empty if the line holds anything else.</summary>
     private static double[] NumbersIn(string line)
     {
         char[] separators = line.Contains('.') && !line.Contains('"') ? [' ', '\t', '"', ';', ','] : [' ', '\t', '"', ';'];

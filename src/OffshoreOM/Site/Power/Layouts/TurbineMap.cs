@@ -12,7 +12,9 @@ internal sealed record FoundCurve(ListedCurve Curve, string Unit, string Basis, 
     public bool IsUncapped { get; init; }
 }
 
-/// <summary>A map that may hold a curve. What it lacks is looked for in the maps around it.</summary>
+/// <summary>
+/// A YAML map that may hold a curve. A key that it lacks, such as the rotor's diameter, is looked for in the maps that enclose it.
+/// </summary>
 internal sealed record TurbineMap(MapNode[] Maps, string Key, string Path)
 {
     private const double BetzLimit = 16.0 / 27;
@@ -96,7 +98,7 @@ internal sealed record TurbineMap(MapNode[] Maps, string Key, string Path)
             ([.. speeds.Order()], [.. speeds.Zip(coefficients).OrderBy(point => point.First).Select(point => point.Second)]);
         var coefficient = MathNet.Numerics.Interpolation.LinearSpline.InterpolateSorted(speeds, coefficients);
 
-        // Between its points a falling coefficient overshoots rated power, so finer steps need that as a cap.
+        // Points are added only if the rated power is known, since an interpolated coefficient overshoots it and must be capped.
         double[] at = [.. speeds.Where(speed => speed is >= 0 and <= CurveReader.MaxWindMps)];
         at = ratedW is null || at.Length == 0 ? at : [.. at.Union(Steps(at[0], at[^1])).Order()];
         return Computed(

@@ -57,7 +57,7 @@ internal static partial class TurbineYaml
             return (node as ListNode)?.Items.SelectMany(item => Search(item, around, key, path)) ?? [];
         }
 
-        // The innermost key that is no section of a turbine is its name in a library.
+        // In a library, a turbine's name is the innermost key that is not a section such as "performance".
         var turbine = new TurbineMap([map, .. around], key, path);
         FoundCurve[] inner = [.. map.Entries.SelectMany(
             entry => Search(entry.Value, turbine.Maps, SectionKey().IsMatch(entry.Key) ? key : entry.Key, path))];

@@ -4,7 +4,9 @@ using OffshoreOM.Tables;
 
 namespace OffshoreOM.Site.Weather.Layouts;
 
-/// <summary>Lets group titles, second header rows and comments settle what the names leave open. They never overrule a name.</summary>
+/// <summary>
+/// Uses group titles, second header rows and comments to explain columns whose names are unclear. They never overrule a name.
+/// </summary>
 internal static partial class HeaderHints
 {
     private const int MostTitleRows = 3;
@@ -12,7 +14,7 @@ internal static partial class HeaderHints
     public static FileTable Apply(FileTable table)
     {
         TableColumn[] columns =
-            [.. table.Columns.Select(column => WithOwnComment(table, column)).Select(column => ApartFromTwins(table, column))];
+            [.. table.Columns.Select(column => WithOwnComment(table, column)).Select(column => DistinguishFromNamesakes(table, column))];
         bool hasWind = columns.Any(column => ColumnNames.IsWind(ColumnChoice.Meaning(table, column)));
         bool hasWaves = columns.Any(column => ColumnNames.IsWave(column.Meaning));
         TableColumn Explained(TableColumn column)
@@ -42,7 +44,9 @@ internal static partial class HeaderHints
             ? heightM
             : null;
 
-    /// <summary>A comment may list the columns in another order.</summary>
+    /// <summary>
+    /// Gives a column the comment that describes its quantity, since a comment line may list the columns in another order.
+    /// </summary>
     private static TableColumn WithOwnComment(FileTable table, TableColumn column)
     {
         Func<string, bool>? isKind = ColumnNames.IsWind(column.Name) ? ColumnNames.IsWind
@@ -51,27 +55,32 @@ internal static partial class HeaderHints
         return ofKind.Length == 0 || ofKind.Contains(column.Comment) ? column : column with { Comment = ofKind is [var only] ? only : "" };
     }
 
-    /// <summary>Of columns with one name, those of swell or of extremes are passed over, and the others get their heights.</summary>
-    private static TableColumn ApartFromTwins(FileTable table, TableColumn column)
+    /// <summary>
+    /// Tells apart columns that have the same name. Those of swell or of extremes are passed over, and the others get their heights.
+    /// </summary>
+    private static TableColumn DistinguishFromNamesakes(FileTable table, TableColumn column)
     {
-        TableColumn[] twins = [.. table.Columns.Where(other => other.Name.Equals(column.Name, StringComparison.OrdinalIgnoreCase))];
-        if (twins.Length == 1)
+        TableColumn[] namesakes = [.. table.Columns.Where(other => other.Name.Equals(column.Name, StringComparison.OrdinalIgnoreCase))];
+        if (namesakes.Length == 1)
         {
             return column;
         }
 
         bool isWave = ColumnNames.IsWave(column.Name);
-        int place = Array.FindIndex(twins, twin => twin.Index == column.Index);
-        string group = twins.DistinctBy(twin => twin.Group).Count() > 1
+        int place = Array.FindIndex(namesakes, namesake => namesake.Index == column.Index);
+        string group = namesakes.DistinctBy(namesake => namesake.Group).Count() > 1
             ? column.Group
-            : TitlesInOrder(table, isWave ? SeaTitle() : HeightTitle(), twins.Length)?[place] ?? "";
+            : TitlesInOrder(table, isWave ? SeaTitle() : HeightTitle(), namesakes.Length)?[place] ?? "";
         string words = $"{group} {column.Below}";
         return ColumnNames.IsNotTheMean(words) || (isWave ? ColumnNames.IsPartOfTheSea(words) : ColumnNames.IsNotWind(words))
             ? column with { Meaning = "" }
             : column with { Level = column.Level ?? ColumnNames.HeightM(group) };
     }
 
-    /// <summary>Between blanks, titles do not line up with cells. But as many titles as twins can only belong to them in order.</summary>
+    /// <summary>
+    /// In text that is parted by blanks, titles do not line up with cells. If a line has one title for each column of the same name, they
+    /// are matched in order.
+    /// </summary>
     private static string[]? TitlesInOrder(FileTable table, Regex title, int count) => table.Preamble.TakeLast(MostTitleRows)
         .Select(line => title.Matches(line).Select(match => match.Value).ToArray())
         .LastOrDefault(titles => titles.Length == count);

@@ -20,7 +20,7 @@ internal static class LongTable
             return narrow;
         }
 
-        // What tells stations and points apart stays, so that their rows are not mixed.
+        // The columns of stations and positions are kept, so that the rows of different places are not merged.
         TimeColumns time = TimeColumns.Find(table, options.TimeColumn)!;
         TableColumn[] keys =
         [
