@@ -46,6 +46,14 @@ public sealed class FlagAndIceTests : SiteFiles
         Assert.Contains("does not explain its flags", Assert.Single(record.Warnings));
     }
 
+    [Fact]
+    public void Flags_may_be_characters()
+    {
+        byte[] file = new NetCdfWriter(("t", 3)).Hours("t").Add("hs", "t", at => 1f + at[0]).Add("hs_QC", "t", at => "141"[at[0]]).Write(1);
+
+        AssertClose([1, Missing, 3], Read(file).Wave.Values);
+    }
+
     [Theory]
     [InlineData("hs_qc", "1,4,1", true, "flagged as bad in 'hs_qc'")]
     [InlineData("Hs Quality Flag", "good,BAD,", true, "flagged as bad")]
@@ -81,6 +89,7 @@ public sealed class FlagAndIceTests : SiteFiles
     [Theory]
     [InlineData("siconc", "0.9", "max: 0.15")]
     [InlineData("Ice concentration (%)", "90", "max: 15")]
+    [InlineData("sea_ice_thickness", "0.4", "max: 0.05")]
     public void Waves_that_are_missing_under_ice_are_told_with_the_ice(string name, string cover, string limit)
     {
         HourlyWeather weather = Years($"time,ws,hs,{name}", time => time is { Year: 2021, Month: 2 } ? $"9,,{cover}" : "9,1,0");

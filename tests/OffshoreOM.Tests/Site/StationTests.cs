@@ -125,6 +125,15 @@ public sealed class StationTests : SiteFiles
         AssertClose([5, 5, 5, 5], Read(table, NearSouth).Wind.Values);
     }
 
+    [Fact]
+    public void Files_of_different_stations_are_joined_only_with_a_warning()
+    {
+        string Hours(string day, string station) => Csv(day, $"{day} 03:00", _ => $"{station},8", header: "time,station,ws");
+
+        Assert.Contains("different stations", Assert.Single(Join(new(), Hours("2021-01-01", "A"), Hours("2021-01-02", "B")).Warnings));
+        Assert.Empty(Join(new(), Hours("2021-01-01", "A"), Hours("2021-01-02", "A")).Warnings);
+    }
+
     private static NetCdfWriter Stations(string layout, bool shareTimes)
     {
         // With indices, the stations' observations are mixed.

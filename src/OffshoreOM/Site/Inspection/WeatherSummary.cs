@@ -38,7 +38,9 @@ internal sealed class WeatherSummary
         }
         catch (InputException refusal)
         {
-            Warnings = [.. record.Warnings, $"A study would refuse this file. {refusal.ToolFaults[0].Message}"];
+            string? ofIce = record.Ice is null ? null : new SeaIce(record.Ice, first, end).Warning(first, end, hasWaves: null);
+            Warnings = [.. record.Warnings, .. ofIce is null ? [] : new[] { ofIce },
+                $"A study would refuse this file. {refusal.ToolFaults[0].Message}"];
         }
     }
 

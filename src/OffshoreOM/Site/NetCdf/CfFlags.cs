@@ -20,10 +20,12 @@ internal sealed partial class CfFlags
     public static CfFlags? Of(Variable variable, DimensionRoles roles, IReadOnlyList<Variable> all)
     {
         IEnumerable<(Variable Variable, Func<double, string>? Verdict)> On(Variable flagged) => all
-            .Where(other => other.Fits(variable) && other.Storage != NetCdfType.Text && roles.TimeDimensions.All(other.Dimensions.Contains))
+            .Where(other => other.Fits(variable)
+                && (other.Storage == NetCdfType.Text || roles.TimeDimensions.All(other.Dimensions.Contains)))
             .Where(other => QualityFlags.IsFlagOf(other.Name, flagged.Name)
                 || (Listed(flagged.Text("ancillary_variables")).Contains(other.Name, StringComparer.OrdinalIgnoreCase)
                     && (other.Text("flag_meanings").Length > 0 || QualityFlags.IsFlag($"{other.Name} {other.Text("standard_name")}"))))
+            .Where(other => other.Storage != NetCdfType.Text || QualityFlags.IsFlag(other.Name))
             .Select(other => (other, VerdictOf(other)));
         (Variable Variable, Func<double, string>? Verdict)[] own = [.. On(variable)];
         return own.Length > 0 && own.All(source => source.Verdict is null) ? new CfFlags(own[..1])
@@ -39,8 +41,15 @@ internal sealed partial class CfFlags
         var words = new string?[count];
         foreach ((Variable variable, Func<double, string>? verdict) in sources)
         {
+            if (variable.Storage == NetCdfType.Text && verdict is null)
+            {
+                return [.. Letters(variable, count)];
+            }
+
+            double[] flags = variable.Storage != NetCdfType.Text ? read(variable)
+                : [.. Letters(variable, count).Select(letter => CellText.TryNumber(letter, out double number) ? number : double.NaN)];
             Dictionary<double, string> known = [];
-            foreach ((int row, double flag) in read(variable).Take(count).Index().Where(flag => double.IsFinite(flag.Item)))
+            foreach ((int row, double flag) in flags.Take(count).Index().Where(flag => double.IsFinite(flag.Item)))
             {
                 string word = known.TryGetValue(flag, out string? found) ? found : known[flag] = verdict?.Invoke(flag) ?? CellText.Of(flag);
                 words[row] = words[row] is QualityFlags.Bad || word.Length == 0 ? words[row] : word;
@@ -49,6 +58,11 @@ internal sealed partial class CfFlags
 
         return words;
     }
+
+    /// <summary>Flags in text are a word for each time, or one string with a character for each time.</summary>
+    private static IEnumerable<string> Letters(Variable flags, int count) =>
+        (flags.Labels() is var words && words is [var only] && count > 1 ? only.Select(char.ToString) : words)
+            .Concat(Enumerable.Repeat("", count)).Take(count);
 
     /// <summary>Null unless the attributes give a meaning to each of the flag's values or bits.</summary>
     private static Func<double, string>? VerdictOf(Variable flags)

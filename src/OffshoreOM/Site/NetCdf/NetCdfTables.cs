@@ -20,7 +20,7 @@ internal sealed class NetCdfTables
     private readonly HashSet<Condition> met = [];
     private readonly List<string> passedOverWinds = [], passedOverWaves = [];
     private readonly OrderedDictionary<(Variable Time, string Place), NetCdfTable> tables = [];
-    private string? iceColumn;
+    private string? iceColumn, iceThicknessColumn;
     private double valuesRead;
 
     private NetCdfTables(string path, WeatherOptions options) => (this.path, this.options) = (path, options);
@@ -74,7 +74,9 @@ internal sealed class NetCdfTables
             unread.Add(variable.Name);
             passedOverWinds.AddRange(CfNames.WhyPassedOver(variable, own, isWave: false) is { } ofWind ? [ofWind] : []);
             passedOverWaves.AddRange(CfNames.WhyPassedOver(variable, own, isWave: true) is { } ofWaves ? [ofWaves] : []);
-            iceColumn ??= SeaIce.IsCover(variable.Name) || SeaIce.IsCover(variable.Text("standard_name")) ? variable.Name : null;
+            string[] words = [variable.Name, variable.Text("standard_name"), variable.Text("long_name")];
+            iceColumn = words.Any(SeaIce.IsCover) ? variable.Name : iceColumn;
+            iceThicknessColumn = words.Any(SeaIce.IsThickness) ? variable.Name : iceThicknessColumn;
         }
 
         met.UnionWith(stations.Met);
@@ -141,7 +143,7 @@ internal sealed class NetCdfTables
                 Met = [.. met],
                 PassedOverWinds = passedOverWinds,
                 PassedOverWaves = passedOverWaves,
-                IceColumn = iceColumn,
+                IceColumn = iceColumn ?? iceThicknessColumn,
             }),
     ];
 

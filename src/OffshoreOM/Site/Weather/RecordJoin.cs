@@ -178,6 +178,7 @@ internal sealed class RecordJoin(string path, WeatherOptions options, List<strin
             warnings.AddRange(pair.First.Overlap(pair.Second) > Stamp.MinutesPerDay ? [$"{both}, and are averaged there."] : []);
         }
 
+        WarnOfStations(pieces);
         Series[] all = [.. pieces.Select(piece => piece.Series)];
         int[] minutes = [.. all.SelectMany(series => series.Minutes)];
         double[] values = [.. all.SelectMany(series => series.Values)];
@@ -194,6 +195,24 @@ internal sealed class RecordJoin(string path, WeatherOptions options, List<strin
             IsUnitAssumed = all.Any(series => series.IsUnitAssumed),
             Cells = [.. all.SelectMany(series => series.Cells).Distinct()],
         };
+    }
+
+    /// <summary>A pattern of file names easily takes in another station's files.</summary>
+    private void WarnOfStations(List<FileSeries> pieces)
+    {
+        // The grids of two weather models may put their nearest cells this far apart.
+        const double FarthestCellsKm = 50;
+        FileSeries first = pieces[0];
+        bool IsElsewhere(FileSeries other) =>
+            (first.Part.Station is { } name && other.Part.Station is { } otherName && !CellText.Matches(name, otherName))
+            || (first.Series.Cells is [var cell] && other.Series.Cells is [var otherCell]
+                && cell.Position.DistanceKm(otherCell.Position) > FarthestCellsKm);
+        if (pieces.Find(IsElsewhere) is { } elsewhere)
+        {
+            warnings.Add(
+                $"{first.Part.Name} and {elsewhere.Part.Name} come from different stations, and are joined into one record. "
+                    + "Leave one out if that is not meant.");
+        }
     }
 
     private sealed record FileSeries(RecordPart Part, Series Series)

@@ -18,6 +18,9 @@ internal sealed record RecordPart(
 
     public bool HasAmbiguousDates { get; init; }
 
+    /// <summary>The name that the table gives its station; null if it gives none, or several.</summary>
+    public string? Station { get; init; }
+
     public FileTable Table => Source.Table;
 
     public bool IsMinor => Source.IsMinor;

@@ -12,6 +12,9 @@ internal sealed partial class SeaIce
     /// <summary>The share of the surface from which the sea is usually counted as covered.</summary>
     private const double CoveredShare = 0.15;
 
+    /// <summary>Where a record has only the thickness, ice counts from this on.</summary>
+    private const double CoveredThicknessM = 0.05;
+
     private readonly HourlySeries cover;
     private readonly double covered;
 
@@ -21,7 +24,10 @@ internal sealed partial class SeaIce
         Column = series.Column;
         bool isPercent = series.Unit.Contains('%') || series.Unit.Contains("percent", StringComparison.OrdinalIgnoreCase)
             || series.Values.Any(value => value > 1.5);
-        covered = isPercent ? 100 * CoveredShare : CoveredShare;
+        covered = Units.Length.Named(series.Unit) is { } length ? Math.Round(CoveredThicknessM / length.Factor, 3)
+            : IsThickness(Column) ? CoveredThicknessM
+            : isPercent ? 100 * CoveredShare
+            : CoveredShare;
     }
 
     public string Column { get; }
@@ -30,7 +36,9 @@ internal sealed partial class SeaIce
         $"A vessel of the logistics model keeps out of it with limits: {{ {Column}: {{ max: {covered} }} }}.");
 
     /// <summary>Whether a name, or a standard name of the CF conventions, is that of the share of the sea that ice covers.</summary>
-    public static bool IsCover(string name) => Cover().IsMatch(name.Split('(', '[')[0].Trim().Replace('_', ' ').Replace('-', ' '));
+    public static bool IsCover(string name) => Cover().IsMatch(Words(name));
+
+    public static bool IsThickness(string name) => Thickness().IsMatch(Words(name));
 
     /// <summary>For long gaps in the waves of a record that says nothing of ice.</summary>
     public static string Suspicion(Series waves, IEnumerable<Gap> gaps)
@@ -60,8 +68,13 @@ internal sealed partial class SeaIce
                 + $"Ice alone stops no vessel. {Advice}";
     }
 
+    private static string Words(string name) => name.Split('(', '[')[0].Trim().Replace('_', ' ').Replace('-', ' ');
+
+    [GeneratedRegex(@"^(sithick|sit|icetk|hice|(sea ?)?ice ?thickness)$", RegexOptions.IgnoreCase)]
+    private static partial Regex Thickness();
+
     [GeneratedRegex(
-        @"^(siconca?|sic|ci|icec|aice|iceconc|(sea ?)?ice( (area )?(fraction|frac|concentration|conc|cover|coverage))?)$",
+        @"^(siconca?|sic|ci|icec|aice|iceconc|fice|(sea ?)?ice( (area )?(fraction|frac|concentration|conc|cover|coverage))?)$",
         RegexOptions.IgnoreCase)]
     private static partial Regex Cover();
 }

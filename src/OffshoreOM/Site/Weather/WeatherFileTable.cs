@@ -28,8 +28,13 @@ internal sealed record WeatherFileTable(FileTable Table, WeatherOptions Options)
 
     public IReadOnlyList<string> PassedOverWaves { get; init; } = [];
 
-    /// <summary>The name of the column of sea ice cover, if there is one.</summary>
-    public string? IceColumn { get => field ?? Table.Columns.FirstOrDefault(column => SeaIce.IsCover(column.Name))?.Name; init; }
+    /// <summary>The name of the column of sea ice cover, or else of its thickness, if there is either.</summary>
+    public string? IceColumn
+    {
+        get => field ?? Table.Columns.Select(column => column.Name).OrderBy(SeaIce.IsThickness)
+            .FirstOrDefault(name => SeaIce.IsCover(name) || SeaIce.IsThickness(name));
+        init;
+    }
 
     /// <summary>See <see cref="WeatherRecord.WasMisread"/>.</summary>
     public bool WasMisread { get; init; }

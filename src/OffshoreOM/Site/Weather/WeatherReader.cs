@@ -138,6 +138,7 @@ internal sealed class WeatherReader
             : new RecordPart(
                 source, columns, timeDescription, times.OffsetMinutes, windSeries, waveSeries, RepeatAdvice(), warnings)
             {
+                Station = stations is [var only] && !ColumnNames.IsHeight(station!.Name) ? only : null,
                 HasAmbiguousDates = times.HasAmbiguousDates,
                 WasMisread = source.WasMisread || hasBadValues || columns.HasProvidersUnit,
                 WasReadDifferently =
