@@ -19,12 +19,14 @@ internal static class Output
     /// <summary>Where set, messages are JSON lines, so that a scheduler can parse all of standard error.</summary>
     public static bool SendsJsonMessages { get; set; }
 
-    /// <summary>A Windows console would take the bytes for its legacy code page.</summary>
+    /// <summary>A Windows console would take the bytes for its legacy code page. The shell keeps the console, and gets that back.</summary>
     public static void UseUtf8()
     {
         if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
         {
+            Encoding before = Console.OutputEncoding;
             Console.OutputEncoding = Utf8;
+            AppDomain.CurrentDomain.ProcessExit += (_, _) => Console.OutputEncoding = before;
         }
     }
 

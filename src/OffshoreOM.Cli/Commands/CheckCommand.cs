@@ -33,7 +33,7 @@ internal sealed class CheckCommand : ToolCommand
                 OverriddenValues.RefuseThoseOfOptions(study);
             }
 
-            foreach (string note in new CaseDigest(study.Cases).Notes)
+            foreach (string note in new CaseDigest(study.Cases).Notes.Except(study.Warnings))
             {
                 Output.Message($"note: {note}");
             }

@@ -9,8 +9,8 @@ internal sealed class Interruption : IDisposable
     private const PosixSignal ProcessorTimeLimit = (PosixSignal)24, FileSizeLimit = (PosixSignal)25;
 
     /// <summary>
-    /// <c>timeout</c> and schedulers signal both the process and its group. Only a SIGINT or SIGTERM that comes later than this
-    /// is a second request, which ends the process at once.
+    /// <c>timeout</c> and schedulers signal both the process and its group. Only a SIGINT, SIGTERM or SIGQUIT that comes later
+    /// than this is a second request, which ends the process at once.
     /// </summary>
     private static readonly TimeSpan TimeToSave = TimeSpan.FromSeconds(2);
 
@@ -45,7 +45,7 @@ internal sealed class Interruption : IDisposable
 
     private static IEnumerable<PosixSignal> Signals() =>
     [
-        PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP,
+        PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGQUIT, PosixSignal.SIGHUP,
         .. OperatingSystem.IsWindows() ? [] : new[] { ProcessorTimeLimit, FileSizeLimit },
 
         // SIGUSR1 and SIGUSR2, with which schedulers announce the end of a job's time.
@@ -62,7 +62,7 @@ internal sealed class Interruption : IDisposable
         }
 
         long first = Interlocked.CompareExchange(ref firstSignalled, Stopwatch.GetTimestamp(), 0);
-        context.Cancel = first == 0 || context.Signal is not (PosixSignal.SIGINT or PosixSignal.SIGTERM)
+        context.Cancel = first == 0 || context.Signal is not (PosixSignal.SIGINT or PosixSignal.SIGTERM or PosixSignal.SIGQUIT)
             || Stopwatch.GetElapsedTime(first) < TimeToSave;
         Cancel();
 

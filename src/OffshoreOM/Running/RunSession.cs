@@ -88,7 +88,7 @@ internal sealed class RunSession
         {
             RunResult result = ResultReview.Of(analysis(this), this);
             Options.Folder?.Hold(TakeCheckpoint);
-            return result with { Status = IsStopping ? RunStatus.Stopped : RunStatus.Complete };
+            return result with { Status = IsStopping ? RunStatus.Stopped : RunStatus.Complete, Notes = result.Notes?.Distinct().ToList() };
         }
         catch (OperationCanceledException)
         {

@@ -45,10 +45,11 @@ internal sealed record InputDistribution(InputParameters Parameters) : IStudyVal
             case InputShape.Triangular:
                 return Triangular.InvCDF(min, max, Parameters.Mode!.Value, probability);
             case InputShape.Normal:
-                return TruncatedNormal(mean, sd, min, max, probability);
+                return TruncatedNormal.Quantile(mean, sd, min, max, probability);
             default:
                 var logarithm = LogNormal.WithMeanVariance(mean, sd * sd);
-                return Math.Exp(TruncatedNormal(logarithm.Mu, logarithm.Sigma, Math.Log(Math.Max(min, 0)), Math.Log(max), probability));
+                return Math.Exp(
+                    TruncatedNormal.Quantile(logarithm.Mu, logarithm.Sigma, Math.Log(Math.Max(min, 0)), Math.Log(max), probability));
         }
     }
 
@@ -58,11 +59,5 @@ internal sealed record InputDistribution(InputParameters Parameters) : IStudyVal
             .Where(entry => entry.Value is not null)
             .Select(entry => $"{entry.Key} {NumberText.Brief(entry.Value!.Value)}");
         return $"{SectionType.SnakeCase(Parameters.Distribution.ToString())}({string.Join(", ", given)})";
-    }
-
-    private static double TruncatedNormal(double mean, double sd, double min, double max, double probability)
-    {
-        var kept = new Interval(Normal.CDF(mean, sd, min), Normal.CDF(mean, sd, max));
-        return Math.Clamp(Normal.InvCDF(mean, sd, kept.At(probability)), min, max);
     }
 }

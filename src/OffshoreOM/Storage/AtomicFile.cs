@@ -6,7 +6,8 @@ namespace OffshoreOM.Storage;
 /// <summary>A file appears whole or not at all, even if the process is killed or the disk fills.</summary>
 internal static class AtomicFile
 {
-    public const string PartialSuffix = ".partial";
+    /// <summary>Whatever has this ending is overwritten and deleted unasked, so it must be one that no user would choose.</summary>
+    public const string PartialSuffix = ".offshore-om-partial";
 
     public static void Write(string path, string text) => Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
 

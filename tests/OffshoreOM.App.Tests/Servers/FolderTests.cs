@@ -57,7 +57,7 @@ public class FolderTests : ToolTest
     {
         Skip.IfNot(File.Exists("/dev/full"), "There is no /dev/full.");
         Directory.CreateDirectory(PathOf("run"));
-        File.CreateSymbolicLink(PathOf("run/result.json.partial"), "/dev/full");
+        File.CreateSymbolicLink(PathOf("run/result.json.offshore-om-partial"), "/dev/full");
 
         ToolProcess failed = Run("simulate north-sea --out run --json", exitCode: 1).Says("offshore-om resume run");
 

@@ -60,9 +60,9 @@ public class MishapTests : ToolTest
     [Fact]
     public void A_plan_that_cannot_be_stored_is_printed_and_then_resumed()
     {
-        Directory.CreateDirectory(PathOf("run/result.json.partial"));
+        Directory.CreateDirectory(PathOf("run/result.json.offshore-om-partial"));
         ToolProcess failed = Run("plan replacement-plan --failed rotor --out run --json", exitCode: 1).Says("offshore-om resume run");
-        Directory.Delete(PathOf("run/result.json.partial"));
+        Directory.Delete(PathOf("run/result.json.offshore-om-partial"));
 
         Assert.Equal(failed.Numbers, Run("resume run --json").Numbers);
     }

@@ -103,7 +103,7 @@ public class OwnFilesTests : ToolTest
     [Fact]
     public void Samples_that_cannot_be_written_at_the_end_cost_no_result()
     {
-        Directory.CreateDirectory(PathOf("lives.csv.partial"));
+        Directory.CreateDirectory(PathOf("lives.csv.offshore-om-partial"));
 
         ToolProcess failed = Run($"{Quick} --out run --samples lives.csv --json", exitCode: 1).Says("offshore-om resume run");
 
