@@ -54,6 +54,33 @@ public class WorkerProcessTests : ToolTest
         Assert.Equal(Undisturbed(Command), coordinator.Exits(0).Numbers);
     }
 
+    [Fact]
+    [Trait("Flags", "worker --join --tls --backend --threads --stay --listen --wait")]
+    [Trait("Flags", "simulate --listen --tls")]
+    [Trait("Flags", "optimize --listen --tls")]
+    [Trait("Flags", "sensitivity --listen --tls")]
+    [Trait("Flags", "compare --listen --tls")]
+    [Trait("Flags", "resume --listen --tls")]
+    public void A_worker_that_stays_serves_every_command_in_turn_and_one_that_waits_gives_up()
+    {
+        int own = Loopback.FreePort().Port;
+        Run("certificates ours");
+        Start($"simulate north-sea --replications 3000 {Slowly} --out begun").Until(() => Saved("begun") >= 0, "a folder").Kill();
+        ToolProcess worker = Start($"worker --join {port} --tls ours --stay --listen {own} --backend cpu-scalar --threads 3");
+        string[] commands =
+        [
+            "simulate north-sea --replications 8", "optimize north-sea --replications 8 --set optimize.generations=1",
+            "sensitivity north-sea-sensitivity --replications 1 --set sensitivity.samples=8", "compare north-sea --backends cpu --replications 8",
+            "resume begun",
+        ];
+
+        // The worker speaks only TLS, so it could not join a run that ignored the certificates.
+        Assert.All(commands, command => Assert.Matches(
+            $"(?s):{own}.*joined.*3 threads", Run($"{command} --listen {port} --tls ours").Errors));
+        Assert.Contains("cpu-scalar", worker.Errors);
+        Run($"worker --join {Loopback.FreePort().Port} --wait 1", exitCode: 1);
+    }
+
     [SkippableFact]
     public void A_worker_comes_back_after_its_coordinator_was_killed_and_after_it_was_suspended_itself()
     {

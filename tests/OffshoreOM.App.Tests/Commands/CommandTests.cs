@@ -20,7 +20,7 @@ public class CommandTests : ToolTest
         Assert.Equal(("base", "compromise", 300), ((string)row["case"], (string)row["policy"], (int)row["replications"]));
         Assert.Equal("""{"repair_above":0.569,"replace_above":0.939,"dispatch_at_aged":1}""", row["settings"].ToJsonString());
         Assert.Equal(
-            ["mean", "std_error", "sd", "min", "p50", "p85", "p90", "p95", "max", "cvar95", "p5", "p10", "p15", "cvar5"],
+            ["mean", "std_error", "sd", "min", "p50", "p85", "p90", "p95", "max", "cvar95", "p5", "p10", "p15", "cvar5", "intervals"],
             row["metrics"]["cost_per_year"].AsObject().Select(entry => entry.Key));
         Assert.Equal(
             [".offshore-om", "report.html", "result.json", "results.csv", "study.yaml"],

@@ -68,6 +68,17 @@ public class WorkbookTests : ToolTest
     }
 
     [Fact]
+    public void A_name_that_looks_like_an_escape_of_the_format_is_read_back_as_it_was()
+    {
+        using (FileStream file = File.Create(PathOf("made.xlsx")))
+        {
+            Reports.Workbook.Write(Screens.MadeResults.Policies() with { Study = "a_x0002_x005F_b" }, study: null, file);
+        }
+
+        Assert.Equal(["study", "a_x0002_x005F_b"], Read("made.xlsx")["Summary"][1]);
+    }
+
+    [Fact]
     public void A_fit_has_a_workbook_and_its_report_can_be_rebuilt()
     {
         MadeLog.Write(PathOf("failures.csv"));

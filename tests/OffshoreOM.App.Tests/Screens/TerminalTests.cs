@@ -47,15 +47,17 @@ public sealed class TerminalTests
         tmux.AssertEndsCleanly(0);
     }
 
-    [SkippableFact]
-    public void NO_COLOR_is_honoured_and_SIGTERM_restores_the_terminal()
+    [SkippableTheory]
+    [InlineData("TERM")]
+    [InlineData("QUIT")]
+    public void NO_COLOR_is_honoured_and_a_signal_restores_the_terminal(string signal)
     {
         using var tmux = new Tmux();
         tmux.Start($"NO_COLOR=1 {Killable}");
         tmux.WaitFor(LiveFront);
         Assert.DoesNotMatch(Colour, tmux.ScreenWithCodes);
 
-        Terminate(tmux);
+        Terminate(tmux, signal);
 
         tmux.AssertEndsCleanly(130);
     }
@@ -141,9 +143,38 @@ public sealed class TerminalTests
         tmux.WaitFor("ended 1 with 130");
     }
 
-    private static void Terminate(Tmux tmux)
+    [SkippableFact]
+    [Trait("Flags", "simulate --headless")]
+    [Trait("Flags", "optimize --headless")]
+    [Trait("Flags", "sensitivity --headless")]
+    [Trait("Flags", "compare --headless")]
+    [Trait("Flags", "resume --headless")]
+    [Trait("Flags", "view --headless")]
+    public void Headless_keeps_the_console_shut_in_every_command_that_would_open_it()
     {
-        using var kill = Process.Start("sh", ["-c", $"kill -TERM {File.ReadAllText(tmux.PathOf("pid"))}"]);
+        using var tmux = new Tmux();
+        string[] commands =
+        [
+            "simulate north-sea --replications 1e9 --out long", "resume long", "optimize north-sea --replications 1e7",
+            "sensitivity north-sea-sensitivity --replications 1e6", "compare north-sea --replications 1e9 --backends cpu,cpu-scalar",
+        ];
+        foreach (string command in commands)
+        {
+            tmux.Start($"offshore-om {command} --threads 1 --headless");
+            tmux.WaitFor(@"^[^\n]*\d+ %, [^\n]+ lifetimes/s");
+            Assert.StartsWith("alternate=0", tmux.Modes);
+            tmux.Press("C-c");
+            tmux.AssertEndsCleanly(130);
+        }
+
+        // The console would wait for a key.
+        tmux.Start("offshore-om simulate north-sea --replications 8 --out done --json >/dev/null; offshore-om view done --headless");
+        tmux.AssertEndsCleanly(0);
+    }
+
+    private static void Terminate(Tmux tmux, string signal = "TERM")
+    {
+        using var kill = Process.Start("sh", ["-c", $"kill -{signal} {File.ReadAllText(tmux.PathOf("pid"))}"]);
         kill.WaitForExit();
     }
 }
