@@ -21,7 +21,10 @@ internal sealed partial record DrawTable(string File, IReadOnlyList<string> Colu
     public static DrawTable Read(string file, StudyInputs inputs) => inputs.Cached($"draws {file}", () =>
     {
         var table = new RecordTable(RecordTable.FindOne(file, Query));
-        CheckHeader(table);
+        ILookup<bool, TableColumn> byRemarks = table.Columns.ToLookup(column => table.Columns.Count > 1 && HoldsRemarks(table, column));
+        TableColumn[] columns = [.. byRemarks[false]];
+        table.Notes.AddRange(byRemarks[true].Select(column => $"Column {column} holds no numbers, and is passed over."));
+        CheckHeader(table, columns);
 
         // A row that starts with # has been commented out. A spreadsheet's #N/A looks the same, but is a value that is missing.
         TableRow[] rows = [.. table.Rows.Where(row => row.Cells[0] is not ['#', >= '0' and <= '9', ..])];
@@ -30,28 +33,32 @@ internal sealed partial record DrawTable(string File, IReadOnlyList<string> Colu
             throw table.Fault(rows.Length == 0 ? "has no rows of numbers" : $"has more than {Numbers.Count(MostRows)} rows, which is the limit");
         }
 
-        double[][] values = Array.ConvertAll(rows, row => ValuesOf(row, table, inputs));
+        double[][] values = Array.ConvertAll(rows, row => ValuesOf(row, columns, inputs));
         table.Notes.ForEach(note => inputs.Warn($"{Path.GetFileName(file)}: {note}"));
-        inputs.Correct(table.HasReadThousands ? ["took the mark between thousands in a table of draws for a decimal mark"] : []);
-        return new DrawTable(file, [.. table.Columns.Select(column => column.Name)], values, [.. rows.Select(row => row.Line)]);
+        inputs.Correct(Release.Second, table.HasReadThousands ? ["took the mark between thousands in a table of draws for a decimal mark"] : []);
+        return new DrawTable(file, [.. columns.Select(column => column.Name)], values, [.. rows.Select(row => row.Line)]);
     });
 
-    private static void CheckHeader(RecordTable table)
+    private static bool HoldsRemarks(RecordTable table, TableColumn column) =>
+        !table.Rows.Exists(row => CellText.TryNumber(row[column], out _)) && table.Rows.Exists(row => !CellText.IsBlank(row[column]));
+
+    private static void CheckHeader(RecordTable table, TableColumn[] columns)
     {
-        if (!table.Table.HasHeader || table.Columns.Count > MostColumns || table.Columns.Any(table.Table.IsUnnamed))
+        if (!table.Table.HasHeader || columns.Length is 0 or > MostColumns || columns.Any(table.Table.IsUnnamed))
         {
             throw table.Fault(
                 $"expected a header that names 1 to {MostColumns} keys, such as shape,scale_days, with a name for every column");
         }
 
-        if (table.Columns.CountBy(column => column.Name).FirstOrDefault(name => name.Value > 1).Key is { } repeated)
+        if (columns.CountBy(column => column.Name).FirstOrDefault(name => name.Value > 1).Key is { } repeated)
         {
             throw table.Fault($"two columns are called {CellText.Quote(repeated)}");
         }
     }
 
-    private static double[] ValuesOf(TableRow row, RecordTable table, StudyInputs inputs)
+    private static double[] ValuesOf(TableRow row, TableColumn[] columns, StudyInputs inputs)
     {
+        RecordTable table = row.Source;
         if (row.Cells.Count > table.Table.Columns.Count)
         {
             throw row.Fault($"the row has {row.Cells.Count} cells, but the header has {table.Table.Columns.Count}");
@@ -71,7 +78,7 @@ internal sealed partial record DrawTable(string File, IReadOnlyList<string> Colu
             }
         }
 
-        return [.. table.Columns.Select(Value)];
+        return [.. columns.Select(Value)];
     }
 
     [GeneratedRegex(@"^\p{L}[\w.\-]*$")]

@@ -67,7 +67,7 @@ internal static partial class CellText
         Separators().Replace(TextNormalization.Composed(SafeText.ForTerminal(name)).ToLowerInvariant(), " ").TrimEnd('.', ' ').Trim();
 
     /// <summary>Whether a row is empty, or only a line drawn under a header.</summary>
-    public static bool IsRule(string[] cells) => Array.TrueForAll(cells, cell => cell.AsSpan().Trim("#-=:+").IsEmpty);
+    public static bool IsRule(string[] cells) => Array.TrueForAll(cells, cell => cell.AsSpan().Trim("#-=:+`").IsEmpty);
 
     /// <summary>Such as "'a', 'b', 'c' and 7 more".</summary>
     public static string Some(IReadOnlyCollection<string> cells, int shown = 6) =>

@@ -66,13 +66,14 @@ internal sealed partial record FileTable(
     public TableColumn[] Called(string name)
     {
         bool Is(string text) => text.Length > 0 && text.Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase);
+        static string Squeezed(string text) => CellText.Key(text).Replace(" ", "", StringComparison.Ordinal);
         Predicate<TableColumn>[] tests =
         [
             column => Is(column.Name),
             column => Is(column.Name.Split('(', '[')[0]),
             column => int.TryParse(name, out int number) && column.Index + 1 == number,
             column => Is(column.Label) || Is(column.Comment) || Is(column.Comment.Split('(', '[')[0]),
-            column => CellText.Key(name) is { Length: > 0 } key && CellText.Key(column.Name) == key,
+            column => Squeezed(name) is { Length: > 0 } key && Squeezed(column.Name) == key,
         ];
         return tests.Select(test => Array.FindAll([.. Columns], test)).FirstOrDefault(matches => matches.Length > 0) ?? [];
     }

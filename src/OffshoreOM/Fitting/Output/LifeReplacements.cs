@@ -47,7 +47,7 @@ internal sealed class LifeReplacements
     private static bool HasLife(Node item) => item is MapNode map
         && ((map["life"] as MapNode)?.TextOf("distribution") is not null || map["per_year"] is not (null or ScalarNode { IsNull: true }));
 
-    private static double? NumberOf(Node? map, string key) =>
+    public static double? NumberOf(Node? map, string key) =>
         (map as MapNode)?.TextOf(key) is { } text && NumberText.TryParse(text, out double number) ? number : null;
 
     private static MapNode WithLife(MapNode item, string life) => item.Without("per_year").With("life", YamlReader.ReadValue(life, Origin));

@@ -29,7 +29,7 @@ internal sealed partial record FleetAges(TurbinePopulation Fleet, IReadOnlyList<
     /// The numbers that a study knows each turbine by: those in the names, or else the order of the names. Turbines that the log
     /// never names take the numbers that are left.
     /// </summary>
-    public Dictionary<ObservedTurbine, int[]> Numbers()
+    public Dictionary<ObservedTurbine, int[]> TurbineNumbers()
     {
         bool keepsNumbers = KeepsNumbers;
         Dictionary<ObservedTurbine, int[]> numbers = Named

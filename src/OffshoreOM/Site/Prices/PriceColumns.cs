@@ -25,7 +25,7 @@ internal static partial class PriceColumns
         string cell = row[column];
         return DecimalMarks.TryNumber(cell, decimalMark, out double price) ? price
             : !CellText.HasDigit(cell) || CellText.IsBlank(cell) ? double.NaN
-            : DecimalMarks.TryNumber(PriceUnit.WithoutCurrency(cell), decimalMark, out price) ? price
+            : DecimalMarks.TryNumber(Plain(cell), decimalMark, out price) ? price
             : throw row.Fault($"{CellText.Quote(cell)} in column {column} is not a price. Correct it, or leave the cell empty.");
     }
 
@@ -90,7 +90,15 @@ internal static partial class PriceColumns
 
     private static bool HoldsPrices(RecordTable table, TableColumn column) =>
         table.Rows.Select(row => row[column]).Where(cell => CellText.HasDigit(cell)).Take(100).ToArray() is { Length: > 0 } cells
-        && 2 * cells.Count(cell => CellText.TryNumber(PriceUnit.WithoutCurrency(cell), out _)) > cells.Length;
+        && 2 * cells.Count(cell => CellText.TryNumber(Plain(cell), out _)) > cells.Length;
+
+    /// <summary>Accountants write a negative price as (1.29) or 1.29-.</summary>
+    private static string Plain(string cell) => PriceUnit.WithoutCurrency(cell) switch
+    {
+        ['(', .. var number, ')'] => $"-{number}",
+        [.. var number, '-'] => $"-{number}",
+        var number => number,
+    };
 
     private static string Words(string name) => Marks().Replace(CellText.Key(name), " ").Trim();
 

@@ -47,6 +47,13 @@ internal sealed class PriceTable
                 + $"If the file's clock has no summer time, set {PriceOptions.ZoneSetting} to an offset such as UTC+01:00.");
         }
 
+        // A row for the hour that spring skips is expected to be empty.
+        if (entries.Where((entry, index) => double.IsNaN(entry.Price) && times.Utc[index] is not null && hours.Length == 0)
+            .Select(entry => entry.Row).ToArray() is { Length: > 0 } empty)
+        {
+            warnings.Add($"{Numbers.Count(empty.Length, "row has", "rows have")} no price ({TableRow.Places(empty, false)}).");
+        }
+
         warnings.AddRange(table.Notes);
         Reading = new PriceReading(
             found.Dialect.Description,
@@ -65,9 +72,10 @@ internal sealed class PriceTable
         TableColumn column = table.Named(condition.Column, PriceOptions.WhereSetting);
 
         // ENTSO-E puts the kind of area before its name, as in "BZN|NL".
-        string value = table.ValuesOf(column).FirstOrDefault(cell => CellText.Matches(cell, condition.Value) || CellText.Matches(cell.Split('|')[^1], condition.Value))
+        string[] values = [.. table.ValuesOf(column)];
+        string value = values.FirstOrDefault(cell => CellText.Matches(cell, condition.Value) || CellText.Matches(cell.Split('|')[^1], condition.Value))
             ?? throw table.Fault($"No {column} is {CellText.Quote(condition.Value)}. "
-                + $"Set {PriceOptions.WhereSetting} to one of {CellText.List(table.ValuesOf(column))}.");
+                + (values.Length > 0 ? $"Set {PriceOptions.WhereSetting} to one of {CellText.List(values)}." : "The column is empty."));
         return table.Where((column, value));
     }
 
