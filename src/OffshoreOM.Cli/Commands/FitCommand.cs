@@ -40,12 +40,14 @@ internal sealed class FitCommand : ToolCommand
         shape = Takes<string[]>("--shape", "[COMPONENT=]K", "Fixes the Weibull shape, of all components or of one. Repeatable.");
         study = Takes<string>("--study", "STUDY", $"Also writes {FittedStudy.FileName}: this study with the fitted lives and their draws.");
         column = Takes<string[]>(
-            "--column", "ROLE=NAME", "Names the column of the date, end, turbine, farm, component, age, outcome, entry or count. Repeatable.");
+            "--column", "ROLE=NAME",
+            "Names the column of the date, end, turbine, farm, component, age, outcome, entry or count. Repeatable.");
         component = Takes<string[]>(
             "--component", "NAME=VALUES", "Groups values of the component's column, such as alarm codes: gearbox=1700|1825. Repeatable.");
         failed = Takes<string[]>("--failed", "OUTCOME", "An outcome in a life table that is a failure. All others are then survivors.");
         unit =
-            Takes<string>("--unit", "UNIT", "The unit of a life table's ages, if its header has none: hours, days, weeks, months or years.");
+            Takes<string>(
+                "--unit", "UNIT", "The unit of a life table's ages, if its header has none: hours, days, weeks, months or years.");
         dateFormat = Takes<string>("--date-format", "ORDER", "day-first, month-first or year-first, where the dates do not show it.");
         decimalMark = Takes<string>("--decimal-mark", "MARK", "point or comma, where a life table's numbers do not show it.");
         sheet = Takes<string>("--sheet", "NAME", "A workbook's sheet.");

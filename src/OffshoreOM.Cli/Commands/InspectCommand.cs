@@ -4,7 +4,6 @@ using OffshoreOM.Basics;
 using OffshoreOM.Cli.Hosting;
 using OffshoreOM.Results;
 using OffshoreOM.Site;
-using OffshoreOM.Site.Columns;
 using OffshoreOM.Site.Inspection;
 using OffshoreOM.Site.Power;
 using OffshoreOM.Site.Prices;
@@ -32,7 +31,8 @@ internal sealed class InspectCommand : ToolCommand
         files = Added(new Argument<string[]>("FILE")
         {
             Arity = ArgumentArity.OneOrMore,
-            Description = "Weather in NetCDF, text, a workbook or Parquet, where several files are joined by time; market prices; or one power curve.",
+            Description = "Weather in NetCDF, text, a workbook or Parquet, where several files are joined by time; market prices; "
+                + "or one power curve.",
         });
         latitude =
             Text(FileSetting.Latitude.Option, "DEGREES", "North. With --longitude, it picks the nearest cell of a grid that has data.");
@@ -122,8 +122,8 @@ internal sealed class InspectCommand : ToolCommand
         else
         {
             var summary = new WeatherSummary(new WeatherFiles(paths, weatherOptions).Read(weatherOptions.HubHeightM));
-            string[] warnings =
-                [.. summary.Warnings, .. WithoutEffect(parsed, [powerColumn, powerUnit, name, ratedPower, airDensity, timeZone], "weather")];
+            Option[] idle = [powerColumn, powerUnit, name, ratedPower, airDensity, timeZone];
+            string[] warnings = [.. summary.Warnings, .. WithoutEffect(parsed, idle, "weather")];
             Show(printsJson ? InspectionJson.Of(summary, warnings) : null, InspectionText.Of(summary), warnings);
         }
 
@@ -154,7 +154,7 @@ internal sealed class InspectCommand : ToolCommand
         : throw new InputException($"expected COLUMN=VALUE, such as station_id=B1, not '{text}'", where.Name);
 
     /// <summary>The warnings are part of what is shown, so they go to standard output with the rest.</summary>
-    private static void Show(JsonObject? json, IEnumerable<string> lines, IReadOnlyList<string> warnings)
+    private static void Show(JsonObject? json, IEnumerable<string> lines, string[] warnings)
     {
         if (json is not null)
         {
@@ -165,7 +165,7 @@ internal sealed class InspectCommand : ToolCommand
 
         Output.Text(text =>
         {
-            foreach (string line in warnings.Count == 0 ? lines : [.. lines, "", .. warnings.Select(warning => $"Warning: {warning}")])
+            foreach (string line in warnings.Length == 0 ? lines : [.. lines, "", .. warnings.Select(warning => $"Warning: {warning}")])
             {
                 text.WriteLine(SafeText.ForTerminal(line));
             }

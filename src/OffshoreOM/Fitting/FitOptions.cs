@@ -38,7 +38,8 @@ public sealed class FitOptions
     public IReadOnlyDictionary<RecordField, string> ColumnNames { get; init; } = new Dictionary<RecordField, string>();
 
     /// <summary>For each component, the values of the component column that belong to it, such as alarm codes. * is any text.</summary>
-    public IReadOnlyDictionary<string, IReadOnlyList<string>> ComponentCodes { get; init; } = new Dictionary<string, IReadOnlyList<string>>();
+    public IReadOnlyDictionary<string, IReadOnlyList<string>> ComponentCodes { get; init; } =
+        new Dictionary<string, IReadOnlyList<string>>();
 
     /// <summary>The outcomes in a life table that are failures. All others are then survivors.</summary>
     public IReadOnlyList<string> Failed { get; init; } = [];
@@ -76,7 +77,11 @@ public sealed class FitOptions
     } = [];
 
     /// <summary><see cref="ColumnNames"/> as text, such as "turbine=Asset".</summary>
-    public IReadOnlyList<string> Column { get => [.. field, .. ColumnNames.Select(entry => $"{Text(entry.Key)}={entry.Value}")]; init; } = [];
+    public IReadOnlyList<string> Column
+    {
+        get => [.. field, .. ColumnNames.Select(entry => $"{Text(entry.Key)}={entry.Value}")];
+        init;
+    } = [];
 
     /// <summary><see cref="AgeUnit"/> as text, such as "hours".</summary>
     public string? Unit { get => field ?? Text(AgeUnit); init; }

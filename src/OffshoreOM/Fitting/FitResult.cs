@@ -127,10 +127,14 @@ public sealed record LifeLimit
     /// <summary>The lower 95 % limit of the Weibull scale, or of the mean life at a constant rate.</summary>
     public required double ScaleLow { get; init; }
 
-    /// <summary>The upper 95 % limit of a constant rate, in failures for each part and year. Null with a fixed shape or no unit of time.</summary>
+    /// <summary>
+    /// The upper 95 % limit of a constant rate, in failures for each part and year. Null with a fixed shape or no unit of time.
+    /// </summary>
     public double? PerYearHigh { get; init; }
 
-    /// <summary>The limit as the value of a study's <c>life</c> key. Null if the unit is not one of time, or no study takes the values.</summary>
+    /// <summary>
+    /// The limit as the value of a study's <c>life</c> key. Null if the unit is not one of time, or no study takes the values.
+    /// </summary>
     public string? Life { get; init; }
 }
 

@@ -27,14 +27,18 @@ public static class LifeFitting
     /// <inheritdoc cref="Fit(string, FitOptions)"/>
     public static FitResult Fit(string file, FitOptions? options, CancellationToken cancellation) => Fit([file], options, cancellation);
 
+    /// <inheritdoc cref="Fit(IEnumerable{string}, FitOptions, CancellationToken)"/>
+    public static FitResult Fit(IEnumerable<string> files, FitOptions? options) => Fit(files, options, CancellationToken.None);
+
     /// <summary>Fits the lives in several files together, such as a log for each turbine or for each year.</summary>
     /// <param name="files">Paths, or patterns such as "status_*.csv".</param>
     /// <exception cref="InputException">The records or the options are unsound.</exception>
-    public static FitResult Fit(IEnumerable<string> files, FitOptions? options, CancellationToken cancellation = default) =>
+    public static FitResult Fit(IEnumerable<string> files, FitOptions? options, CancellationToken cancellation) =>
         CancellableReading.Run(() => ReadAndFit(DataSource.Expand([.. files]), options ?? new FitOptions(), cancellation), cancellation);
 
     /// <inheritdoc cref="Fit(IEnumerable{string}, FitOptions, CancellationToken)"/>
-    public static Task<FitResult> FitAsync(IEnumerable<string> files, FitOptions? options = null, CancellationToken cancellation = default) =>
+    public static Task<FitResult> FitAsync(
+        IEnumerable<string> files, FitOptions? options = null, CancellationToken cancellation = default) =>
         Task.Run(() => Fit(files, options, cancellation), cancellation);
 
     private static FitResult ReadAndFit(IReadOnlyList<string> files, FitOptions options, CancellationToken cancellation)

@@ -30,12 +30,14 @@ internal sealed partial record DrawTable(string File, IReadOnlyList<string> Colu
         TableRow[] rows = [.. table.Rows.Where(row => row.Cells[0] is not ['#', >= '0' and <= '9', ..])];
         if (rows.Length is 0 or > MostRows)
         {
-            throw table.Fault(rows.Length == 0 ? "has no rows of numbers" : $"has more than {Numbers.Count(MostRows)} rows, which is the limit");
+            throw table.Fault(
+                rows.Length == 0 ? "has no rows of numbers" : $"has more than {Numbers.Count(MostRows)} rows, which is the limit");
         }
 
         double[][] values = Array.ConvertAll(rows, row => ValuesOf(row, columns, inputs));
         table.Notes.ForEach(note => inputs.Warn($"{Path.GetFileName(file)}: {note}"));
-        inputs.Correct(Release.Second, table.HasReadThousands ? ["took the mark between thousands in a table of draws for a decimal mark"] : []);
+        inputs.Correct(
+            Release.Second, table.HasReadThousands ? ["took the mark between thousands in a table of draws for a decimal mark"] : []);
         return new DrawTable(file, [.. columns.Select(column => column.Name)], values, [.. rows.Select(row => row.Line)]);
     });
 
@@ -73,7 +75,8 @@ internal sealed partial record DrawTable(string File, IReadOnlyList<string> Colu
             catch (InputException) when (inputs.IsStored && CellText.TryNumber(row[column], out double number))
             {
                 // A stored study must open, and was run with this reading.
-                inputs.Warn($"{Path.GetFileName(table.Path)}: A lone comma or point was read as a decimal mark, though it may part thousands.");
+                inputs.Warn(
+                    $"{Path.GetFileName(table.Path)}: A lone comma or point was read as a decimal mark, though it may part thousands.");
                 return number;
             }
         }

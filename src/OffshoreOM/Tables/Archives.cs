@@ -58,7 +58,8 @@ internal static class Archives
     /// <summary>Reads a member of a zip archive, compares its checksum at the end, and closes the archive's file with it.</summary>
     private sealed class MemberStream(Stream file, ZipArchiveEntry entry) : Stream
     {
-        private readonly Stream member = entry.IsEncrypted ? throw new NotSupportedException("it is protected by a password") : entry.Open();
+        private readonly Stream member =
+            entry.IsEncrypted ? throw new NotSupportedException("it is protected by a password") : entry.Open();
         private readonly Crc32 checksum = new();
 
         public override bool CanRead => true;

@@ -180,7 +180,8 @@ internal sealed partial record FileTable(
             && lines[1..].All(line => line.Count(letter => letter == Dialect.Separator) >= Columns.Count - 1))
         : row.LineCount > MostLinesInRemark;
 
-    [GeneratedRegex(@"^(unnamed: [0-9]+|__index_level_[0-9]+__|index|idx|row([._ ]?(names?|id|number))?|\.?(draw|iteration|chain)|x|\.\.\.1|no\.?|#)$",
+    [GeneratedRegex(
+        @"^(unnamed: [0-9]+|__index_level_[0-9]+__|index|idx|row([._ ]?(names?|id|number))?|\.?(draw|iteration|chain)|x|\.\.\.1|no\.?|#)$",
         RegexOptions.IgnoreCase)]
     private static partial Regex IndexName();
 }

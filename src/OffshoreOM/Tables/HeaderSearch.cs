@@ -71,7 +71,8 @@ internal static class HeaderSearch
             }
 
             hasSeenValues = false;
-            int first = rows.ElementAtOrDefault(index + 1) is { IsUnits: true } units && units.Cells.Length <= width ? index + 2 : index + 1;
+            int first =
+                rows.ElementAtOrDefault(index + 1) is { IsUnits: true } units && units.Cells.Length <= width ? index + 2 : index + 1;
             int[] below =
                 [.. Enumerable.Range(first, Math.Max(0, rows.Count - first)).Where(next => !rows[next].IsComment).Take(ConvincingRun)];
 
@@ -88,7 +89,8 @@ internal static class HeaderSearch
             bool hasValues = run.Any(next => rows[next].Values > 0);
             if (hasValues || Known(header) > 0)
             {
-                yield return new TableCandidate(dialect, rows, header, first, Known(header), hasValues ? run.Length : 0) { HoldsRecords = true };
+                int length = hasValues ? run.Length : 0;
+                yield return new TableCandidate(dialect, rows, header, first, Known(header), length) { HoldsRecords = true };
             }
         }
     }

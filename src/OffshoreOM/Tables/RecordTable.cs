@@ -136,20 +136,22 @@ internal sealed class RecordTable
             else
             {
                 CheckWidth(row);
-                Rows.Add(Rows.Count < MostRows ? row : throw row.Fault($"has more than {Numbers.Count(MostRows)} rows, which is the limit"));
+                Rows.Add(
+                    Rows.Count < MostRows ? row : throw row.Fault($"has more than {Numbers.Count(MostRows)} rows, which is the limit"));
             }
         }
 
         if (passedOver.Count > 0)
         {
             Notes.Add(
-                $"Passed over as a comment or a total: {TableRow.Places(passedOver, false)} of {System.IO.Path.GetFileName(Path)}.");
+                $"Passed over as a comment or a total: {TableRow.Lines(passedOver)} of {System.IO.Path.GetFileName(Path)}.");
         }
     }
 
     /// <summary>Files that were joined end to end repeat their header.</summary>
     private bool RepeatsHeader(string[] cells) => Table.HasHeader && Table.Columns.All(column =>
-        Table.IsUnnamed(column) || (column.Index < cells.Length && cells[column.Index].AsSpan().TrimStart("# ").SequenceEqual(column.Name)));
+        Table.IsUnnamed(column)
+            || (column.Index < cells.Length && cells[column.Index].AsSpan().TrimStart("# ").SequenceEqual(column.Name)));
 
     /// <summary>A footnote is one cell of prose. A whole row in quotation marks is none, and nor is a name such as "North WT 1".</summary>
     private bool IsTotalOrFootnote(string[] cells, int usualWords) =>

@@ -71,7 +71,8 @@ internal static class TableFinder
 
         var top = found.Count > 0 ? found.Max(member => (member.Rank, member.Known)) : throw firstRefusal!;
         List<FileTable> tables =
-            [.. found.Where(member => (member.Rank, member.Known) == top).Select(member => member.Table).OrderBy(table => table.Path, StringComparer.Ordinal)];
+            [.. found.Where(member => (member.Rank, member.Known) == top).Select(member => member.Table)
+                .OrderBy(table => table.Path, StringComparer.Ordinal)];
         string[] leftOut = [.. members.Select(member => member.Path).Except(tables.Select(table => table.Path)).Select(Path.GetFileName)!];
         if (leftOut.Length > 0)
         {

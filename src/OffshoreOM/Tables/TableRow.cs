@@ -17,15 +17,11 @@ internal sealed class TableRow(RecordTable source, int line, string[] cells)
 
     public string this[string name] => this[source.Column(name)];
 
-    /// <summary>Such as "lines 4, 9, 12 and 3 more", with the names of the files if <paramref name="namesFiles"/>.</summary>
-    public static string Places(IReadOnlyCollection<TableRow> rows, bool namesFiles)
-    {
-        const int Shown = 5;
-        IEnumerable<string> places = rows.OrderBy(row => row.Source.Path, StringComparer.Ordinal).ThenBy(row => row.Line).Take(Shown)
-            .Select(row => namesFiles ? $"{Path.GetFileName(row.Source.Path)}:{row.Line}" : $"{row.Line}");
-        return (namesFiles ? "" : rows.Count == 1 ? "line " : "lines ") + string.Join(", ", places)
-            + (rows.Count > Shown ? $" and {Numbers.Count(rows.Count - Shown)} more" : "");
-    }
+    /// <summary>Such as "lines 4, 9, 12 and 3 more".</summary>
+    public static string Lines(IReadOnlyCollection<TableRow> rows) => (rows.Count == 1 ? "line " : "lines ") + First(rows, _ => "");
+
+    /// <summary>Such as "a.csv:4, b.csv:9 and 3 more".</summary>
+    public static string FilesAndLines(IReadOnlyCollection<TableRow> rows) => First(rows, row => $"{Path.GetFileName(row.Source.Path)}:");
 
     /// <summary>A cell that must name something.</summary>
     public string Text(TableColumn column) =>
@@ -43,4 +39,12 @@ internal sealed class TableRow(RecordTable source, int line, string[] cells)
         this[column], DecimalMarks.HasTwoReadings(this[column]) ? source.DecimalMarkFor(this, column, isWhole) : null, out number);
 
     public InputException Fault(string message) => new(message, source.Path, line);
+
+    private static string First(IReadOnlyCollection<TableRow> rows, Func<TableRow, string> prefix)
+    {
+        const int Shown = 5;
+        IEnumerable<TableRow> first = rows.OrderBy(row => row.Source.Path, StringComparer.Ordinal).ThenBy(row => row.Line).Take(Shown);
+        return string.Join(", ", first.Select(row => $"{prefix(row)}{row.Line}"))
+            + (rows.Count > Shown ? $" and {Numbers.Count(rows.Count - Shown)} more" : "");
+    }
 }

@@ -61,7 +61,8 @@ internal sealed partial record TextRow(int Line, string[] Cells, bool IsMarked)
         RegexOptions.IgnoreCase)]
     private static partial Regex LevelsTitle();
 
-    [GeneratedRegex(@"^[(\[]|/ ?[km]wh|^(hours?|hrs?|h|days?|d|weeks?|months?|years?|miles|km|cycles|m|m/s|[km]w|[€£$%]|k?(eur|gbp|usd))$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^[(\[]|/ ?[km]wh|^(hours?|hrs?|h|days?|d|weeks?|months?|years?|miles|km|cycles|m|m/s|[km]w|[€£$%]|k?(eur|gbp|usd))$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex RecordUnit();
 
     [GeneratedRegex(@"^\W*\p{L}[\p{L} ]*: ")]

@@ -29,7 +29,8 @@ public class FitFlagTests : ToolTest
             "fit a.csv b.csv --turbines 3 --commissioned 2021-01-01 --from 2021-01-11 --until 2021-04-11 --date-format day-first "
                 + "--where status=stop --column component=code --component gearbox=17|18 --json").Json["components"].AsArray());
 
-        Assert.Equal(("gearbox", 2, 3, 270), ((string)gearbox["name"], (int)gearbox["failures"], (int)gearbox["late_entries"], (int)gearbox["exposure"]));
+        Assert.Equal(("gearbox", 2, 3, 270),
+            ((string)gearbox["name"], (int)gearbox["failures"], (int)gearbox["late_entries"], (int)gearbox["exposure"]));
         Assert.Equal([0, 31, 59], gearbox["kaplan_meier"].AsArray().Select(step => (int)step["age"]));
     }
 

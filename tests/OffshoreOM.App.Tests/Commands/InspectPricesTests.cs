@@ -15,7 +15,8 @@ public class InspectPricesTests : ToolTest
             2023-07-01 01:00,A,1,2
             2023-07-01 01:00,B,3,10
             """);
-        JsonNode price = Run("inspect prices.csv --price-column \"sell price\" --where area=B --time-zone Europe/Berlin --json").Json["price"];
+        JsonNode price =
+            Run("inspect prices.csv --price-column \"sell price\" --where area=B --time-zone Europe/Berlin --json").Json["price"];
 
         Assert.Equal(
             (2, 3, 1, "2023-06-30T22:00"),

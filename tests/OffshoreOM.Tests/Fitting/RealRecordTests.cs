@@ -89,11 +89,16 @@ public sealed class RealRecordTests : SiteFiles
     [Fact]
     public void A_farms_archive_gives_its_logs_and_its_list_of_assets_the_fleet()
     {
-        string measured = $"# Turbine: North 1\n# Date and time,System power,Turbine state,{string.Join(',', Enumerable.Range(1, 15).Select(n => $"Sensor {n}"))}\n"
+        string measured = $"# Turbine: North 1\n# Date and time,System power,Turbine "
+            + $"state,{string.Join(',', Enumerable.Range(1, 15).Select(n => $"Sensor {n}"))}\n"
             + $"2021-01-01 00:10:00,{string.Join(',', Enumerable.Repeat("1.5", 17))}\n";
-        string archive = Write(Zip(("Data_1.csv", measured), ("Status_1.csv", Status("North 1", "2021-01-11")), ("Status_2.csv", Status("North 2", "2021-02-10"))));
-        string assets = Write("Wind Farm,Title,Alternative Title,Commercial Operations Date\nNorth,North 1,N1,01/01/2021\nNorth,North 2,N2,01/01/2021");
-        FitResult result = LifeFitting.Fit(archive, new FitOptions { Fleet = assets, From = "2021-01-01", Until = "2021-04-11", Where = ["Duration>24:00"] });
+        string archive =
+            Write(Zip(("Data_1.csv", measured), ("Status_1.csv", Status("North 1", "2021-01-11")),
+                ("Status_2.csv", Status("North 2", "2021-02-10"))));
+        string assets =
+            Write("Wind Farm,Title,Alternative Title,Commercial Operations Date\nNorth,North 1,N1,01/01/2021\nNorth,North 2,N2,01/01/2021");
+        FitResult result = LifeFitting.Fit(
+            archive, new FitOptions { Fleet = assets, From = "2021-01-01", Until = "2021-04-11", Where = ["Duration>24:00"] });
 
         Assert.Equal(TwoTurbines, result.Components[0].Sample.Lives);
         Assert.Contains(result.Notes, note => note.Contains("Left out of the archive") && note.Contains("Data_1.csv"));
@@ -147,7 +152,8 @@ public sealed class RealRecordTests : SiteFiles
 
         Assert.Equal(1400 / Math.Log(20), LifeFitting.Fit(table).Components[0].Limit.ScaleLow, 1e-9);
         Assert.Equal(
-            Math.Sqrt(340_000 / Math.Log(20)), LifeFitting.Fit(table, new FitOptions { FixedShape = 2 }).Components[0].Limit.ScaleLow, 1e-9);
+            Math.Sqrt(340_000 / Math.Log(20)), LifeFitting.Fit(table, new FitOptions { FixedShape = 2 }).Components[0].Limit.ScaleLow,
+            1e-9);
     }
 
     [Fact]
@@ -168,7 +174,8 @@ public sealed class RealRecordTests : SiteFiles
             policies: [{ name: one, technicians: 2, fleet: { ctv: { count: 1 } } }]
             """);
         FitResult fit = LifeFitting.Fit(Write(
-            "days,outcome,count,component\n365,S,10,pitch\n365,S,10,yaw\n365,S,10,blade\n365,S,8,gearbox\n100,F,1,gearbox\n200,F,1,gearbox"));
+            "days,outcome,count,component\n365,S,10,pitch\n365,S,10,yaw\n365,S,10,blade\n"
+                + "365,S,8,gearbox\n100,F,1,gearbox\n200,F,1,gearbox"));
         string yaml = FittedStudy.Of(fit, study, Folder).Yaml, words = yaml.Replace("\n# ", " ");
 
         Assert.Matches("name: pitch.*\\s+per_year: 0.299573", yaml);
@@ -214,7 +221,8 @@ public sealed class RealRecordTests : SiteFiles
         Where = where is null ? [] : [where],
     };
 
-    private static ObservedLife[] Lives(FitOptions options, params string[] files) => FailureRecords.Read(files, options).Components[0].Lives;
+    private static ObservedLife[] Lives(FitOptions options, params string[] files) =>
+        FailureRecords.Read(files, options).Components[0].Lives;
 
     private string Saved(string name, string text)
     {

@@ -21,7 +21,8 @@ public sealed class MarketTests : SiteFiles
         MarketPrices prices = Resolve(Record("2019-12-01", "2021-02-01"), "", weather);
 
         Assert.Equal((true, 1), (prices.Series.FollowsWind, prices.Series.Years));
-        Assert.Equal([9_123123, 22822, 22923, 30100], new[] { 0, FirstOfMarch - 1, FirstOfMarch, FirstOfMarch + 1 }.Select(hour => prices[hour]));
+        Assert.Equal(
+            [9_123123, 22822, 22923, 30100], new[] { 0, FirstOfMarch - 1, FirstOfMarch, FirstOfMarch + 1 }.Select(hour => prices[hour]));
         Assert.Contains(context.Inputs.Warnings, note => note.Contains("they follow the wind"));
     }
 
@@ -57,7 +58,8 @@ public sealed class MarketTests : SiteFiles
         string pounds = Record("2021-01-01", "2022-01-01").Replace("EUR", "£");
 
         Assert.Null(Resolve(pounds, "", weather: null));
-        Assert.Contains("market.exchange_rate: is required, since the prices are in GBP and the study is in EUR", context.Faults[0].ToString());
+        Assert.Contains(
+            "market.exchange_rate: is required, since the prices are in GBP and the study is in EUR", context.Faults[0].ToString());
         Assert.Equal(1.25 * 1_010100, Resolve(pounds, "exchange_rate: 1.25", weather: null)[0]);
     }
 
@@ -81,7 +83,8 @@ public sealed class MarketTests : SiteFiles
     private static HourlyWeather Weather(int firstYear, int years, int? offsetMinutes) =>
         new(new float[years * Year], null) { Clock = new RecordClock(firstYear * Year, years * Year, offsetMinutes) };
 
-    private MarketPrices Resolve(string text, string keys, HourlyWeather weather) => Resolve(System.Text.Encoding.UTF8.GetBytes(text), keys, weather);
+    private MarketPrices Resolve(string text, string keys, HourlyWeather weather) =>
+        Resolve(System.Text.Encoding.UTF8.GetBytes(text), keys, weather);
 
     private MarketPrices Resolve(byte[] file, string keys, HourlyWeather weather)
     {

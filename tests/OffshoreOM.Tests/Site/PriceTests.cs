@@ -6,7 +6,9 @@ namespace OffshoreOM.Tests.Site;
 /// <summary>Made-up prices in the layouts of the exchanges. Clocks went forward on 26 March 2023, and back on 29 October.</summary>
 public sealed class PriceTests : SiteFiles
 {
-    /// <summary>Each file has the prices 10, 20, 30 and 40 for the four hours from 23:00 UTC on 28 October, which straddle the change.</summary>
+    /// <summary>
+    /// Each file has the prices 10, 20, 30 and 40 for the four hours from 23:00 UTC on 28 October, which straddle the change.
+    /// </summary>
     [Theory]
     [InlineData("""
         "MTU (CET/CEST)","Day-ahead Price [EUR/MWh]","Currency","BZN|NL"
@@ -39,7 +41,8 @@ public sealed class PriceTests : SiteFiles
         29.10.2023;02:00;CET;03:00;CET;3,000
         29.10.2023;03:00;CET;04:00;CET;4,000
         """)]
-    [InlineData("Elspot Prices in EUR/MWh\n;Hours;SYS;DK1\n29-10-2023;01\u00A0-\u00A002;1;10\n29-10-2023;02 - 03;1;20\n29-10-2023;02 - 03;1;30\n"
+    [InlineData(
+        "Elspot Prices in EUR/MWh\n;Hours;SYS;DK1\n29-10-2023;01\u00A0-\u00A002;1;10\n29-10-2023;02 - 03;1;20\n29-10-2023;02 - 03;1;30\n"
         + "29-10-2023;03 - 04;1;40\n29-10-2023;Average;1;25", "DK1")]
     [InlineData("""
         HourUTC;HourDK;PriceArea;SpotPriceDKK;SpotPriceEUR
@@ -55,7 +58,7 @@ public sealed class PriceTests : SiteFiles
     [InlineData("time,price\n2023-10-29 00:00,10\n2023-10-29 01:00,20\n2023-10-29 01:00,30\n2023-10-29 02:00,40")]
     [InlineData("Interval end (UTC),price\n2023-10-29 00:00,10\n2023-10-29 01:00,20\n2023-10-29 02:00,30\n2023-10-29 03:00,40")]
     [InlineData("MARGINALPDBC;\n2023;10;29;2;10;\n2023;10;29;3;20;\n2023;10;29;4;30;\n2023;10;29;5;40;\n*")]
-    public void The_repeated_hour_of_autumn_falls_into_place(string text, string column = null, string where = null) =>
+    public void The_repeated_hour_of_autumn_falls_into_place(string text, string? column = null, string where = null) =>
         AssertHours(Prices(text, new PriceOptions { PriceColumn = column, Where = Where(where) }), "2023-10-28 23:00", 10, 20, 30, 40);
 
     [Fact]
@@ -71,7 +74,8 @@ public sealed class PriceTests : SiteFiles
     public void Settlement_periods_count_from_Londons_midnight_and_a_provider_of_zeros_is_left_out(string day, int periods, string first)
     {
         PriceRecord record = Prices("Settlement Date,Settlement Period,Provider Id,Volume (MWh),Price\n"
-            + string.Concat(Enumerable.Range(1, periods).Select(period => $"{day},{period},A,{period + 99},{period}\n{day},{period},B,0,0\n")));
+            + string.Concat(
+                Enumerable.Range(1, periods).Select(period => $"{day},{period},A,{period + 99},{period}\n{day},{period},B,0,0\n")));
 
         AssertHours(record, first, [.. Enumerable.Range(0, periods / 2).Select(hour => (2 * hour) + 1.5)]);
         Assert.Equal("GBP", record.Currency);
@@ -91,9 +95,11 @@ public sealed class PriceTests : SiteFiles
     [Fact]
     public void Daily_means_fill_the_hours_of_their_local_day()
     {
-        PriceRecord record = Prices("date,price\n2023-10-28,1\n2023-10-29,2\n2023-10-30,3", new PriceOptions { TimeZone = "europe/berlin" });
+        PriceRecord record =
+            Prices("date,price\n2023-10-28,1\n2023-10-29,2\n2023-10-30,3", new PriceOptions { TimeZone = "europe/berlin" });
 
-        AssertHours(record, "2023-10-27 22:00", [.. Enumerable.Repeat(1.0, 24), .. Enumerable.Repeat(2.0, 25), .. Enumerable.Repeat(3.0, 24)]);
+        AssertHours(
+            record, "2023-10-27 22:00", [.. Enumerable.Repeat(1.0, 24), .. Enumerable.Repeat(2.0, 25), .. Enumerable.Repeat(3.0, 24)]);
         Assert.Contains(record.Warnings, warning => warning.Contains("daily means"));
     }
 
@@ -114,13 +120,16 @@ public sealed class PriceTests : SiteFiles
     {
         string first = Write("time (UTC),price\n2023-07-01 00:00,1\n2023-07-01 01:00,2");
 
-        AssertHours(new PriceRecord([Write("time (UTC),price\n2023-07-01 01:00,2\n2023-07-01 02:00,3"), first], new()), "2023-07-01 00:00", 1, 2, 3);
-        AssertRefused(() => _ = new PriceRecord([first, Write("time (UTC),price\n2023-07-01 01:00,9")], new()), ":2: ", "has another price");
+        AssertHours(new PriceRecord([Write("time (UTC),price\n2023-07-01 01:00,2\n2023-07-01 02:00,3"), first], new()), "2023-07-01 00:00",
+            1, 2, 3);
+        AssertRefused(
+            () => _ = new PriceRecord([first, Write("time (UTC),price\n2023-07-01 01:00,9")], new()), ":2: ", "has another price");
     }
 
     [Theory]
     [InlineData("time,DK1 price,DK2 price\n2023-07-01 00:00,1,2", "Choose one with market.price_column")]
-    [InlineData("time,area,price\n2023-07-01 00:00,DK1,1\n2023-07-01 00:00,DK2,2", "whose 'area' is 'DK1', 'DK2'. Pick one with market.where")]
+    [InlineData(
+        "time,area,price\n2023-07-01 00:00,DK1,1\n2023-07-01 00:00,DK2,2", "whose 'area' is 'DK1', 'DK2'. Pick one with market.where")]
     [InlineData("time,price\n2023-07-01 00:00,1\n2023-07-01 01:00,1O\n2023-07-01 02:00,1", ":3: '1O' in column 'price' is not a price")]
     [InlineData("time,price\n2023-07-01 00:00,1\n2023-07-01 61:00,1\n2023-07-01 02:00,1", ":3: '2023-07-01 61:00' is not a date")]
     [InlineData("date,price\n2023-07-01,1\n2023-08-01,1", "more than a day apart")]

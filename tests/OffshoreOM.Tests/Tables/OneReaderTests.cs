@@ -15,16 +15,16 @@ namespace OffshoreOM.Tests.Tables;
 public sealed class OneReaderTests : SiteFiles
 {
     /// <summary>For each kind: its header, the cells before a row's number, and how the column of those numbers is read.</summary>
-    private static readonly Dictionary<string, (string Header, Func<int, string> Lead, Func<string, IEnumerable<double>> Read)> Kinds = new()
+    private static readonly Dictionary<string, TableKind> Kinds = new()
     {
-        ["weather"] = ("time|wind_speed|hs_mm", row => $"2020-01-0{row + 1}|7.5", path =>
+        ["weather"] = new("time|wind_speed|hs_mm", row => $"2020-01-0{row + 1}|7.5", path =>
             WeatherReader.Read(path, new WeatherOptions()).Wave.Values.Select(metres => 1000 * metres)),
-        ["lives"] = ("outcome|mass|days", _ => "failed|7.5", path =>
+        ["lives"] = new("outcome|mass|days", _ => "failed|7.5", path =>
             FailureRecords.Read([path], new FitOptions()).Components[0].Lives.Select(life => life.Age)),
-        ["draws"] = ("shape|scale_days", _ => "7.5", path => DrawTable.Read(path, new StudyInputs()).Rows.Select(row => row[1])),
-        ["layout"] = ("id|depth|string", row => $"WTG{row}|7.5", path =>
+        ["draws"] = new("shape|scale_days", _ => "7.5", path => DrawTable.Read(path, new StudyInputs()).Rows.Select(row => row[1])),
+        ["layout"] = new("id|depth|string", row => $"WTG{row}|7.5", path =>
             RecordTable.Read(path, "id", "string").Rows.Select(row => row.Number("string"))),
-        ["ages"] = ("turbine|task|mass|age_days", row => $"{row + 1}|gearbox|7.5", path =>
+        ["ages"] = new("turbine|task|mass|age_days", row => $"{row + 1}|gearbox|7.5", path =>
             AgeTable.Read(path, new StudyInputs()).Rows.Select(row => row.AgeDays.Value)),
     };
 
@@ -42,7 +42,8 @@ public sealed class OneReaderTests : SiteFiles
         ["gzip"] = lines => Gzip(Encoding.UTF8.GetString(Text(lines))),
         ["bzip2"] = lines => Bzip2(Text(lines)),
         ["zip with a note"] = lines => ZipOfBytes(("licence.txt", "Free.\n"u8.ToArray()), ("table.csv", Text(lines))),
-        ["workbook"] = lines => Workbook(("Notes", [["About this file"]]), ("Data", lines.Select(line => line.Split('|').ToArray<object>()))),
+        ["workbook"] = lines =>
+            Workbook(("Notes", [["About this file"]]), ("Data", lines.Select(line => line.Split('|').ToArray<object>()))),
     };
 
     private static readonly double[] Values = [500, 875, 1250, 2000];
@@ -117,7 +118,8 @@ public sealed class OneReaderTests : SiteFiles
     [Fact]
     public void Booleans_in_Parquet_are_read_as_in_text() => Assert.Equal(
         FailureRecords.Read([Write("Days,Outcome\n10,true\n20,false\n30,true")], new FitOptions()).Components[0].Lives,
-        FailureRecords.Read([Write(ParquetOf<FlaggedAge>([new() { Days = 10, Outcome = true }, new() { Days = 20 }, new() { Days = 30, Outcome = true }]))],
+        FailureRecords.Read(
+            [Write(ParquetOf<FlaggedAge>([new() { Days = 10, Outcome = true }, new() { Days = 20 }, new() { Days = 30, Outcome = true }]))],
             new FitOptions()).Components[0].Lives);
 
     [Fact]
@@ -126,7 +128,8 @@ public sealed class OneReaderTests : SiteFiles
         string remark = $"\"{string.Join('\n', Enumerable.Repeat("and so on", 9))}\"";
 
         Assert.Equal([10, 20], Kinds["lives"].Read(Write($"days,outcome,remark\n10,failed,{remark}\n20,failed,none")));
-        AssertRefused(() => Kinds["lives"].Read(Write("days,outcome,remark\n10,failed,a\n20,failed,\"b\n30,failed,c")), ":3: A quotation mark");
+        AssertRefused(
+            () => Kinds["lives"].Read(Write("days,outcome,remark\n10,failed,a\n20,failed,\"b\n30,failed,c")), ":3: A quotation mark");
     }
 
     [Fact]
@@ -142,7 +145,8 @@ public sealed class OneReaderTests : SiteFiles
     public void A_bad_table_of_ages_is_refused_at_its_line(string text, string message) =>
         AssertRefused(() => Kinds["ages"].Read(Write(text)), message);
 
-    private static string[] Lines(string kind) => [Kinds[kind].Header, .. Values.Select((value, row) => $"{Kinds[kind].Lead(row)}|{value}")];
+    private static string[] Lines(string kind) =>
+        [Kinds[kind].Header, .. Values.Select((value, row) => $"{Kinds[kind].Lead(row)}|{value}")];
 
     private static byte[] Text(IEnumerable<string> lines, string separator = ",") =>
         Encoding.UTF8.GetBytes(string.Concat(lines.Select(line => line.Replace("|", separator) + "\n")));
@@ -153,6 +157,8 @@ public sealed class OneReaderTests : SiteFiles
         BZip2.Compress(new MemoryStream(bytes), packed, isStreamOwner: false, level: 1);
         return packed.ToArray();
     }
+
+    private sealed record TableKind(string Header, Func<int, string> Lead, Func<string, IEnumerable<double>> Read);
 
     public sealed class FlaggedAge
     {

@@ -24,12 +24,14 @@ public sealed record FittedStudy(string Yaml, IReadOnlyList<string> Notes)
                 !fit.Components.Any(component => (component.ForStudy?.Life ?? component.Limit?.Life) is not null)
                     ? $"there is no life to put in {study}; fit without a study to see why"
                 : lives.Kept.Count == 0 ? $"{study} has no task or component with a life or a per_year"
-                : $"no failure in {study} ({string.Join(", ", lives.Kept)}) has the name of a fitted component ({string.Join(", ", lives.Unused)})",
+                : $"no failure in {study} ({string.Join(", ", lives.Kept)}) has the name of a fitted component "
+                    + $"({string.Join(", ", lives.Unused)})",
                 "--study");
         }
 
         string parent = File.Exists(study) ? Path.GetRelativePath(folder, study).Replace('\\', '/') : study;
-        var fitted = new MapNode([new MapEntry("extends", LifeReplacements.Text(parent), lives.Lists.Origin), .. lives.Lists.Entries], lives.Lists.Origin);
+        var fitted = new MapNode(
+            [new MapEntry("extends", LifeReplacements.Text(parent), lives.Lists.Origin), .. lives.Lists.Entries], lives.Lists.Origin);
         Study.Parse(YamlWriter.Write(fitted), Path.GetFullPath(folder));
         string[] remarks =
         [
@@ -40,7 +42,8 @@ public sealed record FittedStudy(string Yaml, IReadOnlyList<string> Notes)
             string.Concat(remarks.SelectMany(remark => Prose.Wrap(remark, 130)).Select(line => $"# {line}\n"))
                 + YamlWriter.Write(lives.Draws.Entries.Count > 0 ? fitted.With("uncertain_inputs", lives.Draws) : fitted),
             [
-                (lives.Replaced.Count > 0 ? $"{FileName} has the fitted life of {string.Join(", ", lives.Replaced)}." : $"{FileName} has no fitted life.")
+                (lives.Replaced.Count > 0 ? $"{FileName} has the fitted life of {string.Join(", ", lives.Replaced)}."
+                    : $"{FileName} has no fitted life.")
                     + (lives.Kept.Count > 0 ? $" It keeps the study's own for {string.Join(", ", lives.Kept)}." : "")
                     + (lives.Unused.Any() ? $" Nothing in it comes from the records of {string.Join(", ", lives.Unused)}." : ""),
                 .. lives.Cautions,

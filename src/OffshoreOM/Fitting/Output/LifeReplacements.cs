@@ -37,9 +37,12 @@ internal sealed class LifeReplacements
     public List<string> Kept { get; } = [];
 
     /// <summary>The components that no item is named after.</summary>
-    public IEnumerable<string> Unused => fit.Components.Except(Matched.Select(match => match.Component)).Select(component => component.Name);
+    public IEnumerable<string> Unused =>
+        fit.Components.Except(Matched.Select(match => match.Component)).Select(component => component.Name);
 
-    /// <summary>A sentence for each life that is weak, or only a limit. They are written into the study, where its reader sees them.</summary>
+    /// <summary>
+    /// A sentence for each life that is weak, or only a limit. They are written into the study, where its reader sees them.
+    /// </summary>
     public List<string> Cautions { get; } = [];
 
     public static ScalarNode Text(string text) => new(text, Origin);
@@ -106,7 +109,8 @@ internal sealed class LifeReplacements
         if (!(MeanDaysOf(item) < leastMeanDays))
         {
             Kept.Add(name);
-            Cautions.Add(finding + "The study's own value is kept" + (MeanDaysOf(item) is null ? "." : ", since it lies within that limit."));
+            Cautions.Add(
+                finding + "The study's own value is kept" + (MeanDaysOf(item) is null ? "." : ", since it lies within that limit."));
             return item;
         }
 

@@ -43,14 +43,17 @@ internal static class StudyLife
     }
 
     /// <summary>The chance of no failure is exp(−expected failures), so at the 95 % limit about three failures are expected.</summary>
-    public static LifeLimit? LimitOf(LifeSample sample, double? shape, AgeUnit unit) =>
-        ProfileLikelihood.Finite(new WeibullLikelihood(sample).ScaleExpecting(shape ?? 1, -Math.Log(0.05))) is not { } scale ? null : new LifeLimit
+    public static LifeLimit? LimitOf(LifeSample sample, double? shape, AgeUnit unit)
+    {
+        double scale = new WeibullLikelihood(sample).ScaleExpecting(shape ?? 1, -Math.Log(0.05));
+        return ProfileLikelihood.Finite(scale) is null ? null : new LifeLimit
         {
             Shape = shape,
             ScaleLow = scale,
             PerYearHigh = shape is null ? DaysPerYear / (scale * unit.Days) : null,
             Life = AddedTo(new LifeFit { Shape = shape, Scale = scale, LogLikelihood = 0 }, draws: [], unit, drawsFile: "").Life,
         };
+    }
 
     /// <summary>Null where some model would refuse them.</summary>
     private static (string Key, double Value)[]? KeysOf(LifeFit fit, double shape, double scaleDays)

@@ -22,7 +22,8 @@ internal sealed record AgeUnit(string Name, double? Days)
     public static AgeUnit? In(string header) => Regex.IsMatch(header, "[0-9]|thousand", RegexOptions.IgnoreCase)
         ? null
         : Array.Find(Known, known =>
-            Regex.IsMatch(header, $@"((?<!\p{{L}})|(?<=\p{{Ll}})(?=\p{{Lu}}\p{{Ll}}))(?i:{known.Words})((?!\p{{L}})|(?<=\p{{Ll}})(?=\p{{Lu}}))")).Unit;
+            Regex.IsMatch(header,
+                $@"((?<!\p{{L}})|(?<=\p{{Ll}})(?=\p{{Lu}}\p{{Ll}}))(?i:{known.Words})((?!\p{{L}})|(?<=\p{{Ll}})(?=\p{{Lu}}))")).Unit;
 
     /// <summary>Such as "4041 days".</summary>
     public string Show(double age) => Numbers.Short(age) + (this == Unknown ? "" : $" {Name}");

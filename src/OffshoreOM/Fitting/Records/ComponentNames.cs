@@ -18,12 +18,7 @@ internal sealed class ComponentNames
     {
         this.records = records;
         Column = records.Find(ColumnRole.Component);
-        groups =
-        [
-            .. options.Component.Select(entry => entry.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, { Length: > 0 } values]
-                ? (name, RowFilter.OneOf(values))
-                : throw new InputException($"'{entry}' names no group; write one such as gearbox=1700|1825", Flag)),
-        ];
+        groups = [.. options.Component.Select(ParseGroup)];
         if (groups.Length > 0 && Column is null)
         {
             throw records.Missing(ColumnRole.Component, $", since {Flag} groups its values");
@@ -50,7 +45,8 @@ internal sealed class ComponentNames
             : rows.Select(row => (Column.Text(row), (TableRow?)row));
         List<(string, List<TableRow>)> components =
         [
-            .. named.GroupBy(entry => entry.Name).GroupBy(spelling => CellText.Key(spelling.Key)).OrderBy(same => same.Key, StringComparer.Ordinal)
+            .. named.GroupBy(entry => entry.Name).GroupBy(spelling => CellText.Key(spelling.Key))
+                .OrderBy(same => same.Key, StringComparer.Ordinal)
                 .Select(same => (same.MaxBy(spelling => spelling.Count())!.Key,
                     same.SelectMany(spelling => spelling).Select(entry => entry.Row).OfType<TableRow>().ToList())),
         ];
@@ -75,6 +71,11 @@ internal sealed class ComponentNames
             yield return $"No row has any of the values given for {name}, so it counts as never having failed. Check them for slips.";
         }
     }
+
+    private static (string Name, Func<string, bool> Holds) ParseGroup(string entry) =>
+        entry.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, { Length: > 0 } values]
+            ? (name, RowFilter.OneOf(values))
+            : throw new InputException($"'{entry}' names no group; write one such as gearbox=1700|1825", Flag);
 
     private string GroupOf(TableRow row) =>
         groups.Where(group => group.Holds(Column!.Of(row))).Select(group => group.Name).Distinct().ToArray() switch

@@ -64,7 +64,9 @@ internal sealed partial class EventDates
         : records.Columns.Except(records.Candidates(ColumnRole.End)).Where(HoldsWrittenDates).ToArray() is { Length: > 0 } dated ? dated
         : named;
 
-    /// <summary>Names alone cannot tell, since a "stop" may begin an outage and a "start" may end it. The later times are the ends.</summary>
+    /// <summary>
+    /// Names alone cannot tell, since a "stop" may begin an outage and a "start" may end it. The later times are the ends.
+    /// </summary>
     private static bool IsEndOf(RecordColumn start, RecordColumn other, IReadOnlyList<TableRow> events)
     {
         int[] signs =
@@ -79,6 +81,7 @@ internal sealed partial class EventDates
     [GeneratedRegex(@"\b(start\w*|(time)?on|beginn?\w*|from|von|detected|occur\w*|stop\w*|raised|reported|open\w*|down|activ\w*|anfang)\b")]
     private static partial Regex OnsetName();
 
-    [GeneratedRegex(@"\b(end\w*|(time)?off|reset|to|until|bis|(re)?start\w*|stop\w*|clear\w*|close\w*|resolved|finish\w*|repair\w*|up|ack\w*)\b")]
+    [GeneratedRegex(
+        @"\b(end\w*|(time)?off|reset|to|until|bis|(re)?start\w*|stop\w*|clear\w*|close\w*|resolved|finish\w*|repair\w*|up|ack\w*)\b")]
     private static partial Regex EndName();
 }

@@ -49,7 +49,8 @@ internal sealed partial class EventLog
         var log = new EventLog(records, options);
         HashSet<TableRow> renewals = [.. log.selected];
         List<LifeSample> samples = [];
-        foreach ((string name, List<TableRow> rows) in log.components.Split(records.Rows.Where(row => renewals.Contains(row) || log.ListsComponent(row))))
+        foreach ((string name, List<TableRow> rows) in log.components.Split(
+            records.Rows.Where(row => renewals.Contains(row) || log.ListsComponent(row))))
         {
             CancellableReading.ThrowIfCancelled();
             samples.Add(new LifeSample(name, log.Lives(name, rows.Where(renewals.Contains))));

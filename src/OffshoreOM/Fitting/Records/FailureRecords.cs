@@ -16,7 +16,8 @@ internal sealed record FailureRecords(IReadOnlyList<LifeSample> Components, AgeU
         if ((isLog ? ColumnRole.OfLifeTable : ColumnRole.OfEventLog).FirstOrDefault(records.IsChosen) is { } stray)
         {
             throw new InputException(
-                $"{stray.Name} is a column of {(isLog ? "a life table, but this is an event log" : "an event log, but this is a life table")}",
+                $"{stray.Name} is a column of "
+                    + $"{(isLog ? "a life table, but this is an event log" : "an event log, but this is a life table")}",
                 "--column");
         }
 

@@ -13,7 +13,9 @@ internal static partial class LifeTable
     {
         RefuseIntervals(records);
         RecordColumn age = records.Find(ColumnRole.Age)
-            ?? (records.Columns is [var only] && ColumnRole.Age.Suits(only) ? records.Use(only, ColumnRole.Age) : throw records.Missing(ColumnRole.Age));
+            ?? (records.Columns is [var only] && ColumnRole.Age.Suits(only)
+                ? records.Use(only, ColumnRole.Age)
+                : throw records.Missing(ColumnRole.Age));
         RefuseOptionsOfLogs(options);
         RowFilter[] filters = RowFilter.Parse(options.Where, records);
         List<TableRow> rows = [.. records.Rows.Where(row => filters.All(filter => filter.Keeps(row)))];
@@ -21,13 +23,7 @@ internal static partial class LifeTable
         var components = new ComponentNames(records, options);
         var outcomes = Outcomes.Read(records, age, rows, options.Failed);
         AgeUnit unit = UnitOf(records, age, entry, options.Unit);
-        ObservedLife LifeOf(TableRow row) =>
-            new ObservedLife(entry?.Number(row, blank: 0) ?? 0, age.Number(row), outcomes.Failed(row), (long)(count?.Number(row, isWhole: true) ?? 1))
-                is var life && life.Entry <= life.Age
-                ? life
-                : throw row.Fault($"the part enters at {NumberText.Brief(life.Entry)}, after its age of {NumberText.Brief(life.Age)}");
-
-        Dictionary<TableRow, ObservedLife> lives = rows.ToDictionary(row => row, LifeOf);
+        Dictionary<TableRow, ObservedLife> lives = rows.ToDictionary(row => row, row => LifeOf(row, age, entry, count, outcomes));
         List<string?> notes = [outcomes.Note, filters.Length > 0 ? RowFilter.Report(filters, rows, records, age) : null];
         if (rows.FindAll(row => lives[row] is { Age: 0, Failed: true }) is { Count: > 0 } atAgeZero)
         {
@@ -43,13 +39,15 @@ internal static partial class LifeTable
         [
             .. components.Split(hasModes ? failures : rows).Select(group => new LifeSample(
                 group.Name,
-                group.Rows.Select(row => lives[row]).Concat(hasModes ? rows.Except(group.Rows).Select(row => lives[row] with { Failed = false }) : []))),
+                group.Rows.Select(row => lives[row])
+                    .Concat(hasModes ? rows.Except(group.Rows).Select(row => lives[row] with { Failed = false }) : []))),
         ];
         (bool Applies, string Note)[] remarks =
         [
             (hasModes,
                 "Survivors name no component, so these are competing modes: a unit that failed in one way survived the others until then."),
-            (failures.Count == rows.Count, "The table has no survivors. If parts that still work were left out of it, the lives are too short."),
+            (failures.Count == rows.Count,
+                "The table has no survivors. If parts that still work were left out of it, the lives are too short."),
             (unit == AgeUnit.Unknown,
                 "The header does not give the unit of the ages, so no life is written for a study. Give it with --unit."),
             (unit != AgeUnit.Unknown && unit.Days is null,
@@ -58,8 +56,18 @@ internal static partial class LifeTable
             (records.Unused.Count > 0, $"Not used: {string.Join(", ", records.Unused)}. "
                 + "If one holds the component, the entry age or a count, name it as in --column component=NAME."),
         ];
-        notes.AddRange([.. remarks.Where(remark => remark.Applies).Select(remark => remark.Note), .. components.Notes(hasModes ? failures : rows), .. records.Notes]);
+        notes.AddRange(remarks.Where(remark => remark.Applies).Select(remark => remark.Note));
+        notes.AddRange([.. components.Notes(hasModes ? failures : rows), .. records.Notes]);
         return new FailureRecords(samples, unit, $"A life table ({records.Description}).", [.. notes.OfType<string>()]);
+    }
+
+    private static ObservedLife LifeOf(TableRow row, RecordColumn age, RecordColumn? entry, RecordColumn? count, Outcomes outcomes)
+    {
+        var life = new ObservedLife(
+            entry?.Number(row, blank: 0) ?? 0, age.Number(row), outcomes.Failed(row), (long)(count?.Number(row, isWhole: true) ?? 1));
+        return life.Entry <= life.Age
+            ? life
+            : throw row.Fault($"the part enters at {NumberText.Brief(life.Entry)}, after its age of {NumberText.Brief(life.Age)}");
     }
 
     /// <summary>Inspections show only that a part failed between two ages. Reading those as entry and exit would bias the fit.</summary>

@@ -24,7 +24,9 @@ internal static partial class LogDates
     public static Stamp? Parse(string cell) =>
         StampParser.Parse(cell) is { IsDate: true } stamp ? stamp : null;
 
-    /// <summary>The time from one cell to another, in the order of day and month that brings them nearest; null unless both are dates.</summary>
+    /// <summary>
+    /// The time from one cell to another, in the order of day and month that brings them nearest; null unless both are dates.
+    /// </summary>
     public static int? LeastMinutesBetween(string first, string second) => (Parse(first), Parse(second)) is ({ } from, { } to)
         ? Orders.Values.Select(order => to.ToMinutes(order) - from.ToMinutes(order)).MinBy(minutes => Math.Abs(minutes ?? int.MaxValue))
         : null;

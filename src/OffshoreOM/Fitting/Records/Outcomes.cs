@@ -5,7 +5,9 @@ using OffshoreOM.Tables;
 
 namespace OffshoreOM.Fitting.Records;
 
-/// <summary>Tells which rows of a life table are failures. Swapping them with the survivors reverses the answer, so no guess is silent.</summary>
+/// <summary>
+/// Tells which rows of a life table are failures. Swapping them with the survivors reverses the answer, so no guess is silent.
+/// </summary>
 /// <param name="Note">How a flag was read, if the outcomes are flags and not words.</param>
 internal sealed partial record Outcomes(Func<TableRow, bool> Failed, string? Note = null)
 {
@@ -20,7 +22,8 @@ internal sealed partial record Outcomes(Func<TableRow, bool> Failed, string? Not
         {
             // Beside the ages there may only be names of parts, since any column with repeats could be the outcome.
             bool listsFailures = records.IsDenied(ColumnRole.Outcome) || records.Columns.Count == 1
-                || (FailureName().IsMatch(ColumnRole.WordsOf(age.Name)) && records.Unused.All(other => other.Values.Count() == records.Rows.Count));
+                || (FailureName().IsMatch(ColumnRole.WordsOf(age.Name))
+                    && records.Unused.All(other => other.Values.Count() == records.Rows.Count));
             return listsFailures && failures.Count == 0
                 ? new Outcomes(_ => true, "No column gives an outcome, so every row is taken to be a failure.")
                 : throw records.Missing(ColumnRole.Outcome, ", or give --column outcome=none if every row is a failure");
@@ -64,7 +67,8 @@ internal sealed partial record Outcomes(Func<TableRow, bool> Failed, string? Not
         {
             var word when Failure().IsMatch(word) => true,
             var word when MeansSurvival(word) => false,
-            var word when Interval().IsMatch(word) => throw row.Fault($"the outcome is {CellText.Quote(column.Of(row))}, but {IntervalRefusal}"),
+            var word when Interval().IsMatch(word) =>
+                throw row.Fault($"the outcome is {CellText.Quote(column.Of(row))}, but {IntervalRefusal}"),
             _ => throw row.Fault(
                 $"the outcome {CellText.Quote(column.Of(row))} is neither failed nor censored; "
                     + "name the failures with --failed, and all others count as parts that still worked at their age"),
@@ -92,7 +96,8 @@ internal sealed partial record Outcomes(Func<TableRow, bool> Failed, string? Not
             .. flags.Contains(true) ? [$"{Shown(true)} is read as a failure"] : Array.Empty<string>(),
             .. flags.Contains(false) ? [$"{Shown(false)} is read as a part that still worked"] : Array.Empty<string>(),
         ];
-        return new Outcomes(Failed, $"In {column}, {string.Join(", and ", readings)}. If it is the other way round, name the failures with --failed.");
+        return new Outcomes(
+            Failed, $"In {column}, {string.Join(", and ", readings)}. If it is the other way round, name the failures with --failed.");
     }
 
     private static bool IsCensorFlag(RecordColumn column) => ColumnRole.WordsOf(column.Name).Split(' ').Contains("censor");

@@ -42,9 +42,11 @@ internal sealed class RecordFiles
             chosen[role] = name.Equals(NoColumn, StringComparison.OrdinalIgnoreCase) ? null : Named(name, ColumnFlag);
         }
 
-        if (chosen.Where(entry => entry.Value is not null).GroupBy(entry => entry.Value).FirstOrDefault(same => same.Count() > 1) is { } twice)
+        if (chosen.Where(entry => entry.Value is not null).GroupBy(entry => entry.Value)
+            .FirstOrDefault(same => same.Count() > 1) is { } twice)
         {
-            throw new InputException($"{twice.Key} cannot be both the {string.Join(" and the ", twice.Select(use => use.Key.Name))}", ColumnFlag);
+            throw new InputException(
+                $"{twice.Key} cannot be both the {string.Join(" and the ", twice.Select(use => use.Key.Name))}", ColumnFlag);
         }
     }
 
@@ -59,7 +61,8 @@ internal sealed class RecordFiles
 
     /// <summary>The format, and the columns that have been given a role.</summary>
     public string Description => (Files.Count > 1 ? $"{Files.Count} files; " : $"{Files[0].Table.Dialect.Description}; ")
-        + string.Join(", ", uses.Where(use => use.Value.Length > 0).Select(use => $"{use.Value} from {(use.Key.IsOfFile ? use.Key.Name : use.Key)}"));
+        + string.Join(
+            ", ", uses.Where(use => use.Value.Length > 0).Select(use => $"{use.Value} from {(use.Key.IsOfFile ? use.Key.Name : use.Key)}"));
 
     /// <summary>The columns that hold something, and have not been read.</summary>
     public IReadOnlyList<RecordColumn> Unused => [.. Columns.Where(column => column.Sample.Count > 0 && !uses.ContainsKey(column))];
@@ -128,14 +131,14 @@ internal sealed class RecordFiles
 
     public InputException Missing(ColumnRole role, string advice = "") => Fault(Files[0].Table.HasHeader
         ? $"no column of the {role.Name} is among {CellText.List(Columns.Select(column => column.Name))}; {Remedy(role)}{advice}"
-        : $"has no header; " + (IsFleet ? "add one" : $"give each column's number, as in {ColumnFlag} {role.Name}=1") + advice);
+        : "has no header; " + (IsFleet ? "add one" : $"give each column's number, as in {ColumnFlag} {role.Name}=1") + advice);
 
     public InputException Ambiguous(ColumnRole role, IEnumerable<RecordColumn> columns) =>
         Fault($"the {role.Name} might be in {string.Join(" or ", columns)}; {Remedy(role)}");
 
     public InputException Fault(string message) => Files[0].Fault(message);
 
-    public string Places(IReadOnlyCollection<TableRow> rows) => TableRow.Places(rows, namesFiles: Files.Count > 1);
+    public string Places(IReadOnlyCollection<TableRow> rows) => Files.Count > 1 ? TableRow.FilesAndLines(rows) : TableRow.Lines(rows);
 
     private static char? DecimalMarkOf(string? typed) => typed?.ToLowerInvariant() switch
     {
@@ -150,7 +153,8 @@ internal sealed class RecordFiles
         && table.Sample.Take(20).SelectMany(row => row).ToArray() is var cells
         && cells.Count(cell => CellText.IsBlank(cell) || CellText.TryNumber(cell, out _)) > 0.85 * cells.Length;
 
-    private bool HasRole(RecordColumn column, ColumnRole other) => uses.GetValueOrDefault(column) is { Length: > 0 } role && role != other.Name;
+    private bool HasRole(RecordColumn column, ColumnRole other) =>
+        uses.GetValueOrDefault(column) is { Length: > 0 } role && role != other.Name;
 
     private string Remedy(ColumnRole role) => IsFleet ? $"call it {role.Name}" : $"name it with {ColumnFlag} {role.Name}=NAME";
 
@@ -169,7 +173,8 @@ internal sealed class RecordFiles
 
     private RecordColumn[] JoinedColumns()
     {
-        static string NameOf(TableColumn column) => column.Below.Length > 0 ? $"{column.Name} ({column.Below.Trim('(', ')', '[', ']')})" : column.Name;
+        static string NameOf(TableColumn column) =>
+            column.Below.Length > 0 ? $"{column.Name} ({column.Below.Trim('(', ')', '[', ']')})" : column.Name;
 
         // Two columns of one file may have the same name, and are kept apart by their order.
         var places =

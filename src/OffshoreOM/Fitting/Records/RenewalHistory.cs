@@ -3,7 +3,9 @@ using OffshoreOM.Tables;
 
 namespace OffshoreOM.Fitting.Records;
 
-/// <summary>Turns the events of one component on one turbine into the lives of its parts, and keeps the events that need a remark.</summary>
+/// <summary>
+/// Turns the events of one component on one turbine into the lives of its parts, and keeps the events that need a remark.
+/// </summary>
 internal sealed class RenewalHistory(EventDates dates, TurbineNames names)
 {
     private const double MinutesPerDay = LogDates.MinutesPerDay;
@@ -30,7 +32,8 @@ internal sealed class RenewalHistory(EventDates dates, TurbineNames names)
             if (time < window.Commissioned - (TrialDays * MinutesPerDay))
             {
                 throw row.Fault(
-                    $"the event on {LogDates.Show(time)} is before {names.Of(row)} was commissioned on {LogDates.Show(window.Commissioned)}");
+                    $"the event on {LogDates.Show(time)} is before {names.Of(row)} was commissioned on "
+                        + $"{LogDates.Show(window.Commissioned)}");
             }
 
             if (time > end || time <= window.Commissioned)

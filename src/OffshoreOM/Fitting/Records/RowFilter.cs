@@ -34,7 +34,8 @@ internal sealed partial record RowFilter(RecordColumn Column, Func<TableRow, boo
         RecordColumn[] columns = [.. shown.OfType<RecordColumn>().Union(filters.Select(filter => filter.Column))];
         IEnumerable<string> examples = kept.DistinctBy(row => string.Join('\n', filters.Select(filter => filter.Column.Of(row))))
             .Union(kept).Take(RowsShown)
-            .Select(row => $"{records.Places([row])} ({string.Join(", ", columns.Select(column => SafeText.Shortened(column.Of(row), 70)))})");
+            .Select(
+                row => $"{records.Places([row])} ({string.Join(", ", columns.Select(column => SafeText.Shortened(column.Of(row), 70)))})");
         return $"{Flag} keeps {Numbers.Count(kept.Count)} of {Numbers.Count(records.Rows.Count, "row")}"
             + $"{(kept.Count > RowsShown ? ", such as" : ":")} {string.Join("; ", examples)}.";
     }

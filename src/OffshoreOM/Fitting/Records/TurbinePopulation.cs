@@ -43,7 +43,8 @@ internal sealed record TurbinePopulation(IReadOnlyList<ObservedTurbine> Turbines
 
         ObservedTurbine[] others = unnamed > 0 ? [new(null, window, unnamed)] : [];
         return new TurbinePopulation(
-            [.. names.All.Select(name => new ObservedTurbine(name, window)), .. others], names, [.. names.Notes, .. UnnamedNote(names, unnamed, log)]);
+            [.. names.All.Select(name => new ObservedTurbine(name, window)), .. others], names,
+            [.. names.Notes, .. UnnamedNote(names, unnamed, log)]);
     }
 
     /// <summary>Many turbines without an event are also what two farms with the same names would look like.</summary>
@@ -69,7 +70,8 @@ internal sealed record TurbinePopulation(IReadOnlyList<ObservedTurbine> Turbines
         {
             throw new InputException(
             [
-                .. needs.Where(need => need.Value is null).Select(need => new Fault($"is required for an event log: {need.Meaning}", need.Flag)),
+                .. needs.Where(need => need.Value is null)
+                    .Select(need => new Fault($"is required for an event log: {need.Meaning}", need.Flag)),
                 new Fault("a log shows only what failed, so the fleet and the window are never guessed. For dates that differ by turbine, "
                     + "use --fleet FILE"),
             ]);
@@ -83,7 +85,9 @@ internal sealed record TurbinePopulation(IReadOnlyList<ObservedTurbine> Turbines
         bool repeatsNames = farm is not null && fleet.Candidates(ColumnRole.Turbine) is [var first, ..]
             && fleet.Rows.DistinctBy(row => TurbineNames.KeyOf(first.Of(row))).Count() < fleet.Rows.Count;
         var names = new TurbineNames(log, logFarm, logRows, fleet.Rows.Count, repeatsNames);
-        farm = names.Farm is null ? null : farm ?? throw fleet.Missing(ColumnRole.Farm, ", since the log has several farms with the same names");
+        farm = names.Farm is null
+            ? null
+            : farm ?? throw fleet.Missing(ColumnRole.Farm, ", since the log has several farms with the same names");
         string NameOf(TableRow row, RecordColumn column) => (farm is null ? "" : $"{farm.Of(row)} ") + column.Of(row);
 
         // A list of a farm's assets has several names for each, of which the log uses one.

@@ -50,7 +50,8 @@ internal sealed partial class LocalClock
         }
 
         TzdbDateTimeZoneSource source = TzdbDateTimeZoneSource.Default;
-        string wanted = Abbreviations.GetValueOrDefault(text) ?? (source.WindowsToTzdbIds.TryGetValue(text, out string? iana) ? iana : text);
+        string wanted =
+            Abbreviations.GetValueOrDefault(text) ?? (source.WindowsToTzdbIds.TryGetValue(text, out string? iana) ? iana : text);
         return source.GetIds().FirstOrDefault(id => id.Equals(wanted, StringComparison.OrdinalIgnoreCase)) is { } name
             ? new LocalClock(name, DateTimeZoneProviders.Tzdb[name])
             : null;
@@ -69,7 +70,8 @@ internal sealed partial class LocalClock
     /// </summary>
     public (int First, int Last)? ToUtc(int localMinutes) =>
         zone.MapLocal(LocalDateTime.FromDateTime(Stamp.ToDateTime(localMinutes))) is { Count: > 0 } mapping
-            ? (localMinutes - (mapping.EarlyInterval.WallOffset.Seconds / 60), localMinutes - (mapping.LateInterval.WallOffset.Seconds / 60))
+            ? (localMinutes - (mapping.EarlyInterval.WallOffset.Seconds / 60),
+                localMinutes - (mapping.LateInterval.WallOffset.Seconds / 60))
             : null;
 
     /// <summary>

@@ -9,7 +9,8 @@ namespace OffshoreOM.Site.Inspection;
 /// <summary>Tells prices, a power curve and a weather record apart where no study says which a file is.</summary>
 internal static class FileKind
 {
-    public static bool IsPrices(string path, PriceOptions prices, WeatherOptions weather, CurveOptions curve) => prices.PriceColumn is not null
+    public static bool IsPrices(string path, PriceOptions prices, WeatherOptions weather, CurveOptions curve) =>
+        prices.PriceColumn is not null
         || ((weather.WindColumn ?? weather.WaveColumn ?? curve.PowerColumn ?? curve.Name) is null && PriceRecord.IsOne(path, prices));
 
     public static bool IsPowerCurve(string path, WeatherOptions weather, CurveOptions curve)

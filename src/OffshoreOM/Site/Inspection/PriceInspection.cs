@@ -18,9 +18,12 @@ internal static class PriceInspection
         yield return $"  Time    {reading.Time}; in {reading.Zone}";
         yield return $"  Period  {PriceRecord.Show(record.FirstHour)} to {PriceRecord.Show(record.LastHour)} UTC, "
             + (years > 0 ? $"{Numbers.Count(years, "whole year")} for a study" : "which is less than the whole year that a study needs");
-        yield return $"  Step    {Numbers.Count(record.StepMinutes, "minute")}, which gives {Numbers.Count(record.Prices.Count(), "hour")} with a price";
-        yield return $"  Price   {reading.Column}, in {unit}" + (reading.Unit.PerMwh == 1 ? "" : Invariant($" after multiplying by {reading.Unit.PerMwh}"));
-        yield return Invariant($"          mean {record.Prices.Average():0.00}, from {record.Prices.Min():0.00} to {record.Prices.Max():0.00}; ")
+        yield return $"  Step    {Numbers.Count(record.StepMinutes, "minute")}, "
+            + $"which gives {Numbers.Count(record.Prices.Count(), "hour")} with a price";
+        yield return $"  Price   {reading.Column}, in {unit}"
+            + (reading.Unit.PerMwh == 1 ? "" : Invariant($" after multiplying by {reading.Unit.PerMwh}"));
+        yield return Invariant(
+            $"          mean {record.Prices.Average():0.00}, from {record.Prices.Min():0.00} to {record.Prices.Max():0.00}; ")
             + $"negative in {Numbers.Count(record.Prices.Count(price => price < 0), "hour")}";
         yield return "";
         yield return $"  {"Year",-6}{"Hours",7}{"Mean",10}{"Negative",10}";

@@ -55,7 +55,8 @@ internal sealed partial class DeliveryColumns
     /// <summary>The columns that hold no time of any kind.</summary>
     public IReadOnlyList<TableColumn> Others { get; }
 
-    public static bool IsTimeName(string name) => ColumnNames.IsDate(name) || ColumnNames.IsYear(name) || PeriodName().IsMatch(name) || TimeName().IsMatch(name);
+    public static bool IsTimeName(string name) =>
+        ColumnNames.IsDate(name) || ColumnNames.IsYear(name) || PeriodName().IsMatch(name) || TimeName().IsMatch(name);
 
     /// <summary>The name of a zone that follows a time, as in "02:00 (CEST)"; null if there is none.</summary>
     public static string? ZoneLabel(string cell) => Label().Match(cell) is { Success: true } label ? label.Groups["zone"].Value : null;
@@ -77,7 +78,9 @@ internal sealed partial class DeliveryColumns
 
     private static bool IsEnd(TableColumn column) => EndName().IsMatch(column.Name);
 
-    /// <summary>A zone's label is dropped. Files write CET in summer too, and the order of the rows tells the repeated hour apart.</summary>
+    /// <summary>
+    /// A zone's label is dropped. Files write CET in summer too, and the order of the rows tells the repeated hour apart.
+    /// </summary>
     private static string FirstOfRange(string cell) => Label().Replace(RangeMark().Split(cell, 2)[0], "");
 
     private static Stamp? StartOf(string cell) => StampParser.Parse(FirstOfRange(cell));
@@ -99,7 +102,8 @@ internal sealed partial class DeliveryColumns
     [GeneratedRegex(@"\s+(-|–|to|bis)\s+|–|(?<=:[0-9]{2}Z?)/")]
     private static partial Regex RangeMark();
 
-    [GeneratedRegex(@"^(?<start>[0-9]{1,2}(:[0-9]{2})?)[ab]?(\s|&nbsp;)*[-–](\s|&nbsp;)*[0-9]{1,2}(:[0-9]{2})?[ab]?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(?<start>[0-9]{1,2}(:[0-9]{2})?)[ab]?(\s|&nbsp;)*[-–](\s|&nbsp;)*[0-9]{1,2}(:[0-9]{2})?[ab]?$", RegexOptions.IgnoreCase)]
     private static partial Regex HourRange();
 
     [GeneratedRegex(@"\s*\(?\b(?<zone>[CEW]ES?T|MES?Z|BST|GMT)\)?(?=\s*$|\s+[-–])")]

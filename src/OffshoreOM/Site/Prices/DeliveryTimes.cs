@@ -22,7 +22,8 @@ internal sealed partial class DeliveryTimes
     private readonly IReadOnlyList<PriceEntry> entries;
     private readonly int[] written;
 
-    public DeliveryTimes(RecordTable table, DeliveryColumns columns, IReadOnlyList<PriceEntry> entries, PriceOptions options, List<string> warnings)
+    public DeliveryTimes(
+        RecordTable table, DeliveryColumns columns, IReadOnlyList<PriceEntry> entries, PriceOptions options, List<string> warnings)
     {
         (this.table, this.columns, this.entries) = (table, columns, entries);
         written = InDateOrder(options.DateFormat, warnings);
@@ -41,7 +42,9 @@ internal sealed partial class DeliveryTimes
     /// <summary>When each entry's period starts; null for a time that the clock skips in spring.</summary>
     public int?[] Utc { get; }
 
-    /// <summary>Whether the file has the layout of Great Britain's market, whose clock is London's and whose prices are in pounds.</summary>
+    /// <summary>
+    /// Whether the file has the layout of Great Britain's market, whose clock is London's and whose prices are in pounds.
+    /// </summary>
     public bool IsBritish => table.Columns.Any(column => SettlementPeriod().IsMatch(column.Name));
 
     /// <summary>The commonest time from one value to the next; an hour for a single value.</summary>
@@ -54,11 +57,16 @@ internal sealed partial class DeliveryTimes
     {
         DateOrder[] orders = format is null ? Enum.GetValues<DateOrder>()
             : [TimeAxis.OrderOf(format) ?? throw table.Fault(
-                $"{CellText.Quote(format)} is no date format. Set {PriceOptions.DateFormatSetting} to day-first, month-first or year-first.")];
+                $"{CellText.Quote(format)} is no date format. Set {PriceOptions.DateFormatSetting} to day-first, "
+                    + "month-first or year-first.")];
         foreach (PriceEntry entry in entries)
         {
-            orders = Array.FindAll(orders, order => entry.Stamp.ToMinutes(order) is not null) is { Length: > 0 } left ? left : throw entry.Row.Fault(
-                $"{CellText.Quote(columns.Text(entry.Row))} is not a date in the order of the other rows, or of {PriceOptions.DateFormatSetting}.");
+            orders = Array.FindAll(orders, order => entry.Stamp.ToMinutes(order) is not null);
+            if (orders.Length == 0)
+            {
+                throw entry.Row.Fault($"{CellText.Quote(columns.Text(entry.Row))} is not a date in the order of the other rows, "
+                    + $"or of {PriceOptions.DateFormatSetting}.");
+            }
         }
 
         int[][] readings = [.. orders.Select(order => entries.Select(entry => entry.Stamp.ToMinutes(order)!.Value).ToArray())
@@ -90,15 +98,28 @@ internal sealed partial class DeliveryTimes
             return known;
         }
 
-        string header = string.Join(' ', table.Columns.Select(column => column.Name).Concat(table.Table.Preamble));
-        (LocalClock zone, string reason) = IsBritish ? (LocalClock.Parse("Europe/London")!, "as settlement periods are")
-            : CentralEuropeanLayout().IsMatch(header) || (columns.Clock?.Name == "Hours" && !columns.IsNumbered)
-                ? (LocalClock.Parse("CET")!, "as this provider's are")
-            : UsualZones.Select(name => LocalClock.Parse(name)!).MinBy(Breaks) is { } fitting && fitting != LocalClock.Utc
-                ? (fitting, "which fits the changes of its clock")
-            : (LocalClock.Utc, "for want of any sign of summer time");
-        warnings.Add($"The file states no time zone. Its times are taken to be in {zone}, {reason}. Set {PriceOptions.ZoneSetting} to confirm or correct that.");
+        (LocalClock zone, string reason) = LikeliestZone();
+        warnings.Add($"The file states no time zone. Its times are taken to be in {zone}, {reason}. "
+            + $"Set {PriceOptions.ZoneSetting} to confirm or correct that.");
         return zone;
+    }
+
+    private (LocalClock Zone, string Reason) LikeliestZone()
+    {
+        if (IsBritish)
+        {
+            return (LocalClock.Parse("Europe/London")!, "as settlement periods are");
+        }
+
+        // Nord Pool's older files are known by their ranges under "Hours".
+        string header = string.Join(' ', table.Columns.Select(column => column.Name).Concat(table.Table.Preamble));
+        if (CentralEuropeanLayout().IsMatch(header) || (columns.Clock?.Name == "Hours" && !columns.IsNumbered))
+        {
+            return (LocalClock.Parse("CET")!, "as this provider's are");
+        }
+
+        LocalClock fitting = UsualZones.Select(name => LocalClock.Parse(name)!).MinBy(Breaks)!;
+        return (fitting, fitting == LocalClock.Utc ? "since they show no sign of summer time" : "which fits the changes of its clock");
     }
 
     /// <summary>The zone in the header of the times, beside the times, in a column of its own, or in a title.</summary>
@@ -109,7 +130,8 @@ internal sealed partial class DeliveryTimes
             .Concat(columns.Others.Where(column => ZoneColumn().IsMatch(column.Name)).Select(column => entries[0].Row[column]))
             .Concat(table.Table.Preamble);
         return places.SelectMany(text => ZoneName().Matches(text))
-            .Select(name => LocalClock.Parse(name.Value == "DK" ? "Europe/Copenhagen" : name.Value)).FirstOrDefault(zone => zone is not null);
+            .Select(name => LocalClock.Parse(name.Value == "DK" ? "Europe/Copenhagen" : name.Value))
+            .FirstOrDefault(zone => zone is not null);
     }
 
     /// <summary>How many steps would be uneven if the file were on this clock.</summary>
@@ -146,7 +168,8 @@ internal sealed partial class DeliveryTimes
         return utc;
     }
 
-    [GeneratedRegex(@"(?i:utc|gmt)( ?[-+] ?[0-9]{1,2}(:?[0-9]{2})?)?(?!/BST)|(?<!\p{L})(?i:[CEW]ET|CEST|MEZ|BST)(?!\p{L})|(?<=\p{Ll})(CET|DK)\b"
+    [GeneratedRegex(
+        @"(?i:utc|gmt)( ?[-+] ?[0-9]{1,2}(:?[0-9]{2})?)?(?!/BST)|(?<!\p{L})(?i:[CEW]ET|CEST|MEZ|BST)(?!\p{L})|(?<=\p{Ll})(CET|DK)\b"
         + @"|\p{Lu}\p{Ll}+/\p{Lu}[\w]+")]
     private static partial Regex ZoneName();
 
@@ -157,6 +180,7 @@ internal sealed partial class DeliveryTimes
     private static partial Regex SettlementPeriod();
 
     /// <summary>Words by which the downloads of SMARD, Nord Pool, EPEX and OMIE are known.</summary>
-    [GeneratedRegex(@"auflösung|(original|calculated) resolution|^datum\b|Luxemb|elspot|nord ?pool|epex|marginalpdbc", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"auflösung|(original|calculated) resolution|^datum\b|Luxemb|elspot|nord ?pool|epex|marginalpdbc", RegexOptions.IgnoreCase)]
     private static partial Regex CentralEuropeanLayout();
 }

@@ -9,14 +9,18 @@ internal static partial class PriceColumns
     /// <summary>A provider that reports no trades gives a price of zero nearly all the time.</summary>
     private const double ShareOfZerosInUnused = 0.9;
 
-    public static bool IsPrice(string name) => (PriceWord().IsMatch(name) || PriceUnit.CurrencyIn(name) is not null) && !OtherWord().IsMatch(name);
+    public static bool IsPrice(string name) =>
+        (PriceWord().IsMatch(name) || PriceUnit.CurrencyIn(name) is not null) && !OtherWord().IsMatch(name);
 
-    /// <summary>The columns of a table that has one for each hour of the day, each with its hour from 0; empty for any other table.</summary>
-    public static (TableColumn Column, int Hour)[] OfHours(RecordTable table) =>
-        table.Columns.Select(column => (column, Match: HourName().Match(column.Name))).Where(named => named.Match.Success)
-            .Select(named => (named.column, int.Parse(named.Match.Groups["hour"].ValueSpan, provider: null))).ToArray() is { Length: >= 23 } hours
-            ? [.. hours.Select(hour => (hour.column, hour.Item2 - hours[0].Item2))]
-            : [];
+    /// <summary>
+    /// The columns of a table that has one for each hour of the day, each with its hour from 0; empty for any other table.
+    /// </summary>
+    public static (TableColumn Column, int Hour)[] OfHours(RecordTable table)
+    {
+        static int NumberOf(TableColumn column) => int.Parse(HourName().Match(column.Name).Groups["hour"].ValueSpan, provider: null);
+        TableColumn[] hours = [.. table.Columns.Where(column => HourName().IsMatch(column.Name))];
+        return hours.Length < 23 ? [] : [.. hours.Select(column => (column, NumberOf(column) - NumberOf(hours[0])))];
+    }
 
     /// <summary>The price in a cell, in the file's unit; NaN for a blank or a mark such as "n/e".</summary>
     public static double Value(TableRow row, TableColumn column)
@@ -35,14 +39,18 @@ internal static partial class PriceColumns
         if (options.PriceColumn is { } name)
         {
             // An area's name is enough for a header such as "DK1 Price (EUR)".
-            TableColumn[] partly = [.. others.Where(column => $" {Words(column.Label)} ".Contains($" {Words(name)} ", StringComparison.Ordinal))];
-            return table.Table.Called(name).Length == 0 && partly is [var only] ? only : table.Table.Named(name, PriceOptions.ColumnSetting);
+            TableColumn[] partly =
+                [.. others.Where(column => $" {Words(column.Label)} ".Contains($" {Words(name)} ", StringComparison.Ordinal))];
+            return table.Table.Called(name).Length == 0 && partly is [var only]
+                ? only
+                : table.Table.Named(name, PriceOptions.ColumnSetting);
         }
 
         TableColumn[] numeric = [.. others.Where(column => !OtherWord().IsMatch(column.Name) && HoldsPrices(table, column))];
         TableColumn[] found = Array.FindAll(numeric, column => IsPrice(column.Label)) is { Length: > 0 } named ? named : numeric;
         if (found.Length > 1 && found.DistinctBy(column => PriceUnit.WithoutCurrency(column.Label)).Count() == 1
-            && Array.FindAll(found, column => PriceUnit.CurrencyIn(column.Label) is { } own && PriceUnit.AreSame(own, options.Currency)) is [var wanted])
+            && Array.FindAll(found, column => PriceUnit.CurrencyIn(column.Label) is { } own && PriceUnit.AreSame(own, options.Currency))
+                is [var wanted])
         {
             warnings.Add($"The file gives its prices in several currencies, of which {wanted} is read.");
             return wanted;
@@ -52,24 +60,15 @@ internal static partial class PriceColumns
         {
             [var only] => only,
             [] => throw table.Fault($"No column holds prices among {FileTable.List(others)}. Name one with {PriceOptions.ColumnSetting}."),
-            _ => throw table.Fault($"Each of the columns {FileTable.List(found)} could be the price. Choose one with {PriceOptions.ColumnSetting}."),
+            _ => throw table.Fault(
+                $"Each of the columns {FileTable.List(found)} could be the price. Choose one with {PriceOptions.ColumnSetting}."),
         };
     }
 
     /// <summary>The rows of the one series in a table that has a row for each time and area. Series of zeros are passed over.</summary>
-    /// <param name="timeOf">Equal for rows of the same time.</param>
-    public static List<TableRow> OneSeries(
-        List<TableRow> rows, Func<TableRow, string> timeOf, IReadOnlyList<TableColumn> others, TableColumn price, List<string> warnings)
+    public static List<TableRow> OneSeries(List<TableRow> rows, DeliveryColumns columns, TableColumn price, List<string> warnings)
     {
-        // An hour that autumn repeats, or files that overlap, do not make a second series.
-        IGrouping<string, TableRow>[] repeats = [.. rows.GroupBy(timeOf).Where(same => same.Count() > 1)];
-        TableColumn? label = others
-            .Where(column => column != price && !IsPrice(column.Name) && DeliveryColumns.ZoneLabel(rows[0][column]) is null)
-            .Where(column => 2 * repeats.Count(same => same.DistinctBy(row => row[column]).Count() > 1) > repeats.Length)
-            .Select(column => (Column: column, Values: rows.DistinctBy(row => row[column]).Count()))
-            .Where(column => column.Values <= 2 * repeats.Max(same => same.Count()) && 10 * repeats.Sum(same => same.Count()) > rows.Count)
-            .OrderBy(column => column.Values).Select(column => column.Column).FirstOrDefault();
-        if (label is null)
+        if (SeriesLabel(rows, columns, price) is not { } label)
         {
             return rows;
         }
@@ -85,7 +84,26 @@ internal static partial class PriceColumns
 
         warnings.Add($"Only the rows whose {label} is {CellText.Quote(used.Key)} are read, since those of "
             + $"{CellText.List(byUse[false].Select(series => series.Key))} are nearly all zero or empty.");
-        return OneSeries([.. used], timeOf, others, price, warnings);
+        return OneSeries([.. used], columns, price, warnings);
+    }
+
+    /// <summary>The column with the fewest values that tells rows of the same time apart; null if times hardly repeat.</summary>
+    private static TableColumn? SeriesLabel(List<TableRow> rows, DeliveryColumns columns, TableColumn price)
+    {
+        // The hour that autumn repeats does not make a second series.
+        TableRow[][] repeats = [.. rows.GroupBy(columns.Text).Select(same => same.ToArray()).Where(same => same.Length > 1)];
+        if (10 * repeats.Sum(same => same.Length) <= rows.Count)
+        {
+            return null;
+        }
+
+        // A column of volumes differs between the rows too, but has far more values than there are series.
+        int mostValues = 2 * repeats.Max(same => same.Length);
+        int Values(IEnumerable<TableRow> some, TableColumn column) => some.DistinctBy(row => row[column]).Count();
+        return columns.Others
+            .Where(column => column != price && !IsPrice(column.Name) && DeliveryColumns.ZoneLabel(rows[0][column]) is null)
+            .Where(column => 2 * repeats.Count(same => Values(same, column) > 1) > repeats.Length && Values(rows, column) <= mostValues)
+            .MinBy(column => Values(rows, column));
     }
 
     private static bool HoldsPrices(RecordTable table, TableColumn column) =>
@@ -102,10 +120,12 @@ internal static partial class PriceColumns
 
     private static string Words(string name) => Marks().Replace(CellText.Key(name), " ").Trim();
 
-    [GeneratedRegex(@"price|preis|pris|prij[sz]|prix|precio|prezz|hinta|cena|\b(l?b?mp|lmp|rrp|imrp|pun|spot)(\b|_)|/ ?[km]wh", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"price|preis|pris|prij[sz]|prix|precio|prezz|hinta|cena|\b(l?b?mp|lmp|rrp|imrp|pun|spot)(\b|_)|/ ?[km]wh",
+        RegexOptions.IgnoreCase)]
     private static partial Regex PriceWord();
 
-    [GeneratedRegex(@"volume|quantity|menge|demand|currency|price ?_?(area|zone)\s*$|\b(id|ptid|sequence|version|flag)\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"volume|quantity|menge|demand|currency|price ?_?(area|zone)\s*$|\b(id|ptid|sequence|version|flag)\b", RegexOptions.IgnoreCase)]
     private static partial Regex OtherWord();
 
     [GeneratedRegex(@"^(hour|hr|he?|stunde|ora|hora)[ _]?(?<hour>[0-9]{1,2})[ab]?$", RegexOptions.IgnoreCase)]

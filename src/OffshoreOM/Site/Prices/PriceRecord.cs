@@ -17,29 +17,33 @@ internal sealed class PriceRecord
     {
         List<string> warnings = [];
         Path = paths.Count == 1 ? paths[0] : $"{paths[0]} and {Numbers.Count(paths.Count - 1)} more";
-        List<PriceTable> tables = TableFinder.FindAll(paths, Query(options), warnings).ConvertAll(table => new PriceTable(table, options, warnings));
+        List<PriceTable> tables =
+            TableFinder.FindAll(paths, Query(options), warnings).ConvertAll(table => new PriceTable(table, options, warnings));
         First = tables[0].Reading;
         string[] currencies = [.. tables.Select(table => table.Reading.Unit.Currency).OfType<string>().Distinct()];
         Currency = currencies.Length < 2 ? currencies.FirstOrDefault()
             : throw new InputException($"The files are in {Prose.List(currencies)}. All must be in one currency.", Path);
-        PricedPeriod[] periods = [.. tables.SelectMany(table => table.Periods).GroupBy(period => period.Start).Select(Agreed).OrderBy(period => period.Start)];
+        PricedPeriod[] periods =
+            [.. tables.SelectMany(table => table.Periods).GroupBy(period => period.Start).Select(Agreed).OrderBy(period => period.Start)];
         StepMinutes = DeliveryTimes.UsualStep(periods.Select(period => period.Start));
         if (StepMinutes > Day + 60)
         {
             throw new InputException(
-                "The prices are more than a day apart. A market needs daily or finer prices; give yearly ones as a schedule of electricity_price_per_mwh.", Path);
+                "The prices are more than a day apart. A market needs daily or finer prices; "
+                    + "give yearly ones as a schedule of electricity_price_per_mwh.", Path);
         }
 
         FirstHour = periods[0].Start / 60;
         perMwh = ToHours(periods);
-        if (StepMinutes >= Day - 60)
+        if (IsDaily)
         {
             warnings.Add("These are daily means, which hide how prices fall in the windy hours of a day.");
         }
 
         if (perMwh.Count(double.IsNaN) is > 0 and int missing)
         {
-            warnings.Add($"{Numbers.Count(missing, "hour has", "hours have")} no price, the first at {Show(FirstHour + Array.FindIndex(perMwh, double.IsNaN))} UTC.");
+            warnings.Add($"{Numbers.Count(missing, "hour has", "hours have")} no price, "
+                + $"the first at {Show(FirstHour + Array.FindIndex(perMwh, double.IsNaN))} UTC.");
         }
 
         Warnings = [.. warnings.Distinct()];
@@ -66,6 +70,8 @@ internal sealed class PriceRecord
     public IEnumerable<double> Prices => perMwh.Where(double.IsFinite);
 
     public IReadOnlyList<string> Warnings { get; }
+
+    private bool IsDaily => StepMinutes >= Day - 60;
 
     /// <summary>The price for each MWh in an hour, in the files' currency; NaN where there is none.</summary>
     public double this[int hour] => hour >= FirstHour && hour <= LastHour ? perMwh[hour - FirstHour] : double.NaN;
@@ -101,7 +107,8 @@ internal sealed class PriceRecord
     private static PricedPeriod Agreed(IGrouping<int, PricedPeriod> same) => same.DistinctBy(period => period.PerMwh).ToArray() switch
     {
         [var first, var second, ..] => throw second.Row.Fault(
-            $"The period from {WeatherRecord.Show(Stamp.ToDateTime(same.Key))} UTC has another price at {TableRow.Places([first.Row], true)}. "
+            $"The period from {WeatherRecord.Show(Stamp.ToDateTime(same.Key))} UTC has another price at "
+                + $"{TableRow.FilesAndLines([first.Row])}. "
                 + $"If the file holds several series, pick one with {PriceOptions.WhereSetting}. "
                 + $"If its clock repeats an hour in autumn, name it with {PriceOptions.ZoneSetting}."),
         var agreed => agreed[0],
@@ -110,11 +117,14 @@ internal sealed class PriceRecord
     /// <summary>Shorter periods are averaged, and a longer one gives its price to each of its hours.</summary>
     private double[] ToHours(PricedPeriod[] periods)
     {
-        // A day has 23 or 25 hours when the clock changes.
-        int End(int index) => StepMinutes >= Day - 60 && index + 1 < periods.Length && periods[index + 1].Start - periods[index].Start <= Day + 60
-            ? periods[index + 1].Start
-            : periods[index].Start + (StepMinutes >= Day - 60 ? Day : StepMinutes);
-        int LastHourOf(int index) => StepMinutes <= 60 ? periods[index].Start / 60 : (End(index) - 1) / 60;
+        int LastHourOf(int index)
+        {
+            // A day has 23 or 25 hours when the clock changes.
+            int start = periods[index].Start, untilNext = index + 1 < periods.Length ? periods[index + 1].Start - start : Day;
+            int minutes = !IsDaily ? StepMinutes : untilNext <= Day + 60 ? untilNext : Day;
+            return minutes <= 60 ? start / 60 : (start + minutes - 1) / 60;
+        }
+
         var sums = new (double Sum, int Count)[LastHourOf(periods.Length - 1) - FirstHour + 1];
         for (int index = 0; index < periods.Length; index++)
         {

@@ -31,9 +31,11 @@ internal sealed partial record PriceUnit(string? Currency, double PerMwh)
     /// <summary>The text without its currency. Older exports write one in every cell, as in "53.47 EUR".</summary>
     public static string WithoutCurrency(string text) => CurrencyName().Replace(text, "").Trim();
 
-    [GeneratedRegex($@"(?<!\p{{Lu}})({Codes})(?!\p{{L}})|(?<=^|\P{{L}}|(?i:price))(?i:{Codes}|euros?|(ct|p)(?= ?/ ?kwh))(?!\p{{L}})|[€£]|\$")]
+    [GeneratedRegex(
+        $@"(?<!\p{{Lu}})({Codes})(?!\p{{L}})|(?<=^|\P{{L}}|(?i:price))(?i:{Codes}|euros?|(ct|p)(?= ?/ ?kwh))(?!\p{{L}})|[€£]|\$")]
     private static partial Regex CurrencyName();
 
-    [GeneratedRegex(@"((?<!\p{L})(?<cents>c|ct|(euro)?cents?|p|pence|øre|öre|ore|¢)[ _]?(/|per|_)?[ _]?)?((?<kilo>k)|m)wh", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"((?<!\p{L})(?<cents>c|ct|(euro)?cents?|p|pence|øre|öre|ore|¢)[ _]?(/|per|_)?[ _]?)?((?<kilo>k)|m)wh", RegexOptions.IgnoreCase)]
     private static partial Regex PerEnergy();
 }

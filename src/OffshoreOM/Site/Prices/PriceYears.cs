@@ -23,18 +23,21 @@ internal sealed record PriceYears(float[] PerMwh, bool FollowsWind, IReadOnlyLis
     {
         // Weather that states no clock is taken to be in UTC, as reanalyses are.
         int[] weatherHours = clock is null ? []
-            : [.. Enumerable.Range(0, clock.Hours).Select(hour => (MinutesOf(clock.TimeAt(hour)) - (clock.OffsetMinutesAt(hour) ?? 0)) / 60)];
+            : [.. Enumerable.Range(0, clock.Hours)
+                .Select(hour => (MinutesOf(clock.TimeAt(hour)) - (clock.OffsetMinutesAt(hour) ?? 0)) / 60)];
         if (clock is not null && weatherHours.Chunk(Year).All(year => IsCovered(record, year)))
         {
             string assumption = clock.OffsetMinutesAt(0) is null ? " The weather states no time zone, and is taken to be in UTC." : "";
-            return Filled(record, weatherHours, followsWind: true, $"Prices are matched to the weather by time, so they follow the wind.{assumption}");
+            return Filled(record, weatherHours, followsWind: true,
+                $"Prices are matched to the weather by time, so they follow the wind.{assumption}");
         }
 
         (int[] hours, string which) = OwnYears(record);
         string cause = clock is null
             ? "the weather is generated"
             : $"they do not cover the weather's years, {Span(clock.FirstYear, clock.FirstYear + (clock.Hours / Year) - 1)}";
-        return Filled(record, hours, followsWind: false, $"Prices do not follow the wind, since {cause}. Each simulated year takes {which}. "
+        return Filled(
+            record, hours, followsWind: false, $"Prices do not follow the wind, since {cause}. Each simulated year takes {which}. "
             + "Real prices fall when the wind blows, so revenue is likely to be overstated.");
     }
 
@@ -46,16 +49,20 @@ internal sealed record PriceYears(float[] PerMwh, bool FollowsWind, IReadOnlyLis
     {
         if (CalendarYears(record) is { Length: > 0 } years)
         {
-            string named = years[^1] - years[0] == years.Length - 1 ? Span(years[0], years[^1]) : Prose.List([.. years.Select(year => $"{year}")]);
+            string named =
+                years[^1] - years[0] == years.Length - 1 ? Span(years[0], years[^1]) : Prose.List([.. years.Select(year => $"{year}")]);
             return ([.. years.SelectMany(year => HoursFrom(record, year * Year))],
                 years.Length == 1 ? $"the prices of {named}" : $"the next year of prices, out of {named}");
         }
 
         int[] last = LastTwelveMonths(record);
-        return IsCovered(record, last) ? (last, $"the prices of the twelve months to {PriceRecord.Show(record.LastHour)}") : throw new InputException(
-            $"The prices run from {PriceRecord.Show(record.FirstHour)} to {PriceRecord.Show(record.LastHour)} UTC, and {Numbers.Count(record.Prices.Count())} "
-                + "of those hours have one. A study needs prices for a whole year or more, so that every season is there.",
-            record.Path);
+        (string from, string to) = (PriceRecord.Show(record.FirstHour), PriceRecord.Show(record.LastHour));
+        return IsCovered(record, last)
+            ? (last, $"the prices of the twelve months to {to}")
+            : throw new InputException(
+                $"The prices run from {from} to {to} UTC, and {Numbers.Count(record.Prices.Count())} of those hours have one. "
+                    + "A study needs prices for a whole year or more, so that every season is there.",
+                record.Path);
     }
 
     private static int[] CalendarYears(PriceRecord record) =>
@@ -71,7 +78,9 @@ internal sealed record PriceYears(float[] PerMwh, bool FollowsWind, IReadOnlyLis
         return [.. hours[^(end % Year)..], .. hours[..^(end % Year)]];
     }
 
-    /// <summary>The hours of UTC in a year that starts at an hour of the <see cref="ModelCalendar"/>, on the market's winter time.</summary>
+    /// <summary>
+    /// The hours of UTC in a year that starts at an hour of the <see cref="ModelCalendar"/>, on the market's winter time.
+    /// </summary>
     private static int[] HoursFrom(PriceRecord record, int firstHour)
     {
         int offset = OffsetMinutes(record);
@@ -82,16 +91,21 @@ internal sealed record PriceYears(float[] PerMwh, bool FollowsWind, IReadOnlyLis
 
     private static bool IsCovered(PriceRecord record, int[] year) => year.Count(hour => double.IsNaN(record[hour])) <= MostMissingHours;
 
-    /// <summary>Prices follow the hour of the day and the day of the week, so a gap takes those of the nearest week that has them.</summary>
+    /// <summary>
+    /// Prices follow the hour of the day and the day of the week, so a gap takes those of the nearest week that has them.
+    /// </summary>
     private static PriceYears Filled(PriceRecord record, int[] hours, bool followsWind, string note)
     {
-        double Nearest(int hour) => Enumerable.Range(1, 52).SelectMany(weeks => new[] { record[hour - (weeks * Week)], record[hour + (weeks * Week)] })
+        double Nearest(int hour) =>
+            Enumerable.Range(1, 52).SelectMany(weeks => new[] { record[hour - (weeks * Week)], record[hour + (weeks * Week)] })
             .Where(double.IsFinite).Cast<double?>().FirstOrDefault() ?? record.Prices.Average();
         int missing = hours.Count(hour => double.IsNaN(record[hour]));
         return new PriceYears(
             Array.ConvertAll(hours, hour => (float)(double.IsNaN(record[hour]) ? Nearest(hour) : record[hour])),
             followsWind,
-            missing == 0 ? [note] : [note, $"Filled {Numbers.Count(missing, "hour")} without a price from the same hour of the nearest week."]);
+            missing == 0
+                ? [note]
+                : [note, $"Filled {Numbers.Count(missing, "hour")} without a price from the same hour of the nearest week."]);
     }
 
     private static int MinutesOf(DateTime time) => (int)(time.Ticks / TimeSpan.TicksPerMinute);

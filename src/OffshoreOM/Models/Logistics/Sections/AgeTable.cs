@@ -20,7 +20,8 @@ internal sealed partial record AgeTable(string File, IReadOnlyList<PartAge> Rows
     /// <summary>The names that each column may have, the usual one first.</summary>
     private static readonly string[][] Names =
     [
-        ["turbine", "turbine id", "turbine no", "turbine number", "wtg"], ["task", "component", "part"], ["age_days", "age (days)", "age in days"],
+        ["turbine", "turbine id", "turbine no", "turbine number", "wtg"], ["task", "component", "part"],
+        ["age_days", "age (days)", "age in days"],
     ];
 
     private static readonly TableQuery Query = TableQuery.OfColumns([.. Names.SelectMany(names => names)]);
@@ -36,7 +37,8 @@ internal sealed partial record AgeTable(string File, IReadOnlyList<PartAge> Rows
         var table = new RecordTable(RecordTable.FindOne(file, Query));
         TableColumn[] columns = Array.ConvertAll(Names, names => table.Columns.FirstOrDefault(column => IsCalled(column, names))
             ?? throw table.Fault(
-                $"expected a header with the columns turbine, task and age_days, but {names[0]} is not among {FileTable.List(table.Columns)}"));
+                "expected a header with the columns turbine, task and age_days, "
+                    + $"but {names[0]} is not among {FileTable.List(table.Columns)}"));
         PartAge[] parts =
             [.. table.Rows.Select(row => new PartAge(TurbineOf(row, columns[0]), row.Text(columns[1]), AgeOf(row, columns[2]), row.Line))];
         if (parts.GroupBy(part => (part.Turbine, CellText.Key(part.Task))).FirstOrDefault(same => same.Count() > 1)?.ToArray()
@@ -60,7 +62,8 @@ internal sealed partial record AgeTable(string File, IReadOnlyList<PartAge> Rows
 
     /// <summary>Takes the number from a name such as T07 too.</summary>
     private static int TurbineOf(TableRow row, TableColumn column) =>
-        CellText.TryNumber(Prefix().Replace(row.Text(column), ""), out double number) && double.IsInteger(number) && number is >= 1 and < 1e6
+        CellText.TryNumber(Prefix().Replace(row.Text(column), ""), out double number) && double.IsInteger(number)
+            && number is >= 1 and < 1e6
             ? (int)number
             : throw row.Fault($"expected the turbine's number, counted from 1, not {CellText.Quote(row[column])}");
 
