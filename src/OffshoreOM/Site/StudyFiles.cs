@@ -1,7 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
 using OffshoreOM.Binding;
-using OffshoreOM.Site.Columns;
 using OffshoreOM.Site.Dates;
 using OffshoreOM.Site.Power;
 using OffshoreOM.Site.Weather;

@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using MathNet.Numerics.Statistics;
-using OffshoreOM.Site.Columns;
 using OffshoreOM.Tables;
 using static System.FormattableString;
 

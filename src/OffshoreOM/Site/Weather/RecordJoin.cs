@@ -1,4 +1,3 @@
-using OffshoreOM.Site.Columns;
 using OffshoreOM.Site.Dates;
 using OffshoreOM.Studies;
 using OffshoreOM.Tables;
