@@ -18,6 +18,7 @@ internal static class Tool
             new SimulateCommand(),
             new OptimizeCommand(),
             new SensitivityCommand(),
+            new ExploreCommand(),
             new TraceCommand(),
             new PlanCommand(),
             new CompareCommand(),

@@ -55,6 +55,12 @@ public sealed class TableLayout
 
     public string Row(int row) => Line(column => cells[column][row]);
 
+    /// <summary>A cell padded to its column's width.</summary>
+    internal string Cell(int row, int column) =>
+        new string(' ', widths[column] - WidthOf(cells[column][row])) is var padding && table.Columns[column].IsNumeric
+            ? padding + cells[column][row]
+            : cells[column][row] + padding;
+
     /// <summary>In terminal cells: an accent takes none, and a Chinese character two.</summary>
     public static int WidthOf(string text) => text.AsSpan().ContainsAnyExceptInRange(' ', '\u02FF') ? WideWidthOf(text) : text.Length;
 

@@ -1,4 +1,6 @@
 using System.Runtime.InteropServices;
+using OffshoreOM.Tui.Exploring;
+using OffshoreOM.Tui.Screens;
 
 namespace OffshoreOM.Tui;
 
@@ -16,16 +18,20 @@ internal static class Consoles
     /// <summary>The columns that printed text may fill; without a terminal, any number.</summary>
     public static int TextWidth => IsPossible && Console.WindowWidth is > 0 and int width ? width : int.MaxValue;
 
-    public static void Watch(RunFeed feed, CancellationToken cancellation) => ScreenView.Run(new RunScreen(feed), cancellation);
+    public static void Watch(RunFeed feed, CancellationToken cancellation) =>
+        ScreenStack.Run(() => new RunScreen(feed), feed.Interrupt, cancellation);
+
+    public static void Explore(IExploration exploration, Action interrupt, CancellationToken cancellation) =>
+        ScreenStack.Run(() => new ExploreScreen(exploration, "quit"), interrupt, cancellation);
 
     /// <summary>Returns the arguments of the chosen command; null if there is none.</summary>
     /// <param name="backends">The first is the default.</param>
     public static IReadOnlyList<string>? Launch(
         IReadOnlyList<LauncherStudy> studies, IReadOnlyList<LauncherItem> backends, Action interrupt, CancellationToken cancellation)
     {
-        var screen = new LauncherScreen(studies, backends, interrupt);
-        ScreenView.Run(screen, cancellation);
-        return screen.Chosen;
+        LauncherScreen? screen = null;
+        ScreenStack.Run(() => screen = new LauncherScreen(studies, backends), interrupt, cancellation);
+        return screen!.Chosen;
     }
 
     /// <summary>

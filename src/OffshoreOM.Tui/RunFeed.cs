@@ -1,5 +1,6 @@
 using OffshoreOM.Results;
 using OffshoreOM.Running;
+using OffshoreOM.Tui.Exploring;
 
 namespace OffshoreOM.Tui;
 
@@ -24,6 +25,12 @@ internal sealed class RunFeed(string study, string command, string device) : IPr
 
     /// <summary>Writes a row's case and policy as a study file, and returns its path.</summary>
     public Func<ResultRow, string>? Save { get; init; }
+
+    /// <summary>Starts an exploration from a row.</summary>
+    public Func<ResultRow, IExploration>? Explore { get; init; }
+
+    /// <summary>Traces a lifetime of a row. It is called on a thread of its own.</summary>
+    public Func<ResultRow, CancellationToken, LifetimeTrace>? Trace { get; init; }
 
     /// <summary>What Ctrl-C does. The console reads it as a key, so no signal comes.</summary>
     public Action? Interrupt { get; init; }

@@ -36,6 +36,8 @@ internal sealed class ViewCommand : ToolCommand
         var feed = new RunFeed(run.Result.Study, run.Result.Command, run.Result.Device)
         {
             Save = row => PolicyFile.Save(run.LoadStudy(), row),
+            Explore = row => SelectedPolicy.Explore(run.LoadStudy(), row),
+            Trace = (row, token) => SelectedPolicy.Trace(run.LoadStudy(), row, token),
             Interrupt = interruption.Cancel,
         };
         feed.Report(run.Result);

@@ -20,6 +20,8 @@ internal static class ConsoleRun
         {
             Control = new RunControl(),
             Save = row => PolicyFile.Save(study, row),
+            Explore = row => SelectedPolicy.Explore(study, row),
+            Trace = (row, token) => SelectedPolicy.Trace(study, row, token),
             Interrupt = interruption.Cancel,
         };
         using var closing = CancellationTokenSource.CreateLinkedTokenSource(interruption.Token);

@@ -81,6 +81,7 @@ internal static class Launcher
             hasCases ? simulate : null,
             study["optimize"] is MapNode ? new("optimize", "find the best policies") : null,
             hasCases ? null : simulate,
+            study["policies"] is ListNode ? new("explore", "change it, and watch") : null,
             new("compare", "check the backends", NeedsBackend: false),
         ];
         return new LauncherStudy(name, describe(study.TextOf("name") ?? model), [.. commands.OfType<LauncherItem>()]);

@@ -13,13 +13,18 @@ internal static class PolicyFile
     /// </summary>
     public static string Save(Study study, ResultRow row)
     {
-        string[] parts = study.CaseNames.Count > 1 ? [study.Name, row.Case, row.Policy] : [study.Name, row.Policy];
-        string stem = string.Join('-', parts.Select(Slug).Where(slug => slug.Length > 0).DefaultIfEmpty("policy"));
-        string name = Enumerable.Range(1, int.MaxValue)
-            .Select(copy => copy == 1 ? $"{stem}.yaml" : $"{stem}-{copy}.yaml")
-            .First(name => !Path.Exists(name));
+        string name = study.CaseNames.Count > 1 ? FreeName(study.Name, row.Case, row.Policy) : FreeName(study.Name, row.Policy);
         AtomicFile.Write(name, study.ToYaml(row));
         return name;
+    }
+
+    /// <summary>A name for a study file that is not taken in the working directory.</summary>
+    public static string FreeName(params string[] parts)
+    {
+        string stem = string.Join('-', parts.Select(Slug).Where(slug => slug.Length > 0).DefaultIfEmpty("policy"));
+        return Enumerable.Range(1, int.MaxValue)
+            .Select(copy => copy == 1 ? $"{stem}.yaml" : $"{stem}-{copy}.yaml")
+            .First(name => !Path.Exists(name));
     }
 
     /// <summary>Letters and digits, joined by hyphens: a name can hold anything, even a path.</summary>

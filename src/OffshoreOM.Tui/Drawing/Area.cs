@@ -91,8 +91,11 @@ internal sealed record Area(Canvas Canvas, int Left, int Top, int Width, int Hei
         Area edges = Columns(1, Width - 2);
         edges.Write(0, 0, $" {title} ", Ink.Strong);
         edges.WriteRight(Height - 1, footer.Length > 0 ? $" {footer} " : "");
-        return Width > 60 ? Part(2, 1, Width - 4, Height - 2) : Part(1, 1, Width - 2, Height - 2);
+        return Part(InsetOf(Width), 1, Width - (2 * InsetOf(Width)), Height - 2);
     }
+
+    /// <summary>The columns between the edge of a frame of this width and what is inside it.</summary>
+    public static int InsetOf(int width) => width > 60 ? 2 : 1;
 
     private void Put(int x, int y, string letter, Ink ink)
     {

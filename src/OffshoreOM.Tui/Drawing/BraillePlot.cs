@@ -33,6 +33,9 @@ internal sealed class BraillePlot(Area area, Extent x, Extent y)
         }
     }
 
+    /// <summary>The cell of the canvas that holds a point.</summary>
+    public System.Drawing.Point CellOf(ScatterPoint point) => new(area.Left + (DotColumn(point) / 2), area.Top + (DotRow(point) / 4));
+
     /// <summary>A symbol takes its whole cell.</summary>
     public void Symbol(ScatterPoint point, char symbol, Ink ink) => area.Put(DotColumn(point) / 2, DotRow(point) / 4, symbol, ink);
 

@@ -40,6 +40,21 @@ internal static class PlotAxes
         return inside;
     }
 
+    /// <summary>In an area too low for axes, only the two ends of the upright one are written.</summary>
+    public static Area DrawIfRoom(Area area, Extent x, Extent y)
+    {
+        const int LeastRowsForAxes = 5;
+        if (area.Height >= LeastRowsForAxes)
+        {
+            return Draw(area, x, y);
+        }
+
+        int decimals = Numbers.DecimalsFor(y.Size, 2);
+        int margin =
+            Math.Max(area.Write(0, 0, Numbers.Fixed(y.High, decimals)), area.Write(0, area.Height - 1, Numbers.Fixed(y.Low, decimals)));
+        return area.Columns(margin + 1, area.Width);
+    }
+
     /// <summary>Which of so many equal cells holds a share of their length.</summary>
     public static int CellOf(double share, int cells) => Math.Max(0, Math.Min((int)(share * cells), cells - 1));
 

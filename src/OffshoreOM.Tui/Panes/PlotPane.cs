@@ -3,6 +3,9 @@ using OffshoreOM.Tui.Drawing;
 
 namespace OffshoreOM.Tui.Panes;
 
+/// <summary>Where a row is drawn, so that a click can find it.</summary>
+internal sealed record PlotMark(ResultRow Row, System.Drawing.Point Cell);
+
 /// <summary>The policies as points. Shape tells the kinds apart, and colour only repeats it.</summary>
 internal static class PlotPane
 {
@@ -13,14 +16,15 @@ internal static class PlotPane
 
     private const int MostNames = 24;
 
-    public static void Draw(Area area, Presentation shown, Selection selection, int planeIndex)
+    public static List<PlotMark> Draw(Area area, Presentation shown, Selection selection, int planeIndex)
     {
         List<Scatter> planes = Scatter.PlanesOf(shown);
         List<Sweep> sweeps = SweepPane.Around(shown.Sweeps, selection.Row);
         planeIndex %= Math.Max(1, sweeps.Count + planes.Count);
+        List<PlotMark> marks = [];
         if (planeIndex < sweeps.Count)
         {
-            SweepPane.Draw(area, sweeps[planeIndex], selection.Row);
+            marks = SweepPane.Draw(area, sweeps[planeIndex], selection.Row);
         }
         else if (shown.Objectives.Count == 1 && shown.Result.Curves is [Curve curve, ..])
         {
@@ -30,7 +34,7 @@ internal static class PlotPane
         {
             Scatter plane = planes[planeIndex - sweeps.Count];
             Area inside = area.Frame($"↑ {plane.Y.Title}", $"{plane.X.Title} →");
-            Draw(
+            marks = Draw(
                 inside,
                 shown,
                 selection,
@@ -48,8 +52,10 @@ internal static class PlotPane
                     ? new ScatterPoint(only.Scaled(row), -index, only.ScaledHalfWidth(row))
                     : null),
             ];
-            Draw(area.Frame("Means and 95 % intervals", $"{only.Title} →"), shown, selection, points, [], hasScaleY: false);
+            marks = Draw(area.Frame("Means and 95 % intervals", $"{only.Title} →"), shown, selection, points, [], hasScaleY: false);
         }
+
+        return marks;
     }
 
     /// <summary>The symbol and ink of a row of the selection. A blank stands for plain dots.</summary>
@@ -59,7 +65,7 @@ internal static class PlotPane
         : shown.Rows[index].Marks is { Count: > 0 } ? (Marked, Ink.Marked)
         : (' ', Ink.Data);
 
-    private static void Draw(
+    private static List<PlotMark> Draw(
         Area area, Presentation shown, Selection selection, List<ScatterPoint?> points, IEnumerable<ScatterPoint> dominated, bool hasScaleY)
     {
         List<ScatterPoint> present = [.. points.OfType<ScatterPoint>()];
@@ -102,6 +108,9 @@ internal static class PlotPane
             plot.Name(
                 points[index]!, NameOf(shown, selection.Rows[index]), index == selection.Index ? Ink.Inverse : StyleOf(shown, index).Ink);
         }
+
+        return [.. selection.Rows.Zip(points).Where(row => row.Second is not null)
+            .Select(row => new PlotMark(row.First, plot.CellOf(row.Second!)))];
     }
 
     private static string NameOf(Presentation shown, ResultRow row) =>

@@ -16,7 +16,7 @@ internal static class SweepPane
                 ?? charts.First()),
     ];
 
-    public static void Draw(Area area, Sweep sweep, ResultRow? selected)
+    public static List<PlotMark> Draw(Area area, Sweep sweep, ResultRow? selected)
     {
         List<ScatterPoint> all = [.. sweep.Lines.SelectMany(line => line.Points, (_, point) => point.At)];
         var x = Extent.Around(all.Select(point => point.X), 0.02);
@@ -44,6 +44,8 @@ internal static class SweepPane
         {
             plot.Symbol(chosen, PlotPane.Selected, Ink.Inverse);
         }
+
+        return [.. sweep.Lines.SelectMany(line => line.Points, (_, point) => new PlotMark(point.Row, plot.CellOf(point.At)))];
     }
 
     /// <summary>Returns the rows that it takes. A lone line needs none.</summary>

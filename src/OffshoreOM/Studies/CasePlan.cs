@@ -10,7 +10,7 @@ namespace OffshoreOM.Studies;
 internal sealed record CasePlan(string Name, IReadOnlyList<KeyValuePair<string, Node>> Overrides, IReadOnlyList<string>? GridValues = null)
 {
     /// <summary>These describe the study as a whole.</summary>
-    private static readonly string[] FixedKeys =
+    public static readonly string[] FixedKeys =
         ["format", "model", "extends", "name", "currency", "cases", "grid", "uncertain_inputs", "optimize", "sensitivity", "run"];
 
     public static CasePlan Base { get; } = new("base", []);

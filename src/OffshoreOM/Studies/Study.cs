@@ -50,10 +50,17 @@ public sealed class Study
         Name = File.Name ?? "Untitled study";
     }
 
-    private Study(Study whole, StudyCase only)
+    private Study(Study whole, IReadOnlyList<StudyCase> cases)
     {
         (root, withoutCases, Inputs, Definition, Name) = (whole.root, whole.withoutCases, whole.Inputs, whole.Definition, whole.Name);
-        (Cases, baseCase) = ([only], only);
+        (Cases, baseCase) = (cases, cases[0]);
+    }
+
+    private Study(Study original, MapNode root, CasePlan only)
+    {
+        (this.root, withoutCases, Inputs, Definition, Name) = (root, root, original.Inputs, original.Definition, original.Name);
+        Cases = [.. ReadCases([only], [])];
+        baseCase = Cases[0];
     }
 
     /// <summary>The study's title.</summary>
@@ -71,6 +78,11 @@ public sealed class Study
     internal IModel Definition { get; }
 
     internal StudyInputs Inputs { get; }
+
+    /// <summary>The full path of the file that it was loaded from, or the name of the example. Null if there is neither.</summary>
+    internal string? Source { get; private set; }
+
+    internal MapNode RootWithoutCases => withoutCases;
 
     internal IReadOnlyList<StudyCase> Cases { get; }
 
@@ -124,7 +136,16 @@ public sealed class Study
     public string ToYaml(ResultRow row) => YamlWriter.Write(Inputs.WithPatternsListed(RootOf(row)), Inputs.Paths);
 
     /// <summary>The study as if this case were all of it.</summary>
-    internal Study Only(StudyCase studyCase) => new(this, studyCase);
+    internal Study Only(StudyCase studyCase) => new(this, [studyCase]);
+
+    /// <summary>The same study read again, so that another thread can use it.</summary>
+    internal Study Copy() => new(root, Inputs.IsStored) { Source = Source };
+
+    /// <summary>The study with other cases, of which the first stands for the study itself.</summary>
+    internal Study WithCases(IReadOnlyList<StudyCase> cases) => new(this, cases);
+
+    /// <summary>Another study of one case, which shares this one's files and tables.</summary>
+    internal Study WithRoot(MapNode otherRoot, CasePlan only) => new(this, otherRoot, only);
 
     internal MapNode RootOf(ResultRow row)
     {
@@ -142,7 +163,9 @@ public sealed class Study
     {
         MapNode read = StudySource.Read(pathOrExample);
         read = moved is null ? read : (MapNode)MovedFile.Relink(read, moved);
-        return Create(read, overrides, Path.GetFileNameWithoutExtension(pathOrExample));
+        Study study = Create(read, overrides, Path.GetFileNameWithoutExtension(pathOrExample));
+        study.Source = System.IO.File.Exists(pathOrExample) ? Path.GetFullPath(pathOrExample) : pathOrExample;
+        return study;
     }
 
     /// <summary>Reads what <see cref="ToYaml()"/> wrote.</summary>
@@ -150,7 +173,10 @@ public sealed class Study
     /// <param name="typed">The <see cref="StudyInputs.TypedPaths"/> of the study that was written.</param>
     internal static Study Restore(
         string yaml, string source, IReadOnlyDictionary<string, MovedFile> files, IReadOnlyDictionary<string, string>? typed = null) =>
-        new((MapNode)MovedFile.Relink(YamlReader.ReadFile(yaml, new Origin(source)), files, typed), isStored: true);
+        new((MapNode)MovedFile.Relink(YamlReader.ReadFile(yaml, new Origin(source)), files, typed), isStored: true)
+        {
+            Source = System.IO.File.Exists(source) && source.EndsWith(".yaml", StringComparison.Ordinal) ? Path.GetFullPath(source) : null,
+        };
 
     /// <summary>What <see cref="ToYaml()"/> wrote, with other text in place of the paths of its data files.</summary>
     internal static string WithPathsReplaced(string yaml, IReadOnlyDictionary<string, string> texts) => texts.Count == 0

@@ -4,6 +4,7 @@ using OffshoreOM.Results;
 using OffshoreOM.Running;
 using OffshoreOM.Studies;
 using OffshoreOM.Tui;
+using OffshoreOM.Tui.Screens;
 using Terminal.Gui.Input;
 
 namespace OffshoreOM.App.Tests.Screens;

@@ -1,5 +1,6 @@
 using OffshoreOM.Results;
 using OffshoreOM.Tui;
+using OffshoreOM.Tui.Screens;
 using Terminal.Gui.Drawing;
 using Terminal.Gui.Input;
 
@@ -32,11 +33,11 @@ public sealed class ConsoleTests
     public void A_large_terminal_shows_more_rows_and_columns()
     {
         using TestTerminal terminal = Open(MadeResults.Front(30));
-        Assert.DoesNotMatch(@"p2 +0\.588", terminal.Text);
+        Assert.DoesNotMatch(@"p11 +0\.5\d\d", terminal.Text);
 
         terminal.Resize(200, 50);
 
-        Assert.Matches(@"p2 +0\.588", terminal.Text);
+        Assert.Matches(@"p11 +0\.5\d\d", terminal.Text);
         Assert.Equal(50, terminal.Lines.Length);
         Assert.Contains("q quit", terminal.Lines[^1]);
     }
@@ -47,11 +48,31 @@ public sealed class ConsoleTests
         using TestTerminal terminal = Open(MadeResults.Front(30), 200, 50);
         (int row, int column) = HighlightInPlot(terminal);
 
-        terminal.Press(Key.CursorDown, Key.CursorDown, Key.CursorRight, Key.CursorDown, Key.CursorUp, Key.PageDown);
+        terminal.Press(Key.CursorDown, Key.CursorDown, Key.CursorRight, Key.CursorDown, Key.CursorUp);
+        terminal.Press([.. Enumerable.Repeat(Key.CursorDown, 10)]);
 
         Assert.Matches(@"● p24 +0\.544", terminal.Text);
         Assert.Contains("┌ p24 ", terminal.Text);
         Assert.True(HighlightInPlot(terminal).Row > row && HighlightInPlot(terminal).Column > column, terminal.Text);
+    }
+
+    [Fact]
+    public void A_click_selects_a_point_of_the_front_or_a_row_and_presses_a_key_of_the_bar()
+    {
+        using TestTerminal terminal = Open(MadeResults.Front(30), 200, 50);
+
+        Assert.Contains("┌ p1 (cheapest)", terminal.Click("◆ cheapest").Text);
+        Assert.Contains("┌ p4 ", terminal.Click("  p4 ").Text);
+        Assert.Contains("Findings and tables", terminal.Click("tables").Text);
+    }
+
+    [Fact]
+    public void A_wide_table_scrolls_sideways()
+    {
+        using TestTerminal terminal = Open(MadeResults.Front(30), 50, 24);
+
+        Assert.DoesNotContain("cheapest", terminal.Press(Key.Tab, Key.CursorDown, Key.Enter).Text);
+        Assert.Contains("cheapest", terminal.Press([.. Enumerable.Repeat(Key.CursorRight, 12)]).Text);
     }
 
     [Fact]

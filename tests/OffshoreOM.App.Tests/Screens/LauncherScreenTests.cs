@@ -1,4 +1,5 @@
 using OffshoreOM.Tui;
+using OffshoreOM.Tui.Screens;
 using Terminal.Gui.Input;
 
 namespace OffshoreOM.App.Tests.Screens;
@@ -11,8 +12,7 @@ public sealed class LauncherScreenTests : IDisposable
             new("north-sea", "A farm", [new("optimize", "search"), new("simulate", "evaluate")]),
             new("my farm.yaml", "Mine", [new("simulate", "evaluate"), new("compare", "check")]),
         ],
-        [new("auto", "the fastest"), new("cpu", "Eight cores"), new("cuda", "no driver", IsAvailable: false)],
-        interrupt: () => { });
+        [new("auto", "the fastest"), new("cpu", "Eight cores"), new("cuda", "no driver", IsAvailable: false)]);
 
     private readonly TestTerminal terminal;
 
@@ -36,6 +36,10 @@ public sealed class LauncherScreenTests : IDisposable
         Assert.Contains("cuda cannot be used: no driver", terminal.Press(Key.CursorLeft, Key.CursorDown, Key.CursorDown, Key.Enter).Text);
         Assert.False(screen.IsClosed);
     }
+
+    [Fact]
+    public void The_mouse_chooses_too() =>
+        Assert.Contains("offshore-om compare \"my farm.yaml\"", terminal.Click("my farm.yaml").Click("compare").Text);
 
     [Fact]
     public void Q_leaves_without_a_command()

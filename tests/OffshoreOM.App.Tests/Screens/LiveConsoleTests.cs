@@ -1,6 +1,7 @@
 using OffshoreOM.Results;
 using OffshoreOM.Running;
 using OffshoreOM.Tui;
+using OffshoreOM.Tui.Screens;
 using Terminal.Gui.Input;
 
 namespace OffshoreOM.App.Tests.Screens;
@@ -32,7 +33,7 @@ public sealed class LiveConsoleTests : IDisposable
         feed =
             new RunFeed("North Sea", "optimize", "cpu") { Control = control, Save = row => save(row), Interrupt = () => interruptions++ };
         screen = new RunScreen(feed);
-        terminal = new TestTerminal(screen);
+        terminal = new TestTerminal(screen, interrupt: feed.Interrupt);
         feed.Report(Underway);
     }
 

@@ -47,6 +47,53 @@ public sealed class TerminalTests
         tmux.AssertEndsCleanly(0);
     }
 
+    [SkippableFact]
+    [Trait("Flags", "explore --backend --threads --replications --seed")]
+    public void A_study_is_explored_by_key_and_mouse_and_saved()
+    {
+        using var tmux = new Tmux();
+        tmux.Start("NO_COLOR=1 offshore-om explore north-sea --backend cpu-scalar --threads 1 --replications 4 --seed 7");
+        tmux.WaitFor("(?s)cpu-scalar.*80 lifetimes ┘");
+
+        tmux.Click("replace_above");
+        tmux.WaitFor("2 of");
+        tmux.Press("0.7", "Enter");
+        tmux.WaitFor(@"(?s)Change.*±.*80 lifetimes ┘.*\* replace_above +0.7");
+        Assert.DoesNotMatch(Colour, tmux.ScreenWithCodes);
+        tmux.Click("save");
+        tmux.WaitFor("Save as a study");
+        tmux.Press("Enter");
+        tmux.WaitFor("Saved as");
+        tmux.Press("Right", "q");
+
+        tmux.AssertEndsCleanly(0);
+        Assert.Contains("These changes were not saved: replace_above 0.7", tmux.Transcript);
+        Assert.Matches(
+            "(?s)^extends: north-sea.*replace_above: 0.7[,}].*seed: 7", File.ReadAllText(tmux.PathOf("north-sea-150-mw-explored.yaml")));
+    }
+
+    [SkippableFact]
+    public void A_point_of_a_live_front_is_clicked_traced_and_explored()
+    {
+        using var tmux = new Tmux();
+        tmux.Start(LongRun);
+        tmux.WaitFor(LiveFront);
+        tmux.Press("p");
+        tmux.WaitFor("Paused");
+
+        tmux.Click("◆");
+        tmux.WaitFor(@"┌ front-\d+ \((cheapest|least-loss)");
+        tmux.Press("t");
+        tmux.WaitFor("The events add up");
+        tmux.Press("q");
+        tmux.WaitFor(LiveFront.Replace(@"generation \d+ of", "Paused"));
+        tmux.Press("e");
+        tmux.WaitFor(@"(?s)explore from front-\d+.*lifetimes");
+        tmux.Press("C-c");
+
+        tmux.AssertEndsCleanly(130);
+    }
+
     [SkippableTheory]
     [InlineData("TERM")]
     [InlineData("QUIT")]

@@ -53,6 +53,14 @@ internal sealed class Tmux : IDisposable
 
     public void Press(params string[] keys) => Call(["send-keys", .. keys]);
 
+    /// <summary>Presses and releases the left button on the first place that shows the text.</summary>
+    public void Click(string text)
+    {
+        (int row, string line) = WaitFor(Regex.Escape(text)).Split('\n').Index().First(each => each.Item.Contains(text));
+        string place = $"\e[<0;{line.IndexOf(text, StringComparison.Ordinal) + 1};{row + 1}";
+        Press("-l", $"{place}M{place}m");
+    }
+
     public void Resize(int width, int height) => Call("resize-window", "-x", $"{width}", "-y", $"{height}");
 
     /// <summary>Returns the first screen that matches.</summary>

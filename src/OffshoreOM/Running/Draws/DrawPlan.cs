@@ -81,6 +81,10 @@ internal sealed class DrawPlan
         Of(study, $"draws of the search{(study.BaseCase.Plan == CasePlan.Base ? "" : $" in {study.BaseCase.Name}")}", [study.BaseCase])
             ?.Checked(0, false, cancellation).Checked(freshReplications, false, cancellation);
 
+    /// <summary>For cases that change from moment to moment. An impossible draw is refused only when it is reached.</summary>
+    public static DrawPlan? Unchecked(Study study) =>
+        study.File.UncertainInputs is { Count: > 0 } ? new DrawPlan(study, study.Cases) : null;
+
     public UncertaintySummary Summary() => new(
         Draws[0].LifetimesPerDraw, [.. Draws[0].Varied.Inputs.Select(input => new DrawnInput(input.Key, input.Value.ToString()))]);
 

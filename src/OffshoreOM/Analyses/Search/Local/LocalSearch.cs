@@ -59,6 +59,7 @@ internal sealed class LocalSearch
     public List<Individual> Run(IReadOnlyList<Individual> front, IReadOnlyList<Individual> otherStarts)
     {
         samples.Limit = lifetimes;
+        front = [.. front.Select(around.Rounded).Distinct()];
         if (front.Count == 0 || !samples.Raise([.. front, .. otherStarts], level: 0))
         {
             return [];

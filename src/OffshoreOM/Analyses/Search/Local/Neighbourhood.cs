@@ -23,6 +23,13 @@ internal sealed class Neighbourhood(SearchSpace space, IReadOnlyList<string> var
         return new[] { power, 2 * power, 5 * power, 10 * power }.MinBy(round => Math.Abs(Math.Log(round / wanted)));
     }
 
+    /// <summary>With each real variable at a multiple of half its step, as a person would type it.</summary>
+    public Individual Rounded(Individual policy) => space.Create(
+    [
+        .. policy.Genes.Zip(
+            space.Bounds, (gene, bound) => bound.IsInteger ? gene : Math.Round(2 * gene / StepOf(bound)) * StepOf(bound) / 2),
+    ]) is { IsFeasible: true } rounded ? rounded : policy;
+
     /// <summary>One step of each variable either way, and each vessel dropped.</summary>
     public List<Individual> Steps(Individual from) =>
         Others(from, Genes.SelectMany(gene => Stepped(from, gene, [-1, 1])).Concat(Drops(from)));
