@@ -81,7 +81,7 @@ public sealed record ComponentFit
     /// <summary>Parts that already had an age when they were first seen.</summary>
     public required long LateEntries { get; init; }
 
-    /// <summary>The time for which all parts together were watched.</summary>
+    /// <summary>The time for which all parts together were observed.</summary>
     public required double Exposure { get; init; }
 
     public required double OldestAge { get; init; }

@@ -5,7 +5,7 @@ using OffshoreOM.Studies;
 namespace OffshoreOM.Tables;
 
 /// <summary>The bytes of one file of data, which may lie in a zip archive or be packed with gzip or bzip2.</summary>
-/// <param name="Path">For messages. A member of an archive is named as if the archive were a folder.</param>
+/// <param name="Path">The name for messages. A member of an archive is named as if the archive were a folder.</param>
 /// <param name="Packing">Words to follow the format's name, such as ", gzip".</param>
 internal sealed record DataSource(string Path, Func<Stream> Open, string Packing = "")
 {
@@ -29,7 +29,7 @@ internal sealed record DataSource(string Path, Func<Stream> Open, string Packing
     });
 
     /// <summary>
-    /// For what cannot be spread over several files: the file, or the one table that an archive holds beside small notes.
+    /// The file, or the one table that an archive holds beside small notes. It serves data that cannot span several files.
     /// </summary>
     public static DataSource Single(string path) => In(path) switch
     {

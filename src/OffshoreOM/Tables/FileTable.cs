@@ -10,7 +10,7 @@ internal sealed partial record FileTable(
     string Path, Dialect Dialect, bool HasHeader, IReadOnlyList<TableColumn> Columns, IReadOnlyList<string> Preamble, int FirstDataLine,
     IReadOnlyList<string[]> Sample)
 {
-    /// <summary>Well over a century at 10 minutes.</summary>
+    /// <summary>This is well over a century of ten-minute values.</summary>
     public const int MostRows = 10_000_000;
 
     public const int SampleRows = 1000;
@@ -103,7 +103,7 @@ internal sealed partial record FileTable(
         };
     }
 
-    /// <summary>The one reader, moved to each row of data in turn.</summary>
+    /// <summary>Each row of data in turn. The same reader is yielded every time, so copy what must be kept.</summary>
     public IEnumerable<RowReader> Rows()
     {
         using RowReader rows = DataFile.Guard(Path, Dialect.Open);

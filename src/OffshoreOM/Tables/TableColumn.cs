@@ -1,6 +1,7 @@
 namespace OffshoreOM.Tables;
 
-/// <param name="Name">As the header has it; the column's number where the header has nothing.</param>
+/// <summary>One column of a table, with all that its header says of it.</summary>
+/// <param name="Name">The name in the header, or the column's number where the header has none.</param>
 /// <param name="Below">What stands between the name and the data, usually a unit.</param>
 internal sealed record TableColumn(int Index, string Name, string Below = "")
 {

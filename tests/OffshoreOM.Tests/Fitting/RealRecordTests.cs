@@ -102,7 +102,7 @@ public sealed class RealRecordTests : SiteFiles
 
         Assert.Equal(TwoTurbines, result.Components[0].Sample.Lives);
         Assert.Contains(result.Notes, note => note.Contains("Left out of the archive") && note.Contains("Data_1.csv"));
-        Assert.StartsWith("--where keeps 2 of 4 rows: Status_1.csv:5 (2021-01-11, North 1, 30:00:00); Status_2.csv:5", result.Notes[0]);
+        Assert.StartsWith("--where keeps 2 of 4 rows: (2021-01-11, North 1, 30:00:00); (2021-02-10, North 2", result.Notes[0]);
     }
 
     [Fact]
@@ -117,6 +117,8 @@ public sealed class RealRecordTests : SiteFiles
     [Theory]
     [InlineData("Time_Reset,Time_Detected")]
     [InlineData("start date,stop date")]
+    [InlineData("date_time_end,date_time_ini")]
+    [InlineData("Device ack.,Detected")]
     public void Of_two_times_the_earlier_is_the_failure(string header) => Assert.Equal(
         [new(0, 10, true), new(0, 90, false)], Lives(Window(1), Write($"{header},Turbine_Identifier\n2021-01-21,2021-01-11,T1")));
 
@@ -139,6 +141,15 @@ public sealed class RealRecordTests : SiteFiles
         Assert.All(
             ["covers 1 row, whose 'Alarmcode' is '3110'", "counted with it (line 3)", "open: 'gearbox of 9002'", "values given for blade"],
             phrase => Assert.Contains(result.Notes, note => note.Contains(phrase)));
+    }
+
+    [Fact]
+    public void An_end_before_its_start_is_noted_and_takes_no_time()
+    {
+        FitResult result = LifeFitting.Fit(Write("date,reset\n2021-01-11,1970-01-01"), Window(1, ["end=reset"]));
+
+        Assert.Equal([new(0, 10, true), new(0, 90, false)], result.Components[0].Sample.Lives);
+        Assert.Contains("Events that end before they begin are taken to end at once (line 2).", result.Notes);
     }
 
     [Fact]

@@ -16,7 +16,7 @@ internal static class KaplanMeier
         {
             if (steps[^1].Survival == 0)
             {
-                // All that were watched have failed, but older parts enter later. A curve at 0 would hide them.
+                // All parts observed so far have failed, but older parts enter later. A curve at 0 would hide them.
                 (steps, variance) = ([Start(byEntry[Math.Min(entered, byEntry.Length - 1)].Entry)], 0);
             }
 

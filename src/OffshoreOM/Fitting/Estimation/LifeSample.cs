@@ -1,6 +1,6 @@
 namespace OffshoreOM.Fitting.Estimation;
 
-/// <summary>So many parts, watched from one age to another, at which they failed or still worked.</summary>
+/// <summary>Parts that were observed from their entry age to an age at which they failed, or still worked.</summary>
 internal readonly record struct ObservedLife(double Entry, double Age, bool Failed, long Count = 1);
 
 /// <summary>All that is known of one component. Equal lives are pooled and sorted, so the order of the rows changes no digit.</summary>
@@ -33,12 +33,13 @@ internal sealed class LifeSample
     public double OldestAge => Lives.Length == 0 ? 0 : Lives[^1].Age;
 
     /// <summary>
-    /// 1 where the records end at a failure, as when every part failed, and otherwise 0. That failure then only places the
-    /// distribution, so intervals take the marginal likelihood, which has one factor of the shape less. The plain likelihood would
-    /// find wear-out in one in eight such samples of five failures that have none. With late entry there is no such exact form.
+    /// It is 1 where the records end at a failure (type II censoring, or none), and otherwise 0. One failure is then used up in
+    /// locating the distribution, and tells nothing of its shape. So intervals use the marginal likelihood, which is the plain one
+    /// divided by the shape. Without that, one in eight samples of five failures at a constant rate would seem to show wear-out.
+    /// With late entry there is no such exact form.
     /// </summary>
-    public int SpentFailures => LateEntries == 0 && Lives.Any(life => life.Failed && life.Age == OldestAge) ? 1 : 0;
+    public int LocatingFailures => LateEntries == 0 && Lives.Any(life => life.Failed && life.Age == OldestAge) ? 1 : 0;
 
-    /// <summary>Then a life of exactly that length is ever likelier, and neither shape nor sigma has a finite estimate.</summary>
+    /// <summary>If so, the likelihood grows without limit as the spread of lives shrinks, and no shape or sigma fits best.</summary>
     public bool FailsOnlyAtOldestAge => Lives.All(life => !life.Failed || life.Age == OldestAge);
 }

@@ -43,10 +43,10 @@ internal sealed class LognormalLikelihood(LifeSample sample)
             return null;
         }
 
-        int spent = sample.SpentFailures;
-        double Marginal(double at, double x) => At(at, x).LogLikelihood + (spent * x);
+        int locating = sample.LocatingFailures;
+        double Marginal(double at, double x) => At(at, x).LogLikelihood + (locating * x);
         double BestLogSigma(Func<double, double> muAt) =>
-            ProfileLikelihood.Peak(x => At(muAt(x), x).ByLogSigma + spent, logSigma, LeastLogSigma, MostLogSigma) ?? MostLogSigma;
+            ProfileLikelihood.Peak(x => At(muAt(x), x).ByLogSigma + locating, logSigma, LeastLogSigma, MostLogSigma) ?? MostLogSigma;
         double centre = BestLogSigma(x => BestMu(x, mu));
         (double? sigmaLow, double? sigmaHigh) =
             ProfileLikelihood.Interval(x => Marginal(BestMu(x, mu), x), centre, LeastLogSigma, MostLogSigma);

@@ -14,7 +14,7 @@ internal sealed class WeibullLikelihood(LifeSample sample)
 {
     private static readonly double LeastLogShape = Math.Log(1e-3), MostLogShape = Math.Log(1e6);
 
-    private readonly double failures = sample.Failures, spentFailures = sample.SpentFailures, logOldest = Math.Log(sample.OldestAge);
+    private readonly double failures = sample.Failures, locatingFailures = sample.LocatingFailures, logOldest = Math.Log(sample.OldestAge);
     private readonly double failedLogAges =
         sample.Lives.Where(life => life.Failed).Sum(life => life.Count * Math.Log(life.Age / sample.OldestAge));
 
@@ -33,22 +33,22 @@ internal sealed class WeibullLikelihood(LifeSample sample)
             return null;
         }
 
-        // The scale's interval is the reach of the region within the drop, sought over the shapes of that region.
-        double centre = ProfileLikelihood.Peak(x => Slope(x) - spentFailures, peak, LeastLogShape, MostLogShape) ?? peak;
+        // The scale's interval spans all pairs of shape and scale whose likelihood lies within the 95 % drop of the best.
+        double centre = ProfileLikelihood.Peak(x => Slope(x) - locatingFailures, peak, LeastLogShape, MostLogShape) ?? peak;
         double floor = Marginal(centre) - ProfileLikelihood.Drop95;
         (double? low, double? high) = ProfileLikelihood.Interval(Marginal, centre, LeastLogShape, MostLogShape);
-        double? Reach(int side)
+        double? ScaleLimit(int side)
         {
             double Edge(double logShape) => LogScaleAtDrop(Math.Exp(logShape), Marginal(logShape) - floor, side);
             double first = low is null ? LeastLogShape : Math.Log(low.Value), last = high is null ? MostLogShape : Math.Log(high.Value);
             const int Parts = 16;
             double step = (last - first) / Parts;
-            double Short(double logShape) => -side * Edge(Math.Clamp(logShape, first, last));
-            double best = Enumerable.Range(0, Parts + 1).Select(part => first + (part * step)).MinBy(Short);
-            return ProfileLikelihood.Finite(Math.Exp(-side * Least(Short, best, step)));
+            double Shortfall(double logShape) => -side * Edge(Math.Clamp(logShape, first, last));
+            double best = Enumerable.Range(0, Parts + 1).Select(part => first + (part * step)).MinBy(Shortfall);
+            return ProfileLikelihood.Finite(Math.Exp(-side * Least(Shortfall, best, step)));
         }
 
-        return fit with { ShapeIsFixed = false, ShapeLow = low, ShapeHigh = high, ScaleLow = Reach(-1), ScaleHigh = Reach(1) };
+        return fit with { ShapeIsFixed = false, ShapeLow = low, ShapeHigh = high, ScaleLow = ScaleLimit(-1), ScaleHigh = ScaleLimit(1) };
     }
 
     /// <summary>Null where the scale is too large for a number.</summary>
@@ -97,7 +97,7 @@ internal sealed class WeibullLikelihood(LifeSample sample)
         }
     }
 
-    // The library's inverse loses its way with very many failures, where Wilson and Hilferty's cube is right to six figures.
+    // The library's inverse fails to converge with very many failures, where the Wilson-Hilferty formula is right to six figures.
     private double GammaQuantile(double share) => failures < 1000
         ? Gamma.InvCDF(failures, 1, share)
         : failures * Math.Pow(1 - (1 / (9 * failures)) + (Normal.InvCDF(0, 1, share) / (3 * Math.Sqrt(failures))), 3);
@@ -117,7 +117,7 @@ internal sealed class WeibullLikelihood(LifeSample sample)
         return (failures * (logShape - Math.Log(Exposure(shape).Sum / failures) - 1 - logOldest)) + ((shape - 1) * failedLogAges);
     }
 
-    private double Marginal(double logShape) => AtBestScale(logShape) - (spentFailures * logShape);
+    private double Marginal(double logShape) => AtBestScale(logShape) - (locatingFailures * logShape);
 
     private double Slope(double logShape)
     {

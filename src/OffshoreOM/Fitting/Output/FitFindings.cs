@@ -9,13 +9,13 @@ namespace OffshoreOM.Fitting.Output;
 internal sealed class FitFindings(ComponentFit component, LifeSample sample, LifeFit? free, AgeUnit unit)
 {
     /// <summary>A smaller difference in AIC is no reason to prefer one distribution.</summary>
-    private const double TellingAic = 2;
+    private const double LeastAicGap = 2;
 
     public IEnumerable<string> All()
     {
         if (component.Best is not { } best)
         {
-            return component.Limit is not { } limit ? ["Nothing can be fitted: no part was watched for any time."] :
+            return component.Limit is not { } limit ? ["Nothing can be fitted: no part was observed for any time."] :
             [
                 $"Nothing can be fitted, since no part failed in a total of {unit.Show(component.Exposure)}. "
                     + (limit.Shape is { } shape
@@ -26,7 +26,7 @@ internal sealed class FitFindings(ComponentFit component, LifeSample sample, Lif
             ];
         }
 
-        return new[] { Wear(), Choice(best), Weakness(), Reach(), Usability() }.OfType<string>();
+        return new[] { Wear(), Choice(best), Weakness(), Extrapolation(), Usability() }.OfType<string>();
     }
 
     private string Wear()
@@ -60,7 +60,7 @@ internal sealed class FitFindings(ComponentFit component, LifeSample sample, Lif
     {
         LifeFit fit = component.Fits[best];
         string[] close =
-            [.. component.Fits.Where(other => other.Key != best && other.Value.Aic - fit.Aic < TellingAic).Select(other =>
+            [.. component.Fits.Where(other => other.Key != best && other.Value.Aic - fit.Aic < LeastAicGap).Select(other =>
                 Title(other.Key))];
         return (component.Fits.Count == 1 ? $"Only the {Title(best)} can be fitted" : $"The {Title(best)} is best by AIC")
             + (fit.Mean is { } mean ? $", with a mean life of {unit.Show(mean)}" : "")
@@ -75,7 +75,7 @@ internal sealed class FitFindings(ComponentFit component, LifeSample sample, Lif
     private string? Weakness() => !component.Weak ? null
         : $"The fit is weak, with only {Numbers.Count(component.Failures, "failure")}: trust the intervals more than the estimates.";
 
-    private string? Reach() => component.Fits[component.Chosen!] is var fit && fit.LogSurvival(component.OldestAge) > Math.Log(0.5)
+    private string? Extrapolation() => component.Fits[component.Chosen!] is var fit && fit.LogSurvival(component.OldestAge) > Math.Log(0.5)
         ? $"No part was seen beyond {unit.Show(component.OldestAge)}, which most outlive by this fit, so the mean life is an extrapolation."
         : null;
 

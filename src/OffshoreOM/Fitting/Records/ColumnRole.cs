@@ -27,7 +27,7 @@ internal sealed partial class ColumnRole(string name, string wholeName, string w
     public static readonly ColumnRole Turbine = new(
         "turbine",
         $"((wind )?turbine|wtg|wt|wea|wec|anlage|windturbine|mølle|[eé]olienne|aerogenerador){Id}",
-        "turbine|wtg|wea|asset|unit|machine|position|station ?(nr|no|id|name)?|device");
+        "turbine|wtg|wea|asset|unit|machine|position|(station|device)( ?(nr|no|id|name))?$");
 
     public static readonly ColumnRole Farm =
         new("farm", $"((wind ?)?(farm|park|plant)|site|project|standort|vindpark|parc){Id}", "(wind ?)?farm|wind ?park");

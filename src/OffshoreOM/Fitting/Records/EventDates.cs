@@ -49,10 +49,8 @@ internal sealed partial class EventDates
 
     public int StartOf(TableRow row) => dateOf(row, Start) ?? throw row.Fault($"the row has nothing for {Start}");
 
-    /// <summary>Null where there is no column of ends, or the event has none.</summary>
-    public int? EndOf(TableRow row) => dateOf(row, End) is var end && end < StartOf(row)
-        ? throw row.Fault($"the event ends at {CellText.Quote(End!.Of(row))}, before it begins at {CellText.Quote(Start.Of(row))}")
-        : end;
+    /// <summary>Null where there is no column of ends, or the event has none. A faulty clock may put it before the start.</summary>
+    public int? EndOf(TableRow row) => dateOf(row, End);
 
     private static bool HoldsWrittenDates(RecordColumn column) =>
         ColumnRole.Date.Suits(column) && !column.Sample.Any(cell => CellText.TryNumber(cell, out _))
@@ -78,7 +76,8 @@ internal sealed partial class EventDates
             && (signs.Length == 0 ? !OnsetName().IsMatch(ColumnRole.WordsOf(other.Name)) : signs.Average() > 0.8);
     }
 
-    [GeneratedRegex(@"\b(start\w*|(time)?on|beginn?\w*|from|von|detected|occur\w*|stop\w*|raised|reported|open\w*|down|activ\w*|anfang)\b")]
+    [GeneratedRegex(
+        @"\b(start\w*|(time)?on|beginn?\w*|from|von|detected|occur\w*|stop\w*|raised|reported|open\w*|down|activ\w*|anfang|ini\w*)\b")]
     private static partial Regex OnsetName();
 
     [GeneratedRegex(

@@ -17,6 +17,7 @@ internal sealed class RenewalHistory(EventDates dates, TurbineNames names)
     private const int TrialDays = 183;
 
     private readonly List<TableRow> onTrial = [], early = [], late = [], repeated = [], overlapping = [], atStart = [], soon = [];
+    private readonly List<TableRow> backward = [];
 
     /// <returns>The lives, and the age of the part in place when the log ends. That is null if its failure is still open.</returns>
     public (List<ObservedLife> Lives, double? AgeDays) Of(ObservationWindow window, IEnumerable<TableRow> events)
@@ -56,7 +57,8 @@ internal sealed class RenewalHistory(EventDates dates, TurbineNames names)
                 lives.Add(Ending(time, failed: true));
             }
 
-            (installed, lastFailure) = (Math.Max(installed, dates.EndOf(row) ?? time), time);
+            backward.AddRange(dates.EndOf(row) < time ? [row] : []);
+            (installed, lastFailure) = (Math.Max(installed, Math.Max(time, dates.EndOf(row) ?? time)), time);
             isOpen = dates.End is not null && (dates.EndOf(row) is null || installed > end);
         }
 
@@ -78,6 +80,7 @@ internal sealed class RenewalHistory(EventDates dates, TurbineNames names)
             (late, "Events after the log ends are left out"),
             (repeated, "Events that repeat the turbine, component and date of another are counted once"),
             (overlapping, "Events that begin before an earlier one of their component has ended are counted with it"),
+            (backward, "Events that end before they begin are taken to end at once"),
             (atStart, "Events at the moment of commissioning end no life, and are left out"),
             (soon, $"Some parts fail again within {SuspectDays} days. If those are repairs or second reports, they hide wear-out"),
         ];

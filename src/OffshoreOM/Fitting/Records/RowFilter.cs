@@ -32,10 +32,12 @@ internal sealed partial record RowFilter(RecordColumn Column, Func<TableRow, boo
     public static string Report(RowFilter[] filters, IReadOnlyList<TableRow> kept, RecordFiles records, params RecordColumn?[] shown)
     {
         RecordColumn[] columns = [.. shown.OfType<RecordColumn>().Union(filters.Select(filter => filter.Column))];
+
+        // Among many files, a row is found more easily by its cells than by a long file name.
+        string Example(TableRow row) => (records.Files.Count == 1 ? $"line {row.Line} " : "")
+            + $"({string.Join(", ", columns.Select(column => SafeText.Shortened(column.Of(row), 70)))})";
         IEnumerable<string> examples = kept.DistinctBy(row => string.Join('\n', filters.Select(filter => filter.Column.Of(row))))
-            .Union(kept).Take(RowsShown)
-            .Select(
-                row => $"{records.Places([row])} ({string.Join(", ", columns.Select(column => SafeText.Shortened(column.Of(row), 70)))})");
+            .Union(kept).Take(RowsShown).Select(Example);
         return $"{Flag} keeps {Numbers.Count(kept.Count)} of {Numbers.Count(records.Rows.Count, "row")}"
             + $"{(kept.Count > RowsShown ? ", such as" : ":")} {string.Join("; ", examples)}.";
     }

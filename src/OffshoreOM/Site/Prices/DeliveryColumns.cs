@@ -65,12 +65,12 @@ internal sealed partial class DeliveryColumns
     public static int? PeriodNumber(string cell) =>
         Period().Match(cell) is { Success: true } period ? int.Parse(period.Groups["number"].ValueSpan, provider: null) : null;
 
-    public string Text(TableRow row) => string.Join(' ', Used.Select(column => row[column])).Trim();
+    public string Text(TableRow row) => Clock is null ? DateText(row) : $"{DateText(row)} {row[Clock]}";
 
     /// <summary>The start of the row's period, or of its day if periods are numbered; null if it cannot be read.</summary>
     public Stamp? Read(TableRow row)
     {
-        Stamp? day = StartOf(date is [var only] ? row[only] : string.Join('-', date.Select(part => row[part])));
+        Stamp? day = StartOf(DateText(row));
         return Clock is null ? day
             : IsNumbered ? PeriodNumber(row[Clock]) is null ? null : day
             : day is { } stamp && ClockSeconds(row[Clock]) is { } seconds ? stamp with { Seconds = seconds } : null;
@@ -81,7 +81,10 @@ internal sealed partial class DeliveryColumns
     /// <summary>
     /// A zone's label is dropped. Files write CET in summer too, and the order of the rows tells the repeated hour apart.
     /// </summary>
-    private static string FirstOfRange(string cell) => Label().Replace(RangeMark().Split(cell, 2)[0], "");
+    private static ReadOnlySpan<char> FirstOfRange(ReadOnlySpan<char> cell) => Before(Label(), Before(RangeMark(), cell));
+
+    private static ReadOnlySpan<char> Before(Regex mark, ReadOnlySpan<char> text) =>
+        mark.EnumerateMatches(text) is var matches && matches.MoveNext() ? text[..matches.Current.Index].TrimEnd() : text;
 
     private static Stamp? StartOf(string cell) => StampParser.Parse(FirstOfRange(cell));
 
@@ -99,14 +102,16 @@ internal sealed partial class DeliveryColumns
         return parts.Length == 3 ? parts : throw table.Fault($"No column of dates was found among {FileTable.List(table.Columns)}.");
     }
 
-    [GeneratedRegex(@"\s+(-|–|to|bis)\s+|–|(?<=:[0-9]{2}Z?)/")]
+    private string DateText(TableRow row) => date is [var only] ? row[only] : string.Join('-', date.Select(part => row[part]));
+
+    [GeneratedRegex(@"-(?<=\s-)\s|–|to(?<=\sto)\s|bis(?<=\sbis)\s|/(?<=:[0-9]{2}Z?/)")]
     private static partial Regex RangeMark();
 
     [GeneratedRegex(
         @"^(?<start>[0-9]{1,2}(:[0-9]{2})?)[ab]?(\s|&nbsp;)*[-–](\s|&nbsp;)*[0-9]{1,2}(:[0-9]{2})?[ab]?$", RegexOptions.IgnoreCase)]
     private static partial Regex HourRange();
 
-    [GeneratedRegex(@"\s*\(?\b(?<zone>[CEW]ES?T|MES?Z|BST|GMT)\)?(?=\s*$|\s+[-–])")]
+    [GeneratedRegex(@"\b(?<zone>[CEW]ES?T|MES?Z|BST|GMT)\)?(?=\s*$|\s+[-–])")]
     private static partial Regex Label();
 
     [GeneratedRegex(@"^(H|HE|SP)?(?<number>[0-9]{1,3})([AB]|\.0)?$", RegexOptions.IgnoreCase)]

@@ -59,7 +59,7 @@ internal sealed partial class DeliveryTimes
             : [TimeAxis.OrderOf(format) ?? throw table.Fault(
                 $"{CellText.Quote(format)} is no date format. Set {PriceOptions.DateFormatSetting} to day-first, "
                     + "month-first or year-first.")];
-        foreach (PriceEntry entry in entries)
+        foreach (PriceEntry entry in entries.DistinctBy(entry => entry.Stamp with { Seconds = 0 }))
         {
             orders = Array.FindAll(orders, order => entry.Stamp.ToMinutes(order) is not null);
             if (orders.Length == 0)
@@ -69,6 +69,7 @@ internal sealed partial class DeliveryTimes
             }
         }
 
+        orders = entries.All(entry => entry.Stamp.Order is not null) ? orders[..1] : orders;
         int[][] readings = [.. orders.Select(order => entries.Select(entry => entry.Stamp.ToMinutes(order)!.Value).ToArray())
             .OrderBy(times => times.Max() - times.Min())];
         if (readings is [var best, var rival, ..] && best[0] != rival[0] && best.Max() - best.Min() == rival.Max() - rival.Min()

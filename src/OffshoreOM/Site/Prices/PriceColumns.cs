@@ -91,11 +91,12 @@ internal static partial class PriceColumns
     private static TableColumn? SeriesLabel(List<TableRow> rows, DeliveryColumns columns, TableColumn price)
     {
         // The hour that autumn repeats does not make a second series.
-        TableRow[][] repeats = [.. rows.GroupBy(columns.Text).Select(same => same.ToArray()).Where(same => same.Length > 1)];
-        if (10 * repeats.Sum(same => same.Length) <= rows.Count)
+        if (columns.Others.Count < 2 || 20 * (rows.Count - rows.DistinctBy(columns.Text).Count()) <= rows.Count)
         {
             return null;
         }
+
+        TableRow[][] repeats = [.. rows.GroupBy(columns.Text).Select(same => same.ToArray()).Where(same => same.Length > 1)];
 
         // A column of volumes differs between the rows too, but has far more values than there are series.
         int mostValues = 2 * repeats.Max(same => same.Length);

@@ -23,8 +23,7 @@ internal sealed class PriceRecord
         string[] currencies = [.. tables.Select(table => table.Reading.Unit.Currency).OfType<string>().Distinct()];
         Currency = currencies.Length < 2 ? currencies.FirstOrDefault()
             : throw new InputException($"The files are in {Prose.List(currencies)}. All must be in one currency.", Path);
-        PricedPeriod[] periods =
-            [.. tables.SelectMany(table => table.Periods).GroupBy(period => period.Start).Select(Agreed).OrderBy(period => period.Start)];
+        PricedPeriod[] periods = Joined(tables);
         StepMinutes = DeliveryTimes.UsualStep(periods.Select(period => period.Start));
         if (StepMinutes > Day + 60)
         {
@@ -104,15 +103,25 @@ internal sealed class PriceRecord
         };
 
     /// <summary>Downloads may overlap, but must then agree.</summary>
-    private static PricedPeriod Agreed(IGrouping<int, PricedPeriod> same) => same.DistinctBy(period => period.PerMwh).ToArray() switch
+    private static PricedPeriod[] Joined(List<PriceTable> tables)
     {
-        [var first, var second, ..] => throw second.Row.Fault(
-            $"The period from {WeatherRecord.Show(Stamp.ToDateTime(same.Key))} UTC has another price at "
-                + $"{TableRow.FilesAndLines([first.Row])}. "
-                + $"If the file holds several series, pick one with {PriceOptions.WhereSetting}. "
-                + $"If its clock repeats an hour in autumn, name it with {PriceOptions.ZoneSetting}."),
-        var agreed => agreed[0],
-    };
+        Dictionary<int, PricedPeriod> byStart = [];
+        foreach (PricedPeriod period in tables.SelectMany(table => table.Periods))
+        {
+            if (!byStart.TryAdd(period.Start, period) && byStart[period.Start] is var other && other.PerMwh != period.PerMwh)
+            {
+                throw period.Row.Fault(
+                    $"The period from {WeatherRecord.Show(Stamp.ToDateTime(period.Start))} UTC has another price at "
+                        + $"{TableRow.FilesAndLines([other.Row])}. "
+                        + $"If the file holds several series, pick one with {PriceOptions.WhereSetting}. "
+                        + $"If its clock repeats an hour in autumn, name it with {PriceOptions.ZoneSetting}.");
+            }
+        }
+
+        PricedPeriod[] periods = [.. byStart.Values];
+        Array.Sort([.. byStart.Keys], periods);
+        return periods;
+    }
 
     /// <summary>Shorter periods are averaged, and a longer one gives its price to each of its hours.</summary>
     private double[] ToHours(PricedPeriod[] periods)

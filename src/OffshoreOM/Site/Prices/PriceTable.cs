@@ -21,6 +21,7 @@ internal sealed class PriceTable
     private readonly RecordTable table;
     private readonly DeliveryColumns columns;
     private readonly List<string> warnings;
+    private readonly Dictionary<TableRow, Stamp> stamps = [];
 
     /// <summary>Empty unless the table has a column for each hour of the day.</summary>
     private readonly (TableColumn Column, int Hour)[] hourColumns;
@@ -69,7 +70,7 @@ internal sealed class PriceTable
     /// <summary>Rows such as a day's mean or maximum have no time, and are skipped. A price at a mistyped time is refused.</summary>
     private List<TableRow> DatedRows()
     {
-        ILookup<bool, TableRow> byDate = table.Rows.ToLookup(row => columns.Read(row) is not null);
+        ILookup<bool, TableRow> byDate = table.Rows.ToLookup(row => columns.Read(row) is { } stamp && stamps.TryAdd(row, stamp));
         TableRow[] undated = [.. byDate[false]];
         if (Array.Find(undated, row => columns.Used.Append(price).All(column => CellText.HasDigit(row[column]))) is { } mistyped)
         {
@@ -86,7 +87,7 @@ internal sealed class PriceTable
 
     private IEnumerable<PriceEntry> EntriesOf(TableRow row)
     {
-        Stamp stamp = columns.Read(row)!.Value;
+        Stamp stamp = stamps[row];
         if (hourColumns.Length > 0)
         {
             return hourColumns.Select(hour =>
