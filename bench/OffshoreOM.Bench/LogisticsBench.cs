@@ -44,7 +44,7 @@ internal static partial class LogisticsBench
 
             foreach ((int index, LogisticsPolicy policy) in file.Policies.Index())
             {
-                double plain = Rate(1, () => new PlainLogistics(file, policy, sea, PlainLives.From(new Random(1), file, policy)).Run());
+                double plain = Rate(1, () => new PlainLogistics(file, policy, sea, new PlainLives(new Random(1), file, policy)).Run());
                 string against = rival is null ? " | " : $"{theirs[index]:F0} | {ours[index] / theirs[index]:F1}";
                 Console.WriteLine(
                     $"| {example} | {policy.Name} | {ours[index]:F0} | {plain:F1} | {against} "
@@ -74,8 +74,8 @@ internal static partial class LogisticsBench
             long[] life = backend.Run(Batch.Sample(job));
             double rate = Enumerable.Range(0, Timings).Max(_ => Rate(backend, job));
             Console.WriteLine(
-                $"| {name} | {life[OffshoreOM.Kernels.Logistics.Parameters.LogisticsTally.BacklogAtEnd]} "
-                    + $"| {1e9 / rate / life[OffshoreOM.Kernels.Logistics.Parameters.LogisticsTally.Failures]:F0} |");
+                $"| {name} | {life[OffshoreOM.(int)Kernels.Logistics.Parameters.LogisticsTally.BacklogAtEnd]} "
+                    + $"| {1e9 / rate / life[OffshoreOM.(int)Kernels.Logistics.Parameters.LogisticsTally.Failures]:F0} |");
         }
     }
 

@@ -6,7 +6,7 @@ using OffshoreOM.Kernels.Random;
 
 namespace OffshoreOM.Kernels.Logistics;
 
-/// <summary>The state at the start of a life: every part is new, no job is open, and no charter is on order.</summary>
+/// <summary>The state at the start of the simulation: the stocks are full, no charter is on order, and every part has a life.</summary>
 internal static class Commissioning<TFloat, TInt, TMemory>
     where TFloat : unmanaged, IFloatLanes<TFloat, TInt>
     where TInt : unmanaged, IIntLanes<TInt>
@@ -16,55 +16,64 @@ internal static class Commissioning<TFloat, TInt, TMemory>
     public static void Run(TMemory memory, in ReplicationKey key)
     {
         ref readonly LogisticsParameters farm = ref memory.Farm();
-        Words.Fill(ref memory, StateLayout.HoursWithoutSpare, StateLayout.Assets - StateLayout.HoursWithoutSpare, 0);
-        Words.Fill(ref memory, farm.State.Open, farm.State.LastVisits - farm.State.Open, 0);
-        Words.Fill(ref memory, farm.State.LastVisits, farm.Assets, -1);
-        Words.Fill(ref memory, farm.State.NextEvents, farm.State.Charters - farm.State.NextEvents, Event.Never);
-        memory.Today() = default;
+        SetClock(ref memory, key);
+        ClearRuns(ref memory);
         for (int vessel = 0; vessel < farm.VesselTypes; vessel++)
         {
-            Fleet<TInt, TMemory>.CharterOf(ref memory, vessel) = Charter.Away;
-            memory.Muster(vessel) = default;
+            memory.Charter(vessel) = Charter.Away;
+            memory.VesselGroup(vessel) = default;
         }
 
         for (int number = 0; number < farm.Assets; number++)
         {
-            memory.Asset(number) = new Asset { NextDue = DueKey.Never, VisitEvent = Event.Never, GridCause = JobType.None };
+            memory.Asset(number) =
+                new Asset { NextDue = DueKey.Never, OwnEvent = Event.Never, VisitEvent = Event.Never, GridCause = JobType.None };
         }
 
+        memory.JobCounts(JobType.None) = default;
         for (int index = 0; index < farm.JobTypes; index++)
         {
+            memory.JobCounts(index) = default;
             JobQueue<TMemory>.Clear(ref memory, memory.JobType(index));
         }
 
-        DrawFirstLives(memory, key);
-        Timeline<TFloat, TInt, TMemory>.WatchPlant(memory);
+        Spares<TMemory>.FillStocks(memory);
+        FirstLives<TFloat, TInt, TMemory>.Draw(memory, key);
+        AssetEvents<TFloat, TInt, TMemory>.WatchPlant(memory);
     }
 
-    [MethodImpl(AggressiveOptimization)]
-    private static void DrawFirstLives(TMemory memory, in ReplicationKey key)
+    /// <summary>The shift stands at the day before the first, so that the first morning moves it on as every other does.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static void SetClock(ref TMemory memory, in ReplicationKey key)
     {
-        ref readonly LogisticsParameters farm = ref memory.Farm();
-        for (int index = 0; index < farm.FailureTypes; index++)
-        {
-            ref readonly JobType failure = ref memory.JobType(index);
-            if (failure.PlaceInDueRow == 0)
-            {
-                int firstRow = failure.DueRowsOffset + (failure.FirstAsset * failure.DueRowWords);
-                Words.Fill(ref memory, firstRow, (failure.EndAsset - failure.FirstAsset) * failure.DueRowWords, DueKey.Never);
-            }
+        ref readonly WeatherLayout weather = ref memory.Farm().Weather;
+        int yearWords = Calendar.DaysPerYear * weather.DayWords, seriesOffset = weather.DaysOffset + (weather.FirstYearOfSeries(key) * yearWords);
+        memory.Site() = new SiteState { SeriesOffset = seriesOffset, SeriesEndOffset = seriesOffset + (weather.YearsPerSeries * yearWords) };
+        memory.Shift() = new Shift { Day = -1, WeatherOffset = seriesOffset + (weather.StartYear(key) * yearWords) - weather.DayWords };
+        memory.Round() = new Round { Minute = memory.Farm().MorningMinute };
+    }
 
-            memory.Record<RandomStream>(failure.StreamOffset) = key.Stream(failure.Stream);
-            for (int number = failure.FirstAsset; number < failure.EndAsset; number++)
-            {
-                Wear<TFloat, TInt, TMemory>.Renew(
-                    ref memory, failure, number, ref memory.Asset(number), ref memory.Part(failure, number), minute: 0);
-            }
+    /// <summary>Lanes read a run's padding too, so that must hold what changes nothing.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static void ClearRuns(ref TMemory memory)
+    {
+        ref readonly StateLayout layout = ref memory.Farm().State;
+        Waits<TInt, TMemory>.ClearSums(ref memory);
+        for (int type = 0; type < Words.Padded(memory.Farm().JobTypes); type++)
+        {
+            memory.State(layout.Queued + type) = 0;
+            memory.State(layout.Begun + type) = 0;
+            memory.State(layout.Attended + type) = 0;
+            memory.State(layout.WithoutSpare + type) = 0;
+            memory.State(layout.TeamVessels + type) = 0;
+            memory.State(layout.AwaitsTeamMasks + type) = 0;
+            memory.State(layout.MinWorkMinutes + type) = 0;
         }
 
-        for (int number = 0; number < farm.Assets; number++)
+        for (int asset = 0; asset < Words.Padded(memory.Farm().Assets); asset++)
         {
-            memory.NextEvent(number) = memory.Asset(number).OwnEvent = memory.Asset(number).DueEvent();
+            memory.FreeMinute(asset) = 0;
+            memory.NextEvent(asset) = Event.Never;
         }
     }
 }

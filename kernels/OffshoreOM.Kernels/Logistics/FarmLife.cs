@@ -6,152 +6,122 @@ using OffshoreOM.Kernels.Random;
 
 namespace OffshoreOM.Kernels.Logistics;
 
-/// <summary>One life of a farm, morning by morning. What fails after a morning waits for the next.</summary>
+/// <summary>One life of a farm, month by month and round by round. What fails after a round waits for the next.</summary>
 internal static class FarmLife<TFloat, TInt, TMemory>
     where TFloat : unmanaged, IFloatLanes<TFloat, TInt>
     where TInt : unmanaged, IIntLanes<TInt>
     where TMemory : struct, IReplicationMemory
 {
+    /// <summary>
+    /// Simulates a span of months, counted from the start of the simulation. A span that starts later than 0 goes on from the
+    /// state and tallies that the one before it left.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
-    public static void Run(TMemory memory, in ReplicationKey key)
+    public static void Run(TMemory memory, in ReplicationKey key, int firstMonth, int endMonth)
     {
-        ref readonly LogisticsParameters farm = ref memory.Farm();
-        Commissioning<TFloat, TInt, TMemory>.Run(memory, key);
-        int firstYearOfSeries = ((int)key.Replication & (farm.Weather.Series - 1)) * farm.Weather.YearsPerSeries;
-        int startYear = key.Stream(WeatherLayout.StartYearStream).Pick(0, farm.Weather.StartYears);
-        long costBefore = 0;
-        for (int year = 0; year < farm.Years; year++)
+        if (firstMonth == 0)
         {
-            int weatherYear = firstYearOfSeries + ((startYear + year) % farm.Weather.YearsPerSeries);
-            memory.Today().HourOffset = (weatherYear - year) * Calendar.HoursPerYear;
-            memory.Today().WeatherOffset = farm.Weather.DaysOffset + (weatherYear * Calendar.DaysPerYear * farm.Weather.DayWords);
-            for (int month = 0; month < Calendar.MonthsPerYear; month++)
-            {
-                RunMonth(memory, year, month);
-            }
-
-            long cost = MaterialCost(ref memory) + Fleet<TInt, TMemory>.Cost(ref memory);
-            memory.Tally(farm.Tallies.CostInYear(year)) = cost - costBefore;
-            costBefore = cost;
-
-            // Both counts are taken at the turn of a year, so that the seasons do not pass for growth.
-            memory.Tally(LogisticsTally.BacklogAtEnd) = Backlog(ref memory);
-            memory.Tally(LogisticsTally.BacklogAtHalfLife) += year + 1 == farm.Years >> 1 ? memory.Tally(LogisticsTally.BacklogAtEnd) : 0;
+            Commissioning<TFloat, TInt, TMemory>.Run(memory, key);
         }
 
-        int endMinute = memory.Today().Day * Calendar.MinutesPerDay;
-        Ledger<TMemory>.Close(ref memory, endMinute);
-        Visits<TFloat, TInt, TMemory>.Close(ref memory, endMinute);
-        Waits<TInt, TMemory>.Close(ref memory);
+        for (int elapsed = firstMonth; elapsed < endMonth; elapsed++)
+        {
+            int year = elapsed / Calendar.MonthsPerYear, month = elapsed - (year * Calendar.MonthsPerYear);
+            if (month == 0)
+            {
+                YearTurn<TFloat, TInt, TMemory>.Open(memory, key, year);
+            }
+
+            RunMonth(memory, month);
+            if (month == Calendar.MonthsPerYear - 1)
+            {
+                YearTurn<TFloat, TInt, TMemory>.Close(memory);
+            }
+        }
     }
 
+    /// <summary>A night shift may run into the next month, whose first rounds then go on with it.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private static void RunMonth(TMemory memory, int year, int month)
+    private static void RunMonth(TMemory memory, int month)
     {
         ref readonly LogisticsParameters farm = ref memory.Farm();
-        ref Today today = ref memory.Today();
-        int firstDay = today.Day, endDay = firstDay + Calendar.DaysIn(month);
-        int staff = farm.Technicians + (Calendar.IsAmong(month, farm.SeasonMonths) ? farm.SeasonTechnicians : 0);
+        int firstDay = memory.Shift().Day + 1, days = Calendar.DaysIn(month);
+        int technicians = farm.Staff.Technicians + (BitSet.Has(farm.SeasonMonths, month) ? farm.Staff.SeasonTechnicians : 0);
 
         // Work that ends at midnight belongs to the month that ends.
-        int monthEnd = Event.At(endDay * Calendar.MinutesPerDay, EventKind.WorkStarts);
-        Ledger<TMemory>.OpenMonth(ref memory, firstDay);
-        for (; today.Day < endDay; today.Day++)
+        int monthEnd = Event.At((firstDay + days) * Calendar.MinutesPerDay, EventKind.WorkStarts);
+        Production<TMemory>.OpenMonth(memory, firstDay, days);
+        memory.Site().FleetReviewDay = 0;
+        while (true)
         {
-            today.MorningMinute = (today.Day * Calendar.MinutesPerDay) + farm.MorningMinute;
-            Timeline<TFloat, TInt, TMemory>.RunUntil(memory, Event.After(today.MorningMinute));
-            if (today.Day == firstDay)
+            int limit = Math.Min(Event.After(memory.Round().Minute), monthEnd);
+            AssetEvents<TFloat, TInt, TMemory>.RunUntil(memory, limit);
+            if (limit == monthEnd)
             {
-                OpenServices(memory, (year * Calendar.MonthsPerYear) + month - farm.ServiceMonth);
+                break;
             }
 
-            if (today.Day >= today.FleetReviewDay)
-            {
-                today.FleetReviewDay = Fleet<TInt, TMemory>.Review(memory, month, isFirstOfMonth: today.Day == firstDay);
-            }
-
-            if (today.Day >= today.SparesReviewDay)
-            {
-                today.SparesReviewDay = Waits<TInt, TMemory>.ReviewSpares(memory);
-            }
-
-            TMemory.Note(LogisticsNote.Morning, today.MorningMinute);
-            WorkDay(ref memory, staff, monthEnd);
+            HoldRound(ref memory, month, firstDay, technicians, monthEnd);
         }
 
-        Timeline<TFloat, TInt, TMemory>.RunUntil(memory, monthEnd);
-        Ledger<TMemory>.CloseMonth(memory, year, month, Event.MinuteOf(monthEnd));
-        memory.Tally(LogisticsTally.StaffDays) += staff * (endDay - firstDay);
-        today.FleetReviewDay = 0;
+        Production<TMemory>.CloseMonth(memory, month, Event.MinuteOf(monthEnd));
+        Shifts<TInt, TMemory>.CountStaff(memory, technicians, days);
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static void WorkDay(ref TMemory memory, int staff, int monthEnd)
+    private static void HoldRound(ref TMemory memory, int month, int firstDay, int technicians, int monthEnd)
     {
-        ref readonly LogisticsParameters farm = ref memory.Farm();
-        ref Today today = ref memory.Today();
-
-        today.IsLastDay = today.Day + 1 == farm.Years * Calendar.DaysPerYear ? 1 : 0;
-        int sailing = today.VesselsHere & memory.Table<DayAtSea>(today.WeatherOffset).Open;
-        if (sailing != 0)
+        ref SiteState site = ref memory.Site();
+        ref Round round = ref memory.Round();
+        ref readonly RoundPlan plan = ref memory.Farm().Rounds.At(ref memory, round.Plan);
+        round.NextMinute = round.Minute + (plan.HoursToNext * Calendar.MinutesPerHour);
+        if (round.Minute >= site.SparesReviewMinute)
         {
-            today.Ashore = staff;
-            today.Visits = today.PlantVisits = today.RepairMinutes = 0;
-            Dispatch<TInt, TMemory>.Run(memory, sailing);
+            site.SparesReviewMinute = Spares<TMemory>.Review(memory);
+        }
+
+        if (plan.Kind == RoundKind.Morning)
+        {
+            StartDay(ref memory, month, firstDay);
+            Shifts<TInt, TMemory>.StartDayShift(ref memory, technicians);
+        }
+        else
+        {
+            Shifts<TInt, TMemory>.GoOn(memory, plan.Kind);
+        }
+
+        if (memory.Shift().Sailing != 0)
+        {
+            Dispatch<TInt, TMemory>.Run(memory);
             Visits<TFloat, TInt, TMemory>.Send(memory, monthEnd);
-            memory.Tally(LogisticsTally.SeaDays) += staff - today.Ashore;
-            memory.Tally(LogisticsTally.UnderRepair) += today.RepairMinutes;
         }
 
-        Waits<TInt, TMemory>.EndDay(
-            ref memory, Calendar.HoursPerDay - (today.IsLastDay != 0 ? farm.MorningMinute / Calendar.MinutesPerHour : 0));
-        today.WeatherOffset += farm.Weather.DayWords;
+        Waits<TInt, TMemory>.Book(ref memory, plan.HoursToNext);
+        (round.Minute, round.Plan) = (round.NextMinute, plan.Next);
     }
 
-    /// <summary>A service that is still open makes the next one missed.</summary>
-    [MethodImpl(AggressiveOptimization)]
-    private static void OpenServices(TMemory memory, int monthsSinceFirst)
-    {
-        for (int index = memory.Farm().FailureTypes; index < memory.Farm().JobTypes; index++)
-        {
-            ref readonly JobType type = ref memory.JobType(index);
-            if (type.Has(JobTraits.IsService) && monthsSinceFirst >= 0 && monthsSinceFirst % type.EveryMonths == 0)
-            {
-                memory.Tally(LogisticsTally.ServicesDue) += type.EndAsset - type.FirstAsset;
-                for (int asset = type.FirstAsset; asset < type.EndAsset; asset++)
-                {
-                    int leftMinutes = memory.Part(type, asset).LeftMinutes;
-                    TMemory.Note(LogisticsNote.ServiceDue, memory.Today().MorningMinute, asset, index, leftMinutes);
-                    if (leftMinutes == 0)
-                    {
-                        JobQueue<TMemory>.Add(ref memory, type, asset, memory.Today().MorningMinute);
-                    }
-                }
-            }
-        }
-    }
-
+    /// <summary>Services open, vessels are called, arrive and leave, and tows are arranged.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static long MaterialCost(ref TMemory memory)
+    private static void StartDay(ref TMemory memory, int month, int firstDay)
     {
-        long cost = 0;
-        for (int type = 0; type < memory.Farm().JobTypes; type++)
+        ref Shift shift = ref memory.Shift();
+        ref SiteState site = ref memory.Site();
+        shift.Day++;
+        shift.WeatherOffset = site.DayAfter(shift.WeatherOffset, memory.Farm().Weather);
+        if (shift.Day == firstDay)
         {
-            cost += memory.Tally(LogisticsTally.JobsDone(type)) * memory.JobType(type).MaterialCost.Value();
+            Services<TMemory>.Open(memory, (site.Year * Calendar.MonthsPerYear) + month);
+            AssetEvents<TFloat, TInt, TMemory>.WatchPlant(memory);
         }
 
-        return cost;
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    private static int Backlog(ref TMemory memory)
-    {
-        int jobs = 0;
-        for (int type = 0; type < memory.Farm().JobTypes; type++)
+        if (shift.Day >= site.FleetReviewDay)
         {
-            jobs += memory.JobType(type).Has(JobTraits.IsService) ? 0 : JobQueue<TMemory>.Length(ref memory, type);
+            site.FleetReviewDay = Fleet<TMemory>.Review(memory, month, isFirstOfMonth: shift.Day == firstDay);
         }
 
-        return jobs;
+        if (memory.Farm().Berths > 0)
+        {
+            Towing<TFloat, TInt, TMemory>.Arrange(memory);
+        }
     }
 }

@@ -1,107 +1,93 @@
-using OffshoreOM.Kernels.Lanes;
 using OffshoreOM.Kernels.Launch;
 using OffshoreOM.Kernels.Logistics.Parameters;
 using OffshoreOM.Kernels.Logistics.State;
 
 namespace OffshoreOM.Kernels.Logistics;
 
-/// <summary>Which vessels are at the farm. That changes rarely, so it is reviewed only on days that may bring news.</summary>
-internal static class Fleet<TInt, TMemory>
-    where TInt : unmanaged, IIntLanes<TInt>
+/// <summary>Which vessels are on hire, and which of them can work. That changes rarely, so it is reviewed only on days when it may.</summary>
+internal static class Fleet<TMemory>
     where TMemory : struct, IReplicationMemory
 {
-    [MethodImpl(AggressiveInlining)]
-    public static ref Charter CharterOf(ref TMemory memory, int vessel) =>
-        ref memory.Record<Charter>(memory.Farm().State.Charters + (vessel * Words.Of<Charter>()));
-
-    /// <summary>Vessels are called, arrive and leave. Returns the next day on which that could happen unprompted.</summary>
+    /// <summary>Returns the next day on which anything could change without a new job or a new month.</summary>
     [MethodImpl(AggressiveOptimization)]
     public static int Review(TMemory memory, int month, bool isFirstOfMonth)
     {
-        ref Today today = ref memory.Today();
-        (int here, int onCall, int nextDay) = (0, 0, int.MaxValue);
-        for (int index = 0; index < memory.Farm().VesselTypes; index++)
+        ref readonly LogisticsParameters farm = ref memory.Farm();
+        int day = memory.Shift().Day, nextDay = int.MaxValue;
+        for (int index = 0; index < farm.VesselTypes; index++)
         {
             ref readonly VesselType vessel = ref memory.VesselType(index);
-            ref Charter charter = ref CharterOf(ref memory, index);
-            int count = vessel.Count + (Calendar.IsAmong(month, memory.Farm().SeasonMonths) ? vessel.SeasonCount : 0);
+            ref VesselGroupState group = ref memory.VesselGroup(index);
+            int hired = vessel.Count + (BitSet.Has(farm.SeasonMonths, month) ? vessel.SeasonCount : 0);
             if (vessel.CharterDays > 0)
             {
-                Demand demand = DemandFor(ref memory, vessel);
-                charter.Review(vessel, demand, today.Day, isFirstOfMonth && Calendar.IsAmong(month, vessel.CampaignMonths));
-                memory.Tally(memory.Farm().Tallies.Arrivals(index)) += today.Day == charter.ArrivesDay ? 1 : 0;
-                nextDay = Words.Min(nextDay, charter.NextReviewDay(vessel, demand, today.Day));
-                count = charter.IsHere(today.Day) ? 1 : 0;
+                nextDay = Math.Min(nextDay, Chartering<TMemory>.Review(memory, index, month, isFirstOfMonth));
+                hired = memory.Charter(index).IsHere(day) ? 1 : 0;
             }
 
-            if (count != memory.Muster(index).Vessels)
+            if (hired != group.Hired)
             {
-                BookHire(ref memory, index);
-                memory.Muster(index).Assemble(vessel, count);
+                CountHire(memory, index, day);
+                group.Hired = hired;
             }
 
-            memory.Muster(index).BeginsJobs = 1 - charter.Overruns;
-            here |= count > 0 ? 1 << index : 0;
-            onCall |= count > 0 && charter.Overruns == 0 ? 1 << index : 0;
+            group.Present = BitSet.Has(vessel.ClosedMonths, month) ? 0 : hired;
+            if (vessel.PortCallEveryDays > 0 && group.Present > 0)
+            {
+                // Vessel j is in port if day + j + 1 is a multiple of the interval.
+                int every = vessel.PortCallEveryDays, inPort = ((day + hired) / every) - (day / every);
+                group.Present -= inPort;
+                nextDay = Math.Min(nextDay, inPort > 0 ? day + 1 : day + every - ((day + hired) % every));
+            }
         }
 
-        (today.VesselsHere, today.VesselsOnCall) = (here, onCall);
+        PutToWork(ref memory);
         return nextDay;
     }
 
-    /// <summary>Counts the days on hire since the last review.</summary>
-    [MethodImpl(AggressiveInlining)]
-    private static long BookHire(ref TMemory memory, int vessel)
+    /// <summary>A shift that runs into the new year has paid for its fuel already.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static void CloseYear(TMemory memory)
     {
-        ref Muster muster = ref memory.Muster(vessel);
-        long hired = memory.Tally(memory.Farm().Tallies.HiredDays(vessel)) += muster.Vessels * (memory.Today().Day - muster.BookedDay);
-        muster.BookedDay = memory.Today().Day;
-        return hired;
+        for (int index = 0; index < memory.Farm().VesselTypes; index++)
+        {
+            ref VesselGroupState group = ref memory.VesselGroup(index);
+            CountHire(memory, index, memory.Shift().Day + 1);
+            Tallies<TMemory>.Count(memory, LogisticsTally.SailedShifts, group.SailedShifts + group.Sailing, index);
+            group.SailedShifts = -group.Sailing;
+        }
     }
 
-    /// <summary>Brings the tallies up to date, and returns what the vessels have cost so far.</summary>
+    /// <summary>No more daughter craft work than there are mother ships present.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static long Cost(ref TMemory memory)
+    private static void PutToWork(ref TMemory memory)
     {
-        LogisticsTally tallies = memory.Farm().Tallies;
-        long cost = 0;
+        (int atWork, int overrunning) = (0, 0);
         for (int index = 0; index < memory.Farm().VesselTypes; index++)
         {
             ref readonly VesselType vessel = ref memory.VesselType(index);
-            memory.Muster(index).Disband();
-            long hired = BookHire(ref memory, index), sailed = memory.Tally(tallies.SailedDays(index)) = memory.Muster(index).SailedDays;
-            cost += (hired * vessel.DayRate.Value()) + (sailed * vessel.FuelPerDay.Value())
-                + (memory.Tally(tallies.Arrivals(index)) * vessel.Mobilisation.Value());
+            ref VesselGroupState group = ref memory.VesselGroup(index);
+            int count = vessel.Mother == VesselType.None ? group.Present : Math.Min(group.Present, memory.VesselGroup(vessel.Mother).Present);
+            if (count != group.Vessels)
+            {
+                group.SetVessels(vessel, count);
+            }
+
+            atWork |= count > 0 ? BitSet.Of(index) : 0;
+            overrunning |= memory.Charter(index).Overruns << index;
         }
 
-        return cost;
+        (memory.Site().VesselsAtWork, memory.Site().VesselsOverrunning) = (atWork, atWork & overrunning);
     }
 
-    [MethodImpl(AggressiveInlining)]
-    private static Demand DemandFor(ref TMemory memory, in VesselType vessel)
+    /// <summary>Counts the days on hire before this one that are not yet in the tallies.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    private static void CountHire(TMemory memory, int vessel, int day)
     {
-        Demand demand = default;
-        for (int served = 0; served < vessel.Served; served++)
-        {
-            ref readonly JobType type = ref memory.JobType(memory.Parameter<int>(vessel.ServedOffset + served));
-            int open = JobQueue<TMemory>.Length(ref memory, type.Index);
-            demand.Begun += JobQueue<TMemory>.Begun(ref memory, type.Index);
-            if (type.Has(JobTraits.IsService))
-            {
-                demand.Services += open;
-            }
-            else if (type.Has(JobTraits.IsPreventive))
-            {
-                demand.Worn += open;
-            }
-            else if (open > 0)
-            {
-                int waited = memory.Today().MorningMinute - memory.Part(type, JobQueue<TMemory>.Oldest(ref memory, type)).OpenedMinute;
-                demand.Failures += open;
-                demand.WaitedMinutes = Math.Max(demand.WaitedMinutes, waited);
-            }
-        }
-
-        return demand;
+        ref VesselGroupState group = ref memory.VesselGroup(vessel);
+        int days = group.Hired * (day - group.BookedDay);
+        group.BookedDay = day;
+        Tallies<TMemory>.Count(memory, LogisticsTally.HiredDays, days, vessel);
+        Tallies<TMemory>.Count(memory, LogisticsTally.HiredNights, BitSet.Has(memory.Farm().NightVessels, vessel) ? days : 0, vessel);
     }
 }

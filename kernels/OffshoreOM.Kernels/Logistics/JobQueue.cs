@@ -6,7 +6,7 @@ namespace OffshoreOM.Kernels.Logistics;
 
 /// <summary>
 /// The open jobs of one type, oldest first, as a ring through their parts. Jobs join and leave in constant time, so
-/// a backlog costs nothing while it waits.
+/// a backlog costs nothing while it waits. A job leaves once all its work has been given out.
 /// </summary>
 internal static class JobQueue<TMemory>
     where TMemory : struct, IReplicationMemory
@@ -20,16 +20,25 @@ internal static class JobQueue<TMemory>
             memory.Part(type, asset) = new Part { StopsAs = JobType.None };
         }
 
+        ref readonly StateLayout layout = ref memory.Farm().State;
         memory.Part(type, type.QueueEnd) = new Part { OpenedMinute = -1, Older = type.QueueEnd, Newer = type.QueueEnd };
-        memory.State(memory.Farm().State.VesselsOfType + type.Index) = type.Vessels;
-        memory.State(memory.Farm().State.IsAwaited + type.Index) = type.AwaitedMask;
+        memory.State(layout.TeamVessels + type.Index) = type.Has(JobTraits.IsTowed) ? 0 : type.Vessels;
+        memory.State(layout.AwaitsTeamMasks + type.Index) = type.AwaitsTeamMask;
+        memory.State(layout.MinWorkMinutes + type.Index) = type.MinWorkMinutes;
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static ref int Length(ref TMemory memory, int type) => ref memory.State(memory.Farm().State.Open + type);
+    public static ref int Length(ref TMemory memory, int type) => ref memory.State(memory.Farm().State.Queued + type);
 
     [MethodImpl(AggressiveInlining)]
     public static ref int Begun(ref TMemory memory, int type) => ref memory.State(memory.Farm().State.Begun + type);
+
+    [MethodImpl(AggressiveInlining)]
+    public static ref int Attended(ref TMemory memory, int type) => ref memory.State(memory.Farm().State.Attended + type);
+
+    /// <summary>For a job that is in the queue.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Inequality IsBegun(in JobType type, in Part part) => Inequality.Less(part.LeftMinutes, type.WorkMinutes);
 
     /// <summary>The asset of the oldest job, or <see cref="JobType.QueueEnd"/>.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -38,7 +47,7 @@ internal static class JobQueue<TMemory>
     [MethodImpl(AggressiveInlining)]
     public static int Newest(ref TMemory memory, in JobType type) => memory.Part(type, type.QueueEnd).Older;
 
-    /// <summary>Assets live through a day one after another, so a job may have to pass a few of the same day.</summary>
+    /// <summary>Assets are moved on one after another, so a job may have to pass a few that opened since the last round.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void Add(ref TMemory memory, in JobType type, int asset, int minute)
     {
@@ -50,7 +59,7 @@ internal static class JobQueue<TMemory>
 
         ref Part part = ref memory.Part(type, asset), before = ref memory.Part(type, older);
         int newer = before.Newer;
-        part.LeftMinutes = type.Minutes;
+        part.LeftMinutes = type.WorkMinutes;
         part.OpenedMinute = minute;
         part.Older = older;
         part.Newer = newer;
@@ -59,15 +68,17 @@ internal static class JobQueue<TMemory>
         Length(ref memory, type.Index)++;
         if (type.Has(JobTraits.MayCall))
         {
-            memory.Today().FleetReviewDay = 0;
+            memory.WorkedBy(type, asset) = 0;
+            memory.Site().FleetReviewDay = 0;
         }
 
-        if (type.LeadMinutes > 0)
+        if (type.Has(JobTraits.HasLeadTime))
         {
-            memory.Today().SparesReviewDay = 0;
+            memory.Site().SparesReviewMinute = 0;
         }
     }
 
+    /// <summary>Takes out a job that is not begun.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void Remove(ref TMemory memory, in JobType type, in Part part)
     {
@@ -75,14 +86,15 @@ internal static class JobQueue<TMemory>
         Length(ref memory, type.Index)--;
     }
 
-    /// <summary>Follows a visit. It has no branch, since whether a visit ends its job is a matter of chance. Flags are 0 or 1.</summary>
+    /// <summary>It has no branch, since whether a visit ends its job is a matter of chance.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static void Strike(ref TMemory memory, in JobType type, int asset, in Part part, int wasBegun, int isDone)
+    public static void RecordVisit(ref TMemory memory, in JobType type, int asset, in Part part, Inequality wasBegun, Inequality isDone)
     {
-        Link(ref memory, type, older: asset + ((part.Older - asset) & -isDone), part.Newer);
-        Length(ref memory, type.Index) -= isDone;
-        Begun(ref memory, type.Index) += 1 - isDone - wasBegun;
-        memory.State(memory.Farm().State.Visited + type.Index) += 1 - isDone;
+        // A job that stays is linked to its newer neighbour again, which changes nothing.
+        Link(ref memory, type, older: asset + ((part.Older - asset) & isDone.Mask), part.Newer);
+        Length(ref memory, type.Index) -= isDone.Count;
+        Begun(ref memory, type.Index) += 1 - isDone.Count - wasBegun.Count;
+        Attended(ref memory, type.Index) += 1 - isDone.Count;
     }
 
     [MethodImpl(AggressiveInlining)]

@@ -1,5 +1,6 @@
 using OffshoreOM.Kernels.Lanes;
 using OffshoreOM.Kernels.Launch;
+using OffshoreOM.Kernels.Logistics.Parameters;
 using OffshoreOM.Kernels.Random;
 
 namespace OffshoreOM.Kernels.Logistics;
@@ -11,5 +12,6 @@ internal readonly struct LogisticsKernel : IKernelBody
     public void Run<TFloat, TInt, TMemory>(TMemory memory, ReplicationKey key)
         where TFloat : unmanaged, IFloatLanes<TFloat, TInt>
         where TInt : unmanaged, IIntLanes<TInt>
-        where TMemory : struct, IReplicationMemory => FarmLife<TFloat, TInt, TMemory>.Run(memory, key);
+        where TMemory : struct, IReplicationMemory =>
+        FarmLife<TFloat, TInt, TMemory>.Run(memory, key, firstMonth: 0, memory.Farm().Years * Calendar.MonthsPerYear);
 }

@@ -4,38 +4,30 @@ using OffshoreOM.Kernels.Logistics.State;
 
 namespace OffshoreOM.Kernels.Logistics;
 
-/// <summary>A team that can take a job: its number, when it is free, and how long it can then stay.</summary>
-internal struct Team
-{
-    public int Number;
-    public int FreeMinute;
-    public int StayMinutes;
-}
-
 /// <summary>
-/// Today's teams on one type of vessel. Each has three words, in three runs: when it is free, how long it can then
-/// stay, and its size. Times are minutes from the morning.
+/// The shift's teams on one type of vessel. Each has three words, in three runs: when it is free, how long it can then
+/// stay, and its size. Times are minutes from the start of the shift.
 /// </summary>
 internal static class Teams<TInt, TMemory>
     where TInt : unmanaged, IIntLanes<TInt>
     where TMemory : struct, IReplicationMemory
 {
     /// <summary>The team's number stands below the time, so that the least word is the first of those that are free earliest.</summary>
-    private const int NumberBits = 16;
+    public const int NumberBits = 16;
 
     /// <summary>A new team if there is room, else the one that is free earliest of those that are large enough and can stay.</summary>
     [MethodImpl(AggressiveInlining)]
     public static bool TryFind(
-        ref TMemory memory, in Muster muster, ref int teams, int mostTeams, int size, int neededMinutes, out Team team)
+        ref TMemory memory, in VesselGroupState group, ref int teams, int mostTeams, int size, int neededMinutes, out Team team)
     {
-        team = muster.NewTeam(teams);
-        if (((teams - mostTeams) & (neededMinutes - team.StayMinutes - 1)) < 0)
+        team = group.NewTeam(teams);
+        if ((Inequality.Less(teams, mostTeams) & Inequality.AtMost(neededMinutes, team.StayMinutes)).Holds)
         {
-            Size(ref memory, muster, teams++) = size;
+            Size(ref memory, group, teams++) = size;
             return true;
         }
 
-        if (muster.TeamsMoveOn == 0)
+        if (group.TeamsMoveOn == 0)
         {
             return false;
         }
@@ -44,9 +36,9 @@ internal static class Teams<TInt, TMemory>
         for (int first = 0; first < teams; first += TInt.Count)
         {
             TInt isAble = (TInt.Indices < teams - first)
-                & (TInt.Load(ref Stay(ref memory, muster, first)) > tooShort)
-                & (TInt.Load(ref Size(ref memory, muster, first)) > tooSmall);
-            earliest = TInt.Select(isAble, TInt.Min(earliest, TInt.Load(ref FreeAt(ref memory, muster, first))), earliest);
+                & (TInt.Load(ref Stay(ref memory, group, first)) > tooShort)
+                & (TInt.Load(ref Size(ref memory, group, first)) > tooSmall);
+            earliest = TInt.Select(isAble, TInt.Min(earliest, TInt.Load(ref FreeAt(ref memory, group, first))), earliest);
         }
 
         if (TInt.LaneBits(earliest < int.MaxValue) == 0)
@@ -57,26 +49,38 @@ internal static class Teams<TInt, TMemory>
         int least = TInt.Least(earliest);
         team.Number = least & ((1 << NumberBits) - 1);
         team.FreeMinute = least >> NumberBits;
-        team.StayMinutes = Stay(ref memory, muster, team.Number);
+        team.StayMinutes = Stay(ref memory, group, team.Number);
         return true;
     }
 
     /// <summary>The team works until the job is done or it must leave, and is free two transfers later. Returns its minutes.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static int Work(ref TMemory memory, in Muster muster, in Team team, int leftMinutes)
+    public static int Work(ref TMemory memory, in VesselGroupState group, in Team team, int leftMinutes)
     {
-        int worked = Words.Min(leftMinutes, team.StayMinutes), busy = worked + (2 * muster.TransferMinutes);
-        FreeAt(ref memory, muster, team.Number) = ((team.FreeMinute + busy) << NumberBits) + team.Number;
-        Stay(ref memory, muster, team.Number) = team.StayMinutes - busy;
+        int worked = Words.Min(leftMinutes, team.StayMinutes), busy = worked + (2 * group.TransferMinutes);
+        FreeAt(ref memory, group, team.Number) = ((team.FreeMinute + busy) << NumberBits) + team.Number;
+        Stay(ref memory, group, team.Number) = team.StayMinutes - busy;
         return worked;
     }
 
+    /// <summary>No team can start a job before this minute, so those that are idle lose the time until then.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static ref int FreeAt(ref TMemory memory, in Muster muster, int team) => ref memory.State(muster.FreeAtOffset + team);
+    public static void WaitUntil(ref TMemory memory, in VesselGroupState group, int minute)
+    {
+        for (int team = 0; team < group.Teams; team++)
+        {
+            int idle = Words.Max(minute - (FreeAt(ref memory, group, team) >> NumberBits), 0);
+            FreeAt(ref memory, group, team) += idle << NumberBits;
+            Stay(ref memory, group, team) -= idle;
+        }
+    }
 
     [MethodImpl(AggressiveInlining)]
-    private static ref int Stay(ref TMemory memory, in Muster muster, int team) => ref memory.State(muster.StayOffset + team);
+    private static ref int FreeAt(ref TMemory memory, in VesselGroupState group, int team) => ref memory.State(group.FreeAtOffset + team);
 
     [MethodImpl(AggressiveInlining)]
-    private static ref int Size(ref TMemory memory, in Muster muster, int team) => ref memory.State(muster.SizeOffset + team);
+    private static ref int Stay(ref TMemory memory, in VesselGroupState group, int team) => ref memory.State(group.StayOffset + team);
+
+    [MethodImpl(AggressiveInlining)]
+    private static ref int Size(ref TMemory memory, in VesselGroupState group, int team) => ref memory.State(group.SizeOffset + team);
 }

@@ -6,84 +6,97 @@ using OffshoreOM.Kernels.Logistics.State;
 namespace OffshoreOM.Kernels.Logistics;
 
 /// <summary>
-/// Why turbines that their own failure has stopped got no team: the first of parts, vessel, weather and crew that
-/// applies. All jobs of one type share their reason, so lanes go across the types, and no queue is walked.
+/// Books the time until the next round for every turbine that stands still and got no team: to parts, a vessel, the weather or
+/// a crew, whichever is the first that it lacks. Jobs of one type share their reason, so lanes go across the types and no queue
+/// is walked. <see cref="WaitExceptions{TMemory}"/> has the few jobs that differ from their type.
 /// </summary>
 internal static class Waits<TInt, TMemory>
     where TInt : unmanaged, IIntLanes<TInt>
     where TMemory : struct, IReplicationMemory
 {
-    /// <summary>Counts the jobs that lack their spare. Returns the next day on which one arrives.</summary>
-    [MethodImpl(AggressiveOptimization)]
-    public static int ReviewSpares(TMemory memory)
+    [MethodImpl(AggressiveInlining)]
+    public static void Book(ref TMemory memory, int hours)
     {
-        ref readonly Today today = ref memory.Today();
-        int nextDay = int.MaxValue;
-        for (int index = 0; index < memory.Farm().FailureTypes; index++)
+        ref readonly LogisticsParameters farm = ref memory.Farm();
+        ref readonly SiteState site = ref memory.Site();
+        if (((farm.Rounds.Count - 1) | farm.Berths | site.VesselsOverrunning | site.HasSharedOutages) != 0)
         {
-            ref readonly JobType type = ref memory.JobType(index);
-            if (type.LeadMinutes > 0 && type.Has(JobTraits.IsAwaited))
-            {
-                // A spare is ordered no later than its job opens, so only the newest jobs can lack one.
-                int lacking = 0, number = JobQueue<TMemory>.Newest(ref memory, type);
-                while (number != type.QueueEnd && memory.Part(type, number).OpenedMinute + type.LeadMinutes > today.MorningMinute)
-                {
-                    int minutesToGo = memory.Part(type, number).SpareMinute - today.MorningMinute;
-                    if (minutesToGo > 0)
-                    {
-                        lacking++;
-                        nextDay = Words.Min(nextDay, today.Day + ((minutesToGo + Calendar.MinutesPerDay - 1) / Calendar.MinutesPerDay));
-                    }
-
-                    number = memory.Part(type, number).Older;
-                }
-
-                memory.State(memory.Farm().State.WithoutSpare + index) = lacking;
-            }
+            WaitExceptions<TMemory>.Book(memory);
         }
 
-        return nextDay;
+        // The last round of a year is summed alone and for one hour, which gives numbers of jobs to share between the years.
+        bool endsYear = memory.Round().NextMinute >= site.YearEndMinute;
+        if (endsYear)
+        {
+            CountSums(memory, memory.Round().Minute - Calendar.MinutesPerHour, memory.Round().Minute);
+        }
+
+        Sum(ref memory, endsYear ? 1 : hours);
+        if (endsYear)
+        {
+            CountSums(memory, memory.Round().Minute, memory.Round().NextMinute);
+        }
     }
 
-    /// <summary>Books the hours until the next morning, or until the end of life.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static void EndDay(ref TMemory memory, int hours)
+    public static void ClearSums(ref TMemory memory)
     {
-        ref readonly StateLayout state = ref memory.Farm().State;
-        ref readonly Today today = ref memory.Today();
-        int fair = memory.Table<DayAtSea>(today.WeatherOffset).Fair;
-        for (int first = 0; first < memory.Farm().FailureTypes; first += TInt.Count)
+        TInt.Store(0, ref memory.State(StateLayout.HoursWithoutSpare));
+        TInt.Store(0, ref memory.State(StateLayout.HoursWithSpare));
+        TInt.Store(0, ref memory.State(StateLayout.HoursWithVessel));
+        TInt.Store(0, ref memory.State(StateLayout.HoursWithWeather));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static void Sum(ref TMemory memory, int hours)
+    {
+        ref readonly LogisticsParameters farm = ref memory.Farm();
+        ref readonly StateLayout state = ref farm.State;
+        int onCall = memory.Shift().OnDuty & ~memory.Site().VesselsOverrunning;
+        for (int first = 0; first < farm.FailureTypes; first += TInt.Count)
         {
-            TInt weight = TInt.Load(ref memory.State(state.IsAwaited + first)) & hours;
-            TInt begun = TInt.Load(ref memory.State(state.Begun + first));
+            TInt weight = TInt.Load(ref memory.State(state.AwaitsTeamMasks + first)) & hours;
             TInt lacking = TInt.Load(ref memory.State(state.WithoutSpare + first));
-            TInt newHours = (TInt.Load(ref memory.State(state.Open + first)) - begun - lacking) * weight;
-            TInt begunHours = (begun - TInt.Load(ref memory.State(state.Visited + first))) * weight;
-            TInt.Store(0, ref memory.State(state.Visited + first));
+            TInt unattended = TInt.Load(ref memory.State(state.Queued + first)) - TInt.Load(ref memory.State(state.Attended + first));
+            TInt.Store(0, ref memory.State(state.Attended + first));
+            if (TInt.Count == 1 && TInt.LaneBits(unattended * weight > 0) == 0)
+            {
+                continue;
+            }
 
-            // A vessel that overruns its charter is there for begun jobs alone.
-            TInt vessels = TInt.Load(ref memory.State(state.VesselsOfType + first));
-            TInt forNew = vessels & today.VesselsOnCall, forBegun = vessels & today.VesselsHere;
+            TInt withSpare = (unattended - lacking) * weight, vessels = TInt.Load(ref memory.State(state.TeamVessels + first)) & onCall;
             Words.Add(ref memory.State(StateLayout.HoursWithoutSpare), lacking * weight);
-            Words.Add(ref memory.State(StateLayout.HoursWithSpare), newHours + begunHours);
-            Words.Add(ref memory.State(StateLayout.HoursWithVessel), (newHours & (forNew > 0)) + (begunHours & (forBegun > 0)));
-            Words.Add(
-                ref memory.State(StateLayout.HoursWithWeather),
-                (newHours & ((forNew & fair) > 0)) + (begunHours & ((forBegun & fair) > 0)));
+            Words.Add(ref memory.State(StateLayout.HoursWithSpare), withSpare);
+            Words.Add(ref memory.State(StateLayout.HoursWithVessel), withSpare & (vessels > 0));
+            Words.Add(ref memory.State(StateLayout.HoursWithWeather), withSpare & ((vessels & FairVessels(ref memory, first)) > 0));
         }
     }
 
+    /// <summary>For each job type of a block, the set of vessel types whose window holds its shortest visit.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static void Close(ref TMemory memory)
+    private static TInt FairVessels(ref TMemory memory, int first)
     {
-        long withVessel = Minutes(ref memory, StateLayout.HoursWithVessel), withWeather = Minutes(ref memory, StateLayout.HoursWithWeather);
-        memory.Tally(LogisticsTally.WaitForParts) = Minutes(ref memory, StateLayout.HoursWithoutSpare);
-        memory.Tally(LogisticsTally.WaitForVessel) = Minutes(ref memory, StateLayout.HoursWithSpare) - withVessel;
-        memory.Tally(LogisticsTally.WaitForWeather) = withVessel - withWeather;
-        memory.Tally(LogisticsTally.WaitForCrew) = withWeather;
+        TInt fair = 0, minWorkMinutes = TInt.Load(ref memory.State(memory.Farm().State.MinWorkMinutes + first));
+        for (int vessel = 0; vessel < memory.Farm().VesselTypes; vessel++)
+        {
+            fair |= (minWorkMinutes < memory.VesselGroup(vessel).FairMinutes + 1) & BitSet.Of(vessel);
+        }
+
+        return fair & memory.Shift().InWindow;
     }
 
-    [MethodImpl(AggressiveInlining)]
-    private static long Minutes(ref TMemory memory, int hours) =>
-        (long)TInt.Sum(TInt.Load(ref memory.State(hours))) * Calendar.MinutesPerHour;
+    /// <summary>Counts each of the summed hours as the minutes of this span, and starts the sums again.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    private static void CountSums(TMemory memory, int fromMinute, int toMinute)
+    {
+        int withoutSpare = TInt.Sum(TInt.Load(ref memory.State(StateLayout.HoursWithoutSpare)));
+        int withSpare = TInt.Sum(TInt.Load(ref memory.State(StateLayout.HoursWithSpare)));
+        int withVessel = TInt.Sum(TInt.Load(ref memory.State(StateLayout.HoursWithVessel)));
+        int withWeather = TInt.Sum(TInt.Load(ref memory.State(StateLayout.HoursWithWeather)));
+        ClearSums(ref memory);
+        Tallies<TMemory>.CountMinutes(memory, LogisticsTally.WaitForParts, fromMinute, toMinute, withoutSpare);
+        Tallies<TMemory>.CountMinutes(memory, LogisticsTally.WaitForVessel, fromMinute, toMinute, withSpare - withVessel);
+        Tallies<TMemory>.CountMinutes(memory, LogisticsTally.WaitForWeather, fromMinute, toMinute, withVessel - withWeather);
+        Tallies<TMemory>.CountMinutes(memory, LogisticsTally.WaitForCrew, fromMinute, toMinute, withWeather);
+    }
 }

@@ -16,6 +16,10 @@ internal readonly struct ReplicationKey(long seed, long replication)
     [MethodImpl(AggressiveInlining)]
     public RandomStream Stream(int number) => new(Scramble(firstStream + number));
 
+    /// <summary>A further stream for the same subject. A new kind of draw takes one, so that it leaves the old draws as they were.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public RandomStream Stream(int number, int purpose) => new(Scramble(Scramble(firstStream + number) + purpose));
+
     /// <summary>Stafford's Mix13, the finaliser of SplitMix64.</summary>
     [MethodImpl(AggressiveInlining)]
     public static long Scramble(long bits)

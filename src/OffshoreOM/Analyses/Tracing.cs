@@ -30,8 +30,8 @@ internal static class Tracing
         double[] sums = Array.ConvertAll(tallies, tally => (double)tally);
         var model = (ITraceable)set.Scenario;
         TraceScale scale = model.Scale;
-        CheckRange(request.Turbine, scale.Turbines, "--turbine");
-        CheckRange(request.Year, scale.Years ?? int.MaxValue, "--year");
+        CheckRange(request.Turbine, 1, scale.Turbines, "--turbine");
+        CheckRange(request.Year, scale.FirstYear, (scale.FirstYear - 1 + scale.Years) ?? int.MaxValue, "--year");
         TraceLog Traced(int turbine, int year)
         {
             var log = new TraceLog(job, replication, scale, session.Cancellation) { Turbine = turbine, Year = year };
@@ -40,9 +40,10 @@ internal static class Tracing
         }
 
         // What is worth looking at is known only from the events, so the charts may need a second run.
-        TraceLog log = Traced(request.Turbine ?? 1, request.Year ?? 1);
-        int turbine = request.Turbine ?? Most(log, TraceEvent.Failure, each => each.Turbine, _ => 1);
-        int year = request.Year ?? (scale.ZoomsOnYear ? Most(log, TraceEvent.Outage, each => each.Year, each => each.Duration ?? 0) : 1);
+        TraceLog log = Traced(request.Turbine ?? 1, request.Year ?? scale.FirstYear);
+        int turbine = request.Turbine ?? Most(log, TraceEvent.Failure, each => each.Turbine, _ => 1) ?? 1;
+        int year = request.Year ?? (scale.ZoomsOnYear ? Most(log, TraceEvent.Outage, each => each.Year, each => each.Duration ?? 0) : null)
+            ?? scale.FirstYear;
         log = (turbine, year) == (log.Turbine, log.Year) ? log : Traced(turbine, year);
         Reconcile(log, scale, tallies);
 
@@ -108,12 +109,12 @@ internal static class Tracing
         }
     }
 
-    private static void CheckRange(int? chosen, int most, string option)
+    private static void CheckRange(int? chosen, int least, int most, string option)
     {
-        if (chosen < 1 || chosen > most)
+        if (chosen < least || chosen > most)
         {
             throw new InputException(
-                most == 0 ? "this model has a single turbine" : most == int.MaxValue ? "expected 1 or more" : $"expected 1 to {most}",
+                most == 0 ? "this model has a single turbine" : most == int.MaxValue ? "expected 1 or more" : $"expected {least} to {most}",
                 option);
         }
     }
@@ -132,9 +133,9 @@ internal static class Tracing
         return (set, policy, set.Scenario.PackFew(policy, set.File.Run.Seed, draw * draws.LifetimesPerDraw, draws.LifetimesPerDraw));
     }
 
-    private static int Most(TraceLog log, string kind, Func<TraceEvent, int?> placeOf, Func<TraceEvent, double> weightOf) =>
+    private static int? Most(TraceLog log, string kind, Func<TraceEvent, int?> placeOf, Func<TraceEvent, double> weightOf) =>
         log.Events.Where(each => each.Kind == kind && placeOf(each) is not null).GroupBy(placeOf).OrderBy(place => place.Key)
-            .MaxBy(place => place.Sum(weightOf))?.Key ?? 1;
+            .MaxBy(place => place.Sum(weightOf))?.Key;
 
     private static void Reconcile(TraceLog log, TraceScale scale, long[] tallies)
     {

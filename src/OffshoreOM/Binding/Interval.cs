@@ -38,5 +38,6 @@ internal sealed record Interval(double Low, double High) : IStudyValue<Interval>
 
     public static JsonObject Schema(KeyAttribute key) => StudySchema.AnyOf(
         StudySchema.Of<double>(key),
-        new JsonObject { ["type"] = "array", ["items"] = StudySchema.Of<double>(key), ["minItems"] = 2, ["maxItems"] = 2 });
+        new JsonObject { ["type"] = "array", ["items"] = StudySchema.Of<double>(key), ["minItems"] = 2, ["maxItems"] = 2 },
+        new JsonObject { ["type"] = "null" });
 }

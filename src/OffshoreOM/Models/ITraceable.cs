@@ -26,6 +26,9 @@ internal sealed record TraceScale(string TimeUnit, double UnitsPerYear, LinearFo
     /// <summary>Null where the replication ends by chance.</summary>
     public int? Years { get; init; }
 
+    /// <summary>The number of the first of those years, which is above 1 for a farm that is not new.</summary>
+    public int FirstYear { get; init; } = 1;
+
     public bool ZoomsOnYear { get; init; }
 
     /// <summary>False for the tallies that no event owns, such as sums by month. The events must add up to all others.</summary>

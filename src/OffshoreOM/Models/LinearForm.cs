@@ -26,6 +26,9 @@ internal sealed class LinearForm
 
     private ReadOnlySpan<double> Weights => weights is null ? new ReadOnlySpan<double>(in onlyWeight) : weights;
 
+    /// <summary>One more than the last tally that it reads.</summary>
+    public int TalliesRead => tallies.Length == 0 ? 0 : tallies[^1] + 1;
+
     public static LinearForm Constant(double value) => new([], 0, value);
 
     public static LinearForm Tally(int index) => index < UsualTallies ? Usual[index] : new([index], 1, 0);
@@ -77,6 +80,27 @@ internal sealed class LinearForm
         return Dense(first, dense, constant);
     }
 
+    /// <summary>The sum of a few short forms whose tallies lie far apart, without the room for all that lie between them.</summary>
+    public static LinearForm Joined(params ReadOnlySpan<LinearForm> forms)
+    {
+        (int count, double constant) = (0, 0);
+        foreach (LinearForm form in forms)
+        {
+            (count, constant) = (count + form.tallies.Length, constant + form.constant);
+        }
+
+        (int[] tallies, double[] weights, count) = (new int[count], new double[count], 0);
+        foreach (LinearForm form in forms)
+        {
+            form.tallies.CopyTo(tallies, count);
+            form.Weights[..form.tallies.Length].CopyTo(weights.AsSpan(count));
+            count += form.tallies.Length;
+        }
+
+        Array.Sort(tallies, weights);
+        return new LinearForm(tallies, weights, constant);
+    }
+
     public static LinearForm operator +(LinearForm left, LinearForm right) => Sum([left, right]);
 
     public static LinearForm operator -(LinearForm left, LinearForm right) => Sum([left, right * -1]);
@@ -112,6 +136,8 @@ internal sealed class LinearForm
 
         return new(form.tallies, scaled, form.constant / divisor);
     }
+
+    public bool Reads(int tally) => Array.BinarySearch(tallies, tally) >= 0;
 
     /// <summary>Whether the two differ by no more than a constant.</summary>
     public bool HasTermsOf(LinearForm other) => tallies.AsSpan().SequenceEqual(other.tallies)

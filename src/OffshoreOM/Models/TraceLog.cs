@@ -70,6 +70,7 @@ internal sealed class TraceLog
         return gains;
     }
 
+    /// <summary>An event may bring its own year, its lost energy, and a cost that no tally accounts for.</summary>
     public void Add(TraceEvent happening, params ReadOnlySpan<TallyDelta> counts) => Add(happening, counts, replications: 0);
 
     /// <summary>For the one event that also bears what every replication costs, whatever happens.</summary>
@@ -113,12 +114,14 @@ internal sealed class TraceLog
         events.Add(happening with
         {
             Time = Math.Round(happening.Time, 6),
-            Year = Math.Clamp((int)Math.Ceiling(happening.Time / scale.UnitsPerYear), 1, scale.Years ?? int.MaxValue),
+            Year = happening.Year > 0
+                ? happening.Year
+                : Math.Clamp((int)Math.Ceiling(happening.Time / scale.UnitsPerYear), 1, scale.Years ?? int.MaxValue),
             Duration = Rounded(happening.Duration),
             Wear = Rounded(happening.Wear),
-            Cost = UnlessZero(amounts.Cost),
+            Cost = UnlessZero(amounts.Cost + (happening.Cost ?? 0)),
             DowntimeDays = UnlessZero(amounts.DowntimeDays),
-            LostMwh = UnlessZero(amounts.LostMwh),
+            LostMwh = UnlessZero(happening.LostMwh ?? amounts.LostMwh),
         });
     }
 }

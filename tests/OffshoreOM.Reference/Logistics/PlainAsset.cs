@@ -28,13 +28,19 @@ internal sealed class PlainAsset(AssetKind kind, int number)
 
     public int BookedUntilMinute { get; set; }
 
-    public int VisitedDay { get; set; } = -1;
+    /// <summary>The end of its latest visit or tow. It is never, while it is away and has not been given its return.</summary>
+    public int FreeMinute { get; set; }
+
+    public bool IsAway => FreeMinute == int.MaxValue;
+
+    /// <summary>For a turbine: what stands for its place in the string, which is stopped while a tow cuts it.</summary>
+    public PlainAsset? Gap { get; private set; }
 
     /// <summary>Counts its changes, so that a due date that has moved can be ignored.</summary>
     public int Version { get; set; }
 
     public double Loss =>
-        Holders.Count > 0 ? 1 : Parts.Select(part => part.Job?.Kind == WorkKind.Repair ? part.Task.OutputLoss : 0).DefaultIfEmpty().Max();
+        Holders.Count > 0 ? 1 : Parts.Select(part => part.Job?.Kind == JobKind.Repair ? part.Task.OutputLoss : 0).DefaultIfEmpty().Max();
 
     public static List<PlainAsset> AllOf(LogisticsStudy study)
     {
@@ -55,6 +61,7 @@ internal sealed class PlainAsset(AssetKind kind, int number)
                     turbine.Upstream.AddRange(upstream);
                     turbine.Downstream.Add(turbine);
                     upstream.ForEach(asset => asset.Downstream.Add(turbine));
+                    upstream.Add(turbine.Gap = new PlainAsset(AssetKind.ArrayCable, turbine.Number));
                 }
             }
         }
@@ -73,7 +80,11 @@ internal sealed class PlainPart(PlainAsset asset, TaskSection task)
 
     public TaskSection Task => task;
 
+    /// <summary>The lives that it has begun at the present failure rate.</summary>
     public int Lives { get; set; }
+
+    /// <summary>The simulated year, from 0, since which that rate holds.</summary>
+    public int RateSinceYear { get; set; }
 
     public long FailsAtAge { get; set; } = long.MaxValue;
 
@@ -83,15 +94,25 @@ internal sealed class PlainPart(PlainAsset asset, TaskSection task)
 }
 
 /// <param name="Rank">Of its kind and task, in the order of dispatch.</param>
-internal sealed record PlainJob(PlainPart Part, WorkKind Kind, int Rank, int OpenedMinute, int SpareMinute)
+internal sealed record PlainJob(PlainPart Part, JobKind Kind, int Rank, int OpenedMinute, int SpareMinute)
 {
     public int LeftMinutes { get; set; }
 
-    public bool IsBegun { get; set; }
+    /// <summary>The vessels that have worked on it.</summary>
+    public HashSet<string> WorkedBy { get; } = [];
+
+    public bool IsBegun => WorkedBy.Count > 0;
+
+    public int VisitEndsMinute { get; set; }
+
+    public required bool IsTowed { get; init; }
+
+    /// <summary>A turbine stands still until it is done.</summary>
+    public bool IsAwaited => Kind == JobKind.Repair && Task is { OutputLoss: 1, IsRemote: false, Asset: AssetKind.Turbine };
 
     public bool IsBeingWorkedOn { get; set; }
 
-    /// <summary>Why no team is at work on it.</summary>
+    /// <summary>What its turbine's downtime is put down to while no team is at work on it.</summary>
     public string Wait { get; set; } = "next_shift";
 
     public TaskSection Task => Part.Task;

@@ -3,238 +3,174 @@ using OffshoreOM.Models.Logistics.Sections;
 
 namespace OffshoreOM.Reference.Logistics;
 
-/// <summary>The running minutes after which a part's next life fails and warns. They are equal where it gives no warning.</summary>
-internal delegate (int Fails, int Warns) LifeSource(PlainPart part);
-
-/// <summary>One life of the logistics model as its manual tells it, with one queue of events and no short cut.</summary>
-internal sealed class PlainLogistics(LogisticsStudy study, LogisticsPolicy policy, PlainSea sea, LifeSource nextLife)
+/// <summary>One life of the logistics model as its manual tells it, day by day and with no short cut.</summary>
+internal sealed class PlainLogistics
 {
-    private readonly List<PlainAsset> assets = PlainAsset.AllOf(study);
-    private readonly List<PlainVessel> vessels =
-        [.. study.Vessels.Select(each => new PlainVessel(each.Key, each.Value, study, policy, sea))];
-    private readonly List<TaskSection> tasks = [.. study.Tasks];
-    private readonly PriorityQueue<Action, (int Minute, Moment, int Asset)> events = new();
-    private readonly List<PlainJob> queue = [];
-    private int now, month;
+    private readonly LogisticsStudy study;
+    private readonly LogisticsPolicy policy;
+    private readonly PlainSea sea;
+    private readonly PlainFarmState farm;
+    private readonly List<PlainVessel> vessels;
+    private readonly PlainPort port;
+    private int monthEndDay = 31;
 
-    /// <summary>Their order within a minute.</summary>
-    private enum Moment
+    public PlainLogistics(LogisticsStudy study, LogisticsPolicy policy, PlainSea sea, IPlainLives lives)
     {
-        WorkEnds,
-        WorkStarts,
-        ResetEnds,
-        Due,
+        (this.study, this.policy, this.sea, Books) = (study, policy, sea, new PlainBooks(study));
+        farm = new PlainFarmState(study, policy, sea, lives, Books);
+        vessels = [.. study.Vessels.Select(each => new PlainVessel(each.Key, each.Value, study, policy, sea, Books))];
+        port = new PlainPort(study, farm, vessels, Books);
     }
 
-    /// <summary>Sums over the life, by name. Times are in minutes.</summary>
-    public Dictionary<string, double> Totals { get; } = [];
+    public PlainBooks Books { get; }
 
     public List<PlainVisit> Visits { get; } = [];
 
+    public List<PlainLeg> Legs => port.Legs;
+
+    private int Days => 365 * study.Farm.SimulatedYears;
+
     public PlainLogistics Run()
     {
-        assets.ForEach(asset => Change(asset, () => asset.Parts.FindAll(part => !part.Task.IsService).ForEach(Renew)));
-        int days = 365 * study.Farm.LifeYears;
-        for (int day = 0; day < days; day++)
+        farm.Commission();
+        for (int day = 0; day < Days; day++)
         {
-            DateOnly date = new DateOnly(2001, 1, 1).AddDays(day % 365);
-            if (date.Day == 1)
+            int morning = (1440 * day) + (60 * study.Shift.StartHour);
+            int staff = policy.Technicians + (policy.SeasonMonths.Contains(PlainSea.DateOf(day).Month) ? policy.SeasonTechnicians : 0);
+            PassTo(morning);
+            StartDay(day, staff);
+            WorkShift(morning, staff, isNight: false);
+            if (vessels.Exists(vessel => vessel.WorksNights))
             {
-                CloseMonth(1440 * day);
-                month = date.Month;
+                WorkShift(morning + (60 * study.Shift.Hours), policy.NightTechnicians, isNight: true);
             }
-
-            RunUntil((1440 * day) + (60 * study.Shift.StartHour), Moment.Due);
-            OpenServices(date, monthsSinceFirst: (12 * (day / 365)) + date.Month - policy.ServiceMonth);
-            vessels.ForEach(vessel => vessel.StartDay(date, day, now, queue));
-            Dispatch(day, policy.Technicians + (policy.SeasonMonths.Contains(date.Month) ? policy.SeasonTechnicians : 0));
         }
 
-        CloseMonth(1440 * days);
-        Add("potential", study.Farm.Turbines * sea.MwhUntil(now));
-        Add("backlog", queue.Count(job => job.Kind != WorkKind.Service));
-        foreach (PlainVessel vessel in vessels)
-        {
-            Add($"cost {vessel.Name}", vessel.Cost);
-            Add($"hired {vessel.Name}", vessel.HiredDays);
-            Add($"sailed {vessel.Name}", vessel.SailedDays);
-            Add("charters", vessel.Arrivals);
-        }
-
+        PassTo(1440 * Days);
+        farm.Stocks.Close(farm.Now);
+        Books.Add("backlog", farm.Queue.Count(job => job.Kind != JobKind.Service));
         return this;
     }
 
-    private static bool Holds(PlainJob job) => (job.Kind == WorkKind.Repair && job.Task.OutputLoss == 1)
-        || job.Kind == WorkKind.Preventive || job.Task.StopsForWork?.IsUntilDone == true;
+    private static bool StaysStopped(PlainJob job) => (job.Kind == JobKind.Repair && job.Task.OutputLoss == 1)
+        || job.Kind == JobKind.Preventive || job.Task.StopsForWork?.IsUntilDone == true;
 
-    private void Add(string name, double amount) => Totals[name] = Totals.GetValueOrDefault(name) + amount;
-
-    private void RunUntil(int minute, Moment last)
+    /// <summary>False if the life ends first.</summary>
+    private bool PassTo(int minute)
     {
-        while (events.TryPeek(out Action? happen, out var when) && (when.Minute, when.Item2).CompareTo((minute, last)) <= 0)
+        if (minute >= 1440 * monthEndDay && farm.Now < 1440 * Days)
         {
-            events.Dequeue();
-            now = when.Minute;
-            happen();
+            CloseMonth();
         }
 
-        now = minute;
-    }
-
-    private void CloseMonth(int minute)
-    {
-        RunUntil(minute, Moment.WorkEnds);
-        assets.FindAll(asset => asset.Kind == AssetKind.Turbine).ForEach(Book);
-    }
-
-    /// <summary>Books the time until now, makes the change, and looks for the asset's next warning or failure.</summary>
-    private void Change(PlainAsset asset, Action change)
-    {
-        asset.Downstream.ForEach(Book);
-        asset.AgeMinutes += asset.Holders.Count == 0 ? now - asset.AgedUntilMinute : 0;
-        asset.AgedUntilMinute = now;
-        change();
-
-        int version = ++asset.Version;
-        PlainPart? part = asset.Parts.MinBy(part => Math.Min(part.WarnsAtAge, part.FailsAtAge));
-        if (asset.Holders.Count == 0 && part is not null
-            && Math.Min(part.WarnsAtAge, part.FailsAtAge) - asset.AgeMinutes is < 1 << 26 and var wait)
+        if (minute < 1440 * Days)
         {
-            At(now + (int)wait, Moment.Due, asset, () => ComeDue(part), isCurrent: () => asset.Version == version);
+            farm.RunUntil(minute, PlainMoment.Due);
         }
+
+        return minute < 1440 * Days;
     }
 
-    private void At(int minute, Moment moment, PlainAsset asset, Action change, Func<bool>? isCurrent = null) => events.Enqueue(
-        () =>
+    private void CloseMonth()
+    {
+        farm.RunUntil(1440 * monthEndDay, PlainMoment.WorkEnds);
+        farm.Assets.FindAll(asset => asset.Kind == AssetKind.Turbine).ForEach(farm.Book);
+        farm.Month = (farm.Month % 12) + 1;
+        monthEndDay += DateTime.DaysInMonth(2001, farm.Month);
+        if (farm.Month == 1)
         {
-            if (isCurrent?.Invoke() != false)
+            (int year, int start) = (study.Farm.StartYear + Books.Year, farm.Now - 525_600);
+            Books.Pay("fixed", study.FixedCostPerYear.In(year));
+            Books.Pay("extra", policy.ExtraCostPerYear.In(year));
+            Books.Add("potential", study.Farm.Turbines * (sea.MwhUntil(farm.Now) - sea.MwhUntil(start)));
+            Books.Add("potential revenue", study.Farm.Turbines * (sea.RevenueUntil(farm.Now) - sea.RevenueUntil(start)));
+            if (year < study.Farm.LifeYears)
             {
-                Change(asset, change);
-            }
-        },
-        (minute, moment, asset.Number));
-
-    private void Book(PlainAsset turbine)
-    {
-        int minutes = now - turbine.BookedUntilMinute;
-        double loss = turbine.Upstream.Append(turbine).Max(asset => asset.Loss);
-        Add($"lost {month}", loss * (sea.MwhUntil(now) - sea.MwhUntil(turbine.BookedUntilMinute)));
-        turbine.BookedUntilMinute = now;
-        if (turbine.Upstream.Prepend(turbine).FirstOrDefault(asset => asset.Holders.Count > 0)?.Holders[0] is { } blamed)
-        {
-            string reason = blamed.Asset != turbine ? "grid"
-                : blamed.Kind != WorkKind.Repair ? "planned"
-                : blamed.IsBeingWorkedOn || blamed.Task.IsRemote || blamed.Task.OutputLoss < 1 ? "repair"
-                : blamed.Wait;
-            Add($"reason {reason}", minutes);
-            Add($"task {blamed.Task.Name}", minutes);
-            Add($"down {month}", minutes);
-        }
-    }
-
-    private void Renew(PlainPart part)
-    {
-        (int fails, int warns) = nextLife(part);
-        part.Lives++;
-        part.FailsAtAge = (long)part.Asset.AgeMinutes + fails;
-        part.WarnsAtAge = warns < fails ? (long)part.Asset.AgeMinutes + warns : long.MaxValue;
-    }
-
-    private void ComeDue(PlainPart part)
-    {
-        int spareMinute = part.Job?.SpareMinute ?? now + (int)Math.Round(1440 * part.Task.LeadDays);
-        if (part.WarnsAtAge < part.FailsAtAge)
-        {
-            part.WarnsAtAge = long.MaxValue;
-            Open(part, WorkKind.Preventive, spareMinute);
-            return;
-        }
-
-        Add("failures", 1);
-        part.FailsAtAge = long.MaxValue;
-        queue.Remove(part.Job!);
-        PlainJob job = Open(part, WorkKind.Repair, spareMinute);
-        if (part.Task.OutputLoss == 1)
-        {
-            part.Asset.Holders.Add(job);
-        }
-
-        if (part.Task.IsRemote)
-        {
-            queue.Remove(job);
-            At(now + job.LeftMinutes, Moment.ResetEnds, part.Asset, () => Finish(job));
-        }
-    }
-
-    private PlainJob Open(PlainPart part, WorkKind kind, int spareMinute)
-    {
-        double hours = kind == WorkKind.Preventive ? part.Task.Preventive!.Hours : part.Task.Hours;
-        part.Job = new PlainJob(part, kind, ((int)kind * tasks.Count) + tasks.IndexOf(part.Task), now, spareMinute)
-        {
-            LeftMinutes = (int)Math.Round(60 * hours),
-        };
-        queue.Add(part.Job);
-        return part.Job;
-    }
-
-    private void OpenServices(DateOnly date, int monthsSinceFirst)
-    {
-        foreach (PlainPart part in date.Day == 1 && monthsSinceFirst >= 0 ? assets.SelectMany(asset => asset.Parts) : [])
-        {
-            if (monthsSinceFirst % part.Task.EveryMonths == 0)
-            {
-                Add("services due", 1);
-                _ = part.Job ?? Open(part, WorkKind.Service, now);
+                Books.Year++;
+                farm.ChangeRates();
             }
         }
     }
 
-    private void Dispatch(int day, int staff)
+    private void StartDay(int day, int staff)
     {
-        int ashore = staff;
-        List<PlainJob> waiting = [.. queue];
-        waiting.ForEach(job => job.Asset.Downstream.ForEach(Book));
+        double paid = policy.PeoplePerPosition * (staff + (study.Shift.NightPay * policy.NightTechnicians));
+        Books.Add("staff days", staff + policy.NightTechnicians);
+        Books.Pay("technicians", paid * study.TechnicianCostPerYear / 365, "technicians");
+        DateOnly date = PlainSea.DateOf(day);
+        foreach (PlainPart part in date.Day == 1 ? farm.Assets.SelectMany(asset => asset.Parts) : [])
+        {
+            int monthsSinceFirst = (12 * (study.Farm.StartYear + Books.Year - part.Task.FirstYear)) + date.Month - (part.Task.Month ?? policy.ServiceMonth);
+            if (monthsSinceFirst >= 0 && monthsSinceFirst % part.Task.EveryMonths == 0)
+            {
+                Books.Add("services due", 1);
+                _ = part.Job ?? farm.Open(part, JobKind.Service, farm.Now);
+            }
+        }
+
+        vessels.ForEach(vessel => vessel.StartDay(day, farm.Now, port.DemandFor(vessel)));
+        vessels.ForEach(vessel => vessel.Count = Math.Min(vessel.Present, Named(vessel.Facts.Mother ?? vessel.Name).Present));
+        port.Arrange();
+    }
+
+    private void WorkShift(int startMinute, int ashore, bool isNight)
+    {
+        vessels.ForEach(vessel => vessel.StartShift(startMinute, isNight));
+        for (int hour = 0; hour < study.Shift.Hours && PassTo(startMinute + (60 * hour)); hour += policy.DispatchEveryHours ?? 24)
+        {
+            farm.Queue.ForEach(job => job.Asset.Downstream.ForEach(farm.Book));
+            Dispatch(ref ashore);
+            farm.Queue.ForEach(job => job.Wait = WhyWaiting(job));
+            port.ExplainWaitsAtQuay();
+        }
+    }
+
+    private void Dispatch(ref int ashore)
+    {
         foreach (bool onlyBegun in policy.FinishStartedFirst ? [true, false] : new[] { false })
         {
-            foreach (IGrouping<int, PlainJob> jobs in queue.GroupBy(job => job.Rank).OrderBy(jobs => jobs.Key))
+            foreach (IGrouping<int, PlainJob> jobs in farm.Queue.Where(job => !job.IsTowed).GroupBy(job => job.Rank).OrderBy(jobs => jobs.Key))
             {
-                foreach (PlainVessel vessel in jobs.First().Task.VesselNames.Select(name => vessels.Find(vessel => vessel.Name == name)!))
+                foreach (PlainVessel vessel in jobs.First().Task.VesselNames.Select(Named).Where(vessel => vessel.TakesJobs)
+                    .OrderBy(vessel => policy.VesselOrder == VesselOrder.Listed ? 0 : vessel.Window.Opens - vessel.Window.Closes))
                 {
                     foreach (PlainJob job in jobs.OrderBy(job => (job.OpenedMinute, job.Asset.Number)))
                     {
-                        if ((job.IsBegun || !onlyBegun) && job.SpareMinute <= now && job.Asset.VisitedDay < day && vessel.IsThereFor(job)
-                            && vessel.TeamFor(job, ref ashore) is { } team)
+                        if ((job.IsBegun || !onlyBegun) && job.SpareMinute <= farm.Now && job.Asset.FreeMinute <= farm.Now && vessel.IsThereFor(job)
+                            && vessel.TeamFor(job, farm.Now, ref ashore) is { } team)
                         {
-                            job.Asset.VisitedDay = day;
-                            waiting.Remove(job);
                             Send(job, vessel, team);
                         }
                     }
                 }
             }
         }
-
-        waiting.ForEach(job => job.Wait = job.SpareMinute > now ? "parts"
-            : !vessels.Exists(vessel => vessel.IsThereFor(job)) ? "vessel"
-            : !vessels.Exists(vessel => vessel.IsThereFor(job) && vessel.HasFairWeather) ? "weather"
-            : "crew");
-        Add("staff days", staff);
-        Add("sea days", staff - ashore);
     }
+
+    private string WhyWaiting(PlainJob job) =>
+        job.VisitEndsMinute > farm.Now || port.IsUnderTow(job.Asset) || job.Asset.Holders.IndexOf(job) != 0 ? "next_shift"
+        : job.SpareMinute > farm.Now ? "parts"
+        : job.IsTowed ? port.WhyNotLeaving(job)
+        : !vessels.Exists(vessel => vessel.IsThereFor(job)) ? "vessel"
+        : !vessels.Exists(vessel => vessel.IsThereFor(job) && vessel.HasWeatherFor(job, farm.Now)) ? "weather"
+        : "crew";
+
+    private PlainVessel Named(string name) => vessels.Find(vessel => vessel.Name == name)!;
 
     private void Send(PlainJob job, PlainVessel vessel, PlainTeam team)
     {
         int from = team.FreeMinute, to = Math.Min(from + job.LeftMinutes, team.LeavesMinute);
         team.FreeMinute = to + (2 * vessel.Facts.TransferMinutes);
         Visits.Add(new PlainVisit(job.Task.Name, job.Kind, job.Asset.Number, vessel.Name, team.Number, from, to));
-        (job.IsBegun, job.Wait, job.LeftMinutes) = (true, "next_shift", job.LeftMinutes - (to - from));
-        queue.RemoveAll(other => other.LeftMinutes == 0);
-        if (job.Kind == WorkKind.Preventive)
+        (job.Wait, job.LeftMinutes, job.VisitEndsMinute, job.Asset.FreeMinute) = ("next_shift", job.LeftMinutes - (to - from), to, to);
+        job.WorkedBy.Add(vessel.Name);
+        farm.Queue.RemoveAll(other => other.LeftMinutes == 0);
+        if (job.Kind == JobKind.Preventive)
         {
-            Change(job.Asset, () => job.Part.FailsAtAge = long.MaxValue);
+            farm.Change(job.Asset, () => job.Part.FailsAtAge = long.MaxValue);
         }
 
-        At(from, Moment.WorkStarts, job.Asset, () =>
+        farm.At(from, PlainMoment.WorkStarts, job.Asset, () =>
         {
             job.IsBeingWorkedOn = true;
             if (job.Task.StopsForWork?.Stops != false && !job.Asset.Holders.Contains(job))
@@ -242,40 +178,17 @@ internal sealed class PlainLogistics(LogisticsStudy study, LogisticsPolicy polic
                 job.Asset.Holders.Add(job);
             }
         });
-        At(to, Moment.WorkEnds, job.Asset, () =>
+        farm.At(to, PlainMoment.WorkEnds, job.Asset, () =>
         {
             job.IsBeingWorkedOn = false;
             if (job.LeftMinutes == 0)
             {
-                Finish(job);
+                farm.Finish(job);
             }
-            else if (!Holds(job))
+            else if (!StaysStopped(job))
             {
-                Release(job);
+                PlainFarmState.Release(job.Asset, job);
             }
         });
-    }
-
-    private void Finish(PlainJob job)
-    {
-        Add($"done {job.Kind}", 1);
-        Add($"material {job.Task.Name}", job.Kind == WorkKind.Preventive ? job.Task.Preventive!.MaterialCost : job.Task.MaterialCost);
-        Release(job);
-        job.Part.Job = null;
-        if (job.Kind != WorkKind.Service)
-        {
-            Renew(job.Part);
-        }
-    }
-
-    /// <summary>When the blamed job lets go, the blame passes to the most urgent of the others.</summary>
-    private static void Release(PlainJob job)
-    {
-        bool wasBlamed = job.Asset.Holders.IndexOf(job) == 0;
-        job.Asset.Holders.Remove(job);
-        if (wasBlamed)
-        {
-            job.Asset.Holders.Sort((one, other) => one.Rank.CompareTo(other.Rank));
-        }
     }
 }

@@ -13,7 +13,10 @@ internal sealed record KeyEffect(string Change, string Expected, params string[]
 internal sealed record EffectTable(string Model, string Study, KeyEffect[] Effects)
 {
     public static EffectTable[] All =>
-        [OpportunisticEffects.Table, LogisticsEffects.Table, SmallModelEffects.ConditionBased, SmallModelEffects.Blades, SmallModelEffects.Plan];
+    [
+        OpportunisticEffects.Table, LogisticsEffects.Table with { Effects = [.. LogisticsEffects.Table.Effects, .. OperationsEffects.All] },
+        SmallModelEffects.ConditionBased, SmallModelEffects.Blades, SmallModelEffects.Plan,
+    ];
 
     public string KeyOf(KeyEffect effect) => SchemaKeys.Of(Model, effect.Change.Split('=')[0]);
 }

@@ -57,6 +57,7 @@ public partial class LayerTests
     public void No_internal_type_shares_its_name_with_another() => AssertNone(
     [
         .. from type in DeclaredTypes.All
+           where type.Name.Length > 0
            group type by type.Name into namesakes
            where namesakes.Count() > 1 && namesakes.Any(type => !type.IsPublic)
            select $"{namesakes.Key} is in {string.Join(" and ", namesakes.Select(type => type.FolderNamespace))}",

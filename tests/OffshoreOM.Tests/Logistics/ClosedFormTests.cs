@@ -56,11 +56,11 @@ public class ClosedFormTests(GeneratedFarms farms) : IClassFixture<GeneratedFarm
             $"tasks=[{{name: trip, per_year: 6, hours: 5, {Crewed}}}, {{name: gearbox, hours: 40, lead_days: 15, {Crewed}, "
                 + "life: {distribution: weibull, scale_days: 300, shape: 2.5}, preventive: {hours: 10, detectable: 0.7}}]");
         (var file, var sea, var random) = ((LogisticsStudy)study.File, new PlainSea(study), new Random(1));
-        List<Dictionary<string, double>> plain = [.. Enumerable.Range(0, 150).Select(_ =>
-            new PlainLogistics(file, file.Policies[0], sea, PlainLives.From(random, file, file.Policies[0])).Run().Totals)];
+        List<PlainBooks> plain = [.. Enumerable.Range(0, 150).Select(_ =>
+            new PlainLogistics(file, file.Policies[0], sea, new PlainLives(random, file, file.Policies[0])).Run().Books)];
         TestLives ours = TestLives.Of(study, "p", 3000);
 
-        void Agree(string metric, Func<Dictionary<string, double>, double> perLife)
+        void Agree(string metric, Func<PlainBooks, double> perLife)
         {
             double[] theirs = [.. plain.Select(life => perLife(life) / 4)];
             Assert.Equal(theirs.Mean(), ours.Values(metric).Mean(), 4 * theirs.StandardDeviation() / Math.Sqrt(theirs.Length));
@@ -78,7 +78,7 @@ public class ClosedFormTests(GeneratedFarms farms) : IClassFixture<GeneratedFarm
             Unhindered.With($"tasks=[{{name: other, per_year: 1, hours: 9, {Crewed}}}, {{name: kept, per_year: 3, hours: 4, {Crewed}}}]");
         LoggedLife one = new(study), two = new(study.With("tasks.other=null", "policies.p.technicians=1"));
         (int, int)[] LivesOf(LoggedLife life) => [.. Enumerable.Range(0, 20).Select(count =>
-            life.LifeOf(new PlainPart(new PlainAsset(AssetKind.Turbine, 7), life.File.Tasks[^1]) { Lives = count }))];
+            life.Next(new PlainPart(new PlainAsset(AssetKind.Turbine, 7), life.File.Tasks[^1]) { Lives = count }))];
 
         Assert.Equal(LivesOf(one), LivesOf(two));
         Assert.Distinct(LivesOf(one));

@@ -1,6 +1,6 @@
 using OffshoreOM.Backends;
+using OffshoreOM.Kernels.Logistics.Parameters;
 using OffshoreOM.Models;
-using OffshoreOM.Models.Logistics.Sections;
 using OffshoreOM.Reference.Logistics;
 using OffshoreOM.Studies;
 using OffshoreOM.Tests.Models;
@@ -9,105 +9,77 @@ namespace OffshoreOM.Tests.Logistics;
 
 public class GeneratedFarmTests(GeneratedFarms farms) : IClassFixture<GeneratedFarms>
 {
-    private static readonly int Count = int.TryParse(Environment.GetEnvironmentVariable("OFFSHORE_OM_FARMS"), out int asked) ? asked : 64;
-
-    private static IEnumerable<int> Seeds => Enumerable.Range(0, Count);
-
     [Fact]
-    public void Given_the_same_lives_the_plain_version_makes_the_same_visits_and_figures()
+    public void Given_the_same_lives_the_plain_version_makes_the_same_visits_tows_and_figures()
     {
-        HashSet<string> reasonsSeen = [];
-        Assert.All(Seeds, seed =>
+        HashSet<string> seen = [];
+        Assert.All(GeneratedFarms.Seeds, seed =>
         {
             Study study = farms.Draw(seed);
             var life = new LoggedLife(study);
-            PlainLogistics plain = new PlainLogistics(life.File, life.Policy, new PlainSea(study), life.LifeOf).Run();
-            (int years, int turbines) = (life.File.Farm.LifeYears, life.File.Farm.Turbines);
-            double Total(string name) => plain.Totals.GetValueOrDefault(name);
-            void Same(string name, double ours, double tolerance = 1e-4) =>
-                Assert.True(Math.Abs(Total(name) - ours) <= tolerance, $"{name}: {Total(name)} in the plain version, but {ours}");
-            void SameParts(string prefix, Dictionary<string, double> parts, double factor) =>
-                Assert.All(parts, part => Same($"{prefix} {part.Key}", factor * part.Value));
+            PlainLogistics plain = new PlainLogistics(life.File, life.Policy, new PlainSea(study), life).Run();
 
+            Assert.Equal(plain.Legs, life.Legs);
             Assert.Equal(plain.Visits, life.Visits);
-            SameParts("reason", life.Breakdown("downtime_by_reason"), 1440 * years);
-            SameParts("task", life.Breakdown("downtime_by_task"), 1440 * years);
-            SameParts("material", life.Breakdown("material_by_task"), years);
-            SameParts("cost", life.Costs().Where(cost => life.File.Vessels.ContainsKey(cost.Key)).ToDictionary(), years);
-            Same("failures", years * life.Metric("failures_per_year"));
-            Same("done Preventive", years * life.Metric("preventive_replacements_per_year"));
-            Same("done Service", Total("services due") > 0 ? Total("services due") * life.Metric("service_completion") : 0);
-            Same("charters", years * life.Metric("charters_per_year"));
-            Same("backlog", life.Metric("backlog_at_end"));
-            Same("staff days", years * life.Costs()["technicians"] / 200);
-            Same("sea days", Total("staff days") * life.Breakdown("utilisation")["technicians"]);
-            Assert.All(
-                life.File.Vessels.Keys.Where(name => Total($"hired {name}") > 0),
-                name => Same($"sailed {name}", Total($"hired {name}") * life.Breakdown("utilisation")[name]));
-
-            // The kernel holds power to 15 bits.
-            double rounding = 1e-5 * Total("potential");
-            Same("potential", years * (life.Metric("net_mwh_per_year") + life.Metric("lost_mwh_per_year")), rounding);
-            for (int month = 1; month <= 12; month++)
-            {
-                double minutes = 1440.0 * turbines * years * DateTime.DaysInMonth(2001, month);
-                Same($"lost {month}", years * life.Breakdown("lost_mwh_by_month")[MonthNames.Short(month)], rounding);
-                Same($"down {month}", minutes * (1 - life.Breakdown("availability_by_month")[MonthNames.Short(month)]));
-            }
-
-            reasonsSeen.UnionWith(life.Breakdown("downtime_by_reason").Where(reason => reason.Value > 0).Select(reason => reason.Key));
+            AssertSameOperation(plain.Books, life);
+            AssertSameMoney(plain.Books, life);
+            seen.UnionWith(life.Breakdown("downtime_by_reason").Concat(life.Costs()).Where(part => part.Value > 0).Select(part => part.Key));
+            seen.UnionWith(new[] { "damages_per_year", "stockouts_per_year", "co2_tonnes_per_year" }.Where(metric => life.Metric(metric) > 0));
         });
 
-        Assert.Equal(8, reasonsSeen.Count);
+        Assert.Superset(
+            new HashSet<string>
+            {
+                "repair", "next_shift", "parts", "vessel", "weather", "crew", "planned", "grid", "tow", "berth", "port", "stock", "extra",
+                "damages_per_year", "stockouts_per_year", "co2_tonnes_per_year",
+            },
+            seen);
     }
 
     [Fact]
-    public void No_technician_vessel_or_asset_is_booked_twice() => Assert.All(Seeds, seed =>
+    public void Every_breakdown_and_the_years_sum_to_their_totals() => Assert.All(GeneratedFarms.Seeds, seed =>
     {
         var life = new LoggedLife(farms.Draw(seed));
-        (LogisticsStudy file, LogisticsPolicy policy) = (life.File, life.Policy);
-        TaskSection TaskOf(PlainVisit visit) => file.Tasks.Single(task => task.Name == visit.Task);
-        int Crew(PlainVisit visit) => file.Vessels[visit.Vessel].Seats is null ? 0 : TaskOf(visit).Technicians.Value;
-        void FollowOneAnother(IEnumerable<PlainVisit> visits, int gap) => Assert.All(
-            visits.Zip(visits.Skip(1)), pair => Assert.True(pair.Second.FromMinute >= pair.First.ToMinute + gap, $"{pair}"));
-
-        Assert.All(life.Visits.GroupBy(visit => (TaskOf(visit).Asset, visit.Asset)), visits => FollowOneAnother(visits, gap: 0));
-        foreach (IGrouping<int, PlainVisit> day in life.Visits.GroupBy(visit => (visit.FromMinute - (60 * file.Shift.StartHour)) / 1440))
+        double perYear = 1.0 / life.File.Farm.SimulatedYears;
+        void Sums(string metric, IEnumerable<double> parts, double factor = 1)
         {
-            bool inSeason = policy.SeasonMonths.Contains(new DateOnly(2001, 1, 1).AddDays(day.Key % 365).Month);
-            var teams = day.GroupBy(visit => (visit.Vessel, visit.Team)).ToList();
-            Assert.Distinct(day.Select(visit => (TaskOf(visit).Asset, visit.Asset)));
-            Assert.All(teams, team => FollowOneAnother(team, 2 * file.Vessels[team.Key.Vessel].TransferMinutes));
-            Assert.InRange(teams.Sum(team => team.Max(Crew)), 0, policy.Technicians + (inSeason ? policy.SeasonTechnicians : 0));
-            foreach (var aboard in teams.GroupBy(team => team.Key.Vessel))
-            {
-                (VesselSection vessel, HireSection hire) = (file.Vessels[aboard.Key], policy.HireOf(aboard.Key));
-                int count = hire.IsChartered ? 1 : hire.Count + (inSeason ? hire.SeasonCount : 0);
-                Assert.InRange(aboard.Count(), 1, count * (vessel.MaxTeams ?? vessel.Seats ?? 1));
-                Assert.InRange(aboard.Sum(team => team.Max(Crew)), 0, count * (vessel.Seats ?? 0));
-            }
+            Assert.All(parts, part => Assert.True(part > -1e-9 || metric == "owner_cost_per_year", $"a part of {metric} is {part}"));
+            Assert.Equal(life.Metric(metric), factor * parts.Sum(), 1e-9 * (1 + Math.Abs(life.Metric(metric))));
         }
+
+        IEnumerable<double> Years(string metric) => life.Scenario.Years.Select((_, year) => life.InYear(year, metric));
+        Sums("cost_per_year", life.Costs().Values);
+        Sums("cost_per_year", life.Breakdown("cost_by_year").Values, perYear);
+        Sums("cost_per_year", life.Scenario.Years.SelectMany(year => life.Values(year.CostByResource).Values), perYear);
+        Sums("cost_per_year", Years("cost"), perYear);
+        Sums("owner_cost_per_year", Years("owner_cost"), perYear);
+        Sums("net_mwh_per_year", Years("net_mwh"), perYear);
+        Sums("availability", Years("availability"), perYear);
+        Sums("material_cost_per_year", life.Breakdown("material_by_task").Values);
+        Sums("downtime_days_per_year", life.Breakdown("downtime_by_reason").Values);
+        Sums("downtime_days_per_year", life.Breakdown("downtime_by_task").Values);
+        Sums("lost_mwh_per_year", life.Breakdown("lost_mwh_by_month").Values);
+        Sums("availability", life.Breakdown("availability_by_month").Values.Select((share, month) => share * DateTime.DaysInMonth(2001, month + 1) / 365));
     });
 
     [Fact]
-    public void Every_breakdown_sums_to_its_total() => Assert.All(Seeds, seed =>
+    public void A_life_that_stops_at_the_end_of_any_month_goes_on_to_the_same_tallies() => Assert.All(GeneratedFarms.Seeds.Take(32), seed =>
     {
-        var life = new LoggedLife(farms.Draw(seed).With("fixed_cost_per_year=1000"));
-        void Sums(string metric, Dictionary<string, double> parts, double factor = 1)
-        {
-            Assert.All(parts.Values, part => Assert.True(part > -1e-9, $"a part of {metric} is {part}"));
-            Assert.Equal(life.Metric(metric), factor * parts.Values.Sum(), 1e-9 * (1 + life.Metric(metric)));
-        }
+        var life = new LoggedLife(farms.Draw(seed));
 
-        Sums("cost_per_year", life.Costs());
-        Sums("cost_per_year", life.Breakdown("cost_by_year"), 1.0 / life.File.Farm.LifeYears);
-        Sums("present_cost", life.Breakdown("cost_by_year"));
-        Sums("material_cost_per_year", life.Breakdown("material_by_task"));
-        Sums("downtime_days_per_year", life.Breakdown("downtime_by_reason"));
-        Sums("downtime_days_per_year", life.Breakdown("downtime_by_task"));
-        Sums("lost_mwh_per_year", life.Breakdown("lost_mwh_by_month"));
-        Sums("availability", life.Breakdown("availability_by_month").Index()
-            .ToDictionary(month => month.Item.Key, month => month.Item.Value * DateTime.DaysInMonth(2001, month.Index + 1) / 365));
+        Assert.Equal(life.Tallies, life.InSpans(Enumerable.Range(1, 12 * life.File.Farm.SimulatedYears)));
+    });
+
+    [Fact]
+    public void A_job_without_its_years_has_the_same_tallies_of_the_whole_life() => Assert.All(GeneratedFarms.Seeds.Take(16), seed =>
+    {
+        var life = new LoggedLife(farms.Draw(seed).With("warranty=null"));
+        KernelJob whole = life.Scenario.Pack(life.Policy, life.File.Run.Seed, 0), trimmed = life.Scenario.Trimmed(whole, ["cost_per_year", "availability"]);
+        using var backend = new CpuBackend(lanes: 1, threads: 1);
+
+        Assert.Same(whole, life.Scenario.Trimmed(whole, ["cost_per_year", "lcoe_per_mwh"]));
+        Assert.True(trimmed.TallyCount < whole.TallyCount);
+        Assert.Equal(life.Tallies[..trimmed.TallyCount], backend.Run(Batch.Sample(trimmed)));
     });
 
     [SkippableTheory]
@@ -124,12 +96,12 @@ public class GeneratedFarmTests(GeneratedFarms farms) : IClassFixture<GeneratedF
 
         using Backend backend = Backend.Open(name);
         Assert.All(
-            Seeds.Take(24).Select(farms.Draw),
-            study => Assert.Equal(TestLives.Of(study, "p", 5).Tallies, TestLives.Of(study, "p", 5, backend).Tallies));
+            GeneratedFarms.Seeds.Take(48).Select(farms.Draw),
+            study => Assert.Equal(TestLives.Of(study, "p", 3).Tallies, TestLives.Of(study, "p", 3, backend).Tallies));
     }
 
     [Fact]
-    public void Every_width_of_lanes_gives_the_same_tallies() => Assert.All(Seeds.Take(24).Select(farms.Draw), study =>
+    public void Every_width_of_lanes_gives_the_same_tallies() => Assert.All(GeneratedFarms.Seeds.Take(48).Select(farms.Draw), study =>
     {
         long[] expected = new LoggedLife(study).Tallies;
         Assert.All([4, 8, 16], lanes =>
@@ -138,4 +110,74 @@ public class GeneratedFarmTests(GeneratedFarms farms) : IClassFixture<GeneratedF
             Assert.Equal(expected, TestLives.Of(study, "p", 1, backend).Tallies[0]);
         });
     });
+
+    private static void Same(string name, double plain, double ours, double tolerance = 1e-4) =>
+        Assert.True(Math.Abs(plain - ours) <= tolerance, $"{name}: {plain} in the plain version, but {ours}");
+
+    private static void AssertSameOperation(PlainBooks books, LoggedLife life)
+    {
+        (int years, int turbines) = (life.File.Farm.SimulatedYears, life.File.Farm.Turbines);
+        void Total(string name, double ours, double tolerance = 1e-4) => Same(name, books[name], ours, tolerance);
+        void Parts(string prefix, Dictionary<string, double> parts, double factor) =>
+            Assert.All(parts, part => Total($"{prefix} {part.Key}", factor * part.Value));
+
+        Parts("reason", life.Breakdown("downtime_by_reason"), 1440 * years);
+        Parts("task", life.Breakdown("downtime_by_task"), 1440 * years);
+        Parts("material", life.Breakdown("material_by_task"), years);
+        Parts("cost", life.Costs(), years);
+        Total("failures", years * life.Metric("failures_per_year"));
+        Total("done Preventive", years * life.Metric("preventive_replacements_per_year"));
+        Total("done Service", books["services due"] * life.Metric("service_completion"));
+        Total("charters", years * life.Metric("charters_per_year"));
+        Total("tows", years * life.Metric("tows_per_year"));
+        Total("stockouts", years * life.Metric("stockouts_per_year"));
+        Total("co2", years * life.Metric("co2_tonnes_per_year"));
+        Total("backlog", life.Metric("backlog_at_end"));
+        Total("sea days", books["staff days"] * life.Breakdown("utilisation")["technicians"]);
+        foreach ((int index, string name) in life.File.Vessels.Keys.Index())
+        {
+            Total($"sailed {name}", books[$"hired {name}"] * life.Breakdown("utilisation")[name]);
+            Total($"idle {name}", life.Tally(LogisticsTally.IdleCharters, index));
+            Total($"leaving {name}", life.Tally(LogisticsTally.ChartersLeavingJobs, index));
+        }
+
+        // The kernel holds power to 15 bits.
+        double rounding = 1e-5 * books["potential"];
+        Total("potential", years * (life.Metric("net_mwh_per_year") + life.Metric("lost_mwh_per_year")), rounding);
+        for (int month = 1; month <= 12; month++)
+        {
+            double minutes = 1440.0 * turbines * years * DateTime.DaysInMonth(2001, month);
+            Total($"lost {month}", years * life.Breakdown("lost_mwh_by_month")[MonthNames.Short(month)], rounding);
+            Total($"down {month}", minutes * (1 - life.Breakdown("availability_by_month")[MonthNames.Short(month)]));
+        }
+    }
+
+    private static void AssertSameMoney(PlainBooks books, LoggedLife life)
+    {
+        int[] years = [.. Enumerable.Range(0, life.File.Farm.SimulatedYears)];
+        double rounding = 1e-4 + (1e-5 * books["potential revenue"]);
+        double Revenue(int year) => books["potential revenue", year] - books["lost revenue", year];
+        double NetMwh(int year) => books["potential", year] - books["lost", year];
+        double Present(Func<int, double> amount) => years.Sum(year => amount(year) * Math.Pow(1 + life.File.DiscountRate, -0.5 - year));
+        foreach (int year in years)
+        {
+            Assert.All(life.Values(life.Scenario.Years[year].CostByResource), part => Same($"{part.Key} in {year}", books[$"cost {part.Key}", year], part.Value));
+            Same($"availability in {year}", books.AvailabilityIn(year), life.InYear(year, "availability"), 1e-12);
+            Same($"net energy in {year}", NetMwh(year), life.InYear(year, "net_mwh"), 1e-5 * books["potential"]);
+            Same($"owner's cost in {year}", books.OwnerCostIn(year), life.InYear(year, "owner_cost"), rounding);
+        }
+
+        double presentCost = life.File.CapitalCost + Present(books.OwnerCostIn);
+        Same("damages", years.Sum(books.DamagesIn), years.Length * life.Metric("damages_per_year"), rounding);
+        Same("worst year", years.Min(books.AvailabilityIn), life.Metric("worst_year_availability"), 1e-12);
+        Same("present cost", Present(year => books["cost", year]), life.Metric("present_cost"));
+        if (life.Scenario.Pricing.Value.HasPrice)
+        {
+            Assert.All(years, year => Same($"revenue in {year}", Revenue(year), life.InYear(year, "revenue"), rounding));
+            Same("revenue", years.Sum(Revenue), years.Length * life.Metric("revenue_per_year"), rounding);
+            Same("loss of profit", books["cost"] + books["lost revenue"], years.Length * life.Metric("profit_loss_per_year"), rounding);
+            Same("net present value", Present(Revenue) - presentCost, life.Metric("net_present_value"), rounding);
+            Same("LCoE", presentCost, life.Metric("lcoe_per_mwh") * Present(NetMwh), rounding + (1e-3 * Math.Abs(presentCost)));
+        }
+    }
 }

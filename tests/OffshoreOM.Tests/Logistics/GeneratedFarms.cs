@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using OffshoreOM.Models.Logistics.Sections;
 using OffshoreOM.Studies;
 using static System.FormattableString;
 
@@ -7,6 +9,7 @@ namespace OffshoreOM.Tests.Logistics;
 public sealed class GeneratedFarms : IDisposable
 {
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("offshore-om-");
+    private readonly ConcurrentDictionary<int, Study> drawn = [];
 
     public GeneratedFarms()
     {
@@ -23,6 +26,13 @@ public sealed class GeneratedFarms : IDisposable
                     return Invariant($"{new DateTime(2001, 1, 1).AddHours(hour):s},{Math.Exp(sea):F3},{windMps:F3}");
                 }),
             ]);
+        File.WriteAllLines(
+            Path.Combine(folder.FullName, "prices.csv"),
+            [
+                "time (UTC),price (EUR/MWh)",
+                .. Enumerable.Range(0, 2 * 8760).Select(hour =>
+                    Invariant($"{new DateTime(2001, 1, 1).AddHours(hour):s},{(hour % 997 == 0 ? 2500 : (140 * random.NextDouble()) - 15):F2}")),
+            ]);
         Basis = Study.Parse(
             """
             model: logistics
@@ -38,23 +48,37 @@ public sealed class GeneratedFarms : IDisposable
 
     public Study Basis { get; }
 
-    /// <summary>A draw that is refused as impossible is drawn again.</summary>
-    public Study Draw(int seed)
+    public static IEnumerable<int> Seeds =>
+        Enumerable.Range(0, int.TryParse(Environment.GetEnvironmentVariable("OFFSHORE_OM_FARMS"), out int asked) ? asked : 96);
+
+    /// <summary>Three farms in four have the keys of operations and money too. A draw that is refused as impossible is drawn again.</summary>
+    public Study Draw(int seed) => drawn.GetOrAdd(seed, DrawAnew);
+
+    /// <summary>Writes a file beside the studies, and returns its path.</summary>
+    public string Write(string name, IEnumerable<string> lines)
+    {
+        File.WriteAllLines(Path.Combine(folder.FullName, name), lines);
+        return Path.Combine(folder.FullName, name);
+    }
+
+    public void Dispose() => folder.Delete(recursive: true);
+
+    private Study DrawAnew(int seed)
     {
         var random = new Random(seed);
         for (int attempt = 1; ; attempt++)
         {
             try
             {
-                return Basis.With(Overrides(random, turbines: seed % 8 < 4 ? (seed % 8) + 1 : seed % 16 == 7 ? 70 : random.Next(5, 20)));
+                Study farm = Basis.With(Overrides(random, turbines: seed % 8 < 4 ? (seed % 8) + 1 : seed % 32 == 7 ? 70 : random.Next(5, 20)));
+                string agesFile = Path.Combine(folder.FullName, $"ages-{seed}-{attempt}.csv");
+                return (seed + (seed / 8)) % 4 == 0 ? farm : farm.With(new GeneratedOperations((LogisticsStudy)farm.File, random, agesFile).Overrides());
             }
             catch (InputException) when (attempt < 50)
             {
             }
         }
     }
-
-    public void Dispose() => folder.Delete(recursive: true);
 
     private static string[] Overrides(Random random, int turbines)
     {

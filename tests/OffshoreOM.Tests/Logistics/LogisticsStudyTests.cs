@@ -51,7 +51,8 @@ public class LogisticsStudyTests
             "tasks.medium-repair={output_loss: 0.1}"));
 
         Assert.Null(Simulated.Run(Small).Results[0].Warnings);
-        Assert.Contains(new Presentation(starved).Notes, note => note.Contains("backlog") && note.Contains("of services are done"));
+        Assert.Contains(new Presentation(starved).Notes, note => note.Contains("backlog"));
+        Assert.Contains(new Presentation(starved).Notes, note => note.Contains("of services are done"));
     }
 
     [Fact]

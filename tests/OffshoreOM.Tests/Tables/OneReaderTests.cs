@@ -25,7 +25,7 @@ public sealed class OneReaderTests : SiteFiles
         ["layout"] = new("id|depth|string", row => $"WTG{row}|7.5", path =>
             RecordTable.Read(path, "id", "string").Rows.Select(row => row.Number("string"))),
         ["ages"] = new("turbine|task|mass|age_days", row => $"{row + 1}|gearbox|7.5", path =>
-            AgeTable.Read(path, new StudyInputs()).Rows.Select(row => row.AgeDays.Value)),
+            AgeTable.FromFile(path, new StudyInputs()).Rows.Select(row => row.AgeDays.Value)),
     };
 
     private static readonly Dictionary<string, Func<string[], byte[]>> Quirks = new()
@@ -135,7 +135,7 @@ public sealed class OneReaderTests : SiteFiles
     [Fact]
     public void Ages_are_days_or_failed() => Assert.Equal(
         [new PartAge(31, "gearbox", null, 2), new PartAge(2, "gearbox", 757.5, 3)],
-        AgeTable.Read(Write("Turbine;Task;Age (days)\nT31;gearbox;Failed\n02;gearbox;757,5"), new StudyInputs()).Rows);
+        AgeTable.FromFile(Write("Turbine;Task;Age (days)\nT31;gearbox;Failed\n02;gearbox;757,5"), new StudyInputs()).Rows);
 
     [Theory]
     [InlineData("turbine,task,age_days\n0,gearbox,5", ":2: expected the turbine's number, counted from 1")]

@@ -5,21 +5,31 @@ namespace OffshoreOM.Kernels.Logistics.Parameters;
 
 /// <summary>
 /// The farm and the policy, at the start of a job's parameters. The job types follow at once. Assets are numbered
-/// turbines first, then the plant: array cables, substations and export cables, if any of those has a task.
+/// turbines first. If any task needs it the plant follows: array cables, substations, export cables, and last the gap
+/// that each turbine would leave in its string if it were towed away.
 /// </summary>
 internal struct LogisticsParameters
 {
     public int Turbines;
     public int Substations;
     public int Assets;
+
+    /// <summary>The asset that is the gap of turbine 0, or 0 if no tow cuts a string.</summary>
+    public int FirstGap;
+
+    /// <summary>The years that are simulated.</summary>
     public int Years;
+
+    /// <summary>How long the farm has run when the simulation starts.</summary>
+    public int AgeMinutes;
 
     /// <summary>Each day's morning, in minutes after midnight.</summary>
     public int MorningMinute;
 
-    public int MinWorkMinutes;
+    /// <summary>Those of one day and its night.</summary>
+    public ParameterList<RoundPlan> Rounds;
 
-    /// <summary>In the order of dispatch: failures, preventive replacements, services.</summary>
+    /// <summary>In the order of dispatch: failures, preventive replacements, services. Cuts of strings come last, and have no queue.</summary>
     public int JobTypes;
 
     public int FailureTypes;
@@ -28,35 +38,84 @@ internal struct LogisticsParameters
     public int FirstDerating;
 
     public int VesselTypes;
-
-    /// <summary>A <see cref="VesselType"/> for each.</summary>
     public int VesselTypesOffset;
 
-    /// <summary>A <see cref="Connection"/> for each asset.</summary>
-    public int ConnectionsOffset;
+    // Sets of vessel types: those that work a night shift, and those whose own day is so long that it runs into the night.
+    public int NightVessels;
+    public int LongShiftVessels;
 
-    public int Technicians;
-    public int SeasonTechnicians;
+    /// <summary>By asset, if there is any plant.</summary>
+    public ParameterList<Connection> Connections;
 
-    /// <summary>A bit for each month, January lowest.</summary>
+    public StaffPlan Staff;
+
+    /// <summary>A <see cref="BitSet"/>.</summary>
     public int SeasonMonths;
-
-    /// <summary>From 0 for January.</summary>
-    public int ServiceMonth;
 
     /// <summary>1 if begun jobs get a pass of their own before all others.</summary>
     public int FinishesBegunFirst;
+
+    /// <summary>1 if a job's vessels are tried in the order of their windows, and not as they are listed.</summary>
+    public int TriesLongestWindowFirst;
 
     // The share of its life at which a part warns, and the error in that.
     public float WarningShare;
     public float WarningSd;
 
+    /// <summary>From this minute on, a warning opens no job.</summary>
+    public int WarningsEndMinute;
+
+    /// <summary>0 if the policy tows nothing.</summary>
+    public int Berths;
+
+    /// <summary>The job types that are towed, in the order of dispatch.</summary>
+    public ParameterList<int> TowedTypes;
+
+    public ParameterList<KnownAge> KnownAges;
+    public ParameterList<RateChange> RateChanges;
+
+    /// <summary>By year.</summary>
+    public ParameterList<ExtraCost> ExtraCosts;
+
+    /// <summary>By <see cref="LogisticsTally"/>.</summary>
+    public ParameterList<TallyPlace> TallyPlaces;
+
+    /// <summary>The length of each year's row of tallies, or 0 if none are kept by year.</summary>
+    public int TalliesPerYear;
+
+    public WarrantyTerms Warranty;
     public WeatherLayout Weather;
     public StateLayout State;
-    public LogisticsTally Tallies;
 }
 
-/// <summary>An asset's place in the grid.</summary>
+/// <summary>The positions that are filled in each shift.</summary>
+internal struct StaffPlan
+{
+    public const int Millionths = 1_000_000;
+
+    public int Technicians;
+
+    /// <summary>More technicians by day, in the season.</summary>
+    public int SeasonTechnicians;
+
+    public int NightTechnicians;
+
+    /// <summary>The people who are employed but off duty for each one on duty, in millionths.</summary>
+    public int OffDutyMillionths;
+}
+
+/// <summary>
+/// What a policy costs besides, in one year. The host has one formula for all policies, so this amount reaches it as a tally.
+/// </summary>
+internal struct ExtraCost
+{
+    public const int Billionths = 1_000_000_000;
+
+    public SplitInt64 Whole;
+    public int FractionBillionths;
+}
+
+/// <summary>An asset's place in the cable network.</summary>
 internal struct Connection
 {
     public int Substation;
@@ -66,31 +125,4 @@ internal struct Connection
 
     /// <summary>One past the last turbine that it can cut off.</summary>
     public int EndTurbine;
-}
-
-internal static class ParameterAccess
-{
-    [MethodImpl(AggressiveInlining)]
-    public static ref readonly LogisticsParameters Farm<TMemory>(this ref TMemory memory)
-        where TMemory : struct, IReplicationMemory => ref memory.Parameter<LogisticsParameters>(0);
-
-    [MethodImpl(AggressiveInlining)]
-    public static ref readonly JobType JobType<TMemory>(this ref TMemory memory, int type)
-        where TMemory : struct, IReplicationMemory =>
-        ref memory.Parameter<JobType>(Words.Of<LogisticsParameters>() + (type * Words.Of<JobType>()));
-
-    [MethodImpl(AggressiveInlining)]
-    public static ref readonly VesselOption Option<TMemory>(this ref TMemory memory, in JobType type, int choice)
-        where TMemory : struct, IReplicationMemory =>
-        ref memory.Parameter<VesselOption>(type.OptionsOffset + (choice * Words.Of<VesselOption>()));
-
-    [MethodImpl(AggressiveInlining)]
-    public static ref readonly VesselType VesselType<TMemory>(this ref TMemory memory, int vessel)
-        where TMemory : struct, IReplicationMemory =>
-        ref memory.Parameter<VesselType>(memory.Farm().VesselTypesOffset + (vessel * Words.Of<VesselType>()));
-
-    [MethodImpl(AggressiveInlining)]
-    public static ref readonly Connection Connection<TMemory>(this ref TMemory memory, int asset)
-        where TMemory : struct, IReplicationMemory =>
-        ref memory.Parameter<Connection>(memory.Farm().ConnectionsOffset + (asset * Words.Of<Connection>()));
 }

@@ -1,63 +1,163 @@
 namespace OffshoreOM.Kernels.Logistics.Parameters;
 
 /// <summary>
-/// Where a lifetime's tallies lie. Times are turbine-minutes. Energy is turbine-minutes at full power, in units of
-/// 2^-<see cref="WeatherLayout.PowerBits"/>.
+/// The table of all that a lifetime counts. The kernel finds each tally through its <see cref="TallyPlace"/>, and the host
+/// prices them. Times are turbine-minutes. Energy is turbine-minutes at full power, in units of 2^-<see cref="WeatherLayout.PowerBits"/>.
 /// </summary>
-internal readonly struct LogisticsTally(int jobTypes, int vesselTypes)
+/// <remarks>Checkpoints hold sums of tallies by position, so a new tally goes at the end.</remarks>
+internal enum LogisticsTally
 {
-    public const int Failures = 0;
-    public const int ServicesDue = 1;
+    [Tally(Per.Farm, Owner.Events)]
+    Failures,
 
-    // Technician-days.
-    public const int StaffDays = 2;
-    public const int SeaDays = 3;
+    [Tally(Per.Farm, Owner.Events)]
+    ServicesDue,
 
-    /// <summary>Of one turbine.</summary>
-    public const int PotentialEnergy = 4;
+    /// <summary>The technician-days of the day shift. Like the other counts of staff, it is the same in every year.</summary>
+    [Tally(Per.Farm, Owner.Events)]
+    StaffDays,
 
-    // How turbines that their own failure has stopped spend their time. What these leave is the wait for the next shift.
-    public const int UnderRepair = 5;
-    public const int WaitForParts = 6;
-    public const int WaitForVessel = 7;
-    public const int WaitForWeather = 8;
-    public const int WaitForCrew = 9;
+    /// <summary>The technician-days, of either shift, that were spent in a team.</summary>
+    [Tally(Per.Farm, Owner.None)]
+    SeaDays,
 
-    // Jobs, services apart, that are open halfway through the life, and at its end.
-    public const int BacklogAtHalfLife = 10;
-    public const int BacklogAtEnd = 11;
+    /// <summary>What one turbine could have made.</summary>
+    [Tally(Per.Farm, Owner.None, ByYear = Needed.Always)]
+    PotentialEnergy,
 
-    /// <summary>The month's running sum, with the bits of a loss as well. It ends as zero.</summary>
-    public const int LostThisMonth = 12;
+    /// <summary>This and the waits say how turbines that await a job spend their time. The rest is the wait for the next shift.</summary>
+    [Tally(Per.Farm, Owner.None, ByYear = Needed.ForWarranty)]
+    UnderRepair,
 
-    private const int Months = 13;
-    private const int JobTypes = Months + (2 * Calendar.MonthsPerYear) + 2;
+    [Tally(Per.Farm, Owner.None, ByYear = Needed.ForWarranty)]
+    WaitForParts,
 
-    private readonly int vessels = JobTypes + (2 * jobTypes);
-    private readonly int years = JobTypes + (2 * jobTypes) + (3 * vesselTypes);
+    [Tally(Per.Farm, Owner.None, ByYear = Needed.ForWarranty)]
+    WaitForVessel,
 
-    public static int LostInMonth(int month) => Months + month;
+    [Tally(Per.Farm, Owner.None, ByYear = Needed.ForWarranty)]
+    WaitForWeather,
 
-    public static int UptimeInMonth(int month) => Months + Calendar.MonthsPerYear + month;
+    [Tally(Per.Farm, Owner.None, ByYear = Needed.ForWarranty)]
+    WaitForCrew,
 
-    /// <summary>The slot of <see cref="JobType.None"/> holds the month's uptime, and ends as zero.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static int Downtime(int cause) => JobTypes + (2 * cause);
+    /// <summary>The jobs, services apart, that are open at the turn of the year halfway through the life.</summary>
+    [Tally(Per.Farm, Owner.None)]
+    BacklogAtHalfLife,
 
-    [MethodImpl(AggressiveInlining)]
-    public static int JobsDone(int type) => JobTypes + (2 * type) + 1;
+    [Tally(Per.Farm, Owner.None)]
+    BacklogAtEnd,
 
-    public int HiredDays(int vessel) => vessels + (3 * vessel);
+    /// <summary>The month's running sum, which has the bits of a loss as well. It ends as zero. Its position is its number.</summary>
+    [Tally(Per.Farm, Owner.None)]
+    LostThisMonth,
 
-    /// <summary>The vessel-days on which it carried a team.</summary>
-    public int SailedDays(int vessel) => vessels + (3 * vessel) + 1;
+    [Tally(Per.Month, Owner.None)]
+    LostInMonth,
 
-    public int Arrivals(int vessel) => vessels + (3 * vessel) + 2;
+    [Tally(Per.Month, Owner.None)]
+    UptimeInMonth,
 
-    /// <summary>Material and vessels, in the study's units of cost.</summary>
-    public int CostInYear(int year) => years + (2 * year);
+    /// <summary>As <see cref="LostThisMonth"/>, for the value on the market.</summary>
+    [Tally(Per.Farm, Owner.None)]
+    LostValueThisMonth,
 
-    public int LostInYear(int year) => years + (2 * year) + 1;
+    /// <summary>The services that are open at the end of life, and opened too late to be judged.</summary>
+    [Tally(Per.Farm, Owner.None)]
+    ServicesCutShort,
 
-    public int Count(int lifeYears) => CostInYear(lifeYears);
+    [Tally(Per.Account, Owner.Events, ByYear = Needed.ForWarranty)]
+    Downtime,
+
+    [Tally(Per.Account, Owner.Events, ByYear = Needed.Always, IsInterleaved = true)]
+    JobsDone,
+
+    [Tally(Per.Vessel, Owner.Events, ByYear = Needed.Always)]
+    HiredDays,
+
+    /// <summary>The shifts in which a vessel carried a team.</summary>
+    [Tally(Per.Vessel, Owner.Events, ByYear = Needed.Always, IsInterleaved = true)]
+    SailedShifts,
+
+    [Tally(Per.Vessel, Owner.Events, ByYear = Needed.Always, IsInterleaved = true)]
+    Arrivals,
+
+    /// <summary>Zero, but in checkpoints of version 1.0, whose kernel summed the cost of material and vessels here.</summary>
+    [Tally(Per.Year, Owner.None)]
+    FormatOneCost,
+
+    [Tally(Per.Year, Owner.None, IsInterleaved = true)]
+    LostInYear,
+
+    /// <summary>The time that turbines were stopped or cut off, for whatever cause.</summary>
+    [Tally(Per.Farm, Owner.None, ByYear = Needed.Always)]
+    AllDowntime,
+
+    /// <summary>The most downtime of any one year.</summary>
+    [Tally(Per.Farm, Owner.None)]
+    WorstYearDowntime,
+
+    [Tally(Per.Farm, Owner.Events)]
+    NightStaffDays,
+
+    /// <summary>In millionths of a technician-day, for the day shift and for the night shift.</summary>
+    [Tally(Per.Shift, Owner.Events)]
+    OffDutyDays,
+
+    [Tally(Per.Farm, Owner.Events, ByYear = Needed.Always)]
+    ExtraCostWhole,
+
+    [Tally(Per.Farm, Owner.Events, ByYear = Needed.Always)]
+    ExtraCostBillionths,
+
+    /// <summary>The night shifts for which a vessel was on hire.</summary>
+    [Tally(Per.Vessel, Owner.None)]
+    HiredNights,
+
+    /// <summary>The charters that left without having done any work.</summary>
+    [Tally(Per.Vessel, Owner.None)]
+    IdleCharters,
+
+    /// <summary>The charters that left while a job that they could serve had its spare at hand.</summary>
+    [Tally(Per.Vessel, Owner.None)]
+    ChartersLeavingJobs,
+
+    /// <summary>The preventive replacements that were finished in the last year of life.</summary>
+    [Tally(Per.Farm, Owner.None)]
+    LateReplacements,
+
+    /// <summary>The spares of the first purchase.</summary>
+    [Tally(Per.Failure, Owner.Events)]
+    SparesBought,
+
+    /// <summary>The time that spares lay on the shelf unclaimed.</summary>
+    [Tally(Per.Failure, Owner.Events, ByYear = Needed.Always)]
+    ShelfMinutes,
+
+    [Tally(Per.Farm, Owner.Events)]
+    Stockouts,
+
+    [Tally(Per.Farm, Owner.None, Kept = Needed.ForTowing, ByYear = Needed.ForWarranty)]
+    UnderTow,
+
+    [Tally(Per.Farm, Owner.None, Kept = Needed.ForTowing, ByYear = Needed.ForWarranty)]
+    WaitForBerth,
+
+    [Tally(Per.Failure, Owner.Events, Kept = Needed.ForTowing, ByYear = Needed.Always)]
+    BerthDays,
+
+    /// <summary>The time of a tug's legs and empty trips.</summary>
+    [Tally(Per.Vessel, Owner.Events, Kept = Needed.ForTowing, ByYear = Needed.Always)]
+    TowingMinutes,
+
+    /// <summary>What one turbine's output would have fetched on the market, in the units of <see cref="MarketLayout"/>.</summary>
+    [Tally(Per.Farm, Owner.None, Kept = Needed.ForMarket, ByYear = Needed.Always)]
+    PotentialValue,
+
+    [Tally(Per.Farm, Owner.None, Kept = Needed.ForMarket, ByYear = Needed.Always)]
+    LostValue,
+
+    /// <summary>The output that the supplier compensates, in the units of <see cref="WarrantyTerms"/>.</summary>
+    [Tally(Per.Farm, Owner.None, Kept = Needed.ForWarranty, ByYear = Needed.Always)]
+    CompensatedOutput,
 }

@@ -12,7 +12,10 @@ internal static class Loss
 /// <summary>A turbine, cable or substation. Its parts age on its own clock, which stands while it is stopped.</summary>
 internal struct Asset
 {
-    /// <summary>The jobs that hold it stopped.</summary>
+    /// <summary>In place of the minute at which it is free for a visit: it has been given a tow to port, and not yet its return.</summary>
+    public const int Away = int.MaxValue;
+
+    /// <summary>The number of jobs that hold it stopped.</summary>
     public int Stops;
 
     /// <summary>The job type that is blamed while it is stopped.</summary>
@@ -24,10 +27,10 @@ internal struct Asset
     /// <summary>The least <see cref="DueKey"/> of its parts.</summary>
     public int NextDue;
 
-    /// <summary>The <see cref="Event"/> of that, or of the end of a remote reset.</summary>
+    /// <summary>The <see cref="Event"/> of that part's warning or failure, or of the end of a remote reset.</summary>
     public int OwnEvent;
 
-    /// <summary>The start or end of a visit that could not be settled in the morning.</summary>
+    /// <summary>The next start or end of a tow's leg, or of a visit that could not be settled when it was given out.</summary>
     public int VisitEvent;
 
     public int VisitEndsMinute;
@@ -36,7 +39,7 @@ internal struct Asset
     /// <summary>The largest loss among its open failures that leave it running.</summary>
     public int OwnLoss;
 
-    /// <summary>For a turbine: the largest loss of the plant that can cut it off.</summary>
+    /// <summary>For a turbine: the largest loss of the plant between it and the shore.</summary>
     public int GridLoss;
 
     /// <summary>The job type that has cut it off, or <see cref="JobType.None"/>.</summary>
@@ -52,41 +55,27 @@ internal struct Asset
     [MethodImpl(AggressiveInlining)]
     public void SwitchClock(int minute) => Clock = minute - Clock;
 
-    /// <summary>For an asset that runs.</summary>
+    /// <summary>The next warning or failure of an asset that runs.</summary>
     [MethodImpl(AggressiveInlining)]
     public readonly int DueEvent() => Event.At(DueKey.AgeOf(NextDue) + Clock, EventKind.Due);
+
+    [MethodImpl(AggressiveInlining)]
+    public readonly int NextEvent() => Words.Min(OwnEvent, VisitEvent);
+
+    /// <summary>Whether the leg of this job type that it was given last has yet to start, if it is leaving, or to end.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public readonly bool IsUnderTow(int type) => VisitType == type && VisitEvent != Event.Never;
+
+    /// <summary>What a turbine's downtime is blamed on, or <see cref="JobType.None"/> if it is available.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public readonly int Blame() => Stops > 0 ? Cause : GridCause;
 }
 
-/// <summary>A team's work on one asset, as it is given out in the morning.</summary>
+/// <summary>A team's work on one asset, as a round gives it out.</summary>
 internal struct Visit
 {
     public int Type;
     public int Asset;
     public int FromMinute;
     public int WorkMinutes;
-}
-
-/// <summary>One task on one asset: its lives, and its open job if it has one. It fills one 32-byte sector of a GPU's memory.</summary>
-internal struct Part
-{
-    /// <summary>In place of an age: it has failed, and is not yet repaired.</summary>
-    public const int Failed = -1;
-
-    /// <summary>It indexes the next draw, so that a part's lives are the same under every policy.</summary>
-    public int LivesDrawn;
-
-    public int FailsAtAge;
-
-    /// <summary>The type of its job while that stops the asset, else <see cref="JobType.None"/>.</summary>
-    public int StopsAs;
-
-    /// <summary>The work that no team has been given yet. 0 without an open job.</summary>
-    public int LeftMinutes;
-
-    public int OpenedMinute;
-    public int SpareMinute;
-
-    // The assets of its neighbours in the queue.
-    public int Older;
-    public int Newer;
 }

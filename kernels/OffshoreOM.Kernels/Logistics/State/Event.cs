@@ -1,10 +1,14 @@
 namespace OffshoreOM.Kernels.Logistics.State;
 
-/// <summary>What can befall an asset, in the order that holds within one minute.</summary>
+/// <summary>What can happen to an asset, in the order that holds within one minute.</summary>
 internal enum EventKind
 {
+    /// <summary>A team leaves, or a towed turbine is connected again.</summary>
     WorkEnds,
     WorkStarts,
+
+    /// <summary>A turbine's disconnection starts, or the gap that it leaves in its string.</summary>
+    TowStarts,
     ResetEnds,
 
     /// <summary>A part warns or fails.</summary>
@@ -15,8 +19,8 @@ internal enum EventKind
 internal static class Event
 {
     public const int Never = int.MaxValue;
-
-    private const int KindBits = 2;
+    public const int KindBits = 4;
+    public const int LastMinute = (int.MaxValue >> KindBits) - 1;
 
     [MethodImpl(AggressiveInlining)]
     public static int At(int minute, EventKind kind) => (minute << KindBits) + (int)kind;
@@ -55,4 +59,12 @@ internal static class DueKey
 
     [MethodImpl(AggressiveInlining)]
     public static int TypeOf(int key) => key & (MostTypes - 1);
+
+    /// <summary>Without a branch. Keys may be negative, so their difference needs 64 bits.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static int Earlier(int left, int right)
+    {
+        long excess = (long)left - right;
+        return right + (int)(excess & (excess >> 63));
+    }
 }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using ILGPU;
 using OffshoreOM.Kernels.Lanes;
 using OffshoreOM.Kernels.Launch;
@@ -10,7 +9,7 @@ internal static class Words
 {
     public const int MostLanes = 32;
 
-    private const int InverseBits = 30;
+    public const int InverseBits = 30;
 
     [MethodImpl(AggressiveInlining)]
     public static int Of<T>()
@@ -24,18 +23,24 @@ internal static class Words
         return right + (excess & (excess >> 31));
     }
 
+    /// <summary>As <see cref="Min"/>.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static int Max(int left, int right)
+    {
+        int excess = left - right;
+        return left - (excess & (excess >> 31));
+    }
+
+    /// <summary>The words of a run of so many entries, which is whole blocks of the widest lanes.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static int Padded(int count) => (count + MostLanes - 1) & -MostLanes;
+
     [MethodImpl(AggressiveInlining)]
     public static int Inverse(int divisor) => (int)(((1u << InverseBits) + (uint)divisor - 1) / (uint)divisor);
 
     /// <summary>Divides by the number whose <see cref="Inverse"/> is given. It is exact while their product is below 2^30.</summary>
     [MethodImpl(AggressiveInlining)]
     public static int Quotient(int dividend, int inverse) => (int)(((ulong)(uint)dividend * (uint)inverse) >> InverseBits);
-
-    [MethodImpl(AggressiveInlining)]
-    public static int LowestBit(int bits) => BitOperations.TrailingZeroCount(bits);
-
-    [MethodImpl(AggressiveInlining)]
-    public static int LowestBit(long bits) => BitOperations.TrailingZeroCount(bits);
 
     /// <summary>The least of a run. Lanes may read up to a block beyond it.</summary>
     [MethodImpl(AggressiveInlining)]

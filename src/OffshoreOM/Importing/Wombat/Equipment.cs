@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using OffshoreOM.Fitting.Output;
-using OffshoreOM.Models.Logistics;
+using OffshoreOM.Models.Logistics.Pricing;
 using OffshoreOM.Models.Logistics.Sections;
 using OffshoreOM.Syntax;
 
@@ -56,7 +56,7 @@ internal sealed partial class Equipment(Project project, WombatPeriod period)
             }
         }
 
-        string[] names = FileStems.Of([.. LogisticsCosts.OtherResources, .. kinds.Select(kind => kind.Title)])[^kinds.Count..];
+        string[] names = FileStems.Of([.. LogisticsCosts.ReservedNames, .. kinds.Select(kind => kind.Title)])[^kinds.Count..];
         return [.. kinds.Zip(names, (kind, name) => kind with { Name = name }).OrderBy(kind => kind.Craft.Hire)];
     }
 

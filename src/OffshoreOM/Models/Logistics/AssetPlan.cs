@@ -7,11 +7,17 @@ namespace OffshoreOM.Models.Logistics;
 internal sealed class AssetPlan(LogisticsStudy study)
 {
     private readonly int turbines = study.Farm.Turbines;
-    private readonly bool hasPlant = study.Tasks.Any(task => task.Asset != AssetKind.Turbine);
+    private readonly bool hasPlant = study.Tasks.Any(task => task.Asset != AssetKind.Turbine || task.Tow?.CutsString == true);
+    private readonly bool hasGaps = study.Tasks.Any(task => task.Tow?.CutsString == true);
 
     public int Substations => study.Farm.Substations.Count;
 
-    public int Count => hasPlant ? Range(AssetKind.ExportCable).End : turbines;
+    /// <summary>The gap that turbine 0 leaves in its string while it is towed away; 0 if no tow cuts a string.</summary>
+    public int FirstGap => hasGaps ? Range(AssetKind.ExportCable).End : 0;
+
+    public int Count => hasGaps ? FirstGap + turbines : hasPlant ? Range(AssetKind.ExportCable).End : turbines;
+
+    public (int First, int End) Range(JobAccount job) => job.Kind == JobKind.StringCut ? (FirstGap, FirstGap + turbines) : Range(job.Task.Asset);
 
     public (int First, int End) Range(AssetKind kind) => kind switch
     {
@@ -37,6 +43,6 @@ internal sealed class AssetPlan(LogisticsStudy study)
             substations.Add(new Connection { Substation = substations.Count, FirstTurbine = first, EndTurbine = strings.Count });
         }
 
-        return [.. strings, .. strings, .. substations, .. substations];
+        return [.. strings, .. strings, .. substations, .. substations, .. hasGaps ? strings : []];
     }
 }

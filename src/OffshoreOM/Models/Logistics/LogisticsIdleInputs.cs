@@ -29,9 +29,11 @@ internal static class LogisticsIdleInputs
 
     private static void NoteFarm(InputNotes notes, LogisticsStudy study)
     {
-        bool sails = study.Vessels.Values.Any(vessel => vessel.SpeedKmh is not null);
-        bool hasGridTasks = study.Tasks.Any(task => task.Asset != AssetKind.Turbine);
-        bool employs = study.Policies.Any(policy => policy.MostTechnicians > 0)
+        bool sails = study.Vessels.Values.Any(vessel => vessel.SpeedKmh is not null) || (study.HasTows && study.Port.DistanceKm is null);
+        bool hasGridTasks = study.Tasks.Any(task => task.Asset != AssetKind.Turbine || task.Tow?.CutsString == true);
+        bool employsAtNight = study.Policies.Any(policy => policy.NightTechnicians > 0) || study.Searches("night_technicians");
+        bool stocks = study.Policies.Any(policy => policy.Stock.Values.Any(spares => spares > 0)) || study.Searches("stock");
+        bool employs = study.Policies.Any(policy => policy.MostTechnicians > 0) || employsAtNight
             || study.Searches("technicians") || study.Searches("season_technicians");
 
         notes.Unused(
@@ -39,13 +41,22 @@ internal static class LogisticsIdleInputs
         notes.Unused("farm.strings", study.Farm.Strings is not null && !hasGridTasks, "no task is on a cable or a substation");
         notes.Unused("prediction_error_sd", study.PredictionErrorSd > 0 && !ReplacesEarly(study), "no policy has a replace_above");
         notes.Unused("technician_cost_per_year", study.TechnicianCostPerYear > 0 && !employs, "no policy has technicians");
+        notes.Unused("shift.night_pay", study.Shift.NightPay != 1 && !employsAtNight, "no policy has night_technicians");
+        notes.Unused("holding_cost_share", study.HoldingCostShare > 0 && !stocks, "no policy keeps a stock");
+        notes.Unused("port", study.Port is not { DistanceKm: null, Berths: 1, BerthPerDay: 0 } && !study.HasTows, "no task has a tow");
+        notes.Unused("warranty", study.Warranty?.Years < study.Farm.StartYear, $"it has ended before year {study.Farm.StartYear}");
+        notes.Unused(
+            ["warranty.excludes", "warranty.damages_cap_per_year"],
+            study.Warranty is { Guarantee: 0 } and ({ Excludes.Count: > 0 } or { DamagesCapPerYear: not null }),
+            "without warranty.guarantee");
     }
 
     private static void NoteVessel(InputNotes notes, LogisticsStudy study, string name, VesselSection vessel)
     {
         string key = $"vessels.{name}";
         HireSection[] hires = [.. study.Policies.Select(policy => policy.HireOf(name))];
-        bool isNeeded = study.Tasks.Any(task => task.VesselNames.Contains(name));
+        bool tows = study.Tasks.Any(task => task.Tow?.Vessel == name), isMother = study.Vessels.Values.Any(other => other.Mother == name);
+        bool isNeeded = tows || isMother || study.Tasks.Any(task => task.VesselNames.Contains(name));
         bool isPaidAnyway = hires.Any(hire => hire is { IsKept: true } or { IsChartered: true, CampaignMonths.Count: > 0 });
         bool isInFleet = hires.Any(hire => hire.IsKept || hire.IsChartered) || study.Searches($"fleet.{name}");
         bool isChartered = hires.Any(hire => hire.IsChartered) || study.Searches($"fleet.{name}.charter_days");
@@ -61,8 +72,10 @@ internal static class LogisticsIdleInputs
                 "no policy charters it");
             notes.Unused(
                 $"{key}.speed_kmh",
-                vessel.SpeedKmh is not null && study.Farm.PortDistanceKm == 0,
+                vessel.SpeedKmh is not null && study.Farm.PortDistanceKm == 0 && !tows,
                 "without farm.port_distance_km, so its trips take no time");
+            notes.Unused($"{key}.tow_speed_kmh", vessel.TowSpeedKmh is not null && !tows, "no task's tow names it");
+            notes.AddIf(tows && vessel.SpeedKmh is null, $"{key} has no speed_kmh, so its empty trips between tows take no time.");
         }
     }
 
@@ -71,9 +84,19 @@ internal static class LogisticsIdleInputs
         string key = $"tasks.{task.Name}";
         notes.Unused(
             $"{key}.technicians",
-            task is { Technicians: > 0, IsRemote: false } && task.VesselNames.All(name => study.Vessels[name].Seats is null),
+            task is { Technicians: > 0, Vessel: not null } && task.VesselNames.All(name => study.Vessels[name].Seats is null),
             "a vessel without seats brings its own crew");
-        notes.Unused($"{key}.preventive", task.Preventive is not null && !ReplacesEarly(study), "no policy has a replace_above");
+        bool isMonitored = study.Policies.Any(policy => policy.Monitors(task)) || study.Searches($"monitor.{task.Name}");
+        bool isTowed = study.Policies.Any(policy => policy.Tows(task)) || study.Searches($"tow.{task.Name}");
+        notes.Unused(
+            $"{key}.preventive",
+            task.Preventive is not null && !ReplacesEarly(study) && !isMonitored,
+            task.Preventive?.WarningDays is null ? "no policy has a replace_above" : "no policy has a replace_above or monitors it");
+        notes.Unused(
+            $"{key}.preventive.warning_days", task.Preventive?.WarningDays is not null && ReplacesEarly(study) && !isMonitored, "no policy monitors it");
+        notes.Unused($"{key}.tow", task.Tow is not null && !isTowed, $"no policy says tow: {{ {task.Name}: true }}");
+        notes.Unused($"{key}.hours", task is { IsAlwaysTowed: true, Hours: not null }, "it has no vessel, so it is towed and takes tow.hours");
+        notes.Unused(key, task.IsService && task.FirstYear > study.Farm.LifeYears, "its first_year is after the end of life");
         notes.Unused(
             $"{key}.stops_for_work",
             task is { StopsForWork.Stops: false, IsService: false, OutputLoss: 1, Preventive: null },

@@ -1,9 +1,9 @@
-using System.Runtime.InteropServices;
 using OffshoreOM.Backends;
 using OffshoreOM.Binding;
 using OffshoreOM.Kernels.Logistics;
-using OffshoreOM.Kernels.Logistics.Parameters;
+using OffshoreOM.Models.Logistics.Packing;
 using OffshoreOM.Models.Logistics.Sections;
+using OffshoreOM.Models.Logistics.Weather;
 using OffshoreOM.Sections;
 using OffshoreOM.Site;
 
@@ -14,7 +14,7 @@ internal sealed class LogisticsModel : IModel
 {
     public static Kernel Kernel { get; } = new Kernel<LogisticsKernel>("logistics")
     {
-        WordsForOneLane = job => MemoryMarshal.Read<LogisticsParameters>(MemoryMarshal.AsBytes<int>(job.Parameters)).State.LivesAhead,
+        WordsForOneLane = job => LogisticsPacker.ParametersOf(job).State.LivesAhead,
     };
 
     public string Name => "logistics";
@@ -31,18 +31,32 @@ internal sealed class LogisticsModel : IModel
             return null;
         }
 
-        Vessel[] vessels = Vessel.AllOf(farm);
-        var weather = new WeatherTable(farm, climate, vessels, context.Inputs);
-        var scenario = new LogisticsScenario(farm, climate, vessels, weather);
-        foreach (PolicyFault obstacle in farm.Policies.SelectMany(scenario.SearchRules.FaultsOf).Distinct())
+        MarketPrices? market = farm.Market?.Resolve(context, farm.Currency, climate.IsGenerated ? null : climate.Record(0, 0));
+        if (farm.Market is not null && market is null)
         {
-            context.Fault(obstacle.Path, obstacle.Cause);
+            return null;
         }
 
+        Vessel[] vessels = Vessel.AllOf(farm);
+        ScaledPrices? prices = market is null ? null : ScaledPrices.Of(market, context.Inputs);
+        var weather = new WeatherTable(farm, climate, vessels, prices, context.Inputs);
+        var scenario = new LogisticsScenario(farm, climate, vessels, weather, prices);
+        context.Inputs.Correct(Release.Second, CorrectedCharters.FaultsIn(farm));
+        CheckLimits(vessels, climate, weather, context);
+        foreach (PolicyFault fault in farm.Policies.SelectMany(scenario.SearchRules.FaultsOf).Distinct())
+        {
+            context.Fault(fault.Path, fault.Cause);
+        }
+
+        return scenario;
+    }
+
+    private static void CheckLimits(Vessel[] vessels, SiteClimate climate, WeatherTable weather, StudyContext context)
+    {
         foreach (Vessel vessel in vessels)
         {
             // A trip too long for the shift is no fault of the weather.
-            bool CanWork(WeatherLimits limits) => vessel.WorkMinutes <= 0 || weather.EverLetsWork(vessel with
+            bool CanWork(WeatherLimits limits) => (vessel.WorkMinutes <= 0 && !vessel.IsTug) || 0 < weather.LongestWorkMinutes(vessel with
             {
                 Section = new()
                 {
@@ -58,7 +72,5 @@ internal sealed class LogisticsModel : IModel
                 context.Fault($"vessels.{vessel.Name}.{key}", problem);
             }
         }
-
-        return scenario;
     }
 }

@@ -27,12 +27,12 @@ internal sealed partial record AgeTable(string File, IReadOnlyList<PartAge> Rows
     private static readonly TableQuery Query = TableQuery.OfColumns([.. Names.SelectMany(names => names)]);
 
     public static AgeTable? Read(Place place) =>
-        place.TryRead(out FilePath file) ? place.ReadFile(() => Read(file.FullPath, place.Context.Inputs)) : null;
+        place.TryRead(out FilePath file) ? place.ReadFile(() => FromFile(file.FullPath, place.Context.Inputs)) : null;
 
     public static JsonObject Schema(KeyAttribute key) => FilePath.Schema(key);
 
     /// <summary>Reads the file once for all of a study's cases. A part that is listed twice is refused.</summary>
-    public static AgeTable Read(string file, StudyInputs inputs) => inputs.Cached($"ages {file}", () =>
+    public static AgeTable FromFile(string file, StudyInputs inputs) => inputs.Cached($"ages {file}", () =>
     {
         var table = new RecordTable(RecordTable.FindOne(file, Query));
         TableColumn[] columns = Array.ConvertAll(Names, names => table.Columns.FirstOrDefault(column => IsCalled(column, names))

@@ -25,6 +25,17 @@ internal static class LogisticsLimits
     public const int Technicians = 10_000;
     public const int Days = 3650;
     public const double Hours = 24.0 * Days;
+    public const int Stock = 10_000;
+    public const int KnownAges = 100_000;
+
+    /// <summary>The days off duty of the largest staff over the longest life, in millionths, just fit a tally.</summary>
+    public const double PeoplePerPosition = 5;
+
+    /// <summary>The extra costs of the longest life fit a tally.</summary>
+    public const double ExtraCostPerYear = 1e13;
+
+    /// <summary>A night shift is as long as the day's, and ends by the next morning.</summary>
+    public const int LongestShiftWithNights = 12;
 
     /// <summary>It rounds to a minute.</summary>
     public const double ShortestHours = 0.01;

@@ -22,6 +22,13 @@ internal sealed class MarketSection
     [Key("A record of prices, as it was downloaded. The files of a list or a pattern are joined by time.")]
     public required FileSet File { get; init; }
 
+    [Key(
+        "The share of the market's price that an MWh earns, beside any fixed price. It may be a schedule, and is 1 without a fixed price.",
+        Min = 0,
+        Max = 10,
+        NeedsValue = true)]
+    public Schedule? Share { get; init; }
+
     [Key("The file's column of prices, by name or number, where it has several areas or currencies.")]
     public string? PriceColumn { get; init; }
 
@@ -37,7 +44,11 @@ internal sealed class MarketSection
     [Key("The workbook's sheet, where several hold prices.")]
     public string? Sheet { get; init; }
 
-    [Key("What one unit of the file's currency is worth in the study's. It is required where they differ.", Min = 1e-6, Max = 1e6)]
+    [Key(
+        "What one unit of the file's currency is worth in the study's. It is required where they differ.",
+        Unit = "currency",
+        Min = 1e-6,
+        Max = 1e6)]
     public double? ExchangeRate { get; init; }
 
     /// <summary>Reads the files once for all cases, and warns of what was assumed. Null after a fault, which the context then holds.</summary>

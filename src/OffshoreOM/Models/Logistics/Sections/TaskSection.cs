@@ -21,15 +21,19 @@ internal sealed class TaskSection : ICheckedSection
     [Key("The name of the task in results and in dotted paths.")]
     public required string Name { get; init; }
 
+    [Key("What reports call it, such as main bearing.")]
+    public string? Label { get; init; }
+
     [Key("The kind of asset that it applies to.")]
     public AssetKind Asset { get; init; }
 
     [Key(
-        "A failure's rate on each asset, while that runs.",
+        "A failure's rate on each asset, while that runs. It may be a schedule by year.",
         Unit = "/year",
         Min = 0,
-        Max = Calendar.DaysPerYear / LogisticsLimits.ShortestMeanLifeDays)]
-    public double? PerYear { get; init; }
+        Max = Calendar.DaysPerYear / LogisticsLimits.ShortestMeanLifeDays,
+        NeedsValue = true)]
+    public Schedule? PerYear { get; init; }
 
     [Key("A failure's time of running, in place of per_year.")]
     public LifeSection? Life { get; init; }
@@ -37,10 +41,23 @@ internal sealed class TaskSection : ICheckedSection
     [Key("Makes it a service, which falls due at this interval.", Unit = "months", Min = 1, Max = 1200)]
     public int? EveryMonths { get; init; }
 
-    [Key("The work that it takes.", Unit = "hours", Min = LogisticsLimits.ShortestHours, Max = LogisticsLimits.Hours)]
-    public required double Hours { get; init; }
+    [Key("The year of operation in which a service first opens.", Min = 1, Max = LogisticsLimits.Years)]
+    public int FirstYear { get; init; } = 1;
 
-    [Key("The vessel, or several in order of preference. A failure without one is reset remotely.", MinCount = 1)]
+    [Key("The month in which a service first opens, in place of the policy's service_month.", Min = 1, Max = 12, IsMonth = true)]
+    public int? Month { get; init; }
+
+    [Key(
+        "The work that it takes at sea. It is required, unless the task can only be towed.",
+        Unit = "hours",
+        Min = LogisticsLimits.ShortestHours,
+        Max = LogisticsLimits.Hours)]
+    public double? Hours { get; init; }
+
+    [Key("The shortest visit that is worth making for this task, in place of shift.min_work_hours.", Unit = "hours", Min = 0, Max = 24)]
+    public double? MinWorkHours { get; init; }
+
+    [Key("The vessel, or several in order of preference. A failure without one is towed if it has a tow, and else reset remotely.", MinCount = 1)]
     public VesselChoice? Vessel { get; init; }
 
     [Key("The size of its team. It is required if one of its vessels has seats.", Min = 0, Max = 1000)]
@@ -61,11 +78,19 @@ internal sealed class TaskSection : ICheckedSection
     [Key("Lets a policy replace the part before it fails.")]
     public PreventiveSection? Preventive { get; init; }
 
+    [Key("Lets a turbine be towed to port for this failure. A policy chooses that with its own key tow.")]
+    public TowSection? Tow { get; init; }
+
     public bool IsService => EveryMonths is not null;
 
     public IReadOnlyList<string> VesselNames => Vessel?.Names ?? [];
 
-    public bool IsRemote => Vessel is null;
+    public bool IsRemote => Vessel is null && Tow is null;
+
+    public bool IsAlwaysTowed => Vessel is null && Tow is not null;
+
+    /// <summary>False for a failure whose rate is zero in every year.</summary>
+    public bool CanHappen => PerYear is not { Most: 0 };
 
     public void Check(Place place)
     {
@@ -85,35 +110,71 @@ internal sealed class TaskSection : ICheckedSection
             place.Fault("vessel", "names a vessel twice");
         }
 
-        if (IsService && IsRemote)
+        if (Hours is null && !IsAlwaysTowed)
         {
-            place.Fault("vessel", "is required for a service");
+            place.Fault("hours", "is required. The work that it takes.");
         }
-        else if (IsService || IsRemote)
+
+        if (Preventive is { Hours: null } && !IsAlwaysTowed)
         {
-            (string Key, bool IsGiven)[] keys =
-            [
-                ("lead_days", LeadDays > 0), ("output_loss", OutputLoss < 1), ("preventive", Preventive is not null),
-                ("technicians", IsRemote && Technicians > 0),
-            ];
+            place.Fault("preventive.hours", "is required. The work of a replacement.");
+        }
+
+        if (PerYear is { IsConstant: false } && Preventive is not null)
+        {
+            place.Fault("preventive", "cannot go with a per_year that changes by year; give the part a life instead");
+        }
+
+        if (Tow is not null && !IsService && Asset != AssetKind.Turbine)
+        {
+            place.Fault("tow", "applies only to a turbine");
+        }
+
+        CheckKeysOfKind(place);
+    }
+
+    private void CheckKeysOfKind(Place place)
+    {
+        void Refuse(string cause, params (string Key, bool IsGiven)[] keys)
+        {
             foreach ((string key, _) in keys.Where(key => key.IsGiven))
             {
-                place.Fault(key, IsService ? "applies only to a failure" : "needs a vessel: without one, the asset is reset remotely");
+                place.Fault(key, cause);
             }
         }
+
+        (string, bool)[] ofRepairs = [("lead_days", LeadDays > 0), ("output_loss", OutputLoss < 1), ("preventive", Preventive is not null)];
+        if (IsService)
+        {
+            Refuse("is required for a service", ("vessel", Vessel is null));
+            Refuse("applies only to a failure", Vessel is null ? [] : [.. ofRepairs, ("tow", Tow is not null)]);
+            return;
+        }
+
+        Refuse("applies only to a service", ("first_year", FirstYear > 1), ("month", Month is not null));
+        Refuse(
+            "needs a vessel: without one, the asset is reset remotely",
+            IsRemote ? [.. ofRepairs, ("technicians", Technicians > 0), ("min_work_hours", MinWorkHours is not null)] : []);
     }
 }
 
 internal sealed class PreventiveSection
 {
-    [Key("The work of a replacement.", Unit = "hours", Min = LogisticsLimits.ShortestHours, Max = LogisticsLimits.Hours)]
-    public required double Hours { get; init; }
+    [Key(
+        "The work of a replacement at sea. It is required, unless the task can only be towed.",
+        Unit = "hours",
+        Min = LogisticsLimits.ShortestHours,
+        Max = LogisticsLimits.Hours)]
+    public double? Hours { get; init; }
 
     [Key("Paid on completion.", Unit = "currency", Min = 0, Max = StudyLimits.Money)]
     public double MaterialCost { get; init; }
 
     [Key("The chance that a part gives a warning.", Min = 0, Max = 1)]
     public double Detectable { get; init; } = 1;
+
+    [Key("The running time from a warning to the failure, under a policy that monitors the part.", Unit = "days", Min = 0.001, Max = 36_500)]
+    public double? WarningDays { get; init; }
 }
 
 /// <summary>One name, or a list of them.</summary>

@@ -5,7 +5,7 @@ namespace OffshoreOM.Models.Logistics.Sections;
 
 internal sealed class VesselSection : VesselKeys, ICheckedSection
 {
-    [Key("Paid for each day on which it carries a team.", Unit = "currency/day", Min = 0, Max = StudyLimits.Money)]
+    [Key("Paid for each shift in which it carries a team, or by the hour while it tows.", Unit = "currency/day", Min = 0, Max = StudyLimits.Money)]
     public double FuelPerDay { get; init; }
 
     [Key("Paid each time that it arrives on charter.", Unit = "currency", Min = 0, Max = StudyLimits.Money)]
@@ -28,6 +28,21 @@ internal sealed class VesselSection : VesselKeys, ICheckedSection
 
     [Key("Its own working day, in place of shift.hours.", Unit = "hours", Min = 1, Max = 24)]
     public int? ShiftHours { get; init; }
+
+    [Key("The months in which it does no work. Days on hire are still paid.", Min = 1, Max = 12, IsMonth = true)]
+    public IReadOnlyList<int> ClosedMonths { get; init; } = [];
+
+    [Key("Each vessel is in port, and paid, on one day in so many.", Unit = "days", Min = 2, Max = LogisticsLimits.Days)]
+    public int? PortCallEveryDays { get; init; }
+
+    [Key("Makes it a daughter craft of this vessel. No more of them sail than there are mother ships in the field.")]
+    public string? Mother { get; init; }
+
+    [Key("Its speed with a turbine in tow. A vessel that tows stands for the whole spread of tugs.", Unit = "km/h", Min = 0.5, Max = 100)]
+    public double? TowSpeedKmh { get; init; }
+
+    [Key("Emitted whenever fuel_per_day is paid.", Unit = "tonnes/day", Min = 0, Max = 1e6)]
+    public double Co2TonnesPerDay { get; init; }
 
     public void Check(Place place)
     {
