@@ -14,7 +14,7 @@ internal sealed class InitCommand : ToolCommand
     private readonly Option<bool> force;
 
     public InitCommand()
-        : base("init", "Copies an example out to edit, with the schema for your editor.", "north-sea my-farm.yaml")
+        : base("init", "Copies an example out to edit, with its data and the schema for your editor.", "north-sea my-farm.yaml")
     {
         example = Added(new Argument<string>("EXAMPLE") { Description = "One of 'offshore-om examples'." });
         file = Added(new Argument<string?>("FILE")
@@ -30,6 +30,7 @@ internal sealed class InitCommand : ToolCommand
         string name = parsed.GetRequiredValue(example), text = CopyOf(name);
         string path = parsed.GetValue(file) ?? $"{Examples.Find(name)}.yaml";
         bool writesSchema;
+        List<string> aboutData = [];
         try
         {
             // An edited copy is the user's work.
@@ -46,7 +47,8 @@ internal sealed class InitCommand : ToolCommand
             }
 
             AtomicFile.Write(path, text);
-            string schema = Path.Combine(Path.GetDirectoryName(Path.GetFullPath(path))!, SchemaName);
+            string folder = Path.GetDirectoryName(Path.GetFullPath(path))!, schema = Path.Combine(folder, SchemaName);
+            aboutData.AddRange(ExampleData.Of(Examples.Find(name)!).Select(data => WriteData(folder, data.Name, data.Content)));
             writesSchema = !Path.Exists(schema) || OwnFileDetector.IsSchema(schema);
             if (writesSchema)
             {
@@ -59,8 +61,21 @@ internal sealed class InitCommand : ToolCommand
         }
 
         string beside = writesSchema ? $", and {SchemaName} beside it for your editor" : $". Your own {SchemaName} is left as it is";
-        Output.Text(output => output.WriteLine($"Wrote {path}{beside}. Next: offshore-om check {path}"));
+        Output.Text(output => output.WriteLine($"Wrote {path}{beside}.{string.Concat(aboutData)} Next: offshore-om check {path}"));
         return ExitCode.Done;
+    }
+
+    /// <summary>Never replaces a file, and returns a sentence on what it did.</summary>
+    private static string WriteData(string folder, string name, byte[] content)
+    {
+        string path = Path.Combine(folder, name);
+        if (Path.Exists(path))
+        {
+            return $" {name} was there already, and is left as it is.";
+        }
+
+        AtomicFile.Write(path, stream => stream.Write(content));
+        return $" Wrote {name}.";
     }
 
     // The copy extends the built-in example, whatever a file of that name nearby may hold.

@@ -71,7 +71,9 @@ internal static class StudySource
 
         if (!isFile)
         {
-            return Extend(Examples.TextOf(example!), new Origin($"{example}.yaml"), [.. chain, identity], isExample: true);
+            string yaml = Examples.TextOf(example!);
+            var builtIn = new Origin($"{example}.yaml", Folder: ExampleData.FolderFor(example!, yaml));
+            return Extend(yaml, builtIn, [.. chain, identity], isExample: true);
         }
 
         string shown = chain.Length == 0 ? reference.Text : Path.GetRelativePath(".", path!);
