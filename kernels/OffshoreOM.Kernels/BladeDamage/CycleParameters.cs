@@ -9,12 +9,12 @@ internal struct CycleParameters
     public int MajorUpTo;
     public float InverseShape;
 
-    /// <summary>Of the ordinary crew.</summary>
+    /// <summary>The time from calling the ordinary crew until it arrives.</summary>
     public float LeadTime;
 
     /// <summary>One over <see cref="LeadTime"/>.</summary>
     public float LeadsPerTime;
 
-    /// <summary>One over a span of time by which the call has surely come.</summary>
+    /// <summary>The reciprocal of the span, which is a time so long that a crew has surely been called within it.</summary>
     public float SpansPerTime;
 }

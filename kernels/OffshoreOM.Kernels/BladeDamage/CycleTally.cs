@@ -6,10 +6,10 @@ internal static class CycleTally
     /// <summary>A whole span, or a whole lead time, is 2^TickBits ticks.</summary>
     public const int TickBits = 50;
 
-    /// <summary>Until either crew is called, as a share of the span.</summary>
+    /// <summary>The time until either crew is called, as a share of the span.</summary>
     public const int TicksToCall = 0;
 
-    /// <summary>As a share of the ordinary lead time.</summary>
+    /// <summary>The time that the turbine stands still while it waits for the ordinary crew, as a share of that crew's lead time.</summary>
     public const int TicksStoppedWaiting = 1;
     public const int MajorBeforeCall = 2;
     public const int MajorWhileWaiting = 3;

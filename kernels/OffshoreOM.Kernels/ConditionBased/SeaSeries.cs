@@ -22,7 +22,7 @@ internal readonly struct SeaSeries<TMemory>(TMemory memory, SeaLayout layout, in
         return load;
     }
 
-    /// <summary>Whether the load before an hour is at a level. Mostly the next row shows that it is not, in one read.</summary>
+    /// <summary>Whether the wave load before an hour has reached a level. Usually one read of the next row shows that it has not.</summary>
     [MethodImpl(AggressiveInlining)]
     public bool Reaches(int column, long level, int hour) =>
         Sum(hour + WithinRow, SeaLayout.LoadWord(column)) >= level && LoadBefore(column, hour) >= level;
@@ -47,7 +47,7 @@ internal readonly struct SeaSeries<TMemory>(TMemory memory, SeaLayout layout, in
     {
         while (to - from > 1)
         {
-            // Probes land on rows for as long as they can, where a sum is one read.
+            // The bisection tries hours at the start of a row for as long as it can, since the sum there takes one read.
             int middle = (from + to) >>> 1, row = middle & ~WithinRow, probe = row > from ? row : middle;
             if (LoadBefore(column, probe) >= level)
             {
@@ -62,7 +62,7 @@ internal readonly struct SeaSeries<TMemory>(TMemory memory, SeaLayout layout, in
         return to;
     }
 
-    /// <summary>The end of the series if no such hour is left.</summary>
+    /// <summary>The first hour from this one on in which a crew can sail, or the end of the series if there is none.</summary>
     [MethodImpl(AggressiveInlining)]
     public int NextAccessible(int hour)
     {

@@ -13,7 +13,10 @@ namespace OffshoreOM.Kernels.ConditionBased;
 internal partial struct TurbineLife<TMemory>
     where TMemory : struct, IReplicationMemory
 {
-    /// <summary>Jumps also stop at multiples of this. Every life then reads the same few rows, and a bisection stays short.</summary>
+    /// <summary>
+    /// Time moves on in jumps, which also stop at every multiple of so many hours. All lives then read the same few rows of the table, and
+    /// each bisection is short.
+    /// </summary>
     private const int LongestJump = 2048;
 
     private readonly TMemory memory;
@@ -65,10 +68,10 @@ internal partial struct TurbineLife<TMemory>
         }
     }
 
-    /// <summary>For a trace: what is left of a part at an hour up to its next event.</summary>
+    /// <summary>The load that a part can still take at an hour before its next event. Only a trace asks for it.</summary>
     public readonly long MarginAt(int part, int hour) => Level(part) - sea.LoadBefore(Part(part).LoadColumn, hour);
 
-    /// <summary>Returns whether the event is a failure.</summary>
+    /// <summary>Runs the turbine until a part fails or planned work is due. Returns true for a failure.</summary>
     [MethodImpl(AggressiveInlining)]
     private bool RunToNextEvent()
     {
@@ -184,7 +187,10 @@ internal partial struct TurbineLife<TMemory>
         return Hours(work, part, Renewals(part)++, meanHours);
     }
 
-    /// <summary>Rounded up. Inlining this draw would leave .NET no room to inline the rest of the life.</summary>
+    /// <summary>
+    /// The hours that a piece of work takes, rounded up. It is not inlined, since the JIT would then have no budget left for the rest of
+    /// the life.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private readonly int Hours(TurbineWork work, int part, int index, float meanHours)
     {

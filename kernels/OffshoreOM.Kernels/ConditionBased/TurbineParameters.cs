@@ -5,7 +5,7 @@ namespace OffshoreOM.Kernels.ConditionBased;
 // The constants of a job. Time is in whole hours. A margin is the wave load that a part can still take, in the
 // integer units of the weather table.
 
-/// <summary>Stands first among the parameters, and is followed by a <see cref="PartParameters"/> for each component.</summary>
+/// <summary>The start of a job's parameters. A <see cref="PartParameters"/> for each component follows it.</summary>
 internal struct TurbineParameters
 {
     /// <summary>An interval that no life reaches.</summary>

@@ -3,7 +3,7 @@ namespace OffshoreOM.Kernels.ConditionBased;
 /// <summary>What a replication counts, over all its turbines.</summary>
 internal static class TurbineTally
 {
-    // Of whole turbines, under a policy whose parts share their intervals.
+    // The services of whole turbines, under a policy that gives all parts the same intervals.
     public const int Services = 0;
     public const int Inspections = 1;
 
@@ -12,7 +12,7 @@ internal static class TurbineTally
     /// <summary>The part of the downtime that was spent waiting for weather.</summary>
     public const int DelayHours = 3;
 
-    /// <summary>In hours times the power levels of the weather table.</summary>
+    /// <summary>The energy that was lost, in hours times the power levels of the weather table.</summary>
     public const int LostEnergy = 4;
     private const int FirstComponent = 5;
 
@@ -22,7 +22,7 @@ internal static class TurbineTally
     [MethodImpl(AggressiveInlining)]
     public static int Replacements(int component) => Failures(component) + 1;
 
-    // Under other policies: the times that any part was due, and then each part's own count.
+    // Where parts have their own intervals, the visits at which any part was due. Each part's own count follows.
     [MethodImpl(AggressiveInlining)]
     public static int PartialServices(int components) => Failures(components);
 

@@ -7,7 +7,10 @@ namespace OffshoreOM.Kernels.Opportunistic;
 // few decision points that are evenly spread from a random start.
 internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
 {
-    /// <summary>Each thread of a warp has its own audits, so one lane only copies its parts, and all measure theirs at the end.</summary>
+    /// <summary>
+    /// Measures the prediction errors of all parts at a sampled step. The threads of a GPU's warp are sampled at different steps, so there
+    /// each only copies its parts, and all measure their copies together at the end.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private void AuditPredictions()
     {
@@ -60,7 +63,9 @@ internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
         memory.Tally(FarmTally.Predictions) += working;
     }
 
-    /// <summary>Systematic sampling: every step is equally likely to be audited.</summary>
+    /// <summary>
+    /// The step of an audit. Audits are evenly spaced from a random start, so every step is equally likely to be audited.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private readonly int AuditStep(int audit)
     {

@@ -14,7 +14,7 @@ internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
             TallyOutages();
         }
 
-        // Basic service reaches every turbine, which spares finding out which ones are visited.
+        // Basic service reaches every turbine, so with it there is no need to find out which turbines are visited.
         bool servicesAll = isInSeason && Farm.Has(FarmFeatures.BasicService);
         TMemory.Note(FarmNote.CycleStarts, step, servicesAll ? 1 : 0);
         memory.Tally(FarmTally.TurbineVisits) += servicesAll ? Farm.Turbines : 0;
@@ -64,7 +64,7 @@ internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
                 lanesWithoutSpare |= TInt.LaneBits(newLife <= 0f);
             }
 
-            // A renewed part is hidden from the bands by making it seem unborn.
+            // A part that has just been renewed must fall in no repair band, so it is made to seem born in the far future.
             seemsBorn = TFloat.Select(isRenewed, Never, seemsBorn);
             TFloat age = now - born, maintainedBorn = TFloat.Select(isRenewed, now, born);
             for (int band = 0; band < bands; band++)
@@ -83,7 +83,7 @@ internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
 
             if (Has(FarmFeatures.RandomRepairs | FarmFeatures.BlendedLives) && isInSeason && MayHave(NeedsRepair(seemsBorn, life)))
             {
-                HandOverRepairs(component, turbine, seemsBorn, age);
+                PassOnRepairs(component, turbine, seemsBorn, age);
             }
         }
 
@@ -112,7 +112,7 @@ internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
         TInt.Store(TInt.Select(isWorkedOn, step, lastVisit), ref memory.State(state.LastVisit(firstTurbine)));
     }
 
-    // Without a branch, which the processor could not predict.
+    // The action if the count is above zero. It is computed without a branch, which the processor would often mispredict.
     [MethodImpl(AggressiveInlining)]
     private static FarmActions IfAny(int count, FarmActions action) => (FarmActions)((-count >> 31) & (int)action);
 }

@@ -5,7 +5,7 @@ namespace OffshoreOM.Kernels.Opportunistic;
 // When the team goes out: at the first decision point with a failed part, or with enough parts that seem aged.
 internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
 {
-    /// <summary>False at the end of the farm's life.</summary>
+    /// <summary>Moves on to the next decision point at which the team goes out. Returns false if the farm's life ends first.</summary>
     [MethodImpl(AggressiveOptimization)]
     private bool AdvanceToNextCycle()
     {
@@ -33,7 +33,10 @@ internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
         return isDispatched;
     }
 
-    /// <summary>The first decision point from <paramref name="earliest"/> on that needs a look; past the last if none does.</summary>
+    /// <summary>
+    /// The first decision point from <paramref name="earliest"/> on at which a part may have failed or aged. If there is none, it is a step
+    /// beyond the last.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private readonly int NextEventStep(int earliest)
     {
@@ -69,7 +72,10 @@ internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
         : IsOneLane ? EnoughWatchedSeemAged()
         : EnoughArePredictedAged();
 
-    /// <summary>Counts the aged parts, and notes when the next will join them: until then the count cannot grow.</summary>
+    /// <summary>
+    /// Whether enough parts are aged to send the team. It also notes when the next part will become aged, since the count cannot grow
+    /// before then.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private bool EnoughAreAged()
     {

@@ -67,7 +67,7 @@ internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
         {
             if ((Component(component).Exposure & kind) != 0)
             {
-                Strike(part, isCritical, inStep);
+                ApplyImpact(part, isCritical, inStep);
                 Watch(component, turbine);
             }
         }
@@ -83,7 +83,7 @@ internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
     }
 
     [MethodImpl(AggressiveInlining)]
-    private void Strike(int part, bool isCritical, int inStep)
+    private void ApplyImpact(int part, bool isCritical, int inStep)
     {
         float now = inStep;
         Floats1 born = One(FarmState.Born(part)), life = One(state.Life(part));

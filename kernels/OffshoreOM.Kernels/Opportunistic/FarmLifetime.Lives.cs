@@ -5,7 +5,9 @@ namespace OffshoreOM.Kernels.Opportunistic;
 // The hidden life of each part: drawn when it is new, and blended with a fresh one where repairs do that.
 internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
 {
-    /// <summary>Lives are positive, because 0 is a marker, and short enough for their products to stay finite.</summary>
+    /// <summary>
+    /// The bounds of a life. It is never 0, which marks a part without one, and is short enough for products of lives to stay finite.
+    /// </summary>
     private const float ShortestLife = 1e-6f;
     private const float LongestLife = 1e15f;
 

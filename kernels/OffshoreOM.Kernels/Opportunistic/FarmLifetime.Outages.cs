@@ -70,7 +70,7 @@ internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
             memory.Tally(FarmTally.OutageDelayTicks) += delayTicks;
         }
 
-        // Whole laps of the record are added, so that the failure never dates from before its start.
+        // The record repeats, so whole lengths of it are added until the time of the failure is not negative.
         long now = CurrentDecisionPoint.Tick + ((long)((Farm.Record.TicksPerStep / Farm.Record.Ticks) + 1) * Farm.Record.Ticks);
         memory.Tally(FarmTally.OutageEnergyTicks) += EnergyBefore(now + furtherTicks) - EnergyBefore(now - waitedTicks);
     }

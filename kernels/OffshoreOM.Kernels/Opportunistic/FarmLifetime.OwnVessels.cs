@@ -1,6 +1,7 @@
 namespace OffshoreOM.Kernels.Opportunistic;
 
-// Components that differ in their vessels. What a vessel did in a cycle is the rise in its components' tallies, so the
+// Counts the work of vessels where components have their own. A vessel's work in a cycle is found afterwards, from how much the tallies of
+// its components have grown, so the sweep over the parts needs no code for it.
 // sweep knows nothing of this.
 internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
 {

@@ -7,7 +7,7 @@ namespace OffshoreOM.Kernels.Opportunistic;
 // the cycle see the same draw. They are kept as errors in age, the error in wear times the life.
 internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
 {
-    /// <summary>By how much later than in truth the parts of a block seem to have been born.</summary>
+    /// <summary>The prediction error of a block of parts, as the time by which each seems to have been born later than it was.</summary>
     [MethodImpl(AggressiveInlining)]
     private readonly TFloat AgeError(TInt bits, TFloat score, int firstTurbine, TFloat born, TFloat life)
     {
@@ -25,23 +25,28 @@ internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
         return AgeError(bits, Variates<TFloat, TInt>.Normal(bits), firstTurbine, born, life);
     }
 
-    /// <summary>For the block that the sweep has reached, whose score a vector has drawn ahead.</summary>
+    /// <summary>
+    /// The same error for the block that the sweep has reached. With vector lanes, its normal score has been drawn beforehand.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private readonly unsafe TFloat SweptAgeError(int component, int firstTurbine, TFloat born, TFloat life) => sizeof(TInt) == OneLaneBytes
         ? AgeError(key.For(FarmDraw.PredictionError, component), firstTurbine, born, life)
         : AgeError(Ints(ErrorDraw(firstTurbine)), Score(ErrorDraw(firstTurbine)), firstTurbine, born, life);
 
-    /// <summary>An error of either sign is a symmetric normal about a mean of either sign. A spare bit picks which.</summary>
+    /// <summary>
+    /// The mean of an error is as likely to be negative as positive. One random bit that the normal score does not use gives its sign.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private static TFloat WithRandomSign(TFloat value, TInt bits) => TFloat.FromBits(TFloat.ToBits(value) ^ (bits << 31));
 
     /// <summary>
-    /// This runs at nearly every step, so a cheap bound first rules out the blocks whose errors cannot reach the threshold.
+    /// Whether enough parts seem aged, given their prediction errors. It runs at nearly every step, so a cheap bound first rules out the
+    /// blocks in which no error could reach the threshold.
     /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private readonly bool EnoughArePredictedAged()
     {
-        // Looking a little past now keeps the bound on the safe side of rounding.
+        // The bound is taken a little later than now, so that rounding cannot make it miss a part.
         const float JustOverOne = 1 + (1f / (1 << 19));
         ref readonly PredictionErrorParameters error = ref Farm.PredictionError;
         float justAfterNow = Rounded.Multiply(step, JustOverOne);
@@ -60,7 +65,7 @@ internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
                 TFloat sd = TFloat.MultiplyAdd(minusAge, error.SdSlope, life * sdOfNew);
                 int mayCross = TInt.LaneBits(margin * margin <= sd * sd * Variates<TFloat, TInt>.SquareBoundOfNegativeNormal(bits));
 
-                // The shift drops the lanes that only fill the last block.
+                // The last block may have lanes without a turbine. Shifting their bits out ignores them.
                 if (mayCross << Math.Max(0, 32 - (Farm.Turbines - turbine)) != 0)
                 {
                     aged += CountPredictedAged(errors, turbine, part);

@@ -7,7 +7,10 @@ namespace OffshoreOM.Kernels.Opportunistic;
 // up until they fill several blocks, and no lane draws for a part that was not repaired.
 internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
 {
-    /// <summary>The threads of a warp would fill their queues at different times, so one lane keeps none.</summary>
+    /// <summary>
+    /// With vector lanes, repairs are queued so that their costs can be drawn together. A GPU's threads would fill their queues at
+    /// different times, so they keep none.
+    /// </summary>
     private readonly bool HasQueues
     {
         [MethodImpl(AggressiveInlining)]
@@ -26,7 +29,10 @@ internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
             TInt.Sum(Share(log2Gain, DrawScore(FarmDraw.TimeExponent, component, turbine), repair.TimeExponent, repair.TimeExponentSd));
     }
 
-    /// <summary>A queue forgets the band, so these are drawn at once, from the same random numbers.</summary>
+    /// <summary>
+    /// A queue does not keep a repair's band, so costs that depend on the band are drawn at once. The random numbers are the same as a
+    /// queue would use.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private readonly void TallyMaterialByBand(int component, int firstTurbine)
     {

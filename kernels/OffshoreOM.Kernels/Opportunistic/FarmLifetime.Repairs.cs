@@ -5,9 +5,12 @@ namespace OffshoreOM.Kernels.Opportunistic;
 // Major repairs whose effect is not known until they are done.
 internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
 {
-    /// <summary>The sweep would grow too large with this inlined, so vectors go through memory to a call.</summary>
+    /// <summary>
+    /// Passes a block's repairs to <see cref="RepairAtRandom"/> through memory. Inlining that method would make the sweep too large for the
+    /// JIT, and a vector is slow to pass as an argument.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
-    private readonly unsafe void HandOverRepairs(int component, int firstTurbine, TFloat seemsBorn, TFloat age)
+    private readonly unsafe void PassOnRepairs(int component, int firstTurbine, TFloat seemsBorn, TFloat age)
     {
         if (sizeof(TInt) == OneLaneBytes)
         {
@@ -60,7 +63,7 @@ internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
         }
     }
 
-    /// <summary>Each is that of the oldest band that the part seems to have reached.</summary>
+    /// <summary>The age factor of each part, which is that of the oldest band that the part seems to have reached.</summary>
     [MethodImpl(AggressiveInlining)]
     private readonly TFloat AgeFactors(TFloat quality, TFloat seemsBorn, TFloat life)
     {
@@ -75,7 +78,7 @@ internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
         return factor;
     }
 
-    /// <summary>One lane finds its band first, and works out no other's.</summary>
+    /// <summary>The same for a single lane, which finds its band first and then works out only that band's factor.</summary>
     [MethodImpl(AggressiveInlining)]
     private readonly TFloat OneAgeFactor(TFloat quality, TFloat seemsBorn, TFloat life)
     {

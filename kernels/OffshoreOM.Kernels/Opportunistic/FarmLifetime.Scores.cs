@@ -40,7 +40,10 @@ internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
             hasErrors && hasQualities ? TInt.Count : 2 * TInt.Count);
     }
 
-    /// <summary>For the random words from one place up to another, a block in every <paramref name="stride"/> words.</summary>
+    /// <summary>
+    /// Turns stored random words into normal scores. It takes one block in every <paramref name="stride"/> words, from the first up to the
+    /// end.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private readonly void TurnToScores(int first, int end, int stride)
     {
@@ -62,7 +65,9 @@ internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
     private readonly unsafe TFloat QualityScore(int component, int firstTurbine) =>
         sizeof(TInt) == OneLaneBytes ? DrawScore(FarmDraw.RepairQuality, component, firstTurbine) : Score(QualityDraw(firstTurbine));
 
-    /// <summary>One block's at once, as suits a GPU, which has other threads to get on with.</summary>
+    /// <summary>
+    /// Draws the normal scores of one block when they are needed. That suits a GPU, which runs other threads while it waits.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private readonly TFloat DrawScore(FarmDraw purpose, int component, int firstTurbine) =>
         Variates<TFloat, TInt>.Normal(key.For(purpose, component).Bits(FarmStreams.Counters<TInt>(firstTurbine, step)));

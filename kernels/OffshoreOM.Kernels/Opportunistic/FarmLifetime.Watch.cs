@@ -7,7 +7,10 @@ namespace OffshoreOM.Kernels.Opportunistic;
 // warp, so a walk through all of them would draw errors for nearly every one. Each thread marks its own, and visits only those.
 internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
 {
-    /// <summary>Marking costs a pass over the farm, but the further it looks ahead, the more parts it marks.</summary>
+    /// <summary>
+    /// The steps for which the parts to watch are marked at a time. Marking takes a pass over the farm, but looking further ahead marks
+    /// more parts.
+    /// </summary>
     private const int StepsWatched = 4;
 
     [MethodImpl(AggressiveOptimization)]
@@ -25,7 +28,7 @@ internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
             RandomStream errors = key.For(FarmDraw.PredictionError, component);
             for (int first = 0; first < state.RowWords; first += FarmState.MarksInWord)
             {
-                for (int suspects = Suspects(errors, component, first); suspects != 0; suspects &= suspects - 1)
+                for (int suspects = MaySeemAged(errors, component, first); suspects != 0; suspects &= suspects - 1)
                 {
                     int turbine = first + LowestBit(suspects);
                     aged += CountPredictedAged(errors, turbine, state.Part(component, turbine));
@@ -36,9 +39,12 @@ internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
         return aged >= Farm.DispatchAtAged;
     }
 
-    /// <summary>The parts that are near the threshold, and those further off that have drawn an unusual error.</summary>
+    /// <summary>
+    /// A bit for each part that might seem aged now: one that is near the threshold, or one further from it that has drawn an unusually
+    /// large error.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
-    private readonly int Suspects(RandomStream errors, int component, int firstTurbine)
+    private readonly int MaySeemAged(RandomStream errors, int component, int firstTurbine)
     {
         int word = state.Marks(component, firstTurbine), near = memory.State(word), unusual = 0;
         TInt counter = FarmStreams.Counters<TInt>(firstTurbine, step);
@@ -51,7 +57,7 @@ internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
         return near | unusual;
     }
 
-    // ILGPU makes one instruction of its own count of bits, and a dozen of .NET's.
+    // The index of the lowest set bit. ILGPU compiles its own PopCount to one instruction, and that of .NET to a dozen.
     [MethodImpl(AggressiveInlining)]
     private static int LowestBit(int bits) => IntrinsicMath.PopCount((bits & -bits) - 1);
 
@@ -78,7 +84,7 @@ internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
         }
     }
 
-    /// <summary>For a part that an impact has aged since the marks were made.</summary>
+    /// <summary>Adds a part to those that are watched, because an impact has aged it since they were marked.</summary>
     [MethodImpl(AggressiveInlining)]
     private readonly void Watch(int component, int turbine)
     {

@@ -57,7 +57,9 @@ internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
         weather.Done = done;
     }
 
-    /// <summary>Derived from the tallies, so that the sweep does no extra work for a record.</summary>
+    /// <summary>
+    /// The work of all cycles so far. It is worked out from the tallies, so that a weather record adds no code to the sweep.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private readonly WorkTicks WorkSoFar()
     {
@@ -88,7 +90,9 @@ internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
             + (((shares & ((1 << FarmTally.FixedBits) - 1)) * hours.PreventiveTicks) >> FarmTally.FixedBits);
     }
 
-    /// <summary>The shift time outside a vessel's limits that passes, from its arrival on, before it has done some work.</summary>
+    /// <summary>
+    /// How long the weather holds a vessel up: the shift time outside its limits, from its arrival until it has done the given work.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private readonly long DelayTicks(in VesselParameters vessel, long workTicks)
     {

@@ -58,7 +58,8 @@ internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
     }
 
     /// <summary>
-    /// A GPU's thread. It keeps in registers what a vector hands on through memory, and skips what a vector would mask.
+    /// True on a GPU, whose threads have one lane each. Such a thread keeps values in registers that vectors pass through memory, and
+    /// branches past work that vectors mask out.
     /// </summary>
     private static bool IsOneLane
     {
@@ -128,11 +129,17 @@ internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
         nextAudit = Has(FarmFeatures.PredictionError) ? AuditStep(0) : int.MaxValue;
     }
 
-    /// <summary>Whether a feature is on that only the uncertain kernel has. In the other, this compiles to false.</summary>
+    /// <summary>
+    /// Whether the study uses a feature that only the kernel for uncertainty has. In the other kernel this is a constant false, so the
+    /// feature's code is left out.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private readonly bool Has(FarmFeatures feature) => TUncertainty.IsOn && Farm.Has(feature);
 
-    /// <summary>False only where skipping work pays: a vector does masked work sooner than it mispredicts a branch.</summary>
+    /// <summary>
+    /// Whether masked work has to be done. A single lane skips it if its mask is clear. A vector always does it, which is faster than a
+    /// mispredicted branch.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private static bool MayHave(TInt mask) => !IsOneLane || TInt.LaneBits(mask) != 0;
 
@@ -167,7 +174,7 @@ internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
     private static int WordsIn<T>()
         where T : unmanaged => ILGPU.Interop.SizeOf<T>() >> 2;
 
-    /// <summary>When a part passes a given wear. Comparing times, not wears, spares a division.</summary>
+    /// <summary>The time at which a part reaches a given wear. Comparing times in place of wears avoids a division.</summary>
     [MethodImpl(AggressiveInlining)]
     private static TFloat TimeAtWear(TFloat wear, TFloat born, TFloat life) => TFloat.MultiplyAdd(wear, life, born);
 

@@ -6,7 +6,7 @@ namespace OffshoreOM.Kernels.Opportunistic;
 // The constants of a job, as the host packs them. Time is in steps between decision points, so decision point n
 // falls at time n exactly. Wear is age over life. Offsets count words from the start of the job's parameters.
 
-/// <summary>Stands first among the parameters.</summary>
+/// <summary>The farm and its policy. This struct comes first in a job's parameters.</summary>
 internal struct FarmParameters
 {
     /// <summary>
@@ -33,7 +33,7 @@ internal struct FarmParameters
     /// <summary>The same for errors whose normal score is no further below zero than <see cref="UsualScore"/>.</summary>
     public float NearAbove;
 
-    /// <summary>0 for never.</summary>
+    /// <summary>The number of aged parts at which the team goes out; 0 if it never does for age alone.</summary>
     public int DispatchAtAged;
 
     /// <summary>A bit for each step, set where planned work is allowed; 0 if it always is.</summary>
@@ -60,7 +60,7 @@ internal enum FarmFeatures
     Impacts = 2,
     PredictionError = 4,
 
-    /// <summary>Any of the age factor and the two exponents is drawn for each repair.</summary>
+    /// <summary>At least one of the age factor and the two exponents is drawn anew for each repair.</summary>
     RandomRepairs = 8,
     BlendedLives = 16,
     WeatherRecord = 32,
@@ -71,7 +71,7 @@ internal enum FarmFeatures
     /// <summary>Components differ in the vessel that an action needs.</summary>
     OwnVessels = 128,
 
-    /// <summary>What only the uncertain kernel can do, so that the other need not carry the code.</summary>
+    /// <summary>The features that only the kernel for uncertainty has, so that the other kernel is smaller.</summary>
     Uncertain = PredictionError | RandomRepairs | BlendedLives | OwnVessels,
 }
 
@@ -127,7 +127,10 @@ internal struct ImpactParameters
     public float InverseShape;
     public float CriticalShare;
 
-    /// <summary>Floats: what an influential impact multiplies the age by, below the bands, in each, and above them.</summary>
+    /// <summary>
+    /// Where the floats start by which an influential impact multiplies a part's age: one below the bands, one for each band, and one
+    /// above.
+    /// </summary>
     public int AgeingOffset;
 }
 
@@ -147,11 +150,11 @@ internal struct RandomRepairParameters
     public float TimeExponent;
     public float TimeExponentSd;
 
-    /// <summary>With costs by band: floats, the mean cost exponent of each component in each band.</summary>
+    /// <summary>Where costs differ by band, the start of the floats that give each component's mean cost exponent in each band.</summary>
     public int CostExponentsOffset;
 }
 
-/// <summary>Where components have their own vessels, these stand in for the farm's, of which there are then none.</summary>
+/// <summary>The vessels of a farm whose components have their own. The farm's ordinary list of vessels is then empty.</summary>
 internal struct OwnVesselParameters
 {
     public int Count;

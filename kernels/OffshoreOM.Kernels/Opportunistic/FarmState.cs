@@ -39,7 +39,7 @@ internal readonly struct FarmState
     /// <summary>The turbines that they strike, with all bits flipped for a critical impact.</summary>
     public int ImpactTargets => ImpactTimes + MostLanes;
 
-    // One block each, to hand a block's repairs from the sweep to the draws of their outcomes.
+    // The three blocks through which the sweep passes its repairs to the code that draws their outcomes.
     public int RepairSeemsBorn => ImpactTimes + (2 * MostLanes);
 
     public int RepairAge => ImpactTimes + (3 * MostLanes);
@@ -49,7 +49,7 @@ internal readonly struct FarmState
     /// <summary>A run of random words for the sweep, followed by their normal scores.</summary>
     public int SweepDraws => ImpactTimes + (5 * MostLanes);
 
-    /// <summary>The same for the exponents of a queue.</summary>
+    /// <summary>The random words and normal scores for the exponents of queued repairs.</summary>
     public int ExponentDraws => SweepDraws + (2 * RunWords);
 
     public static int WordsFor(int turbines, int components, FarmFeatures features)
@@ -68,12 +68,13 @@ internal readonly struct FarmState
     }
 
     /// <summary>
-    /// One lane has no runs or queues. In their place, two words of marks for every 32 parts say which dispatch looks at.
+    /// A single lane needs no runs or queues. That room holds two words for every 32 parts, whose bits mark the parts that are watched for
+    /// ageing.
     /// </summary>
     public int Marks(int component, int turbine) =>
         SweepDraws + (2 * ((component * ((RowWords + MarksInWord - 1) >>> 5)) + (turbine >>> 5)));
 
-    /// <summary>After those: the birth times and lives as they were at an audit.</summary>
+    /// <summary>A copy of all birth times and lives as they were at an audit. It follows the marks.</summary>
     public int AuditCopy(int components, int audit) => Marks(components, 0) + (audit * 2 * fieldWords);
 
     public static int ScoreOf(int draw) => draw + RunWords;
@@ -81,22 +82,24 @@ internal readonly struct FarmState
     /// <summary>The random counters of a component's repairs whose cost and duration are still to be drawn.</summary>
     public int QueuedCounters(int component) => ExponentDraws + (2 * RunWords) + (component * ((2 * RunWords) + MostLanes));
 
-    /// <summary>Floats: the age factors of those repairs.</summary>
+    /// <summary>The age factors of those repairs, as floats.</summary>
     public int QueuedFactors(int component) => QueuedCounters(component) + RunWords;
 
     public int QueueLength(int component) => QueuedFactors(component) + RunWords;
 
-    /// <summary>A float: when the part would have been new, had it aged normally.</summary>
+    /// <summary>The time, as a float, at which the part would have been new had it aged normally.</summary>
     public static int Born(int part) => part;
 
     public int Part(int component, int turbine) => (component * RowWords) + turbine;
 
-    /// <summary>A float: the age at which the part fails. 0 marks a part that has been wrecked, or awaits its life.</summary>
+    /// <summary>
+    /// The age, as a float, at which the part fails. It is 0 for a part that an impact has wrecked, or whose life is still to be drawn.
+    /// </summary>
     public int Life(int part) => fieldWords + part;
 
     /// <summary>
-    /// A float: the life of the first replacement, or 0 once it is used. Drawn with the first life, it keeps most draws out of
-    /// the sweep.
+    /// The life, as a float, of the part's first replacement; 0 once that is used. It is drawn with the first life, which keeps most draws
+    /// out of the sweep.
     /// </summary>
     public int SpareLife(int part) => (2 * fieldWords) + part;
 

@@ -12,7 +12,7 @@ internal static class FarmTally
     public const int AgeingCycles = 2;
     public const int TurbineVisits = 3;
 
-    /// <summary>Times that a turbine was found stopped, and then stood through the whole lead time.</summary>
+    /// <summary>The number of outages that lasted through the whole lead time of the vessel.</summary>
     public const int Outages = 4;
 
     /// <summary>From each outage's first failure to its decision point, in fixed point; or to the life's end, in a lead time.</summary>
@@ -32,7 +32,7 @@ internal static class FarmTally
     public const int Predictions = 10;
     public const float LargestPredictionError = 16;
 
-    // Within a component's tallies.
+    // This and the following places are counted from the start of a component's tallies.
     public const int Failures = 0;
     public const int Replacements = 1;
     public const int BasicServices = 2;
@@ -57,7 +57,9 @@ internal static class FarmTally
     [MethodImpl(AggressiveInlining)]
     public static int OfComponent(int component, int bands) => FirstVessel + (2 * MostVessels) + (component * (RepairsFromBand + bands));
 
-    /// <summary>After those, with costs by band: where a component's material shares start, one for each band.</summary>
+    /// <summary>
+    /// Where a component's shares of material start, one for each band. They follow all components' tallies, if costs differ by band.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static int MaterialSharesByBand(int component, int components, int bands) =>
         OfComponent(components, bands) + (component * bands);
@@ -69,7 +71,7 @@ internal static class OwnVesselTally
     /// <summary>Ticks on the clock, from each outage's decision point until its last vessel has come and had its weather.</summary>
     public const int WaitTicks = 0;
 
-    // Within a vessel's tallies.
+    // This and the following places are counted from the start of a vessel's tallies.
     public const int Mobilisations = 0;
     public const int StandbyTicks = 1;
     public const int Jobs = 2;

@@ -2,7 +2,7 @@ namespace OffshoreOM.Kernels.Opportunistic;
 
 internal struct WeatherClock
 {
-    /// <summary>Add a step to get its row in the tables of decision points and arrivals.</summary>
+    /// <summary>The row of step 0 in the tables of decision points and arrivals. Later steps follow it.</summary>
     public int RowOfStepZero;
 
     /// <summary>The work of all earlier cycles.</summary>

@@ -25,7 +25,7 @@ internal struct RecordParameters
 
 internal struct DecisionPoint
 {
-    /// <summary>Its place in the record.</summary>
+    /// <summary>The time of the decision point in the weather record.</summary>
     public int Tick;
 
     /// <summary>The mean share of full power over the step that follows, in fixed point.</summary>

@@ -14,7 +14,7 @@ internal sealed class DevicesCommand : ToolCommand
     protected override int Execute(ParseResult parsed)
     {
         IReadOnlyList<BackendStatus> backends = Backend.List();
-        if (CpuBackend.Handicap is { } handicap)
+        if (CpuBackend.SlownessWarning is { } handicap)
         {
             Output.Notice(new Notice(handicap, IsWarning: true));
         }

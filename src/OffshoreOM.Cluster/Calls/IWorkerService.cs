@@ -9,7 +9,7 @@ internal interface IWorkerService : IGrainService
     /// <summary>Membership finds dead workers. The timeout is for a hung device or a lost message, and allows for compiling.</summary>
     [Alias("run")]
     [ResponseTimeout("00:02:00")]
-    Task<BatchReply> Run(BatchRequest order);
+    Task<BatchReply> Run(BatchRequest request);
 
     /// <summary>The run is over.</summary>
     [Alias("dismiss")]

@@ -10,24 +10,24 @@ namespace OffshoreOM.Cluster.Coordinating;
 /// <summary>The coordinator: a pool that workers join and leave. Without any, it waits.</summary>
 internal sealed class ClusterBackend : BackendPool
 {
-    private static readonly TimeSpan FarewellTime = TimeSpan.FromSeconds(1), StopTime = TimeSpan.FromSeconds(0.2);
+    private static readonly TimeSpan DismissalTime = TimeSpan.FromSeconds(1), StopTime = TimeSpan.FromSeconds(0.2);
 
     private readonly IPEndPoint address;
     private readonly IHost host;
-    private readonly WorkerRegistry roster;
+    private readonly WorkerRegistry registry;
     private readonly CancellationToken interruption;
 
     private ClusterBackend(IPEndPoint address, ClusterCertificates? tls, Backend? local, CancellationToken interruption)
         : base(local is null ? [] : [local])
     {
         (this.address, this.interruption) = (address, interruption);
-        roster = new WorkerRegistry(this);
+        registry = new WorkerRegistry(this);
         host = SiloHost.Build(
             address,
             address,
             tls,
-            fault => roster.WarnOnce($"A worker was turned away: its certificate {fault}."),
-            silo => silo.AddGrainService<CoordinatorService>().Services.AddSingleton(roster));
+            fault => registry.WarnOnce($"A worker was turned away: its certificate {fault}."),
+            silo => silo.AddGrainService<CoordinatorService>().Services.AddSingleton(registry));
     }
 
     public override string Name => "cluster";
@@ -46,7 +46,7 @@ internal sealed class ClusterBackend : BackendPool
         try
         {
             Task.Run(() => cluster.host.StartAsync(interruption), interruption).WaitAsync(interruption).GetAwaiter().GetResult();
-            _ = cluster.roster.Watch(cluster.host.Services);
+            _ = cluster.registry.Watch(cluster.host.Services);
             cluster.Post(
                 new Notice($"Listening for workers: offshore-om worker --join {cluster.address}{(tls is null ? "" : " --tls DIR")}"));
             return cluster;
@@ -66,7 +66,7 @@ internal sealed class ClusterBackend : BackendPool
         base.Release();
         if (!interruption.IsCancellationRequested)
         {
-            Task.WaitAny([roster.DismissAll()], FarewellTime);
+            Task.WaitAny([registry.DismissAll()], DismissalTime);
         }
 
         SiloHost.Stop(host, StopTime).Wait();

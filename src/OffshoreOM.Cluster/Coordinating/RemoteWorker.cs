@@ -6,7 +6,7 @@ namespace OffshoreOM.Cluster.Coordinating;
 /// <summary>A worker, as the coordinator's pool sees it.</summary>
 internal sealed class RemoteWorker(WorkerOffer offer, IWorkerService service) : Backend
 {
-    private const string Silence = "it has left, or stopped answering";
+    private const string NoAnswer = "it has left, or stopped answering";
 
     private readonly TaskCompletionSource lost = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private volatile bool hasDroppedOut;
@@ -22,7 +22,7 @@ internal sealed class RemoteWorker(WorkerOffer offer, IWorkerService service) : 
 
     internal override bool LeavesHostIdle => true;
 
-    public void Lose() => lost.TrySetResult();
+    public void MarkLost() => lost.TrySetResult();
 
     public Task Dismiss() => service.Dismiss();
 
@@ -31,27 +31,27 @@ internal sealed class RemoteWorker(WorkerOffer offer, IWorkerService service) : 
 
     internal override void Run(Batch batch, long[] output, CancellationToken cancellation)
     {
-        BatchReply outcome = Call(BatchRequest.Of(batch, withTables: []), cancellation);
-        if (outcome.MissingTables is { } missing)
+        BatchReply reply = Call(BatchRequest.Of(batch, withTables: []), cancellation);
+        if (reply.MissingTables is { } missing)
         {
-            outcome = Call(BatchRequest.Of(batch, missing), cancellation);
+            reply = Call(BatchRequest.Of(batch, missing), cancellation);
         }
 
-        PackedTallies.Unpack(outcome.Tallies ?? throw new IOException(outcome.Failure), output.AsSpan(0, batch.OutputLength));
+        PackedTallies.Unpack(reply.Tallies ?? throw new IOException(reply.Failure), output.AsSpan(0, batch.OutputLength));
     }
 
     private protected override void Release() => hasDroppedOut = true;
 
-    private BatchReply Call(BatchRequest order, CancellationToken cancellation)
+    private BatchReply Call(BatchRequest request, CancellationToken cancellation)
     {
-        Task<BatchReply> call = service.Run(order);
+        Task<BatchReply> call = service.Run(request);
         try
         {
-            return Task.WaitAny([call, lost.Task], cancellation) == 0 ? call.GetAwaiter().GetResult() : throw new IOException(Silence);
+            return Task.WaitAny([call, lost.Task], cancellation) == 0 ? call.GetAwaiter().GetResult() : throw new IOException(NoAnswer);
         }
         catch (Exception error) when (error is OrleansException or TimeoutException)
         {
-            throw new IOException(Silence, error);
+            throw new IOException(NoAnswer, error);
         }
     }
 }

@@ -45,13 +45,13 @@ internal sealed class WorkerRegistry(BackendPool pool)
             {
                 if (workers.TryRemove(member.SiloAddress, out RemoteWorker? worker))
                 {
-                    worker.Lose();
+                    worker.MarkLost();
                 }
             }
         }
     }
 
-    /// <summary>For what a stubborn peer would otherwise repeat without end.</summary>
+    /// <summary>Gives a warning only once, since a worker that is refused keeps trying.</summary>
     public void WarnOnce(string warning)
     {
         if (warnings.TryAdd(warning, true))

@@ -19,7 +19,8 @@ internal static class PortProbe
 
     /// <returns>This machine's address on the way to the coordinator; null if nothing answers.</returns>
     /// <exception cref="InputException">The two sides do not agree on TLS.</exception>
-    public static async Task<IPAddress?> At(IPEndPoint coordinator, ClusterCertificates? tls, CancellationToken cancellation)
+    public static async Task<IPAddress?> LocalAddressTowards(
+        IPEndPoint coordinator, ClusterCertificates? tls, CancellationToken cancellation)
     {
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         limit.CancelAfter(Patience);

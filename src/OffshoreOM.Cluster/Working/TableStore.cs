@@ -11,15 +11,15 @@ internal sealed class TableStore(long budgetBytes)
 
     public SharedTable this[string hash] => tables[hash];
 
-    /// <summary>Takes in the tables that come with an order, and returns the hashes of those it needs that are still missing.</summary>
-    public string[] Stock(BatchRequest order)
+    /// <summary>Takes in the tables that come with a request, and returns the hashes of any that it needs and still lacks.</summary>
+    public string[] Receive(BatchRequest request)
     {
-        foreach ((string hash, int[] words) in order.Tables)
+        foreach ((string hash, int[] words) in request.Tables)
         {
             bytes += tables.TryAdd(hash, new SharedTable(words)) ? (long)words.Length * sizeof(int) : 0;
         }
 
-        HashSet<string> needed = [.. order.Jobs.Select(job => job.TableHash)];
+        HashSet<string> needed = [.. request.Jobs.Select(job => job.TableHash)];
         foreach (string hash in needed)
         {
             if (tables.Remove(hash, out SharedTable? table))

@@ -15,7 +15,7 @@ namespace OffshoreOM.Cluster.Working;
 internal sealed record Worker(Backend Backend, IPEndPoint Coordinator, ClusterCertificates? Tls, Action<Notice> Report)
 {
     private const long TableBudgetBytes = 1L << 30;
-    private static readonly TimeSpan KnockInterval = TimeSpan.FromSeconds(0.25);
+    private static readonly TimeSpan ProbeInterval = TimeSpan.FromSeconds(0.25);
     private static readonly TimeSpan EnlistInterval = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan StopTime = TimeSpan.FromSeconds(0.7);
 
@@ -41,16 +41,16 @@ internal sealed record Worker(Backend Backend, IPEndPoint Coordinator, ClusterCe
         Report(new Notice($"Looking for a coordinator at {Coordinator}."));
         while (true)
         {
-            IPAddress? facing = await PortProbe.At(Coordinator, Tls, cancellation);
-            DisconnectReason parting = facing is null
+            IPAddress? facing = await PortProbe.LocalAddressTowards(Coordinator, Tls, cancellation);
+            DisconnectReason reason = facing is null
                 ? DisconnectReason.NeverJoined
                 : await Join(ClusterAddress.Claim(Address ?? new IPEndPoint(facing, 0)), cancellation);
-            if (parting == DisconnectReason.Dismissed && !Stays)
+            if (reason == DisconnectReason.Dismissed && !Stays)
             {
                 return;
             }
 
-            if (parting != DisconnectReason.NeverJoined)
+            if (reason != DisconnectReason.NeverJoined)
             {
                 alone.Restart();
             }
@@ -61,7 +61,7 @@ internal sealed record Worker(Backend Backend, IPEndPoint Coordinator, ClusterCe
                         + "Check that one is running, with the same --tls files if any, or allow it longer with --wait.");
             }
 
-            await Task.Delay(KnockInterval, cancellation);
+            await Task.Delay(ProbeInterval, cancellation);
         }
     }
 
@@ -73,30 +73,30 @@ internal sealed record Worker(Backend Backend, IPEndPoint Coordinator, ClusterCe
             Backend.StartRun();
         }
 
-        var shift = new WorkerSession(Backend, tables, ending.Token);
+        var session = new WorkerSession(Backend, tables, ending.Token);
         IHost host =
-            SiloHost.Build(own, Coordinator, Tls, _ => { }, silo => silo.AddGrainService<WorkerService>().Services.AddSingleton(shift));
+            SiloHost.Build(own, Coordinator, Tls, _ => { }, silo => silo.AddGrainService<WorkerService>().Services.AddSingleton(session));
         bool hasJoined = false;
         try
         {
             await Task.Run(() => host.StartAsync(ending.Token), cancellation).WaitAsync(cancellation);
-            while (!shift.Over.IsCompleted)
+            while (!session.Over.IsCompleted)
             {
-                await Task.WhenAny(Enlist(host.Services), shift.Over).Unwrap().WaitAsync(cancellation);
+                await Task.WhenAny(Enlist(host.Services), session.Over).Unwrap().WaitAsync(cancellation);
                 if (!hasJoined)
                 {
                     Report(new Notice($"Joined {Coordinator} with {Backend.Name}: {Backend.Device}."));
                     hasJoined = true;
                 }
 
-                await Task.WhenAny(shift.Over, Task.Delay(EnlistInterval, cancellation));
+                await Task.WhenAny(session.Over, Task.Delay(EnlistInterval, cancellation));
             }
         }
         catch (Exception error) when (error is not InputException)
         {
             // A call may fail in its own way just as the worker is interrupted.
             cancellation.ThrowIfCancellationRequested();
-            if (!shift.Over.IsCompleted)
+            if (!session.Over.IsCompleted)
             {
                 Report(new Notice(
                     hasJoined
@@ -112,7 +112,7 @@ internal sealed record Worker(Backend Backend, IPEndPoint Coordinator, ClusterCe
             await SiloHost.Stop(host, StopTime);
         }
 
-        await shift.Over;
+        await session.Over;
         Report(new Notice("The run is over."));
         return DisconnectReason.Dismissed;
     }

@@ -5,7 +5,7 @@ using OffshoreOM.Cluster.Calls;
 namespace OffshoreOM.Cluster.Working;
 
 /// <summary>A worker's service to one coordinator.</summary>
-/// <param name="ending">Stops the order in hand.</param>
+/// <param name="ending">Stops the request that is running.</param>
 internal sealed class WorkerSession(Backend backend, TableStore tables, CancellationToken ending)
 {
     private readonly TaskCompletionSource over = new(TaskCreationOptions.RunContinuationsAsynchronously);
@@ -17,20 +17,20 @@ internal sealed class WorkerSession(Backend backend, TableStore tables, Cancella
 
     public void Dismiss() => over.TrySetResult();
 
-    public BatchReply Run(BatchRequest order)
+    public BatchReply Run(BatchRequest request)
     {
-        // An order that the coordinator has given up on may still be running.
+        // A request that the coordinator has given up on may still be running.
         lock (backend)
         {
             try
             {
                 ending.ThrowIfCancellationRequested();
-                if (tables.Stock(order) is [_, ..] missing)
+                if (tables.Receive(request) is [_, ..] missing)
                 {
                     return new BatchReply(MissingTables: missing);
                 }
 
-                Batch batch = order.ToBatch(hash => tables[hash]);
+                Batch batch = request.ToBatch(hash => tables[hash]);
                 backend.Prepare(batch.Jobs, ending);
                 backend.Run(batch, batch.Zeroed(ref tallies), ending);
                 return new BatchReply(PackedTallies.Pack(tallies.AsSpan(0, batch.OutputLength), scratch));

@@ -12,7 +12,7 @@ internal sealed class Comparison(RunSession session, IReadOnlyList<Backend> back
 {
     private readonly Agreement[] agreements = [.. backends.Select(_ => new Agreement())];
     private readonly TallySanityCheck[] checks = [.. backends.Select(_ => new TallySanityCheck())];
-    private readonly SliceSizer slices = new(kernel => AppetiteOfAll(backends, kernel), session.Cancellation);
+    private readonly SliceSizer slices = new(kernel => SizeHintsOfAll(backends, kernel), session.Cancellation);
     private Kernel? kernel;
     private int groupsDone;
     private long replicationsDone;
@@ -65,8 +65,11 @@ internal sealed class Comparison(RunSession session, IReadOnlyList<Backend> back
         Array.ForEach(agreements, agreement => agreement.Absorb(reader));
     }
 
-    /// <summary>A GPU's rate means little unless it is full. Not every backend can take the tables of several blocks.</summary>
-    private static BatchSizeHints AppetiteOfAll(IReadOnlyList<Backend> backends, Kernel kernel)
+    /// <summary>
+    /// Batches that suit all the backends. They fill a GPU, whose rate means little otherwise, but hold only as many tables as every
+    /// backend can take.
+    /// </summary>
+    private static BatchSizeHints SizeHintsOfAll(IReadOnlyList<Backend> backends, Kernel kernel)
     {
         BatchSizeHints[] each = [.. backends.Select(backend => backend.SizeHintsFor(kernel))];
         BatchSizeHints widest = each.MaxBy(hints => (hints.Wave, hints.MostOutput));
@@ -81,7 +84,7 @@ internal sealed class Comparison(RunSession session, IReadOnlyList<Backend> back
     // All backends run before any state changes, so that an interruption leaves it whole.
     private void RunBatch(IReadOnlyList<Trial> trials, Batch batch, long[][] outputs)
     {
-        // What a host kernel works out once for each job would otherwise slow the first backend alone.
+        // A host kernel prepares each job once. That is done here, or it would count against the speed of the first backend alone.
         foreach (KernelJob job in batch.Jobs)
         {
             job.Kernel.For(job, session.Cancellation);

@@ -12,7 +12,7 @@ namespace OffshoreOM.Analyses;
 /// <summary>Asks a model for its plan in each case of a study.</summary>
 internal static class Planning
 {
-    /// <summary>Further cases have only their row and their entry in the JSON.</summary>
+    /// <summary>So many cases are told in full. Any others have only their row and their entry in the JSON.</summary>
     private const int MostCasesDrawn = 12;
 
     public static RunResult Run(RunSession session, PlanRequest request)

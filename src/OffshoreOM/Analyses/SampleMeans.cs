@@ -11,9 +11,9 @@ internal sealed class SampleMeans(SensitivityPlan plan) : IMergeable
     public int Count => bySample.Count;
 
     /// <summary>The samples in the batch that is under way, which a resumed run must take up as it was.</summary>
-    public int InHand { get; set; }
+    public int UnderWay { get; set; }
 
-    /// <param name="mean">Of a set and a metric.</param>
+    /// <param name="mean">Gives the mean for a parameter set and a metric.</param>
     public void Add(int sample, Func<int, int, double> mean)
     {
         int metrics = plan.Metrics.Count;
@@ -28,7 +28,7 @@ internal sealed class SampleMeans(SensitivityPlan plan) : IMergeable
 
     public void Save(BinaryWriter writer)
     {
-        writer.Write(InHand);
+        writer.Write(UnderWay);
         writer.Write(bySample.Count);
         foreach ((int sample, double[] means) in bySample)
         {
@@ -39,7 +39,7 @@ internal sealed class SampleMeans(SensitivityPlan plan) : IMergeable
 
     public void Absorb(BinaryReader reader)
     {
-        InHand = reader.ReadInt32();
+        UnderWay = reader.ReadInt32();
         for (int left = reader.ReadInt32(); left > 0; left--)
         {
             Add(reader.ReadInt32(), (_, _) => reader.ReadDouble());

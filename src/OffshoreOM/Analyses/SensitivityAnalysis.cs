@@ -15,10 +15,15 @@ internal sealed class SensitivityAnalysis(RunSession session, SensitivityPlan pl
 {
     private const int MostSetsPerBatch = 4096;
 
-    /// <summary>The processor needs no more to be busy, and so few sets are gone before the collector would have to move them.</summary>
+    /// <summary>
+    /// The parameter sets in a batch for each thread. So many keep it busy, and are discarded before the garbage collector would have to
+    /// move them.
+    /// </summary>
     private const int SetsPerThread = 256;
 
-    /// <summary>Snapshots are taken again and again, and their intervals are only glanced at.</summary>
+    /// <summary>
+    /// A snapshot has fewer bootstrap resamples than the result, since snapshots are frequent and their intervals only provisional.
+    /// </summary>
     private const int ResamplesOfSnapshot = 40;
     private const long MostTableWordsPerBatch = 32 << 20;
     private const int FewestSamplesForIndices = 8;
@@ -66,7 +71,10 @@ internal sealed class SensitivityAnalysis(RunSession session, SensitivityPlan pl
         return Result(SobolEstimator.Resamples);
     }
 
-    /// <summary>That version kept no early means, without which the indices cannot be corrected.</summary>
+    /// <summary>
+    /// Simulates again what version 1.0 had saved. It did not keep the means of each set's first lifetimes, which are needed to correct the
+    /// indices for noise.
+    /// </summary>
     private void RedoWorkOfVersionOne(long first)
     {
         session.Forget($"samples from {first + means.Count}");
@@ -80,25 +88,25 @@ internal sealed class SensitivityAnalysis(RunSession session, SensitivityPlan pl
 
     private void RunBatch(int first, int end, Action<double> reportSamples)
     {
-        List<Trial> trials = means.InHand > 0
-            ? [.. Enumerable.Range(first, means.InHand).SelectMany(plan.TrialsOf)]
+        List<Trial> trials = means.UnderWay > 0
+            ? [.. Enumerable.Range(first, means.UnderWay).SelectMany(plan.TrialsOf)]
             : GatherTrials(first, end);
-        means.InHand = trials.Count / plan.SetsPerSample;
+        means.UnderWay = trials.Count / plan.SetsPerSample;
         string key = $"blocks from {first}";
         MeanSampler sampler = session.Track(key, new MeanSampler(trials, plan.Metrics, first: 0, plan.Replications, earlyLifetimes));
-        if (!sampler.Run(session, share => reportSamples(share * means.InHand)))
+        if (!sampler.Run(session, share => reportSamples(share * means.UnderWay)))
         {
             return;
         }
 
-        for (int sample = 0; sample < means.InHand; sample++)
+        for (int sample = 0; sample < means.UnderWay; sample++)
         {
             int firstSet = sample * plan.SetsPerSample;
             means.Add(first + sample, (set, metric) => sampler.MeanOfAllBlocks(firstSet + set, metric));
             earlyMeans.Add(first + sample, (set, metric) => sampler.Mean(firstSet + set, metric, block: 0));
         }
 
-        means.InHand = 0;
+        means.UnderWay = 0;
         session.Forget(key);
     }
 

@@ -24,7 +24,7 @@ internal sealed class SensitivityPlan
     private readonly VariedCase varied;
     private readonly Policy policy;
 
-    /// <summary>Of <see cref="Metrics"/> among those of the model.</summary>
+    /// <summary>The place of each of <see cref="Metrics"/> among the model's metrics.</summary>
     private readonly int[] places;
     private bool isChecked;
 
@@ -78,7 +78,7 @@ internal sealed class SensitivityPlan
     /// <summary>Where the study gives the inputs.</summary>
     public string Key { get; }
 
-    /// <summary>With the inputs at their medians.</summary>
+    /// <summary>The study with its inputs at their medians.</summary>
     public StudyCase Case => varied.Central;
 
     public IReadOnlyList<string> Metrics { get; }
@@ -129,7 +129,7 @@ internal sealed class SensitivityPlan
         return trials;
     }
 
-    /// <summary>A set whose replications may need further tables stays whole.</summary>
+    /// <summary>Cuts a parameter set down to its packed job, unless its replications may need further tables.</summary>
     private StudyCase Packed(StudyCase set)
     {
         Scenario scenario = set.Scenario;

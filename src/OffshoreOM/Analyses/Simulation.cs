@@ -13,10 +13,10 @@ namespace OffshoreOM.Analyses;
 /// <summary>Evaluates every case with every policy, on common random numbers.</summary>
 internal static class Simulation
 {
-    /// <summary>Beyond this, histograms would be most of a very large result.</summary>
+    /// <summary>With more rows than this, histograms would be most of the result.</summary>
     private const int MostRowsWithHistograms = 500;
 
-    /// <summary>Beyond this, results by year and the intervals of all quantiles would take gigabytes.</summary>
+    /// <summary>With more rows than this, results by year and the intervals of all quantiles would take gigabytes.</summary>
     private const int MostRowsInFull = 2000;
 
     /// <summary>A snapshot is written every few seconds, and is only for watching.</summary>
@@ -52,7 +52,7 @@ internal static class Simulation
             session.Note(shard.Caveat);
         }
 
-        // In a results folder, the folder holds the claim.
+        // A run with a results folder has reserved the samples file through that folder.
         using FileReservation? claim = options is { SamplesFile: { } file, Folder: null } ? new FileReservation(file, "--samples") : null;
         using SampleSpool? spool = options.SamplesFile is null ? null : session.Track("spool", OpenSpool(options));
         var detail = new RowDetail(rows <= MostRowsWithHistograms) { IsInFull = rows <= MostRowsInFull };
@@ -72,7 +72,7 @@ internal static class Simulation
             Decisions = sampler.Decisions.Count > 0 ? [.. sampler.Decisions] : null,
         };
 
-        // The first result reads every case, which would otherwise fall in the first snapshot and inflate the time left.
+        // Making the first result reads every case. Doing that now keeps its time out of the estimate of the time left.
         _ = ResultOf([]);
         session.Snapshot = () => Shortened(ResultOf(sampler.RowsSoFar(MostRowsWithYearsInSnapshot)));
         List<ResultRow> found = sampler.Run(RowGroup.OfCases(cases, draws?.Draws), study.File.Run.Replications);
@@ -132,7 +132,7 @@ internal static class Simulation
         }
         : snapshot;
 
-    /// <summary>If that fails, the result is kept all the same, and says so.</summary>
+    /// <summary>Writes the samples file. If that fails, the result is kept all the same, with a note.</summary>
     private static void WriteSamples(RunSession session, SampleSpool spool, RunResult result)
     {
         (string path, ResultFolder? folder) = (session.Options.SamplesFile!, session.Options.Folder);

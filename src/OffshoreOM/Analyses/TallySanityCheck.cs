@@ -4,18 +4,23 @@ using OffshoreOM.Statistics;
 namespace OffshoreOM.Analyses;
 
 /// <summary>
-/// Looks for what no rounding could explain. A test of means cannot see it: one wild lifetime inflates the standard error as much
-/// as it moves the mean.
+/// Looks for errors of a backend that rounding cannot explain. A test of means would miss them, since one absurd lifetime inflates the
+/// standard error as much as it moves the mean.
 /// </summary>
 internal sealed class TallySanityCheck : IMergeable
 {
-    /// <summary>A tally is wild beyond this multiple of the reference's largest, with room for a few events that it never saw.</summary>
-    private const long WildFactor = 8, RareEvents = 16;
+    /// <summary>
+    /// A tally is implausible beyond this multiple of the reference's largest, plus a few for rare events that the reference never had.
+    /// </summary>
+    private const long ImplausibleFactor = 8, RareEvents = 16;
 
-    /// <summary>Small, and no divisor of a chunk, so that there are many groups and a short last one.</summary>
+    /// <summary>
+    /// The size of the groups whose sums are checked. It is small and does not divide a chunk, so there are many groups and the last is
+    /// short.
+    /// </summary>
     private const int SummedGroup = 48;
 
-    /// <summary>The first that was found, to follow the backend's name; null if none was.</summary>
+    /// <summary>The first fault that was found, worded to follow the backend's name; null if there is none.</summary>
     public string? Fault { get; private set; }
 
     /// <summary>Runs the start of a batch again for its sums, as a search would ask for them.</summary>
@@ -46,14 +51,14 @@ internal sealed class TallySanityCheck : IMergeable
     /// <summary>For lifetimes that differ from the reference's.</summary>
     /// <param name="mustBeIdentical">Neither backend has any freedom in its rounding.</param>
     public void CheckDifference(Batch batch, long[] tallies, long[] reference, bool mustBeIdentical) =>
-        Fault ??= WildTally(batch, tallies, reference)
+        Fault ??= ImplausibleTally(batch, tallies, reference)
             ?? (mustBeIdentical ? "gives other numbers for some lifetimes, though its arithmetic leaves no room for that" : null);
 
     public void Save(BinaryWriter writer) => writer.Write(Fault ?? "");
 
     public void Absorb(BinaryReader reader) => Fault = reader.ReadString() is { Length: > 0 } fault ? fault : null;
 
-    private static string? WildTally(Batch batch, long[] tallies, long[] reference)
+    private static string? ImplausibleTally(Batch batch, long[] tallies, long[] reference)
     {
         for (int job = 0; job < batch.Jobs.Count; job++)
         {
@@ -62,7 +67,7 @@ internal sealed class TallySanityCheck : IMergeable
                 double Largest(long[] output) => Enumerable.Range(0, batch.Replications)
                     .Max(replication => Math.Abs((double)output[batch.OffsetOf(job, replication) + tally]));
 
-                if (Largest(tallies) > (WildFactor * Largest(reference)) + RareEvents)
+                if (Largest(tallies) > (ImplausibleFactor * Largest(reference)) + RareEvents)
                 {
                     return FormattableString.Invariant(
                         $"counts {Largest(tallies):N0} in one lifetime, where the reference never passes {Largest(reference):N0}");

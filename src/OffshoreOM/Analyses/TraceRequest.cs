@@ -4,20 +4,20 @@ public enum TraceRank
 {
     Worst,
 
-    /// <summary>Of an even number, the better of the two in the middle.</summary>
+    /// <summary>The middle one. Among an even number, it is the better of the two in the middle.</summary>
     Median,
 }
 
 /// <summary>Which lifetime to trace, and what its charts look at.</summary>
 public sealed record TraceRequest
 {
-    /// <summary>From 0, as in a file of samples.</summary>
+    /// <summary>The replication to trace, counted from 0 as in a file of samples.</summary>
     public long Replication { get; init; }
 
-    /// <summary>In place of a number: finds that one among the study's replications.</summary>
+    /// <summary>Traces the worst or the median of the study's replications, in place of one by number.</summary>
     public TraceRank? Rank { get; init; }
 
-    /// <summary>What ranks them; the model's first metric by default.</summary>
+    /// <summary>The metric that ranks the replications; the model's first by default.</summary>
     public string? Metric { get; init; }
 
     /// <summary>The first by default.</summary>
@@ -26,9 +26,9 @@ public sealed record TraceRequest
     /// <summary>The first by default.</summary>
     public string? Policy { get; init; }
 
-    /// <summary>From 1. By default the one with the most failures.</summary>
+    /// <summary>The turbine to look at, counted from 1. By default it is the one with the most failures.</summary>
     public int? Turbine { get; init; }
 
-    /// <summary>From 1. By default the one in which the longest outages begin, taken together.</summary>
+    /// <summary>The year to look at, counted from 1. By default it is the one whose outages are longest in total.</summary>
     public int? Year { get; init; }
 }

@@ -61,7 +61,7 @@ public abstract class Backend : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    /// <summary>Known best once the kernel is prepared.</summary>
+    /// <summary>The sizes of batch that suit it. They are more exact once the kernel has been prepared.</summary>
     internal virtual BatchSizeHints SizeHintsFor(Kernel kernel) => new(MostOutput);
 
     /// <summary>False if it would hand this kernel over to the <c>cpu</c> backend.</summary>
@@ -70,7 +70,7 @@ public abstract class Backend : IDisposable
     /// <summary>Whether one wave would be over sooner than so many lifetimes, if they came in several small batches.</summary>
     internal virtual bool PrefersWaveTo(double lifetimes, KernelJob job) => SizeHintsFor(job.Kernel).Wave > 1;
 
-    /// <summary>A new run owes nothing to the last: a device that failed is tried again, and speeds are measured afresh.</summary>
+    /// <summary>Forgets the last run: a device that failed is tried again, and speeds are measured afresh.</summary>
     internal virtual void StartRun()
     {
     }

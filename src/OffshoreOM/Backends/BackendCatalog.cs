@@ -58,7 +58,7 @@ internal static class BackendCatalog
         : (GpuDrivers.MayBePresent ? EveryDevice().FirstOrDefault(device => device.Status.IsDiscreteGpu)?.Status.Name : null) ?? "cpu";
 
     private static CpuBackend Processor(int lanes, int threads) =>
-        new(lanes, threads) { Caveats = CpuBackend.Handicap is { } handicap ? [handicap] : [] };
+        new(lanes, threads) { Caveats = CpuBackend.SlownessWarning is { } handicap ? [handicap] : [] };
 
     private static BackendPool OpenSeveral(string[] names, int? threads)
     {

@@ -10,7 +10,10 @@ namespace OffshoreOM.Backends;
 /// <summary>Runs kernels as ordinary .NET code: a replication to a thread, and vector lanes across its parts.</summary>
 internal sealed class CpuBackend(int lanes, int threads) : Backend
 {
-    /// <summary>Enough that threads finish together, though large tasks keep them off each other's cache lines.</summary>
+    /// <summary>
+    /// A batch is cut into about so many tasks for each thread. Small tasks let the threads finish together, and large ones keep them off
+    /// each other's cache lines.
+    /// </summary>
     private const int TasksPerThread = 128;
     private const int SmallestTask = 8, LargestTask = 256;
     private const int CacheLineBytes = 64;
@@ -34,8 +37,11 @@ internal sealed class CpuBackend(int lanes, int threads) : Backend
 
     internal override bool RoundsExactly => true;
 
-    /// <summary>Every backend rounds a multiply-add once. Without the instruction, each is a call into the C library.</summary>
-    public static string? Handicap => X86Base.IsSupported && !Fma.IsSupported
+    /// <summary>
+    /// A warning for a processor without FMA. Every backend must round a multiply-add only once, which there takes a call into the C
+    /// library.
+    /// </summary>
+    public static string? SlownessWarning => X86Base.IsSupported && !Fma.IsSupported
         ? "This processor, or the virtual machine on it, offers no AVX2 and FMA, so the cpu backend is some 30 times slower than with them."
         : null;
 

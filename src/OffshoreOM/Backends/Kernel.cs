@@ -44,7 +44,7 @@ internal sealed class Kernel<TBody>(string name, Func<KernelJob, int>? itemsAcro
 
     public override int DeviceStateWords(KernelJob job) => WordsForOneLane?.Invoke(job) ?? job.StateWords;
 
-    // A pair of registers pays unless one of the last pair would be empty and there are few pairs.
+    // Two registers side by side are faster than one, unless there are few items and the second register of the last pair would be empty.
     public override int LanesFor(KernelJob job, int registerLanes) =>
         registerLanes == 16 && itemsAcross?.Invoke(job) is int items && (items > 128 || (items - 1) % 32 >= 16) ? 32 : registerLanes;
 

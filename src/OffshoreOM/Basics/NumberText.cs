@@ -31,7 +31,7 @@ internal static class NumberText
     }
 
     /// <summary>Why <paramref name="text"/> is no number.</summary>
-    public static string Complaint(string text, string allowed)
+    public static string WhyNoNumber(string text, string allowed)
     {
         string bare = text.Trim().TrimStart('+', '-').TrimStart('.').ToUpperInvariant();
         if (bare is "NAN" or "INF" or "INFINITY")

@@ -30,7 +30,7 @@ internal static class Spelling
             .FirstOrDefault();
     }
 
-    // A key without its unit ("scale" for "scale_days") is as near as a slip of the finger.
+    // The edit distance. A key that lacks only its unit, such as "scale" for "scale_days", counts as near as a single typing error.
     private static int Distance(string typed, string candidate) =>
         Math.Min(
             Levenshtein.Distance(typed, candidate),

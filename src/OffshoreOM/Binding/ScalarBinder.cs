@@ -57,7 +57,7 @@ internal static class ScalarBinder
         {
             return Refuse(
                 place,
-                TakesMonths(place) ? $"'{text}' is no month; {MonthText.Advice}" : NumberText.Complaint(text, Expected(type, place.Key)));
+                TakesMonths(place) ? $"'{text}' is no month; {MonthText.Advice}" : NumberText.WhyNoNumber(text, Expected(type, place.Key)));
         }
 
         // Doubles hold whole numbers exactly only up to 2^53.

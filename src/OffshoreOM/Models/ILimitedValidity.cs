@@ -11,7 +11,7 @@ internal interface ILimitedValidity
     /// <summary>The least value of a metric that means anything.</summary>
     double Floor(string metric);
 
-    /// <summary>The figures without any that are impossible.</summary>
+    /// <summary>The metrics without any that are impossible, such as a negative availability.</summary>
     /// <param name="isNeededWhole">A metric may be an objective, so it is held at its limit and not left out.</param>
     IReadOnlyDictionary<string, MetricSummary> Printable(IReadOnlyDictionary<string, MetricSummary> metrics, bool isNeededWhole);
 }

@@ -3,10 +3,10 @@ namespace OffshoreOM.Optimization;
 /// <summary>Tells when a search has stopped making progress that could be told from noise.</summary>
 internal static class ConvergenceCheck
 {
-    /// <summary>A gain in hypervolume below this share is none.</summary>
+    /// <summary>A gain in hypervolume below this share counts as no gain.</summary>
     private const double LeastGain = 0.003;
 
-    /// <summary>Nor is a gain of this share of an objective, however exactly it is known.</summary>
+    /// <summary>A gain below this share of an objective counts as none either, however exactly it is known.</summary>
     private const double LeastShare = 1e-5;
 
     /// <param name="fronts">Of each generation so far, with every objective minimised.</param>
@@ -19,10 +19,10 @@ internal static class ConvergenceCheck
             return false;
         }
 
-        double[][] flattered =
+        double[][] withNoise =
             Array.ConvertAll(
                 before, point => point.Select((value, goal) => value - Math.Max(noise[goal], LeastShare * Math.Abs(value))).ToArray());
-        var box = new ObjectiveBox([.. now, .. flattered]);
-        return box.ShareDominated(now) <= (1 + LeastGain) * box.ShareDominated(flattered);
+        var box = new ObjectiveBox([.. now, .. withNoise]);
+        return box.ShareDominated(now) <= (1 + LeastGain) * box.ShareDominated(withNoise);
     }
 }

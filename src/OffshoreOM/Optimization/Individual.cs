@@ -9,7 +9,7 @@ internal sealed class Individual(double[] genes, double violation = 0) : IEquata
 
     public bool IsFeasible => Violation == 0;
 
-    /// <summary>All to be minimised. An infeasible candidate has none.</summary>
+    /// <summary>The values of the objectives, all of which are minimised. An infeasible candidate has none.</summary>
     public double[] Objectives { get; set; } = [];
 
     /// <summary>How far its results lie outside the user's constraints; 0 if they meet them.</summary>

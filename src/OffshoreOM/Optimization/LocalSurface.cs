@@ -14,7 +14,10 @@ internal sealed class LocalSurface(double[][] places, double[][] responses, int 
     public const int MostDimensionsInFull = 5;
     private const int MostDimensionsCurved = 16;
 
-    /// <summary>Keeps a direction in which the neighbours hardly differ from being extrapolated. A share of the total weight.</summary>
+    /// <summary>
+    /// The ridge penalty, as a share of the total weight. It stops the fit from extrapolating in a direction in which the neighbours hardly
+    /// differ.
+    /// </summary>
     private const double Ridge = 1e-4;
 
     private readonly int dimensions = places[0].Length, terms = TermsFor(places[0].Length);

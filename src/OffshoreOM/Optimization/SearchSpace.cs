@@ -5,7 +5,10 @@ namespace OffshoreOM.Optimization;
 /// <summary>The range of one decision variable.</summary>
 internal sealed record Bound(double Low, double High, bool IsInteger = false)
 {
-    /// <summary>Operators work on reals. Half a unit beyond each end gives every integer an equal share of them.</summary>
+    /// <summary>
+    /// The low end of the range on which crossover and mutation work. They work on real numbers, and half a unit beyond each end gives
+    /// every whole number an equal chance.
+    /// </summary>
     public double Least => IsInteger ? Low - 0.5 : Low;
 
     public double Span => High - Low + (IsInteger ? 1 : 0);
@@ -22,7 +25,7 @@ internal sealed record SearchSpace(IReadOnlyList<Bound> Bounds, Func<double[], d
 {
     public double[] Sample(RandomSource random) => [.. Bounds.Select(bound => bound.Least + (random.NextDouble() * bound.Span))];
 
-    /// <summary>With each variable scaled to its range.</summary>
+    /// <summary>The squared distance between two candidates, with each variable scaled to its range.</summary>
     public double SquaredDistance(Individual one, Individual other)
     {
         double sum = 0;

@@ -1,6 +1,8 @@
 namespace OffshoreOM.Optimization;
 
-/// <summary>Elitism: parents and children compete, by front and then by how much room each has on its front.</summary>
+/// <summary>
+/// Parents and children compete for the next generation: first by their front, and then by their crowding distance on it.
+/// </summary>
 internal static class Survival
 {
     public static List<Individual> Select(IReadOnlyList<Individual> contenders, int count)

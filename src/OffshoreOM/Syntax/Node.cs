@@ -20,7 +20,9 @@ internal abstract class Node(Origin origin)
 {
     public Origin Origin { get; } = origin;
 
-    /// <summary>Left here by whoever last read this node without fault. Thousands of cases then read only what they override.</summary>
+    /// <summary>
+    /// What the last faultless reading of this node gave. Cases share the nodes that they do not override, so those are read only once.
+    /// </summary>
     public object? LastReading { get; set; }
 }
 

@@ -189,7 +189,7 @@ internal sealed class YamlReader
 
     private Fault SyntaxFault(string text, int line, string complaint)
     {
-        // The parser blames the value before a tab as often as the tab itself, and the line after a no-break space.
+        // YamlDotNet often reports a tab or a no-break space on a neighbouring line, so those lines are searched too.
         string[] lines = text.ReplaceLineEndings("\n").Split('\n');
         int blamed = Math.Clamp(line - 1, 0, lines.Length - 1), tabbed = Array.FindIndex(lines, blamed, IsIndentedByTab);
         int pasted = Array.FindLastIndex(lines, blamed, HasNoBreakSpaceForBlank);
@@ -208,7 +208,7 @@ internal sealed class YamlReader
 
     private static bool IsIndentedByTab(string line) => line.TrimStart(' ').StartsWith('\t') && !string.IsNullOrWhiteSpace(line);
 
-    /// <summary>In the indent or after a key. Within a name or a comment it does no harm.</summary>
+    /// <summary>Whether a no-break space stands in the indent or after a key. Within a name or a comment it does no harm.</summary>
     private static bool HasNoBreakSpaceForBlank(string line) =>
         line.TrimStart([' ', '-']).StartsWith('\u00A0') || line.Split('#')[0].Contains(":\u00A0", StringComparison.Ordinal);
 

@@ -44,7 +44,7 @@ internal sealed class ModelledMachine : PoolThreads
         return Task.CompletedTask;
     }
 
-    public override void TakeNews()
+    public override void RunPosted()
     {
         while (started.Where(work => work.End <= clock.Now).MinBy(work => work.End) is { } done)
         {
@@ -53,10 +53,10 @@ internal sealed class ModelledMachine : PoolThreads
         }
     }
 
-    public override void AwaitNews(CancellationToken cancellation)
+    public override void AwaitPosted(CancellationToken cancellation)
     {
         clock.Now = new[] { clock.Now, started.Min(work => work.End) }.Max();
-        TakeNews();
+        RunPosted();
     }
 
     /// <summary>Single lifetimes and trial waves stay zero: nothing that is timed depends on them.</summary>

@@ -6,17 +6,17 @@ using OffshoreOM.Running;
 namespace OffshoreOM.Analyses.Search;
 
 /// <summary>
-/// A race on common random numbers. Every candidate starts on few replications, and those that may still belong to
-/// the front climb a ladder of levels, each with twice as many. A candidate is judged by its paired difference from
-/// neighbours that have climbed higher, which cancels most of the noise in its few replications.
+/// A race on common random numbers. Every candidate starts on few replications, and those that may still belong to the front are promoted
+/// to levels with twice as many each. A candidate is judged by its paired difference from neighbours on higher levels, which cancels most
+/// of the noise in its few replications.
 /// </summary>
 internal sealed class AdaptiveScorer : CandidateScorer
 {
     private const int FewestAtFirstLevel = 16;
     private const int FirstLevelDivisor = 64;
 
-    /// <summary>What the climbs may cost, as a share of the lifetimes of a fixed search.</summary>
-    private const double ClimbingShare = 0.065;
+    /// <summary>What the promotions may cost, as a share of the lifetimes of a fixed search.</summary>
+    private const double PromotionShare = 0.065;
     /// <summary>What a search on a strict budget may cost in all, its final evaluation included.</summary>
     private const double StrictShare = 0.12;
 
@@ -31,13 +31,13 @@ internal sealed class AdaptiveScorer : CandidateScorer
     /// <summary>The replications of each level, up to the study's own.</summary>
     private readonly long[] levels;
 
-    /// <summary>For each level, the lifetimes that may yet be spent on climbs to it.</summary>
+    /// <summary>For each level, the lifetimes that may yet be spent on promotions to it.</summary>
     private readonly double[] credit;
 
-    /// <summary>For each thing measured: the variance of one replication's paired difference, from the latest climbs.</summary>
+    /// <summary>For each thing measured, the variance of one replication's paired difference, as the latest promotions show it.</summary>
     private readonly double[] variances;
-    private readonly SpeculativeBatcher foresight;
-    private int climbs;
+    private readonly SpeculativeBatcher batcher;
+    private int promotions;
 
     public AdaptiveScorer(RunSession session, SearchPlan plan)
         : base(session, plan)
@@ -49,7 +49,7 @@ internal sealed class AdaptiveScorer : CandidateScorer
             plan.Replications,
         ];
         credit = new double[levels.Length];
-        foresight = new SpeculativeBatcher(session, levels);
+        batcher = new SpeculativeBatcher(session, levels);
         variances = new double[plan.Goals.Measured.Count];
     }
 
@@ -60,7 +60,7 @@ internal sealed class AdaptiveScorer : CandidateScorer
 
     public override double PlannedLifetimes(int generation) => (Plan.Section.Population * levels[0]) + Allowance(generation);
 
-    /// <summary>Few members climb to the top, so the gaps between them are filled before the final evaluation.</summary>
+    /// <summary>Few members reach the top level, so the gaps between them are filled before the final evaluation.</summary>
     public override IEnumerable<Individual> Finalists(Nsga2 search) =>
         FrontFilling.Fill([.. search.Front], Plan.Space, Plan.Finalists);
 
@@ -72,18 +72,18 @@ internal sealed class AdaptiveScorer : CandidateScorer
         List<Candidate> pool = [.. population.Concat(children).Select(member => CandidateFor(member, generation))];
 
         double allowance = Allowance(generation);
-        foresight.StartGeneration(pool, lifetimesPerLevel: allowance / (levels.Length - 1));
+        batcher.StartGeneration(pool, lifetimesPerLevel: allowance / (levels.Length - 1));
         for (int level = 0; level < levels.Length; level++)
         {
             credit[level] += allowance / (levels.Length - 1);
-            List<Candidate> climbers = level == 0 ? pool.FindAll(candidate => candidate.Replications == 0) : Contenders(pool, level);
-            if (climbers.Count > 0 && !Climb(climbers, level, pool, share => report((level + share) / levels.Length)))
+            List<Candidate> promoted = level == 0 ? pool.FindAll(candidate => candidate.Replications == 0) : Contenders(pool, level);
+            if (promoted.Count > 0 && !Promote(promoted, level, pool, share => report((level + share) / levels.Length)))
             {
                 return false;
             }
         }
 
-        // A member must earn its place: one with few replications counts as a standard error worse than it seems.
+        // A member with few replications counts as one standard error worse than it seems, so that luck alone does not keep it.
         foreach ((Individual member, Candidate candidate) in population.Concat(children).Zip(pool))
         {
             Plan.Graded(member, [.. candidate.Estimates.Select((value, goal) => value + StdError(goal, candidate.Replications))]);
@@ -94,11 +94,13 @@ internal sealed class AdaptiveScorer : CandidateScorer
 
     private static int FewestAtFirstLevelFor(SearchPlan plan) => Math.Max(FewestAtFirstLevel, 4 * (plan.Draws?.LifetimesPerDraw ?? 1));
 
-    /// <summary>The lifetimes for a generation's climbs. Early ones are told apart by few, so it grows as the search closes in.</summary>
+    /// <summary>
+    /// The lifetimes for a generation's promotions. Early generations are told apart by few, so the amount grows as the search goes on.
+    /// </summary>
     private double Allowance(int generation)
     {
         (int population, int generations) = (Plan.Section.Population, Plan.Section.Generations);
-        double perCandidate = Math.Max(ClimbingShare * Plan.Replications, 4 * levels[0]);
+        double perCandidate = Math.Max(PromotionShare * Plan.Replications, 4 * levels[0]);
         if (Plan.Goals.Constraints.Count > 0 || Plan.Case.Scenario.Replications.AreCostly)
         {
             double finalCheck = (1 + ((double)Plan.Case.Policies.Count / population)) / generations;
@@ -109,7 +111,7 @@ internal sealed class AdaptiveScorer : CandidateScorer
         return perCandidate * population * 2 * generation / (generations + 1);
     }
 
-    /// <summary>Of an estimate from so many replications, against the value that all of them would give.</summary>
+    /// <summary>The standard error of an estimate from so many replications, against the value that all replications would give.</summary>
     private double StdError(int objective, long replications) =>
         Math.Sqrt(variances[objective] * ((1.0 / replications) - (1.0 / levels[^1])));
 
@@ -172,18 +174,18 @@ internal sealed class AdaptiveScorer : CandidateScorer
         return miss;
     }
 
-    private bool Climb(List<Candidate> climbers, int level, List<Candidate> pool, Action<double> report)
+    private bool Promote(List<Candidate> promoted, int level, List<Candidate> pool, Action<double> report)
     {
         long first = level == 0 ? 0 : levels[level - 1];
-        if (SampleMeans(climbers, first, levels[level] - first, report, batch => foresight.Simulate(climbers, batch)) is not { } sampled)
+        if (SampleMeans(promoted, first, levels[level] - first, report, batch => batcher.Simulate(promoted, batch)) is not { } sampled)
         {
             return false;
         }
 
         double weight = 1 - ((double)first / levels[level]);
-        foreach ((int index, Candidate climber) in climbers.Index())
+        foreach ((int index, Candidate candidate) in promoted.Index())
         {
-            List<double[]> own = climber.MeansByLevel;
+            List<double[]> own = candidate.MeansByLevel;
             own.Add(
             [
                 .. MeansOf(sampled, index)
@@ -191,25 +193,25 @@ internal sealed class AdaptiveScorer : CandidateScorer
             ]);
         }
 
-        for (int index = 1; level > 0 && index < climbers.Count; index++)
+        for (int index = 1; level > 0 && index < promoted.Count; index++)
         {
-            LearnVariances(climbers[index - 1].MeansByLevel, climbers[index].MeansByLevel, level);
+            LearnVariances(promoted[index - 1].MeansByLevel, promoted[index].MeansByLevel, level);
         }
 
         Estimate(pool);
         return true;
     }
 
-    // How far the difference between two climbers moves with more replications shows how noisy such differences are.
+    // How far the difference between two candidates moves with more replications shows how noisy such differences are.
     private void LearnVariances(List<double[]> one, List<double[]> other, int level)
     {
         const int Memory = 100;
-        climbs++;
+        promotions++;
         for (int objective = 0; objective < variances.Length; objective++)
         {
             double moved = one[level][objective] - other[level][objective] - (one[level - 1][objective] - other[level - 1][objective]);
             double perCandidate = moved * moved / ((1.0 / levels[level - 1]) - (1.0 / levels[level])) / 2;
-            variances[objective] += (perCandidate - variances[objective]) / Math.Min(climbs, Memory);
+            variances[objective] += (perCandidate - variances[objective]) / Math.Min(promotions, Memory);
         }
     }
 

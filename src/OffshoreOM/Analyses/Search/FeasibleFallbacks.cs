@@ -8,10 +8,10 @@ namespace OffshoreOM.Analyses.Search;
 /// </summary>
 internal static class FeasibleFallbacks
 {
-    /// <summary>As shares of a limit. Its noise may be anywhere in this range.</summary>
+    /// <summary>The room that fallbacks leave, as shares of a limit. The noise of a constraint may be anywhere in this range.</summary>
     private static readonly double[] Margins = [0.001, 0.004, 0.016, 0.064];
 
-    /// <summary>The finalists and their understudies, no more than a population in all.</summary>
+    /// <summary>The finalists and their fallbacks, no more than the final check has places for.</summary>
     public static List<Individual> AddedTo(List<Individual> finalists, IEnumerable<Candidate> tried, SearchPlan plan)
     {
         // Blends that fill gaps in the front have not been simulated yet.
@@ -28,22 +28,22 @@ internal static class FeasibleFallbacks
             box.Normalise(candidate.Estimates[..plan.Objectives.Count]).Zip(box.Normalise(finalist.Objectives), (own, its) => own - its)
                 .Max();
 
-        List<Individual> understudies = [];
+        List<Individual> fallbacks = [];
         foreach (double margin in Margins)
         {
             Candidate[] safe = [.. all.Where(entry => entry.Room >= margin).Select(entry => entry.Candidate)];
-            understudies.AddRange(graded
+            fallbacks.AddRange(graded
                 .Where(finalist => safe.Length > 0 && !safe.Any(candidate => candidate.Individual.Equals(finalist)))
                 .Select(finalist => safe.MinBy(candidate => Lag(candidate, finalist))!.Individual));
         }
 
-        // Those that stand in for most come first, and may take a quarter of the places from the last finalists.
-        understudies =
+        // Those that can replace the most finalists come first. They may take up to a quarter of the places from the last finalists.
+        fallbacks =
         [
-            .. understudies.Where(each => !finalists.Contains(each)).CountBy(each => each).OrderByDescending(each => each.Value)
+            .. fallbacks.Where(each => !finalists.Contains(each)).CountBy(each => each).OrderByDescending(each => each.Value)
             .Select(each => each.Key),
         ];
-        int places = plan.Finalists, kept = places - Math.Min(understudies.Count, places / 4);
-        return [.. finalists.Take(kept).Concat(understudies).Take(places)];
+        int places = plan.Finalists, kept = places - Math.Min(fallbacks.Count, places / 4);
+        return [.. finalists.Take(kept).Concat(fallbacks).Take(places)];
     }
 }

@@ -42,8 +42,9 @@ internal sealed class Refinement
         otherBranches = [.. search.Front.Except(branch)];
 
         // The population has spread as far as noise hides the differences.
-        Individual[] kin = [.. search.Population.Where(member => member.IsFeasible && plan.Space.AreOnOneBranch(member, branch[0]))];
-        radii = Array.ConvertAll(free, gene => Bounded(gene, 1.5 * kin.Select(member => member.Genes[gene]).PopulationStandardDeviation()));
+        Individual[] alike = [.. search.Population.Where(member => member.IsFeasible && plan.Space.AreOnOneBranch(member, branch[0]))];
+        radii = Array.ConvertAll(
+            free, gene => Bounded(gene, 1.5 * alike.Select(member => member.Genes[gene]).PopulationStandardDeviation()));
         units = [.. radii];
     }
 
@@ -61,7 +62,7 @@ internal sealed class Refinement
         int[] free = [.. plan.Space.Bounds.Index().Where(gene => gene.Item is { IsInteger: false, Span: > 0 }).Select(gene => gene.Index)];
         List<Individual> all = [.. search.Front.Where(member => member.Shortfall == 0)];
         List<Individual>? branch =
-            all.Select(member => all.FindAll(other => plan.Space.AreOnOneBranch(member, other))).MaxBy(kin => kin.Count);
+            all.Select(member => all.FindAll(other => plan.Space.AreOnOneBranch(member, other))).MaxBy(alike => alike.Count);
         return free.Length is > 0 and <= LocalSurface.MostDimensionsInFull && branch?.Count >= LeastShareOfFront * all.Count
             ? new Refinement(plan, scorer, search, free, branch)
             : null;
@@ -146,11 +147,11 @@ internal sealed class Refinement
     {
         double[][] places = [.. observations.Select(each => each.Place)], means = [.. observations.Select(each => each.Means)];
 
-        // A round's luck is what its policies have in common once their places are accounted for.
-        double[][] levelled = Less(means, RoundLuck(means));
-        levelled = Less(levelled, RoundLuck(Errors(new LocalSurface(places, levelled, places.Length), levelled)));
+        // The random effect of a round is the error that its policies have in common, once their positions are accounted for.
+        double[][] levelled = Less(means, RoundEffects(means));
+        levelled = Less(levelled, RoundEffects(Errors(new LocalSurface(places, levelled, places.Length), levelled)));
         double[][] gaps = [.. observations.Select(each => each.Gaps)];
-        double[] noise = Variances(Less(gaps, RoundLuck(gaps))), spread = Variances(levelled);
+        double[] noise = Variances(Less(gaps, RoundEffects(gaps))), spread = Variances(levelled);
         IEnumerable<int> noisy = Enumerable.Range(0, noise.Length).Where(goal => spread[goal] > 0);
         (LocalSurface surface, double misfit) = new[] { places.Length, Math.Max(places.Length / 2, 2 * LocalSurface.TermsFor(free.Length)) }
             .Select(neighbours => new LocalSurface(places, levelled, neighbours))
@@ -171,14 +172,14 @@ internal sealed class Refinement
         Less(observed, observations.Select((each, index) => surface.At(each.Place, without: index)));
 
     /// <summary>For each observation, how far the mean of its round lies from the mean of all.</summary>
-    private IEnumerable<double[]> RoundLuck(double[][] rows)
+    private IEnumerable<double[]> RoundEffects(double[][] rows)
     {
         static double[] MeanOf(double[][] some) => [.. some[0].Select((_, goal) => some.Average(row => row[goal]))];
 
         double[] overall = MeanOf(rows);
-        Dictionary<int, double[]> luck = observations.Zip(rows).GroupBy(each => each.First.Round, each => each.Second)
+        Dictionary<int, double[]> effects = observations.Zip(rows).GroupBy(each => each.First.Round, each => each.Second)
             .ToDictionary(round => round.Key, round => Less([MeanOf([.. round])], [overall])[0]);
-        return observations.Select(each => luck[each.Round]);
+        return observations.Select(each => effects[each.Round]);
     }
 
     /// <summary>Searches the surface ever closer around the front, and so never far from what has been observed.</summary>

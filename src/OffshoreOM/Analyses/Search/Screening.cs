@@ -8,27 +8,30 @@ internal sealed class Screening(SearchPlan plan, CandidateScorer scorer)
     /// <summary>The share of a population that is simulated in each generation.</summary>
     public const double ShareSimulated = 0.4;
 
-    private const int Broods = 3, NeighboursPerTerm = 3;
+    private const int PopulationsBred = 3, NeighboursPerTerm = 3;
 
-    /// <summary>One child in so many is taken unseen, since a surface knows nothing of where the search has not been.</summary>
-    private const int ChildrenPerWildcard = 5;
+    /// <summary>
+    /// One child in so many is simulated whatever the surface predicts, since the surface knows nothing of regions that the search has not
+    /// tried.
+    /// </summary>
+    private const int ChildrenPerUnscreened = 5;
 
     /// <summary>Older candidates lie far from where the search is now.</summary>
     private const int MostObservations = 600;
 
     public List<Individual> Children(Nsga2 search, double progress)
     {
-        List<Individual> brood = search.Ask(progress);
+        List<Individual> bred = search.Ask(progress);
         Candidate[] known = [.. scorer.Tried.TakeLast(MostObservations)];
         int terms = LocalSurface.TermsFor(plan.Variables.Count), wanted = (int)Math.Ceiling(ShareSimulated * plan.Section.Population);
         if (known.Length < 2 * terms || !search.Front.Any())
         {
-            return brood;
+            return bred;
         }
 
-        brood =
+        bred =
         [
-            .. brood.Concat(Enumerable.Range(1, Broods - 1).SelectMany(_ => search.Ask(progress))).Distinct()
+            .. bred.Concat(Enumerable.Range(1, PopulationsBred - 1).SelectMany(_ => search.Ask(progress))).Distinct()
             .Where(child => child.IsFeasible),
         ];
         var surface = new LocalSurface(
@@ -39,10 +42,10 @@ internal sealed class Screening(SearchPlan plan, CandidateScorer scorer)
             plan.Graded(new Individual(child.Genes), scorer.EstimatesOf(child) ?? surface.At(plan.Space.Scaled(child)));
 
         // The children are ranked among their parents, so that those come first that would add most to the front.
-        Dictionary<Individual, Individual> children = brood.ToDictionary(child => child);
-        List<Individual> contenders = [.. search.Population.Where(member => member.IsFeasible).Concat(brood).Select(Guess)];
+        Dictionary<Individual, Individual> children = bred.ToDictionary(child => child);
+        List<Individual> contenders = [.. search.Population.Where(member => member.IsFeasible).Concat(bred).Select(Guess)];
         IEnumerable<Individual> ranked =
             Survival.Select(contenders, contenders.Count).Where(children.ContainsKey).Select(guess => children[guess]);
-        return [.. brood.Take(wanted / ChildrenPerWildcard).Union(ranked).Take(wanted)];
+        return [.. bred.Take(wanted / ChildrenPerUnscreened).Union(ranked).Take(wanted)];
     }
 }

@@ -6,8 +6,9 @@ using OffshoreOM.Statistics;
 namespace OffshoreOM.Analyses.Search;
 
 /// <summary>
-/// Fills a GPU during a race, whose climbs are small and each wait for the one before. The rest of a wave is free, so it goes to
-/// the levels that candidates may climb next. Tallies are integers, so a climb that is served from here has the same numbers.
+/// Keeps a GPU full during a race, in which each promotion to the next level is a small batch that waits for the one before.
+/// The rest of a wave costs no time, so it simulates levels that candidates may be promoted to later. Tallies are integers,
+/// so the numbers are the same whether or not a level was simulated ahead.
 /// </summary>
 /// <param name="levels">The replications of each level.</param>
 internal sealed class SpeculativeBatcher(RunSession session, long[] levels)
@@ -21,7 +22,7 @@ internal sealed class SpeculativeBatcher(RunSession session, long[] levels)
     private double lifetimesPerLevel;
     private long[] output = [];
 
-    /// <param name="lifetimesPerLevel">What the climbs to each level are expected to take.</param>
+    /// <param name="lifetimesPerLevel">What the promotions to each level are expected to take.</param>
     public void StartGeneration(List<Candidate> pool, double lifetimesPerLevel)
     {
         (this.pool, this.lifetimesPerLevel) = (pool, lifetimesPerLevel);
@@ -31,27 +32,27 @@ internal sealed class SpeculativeBatcher(RunSession session, long[] levels)
         }
     }
 
-    /// <param name="batch">Has a job for each climber.</param>
-    public long[] Simulate(IReadOnlyList<Candidate> climbers, Batch batch)
+    /// <param name="batch">Has a job for each promoted candidate.</param>
+    public long[] Simulate(IReadOnlyList<Candidate> promoted, Batch batch)
     {
         (long first, long end) = (batch.FirstReplication, batch.FirstReplication + batch.Replications);
-        List<Candidate> missing = [.. climbers.Where(climber => KnownUpTo(climber, first) < end)];
+        List<Candidate> missing = [.. promoted.Where(candidate => KnownUpTo(candidate, first) < end)];
         if (missing.Count > 0)
         {
             (List<Candidate> chosen, long stop) = FillWave(missing, first, end, batch.Jobs[0]) ?? (missing, end);
-            if (chosen == missing && missing.Count == climbers.Count)
+            if (chosen == missing && missing.Count == promoted.Count)
             {
                 return session.Simulate(batch);
             }
 
-            Learn(chosen, first, stop);
+            SimulateAndStore(chosen, first, stop);
         }
 
         session.Count(batch);
-        return Recall(climbers, batch);
+        return TakeStored(promoted, batch);
     }
 
-    /// <summary>Who else to run and how far; null if there is no GPU, or the processor would do the climbs sooner one by one.</summary>
+    /// <summary>Who else to run and how far; null if there is no GPU, or the processor would be quicker, level by level.</summary>
     private (List<Candidate>, long)? FillWave(List<Candidate> missing, long first, long end, KernelJob job)
     {
         int wave = session.Backend.SizeHintsFor(job.Kernel).Wave;
@@ -79,7 +80,7 @@ internal sealed class SpeculativeBatcher(RunSession session, long[] levels)
         return from;
     }
 
-    private void Learn(List<Candidate> candidates, long first, long end)
+    private void SimulateAndStore(List<Candidate> candidates, long first, long end)
     {
         List<Trial> trials = candidates.ConvertAll(candidate => candidate.Trial);
         while (first < end)
@@ -100,14 +101,14 @@ internal sealed class SpeculativeBatcher(RunSession session, long[] levels)
         }
     }
 
-    private long[] Recall(IReadOnlyList<Candidate> climbers, Batch batch)
+    private long[] TakeStored(IReadOnlyList<Candidate> promoted, Batch batch)
     {
         batch.Zeroed(ref output);
-        foreach ((int job, Candidate climber) in climbers.Index())
+        foreach ((int job, Candidate candidate) in promoted.Index())
         {
             for (int replication = 0; replication < batch.Replications; replication += groupSize)
             {
-                known[climber].Remove(batch.FirstReplication + replication, out long[]? sums);
+                known[candidate].Remove(batch.FirstReplication + replication, out long[]? sums);
                 for (int tally = 0, offset = batch.OffsetOf(job, replication / batch.GroupSize); tally < sums!.Length; tally++)
                 {
                     output[offset + tally] += sums[tally];

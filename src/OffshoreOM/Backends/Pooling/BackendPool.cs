@@ -4,23 +4,23 @@ using OffshoreOM.Backends.Devices;
 namespace OffshoreOM.Backends.Pooling;
 
 /// <summary>
-/// Shares each batch among backends by their measured speeds. One that fails is dropped, and its piece goes to the rest.
-/// A processor with nothing left to do races a GPU that has yet to prove itself, so a slow GPU costs the run no time.
+/// Shares each batch among backends by their measured speeds. One that fails is dropped, and its piece goes to the rest. An idle processor
+/// also runs the piece of a GPU whose speed is not yet known, and the first to finish counts, so a slow GPU costs no time.
 /// </summary>
 internal class BackendPool : Backend
 {
     private static readonly TimeSpan ReleaseWait = TimeSpan.FromSeconds(0.5);
 
-    private readonly PoolThreads crew;
+    private readonly PoolThreads threads;
     private readonly CancellationTokenSource closing = new();
     private readonly List<PoolMember> own, members = [];
     private readonly List<BackendStatus> everyMember = [];
     private Exception? lastError;
 
     /// <param name="backends">This machine's devices. The pool disposes of them.</param>
-    public BackendPool(IEnumerable<Backend> backends, PoolThreads? crew = null)
+    public BackendPool(IEnumerable<Backend> backends, PoolThreads? threads = null)
     {
-        this.crew = crew ?? new PoolThreads();
+        this.threads = threads ?? new PoolThreads();
         own = [.. backends.Select(Admit)];
         Caveats = [.. own.SelectMany(member => member.Backend.Caveats).Distinct()];
     }
@@ -36,7 +36,7 @@ internal class BackendPool : Backend
     public bool StartsWithoutGpus { get; init; }
 
     internal override IReadOnlyList<DeviceRate> Rates =>
-        [.. members.Select(member => new DeviceRate(member.Backend.Name, member.Pace.LifetimesPerSecond))];
+        [.. members.Select(member => new DeviceRate(member.Backend.Name, member.Speed.LifetimesPerSecond))];
 
     internal override int HostThreads => own.Select(member => member.Backend.HostThreads).DefaultIfEmpty(base.HostThreads).Min();
 
@@ -44,30 +44,30 @@ internal class BackendPool : Backend
 
     internal override bool LeavesHostIdle => members.Exists(member => member.Backend.LeavesHostIdle);
 
-    internal override TimeProvider Clock => crew.Clock;
+    internal override TimeProvider Clock => threads.Clock;
 
     /// <summary>What to say while waiting for a new member once the last has failed. Null if none can come, and the run fails.</summary>
     private protected virtual string? WaitingNotice => null;
 
     /// <summary>Any thread may add a member, at any time.</summary>
-    public void Add(Backend backend) => crew.Post(() => Admit(backend));
+    public void Add(Backend backend) => threads.Post(() => Admit(backend));
 
     /// <summary>Any thread may post a notice. It is raised on the thread that runs the batches.</summary>
-    public void Post(Notice notice) => crew.Post(() => Notify(notice));
+    public void Post(Notice notice) => threads.Post(() => Notify(notice));
 
     internal override BatchSizeHints SizeHintsFor(Kernel kernel) =>
-        TeamOf([kernel]) is var team && team.SizeHintsFor(kernel) is { } ofGpus ? ofGpus
-        : team.Members is [PoolMember only] ? only.Backend.SizeHintsFor(kernel)
+        ActiveFor([kernel]) is var active && active.SizeHintsFor(kernel) is { } ofGpus ? ofGpus
+        : active.Members is [PoolMember only] ? only.Backend.SizeHintsFor(kernel)
         : base.SizeHintsFor(kernel);
 
     internal override bool RunsItself(Kernel kernel) => members.Exists(member => member.Backend.RunsItself(kernel)) || members.Count == 0;
 
-    /// <summary>In doubt the answer is no, and the GPU times a wave while the others get on with the work.</summary>
+    /// <summary>While a GPU's speed is unknown the answer is no. The GPU then times one wave, and the others go on with the work.</summary>
     internal override bool PrefersWaveTo(double lifetimes, KernelJob job)
     {
-        ActiveMembers team = TeamOf([job.Kernel]);
-        bool prefers = team.PrefersWaveTo(lifetimes);
-        foreach (PoolMember gpu in prefers ? [] : team.WorthTiming(lifetimes))
+        ActiveMembers active = ActiveFor([job.Kernel]);
+        bool prefers = active.PrefersWaveTo(lifetimes);
+        foreach (PoolMember gpu in prefers ? [] : active.WorthTiming(lifetimes))
         {
             gpu.TimeWave(job, error => Drop(gpu, error), closing.Token);
         }
@@ -84,21 +84,21 @@ internal class BackendPool : Backend
     /// <summary>Waits for the members at the start. One that comes later prepares while the others work.</summary>
     internal override void Prepare(IReadOnlyList<KernelJob> jobs, CancellationToken cancellation)
     {
-        crew.TakeNews();
-        if (Muster(jobs).Members.Count == 0)
+        threads.RunPosted();
+        if (PrepareMembers(jobs).Members.Count == 0)
         {
-            while (Muster(jobs).Members.Count is int ready && (ready == 0 || (!StartsWithoutGpus && members.Exists(IsPreparing))))
+            while (PrepareMembers(jobs).Members.Count is int ready && (ready == 0 || (!StartsWithoutGpus && members.Exists(IsPreparing))))
             {
-                AwaitNews(cancellation);
+                AwaitPosted(cancellation);
             }
         }
     }
 
     internal override void Run(Batch batch, long[] output, CancellationToken cancellation)
     {
-        crew.TakeNews();
-        members.ForEach(member => member.Pace.CountBatch());
-        if (Muster(batch.Jobs).SoloistFor(batch.Lifetimes) is { } soloist && TryAlone(soloist, batch, output, cancellation))
+        threads.RunPosted();
+        members.ForEach(member => member.Speed.CountBatch());
+        if (PrepareMembers(batch.Jobs).SoleRunnerFor(batch.Lifetimes) is { } alone && TryAlone(alone, batch, output, cancellation))
         {
             return;
         }
@@ -106,11 +106,11 @@ internal class BackendPool : Backend
         var backlog = new BatchBacklog(batch, output);
         try
         {
-            while (!backlog.IsDone || members.Exists(member => member is { Backend.IsHost: true, Errand: not null }))
+            while (!backlog.IsDone || members.Exists(member => member is { Backend.IsHost: true, Assignment: not null }))
             {
-                Assign(backlog, Muster(batch.Jobs, backlog), cancellation);
-                AwaitNews(cancellation);
-                RecallOutrun(backlog);
+                Assign(backlog, PrepareMembers(batch.Jobs, backlog), cancellation);
+                AwaitPosted(cancellation);
+                CancelFinishedElsewhere(backlog);
             }
         }
         finally
@@ -125,11 +125,11 @@ internal class BackendPool : Backend
         Task.WaitAny([Task.WhenAll(members.Union(own).Select(member => member.Release()))], ReleaseWait);
     }
 
-    private static bool IsPreparing(PoolMember member) => member is { IsBusy: true, Errand: null };
+    private static bool IsPreparing(PoolMember member) => member is { IsBusy: true, Assignment: null };
 
     private PoolMember Admit(Backend backend)
     {
-        members.Add(new PoolMember(backend, crew));
+        members.Add(new PoolMember(backend, threads));
         everyMember.Add(new BackendStatus(backend.Name, backend.Device, backend.Driver, Problem: null));
         return members[^1];
     }
@@ -139,17 +139,17 @@ internal class BackendPool : Backend
         members.FindAll(member => kernels.All(member.Backend.RunsItself)) is { Count: > 0 } able ? able : [.. members.Take(1)];
 
     /// <summary>A GPU that is still at a piece of an earlier batch, which it lost to the processor, is left out.</summary>
-    private ActiveMembers TeamOf(Kernel[] kernels, BatchBacklog? backlog = null)
+    private ActiveMembers ActiveFor(Kernel[] kernels, BatchBacklog? backlog = null)
     {
         List<PoolMember> able = AbleToRun(kernels);
         return new ActiveMembers(
             able.FindAll(member =>
-                kernels.All(member.IsPreparedFor) && (member.Errand is { } errand ? errand.Backlog == backlog : !member.IsBusy)),
+                kernels.All(member.IsPreparedFor) && (member.Assignment is { } assigned ? assigned.Backlog == backlog : !member.IsBusy)),
             able.FindAll(member => IsPreparing(member) && member.Backend.SizeHintsFor(kernels[0]).Wave > 1));
     }
 
-    /// <summary>The team for these jobs. The other members are set to prepare.</summary>
-    private ActiveMembers Muster(IReadOnlyList<KernelJob> jobs, BatchBacklog? backlog = null)
+    /// <summary>The members that are ready for these jobs. The others are told to prepare.</summary>
+    private ActiveMembers PrepareMembers(IReadOnlyList<KernelJob> jobs, BatchBacklog? backlog = null)
     {
         KernelJob[] kinds = [.. jobs.DistinctBy(job => job.Kernel)];
         Kernel[] kernels = Array.ConvertAll(kinds, job => job.Kernel);
@@ -158,7 +158,7 @@ internal class BackendPool : Backend
             member.Prepare(kinds, error => Drop(member, error), closing.Token);
         }
 
-        return TeamOf(kernels, backlog);
+        return ActiveFor(kernels, backlog);
     }
 
     private bool TryAlone(PoolMember member, Batch batch, long[] output, CancellationToken cancellation)
@@ -176,34 +176,34 @@ internal class BackendPool : Backend
         }
     }
 
-    private void Assign(BatchBacklog backlog, ActiveMembers team, CancellationToken cancellation)
+    private void Assign(BatchBacklog backlog, ActiveMembers active, CancellationToken cancellation)
     {
-        foreach (PoolMember member in team.Members.Where(member => !member.IsBusy && backlog.Unassigned > 0))
+        foreach (PoolMember member in active.Members.Where(member => !member.IsBusy && backlog.Unassigned > 0))
         {
-            if (team.ShareOf(member, backlog.Unassigned) is > 0 and long share)
+            if (active.ShareOf(member, backlog.Unassigned) is > 0 and long share)
             {
-                Tile piece = backlog.Take(share, isStrict: member.Pace.Wave > 1);
-                Send(member, backlog, piece, team.IsGamble(member, piece.Lifetimes), cancellation);
+                Tile piece = backlog.Take(share, isStrict: member.Speed.Wave > 1);
+                Send(member, backlog, piece, active.IsSpeculative(member, piece.Lifetimes), cancellation);
             }
         }
 
-        if (team.Host is { IsBusy: false } host
-            && team.Members.Select(member => member.Errand)
-                .FirstOrDefault(errand => errand is { IsGamble: true } && backlog.Awaits(errand.Piece))
-                is { } gamble)
+        if (active.Host is { IsBusy: false } host
+            && active.Members.Select(member => member.Assignment)
+                .FirstOrDefault(assigned => assigned is { IsSpeculative: true } && backlog.Awaits(assigned.Piece))
+                is { } speculative)
         {
-            Send(host, backlog, gamble.Piece, isGamble: false, cancellation);
+            Send(host, backlog, speculative.Piece, isSpeculative: false, cancellation);
         }
     }
 
-    private void Send(PoolMember member, BatchBacklog backlog, Tile piece, bool isGamble, CancellationToken cancellation) =>
+    private void Send(PoolMember member, BatchBacklog backlog, Tile piece, bool isSpeculative, CancellationToken cancellation) =>
         member.Run(
             backlog,
             piece,
-            isGamble,
+            isSpeculative,
             error =>
             {
-                if (!members.Exists(rival => rival.Errand is { } errand && errand.Backlog == backlog && errand.Piece == piece))
+                if (!members.Exists(rival => rival.Assignment is { } assigned && assigned.Backlog == backlog && assigned.Piece == piece))
                 {
                     backlog.GiveBack(piece);
                 }
@@ -213,13 +213,13 @@ internal class BackendPool : Backend
             cancellation);
 
     /// <summary>Stops a processor that has lost a race. A GPU that has lost one goes on, so that its pace becomes known.</summary>
-    private void RecallOutrun(BatchBacklog backlog)
+    private void CancelFinishedElsewhere(BatchBacklog backlog)
     {
         foreach (PoolMember member in members.Where(member => member.Backend.IsHost))
         {
-            if (member.Errand is { } errand && errand.Backlog == backlog && !backlog.Awaits(errand.Piece))
+            if (member.Assignment is { } assigned && assigned.Backlog == backlog && !backlog.Awaits(assigned.Piece))
             {
-                errand.Recall.Cancel();
+                assigned.Cancellation.Cancel();
             }
         }
     }
@@ -246,13 +246,13 @@ internal class BackendPool : Backend
         }
     }
 
-    private void AwaitNews(CancellationToken cancellation)
+    private void AwaitPosted(CancellationToken cancellation)
     {
         if (members.Count == 0 && lastError is not null && WaitingNotice is null)
         {
             ExceptionDispatchInfo.Throw(lastError);
         }
 
-        crew.AwaitNews(cancellation);
+        threads.AwaitPosted(cancellation);
     }
 }

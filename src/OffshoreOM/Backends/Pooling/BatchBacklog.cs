@@ -1,6 +1,6 @@
 namespace OffshoreOM.Backends.Pooling;
 
-/// <summary>The account of one batch in a pool. Each piece is waiting, taken, or in the output.</summary>
+/// <summary>The work of one batch in a pool. Each piece is waiting, taken by a member, or added to the output.</summary>
 internal sealed class BatchBacklog(Batch batch, long[] output)
 {
     /// <summary>A piece may be this much larger than was asked for, which saves a call for a sliver.</summary>
@@ -21,7 +21,8 @@ internal sealed class BatchBacklog(Batch batch, long[] output)
     /// <summary>The run was cancelled, and its output may by now serve another.</summary>
     public bool IsAbandoned { get; set; }
 
-    /// <param name="isStrict">For a GPU, to which a sliver more would be a wave more.</param>
+    /// <param name="isStrict">The piece must be no larger than asked. That is for a GPU, which would need a whole further wave for a few
+    /// lifetimes more.</param>
     public Tile Take(long lifetimes, bool isStrict = false)
     {
         Tile piece = waiting.Pop();

@@ -5,16 +5,16 @@ namespace OffshoreOM.Backends.Pooling;
 internal sealed class MemberSpeed(int wave = 1)
 {
     /// <summary>The weight that earlier pieces keep when another is recorded.</summary>
-    private const double Memory = 0.8;
+    private const double WeightOfEarlierPieces = 0.8;
 
     /// <summary>
     /// A member that has sat out so many batches counts as twice as prompt, so that one slow answer does not bar it for good.
     /// </summary>
-    private const double BatchesToForgive = 32;
+    private const double IdleBatchesToHalveLatency = 32;
 
     private double lifetimes, waves, seconds, quickestSeconds = double.PositiveInfinity;
     private long latestPiece;
-    private int batchesSatOut;
+    private int idleBatches;
 
     public int Wave => wave;
 
@@ -26,8 +26,8 @@ internal sealed class MemberSpeed(int wave = 1)
     /// <summary>What the latest well-filled wave took; null before the first.</summary>
     public double? FullWaveSeconds { get; private set; }
 
-    /// <summary>The latency with the benefit of the doubt, for a member that has long had no work.</summary>
-    public double LatencySeconds => MeasuredLatencySeconds / (1 + (batchesSatOut / BatchesToForgive));
+    /// <summary>The latency that plans assume. It falls while a member has no work, so that one that was slow is tried again.</summary>
+    public double LatencySeconds => MeasuredLatencySeconds / (1 + (idleBatches / IdleBatchesToHalveLatency));
 
     public double SecondsFor(double piece) =>
         wave > 1 ? Math.Ceiling(piece / wave) * LatencySeconds : Math.Max(LatencySeconds, piece / LifetimesPerSecond);
@@ -40,19 +40,19 @@ internal sealed class MemberSpeed(int wave = 1)
     /// <summary>
     /// Whether <see cref="SecondsFor"/> rests on a recent piece of about this size. Otherwise it trusts a GPU to be as wide as it claims.
     /// </summary>
-    public bool IsProvenFor(long piece) => batchesSatOut <= 1 && 2 * latestPiece >= Math.Min(piece, wave);
+    public bool IsProvenFor(long piece) => idleBatches <= 1 && 2 * latestPiece >= Math.Min(piece, wave);
 
     public void Record(long pieceLifetimes, TimeSpan elapsed)
     {
-        // Fuller waves say more than emptier ones did.
+        // A GPU's much emptier earlier waves say little about full ones, so they are forgotten.
         double pieceSeconds = Math.Max(elapsed.TotalSeconds, 1e-6);
-        double kept = wave > 1 && 2 * latestPiece < Math.Min(pieceLifetimes, wave) ? 0 : Memory;
+        double kept = wave > 1 && 2 * latestPiece < Math.Min(pieceLifetimes, wave) ? 0 : WeightOfEarlierPieces;
         FullWaveSeconds = 2 * pieceLifetimes >= wave ? pieceSeconds / Math.Ceiling((double)pieceLifetimes / wave) : FullWaveSeconds;
         lifetimes = (kept * lifetimes) + pieceLifetimes;
         waves = (kept * waves) + Math.Ceiling((double)pieceLifetimes / wave);
         seconds = (kept * seconds) + pieceSeconds;
-        (quickestSeconds, latestPiece, batchesSatOut) = (Math.Min(quickestSeconds, pieceSeconds), pieceLifetimes, 0);
+        (quickestSeconds, latestPiece, idleBatches) = (Math.Min(quickestSeconds, pieceSeconds), pieceLifetimes, 0);
     }
 
-    public void CountBatch() => batchesSatOut++;
+    public void CountBatch() => idleBatches++;
 }

@@ -1,11 +1,12 @@
 namespace OffshoreOM.Backends.Pooling;
 
-/// <summary>A piece of a batch in the hands of one member.</summary>
-/// <param name="IsGamble">A GPU has it that may prove slower than the processor.</param>
-internal sealed record AssignedTile(BatchBacklog Backlog, Tile Piece, long StartedAt, CancellationTokenSource Recall, bool IsGamble);
+/// <summary>A piece of a batch that one member is running.</summary>
+/// <param name="IsSpeculative">The member is a GPU that may prove slower than the processor.</param>
+internal sealed record AssignedTile(
+    BatchBacklog Backlog, Tile Piece, long StartedAt, CancellationTokenSource Cancellation, bool IsSpeculative);
 
 /// <summary>A device or worker in a pool. It does one thing at a time, on a thread of its own.</summary>
-internal sealed class PoolMember(Backend backend, PoolThreads crew)
+internal sealed class PoolMember(Backend backend, PoolThreads threads)
 {
     private readonly HashSet<Kernel> prepared = [];
     private Task work = Task.CompletedTask;
@@ -13,19 +14,19 @@ internal sealed class PoolMember(Backend backend, PoolThreads crew)
 
     public Backend Backend => backend;
 
-    public MemberSpeed Pace { get; private set; } = new();
+    public MemberSpeed Speed { get; private set; } = new();
 
     /// <summary>Stays true until the pool has seen the outcome of the work.</summary>
     public bool IsBusy { get; private set; }
 
     /// <summary>Null unless it is busy with a piece.</summary>
-    public AssignedTile? Errand { get; private set; }
+    public AssignedTile? Assignment { get; private set; }
 
-    public MemberCapacity Hand => new(
-        Pace,
-        Errand is null
+    public MemberCapacity Capacity => new(
+        Speed,
+        Assignment is null
             ? 0
-            : Math.Max(0, Pace.SecondsFor(Errand.Piece.Lifetimes) - crew.Clock.GetElapsedTime(Errand.StartedAt).TotalSeconds));
+            : Math.Max(0, Speed.SecondsFor(Assignment.Piece.Lifetimes) - threads.Clock.GetElapsedTime(Assignment.StartedAt).TotalSeconds));
 
     public bool IsPreparedFor(Kernel kernel) => prepared.Contains(kernel);
 
@@ -53,7 +54,7 @@ internal sealed class PoolMember(Backend backend, PoolThreads crew)
             () =>
             {
                 prepared.UnionWith(jobs.Select(job => job.Kernel));
-                Pace = first;
+                Speed = first;
             },
             onFailure,
             cancellation);
@@ -62,36 +63,36 @@ internal sealed class PoolMember(Backend backend, PoolThreads crew)
     /// <summary>Runs a full wave for its time alone. Until that is over, it counts as preparing.</summary>
     public void TimeWave(KernelJob job, Action<Exception> onFailure, CancellationToken cancellation)
     {
-        var wave = new Batch([job with { Blocks = null }], firstReplication: 0, Pace.Wave, Batch.LargestGroup);
+        var wave = new Batch([job with { Blocks = null }], firstReplication: 0, Speed.Wave, Batch.LargestGroup);
         TimeSpan elapsed = default;
         Start(
             () => elapsed = Time(wave, wave.Zeroed(ref tallies), cancellation),
-            () => Pace.Record(wave.Lifetimes, elapsed),
+            () => Speed.Record(wave.Lifetimes, elapsed),
             onFailure,
             cancellation);
     }
 
     /// <summary>Tallies go to the member's own array, so that one which fails halfway has added nothing to the result.</summary>
-    public void Run(BatchBacklog backlog, Tile piece, bool isGamble, Action<Exception> onFailure, CancellationToken cancellation)
+    public void Run(BatchBacklog backlog, Tile piece, bool isSpeculative, Action<Exception> onFailure, CancellationToken cancellation)
     {
-        var recall = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        Errand = new AssignedTile(backlog, piece, crew.Clock.GetTimestamp(), recall, isGamble);
-        (Batch batch, CancellationToken recalled) = (piece.Of(backlog.Batch), recall.Token);
+        var stopping = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        Assignment = new AssignedTile(backlog, piece, threads.Clock.GetTimestamp(), stopping, isSpeculative);
+        (Batch batch, CancellationToken stopped) = (piece.Of(backlog.Batch), stopping.Token);
         TimeSpan elapsed = default;
         Start(
-            () => elapsed = Time(batch, batch.Zeroed(ref tallies), recalled),
+            () => elapsed = Time(batch, batch.Zeroed(ref tallies), stopped),
             () =>
             {
-                Pace.Record(piece.Lifetimes, elapsed);
+                Speed.Record(piece.Lifetimes, elapsed);
                 backlog.Finish(piece, tallies);
             },
             onFailure,
-            recalled);
+            stopped);
     }
 
     /// <summary>Runs a whole batch on the caller's thread, which spares copying its tallies.</summary>
     public void RunAlone(Batch batch, long[] output, CancellationToken cancellation) =>
-        Pace.Record(batch.Lifetimes, Time(batch, output, cancellation));
+        Speed.Record(batch.Lifetimes, Time(batch, output, cancellation));
 
     /// <summary>Frees the device once it is idle: a driver cannot be interrupted.</summary>
     public Task Release() => work.ContinueWith(_ => backend.Dispose(), TaskScheduler.Default);
@@ -99,10 +100,10 @@ internal sealed class PoolMember(Backend backend, PoolThreads crew)
     private void Start(Action run, Action onSuccess, Action<Exception> onFailure, CancellationToken cancellation)
     {
         IsBusy = true;
-        work = crew.Start(run, error =>
+        work = threads.Start(run, error =>
         {
-            Errand?.Recall.Dispose();
-            (IsBusy, Errand) = (false, null);
+            Assignment?.Cancellation.Dispose();
+            (IsBusy, Assignment) = (false, null);
             if (error is null)
             {
                 onSuccess();
@@ -116,8 +117,8 @@ internal sealed class PoolMember(Backend backend, PoolThreads crew)
 
     private TimeSpan Time(Batch batch, long[] output, CancellationToken cancellation)
     {
-        long started = crew.Clock.GetTimestamp();
+        long started = threads.Clock.GetTimestamp();
         backend.Run(batch, output, cancellation);
-        return crew.Clock.GetElapsedTime(started);
+        return threads.Clock.GetElapsedTime(started);
     }
 }

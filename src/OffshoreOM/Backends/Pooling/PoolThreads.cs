@@ -3,7 +3,7 @@ using System.Collections.Concurrent;
 namespace OffshoreOM.Backends.Pooling;
 
 /// <summary>
-/// A pool's threads and clock. Other threads only post news, and the thread that runs the batch acts on it, so nothing needs a lock.
+/// A pool's threads and clock. Other threads only post actions, which the thread that runs the batch carries out, so nothing needs a lock.
 /// A test puts a modelled clock in its place.
 /// </summary>
 internal class PoolThreads
@@ -13,7 +13,7 @@ internal class PoolThreads
     public virtual TimeProvider Clock => TimeProvider.System;
 
     /// <summary>Any thread may post, at any time.</summary>
-    public void Post(Action news) => inbox.Add(news);
+    public void Post(Action action) => inbox.Add(action);
 
     /// <summary>Does some work on a thread of its own.</summary>
     /// <param name="conclude">Is posted with the error, if there was one.</param>
@@ -26,19 +26,19 @@ internal class PoolThreads
             TaskScheduler.Default);
 
     /// <summary>Acts on whatever has been posted.</summary>
-    public virtual void TakeNews()
+    public virtual void RunPosted()
     {
-        while (inbox.TryTake(out Action? news))
+        while (inbox.TryTake(out Action? action))
         {
-            news();
+            action();
         }
     }
 
-    /// <summary>The same, after waiting for something to be.</summary>
-    public virtual void AwaitNews(CancellationToken cancellation)
+    /// <summary>Waits until something is posted, and then acts on all of it.</summary>
+    public virtual void AwaitPosted(CancellationToken cancellation)
     {
         inbox.Take(cancellation)();
-        TakeNews();
+        RunPosted();
         cancellation.ThrowIfCancellationRequested();
     }
 }

@@ -7,7 +7,9 @@ namespace OffshoreOM.Models.BladeDamage;
 /// <summary>How many minor blade damages to accept before calling a crew.</summary>
 internal sealed class BladeDamageModel : IModel
 {
-    /// <summary>The kernel draws each damage, on a single-precision clock.</summary>
+    /// <summary>
+    /// The most damages that may be expected while a crew is awaited. The kernel draws each of them, on a clock of single precision.
+    /// </summary>
     private const double MostDamagesWhileWaiting = 100_000;
 
     public string Name => "blade-damage";

@@ -9,7 +9,7 @@ namespace OffshoreOM.Models.BladeDamage;
 /// </remarks>
 internal static class CycleFormulas
 {
-    /// <summary>exp(−40) is lost when added to 1.</summary>
+    /// <summary>A cumulative hazard at which an event is certain, since exp(−40) is too small to change 1 in double precision.</summary>
     private const double CertainHazard = 40;
 
     public static double CostPerDay(this Rotor rotor, int callAtMinor)
@@ -60,10 +60,10 @@ internal static class CycleFormulas
     public static double DamagesAfter(this Rotor rotor, double call, double days) =>
         call * (Math.Pow(1 + days / rotor.DayOf(call), rotor.Shape) - 1);
 
-    /// <summary>The clock by which so many damages have come in all but one cycle in 10²⁰.</summary>
+    /// <summary>The time, in expected damages, by which so many damages have come in all but one cycle in 10²⁰.</summary>
     public static double SurelyBy(int damages) => damages + 12 * Math.Sqrt(damages) + 60;
 
-    /// <summary>Of both kinds, up to the crew's arrival or the first major one.</summary>
+    /// <summary>The expected damages of both kinds from the call until the crew arrives or a major damage stops the turbine.</summary>
     private static double DamagesWhileWaiting(Rotor rotor, double call)
     {
         double major = rotor.MajorProbability, damages = rotor.DamagesAfter(call, rotor.Ordinary.LeadDays);

@@ -4,7 +4,10 @@ using OffshoreOM.Results;
 
 namespace OffshoreOM.Models.BladeDamage;
 
-/// <summary>Turns the notes of a renewal cycle into events. The renewal bears a planned one's cost, and a major damage the rest.</summary>
+/// <summary>
+/// Turns the notes of a renewal cycle into events. The event of the renewal gets the cost of a planned one, and a major damage gets
+/// whatever it cost beyond that.
+/// </summary>
 internal static class CycleTracer
 {
     public static void Run(Rotor rotor, int callAtMinor, TraceLog log)

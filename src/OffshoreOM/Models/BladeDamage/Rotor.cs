@@ -21,10 +21,10 @@ internal sealed record Rotor
     /// <summary>The crew that is called when a major damage comes first.</summary>
     public required BladeCrew Expedited { get; init; }
 
-    /// <summary>Of the one blade with major damage.</summary>
+    /// <summary>The cost of replacing the one blade that has major damage.</summary>
     public required double ReplacementCost { get; init; }
 
-    /// <summary>Of each other blade.</summary>
+    /// <summary>The cost of renewing each other blade.</summary>
     public required double PreventiveCost { get; init; }
 
     public required double MinorDamageCost { get; init; }

@@ -14,7 +14,7 @@ internal sealed class SeaClimate
     private const int SampleYears = 20;
     private const double FlatM = 0.001;
 
-    /// <summary>Far above the streams that the kernel uses.</summary>
+    /// <summary>The random stream of the weather. Its number is far above those that the kernel uses.</summary>
     private const int WeatherStream = 60_000;
 
     private readonly Lazy<double> ceilingM;

@@ -12,7 +12,9 @@ internal sealed class SeaTableCache(StudyInputs inputs)
 {
     private const long BudgetBytes = 400 << 20;
 
-    /// <summary>Left to itself, the collector lets spent tables and series pile up to twice the kept ones.</summary>
+    /// <summary>
+    /// Garbage is collected after so many bytes of tables. Otherwise the discarded tables pile up to twice the size of those that are kept.
+    /// </summary>
     private const long CollectEveryBytes = 50 << 20;
 
     private readonly Dictionary<(string Identity, long Seed, long Block), WeakReference<SharedTable>> known = [];

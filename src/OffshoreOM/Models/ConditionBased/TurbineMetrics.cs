@@ -40,7 +40,7 @@ internal static class TurbineMetrics
 
     private static double Years(ConditionBasedStudy study) => (double)study.Farm.LifeHours / Site.HourlyWeather.HoursPerYear;
 
-    // These count visits, however many components each is for.
+    // Services and inspections are counted by visit, however many components a visit is for.
     private static LinearForm Services(ConditionBasedStudy study) =>
         Tally(TurbineTally.Services) + Tally(TurbineTally.PartialServices(study.Components.Count));
 

@@ -7,7 +7,10 @@ namespace OffshoreOM.Models.ConditionBased;
 /// <summary>Turns damages, thresholds and services into the integer margins that the kernel works with.</summary>
 internal sealed class TurbinePacker
 {
-    /// <summary>Sixteen centuries of the highest waves. A part that would last longer still is aged at this rate.</summary>
+    /// <summary>
+    /// The largest margin of a new part, which is the load of sixteen centuries of the highest waves. A part that would last longer is
+    /// given this one.
+    /// </summary>
     private const double LargestNewMargin = 1L << 55;
 
     private readonly ConditionBasedStudy study;
@@ -28,7 +31,7 @@ internal sealed class TurbinePacker
 
     public SeaTable Table { get; }
 
-    /// <summary>By component: as given, or calibrated.</summary>
+    /// <summary>The Paris coefficient of each component, as given or as calibrated.</summary>
     public IReadOnlyList<double> Coefficients => coefficients.Value;
 
     public int[] Parameters(ConditionPolicy policy)

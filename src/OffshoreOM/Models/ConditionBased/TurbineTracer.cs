@@ -18,7 +18,7 @@ internal sealed class TurbineTracer(ConditionBasedStudy study, ConditionPolicy p
 
     public void Run()
     {
-        log.Listen(Hear);
+        log.Listen(OnNote);
         if (study.Farm.Turbines > 1)
         {
             log.ChartTurbines(Preventive, TraceEvent.Failure);
@@ -36,7 +36,7 @@ internal sealed class TurbineTracer(ConditionBasedStudy study, ConditionPolicy p
         }));
     }
 
-    private void Hear(KernelNote note)
+    private void OnNote(KernelNote note)
     {
         TraceEvent Now(string kind) => new(note.Time / HoursPerDay, kind) { Turbine = turbine + 1 };
         TraceEvent Lasting(string kind) => Now(kind) with { Duration = (note.First - note.Time) / HoursPerDay };

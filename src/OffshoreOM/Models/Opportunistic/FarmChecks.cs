@@ -29,7 +29,7 @@ internal static class FarmChecks
             return;
         }
 
-        // Each is worth checking even after another has failed, so soundness is settled first.
+        // A fault in one check must not hide the next, so which sections are sound is noted before any check runs.
         (bool hasImpacts, bool hasVessels) = (context.IsSound("impacts"), context.IsSound("vessels"));
         (bool hasUncertainty, bool hasComponents) = (context.IsSound("uncertainty"), context.IsSound("components"));
         IReadOnlyList<double> factors = study.Maintenance.Major.AgeFactors;

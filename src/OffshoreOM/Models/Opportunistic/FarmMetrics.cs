@@ -14,7 +14,7 @@ internal sealed class FarmMetrics(OpportunisticStudy study, SiteClimate? climate
     private static readonly LinearForm Cycles =
         Tally(FarmTally.IncidentCycles) + Tally(FarmTally.FailureCycles) + Tally(FarmTally.AgeingCycles);
 
-    /// <summary>Each needs more of the study than the one before: a turbine, and then a price.</summary>
+    /// <summary>The headline metrics. A study has the second only if it has a turbine, and the third only if it also has a price.</summary>
     private static readonly Func<FarmMetrics, Metric>[] Headlines =
     [
         farm => farm.Yearly(CommonMetrics.Cost(farm.Money), farm.Cost),
@@ -41,7 +41,7 @@ internal sealed class FarmMetrics(OpportunisticStudy study, SiteClimate? climate
             Per: Tally(FarmTally.Predictions)),
     ];
 
-    /// <summary>By the number of headlines, less one.</summary>
+    /// <summary>All metrics of a study with one, two or three headline metrics.</summary>
     private static readonly Func<FarmMetrics, Metric>[][] Recipes =
         [.. Headlines.Select((_, last) => Headlines[..(last + 1)].Concat(Others).ToArray())];
 
@@ -90,7 +90,7 @@ internal sealed class FarmMetrics(OpportunisticStudy study, SiteClimate? climate
 
     private LinearForm ProfitLoss => Cost + (LostMwh * study.ElectricityPricePerMwh!.Value);
 
-    /// <summary>The tally that counts them.</summary>
+    /// <summary>The tally that counts a vessel's mobilisations.</summary>
     public int MobilisationsOf(int vessel) =>
         study.HasOwnVessels ? OwnTally(vessel, OwnVesselTally.Mobilisations) : FarmTally.Mobilisations(vessel);
 

@@ -129,7 +129,8 @@ internal sealed class FarmRecord(OpportunisticStudy study, SiteClimate climate, 
         return (laps * cumulative[^1]) + Interpolation.Between(cumulative[hour], cumulative[hour + 1], hours % 1);
     }
 
-    // At worst every part takes its longest action at every step, and the longest spell of bad weather precedes each cell of it.
+    // Refuses a study whose tallies could overflow. At worst, every part takes its longest action at every step, and each hour of that work
+    // waits for the longest spell of bad weather.
     private void RuleOutOverflow(RecordTables tables)
     {
         IReadOnlyList<FarmAction> actions = study.Actions;

@@ -18,12 +18,12 @@ internal sealed class FarmTracer(OpportunisticStudy study, OpportunisticPolicy p
 
     private int Bands => study.Maintenance.Major.AgeFactors.Count;
 
-    /// <summary>The audits of prediction errors are samples, and no events.</summary>
+    /// <summary>The audits of prediction errors are only samples, so no event accounts for their tallies.</summary>
     public static bool IsOwnedByEvents(int tally) => tally is not (FarmTally.PredictionErrors or FarmTally.Predictions);
 
     public void Run()
     {
-        log.Listen(Hear);
+        log.Listen(OnNote);
         for (int component = 0; component < study.Components.Count; component++)
         {
             lines.Age(component, log.Turbine - 1, parts[state.Part(component, log.Turbine - 1)], study.Farm.Steps);
@@ -33,7 +33,7 @@ internal sealed class FarmTracer(OpportunisticStudy study, OpportunisticPolicy p
         log.LineCharts.AddRange(lines.Charts());
     }
 
-    private void Hear(KernelNote note)
+    private void OnNote(KernelNote note)
     {
         switch (note.What)
         {
@@ -41,7 +41,7 @@ internal sealed class FarmTracer(OpportunisticStudy study, OpportunisticPolicy p
                 Array.ForEach([.. Enumerable.Range(0, parts.Length)], part => parts[part] = Read(part));
                 break;
             case FarmNote.Struck:
-                Strike(note.Time, turbine: note.First, isCritical: note.Second != 0);
+                AddImpact(note.Time, turbine: note.First, isCritical: note.Second != 0);
                 break;
             case FarmNote.CycleStarts:
                 servicesAll = note.First != 0;
@@ -67,7 +67,7 @@ internal sealed class FarmTracer(OpportunisticStudy study, OpportunisticPolicy p
         Subject = component is { } index ? study.Components[index].Name : null,
     };
 
-    private void Strike(int step, int turbine, bool isCritical)
+    private void AddImpact(int step, int turbine, bool isCritical)
     {
         float time = Float(state.ImpactTimes);
         List<string> effects = [];
@@ -90,7 +90,9 @@ internal sealed class FarmTracer(OpportunisticStudy study, OpportunisticPolicy p
         log.Add(At(time, "impact", turbine) with { Detail = $"{(isCritical ? "critical" : "influential")}: {effect}" });
     }
 
-    /// <summary>Whatever was added to a component's tallies of repairs since its part was judged is that part's.</summary>
+    /// <summary>
+    /// Ends the treatment of the part that was judged last. All that its component's repair tallies have gained since then belongs to it.
+    /// </summary>
     private void CloseTreatment()
     {
         if (treatments is [.., Treatment last])

@@ -82,7 +82,9 @@ internal sealed class FarmWork
         }
     }
 
-    /// <summary>Band tallies are cumulative, so each is weighted by the step in share from the band before.</summary>
+    /// <summary>
+    /// A band's tally also counts the repairs in all older bands, so its weight is its share less that of the band before.
+    /// </summary>
     private void DescribeFixedRepairs(FarmAction action, int component, int first)
     {
         MajorRepairSection major = study.Maintenance.Major;

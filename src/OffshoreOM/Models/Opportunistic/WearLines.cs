@@ -20,7 +20,7 @@ internal sealed class WearLines(OpportunisticStudy study, OpportunisticPolicy po
     private readonly List<(double Years, double Wear)>[] wear = [.. study.Components.Select(_ => new List<(double, double)> { (0, 0) })];
     private readonly List<(double Years, double Wear)>[] seeming = [.. study.Components.Select(_ => new List<(double, double)>())];
 
-    /// <summary>Carries a line on to a step. It stays at 1 from the part's failure.</summary>
+    /// <summary>Extends a part's line of wear to a step. The wear stays at 1 once the part has failed.</summary>
     public void Age(int component, int turbine, PartState part, double step)
     {
         if (part.FailsAt < step)

@@ -81,7 +81,8 @@ internal sealed class BranchAndBound(DateChoice choice, long effort = 2_000_000_
                 stride /= 2;
             }
 
-            // A part that no visit serves raises its offer, and one that several serve lowers it.
+            // This is a subgradient step. A part that no visit serves raises the price that it offers for one, and a part that several
+            // serve lowers it.
             double length = 0;
             for (int part = 0; part < choice.Parts; part++)
             {
@@ -155,7 +156,7 @@ internal sealed class BranchAndBound(DateChoice choice, long effort = 2_000_000_
         double cost = 0;
         for (int part = 0; part < choice.Parts; part++)
         {
-            // The last date takes a part that none of the visits may serve.
+            // A part that none of these visits may serve gets the last date, which stands for no replacement.
             var (date, least) = (choice.Dates - 1, double.PositiveInfinity);
             foreach (int visit in visits)
             {

@@ -4,7 +4,7 @@ namespace OffshoreOM.Models.ReplacementPlan;
 /// <param name="PartCosts">By part, then date. Infinite where the date is not allowed; the last date always is.</param>
 internal sealed record DateChoice(double[] VisitCosts, double[][] PartCosts)
 {
-    /// <summary>Up to here, trying all subsets is quicker than bounding.</summary>
+    /// <summary>With up to so many parts, trying all subsets is quicker than branch and bound.</summary>
     private const int MostPartsBySubsets = 7;
 
     public int Dates => VisitCosts.Length;

@@ -7,7 +7,7 @@ internal sealed class IntervalCosts
     private readonly PlannedPart part;
     private readonly Lazy<RenewalProcess> renewals;
 
-    /// <summary>By month, to just past the life.</summary>
+    /// <summary>The cost of a visit in each month, up to just past the end of life.</summary>
     private readonly double[] visitCosts;
 
     /// <summary>The cost of failures from each month to the end of life, for a part that is new in that month.</summary>
@@ -19,7 +19,7 @@ internal sealed class IntervalCosts
         newPartToEnd = new(() =>
             [.. Enumerable
                 .Range(0, inputs.LifeMonths + 2)
-                .Select(month => month < inputs.CurrentMonth ? 0 : FailuresToEnd(renewals.Value.WindowOutlook(0), month))]);
+                .Select(month => month < inputs.CurrentMonth ? 0 : FailuresToEnd(renewals.Value.FailuresInWindow(0), month))]);
     }
 
     /// <summary>
@@ -35,7 +35,7 @@ internal sealed class IntervalCosts
     }
 
     /// <summary>The expected cost of running the part to failure for the rest of the life.</summary>
-    public double RunToFailure() => FailuresToEnd(renewals.Value.WindowOutlook(part.AgeMonths), inputs.CurrentMonth);
+    public double RunToFailure() => FailuresToEnd(renewals.Value.FailuresInWindow(part.AgeMonths), inputs.CurrentMonth);
 
     /// <summary>
     /// For a replacement in each of the <paramref name="months"/> after <paramref name="now"/>: its interval's cost, and what it
@@ -43,7 +43,7 @@ internal sealed class IntervalCosts
     /// </summary>
     public (double[] Cost, double[] Benefit) Ahead(double ageMonths, int now, int months)
     {
-        var outlook = renewals.Value.WindowOutlook(ageMonths);
+        var outlook = renewals.Value.FailuresInWindow(ageMonths);
         double[] cost = Costs(outlook, now, months), benefit = new double[months];
         double unplanned = FailuresToEnd(outlook, now);
         for (int ahead = 1; ahead <= months; ahead++)
@@ -60,8 +60,8 @@ internal sealed class IntervalCosts
     /// </summary>
     public (double[] FromToday, double[][] FromRenewal) WholeLife()
     {
-        var renewed = renewals.Value.LifeOutlook(0);
-        var today = part.AgeMonths == 0 ? renewed : renewals.Value.LifeOutlook(part.AgeMonths);
+        var renewed = renewals.Value.FailuresInLife(0);
+        var today = part.AgeMonths == 0 ? renewed : renewals.Value.FailuresInLife(part.AgeMonths);
         return (Costs(today, inputs.CurrentMonth, inputs.MonthsLeft),
             [.. Enumerable.Range(0, inputs.VisitCosts.Count).Select(month => Costs(renewed, month, inputs.LongestIntervalFrom(month)))]);
     }

@@ -33,7 +33,7 @@ internal sealed record PlanInputs
 
     public double[] AgesMonths() => [.. Parts.Select(part => part.AgeMonths)];
 
-    /// <summary>Of the intervals that start in this month, or in any later one with the same visit costs ahead.</summary>
+    /// <summary>The longest interval that starts in this month, or in any later one that has the same visit costs ahead of it.</summary>
     public int LongestIntervalFrom(int month) => Math.Clamp(LifeMonths - month, 0, MonthsLeft);
 
     public double VisitCost(int month) => VisitCosts[(month - 1) % VisitCosts.Count];
@@ -52,7 +52,10 @@ internal sealed record PlanInputs
         StepsPerMonth = 1,
     };
 
-    /// <summary>Visits are counted by these: by season, or where the list is longer than that, by price.</summary>
+    /// <summary>
+    /// The prices by which visits are tallied: one for each month of the year or, if the list of costs is longer than that, each distinct
+    /// price.
+    /// </summary>
     public double[] VisitPrices() => VisitCosts.Count == 12 ? [.. VisitCosts] : [.. VisitCosts.Distinct()];
 
     /// <summary>For each entry of <see cref="VisitCosts"/>, its place among the <see cref="VisitPrices"/>.</summary>

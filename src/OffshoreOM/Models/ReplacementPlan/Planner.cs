@@ -75,5 +75,6 @@ internal sealed record NextPlan(int[] Months, int WindowEnd, double CostPerMonth
         FirstMonth > WindowEnd ? [] : Enumerable.Range(0, Months.Length).Where(part => Months[part] == FirstMonth);
 }
 
-/// <param name="CostPerMonth">Of the visit and the working parts; the repair itself is not a choice.</param>
+/// <param name="CostPerMonth">The cost a month of the visit and of replacing working parts. The repair itself is left out, since it is no
+/// choice.</param>
 internal sealed record Opportunity(int[] Replaced, double CostPerMonth);

@@ -11,7 +11,7 @@ namespace OffshoreOM.Models.ReplacementPlan;
 /// </summary>
 internal sealed class RenewalNetwork(int currentMonth, double[] fromToday, double[][] fromRenewal)
 {
-    /// <summary>They take 800 MB.</summary>
+    /// <summary>The most arcs that a network may have. So many take 800 MB.</summary>
     private const double MostArcs = 1e8;
 
     public int End => fromToday.Length;
@@ -37,7 +37,7 @@ internal sealed class RenewalNetwork(int currentMonth, double[] fromToday, doubl
         })];
     }
 
-    /// <summary>Of the way to the end through these nodes, without the visits.</summary>
+    /// <summary>The cost of the path through these renewals to the end of life, without the visits.</summary>
     public double CostThrough(int[] renewals) =>
         renewals.Prepend(0).Zip(renewals.Append(End), (from, to) => ArcsFrom(from)[to - from - 1]).Sum();
 

@@ -28,7 +28,7 @@ internal sealed class RenewalProcess
     /// A failure and those expected after it, by the number of whole cells left. Stored backwards, so that a convolution is a dot
     /// product.
     /// </summary>
-    private readonly double[] failureAndSequels;
+    private readonly double[] failuresFromOne;
 
     /// <summary>The rolling procedure meets the same few hundred ages in every life.</summary>
     private readonly ConcurrentDictionary<double, RunToFailureCosts> outlooks = new();
@@ -38,15 +38,15 @@ internal sealed class RenewalProcess
         (this.life, this.cellsPerMonth, this.months, this.windowMonths, this.creditExponent) =
             (life, cellsPerMonth, months, windowMonths, creditExponent);
         newFailure = FirstFailure(0);
-        failureAndSequels = new double[months * cellsPerMonth];
+        failuresFromOne = new double[months * cellsPerMonth];
 
         double before = 0;
-        for (int cells = 1; cells <= failureAndSequels.Length; cells++)
+        for (int cells = 1; cells <= failuresFromOne.Length; cells++)
         {
             // A failure in the first cell is followed by half of the count being solved for, which moves to the left side.
-            failureAndSequels[^cells] = 1 + before / 2;
-            double count = Convolve(newFailure, failureAndSequels, cells) / (1 - newFailure[0] / 2);
-            failureAndSequels[^cells] += count / 2;
+            failuresFromOne[^cells] = 1 + before / 2;
+            double count = Convolve(newFailure, failuresFromOne, cells) / (1 - newFailure[0] / 2);
+            failuresFromOne[^cells] += count / 2;
             before = count;
         }
     }
@@ -60,11 +60,11 @@ internal sealed class RenewalProcess
             () => new RenewalProcess(life, inputs.CellsPerMonth, months, windowMonths, inputs.CreditExponent));
     }
 
-    /// <summary>With credits as far as the planning window reaches.</summary>
-    public RunToFailureCosts WindowOutlook(double ageMonths) =>
+    /// <summary>The expected failures of a part of this age, with their credits as far as the planning window reaches.</summary>
+    public RunToFailureCosts FailuresInWindow(double ageMonths) =>
         outlooks.GetOrAdd(ageMonths, static (age, process) => process.Solve(age, process.windowMonths), this);
 
-    public RunToFailureCosts LifeOutlook(double ageMonths) => Solve(ageMonths, months);
+    public RunToFailureCosts FailuresInLife(double ageMonths) => Solve(ageMonths, months);
 
     private RunToFailureCosts Solve(double ageMonths, int creditMonths)
     {
@@ -72,14 +72,17 @@ internal sealed class RenewalProcess
         double before = 0;
         for (int month = 1; month <= months; month++)
         {
-            double count = Convolve(firstFailure, failureAndSequels, month * cellsPerMonth);
+            double count = Convolve(firstFailure, failuresFromOne, month * cellsPerMonth);
             (failures[month], before) = (count - before, count);
         }
 
         return new RunToFailureCosts(failures, Credits(firstFailure, creditMonths));
     }
 
-    /// <summary>The weight (time / interval)^exponent of a failure factors, so one convolution serves intervals of every length.</summary>
+    /// <summary>
+    /// A failure's weight, (time / interval)^exponent, is a product of a power of each. So one convolution serves intervals of every
+    /// length.
+    /// </summary>
     private double[] Credits(double[] firstFailure, int creditMonths)
     {
         int cells = creditMonths * cellsPerMonth;
@@ -89,7 +92,7 @@ internal sealed class RenewalProcess
         double before = 0, weightedFirst = 0;
         for (int cell = 1; cell <= cells; cell++)
         {
-            double count = Convolve(firstFailure, failureAndSequels, cell), weight = Math.Pow(cell - 0.5, creditExponent);
+            double count = Convolve(firstFailure, failuresFromOne, cell), weight = Math.Pow(cell - 0.5, creditExponent);
             (earlierFailures[^cell], before) = ((before + count) / 2, count);
             if (cell <= weightedNew.Length)
             {

@@ -31,7 +31,7 @@ internal sealed class WholeLifeSearch
         // The best schedule that renews all parts together.
         best = Evaluate(parts.Aggregate((all, part) => all.Join(part)).ShortestPath(visitCosts).Renewals);
 
-        // The same effort goes less far among finer steps, which must never give a dearer plan than whole months do.
+        // A search among finer steps gets less far with the same effort, yet its plan must never cost more than one in whole months.
         if (inputs.StepsPerMonth > 1)
         {
             ReplacementSchedule coarse = Solve(new Planner(inputs.InWholeMonths()), cancellation: cancellation);

@@ -31,7 +31,7 @@ internal sealed record DispatchThreshold(int Count, double Share) : IStudyValue<
         }
 
         const string Allowed = "a count from 1, a share up to 100%, or never";
-        place.Fault(isNumber ? $"{text} is not allowed; expected {Allowed}" : NumberText.Complaint(text, Allowed));
+        place.Fault(isNumber ? $"{text} is not allowed; expected {Allowed}" : NumberText.WhyNoNumber(text, Allowed));
         return null;
     }
 
