@@ -74,8 +74,8 @@ internal static partial class LogisticsBench
             long[] life = backend.Run(Batch.Sample(job));
             double rate = Enumerable.Range(0, Timings).Max(_ => Rate(backend, job));
             Console.WriteLine(
-                $"| {name} | {life[OffshoreOM.(int)Kernels.Logistics.Parameters.LogisticsTally.BacklogAtEnd]} "
-                    + $"| {1e9 / rate / life[OffshoreOM.(int)Kernels.Logistics.Parameters.LogisticsTally.Failures]:F0} |");
+                $"| {name} | {life[(int)OffshoreOM.Kernels.Logistics.Parameters.LogisticsTally.BacklogAtEnd]} "
+                    + $"| {1e9 / rate / life[(int)OffshoreOM.Kernels.Logistics.Parameters.LogisticsTally.Failures]:F0} |");
         }
     }
 
