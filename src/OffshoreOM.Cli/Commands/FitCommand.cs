@@ -38,7 +38,8 @@ internal sealed class FitCommand : ToolCommand
         where = Takes<string[]>(
             "--where", "CONDITION", "The rows that renew a part, such as action=replaced, remarks~replaced or duration>24:00. Repeatable.");
         shape = Takes<string[]>("--shape", "[COMPONENT=]K", "Fixes the Weibull shape, of all components or of one. Repeatable.");
-        study = Takes<string>("--study", "STUDY", $"Also writes {FittedStudy.FileName}: this study with the fitted lives and their draws.");
+        study = Takes<string>(
+            "--study", "STUDY", $"Also writes {FittedStudy.FileName}: this study with the fitted lives, their draws, and today's ages.");
         column = Takes<string[]>(
             "--column", "ROLE=NAME",
             "Names the column of the date, end, turbine, farm, component, age, outcome, entry or count. Repeatable.");
@@ -83,6 +84,7 @@ internal sealed class FitCommand : ToolCommand
         {
             var fitted = FittedStudy.Of(result, parent, folder);
             files.Add(OutputFile.OfText(FittedStudy.FileName, fitted.Yaml));
+            files.AddRange(fitted.AgesCsv is { } ages ? [OutputFile.OfText(AgeFile.Name, ages)] : []);
             inputs.Add(parent);
             remarks.AddRange([.. fitted.Notes, $"Next: offshore-om simulate {Path.Combine(folder, FittedStudy.FileName)}"]);
         }

@@ -1,4 +1,5 @@
 using System.Text;
+using OffshoreOM.Fitting.Records;
 using OffshoreOM.Results;
 using OffshoreOM.Storage;
 
@@ -14,10 +15,18 @@ internal static class FitFiles
         .. result.Components.SelectMany(component => component.Fits.Values).Where(fit => fit.DrawsCsv is not null)
             .Select(fit => OutputFile.OfText(fit.Draws!, fit.DrawsCsv!)),
         .. HasLives(result) ? [OutputFile.OfText(LivesName, Lives(result))] : Array.Empty<OutputFile>(),
+        .. result.Ages is { } ages ? [OutputFile.OfText(AgeFile.Name, Ages(result, ages))] : Array.Empty<OutputFile>(),
         OutputFile.OfText("results.csv", text => WriteTable(result, new CsvWriter(text))),
     ];
 
     public static bool HasLives(FitResult result) => result.Components.Any(component => component.ForStudy is not null);
+
+    /// <summary>Without a study, the tasks have the names that the lives have.</summary>
+    private static string Ages(FitResult result, FleetAges ages)
+    {
+        string[] components = [.. result.Components.Select(component => component.Name)];
+        return AgeFile.Text(ages, components.Zip(FileStems.Of(components)));
+    }
 
     private static string Lives(FitResult result)
     {
@@ -27,7 +36,9 @@ internal static class FitFiles
         Comment(
             $"Lives fitted to {Path.GetFileName(result.Log)}. Copy each life into a task or a component of your study, and its draws under "
             + "uncertain_inputs, as in 'tasks.gearbox.life: { draws: FILE }' with the file's path from the study. "
-            + "'fit --study' does both.");
+            + "'fit --study' does both."
+            + (result.Ages is { } ages
+                ? $" To go on from the log's end, set farm.start_year to {ages.StartYear} and farm.ages to {AgeFile.Name}." : ""));
         foreach ((ComponentFit component, string key) in result.Components.Zip(FileStems.Of(result.Components.Select(part => part.Name))))
         {
             text.Append('\n');

@@ -28,6 +28,7 @@ internal static class FitFolder
     }
 
     /// <summary>Writes all the files or none, the result last, and then removes what is left of an earlier fit.</summary>
+    /// <param name="others">Further files, which take the place of any of the fit's own with the same names.</param>
     /// <param name="inputs">Files that were read, which stay whoever wrote them.</param>
     /// <returns>The charts that were left out, since files of the user's have their names.</returns>
     public static IReadOnlyList<string> Write(
@@ -39,7 +40,7 @@ internal static class FitFolder
             using FileStream held = ResultFolder.Lock(folder);
             var ledger = new FolderManifest(folder);
             ILookup<bool, OutputFile> spared =
-                FitFiles.Of(result).Concat(others).Append(new OutputFile(ResultFolder.ResultName, result.WriteJson))
+                others.UnionBy(FitFiles.Of(result), file => file.Name).Append(new OutputFile(ResultFolder.ResultName, result.WriteJson))
                 .ToLookup(file => ResultFolder.IsChart(file.Name) && ledger.IsForeign(file.Name));
             string[] names = [.. spared[false].Select(file => file.Name)], earlier = [.. ledger.Names.Where(ledger.Owns)];
             string[] read = [.. inputs.Select(MovedFiles.FullPathOf)];
