@@ -32,6 +32,10 @@ internal sealed class DeviceLink : IDisposable
         try
         {
             Accelerator = setup.Connect(context);
+            if (Accelerator.GetBackend() is CLBackend openCl)
+            {
+                PhiEdgeSplitting.AddTo(openCl);
+            }
         }
         catch (Exception error)
         {
