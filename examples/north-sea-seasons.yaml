@@ -15,5 +15,5 @@ vessels:
   heavy_lift: { lead_days: 14, max_wave_m: 2, max_wind_mps: 14 }
 
 policies:
-  - { name: all-year, repair_above: 0.569, replace_above: 0.939, dispatch_at_aged: 1 }
-  - { name: summer-only, repair_above: 0.569, replace_above: 0.939, dispatch_at_aged: 1, planned_months: [4, 5, 6, 7, 8, 9] }
+  - { name: all-year, label: Work all year, repair_above: 0.569, replace_above: 0.939, dispatch_at_aged: 1 }
+  - { name: summer-only, label: Plan work for summer, repair_above: 0.569, replace_above: 0.939, dispatch_at_aged: 1, planned_months: [4, 5, 6, 7, 8, 9] }

@@ -3,7 +3,7 @@ using OffshoreOM.Results;
 namespace OffshoreOM.Display;
 
 /// <summary>What the cases say: which is the best, and how far they move the result.</summary>
-public static class CaseFindings
+internal static class CaseFindings
 {
     /// <summary>The best case, or why there is none.</summary>
     public static IEnumerable<string> OfBest(Presentation shown)

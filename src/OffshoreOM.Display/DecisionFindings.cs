@@ -32,8 +32,7 @@ public static class DecisionFindings
     public static MetricFormat ValueFormat(Presentation shown, Decision decision)
     {
         InformationValue value = decision.ValueOfInformation;
-        return MetricFormat.Of(
-            new MetricInfo("value", "Value", value.Unit), shown.Result.Currency, value.All, MetricSummary.Z95 * value.StdError);
+        return shown.FormatOf(new MetricInfo("value", "Value", value.Unit), value.All, MetricSummary.Z95 * value.StdError);
     }
 
     public static string Amount(MetricFormat format, double value, double stdError) =>

@@ -30,9 +30,7 @@ public static class DifferenceTables
 
     /// <summary>Such as "+15.2 ± 2.1".</summary>
     public static string Amount(MetricFormat metric, PairedDifference difference) =>
-        difference.High > difference.Low
-            ? $"{metric.Signed(difference.Mean)} ± {metric.Value((difference.High - difference.Low) / 2)}"
-            : metric.Signed(difference.Mean);
+        metric.Signed(difference.Mean) + metric.Margin((difference.High - difference.Low) / 2);
 
     /// <summary>Such as "+0.5 %", unless the difference says nothing.</summary>
     public static string Verdict(PairedDifference difference) => difference switch

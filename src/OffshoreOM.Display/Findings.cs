@@ -34,7 +34,7 @@ public static class Findings
         return sentences;
     }
 
-    /// <summary>Such as "cost 3176 ± 5 kEUR/year and lost energy 4761 ± 9 MWh/year".</summary>
+    /// <summary>Such as "cost €3.176 ± 0.005 m a year and lost energy 4,761 ± 9 MWh a year".</summary>
     public static string Values(IEnumerable<Measure> measures, ResultRow row) =>
         Prose.List([.. measures.Where(measure => measure.IsIn(row)).Select(measure => $"{measure.Noun} {measure.TextWithUnit(row)}")]);
 

@@ -33,7 +33,7 @@ public static class FrontFindings
         {
             string values = Findings.Values(shown.Measures, row), keys = PolicySettings.Line(row);
             yield return shown.MeasureOf(verdict.Criterion) is { } price && shown.Objectives.Count > 1
-                ? $"Policy {row.Policy} has the {shown.Standings.ReasonFor(verdict)}{AtPrice(shown)}, {price.TextWithUnit(row)}, "
+                ? $"Policy {row.Policy} has the {shown.ReasonFor(verdict)}{AtPrice(shown)}, {price.TextWithUnit(row)}, "
                     + $"with {Findings.Values(shown.Objectives.Where(objective => objective != price), row)}."
                 : shown.Rows.Count > 1 ? $"The best balance is policy {row.Policy}, with {values}."
                 : shown.Objectives.Count > 1 ? $"The policy that is best in every objective gives {values}."
@@ -87,7 +87,7 @@ public static class FrontFindings
         return rest.Count > 0 ? $"{opening}: {Prose.List(rest)}." : $"{opening}.";
     }
 
-    /// <summary>Such as "cost is 12 ± 3 kEUR/year higher".</summary>
+    /// <summary>Such as "cost is €12 ± 3 k a year higher".</summary>
     private static string Gap(Measure measure, ResultRow row, ResultRow rival)
     {
         PairedDifference lead = measure.Lead(row, rival);
@@ -103,8 +103,8 @@ public static class FrontFindings
     private static IEnumerable<string> OfFront(Presentation shown)
     {
         string Span(Measure objective) =>
-            $"{objective.Noun} goes from {objective.Format.Rough(shown.Rows.Min(objective.Objective.ValueOf))} to "
-            + objective.Format.WithUnit(objective.Format.Rough(shown.Rows.Max(objective.Objective.ValueOf)));
+            $"{objective.Noun} goes from "
+            + objective.Format.Range(shown.Rows.Min(objective.Objective.ValueOf), shown.Rows.Max(objective.Objective.ValueOf));
 
         return shown.Rows.Count > 1
             ? [$"Along the front of {Numbers.Count(shown.Rows.Count)} policies, {Prose.List([.. shown.Objectives.Select(Span)])}."]

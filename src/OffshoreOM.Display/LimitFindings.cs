@@ -34,6 +34,12 @@ public static class LimitFindings
         }
     }
 
+    /// <summary>The same for the best policy alone, and without its keys.</summary>
+    public static IEnumerable<string> OfBoundsInBrief(Presentation shown) =>
+        shown is { Result.Findings: null or [], Verdict: { IsOwn: false } verdict } && Bounds(shown, isOn => isOn(verdict.Row)).Count > 0
+            ? ["The best policy lies on a bound of the search, so a wider range may hold a better one."]
+            : [];
+
     public static IEnumerable<string> OfClosest(Presentation shown) => shown.Closest.SelectMany(IEnumerable<string> (row) =>
     [
         $"No policy that the search tried {(IsNearMiss(row) ? "is shown to meet" : "meets")} the constraints. "

@@ -16,6 +16,9 @@ public sealed record Measure(MetricFormat Format, Objective Objective)
     /// <summary>The unit of a difference. Percentages differ by points.</summary>
     public string GapUnit => Format.Unit == "%" ? "points" : Format.Unit;
 
+    /// <summary>What follows the number of a difference.</summary>
+    public string GapSuffix => Format.Unit == "%" ? "points" : Format.Suffix;
+
     /// <summary>Such as "lowest cost".</summary>
     public string Best => Objective.Best(Format.Info);
 
@@ -45,11 +48,11 @@ public sealed record Measure(MetricFormat Format, Objective Objective)
 
     public string TextWithUnit(ResultRow row) => Format.WithUnit(Text(row));
 
-    /// <summary>The size of a difference, such as "12 ± 3 kEUR/year".</summary>
+    /// <summary>The size of a difference, such as "€12 ± 3 k a year".</summary>
     public string Gap(PairedDifference difference)
     {
         (MetricFormat fine, double halfWidth) = (FormatFor([difference]), difference.High - difference.Mean);
-        return $"{fine.Value(Math.Abs(difference.Mean))}{(halfWidth > 0 ? $" ± {fine.Value(halfWidth)}" : "")} {GapUnit}";
+        return (fine with { Suffix = GapSuffix }).WithUnit(fine.Estimate(Math.Abs(difference.Mean), halfWidth));
     }
 
     /// <summary>A paired interval is often much narrower than those of the means. It gets more digits if it would round to nothing.</summary>

@@ -22,7 +22,7 @@ public static class PolicyTables
         : Table.Of(
             "Means",
             shown.Rows,
-            [.. Names(shown), .. Measures(shown), .. Constrained(shown), .. TabledMeans(shown), new("Constraints", Breach)],
+            [.. Names(shown), Labels(shown), .. Measures(shown), .. Constrained(shown), .. TabledMeans(shown), new("Constraints", Breach)],
             Intervals(shown));
 
     /// <summary>Where every case was searched: the policy to choose in each, and what it gains over the study's own.</summary>
@@ -120,6 +120,10 @@ public static class PolicyTables
     public static IEnumerable<Column<ResultRow>> Names(Presentation shown) =>
         [Case<ResultRow>(shown, row => row), new(Table.Policy, row => row.Policy)];
 
+    /// <summary>Tables keep the names, which flags and keys take. The main ones say what the charts and the summary call them.</summary>
+    private static Column<ResultRow> Labels(Presentation shown) =>
+        new("Label", row => shown.Result.Labels?.Policies.GetValueOrDefault(row.Policy) ?? "");
+
     /// <summary>Empty, and so left out, where there is only one case.</summary>
     public static Column<TRow> Case<TRow>(Presentation shown, Func<TRow, ResultRow> rowOf) =>
         new("Case", shown.GridPaths, line => shown.HasCases ? shown.CaseOf(rowOf(line)) : "", IsNumeric: false);
@@ -136,6 +140,7 @@ public static class PolicyTables
         rows,
         [
             .. Names(shown),
+            Labels(shown),
             .. Variables(shown),
             .. Measures(shown),
             .. Constrained(shown),

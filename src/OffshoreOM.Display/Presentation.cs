@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using OffshoreOM.Display.Summary;
 using OffshoreOM.Results;
 
 namespace OffshoreOM.Display;
@@ -137,8 +138,9 @@ public sealed class Presentation
         ? "computed without simulation"
         : $"{Numbers.Count(Result.Lifetimes, Replication)} in {Numbers.Duration(Result.SimulationSeconds)} on {Result.Backend}";
 
-    /// <summary>All that a reader must know before trusting the figures.</summary>
-    public List<string> Notes => [.. (Result.Notes ?? []).Prepend(Caveat).OfType<string>(), .. RowWarnings.Of(this)];
+    /// <summary>All that a reader must know before trusting the figures, the gravest first.</summary>
+    public IReadOnlyList<string> Notes =>
+        field ??= Caveats.Sorted(this, [.. (Result.Notes ?? []).Prepend(Caveat).OfType<string>(), .. RowWarnings.Of(this)]);
 
     /// <summary>A warning that the result is not that of a whole run.</summary>
     public string? Caveat => Result.Status switch
@@ -153,9 +155,26 @@ public sealed class Presentation
 
     /// <summary>Tells a row from the others.</summary>
     public string NameOf(ResultRow row) =>
-        HasCases ? CaseOf(row) + (HasPolicies ? $" · {row.Policy}" : "")
+        HasCases ? CaseOf(row) + (HasPolicies ? $" · {LabelOf(row.Policy)}" : "")
         : MarksOf(row).Length > 0 ? $"{row.Policy} ({MarksOf(row)})"
-        : row.Policy;
+        : LabelOf(row.Policy);
+
+    /// <summary>A policy's label, or else its name.</summary>
+    public string LabelOf(string policy) => Result.Labels?.Policies.GetValueOrDefault(policy) ?? policy;
+
+    /// <summary>The label of a vessel or a task, or else its name with spaces.</summary>
+    public string LabelOfThing(string name) => Result.Labels?.Things.GetValueOrDefault(name) ?? name.Replace('_', ' ');
+
+    /// <summary>Why the verdict's policy wins, such as "lowest cost".</summary>
+    public string ReasonFor(Verdict verdict) => MeasureOf(verdict.Criterion)?.Best ?? Standings.ReasonFor(verdict);
+
+    /// <summary>For a figure that is no metric of the rows. Money has the unit of the whole page, which suits the first metric.</summary>
+    public MetricFormat FormatOf(MetricInfo info, double largest, double halfWidth)
+    {
+        MetricFormat? first = Result.MetricInfo is [var lead, ..] && lead != info ? Format(lead.Name) : null;
+        double? factor = first is { Prefix.Length: > 0, Size: > 0 } ? first.Factor : null;
+        return MetricFormat.Of(info, Result.Currency, largest, halfWidth, factor);
+    }
 
     /// <summary>A case of a grid goes by its values alone. With the paths, names are long and begin alike.</summary>
     public string CaseOf(ResultRow row) => CaseOf(row.Case);
@@ -203,6 +222,6 @@ public sealed class Presentation
             finest = summary.StdError > 0 && (finest == 0 || summary.HalfWidth95 < finest) ? summary.HalfWidth95 : finest;
         }
 
-        return formats[metric] = MetricFormat.Of(Standings.InfoOf(metric), Result.Currency, largest, finest);
+        return formats[metric] = FormatOf(Standings.InfoOf(metric), largest, finest);
     }
 }

@@ -19,7 +19,7 @@ public sealed record Recommendation(string Reason, ResultRow Row)
             return [];
         }
 
-        List<(ResultRow Row, string Reason)> reasons = [(verdict.Row, shown.Standings.ReasonFor(verdict))];
+        List<(ResultRow Row, string Reason)> reasons = [(verdict.Row, shown.ReasonFor(verdict))];
         if (!shown.IsFront)
         {
             List<ResultRow> rivals = [.. Presentation.Allowed(shown.Standings.FirstCase)];

@@ -65,7 +65,7 @@ public static class ResultText
         return lines;
     }
 
-    public static List<string> Notes(Presentation shown) => shown.Notes.ConvertAll(note => "Note: " + note);
+    public static List<string> Notes(Presentation shown) => [.. shown.Notes.Select(note => "Note: " + note)];
 
     /// <summary>Each part repeats the columns that name a row, and columns under one heading stay together.</summary>
     /// <param name="width">In letters.</param>

@@ -7,6 +7,15 @@ public static class RowWarnings
 {
     private const int MostKinds = 5;
 
+    /// <summary>Whether a note is one of these, and tells of a warning that a row does not have.</summary>
+    public static bool IsOfAnotherRow(Presentation shown, string note, ResultRow row)
+    {
+        bool Tells(ResultRow some) => note.StartsWith($"Under policy {some.Policy},", StringComparison.Ordinal)
+            || some.Warnings?.Any(text => note.EndsWith($": {text}", StringComparison.Ordinal)) == true;
+
+        return !Tells(row) && shown.Notable.Any(Tells);
+    }
+
     public static IEnumerable<string> Of(Presentation shown)
     {
         // Warnings that differ only in their figures are told once, under the first row that has one.

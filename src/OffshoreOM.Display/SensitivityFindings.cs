@@ -31,8 +31,7 @@ public static class SensitivityFindings
             [.. metric.Inputs.Where(input => input == top || input.Total.High >= Least(top)).Select(input => input.Path)];
         bool isNoisy = metric.NoiseShare > TolerableNoise;
         string noise = $"simulation noise makes {Numbers.Percent(metric.NoiseShare, 0)} of its variance";
-        string range =
-            $"Over the inputs it ranges from {format.Rough(metric.Spread.Min)} to {format.WithUnit(format.Rough(metric.Spread.Max))}.";
+        string range = $"Over the inputs it ranges from {format.Range(metric.Spread.Min, metric.Spread.Max)}.";
         if (Least(top) > 0 && contenders.Count == 1)
         {
             string share = (isNoisy && !sensitivity.IsCorrectedForNoise ? "up to " : "") + Numbers.Percent(Math.Min(top.Total.Value, 1), 0);

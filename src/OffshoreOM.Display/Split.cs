@@ -84,7 +84,7 @@ public sealed record Split(
         double largest = values.SelectMany(row => row).Max() ?? 0;
         MetricFormat format = info.Total is { } total
             ? shown.Format(total)
-            : MetricFormat.Of(new MetricInfo(info.Name, info.Title, info.Unit), shown.Result.Currency, largest, largest / 100);
-        return new Split(info, format, rows.ConvertAll(shown.NameOf), entries.ConvertAll(entry => entry.Replace('_', ' ')), values);
+            : shown.FormatOf(new MetricInfo(info.Name, info.Title, info.Unit), largest, largest / 100);
+        return new Split(info, format, rows.ConvertAll(shown.NameOf), entries.ConvertAll(shown.LabelOfThing), values);
     }
 }

@@ -95,11 +95,12 @@ internal static class StepFindings
             ? (-measure.Objective.Minimised(change.Mean), change.WithinNoise)
             : (0, true);
 
-    /// <summary>Such as "technicians from 15 to 14 changes loss of profit by +210 ± 30 kEUR/year".</summary>
+    /// <summary>Such as "technicians from 15 to 14 changes cost by +€210 ± 30 k a year".</summary>
     private static string Describe(Presentation shown, PolicyStep step, List<Measure> measures)
     {
         string Change(Measure measure) => FormatOf(measure, [step]) is var format
-            ? $"{measure.Noun} by {DifferenceTables.Amount(format, step.Changes[measure.Objective.Name])} {UnitOf(format)}"
+            ? $"{measure.Noun} by "
+                + (format with { Suffix = measure.GapSuffix }).WithUnit(DifferenceTables.Amount(format, step.Changes[measure.Objective.Name]))
             : "";
 
         return $"{step.Variable} from {ValueText(shown, step, step.From)} to {ValueText(shown, step, step.To)} changes "

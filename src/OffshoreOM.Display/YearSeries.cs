@@ -5,7 +5,7 @@ namespace OffshoreOM.Display;
 /// <summary>One metric year by year, in real money, for a few rows. The report and the console both draw it.</summary>
 /// <param name="Lines">The first is drawn with its band.</param>
 /// <param name="Marks">Those of the first line.</param>
-public sealed record YearSeries(MetricFormat Format, bool IsMoney, IReadOnlyList<YearLine> Lines, IReadOnlyList<MarkedYear> Marks)
+internal sealed record YearSeries(MetricFormat Format, bool IsMoney, IReadOnlyList<YearLine> Lines, IReadOnlyList<MarkedYear> Marks)
 {
     public string Title => $"{Format.Label} in each year{(IsMoney ? ", in real money" : "")}";
 
@@ -52,7 +52,7 @@ public sealed record YearSeries(MetricFormat Format, bool IsMoney, IReadOnlyList
 
         // One quiet year must not set the digits of all, so they suit the median interval.
         double[] halfWidths = [.. all.Select(year => year.HalfWidth95).Where(width => width > 0).Order().DefaultIfEmpty()];
-        var format = MetricFormat.Of(info, shown.Result.Currency, all.Max(year => Math.Abs(year.Mean)), halfWidths[halfWidths.Length / 2]);
+        MetricFormat format = shown.FormatOf(info, all.Max(year => Math.Abs(year.Mean)), halfWidths[halfWidths.Length / 2]);
         IReadOnlyList<(int Year, YearSummary)> years = lines[0].Years;
         return new YearSeries(
             format,
@@ -63,4 +63,4 @@ public sealed record YearSeries(MetricFormat Format, bool IsMoney, IReadOnlyList
 }
 
 /// <param name="Years">In order.</param>
-public sealed record YearLine(string Name, IReadOnlyList<(int Year, YearSummary Summary)> Years);
+internal sealed record YearLine(string Name, IReadOnlyList<(int Year, YearSummary Summary)> Years);

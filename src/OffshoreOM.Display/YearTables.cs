@@ -3,7 +3,7 @@ using OffshoreOM.Results;
 namespace OffshoreOM.Display;
 
 /// <summary>The results by year of the policy that the findings are about. Levels have the lenders' sense.</summary>
-public static class YearTables
+internal static class YearTables
 {
     /// <summary>The mean and the P90 of what is charted, in one table.</summary>
     public static IEnumerable<Table> InBrief(Presentation shown) => shown.Subject is { Years: not null } row

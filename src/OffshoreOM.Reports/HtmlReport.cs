@@ -27,6 +27,9 @@ internal static class HtmlReport
         });
         if (named.Count == 1)
         {
+            new FirstPage(page, named[0].Shown).Write();
+            page.Contents();
+            page.Section("Findings and notes");
             var sections = new RunSections(page, named[0]);
             sections.WriteSummary();
             sections.WriteEvidence();
@@ -43,12 +46,15 @@ internal static class HtmlReport
     {
         page.Element("div", "finding", () => RunComparison.Findings(runs).ForEach(sentence => page.Element("p", sentence)));
         page.Charts([.. FrontChart.Overlay(runs), .. SpreadCharts.Overlay(runs)]);
+        page.Contents();
+        page.Section("The runs side by side");
         page.Table(RunComparison.Recommended(runs));
+        page.ListsSections = false;
         foreach (NamedRun run in runs)
         {
             page.Element("article", null, () =>
             {
-                page.Element("h1", run.Name);
+                page.ListedHeading("h1", run.Name);
                 var sections = new RunSections(page, run);
                 sections.WriteSummary();
                 sections.WriteEvidence();

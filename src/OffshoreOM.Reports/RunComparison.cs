@@ -65,7 +65,7 @@ internal static class RunComparison
             : from == 0 ? "from zero"
             : Numbers.SignedPercent((to - from) / Math.Abs(from));
         return $"the best {measure.Noun}{(first.HasCases || other.HasCases ? " in the first case" : "")} goes from "
-            + $"{measure.Format.Rough(from)} to {measure.Format.WithUnit(measure.Format.Rough(to))} ({verdict})";
+            + $"{measure.Format.Range(from, to)} ({verdict})";
     }
 
     private sealed record Choice(NamedRun Run, Recommendation Policy);

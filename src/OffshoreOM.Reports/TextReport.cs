@@ -1,8 +1,9 @@
+using OffshoreOM.Display.Summary;
 using OffshoreOM.Results;
 
 namespace OffshoreOM.Reports;
 
-/// <summary>A result as aligned tables for a person. The findings come last, where a terminal leaves them in view.</summary>
+/// <summary>A result as aligned tables for a person. The summary comes last, where a terminal leaves it in view.</summary>
 internal static class TextReport
 {
     private const int ProseWidth = 110;
@@ -32,7 +33,12 @@ internal static class TextReport
             lines.AddRange(Prose.Wrap(caption.Trim(), proseWidth - ResultText.Indent.Length).Select(line => ResultText.Indent + line));
         }
 
-        lines.AddRange([.. Paragraph(Findings.Of(shown), proseWidth), .. Paragraph(ResultText.Notes(shown), proseWidth)]);
+        // Where there is no policy to choose, the findings are the summary.
+        var summary = new ExecutiveSummary(shown);
+        ClosingSummary? closing = summary.Chosen is null ? null : new ClosingSummary(summary);
+        lines.AddRange(Paragraph(Findings.Of(shown), proseWidth));
+        lines.AddRange(Paragraph([.. shown.Notes.Except(closing?.NotesTold ?? []).Select(note => $"Note: {note}")], proseWidth));
+        lines.AddRange(Paragraph(closing is null ? [] : ["In short", .. closing.Lines], proseWidth));
         output.WriteLine(string.Join(output.NewLine, lines));
     }
 

@@ -180,6 +180,8 @@ internal sealed class Plot(bool isWide, double leftMargin = double.NaN)
         MajorGridlineColor = Palette.Grid,
         TickStyle = TickStyle.None,
         AxisTickToLabelDistance = 7,
-        LabelFormatter = value => Numbers.Short(Math.Round(value, Numbers.DecimalsFor(extent.Size, 4)), 12),
+        LabelFormatter = value => Math.Abs(value) >= 1000 && double.IsInteger(value)
+            ? MetricFormat.Grouped(value, 0)
+            : Numbers.Short(Math.Round(value, Numbers.DecimalsFor(extent.Size, 4)), 12),
     });
 }

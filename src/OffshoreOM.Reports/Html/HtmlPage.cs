@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Net;
 using System.Text;
 using OffshoreOM.Reports.Charts;
@@ -15,7 +16,12 @@ internal sealed class HtmlPage(string chartFolder = "charts")
 
     private readonly StringBuilder html = new();
     private readonly Dictionary<string, int> chartsByName = [];
+    private readonly List<string> headings = [];
     private string? pendingHeading;
+    private int? contentsAt;
+
+    /// <summary>Whether the sections that follow stand in the table of contents.</summary>
+    public bool ListsSections { get; set; } = true;
 
     /// <summary>Each chart as a file of its own.</summary>
     public List<(string RelativePath, string Content)> ChartFiles { get; } = [];
@@ -70,7 +76,25 @@ internal sealed class HtmlPage(string chartFolder = "charts")
         });
     }
 
-    public override string ToString() => html.ToString();
+    /// <summary>The table of contents goes here, once the headings are known.</summary>
+    public void Contents() => contentsAt = html.Length;
+
+    /// <summary>A heading that stands in the table of contents.</summary>
+    public void ListedHeading(string tag, string text)
+    {
+        headings.Add(text);
+        html.Append(CultureInfo.InvariantCulture, $"<{tag} id=\"part-{headings.Count}\">{Escape(text)}");
+        Close(tag);
+    }
+
+    public override string ToString()
+    {
+        IEnumerable<string> entries =
+            headings.Select((text, index) => FormattableString.Invariant($"<li><a href=\"#part-{index + 1}\">{Escape(text)}</a></li>\n"));
+        return contentsAt is { } place
+            ? html.ToString().Insert(place, $"<nav><h2>Contents</h2>\n<ol>\n{string.Concat(entries)}</ol></nav>\n")
+            : html.ToString();
+    }
 
     private void Figure(Chart chart)
     {
@@ -132,7 +156,14 @@ internal sealed class HtmlPage(string chartFolder = "charts")
         if (pendingHeading is { } heading)
         {
             pendingHeading = null;
-            Element("h2", heading);
+            if (ListsSections)
+            {
+                ListedHeading("h2", heading);
+            }
+            else
+            {
+                Element("h2", heading);
+            }
         }
 
         html.Append('<').Append(tag).Append(style is null ? ">" : $" class=\"{style}\">");

@@ -19,7 +19,7 @@ internal sealed class RunSections(HtmlPage page, NamedRun run)
         List<string> findings = Findings.Of(shown);
         if (findings.Count > 0)
         {
-            page.Element("div", "finding", () => findings.ForEach(sentence => page.Element("p", sentence)));
+            page.Element("div", "findings", () => findings.ForEach(sentence => page.Element("p", sentence)));
         }
 
         foreach (string note in shown.Notes)
@@ -134,7 +134,7 @@ internal sealed class RunSections(HtmlPage page, NamedRun run)
     private void WriteCard(Recommendation choice) => page.Element("div", "card", () =>
     {
         page.Element("h3", choice.Reason);
-        page.Element("p", choice.Row.Policy, "name");
+        page.Element("p", shown.LabelOf(choice.Row.Policy), "name");
         if (choice.Row.InWords is { } words)
         {
             page.Element("p", $"{char.ToUpperInvariant(words[0])}{words[1..]}.", "words");

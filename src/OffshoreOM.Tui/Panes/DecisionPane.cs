@@ -60,8 +60,7 @@ internal static class DecisionPane
         PolicyOdds[] least = [.. decision.Policies.OrderBy(policy => policy.ExpectedRegret).Take(MostBars)];
         if (least[^1].ExpectedRegret is > 0 and double most)
         {
-            var format = MetricFormat.Of(
-                shown.Result.MetricInfo.First(info => info.Name == decision.Metric), shown.Result.Currency, most, most / 100);
+            MetricFormat format = shown.Format(decision.Metric).ToResolve(most / 10);
             flow.Heading($"Expected regret{where}, {format.Unit}");
             DrawBars(flow, [.. least.Select(policy => (policy.Policy, policy.ExpectedRegret / most, format.Value(policy.ExpectedRegret)))]);
         }

@@ -6,6 +6,9 @@ namespace OffshoreOM.Models;
 /// <summary>The keys that a vessel has in every model.</summary>
 internal abstract class VesselKeys
 {
+    [Key("What reports call one such vessel within a sentence, such as crew transfer vessel. Its name by default.")]
+    public string? Label { get; init; }
+
     [Key("Paid for each day on hire.", Unit = "currency/day", Min = 0, Max = StudyLimits.Money)]
     public double DayRate { get; init; }
 

@@ -73,6 +73,9 @@ public sealed record RunResult
     /// <summary>The meaning of the metrics that <see cref="ResultRow.Years"/> may have, in display order.</summary>
     public IReadOnlyList<MetricInfo>? YearMetricInfo { get; init; }
 
+    /// <summary>Null unless the study gives something a label.</summary>
+    public StudyLabels? Labels { get; init; }
+
     /// <summary>The metric that the study's <c>run.rank_by</c> names, if it names one.</summary>
     public string? RankBy { get; init; }
 

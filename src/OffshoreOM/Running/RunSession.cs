@@ -227,6 +227,7 @@ internal sealed class RunSession
         InputHashes = hashes ??= Study.Hashes(),
         Uncertainty = Draws?.Summary(),
         MetricInfo = DigestOf(cases).MetricInfo,
+        Labels = LabelFinder.In(Study.Cases[0].Root),
         RankBy = Study.File.Run.RankBy,
         YearMetricInfo = command is "simulate" or "optimize" && cases is [{ Scenario: IYearlyResults }, ..]
             ? YearlyMetrics.All(Study.File.Currency)

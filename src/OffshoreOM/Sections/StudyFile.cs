@@ -55,6 +55,9 @@ internal abstract class PolicySection : IDottedSection
 {
     [Key("The name of the policy in results and in dotted paths.")]
     public required string Name { get; init; }
+
+    [Key("What reports call the policy, such as Offshore base. Its name by default.")]
+    public string? Label { get; init; }
 }
 
 /// <summary>The keys that are read first, because they say how many times the rest is read.</summary>

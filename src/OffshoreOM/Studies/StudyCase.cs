@@ -12,7 +12,7 @@ internal sealed record Policy(MapNode Node, PolicySection Section)
 {
     public string Name => Section.Name;
 
-    public JsonObject Settings => NodeJson.ToSettings(Node.Without("name"));
+    public JsonObject Settings => NodeJson.ToSettings(Node.Without("name", LabelFinder.Key));
 }
 
 /// <summary>One case of a study, validated and ready to be packed.</summary>

@@ -23,10 +23,10 @@ public sealed class CaseViewTests
         Assert.Equal(["cost-priority", "compromise", "production-priority"], cost.Lines.Select(line => line.Name));
         Assert.Equal([10.0, 20, 30], cost.Lines[1].Points.Select(point => point.At.X));
         Assert.All(cost.Lines[1].Points, point => Assert.Equal(
-            (point.Row.Metrics["cost_per_year"].Mean * 1e-3, point.Row.Metrics["cost_per_year"].HalfWidth95 * 1e-3),
+            (point.Row.Metrics["cost_per_year"].Mean * 1e-6, point.Row.Metrics["cost_per_year"].HalfWidth95 * 1e-6),
             (point.At.Y, point.At.HalfWidthY)));
         Assert.Contains("Cost by farm.turbines", Charts("sweep", result)[0]);
-        Assert.Matches(@"(?s)↑ Cost, kEUR/year.*farm\.turbines →", terminal.Text);
+        Assert.Matches(@"(?s)↑ Cost, €m a year.*farm\.turbines →", terminal.Text);
         Assert.Contains("↑ Lost energy", terminal.Press(Key.A).Text);
     }
 
@@ -50,7 +50,7 @@ public sealed class CaseViewTests
         TextReport.Write(result, text);
         using TestTerminal terminal = Open(result);
 
-        Assert.Matches(@"0\.1 +front-1 +19 +19426", text.ToString());
+        Assert.Matches(@"0\.1 +front-1 +19 +19,426", text.ToString());
         Assert.Contains("call_at_minor lies between 3 and 19", text.ToString());
         Assert.Contains("Chosen call_at_minor by damage.major_probability", Charts("sweep", result)[1]);
         Assert.Contains("damage.major_probability →", terminal.Text);

@@ -27,7 +27,7 @@ public class ConclusionTests
             kept.Add(isOwn);
 
             Assert.StartsWith(
-                isOwn ? $"Keep the study's own policy, {best.Policy}," : $"Policy {best.Policy} has the lowest loss of profit",
+                isOwn ? $"Keep the study's own policy, {best.Policy}," : $"Policy {best.Policy} has the lowest cost plus lost revenue",
                 findings[0]);
             Assert.StartsWith($"In words: {best.InWords}. As keys: x ", findings[1]);
             Assert.Same(best, Recommendation.Of(new Presentation(result))[0].Row);
@@ -40,7 +40,7 @@ public class ConclusionTests
             Assert.Equal(saving > noise ? saving / 1000 : null, Number(findings[2], @"it saves (\S+)"), Near);
             Assert.Equal(
                 Math.Abs(Mean(best, Cost) - Mean(rival, Cost)) / 1000,
-                Number(findings[2], $@"cost is (\S+) ± \S+ \S+ {(Mean(best, Cost) < Mean(rival, Cost) ? "lower" : "higher")}")
+                Number(findings[2], $@"cost is (\S+) ± \S+ m a year {(Mean(best, Cost) < Mean(rival, Cost) ? "lower" : "higher")}")
                     ?? WithinNoise(best, rival),
                 0.51);
         });
@@ -68,8 +68,8 @@ public class ConclusionTests
         RunResult result = Search(random, objectives: 3);
         string range = Findings.Of(new Presentation(result)).Single(sentence => sentence.StartsWith("Along", StringComparison.Ordinal));
 
-        Assert.Equal(result.Front.Min(row => Mean(row, Profit)) / 1000, Number(range, @"profit goes from (\S+)"), Near);
-        Assert.Equal(result.Front.Max(row => Mean(row, Profit)) / 1000, Number(range, @"profit goes from \S+ to (\S+)"), Near);
+        Assert.Equal(result.Front.Min(row => Mean(row, Profit)) / 1000, Number(range, @"revenue goes from (\S+)"), Near);
+        Assert.Equal(result.Front.Max(row => Mean(row, Profit)) / 1000, Number(range, @"revenue goes from \S+ to (\S+)"), Near);
     });
 
     [Fact]
@@ -90,7 +90,7 @@ public class ConclusionTests
     {
         List<ResultRow> rows = [.. from name in "uvw" from policy in "abc" select Drawn(random, $"{policy}") with { Case = $"{name}" }];
         string said = Findings.Of(new Presentation(Policies() with { MetricInfo = Search(random, 2).MetricInfo, Results = rows }))
-            .Find(sentence => sentence.Contains("profit passes")) ?? "";
+            .Find(sentence => sentence.Contains("revenue passes")) ?? "";
         string holder = rows[..3].MinBy(row => Mean(row, Profit)).Policy;
         foreach (IGrouping<string, ResultRow> rivals in rows.GroupBy(row => row.Case))
         {
@@ -125,9 +125,10 @@ public class ConclusionTests
 
     private static double Mean(ResultRow row, string metric) => row.Metrics[metric].Mean;
 
+    /// <summary>In thousands, from a sentence that gives millions.</summary>
     private static double? Number(string sentence, string pattern) =>
         Regex.Match(sentence, pattern) is { Success: true } match
-            ? double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)
+            ? 1000 * double.Parse(match.Groups[1].Value.TrimStart('€'), CultureInfo.InvariantCulture)
             : null;
 
     private static ResultRow Drawn(Random random, string name)

@@ -19,9 +19,9 @@ public sealed class ConsoleTests
 
         string[] expected =
         [
-            "North Sea · optimize", "Eight cores", "↑ Lost energy, MWh/year", "Cost, kEUR/year →", "cheapest", "least-loss", "thrifty",
+            "North Sea · optimize", "Eight cores", "↑ Lost energy, MWh a year", "Cost, €m a year →", "cheapest", "least-loss", "thrifty",
             "careful", "Hypervolume: 0.875",
-            "Front of 30", "p11 (knee)", "repair_above", "3165.0 ± 4.4 kEUR/year", "worst", "3798", "vessels", "60 %", "▅", "? help",
+            "Front of 30", "p11 (knee)", "repair_above", "€3.1650 ± 0.0044 m a year", "worst", "3.798", "vessels", "60 %", "▅", "? help",
             "q quit",
         ];
         Assert.All(expected, text => Assert.Contains(text, terminal.Text));
@@ -89,8 +89,8 @@ public sealed class ConsoleTests
     {
         using TestTerminal terminal = Open(MadeResults.Front(30, objectives: 3));
 
-        Assert.Contains("↑ Loss of profit, kEUR/year", terminal.Press(Key.A).Text);
-        Assert.Contains("Lost energy, MWh/year →", terminal.Press(Key.A).Text);
+        Assert.Contains("↑ Cost plus lost revenue, €m a year", terminal.Press(Key.A).Text);
+        Assert.Contains("Lost energy, MWh a year →", terminal.Press(Key.A).Text);
     }
 
     [Fact]
@@ -123,8 +123,8 @@ public sealed class ConsoleTests
         using TestTerminal terminal = Open(MadeResults.Shapes["decision"](), height: 50);
 
         Assert.Matches("thrifty █+.* 72 %", terminal.Text);
-        Assert.Matches("gearbox.shape █+.* 7000", terminal.Press(Key.Tab).Text);
-        Assert.Matches("Expected regret, EUR/year.*\\n.*thrifty █+.* 7600.*\\n.*careful █+.* 22600", terminal.Text);
+        Assert.Matches("gearbox.shape █+.* 0.0070", terminal.Press(Key.Tab).Text);
+        Assert.Matches("Expected regret, €m a year.*\\n.*thrifty █+.* 0.0076.*\\n.*careful █+.* 0.0226", terminal.Text);
     }
 
     [Fact]

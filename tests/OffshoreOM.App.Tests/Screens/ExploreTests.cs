@@ -50,7 +50,7 @@ public sealed class ExploreTests : ToolTest
     {
         using TestTerminal terminal = Open(Study.Load(FarmFile));
 
-        Assert.Matches(@"(?s)Cost, kEUR/year .* \+80\.0* +worse.*Why turbines stand still.*\* technicians +9",
+        Assert.Matches(@"(?s)Cost, €m a year .* \+0\.080* +worse.*Why turbines stand still.*\* technicians +9",
             Settled(terminal.Press(Key.CursorRight)));
         Assert.Contains("Was 8. Technicians on shift", terminal.Text);
         Assert.DoesNotMatch(@"worse|\* technicians", Settled(terminal.Press(Key.U)));
@@ -62,7 +62,7 @@ public sealed class ExploreTests : ToolTest
         using TestTerminal terminal = Open(Study.Load(FarmFile));
         terminal.Press(Key.Enter).Type("-3").Press(Key.Enter).WaitFor("technicians: .*from 0 to 10000");
 
-        Assert.Matches(@"(?s)Cost, kEUR/year .* -63\d.*! technicians +-3", Settled(terminal.Press(Key.CursorDown, Key.CursorLeft)));
+        Assert.Matches(@"(?s)Cost, €m a year .* -0\.63\d.*! technicians +-3", Settled(terminal.Press(Key.CursorDown, Key.CursorLeft)));
         Assert.Equal("Put the bad value right first.", exploration.Save(PathOf("bad.yaml")));
         Assert.DoesNotContain("! ", Settled(terminal.Press(Key.CursorUp, Key.Delete)));
     }
@@ -87,7 +87,7 @@ public sealed class ExploreTests : ToolTest
         Assert.Matches(
             @"(?s)Change +Pin 1.*Lost energy.* -\d+.* ± .* -\d+.* ± .*Pin 1: vessels.boat.max_wave_m 1.6",
             Settled(terminal.Press(Key.Enter, Key.CursorRight, Key.P, Key.CursorRight)));
-        terminal.Press(Key.W).WaitFor("(?s)Change in loss of profit.*●.*max_wave_m →");
+        terminal.Press(Key.W).WaitFor("(?s)Change in cost plus lost revenue.*●.*max_wave_m →");
         Assert.Equal([1.3, 1.4, 1.5, 1.6, 1.7, 1.8, 1.9, 2, 2.1], exploration.Latest.Swept.Values.Order());
         Assert.Matches(@"max_wave_m +1\.6", terminal.Press(Key.V, Key.CursorDown, Key.Enter).Lines.Single(line => line.Contains("│* ")));
     }
@@ -98,7 +98,7 @@ public sealed class ExploreTests : ToolTest
         using TestTerminal terminal = Open(Study.Load(FarmFile));
 
         terminal.Press(Key.I).WaitFor("The local search moved to fleet.boat.count 1");
-        Assert.Matches("Loss of profit.*better", Settled(terminal));
+        Assert.Matches("Cost plus lost revenue.*better", Settled(terminal));
     }
 
     [Theory]

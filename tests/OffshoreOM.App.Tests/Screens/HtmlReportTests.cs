@@ -26,7 +26,7 @@ public sealed class HtmlReportTests
 
         Assert.Equal(
             ["report.html", .. charts.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(name => $"charts/{name}.svg")],
-            files.Select(file => file.RelativePath));
+            files.Select(file => file.RelativePath).Where(path => path != "charts/summary.svg"));
         Assert.All(files.Skip(1), chart => Assert.Contains(chart.Content.TrimEnd(), files[0].Content));
     }
 
@@ -36,8 +36,8 @@ public sealed class HtmlReportTests
         string words = Words(HtmlReport.Render([MadeResults.Front(30)], ["farm:\n  turbines: 50\n"])[0].Content);
 
         Assert.Matches(
-            "North Sea The best balance is policy p11, .* Recommended policies Best balance p11 Cost 3165.0 ± 4.4 kEUR/year .* Lowest "
-                + "cost p1 .* Lowest lost energy p30 .* The trade-off .* Risk .*"
+            "North Sea Change from “thrifty” to .* The best balance is policy p11, .* Recommended policies Best balance p11 "
+            + "Cost €3.1650 ± 0.0044 m a year .* Lowest cost p1 .* Lowest lost energy p30 .* The trade-off .* Risk .*"
             + " offshore-om optimize study.yaml .* Seed 77 .* Eight cores .* 9.8.7 .* ab12cd34 .* farm: turbines: 50",
             words);
     }
@@ -50,17 +50,18 @@ public sealed class HtmlReportTests
     [Fact]
     public void A_front_point_is_drawn_where_its_axes_say()
     {
-        XElement svg = XElement.Parse(HtmlReport.Render([MadeResults.Front(30)], [null])[1].Content);
+        var files = HtmlReport.Render([MadeResults.Front(30)], [null]);
+        XElement svg = XElement.Parse(files.Single(file => file.RelativePath == "charts/front.svg").Content);
         double TickX(string label) => double.Parse(
             Regex.Match(
                 svg.Descendants().Single(element => element.Value == label && !element.HasElements).Attribute("transform").Value,
                 @"\(([\d.]+)").Groups[1].Value,
             CultureInfo.InvariantCulture);
-        double perUnit = (TickX("3200") - TickX("3160")) / 40;
+        double perUnit = (TickX("3.2") - TickX("3.16")) / 40;
 
         IEnumerable<double> marked = svg.Descendants()
             .Where(element => element.Attribute("rx")?.Value == "5.5")
-            .Select(ring => 3160 + (((double)ring.Attribute("cx") - TickX("3160")) / perUnit));
+            .Select(ring => 3160 + (((double)ring.Attribute("cx") - TickX("3.16")) / perUnit));
 
         Assert.Equal([3159.0, 3165.0, 3209.5], marked.Select(cost => Math.Round(cost, 1)));
     }
@@ -75,7 +76,7 @@ public sealed class HtmlReportTests
 
         Assert.Equal("charts/overlay.svg", files[1].RelativePath);
         Assert.Contains("Run 1: North Sea Run 2: North Sea", Words(files[1].Content));
-        Assert.Contains("the best cost goes from 3159 to 3475 kEUR/year (+10.0 %)", Words(files[0].Content));
+        Assert.Contains("the best cost goes from €3.159 to €3.475 m a year (+10.0 %)", Words(files[0].Content));
         Assert.Equal(files.Count, files.DistinctBy(file => file.RelativePath).Count());
     }
 

@@ -5,11 +5,13 @@ namespace OffshoreOM.App.Tests.Screens;
 public sealed class NumberFormatTests
 {
     [Theory]
-    [InlineData("EUR/year", 3_176_240, 4_600, "3176.2 ± 4.6 kEUR/year")]
-    [InlineData("EUR/year", 3_176_240, 46_000, "3176 ± 46 kEUR/year")]
-    [InlineData("EUR", 317_624_000, 460_000, "317.62 ± 0.46 MEUR")]
-    [InlineData("EUR/day", 812.347, 0, "812.35 EUR/day")]
-    [InlineData("MWh/year", 476_120, 90, "476120 ± 90 MWh/year")]
+    [InlineData("EUR/year", 3_176_240, 4_600, "€3.1762 ± 0.0046 m a year")]
+    [InlineData("EUR/year", 3_176_240, 46_000, "€3.176 ± 0.046 m a year")]
+    [InlineData("EUR", 317_624_000, 460_000, "€317.62 ± 0.46 m")]
+    [InlineData("EUR/day", 812.347, 0, "€812.35 a day")]
+    [InlineData("EUR/year", 417_600, 3_000, "€417.6 ± 3.0 k a year")]
+    [InlineData("EUR/MWh", 18.42, 0.3, "€18.42 ± 0.30 per MWh")]
+    [InlineData("MWh/year", 476_120, 90, "476,120 ± 90 MWh a year")]
     [InlineData("", 0.99312, 0.00002, "99.3120 ± 0.0020 %")]
     [InlineData("a year", 0, 0, "0 a year")]
     public void An_estimate_has_a_handy_unit_and_the_digits_that_its_noise_supports(string unit, double mean, double halfWidth, string text)

@@ -24,7 +24,7 @@ public sealed class TerminalTests
         tmux.Start(LongRun);
 
         Assert.Matches(
-            "(?s)North Sea 150 MW · optimize.*cpu.*lifetimes/s.*Lost energy, MWh/year.*[\u2801-\u28FF]", tmux.WaitFor(LiveFront));
+            "(?s)North Sea 150 MW · optimize.*cpu.*lifetimes/s.*Lost energy, MWh a year.*[\u2801-\u28FF]", tmux.WaitFor(LiveFront));
         Assert.StartsWith("alternate=1", tmux.Modes);
         Assert.Matches(Colour, tmux.ScreenWithCodes);
 

@@ -51,6 +51,7 @@ internal static class SmallModelEffects
             new("maintenance.max_wind_mps=3", Longer),
             new("maintenance.repair_times=exponential", "downtime_days_per_year.sd rises", "components.part.hours.service=500"),
             new("policy.name=bold", "says bold"),
+            new("policy.label=The bold plan", "says The bold plan"),
             new("policy.service_every_hours=200", Fewer),
             new("policy.inspect_every_hours=50", Fewer),
             new("policy.replace_above=0.99", More),
@@ -82,6 +83,7 @@ internal static class SmallModelEffects
             new("costs.downtime_per_day=900000", Daily),
             new("minor_count=published", Daily, "costs.minor_damage=9000000"),
             new("policy.name=bold", "says bold"),
+            new("policy.label=The bold plan", "says The bold plan"),
             new("policy.call_at_minor=1", Daily),
         ]);
 
@@ -113,6 +115,7 @@ internal static class SmallModelEffects
             new("components.part.cost.preventive=120000", Monthly, Rolling),
             new("components.part.age_months=30", Monthly, "current_month=40"),
             new("policy.name=bold", "says bold"),
+            new("policy.label=The bold plan", "says The bold plan"),
             new("policy.strategy=next-pm", "cost_per_month falls"),
             new("policy.window_months=2", Monthly, Rolling),
         ]);

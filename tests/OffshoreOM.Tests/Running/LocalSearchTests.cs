@@ -75,7 +75,7 @@ public sealed class LocalSearchTests
                 Found.Value.Search.LocalSearch with { Steps = [only] } },
         })));
 
-        Assert.Contains("still gains: technicians from 5 to 4 changes loss of profit by -5", Told(step));
+        Assert.Contains("still gains: technicians from 5 to 4 changes cost plus lost revenue by -€", Told(step));
         Assert.DoesNotMatch("settled|No single step", Told(step));
         Assert.Contains("No single step", Told(step with { Unmet = ["service_completion"] }));
     }

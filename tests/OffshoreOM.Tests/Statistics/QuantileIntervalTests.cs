@@ -54,10 +54,10 @@ public class QuantileIntervalTests(ITestOutputHelper output)
         MetricSummary Run(int seed, int replications) =>
             Simulated.Run(Study.Load(example, [.. changes, $"run={{seed: {seed}, replications: {replications}}}"])).Results[0].Metrics[metric];
 
-        // Generated weather changes with the seed, so the truth is a mean over seeds.
+        // Generated weather changes with the seed, so the truth is taken over seeds. A median, unlike a mean, is a value that can occur.
         MetricSummary[] samples = [.. Enumerable.Range(1, Seeds).Select(seed => Run(seed, Replications))];
-        MetricSummary[] truths = [.. Enumerable.Range(1001, 32).Select(seed => Run(seed, 4 * Replications))];
-        AssertCovers(samples, name => truths.Average(truth => truth.Statistic(name)), most: 1);
+        MetricSummary[] truths = [.. Enumerable.Range(1001, 33).Select(seed => Run(seed, 4 * Replications))];
+        AssertCovers(samples, name => truths.Select(truth => truth.Statistic(name)).Order().ElementAt(16), most: 1);
     }
 
     [Fact]
