@@ -26,6 +26,7 @@ return args switch
     ["grid-load"] => GridLoad.Measure(),
     ["best", string study, string seeds, string folder, string judgings]
         when int.TryParse(seeds, out int count) && int.TryParse(judgings, out int runs) => LocalSearchBench.Run(study, count, folder, runs),
+    ["first-answer", string study, .. { Length: > 0 } paths] => FirstAnswerBench.Run(study, paths),
     ["cluster"] => ClusterBench.Run(),
     _ => Usage(),
 };
@@ -40,6 +41,7 @@ static int Usage()
           sampling EXAMPLE SEEDS FOLDER   adaptive against fixed sampling
           guided EXAMPLE SEEDS FOLDER [fixed|adaptive SEEDS]   the guided search against fixed sampling, or so many seeds of either
           best STUDY SEEDS FOLDER JUDGINGS   what each seed of a guided search recommends, against the best of them
+          first-answer STUDY PATH...      the time from a changed value in explore to its first figures
           uncertain TOOL [sets|sensitivity|simulate|optimize]   uncertain inputs and the guided search, beside the offshore-om 1.0 at TOOL
           uncertain-sets   the time and memory that each step of building a parameter set takes
           gpu-counts [EXAMPLE…]           each kernel's instructions and memory traffic, on the stand-in CUDA driver
