@@ -218,10 +218,11 @@ internal sealed class SearchPlan
         [.. Space.Bounds.Select((bound, index) => index == odd ? bound.High : bound.Low)],
     });
 
+    /// <summary>Rounding can give a negative zero, and adding zero makes that an ordinary one.</summary>
     private static MapNode With(MapNode policy, DecisionVariable variable, double value) => DottedPath.Set(
         policy,
         variable.Name,
-        variable.IsSwitch ? new ScalarNode(value == 0 ? "false" : "true", policy.Origin) : ScalarNode.Of(value, policy.Origin));
+        variable.IsSwitch ? new ScalarNode(value == 0 ? "false" : "true", policy.Origin) : ScalarNode.Of(value + 0.0, policy.Origin));
 
     private MapNode NodeOf(double[] genes) =>
         variables.Zip(genes).Aggregate(template, (policy, gene) => With(policy, gene.First, gene.Second));

@@ -106,13 +106,15 @@ internal sealed class LocalSearch
 
     private Individual Descend(Individual start, bool triesPairs)
     {
-        // Noise could otherwise lead in a circle among policies that are already simulated, and so cost nothing.
-        HashSet<Individual> visited = [start];
+        // Noise could lead in an endless circle among policies that are already simulated. So the descent goes back to a policy only
+        // if it has spent lifetimes since, as when it has found that a later one misses a constraint.
+        Dictionary<Individual, long> visitedAt = [];
+        bool IsOpen(Individual policy) => visitedAt.GetValueOrDefault(policy, -1) < Lifetimes;
         Individual? Improved(Individual from, IEnumerable<Individual> moves)
         {
-            List<Individual> open = [.. moves.Except(visited)];
+            List<Individual> open = [.. moves.Where(IsOpen)];
             return race.Winner(from, open) is { } winner
-                ? race.Winner(winner, Sequels(from, winner, open).Except(visited)) ?? winner
+                ? race.Winner(winner, Sequels(from, winner, open).Where(IsOpen)) ?? winner
                 : null;
         }
 
@@ -120,7 +122,8 @@ internal sealed class LocalSearch
         Individual? next = Improved(start, [.. around.Steps(start), .. around.Scans(start)]);
         do
         {
-            visited.Add(current = next ?? current);
+            current = next ?? current;
+            visitedAt[current] = Lifetimes;
             next = Improved(current, around.Steps(current))
                 ?? (race.RanOut ? null : Improved(current, around.Scans(current)))
                 ?? (race.RanOut || !triesPairs ? null : Improved(current, Pairs(current)));
