@@ -22,8 +22,9 @@ public partial class GuideTests : ToolTest
     public static TheoryData<string> Pages =>
         [.. Directory
             .GetFiles(Repository.PathOf("docs", "guides"), "*.md")
+            .Concat(Directory.GetFiles(Repository.PathOf("docs", "tutorials"), "*.md"))
             .Where(page => CommandLine().IsMatch(File.ReadAllText(page)))
-            .Select(Path.GetFileName)];
+            .Select(page => Path.GetRelativePath(Repository.PathOf("docs"), page))];
 
     [Theory]
     [MemberData(nameof(Pages))]
@@ -39,7 +40,7 @@ public partial class GuideTests : ToolTest
             MadeEra5.Write(PathOf("era5.nc"), weather);
         }
 
-        foreach (Match step in CommandOrFile().Matches(File.ReadAllText(Repository.PathOf("docs", "guides", page))))
+        foreach (Match step in CommandOrFile().Matches(File.ReadAllText(Repository.PathOf("docs", page))))
         {
             if (step.Groups["file"].Success)
             {

@@ -64,6 +64,7 @@ public sealed class MarketTests : SiteFiles
     }
 
     [Fact]
+    [Trait("Keys", "logistics market.sheet market.date_format")]
     public void The_keys_pick_the_sheet_the_series_the_dates_and_the_clock()
     {
         IEnumerable<object[]> Rows(double factor) => Enumerable.Range(0, 365).Select(day => At("2021-01-01").AddDays(day))
