@@ -36,8 +36,6 @@ internal static class DataFile
         path,
         line);
 
-    public static bool IsXml(DataSource source) => TextDecoding.Decode(source.Head()).AsSpan().TrimStart() is ['<', '?' or '!' or 'W', ..];
-
     public static bool IsNetCdf(ReadOnlySpan<byte> head) =>
         head is [(byte)'C', (byte)'D', (byte)'F', < 6, ..] or [0x89, (byte)'H', (byte)'D', (byte)'F', ..];
 
@@ -61,12 +59,18 @@ internal static class DataFile
         // The head may end in the middle of a character.
         Encoding encoding = TextDecoding.Detect(
             head.Length < HeadBytes ? head : head.AsSpan(0, head.AsSpan().LastIndexOfAnyInRange((byte)0, (byte)0x7F) + 1));
+        TextReader Reader() => new StreamReader(source.Open(), encoding, detectEncodingFromByteOrderMarks: false, HeadBytes);
+        if (HtmlTable.IsOne(TextDecoding.Decode(head)))
+        {
+            // Its numbers are text in the manner of any country, as they are between semicolons.
+            return [new Dialect($"HTML table{source.Packing}", () => new ListedRows(HtmlTable.Rows(Reader))) { Separator = ';' }];
+        }
+
         if (Refusal(head, TextDecoding.Decode(head)) is { } refusal)
         {
             throw new InputException(refusal, source.Path);
         }
 
-        TextReader Reader() => new StreamReader(source.Open(), encoding, detectEncodingFromByteOrderMarks: false, HeadBytes);
         string Describe(string separators) => $"text parted by {separators}, {encoding.WebName}{source.Packing}";
         Dialect Delimited(string name, char separator, Separation separation = Separation.Unmistakable) =>
             new(Describe(name), () => new DelimitedRows(Reader(), separator), separation) { Separator = separator };

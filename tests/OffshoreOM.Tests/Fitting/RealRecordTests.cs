@@ -106,6 +106,10 @@ public sealed class RealRecordTests : SiteFiles
     }
 
     [Fact]
+    public void A_log_with_a_duration_and_a_status_is_no_life_table() => AssertRefused(
+        () => Lives(new FitOptions(), Write("Start,Duration (h),Status\n2021-01-11,30,Stop")), "--turbines: is required for an event log");
+
+    [Fact]
     public void A_log_without_turbines_is_of_one_turbine_or_is_refused()
     {
         string log = Write("event_id;event_start;event_end\n0;2021-01-11;2021-01-13");

@@ -39,6 +39,9 @@ public sealed class OneReaderTests : SiteFiles
         ["thousands in quotes"] = lines => Text(lines.Select(line => line.Replace("1250", "\"1,250\""))),
         ["thousands with points"] = lines => Text(lines.Select(line => line.Replace("7.5", "7,5").Replace("1250", "1.250")), ";"),
         ["repeated header"] = lines => Text([.. lines[..2], lines[0], .. lines[2..]]),
+        ["HTML"] = lines => Text(
+            ["<html><table>", .. lines.Select(line => $"<tr><td><b>{line.Replace("|", "</b>&nbsp;</td><TD class=x>")}</td></tr>"),
+                "</table>"]),
         ["gzip"] = lines => Gzip(Encoding.UTF8.GetString(Text(lines))),
         ["bzip2"] = lines => Bzip2(Text(lines)),
         ["zip with a note"] = lines => ZipOfBytes(("licence.txt", "Free.\n"u8.ToArray()), ("table.csv", Text(lines))),

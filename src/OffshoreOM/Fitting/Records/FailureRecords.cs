@@ -27,17 +27,20 @@ internal sealed record FailureRecords(IReadOnlyList<LifeSample> Components, AgeU
     /// <summary>A life table may carry a turbine and a date beside its ages, and a log a status and a duration.</summary>
     private static bool IsEventLog(RecordFiles records, FitOptions options)
     {
-        bool hasDates = EventDates.AreIn(records), hasAges = records.Has(ColumnRole.Age), hasOutcomes = records.Has(ColumnRole.Outcome);
+        bool hasDates = EventDates.AreIn(records), hasAges = records.Has(ColumnRole.Age);
         if (records.IsChosen(ColumnRole.Date) || records.IsChosen(ColumnRole.Age))
         {
             return records.IsChosen(ColumnRole.Date);
         }
 
-        if (options.Turbines is not null || options.Fleet is not null)
+        if (options.Turbines is not null || (options.Fleet ?? options.Commissioned ?? options.From ?? options.Until) is not null)
         {
             return hasDates || !hasAges;
         }
 
+        // A status such as "Stop" or "Warning" tells nothing of survivors.
+        bool hasOutcomes = records.Candidates(ColumnRole.Outcome)
+            .Any(column => options.Failed.Count > 0 || column.Sample.Any(Outcomes.IsKnown));
         return !(hasAges && hasOutcomes && (records.SurelyHas(ColumnRole.Age) || !records.SurelyHas(ColumnRole.Date)))
             && (hasDates || (records.Has(ColumnRole.Turbine) && !hasAges));
     }

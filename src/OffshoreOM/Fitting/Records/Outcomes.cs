@@ -43,6 +43,17 @@ internal sealed partial record Outcomes(Func<TableRow, bool> Failed, string? Not
 
     public static bool MeansSurvival(string cell) => Survival().IsMatch(CellText.Key(cell));
 
+    /// <summary>Whether a cell is a flag, or one of the usual words for a failure or a survivor.</summary>
+    public static bool IsKnown(string cell) =>
+        Word(cell) is var word && (AsFlag(word) is not null || Failure().IsMatch(word) || Survival().IsMatch(word));
+
+    private static bool? AsFlag(string word) => word switch
+    {
+        "1" or "true" or "t" or "yes" or "y" or "ja" or "wahr" => true,
+        "0" or "false" or "no" or "n" or "nein" or "falsch" => false,
+        _ => null,
+    };
+
     private static string Word(string cell) => CellText.TryNumber(cell, out double number) ? NumberText.Exact(number) : CellText.Key(cell);
 
     /// <summary>A column of any name that holds only such words as "failed" and "censored", and both kinds.</summary>
@@ -55,13 +66,7 @@ internal sealed partial record Outcomes(Func<TableRow, bool> Failed, string? Not
     {
         // Beside T, an F is false and not a failure.
         bool hasTrue = column.Values.Any(cell => cell is "T" or "t");
-        bool? IsYes(TableRow row) => wordOf(row) switch
-        {
-            "1" or "true" or "t" or "yes" or "y" or "ja" or "wahr" => true,
-            "0" or "false" or "no" or "n" or "nein" or "falsch" => false,
-            "f" when hasTrue => false,
-            _ => null,
-        };
+        bool? IsYes(TableRow row) => wordOf(row) is var word && hasTrue && word == "f" ? false : AsFlag(word);
         bool? stated = WhetherYesFails(column.Name);
         bool Failed(TableRow row) => IsYes(row) is { } yes ? yes == (stated ?? !IsCensorFlag(column)) : wordOf(row) switch
         {
