@@ -149,7 +149,8 @@ internal sealed class ExplorationWorker(WhatIf start, Backend backend) : IDispos
             variants,
             urgent,
             backend,
-            result => Publish(() => Answer = new(question, new(result) { SweptName = question.Swept?.Name, Swept = swept }), token),
+            result => Publish(
+                () => Answer = new(question, new(result, start.Goals) { SweptName = question.Swept?.Name, Swept = swept }), token),
             token);
     }
 

@@ -19,7 +19,8 @@ internal sealed record PinnedVariant(string Name, string Changes);
 
 /// <summary>The latest figures of an exploration.</summary>
 /// <param name="Result">Its cases are the starting point, <see cref="NowName"/>, the pins and the points of the sweep.</param>
-internal sealed record ExploredResult(RunResult Result)
+/// <param name="Goals">What the study searches for or limits, which is shown with the headline metrics.</param>
+internal sealed record ExploredResult(RunResult Result, IReadOnlyList<Objective> Goals)
 {
     public const string NowName = "now";
 

@@ -27,11 +27,11 @@ internal sealed class VariantFigures(ExploredResult latest)
             .Select(note => note[(note.IndexOf(':', StringComparison.Ordinal) + 2)..]),
     ];
 
-    /// <summary>What decides comes first.</summary>
+    /// <summary>What decides comes first, since a small screen has no room for the last rows.</summary>
     private List<Measure> Measures =>
     [
-        .. shown.Measures.Prepend(shown.Decisive).Concat(shown.Constrained).OfType<Measure>().DistinctBy(measure => measure.Objective.Name)
-            .Where(measure => measure.IsIn(Start)),
+        .. latest.Goals.Select(shown.MeasureOf).Prepend(shown.Decisive).Concat(shown.Measures).OfType<Measure>()
+            .DistinctBy(measure => measure.Objective.Name).Where(measure => measure.IsIn(Start)),
     ];
 
     public int MetricCount => Measures.Count;

@@ -40,6 +40,8 @@ internal sealed class WhatIf
         Study = original.WithRoot(Root, new CasePlan(StartName, CaseValues));
         Title = original.Cases.Count > 1 && startCase.Plan != CasePlan.Base ? $"{startCase.Name} · {name}" : name;
         Knobs = KnobCatalog.Of(Start);
+        var criteria = new StudyCriteria(Start.File, [.. Start.Scenario.Metrics.Select(metric => metric.Info)]);
+        Goals = [.. criteria.Judged.Except(criteria.Deciding)];
     }
 
     public Study Original { get; }
@@ -58,6 +60,9 @@ internal sealed class WhatIf
     public string Title { get; }
 
     public IReadOnlyList<StudyKnob> Knobs { get; }
+
+    /// <summary>The objectives of the study's search, and what its constraints limit.</summary>
+    public IReadOnlyList<Objective> Goals { get; }
 
     /// <summary>From a row of a result of this study.</summary>
     public static WhatIf From(Study study, ResultRow row) => new(
