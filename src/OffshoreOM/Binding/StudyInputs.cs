@@ -36,6 +36,9 @@ internal sealed class StudyInputs
     /// <summary>What earlier releases did wrongly with this study, each with the last release that did.</summary>
     public SortedDictionary<string, Release> Corrections { get; } = new(StringComparer.Ordinal);
 
+    /// <summary>A user is about to change the study again and again, so it pays to keep the weather that was generated for it.</summary>
+    public bool WillBeVaried { get => source?.WillBeVaried ?? field; set; }
+
     /// <summary>How many threads may derive a table. It changes no number.</summary>
     public int HostThreads { get => source?.HostThreads ?? field; set; } = Environment.ProcessorCount;
 

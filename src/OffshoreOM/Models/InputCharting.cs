@@ -46,10 +46,10 @@ internal static class InputCharting
 
         List<ChartLine> access =
         [
-            .. vessels.Where(vessel => weather is not null && vessel.Limits is not (null, null))
-                .GroupBy(vessel => vessel.Limits).Take(MostLines)
+            .. vessels.Where(vessel => weather is not null && vessel.Limits.HasAny)
+                .GroupBy(vessel => vessel.Limits.Identity).Take(MostLines)
                 .Select(alike =>
-                    Access(string.Join(", ", alike.Select(vessel => vessel.Name)), alike.Key, weather!, climate.HubWindFactor)),
+                    Access(string.Join(", ", alike.Select(vessel => vessel.Name)), alike.First().Limits.HoursWithin(weather!, climate))),
         ];
         if (access.Count > 0)
         {
@@ -92,23 +92,13 @@ internal static class InputCharting
                 : [Line("of the hours", hours, 1)]);
     }
 
-    private static ChartLine Access(string name, WeatherLimits limits, HourlyWeather weather, double hubWindFactor)
+    private static ChartLine Access(string name, HourSet workable)
     {
-        // Records hold single precision, in which a wave of 1.1 m is higher than 1.1.
-        float maxWaveM = (float)(limits.MaxWaveM ?? double.PositiveInfinity);
-        float maxWindMps = (float)((limits.MaxWindMps ?? double.PositiveInfinity) / hubWindFactor);
         double PercentIn(int month)
         {
-            ((int first, int count), int within) = (HourlyWeather.HoursOfMonth(month), 0);
-            for (int start = first; start < weather.WindMps.Length; start += HourlyWeather.HoursPerYear)
-            {
-                for (int hour = start; hour < start + count; hour++)
-                {
-                    within += weather.WindMps[hour] <= maxWindMps && (weather.WaveM?[hour] ?? 0) <= maxWaveM ? 1 : 0;
-                }
-            }
-
-            return Math.Round(100.0 * within / count / weather.Years, 2);
+            ((int first, int count), int years) = (HourlyWeather.HoursOfMonth(month), workable.Hours / HourlyWeather.HoursPerYear);
+            int within = Enumerable.Range(0, years).Sum(year => workable.Count((year * HourlyWeather.HoursPerYear) + first, count));
+            return Math.Round(100.0 * within / count / years, 2);
         }
 
         return ChartLine.Of(name, Enumerable.Range(1, 12).Select(month => (month - 1.0, PercentIn(month))));

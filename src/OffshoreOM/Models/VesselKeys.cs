@@ -20,5 +20,5 @@ internal abstract class VesselKeys
 
     public bool HasLimits => MaxWaveM is not null || MaxWindMps is not null;
 
-    public WeatherLimits Limits => new(MaxWaveM, MaxWindMps);
+    public virtual WeatherLimits WeatherLimits => new(MaxWaveM, MaxWindMps);
 }

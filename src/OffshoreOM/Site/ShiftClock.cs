@@ -11,6 +11,9 @@ internal sealed class ShiftClock(WeatherSection weather, RecordClock? record, bo
     /// <summary>Synthetic years have no number, and take the sun and the summer time of this one.</summary>
     private const int UsualYear = 2025;
 
+    /// <summary>Equal for two clocks of the same weather that give the same daylight.</summary>
+    public string Identity => FormattableString.Invariant($"{weather.Latitude} {weather.Longitude} {weather.TimeZone}");
+
     /// <summary>Which clock a shift's start is on; null where the study says so itself, or has no record.</summary>
     public string? Note(string key) => record is null || weather.TimeZone is not null ? null
         : $"{key} is on the weather record's clock, "
@@ -20,17 +23,17 @@ internal sealed class ShiftClock(WeatherSection weather, RecordClock? record, bo
             + "If the shifts keep another time, set weather.time_zone.";
 
     /// <summary>What was assumed in order to place the sun; null if the clock is known.</summary>
-    public string? NoteOnDaylight(Position site) => weather.TimeZone is not null || record?.StatedOffsetMinutes is not null ? null
+    public string? NoteOnDaylight => weather is not { TimeZone: null, Position: { } site } || record?.StatedOffsetMinutes is not null ? null
         : $"For daylight, the clock is taken to be {LocalClock.Fixed(NauticalOffsetMinutes(site))}, by the site's longitude. "
             + (record is null ? "Set weather.time_zone if the shifts keep another." : "Set weather.time_zone if the record is in UTC.");
 
-    /// <summary>For each hour of the record, or of one year of generated weather, whether the sun is up throughout it.</summary>
-    public bool[] DaylightHours(Position site)
+    /// <summary>The hours of the record, or of one year of generated weather, throughout which the sun is up.</summary>
+    public HourSet DaylightHours(Position site)
     {
         RecordClock clock =
             record ?? new RecordClock(UsualYear * HourlyWeather.HoursPerYear, HourlyWeather.HoursPerYear, null) { Zone = weather.Zone };
-        return [.. Enumerable.Range(0, isGenerated ? HourlyWeather.HoursPerYear : clock.Hours).Select(hour =>
-            Daylight.FillsHour(site, clock.TimeAt(hour).AddMinutes(-(clock.OffsetMinutesAt(hour) ?? NauticalOffsetMinutes(site)))))];
+        return HourSet.Where(isGenerated ? HourlyWeather.HoursPerYear : clock.Hours, hour =>
+            Daylight.FillsHour(site, clock.TimeAt(hour).AddMinutes(-(clock.OffsetMinutesAt(hour) ?? NauticalOffsetMinutes(site)))));
     }
 
     /// <summary>At sea, a zone is 15° of longitude wide.</summary>

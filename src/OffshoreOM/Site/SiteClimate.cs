@@ -1,5 +1,6 @@
 using OffshoreOM.Binding;
 using OffshoreOM.Site.Power;
+using OffshoreOM.Site.Weather;
 using OffshoreOM.Studies;
 using static System.FormattableString;
 
@@ -97,18 +98,20 @@ internal sealed class SiteClimate
     /// <summary>See <see cref="HourlyWeather.IceWithoutWaves"/>.</summary>
     public string? IceWithoutWaves => record?.IceWithoutWaves;
 
-    /// <summary>For each hour, whether the sun is up throughout it; null without the site's position. Later years repeat these.</summary>
-    public bool[]? DaylightHours => field ??= weather.Position is not { } site ? null
-        : inputs.Cached(
-            Invariant($"daylight {WeatherIdentity} {site.Latitude} {site.Longitude} {weather.Zone}"), () => Clock.DaylightHours(site));
+    /// <summary>The hours throughout which the sun is up; null without the site's position. A longer series repeats them.</summary>
+    public HourSet? DaylightHours => field ??= weather.Position is not { } site ? null
+        : inputs.Cached($"daylight {WeatherIdentity} {Clock.Identity}", () => Clock.DaylightHours(site));
 
     /// <summary>The record, or a few generated years that no seed changes, to describe the site by. Null in a Weibull climate.</summary>
     public HourlyWeather? Sample => field ??= !HasRecord
         ? null
-        : generator?.Generate(SampleYears, 0) ?? record ?? SyntheticWeather.Of(synthetic!.Value, SampleYears, 0);
+        : inputs.Cached(
+            $"sample {WeatherIdentity}",
+            () => generator?.Generate(SampleYears, 0) ?? record ?? SyntheticWeather.Of(synthetic!.Value, SampleYears, 0));
 
     /// <summary>Null if the study has no weather, or after a fault, which the context then holds.</summary>
-    public static SiteClimate? Resolve(WeatherSection? weather, TurbineSection? turbine, StudyContext context)
+    /// <param name="usesDaylight">Whether any vessel keeps to daylight.</param>
+    public static SiteClimate? Resolve(WeatherSection? weather, TurbineSection? turbine, StudyContext context, bool usesDaylight = false)
     {
         if (!context.IsSound("weather", "turbine"))
         {
@@ -125,9 +128,22 @@ internal sealed class SiteClimate
             return null;
         }
 
+        if (!usesDaylight && weather is { Synthetic: not null } and ({ Latitude: not null } or { TimeZone: not null }))
+        {
+            context.Inputs.Warn(
+                "weather.latitude, weather.longitude and weather.time_zone have no effect on synthetic weather, which has no daily cycle, "
+                    + "unless a vessel keeps to daylight.");
+        }
+
         try
         {
-            return context.Inputs.Reused(weather, turbine, () => new SiteClimate(weather, turbine, context.Inputs));
+            SiteClimate climate = context.Inputs.Reused(weather, turbine, () => new SiteClimate(weather, turbine, context.Inputs));
+            if (!usesDaylight && weather.Position is not null && climate.record?.Warnings.Contains(WeatherFiles.NoPositions) is true)
+            {
+                context.Inputs.Warn(WeatherFiles.NoPositions);
+            }
+
+            return climate;
         }
         catch (InputException error)
         {

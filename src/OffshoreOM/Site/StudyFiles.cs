@@ -63,7 +63,9 @@ internal static class StudyFiles
             return new StudyRecord(files, read, zone);
         });
         HourlyWeather record = source.Weather;
-        Warn(inputs, path, record.Warnings);
+
+        // The position may also serve for daylight, which is not known here.
+        Warn(inputs, path, record.Warnings.Where(warning => warning != WeatherFiles.NoPositions));
         if (record.HeightM is null && turbine is not null)
         {
             Warn(

@@ -1,5 +1,6 @@
 using OffshoreOM.Site.Dates;
 using OffshoreOM.Site.Weather;
+using OffshoreOM.Tables;
 
 namespace OffshoreOM.Site;
 
@@ -10,6 +11,10 @@ internal sealed record HourlyColumn(string Name, string Unit, float[] Values, IR
     public float Least { get; } = Values.Min();
 
     public float Greatest { get; } = Values.Max();
+
+    /// <summary>A clause that shows a limit in the wrong unit for what it is.</summary>
+    public string Range => $"{CellText.Quote(Name)} runs from {Numbers.Short(Least, 3)} to {Numbers.Short(Greatest, 3)}"
+        + (Unit is "" or "1" ? "" : $" {Unit}");
 }
 
 /// <summary>A study's weather files as whole years on the clock of its shifts. Other columns are read when a limit asks for them.</summary>
@@ -45,6 +50,13 @@ internal sealed class StudyRecord
         (Series series, IReadOnlyList<string> ofReading) = files.ReadOther(name, read);
         List<string> warnings = [.. ofReading];
         float[] values = years.FillOther(series, warnings);
+        if (series.Step > TimeSpan.FromHours(1))
+        {
+            warnings.Add(
+                $"Column {CellText.Quote(series.Column)} has a step of {Numbers.Count((int)series.Step.TotalHours, "hour")}, "
+                    + "so limits on it miss what changes faster.");
+        }
+
         return new HourlyColumn(series.Column, series.Unit, Weather.Clock!.InZone(values), warnings);
     }
 }

@@ -66,7 +66,16 @@ internal sealed class PlainSea
         double.Lerp(beforeHour[minute / 60], beforeHour[(minute / 60) + 1], minute % 60 / 60.0);
 
     private bool IsWorkable(VesselSection vessel, int hour) => !vessel.ClosedMonths.Contains(DateOf(hour / 24).Month)
-        && !(HubWindMps(hour) > vessel.MaxWindMps) && !(record.WaveM?[hour % record.WindMps.Length] > (float?)vessel.MaxWaveM);
+        && !(HubWindMps(hour) > vessel.MaxWindMps) && !(record.WaveM?[hour % record.WindMps.Length] > (float?)vessel.MaxWaveM)
+        && (vessel.Limits?.All(limit => IsWithin(limit.Value, climate.Column(limit.Key).Values[hour % record.WindMps.Length])) ?? true)
+        && (!vessel.Daylight || IsLight(hour % record.WindMps.Length));
+
+    private static bool IsWithin(ColumnRangeSection range, float value) => !(value < (float?)range.Min) && !(value > (float?)range.Max);
+
+    /// <summary>The study must state its time zone.</summary>
+    private bool IsLight(int hour) =>
+        Daylight.FillsHour(
+            study.Weather!.Position!.Value, record.Clock!.TimeAt(hour).AddMinutes(-record.Clock.OffsetMinutesAt(hour)!.Value));
 
     private double HubWindMps(int hour) => record.WindMps[hour % record.WindMps.Length] * climate.HubWindFactor;
 }

@@ -8,6 +8,12 @@ namespace OffshoreOM.Tests.Logistics;
 /// <summary>Small farms that use every key in random company, with rates high enough for outages to overlap.</summary>
 public sealed class GeneratedFarms : IDisposable
 {
+    private static readonly string[] OtherLimits =
+    [
+        "weather={latitude: 55, longitude: 7, time_zone: Europe/Berlin}", "vessels.a.limits={tp: {min: 5.2, max: 8.6}}",
+        "vessels.b.daylight=true",
+    ];
+
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("offshore-om-");
     private readonly ConcurrentDictionary<int, Study> drawn = [];
 
@@ -18,12 +24,13 @@ public sealed class GeneratedFarms : IDisposable
         File.WriteAllLines(
             Path.Combine(folder.FullName, "sea.csv"),
             [
-                "time,wave height (m),wind speed (m/s)",
+                "time,wave height (m),wind speed (m/s),tp (s)",
                 .. Enumerable.Range(0, 2 * 8760).Select(hour =>
                 {
                     sea = (0.96 * sea) + (0.5 * (random.NextDouble() - 0.5));
                     double windMps = (9 * Math.Exp(0.7 * sea)) + random.NextDouble();
-                    return Invariant($"{new DateTime(2001, 1, 1).AddHours(hour):s},{Math.Exp(sea):F3},{windMps:F3}");
+                    return Invariant(
+                        $"{new DateTime(2001, 1, 1).AddHours(hour):s},{Math.Exp(sea):F3},{windMps:F3},{7 + (2 * Math.Sin(hour / 7.0)):F2}");
                 }),
             ]);
         File.WriteAllLines(
@@ -71,6 +78,7 @@ public sealed class GeneratedFarms : IDisposable
             try
             {
                 Study farm = Basis.With(Overrides(random, turbines: seed % 8 < 4 ? (seed % 8) + 1 : seed % 32 == 7 ? 70 : random.Next(5, 20)));
+                farm = seed % 5 == 1 ? farm.With(OtherLimits) : farm;
                 string agesFile = Path.Combine(folder.FullName, $"ages-{seed}-{attempt}.csv");
                 return (seed + (seed / 8)) % 4 == 0 ? farm : farm.With(new GeneratedOperations((LogisticsStudy)farm.File, random, agesFile).Overrides());
             }

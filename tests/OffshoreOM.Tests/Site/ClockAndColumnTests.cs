@@ -55,7 +55,8 @@ public sealed class ClockAndColumnTests : SiteStudies
     [InlineData("latitude: 75, longitude: 20", 354, -1, 0)]
     public void Daylight_is_the_whole_hours_between_sunrise_and_sunset(string site, int day, int firstHour, int hours)
     {
-        bool[] ofDay = Resolve($"synthetic: north-sea, {site}", Turbine).DaylightHours[(24 * day)..(24 * (day + 1))];
+        HourSet daylight = Resolve($"synthetic: north-sea, {site}", Turbine).DaylightHours;
+        bool[] ofDay = [.. Enumerable.Range(24 * day, 24).Select(hour => daylight[hour])];
 
         Assert.Equal((firstHour, hours), (Array.IndexOf(ofDay, true), ofDay.Count(isLight => isLight)));
     }

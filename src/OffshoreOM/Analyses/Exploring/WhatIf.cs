@@ -30,6 +30,7 @@ internal sealed class WhatIf
     public WhatIf(Study original, StudyCase startCase, MapNode policy)
     {
         Original = original;
+        original.Inputs.WillBeVaried = true;
         string name = policy.TextOf("name")!;
         MapNode root = original.RootWithoutCases.Without("sensitivity").With("policies", new ListNode([policy], policy.Origin));
         root = root["run"] is MapNode run ? root.With("run", run.Without("policies", "precision")) : root;

@@ -48,7 +48,7 @@ internal static class TurbineIdleInputs
             return;
         }
 
-        foreach ((string key, string problem) in given.Culprits(CanStart, "lets a repair start in no hour of the weather"))
+        foreach ((string key, string problem) in given.Culprits(CanStart, "lets a repair start in no hour of the weather", site))
         {
             notes.Add($"A turbine that fails stands for the rest of its life, since maintenance.{key} {problem}.");
         }

@@ -1,6 +1,7 @@
 using OffshoreOM.Models.LifeDistributions;
 using OffshoreOM.Models.Logistics.Pricing;
 using OffshoreOM.Models.Logistics.Sections;
+using OffshoreOM.Models.Logistics.Weather;
 using OffshoreOM.Results;
 using OffshoreOM.Sections;
 using OffshoreOM.Site;
@@ -11,7 +12,7 @@ internal sealed class LogisticsCommentary(
     LogisticsStudy study, SiteClimate climate, IReadOnlyList<Vessel> vessels, Feasibility feasibility, LogisticsPricing pricing)
     : Commentary
 {
-    public override InputNotes Notes => LogisticsIdleInputs.Of(study, feasibility);
+    public override InputNotes Notes => AccessNotes.AddTo(LogisticsIdleInputs.Of(study, feasibility), vessels, climate);
 
     public override IEnumerable<LineChart> InputCharts =>
     [
@@ -22,7 +23,7 @@ internal sealed class LogisticsCommentary(
                 ? LifeSurvival.ByYears(life, life.MeanLifeDays)
                 : years => Math.Exp(-CumulativeRate(task.PerYear!, years))))),
         .. InputCharting.OfSite(
-            climate, vessels.Select(vessel => (vessel.Name, new WeatherLimits(vessel.Section.MaxWaveM, vessel.Section.MaxWindMps)))),
+            climate, vessels.Select(vessel => (vessel.Name, vessel.Limits))),
     ];
 
     public override string InWords(PolicySection policy) => FleetInWords.Of(study, (LogisticsPolicy)policy);

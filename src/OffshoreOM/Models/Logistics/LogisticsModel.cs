@@ -26,7 +26,7 @@ internal sealed class LogisticsModel : IModel
     public Scenario? Build(StudyFile study, StudyContext context)
     {
         var farm = (LogisticsStudy)study;
-        if (SiteClimate.Resolve(farm.Weather, farm.Turbine, context) is not { } climate)
+        if (SiteClimate.Resolve(farm.Weather, farm.Turbine, context, farm.Vessels.Values.Any(vessel => vessel.Daylight)) is not { } climate)
         {
             return null;
         }
@@ -40,9 +40,13 @@ internal sealed class LogisticsModel : IModel
         Vessel[] vessels = Vessel.AllOf(farm);
         ScaledPrices? prices = market is null ? null : ScaledPrices.Of(market, context.Inputs);
         var weather = new WeatherTable(farm, climate, vessels, prices, context.Inputs);
+        if (!CheckLimits(vessels, climate, weather, context))
+        {
+            return null;
+        }
+
         var scenario = new LogisticsScenario(farm, climate, vessels, weather, prices);
         context.Inputs.Correct(Release.Second, CorrectedCharters.FaultsIn(farm));
-        CheckLimits(vessels, climate, weather, context);
         foreach (PolicyFault fault in farm.Policies.SelectMany(scenario.SearchRules.FaultsOf).Distinct())
         {
             context.Fault(fault.Path, fault.Cause);
@@ -51,26 +55,24 @@ internal sealed class LogisticsModel : IModel
         return scenario;
     }
 
-    private static void CheckLimits(Vessel[] vessels, SiteClimate climate, WeatherTable weather, StudyContext context)
+    /// <summary>Reports limits that the weather cannot serve or never meets, and returns whether there were none.</summary>
+    private static bool CheckLimits(Vessel[] vessels, SiteClimate climate, WeatherTable weather, StudyContext context)
     {
+        bool areSound = true;
         foreach (Vessel vessel in vessels)
         {
-            // A trip too long for the shift is no fault of the weather.
-            bool CanWork(WeatherLimits limits) => (vessel.WorkMinutes <= 0 && !vessel.IsTug) || 0 < weather.LongestWorkMinutes(vessel with
-            {
-                Section = new()
-                {
-                    TransferMinutes = vessel.Section.TransferMinutes,
-                    MaxWaveM = limits.MaxWaveM,
-                    MaxWindMps = limits.MaxWindMps,
-                },
-            });
+            // A trip too long for the shift is no fault of the weather, and nor is a closed season.
+            bool CanWork(WeatherLimits limits) => (vessel.WorkMinutes <= 0 && !vessel.IsTug) || 0 < weather.LongestWorkMinutes(
+                vessel with { Section = new() { TransferMinutes = vessel.Section.TransferMinutes }, Limits = limits });
 
-            foreach ((string key, string problem) in vessel.Section.Limits
-                .Problems(climate, CanWork, "leaves the vessel no time to work on any day of the weather"))
+            foreach ((string key, string problem) in
+                vessel.Limits.Problems(climate, CanWork, "leaves the vessel no time to work on any day of the weather"))
             {
                 context.Fault($"vessels.{vessel.Name}.{key}", problem);
+                areSound = false;
             }
         }
+
+        return areSound;
     }
 }

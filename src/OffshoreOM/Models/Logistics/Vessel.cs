@@ -13,6 +13,9 @@ internal sealed record Vessel(int Index, string Name, VesselSection Section, int
     /// <summary>Its day is longer than the farm's shift, so it is still out when a night shift starts.</summary>
     public bool HasLongShift { get; init; }
 
+    /// <summary>Those of its section. A check may try others, to find which of them forbids all work.</summary>
+    public WeatherLimits Limits { get; init; } = Section.WeatherLimits;
+
     /// <summary>Between the farm and the quay, with a turbine.</summary>
     public int TowMinutes { get; init; }
 
@@ -43,11 +46,13 @@ internal sealed record Vessel(int Index, string Name, VesselSection Section, int
     public bool WorksNights(LogisticsPolicy policy) => !IsTug && policy.HireOf(Name) is { Nights: true, IsHired: true };
 
     /// <summary>The most technicians that it can ever draw on in one shift.</summary>
-    public int MostTechnicians(LogisticsPolicy policy) => Math.Max(policy.MostTechnicians, WorksNights(policy) ? policy.NightTechnicians : 0);
+    public int MostTechnicians(LogisticsPolicy policy) =>
+        Math.Max(policy.MostTechnicians, WorksNights(policy) ? policy.NightTechnicians : 0);
 
     public int LeavingMinutes(TowSection tow) => WholeMinutes.Rounded(tow.DisconnectHours) + TowMinutes;
 
     public int ReturningMinutes(TowSection tow) => TowMinutes + WholeMinutes.Rounded(tow.ReconnectHours);
 
-    private static int Minutes(double distanceKm, double? speedKmh) => (int)Math.Round(Calendar.MinutesPerHour * distanceKm / speedKmh ?? 0);
+    private static int Minutes(double distanceKm, double? speedKmh) =>
+        (int)Math.Round(Calendar.MinutesPerHour * distanceKm / speedKmh ?? 0);
 }

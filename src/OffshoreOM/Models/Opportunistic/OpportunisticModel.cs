@@ -79,7 +79,7 @@ internal sealed class OpportunisticModel : IModel
     {
         foreach ((string name, FarmVesselSection vessel, _) in farm.UsedVessels)
         {
-            foreach ((string key, string problem) in vessel.Limits.Problems(
+            foreach ((string key, string problem) in vessel.WeatherLimits.Problems(
                 climate,
                 limits => record!.CanEverWork(new() { MaxWaveM = limits.MaxWaveM, MaxWindMps = limits.MaxWindMps }),
                 "lets the vessel work in no shift hour of the whole record"))

@@ -28,6 +28,8 @@ internal sealed class WeatherFiles
         }
     }
 
+    public static string NoPositions => $"The data give no positions, so {GridCell.Advice} have no effect.";
+
     /// <summary>For faults of the record as a whole.</summary>
     public string Path { get; }
 
@@ -175,7 +177,7 @@ internal sealed class WeatherFiles
 
         if (options.Site is not null && tables.TrueForAll(table => table.Table.Columns.All(column => column.Cell is null)))
         {
-            warnings.Add($"The data give no positions, so {GridCell.Advice} have no effect on what is read.");
+            warnings.Add(NoPositions);
         }
     }
 

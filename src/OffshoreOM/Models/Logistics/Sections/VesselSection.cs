@@ -5,7 +5,8 @@ namespace OffshoreOM.Models.Logistics.Sections;
 
 internal sealed class VesselSection : VesselKeys, ICheckedSection
 {
-    [Key("Paid for each shift in which it carries a team, or by the hour while it tows.", Unit = "currency/day", Min = 0, Max = StudyLimits.Money)]
+    [Key("Paid for each shift in which it carries a team, or by the hour while it tows.", Unit = "currency/day", Min = 0,
+        Max = StudyLimits.Money)]
     public double FuelPerDay { get; init; }
 
     [Key("Paid each time that it arrives on charter.", Unit = "currency", Min = 0, Max = StudyLimits.Money)]
@@ -29,6 +30,12 @@ internal sealed class VesselSection : VesselKeys, ICheckedSection
     [Key("Its own working day, in place of shift.hours.", Unit = "hours", Min = 1, Max = 24)]
     public int? ShiftHours { get; init; }
 
+    [Key("Limits on other columns of the weather record, by name, as in { tp: { max: 9 }, visibility: { min: 3000 } }.", MaxCount = 20)]
+    public IReadOnlyDictionary<string, ColumnRangeSection>? Limits { get; init; }
+
+    [Key("It works only between sunrise and sunset, at weather.latitude and weather.longitude.")]
+    public bool Daylight { get; init; }
+
     [Key("The months in which it does no work. Days on hire are still paid.", Min = 1, Max = 12, IsMonth = true)]
     public IReadOnlyList<int> ClosedMonths { get; init; } = [];
 
@@ -43,6 +50,12 @@ internal sealed class VesselSection : VesselKeys, ICheckedSection
 
     [Key("Emitted whenever fuel_per_day is paid.", Unit = "tonnes/day", Min = 0, Max = 1e6)]
     public double Co2TonnesPerDay { get; init; }
+
+    public override WeatherLimits WeatherLimits => new(MaxWaveM, MaxWindMps)
+    {
+        Columns = [.. Limits?.Select(limit => new ColumnLimit(limit.Key, limit.Value.Min, limit.Value.Max)) ?? []],
+        NeedsDaylight = Daylight,
+    };
 
     public void Check(Place place)
     {

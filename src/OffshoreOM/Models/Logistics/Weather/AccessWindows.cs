@@ -1,5 +1,7 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using OffshoreOM.Kernels.Logistics.Parameters;
+using OffshoreOM.Site;
 
 namespace OffshoreOM.Models.Logistics.Weather;
 
@@ -7,45 +9,37 @@ namespace OffshoreOM.Models.Logistics.Weather;
 internal static class AccessWindows
 {
     /// <summary>The earliest of the longest runs of workable hours in a shift, less the travel and a transfer at each end.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static Window OfShift(Vessel vessel, bool[] isWorkable, int firstHour)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Window OfShift(Vessel vessel, HourSet workable, int firstHour)
     {
-        (int run, int longest, int longestEnd) = (0, 0, 0);
-        for (int end = 1, hour = firstHour % isWorkable.Length; end <= vessel.ShiftHours; end++, hour++)
+        (int longest, int longestStart) = (0, 0);
+        for (uint hours = workable.Read(firstHour, vessel.ShiftHours); hours != 0;)
         {
-            hour = hour == isWorkable.Length ? 0 : hour;
-            run = isWorkable[hour] ? run + 1 : 0;
-            (longest, longestEnd) = run > longest ? (run, end) : (longest, longestEnd);
+            int start = BitOperations.TrailingZeroCount(hours), run = BitOperations.TrailingZeroCount(~(hours >> start));
+            (longest, longestStart) = run > longest ? (run, start) : (longest, longestStart);
+            hours &= uint.MaxValue << (start + run);
         }
 
         int marginMinutes = vessel.TravelMinutes + vessel.Section.TransferMinutes;
         int minutes = (Calendar.MinutesPerHour * longest) - (2 * marginMinutes);
-        return minutes > 0 ? new Window((Calendar.MinutesPerHour * (longestEnd - longest)) + marginMinutes, minutes) : default;
+        return minutes > 0 ? new Window((Calendar.MinutesPerHour * longestStart) + marginMinutes, minutes) : default;
     }
 
-    /// <summary>The set of the workable hours among the 24 from this one on.</summary>
+    /// <summary>
+    /// A word for each day: the window of the shift that starts at this hour, or for a tug the set of workable hours among the 24 from
+    /// it on. A word of 0 is no time to work.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int OfDay(bool[] isWorkable, int firstHour)
+    public static int[] OfEachDay(Vessel vessel, HourSet workable, int startHour)
     {
-        int hours = 0;
-        for (int hour = 0; hour < Calendar.HoursPerDay; hour++)
+        int[] words = GC.AllocateUninitializedArray<int>(workable.Hours / Calendar.HoursPerDay);
+        for (int day = 0, hour = startHour; day < words.Length; day++, hour += Calendar.HoursPerDay)
         {
-            hours |= isWorkable[(firstHour + hour) % isWorkable.Length] ? BitSet.Of(hour) : 0;
+            words[day] = vessel.IsTug
+                ? (int)workable.Read(hour, Calendar.HoursPerDay)
+                : Unsafe.BitCast<Window, int>(OfShift(vessel, workable, hour));
         }
 
-        return hours;
-    }
-
-    /// <summary>The longest run of workable hours, day and night.</summary>
-    public static int LongestSpellHours(bool[] isWorkable)
-    {
-        int run = Array.LastIndexOf(isWorkable, false) is >= 0 and var last ? isWorkable.Length - 1 - last : int.MaxValue, longest = run;
-        for (int hour = 0; hour < isWorkable.Length && longest < int.MaxValue; hour++)
-        {
-            run = isWorkable[hour] ? run + 1 : 0;
-            longest = Math.Max(longest, run);
-        }
-
-        return longest;
+        return words;
     }
 }

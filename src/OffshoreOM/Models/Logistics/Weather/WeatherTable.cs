@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using OffshoreOM.Backends;
 using OffshoreOM.Basics;
 using OffshoreOM.Binding;
@@ -30,6 +31,9 @@ internal sealed class WeatherTable
     private readonly ShiftSection shift;
     private readonly int years;
     private readonly bool expectsNights;
+    private readonly string[] vesselKeys;
+    private readonly string tableKey;
+    private readonly SeriesStore store;
     private Latest? latest;
 
     public WeatherTable(LogisticsStudy study, SiteClimate climate, IReadOnlyList<Vessel> vessels, ScaledPrices? prices, StudyInputs inputs)
@@ -37,6 +41,11 @@ internal sealed class WeatherTable
         (this.climate, this.vessels, this.prices, this.inputs, shift) = (climate, vessels, prices, inputs, study.Shift);
         years = climate.IsGenerated ? climate.Years ?? study.Farm.SimulatedYears : climate.Record(0, 0).Years;
         expectsNights = vessels.Any(vessel => study.Policies.Any(vessel.WorksNights) || study.Searches($"fleet.{vessel.Name}.nights"));
+        vesselKeys = [.. vessels.Select(KeyOf)];
+        tableKey = Invariant(
+            $"{climate.Identity} {years} {shift.StartHour} {shift.Hours} {prices?.Identity} {string.Join(';', vesselKeys)}");
+        store = inputs.Cached(Invariant($"logistics series {Series} {years}"), () => new SeriesStore(Series, years));
+        store.Expect(climate.WeatherIdentity, tableKey, inputs.WillBeVaried);
     }
 
     public int Series => climate.IsGenerated ? GeneratedSeries : 1;
@@ -75,19 +84,20 @@ internal sealed class WeatherTable
         .Get(Invariant($"{climate.Identity} {shift.StartHour} {KeyOf(vessel)}"), () =>
         {
             HourlyWeather weather = inputs.Cached("logistics samples", () => new RecentCache<string, HourlyWeather>(4))
-                .Get(climate.Identity, () => climate.Record(SampleYears, seed: 0));
-            bool[] isWorkable = WorkableHours.Of(vessel, weather, climate);
+                .Get(climate.WeatherIdentity, () => climate.Record(SampleYears, seed: 0));
+            HourSet workable = WorkableHours.Of(vessel, weather, climate);
             int longest = 0;
-            for (int hour = shift.StartHour; hour < isWorkable.Length && longest < vessel.WorkMinutes; hour += Calendar.HoursPerDay)
+            for (int hour = shift.StartHour; hour < workable.Hours && longest < vessel.WorkMinutes; hour += Calendar.HoursPerDay)
             {
-                longest = Math.Max(longest, AccessWindows.OfShift(vessel, isWorkable, hour).Minutes);
+                longest = Math.Max(longest, AccessWindows.OfShift(vessel, workable, hour).Minutes);
             }
 
-            return new(vessel.IsTug ? (long)Calendar.MinutesPerHour * AccessWindows.LongestSpellHours(isWorkable) : longest);
+            return new(vessel.IsTug ? (long)Calendar.MinutesPerHour * workable.LongestRun() : longest);
         }).Value;
 
-    private static string KeyOf(Vessel vessel) =>
-        Invariant($"{vessel.IsTug} {vessel.ShiftHours} {vessel.TravelMinutes} {vessel.Section.TransferMinutes} {WorkableHours.KeyOf(vessel)}");
+    private string KeyOf(Vessel vessel) =>
+        Invariant($"{vessel.IsTug} {vessel.ShiftHours} {vessel.TravelMinutes} {vessel.Section.TransferMinutes} ")
+        + WorkableHours.KeyOf(vessel, climate);
 
     private bool HasNights(LogisticsPolicy policy) => expectsNights || vessels.Any(vessel => vessel.WorksNights(policy));
 
@@ -110,61 +120,67 @@ internal sealed class WeatherTable
     private int WordsOf(WeatherLayout layout) => layout.Market.PricesOffset + (prices?.Words.Length ?? 0);
 
     private string KeyOf(long seed, long firstSeries, WeatherLayout layout) =>
-        Invariant($"{climate.Identity} {years} {seed} {firstSeries} {shift.StartHour} {shift.Hours} {layout.DayWords} {prices?.Identity} ")
-        + string.Join(';', vessels.Select(KeyOf));
+        Invariant($"{tableKey} {seed} {firstSeries} {layout.DayWords}");
 
     private SharedTable Build(long seed, long firstSeries, WeatherLayout layout)
     {
-        int[] words = new int[WordsOf(layout)];
-        Parallel.For(0, layout.Series, new ParallelOptions { MaxDegreeOfParallelism = inputs.HostThreads }, series =>
+        int[] words = GC.AllocateUninitializedArray<int>(WordsOf(layout));
+        int hours = years * Calendar.HoursPerYear, dayWords = years * Calendar.DaysPerYear * layout.DayWords;
+        var keptOutputs = new int[]?[layout.Series];
+        Parallel.For(0, layout.Series, new ParallelOptions { MaxDegreeOfParallelism = inputs.HostThreads }, index =>
         {
-            long seriesSeed = ReplicationKey.Scramble(ReplicationKey.Scramble(seed) + firstSeries + series + 1);
-            HourlyWeather weather = climate.Record(years, (ulong)seriesSeed);
-            int hours = weather.WindMps.Length, dayWords = hours / Calendar.HoursPerDay * layout.DayWords;
-            WritePowers(weather, words.AsSpan(1 + (series * hours), hours));
+            long seriesSeed = ReplicationKey.Scramble(ReplicationKey.Scramble(seed) + firstSeries + index + 1);
+            PreparedSeries Prepare() => new(climate.Record(years, (ulong)seriesSeed));
+            PreparedSeries? series = store.Kept(climate.WeatherIdentity, seriesSeed, Prepare);
+            keptOutputs[index] = series?.CumulativeOutput(climate);
+            if (series is null)
+            {
+                (series = Prepare()).WriteCumulativeOutput(climate, words.AsSpan(1 + (index * hours), hours));
+            }
+
+            Span<int> days = words.AsSpan(layout.DaysOffset + (index * dayWords), dayWords);
+            days.Clear();
             foreach (Vessel vessel in vessels)
             {
-                WriteAccess(vessel, WorkableHours.Of(vessel, weather, climate), layout, words.AsSpan(layout.DaysOffset + (series * dayWords), dayWords));
+                WriteAccess(vessel, vesselKeys[vessel.Index], series, layout, days);
             }
         });
 
-        for (int hour = 1; hour < layout.DaysOffset; hour++)
+        // The sums of each series start from 0, and in the table they go on from those of the series before.
+        words[0] = 0;
+        for (int index = 0; index < layout.Series; index++)
         {
-            words[hour] = unchecked(words[hour] + words[hour - 1]);
+            Span<int> sums = words.AsSpan(1 + (index * hours), hours);
+            CopyAdding(keptOutputs[index] ?? sums, words[index * hours], sums);
         }
 
+        words[layout.DaysOffset - 1] = words[layout.DaysOffset - 2];
         prices?.Words.CopyTo(words, layout.Market.PricesOffset);
         return new SharedTable(words);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void WritePowers(HourlyWeather weather, Span<int> powers)
+    private static void CopyAdding(ReadOnlySpan<int> source, int amount, Span<int> target)
     {
-        PowerCurve curve = climate.Curve!;
-        double unitsPerMw = curve.MaxPowerMw > 0 ? (1 << WeatherLayout.PowerBits) / curve.MaxPowerMw : 0;
-        for (int hour = 0; hour < powers.Length; hour++)
+        // A year has a multiple of four hours.
+        for (int index = 0; index < source.Length; index += Vector128<int>.Count)
         {
-            powers[hour] = (int)((curve.PowerMw(weather.WindMps[hour] * climate.HubWindFactor) * unitsPerMw) + 0.5);
+            (Vector128.Create(source[index..]) + Vector128.Create(amount)).CopyTo(target[index..]);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void WriteAccess(Vessel vessel, bool[] isWorkable, WeatherLayout layout, Span<int> days)
+    private void WriteAccess(Vessel vessel, string key, PreparedSeries series, WeatherLayout layout, Span<int> days)
     {
-        int word = WeatherLayout.WordOf(vessel.Index), shifts = vessel.HasLongShift ? 1 : layout.DayWords / layout.ShiftWords;
-        for (int morningHour = shift.StartHour; !days.IsEmpty; morningHour += Calendar.HoursPerDay, days = days[layout.DayWords..])
+        int word = WeatherLayout.WordOf(vessel.Index), openBit = vessel.IsTug ? 0 : BitSet.Of(vessel.Index);
+        int shifts = vessel.IsTug || vessel.HasLongShift ? 1 : layout.DayWords / layout.ShiftWords;
+        for (int night = 0; night < shifts; night++)
         {
-            if (vessel.IsTug)
+            int[] windows = series.Windows(vessel, key, climate, shift.StartHour + (night * shift.Hours));
+            for (int day = 0, first = night * layout.ShiftWords; day < windows.Length; day++, first += layout.DayWords)
             {
-                days[word] = AccessWindows.OfDay(isWorkable, morningHour);
-                continue;
-            }
-
-            for (int night = 0; night < shifts; night++)
-            {
-                Window window = AccessWindows.OfShift(vessel, isWorkable, morningHour + (night * shift.Hours));
-                days[night * layout.ShiftWords] |= window.Minutes > 0 ? BitSet.Of(vessel.Index) : 0;
-                days[(night * layout.ShiftWords) + word] = Unsafe.BitCast<Window, int>(window);
+                days[first] |= windows[day] != 0 ? openBit : 0;
+                days[first + word] = windows[day];
             }
         }
     }
