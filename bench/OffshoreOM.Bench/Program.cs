@@ -22,6 +22,8 @@ return args switch
     ["validation"] => ValidationPage.Write(Path.Combine("docs", "models", "validation.md")),
     ["stepping"] => HourlySteppingBench.Run(),
     ["plans"] => PlanBench.Run(),
+    ["wave-limits"] => WaveLimitsBench.Run(),
+    ["wombat", string library] => WombatBench.Run(library),
     ["site-load"] => SiteLoad.Measure(),
     ["grid-load"] => GridLoad.Measure(),
     ["best", string study, string seeds, string folder, string judgings]
@@ -49,6 +51,8 @@ static int Usage()
           gpu-feeding   what the host's statistics cost, and how full a search's launches are
           micro         BenchmarkDotNet cases for the hot pieces
           validation    recompute the published figures and rewrite docs/models/validation.md
+          wombat LIBRARY   the processor time of a lifetime of imported projects, from the folder library of WOMBAT
+          wave-limits   the processor time of a sweep of 100 wave limits
           site-load     time and memory to load thirty years of weather at 10 minutes
           grid-load     time and memory to read one cell from a gigabyte of NetCDF
           stepping      time the condition-based kernel against hourly stepping

@@ -13,6 +13,7 @@ public sealed class WombatImport
     private readonly Project project;
     private readonly Plant plant;
     private readonly WombatPeriod period;
+    private readonly WombatPort? port;
     private readonly List<WombatVesselKind> vessels;
     private readonly List<WombatTask> work;
     private readonly TaskLines tasks;
@@ -29,8 +30,9 @@ public sealed class WombatImport
         // A feature that cannot be imported is named before a missing file of weather is.
         List<WombatTask> all = WombatTasks.Read(project, plant);
         period = WombatPeriod.Read(project, options.Weather);
-        vessels = new Equipment(project, period).Read();
-        tasks = new TaskLines(project, period, vessels);
+        port = WombatPort.Read(project, period);
+        vessels = new Equipment(project, period, port).Read(all);
+        tasks = new TaskLines(project, period, vessels, port);
         work = tasks.Select(all);
         fleet = new VesselLines(project.Account, period, vessels, work, plant.Turbines);
     }
@@ -77,7 +79,7 @@ public sealed class WombatImport
     private string Body(string fileName, string? currency)
     {
         (string curve, double capacityKw, double cutOutMps) = Turbine();
-        List<(string Name, double PerYear)> costs = WombatFixedCosts.Read(project, capacityKw * plant.Turbines);
+        List<(string Name, double PerYear)> costs = WombatFixedCosts.Read(project, port, capacityKw * plant.Turbines);
         text.Line("format: 1");
         text.Line("model: logistics");
         text.Line($"name: {StudyText.Quoted(project.Config.Text("name") ?? fileName)}");
@@ -128,8 +130,13 @@ public sealed class WombatImport
             ("wind_unit", period.IsOwnWeather ? "m/s" : null),
             ("wave_unit", period.IsOwnWeather && period.HasWaves ? "m" : null))));
         text.Line("shift: " + StudyText.Map(("start_hour", period.StartHour), ("hours", period.EndHour - period.StartHour)));
+        if (vessels.Find(vessel => vessel.Traits.Towing is not null) is { Traits.Towing: { } towing })
+        {
+            text.Line($"port: {port!.Line(towing)}");
+        }
+
         project.Account.Warnings.AddIf(
-            vessels.All(vessel => vessel.Craft.DistanceKm == 0) && project.Config.Number("port_distance", 0) == 0,
+            vessels.All(vessel => vessel.Traits.DistanceKm == 0) && project.Config.Number("port_distance", 0) == 0,
             "No vessel sails from port each day, so no time is spent travelling. "
                 + "Give farm.port_distance_km and each vessel's speed_kmh to count it");
     }
@@ -138,19 +145,20 @@ public sealed class WombatImport
     {
         text.Comment("As in WOMBAT, each vessel brings its own crew and does one task at a time. Give it seats to carry several teams.");
         text.Line("vessels:");
-        vessels.ForEach(vessel => text.Line($"  {StudyText.Quoted(vessel.Name)}: {fleet.Facts(vessel)}", vessel.Craft.Capabilities));
+        vessels.ForEach(vessel => text.Line($"  {StudyText.Quoted(vessel.Name)}: {fleet.Facts(vessel)}", vessel.Traits.Capabilities));
         text.Line();
         text.Comment(
             "The highest level comes first. As in WOMBAT, work keeps a turbine stopped until it is done, through nights and storms.");
         text.Line("tasks:");
-        work.ForEach(task => text.Line($"  - {tasks.Line(task)}", FormattableString.Invariant($"level {task.Level}")));
+        int serviceMonth = tasks.ServiceMonth(work);
+        work.ForEach(task => text.Line($"  - {tasks.Line(task, serviceMonth)}", FormattableString.Invariant($"level {task.Level}")));
         text.Line();
         text.Line("policies:");
         text.Line("  - name: imported");
         text.Line("    finish_started_first: true", "a vessel stays with its task");
-        if (tasks.ServiceMonth(work) is > 1 and int month)
+        if (serviceMonth > 1)
         {
-            text.Line($"    service_month: {StudyText.Value(month)}");
+            text.Line($"    service_month: {StudyText.Value(serviceMonth)}");
         }
 
         text.Line("    fleet:");

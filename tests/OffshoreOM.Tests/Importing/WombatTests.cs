@@ -74,6 +74,13 @@ public sealed class WombatTests : IDisposable
         "after the project's last year")]
     [InlineData(Boat, "max_waveheight_transport: 1.5", "max_waveheight_transport: 0.5", "max_wave_m: 1.5", "limits for transport")]
     [InlineData(Config, "name: Small", "maintenance_start: 4/15/2001", "service_month: 4", "")]
+    [InlineData(Turbine, "frequency: 365", "frequency: 365, start_date: 6/1/2002", "every_months: 12, first_year: 2, hours", "")]
+    [InlineData(Turbine, "frequency: 365", "frequency: 18, frequency_basis: date-months, start_date: 2000-09-01", "first_year: 2", "")]
+    [InlineData(Turbine, "frequency: 0", "frequency: 365, start_date: 9/20", "every_months: 12, month: 9", "first of the month")]
+    [InlineData(Boat, "speed: 30", "speed: 30, non_operational_start: 11/20, non_operational_end: 2/20", "closed_months: [1, 2, 12]",
+        "still paid")]
+    [InlineData(Config, "name: Small", "non_operational_start: 7/1\nnon_operational_end: 8/31", "shift_hours: 24, closed_months: [7, 8]",
+        "")]
     [InlineData(Config, "name: Small", "site_distance: 116\ninflation_rate: 0.02", "port_distance_km: 15", "ignores too (site_distance)")]
     [InlineData(Crane, Requests, "strategy: downtime, strategy_threshold: 0.4", "call_at_failures: 3", "falls to 40")]
     [InlineData(
@@ -92,7 +99,8 @@ public sealed class WombatTests : IDisposable
     }
 
     [Theory]
-    [InlineData(Turbine, "[LCN]", "TOW", "two.yaml:12: service_equipment: 'swap' needs towing to port")]
+    [InlineData(Turbine, "[LCN]", "TOW", "two.yaml:12: service_equipment: 'swap' needs towing to port (TOW), but the project has no port")]
+    [InlineData(Turbine, "CTV, frequency: 365", "TOW, frequency: 365", "only a turbine's failure can be towed")]
     [InlineData(Turbine, "[LCN]", "DSV", "no vessel has the capability DSV")]
     [InlineData(Turbine, "scale: 4", "scale: soon", "two.yaml:12: scale: expected a number")]
     [InlineData(Layout, "T4,turbine", "T4,electrolyzer", "layout.csv:7: T4 is an electrolyzer")]

@@ -4,7 +4,7 @@ using OffshoreOM.Models.Logistics.Sections;
 namespace OffshoreOM.Importing.Wombat;
 
 /// <summary>Writes tasks as a study's tasks, and tells where the two models part.</summary>
-internal sealed class TaskLines(Project project, WombatPeriod period, IReadOnlyList<WombatVesselKind> vessels)
+internal sealed class TaskLines(Project project, WombatPeriod period, IReadOnlyList<WombatVesselKind> vessels, WombatPort? port)
 {
     private const double DaysPerYear = 365;
 
@@ -39,16 +39,11 @@ internal sealed class TaskLines(Project project, WombatPeriod period, IReadOnlyL
         return kept.Count > 0 ? kept : throw project.Config.Fault("layout", "names no failure and no maintenance that ever happens");
     }
 
-    /// <summary>The month in which services fall due, which a study has once.</summary>
-    public int ServiceMonth(List<WombatTask> tasks)
-    {
-        int[] months = [.. tasks.Where(task => task.IsService).OrderByDescending(task => task.Asset == AssetKind.Turbine)
-            .Select(task => task.StartDate?.Month ?? 1).Distinct()];
-        report.Approximated.AddIf(months.Length > 1, "Maintenance with different start dates all starts in one service_month");
-        return months.FirstOrDefault(1);
-    }
+    /// <summary>The month in which most services first fall due. The others get a month of their own.</summary>
+    public int ServiceMonth(List<WombatTask> tasks) =>
+        tasks.Where(task => task.IsService).CountBy(MonthOf).DefaultIfEmpty(new(1, 0)).MaxBy(month => month.Value).Key;
 
-    public string Line(WombatTask task)
+    public string Line(WombatTask task, int serviceMonth)
     {
         double months = 12 * task.Years, whole = Math.Max(1, Math.Round(months)), work = 1;
         if (task.IsService && Math.Abs(whole - months) > 1e-9)
@@ -61,22 +56,41 @@ internal sealed class TaskLines(Project project, WombatPeriod period, IReadOnlyL
 
         report.Approximated.AddIf(task.Hours < LogisticsLimits.ShortestHours, "Work of no time takes a minute", task.Task);
         string[] able = [.. vessels.Where(vessel => vessel.Serves(task)).Select(vessel => StudyText.Quoted(vessel.Name))];
+        double hours = Math.Max(task.Hours * work, LogisticsLimits.ShortestHours);
         return StudyText.Map(
             ("name", StudyText.Quoted(task.Task)),
             ("asset", task.Asset == AssetKind.Turbine ? null : SectionType.SnakeCase(task.Asset.ToString())),
             task.IsService ? ("every_months", whole)
                 : task.Shape == 1 ? ("per_year", 1 / task.Years)
                 : ("life", StudyText.Map(("distribution", "weibull"), ("shape", task.Shape), ("scale_days", task.Years * DaysPerYear))),
-            ("hours", Math.Max(task.Hours * work, LogisticsLimits.ShortestHours)),
-            ("vessel", able is [string only] ? only : StudyText.List(able)),
+            ("first_year", FirstDue(task)?.Year - period.FirstYear is > 0 and int later ? later + 1 : null),
+            ("month", task.IsService && MonthOf(task) != serviceMonth ? MonthOf(task) : null),
+            ("hours", task.IsTowed ? null : hours),
+            ("vessel", task.IsTowed ? null : able is [string only] ? only : StudyText.List(able)),
+            ("tow", task.IsTowed ? Tow(hours) : null),
             ("material_cost", task.Materials > 0 ? task.Materials * work : null),
             ("output_loss", task.IsService || task.OutputLoss == 1 ? null : task.OutputLoss),
-            ("stops_for_work", !task.IsService && task.OutputLoss == 1 ? null : task.IsOnCable ? "false" : "until_done"));
+            ("stops_for_work", task.IsTowed || (!task.IsService && task.OutputLoss == 1) ? null : task.IsOnCable ? "false" : "until_done"));
+    }
+
+    private DateTime? FirstDue(WombatTask task) => WombatDates.FirstDue(task, period.FirstYear);
+
+    private int MonthOf(WombatTask service) => FirstDue(service)?.Month ?? 1;
+
+    private string Tow(double hours)
+    {
+        WombatVesselKind tug = vessels.First(vessel => vessel.Traits.Towing is not null);
+        return StudyText.Map(
+            ("vessel", StudyText.Quoted(tug.Name)),
+            ("disconnect_hours", tug.Traits.Towing!.DisconnectHours),
+            ("hours", hours),
+            ("reconnect_hours", tug.Traits.Towing.ReconnectHours),
+            ("cost", port!.CrewPayPerHour > 0 ? hours * port.CrewPayPerHour : null));
     }
 
     private bool IsKept(WombatTask task)
     {
-        if (task.IsService && (task.StartDate?.Year > period.LastYear || (task.StartDate is null && task.Years >= period.Years)))
+        if (task.IsService && (FirstDue(task)?.Year > period.LastYear || (task.StartDate is null && task.Years >= period.Years)))
         {
             report.LeftOut.Add("Maintenance that first falls due after the project's last year", task.Task);
             return false;
@@ -87,10 +101,12 @@ internal sealed class TaskLines(Project project, WombatPeriod period, IReadOnlyL
             return true;
         }
 
-        if (project.Config["port"] is not null && task.Needs.Contains("AHV", StringComparison.Ordinal))
+        if (task.IsTowed)
         {
-            throw task.Source.Fault("service_equipment",
-                $"'{task.Name}' is left to the port's tugs, which the logistics model does not have; list an AHV under service_equipment");
+            throw task.Source.Fault(
+                "service_equipment",
+                $"'{task.Name}' needs towing to port (TOW), but "
+                    + (port is null ? "the project has no port" : "none of the port's tugboats has that capability"));
         }
 
         report.LeftOut.Add("Work that no vessel of the project can do, which WOMBAT never does either", task.Task);
@@ -110,11 +126,17 @@ internal sealed class TaskLines(Project project, WombatPeriod period, IReadOnlyL
             "In WOMBAT a failure can recur on an asset while it waits for repair, and parts age while another has stopped it. "
                 + "Here neither happens, so long waits bring fewer failures and lower costs");
         report.Approximated.AddIf(
-            task.IsService,
+            task is { IsService: true, StartDate: null },
             "Services fall due by the calendar, from the first year on. "
                 + "In WOMBAT one with no start date first falls due after a whole interval");
+        report.Warnings.AddIf(
+            task.IsTowed,
+            "WOMBAT pays for the wait for towing weather, but tows without waiting. Here a tow waits for a window that holds for the whole "
+                + "leg, so turbines are away for longer and tugs cost more");
+        report.Approximated.AddIf(task.IsTowed, "A towed turbine's other jobs wait for its return, where WOMBAT does them at the quay");
         (Remarks List, bool Applies, string Sentence)[] remarks =
         [
+            (report.Approximated, FirstDue(task)?.Day > 1, "A service opens on the first of the month of its start date"),
             (report.Approximated, rivals.Any(other => other.Level == task.Level && other.IsService == task.IsService),
                 "Tasks of one level are taken in the order of the list, not the oldest first"),
             (report.Approximated, task.IsService && rivals.Any(other => !other.IsService && other.Level <= task.Level),

@@ -13,45 +13,53 @@ internal sealed class VesselLines(
     private const double FastestKmh = 1000;
 
     /// <summary>A study has one distance to port, where each of WOMBAT's vessels may have its own.</summary>
-    public double PortDistanceKm { get; } = vessels.Select(vessel => vessel.Craft.DistanceKm).DefaultIfEmpty().Max();
+    public double PortDistanceKm { get; } = vessels.Select(vessel => vessel.Traits.DistanceKm).DefaultIfEmpty().Max();
 
     public string Facts(WombatVesselKind vessel)
     {
-        VesselTraits craft = vessel.Craft;
+        VesselTraits traits = vessel.Traits;
         report.Approximated.AddIf(
-            craft.SpeedKmh is not null && craft.DistanceKm != PortDistanceKm,
+            traits.SpeedKmh is not null && traits.DistanceKm != PortDistanceKm,
             "A vessel from a nearer port has a higher speed, which keeps the time of its trip",
             vessel.Name);
-        report.LeftOut.AddIf(craft.MaxWaveM is not null && !period.HasWaves, "Limits on waves, since the weather has none", vessel.Name);
+        report.LeftOut.AddIf(traits.MaxWaveM is not null && !period.HasWaves, "Limits on waves, since the weather has none", vessel.Name);
+        report.Approximated.AddIf(
+            traits is { ClosedMonths: not null, Hire: <= WombatHireMode.Campaign },
+            "A vessel that is on hire in its closed season is still paid",
+            vessel.Name);
         static double? Given(double value) => value > 0 ? value : null;
         return StudyText.Map(
-            ("day_rate", craft.DayRate),
-            ("fuel_per_day", Given(craft.HourlyPay * craft.ShiftHours)),
-            ("mobilisation", Given(craft.Mobilisation)),
-            ("lead_days", Given(craft.LeadDays)),
-            ("speed_kmh", craft.SpeedKmh is { } speed ? Math.Clamp(speed * PortDistanceKm / craft.DistanceKm, 1, FastestKmh) : null),
-            ("transfer_minutes", Given(craft.TransferMinutes)),
-            ("shift_hours", craft.ShiftHours == period.EndHour - period.StartHour ? null : craft.ShiftHours),
-            ("max_wave_m", period.HasWaves ? craft.MaxWaveM : null),
-            ("max_wind_mps", craft.MaxWindMps));
+            ("day_rate", traits.DayRate),
+            ("fuel_per_day", Given(traits.HourlyPay * traits.ShiftHours)),
+            ("mobilisation", Given(traits.Mobilisation)),
+            ("lead_days", Given(traits.LeadDays)),
+            ("speed_kmh", traits.SpeedKmh is { } speed
+                ? Math.Clamp(speed * PortDistanceKm / traits.DistanceKm, 1, FastestKmh)
+                : traits.Towing?.SpeedKmh),
+            ("tow_speed_kmh", traits.Towing?.TowSpeedKmh),
+            ("transfer_minutes", Given(traits.TransferMinutes)),
+            ("shift_hours", traits.ShiftHours == period.EndHour - period.StartHour || traits.Towing is not null ? null : traits.ShiftHours),
+            ("max_wave_m", period.HasWaves ? traits.MaxWaveM : null),
+            ("max_wind_mps", traits.MaxWindMps),
+            ("closed_months", traits.ClosedMonths));
     }
 
     public string Hiring(WombatVesselKind vessel)
     {
-        VesselTraits craft = vessel.Craft;
+        VesselTraits traits = vessel.Traits;
         report.Approximated.AddIf(
-            craft.Hire >= WombatHireMode.Requests && (craft.Hire == WombatHireMode.Downtime || craft.Threshold > 1)
+            traits.Hire >= WombatHireMode.Requests && (traits.Hire == WombatHireMode.Downtime || traits.Threshold > 1)
                 && tasks.Any(task => task.IsService && vessel.Serves(task)),
             "A charter is called by the first service that it can do, whatever its threshold",
             vessel.Name);
-        return craft.Hire switch
+        return traits.Hire switch
         {
             WombatHireMode.Kept => StudyText.Map(("count", vessel.Count)),
             WombatHireMode.Campaign => StudyText.Map(
-                ("charter_days", craft.CharterDays), ("campaign_months", StudyText.List(vessel.Months)), ("call_at_failures", "never")),
+                ("charter_days", traits.CharterDays), ("campaign_months", StudyText.List(vessel.Months)), ("call_at_failures", "never")),
             WombatHireMode.Requests =>
-                StudyText.Map(("charter_days", craft.CharterDays), ("call_at_failures", Math.Max(1, Math.Ceiling(craft.Threshold)))),
-            _ => StudyText.Map(("charter_days", craft.CharterDays), ("call_at_failures", FailuresAtDowntime(vessel))),
+                StudyText.Map(("charter_days", traits.CharterDays), ("call_at_failures", Math.Max(1, Math.Ceiling(traits.Threshold)))),
+            _ => StudyText.Map(("charter_days", traits.CharterDays), ("call_at_failures", FailuresAtDowntime(vessel))),
         };
     }
 
@@ -71,9 +79,9 @@ internal sealed class VesselLines(
             task.OutputLoss * (task.Asset is AssetKind.Turbine or AssetKind.ArrayCable ? 1 : turbines);
         double Weight(WombatTask task) => (task.Asset is AssetKind.Turbine or AssetKind.ArrayCable ? turbines : 1) / task.Years;
         double loss = own.Sum(task => TurbinesLost(task) * Weight(task)) is > 0 and double sum ? sum / own.Sum(Weight) : 1;
-        double failures = Math.Clamp(Math.Ceiling(((1 - vessel.Craft.Threshold) * turbines / loss) - 1e-9), 1, Unreachable);
+        double failures = Math.Clamp(Math.Ceiling(((1 - vessel.Traits.Threshold) * turbines / loss) - 1e-9), 1, Unreachable);
         report.Approximated.Add(
-            $"A call when the farm's output falls to {Numbers.Percent(vessel.Craft.Threshold, 0)} is one at {NumberText.Brief(failures)} "
+            $"A call when the farm's output falls to {Numbers.Percent(vessel.Traits.Threshold, 0)} is one at {NumberText.Brief(failures)} "
                 + "of the vessel's own failures, so other stops do not bring it sooner",
             vessel.Name);
         return failures;

@@ -20,7 +20,7 @@ internal static class WombatFixedCosts
     };
 
     /// <summary>The amounts a year, by name.</summary>
-    public static List<(string Name, double PerYear)> Read(Project project, double capacityKw)
+    public static List<(string Name, double PerYear)> Read(Project project, WombatPort? port, double capacityKw)
     {
         List<(string Name, double PerYear)> costs = [];
         if (project.Section("fixed_costs", "project/config") is { } given)
@@ -33,14 +33,7 @@ internal static class WombatFixedCosts
             costs.AddRange(Under("operations"));
         }
 
-        if (project.Section("port", "project/port") is { } port)
-        {
-            costs.Add(("port fees", port.Number("annual_fee", 0) + (12 * port.Number("monthly_fee", 0))));
-            port.Pass([.. port.Keys]);
-            project.Account.LeftOut.Add(
-                "The port's tugs, crews and fee by the day, since nothing is towed. Its yearly fee is a fixed cost");
-        }
-
+        costs.Add(("port fees", port?.FeesPerYear ?? 0));
         double inflation = project.Config.Number("inflation_rate", 0, least: -1);
         project.Account.LeftOut.AddIf(
             inflation != 0, $"The inflation_rate of {NumberText.Brief(inflation)}: all costs are in the first year's money");

@@ -58,7 +58,6 @@ internal sealed record WombatPeriod(
             : Invariant(
                 $"WOMBAT runs the weather of {first} to {last} once. Here each lifetime starts in a random year of the whole record, ")
                 + Invariant($"{limit.First.Year} to {limit.Last.Year}"));
-        NoteSeasons(config, report, "all vessels");
         (int start, int end) = (config.Whole("workday_start", most: 23), config.Whole("workday_end", most: 24));
         return end > start
             ? new WombatPeriod(first, last, start, end, file, file is null ? otherWeather : null, record is not { Wave: null })
@@ -66,13 +65,12 @@ internal sealed record WombatPeriod(
             : throw config.Fault("workday_end", "the working day must end after it starts");
     }
 
-    /// <summary>A configuration and a vessel have the same keys for these.</summary>
-    public static void NoteSeasons(WombatMapping entry, ImportReport report, string subject)
+    /// <summary>A vessel's or a port's working hours, each of which it may leave to the project.</summary>
+    public static (int Start, int End) Workday(WombatMapping mapping, (int Start, int End) usual)
     {
-        entry.Pass("non_operational_end", "reduced_speed_end", "reduced_speed");
-        report.LeftOut.AddIf(entry["non_operational_start"] is not null,
-            "The season in which vessels may not work, so availability is higher here", subject);
-        report.LeftOut.AddIf(entry["reduced_speed_start"] is not null, "The season of reduced speed", subject);
+        int Hour(string key, int otherwise) => mapping.Whole(key, -1, least: -1, most: 24) is >= 0 and int own ? own : otherwise;
+        (int start, int end) = (Hour("workday_start", usual.Start), Hour("workday_end", usual.End));
+        return end > start ? (start, end) : throw mapping.Fault("workday_end", "the working day must end after it starts");
     }
 
     /// <summary>

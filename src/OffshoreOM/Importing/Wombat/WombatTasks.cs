@@ -1,7 +1,6 @@
 using OffshoreOM.Binding;
 using OffshoreOM.Fitting.Output;
 using OffshoreOM.Models.Logistics.Sections;
-using OffshoreOM.Site.Dates;
 using OffshoreOM.Syntax;
 
 namespace OffshoreOM.Importing.Wombat;
@@ -14,6 +13,9 @@ internal sealed record WombatTask(
     string Name, AssetKind Asset, string Part, string Needs, int Level, double Shape, double Years, double Hours, double Materials,
     double Loss)
 {
+    /// <summary>The code of a tug's capability.</summary>
+    public const string Tow = "TOW";
+
     public bool IsService => Shape == 0;
 
     /// <summary>Its name in the study.</summary>
@@ -26,6 +28,9 @@ internal sealed record WombatTask(
     public DateTime? StartDate { get; init; }
 
     public bool Replaces { get; init; }
+
+    /// <summary>WOMBAT tows the turbine at once, whatever other equipment could do the work.</summary>
+    public bool IsTowed => Needs == Tow;
 
     public bool IsOnCable => Asset is AssetKind.ArrayCable or AssetKind.ExportCable;
 
@@ -71,13 +76,6 @@ internal static class WombatTasks
 
         return [.. tasks.Zip(FileStems.Of(tasks.Select(Qualified)), (task, name) => task with { Task = name })];
     }
-
-    /// <summary>WOMBAT reads the month first.</summary>
-    public static DateTime? DateOf(WombatMapping entry, string key) => entry.Text(key) is not { } text ? null
-        : (StampParser.Parse(text) ?? StampParser.Parse($"{text}/2000")) is { } stamp
-            && (stamp.ToMinutes(DateOrder.MonthFirst) ?? stamp.ToMinutes(DateOrder.DayFirst)) is { } minutes
-                ? Stamp.ToDateTime(minutes)
-        : throw entry.Fault(key, $"'{text}' is not a date");
 
     private static IEnumerable<WombatTask> Of(Project project, WombatAssetType type)
     {
@@ -131,7 +129,7 @@ internal static class WombatTasks
             ? Common(entry, type, part, "maintenance") with
             {
                 Years = frequency / unit,
-                StartDate = DateOf(entry, "start_date") ?? DateOf(project.Config, "maintenance_start"),
+                StartDate = WombatDates.Of(entry, "start_date") ?? WombatDates.Of(project.Config, "maintenance_start"),
             }
             : Never(entry);
     }
@@ -147,14 +145,13 @@ internal static class WombatTasks
         string name = entry.Text("description") is { Length: > 0 } description ? description : $"{part} {kind}";
         string[] needs = entry.Capabilities("service_equipment");
         double materials = entry.Number("materials");
-        return needs.Contains("TOW")
-            ? throw entry.Fault(
-                "service_equipment",
-                $"'{name}' needs towing to port (TOW), which the logistics model does not have; import a project that repairs on site")
+        bool isTowed = needs.Contains(WombatTask.Tow);
+        return isTowed && (kind != "failure" || type.Kind != AssetKind.Turbine)
+            ? throw entry.Fault("service_equipment", $"'{name}' needs towing to port (TOW), and only a turbine's failure can be towed")
             : new WombatTask(
-                name, type.Kind, part, string.Join(' ', needs), entry.Whole("level", 0, least: -1000), Shape: 0, Years: 0,
-                entry.Number("time"),
-                materials <= 1 ? materials * type.Value : materials, entry.Number("operation_reduction", 0, most: 1))
+                name, type.Kind, part, isTowed ? WombatTask.Tow : string.Join(' ', needs), entry.Whole("level", 0, least: -1000), Shape: 0,
+                Years: 0, entry.Number("time"), materials <= 1 ? materials * type.Value : materials,
+                entry.Number("operation_reduction", 0, most: 1))
             { Source = entry };
     }
 }
