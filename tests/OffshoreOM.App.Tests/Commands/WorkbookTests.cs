@@ -92,10 +92,12 @@ public class WorkbookTests : ToolTest
         Assert.Equal(page, File.ReadAllText(PathOf("again.html")));
     }
 
-    private Dictionary<string, List<object[]>> Read(string file)
+    private Dictionary<string, List<object[]>> Read(string file) => SheetsOf(PathOf(file));
+
+    internal static Dictionary<string, List<object[]>> SheetsOf(string path)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        using IExcelDataReader reader = ExcelReaderFactory.CreateOpenXmlReader(File.OpenRead(PathOf(file)));
+        using IExcelDataReader reader = ExcelReaderFactory.CreateOpenXmlReader(File.OpenRead(path));
         Dictionary<string, List<object[]>> sheets = [];
         do
         {

@@ -9,7 +9,7 @@ namespace OffshoreOM.Models.Opportunistic.Sections;
 /// <summary>A study of the opportunistic model.</summary>
 internal sealed class OpportunisticStudy : StudyFile
 {
-    [Key("The value of lost energy. Without it there is no loss of profit.", Unit = "currency/MWh", Min = 0, Max = StudyLimits.Money)]
+    [Key("The value of lost energy. Without it there is no lost revenue.", Unit = "currency/MWh", Min = 0, Max = StudyLimits.Money)]
     public double? ElectricityPricePerMwh { get; init; }
 
     [Key("The size of the farm and its calendar.")]
