@@ -22,7 +22,8 @@ internal static class CaseFindings
         {
             string under = shown.IsEachCase ? "" : $" under policy {best.Policy}";
             string opening = ranking is { LivesDiffer: true }
-                ? $"The cases differ in the length of their life, so they are compared by {by.Noun}. Case {best.Case} has the highest{under},"
+                ? $"The cases differ in the length of their life, so they are compared by {by.Noun}. "
+                    + $"Case {best.Case} has the highest{under},"
                 : shown.Result.Grid is { Count: > 0 }
                     ? $"Over the whole grid, {by.Noun} is {(by.Objective.IsMaximised ? "highest" : "lowest")} at {best.Case}{under}:"
                 : $"If the cases are alternatives, the best is {best.Case}{under}, with the {by.Best}:";
@@ -52,7 +53,8 @@ internal static class CaseFindings
                 + $"({DifferenceTables.Verdict(Change(largest))}) under policy {largest.Policy}"
                 + (noisy == 0
                     ? "."
-                    : $"; {Numbers.Count(noisy)} of the {Numbers.Count(changed.Count)} changes {(noisy == 1 ? "is" : "are")} within noise.");
+                    : $"; {Numbers.Count(noisy)} of the {Numbers.Count(changed.Count)} changes {(noisy == 1 ? "is" : "are")} within "
+                        + "noise.");
         }
         else if (changed.Count > 0)
         {

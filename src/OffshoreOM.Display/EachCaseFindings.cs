@@ -35,7 +35,8 @@ public static class EachCaseFindings
             string opening = $"Under the policy to choose in each of {Numbers.Count(shown.CaseRows.Count)} cases, {measure.Noun}";
             yield return measure.Text(best) == measure.Text(worst)
                 ? $"{opening} is {measure.TextWithUnit(best)} throughout."
-                : $"{opening} goes from {measure.TextWithUnit(best)} in \"{best.Case}\" to {measure.TextWithUnit(worst)} in \"{worst.Case}\".";
+                : $"{opening} goes from {measure.TextWithUnit(best)} in \"{best.Case}\" to {measure.TextWithUnit(worst)} in "
+                    + $"\"{worst.Case}\".";
         }
     }
 

@@ -144,7 +144,8 @@ public static class FrontFindings
 
         yield return JsonNode.DeepEquals(verdict.Row.Settings, earlier.Settings)
             ? $"Ignoring the uncertainty would cost nothing: {verdict.Row.Policy} is also {subject}."
-            : $"What ignoring the uncertainty would cost: hold {verdict.Row.Policy} against {subject}, and {Gains(shown, verdict, earlier)}";
+            : $"What ignoring the uncertainty would cost: hold {verdict.Row.Policy} against {subject}, and "
+                + $"{Gains(shown, verdict, earlier)}";
     }
 
     private static IEnumerable<string> OfEarlierFront(Presentation shown)

@@ -86,7 +86,8 @@ public static class LimitFindings
 
         if (shown.Rows.Count(row => row.Unmet is not null) - Math.Min(broken.Count, MostNamed) is > 0 and int others)
         {
-            yield return $"{Numbers.Count(others, broken.Count > 0 ? "more row" : "row")} of the table {(others == 1 ? "breaks" : "break")} "
+            yield return $"{Numbers.Count(others, broken.Count > 0 ? "more row" : "row")} of the table "
+                + $"{(others == 1 ? "breaks" : "break")} "
                 + "a constraint, and cannot be chosen.";
         }
     }

@@ -55,7 +55,9 @@ public sealed record Measure(MetricFormat Format, Objective Objective)
         return (fine with { Suffix = GapSuffix }).WithUnit(fine.Estimate(Math.Abs(difference.Mean), halfWidth));
     }
 
-    /// <summary>A paired interval is often much narrower than those of the means. It gets more digits if it would round to nothing.</summary>
+    /// <summary>
+    /// A paired interval is often much narrower than those of the means. It gets more digits if it would round to nothing.
+    /// </summary>
     public MetricFormat FormatFor(IEnumerable<PairedDifference> differences) =>
         differences.Select(each => each.High - each.Mean).Where(halfWidth => halfWidth > 0).DefaultIfEmpty().Min() is > 0 and double finest
         && finest * Format.Factor < Math.Pow(10, -Format.Decimals) / 2

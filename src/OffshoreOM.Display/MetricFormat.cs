@@ -36,8 +36,11 @@ public sealed record MetricFormat(MetricInfo Info, string Prefix, string Suffix,
     public static double MoneyFactorFor(double sum) => sum >= 1e6 ? 1e-6 : sum >= 1e5 ? 1e-3 : 1;
 
     /// <summary>Shares become per cent, and large sums of money thousands or millions.</summary>
-    /// <param name="moneyFactor">That of the page; by default the one that suits this metric. A price per MWh or kW keeps its units.</param>
-    public static MetricFormat Of(MetricInfo info, string currency, double largestMean, double smallestHalfWidth, double? moneyFactor = null)
+    /// <param name="moneyFactor">
+    /// That of the page; by default the one that suits this metric. A price per MWh or kW keeps its units.
+    /// </param>
+    public static MetricFormat Of(
+        MetricInfo info, string currency, double largestMean, double smallestHalfWidth, double? moneyFactor = null)
     {
         (string prefix, string suffix, double factor) = info.Unit.Length == 0 ? ("", "%", 100)
             : currency.Length > 0 && (info.Unit == currency || info.Unit.StartsWith($"{currency}/", StringComparison.Ordinal))
@@ -50,7 +53,8 @@ public sealed record MetricFormat(MetricInfo Info, string Prefix, string Suffix,
     public static string Grouped(double value, int decimals)
     {
         double step = Math.Pow(10, Math.Max(0, -decimals));
-        string text = (decimals < 0 ? Math.Round(value / step) * step : value).ToString($"N{Math.Max(0, decimals)}", CultureInfo.InvariantCulture);
+        string text =
+            (decimals < 0 ? Math.Round(value / step) * step : value).ToString($"N{Math.Max(0, decimals)}", CultureInfo.InvariantCulture);
         return Math.Abs(value) >= 1e15 ? Numbers.Fixed(value, 0) : IsZero(text) ? text.TrimStart('-') : text;
     }
 
@@ -85,7 +89,9 @@ public sealed record MetricFormat(MetricInfo Info, string Prefix, string Suffix,
     /// <inheritdoc cref="Estimate(MetricSummary)"/>
     public string Estimate(double value, double halfWidth) => Value(value) + Margin(halfWidth);
 
-    /// <summary>Such as " ± 0.2"; empty without an interval. One that would round to nothing is shown as a unit of the last digit.</summary>
+    /// <summary>
+    /// Such as " ± 0.2"; empty without an interval. One that would round to nothing is shown as a unit of the last digit.
+    /// </summary>
     public string Margin(double halfWidth) => halfWidth switch
     {
         double.PositiveInfinity => " ± ?",
@@ -105,12 +111,14 @@ public sealed record MetricFormat(MetricInfo Info, string Prefix, string Suffix,
     {
         factor = per is "" or "/year" or "/month" or "/day" ? factor : 1;
         string multiple = factor switch { 1e-6 => "m", 1e-3 => "k", _ => "" };
-        return (currency switch { "EUR" => "€", "GBP" => "£", "USD" => "$", _ => $"{currency} " }, $"{multiple} {InWords(per)}".Trim(), factor);
+        string sign = currency switch { "EUR" => "€", "GBP" => "£", "USD" => "$", _ => $"{currency} " };
+        return (sign, $"{multiple} {InWords(per)}".Trim(), factor);
     }
 
     /// <summary>Such as "MWh a year" for "MWh/year".</summary>
     private static string InWords(string unit) => string.Join(
-        ' ', unit.Split('/').Select((part, index) => index == 0 ? part : part is "year" or "month" or "day" ? $"a {part}" : $"per {part}")).Trim();
+        ' ', unit.Split('/').Select((part, index) => index == 0 ? part : part is "year" or "month" or "day" ? $"a {part}" : $"per {part}"))
+            .Trim();
 
     /// <summary>Results keep the label that programs know. People are told what the sum is made of.</summary>
     private static MetricInfo Renamed(MetricInfo info) => info.Label switch

@@ -70,7 +70,9 @@ public static class PolicyTables
         _ => "not beaten",
     };
 
-    /// <summary>In some objective, the paired difference from the nearest point of the front is noise, so the row may not be beaten.</summary>
+    /// <summary>
+    /// In some objective, the paired difference from the nearest point of the front is noise, so the row may not be beaten.
+    /// </summary>
     public static bool IsClose(Presentation shown, ResultRow row) => row.BehindFront?.Paired is { } paired
         ? paired.Values.Any(difference => difference is { WithinNoise: true, StdError: > 0 })
         : shown.Rows.FirstOrDefault(point => point.Policy == row.BehindFront?.NearestPolicy && point.Case == row.Case) is { } nearest
@@ -130,7 +132,8 @@ public static class PolicyTables
 
     private static string Breach(ResultRow row) => row switch
     {
-        { Unmet: { } unmet } => $"breaks {string.Join(", ", unmet)}{(LimitFindings.IsNearMiss(row) ? $", {DifferenceTables.WithinNoise}" : "")}",
+        { Unmet: { } unmet } =>
+            $"breaks {string.Join(", ", unmet)}{(LimitFindings.IsNearMiss(row) ? $", {DifferenceTables.WithinNoise}" : "")}",
         { NearLimits: not null } => $"met, {DifferenceTables.WithinNoise}",
         _ => "",
     };

@@ -84,7 +84,9 @@ public sealed class Presentation
 
     /// <summary>The best row of all cases, and what it is best in. An older result has one only for a grid.</summary>
     public (Measure By, ResultRow Row)? BestCase => Result.CaseRanking is { } ranking
-        ? ranking is { By: { } by, Best: { } name } && Standings.EveryRow.FirstOrDefault(name.Names) is { } best ? (MeasureOf(by), best) : null
+        ? ranking is { By: { } by, Best: { } name } && Standings.EveryRow.FirstOrDefault(name.Names) is { } best
+            ? (MeasureOf(by), best)
+            : null
         : HasCases && !IsEachCase && Result.Grid is { Count: > 0 } && Decisive?.Rank(Allowed(Rows)) is [ResultRow top, ..] ? (Decisive, top)
         : null;
 

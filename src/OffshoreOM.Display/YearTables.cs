@@ -14,7 +14,8 @@ internal static class YearTables
     public static IEnumerable<Table> InFull(Presentation shown) => shown.Subject is { Years: not null } row
         ? (shown.Result.YearMetricInfo ?? []).Select(info => YearSeries.Of(shown, info.Name, [row])).OfType<YearSeries>().Chunk(2)
             .Select(pair => Of(
-                shown, row, $"{string.Join(" and ", pair.Select((each, index) => index == 0 ? each.Format.Label : each.Format.Noun))} in each year",
+                shown, row,
+                $"{string.Join(" and ", pair.Select((each, index) => index == 0 ? each.Format.Label : each.Format.Noun))} in each year",
                 pair,
                 [10, 50, 90]))
         : [];
@@ -24,14 +25,17 @@ internal static class YearTables
         List<Column<YearResult>> columns = [new("Year", "", year => Numbers.Count(year.Year))];
         foreach (MetricFormat format in metrics.Select(series => series.Format))
         {
-            string Level(YearSummary summary, string statistic) => format.Quantile(summary.Quantile(statistic), summary.Intervals?.Of(statistic));
+            string Level(YearSummary summary, string statistic) =>
+                format.Quantile(summary.Quantile(statistic), summary.Intervals?.Of(statistic));
 
-            columns.Add(new(format.Title, "mean", year => format.Estimate(year.Metrics[format.Name].Mean, year.Metrics[format.Name].HalfWidth95)));
+            columns.Add(
+                new(format.Title, "mean", year => format.Estimate(year.Metrics[format.Name].Mean, year.Metrics[format.Name].HalfWidth95)));
             columns.AddRange(percents.Select(percent => new Column<YearResult>(
                 format.Title, $"P{percent}", year => Level(year.Metrics[format.Name], RiskTables.StatisticOf(format.Info, percent)))));
         }
 
-        columns.Add(new("After it", year => Prose.List([.. (row.MarkedYears ?? []).Where(mark => mark.Year == year.Year).Select(mark => mark.Label)])));
+        columns.Add(new(
+            "After it", year => Prose.List([.. (row.MarkedYears ?? []).Where(mark => mark.Year == year.Year).Select(mark => mark.Label)])));
         return Table.Of(
             $"{title} under {shown.NameOf(row)} (P90 is bettered in 90 % of lifetimes)",
             row.Years!,

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace OffshoreOM.Display.Summary;
 
-/// <summary>Puts all that a reader must know in order of gravity. Notes are stored as sentences, so they are told apart by their words.</summary>
+/// <summary>
+/// Puts all that a reader must know in order of gravity. Notes are stored as sentences, so they are told apart by their words.
+/// </summary>
 internal static partial class Caveats
 {
     private const int Ordinary = 5, Minor = 6, FewestMerged = 3;
@@ -19,7 +21,8 @@ internal static partial class Caveats
         ["flatters", "flatter the", "backlog stands"],
 
         // The intervals or the spread claim too much.
-        ["One replication", "With only", "too few", "too narrow", "is not exact", "precision was not", "record of only", "leave out the chance"],
+        ["One replication", "With only", "too few", "too narrow", "is not exact", "precision was not", "record of only",
+            "leave out the chance"],
 
         // A better policy may exist.
         ["bound of the search"],

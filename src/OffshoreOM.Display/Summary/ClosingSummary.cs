@@ -18,7 +18,8 @@ internal sealed class ClosingSummary
         // The caveats claim their words first, but stand last.
         int head = lines.Count;
         told.AddRange(summary.Caveats.TakeWhile(caveat => TryAdd($"Note: {caveat}")));
-        string[] changes = [.. summary.Changes.Select(change => change.Recommended.Length > 0 ? change.Recommended : $"No longer {Lowered(change.Today)}")];
+        string[] changes = [.. summary.Changes.Select(
+            change => change.Recommended.Length > 0 ? change.Recommended : $"No longer {Lowered(change.Today)}")];
         for (int count = Math.Min(MostChanges, changes.Length); count > 0; count--)
         {
             string more = count < changes.Length ? $"; and {changes.Length - count} more" : "";

@@ -88,7 +88,9 @@ internal sealed class ExecutiveSummary
                 ? $"it saves {Saving(by, lead).Value} in {by.Noun}{against}"
                 : $"its {by.Noun} is {Saving(by, lead).Value} {(by.Objective.IsMaximised ? "higher" : "lower")}{against}",
         };
-        string limits = Baseline.Unmet is null ? "" : $"it meets the constraints, which {other} {(LimitFindings.IsNearMiss(Baseline) ? "may" : "does")} not";
+        string limits = Baseline.Unmet is null
+            ? ""
+            : $"it meets the constraints, which {other} {(LimitFindings.IsNearMiss(Baseline) ? "may" : "does")} not";
         return Labeller.Capitalised($"{where}{action}: {string.Join("; ", new[] { reason, limits }.Where(part => part.Length > 0))}.");
     }
 
@@ -101,11 +103,12 @@ internal sealed class ExecutiveSummary
 
     private IEnumerable<string> BestCase() => CaseFindings.OfBest(shown).Select(Labeller.Sentence);
 
-    private List<string> WithoutChoice() => shown.Closest.Count > 0 || (shown.Rows.Count > 0 && shown.Standings.FirstCase.All(row => row.Unmet is not null))
+    private List<string> WithoutChoice() =>
+        shown.Closest.Count > 0 || (shown.Rows.Count > 0 && shown.Standings.FirstCase.All(row => row.Unmet is not null))
         ?
         [
-            $"{(shown.HasCases ? $"In case “{shown.CaseOf(shown.Rows[0])}”, no" : "No")} policy is shown to meet the study's constraints, "
-                + "so none is recommended.",
+            (shown.HasCases ? $"In case “{shown.CaseOf(shown.Rows[0])}”, no" : "No")
+                + " policy is shown to meet the study's constraints, so none is recommended.",
             .. BestCase(),
         ]
         : LeadingFindings();
@@ -113,6 +116,7 @@ internal sealed class ExecutiveSummary
     private List<string> LeadingFindings()
     {
         int words = 0;
-        return [.. Findings.Of(shown).Select(Labeller.Sentence).TakeWhile((sentence, index) => (words += WordsIn(sentence)) <= MostWordsOfFindings || index == 0)];
+        return [.. Findings.Of(shown).Select(Labeller.Sentence)
+            .TakeWhile((sentence, index) => (words += WordsIn(sentence)) <= MostWordsOfFindings || index == 0)];
     }
 }

@@ -16,7 +16,8 @@ internal sealed record KeyFigure(string Name, string Value, string Margin, strin
         return new KeyFigure(name, format.WithUnit(number), format.Margin(halfWidth).TrimStart(), remark);
     }
 
-    public override string ToString() => $"{Name}: {Value}{(Margin.Length > 0 ? $" ({Margin})" : "")}{(Remark.Length > 0 ? $", {Remark}" : "")}";
+    public override string ToString() =>
+        $"{Name}: {Value}{(Margin.Length > 0 ? $" ({Margin})" : "")}{(Remark.Length > 0 ? $", {Remark}" : "")}";
 }
 
 /// <summary>The few figures that a decision rests on: the cost, the availability, the saving and a bad year.</summary>
@@ -31,9 +32,10 @@ internal static class KeyFigures
         KeyFigure Mean(MetricFormat metric) =>
             KeyFigure.Of(metric.Label, metric, row.Metrics[metric.Name].Mean, row.Metrics[metric.Name].HalfWidth95);
 
-        MetricFormat? second = known.FirstOrDefault(metric => metric.Name == Availability) ?? known.Skip(1).FirstOrDefault(shown.Headline.Contains);
+        MetricFormat? second =
+            known.FirstOrDefault(metric => metric.Name == Availability) ?? known.Skip(1).FirstOrDefault(shown.Headline.Contains);
         KeyFigure?[] figures =
-            [known.Length > 0 ? Mean(known[0]) : null, second is null ? null : Mean(second), saving, BadYear(shown, row) ?? BadLife(shown, row)];
+            [.. known.Take(1).Select(Mean), second is null ? null : Mean(second), saving, BadYear(shown, row) ?? BadLife(shown, row)];
         return [.. figures.OfType<KeyFigure>()];
     }
 

@@ -59,6 +59,7 @@ internal sealed partial class Labeller(Presentation shown)
     private static partial Regex FrontName();
 
     /// <summary>Words joined by dots or underscores, but not the name of a file.</summary>
-    [GeneratedRegex(@"(?<![\w./\\-])(?>[a-z][a-z0-9-]+([._][a-z0-9][\w-]*)+)(?<!\.(csv|nc|yaml|json|xlsx|txt|gz|zip|parquet|html))(?![/\\])")]
+    [GeneratedRegex(
+        @"(?<![\w./\\-])(?>[a-z][a-z0-9-]+([._][a-z0-9][\w-]*)+)(?<!\.(csv|nc|yaml|json|xlsx|txt|gz|zip|parquet|html))(?![/\\])")]
     private static partial Regex Key();
 }

@@ -22,7 +22,8 @@ internal static class PolicyChanges
 
         changes.AddRange(dropped.Select(clause => new PolicyChange(clause, "")));
         return changes.ConvertAll(change =>
-            new PolicyChange(Labeller.Capitalised(labeller.Clause(change.Today)), Labeller.Capitalised(labeller.Clause(change.Recommended))));
+            new PolicyChange(
+                Labeller.Capitalised(labeller.Clause(change.Today)), Labeller.Capitalised(labeller.Clause(change.Recommended))));
     }
 
     /// <summary>A result without words has only its settings to go by.</summary>
@@ -32,6 +33,7 @@ internal static class PolicyChanges
 
     /// <summary>The verb and the first word after it that is no number, such as "keep ctv" or "charter jack_up".</summary>
     private static string TopicOf(string clause) => string.Join(
-        ' ', clause.Split(' ', ',').Where(word => word is [var first, ..] && char.IsLetter(first)).Take(2).Select(word => word.TrimEnd('s')))
+        ' ',
+        clause.Split(' ', ',').Where(word => word is [var first, ..] && char.IsLetter(first)).Take(2).Select(word => word.TrimEnd('s')))
         + (clause.EndsWith(" at night", StringComparison.Ordinal) ? " at night" : "");
 }

@@ -117,7 +117,8 @@ internal static class CaseCharts
             cells.Add(
                 new RectangleBarItem(x - 0.5, y - 0.5, x + 0.5, y + 0.5) { Color = Palette.Shade(values.ShareOf(measure.Scaled(row))) });
             plot.Inscribe(
-                cells[^1], (hasBest && cells.Count == 1 ? "★" : "") + measure.Format.Rough(measure.Objective.ValueOf(row)), cells[^1].Color);
+                cells[^1], (hasBest && cells.Count == 1 ? "★" : "") + measure.Format.Rough(measure.Objective.ValueOf(row)),
+                cells[^1].Color);
         }
 
         plot.Boxes(null, cells, Palette.Colour(0), gap: cells.Count <= 900 ? 1 : 0);

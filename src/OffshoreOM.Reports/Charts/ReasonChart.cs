@@ -20,7 +20,8 @@ internal static class ReasonChart
         }
 
         ResultRow? other = summary.Baseline is { CostSplits.Count: > 0 } ? summary.Baseline : null;
-        (Dictionary<string, double> own, Dictionary<string, double> theirs) = (PartsOf(shown, chosen), other is null ? [] : PartsOf(shown, other));
+        (Dictionary<string, double> own, Dictionary<string, double> theirs) =
+            (PartsOf(shown, chosen), other is null ? [] : PartsOf(shown, other));
         List<(string Name, double Amount)> parts =
         [
             .. own.Keys.Union(theirs.Keys).Select(name => (name, own.GetValueOrDefault(name) - theirs.GetValueOrDefault(name)))
@@ -58,17 +59,22 @@ internal static class ReasonChart
     private static Chart Draw(MetricFormat format, List<(string Name, double Amount)> parts, string? against)
     {
         List<(string Name, double Amount)> bars =
-            against is null || parts.Count < 2 ? parts : [.. parts.OrderBy(part => part.Amount), ("in all", parts.Sum(part => part.Amount))];
+            against is null || parts.Count < 2
+                ? parts
+                : [.. parts.OrderBy(part => part.Amount), ("in all", parts.Sum(part => part.Amount))];
         RectangleBarItem Bar(int row) => new(0, row - 0.34, bars[row].Amount * format.Factor, row + 0.34);
         IEnumerable<int> rows = Enumerable.Range(0, parts.Count);
 
         var plot = new Plot(isWide: true);
-        plot.Boxes(against is null ? null : "Less", rows.Where(row => against is null || bars[row].Amount < 0).Select(Bar), Palette.Colour(0));
-        plot.Boxes(against is null ? null : "More", rows.Where(row => against is not null && bars[row].Amount > 0).Select(Bar), Palette.Colour(1));
+        plot.Boxes(
+            against is null ? null : "Less", rows.Where(row => against is null || bars[row].Amount < 0).Select(Bar), Palette.Colour(0));
+        plot.Boxes(
+            against is null ? null : "More", rows.Where(row => against is not null && bars[row].Amount > 0).Select(Bar), Palette.Colour(1));
         plot.Boxes(null, bars.Count > parts.Count ? [Bar(parts.Count)] : [], Palette.Ink);
         plot.Strokes([new DataPoint(0, -0.5), new DataPoint(0, bars.Count - 0.5)], Palette.Muted);
         plot.AxisX(format.Unit, Extent.Around(bars.Select(bar => bar.Amount * format.Factor).Append(0), 0.03));
         plot.Categories(AxisPosition.Left, bars.ConvertAll(bar => Labeller.Capitalised(bar.Name)));
-        return plot.ToChart("summary", against is null ? "Where the money goes" : $"Where the money differs from {against}", 26 * bars.Count, "");
+        return plot.ToChart(
+            "summary", against is null ? "Where the money goes" : $"Where the money differs from {against}", 26 * bars.Count, "");
     }
 }

@@ -19,10 +19,12 @@ internal static class YearCharts
         List<DataPoint> Points(YearLine line, Func<YearSummary, double> valueOf) =>
             [.. line.Years.Select(year => new DataPoint(year.Year, valueOf(year.Summary) * series.Format.Factor))];
 
-        plot.Band($"{first.Name}: 8 in 10 lifetimes", Points(first, year => year.P10), Points(first, year => year.P90), Palette.Shade(0.06));
+        plot.Band(
+            $"{first.Name}: 8 in 10 lifetimes", Points(first, year => year.P10), Points(first, year => year.P90), Palette.Shade(0.06));
         foreach ((int index, YearLine line) in series.Lines.Index())
         {
-            plot.Line($"{line.Name}: mean", Points(line, year => year.Mean), Palette.Colour(index), index == 0 ? 2.2 : 1.4, Palette.Dash(index));
+            plot.Line(
+                $"{line.Name}: mean", Points(line, year => year.Mean), Palette.Colour(index), index == 0 ? 2.2 : 1.4, Palette.Dash(index));
             plot.Dots(null, line.Years.Count == 1 ? Points(line, year => year.Mean) : [], Palette.Colour(index));
         }
 

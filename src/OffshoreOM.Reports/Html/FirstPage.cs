@@ -18,7 +18,8 @@ internal sealed class FirstPage(HtmlPage page, Presentation shown)
         if (summary.Figures.Count > 0)
         {
             page.Element("div", "figures", () => summary.Figures.ToList().ForEach(WriteFigure));
-            page.Element("p", summary.Figures.Any(figure => figure.Margin.Length > 0) ? "± gives the 95 % interval of the simulation." : "", "caption");
+            bool hasMargins = summary.Figures.Any(figure => figure.Margin.Length > 0);
+            page.Element("p", hasMargins ? "± gives the 95 % interval of the simulation." : "", "caption");
         }
 
         page.Charts(ChartThatShowsWhy().Take(1).Select(chart => chart with { Name = "summary" }));
@@ -52,7 +53,9 @@ internal sealed class FirstPage(HtmlPage page, Presentation shown)
             new($"Today: {shown.LabelOf(summary.Baseline!.Policy)}", change => change.Today.Length > 0 ? change.Today : "–"),
             new("Recommended", change => change.Recommended.Length > 0 ? change.Recommended : "No longer"),
         ],
-        summary.Changes.Count > MostRows ? $"There are {summary.Changes.Count - MostRows} more changes; the next pages have both policies." : null);
+        summary.Changes.Count > MostRows
+            ? $"There are {summary.Changes.Count - MostRows} more changes; the next pages have both policies."
+            : null);
 
     private Table Instructions() => Table.Of<string>(
         "What the policy does",

@@ -6,5 +6,6 @@ namespace OffshoreOM.Reports.Tables;
 internal sealed record TableField<TRow>(string Name, Func<TRow, object?> Cell, string? Unit = null)
 {
     /// <summary>The same column in a table whose rows each hold such a row, or lack one.</summary>
-    public TableField<TOuter> Within<TOuter>(Func<TOuter, TRow?> rowOf) => new(Name, outer => rowOf(outer) is { } row ? Cell(row) : null, Unit);
+    public TableField<TOuter> Within<TOuter>(Func<TOuter, TRow?> rowOf) =>
+        new(Name, outer => rowOf(outer) is { } row ? Cell(row) : null, Unit);
 }

@@ -23,7 +23,8 @@ internal sealed record YearFigure(ResultRow Row, int Year, MetricInfo Metric, Ye
             foreach (MetricInfo metric in (result.YearMetricInfo ?? []).Where(metric => year.Metrics.ContainsKey(metric.Name)))
             {
                 YearSummary real = year.Metrics[metric.Name], nominal = year.Nominal?.GetValueOrDefault(metric.Name) ?? real;
-                yield return new(row, year.Year, metric, new(real.Mean, real), metric.Unit == result.Currency ? new(nominal.Mean, nominal) : null);
+                yield return new(
+                    row, year.Year, metric, new(real.Mean, real), metric.Unit == result.Currency ? new(nominal.Mean, nominal) : null);
             }
 
             foreach ((string resource, double cost) in year.CostByResource)

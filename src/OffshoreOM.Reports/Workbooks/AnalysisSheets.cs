@@ -80,7 +80,9 @@ internal sealed class AnalysisSheets(RunResult result, string? folder)
                     $"best {goal.Name}", row => row.Step.Best[index], fields.UnitOf(goal.Metric))),
                 new("front_size", row => row.Step.FrontSize), new("lifetimes", row => row.Step.Lifetimes),
             ]);
-        yield return search.Evaluations is { } candidates ? Sheet.Of("Evaluations", candidates, fields.Evaluations(search)) : SavedEvaluations();
+        yield return search.Evaluations is { } candidates
+            ? Sheet.Of("Evaluations", candidates, fields.Evaluations(search))
+            : SavedEvaluations();
     }
 
     // Beside the snapshot of a running search, the file is an earlier run's.

@@ -3,13 +3,16 @@ using OffshoreOM.Results;
 
 namespace OffshoreOM.Reports.Workbooks;
 
-/// <summary>The columns of a metric's statistics. Levels have the lenders' sense, so which tail they lie in depends on the metric.</summary>
+/// <summary>
+/// The columns of a metric's statistics. Levels have the lenders' sense, so which tail they lie in depends on the metric.
+/// </summary>
 internal static class SummaryFields
 {
     private static readonly int[] Percents = [5, 10, 15, 50, 85, 90, 95];
 
     /// <param name="cases">What the levels are shares of, such as "lifetimes".</param>
-    public static IEnumerable<TableField<TRow>> Of<TRow>(RunResult result, Func<TRow, (string Metric, MetricSummary Summary)> of, string cases)
+    public static IEnumerable<TableField<TRow>> Of<TRow>(
+        RunResult result, Func<TRow, (string Metric, MetricSummary Summary)> of, string cases)
     {
         var standings = new Standings(result);
         string StatisticOf(TRow row, int percent) => RiskTables.StatisticOf(standings.InfoOf(of(row).Metric), percent);

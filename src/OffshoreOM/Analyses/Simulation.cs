@@ -44,7 +44,8 @@ internal static class Simulation
         IReadOnlyList<Constraint> constraints = session.Criteria.Constraints;
         if (session.Criteria.UnknownConstraints is [_, ..] unknown)
         {
-            session.Note($"No policy was held to the constraint on {Prose.List(unknown)}, since the study has no such metric or statistic.");
+            session.Note(
+                $"No policy was held to the constraint on {Prose.List(unknown)}, since the study has no such metric or statistic.");
         }
 
         if (options.Shard is { } shard)

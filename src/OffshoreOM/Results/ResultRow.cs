@@ -78,7 +78,8 @@ public sealed record ResultRow
 
     internal ResultRow WithVersus(string policy, IReadOnlyDictionary<string, PairedDifference> differences) => this with
     {
-        Versus = new Dictionary<string, IReadOnlyDictionary<string, PairedDifference>>(Versus?.AsEnumerable() ?? []) { [policy] = differences },
+        Versus =
+            new Dictionary<string, IReadOnlyDictionary<string, PairedDifference>>(Versus?.AsEnumerable() ?? []) { [policy] = differences },
     };
 }
 

@@ -20,7 +20,8 @@ internal sealed class Bootstrap(Clustering clustering, string statistic) : IErro
     private long count;
 
     /// <summary>Resampling cannot tell how far the least or the greatest value might lie.</summary>
-    public static bool Suits(string statistic) => statistic is "sd" or "cvar5" or "cvar95" || MetricSummary.ProbabilityOf(statistic) is not null;
+    public static bool Suits(string statistic) =>
+        statistic is "sd" or "cvar5" or "cvar95" || MetricSummary.ProbabilityOf(statistic) is not null;
 
     public void Add(long firstReplication, Observations observed, ReadOnlySpan<double> values)
     {

@@ -79,7 +79,8 @@ internal sealed class CompactDistribution : IMergeable
 
     public void Absorb(BinaryReader reader)
     {
-        (int ranges, double min, double max, int exponent) = (reader.ReadInt32(), reader.ReadDouble(), reader.ReadDouble(), reader.ReadInt32());
+        (int ranges, double min, double max, int exponent) =
+            (reader.ReadInt32(), reader.ReadDouble(), reader.ReadDouble(), reader.ReadInt32());
         Cover(ranges == 0 ? [] : [min, max]);
         for (long previous = 0; ranges > 0; ranges--)
         {

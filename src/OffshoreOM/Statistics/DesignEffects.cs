@@ -115,7 +115,8 @@ internal sealed class DesignEffects(Clustering clustering, double[] probabilitie
             }
 
             double independent = below * (1 - ((double)below / chunk.Length));
-            double Between(int sumOfSquares) => runs > 1 ? (sumOfSquares - ((double)below * below / runs)) * runs / (runs - 1) : independent;
+            double Between(int sumOfSquares) =>
+                runs > 1 ? (sumOfSquares - ((double)below * below / runs)) * runs / (runs - 1) : independent;
 
             Independent.Add(independent);
             if (run > 1)

@@ -33,6 +33,7 @@ internal static class ErrorTerms
         }
 
         double error = StdError([.. own.Zip(theirs, (one, two) => one - two)]), reference = statistic.ValueOf(other);
-        return PairedDifference.Of(statistic.ValueOf(row) - reference, error, QuantileInterval.Student95(own.Length - 1) * error, reference);
+        return PairedDifference.Of(
+            statistic.ValueOf(row) - reference, error, QuantileInterval.Student95(own.Length - 1) * error, reference);
     }
 }

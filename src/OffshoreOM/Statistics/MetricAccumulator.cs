@@ -73,6 +73,7 @@ internal sealed class MetricAccumulator(Clustering clustering, bool isRatio, boo
             : Effects.Count == Distribution.Count ? Effects.Of(probability)
             : spread!.Covariance > 0 ? Math.Max(1, Moments.Covariance / spread.Covariance)
             : 1;
-        return QuantileInterval.Of(probability, Distribution.Count, effect, Effects is null ? null : Moments.Clusters, Distribution.Quantile);
+        return QuantileInterval.Of(
+            probability, Distribution.Count, effect, Effects is null ? null : Moments.Clusters, Distribution.Quantile);
     }
 }

@@ -28,7 +28,9 @@ internal static class QuantileInterval
             ValueAt(centre + reach) is { } high ? Math.Max(high, estimate) : null);
     }
 
-    /// <summary>Standard errors in half of a 95 % interval, where the error itself is estimated. A series in the degrees of freedom.</summary>
+    /// <summary>
+    /// Standard errors in half of a 95 % interval, where the error itself is estimated. A series in the degrees of freedom.
+    /// </summary>
     public static double Student95(long degreesOfFreedom) => degreesOfFreedom switch
     {
         <= 1 => 12.706,

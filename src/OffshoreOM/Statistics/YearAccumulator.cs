@@ -30,7 +30,8 @@ internal sealed class YearAccumulator(Clustering clustering, bool isRatio) : IMe
         Bounds BoundsOf(double probability) => QuantileInterval.Of(
             probability, distribution.Count, effects?.Of(probability) ?? 1, effects is null ? null : moments.Clusters, quantileAt);
 
-        return new YearSummary(moments.MeanOfX, Math.Sqrt(Math.Max(0, moments.Covariance)), quantileAt(0.1), quantileAt(0.5), quantileAt(0.9))
+        return new YearSummary(
+            moments.MeanOfX, Math.Sqrt(Math.Max(0, moments.Covariance)), quantileAt(0.1), quantileAt(0.5), quantileAt(0.9))
         {
             Intervals = new QuantileIntervals { P10 = BoundsOf(0.1), P50 = BoundsOf(0.5), P90 = BoundsOf(0.9) },
         };

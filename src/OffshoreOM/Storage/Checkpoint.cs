@@ -16,7 +16,9 @@ internal sealed record Checkpoint(CheckpointHeader Header, IReadOnlyDictionary<s
     /// <summary>Format 2 adds statistics at the end of a group's state. Every state of format 1 is still read as it is.</summary>
     private const int Format = 2;
 
-    /// <summary>More sections, of states that still change. They go straight to the file, since they may be hundreds of megabytes.</summary>
+    /// <summary>
+    /// More sections, of states that still change. They go straight to the file, since they may be hundreds of megabytes.
+    /// </summary>
     public IReadOnlyDictionary<string, IMergeable> Live { get; init; } = new Dictionary<string, IMergeable>();
 
     private static ReadOnlySpan<byte> Magic => "OffshoreOM checkpoint\n"u8;

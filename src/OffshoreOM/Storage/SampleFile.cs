@@ -103,7 +103,8 @@ internal static class SampleFile
         }
     }
 
-    private static async Task WriteParquetAsync(Stream stream, IReadOnlyList<string> metrics, bool isByYear, IEnumerable<SampleBlock> blocks)
+    private static async Task WriteParquetAsync(
+        Stream stream, IReadOnlyList<string> metrics, bool isByYear, IEnumerable<SampleBlock> blocks)
     {
         DataField[] fields =
         [

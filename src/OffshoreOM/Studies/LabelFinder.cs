@@ -16,7 +16,8 @@ internal static class LabelFinder
         (Dictionary<string, string> policies, Dictionary<string, string> things) = ([], []);
         foreach (MapEntry section in study.Entries)
         {
-            IEnumerable<Node> entries = (section.Value as ListNode)?.Items ?? (section.Value as MapNode)?.Entries.Select(entry => entry.Value) ?? [];
+            IEnumerable<Node> entries =
+                (section.Value as ListNode)?.Items ?? (section.Value as MapNode)?.Entries.Select(entry => entry.Value) ?? [];
             foreach ((string name, Node entry) in DottedPath.NamesIn(section.Value).Zip(entries))
             {
                 if (entry is MapNode map && map[Key] is ScalarNode { IsNull: false } label)

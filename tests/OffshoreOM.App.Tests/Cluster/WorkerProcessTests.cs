@@ -70,7 +70,8 @@ public class WorkerProcessTests : ToolTest
         string[] commands =
         [
             "simulate north-sea --replications 8", "optimize north-sea --replications 8 --set optimize.generations=1",
-            "sensitivity north-sea-sensitivity --replications 1 --set sensitivity.samples=8", "compare north-sea --backends cpu --replications 8",
+            "sensitivity north-sea-sensitivity --replications 1 --set sensitivity.samples=8",
+            "compare north-sea --backends cpu --replications 8",
             "resume begun",
         ];
 

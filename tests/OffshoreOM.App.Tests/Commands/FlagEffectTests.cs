@@ -53,8 +53,10 @@ public class FlagEffectTests : ToolTest
     public void A_simulation_runs_until_it_is_precise_and_writes_each_lifetime()
     {
         JsonNode row = Run("simulate farm.yaml --policy compromise --precision 1% --samples all.csv --json").Json["results"][0];
-        (double mean, double error) = ((double)row["metrics"]["cost_per_year"]["mean"], (double)row["metrics"]["cost_per_year"]["std_error"]);
-        double[] costs = [.. File.ReadLines(PathOf("all.csv")).Skip(1).Select(line => double.Parse(line.Split(',')[3], CultureInfo.InvariantCulture))];
+        (double mean, double error) =
+            ((double)row["metrics"]["cost_per_year"]["mean"], (double)row["metrics"]["cost_per_year"]["std_error"]);
+        double[] costs =
+            [.. File.ReadLines(PathOf("all.csv")).Skip(1).Select(line => double.Parse(line.Split(',')[3], CultureInfo.InvariantCulture))];
 
         Assert.InRange(MetricSummary.Z95 * error / mean, 0.005, 0.01);
         Assert.Equal((int)row["replications"], costs.Length);
@@ -106,7 +108,8 @@ public class FlagEffectTests : ToolTest
     [Trait("Category", "Long")]
     public void A_trace_is_of_the_lifetime_that_the_flags_choose()
     {
-        const string Study = "reference-farm --set \"farm={turbines: 3, life_years: 2}\" --set \"cases=[{name: a}, {name: b}]\" --out life --json";
+        const string Study =
+            "reference-farm --set \"farm={turbines: 3, life_years: 2}\" --set \"cases=[{name: a}, {name: b}]\" --out life --json";
         JsonNode plain = Run($"trace {Study}").Json;
         JsonNode chosen = Run($"trace {Study} --force --replication worst --by lost_mwh_per_year --replications 9 --seed 4 --case b "
             + "--policy failures-first --turbine 3 --year 2 --backend cpu-scalar --threads 2").Json;
@@ -135,7 +138,8 @@ public class FlagEffectTests : ToolTest
         Assert.Equal("whole-life", Kinds(whole));
         Assert.Equal(70, (double)whole["timelines"][0]["end"]);
         Assert.StartsWith("\\ PMSPIC", File.ReadAllText(PathOf("all.lp")));
-        Assert.All(["replications", "seed", "policies"], key => Assert.Matches($"plan makes no use of .*run.{key}", whole["notes"].ToString()));
+        Assert.All(
+            ["replications", "seed", "policies"], key => Assert.Matches($"plan makes no use of .*run.{key}", whole["notes"].ToString()));
         Assert.Equal("during-repair", Kinds(Run($"{Plan} --failed rotor").Json));
         Assert.Equal(3, Kinds(Run($"{Plan} --compare").Json).Split(' ').Distinct().Count());
         Assert.Equal(3, ResultJson.Read(PathOf("plan/result.json")).Plans.Count);
@@ -192,7 +196,8 @@ public class FlagEffectTests : ToolTest
     [Trait("Category", "Long")]
     public void A_run_resumes_on_another_backend_and_sends_its_samples_elsewhere()
     {
-        Start($"simulate north-sea --replications 6000 {Slowly} --samples first.csv --out run").Until(() => Saved("run") >= 0, "a folder").Kill();
+        Start($"simulate north-sea --replications 6000 {Slowly} --samples first.csv --out run").Until(() => Saved("run") >= 0, "a folder")
+            .Kill();
         JsonNode result = Run("resume run --backend cpu --threads 3 --samples second.csv --json").Json;
 
         Assert.Equal("cpu", (string)result["backend"]);

@@ -12,7 +12,8 @@ namespace OffshoreOM.App.Tests.Commands;
 /// </summary>
 public class ReleasedLogisticsTests : ToolTest
 {
-    private static readonly string[] RowKeys = ["case", "policy", "replications", "settings", "metrics", "cost_splits", "breakdowns", "versus"];
+    private static readonly string[] RowKeys =
+        ["case", "policy", "replications", "settings", "metrics", "cost_splits", "breakdowns", "versus"];
 
     public ReleasedLogisticsTests()
     {
@@ -84,7 +85,9 @@ public class ReleasedLogisticsTests : ToolTest
                 Assert.All(list, (item, index) => AssertHolds(item, read[index], tolerance));
                 break;
             case JsonValue when stored.GetValueKind() == JsonValueKind.Number:
-                Assert.True(Math.Abs((double)stored - (double)read) <= tolerance * Math.Abs((double)stored), $"{stored.GetPath()}: {stored}, {read}");
+                Assert.True(
+                    Math.Abs((double)stored - (double)read) <= tolerance * Math.Abs((double)stored),
+                    $"{stored.GetPath()}: {stored}, {read}");
                 break;
             default:
                 Assert.True(JsonNode.DeepEquals(stored, read), stored?.GetPath());

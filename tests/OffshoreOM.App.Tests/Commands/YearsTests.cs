@@ -54,7 +54,8 @@ public class YearsTests : ToolTest
             // Energy availability is a ratio of sums, in which a windy year counts for more.
             Assert.Equal(values.Average(), metric.Value.Mean, metric.Key == "energy_availability" ? 1e-3 : 1e-9 * values.Max(Math.Abs));
             Assert.All([10, 50, 90], percent =>
-                Assert.Equal(values.QuantileCustom(percent / 100.0, QuantileDefinition.Excel), metric.Value.Quantile($"p{percent}"), grain));
+                Assert.Equal(
+                    values.QuantileCustom(percent / 100.0, QuantileDefinition.Excel), metric.Value.Quantile($"p{percent}"), grain));
         }));
         Assert.All(row.Years, year => Assert.Equal(year.Metrics["cost"].Mean, year.CostByResource.Values.Sum(), 1e-3));
         Assert.All(["cost", "owner_cost", "revenue", "net_mwh"], name =>
@@ -73,7 +74,8 @@ public class YearsTests : ToolTest
         Run("report run --xlsx");
         List<object[]> sheet = WorkbookTests.SheetsOf(PathOf("run/report.xlsx"))["Years"];
         double InSheet(string metric, string money) => (double)sheet.Single(cells =>
-            cells.Contains(metric) && (money is null || cells.Contains(money)) && cells.OfType<string>().Any(text => text.StartsWith("P90")))[^1];
+            cells.Contains(metric) && (money is null || cells.Contains(money))
+                && cells.OfType<string>().Any(text => text.StartsWith("P90")))[^1];
 
         Assert.Equal(result.Results[0].Years[0].Metrics["cost"], result.Results[0].Years[0].Nominal["cost"]);
         Assert.Equal(last.Metrics["revenue"].Mean * 1.331, last.Nominal["revenue"].Mean, 1e-3);

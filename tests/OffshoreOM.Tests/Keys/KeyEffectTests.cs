@@ -30,7 +30,8 @@ public class KeyEffectTests
         HashSet<string> shown = [.. TestClaims.Of("Keys"), .. EffectTable.All.SelectMany(table => table.Effects.Select(table.KeyOf))];
         string[] untested = [.. SchemaKeys.All.Except(shown)];
 
-        Assert.True(untested.Length == 0, $"Add a line to a table of effects, or a test with a Keys trait, for:\n{string.Join('\n', untested)}");
+        Assert.True(
+            untested.Length == 0, $"Add a line to a table of effects, or a test with a Keys trait, for:\n{string.Join('\n', untested)}");
     }
 
     [Fact]
@@ -39,7 +40,8 @@ public class KeyEffectTests
         Assert.Equal("logistics tasks[].life.shape", SchemaKeys.Of("logistics", "tasks.gearbox.life.shape"));
         Assert.Equal("logistics policies[].fleet.NAME.count", SchemaKeys.Of("logistics", "policy.fleet.boat.count"));
         Assert.Superset(
-            new HashSet<string> { "logistics farm.turbines", "opportunistic farm.turbines", "opportunistic impacts.shape", "study run.seed" },
+            new HashSet<string> { "logistics farm.turbines", "opportunistic farm.turbines", "opportunistic impacts.shape",
+                "study run.seed" },
             SchemaKeys.All.ToHashSet());
     }
 
@@ -63,7 +65,8 @@ public class KeyEffectTests
         double rise = now.Statistic(statistic) - was.Statistic(statistic), noise = 2 * double.Hypot(was.StdError, now.StdError);
         double gain = words[1] switch { "rises" => rise, "falls" => -rise, _ => throw new ArgumentException(effect.Expected) };
 
-        Assert.True(gain > noise, $"{effect.Expected}? {was.Statistic(statistic)} became {now.Statistic(statistic)}, with noise of {noise}.");
+        Assert.True(
+            gain > noise, $"{effect.Expected}? {was.Statistic(statistic)} became {now.Statistic(statistic)}, with noise of {noise}.");
     }
 
     private static RunResult Run(EffectTable table, string[] changes) =>

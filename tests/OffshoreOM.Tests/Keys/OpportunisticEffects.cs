@@ -10,7 +10,8 @@ internal static class OpportunisticEffects
     private const string Normal = "components.part.life={distribution: normal, mean_days: 1000, sd_days: 100}";
     private const string Uniform = "components.part.life={distribution: uniform, mean_days: 1000, spread: 0.05}";
     private const string Waves = "weather={weibull: null, synthetic: german-bight, years: 2}";
-    private const string Shocks = "impacts={scale_days: 200, shape: 1, critical_probability: 0.05, influential_probability: 0.2, age_increase: [0.1, 0.1, 0.1]}";
+    private const string Shocks =
+        "impacts={scale_days: 200, shape: 1, critical_probability: 0.05, influential_probability: 0.2, age_increase: [0.1, 0.1, 0.1]}";
     private const string Exposed = "components.part.exposed_to=[critical, influential]";
     private const string Errs = "uncertainty.prediction_error={mean: 0, sd: 0.01}";
     private const string Replaces = "policy.repair_above=0.69";
@@ -92,7 +93,8 @@ internal static class OpportunisticEffects
             new("maintenance.major.time_exponent=0", Longer, "maintenance.preventive.hours=300"),
 
             // A part that lives to be repaired has more than its share of life, and blending takes that away.
-            new("maintenance.major.life_after=blended", More, "components.part.life.shape=1", "maintenance.major.age_factors=[0.2]", "policy.repair_above=0.1", "policy.dispatch_at_aged=1"),
+            new("maintenance.major.life_after=blended", More, "components.part.life.shape=1", "maintenance.major.age_factors=[0.2]",
+                "policy.repair_above=0.1", "policy.dispatch_at_aged=1"),
             new("maintenance.basic.vessel=dear", Up),
             new("maintenance.basic.technicians=400", Up),
             new("maintenance.basic.hours=200", Longer),
@@ -106,7 +108,8 @@ internal static class OpportunisticEffects
             new("uncertainty.prediction_error.sd_slope=0.9", Up, Errs),
             new("uncertainty.repair_quality_sd=0.4", Up, "maintenance.major={cost_exponent: 4, cost_factor: 20}"),
             new("uncertainty.cost_exponent_sd=1.5", Up, "maintenance.major={cost_exponent: 3, cost_factor: 50}"),
-            new("uncertainty.time_exponent_sd=1.5", Longer, "maintenance.major.time_exponent=3", "maintenance.preventive.hours=5000", "maintenance.preventive.vessel=null", "policy.replace_above=0.99"),
+            new("uncertainty.time_exponent_sd=1.5", Longer, "maintenance.major.time_exponent=3", "maintenance.preventive.hours=5000",
+                "maintenance.preventive.vessel=null", "policy.replace_above=0.99"),
             new("policy.name=bold", "says bold"),
             new("policy.label=The bold plan", "says The bold plan"),
             new("policy.repair_above=0.69", "preventive_replacements_per_year rises"),

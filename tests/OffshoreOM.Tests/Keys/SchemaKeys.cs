@@ -3,7 +3,9 @@ using OffshoreOM.Studies;
 
 namespace OffshoreOM.Tests.Keys;
 
-/// <summary>The keys of the schema, each as "owner path". The owner is a model, "site", or "study" for a key that every model has.</summary>
+/// <summary>
+/// The keys of the schema, each as "owner path". The owner is a model, "site", or "study" for a key that every model has.
+/// </summary>
 internal static class SchemaKeys
 {
     private static readonly JsonObject Models = SchemaDocument.Create()["definitions"].AsObject();
@@ -25,7 +27,8 @@ internal static class SchemaKeys
         foreach (string step in steps.Skip(1))
         {
             (string Step, JsonNode Schema)[] below = [.. Below(schema)];
-            (string taken, schema) = below.FirstOrDefault(each => each.Step == $".{step}", below.First(each => each.Step is "[]" or ".NAME" || each.Step == $".{step}"));
+            (string taken, schema) = below.FirstOrDefault(
+                each => each.Step == $".{step}", below.First(each => each.Step is "[]" or ".NAME" || each.Step == $".{step}"));
             path += taken;
         }
 

@@ -24,7 +24,8 @@ public class StudyKeyTests : FolderTest
     {
         RunResult result = Simulated.Run(Study.Parse("{ extends: north-sea, name: Mine, currency: DKK, run: { replications: 2 } }"));
 
-        Assert.Equal(("Mine", "DKK", "DKK/year", "opportunistic"), (result.Study, result.Currency, result.MetricInfo[0].Unit, result.Model));
+        Assert.Equal(
+            ("Mine", "DKK", "DKK/year", "opportunistic"), (result.Study, result.Currency, result.MetricInfo[0].Unit, result.Model));
         Assert.Equal(Study.Load("north-sea").PolicyNames, result.Results.Select(row => row.Policy));
         Assert.Contains("reads format 1, not 2", Assert.Throws<InputException>(() => Clockwork.With("format=2")).Message);
         Assert.Contains("blades: is required", Assert.Throws<InputException>(() => Clockwork.With("model=blade-damage")).Message);
@@ -47,16 +48,19 @@ public class StudyKeyTests : FolderTest
             "run.replications=2", $"cases=[{{name: plain}}, {{name: dear, set: {{{Price}: 300000}}}}]", "grid={farm.turbines: [2, 4]}"));
 
         Assert.Equal("dear, farm.turbines=4", result.Results[3].Case);
-        Assert.Equal([1, 2, 3, 6], result.Results.Select(row => Math.Round(row.Metrics[Cost].Mean / result.Results[0].Metrics[Cost].Mean, 9)));
+        Assert.Equal(
+            [1, 2, 3, 6], result.Results.Select(row => Math.Round(row.Metrics[Cost].Mean / result.Results[0].Metrics[Cost].Mean, 9)));
     }
 
     [Fact]
     [Trait("Keys", "study run.replications run.seed run.policies run.precision run.lifetimes_per_draw")]
     public void The_run_section_says_what_is_simulated_and_how_often()
     {
-        ResultRow Row(params string[] changes) => OnePart.Simulate(["run={policies: [early], replications: 64}", .. changes]).Results.Single();
+        ResultRow Row(params string[] changes) =>
+            OnePart.Simulate(["run={policies: [early], replications: 64}", .. changes]).Results.Single();
         MetricSummary precise = Row("run.precision=0.2%").Metrics[Cost];
-        int Draws(int lifetimes) => OnePart.Simulate($"uncertain_inputs={{{Price}: [1, 2]}}", $"run.lifetimes_per_draw={lifetimes}").Decisions[0].Draws;
+        int Draws(int lifetimes) =>
+            OnePart.Simulate($"uncertain_inputs={{{Price}: [1, 2]}}", $"run.lifetimes_per_draw={lifetimes}").Decisions[0].Draws;
 
         Assert.Equal(("early", 64), (Row().Policy, Row().Replications));
         Assert.Equal(Row().Metrics[Cost], Row("run.seed=1").Metrics[Cost]);
@@ -66,10 +70,12 @@ public class StudyKeyTests : FolderTest
     }
 
     [Theory]
-    [Trait("Keys", "study uncertain_inputs.NAME.distribution uncertain_inputs.NAME.min uncertain_inputs.NAME.mode uncertain_inputs.NAME.max")]
+    [Trait("Keys", "study uncertain_inputs.NAME.distribution uncertain_inputs.NAME.min")]
+    [Trait("Keys", "study uncertain_inputs.NAME.mode uncertain_inputs.NAME.max")]
     [Trait("Keys", "study uncertain_inputs.NAME.mean uncertain_inputs.NAME.sd uncertain_inputs.NAME.draws")]
     [Trait("Keys", "study sensitivity.inputs.NAME.distribution sensitivity.inputs.NAME.min sensitivity.inputs.NAME.mode")]
-    [Trait("Keys", "study sensitivity.inputs.NAME.max sensitivity.inputs.NAME.mean sensitivity.inputs.NAME.sd sensitivity.inputs.NAME.draws")]
+    [Trait("Keys", "study sensitivity.inputs.NAME.max sensitivity.inputs.NAME.mean")]
+    [Trait("Keys", "study sensitivity.inputs.NAME.sd sensitivity.inputs.NAME.draws")]
     [InlineData("{distribution: uniform, min: 100, max: 400}", 250, 86.6)]
     [InlineData("{distribution: log-uniform, min: 100, max: 400}", 216.4, 85.3)]
     [InlineData("{distribution: triangular, min: 100, mode: 130, max: 400}", 210, 67.5)]
@@ -87,7 +93,8 @@ public class StudyKeyTests : FolderTest
         MetricSummary[] found =
         [
             Simulated.Run(Clockwork.With($"uncertain_inputs={inputs}")).Results[0].Metrics[Cost],
-            Runner.Sensitivity(Clockwork.With($"sensitivity={{inputs: {inputs}, replications: 1}}"), OnePart.Cpu).Sensitivity.Metrics[0].Spread,
+            Runner.Sensitivity(Clockwork.With($"sensitivity={{inputs: {inputs}, replications: 1}}"), OnePart.Cpu)
+                .Sensitivity.Metrics[0].Spread,
         ];
 
         Assert.All(found, cost => Assert.Equal(mean, cost.Mean / perPrice, 0.1 * sd));
@@ -100,7 +107,8 @@ public class StudyKeyTests : FolderTest
     {
         RunResult Run(string policy) => Runner.Sensitivity(
             OnePart.Farm.With(
-                $"uncertain_inputs={{{Price}: [1, 2]}}", $"sensitivity={{metrics: [failures_per_year], policy: {policy}, samples: 8, replications: 6}}"),
+                $"uncertain_inputs={{{Price}: [1, 2]}}",
+                $"sensitivity={{metrics: [failures_per_year], policy: {policy}, samples: 8, replications: 6}}"),
             OnePart.Cpu);
         (RunResult late, RunResult early) = (Run("late"), Run("early"));
 
@@ -117,15 +125,18 @@ public class StudyKeyTests : FolderTest
         double Best(params string[] changes) => Threshold(Simulated.Optimize(Searched.With(changes)).Front.Single().Settings);
         const string Planned = "preventive_replacements_per_year";
         double Replacements(params string[] changes) =>
-            Simulated.Optimize(Searched.With(["optimize.population=24", "run.replications=256", .. changes])).Front.Single().Metrics[Planned].Mean;
+            Simulated.Optimize(Searched.With(["optimize.population=24", "run.replications=256", .. changes])).Front.Single()
+                .Metrics[Planned].Mean;
         double free = Replacements("optimize.objectives=[failures_per_year]");
         SearchSummary search = Simulated.Optimize(
             Searched.With("policies.late.repair_above=0.1", "optimize={from: late, population: 6, generations: 2}")).Search;
 
         Assert.True(Best($"optimize.objectives=[{Planned}]") > Best("optimize.objectives=[failures_per_year]") + 0.1);
         Assert.InRange(Best("optimize.variables.replace_above=[0.52, 0.55]"), 0.52, 0.55);
-        Assert.InRange(Replacements("optimize.objectives=[failures_per_year]", $"optimize.constraints.{Planned}.max={0.95 * free:0.000}"), 0, (0.95 * free) + 0.001);
-        Assert.InRange(Replacements($"optimize.objectives=[{Planned}]", $"optimize.constraints.{Planned}.min={0.9 * free:0.000}"), (0.9 * free) - 0.001, 2 * free);
+        Assert.InRange(Replacements("optimize.objectives=[failures_per_year]", $"optimize.constraints.{Planned}.max={0.95 * free:0.000}"),
+            0, (0.95 * free) + 0.001);
+        Assert.InRange(Replacements($"optimize.objectives=[{Planned}]", $"optimize.constraints.{Planned}.min={0.9 * free:0.000}"),
+            (0.9 * free) - 0.001, 2 * free);
         Assert.Equal((2, 6), (search.Generations.Count, search.Evaluations.Count(tried => tried.Generation == 1)));
         Assert.All(search.Evaluations, tried => Assert.Equal(0.1, (double)tried.Settings["repair_above"]));
     }
@@ -138,7 +149,8 @@ public class StudyKeyTests : FolderTest
         double[] Children(string crossover, double crossed, string mutation, double mutated) =>
         [
             .. Simulated.Optimize(Searched.With(
-                    $"optimize={{crossover: {crossover}, crossover_probability: {crossed}, mutation: {mutation}, mutation_probability: {mutated}}}"))
+                    $"optimize={{crossover: {crossover}, crossover_probability: {crossed}, mutation: {mutation}, mutation_probability: "
+                        + $"{mutated}}}"))
                 .Search.Evaluations.Where(tried => tried.Generation > 1).Select(tried => Threshold(tried.Settings)),
         ];
 
@@ -165,7 +177,8 @@ public class StudyKeyTests : FolderTest
     public void The_shift_meets_the_weather_of_its_own_hours()
     {
         IEnumerable<string> hours = Enumerable.Range(0, 8760).Select(hour => string.Create(
-            CultureInfo.InvariantCulture, $"{new DateTime(2021, 1, 1).AddHours(hour):yyyy-MM-dd HH:mm},9,{(hour % 24 is >= 4 and < 12 ? 4 : 1)}"));
+            CultureInfo.InvariantCulture,
+            $"{new DateTime(2021, 1, 1).AddHours(hour):yyyy-MM-dd HH:mm},9,{(hour % 24 is >= 4 and < 12 ? 4 : 1)}"));
         File.WriteAllLines(PathOf("rough-mornings.csv"), ["time,wind_speed_100m,wave_height", .. hours]);
         double Availability(int start) => Simulated.Run(Study.Parse(LogisticsEffects.Table.Study).With(
             $"weather={{synthetic: null, years: null, file: '{PathOf("rough-mornings.csv")}'}}",
@@ -180,7 +193,8 @@ public class StudyKeyTests : FolderTest
     {
         PlanResult Plan(params string[] changes) => Runner.Plan(Study.Parse(SmallModelEffects.Plan.Study).With(changes)).Plans[0];
         const string Brief = "components.part.life.scale_months=2";
-        double Error(int cells) => Math.Abs(Plan(Brief, $"cells_per_month={cells}").CostPerMonth - Plan(Brief, "cells_per_month=100").CostPerMonth);
+        double Error(int cells) =>
+            Math.Abs(Plan(Brief, $"cells_per_month={cells}").CostPerMonth - Plan(Brief, "cells_per_month=100").CostPerMonth);
 
         Assert.True(Plan("credit_exponent=1").CostPerMonth < Plan("credit_exponent=5").CostPerMonth);
         Assert.Contains(Plan("steps_per_month=7").Components[0].Times, time => !double.IsInteger(time));

@@ -33,7 +33,8 @@ public class PairingTests
         const string Ratio = "energy_availability";
         (ResultRow found, ResultRow own) = (result.Front[0], result.StudyPolicies[0]);
 
-        Assert.InRange(found.Versus[own.Policy][Ratio].StdError, 1e-9, 0.7 * double.Hypot(found.Metrics[Ratio].StdError, own.Metrics[Ratio].StdError));
+        Assert.InRange(
+            found.Versus[own.Policy][Ratio].StdError, 1e-9, 0.7 * double.Hypot(found.Metrics[Ratio].StdError, own.Metrics[Ratio].StdError));
         Assert.Superset(new HashSet<string> { Ratio, "service_completion" }, result.Recommended.Saving.Keys.ToHashSet());
         Assert.Equal(own.BehindFront.Differences[Ratio], own.BehindFront.Paired[Ratio].Mean, 12);
     }
@@ -42,8 +43,10 @@ public class PairingTests
     public void Among_many_policies_the_best_is_paired_with_the_next()
     {
         // The last two are far better than the others, and nearly alike.
-        IEnumerable<string> poor = Enumerable.Range(1, 12).Select(index => $"{{name: p{index}, repair_above: 0.0{index + 10}, replace_above: 0.1, dispatch_at_aged: 1}}");
-        string policies = $"policies=[{string.Join(", ", poor)}, {{name: a, repair_above: 0.57, replace_above: 0.94, dispatch_at_aged: 1}}, "
+        IEnumerable<string> poor = Enumerable.Range(1, 12)
+            .Select(index => $"{{name: p{index}, repair_above: 0.0{index + 10}, replace_above: 0.1, dispatch_at_aged: 1}}");
+        string policies =
+            $"policies=[{string.Join(", ", poor)}, {{name: a, repair_above: 0.57, replace_above: 0.94, dispatch_at_aged: 1}}, "
             + "{name: b, repair_above: 0.57, replace_above: 0.92, dispatch_at_aged: 1}]";
         RunResult many = Simulated.Run(Farm.With(policies)), two = Simulated.Run(Farm.With(policies, "run.policies=[a, b]"));
 
@@ -56,11 +59,14 @@ public class PairingTests
     {
         Study study = Farm.With(
             "run.policies=[compromise]",
-            "cases=[{name: dear, set: {vessels.heavy_lift.day_rate: 90000}}, {name: cheap, set: {vessels.heavy_lift.day_rate: 20000}}, {name: fair}]");
+            "cases=[{name: dear, set: {vessels.heavy_lift.day_rate: 90000}}, {name: cheap, set: {vessels.heavy_lift.day_rate: 20000}}, "
+                + "{name: fair}]");
         RunResult result = Simulated.Run(study);
 
-        Assert.Equal((new RowName("cheap", "compromise"), new RowName("fair", "compromise")), (result.CaseRanking.Best, result.CaseRanking.RunnerUp));
-        Assert.StartsWith("If the cases are alternatives, the best is cheap under policy compromise", Findings.Of(new Presentation(result))[0]);
+        Assert.Equal((new RowName("cheap", "compromise"), new RowName("fair", "compromise")),
+            (result.CaseRanking.Best, result.CaseRanking.RunnerUp));
+        Assert.StartsWith(
+            "If the cases are alternatives, the best is cheap under policy compromise", Findings.Of(new Presentation(result))[0]);
         AssertCalibrated(seed => Simulated.Run(study.With($"run.seed={seed}")).CaseRanking.Lead);
     }
 
@@ -77,6 +83,7 @@ public class PairingTests
     {
         PairedDifference[] found = [.. Enumerable.Range(1, 60).Select(ofSeed)];
 
-        Assert.InRange(found.Select(each => each.StdError).RootMeanSquare() / found.Select(each => each.Mean).StandardDeviation(), 0.75, 1.4);
+        Assert.InRange(
+            found.Select(each => each.StdError).RootMeanSquare() / found.Select(each => each.Mean).StandardDeviation(), 0.75, 1.4);
     }
 }

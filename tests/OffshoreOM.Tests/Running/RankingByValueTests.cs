@@ -68,7 +68,8 @@ public sealed class RankingByValueTests : IDisposable
         var start = new DateTime(2001, 1, 1);
         File.WriteAllLines(Path.Combine(folder.FullName, "sea.csv"), Enumerable
             .Range(0, (int)(start.AddYears(years) - start).TotalHours)
-            .Select(hour => string.Create(CultureInfo.InvariantCulture, $"{start.AddHours(hour):s},{5 + (hour % 11)},{0.5 + (hour / 40 % 3)}"))
+            .Select(
+                hour => string.Create(CultureInfo.InvariantCulture, $"{start.AddHours(hour):s},{5 + (hour % 11)},{0.5 + (hour / 40 % 3)}"))
             .Prepend("time,wind_speed,wave_height"));
 
         RunResult result = Run("weather=null", "weather={file: sea.csv, wind_height_m: 100}");

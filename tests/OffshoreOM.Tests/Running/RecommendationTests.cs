@@ -37,7 +37,8 @@ public class RecommendationTests
     public void A_decision_under_uncertain_inputs_leaves_out_what_breaks_a_constraint()
     {
         Decision decision = OnePart.Simulate(
-            Limit(Free.Results.Average(row => row.Metrics[Planned].Mean)), $"uncertain_inputs={{{OnePart.FailureCost}: [40000, 200000]}}").Decisions[0];
+            Limit(Free.Results.Average(row => row.Metrics[Planned].Mean)), $"uncertain_inputs={{{OnePart.FailureCost}: [40000, 200000]}}")
+                .Decisions[0];
 
         Assert.Equal("late", decision.Best.Policy);
         Assert.Equal([(1, null), (0, true)], decision.Policies.Select(policy => (policy.ChanceBest, policy.IsExcluded)));
@@ -47,7 +48,8 @@ public class RecommendationTests
     [Theory]
     [InlineData(0.5, "early", "Policy early meets the limit")]
     [InlineData(-0.5, "late", "Policy early misses the limit")]
-    public void A_limit_within_noise_is_said_to_be_so_with_the_lifetimes_that_would_settle_it(double halfWidths, string chosen, string words)
+    public void A_limit_within_noise_is_said_to_be_so_with_the_lifetimes_that_would_settle_it(
+        double halfWidths, string chosen, string words)
     {
         MetricSummary early = Free.Results[1].Metrics[Planned];
         RunResult result = OnePart.Simulate(Limit(early.Mean + (halfWidths * early.HalfWidth95)));
@@ -68,7 +70,8 @@ public class RecommendationTests
         Assert.Equal(("late", "lowest preventive replacements"), (drawn.Recommended.Policy, drawn.Recommended.Reason));
         Assert.Equal((Planned, "late"), (drawn.Decisions[0].Metric, drawn.Decisions[0].Best.Policy));
         Assert.StartsWith("Policy late has the lowest preventive replacements", Said(OnePart.Simulate(RankBy)));
-        Assert.Contains("run.rank_by: unknown metric 'cost'", Assert.Throws<InputException>(() => OnePart.Farm.With("run.rank_by=cost")).Message);
+        Assert.Contains(
+            "run.rank_by: unknown metric 'cost'", Assert.Throws<InputException>(() => OnePart.Farm.With("run.rank_by=cost")).Message);
     }
 
     private static string Limit(double most) => Invariant($"optimize.constraints.{Planned}.max={most:R}");

@@ -22,7 +22,8 @@ public class QuantileIntervalTests(ITestOutputHelper output)
     [InlineData(2048, 16, 0.5, 1, 0)]
     [InlineData(4096, 1, 0, 64, 0.2)]
     [InlineData(2048, 4, 0.4, 64, 0.2)]
-    public void An_interval_holds_the_true_quantile_in_about_95_of_100_samples(int count, int run, double ofRun, int strands, double ofStrand)
+    public void An_interval_holds_the_true_quantile_in_about_95_of_100_samples(
+        int count, int run, double ofRun, int strands, double ofStrand)
     {
         const int Samples = 400;
         var random = new Xoshiro256StarStar(3);
@@ -30,20 +31,23 @@ public class QuantileIntervalTests(ITestOutputHelper output)
         {
             double[] Effects(int many, double share) => [.. Normal.Samples(random, 0, 1).Take(many).Select(z => z * Math.Sqrt(share))];
             (double[] byRun, double[] byStrand) = (Effects(count, ofRun), Effects(strands, ofStrand));
-            double[] values = [.. Effects(count, 1 - ofRun - ofStrand).Select((own, at) => Math.Exp(own + byRun[at / run] + byStrand[at % strands]))];
+            double[] values =
+                [.. Effects(count, 1 - ofRun - ofStrand).Select((own, at) => Math.Exp(own + byRun[at / run] + byStrand[at % strands]))];
             var accumulator = new MetricAccumulator(new Clustering(run, strands), isRatio: false);
             accumulator.Add(new Observations(values), values);
             return accumulator.Summarise();
         }
 
-        AssertCovers([.. Enumerable.Range(0, Samples).Select(Sample)], name => Math.Exp(Normal.InvCDF(0, 1, MetricSummary.ProbabilityOf(name).Value)));
+        AssertCovers([.. Enumerable.Range(0, Samples).Select(Sample)], name => Math.Exp(
+            Normal.InvCDF(0, 1, MetricSummary.ProbabilityOf(name).Value)));
     }
 
     /// <summary>The truth is taken from a run of over a hundred times the length, whose own error is small beside the intervals.</summary>
     [Theory]
     [Trait("Category", "Long")]
     [InlineData("north-sea", "cost_per_year", "farm={turbines: 5, life_years: 10}", "run.policies=[compromise]")]
-    [InlineData("north-sea", "cost_per_year", "farm={turbines: 5, life_years: 10}", "run.policies=[compromise]", "uncertain_inputs={vessels.heavy_lift.day_rate: [1e4, 2e5]}")]
+    [InlineData("north-sea", "cost_per_year", "farm={turbines: 5, life_years: 10}", "run.policies=[compromise]",
+        "uncertain_inputs={vessels.heavy_lift.day_rate: [1e4, 2e5]}")]
     [InlineData("condition-based", "lost_mwh_per_year", "farm.life_years=2", "run.policies=[run-to-failure]")]
     [InlineData("blade-damage", "cost_per_day")]
     [InlineData("replacement-plan", "cost_per_month", "run.policies=[run-to-failure]")]
@@ -52,7 +56,8 @@ public class QuantileIntervalTests(ITestOutputHelper output)
     {
         const int Seeds = 200, Replications = 1024;
         MetricSummary Run(int seed, int replications) =>
-            Simulated.Run(Study.Load(example, [.. changes, $"run={{seed: {seed}, replications: {replications}}}"])).Results[0].Metrics[metric];
+            Simulated.Run(Study.Load(example, [.. changes, $"run={{seed: {seed}, replications: {replications}}}"]))
+                .Results[0].Metrics[metric];
 
         // Generated weather changes with the seed, so the truth is taken over seeds. A median, unlike a mean, is a value that can occur.
         MetricSummary[] samples = [.. Enumerable.Range(1, Seeds).Select(seed => Run(seed, Replications))];

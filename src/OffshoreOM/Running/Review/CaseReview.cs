@@ -53,6 +53,8 @@ internal static class CaseReview
 
     /// <summary>A life is always given, and a start is 1 by default.</summary>
     private static bool Differs(Study study, string key) => study.Cases
-        .Select(each => DottedPath.Find(each.Root, key).Value is ScalarNode value && NumberText.TryParse(value.Text, out double years) ? years : 1)
+        .Select(each => DottedPath.Find(each.Root, key).Value is ScalarNode value && NumberText.TryParse(value.Text, out double years)
+            ? years
+            : 1)
         .Distinct().Skip(1).Any();
 }

@@ -18,7 +18,9 @@ internal static class ConstraintReview
         return known.Length == 0 ? row : row with { Unmet = unmet.Length > 0 ? unmet : null, NearLimits = near.Length > 0 ? near : null };
     }
 
-    /// <summary>Of the rows that could change the advice: the recommended one, those that only a limit keeps from winning, and a miss.</summary>
+    /// <summary>
+    /// Of the rows that could change the advice: the recommended one, those that only a limit keeps from winning, and a miss.
+    /// </summary>
     public static IEnumerable<string> Notes(Standings standings, string replication, bool hasCases)
     {
         Verdict? verdict = standings.Verdict;

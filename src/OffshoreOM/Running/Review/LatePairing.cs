@@ -14,7 +14,9 @@ internal static class LatePairing
         var standings = new Standings(result);
         Objective[] measures = [.. standings.Compared];
         Dictionary<ResultRow, ResultRow> paired = new(ReferenceEqualityComparer.Instance);
-        foreach (List<ResultRow> leaders in result.Front is null ? LeadersByCase(standings, measures) : [LeadersOfSearch(standings, measures)])
+        foreach (List<ResultRow> leaders in result.Front is null
+            ? LeadersByCase(standings, measures)
+            : [LeadersOfSearch(standings, measures)])
         {
             foreach ((int index, ResultRow row) in leaders.Index())
             {
@@ -28,7 +30,12 @@ internal static class LatePairing
         List<ResultRow>? Replaced(IReadOnlyList<ResultRow>? rows) => rows?.Select(row => paired.GetValueOrDefault(row, row)).ToList();
         return paired.Count == 0
             ? result
-            : result with { Results = Replaced(result.Results), Front = Replaced(result.Front), StudyPolicies = Replaced(result.StudyPolicies) };
+            : result with
+            {
+                Results = Replaced(result.Results),
+                Front = Replaced(result.Front),
+                StudyPolicies = Replaced(result.StudyPolicies),
+            };
     }
 
     /// <summary>In each measure the best two, with and without the constraints, and the policy that leads in the first case.</summary>

@@ -25,7 +25,8 @@ internal static class MoneyNotes
             PairedDifference lead = value.Lead(richest, verdict.Row);
             string Amount(double money) => Numbers.Count((long)Math.Round(money));
             yield return $"By {info.Name}, policy {richest.Policy} would be chosen in place of {verdict.Row.Policy}: it is worth "
-                + $"{Amount(lead.Mean)} ± {Amount(lead.High - lead.Mean)} {info.Unit} more{(lead.WithinNoise ? ", which is within noise" : "")}. "
+                + $"{Amount(lead.Mean)} ± {Amount(lead.High - lead.Mean)} {info.Unit} "
+                + $"more{(lead.WithinNoise ? ", which is within noise" : "")}. "
                 + $"To rank by it, set run.rank_by to {info.Name}.";
         }
     }
@@ -35,8 +36,8 @@ internal static class MoneyNotes
         if (rows.Any(row => row.Years is not null)
             && cases.Min(each => (each.Scenario as IYearlyResults)?.WeatherRecordYears) is < FewestWeatherYears and int years)
         {
-            yield return $"The weather is a record of only {Numbers.Count(years, "year")}, so the spread of single years (P10 to P90) lacks "
-                + $"most of the variation between years. Use a record of {FewestWeatherYears} years or more.";
+            yield return $"The weather is a record of only {Numbers.Count(years, "year")}, so the spread of single years (P10 to P90) "
+                + $"lacks most of the variation between years. Use a record of {FewestWeatherYears} years or more.";
         }
     }
 }

@@ -107,7 +107,8 @@ internal sealed class GroupAccumulator : IMergeable
 
         List<ResultRow> rows =
         [
-            .. Rows.Select((row, index) => row.ToRow(HasAdditions, withYears: index >= group.Borrowed && index - group.Borrowed < mostWithYears)),
+            .. Rows.Select(
+                (row, index) => row.ToRow(HasAdditions, withYears: index >= group.Borrowed && index - group.Borrowed < mostWithYears)),
         ];
         Objective[] tails = [.. detail.Judged.Where(goal => goal.Statistic != "mean")];
         foreach (IGrouping<RowPairing, Pair> metrics in pairs.Where(pair => pair.IsHeadline || HasAdditions).GroupBy(pair => pair.Pairing))

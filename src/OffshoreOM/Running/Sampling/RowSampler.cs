@@ -85,7 +85,8 @@ internal sealed class RowSampler(RunSession session, string name, RowDetail deta
     private RowDetail WithCriteria(IReadOnlyList<RowGroup> groups)
     {
         (StudyCriteria criteria, Trial first) = (session.Criteria, groups[0].Trials[0]);
-        IEnumerable<string> headline = first.Case.Scenario.Metrics.Where(metric => metric.Info.IsHeadline).Select(metric => metric.Info.Name);
+        IEnumerable<string> headline =
+            first.Case.Scenario.Metrics.Where(metric => metric.Info.IsHeadline).Select(metric => metric.Info.Name);
         return detail with
         {
             Judged = criteria.Judged,

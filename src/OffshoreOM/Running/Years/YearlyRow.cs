@@ -132,7 +132,8 @@ internal sealed class YearlyRow : IMergeable
         Dictionary<string, YearSummary> Summaries(IEnumerable<int> places) =>
             places.ToDictionary(index => series.Metrics[index].Info.Name, index => statistics[index].Summarise());
         Dictionary<string, double> Costs(int kind) => forms.CostByResource.Index().ToDictionary(
-            resource => resource.Item.Name, resource => costs[(2 * ((year * series.Resources) + resource.Index)) + kind].Value / replications);
+            resource => resource.Item.Name,
+            resource => costs[(2 * ((year * series.Resources) + resource.Index)) + kind].Value / replications);
 
         Dictionary<string, YearSummary> real = Summaries(own.Take(series.RealPerYear));
         var result = new YearResult(forms.Year, real, Costs(0));

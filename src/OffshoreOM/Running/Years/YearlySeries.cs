@@ -2,7 +2,9 @@ using OffshoreOM.Models;
 
 namespace OffshoreOM.Running.Years;
 
-/// <summary>The formulas of a scenario's yearly figures in one flat list: the model's own, the cash flow, and perhaps nominal money.</summary>
+/// <summary>
+/// The formulas of a scenario's yearly figures in one flat list: the model's own, the cash flow, and perhaps nominal money.
+/// </summary>
 internal sealed class YearlySeries
 {
     /// <param name="hasNominal">
