@@ -51,7 +51,9 @@ internal sealed class MarketSection
         Max = 1e6)]
     public double? ExchangeRate { get; init; }
 
-    /// <summary>Reads the files once for all cases, and warns of what was assumed. Null after a fault, which the context then holds.</summary>
+    /// <summary>
+    /// Reads the files once for all cases, and warns of what was assumed. Null after a fault, which the context then holds.
+    /// </summary>
     /// <param name="currency">The study's.</param>
     /// <param name="weather">Any series of the case's weather. Only its dates matter, and generated weather has none.</param>
     public MarketPrices? Resolve(StudyContext context, string currency, HourlyWeather? weather)
@@ -78,7 +80,8 @@ internal sealed class MarketSection
             }
 
             PriceYears series = inputs.Cached(identity, () => PriceYears.Of(record, clock));
-            foreach (string note in record.Warnings.Select(warning => $"{System.IO.Path.GetFileName(record.Path)}: {warning}").Concat(series.Notes))
+            foreach (string note in record.Warnings.Select(warning => $"{System.IO.Path.GetFileName(record.Path)}: {warning}")
+                .Concat(series.Notes))
             {
                 inputs.Warn(note);
             }
@@ -103,7 +106,8 @@ internal sealed class MarketSection
         {
             context.Fault(
                 $"{Path}.exchange_rate",
-                $"is required, since the prices are in {record.Currency} and the study is in {currency}; give the {currency} that one {record.Currency} buys");
+                $"is required, since the prices are in {record.Currency} and the study is in {currency}; "
+                    + $"give the {currency} that one {record.Currency} buys");
             return false;
         }
 
