@@ -25,13 +25,18 @@ public class GeneratedFarmTests(GeneratedFarms farms) : IClassFixture<GeneratedF
             AssertSameMoney(plain.Books, life);
             seen.UnionWith(life.Breakdown("downtime_by_reason").Concat(life.Costs()).Where(part => part.Value > 0).Select(part => part.Key));
             seen.UnionWith(new[] { "damages_per_year", "stockouts_per_year", "co2_tonnes_per_year" }.Where(metric => life.Metric(metric) > 0));
+            seen.UnionWith(new (string Key, bool IsUsed)[]
+            {
+                ("market", life.File.Market is not null), ("ages", life.File.Farm.Ages is not null), ("nights", life.Policy.Fleet.Values.Any(hire => hire.Nights)),
+                ("mother", life.File.Vessels["a"].Mother is not null), ("cuts_string", life.Legs.Count > 0 && life.File.Tasks.Any(task => task.Tow?.CutsString == true)),
+            }.Where(feature => feature.IsUsed).Select(feature => feature.Key));
         });
 
         Assert.Superset(
             new HashSet<string>
             {
                 "repair", "next_shift", "parts", "vessel", "weather", "crew", "planned", "grid", "tow", "berth", "port", "stock", "extra",
-                "damages_per_year", "stockouts_per_year", "co2_tonnes_per_year",
+                "damages_per_year", "stockouts_per_year", "co2_tonnes_per_year", "market", "ages", "nights", "mother", "cuts_string",
             },
             seen);
     }
@@ -95,9 +100,8 @@ public class GeneratedFarmTests(GeneratedFarms farms) : IClassFixture<GeneratedF
         }
 
         using Backend backend = Backend.Open(name);
-        Assert.All(
-            GeneratedFarms.Seeds.Take(48).Select(farms.Draw),
-            study => Assert.Equal(TestLives.Of(study, "p", 3).Tallies, TestLives.Of(study, "p", 3, backend).Tallies));
+        Assert.All(GeneratedFarms.Seeds.Take(48).Select(farms.Draw), study => Assert.All(
+            TestLives.Of(study, "p", 3).Tallies.Zip(TestLives.Of(study, "p", 3, backend).Tallies), life => Assert.Equal(life.First, life.Second)));
     }
 
     [Fact]

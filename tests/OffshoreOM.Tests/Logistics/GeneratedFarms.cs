@@ -34,7 +34,7 @@ public sealed class GeneratedFarms : IDisposable
                 }),
             ]);
         File.WriteAllLines(
-            Path.Combine(folder.FullName, "prices.csv"),
+            PricesFile,
             [
                 "time (UTC),price (EUR/MWh)",
                 .. Enumerable.Range(0, 2 * 8760).Select(hour =>
@@ -54,6 +54,8 @@ public sealed class GeneratedFarms : IDisposable
     }
 
     public Study Basis { get; }
+
+    public string PricesFile => Path.Combine(folder.FullName, "prices.csv");
 
     public static IEnumerable<int> Seeds =>
         Enumerable.Range(0, int.TryParse(Environment.GetEnvironmentVariable("OFFSHORE_OM_FARMS"), out int asked) ? asked : 96);
@@ -80,7 +82,7 @@ public sealed class GeneratedFarms : IDisposable
                 Study farm = Basis.With(Overrides(random, turbines: seed % 8 < 4 ? (seed % 8) + 1 : seed % 32 == 7 ? 70 : random.Next(5, 20)));
                 farm = seed % 5 == 1 ? farm.With(OtherLimits) : farm;
                 string agesFile = Path.Combine(folder.FullName, $"ages-{seed}-{attempt}.csv");
-                return (seed + (seed / 8)) % 4 == 0 ? farm : farm.With(new GeneratedOperations((LogisticsStudy)farm.File, random, agesFile).Overrides());
+                return (seed + (seed / 8)) % 4 == 0 ? farm : farm.With(new GeneratedOperations((LogisticsStudy)farm.File, random, agesFile, PricesFile).Overrides());
             }
             catch (InputException) when (attempt < 50)
             {

@@ -4,7 +4,7 @@ using static System.FormattableString;
 namespace OffshoreOM.Tests.Logistics;
 
 /// <summary>Adds the keys of shifts, charters, spares, towing, ages and money to a generated farm, in random company.</summary>
-internal sealed class GeneratedOperations(LogisticsStudy farm, Random random, string agesFile)
+internal sealed class GeneratedOperations(LogisticsStudy farm, Random random, string agesFile, string pricesFile)
 {
     private readonly int startYear = random.Next(3) == 0 ? random.Next(2, 9) : 1, years = random.Next(1, 4);
     private readonly List<string> overrides = [];
@@ -142,7 +142,7 @@ internal sealed class GeneratedOperations(LogisticsStudy farm, Random random, st
         Maybe("policy.extra_cost_per_year", "123.456", Schedule("50", "0", "0.25"));
         Maybe("holding_cost_share", "0.2");
         Sometimes(3, "policy.replace_until_year", $"{startYear}", "1");
-        Maybe("market", $"{{file: prices.csv, share: {Any("1", Schedule("0", "0.5", "1"))}}}");
+        Maybe("market", $"{{file: '{pricesFile}', share: {Any("1", Schedule("0", "0.5", "1"))}}}");
         string Some(params string[] names) => string.Join(", ", names.Where(_ => random.Next(3) == 0));
         Maybe(
             "warranty",

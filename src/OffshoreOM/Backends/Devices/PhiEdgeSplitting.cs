@@ -1,6 +1,4 @@
 using System.Collections.Immutable;
-using System.Runtime.CompilerServices;
-using ILGPU.Backends.OpenCL;
 using ILGPU.IR;
 using ILGPU.IR.Transformations;
 using ILGPU.IR.Values;
@@ -14,12 +12,7 @@ namespace OffshoreOM.Backends.Devices;
 /// </summary>
 internal sealed class PhiEdgeSplitting : UnorderedTransformation
 {
-    /// <summary>Makes this the backend's last pass, so that no other merges the new blocks away. ILGPU offers no way to add one.</summary>
-    public static void AddTo(CLBackend backend)
-    {
-        ref ImmutableArray<Transformer> passes = ref PassesOf(backend);
-        passes = passes.Add(Transformer.Create(TransformerConfiguration.Empty, new PhiEdgeSplitting()));
-    }
+    public static void AddTo(ILGPU.Backends.OpenCL.CLBackend backend) => OpenClPasses.Mend(backend);
 
     protected override bool PerformTransformation(Method.Builder builder)
     {
@@ -54,9 +47,6 @@ internal sealed class PhiEdgeSplitting : UnorderedTransformation
 
         return true;
     }
-
-    [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "<KernelTransformers>k__BackingField")]
-    private static extern ref ImmutableArray<Transformer> PassesOf(ILGPU.Backends.Backend backend);
 
     private static PhiValue[] PhisOf(BasicBlock block) => [.. block.Select(entry => entry.Value).OfType<PhiValue>()];
 

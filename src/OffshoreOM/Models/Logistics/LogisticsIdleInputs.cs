@@ -5,6 +5,9 @@ namespace OffshoreOM.Models.Logistics;
 /// <summary>The rules by which a logistics study gives something that it cannot use.</summary>
 internal static class LogisticsIdleInputs
 {
+    /// <summary>A vessel with no more seats has no cabins, so it must go home or to a mother ship at night.</summary>
+    private const int MostSeatsOfADayBoat = 12;
+
     public static InputNotes Of(LogisticsStudy study, Feasibility feasibility)
     {
         InputNotes notes = [];
@@ -74,6 +77,9 @@ internal static class LogisticsIdleInputs
                 $"{key}.speed_kmh",
                 vessel.SpeedKmh is not null && study.Farm.PortDistanceKm == 0 && !tows,
                 "without farm.port_distance_km, so its trips take no time");
+            notes.AddIf(
+                vessel is { Seats: <= MostSeatsOfADayBoat, SpeedKmh: null, Mother: null } && study.Farm.PortDistanceKm > 0 && !isMother,
+                $"{key} has only {vessel.Seats} seats, but is taken to stay in the field by itself. Give it a speed_kmh, or a mother ship.");
             notes.Unused($"{key}.tow_speed_kmh", vessel.TowSpeedKmh is not null && !tows, "no task's tow names it");
             notes.AddIf(tows && vessel.SpeedKmh is null, $"{key} has no speed_kmh, so its empty trips between tows take no time.");
         }
