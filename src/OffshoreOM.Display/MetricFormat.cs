@@ -121,7 +121,7 @@ public sealed record MetricFormat(MetricInfo Info, string Prefix, string Suffix,
             .Trim();
 
     /// <summary>Results keep the label that programs know. People are told what the sum is made of.</summary>
-    private static MetricInfo Renamed(MetricInfo info) => info.Label switch
+    internal static MetricInfo Renamed(MetricInfo info) => info.Label switch
     {
         "Loss of profit" => info with { Label = "Cost plus lost revenue" },
         "Present loss of profit" => info with { Label = "Present cost plus lost revenue" },

@@ -59,7 +59,7 @@ public sealed class TraceText(LifetimeTrace trace)
         "Its metrics",
         trace.MetricInfo,
         [
-            new("Metric", info => info.Label),
+            new("Metric", info => MetricFormat.Renamed(info).Label),
             new("Value", "", info => FormatOf(info).Value(Own(info))),
             new("Unit", info => FormatOf(info).Unit),
         ]);
@@ -106,7 +106,7 @@ public sealed class TraceText(LifetimeTrace trace)
     private static string Money(double? amount) =>
         Math.Abs(amount ?? 0) is >= 100 and < 1e15 ? Numbers.Count((long)Math.Round(amount!.Value)) : Amount(amount, 2);
 
-    private static string Noun(MetricInfo info) => info.Mean().Noun(info);
+    private static string Noun(MetricInfo info) => info.Mean().Noun(MetricFormat.Renamed(info));
 
     private double Own(MetricInfo info) => trace.Metrics[info.Name];
 
