@@ -110,7 +110,7 @@ public sealed class ExploreTests : ToolTest
     [InlineData("blade-damage", null, "blades=2", "policy.call_at_minor=2; damage.shape=3")]
     [InlineData("replacement-plan", null, "life_months=60", "visit_cost=1")]
     public void In_every_model_the_saved_study_extends_the_original_and_gives_the_same_numbers(
-        string study, string caseName, string option, string changes)
+        string study, string? caseName, string option, string changes)
     {
         using TestTerminal terminal =
             Open(Study.Load(study == "farm" ? FarmFile : study, "run.replications=4", option), caseName, hasColour: false);

@@ -1,4 +1,3 @@
-using OffshoreOM.Tui;
 using OffshoreOM.Tui.Screens;
 using Terminal.Gui.Input;
 
