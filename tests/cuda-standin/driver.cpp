@@ -33,11 +33,22 @@ const struct Settings {
     uint64_t waveMs = atoll(setting("WAVE_MS", "0").c_str()), waveThreads = atoll(setting("WAVE_THREADS", "65536").c_str());
     uint64_t watchdogMs = atoll(setting("WATCHDOG_MS", "0").c_str());
     int integrated = atoi(setting("INTEGRATED", "0").c_str());
-    bool profile = setting("PROFILE", "0") == "1";
+    size_t card = std::find_if(Cards.begin(), Cards.end(), [](const Card& c) { return setting("CARD", "") == c.name; }) - Cards.begin();
+    double slowdown = atof(setting("SLOWDOWN", "1").c_str());
+    bool hasCard = card < Cards.size(), profile = hasCard || setting("PROFILE", "0") == "1";
     std::string log = setting("LOG", ""), fault = setting("FAULT", ""), source = setting("SOURCE", "."), cache = setting("BUILD", ".");
 } settings;
 
 struct Module { const Kernel* kernel; };
+
+struct Event { double ms; };
+
+// The periods of a lifetime that a launch simulates. A model's kernel takes them as its last parameter.
+struct Span {
+    int32_t first, end, count;
+
+    double share() const { return count ? double(end - first) / count : 0; }
+};
 
 struct Context {
     int device;
@@ -46,6 +57,7 @@ struct Context {
     uint64_t nextSlot = 0;
     std::set<Module*> modules;
     bool flipNextResult = false;
+    double modelledMs = 0;
 };
 
 std::mutex registry;
@@ -148,6 +160,35 @@ bool gatherParameters(const Kernel& kernel, void** each, void** extra, std::vect
     return true;
 }
 
+// All zeros for any other kernel, whose time the models leave out.
+Span spanOf(const Kernel& kernel, const std::vector<uint8_t>& parameters) {
+    Span span{};
+    if (!strcmp(kernel.name, "Kernel_Simulate")) memcpy(&span, &parameters[kernel.parameters.back().offset], sizeof span);
+    return span;
+}
+
+// Each wave takes as long as the slowest warp.
+double cardMs(const Kernel& kernel, const Profile& profile) {
+    const Card& card = Cards[settings.card];
+    uint64_t wave = uint64_t(card.residentWarps(kernel.registers)) * card.multiprocessors * WarpSize;
+    return 1e3 * settings.slowdown * profile.seconds[settings.card].longest * ((profile.threads + wave - 1) / wave);
+}
+
+// A card's seconds are the share of its time that these warps would take, with others filling it.
+void recordProfile(const Kernel& kernel, const Profile& p) {
+    std::string cards;
+    for (size_t index = 0; index < Cards.size(); index++) {
+        const Card& card = Cards[index];
+        char text[200];
+        snprintf(text, sizeof text, " %s_seconds=%.4e %s_longest_warp_seconds=%.4e", card.name,
+                 p.seconds[index].sum / card.residentWarps(kernel.registers) / card.multiprocessors, card.name, p.seconds[index].longest);
+        cards += text;
+    }
+    record("profile kernel=%s registers=%d instructions=%lu accesses=%lu warp_instructions=%lu sectors=%lu misses=%lu simt_efficiency=%.3f "
+           "sectors_per_access=%.2f%s", kernel.name, kernel.registers, p.instructions, p.accesses, p.warpInstructions, p.sectors, p.misses,
+           p.instructions / 32.0 / p.warpInstructions, double(p.sectors) / p.warpAccesses, cards.c_str());
+}
+
 }  // namespace
 
 extern "C" {
@@ -155,6 +196,7 @@ extern "C" {
 Result cuInit(unsigned flags) {
     REQUIRE(flags == 0, InvalidValue);
     REQUIRE(settings.fault != "mismatch", SystemDriverMismatch);
+    REQUIRE(settings.hasCard || setting("CARD", "").empty(), InvalidValue);
     REQUIRE(settings.devices > 0, NoDevice);
     initialized = true;
     return Success;
@@ -243,6 +285,27 @@ Result cuCtxSynchronize() { return checkContext(__func__); }
 Result cuStreamSynchronize(void* stream) {
     REQUIRE(!stream, InvalidHandle);
     return checkContext(__func__);
+}
+
+Result cuEventCreate(Event** event, unsigned) {
+    REQUIRE_CONTEXT();
+    return *event = new Event{}, Success;
+}
+
+Result cuEventDestroy_v2(Event* event) { return delete event, Success; }
+
+// Events tell the modelled time where there is a model.
+Result cuEventRecord(Event* event, void* stream) {
+    REQUIRE_CONTEXT();
+    REQUIRE(event && !stream, InvalidHandle);
+    std::chrono::duration<double, std::milli> now = std::chrono::steady_clock::now().time_since_epoch();
+    return event->ms = settings.hasCard || settings.waveMs ? current->modelledMs : now.count(), Success;
+}
+
+Result cuEventElapsedTime(float* ms, Event* start, Event* end) {
+    REQUIRE_CONTEXT();
+    REQUIRE(start && end, InvalidHandle);
+    return *ms = end->ms - start->ms, Success;
 }
 
 Result cuCtxGetCacheConfig(int* config) { return *config = 0, checkContext(__func__); }
@@ -358,21 +421,22 @@ Result cuLaunchKernel(Module* function, unsigned gridX, unsigned gridY, unsigned
         std::lock_guard lock(registry);
         number = ++launches[current->device];
     }
-    uint64_t waves = (blocks * blockThreads - 1) / settings.waveThreads + 1, modelledMs = settings.waveMs * waves;
-    bool isKilled = settings.watchdogMs && modelledMs > settings.watchdogMs;
-    std::this_thread::sleep_for(std::chrono::milliseconds(isKilled ? settings.watchdogMs : modelledMs));
+    Span span = spanOf(kernel, parameters);
+    uint64_t waves = (blocks * blockThreads - 1) / settings.waveThreads + 1;
     Outcome outcome = strikes("lost", current->device, number) ? Outcome{LaunchFailed, "lost as CUDA_STANDIN_FAULT asks", {}}
-        : isKilled ? Outcome{LaunchTimeout, "killed by the watchdog", {}}
         : settings.waveMs ? Outcome{Success, "", {}}
         : execute({&kernel, {gridX, gridY, gridZ}, {blockX, blockY, blockZ}, kernel.sharedBytes + dynamicShared, parameters.data(),
-                   current->allocations, settings.profile});
+                   current->allocations, settings.profile && span.count});
+    double modelledMs = settings.hasCard ? cardMs(kernel, outcome.profile) : settings.waveMs * waves * span.share();
+    if (settings.watchdogMs && modelledMs > settings.watchdogMs)
+        outcome = {LaunchTimeout, "killed by the watchdog", {}}, modelledMs = settings.watchdogMs;
+    if (settings.waveMs) std::this_thread::sleep_for(std::chrono::duration<double, std::milli>(modelledMs));
+    current->modelledMs += modelledMs;
     current->flipNextResult |= strikes("flip", current->device, number);
-    record("launch device=%d number=%lu kernel=%s blocks=%lu block_threads=%lu waves=%lu", current->device, number, kernel.name, blocks,
-           blockThreads, waves);
-    if (const Profile& p = outcome.profile; p.threads)
-        record("profile kernel=%s instructions=%lu accesses=%lu warp_instructions=%lu sectors=%lu simt_efficiency=%.3f "
-               "sectors_per_access=%.2f", kernel.name, p.instructions, p.accesses, p.warpInstructions, p.sectors,
-               p.instructions / 32.0 / p.warpInstructions, double(p.sectors) / p.warpAccesses);
+    record("launch device=%d number=%lu kernel=%s blocks=%lu block_threads=%lu first_period=%d end_period=%d periods=%d waves=%lu "
+           "modelled_ms=%.0f", current->device, number, kernel.name, blocks, blockThreads,
+           span.first, span.end, span.count, waves, modelledMs);
+    if (outcome.profile.threads) recordProfile(kernel, outcome.profile);
 
     // Launches are asynchronous, so a kernel's fault shows only at the next call.
     if (outcome.result) current->sticky = refuse(outcome.result, kernel.name, outcome.message);
