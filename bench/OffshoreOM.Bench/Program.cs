@@ -46,7 +46,7 @@ static int Usage()
           first-answer STUDY PATH...      the time from a changed value in explore to its first figures
           uncertain TOOL [sets|sensitivity|simulate|optimize]   uncertain inputs and the guided search, beside the offshore-om 1.0 at TOOL
           uncertain-sets   the time and memory that each step of building a parameter set takes
-          gpu-counts [EXAMPLE…]           each kernel's instructions and memory traffic, on the stand-in CUDA driver
+          gpu-counts [EXAMPLE[:POLICY]…]  each kernel's instructions, cache misses and modelled rates, on the stand-in CUDA driver
           gpu-waves [EXAMPLE…]            the waves that a million lifetimes take there, against the fewest
           gpu-feeding   what the host's statistics cost, and how full a search's launches are
           micro         BenchmarkDotNet cases for the hot pieces

@@ -26,8 +26,8 @@ public static class BackendFindings
 
         if (idle.Count > 0)
         {
-            yield return $"Nothing was tested on {Prose.List(idle)}: this model has no kernel for a device, so cpu ran every lifetime. "
-                + "Compare a study of another model.";
+            yield return $"Nothing was tested on {Prose.List(idle)}: it cannot run this study, so cpu ran the lifetimes. "
+                + "Compare another study.";
         }
 
         // The speed of a backend that is wrong is of no use to anyone.

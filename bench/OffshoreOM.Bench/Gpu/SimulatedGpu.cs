@@ -1,6 +1,7 @@
 using OffshoreOM.Backends;
 using OffshoreOM.Backends.Devices;
 using OffshoreOM.Backends.Devices.Finding;
+using OffshoreOM.Kernels.Launch;
 
 namespace OffshoreOM.Bench.Gpu;
 
@@ -19,7 +20,7 @@ internal sealed class SimulatedGpu(Action<Batch, long[]> compute) : Backend
 
     public override string Driver => "none";
 
-    /// <summary>The threads of each.</summary>
+    /// <summary>The threads of each, counted once however many spans they take.</summary>
     public List<long> Launches { get; } = [];
 
     internal override int GpuThreads => Wave;
@@ -32,9 +33,9 @@ internal sealed class SimulatedGpu(Action<Batch, long[]> compute) : Backend
         scheduler.Run(batch, Launch, freeMemory: () => { }, cancellation);
     }
 
-    private TimeSpan Launch(Tile tile, int stateWords)
+    private TimeSpan Launch(Tile tile, int stateWords, PeriodSpan span)
     {
-        Launches.Add(tile.Lifetimes);
-        return WaveTime * Math.Ceiling((double)tile.Lifetimes / Wave);
+        Launches.AddRange(span.IsLast ? [tile.Lifetimes] : []);
+        return WaveTime * Math.Ceiling((double)tile.Lifetimes / Wave) * span.Length / span.Count;
     }
 }

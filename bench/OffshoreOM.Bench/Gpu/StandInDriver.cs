@@ -30,7 +30,7 @@ internal static class StandInDriver
         }
 
         string log = Path.GetTempFileName();
-        string[] words = [.. Command(log, "PROFILE=1", "LOCKSTEP=1"), "dotnet", typeof(StandInDriver).Assembly.Location, .. arguments];
+        string[] words = [.. Command(log, "PROFILE=1"), "dotnet", typeof(StandInDriver).Assembly.Location, .. arguments];
         using Process again = Process.Start(words[0], words[1..]);
         again.WaitForExit();
         File.Delete(log);

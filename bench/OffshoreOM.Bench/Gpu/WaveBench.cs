@@ -39,7 +39,8 @@ internal static class WaveBench
             tool.Finish();
         }
 
-        int waves = (int)StandInDriver.Read(log, "launch").Sum(launch => launch["waves"]);
+        int waves = (int)StandInDriver.Read(log, "launch").Where(launch => launch["periods"] > 0 && launch["first_period"] == 0)
+            .Sum(launch => launch["waves"]);
         folder.Delete(recursive: true);
         return waves;
     }

@@ -43,6 +43,12 @@ internal readonly struct CycleKernel : IKernelBody
         memory.Tally(CycleTally.MinorDamages) = isStopped ? minors : AwaitCrew(memory, key, clock.Value, call.Value, minors);
     }
 
+    /// <summary>The model's limits keep a cycle to some 100,000 draws, so it is never cut.</summary>
+    public int Periods<TMemory>(TMemory memory)
+        where TMemory : struct, IReplicationMemory => 1;
+
+    public void RunPeriods(DeviceMemory memory, ReplicationKey key, int first, int end) => Run<Floats1, Ints1, DeviceMemory>(memory, key);
+
     /// <summary>Returns the minor damages of the whole cycle. It is a method of its own, since .NET cannot inline it all in one.</summary>
     [MethodImpl(AggressiveOptimization)]
     private static int AwaitCrew<TMemory>(TMemory memory, ReplicationKey key, float clockAtCall, float call, int minors)

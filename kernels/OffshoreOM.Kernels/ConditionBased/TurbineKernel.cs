@@ -28,6 +28,21 @@ internal readonly struct TurbineKernel : IKernelBody
         }
     }
 
+    /// <summary>The periods of the first turbine's life, then those of the second, and so on.</summary>
+    public int Periods<TMemory>(TMemory memory)
+        where TMemory : struct, IReplicationMemory =>
+        memory.Parameter<TurbineParameters>(0).Turbines * TurbineLife<TMemory>.Periods(memory.Parameter<TurbineParameters>(0));
+
+    public void RunPeriods(DeviceMemory memory, ReplicationKey key, int first, int end)
+    {
+        int perLife = TurbineLife<DeviceMemory>.Periods(memory.Parameter<TurbineParameters>(0));
+        for (int turbine = first / perLife; turbine * perLife < end; turbine++)
+        {
+            new TurbineLife<DeviceMemory>(memory, key, turbine)
+                .RunPeriods(first - (turbine * perLife), end - (turbine * perLife), ref memory.HotRecord<PausedTurbine>(0));
+        }
+    }
+
     /// <summary>
     /// How long a job takes, over its mean. Each part and kind of work has its own stream, so all policies meet the same luck.
     /// </summary>

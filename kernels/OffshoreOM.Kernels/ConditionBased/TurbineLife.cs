@@ -51,14 +51,35 @@ internal partial struct TurbineLife<TMemory>
     [MethodImpl(AggressiveOptimization)]
     public void Run()
     {
+        Commission();
+        RunUntil(int.MaxValue);
+    }
+
+    /// <summary>The load that a part can still take at an hour before its next event. Only a trace asks for it.</summary>
+    public readonly long MarginAt(int part, int hour) => Level(part) - sea.LoadBefore(Part(part).LoadColumn, hour);
+
+    [MethodImpl(AggressiveOptimization)]
+    private readonly void Commission()
+    {
         for (int part = 0; part < Plan.Components; part++)
         {
             SetLevel(part, Part(part).NewMargin.Value());
             Renewals(part) = 0;
         }
+    }
 
-        for (bool hasFailed = RunToNextEvent(); now < Plan.Sea.Hours; hasFailed = RunToNextEvent())
+    /// <summary>Returns at the end of the life, or after the first event that reaches the given hour.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    private void RunUntil(int pauseHour)
+    {
+        while (now < pauseHour)
         {
+            bool hasFailed = RunToNextEvent();
+            if (now >= Plan.Sea.Hours)
+            {
+                break;
+            }
+
             // Work that falls due in a failure's outage waits for its end.
             int hours = hasFailed ? Repair() : Plan.IntervalsOffset == 0 ? DoPlannedWork() : DoWorkByPart();
             if (hours > 0)
@@ -67,9 +88,6 @@ internal partial struct TurbineLife<TMemory>
             }
         }
     }
-
-    /// <summary>The load that a part can still take at an hour before its next event. Only a trace asks for it.</summary>
-    public readonly long MarginAt(int part, int hour) => Level(part) - sea.LoadBefore(Part(part).LoadColumn, hour);
 
     /// <summary>Runs the turbine until a part fails or planned work is due. Returns true for a failure.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -1,69 +1,54 @@
 using ILGPU;
-using OffshoreOM.Kernels.Lanes;
+using ILGPU.Algorithms;
+using ILGPU.Algorithms.ScanReduceOperations;
 using OffshoreOM.Kernels.Random;
 
 namespace OffshoreOM.Kernels.Launch;
 
-/// <summary>A launch runs the same replications of several jobs, one thread for each, job after job.</summary>
-internal struct LaunchShape
-{
-    public long FirstReplication;
-    public int Replications;
-
-    /// <summary>The threads, rounded up so that every word of a warp starts on a cache line.</summary>
-    public int Stride;
-    public int TallyCount;
-
-    /// <summary>Consecutive replications whose tallies are summed.</summary>
-    public int GroupSize;
-    public int GroupsPerJob;
-}
-
-/// <summary>The parameter buffer starts with one of these for each job.</summary>
-internal struct JobHeader
-{
-    public const int Words = 7;
-
-    public int FirstParameter;
-    public int SeedLow;
-    public int SeedHigh;
-    public int ReplicationOffset;
-
-    /// <summary>Where the parameter buffer lists the starts of the job's tables, each of which serves a block of replications.</summary>
-    public int TableStarts;
-    public int ReplicationsPerTable;
-
-    /// <summary>The replications of the first table's block that come before the launch.</summary>
-    public int IntoFirstTable;
-}
-
-/// <summary>The methods that ILGPU compiles for a device.</summary>
+/// <summary>The methods that ILGPU compiles for a device. No two of a method's buffers may overlap.</summary>
 internal static class DeviceEntry
 {
+    /// <summary>Simulates a span of each lifetime. A later span goes on from the hot state, state and tallies of the one before.</summary>
+    /// <param name="order">The replication of each of a job's threads, in the low 32 bits.</param>
+    /// <param name="hotState">The hot records, thread after thread.</param>
     /// <param name="tallies">Interleaved, while they are counted.</param>
-    /// <param name="results">The same, replication after replication, so that the host need not rearrange them.</param>
+    /// <param name="results">The same after the last span, replication after replication, so that the host need not rearrange them.</param>
     public static void Simulate<TBody>(
-        Index1D thread, LaunchShape shape, ArrayView<int> parameters, ArrayView<int> tables, ArrayView<int> state, ArrayView<long> tallies,
-        ArrayView<long> results)
+        Index1D thread, LaunchShape shape, ArrayView<int> parameters, ArrayView<int> tables, ArrayView<long> order, ArrayView<int> hotState,
+        ArrayView<int> state, ArrayView<long> tallies, ArrayView<long> results, PeriodSpan span)
         where TBody : struct, IKernelBody
     {
-        int job = thread / shape.Replications, replication = thread - (job * shape.Replications);
+        // Hot records are kept in registers only if their place is found before the first branch.
+        ArrayView<int> ownHotState = From(hotState, thread * DeviceMemory.HotWords);
+        int job = thread / shape.ThreadsPerJob, place = thread - (job * shape.ThreadsPerJob);
+        if (place >= shape.Replications)
+        {
+            return;
+        }
+
+        int replication = shape.IsOrdered != 0 ? (int)order[place] : place;
         JobHeader header = Unsafe.As<int, JobHeader>(ref parameters[job * JobHeader.Words]);
         int tableStart = parameters[header.TableStarts + ((header.IntoFirstTable + replication) / header.ReplicationsPerTable)];
         var memory = new DeviceMemory(
-            From(parameters, header.FirstParameter), From(tables, tableStart), From(state, thread), From(tallies, thread),
+            From(parameters, header.FirstParameter), From(tables, tableStart), ownHotState, From(state, thread), From(tallies, thread),
             thread, shape.Stride);
-        for (int tally = 0; tally < shape.TallyCount; tally++)
+        for (int tally = 0; span.First == 0 && tally < shape.TallyCount; tally++)
         {
             memory.Tally(tally) = 0;
         }
 
-        long seed = ((long)header.SeedHigh << 32) | (header.SeedLow & 0xFFFFFFFFL);
+        long seed = SplitInt64.Join(header.SeedLow, header.SeedHigh);
         var key = new ReplicationKey(seed, shape.FirstReplication + header.ReplicationOffset + replication);
-        default(TBody).Run<Floats1, Ints1, DeviceMemory>(memory, key);
-        for (int tally = 0; tally < shape.TallyCount; tally++)
+        int end = IntrinsicMath.Min(span.End, default(TBody).Periods(memory));
+        if (span.First < end)
         {
-            results[(thread * shape.TallyCount) + tally] = memory.Tally(tally);
+            default(TBody).RunPeriods(memory, key, span.First, end);
+        }
+
+        int row = ((job * shape.Replications) + replication) * shape.TallyCount;
+        for (int tally = 0; span.IsLast && tally < shape.TallyCount; tally++)
+        {
+            results[row + tally] = memory.Tally(tally);
         }
     }
 
@@ -71,18 +56,32 @@ internal static class DeviceEntry
     /// Sums each tally over each group of replications, a thread for each sum. Neighbouring threads read neighbouring
     /// words and never meet, so it needs none of the sub-groups, barriers or atomics that an OpenCL device may lack.
     /// </summary>
-    public static void Sum(Index1D thread, LaunchShape shape, ArrayView<long> results, ArrayView<long> sums)
+    public static void Sum(Index1D thread, LaunchShape shape, ArrayView<long> results, ArrayView<long> sums) =>
+        sums[thread] = PartOfSum(thread, shape, results, part: 0, parts: 1);
+
+    /// <summary>The same sums for a device with sub-groups. Each takes a block of one warp, whose threads share the replications.</summary>
+    public static void SumInWarps(LaunchShape shape, ArrayView<long> results, ArrayView<long> sums)
     {
-        int tally = thread % shape.TallyCount, group = thread / shape.TallyCount;
+        long sum = WarpExtensions.Reduce<long, AddInt64>(PartOfSum(Grid.IdxX, shape, results, Group.IdxX, Group.DimX));
+        if (Group.IdxX == 0)
+        {
+            sums[Grid.IdxX] = sum;
+        }
+    }
+
+    /// <param name="index">Of the sum: job after job, group after group, and tally after tally.</param>
+    private static long PartOfSum(int index, LaunchShape shape, ArrayView<long> results, int part, int parts)
+    {
+        int tally = index % shape.TallyCount, group = index / shape.TallyCount;
         int job = group / shape.GroupsPerJob, first = group % shape.GroupsPerJob * shape.GroupSize;
         int end = IntrinsicMath.Min(first + shape.GroupSize, shape.Replications);
         long sum = 0;
-        for (int replication = first; replication < end; replication++)
+        for (int replication = first + part; replication < end; replication += parts)
         {
             sum += results[(((job * shape.Replications) + replication) * shape.TallyCount) + tally];
         }
 
-        sums[thread] = sum;
+        return sum;
     }
 
     private static ArrayView<T> From<T>(ArrayView<T> view, int start)

@@ -9,9 +9,11 @@ namespace OffshoreOM.Kernels.Launch;
 /// </summary>
 /// <remarks>Each view starts at the thread's own first word, which saves an addition at every access.</remarks>
 internal readonly struct DeviceMemory(
-    ArrayView<int> parameters, ArrayView<int> table, ArrayView<int> state, ArrayView<long> tallies, int thread, int stride)
-    : IReplicationMemory
+    ArrayView<int> parameters, ArrayView<int> table, ArrayView<int> hotState, ArrayView<int> state, ArrayView<long> tallies, int thread,
+    int stride) : IReplicationMemory
 {
+    public const int HotWords = 64;
+
     [MethodImpl(AggressiveInlining)]
     public static void Note(int what, int time, int first, int second, int third, int fourth, int fifth)
     {
@@ -27,6 +29,10 @@ internal readonly struct DeviceMemory(
 
     public ref T Record<T>(int offset)
         where T : unmanaged => ref Unsafe.As<int, T>(ref state[(offset * stride) + (thread * ((Interop.SizeOf<T>() >> 2) - 1))]);
+
+    /// <summary>Here hot records have a buffer of their own, so a body may keep its fields in one while it is paused.</summary>
+    public ref T HotRecord<T>(int offset)
+        where T : unmanaged => ref Unsafe.As<int, T>(ref hotState[offset]);
 
     public ref long Tally(int index) => ref tallies[index * stride];
 }

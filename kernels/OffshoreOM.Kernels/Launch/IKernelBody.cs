@@ -13,6 +13,23 @@ internal interface IKernelBody
         where TFloat : unmanaged, IFloatLanes<TFloat, TInt>
         where TInt : unmanaged, IIntLanes<TInt>
         where TMemory : struct, IReplicationMemory;
+
+    /// <summary>The parts into which a device may cut a replication, such as months. There is at least one.</summary>
+    int Periods<TMemory>(TMemory memory)
+        where TMemory : struct, IReplicationMemory;
+
+    /// <summary>
+    /// Simulates the periods from <paramref name="first"/> to before <paramref name="end"/> on one lane, going on from the memory that
+    /// the earlier ones left. However a replication is cut, its tallies end as those of <see cref="Run"/>.
+    /// </summary>
+    void RunPeriods(DeviceMemory memory, ReplicationKey key, int first, int end);
+}
+
+/// <summary>A body whose branches mostly follow the weather, so that a warp gains from having only one.</summary>
+internal interface IWeatherDriven
+{
+    /// <summary>A small number, which is the same for replications that meet the same weather. It reads only parameters.</summary>
+    int WeatherOf(HostMemory memory, in ReplicationKey key);
 }
 
 /// <summary>What one replication can reach. Offsets count 32-bit words, so structs read here hold only 32-bit fields.</summary>
@@ -40,6 +57,13 @@ internal interface IReplicationMemory
     /// unrelated offsets. Words that are reached as a record must never be reached otherwise.
     /// </summary>
     ref T Record<T>(int offset)
+        where T : unmanaged;
+
+    /// <summary>
+    /// A record that is in constant use, at a constant offset within the first <see cref="DeviceMemory.HotWords"/> words of the state.
+    /// CUDA keeps it in registers, provided that no word of it is chosen at run time.
+    /// </summary>
+    ref T HotRecord<T>(int offset)
         where T : unmanaged;
 
     /// <summary>The results, zero at the start. Integer sums do not depend on lane width or order.</summary>

@@ -24,6 +24,9 @@ internal readonly struct TracedMemory(int[] parameters, int[] table, int[] state
     public ref T Record<T>(int offset)
         where T : unmanaged => ref At<T>(state, offset);
 
+    public ref T HotRecord<T>(int offset)
+        where T : unmanaged => ref At<T>(state, offset);
+
     public ref long Tally(int index) => ref tallies[index];
 
     private static ref T At<T>(int[] words, int offset) =>

@@ -5,12 +5,12 @@ namespace OffshoreOM.Kernels.Opportunistic;
 // When the team goes out: at the first decision point with a failed part, or with enough parts that seem aged.
 internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
 {
-    /// <summary>Moves on to the next decision point at which the team goes out. Returns false if the farm's life ends first.</summary>
+    /// <summary>Moves on to the next decision point at which the team goes out. Returns false if the end is reached first.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private bool AdvanceToNextCycle()
+    private bool AdvanceToNextCycle(int endStep)
     {
         bool isDispatched = false;
-        while (!isDispatched && step < Farm.Steps)
+        while (!isDispatched && step < endStep)
         {
             // An impact may bring the next event forward, though not to before its own step.
             int earliest = step + 1, next = NextEventStep(earliest);

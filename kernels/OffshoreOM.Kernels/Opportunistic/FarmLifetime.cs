@@ -32,6 +32,8 @@ internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
     private readonly ReplicationKey key;
     private readonly FarmState state;
 
+    // The fields from here on change, so each has its place in PausedFarm.
+
     /// <summary>The decision point that has been reached.</summary>
     private int step;
 
@@ -73,19 +75,30 @@ internal partial struct FarmLifetime<TFloat, TInt, TMemory, TUncertainty>
         get => ref memory.Parameter<FarmParameters>(0);
     }
 
-    /// <summary>The threads of a warp may reach their cycles at different steps, but they then sweep the farm together.</summary>
     [MethodImpl(AggressiveOptimization)]
     public void Run()
     {
         Commission();
         TMemory.Note(FarmNote.Commissioned, step);
-        while (AdvanceToNextCycle())
+        RunCyclesUntil(Farm.Steps);
+        Conclude();
+    }
+
+    /// <summary>The threads of a warp may reach their cycles at different steps, but they then sweep the farm together.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private void RunCyclesUntil(int endStep)
+    {
+        while (AdvanceToNextCycle(endStep))
         {
             RunCycle();
             TMemory.Note(FarmNote.CycleEnds, step);
             watchedUntil = 0;
         }
+    }
 
+    [MethodImpl(AggressiveInlining)]
+    private void Conclude()
+    {
         if (HasQueues)
         {
             TallyAllQueues();

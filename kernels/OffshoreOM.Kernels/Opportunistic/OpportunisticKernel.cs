@@ -28,4 +28,11 @@ internal readonly struct OpportunisticKernel<TUncertainty> : IKernelBody
         where TFloat : unmanaged, IFloatLanes<TFloat, TInt>
         where TInt : unmanaged, IIntLanes<TInt>
         where TMemory : struct, IReplicationMemory => new FarmLifetime<TFloat, TInt, TMemory, TUncertainty>(memory, key).Run();
+
+    /// <summary>A period is the time from one decision point to the next.</summary>
+    public int Periods<TMemory>(TMemory memory)
+        where TMemory : struct, IReplicationMemory => memory.Parameter<FarmParameters>(0).Steps;
+
+    public void RunPeriods(DeviceMemory memory, ReplicationKey key, int first, int end) =>
+        new FarmLifetime<Floats1, Ints1, DeviceMemory, TUncertainty>(memory, key).RunSteps(first, end, ref memory.HotRecord<PausedFarm>(0));
 }

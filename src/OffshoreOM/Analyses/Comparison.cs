@@ -94,7 +94,7 @@ internal sealed class Comparison(RunSession session, IReadOnlyList<Backend> back
         for (int index = 0; index < backends.Count; index++)
         {
             long started = Stopwatch.GetTimestamp();
-            backends[index].Prepare(batch.Jobs, session.Cancellation);
+            session.Prepare(backends[index], batch.Jobs);
             agreements[index].CompileSeconds += Stopwatch.GetElapsedTime(started).TotalSeconds;
             times[index] = session.Simulate(backends[index], batch, batch.Zeroed(ref outputs[index]));
         }
@@ -137,6 +137,7 @@ internal sealed class Comparison(RunSession session, IReadOnlyList<Backend> back
             Fault = checks[index].Fault,
             Verdict = checks[index].Fault is null ? found.Verdict : "different",
             HandedToCpu = !backends[index].RunsItself(kernel!),
+            DeviceReport = backends[index].Report,
         };
     }
 

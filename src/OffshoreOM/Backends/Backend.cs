@@ -1,3 +1,5 @@
+using OffshoreOM.Results;
+
 namespace OffshoreOM.Backends;
 
 /// <summary>Somewhere to run lifetimes. Every backend gives the same numbers. Use one from one thread at a time.</summary>
@@ -38,8 +40,11 @@ public abstract class Backend : IDisposable
     /// <summary>What its work is timed by.</summary>
     internal virtual TimeProvider Clock => TimeProvider.System;
 
-    /// <summary>How long a GPU took for its latest launch; null for anything else.</summary>
+    /// <summary>How long a GPU's kernel took for its latest lifetimes, over all their spans; null for anything else.</summary>
     internal virtual TimeSpan? LatestLaunch => null;
+
+    /// <summary>What one CUDA, OpenCL or emulated device is, and its launches in this run; null for anything else.</summary>
+    internal virtual DeviceReport? Report => null;
 
     /// <summary>Whether it is this machine's processor, which starts at no cost and stops as soon as it is told to.</summary>
     internal virtual bool IsHost => false;
@@ -91,10 +96,19 @@ public abstract class Backend : IDisposable
     }
 
     /// <summary>Passes on notices, on the thread that runs the batches, until the result is disposed of.</summary>
-    internal IDisposable Listen(Action<Notice> listener)
+    internal IDisposable Listen(Action<Notice> listener, bool hearsProgress = false)
     {
-        listeners += listener;
-        return new NoticeSubscription(this, listener);
+        void Hear(Notice notice)
+        {
+            if (hearsProgress || !notice.IsProgress)
+            {
+                listener(notice);
+            }
+        }
+
+        Action<Notice> hear = Hear;
+        listeners += hear;
+        return new NoticeSubscription(this, hear);
     }
 
     internal long[] Run(Batch batch, CancellationToken cancellation = default)

@@ -15,6 +15,9 @@ internal abstract class Kernel(string name)
     /// <summary>The method for ILGPU to compile; null for a <see cref="HostKernel{TJob}"/>.</summary>
     public abstract MethodInfo? DeviceMethod { get; }
 
+    /// <summary>Whether a device should give the threads of a warp the same weather.</summary>
+    public virtual bool IsWeatherDriven => false;
+
     /// <summary>What runs this job's replications on the host.</summary>
     public virtual Kernel For(KernelJob job, CancellationToken cancellation) => this;
 
@@ -23,6 +26,13 @@ internal abstract class Kernel(string name)
 
     /// <summary>The working memory of a thread on a device, which needs none of what only vectors use.</summary>
     public virtual int DeviceStateWords(KernelJob job) => job.StateWords;
+
+    /// <inheritdoc cref="IKernelBody.Periods"/>
+    public virtual int PeriodsOf(KernelJob job) => 1;
+
+    /// <summary>A <see cref="ByWeather.Entry"/> for each of a range of replications, counted from its start.</summary>
+    public virtual long[] WeatherEntries(KernelJob job, long first, int replications) =>
+        throw new NotSupportedException($"The kernel {Name} is not driven by weather.");
 
     /// <param name="lanes">1, 4, 8, 16 or 32.</param>
     public abstract void RunOnHost(int lanes, in HostMemory memory, in ReplicationKey key);
@@ -42,7 +52,33 @@ internal sealed class Kernel<TBody>(string name, Func<KernelJob, int>? itemsAcro
     public override MethodInfo DeviceMethod =>
         typeof(DeviceEntry).GetMethod(nameof(DeviceEntry.Simulate))!.MakeGenericMethod(typeof(TBody));
 
+    public override bool IsWeatherDriven => default(TBody) is IWeatherDriven;
+
     public override int DeviceStateWords(KernelJob job) => WordsForOneLane?.Invoke(job) ?? job.StateWords;
+
+    public override unsafe int PeriodsOf(KernelJob job)
+    {
+        fixed (int* parameters = job.Parameters)
+        {
+            return default(TBody).Periods(new HostMemory(parameters, null, null, null));
+        }
+    }
+
+    public override unsafe long[] WeatherEntries(KernelJob job, long first, int replications)
+    {
+        var body = (IWeatherDriven)default(TBody);
+        long[] entries = new long[replications];
+        fixed (int* parameters = job.Parameters)
+        {
+            for (int index = 0; index < replications; index++)
+            {
+                var key = new ReplicationKey(job.Seed, first + job.ReplicationOffset + index);
+                entries[index] = ByWeather.Entry(body.WeatherOf(new HostMemory(parameters, null, null, null), key), index);
+            }
+        }
+
+        return entries;
+    }
 
     // Two registers side by side are faster than one, unless there are few items and the second register of the last pair would be empty.
     public override int LanesFor(KernelJob job, int registerLanes) =>

@@ -34,8 +34,11 @@ public sealed record BackendAgreement
     /// <summary>What it did that no rounding explains, such as "gives sums that are not …"; null if nothing.</summary>
     public string? Fault { get; init; }
 
-    /// <summary>The model has no kernel for it, so <c>cpu</c> did its work. Its rate and verdict say nothing of the device.</summary>
+    /// <summary>It could not run the study, so <c>cpu</c> did its work. Its rate and verdict say nothing of the device.</summary>
     public bool HandedToCpu { get; init; }
+
+    /// <summary>Null for a backend that makes no launches of its own, such as <c>cpu</c>.</summary>
+    public DeviceReport? DeviceReport { get; init; }
 
     /// <summary>"reference", "identical", "statistically equal" or "different".</summary>
     public required string Verdict { get; init; }

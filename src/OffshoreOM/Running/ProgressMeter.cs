@@ -9,6 +9,7 @@ internal sealed class ProgressMeter(RunOptions options)
     private readonly Throttle reports = new(TimeSpan.FromSeconds(0.1)), snapshots = new(TimeSpan.FromSeconds(0.4));
     private (TimeSpan Elapsed, double Fraction, long Lifetimes)? first;
     private RunResult? snapshot;
+    private RunProgress? latest;
     private double latestFraction;
 
     public void Report(
@@ -29,7 +30,7 @@ internal sealed class ProgressMeter(RunOptions options)
         }
 
         (double seconds, double gained) = ((elapsed - first.Value.Elapsed).TotalSeconds, fraction - first.Value.Fraction);
-        reports.Run(() => progress.Report(new RunProgress
+        reports.Run(() => progress.Report(latest = new RunProgress
         {
             Stage = stage,
             Fraction = Math.Clamp(fraction, 0, 1),
@@ -41,4 +42,10 @@ internal sealed class ProgressMeter(RunOptions options)
             Snapshot = snapshot,
         }));
     }
+
+    /// <summary>A batch's lifetimes count only once it is over. Until then, the latest figures are repeated under a new stage.</summary>
+    public void ReportWithinBatch(string stage, TimeSpan elapsed) => reports.Run(() => options.Progress?.Report(
+        latest is null
+            ? new RunProgress { Stage = stage, Fraction = 0, Lifetimes = 0, LifetimesPerSecond = 0, Elapsed = elapsed }
+            : latest with { Stage = stage, Elapsed = elapsed }));
 }

@@ -148,13 +148,20 @@ internal sealed class RunSession
         }
     }
 
+    /// <summary>Has a backend compile what the jobs need, and notes its warnings.</summary>
+    public void Prepare(Backend backend, IReadOnlyList<KernelJob> jobs)
+    {
+        using IDisposable listening = backend.Listen(OnNotice);
+        backend.Prepare(jobs, Cancellation);
+    }
+
     /// <summary>Returns the time in the backend, compilation apart.</summary>
     /// <param name="tallies">Zeros, to which the batch is added.</param>
     public TimeSpan SimulateAhead(Backend backend, Batch batch, long[] tallies)
     {
         Cancellation.ThrowIfCancellationRequested();
-        using IDisposable listening = backend.Listen(OnNotice);
-        backend.Prepare(batch.Jobs, Cancellation);
+        Prepare(backend, batch.Jobs);
+        using IDisposable listening = backend.Listen(OnNotice, hearsProgress: true);
         long started = backend.Clock.GetTimestamp();
         backend.Run(batch, tallies, Cancellation);
         TimeSpan elapsed = backend.Clock.GetElapsedTime(started);
@@ -251,6 +258,10 @@ internal sealed class RunSession
         if (notice.IsWarning)
         {
             Note(notice.Text);
+        }
+        else if (notice.IsProgress)
+        {
+            meter.ReportWithinBatch($"{reached.Stage} ({notice.Text})", clock.Elapsed);
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.App.Tests.Gpus;
@@ -24,11 +25,30 @@ public class CudaKernelTests : StandInTest
 
         Assert.Equal(
             studies.Select(_ => "identical"), tool.Json.AsArray().Select(run => (string)run["comparison"]["backends"][1]["verdict"]));
-        Assert.Equal(studies.Length, Logged("launch.*Sum", "blocks").Length);
+        Assert.Equal(studies.Length, Logged("launch.*SumInWarps", "blocks").Length);
+        Assert.NotEmpty(Logged("launch.*RadixSort", "blocks"));
         Assert.Equal(
             ModelCatalog.All.SelectMany(model => model.Kernels).Where(kernel => kernel.DeviceMethod is not null).ToHashSet(),
             studies.Select(name => Study.Load(name).Cases[0]).Select(first => first.Scenario.Pack(first.Policies[0].Section, 1, 0).Kernel)
                 .ToHashSet());
+    }
+
+    /// <summary>The modelled card is slowed until these small lifetimes would outlast its watchdog.</summary>
+    [SkippableFact]
+    [Trait("Category", "Long")]
+    public void Real_work_stays_within_a_watchdog_and_compare_reports_its_launches()
+    {
+        JsonNode card = OnCuda(
+            "CARD=workstation SLOWDOWN=300 WATCHDOG_MS=2000",
+            "compare condition-based --policy tuned --backends cpu,cuda --replications 32 --json")
+            .Exits(0).Json["comparison"]["backends"][1];
+        JsonNode report = card["device_report"], warp = report["launches"].AsArray().First(launch => (int)launch["lifetimes"] == 32);
+
+        Assert.Equal(("identical", false), ((string)card["verdict"], (bool)card["handed_to_cpu"]));
+        Assert.Equal((128, 2520, true), ((int)report["multiprocessors"], (int)report["clock_mhz"], (bool)report["has_watchdog"]));
+        Assert.InRange((double)warp["seconds"], 2, 20);
+        Assert.InRange((double)warp["longest_span_seconds"], 0.1, 1);
+        Assert.InRange(Logged("launch", "modelled_ms").Max(), 100, 1000);
     }
 
     [SkippableTheory]

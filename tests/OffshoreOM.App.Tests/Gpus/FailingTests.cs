@@ -37,8 +37,13 @@ public class FailingTests : StandInTest
     }
 
     [SkippableFact]
-    public void A_lifetime_that_nears_the_watchdog_is_refused() =>
-        OnCuda("WAVE_MS=1200 WATCHDOG_MS=2000", $"{Short} --backend cuda").Exits(1).Says("has a watchdog").Says("--backend cpu");
+    public void A_period_that_nears_the_watchdog_is_left_to_the_processor()
+    {
+        ToolProcess tool = OnCuda("WAVE_MS=1200 WATCHDOG_MS=2000", $"{Short} --backend cuda --json").Exits(0);
+
+        SaysOnce(tool, "takes 1.2 s on it, so the processor runs it");
+        Assert.Equal(Undisturbed(Short), tool.Numbers);
+    }
 
     [SkippableFact]
     public void OpenCL_says_nothing_when_it_compiles_and_gives_the_code_and_the_log_when_it_cannot()

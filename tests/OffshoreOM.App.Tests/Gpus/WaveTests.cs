@@ -16,7 +16,7 @@ public class WaveTests : StandInTest
         const int Fewest = 16;
         OnCuda($"WAVE_MS={waveMilliseconds}", $"simulate {study} --backend cuda").Exits(0);
 
-        Assert.InRange(Logged("launch", "waves").Sum(), Fewest, 1.5 * Fewest);
+        Assert.InRange(Waves(), Fewest, 1.5 * Fewest);
     }
 
     [SkippableFact]
@@ -24,6 +24,20 @@ public class WaveTests : StandInTest
     {
         OnCuda("WAVE_MS=120 WATCHDOG_MS=2000", "simulate blade-damage --replications 1000000 --backend cuda").Exits(0);
 
-        Assert.InRange(Logged("launch", "waves").Sum(), 16, 24);
+        Assert.InRange(Waves(), 16, 24);
     }
+
+    [SkippableFact]
+    public void A_lifetime_longer_than_the_watchdog_shows_progress_and_can_be_interrupted()
+    {
+        ToolProcess tool = OnCuda(
+            "WAVE_MS=3000 WATCHDOG_MS=2000", "simulate north-sea --replications 1000000 --backend cuda --progress json");
+
+        tool.Says("% through a batch of").Signal("TERM").Exits(130);
+        Assert.InRange(Logged("launch", "modelled_ms").Max(), 1, 1000);
+        Assert.True(Logged("launch", "end_period")[^1] < Logged("launch", "periods")[^1], "The launch was not left in mid-life.");
+    }
+
+    /// <summary>A wave counts once, however many spans it takes.</summary>
+    private long Waves() => Logged("launch.*Simulate.*first_period=0", "waves").Sum();
 }

@@ -1,6 +1,7 @@
 using OffshoreOM.Backends;
 using OffshoreOM.Backends.Devices;
 using OffshoreOM.Backends.Devices.Finding;
+using OffshoreOM.Kernels.Launch;
 using OffshoreOM.Studies;
 
 namespace OffshoreOM.Tests.Backends;
@@ -14,18 +15,23 @@ public class LaunchTests
     private static readonly StudyCase Farm = Study.Load("north-sea", "farm.turbines=2", "farm.life_years=5").Cases[0];
     private static readonly KernelJob[] Jobs = [.. Farm.Policies.Select(policy => Farm.Scenario.Pack(policy.Section, seed: 1, 0))];
 
+    /// <summary>Its lifetimes have a single period, so only fewer threads can shorten a launch.</summary>
+    private static readonly StudyCase Rotor = Study.Load("blade-damage").Cases[0];
+    private static readonly KernelJob Uncut = Rotor.Scenario.Pack(Rotor.Policies[0].Section, seed: 1, 0);
+
     [Fact]
     public void Launches_shrink_after_running_out_of_memory_and_still_cover_the_batch_once()
     {
         var batch = new Batch(Jobs, 0, 1000, groupSize: 64);
         List<(int Job, int Replication)> covered = [];
         int freed = 0;
-        TimeSpan Launch(Tile tile, int stateWords)
+        TimeSpan Launch(Tile tile, int stateWords, PeriodSpan span)
         {
             _ = tile.Lifetimes > 50 ? throw new InsufficientMemoryException() : 0;
             Assert.True(tile.First % 64 == 0 || tile.First / 64 == (tile.First + tile.Replications - 1) / 64);
             covered.AddRange(
-                tile.Jobs.SelectMany(job => Enumerable.Range(tile.First, tile.Replications).Select(replication => (job, replication))));
+                tile.Jobs.Where(_ => span.IsLast)
+                    .SelectMany(job => Enumerable.Range(tile.First, tile.Replications).Select(replication => (job, replication))));
             return TimeSpan.FromMilliseconds(1);
         }
 
@@ -78,16 +84,39 @@ public class LaunchTests
     }
 
     [Fact]
-    public void A_lifetime_that_could_outlast_the_watchdog_is_refused()
+    public void A_period_that_could_outlast_the_watchdog_is_not_launched()
     {
         Assert.Contains(
-            "one lifetime of this study takes 1.5 s",
+            "the shortest launch of this study takes 1.5 s",
             Assert.Throws<WatchdogRisk>(() => Launches(Gpu with { HasWatchdog = true }, _ => 1.5)).Message,
             StringComparison.Ordinal);
         Assert.Contains(
             "would take an estimated 5.0 s",
-            Assert.Throws<WatchdogRisk>(() => new Watchdog(Wave, hostSecondsOf: _ => 0.05).Admit(Jobs[0])).Message,
+            Assert.Throws<WatchdogRisk>(() => new Watchdog(Wave, hostSecondsOf: _ => 0.05).Admit(Uncut)).Message,
             StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_lifetime_of_five_seconds_fills_a_card_with_a_watchdog_and_can_be_cancelled()
+    {
+        List<(long Threads, double Seconds)> launches = [];
+        using var cancellation = new CancellationTokenSource();
+        TimeSpan Launch(Tile tile, int stateWords, PeriodSpan span)
+        {
+            Assert.False(cancellation.IsCancellationRequested);
+            launches.Add((tile.Lifetimes, 5.0 * Waves(tile.Lifetimes) * span.Length / span.Count));
+            if (launches.Count > 200 && !span.IsLast)
+            {
+                cancellation.Cancel();
+            }
+
+            return TimeSpan.FromSeconds(launches[^1].Seconds);
+        }
+
+        Assert.Throws<OperationCanceledException>(() => new TileScheduler(Gpu with { HasWatchdog = true })
+            .Run(new Batch(Jobs, 0, 3_000_000), Launch, () => { }, cancellation.Token));
+        Assert.InRange(launches.Max(launch => launch.Seconds), 0, 1);
+        Assert.InRange(launches[^1].Threads, 0.99 * Wave, 6 * Wave);
     }
 
     [Theory]
@@ -96,7 +125,7 @@ public class LaunchTests
     public void Long_lifetimes_come_to_a_full_warp_by_steps_that_the_watchdog_allows(double threadSeconds, bool isRun)
     {
         var watchdog = new Watchdog(Wave, hostSecondsOf: _ => 0.003);
-        watchdog.Admit(Jobs[0]);
+        watchdog.Admit(Uncut);
         Exception refusal = Record.Exception(() =>
         {
             for (int launch = 0; launch < 20; launch++)
@@ -127,13 +156,13 @@ public class LaunchTests
     private static List<long> Launches(DeviceTraits device, Func<long, double> secondsOf)
     {
         List<long> launches = [];
-        TimeSpan Launch(Tile tile, int stateWords)
+        TimeSpan Launch(Tile tile, int stateWords, PeriodSpan span)
         {
             launches.Add(tile.Lifetimes);
             return TimeSpan.FromSeconds(secondsOf(tile.Lifetimes));
         }
 
-        new TileScheduler(device).Run(new Batch(Jobs, 0, 333_334), Launch, () => { }, default);
+        new TileScheduler(device).Run(new Batch([Uncut, Uncut, Uncut], 0, 333_334), Launch, () => { }, default);
         return launches;
     }
 }

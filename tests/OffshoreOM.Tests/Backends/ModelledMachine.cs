@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using OffshoreOM.Backends;
 using OffshoreOM.Backends.Devices;
 using OffshoreOM.Backends.Devices.Finding;
+using OffshoreOM.Kernels.Launch;
 using OffshoreOM.Backends.Pooling;
 
 namespace OffshoreOM.Tests.Backends;
@@ -154,11 +155,12 @@ internal sealed class ModelledMachine : PoolThreads
             scheduler.Run(batch, Launch, () => { }, CancellationToken.None);
         }
 
-        private TimeSpan Launch(Tile tile, int stateWords)
+        private TimeSpan Launch(Tile tile, int stateWords, PeriodSpan span)
         {
             double waves = (double)tile.Lifetimes / Wave;
-            var elapsed = TimeSpan.FromSeconds(waveSeconds * double.Lerp(waves, Math.Ceiling(waves), aloneShare));
-            Machine.Launches.Add(tile.Lifetimes);
+            double share = (double)span.Length / span.Count;
+            var elapsed = TimeSpan.FromSeconds(share * waveSeconds * double.Lerp(waves, Math.Ceiling(waves), aloneShare));
+            Machine.Launches.AddRange(span.IsLast ? [tile.Lifetimes] : []);
             Machine.clock.Now += elapsed;
             return elapsed;
         }

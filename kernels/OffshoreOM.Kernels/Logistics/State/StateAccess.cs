@@ -10,13 +10,13 @@ internal static class StateAccess
         where TMemory : struct, IReplicationMemory
     {
         [MethodImpl(AggressiveInlining)]
-        public ref SiteState Site() => ref memory.Record<SiteState>(StateLayout.Site);
+        public ref SiteState Site() => ref memory.HotRecord<SiteState>(StateLayout.Site);
 
         [MethodImpl(AggressiveInlining)]
-        public ref Shift Shift() => ref memory.Record<Shift>(StateLayout.Shift);
+        public ref Shift Shift() => ref memory.HotRecord<Shift>(StateLayout.Shift);
 
         [MethodImpl(AggressiveInlining)]
-        public ref Round Round() => ref memory.Record<Round>(StateLayout.Round);
+        public ref Round Round() => ref memory.HotRecord<Round>(StateLayout.Round);
 
         [MethodImpl(AggressiveInlining)]
         public ref Asset Asset(int asset) => ref memory.Record<Asset>(StateLayout.Assets + (asset * Words.Of<Asset>()));

@@ -9,6 +9,7 @@ using ILGPU.Runtime;
 using ILGPU.Runtime.Cuda;
 using ILGPU.Runtime.OpenCL;
 using OffshoreOM.Backends.Devices.Finding;
+using OffshoreOM.Backends.Devices.Ptx;
 
 namespace OffshoreOM.Backends.Devices;
 
@@ -59,6 +60,26 @@ internal sealed class DeviceLink : IDisposable
         }
     }
 
+    /// <summary>The code that a driver is given. A method that takes no thread index first chooses its own blocks.</summary>
+    public static CompiledKernel Translate(ILGPU.Backends.Backend backend, MethodInfo method)
+    {
+        CompiledKernel code = backend.Compile(
+            method.GetParameters()[0].ParameterType == typeof(Index1D)
+                ? EntryPointDescription.FromImplicitlyGroupedKernel(method)
+                : EntryPointDescription.FromExplicitlyGroupedKernel(method),
+            KernelSpecialization.Empty);
+        if (code is CLCompiledKernel openCl)
+        {
+            SourceOf(openCl) = NoWarnings + openCl.Source;
+        }
+        else if (code is PTXCompiledKernel ptx)
+        {
+            AssemblyOf(ptx) = PtxRewriter.Rewrite(ptx.PTXAssembly, method);
+        }
+
+        return code;
+    }
+
     /// <param name="name">Of the kernel, for errors.</param>
     public TLauncher Compile<TLauncher>(MethodInfo method, string name, CancellationToken cancellation)
         where TLauncher : Delegate
@@ -67,9 +88,13 @@ internal sealed class DeviceLink : IDisposable
         try
         {
             // ILGPU takes seconds and cannot be interrupted, but it does not touch the device, so it can be left to finish alone.
-            code = Task.Factory.StartNew(() => Translate(method), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default)
+            ILGPU.Backends.Backend compiler = Accelerator.GetBackend();
+            code = Task.Factory
+                .StartNew(() => Translate(compiler, method), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default)
                 .WaitAsync(cancellation).GetAwaiter().GetResult();
-            var kernel = Accelerator.LoadImplicitlyGroupedKernel(code, Math.Min(BlockThreads, Accelerator.MaxNumThreadsPerGroup));
+            var kernel = code.IndexType != IndexType.KernelConfig
+                ? Accelerator.LoadImplicitlyGroupedKernel(code, Math.Min(BlockThreads, Accelerator.MaxNumThreadsPerGroup))
+                : Accelerator.LoadKernel(code);
             kernels.Add(kernel);
             return kernel.CreateLauncherDelegate<TLauncher>();
         }
@@ -95,17 +120,8 @@ internal sealed class DeviceLink : IDisposable
     [UnsafeAccessor(UnsafeAccessorKind.Field, Name = $"<{nameof(CLCompiledKernel.Source)}>k__BackingField")]
     private static extern ref string SourceOf(CLCompiledKernel kernel);
 
-    private CompiledKernel Translate(MethodInfo method)
-    {
-        CompiledKernel code =
-            Accelerator.GetBackend().Compile(EntryPointDescription.FromImplicitlyGroupedKernel(method), KernelSpecialization.Empty);
-        if (code is CLCompiledKernel openCl)
-        {
-            SourceOf(openCl) = NoWarnings + openCl.Source;
-        }
-
-        return code;
-    }
+    [UnsafeAccessor(UnsafeAccessorKind.Field, Name = $"<{nameof(PTXCompiledKernel.PTXAssembly)}>k__BackingField")]
+    private static extern ref string AssemblyOf(PTXCompiledKernel kernel);
 
     /// <summary>ILGPU throws the driver's complaints away, so the driver is asked again.</summary>
     private string? BuildLog(CompiledKernel? code)

@@ -13,7 +13,7 @@ internal sealed class LaunchSizer(DeviceTraits device)
     /// <summary>What twice the threads must gain in throughput to show that the device was not yet full.</summary>
     private const double WorthwhileGain = 1.15;
 
-    /// <summary>Longer launches are not doubled on trial, since progress and checkpoints wait for them.</summary>
+    /// <summary>Lifetimes that take longer are not doubled in number on trial, since results and checkpoints wait for them.</summary>
     private const double LongestTrialSeconds = 1;
 
     /// <summary>Threads beyond a wave gain little, so they get only this part of the memory.</summary>
@@ -41,9 +41,7 @@ internal sealed class LaunchSizer(DeviceTraits device)
         long byTime = Math.Max(FullThreads, workPerLaunch > 0 ? (long)(workPerLaunch / Math.Max(1, stateWords)) : FirstThreads);
         long fitting = budgetBytes / DeviceLauncher.BytesPerThread(stateWords, tallyCount);
         long byMemory = Math.Max(Math.Min(fitting, device.Wave), fitting / SpareMemoryDivisor);
-
-        // Kernels index with 32 bits, and a launch is padded by up to a warp.
-        long byIndex = (int.MaxValue / Math.Max(1, Math.Max(stateWords, tallyCount))) - DeviceLauncher.WarpThreads;
+        long byIndex = DeviceLauncher.MostIndexedThreads(stateWords, tallyCount);
         return Math.Max(1, BatchSizeHints.WholeWaves(Math.Min(byTime, Math.Min(byMemory, byIndex)), device.Wave));
     }
 

@@ -5,8 +5,8 @@ using static System.FormattableString;
 namespace OffshoreOM.Backends.Devices;
 
 /// <summary>
-/// Keeps one kernel's launches short on a GPU whose driver kills them after about two seconds. They start small and grow only as
-/// far as measured times prove safe. A lifetime cannot be cut in two, so one that might be too long by itself is refused.
+/// Limits one kernel's threads on a GPU whose driver kills a launch after about two seconds, so that the shortest span, of one period,
+/// is safe. They start few and grow only as far as measured times allow.
 /// </summary>
 /// <param name="hostSecondsOf">Times one lifetime on the processor, with one lane.</param>
 internal sealed class Watchdog(int wave, Func<KernelJob, double>? hostSecondsOf = null)
@@ -24,6 +24,9 @@ internal sealed class Watchdog(int wave, Func<KernelJob, double>? hostSecondsOf 
     /// <summary>Threads that part ways take turns, so a warp may take this many times as long as one of them.</summary>
     private const double Divergence = 10;
 
+    /// <summary>The heaviest period of a lifetime is taken to cost so many times the mean.</summary>
+    private const double Unevenness = 8;
+
     /// <summary>One warp on each multiprocessor, where none delays another. Fewer threads would be no quicker.</summary>
     private readonly long fewestThreads = Math.Max(1, wave / (DeviceTraits.WaveThreadsPerMultiprocessor / DeviceLauncher.WarpThreads));
     private double provenHostSeconds;
@@ -31,14 +34,15 @@ internal sealed class Watchdog(int wave, Func<KernelJob, double>? hostSecondsOf 
     public long MostThreads { get; private set; }
 
     /// <summary>Weighs a job before it is launched. What was proved safe for much lighter ones does not hold for it.</summary>
-    public void Admit(KernelJob job)
+    /// <returns>Whether it is much heavier than any before it.</returns>
+    public bool Admit(KernelJob job)
     {
         // The first run compiles, and any may be held up, so a long one is not believed at once.
         const int Tries = 3;
-        double seconds = double.PositiveInfinity;
+        double seconds = double.PositiveInfinity, heaviestShare = Math.Min(1, Unevenness / job.Kernel.PeriodsOf(job));
         for (int attempt = 0; attempt < Tries && seconds > 2 * provenHostSeconds; attempt++)
         {
-            seconds = Math.Min(seconds, (hostSecondsOf ?? TimeOnHost)(job));
+            seconds = Math.Min(seconds, heaviestShare * (hostSecondsOf ?? TimeOnHost)(job));
         }
 
         if (seconds * ThreadSlowdown > LimitSeconds)
@@ -46,12 +50,16 @@ internal sealed class Watchdog(int wave, Func<KernelJob, double>? hostSecondsOf 
             throw new WatchdogRisk(Invariant($"would take an estimated {seconds * ThreadSlowdown:0.0} s"));
         }
 
-        if (seconds > 2 * provenHostSeconds)
+        bool isHeavier = seconds > 2 * provenHostSeconds;
+        if (isHeavier)
         {
             (provenHostSeconds, MostThreads) = (seconds, seconds * ThreadSlowdown * Divergence < SafeSeconds ? fewestThreads : 1);
         }
+
+        return isHeavier;
     }
 
+    /// <param name="elapsed">What so many threads took for one period.</param>
     public void Record(long threads, TimeSpan elapsed)
     {
         double headroom = SafeSeconds / Math.Max(elapsed.TotalSeconds, 1e-9);
@@ -77,4 +85,4 @@ internal sealed class Watchdog(int wave, Func<KernelJob, double>? hostSecondsOf 
 
 /// <param name="duration">Such as "takes 1.5 s".</param>
 internal sealed class WatchdogRisk(string duration) : Exception(
-    $"has a watchdog that kills a launch after about 2 s, and one lifetime of this study {duration} on it. {Watchdog.Remedy}");
+    $"has a watchdog that kills a launch after about 2 s, and the shortest launch of this study {duration} on it");

@@ -16,12 +16,14 @@ internal class BackendPool : Backend
     private readonly List<PoolMember> own, members = [];
     private readonly List<BackendStatus> everyMember = [];
     private Exception? lastError;
+    private Thread? batchThread;
 
     /// <param name="backends">This machine's devices. The pool disposes of them.</param>
     public BackendPool(IEnumerable<Backend> backends, PoolThreads? threads = null)
     {
         this.threads = threads ?? new PoolThreads();
         own = [.. backends.Select(Admit)];
+        own.ForEach(member => member.Backend.Listen(Relay, hearsProgress: true));
         Caveats = [.. own.SelectMany(member => member.Backend.Caveats).Distinct()];
     }
 
@@ -96,6 +98,7 @@ internal class BackendPool : Backend
 
     internal override void Run(Batch batch, long[] output, CancellationToken cancellation)
     {
+        batchThread = Thread.CurrentThread;
         threads.RunPosted();
         members.ForEach(member => member.Speed.CountBatch());
         if (PrepareMembers(batch.Jobs).SoleRunnerFor(batch.Lifetimes) is { } alone && TryAlone(alone, batch, output, cancellation))
@@ -126,6 +129,19 @@ internal class BackendPool : Backend
     }
 
     private static bool IsPreparing(PoolMember member) => member is { IsBusy: true, Assignment: null };
+
+    /// <summary>A member that has a batch to itself runs on the batch's thread, which then acts on no posts.</summary>
+    private void Relay(Notice notice)
+    {
+        if (Thread.CurrentThread == batchThread)
+        {
+            Notify(notice);
+        }
+        else
+        {
+            Post(notice);
+        }
+    }
 
     private PoolMember Admit(Backend backend)
     {

@@ -1,5 +1,7 @@
 using ILGPU;
 using ILGPU.Runtime;
+using ILGPU.Runtime.Cuda;
+using ILGPU.Runtime.OpenCL;
 
 namespace OffshoreOM.Backends.Devices.Finding;
 
@@ -19,6 +21,10 @@ internal sealed record DeviceSetup(OptimizationLevel Optimization, Func<Context,
 {
     /// <inheritdoc cref="Backend.RoundsExactly"/>
     public bool RoundsExactly { get; init; } = true;
+
+    /// <summary>Whether the threads of a warp can exchange values. ILGPU's emulator can, but too slowly to be worth it.</summary>
+    public Func<Accelerator, bool> HasSubGroups { get; init; } =
+        device => device is CudaAccelerator or CLAccelerator { Capabilities.SubGroups: true };
 }
 
 /// <summary>What the size of a launch depends on. The defaults are those of a processor that plays the device.</summary>

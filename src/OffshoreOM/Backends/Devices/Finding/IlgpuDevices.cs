@@ -13,7 +13,7 @@ internal static class IlgpuDevices
     /// No device is registered, since any can be connected without. Under WSL2, ILGPU can register CUDA devices only once in a process.
     /// </summary>
     public static Context CreateContext(OptimizationLevel level) =>
-        Context.Create(builder => builder.Optimize(level).Inlining(InliningMode.Aggressive).WithRoundedArithmetic());
+        Context.Create(builder => builder.Optimize(level).Inlining(InliningMode.Aggressive).EnableAlgorithms().WithRoundedArithmetic());
 
     public static FoundDevice Cpu(int threads) => new(
         new BackendStatus("ilgpu-cpu", $"{CpuBackend.ProcessorName()}, emulating a GPU", $"ILGPU {Context.Version}", null),
