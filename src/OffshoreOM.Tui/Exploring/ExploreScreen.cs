@@ -162,7 +162,7 @@ internal sealed class ExploreScreen : Screen
         "Add a value to the form",
         "",
         "Type a part of its name or its meaning.",
-        [.. exploration.Others.Select(field => new Choice(field.Path, $"{field.Value} {field.Unit}".Trim(), field.Help))],
+        [.. exploration.Others.Select(field => new PromptEntry(field.Path, $"{field.Value} {field.Unit}".Trim(), field.Help))],
         path =>
         {
             exploration.Add(path);
@@ -174,7 +174,7 @@ internal sealed class ExploreScreen : Screen
         "Go back to a variant",
         "",
         "",
-        [new("start", "", "The starting point."), .. exploration.Pins.Select(pin => new Choice(pin.Name, pin.Changes, pin.Changes))],
+        [new("start", "", "The starting point."), .. exploration.Pins.Select(pin => new PromptEntry(pin.Name, pin.Changes, pin.Changes))],
         name =>
         {
             exploration.Recall(name);

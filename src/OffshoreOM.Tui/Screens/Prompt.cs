@@ -15,13 +15,13 @@ internal sealed class Prompt : Dialog, IStackedView
 
     private readonly TextField entry = new();
     private readonly RowTable list = new() { CanFocus = false };
-    private readonly IReadOnlyList<Choice> choices;
+    private readonly IReadOnlyList<PromptEntry> choices;
     private readonly Func<string, string?> accept;
-    private List<Choice> matching = [];
+    private List<PromptEntry> matching = [];
     private string? refusal;
 
     /// <param name="accept">Gets the text or the chosen name. Returns why that will not do, and the dialog then stays open.</param>
-    public Prompt(string title, string text, string note, IReadOnlyList<Choice> choices, Func<string, string?> accept)
+    public Prompt(string title, string text, string note, IReadOnlyList<PromptEntry> choices, Func<string, string?> accept)
     {
         (this.choices, this.accept, entry.Text) = (choices, accept, text);
         int listRows = Math.Min(choices.Count, MostChoicesInView);
@@ -49,7 +49,7 @@ internal sealed class Prompt : Dialog, IStackedView
 
     public ScreenStack Stack { get; set; } = null!;
 
-    private Choice? Chosen => matching.ElementAtOrDefault(list.Row);
+    private PromptEntry? Chosen => matching.ElementAtOrDefault(list.Row);
 
     protected override bool OnKeyDown(Key key) => Handles(key) || key != Key.Z.WithCtrl;
 
@@ -87,4 +87,4 @@ internal sealed class Prompt : Dialog, IStackedView
     }
 }
 
-internal sealed record Choice(string Name, string Value, string Help);
+internal sealed record PromptEntry(string Name, string Value, string Help);

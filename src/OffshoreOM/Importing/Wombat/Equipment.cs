@@ -124,7 +124,7 @@ internal sealed partial class Equipment(Project project, WombatPeriod period, Wo
             DistanceKm = 0,
             SpeedKmh = null,
             TransferMinutes = 0,
-            Towing = new Towing(
+            Towing = new TugTraits(
                 vessel.Number("speed", least: 1e-3),
                 vessel.Number("tow_speed", 1, least: 1e-3),
                 distanceKm > 0 ? distanceKm

@@ -1,7 +1,7 @@
 namespace OffshoreOM.Importing.Wombat;
 
 /// <summary>How a tug tows.</summary>
-internal sealed record Towing(double SpeedKmh, double TowSpeedKmh, double DistanceKm, double DisconnectHours, double ReconnectHours);
+internal sealed record TugTraits(double SpeedKmh, double TowSpeedKmh, double DistanceKm, double DisconnectHours, double ReconnectHours);
 
 /// <summary>A project's port: its fees, and the quay at which towed turbines are repaired.</summary>
 internal sealed class WombatPort
@@ -35,7 +35,7 @@ internal sealed class WombatPort
         project.Section("port", "project/port") is { } definition ? new WombatPort(project, definition, period) : null;
 
     /// <summary>The value of the study's key <c>port</c>.</summary>
-    public string Line(Towing towing)
+    public string Line(TugTraits towing)
     {
         (int berths, double fee) = (Definition.Whole("max_operations", 1, least: 1), Definition.Number("daily_use_fee", 0));
         project.Account.Approximated.AddIf(

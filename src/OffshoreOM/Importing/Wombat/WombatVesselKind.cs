@@ -18,7 +18,7 @@ internal sealed record VesselTraits(
     public string? ClosedMonths { get; init; }
 
     /// <summary>Null unless it is the study's tug.</summary>
-    public Towing? Towing { get; init; }
+    public TugTraits? Towing { get; init; }
 }
 
 /// <param name="Months">Of its campaigns.</param>
