@@ -24,12 +24,12 @@ internal static class RunComparison
 
     public static Table Recommended(IReadOnlyList<NamedRun> runs)
     {
-        List<Choice> choices = [.. runs.SelectMany(run => Recommendation.Of(run.Shown).Select(choice => new Choice(run, choice)))];
-        IEnumerable<Column<Choice>> outcomes = runs
+        List<RunChoice> choices = [.. runs.SelectMany(run => Recommendation.Of(run.Shown).Select(choice => new RunChoice(run, choice)))];
+        IEnumerable<Column<RunChoice>> outcomes = runs
             .SelectMany(run => run.Shown.Measures)
             .DistinctBy(measure => (measure.Objective.Name, measure.Format.Info.Unit))
             .Select(measure =>
-                new Column<Choice>(
+                new Column<RunChoice>(
                     measure.Label,
                     measure.Format.Unit,
                     choice => Shares(choice.Run.Shown, measure) ? measure.Text(choice.Policy.Row) : ""));
@@ -68,5 +68,5 @@ internal static class RunComparison
             + $"{measure.Format.Range(from, to)} ({verdict})";
     }
 
-    private sealed record Choice(NamedRun Run, Recommendation Policy);
+    private sealed record RunChoice(NamedRun Run, Recommendation Policy);
 }

@@ -12,6 +12,8 @@ namespace OffshoreOM.Statistics;
 /// </remarks>
 internal sealed class DesignEffects(Clustering clustering, double[] probabilities) : IMergeable
 {
+    private const int FewestRuns = 10;
+
     private readonly Level[] levels = Array.ConvertAll(probabilities, _ => new Level(clustering.Strands));
 
     public long Count { get; private set; }
@@ -41,26 +43,13 @@ internal sealed class DesignEffects(Clustering clustering, double[] probabilitie
     }
 
     /// <summary>The variance of the share of values below a quantile, over what independent values would give. At least 1.</summary>
-    public double Of(double probability)
-    {
-        Level level = levels[Array.IndexOf(probabilities, probability)];
-        double independent = level.Independent.Value, excess = 0;
-        if (clustering.Run > 1 && level.MostBetweenRuns.Value - independent is > 0 and double room)
-        {
-            excess += (clustering.Run - 1) * (level.BetweenRuns.Value - independent) / room;
-        }
-
-        if (clustering.Strands > 1 && Count > clustering.Strands && independent > 0)
-        {
-            (long each, long longer) = Math.DivRem(Count, clustering.Strands);
-            double share = (double)level.BelowByStrand.Sum() / Count;
-            double squares = level.BelowByStrand.Select((below, strand) => below - (share * (each + (strand < longer ? 1 : 0))))
-                .Sum(residual => residual * residual);
-            excess += (squares * clustering.Strands / (clustering.Strands - 1) / independent) - 1;
-        }
-
-        return 1 + Math.Max(0, excess);
-    }
+    /// <remarks>
+    /// A tail that holds few runs tends to miss its most extreme ones, and then understates its own effect. It takes the largest of all.
+    /// </remarks>
+    public double Of(double probability) =>
+        clustering.Run > 1 && Count * Math.Min(probability, 1 - probability) < FewestRuns * clustering.Run
+            ? levels.Max(Measured)
+            : Measured(levels[Array.IndexOf(probabilities, probability)]);
 
     public void Save(BinaryWriter writer)
     {
@@ -85,6 +74,26 @@ internal sealed class DesignEffects(Clustering clustering, double[] probabilitie
                 level.BelowByStrand[strand] += reader.Read7BitEncodedInt64();
             }
         }
+    }
+
+    private double Measured(Level level)
+    {
+        double independent = level.Independent.Value, excess = 0;
+        if (clustering.Run > 1 && level.MostBetweenRuns.Value - independent is > 0 and double room)
+        {
+            excess += (clustering.Run - 1) * (level.BetweenRuns.Value - independent) / room;
+        }
+
+        if (clustering.Strands > 1 && Count > clustering.Strands && independent > 0)
+        {
+            (long each, long longer) = Math.DivRem(Count, clustering.Strands);
+            double share = (double)level.BelowByStrand.Sum() / Count;
+            double squares = level.BelowByStrand.Select((below, strand) => below - (share * (each + (strand < longer ? 1 : 0))))
+                .Sum(residual => residual * residual);
+            excess += (squares * clustering.Strands / (clustering.Strands - 1) / independent) - 1;
+        }
+
+        return 1 + Math.Max(0, excess);
     }
 
     /// <summary>The sums for one quantile. Each is a variance of the number of values below the cut, added over the chunks.</summary>

@@ -8,7 +8,6 @@ internal static class LogisticsEffects
     private const string Better = "availability rises";
     private const string More = "failures_per_year rises";
     private const string Charters = "charters_per_year rises";
-    private const string Loses = "lost_mwh_per_year rises";
     private const string Short = "policy.technicians=3";
     private const string Busy = "tasks.minor.per_year=25";
     private const string Warns = "policy.replace_above=0.7";

@@ -14,7 +14,6 @@ internal static class OpportunisticEffects
         "impacts={scale_days: 200, shape: 1, critical_probability: 0.05, influential_probability: 0.2, age_increase: [0.1, 0.1, 0.1]}";
     private const string Exposed = "components.part.exposed_to=[critical, influential]";
     private const string Errs = "uncertainty.prediction_error={mean: 0, sd: 0.01}";
-    private const string Replaces = "policy.repair_above=0.69";
 
     public static EffectTable Table { get; } = new(
         "opportunistic",

@@ -39,7 +39,7 @@ internal static class SchemaKeys
         : key != "policies" && Models.All(each => each.Value["properties"][key] is not null) ? "study"
         : model;
 
-    private static IEnumerable<string> Leaves(string path, JsonNode schema) =>
+    private static string[] Leaves(string path, JsonNode schema) =>
         Below(schema).SelectMany(each => Leaves(path + each.Step, each.Schema)).ToArray() is [_, ..] inner ? inner
         : schema["description"] is null ? []
         : [path];

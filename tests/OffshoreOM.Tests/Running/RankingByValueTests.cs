@@ -66,13 +66,14 @@ public sealed class RankingByValueTests : IDisposable
     public void A_short_record_of_weather_is_said_to_lack_the_variation_between_years(int years, bool isNoted)
     {
         var start = new DateTime(2001, 1, 1);
-        File.WriteAllLines(Path.Combine(folder.FullName, "sea.csv"), Enumerable
+        string record = Path.Combine(folder.FullName, "sea.csv");
+        File.WriteAllLines(record, Enumerable
             .Range(0, (int)(start.AddYears(years) - start).TotalHours)
             .Select(
                 hour => string.Create(CultureInfo.InvariantCulture, $"{start.AddHours(hour):s},{5 + (hour % 11)},{0.5 + (hour / 40 % 3)}"))
             .Prepend("time,wind_speed,wave_height"));
 
-        RunResult result = Run("weather=null", "weather={file: sea.csv, wind_height_m: 100}");
+        RunResult result = Run("weather=null", $"weather={{file: '{record}', height_m: 100}}");
 
         Assert.Equal(isNoted, result.Notes?.Any(note => note.Contains("a record of only 2 years")) == true);
     }

@@ -195,7 +195,7 @@ public sealed class UncertainInputTests : FolderTest
             Findings.Of(new Presentation(robust)), sentence => sentence.Contains("ignoring the uncertainty") && sentence.Contains("it saves"));
         Assert.Contains(
             Findings.Of(new Presentation(Runner.Optimize(doubtful, Cpu, against: robust with { Uncertainty = null }))),
-            sentence => sentence.StartsWith("Ignoring the doubt would cost nothing", StringComparison.Ordinal));
+            sentence => sentence.StartsWith("Ignoring the uncertainty would cost nothing", StringComparison.Ordinal));
         Assert.True(Threshold(cautious) < Threshold(naive));
         Assert.True(cautious.Front[0].Metrics[Cost].P95 < robust.Against.Front[0].Metrics[Cost].P95);
     }
