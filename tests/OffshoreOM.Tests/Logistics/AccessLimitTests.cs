@@ -1,7 +1,6 @@
 using CsCheck;
 using OffshoreOM.Reference.Validation;
 using OffshoreOM.Results;
-using OffshoreOM.Running;
 using OffshoreOM.Site;
 using OffshoreOM.Studies;
 using OffshoreOM.Tests.Site;

@@ -1,6 +1,5 @@
 using OffshoreOM.Site.NetCdf;
 using OffshoreOM.Site.Weather;
-using PureHDF;
 using PureHDF.Filters;
 
 namespace OffshoreOM.Tests.Site;

@@ -62,7 +62,7 @@ public sealed class FlagAndIceTests : SiteFiles
     [InlineData("hs_flag", "G,Y,G", false, "does not explain")]
     [InlineData("hs_qc", "1,1,1", false, null)]
     [InlineData("tp_qc", "1,4,1", false, null)]
-    public void A_table_has_flags_too(string name, string flags, bool isDropped, string told)
+    public void A_table_has_flags_too(string name, string flags, bool isDropped, string? told)
     {
         WeatherRecord record =
             Read($"time,Hs (m),{name}" + string.Concat(flags.Split(',').Select((flag, hour) => $"\n2021-01-01 0{hour}:00,2,{flag}")));

@@ -1,6 +1,5 @@
 using System.Xml;
 using System.Xml.Linq;
-using OffshoreOM.Basics;
 using OffshoreOM.Studies;
 using OffshoreOM.Tables;
 using static System.FormattableString;

@@ -122,7 +122,12 @@ internal sealed class WeatherReader
         }
 
         (int[] minutes, string? order) = times.Finish(warnings);
-        bool hasBadValues = flagged.Count(column => column.Flags.Apply(column.Values, warnings)) > 0;
+        bool hasBadValues = false;
+        foreach ((QualityFlags flags, List<double> values) in flagged)
+        {
+            hasBadValues |= flags.Apply(values, warnings);
+        }
+
         Series? windSeries = columns.Wind is null ? null : WindSeries(columns.Wind, minutes);
         Series? waveSeries = columns.Wave is null ? null : WaveSeries(columns.Wave, minutes);
         string? zone = times.OffsetMinutes is { } offset ? Stamp.Zone(offset) : null;
