@@ -33,7 +33,8 @@ internal sealed class PlainBooks(LogisticsStudy study)
             return 0;
         }
 
-        double excluded = warranty.Excludes.Distinct().Sum(reason => this[$"reason {Binding.SectionType.SnakeCase(reason.ToString())}", year]);
+        double excluded =
+            warranty.Excludes.Distinct().Sum(reason => this[$"reason {Binding.SectionType.SnakeCase(reason.ToString())}", year]);
         double shortfall = warranty.Guarantee - AvailabilityIn(year) - (excluded / (525_600.0 * study.Farm.Turbines));
         return Math.Min(Math.Max(0, shortfall) * this["potential revenue", year], warranty.DamagesCapPerYear ?? double.MaxValue);
     }

@@ -51,7 +51,8 @@ internal sealed class PlainFarmState(LogisticsStudy study, LogisticsPolicy polic
                 foreach (PlainPart part in asset.Parts.Where(part => !part.Task.IsService).OrderBy(part => part.Task.IsRemote))
                 {
                     Install(part, lives.First(part));
-                    if (study.Farm.Ages?.Rows.Any(row => row.Turbine == asset.Number + 1 && row.Task == part.Task.Name && row.AgeDays is null) == true)
+                    if (study.Farm.Ages?.Rows.Any(
+                        row => row.Turbine == asset.Number + 1 && row.Task == part.Task.Name && row.AgeDays is null) == true)
                     {
                         Fail(part, spareMinute: 0);
                     }
@@ -82,7 +83,8 @@ internal sealed class PlainFarmState(LogisticsStudy study, LogisticsPolicy polic
 
         int version = ++asset.Version;
         PlainPart? part = asset.Parts.MinBy(part => Math.Min(part.WarnsAtAge, part.FailsAtAge));
-        if (asset.Holders.Count == 0 && part is not null && Math.Min(part.WarnsAtAge, part.FailsAtAge) - asset.AgeMinutes is < 1 << 26 and var wait)
+        if (asset.Holders.Count == 0 && part is not null
+            && Math.Min(part.WarnsAtAge, part.FailsAtAge) - asset.AgeMinutes is < 1 << 26 and var wait)
         {
             At(Now + (int)wait, PlainMoment.Due, asset, () => ComeDue(part), isCurrent: () => asset.Version == version);
         }
@@ -125,7 +127,8 @@ internal sealed class PlainFarmState(LogisticsStudy study, LogisticsPolicy polic
     public void ChangeRates()
     {
         int year = study.Farm.StartYear + books.Year;
-        foreach (PlainPart part in Assets.SelectMany(asset => asset.Parts).Where(part => part.Task.PerYear?.In(year) != part.Task.PerYear?.In(year - 1)))
+        foreach (PlainPart part in
+            Assets.SelectMany(asset => asset.Parts).Where(part => part.Task.PerYear?.In(year) != part.Task.PerYear?.In(year - 1)))
         {
             (part.Lives, part.RateSinceYear) = (0, books.Year);
             if (part.Job is null)

@@ -17,7 +17,8 @@ internal sealed class PlainLives(Random random, LogisticsStudy study, LogisticsP
 {
     public (int Fails, int Warns) First(PlainPart part)
     {
-        double? knownDays = study.Farm.Ages?.Rows.FirstOrDefault(row => row.Turbine == part.Asset.Number + 1 && row.Task == part.Task.Name)?.AgeDays;
+        double? knownDays =
+            study.Farm.Ages?.Rows.FirstOrDefault(row => row.Turbine == part.Asset.Number + 1 && row.Task == part.Task.Name)?.AgeDays;
         int used = (int)Math.Round(1440 * (knownDays ?? (365 * (study.Farm.StartYear - 1))));
         (int fails, int warns) = Next(part);
         for (; fails <= used; (fails, warns) = Next(part))

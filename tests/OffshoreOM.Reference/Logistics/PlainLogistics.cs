@@ -100,7 +100,8 @@ internal sealed class PlainLogistics
         DateOnly date = PlainSea.DateOf(day);
         foreach (PlainPart part in date.Day == 1 ? farm.Assets.SelectMany(asset => asset.Parts) : [])
         {
-            int monthsSinceFirst = (12 * (study.Farm.StartYear + Books.Year - part.Task.FirstYear)) + date.Month - (part.Task.Month ?? policy.ServiceMonth);
+            int monthsSinceFirst =
+                (12 * (study.Farm.StartYear + Books.Year - part.Task.FirstYear)) + date.Month - (part.Task.Month ?? policy.ServiceMonth);
             if (monthsSinceFirst >= 0 && monthsSinceFirst % part.Task.EveryMonths == 0)
             {
                 Books.Add("services due", 1);
@@ -129,14 +130,16 @@ internal sealed class PlainLogistics
     {
         foreach (bool onlyBegun in policy.FinishStartedFirst ? [true, false] : new[] { false })
         {
-            foreach (IGrouping<int, PlainJob> jobs in farm.Queue.Where(job => !job.IsTowed).GroupBy(job => job.Rank).OrderBy(jobs => jobs.Key))
+            foreach (IGrouping<int, PlainJob> jobs in
+                farm.Queue.Where(job => !job.IsTowed).GroupBy(job => job.Rank).OrderBy(jobs => jobs.Key))
             {
                 foreach (PlainVessel vessel in jobs.First().Task.VesselNames.Select(Named).Where(vessel => vessel.TakesJobs)
                     .OrderBy(vessel => policy.VesselOrder == VesselOrder.Listed ? 0 : vessel.Window.Opens - vessel.Window.Closes))
                 {
                     foreach (PlainJob job in jobs.OrderBy(job => (job.OpenedMinute, job.Asset.Number)))
                     {
-                        if ((job.IsBegun || !onlyBegun) && job.SpareMinute <= farm.Now && job.Asset.FreeMinute <= farm.Now && vessel.IsThereFor(job)
+                        if ((job.IsBegun || !onlyBegun) && job.SpareMinute <= farm.Now && job.Asset.FreeMinute <= farm.Now
+                            && vessel.IsThereFor(job)
                             && vessel.TeamFor(job, farm.Now, ref ashore) is { } team)
                         {
                             Send(job, vessel, team);

@@ -26,9 +26,11 @@ internal sealed class PlainPort(LogisticsStudy study, PlainFarmState farm, List<
     {
         morning = farm.Now;
         away.RemoveAll(tow => tow.ReadyMinute <= morning && TryReturn(tow.Job));
-        foreach (PlainJob job in farm.Queue.Where(job => job.IsTowed).OrderBy(job => (job.Rank, job.OpenedMinute, job.Asset.Number)).ToList())
+        foreach (PlainJob job in
+            farm.Queue.Where(job => job.IsTowed).OrderBy(job => (job.Rank, job.OpenedMinute, job.Asset.Number)).ToList())
         {
-            if (HasFreeBerth && job.SpareMinute <= morning && job.Asset.FreeMinute <= morning && Find(job, isReturn: false).Start is { } start)
+            if (HasFreeBerth && job.SpareMinute <= morning && job.Asset.FreeMinute <= morning
+                && Find(job, isReturn: false).Start is { } start)
             {
                 Leave(job, start);
             }
@@ -69,7 +71,8 @@ internal sealed class PlainPort(LogisticsStudy study, PlainFarmState farm, List<
     private void Leave(PlainJob job, int start)
     {
         (PlainAsset turbine, TowSection tow) = (job.Asset, job.Task.Tow!);
-        int arrives = StartLeg(job, start, isReturn: false), workStarts = morning + (1440 * (int)Math.Ceiling((arrives - morning) / 1440.0));
+        int arrives = StartLeg(job, start, isReturn: false);
+        int workStarts = morning + (1440 * (int)Math.Ceiling((arrives - morning) / 1440.0));
         int ready = workStarts + (1440 * (int)Math.Ceiling(tow.Hours / study.Port.ShiftHours));
         away.Add((job, arrives, ready));
         underTow.Add(turbine);

@@ -27,7 +27,8 @@ internal sealed class PlainSea
         {
             double mwh = climate.Curve!.PowerMw(HubWindMps(hour - 1)) * (1 - study.Farm.EnergyLoss);
             int year = Math.Min(study.Farm.StartYear + ((hour - 1) / 8760), study.Farm.LifeYears);
-            double market = prices is null ? 0 : (study.Market!.Share?.In(year) ?? 1) * Math.Max(0, prices[(hour - 1) % (8760 * prices.Series.Years)]);
+            double market =
+                prices is null ? 0 : (study.Market!.Share?.In(year) ?? 1) * Math.Max(0, prices[(hour - 1) % (8760 * prices.Series.Years)]);
             mwhBeforeHour[hour] = mwhBeforeHour[hour - 1] + mwh;
             valueBeforeHour[hour] = valueBeforeHour[hour - 1] + (mwh * (market + (study.ElectricityPricePerMwh?.In(year) ?? 0)));
         }

@@ -12,7 +12,8 @@ internal sealed class PlainStocks
     public PlainStocks(LogisticsStudy study, LogisticsPolicy policy, PlainBooks books)
     {
         (this.study, this.books) = (study, books);
-        unclaimed = study.Tasks.ToDictionary(task => task, task => Enumerable.Repeat(0, policy.Stock.GetValueOrDefault(task.Name)).ToList());
+        unclaimed = study.Tasks.ToDictionary(
+            task => task, task => Enumerable.Repeat(0, policy.Stock.GetValueOrDefault(task.Name)).ToList());
         books.Pay("stock", unclaimed.Sum(stock => stock.Value.Count * stock.Key.MaterialCost));
     }
 

@@ -9,7 +9,8 @@ namespace OffshoreOM.Reference.Logistics;
 internal sealed record PlainDemand(List<PlainJob> Jobs, bool HasTurbineAway, bool HasTurbineReady);
 
 /// <summary>One type of vessel under one policy: its charter, the shift's teams, and a tug's legs.</summary>
-internal sealed class PlainVessel(string name, VesselSection facts, LogisticsStudy study, LogisticsPolicy policy, PlainSea sea, PlainBooks books)
+internal sealed class PlainVessel(
+    string name, VesselSection facts, LogisticsStudy study, LogisticsPolicy policy, PlainSea sea, PlainBooks books)
 {
     private readonly HireSection hire = policy.HireOf(name);
     private readonly List<PlainTeam> teams = [];
@@ -50,15 +51,18 @@ internal sealed class PlainVessel(string name, VesselSection facts, LogisticsStu
 
     /// <summary>A window that the weather closes early counts only for what is left of it.</summary>
     public bool HasWeatherFor(PlainJob job, int now) =>
-        Window.Closes - (2 * facts.TransferMinutes) - (Window.Closes + sea.TravelMinutes(facts) < shiftEndMinute ? Math.Max(Window.Opens, now) : Window.Opens)
+        Window.Closes - (2 * facts.TransferMinutes)
+        - (Window.Closes + sea.TravelMinutes(facts) < shiftEndMinute ? Math.Max(Window.Opens, now) : Window.Opens)
             >= study.Shift.MinWorkMinutesOf(job.Task);
 
     public void StartDay(int day, int morning, PlainDemand demand)
     {
         int month = PlainSea.DateOf(day).Month;
         backFromLegs.RemoveAll(minute => minute <= morning);
-        hired = hire.IsChartered ? IsCharterHere(day, morning, demand) ? 1 : 0 : hire.Count + (policy.SeasonMonths.Contains(month) ? hire.SeasonCount : 0);
-        Present = facts.ClosedMonths.Contains(month) ? 0 : Enumerable.Range(0, hired).Count(vessel => (day + vessel + 1) % facts.PortCallEveryDays != 0);
+        hired = hire.IsChartered ? IsCharterHere(day, morning, demand) ? 1 : 0
+            : hire.Count + (policy.SeasonMonths.Contains(month) ? hire.SeasonCount : 0);
+        Present = facts.ClosedMonths.Contains(month) ? 0
+            : Enumerable.Range(0, hired).Count(vessel => (day + vessel + 1) % facts.PortCallEveryDays != 0);
         books.Add($"hired {name}", WorksNights ? 2 * hired : hired);
         books.Pay(name, hired * facts.DayRate, name);
     }
@@ -103,7 +107,8 @@ internal sealed class PlainVessel(string name, VesselSection facts, LogisticsStu
     /// <summary>When a leg could start, or else why it cannot.</summary>
     public (int? Start, string Want) FindLeg(int morning, int minutes) =>
         backFromLegs.Count >= Count ? (null, "vessel")
-        : Enumerable.Range(0, 24).Select(hour => (int?)morning + (60 * hour)).FirstOrDefault(start => sea.IsWorkable(facts, start!.Value, start.Value + minutes))
+        : Enumerable.Range(0, 24).Select(hour => (int?)morning + (60 * hour))
+            .FirstOrDefault(start => sea.IsWorkable(facts, start!.Value, start.Value + minutes))
             is { } first ? (first, "next_shift")
         : (null, "weather");
 
@@ -129,7 +134,8 @@ internal sealed class PlainVessel(string name, VesselSection facts, LogisticsStu
         overruns = false;
         if (hired > 0 && daysLeft == 0)
         {
-            bool hasWork = isOpen && (demand.HasTurbineAway || demand.Jobs.Exists(job => job.Kind != JobKind.Service && job.SpareMinute <= morning));
+            bool hasWork =
+                isOpen && (demand.HasTurbineAway || demand.Jobs.Exists(job => job.Kind != JobKind.Service && job.SpareMinute <= morning));
             bool extends = hasWork && daysBeyond < hire.ExtendDays;
             overruns = !extends && (backFromLegs.Count > 0 || (isOpen && demand.Jobs.Exists(job => job.WorkedBy.Contains(name))));
             staysOn = extends || overruns;
@@ -140,7 +146,8 @@ internal sealed class PlainVessel(string name, VesselSection facts, LogisticsStu
 
         if (date.Day == 1 && isOpen && hire.CampaignMonths.Contains(date.Month))
         {
-            (arrivesDay, daysLeft, overruns, daysBeyond) = daysLeft > 0 || staysOn ? ((int?)null, hire.CharterDays, false, 0) : (day, 0, false, 0);
+            (arrivesDay, daysLeft, overruns, daysBeyond) =
+                daysLeft > 0 || staysOn ? ((int?)null, hire.CharterDays, false, 0) : (day, 0, false, 0);
         }
         else if (arrivesDay is null && daysLeft == 0 && !staysOn && IsCalled(day, morning, demand))
         {
@@ -161,13 +168,15 @@ internal sealed class PlainVessel(string name, VesselSection facts, LogisticsStu
 
     private bool IsCalled(int day, int morning, PlainDemand demand)
     {
-        ILookup<JobKind, PlainJob> byKind = demand.Jobs.Where(job => job.SpareMinute <= morning + (1440 * facts.LeadDays)).ToLookup(job => job.Kind);
+        ILookup<JobKind, PlainJob> byKind =
+            demand.Jobs.Where(job => job.SpareMinute <= morning + (1440 * facts.LeadDays)).ToLookup(job => job.Kind);
         int arrivalMonth = PlainSea.DateOf(day + facts.LeadDays).Month;
         bool isNeeded = byKind[JobKind.Repair].Count() >= hire.FailuresThatCall
             || (hire.FailuresThatCall is not null && byKind[JobKind.Service].Any())
             || byKind[JobKind.Preventive].Count() >= hire.CallAtWorn?.Value
             || byKind[JobKind.Repair].Any(job => morning - job.OpenedMinute >= 1440 * hire.CallAfterDays?.Value);
-        return !facts.ClosedMonths.Contains(arrivalMonth) && (demand.HasTurbineReady || (isNeeded && hire.CallMonths?.Contains(arrivalMonth) != false));
+        return !facts.ClosedMonths.Contains(arrivalMonth)
+            && (demand.HasTurbineReady || (isNeeded && hire.CallMonths?.Contains(arrivalMonth) != false));
     }
 }
 

@@ -20,11 +20,13 @@ public class CapacityTests(GeneratedFarms farms) : IClassFixture<GeneratedFarms>
     [Fact]
     public void Events_sort_by_minute_and_then_by_kind()
     {
-        int[] events = [.. new[] { 0, 1, Event.LastMinute }.SelectMany(minute => Enum.GetValues<EventKind>().Select(kind => Event.At(minute, kind)).Append(Event.After(minute) - 1))];
+        int[] events = [.. new[] { 0, 1, Event.LastMinute }.SelectMany(
+            minute => Enum.GetValues<EventKind>().Select(kind => Event.At(minute, kind)).Append(Event.After(minute) - 1))];
 
         Assert.Equal(events.Order(), events);
         Assert.Distinct(events);
-        Assert.All(Enum.GetValues<EventKind>(), kind => Assert.Equal((Event.LastMinute, kind), (Event.MinuteOf(Event.At(Event.LastMinute, kind)), Event.KindOf(Event.At(Event.LastMinute, kind)))));
+        Assert.All(Enum.GetValues<EventKind>(), kind => Assert.Equal(
+            (Event.LastMinute, kind), (Event.MinuteOf(Event.At(Event.LastMinute, kind)), Event.KindOf(Event.At(Event.LastMinute, kind)))));
 
         // The latest event is a part that never fails on an asset that has stood all its life, or the end of the longest leg.
         Assert.InRange(DueKey.NeverAge + LifeMinutes, 0, Event.LastMinute);
@@ -44,7 +46,8 @@ public class CapacityTests(GeneratedFarms farms) : IClassFixture<GeneratedFarms>
     public void A_random_counter_holds_every_asset_life_and_kind_of_draw()
     {
         Assert.InRange(LogisticsLimits.Turbines, 1, 1 << LifeCounter.AssetBits);
-        Assert.InRange(2 * LogisticsLimits.Years * Calendar.DaysPerYear / LogisticsLimits.ShortestMeanLifeDays, 1, 1 << LifeCounter.LifeBits);
+        Assert.InRange(
+            2 * LogisticsLimits.Years * Calendar.DaysPerYear / LogisticsLimits.ShortestMeanLifeDays, 1, 1 << LifeCounter.LifeBits);
         Assert.InRange(Enum.GetValues<LifeDraw>().Length, 1, 1 << LifeCounter.DrawBits);
     }
 
@@ -52,9 +55,11 @@ public class CapacityTests(GeneratedFarms farms) : IClassFixture<GeneratedFarms>
     public void Each_purpose_of_each_task_has_a_stream_of_its_own()
     {
         var key = new ReplicationKey(seed: 1, replication: 7);
-        int[] purposes = [.. Enum.GetValues<StreamPurpose>().Select(purpose => (int)purpose), .. Enumerable.Range((int)StreamPurpose.RateOfYear + 1, LogisticsLimits.Years)];
+        int[] purposes = [.. Enum.GetValues<StreamPurpose>().Select(purpose => (int)purpose),
+            .. Enumerable.Range((int)StreamPurpose.RateOfYear + 1, LogisticsLimits.Years)];
 
-        Assert.Distinct(Enumerable.Range(0, 200).SelectMany(task => purposes.Select(purpose => key.Stream(task, purpose)).Append(key.Stream(task))));
+        Assert.Distinct(
+            Enumerable.Range(0, 200).SelectMany(task => purposes.Select(purpose => key.Stream(task, purpose)).Append(key.Stream(task))));
     }
 
     [Fact]
@@ -67,7 +72,8 @@ public class CapacityTests(GeneratedFarms farms) : IClassFixture<GeneratedFarms>
         Assert.InRange(MostStaff, 1, 1 << Teams<Ints1, HostMemory>.NumberBits);
         Assert.InRange((long)LatestFreeMinute << Teams<Ints1, HostMemory>.NumberBits, 1, int.MaxValue);
         Assert.InRange(LogisticsLimits.VesselTypes, 1, Math.Min(31, 1 << Dispatch<Ints1, HostMemory>.ChoiceBits));
-        Assert.All(Enumerable.Range(1, (int)MostVessels), divisor => Assert.Equal(MostStaff / divisor, Words.Quotient((int)MostStaff, Words.Inverse(divisor))));
+        Assert.All(Enumerable.Range(1, (int)MostVessels),
+            divisor => Assert.Equal(MostStaff / divisor, Words.Quotient((int)MostStaff, Words.Inverse(divisor))));
     }
 
     [Fact]
@@ -79,11 +85,13 @@ public class CapacityTests(GeneratedFarms farms) : IClassFixture<GeneratedFarms>
         Assert.InRange((long)LogisticsLimits.Turbines * Loss.Whole, 1, int.MaxValue);
         Assert.InRange((long)LogisticsLimits.Turbines * Calendar.MinutesPerYear, 1, int.MaxValue);
         Assert.InRange((long)(LogisticsLimits.KnownAges + LogisticsLimits.Turbines) * Calendar.HoursPerYear, 1, int.MaxValue);
-        Assert.InRange(MostStaff * LifeMinutes / Calendar.MinutesPerDay * (LogisticsLimits.PeoplePerPosition - 1) * StaffPlan.Millionths, 1, KernelJob.TallyLimit);
+        Assert.InRange(MostStaff * LifeMinutes / Calendar.MinutesPerDay * (LogisticsLimits.PeoplePerPosition - 1) * StaffPlan.Millionths, 1,
+            KernelJob.TallyLimit);
         Assert.InRange(LogisticsLimits.ExtraCostPerYear * LogisticsLimits.Years, 1, KernelJob.TallyLimit);
 
         // Energy and market value each have twelve months of 31 bits, and a shortfall has 31 bits.
-        double weighted = Math.ScaleB((12.0 * int.MaxValue) + ((long)Calendar.MinutesPerYear << WeatherLayout.PowerBits), WarrantyTerms.WeightBits);
+        double weighted =
+            Math.ScaleB((12.0 * int.MaxValue) + ((long)Calendar.MinutesPerYear << WeatherLayout.PowerBits), WarrantyTerms.WeightBits);
         double product = Math.ScaleB(weighted, 31 - WarrantyTerms.OutputShift);
         Assert.InRange(Math.Max(weighted, product), 1, long.MaxValue);
         Assert.InRange(Math.ScaleB(product, -WarrantyTerms.DamagesShift) * LogisticsLimits.Years, 1, KernelJob.TallyLimit);
@@ -103,13 +111,16 @@ public class CapacityTests(GeneratedFarms farms) : IClassFixture<GeneratedFarms>
     {
         TallyLayout tallies = new LoggedLife(Study.Load("reference-farm", "farm={turbines: 1, life_years: 1}")).Scenario.Pricing.Tallies;
 
-        Assert.All(Enum.GetValues<LogisticsTally>().TakeWhile(tally => tally <= LogisticsTally.LostInMonth), tally => Assert.Equal((int)tally, tallies.IndexOf(tally)));
+        Assert.All(Enum.GetValues<LogisticsTally>().TakeWhile(tally => tally <= LogisticsTally.LostInMonth),
+            tally => Assert.Equal((int)tally, tallies.IndexOf(tally)));
         Assert.Equal(
             [25, 39, 50, 51, 58, 59, 60, 63],
             new[]
             {
-                (LogisticsTally.UptimeInMonth, 0), (LogisticsTally.Downtime, 0), (LogisticsTally.JobsDone, 5), (LogisticsTally.HiredDays, 0),
-                (LogisticsTally.SailedShifts, 2), (LogisticsTally.Arrivals, 2), (LogisticsTally.FormatOneCost, 0), (LogisticsTally.LostInYear, 1),
+                (LogisticsTally.UptimeInMonth, 0), (LogisticsTally.Downtime, 0), (LogisticsTally.JobsDone, 5),
+                (LogisticsTally.HiredDays, 0),
+                (LogisticsTally.SailedShifts, 2), (LogisticsTally.Arrivals, 2), (LogisticsTally.FormatOneCost, 0),
+                (LogisticsTally.LostInYear, 1),
             }.Select(entry => tallies.IndexOf(entry.Item1, entry.Item2)));
     }
 
@@ -118,6 +129,7 @@ public class CapacityTests(GeneratedFarms farms) : IClassFixture<GeneratedFarms>
     {
         Study study = farms.Basis.With("vessels={boat: {}}", "policy.fleet.boat.count=1", "tasks.reset={per_year: 9, material_cost: 0.37}");
 
-        Assert.Equal(new LoggedLife(study).Metric("material_cost_per_year"), new LoggedLife(study.With("vessels.boat.day_rate=1e15")).Metric("material_cost_per_year"));
+        Assert.Equal(new LoggedLife(study).Metric("material_cost_per_year"),
+            new LoggedLife(study.With("vessels.boat.day_rate=1e15")).Metric("material_cost_per_year"));
     }
 }

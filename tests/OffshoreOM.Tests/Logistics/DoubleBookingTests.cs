@@ -16,7 +16,8 @@ public class DoubleBookingTests(GeneratedFarms farms) : IClassFixture<GeneratedF
         int Crew(PlainVisit visit) => file.Vessels[visit.Vessel].Seats is null ? 0 : TaskOf(visit).Technicians.Value;
         void FollowOneAnother(IEnumerable<PlainVisit> visits, int gap) => Assert.All(
             visits.Zip(visits.Skip(1)), pair => Assert.True(pair.Second.FromMinute >= pair.First.ToMinute + gap, $"{pair}"));
-        (int Day, bool IsNight) ShiftOf(PlainVisit visit) => Math.DivRem(visit.FromMinute - (60 * file.Shift.StartHour), 1440) is var (day, minute)
+        (int Day, bool IsNight) ShiftOf(PlainVisit visit) =>
+            Math.DivRem(visit.FromMinute - (60 * file.Shift.StartHour), 1440) is var (day, minute)
             ? (day, minute >= 60 * file.Shift.Hours && policy.HireOf(visit.Vessel).Nights)
             : default;
 
@@ -50,7 +51,8 @@ public class DoubleBookingTests(GeneratedFarms farms) : IClassFixture<GeneratedF
             int berthsHeld = 0;
             foreach (PlainLeg leg in life.Legs)
             {
-                int underWay = life.Legs.Count(other => TugOf(other) == TugOf(leg) && other.FromMinute <= leg.FromMinute && leg.FromMinute < other.ToMinute);
+                int underWay = life.Legs.Count(
+                    other => TugOf(other) == TugOf(leg) && other.FromMinute <= leg.FromMinute && leg.FromMinute < other.ToMinute);
                 Assert.InRange(berthsHeld += leg.IsReturn ? -1 : 1, 0, life.File.Port.Berths);
                 Assert.InRange(underWay, 1, Math.Max(1, life.Policy.HireOf(TugOf(leg)).Count));
                 Assert.True(sea.IsWorkable(life.File.Vessels[TugOf(leg)], leg.FromMinute, leg.ToMinute), $"{leg}");
@@ -80,7 +82,8 @@ public class DoubleBookingTests(GeneratedFarms farms) : IClassFixture<GeneratedF
             foreach (var claims in life.Claims.GroupBy(claim => life.File.Tasks.Single(task => task.Name == claim.Task)))
             {
                 int[] ordered = [.. claims.Select(claim => claim.Minute)];
-                int[] atHand = [.. new int[life.Policy.Stock[claims.Key.Name]], .. ordered.Select(minute => minute + (int)(1440 * claims.Key.LeadDays))];
+                int[] atHand = [.. new int[life.Policy.Stock[claims.Key.Name]],
+                    .. ordered.Select(minute => minute + (int)(1440 * claims.Key.LeadDays))];
                 Assert.Equal(ordered.Order(), ordered);
                 Assert.Equal(atHand[..ordered.Length], claims.Select(claim => claim.AtHandMinute));
                 claimsSeen += ordered.Length;

@@ -23,12 +23,16 @@ public class GeneratedFarmTests(GeneratedFarms farms) : IClassFixture<GeneratedF
             Assert.Equal(plain.Visits, life.Visits);
             AssertSameOperation(plain.Books, life);
             AssertSameMoney(plain.Books, life);
-            seen.UnionWith(life.Breakdown("downtime_by_reason").Concat(life.Costs()).Where(part => part.Value > 0).Select(part => part.Key));
-            seen.UnionWith(new[] { "damages_per_year", "stockouts_per_year", "co2_tonnes_per_year" }.Where(metric => life.Metric(metric) > 0));
+            seen.UnionWith(
+                life.Breakdown("downtime_by_reason").Concat(life.Costs()).Where(part => part.Value > 0).Select(part => part.Key));
+            seen.UnionWith(
+                new[] { "damages_per_year", "stockouts_per_year", "co2_tonnes_per_year" }.Where(metric => life.Metric(metric) > 0));
             seen.UnionWith(new (string Key, bool IsUsed)[]
             {
-                ("market", life.File.Market is not null), ("ages", life.File.Farm.Ages is not null), ("nights", life.Policy.Fleet.Values.Any(hire => hire.Nights)),
-                ("mother", life.File.Vessels["a"].Mother is not null), ("cuts_string", life.Legs.Count > 0 && life.File.Tasks.Any(task => task.Tow?.CutsString == true)),
+                ("market", life.File.Market is not null), ("ages", life.File.Farm.Ages is not null),
+                ("nights", life.Policy.Fleet.Values.Any(hire => hire.Nights)),
+                ("mother", life.File.Vessels["a"].Mother is not null),
+                ("cuts_string", life.Legs.Count > 0 && life.File.Tasks.Any(task => task.Tow?.CutsString == true)),
             }.Where(feature => feature.IsUsed).Select(feature => feature.Key));
         });
 
@@ -64,7 +68,8 @@ public class GeneratedFarmTests(GeneratedFarms farms) : IClassFixture<GeneratedF
         Sums("downtime_days_per_year", life.Breakdown("downtime_by_reason").Values);
         Sums("downtime_days_per_year", life.Breakdown("downtime_by_task").Values);
         Sums("lost_mwh_per_year", life.Breakdown("lost_mwh_by_month").Values);
-        Sums("availability", life.Breakdown("availability_by_month").Values.Select((share, month) => share * DateTime.DaysInMonth(2001, month + 1) / 365));
+        Sums("availability",
+            life.Breakdown("availability_by_month").Values.Select((share, month) => share * DateTime.DaysInMonth(2001, month + 1) / 365));
     });
 
     [Fact]
@@ -79,7 +84,8 @@ public class GeneratedFarmTests(GeneratedFarms farms) : IClassFixture<GeneratedF
     public void A_job_without_its_years_has_the_same_tallies_of_the_whole_life() => Assert.All(GeneratedFarms.Seeds.Take(16), seed =>
     {
         var life = new LoggedLife(farms.Draw(seed).With("warranty=null"));
-        KernelJob whole = life.Scenario.Pack(life.Policy, life.File.Run.Seed, 0), trimmed = life.Scenario.Trimmed(whole, ["cost_per_year", "availability"]);
+        KernelJob whole = life.Scenario.Pack(life.Policy, life.File.Run.Seed, 0);
+        KernelJob trimmed = life.Scenario.Trimmed(whole, ["cost_per_year", "availability"]);
         using var backend = new CpuBackend(lanes: 1, threads: 1);
 
         Assert.Same(whole, life.Scenario.Trimmed(whole, ["cost_per_year", "lcoe_per_mwh"]));
@@ -101,7 +107,8 @@ public class GeneratedFarmTests(GeneratedFarms farms) : IClassFixture<GeneratedF
 
         using Backend backend = Backend.Open(name);
         Assert.All(GeneratedFarms.Seeds.Take(48).Select(farms.Draw), study => Assert.All(
-            TestLives.Of(study, "p", 3).Tallies.Zip(TestLives.Of(study, "p", 3, backend).Tallies), life => Assert.Equal(life.First, life.Second)));
+            TestLives.Of(study, "p", 3).Tallies.Zip(TestLives.Of(study, "p", 3, backend).Tallies),
+            life => Assert.Equal(life.First, life.Second)));
     }
 
     [Fact]
@@ -165,7 +172,8 @@ public class GeneratedFarmTests(GeneratedFarms farms) : IClassFixture<GeneratedF
         double Present(Func<int, double> amount) => years.Sum(year => amount(year) * Math.Pow(1 + life.File.DiscountRate, -0.5 - year));
         foreach (int year in years)
         {
-            Assert.All(life.Values(life.Scenario.Years[year].CostByResource), part => Same($"{part.Key} in {year}", books[$"cost {part.Key}", year], part.Value));
+            Assert.All(life.Values(life.Scenario.Years[year].CostByResource),
+                part => Same($"{part.Key} in {year}", books[$"cost {part.Key}", year], part.Value));
             Same($"availability in {year}", books.AvailabilityIn(year), life.InYear(year, "availability"), 1e-12);
             Same($"net energy in {year}", NetMwh(year), life.InYear(year, "net_mwh"), 1e-5 * books["potential"]);
             Same($"owner's cost in {year}", books.OwnerCostIn(year), life.InYear(year, "owner_cost"), rounding);

@@ -38,7 +38,8 @@ public sealed class GeneratedFarms : IDisposable
             [
                 "time (UTC),price (EUR/MWh)",
                 .. Enumerable.Range(0, 2 * 8760).Select(hour =>
-                    Invariant($"{new DateTime(2001, 1, 1).AddHours(hour):s},{(hour % 997 == 0 ? 2500 : (140 * random.NextDouble()) - 15):F2}")),
+                    Invariant($"{new DateTime(2001, 1, 1).AddHours(hour):s},")
+                        + Invariant($"{(hour % 997 == 0 ? 2500 : (140 * random.NextDouble()) - 15):F2}")),
             ]);
         Basis = Study.Parse(
             """
@@ -60,7 +61,9 @@ public sealed class GeneratedFarms : IDisposable
     public static IEnumerable<int> Seeds =>
         Enumerable.Range(0, int.TryParse(Environment.GetEnvironmentVariable("OFFSHORE_OM_FARMS"), out int asked) ? asked : 96);
 
-    /// <summary>Three farms in four have the keys of operations and money too. A draw that is refused as impossible is drawn again.</summary>
+    /// <summary>
+    /// Three farms in four have the keys of operations and money too. A draw that is refused as impossible is drawn again.
+    /// </summary>
     public Study Draw(int seed) => drawn.GetOrAdd(seed, DrawAnew);
 
     /// <summary>Writes a file beside the studies, and returns its path.</summary>
@@ -79,10 +82,12 @@ public sealed class GeneratedFarms : IDisposable
         {
             try
             {
-                Study farm = Basis.With(Overrides(random, turbines: seed % 8 < 4 ? (seed % 8) + 1 : seed % 32 == 7 ? 70 : random.Next(5, 20)));
+                Study farm = Basis.With(
+                    Overrides(random, turbines: seed % 8 < 4 ? (seed % 8) + 1 : seed % 32 == 7 ? 70 : random.Next(5, 20)));
                 farm = seed % 5 == 1 ? farm.With(OtherLimits) : farm;
                 string agesFile = Path.Combine(folder.FullName, $"ages-{seed}-{attempt}.csv");
-                return (seed + (seed / 8)) % 4 == 0 ? farm : farm.With(new GeneratedOperations((LogisticsStudy)farm.File, random, agesFile, PricesFile).Overrides());
+                return (seed + (seed / 8)) % 4 == 0 ? farm
+                    : farm.With(new GeneratedOperations((LogisticsStudy)farm.File, random, agesFile, PricesFile).Overrides());
             }
             catch (InputException) when (attempt < 50)
             {

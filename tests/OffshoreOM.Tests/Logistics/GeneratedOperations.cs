@@ -38,10 +38,12 @@ internal sealed class GeneratedOperations(LogisticsStudy farm, Random random, st
 
     private void Maybe(string path, params string[] values) => Sometimes(2, path, values);
 
-    private void Sometimes(int oneIn, string path, params string[] values) => overrides.AddRange(random.Next(oneIn) == 0 ? [$"{path}={Any(values)}"] : []);
+    private void Sometimes(int oneIn, string path, params string[] values) =>
+        overrides.AddRange(random.Next(oneIn) == 0 ? [$"{path}={Any(values)}"] : []);
 
     private string Schedule(string first, string second, string third) => Any(
-        $"{{1-{startYear}: {first}, {startYear + 1}-{startYear + 1}: {second}, {startYear + 2}-30: {third}}}", $"{{{startYear}: {second}, {startYear + 1}: {first}}}");
+        $"{{1-{startYear}: {first}, {startYear + 1}-{startYear + 1}: {second}, {startYear + 2}-30: {third}}}",
+        $"{{{startYear}: {second}, {startYear + 1}: {first}}}");
 
     private void AddVessels()
     {
@@ -109,9 +111,12 @@ internal sealed class GeneratedOperations(LogisticsStudy farm, Random random, st
 
         if (tows && CanBeTowed(task) && random.Next(2) == 0)
         {
-            overrides.Add($"{key}.tow={{vessel: {Any("tug", "tug", "other-tug")}, disconnect_hours: {Any("0", "5.5")}, hours: {Any("0", "30", "100")}, "
+            overrides.Add(
+                $"{key}.tow={{vessel: {Any("tug", "tug", "other-tug")}, disconnect_hours: {Any("0", "5.5")}, "
+                + $"hours: {Any("0", "30", "100")}, "
                 + $"reconnect_hours: {Any("2", "14")}, cost: 900, cuts_string: {Any("true", "false")}}}");
-            overrides.Add(Any($"policy.tow.{task.Name}=true", $"policy.tow.{task.Name}=true", $"{key}.vessel=null", $"policy.tow.{task.Name}=false"));
+            overrides.Add(
+                Any($"policy.tow.{task.Name}=true", $"policy.tow.{task.Name}=true", $"{key}.vessel=null", $"policy.tow.{task.Name}=false"));
         }
 
         int assets = task.Asset is AssetKind.Turbine or AssetKind.ArrayCable ? farm.Farm.Turbines : 1;
@@ -121,10 +126,12 @@ internal sealed class GeneratedOperations(LogisticsStudy farm, Random random, st
 
     private void AddPort()
     {
-        overrides.Add($"port={{distance_km: {Any("20", "90")}, berths: {Any("1", "2", "5")}, shift_hours: {Any("10", "24")}, berth_per_day: 150}}");
+        overrides.Add(
+            $"port={{distance_km: {Any("20", "90")}, berths: {Any("1", "2", "5")}, shift_hours: {Any("10", "24")}, berth_per_day: 150}}");
         foreach (string tug in new[] { "tug", "other-tug" })
         {
-            overrides.Add($"vessels.{tug}={{day_rate: 800, fuel_per_day: 500, mobilisation: 3000, lead_days: {Any("0", "6")}, tow_speed_kmh: 7}}");
+            overrides.Add(
+                $"vessels.{tug}={{day_rate: 800, fuel_per_day: 500, mobilisation: 3000, lead_days: {Any("0", "6")}, tow_speed_kmh: 7}}");
             Maybe($"vessels.{tug}.speed_kmh", "11");
             Maybe($"vessels.{tug}.max_wave_m", "1.1", "1.7");
             Sometimes(4, $"vessels.{tug}.closed_months", "[2, 11]");

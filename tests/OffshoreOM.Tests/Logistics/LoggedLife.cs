@@ -57,7 +57,8 @@ internal sealed class LoggedLife : IPlainLives
 
     public long Tally(LogisticsTally tally, int entry = 0) => Tallies[Scenario.Pricing.Tallies.IndexOf(tally, entry)];
 
-    public Dictionary<string, double> Breakdown(string name) => Values(Scenario.Breakdowns.Single(breakdown => breakdown.Info.Name == name).Shares);
+    public Dictionary<string, double> Breakdown(string name) =>
+        Values(Scenario.Breakdowns.Single(breakdown => breakdown.Info.Name == name).Shares);
 
     public Dictionary<string, double> Costs() => Values(Scenario.CostShares.Select(share => new Share(share.Name, share.Amount)));
 
@@ -94,8 +95,10 @@ internal sealed class LoggedLife : IPlainLives
             commissioned.Record<LifeSampler>(type.SamplerOffset).MeanMinutes = double.IsFinite(days) ? (float)(days * 1440) : 1e30f;
         }
 
-        RandomStream stream = part.RateSinceYear == 0 ? key.Stream(type.Stream) : key.Stream(type.Stream, (int)StreamPurpose.RateOfYear + part.RateSinceYear);
-        PartLife life = PartLives<Floats1, Ints1, TracedMemory>.DrawOne(commissioned, type, stream, LifeCounter.Of(part.Asset.Number, part.Lives));
+        RandomStream stream =
+            part.RateSinceYear == 0 ? key.Stream(type.Stream) : key.Stream(type.Stream, (int)StreamPurpose.RateOfYear + part.RateSinceYear);
+        PartLife life =
+            PartLives<Floats1, Ints1, TracedMemory>.DrawOne(commissioned, type, stream, LifeCounter.Of(part.Asset.Number, part.Lives));
         return (life.FailsAfter, life.WarnsAfter);
     }
 

@@ -53,7 +53,8 @@ public class MoneyByHandTests(GeneratedFarms farms) : IClassFixture<GeneratedFar
     public void The_market_adds_its_share_of_each_hour_s_price_and_a_negative_price_earns_nothing()
     {
         // The services lose the first 876 hours. Every second hour of those has a price of 300, and of the rest one of 50.
-        string prices = farms.Write("alternating.csv", Hourly("time (UTC),price (EUR/MWh)", hour => hour % 2 == 0 ? -20 : hour < 876 ? 300 : 50));
+        string prices =
+            farms.Write("alternating.csv", Hourly("time (UTC),price (EUR/MWh)", hour => hour % 2 == 0 ? -20 : hour < 876 ? 300 : 50));
         var life = new LoggedLife(Steady.With($"market={{file: '{prices}', share: {{1: 0, 2: 0.5, 3: 1}}}}"));
         const double OnMarket = NetMwh / 2 * 50;
 

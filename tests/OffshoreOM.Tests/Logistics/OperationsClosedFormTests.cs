@@ -84,7 +84,8 @@ public class OperationsClosedFormTests(GeneratedFarms farms) : IClassFixture<Gen
         { "{distribution: uniform, mean_days: 3650, spread: 0.5}", 4015, 365.0 / (5475 - 4015) },
         { "{distribution: uniform, mean_days: 3650, spread: 0.5}", 9000, 1 },
         { "{distribution: normal, mean_days: 3650, sd_days: 730}", 3650, 1 - (Normal.CDF(0, 1, -0.5) / 0.5) },
-        { "{distribution: normal, mean_days: 3650, sd_days: 3650}", 36500, 1 - (SpecialFunctions.Erfc(9.1 / Constants.Sqrt2) / SpecialFunctions.Erfc(9 / Constants.Sqrt2)) },
+        { "{distribution: normal, mean_days: 3650, sd_days: 3650}", 36500,
+            1 - (SpecialFunctions.Erfc(9.1 / Constants.Sqrt2) / SpecialFunctions.Erfc(9 / Constants.Sqrt2)) },
         { "{distribution: lognormal, mean_days: 3650, sd_days: 3650}", 5000, 1 - (Lognormal(5365) / Lognormal(5000)) },
         { "{distribution: weibull, shape: [1, 9], mean_days: 3650}", 5000, 1 - (OfRandomShape(5365) / OfRandomShape(5000)) },
     };
@@ -94,9 +95,11 @@ public class OperationsClosedFormTests(GeneratedFarms farms) : IClassFixture<Gen
     [Trait("Keys", "logistics farm.ages")]
     public void A_part_of_known_age_fails_as_its_distribution_says_from_that_age_on(string life, double ageDays, double chance)
     {
-        string ages = farms.Write($"ages-{Guid.NewGuid()}.csv", ["turbine,task,age_days", .. Enumerable.Range(1, 500).Select(turbine => $"{turbine},only,{ageDays}")]);
+        string ages = farms.Write($"ages-{Guid.NewGuid()}.csv",
+            ["turbine,task,age_days", .. Enumerable.Range(1, 500).Select(turbine => $"{turbine},only,{ageDays}")]);
         Study study = Unhindered.With(
-            $"farm={{turbines: 500, start_year: 11, life_years: 11, ages: '{ages}'}}", $"tasks=[{{name: only, life: {life}, hours: 1, lead_days: 400, {Crewed}}}]");
+            $"farm={{turbines: 500, start_year: 11, life_years: 11, ages: '{ages}'}}",
+            $"tasks=[{{name: only, life: {life}, hours: 1, lead_days: 400, {Crewed}}}]");
 
         AssertMean(500 * chance, study, "failures_per_year", lives: 200);
     }
@@ -106,7 +109,8 @@ public class OperationsClosedFormTests(GeneratedFarms farms) : IClassFixture<Gen
     {
         string ages = farms.Write("old.csv", ["turbine,task,age_days", "1,only,100000"]);
         Study study = Unhindered.With(
-            $"farm={{turbines: 1, life_years: 1, ages: '{ages}'}}", $"tasks=[{{name: only, life: {Weibull}, hours: 1, lead_days: 400, {Crewed}}}]");
+            $"farm={{turbines: 1, life_years: 1, ages: '{ages}'}}",
+            $"tasks=[{{name: only, life: {Weibull}, hours: 1, lead_days: 400, {Crewed}}}]");
 
         // The hazard is 3 × 100000² / 3650³ a day.
         AssertMean(365 - (Math.Pow(3650, 3) / 3e10), study, "downtime_days_per_year", lives: 2000);
@@ -116,14 +120,16 @@ public class OperationsClosedFormTests(GeneratedFarms farms) : IClassFixture<Gen
     public void Parts_of_unknown_age_in_an_old_farm_fail_at_the_rate_of_renewal() => AssertMean(
         100 / SpecialFunctions.Gamma(4.0 / 3),
         Unhindered.With(
-            "farm={turbines: 100, start_year: 21, life_years: 21}", "tasks=[{name: only, life: {distribution: weibull, shape: 3, scale_days: 365}, hours: 0.01}]"),
+            "farm={turbines: 100, start_year: 21, life_years: 21}",
+            "tasks=[{name: only, life: {distribution: weibull, shape: 3, scale_days: 365}, hours: 0.01}]"),
         "failures_per_year",
         lives: 400);
 
     [Fact]
     public void A_failure_rate_changes_at_the_turn_of_its_year()
     {
-        Study study = Unhindered.With("farm={start_year: 2, life_years: 5}", "tasks=[{name: only, per_year: {1-2: 30, 3-3: 0, 4-9: 6}, hours: 0.01, material_cost: 1}]");
+        Study study = Unhindered.With("farm={start_year: 2, life_years: 5}",
+            "tasks=[{name: only, per_year: {1-2: 30, 3-3: 0, 4-9: 6}, hours: 0.01, material_cost: 1}]");
         var life = new LoggedLife(study);
 
         Assert.Equal(["2", "3", "4", "5"], life.Breakdown("cost_by_year").Keys);

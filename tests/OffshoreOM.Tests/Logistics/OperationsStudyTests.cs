@@ -16,9 +16,11 @@ public class OperationsStudyTests(GeneratedFarms farms) : IClassFixture<Generate
         "vessels={boat: {seats: 12, speed_kmh: 40}, crane: {lead_days: 20, shift_hours: 24, day_rate: 9000}, "
             + "tug: {tow_speed_kmh: 6, speed_kmh: 15, max_wave_m: 1.5}}",
         "tasks=[{name: minor, per_year: 6, hours: 5, vessel: boat, technicians: 2}, "
-            + "{name: gear, life: {distribution: weibull, scale_days: 700, shape: 2}, hours: 30, vessel: crane, lead_days: 15, material_cost: 1e5, "
+            + "{name: gear, life: {distribution: weibull, scale_days: 700, shape: 2}, hours: 30, vessel: crane, lead_days: 15, "
+            + "material_cost: 1e5, "
             + "preventive: {hours: 10, warning_days: 90}, tow: {vessel: tug, hours: 40}}]",
-        "policies.p={technicians: 6, fleet: {boat: {count: 1}, crane: {charter_days: 5, extend_days: 30}, tug: {charter_days: 5, extend_days: 60}}}",
+        "policies.p={technicians: 6, fleet: {boat: {count: 1}, crane: {charter_days: 5, extend_days: 30}, "
+            + "tug: {charter_days: 5, extend_days: 60}}}",
         "run.replications=32");
 
     [Theory]
@@ -55,7 +57,8 @@ public class OperationsStudyTests(GeneratedFarms farms) : IClassFixture<Generate
     [InlineData("electricity_price_per_mwh=null; warranty={years: 1, guarantee: 0.9}", "needs electricity_price_per_mwh or a market")]
     [InlineData("market.file=PRICES", "market.share: is required beside electricity_price_per_mwh")]
     public void What_can_never_be_done_is_refused_with_its_cause(string changes, string cause) =>
-        Assert.Contains(cause, Assert.Throws<InputException>(() => Small.With(changes.Replace("PRICES", farms.PricesFile).Split("; "))).Message);
+        Assert.Contains(
+            cause, Assert.Throws<InputException>(() => Small.With(changes.Replace("PRICES", farms.PricesFile).Split("; "))).Message);
 
     [Theory]
     [InlineData("9,gear,100", "there is no turbine 9: the farm has 8")]
@@ -86,7 +89,8 @@ public class OperationsStudyTests(GeneratedFarms farms) : IClassFixture<Generate
     [InlineData("policy.fleet.crane={campaign_months: [1, 2, 3]}", "of the charters of crane did no work")]
     [InlineData("policy.fleet.boat.count=9", "boat is hardly used")]
     [InlineData("policy.monitor.gear=true; policy.fleet.crane.call_at_worn=1", "Try replace_until_year")]
-    [InlineData("vessels.skiff={seats: 4, max_wave_m: 1, speed_kmh: 50}; policy.fleet.skiff.count=1; tasks.minor.vessel=[skiff, boat]", "vessel_order")]
+    [InlineData("vessels.skiff={seats: 4, max_wave_m: 1, speed_kmh: 50}; policy.fleet.skiff.count=1; tasks.minor.vessel=[skiff, boat]",
+        "vessel_order")]
     [InlineData("vessels.boat.speed_kmh=null", "Give it a speed_kmh, or a mother")]
     [InlineData("policy.night_technicians=3", "are paid but never work")]
     [InlineData("policy.fleet.boat.nights=true", "has no effect without night_technicians")]
@@ -102,7 +106,8 @@ public class OperationsStudyTests(GeneratedFarms farms) : IClassFixture<Generate
     [Fact]
     public void Services_that_the_end_of_life_cut_short_are_not_warned_of()
     {
-        Study study = Small.With("tasks=[{name: service, every_months: 12, hours: 900, vessel: boat, technicians: 1}]", "policy.technicians=8");
+        Study study =
+            Small.With("tasks=[{name: service, every_months: 12, hours: 900, vessel: boat, technicians: 1}]", "policy.technicians=8");
         ResultRow late = Simulated.Run(study.With("policy.service_month=11")).Results[0];
         ResultRow starved = Simulated.Run(study.With("policy.service_month=11", "policy.technicians=1")).Results[0];
 
@@ -115,12 +120,14 @@ public class OperationsStudyTests(GeneratedFarms farms) : IClassFixture<Generate
     public void The_policy_in_words_tells_every_choice()
     {
         string words = Simulated.Run(Small.With(
-            "policies.p={night_technicians: 2, people_per_position: 2, dispatch_every_hours: 3, vessel_order: longest_window, replace_until_year: 2, "
-                + "stock: {gear: 2}, monitor: {gear: true}, tow: {gear: true}, fleet: {boat: {nights: true}, tug: {call_months: [4, 5, 6]}}}")).Results[0].InWords;
+            "policies.p={night_technicians: 2, people_per_position: 2, dispatch_every_hours: 3, vessel_order: longest_window, "
+                + "replace_until_year: 2, stock: {gear: 2}, monitor: {gear: true}, tow: {gear: true}, "
+                + "fleet: {boat: {nights: true}, tug: {call_months: [4, 5, 6]}}}")).Results[0].InWords;
 
         Assert.All(
             [
-                "2 technicians at night", "2 people for each position", "work nights with boat", "tow to port for gear", "2 for gear", "monitor gear",
+                "2 technicians at night", "2 people for each position", "work nights with boat", "tow to port for gear", "2 for gear",
+                "monitor gear",
                 "after year 2", "every 3 hours", "longest window first", "April to June", "up to 60 days longer",
             ],
             phrase => Assert.Contains(phrase, words));
@@ -130,13 +137,16 @@ public class OperationsStudyTests(GeneratedFarms farms) : IClassFixture<Generate
     public void Grids_uncertain_inputs_and_sensitivity_reach_schedules_stocks_and_tows()
     {
         Study study = Small.With("tasks.minor.per_year={1-2: 6, 3: 2}");
-        IReadOnlyList<ResultRow> grid = Simulated.Run(study.With("grid={policy.tow.gear: [false, true], policy.stock.gear: [0, 1]}")).Results;
-        ResultRow drawn = Simulated.Run(study.With("uncertain_inputs={tasks.minor.per_year.3: [30, 40], policy.extra_cost_per_year: [1e6, 1.001e6]}")).Results[0];
+        IReadOnlyList<ResultRow> grid =
+            Simulated.Run(study.With("grid={policy.tow.gear: [false, true], policy.stock.gear: [0, 1]}")).Results;
+        ResultRow drawn = Simulated.Run(
+            study.With("uncertain_inputs={tasks.minor.per_year.3: [30, 40], policy.extra_cost_per_year: [1e6, 1.001e6]}")).Results[0];
         using Backend backend = Backend.Open("cpu");
         RunResult drivers = Runner.Sensitivity(
             study.With(
                 "policy.tow.gear=true",
-                "sensitivity={samples: 16, replications: 4, metrics: [net_present_value], inputs: {port.berth_per_day: [0, 1], tasks.gear.tow.cost: [0, 1e7]}}"),
+                "sensitivity={samples: 16, replications: 4, metrics: [net_present_value], inputs: {port.berth_per_day: [0, 1], "
+                    + "tasks.gear.tow.cost: [0, 1e7]}}"),
             backend);
 
         Assert.Equal(
@@ -170,7 +180,7 @@ public class OperationsStudyTests(GeneratedFarms farms) : IClassFixture<Generate
     [InlineData("tasks.gear.lead_days=21", "before its spare")]
     [InlineData("uncertain_inputs={vessels.crane.lead_days: [10, 30]}", "before its spare")]
     [InlineData("tasks.minor.vessel=[boat, crane]", "that other vessels had begun")]
-    public void Saved_work_of_version_one_is_distrusted_where_a_correction_touches_it(string change, string fault)
+    public void Saved_work_of_version_one_is_distrusted_where_a_correction_touches_it(string change, string? fault)
     {
         Study study = Small.With(change);
         _ = study.BaseCase.Scenario;
@@ -190,10 +200,12 @@ public class OperationsStudyTests(GeneratedFarms farms) : IClassFixture<Generate
         Assert.Equal(life.File.Farm.Years, events.Select(year => year.Key).Order());
         foreach ((int index, int year) in life.File.Farm.Years.Index())
         {
-            double lostMwh = life.Tally(OffshoreOM.Kernels.Logistics.Parameters.LogisticsTally.LostInYear, index) * life.Scenario.Pricing.Value.MwhPerUnit;
+            double lostMwh = life.Tally(OffshoreOM.Kernels.Logistics.Parameters.LogisticsTally.LostInYear, index)
+                * life.Scenario.Pricing.Value.MwhPerUnit;
             Assert.Equal(life.InYear(index, "cost"), events[year].Sum(each => each.Cost ?? 0), 1e-4);
             Assert.Equal(lostMwh, events[year].Sum(each => each.LostMwh ?? 0), 1e-3);
-            Assert.Equal((1 - life.InYear(index, "availability")) * 365 * life.File.Farm.Turbines, events[year].Sum(each => each.DowntimeDays ?? 0), 1e-6);
+            Assert.Equal((1 - life.InYear(index, "availability")) * 365 * life.File.Farm.Turbines,
+                events[year].Sum(each => each.DowntimeDays ?? 0), 1e-6);
         }
     });
 }

@@ -59,7 +59,7 @@ internal sealed class PhiEdgeSplitting : UnorderedTransformation
         return edge.BasicBlock;
     }
 
-    private static Value Copy(BasicBlock.Builder block, BasicBlock from, Value value)
+    private static PhiValue Copy(BasicBlock.Builder block, BasicBlock from, Value value)
     {
         PhiValue.Builder copy = block.CreatePhi(value.Location, value.Type);
         copy.AddArgument(from, value);

@@ -17,7 +17,8 @@ internal sealed class AssetPlan(LogisticsStudy study)
 
     public int Count => hasGaps ? FirstGap + turbines : hasPlant ? Range(AssetKind.ExportCable).End : turbines;
 
-    public (int First, int End) Range(JobAccount job) => job.Kind == JobKind.StringCut ? (FirstGap, FirstGap + turbines) : Range(job.Task.Asset);
+    public (int First, int End) Range(JobAccount job) =>
+        job.Kind == JobKind.StringCut ? (FirstGap, FirstGap + turbines) : Range(job.Task.Asset);
 
     public (int First, int End) Range(AssetKind kind) => kind switch
     {

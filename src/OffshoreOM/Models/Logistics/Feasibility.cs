@@ -27,12 +27,14 @@ internal sealed class Feasibility(LogisticsStudy study, IReadOnlyList<Vessel> ve
             yield return fault;
         }
 
-        foreach (TaskSection task in study.Tasks.Where(task => !task.IsRemote && Arises(task) && !Listed(task, policy).Intersect(tooFar).Any()))
+        foreach (TaskSection task in
+            study.Tasks.Where(task => !task.IsRemote && Arises(task) && !Listed(task, policy).Intersect(tooFar).Any()))
         {
             string?[] causes = [.. Listed(task, policy).Select(vessel => Hindrance(task, vessel, policy) ?? WantOfWeather(task, vessel))];
             if (!causes.Contains(null))
             {
-                yield return new PolicyFault($"tasks.{task.Name}", $"can never be done under policy {policy.Name}: {string.Join("; ", causes)}");
+                yield return new PolicyFault(
+                    $"tasks.{task.Name}", $"can never be done under policy {policy.Name}: {string.Join("; ", causes)}");
             }
         }
     }
@@ -82,7 +84,8 @@ internal sealed class Feasibility(LogisticsStudy study, IReadOnlyList<Vessel> ve
         (int team, int staff) = (vessel.TeamFor(task), vessel.MostTechnicians(policy));
         return !policy.HireOf(vessel.Name).IsHired ? $"its fleet neither keeps nor charters {vessel.Name}"
             : !MonthsOnHire(vessel, policy).Any() ? $"nothing ever calls the charter of {vessel.Name}"
-            : !MonthsOnHire(vessel, policy).Except(vessel.Section.ClosedMonths).Any() ? $"{vessel.Name} is closed in every month in which it could come"
+            : !MonthsOnHire(vessel, policy).Except(vessel.Section.ClosedMonths).Any()
+                ? $"{vessel.Name} is closed in every month in which it could come"
             : vessel.IsTug ? null
             : team > vessel.Section.Seats ? $"its team of {team} is larger than the {vessel.Section.Seats} seats of {vessel.Name}"
             : team > staff ? $"its team of {team} is larger than the staff of {staff} technicians"
@@ -90,7 +93,9 @@ internal sealed class Feasibility(LogisticsStudy study, IReadOnlyList<Vessel> ve
             : null;
     }
 
-    /// <summary>For a tow, or a task with a long window of its own. A vessel that the weather never lets work is refused by itself.</summary>
+    /// <summary>
+    /// For a tow, or a task with a long window of its own. A vessel that the weather never lets work is refused by itself.
+    /// </summary>
     private string? WantOfWeather(TaskSection task, Vessel vessel)
     {
         int neededMinutes = vessel.IsTug ? Math.Max(vessel.LeavingMinutes(task.Tow!), vessel.ReturningMinutes(task.Tow!))

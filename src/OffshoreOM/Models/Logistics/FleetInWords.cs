@@ -8,7 +8,8 @@ internal static class FleetInWords
     public static string Of(LogisticsStudy study, LogisticsPolicy policy)
     {
         string season = MonthNames.Span(policy.SeasonMonths);
-        bool byWear = policy.ReplaceAbove?.Value is not null && study.Tasks.Any(task => task.Preventive is not null && !policy.Monitors(task));
+        bool byWear =
+            policy.ReplaceAbove?.Value is not null && study.Tasks.Any(task => task.Preventive is not null && !policy.Monitors(task));
         string[] Tasks(Func<TaskSection, bool> isChosen) => [.. study.Tasks.Where(isChosen).Select(task => task.Name)];
         string[] atNight = [.. study.Vessels.Keys.Where(name => policy.HireOf(name) is { Nights: true, IsHired: true })];
         string[] stocks = [.. policy.Stock.Where(stock => stock.Value > 0).Select(stock => $"{stock.Value} for {stock.Key}")];
@@ -24,7 +25,9 @@ internal static class FleetInWords
             Listing("work nights with", atNight),
             Listing("tow to port for", Tasks(policy.Tows)),
             Listing("keep spares in stock:", stocks),
-            study.Tasks.Any(task => task is { IsService: true, Month: null }) ? $"start services in {MonthNames.Long(policy.ServiceMonth)}" : null,
+            study.Tasks.Any(task => task is { IsService: true, Month: null })
+                ? $"start services in {MonthNames.Long(policy.ServiceMonth)}"
+                : null,
             Listing("monitor", Tasks(policy.Monitors)),
             byWear
                 ? $"replace parts that seem to have used {Numbers.Short(100 * policy.ReplaceAbove!.Value!.Value, 3)} % of their life"

@@ -13,12 +13,14 @@ internal static class IdleSettings
         notes.Unused(
             $"{key}.replace_above",
             policy.ReplaceAbove?.Value is not null && !study.Tasks.Any(task => task.Preventive?.Detectable > 0 && !policy.Monitors(task)),
-            "no task has a preventive replacement of a part that warns" + (study.Tasks.Any(policy.Monitors) ? " and is not monitored" : ""));
+            "no task has a preventive replacement of a part that warns"
+                + (study.Tasks.Any(policy.Monitors) ? " and is not monitored" : ""));
         notes.Unused(
             $"{key}.service_month",
             policy.ServiceMonth != 1 && !study.Tasks.Any(task => task is { IsService: true, Month: null }),
             study.Tasks.Any(task => task.IsService) ? "every service has a month of its own" : "no task is a service");
-        notes.Unused($"{key}.replace_until_year", policy.ReplaceUntilYear is not null && !study.Tasks.Any(policy.ReplacesEarly), "no part warns");
+        notes.Unused(
+            $"{key}.replace_until_year", policy.ReplaceUntilYear is not null && !study.Tasks.Any(policy.ReplacesEarly), "no part warns");
         notes.Unused(
             $"{key}.dispatch_every_hours", policy.DispatchEveryHours >= study.Shift.Hours, $"a shift lasts only {study.Shift.Hours} hours");
         notes.Unused(
@@ -44,15 +46,19 @@ internal static class IdleSettings
     private static void NoteNights(InputNotes notes, LogisticsStudy study, LogisticsPolicy policy)
     {
         string[] withSeats =
-            [.. study.Vessels.Keys.Where(name => policy.HireOf(name) is { Nights: true, IsHired: true } && study.Vessels[name].Seats is not null)];
+            [.. study.Vessels.Keys.Where(
+                name => policy.HireOf(name) is { Nights: true, IsHired: true } && study.Vessels[name].Seats is not null)];
         notes.AddIf(
             policy.NightTechnicians > 0 && withSeats.Length == 0,
             $"The night_technicians of policy {policy.Name} are paid but never work: no vessel with seats has nights: true in its fleet.");
         notes.Unused(
-            [.. withSeats.Select(name => $"policies.{policy.Name}.fleet.{name}.nights")], policy.NightTechnicians == 0, "without night_technicians");
+            [.. withSeats.Select(name => $"policies.{policy.Name}.fleet.{name}.nights")], policy.NightTechnicians == 0,
+            "without night_technicians");
     }
 
-    /// <summary>A small boat that is listed first takes a job even for a short window, in which a larger one would have finished it.</summary>
+    /// <summary>
+    /// A small boat that is listed first takes a job even for a short window, in which a larger one would have finished it.
+    /// </summary>
     private static void NoteOrder(InputNotes notes, LogisticsStudy study, LogisticsPolicy policy, Feasibility feasibility)
     {
         static bool IsLessSeaworthy(Vessel one, Vessel other) => one.Section.MaxWaveM < (other.Section.MaxWaveM ?? double.MaxValue);

@@ -25,7 +25,8 @@ internal sealed record JobAccount(int Index, JobKind Kind, TaskSection Task, boo
         _ => Task.MaterialCost,
     };
 
-    public int WorkMinutes => WholeMinutes.Of(IsTowed ? Task.Tow!.Hours : (Kind == JobKind.Preventive ? Task.Preventive!.Hours : Task.Hours) ?? 0);
+    public int WorkMinutes =>
+        WholeMinutes.Of(IsTowed ? Task.Tow!.Hours : (Kind == JobKind.Preventive ? Task.Preventive!.Hours : Task.Hours) ?? 0);
 
     /// <summary>It stops turbines only by cutting them off.</summary>
     public bool IsOnPlant => Task.Asset != AssetKind.Turbine || Kind == JobKind.StringCut;

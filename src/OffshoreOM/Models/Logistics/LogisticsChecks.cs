@@ -35,7 +35,8 @@ internal static class LogisticsChecks
             }
         }
 
-        foreach (PolicyFault fault in hasTasks && hasPolicies ? study.Policies.SelectMany(policy => TaskChoices.UnknownNames(study, policy)) : [])
+        foreach (PolicyFault fault in
+            hasTasks && hasPolicies ? study.Policies.SelectMany(policy => TaskChoices.UnknownNames(study, policy)) : [])
         {
             context.Fault(fault.Path, fault.Cause);
         }
@@ -73,7 +74,8 @@ internal static class LogisticsChecks
 
     private static void CheckVessels(LogisticsStudy study, StudyContext context, bool knowsResources)
     {
-        foreach (string name in knowsResources ? study.Vessels.Keys.Intersect(LogisticsCosts.OtherResources(study).Select(other => other.Name)) : [])
+        foreach (string name in
+            knowsResources ? study.Vessels.Keys.Intersect(LogisticsCosts.OtherResources(study).Select(other => other.Name)) : [])
         {
             context.Fault($"vessels.{name}", "is the name of another share of the cost; give the vessel one of its own");
         }
@@ -103,7 +105,8 @@ internal static class LogisticsChecks
             {
                 context.Fault(
                     $"tasks.{task.Name}.vessel",
-                    $"names {name}, which tows for {towed.Name} and so serves no other kind of task; list the vessel twice under different names");
+                    $"names {name}, which tows for {towed.Name} and so serves no other kind of task; "
+                        + "list the vessel twice under different names");
             }
             else if (vessel.Seats is not null && task.Technicians is null or 0)
             {
@@ -115,7 +118,9 @@ internal static class LogisticsChecks
         {
             context.Fault(
                 $"tasks.{task.Name}.tow.vessel",
-                facts is null ? Spelling.Unknown("vessel", tug, study.Vessels.Keys) : $"names {tug}, which needs vessels.{tug}.tow_speed_kmh");
+                facts is null
+                    ? Spelling.Unknown("vessel", tug, study.Vessels.Keys)
+                    : $"names {tug}, which needs vessels.{tug}.tow_speed_kmh");
         }
     }
 
@@ -144,7 +149,9 @@ internal static class LogisticsChecks
 
         if (study is { Market.Share: null, ElectricityPricePerMwh: not null } and { Market: not null })
         {
-            context.Fault("market.share", "is required beside electricity_price_per_mwh, since an MWh earns the fixed price plus this share of the market's");
+            context.Fault(
+                "market.share",
+                "is required beside electricity_price_per_mwh, since an MWh earns the fixed price plus this share of the market's");
         }
     }
 
@@ -158,7 +165,8 @@ internal static class LogisticsChecks
 
         if (ages.Rows.Count > LogisticsLimits.KnownAges)
         {
-            context.Fault(Key, $"lists {Numbers.Count(ages.Rows.Count)} parts, and the limit is {Numbers.Count(LogisticsLimits.KnownAges)}");
+            context.Fault(
+                Key, $"lists {Numbers.Count(ages.Rows.Count)} parts, and the limit is {Numbers.Count(LogisticsLimits.KnownAges)}");
             return;
         }
 
@@ -175,7 +183,8 @@ internal static class LogisticsChecks
             _ => null,
         };
 
-        foreach ((PartAge row, string? problem) in ages.Rows.Select(row => (row, ProblemOf(row))).Where(each => each.Item2 is not null).Take(MostFaultyRows))
+        foreach ((PartAge row, string? problem) in
+            ages.Rows.Select(row => (row, ProblemOf(row))).Where(each => each.Item2 is not null).Take(MostFaultyRows))
         {
             context.Add(ages.FaultAt(row, problem!, Key));
         }
@@ -189,7 +198,8 @@ internal static class LogisticsChecks
             context.Fault("warranty.covers", Spelling.Unknown("vessel or task", name, names));
         }
 
-        if (warranty.Guarantee > 0 && study is { ElectricityPricePerMwh: null, Market: null } && context.IsSound("electricity_price_per_mwh", "market"))
+        if (warranty.Guarantee > 0 && study is { ElectricityPricePerMwh: null, Market: null }
+            && context.IsSound("electricity_price_per_mwh", "market"))
         {
             context.Fault("warranty.guarantee", "needs electricity_price_per_mwh or a market, since damages are a share of the revenue");
         }

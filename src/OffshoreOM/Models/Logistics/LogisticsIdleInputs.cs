@@ -79,7 +79,8 @@ internal static class LogisticsIdleInputs
                 "without farm.port_distance_km, so its trips take no time");
             notes.AddIf(
                 vessel is { Seats: <= MostSeatsOfADayBoat, SpeedKmh: null, Mother: null } && study.Farm.PortDistanceKm > 0 && !isMother,
-                $"{key} has only {vessel.Seats} seats, but is taken to stay in the field by itself. Give it a speed_kmh, or a mother ship.");
+                $"{key} has only {vessel.Seats} seats, but is taken to stay in the field by itself. "
+                    + "Give it a speed_kmh, or a mother ship.");
             notes.Unused($"{key}.tow_speed_kmh", vessel.TowSpeedKmh is not null && !tows, "no task's tow names it");
             notes.AddIf(tows && vessel.SpeedKmh is null, $"{key} has no speed_kmh, so its empty trips between tows take no time.");
         }
@@ -99,9 +100,11 @@ internal static class LogisticsIdleInputs
             task.Preventive is not null && !ReplacesEarly(study) && !isMonitored,
             task.Preventive?.WarningDays is null ? "no policy has a replace_above" : "no policy has a replace_above or monitors it");
         notes.Unused(
-            $"{key}.preventive.warning_days", task.Preventive?.WarningDays is not null && ReplacesEarly(study) && !isMonitored, "no policy monitors it");
+            $"{key}.preventive.warning_days", task.Preventive?.WarningDays is not null && ReplacesEarly(study) && !isMonitored,
+            "no policy monitors it");
         notes.Unused($"{key}.tow", task.Tow is not null && !isTowed, $"no policy says tow: {{ {task.Name}: true }}");
-        notes.Unused($"{key}.hours", task is { IsAlwaysTowed: true, Hours: not null }, "it has no vessel, so it is towed and takes tow.hours");
+        notes.Unused(
+            $"{key}.hours", task is { IsAlwaysTowed: true, Hours: not null }, "it has no vessel, so it is towed and takes tow.hours");
         notes.Unused(key, task.IsService && task.FirstYear > study.Farm.LifeYears, "its first_year is after the end of life");
         notes.Unused(
             $"{key}.stops_for_work",

@@ -20,7 +20,8 @@ internal sealed class LogisticsScenario : Scenario, ITraceable, IYearlyResults
     private readonly WeatherTable weather;
     private readonly LogisticsPacker packer;
 
-    public LogisticsScenario(LogisticsStudy study, SiteClimate climate, IReadOnlyList<Vessel> vessels, WeatherTable weather, ScaledPrices? market)
+    public LogisticsScenario(
+        LogisticsStudy study, SiteClimate climate, IReadOnlyList<Vessel> vessels, WeatherTable weather, ScaledPrices? market)
     {
         (this.study, this.climate, this.vessels, this.weather) = (study, climate, vessels, weather);
         feasibility = new Feasibility(study, vessels, weather);
@@ -69,7 +70,8 @@ internal sealed class LogisticsScenario : Scenario, ITraceable, IYearlyResults
 
     public int? WeatherRecordYears => climate.IsGenerated ? null : climate.Record(0, 0).Years;
 
-    public void Trace(PolicySection policy, TraceLog log) => new LogisticsTracer(study, (LogisticsPolicy)policy, vessels, Pricing, log).Run();
+    public void Trace(PolicySection policy, TraceLog log) =>
+        new LogisticsTracer(study, (LogisticsPolicy)policy, vessels, Pricing, log).Run();
 
     public override KernelJob Pack(PolicySection policy, long seed, long replication)
     {
@@ -98,7 +100,10 @@ internal sealed class LogisticsScenario : Scenario, ITraceable, IYearlyResults
             : packer.WithoutYears(job);
     }
 
-    /// <summary>A price that is indexed moves a little every year. The end of a contract is a step of a tenth or more, or a move to the market.</summary>
+    /// <summary>
+    /// A price that is indexed moves a little every year. The end of a contract is a step of a tenth or more, or a move to the market.
+    /// </summary>
     private bool EndsFixedPrice(int year) => study.ElectricityPricePerMwh is { } price && price.In(year) > 0
-        && (Math.Abs(price.In(year + 1) - price.In(year)) >= 0.1 * price.In(year) || (study.Market?.Share is { } share && share.In(year + 1) > share.In(year)));
+        && (Math.Abs(price.In(year + 1) - price.In(year)) >= 0.1 * price.In(year)
+            || (study.Market?.Share is { } share && share.In(year + 1) > share.In(year)));
 }

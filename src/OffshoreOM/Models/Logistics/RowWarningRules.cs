@@ -42,7 +42,8 @@ internal sealed class RowWarningRules(LogisticsStudy study, LogisticsPricing pri
     /// <summary>The last services of a life may be cut short by its end, which is no fault of the policy.</summary>
     private string? UndoneServices()
     {
-        (double done, double due) = (meanOf(new Share("", pricing.Done(job => job.Kind == JobKind.Service))), Mean(LogisticsTally.ServicesDue));
+        (double done, double due) =
+            (meanOf(new Share("", pricing.Done(job => job.Kind == JobKind.Service))), Mean(LogisticsTally.ServicesDue));
         return done < EnoughServices * (due - Mean(LogisticsTally.ServicesCutShort))
             ? $"Only {Percent(done / due)} of services are done. "
                 + "Those that go undone cost nothing here and cause no failures, which flatters the policy."
@@ -66,7 +67,9 @@ internal sealed class RowWarningRules(LogisticsStudy study, LogisticsPricing pri
         else if (hired > 0 && meanOf(new Share("", pricing.DaysOnFuel(index))) / hired is < HardlyUsed and double used)
         {
             yield return $"{name} is hardly used: it works in {Percent(used)} of the time that is paid for. "
-                + (arrivals > 0 ? $"Try a shorter fleet.{name}.charter_days." : $"Try a lower fleet.{name}.count, or charter_days in its place.");
+                + (arrivals > 0
+                    ? $"Try a shorter fleet.{name}.charter_days."
+                    : $"Try a lower fleet.{name}.count, or charter_days in its place.");
         }
 
         if (Share(LogisticsTally.ChartersLeavingJobs) is >= NotableShare and double leaving)

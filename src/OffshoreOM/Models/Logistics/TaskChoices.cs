@@ -36,7 +36,9 @@ internal static class TaskChoices
             {
                 yield return Fault(
                     "tow",
-                    tows ? $"needs tasks.{task.Name}.tow, which describes the tow" : "cannot be false: the task has no vessel to do it at sea");
+                    tows
+                        ? $"needs tasks.{task.Name}.tow, which describes the tow"
+                        : "cannot be false: the task has no vessel to do it at sea");
             }
         }
     }

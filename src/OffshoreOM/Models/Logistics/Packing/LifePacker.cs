@@ -40,12 +40,14 @@ internal sealed class LifePacker(LogisticsStudy study, JobAccounts accounts, Ass
             if (IsExponential(task))
             {
                 double shortestDays = task.Life?.MeanLifeDays ?? (Calendar.DaysPerYear / task.PerYear!.Most);
-                type.Traits |= JobTraits.HasExponentialLife | (shortestDays < FrequentDays && task.Preventive is null ? JobTraits.IsDrawnAhead : 0);
+                type.Traits |= JobTraits.HasExponentialLife
+                    | (shortestDays < FrequentDays && task.Preventive is null ? JobTraits.IsDrawnAhead : 0);
                 type.MeanLifeMinutes = MeanMinutes(task, study.Farm.StartYear);
             }
             else
             {
-                type.Life = LifePacking.Of(task.Life!, task.Life!.MeanLifeDays, stepDays: 1.0 / Calendar.MinutesPerDay, writer.AppendSeries);
+                type.Life = LifePacking.Of(
+                    task.Life!, task.Life!.MeanLifeDays, stepDays: 1.0 / Calendar.MinutesPerDay, writer.AppendSeries);
             }
         }
     }
@@ -64,7 +66,9 @@ internal sealed class LifePacker(LogisticsStudy study, JobAccounts accounts, Ass
         Dictionary<float[], Kernels.Lanes.ChebyshevSeries> written = [];
         return Array.ConvertAll(knownAges.Value, known => known.Age with
         {
-            Log2RemainingMinutes = written.TryGetValue(known.Series, out var series) ? series : written[known.Series] = writer.AppendSeries(known.Series),
+            Log2RemainingMinutes = written.TryGetValue(known.Series, out var series)
+                ? series
+                : written[known.Series] = writer.AppendSeries(known.Series),
         });
     }
 
@@ -93,7 +97,8 @@ internal sealed class LifePacker(LogisticsStudy study, JobAccounts accounts, Ass
     {
         Dictionary<(TaskSection, int), float[]> fitted = [];
         float[] SeriesOf(TaskSection task, int ageMinutes) =>
-            ageMinutes == KnownAge.Failed || IsExponential(task) || task.Life is { Distribution: LifeFamily.Weibull, Shape.IsPoint: true } ? []
+            ageMinutes == KnownAge.Failed || IsExponential(task) || task.Life is { Distribution: LifeFamily.Weibull, Shape.IsPoint: true }
+                ? []
             : fitted.TryGetValue((task, ageMinutes), out float[]? known) ? known
             : fitted[(task, ageMinutes)] = RemainingLife.Series(task.Life!, (double)ageMinutes / Calendar.MinutesPerDay);
 
@@ -102,7 +107,8 @@ internal sealed class LifePacker(LogisticsStudy study, JobAccounts accounts, Ass
             .. from row in study.Farm.Ages?.Rows ?? []
                let task = study.TaskOf(row)!
                let failure = accounts.All[accounts.TypeOf(task, JobKind.Repair)]
-               let minutes = row.AgeDays is { } days ? (int)Math.Round(Math.Min(days * Calendar.MinutesPerDay, OldestMinutes)) : KnownAge.Failed
+               let minutes =
+                   row.AgeDays is { } days ? (int)Math.Round(Math.Min(days * Calendar.MinutesPerDay, OldestMinutes)) : KnownAge.Failed
                orderby !failure.IsAwaited, task.IsRemote, failure.Index, row.Turbine
                select (
                    new KnownAge { Failure = failure.Index, Asset = assets.Range(task.Asset).First + row.Turbine - 1, AgeMinutes = minutes },

@@ -22,7 +22,8 @@ internal sealed class LogisticsPacker
     private readonly JobTypePacker jobTypes;
 
     public LogisticsPacker(
-        LogisticsStudy study, JobAccounts accounts, IReadOnlyList<Vessel> vessels, Feasibility feasibility, TallyLayout tallies, Damages damages)
+        LogisticsStudy study, JobAccounts accounts, IReadOnlyList<Vessel> vessels, Feasibility feasibility, TallyLayout tallies,
+        Damages damages)
     {
         (this.study, this.accounts, this.vessels, this.tallies, this.damages) = (study, accounts, vessels, tallies, damages);
         assets = new AssetPlan(study);
@@ -149,7 +150,8 @@ internal sealed class LogisticsPacker
 
         // A round forms at most one team for each asset, and on a vessel with seats each team has a technician.
         int capacity = vessel.IsTug ? mostVessels
-            : Math.Min(Math.Min(mostVessels * mostTeams, rounds * assets.Count), facts.Seats is null ? int.MaxValue : vessel.MostTechnicians(policy));
+            : Math.Min(Math.Min(mostVessels * mostTeams, rounds * assets.Count),
+                facts.Seats is null ? int.MaxValue : vessel.MostTechnicians(policy));
         return new VesselType
         {
             TravelMinutes = vessel.TravelMinutes,

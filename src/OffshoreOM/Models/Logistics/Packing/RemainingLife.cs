@@ -41,7 +41,8 @@ internal static class RemainingLife
         return life.Distribution switch
         {
             LifeFamily.Weibull => OfRandomShape(life),
-            LifeFamily.Uniform when life.Spread > 0 => days => -Math.Log(Math.Clamp(0.5 - ((days - mean) / (2 * mean * life.Spread.Value)), 0, 1)),
+            LifeFamily.Uniform when life.Spread > 0 =>
+                days => -Math.Log(Math.Clamp(0.5 - ((days - mean) / (2 * mean * life.Spread.Value)), 0, 1)),
             LifeFamily.Normal when sd > 0 => days => OfNormalScore((days - mean) / sd),
             LifeFamily.Lognormal when sd > 0 => days => OfNormalScore((Math.Log(days / mean) / logSd) + (logSd / 2)),
             _ => days => days < mean ? 0 : double.PositiveInfinity,
@@ -53,7 +54,9 @@ internal static class RemainingLife
         ? -Math.Log(SpecialFunctions.Erfc(z / Constants.Sqrt2) / 2)
         : (z * z / 2) + Math.Log(z * Constants.Sqrt2Pi / (1 - (1 / (z * z)) + (3 / Math.Pow(z, 4))));
 
-    /// <summary>A part that has lasted long is likely to have a shape that lets it, so the survival is averaged, and not the hazard.</summary>
+    /// <summary>
+    /// A part that has lasted long is likely to have a shape that lets it, so the survival is averaged, and not the hazard.
+    /// </summary>
     private static Func<double, double> OfRandomShape(LifeSection life)
     {
         (double Shape, double ScaleDays)[] parts =

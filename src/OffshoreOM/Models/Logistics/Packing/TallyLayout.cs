@@ -41,7 +41,8 @@ internal sealed class TallyLayout
             stride = 1 + Declared.Skip(first + 1).TakeWhile(tally => tally.IsInterleaved).Count();
             for (int column = 0; column < stride; column++)
             {
-                Places[first + column] = new TallyPlace { First = entries[first] > 0 ? OfWholeLife + column : TallyPlace.Absent, Stride = stride };
+                Places[first + column] =
+                    new TallyPlace { First = entries[first] > 0 ? OfWholeLife + column : TallyPlace.Absent, Stride = stride };
             }
 
             OfWholeLife += stride * entries[first];
@@ -76,7 +77,8 @@ internal sealed class TallyLayout
     public int IndexInYear(LogisticsTally tally, int year, int entry = 0) => Places[(int)tally].InFirstYear + entry + (year * PerYear);
 
     /// <summary>Zero if the study does not keep it.</summary>
-    public LinearForm Of(LogisticsTally tally, int entry = 0) => Keeps(tally) ? LinearForm.Tally(IndexOf(tally, entry)) : LinearForm.Constant(0);
+    public LinearForm Of(LogisticsTally tally, int entry = 0) =>
+        Keeps(tally) ? LinearForm.Tally(IndexOf(tally, entry)) : LinearForm.Constant(0);
 
     /// <inheritdoc cref="Of"/>
     public LinearForm InYear(LogisticsTally tally, int year) =>

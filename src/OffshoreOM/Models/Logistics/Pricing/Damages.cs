@@ -52,7 +52,8 @@ internal sealed class Damages
         }
 
         int Weight(double price) => (int)Math.Round(price / weightPrice);
-        OutputWeights WeightsOf(int year) => new() { Energy = Weight(value.PerEnergyUnit(year)), MarketValue = Weight(value.PerValueUnit(year)) };
+        OutputWeights WeightsOf(int year) =>
+            new() { Energy = Weight(value.PerEnergyUnit(year)), MarketValue = Weight(value.PerValueUnit(year)) };
         SignedTally Signed(DowntimeTerm term) => new() { Index = tallies.IndexInYear(term.Tally, 0, term.Entry), Sign = term.Sign };
         return new WarrantyTerms
         {
@@ -60,7 +61,8 @@ internal sealed class Damages
             MinuteBits = minuteBits,
             AllowedDowntime = (int)Math.Round((1 - warranty.Guarantee) * (farmMinutes << minuteBits)),
             Exclusions = writer.AppendList<SignedTally>([.. warranty.Excludes.Distinct().SelectMany(reasons.TermsOf).Select(Signed)]),
-            Cap = new SplitInt64((long)Math.Round(Math.Min(warranty.DamagesCapPerYear / UnitPrice ?? KernelJob.TallyLimit, KernelJob.TallyLimit))),
+            Cap = new SplitInt64(
+                (long)Math.Round(Math.Min(warranty.DamagesCapPerYear / UnitPrice ?? KernelJob.TallyLimit, KernelJob.TallyLimit))),
         };
     }
 }

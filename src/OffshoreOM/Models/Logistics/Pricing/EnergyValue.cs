@@ -10,7 +10,8 @@ namespace OffshoreOM.Models.Logistics.Pricing;
 internal sealed class EnergyValue(LogisticsStudy study, TallyLayout tallies, PowerCurve curve, ScaledPrices? market)
 {
     /// <summary>The energy of one unit of the tallies, after wakes and wires.</summary>
-    public double MwhPerUnit { get; } = curve.MaxPowerMw * (1 - study.Farm.EnergyLoss) / Calendar.MinutesPerHour / (1 << WeatherLayout.PowerBits);
+    public double MwhPerUnit { get; } =
+        curve.MaxPowerMw * (1 - study.Farm.EnergyLoss) / Calendar.MinutesPerHour / (1 << WeatherLayout.PowerBits);
 
     public bool HasPrice => study.ElectricityPricePerMwh is not null || market is not null;
 
@@ -31,10 +32,12 @@ internal sealed class EnergyValue(LogisticsStudy study, TallyLayout tallies, Pow
 
     public LinearForm PotentialMwhIn(int year) => tallies.InYear(LogisticsTally.PotentialEnergy, year) * (MwhPerUnit * study.Farm.Turbines);
 
-    public LinearForm NetMwhIn(int year) => LinearForm.Joined(tallies.Of(LogisticsTally.LostInYear, year) * -MwhPerUnit, PotentialMwhIn(year));
+    public LinearForm NetMwhIn(int year) =>
+        LinearForm.Joined(tallies.Of(LogisticsTally.LostInYear, year) * -MwhPerUnit, PotentialMwhIn(year));
 
     public LinearForm LostRevenueIn(int year) => LinearForm.Joined(
-        tallies.Of(LogisticsTally.LostInYear, year) * PerEnergyUnit(year), tallies.InYear(LogisticsTally.LostValue, year) * PerValueUnit(year));
+        tallies.Of(LogisticsTally.LostInYear, year) * PerEnergyUnit(year),
+        tallies.InYear(LogisticsTally.LostValue, year) * PerValueUnit(year));
 
     public LinearForm RevenueIn(int year) => LinearForm.Joined(
         tallies.Of(LogisticsTally.LostInYear, year) * -PerEnergyUnit(year),

@@ -10,8 +10,10 @@ internal static class FormatOneCosts
     /// <summary>That version counted in the smallest power of ten in which the dearest possible year fitted a tally.</summary>
     public static double UnitsPerCurrency(LogisticsStudy study, JobAccounts accounts)
     {
-        double dearestDay = accounts.All.Sum(job => job.MaterialCost * study.Farm.Turbines * (job.Task.IsRemote ? Calendar.MinutesPerDay : 1))
-            + study.Vessels.Values.Sum(vessel => vessel.Mobilisation + (2.0 * LogisticsLimits.Vessels * (vessel.DayRate + vessel.FuelPerDay)));
+        double dearestDay =
+            accounts.All.Sum(job => job.MaterialCost * study.Farm.Turbines * (job.Task.IsRemote ? Calendar.MinutesPerDay : 1))
+            + study.Vessels.Values.Sum(
+                vessel => vessel.Mobilisation + (2.0 * LogisticsLimits.Vessels * (vessel.DayRate + vessel.FuelPerDay)));
         double units = 1e12;
         while (dearestDay * (Calendar.DaysPerYear + 1) * units > KernelJob.TallyLimit)
         {

@@ -24,7 +24,9 @@ internal sealed class LogisticsBreakdowns(LogisticsStudy study, LogisticsPricing
                 Description =
                     "A failed turbine waits for parts, a vessel, weather or a crew, and otherwise for the next shift, until its repair. "
                     + "Planned is for services and preventive work, and grid for cables and substations."
-                    + (study.HasTows ? " Tow is the legs to port and back, berth the wait for room there, and repair includes the quay." : ""),
+                    + (study.HasTows
+                        ? " Tow is the legs to port and back, berth the wait for room there, and repair includes the quay."
+                        : ""),
             },
             PerYear(pricing.Reasons.All.Select(reason => new Share(SectionType.SnakeCase(reason.ToString()), DaysOf(reason))))),
         new(
@@ -44,12 +46,14 @@ internal sealed class LogisticsBreakdowns(LogisticsStudy study, LogisticsPricing
         new(
             new("cost_by_year", "Cost by year of the farm's life", study.Currency, BreakdownKind.Series)
             {
-                Description = "Means over the lifetimes, not discounted." + (study.Farm is { StartYear: 1, Ages: null } ? " Every part is new in year 1." : ""),
+                Description = "Means over the lifetimes, not discounted."
+                    + (study.Farm is { StartYear: 1, Ages: null } ? " Every part is new in year 1." : ""),
             },
             [.. CostByYear()]),
         new(
             new("material_by_task", "Material by task", $"{study.Currency}/year", BreakdownKind.Parts) { Total = "material_cost_per_year" },
-            PerYear(pricing.Accounts.All.Select(job => job.Task).Distinct().Select(task => new Share(task.Name, pricing.Costs.MaterialOf(task))))),
+            PerYear(pricing.Accounts.All.Select(job => job.Task).Distinct()
+                .Select(task => new Share(task.Name, pricing.Costs.MaterialOf(task))))),
         new(
             new("utilisation", "How busy the vessels and technicians are", "", BreakdownKind.Levels)
             {
@@ -60,7 +64,8 @@ internal sealed class LogisticsBreakdowns(LogisticsStudy study, LogisticsPricing
             [
                 .. study.Vessels.Keys.Select((name, index) => new Share(name, pricing.DaysOnFuel(index), pricing.ShiftsOnHire(index))),
                 new Share(
-                    "technicians", tallies.Of(LogisticsTally.SeaDays), tallies.Of(LogisticsTally.StaffDays) + tallies.Of(LogisticsTally.NightStaffDays)),
+                    "technicians", tallies.Of(LogisticsTally.SeaDays),
+                    tallies.Of(LogisticsTally.StaffDays) + tallies.Of(LogisticsTally.NightStaffDays)),
             ]),
     ];
 
@@ -75,7 +80,8 @@ internal sealed class LogisticsBreakdowns(LogisticsStudy study, LogisticsPricing
         Sum(pricing.Reasons.TermsOf(reason).Select(term => tallies.Of(term.Tally, term.Entry) * term.Sign)) / Calendar.MinutesPerDay;
 
     private LinearForm AvailabilityInMonth(int month) =>
-        tallies.Of(LogisticsTally.UptimeInMonth, month) / Calendar.MinutesPerDay / ((double)study.Farm.Turbines * years * Calendar.DaysIn(month));
+        tallies.Of(LogisticsTally.UptimeInMonth, month) / Calendar.MinutesPerDay
+        / ((double)study.Farm.Turbines * years * Calendar.DaysIn(month));
 
     private Share[] PerYear(IEnumerable<Share> shares) => [.. shares.Select(share => share with { Amount = share.Amount / years })];
 }

@@ -53,7 +53,8 @@ internal sealed class LogisticsCosts
         {
             Price(CostKind.Port, task.Name, LogisticsTally.BerthDays, index, task.Tow is null ? 0 : study.Port.BerthPerDay);
             Price(CostKind.Stock, "", LogisticsTally.SparesBought, index, task.MaterialCost);
-            Price(CostKind.Stock, "", LogisticsTally.ShelfMinutes, index, task.MaterialCost * study.HoldingCostShare / Calendar.MinutesPerYear);
+            Price(CostKind.Stock, "", LogisticsTally.ShelfMinutes, index,
+                task.MaterialCost * study.HoldingCostShare / Calendar.MinutesPerYear);
         }
 
         Price(CostKind.Extra, "", LogisticsTally.ExtraCostWhole, 0, 1);
@@ -65,21 +66,27 @@ internal sealed class LogisticsCosts
 
     private int Years => study.Farm.SimulatedYears;
 
-    /// <summary>The shares of the cost that are not vessels. A study has those of towing, stocks and extra costs only if it uses them.</summary>
-    public static IEnumerable<(string Name, CostKind Kind)> OtherResources(LogisticsStudy study) => Enum.GetValues<CostKind>().Where(kind => kind switch
-    {
-        CostKind.Vessel => false,
-        CostKind.Port => study.HasTows,
-        CostKind.Stock => study.Policies.Any(policy => policy.Stock.Count > 0) || study.Searches("stock"),
-        CostKind.Extra => study.Policies.Any(policy => !ReferenceEquals(policy.ExtraCostPerYear, Schedule.Zero)) || study.Searches("extra_cost_per_year"),
-        _ => true,
-    }).Select(kind => (NameOf(kind), kind));
+    /// <summary>
+    /// The shares of the cost that are not vessels. A study has those of towing, stocks and extra costs only if it uses them.
+    /// </summary>
+    public static IEnumerable<(string Name, CostKind Kind)> OtherResources(LogisticsStudy study) =>
+        Enum.GetValues<CostKind>().Where(kind => kind switch
+        {
+            CostKind.Vessel => false,
+            CostKind.Port => study.HasTows,
+            CostKind.Stock => study.Policies.Any(policy => policy.Stock.Count > 0) || study.Searches("stock"),
+            CostKind.Extra =>
+                study.Policies.Any(policy => !ReferenceEquals(policy.ExtraCostPerYear, Schedule.Zero))
+                || study.Searches("extra_cost_per_year"),
+            _ => true,
+        }).Select(kind => (NameOf(kind), kind));
 
     public LinearForm Total => OfLife(_ => true, withFixed: true);
 
     public LinearForm Of(CostKind kind) => OfLife(line => line.Kind == kind, withFixed: kind == CostKind.Fixed);
 
-    public LinearForm MaterialOf(TaskSection task) => OfLife(line => line.Kind == CostKind.Material && line.Subject == task.Name, withFixed: false);
+    public LinearForm MaterialOf(TaskSection task) =>
+        OfLife(line => line.Kind == CostKind.Material && line.Subject == task.Name, withFixed: false);
 
     /// <param name="year">A simulated year, from 0, or null for the whole life.</param>
     public IEnumerable<Share> ByResource(int? year = null)
@@ -92,13 +99,16 @@ internal sealed class LogisticsCosts
         CostKind ShownAs(CostKind kind) => kind == CostKind.Vessel || others.Any(other => other.Kind == kind) ? kind : CostKind.Fixed;
         return
         [
-            .. study.Vessels.Keys.Select(name => new Share(name, Amount(line => line.Kind == CostKind.Vessel && line.Subject == name, false))),
-            .. others.Select(other => new Share(other.Name, Amount(line => ShownAs(line.Kind) == other.Kind, other.Kind == CostKind.Fixed))),
+            .. study.Vessels.Keys.Select(
+                name => new Share(name, Amount(line => line.Kind == CostKind.Vessel && line.Subject == name, false))),
+            .. others.Select(
+                other => new Share(other.Name, Amount(line => ShownAs(line.Kind) == other.Kind, other.Kind == CostKind.Fixed))),
         ];
     }
 
     /// <summary>The sum of the costs of a span of simulated years, each times its weight.</summary>
-    public LinearForm OverYears(Func<int, double> weightOf, int first, int end) => OverYears(weightOf, _ => true, withFixed: true, first, end);
+    public LinearForm OverYears(Func<int, double> weightOf, int first, int end) =>
+        OverYears(weightOf, _ => true, withFixed: true, first, end);
 
     /// <summary>The same for what the warranty covers, whether or not it holds in those years.</summary>
     public LinearForm CoveredOverYears(Func<int, double> weightOf, int first, int end) =>

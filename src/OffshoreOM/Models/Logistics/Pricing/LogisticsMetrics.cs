@@ -38,7 +38,8 @@ internal sealed class LogisticsMetrics(LogisticsStudy study, LogisticsPricing pr
             hasServices ? pricing.Done(job => job.Kind == JobKind.Service) : Constant(1),
             hasServices ? tallies.Of(LogisticsTally.ServicesDue) : null);
         yield return Yearly(new("net_mwh_per_year", "Net energy", "MWh/year") { HigherIsBetter = true }, netMwh);
-        yield return Yearly(new("capacity_factor", "Capacity factor", "") { HigherIsBetter = true }, netMwh / (capacityMw * Calendar.HoursPerYear));
+        yield return Yearly(
+            new("capacity_factor", "Capacity factor", "") { HigherIsBetter = true }, netMwh / (capacityMw * Calendar.HoursPerYear));
         yield return Yearly(new("material_cost_per_year", "Material", moneyPerYear), costs.Of(CostKind.Material));
         yield return Yearly(new("vessel_cost_per_year", "Vessels", moneyPerYear), costs.Of(CostKind.Vessel));
         yield return Yearly(new("cost_per_kw_year", "Cost per kW", $"{study.Currency}/kW/year"), cost / (1000 * capacityMw));
@@ -46,12 +47,14 @@ internal sealed class LogisticsMetrics(LogisticsStudy study, LogisticsPricing pr
         yield return Yearly(CommonMetrics.Downtime, downtimeDays);
         yield return Yearly(CommonMetrics.Failures with { IsTabled = false }, tallies.Of(LogisticsTally.Failures));
         yield return Yearly(CommonMetrics.PreventiveReplacements, pricing.Done(job => job.Kind == JobKind.Preventive));
-        yield return Yearly(new("charters_per_year", "Charters", "/year"), OverVessels((index, _) => tallies.Of(LogisticsTally.Arrivals, index)));
+        yield return Yearly(
+            new("charters_per_year", "Charters", "/year"), OverVessels((index, _) => tallies.Of(LogisticsTally.Arrivals, index)));
         yield return new Metric(new("backlog_at_end", "Backlog at the end", "jobs"), tallies.Of(LogisticsTally.BacklogAtEnd));
         yield return new Metric(new("present_cost", "Present cost", study.Currency), years.PresentCost);
         if (value.HasPrice)
         {
-            yield return new Metric(new("present_profit_loss", "Present loss of profit", study.Currency), years.PresentCost + years.PresentLostRevenue);
+            yield return new Metric(
+                new("present_profit_loss", "Present loss of profit", study.Currency), years.PresentCost + years.PresentLostRevenue);
         }
     }
 
@@ -61,7 +64,8 @@ internal sealed class LogisticsMetrics(LogisticsStudy study, LogisticsPricing pr
         Yearly(new("port_cost_per_year", "Port", moneyPerYear), pricing.Costs.Of(CostKind.Port)),
         Yearly(new("stock_cost_per_year", "Stock", moneyPerYear), pricing.Costs.Of(CostKind.Stock)),
         Yearly(new("stockouts_per_year", "Stockouts", "/year"), tallies.Of(LogisticsTally.Stockouts)),
-        Yearly(new("co2_tonnes_per_year", "CO2", "tonnes/year"), OverVessels((index, vessel) => pricing.DaysOnFuel(index) * vessel.Co2TonnesPerDay)),
+        Yearly(new("co2_tonnes_per_year", "CO2", "tonnes/year"),
+            OverVessels((index, vessel) => pricing.DaysOnFuel(index) * vessel.Co2TonnesPerDay)),
     ];
 
     private IEnumerable<Metric> OfOwner()
@@ -77,11 +81,13 @@ internal sealed class LogisticsMetrics(LogisticsStudy study, LogisticsPricing pr
         {
             yield return Yearly(new("revenue_per_year", "Revenue", moneyPerYear) { HigherIsBetter = true }, pricing.Value.Revenue);
             yield return new Metric(
-                new("net_present_value", "Net present value", study.Currency) { HigherIsBetter = true }, years.PresentRevenue - years.PresentOwnerCost);
+                new("net_present_value", "Net present value", study.Currency) { HigherIsBetter = true },
+                years.PresentRevenue - years.PresentOwnerCost);
         }
     }
 
-    private LinearForm OverVessels(Func<int, VesselSection, LinearForm> amount) => Sum(study.Vessels.Values.Select((vessel, index) => amount(index, vessel)));
+    private LinearForm OverVessels(Func<int, VesselSection, LinearForm> amount) =>
+        Sum(study.Vessels.Values.Select((vessel, index) => amount(index, vessel)));
 
     private Metric Yearly(MetricInfo info, LinearForm lifetimeTotal) => new(info, lifetimeTotal / study.Farm.SimulatedYears);
 }

@@ -34,7 +34,8 @@ internal sealed class LogisticsPricing
 
     public YearlyAccounts Years { get; }
 
-    public LinearForm DowntimeDays(Func<JobAccount, bool> isBlamed) => OverAccounts(LogisticsTally.Downtime, isBlamed) / Calendar.MinutesPerDay;
+    public LinearForm DowntimeDays(Func<JobAccount, bool> isBlamed) =>
+        OverAccounts(LogisticsTally.Downtime, isBlamed) / Calendar.MinutesPerDay;
 
     public LinearForm Done(Func<JobAccount, bool> counts) => OverAccounts(LogisticsTally.JobsDone, counts);
 

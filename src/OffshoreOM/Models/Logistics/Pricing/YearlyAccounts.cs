@@ -18,7 +18,8 @@ internal sealed class YearlyAccounts(LogisticsStudy study, TallyLayout tallies, 
     public LinearForm PresentLostRevenue => Present(value.LostRevenueIn);
 
     /// <summary>With the capital cost, which is spent at the start.</summary>
-    public LinearForm PresentOwnerCost => field ??= Sum([PresentCost, WarrantyBalance(year => discounts[year], 0, years), Constant(study.CapitalCost)]);
+    public LinearForm PresentOwnerCost =>
+        field ??= Sum([PresentCost, WarrantyBalance(year => discounts[year], 0, years), Constant(study.CapitalCost)]);
 
     public LinearForm PresentRevenue => Present(value.RevenueIn);
 
@@ -35,7 +36,8 @@ internal sealed class YearlyAccounts(LogisticsStudy study, TallyLayout tallies, 
         Metric[] metrics =
         [
             new(YearlyMetrics.Cost(study.Currency), cost),
-            new(YearlyMetrics.OwnerCost(study.Currency), year < damages.WarrantedYears ? cost + WarrantyBalance(_ => 1, year, year + 1) : cost),
+            new(YearlyMetrics.OwnerCost(study.Currency),
+                year < damages.WarrantedYears ? cost + WarrantyBalance(_ => 1, year, year + 1) : cost),
             new(YearlyMetrics.Availability, AvailabilityWith(tallies.InYear(LogisticsTally.AllDowntime, year))),
             new(YearlyMetrics.EnergyAvailability, netMwh, value.PotentialMwhIn(year)),
             new(YearlyMetrics.NetEnergy, netMwh),
@@ -66,7 +68,8 @@ internal sealed class YearlyAccounts(LogisticsStudy study, TallyLayout tallies, 
         return first >= end ? Constant(0) : Sum(
         [
             costs.CoveredOverYears(year => -weightOf(year), first, end),
-            .. Enumerable.Range(first, end - first).Select(year => (Constant(study.Warranty!.FeePerYear) - damages.In(year)) * weightOf(year)),
+            .. Enumerable.Range(first, end - first)
+                .Select(year => (Constant(study.Warranty!.FeePerYear) - damages.In(year)) * weightOf(year)),
         ]);
     }
 }

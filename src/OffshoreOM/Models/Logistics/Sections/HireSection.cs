@@ -18,7 +18,9 @@ internal sealed class HireSection : ICheckedSection
     [Key("Charters one vessel at a time, for this long.", Unit = "days", Min = 0, Max = LogisticsLimits.Days)]
     public int CharterDays { get; init; }
 
-    [Key("A charter stays up to this long after its last day while a failure or preventive job is ready for it.", Unit = "days", Min = 0, Max = LogisticsLimits.Days)]
+    [Key(
+        "A charter stays up to this long after its last day while a failure or preventive job is ready for it.",
+        Unit = "days", Min = 0, Max = LogisticsLimits.Days)]
     public int ExtendDays { get; init; }
 
     [Key("The open failures that call a charter: 1 by default, or never. Unless it is never, a service calls it too.", Min = 1, Max = 1e6)]
@@ -30,7 +32,9 @@ internal sealed class HireSection : ICheckedSection
     [Key("Calls a charter once a failure has waited this long. Never by default.", Unit = "days", Min = 1, Max = LogisticsLimits.Days)]
     public OrNever<int>? CallAfterDays { get; init; }
 
-    [Key("A charter is called only if it would arrive in one of these months. Any by default.", Min = 1, Max = 12, IsMonth = true, MinCount = 1)]
+    [Key(
+        "A charter is called only if it would arrive in one of these months. Any by default.",
+        Min = 1, Max = 12, IsMonth = true, MinCount = 1)]
     public IReadOnlyList<int>? CallMonths { get; init; }
 
     [Key("The charter also arrives on the first of these months, every year.", Min = 1, Max = 12, IsMonth = true)]

@@ -52,7 +52,9 @@ internal sealed class LogisticsPolicy : PolicySection
         NeedsValue = true)]
     public Schedule ExtraCostPerYear { get; init; } = Schedule.Zero;
 
-    [Key("Gives jobs out again at this interval during each shift. By default that happens only at its start.", Unit = "hours", Min = 1, Max = 24)]
+    [Key(
+        "Gives jobs out again at this interval during each shift. By default that happens only at its start.",
+        Unit = "hours", Min = 1, Max = 24)]
     public int? DispatchEveryHours { get; init; }
 
     [Key("The order in which a task's vessels are tried: as listed, or by the length of this shift's windows.")]

@@ -25,7 +25,9 @@ internal sealed class LogisticsStudy : StudyFile
     [Key("How fast nominal money grows, from the second simulated year on. All inputs are real.", Unit = "/year", Min = -0.5, Max = 1)]
     public double Inflation { get; init; }
 
-    [Key("Spent at the start of the simulation. It enters only the net present value and the LCoE.", Unit = "currency", Min = 0, Max = StudyLimits.Money)]
+    [Key(
+        "Spent at the start of the simulation. It enters only the net present value and the LCoE.",
+        Unit = "currency", Min = 0, Max = StudyLimits.Money)]
     public double CapitalCost { get; init; }
 
     [Key("What one technician costs. Seasonal ones are paid by the day.", Unit = "currency/year", Min = 0, Max = StudyLimits.Money)]

@@ -48,7 +48,8 @@ internal sealed record Schedule(IReadOnlyList<(YearSpan Years, double Value)> Pe
     }
 
     public static JsonObject Schema(KeyAttribute key) =>
-        StudySchema.AnyOf(StudySchema.Of<double>(key), StudySchema.Of<IReadOnlyDictionary<string, double>>(key), new() { ["type"] = "null" });
+        StudySchema.AnyOf(
+            StudySchema.Of<double>(key), StudySchema.Of<IReadOnlyDictionary<string, double>>(key), new() { ["type"] = "null" });
 
     public double In(int year)
     {

@@ -57,7 +57,9 @@ internal sealed class TaskSection : ICheckedSection
     [Key("The shortest visit that is worth making for this task, in place of shift.min_work_hours.", Unit = "hours", Min = 0, Max = 24)]
     public double? MinWorkHours { get; init; }
 
-    [Key("The vessel, or several in order of preference. A failure without one is towed if it has a tow, and else reset remotely.", MinCount = 1)]
+    [Key(
+        "The vessel, or several in order of preference. A failure without one is towed if it has a tow, and else reset remotely.",
+        MinCount = 1)]
     public VesselChoice? Vessel { get; init; }
 
     [Key("The size of its team. It is required if one of its vessels has seats.", Min = 0, Max = 1000)]
@@ -173,7 +175,9 @@ internal sealed class PreventiveSection
     [Key("The chance that a part gives a warning.", Min = 0, Max = 1)]
     public double Detectable { get; init; } = 1;
 
-    [Key("The running time from a warning to the failure, under a policy that monitors the part.", Unit = "days", Min = 0.001, Max = 36_500)]
+    [Key(
+        "The running time from a warning to the failure, under a policy that monitors the part.",
+        Unit = "days", Min = 0.001, Max = 36_500)]
     public double? WarningDays { get; init; }
 }
 

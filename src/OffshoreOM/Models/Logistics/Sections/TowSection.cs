@@ -18,7 +18,9 @@ internal sealed class TowSection
     [Key("The time to moor and connect it again.", Unit = "hours", Min = 0, Max = LogisticsLimits.Hours)]
     public double ReconnectHours { get; init; }
 
-    [Key("Paid on completion beside the material, for the crane and the port's labour.", Unit = "currency", Min = 0, Max = StudyLimits.Money)]
+    [Key(
+        "Paid on completion beside the material, for the crane and the port's labour.",
+        Unit = "currency", Min = 0, Max = StudyLimits.Money)]
     public double Cost { get; init; }
 
     [Key("Whether the turbines beyond it on its string are cut off while it is away.")]

@@ -32,7 +32,9 @@ internal sealed class WarrantySection
     [Key("What the supplier pays for: vessels, technicians, and tasks, which means their material and port costs.")]
     public IReadOnlyList<string> Covers { get; init; } = [];
 
-    [Key("The availability that is promised for each year. A shortfall is paid for as that share of the potential revenue.", Min = 0, Max = 1)]
+    [Key(
+        "The availability that is promised for each year. A shortfall is paid for as that share of the potential revenue.",
+        Min = 0, Max = 1)]
     public double Guarantee { get; init; }
 
     [Key("The reasons for downtime that count as available.")]

@@ -1,4 +1,3 @@
-using OffshoreOM.Basics;
 using OffshoreOM.Kernels.Launch;
 using OffshoreOM.Kernels.Logistics;
 using OffshoreOM.Kernels.Logistics.Parameters;
@@ -103,7 +102,8 @@ internal sealed class FleetTrace(TracedLife life, IReadOnlyList<Vessel> vessels)
         bool isFair = vessel.IsTug
             ? life.Memory.Table<int>(offset) == BitSet.Of(Calendar.HoursPerDay) - 1
             : life.Memory.Table<Window>(offset).Minutes >= Sections.WholeMinutes.Of(life.Study.Shift.MinWorkHours);
-        string? presence = group.Vessels > 0 ? "at the farm" : group.Hired > 0 ? "paid, but absent" : traced.ArrivesDay > day ? "on order" : null;
+        string? presence =
+            group.Vessels > 0 ? "at the farm" : group.Hired > 0 ? "paid, but absent" : traced.ArrivesDay > day ? "on order" : null;
         life.History.AddVesselDay(vessel.Index, day, presence, isFair);
     }
 
@@ -112,7 +112,8 @@ internal sealed class FleetTrace(TracedLife life, IReadOnlyList<Vessel> vessels)
         if (fleet[vessel.Index] is { Hired: > 0 } hire)
         {
             life.Log.Add(
-                OfDays(new TraceEvent(0, "hire") { Subject = vessel.Name, Detail = Numbers.Count(hire.Hired, "vessel") }, hire.SinceDay, day),
+                OfDays(new TraceEvent(0, "hire") { Subject = vessel.Name, Detail = Numbers.Count(hire.Hired, "vessel") },
+                    hire.SinceDay, day),
                 life.Delta(LogisticsTally.HiredDays, vessel.Index, (long)hire.Hired * (day - hire.SinceDay)));
         }
     }
@@ -122,11 +123,13 @@ internal sealed class FleetTrace(TracedLife life, IReadOnlyList<Vessel> vessels)
     {
         (LogisticsTally Tally, int Entry)[] paid =
         [
-            (LogisticsTally.StaffDays, 0), (LogisticsTally.NightStaffDays, 0), (LogisticsTally.OffDutyDays, 0), (LogisticsTally.OffDutyDays, 1),
+            (LogisticsTally.StaffDays, 0), (LogisticsTally.NightStaffDays, 0),
+            (LogisticsTally.OffDutyDays, 0), (LogisticsTally.OffDutyDays, 1),
             (LogisticsTally.ExtraCostWhole, 0), (LogisticsTally.ExtraCostBillionths, 0),
         ];
         TraceEvent overhead =
-            OfDays(new TraceEvent(0, "overhead") { Detail = "the year's technicians, and its fixed and extra costs" }, endDay - Calendar.DaysPerYear, endDay);
+            OfDays(new TraceEvent(0, "overhead") { Detail = "the year's technicians, and its fixed and extra costs" },
+                endDay - Calendar.DaysPerYear, endDay);
         life.Log.Add(
             overhead with { Cost = life.Study.FixedCostPerYear.In(overhead.Year) },
             life.Log.Take(paid.Select(each => life.Pricing.Tallies.IndexOf(each.Tally, each.Entry))));

@@ -7,7 +7,9 @@ using OffshoreOM.Results;
 
 namespace OffshoreOM.Models.Logistics.Tracing;
 
-/// <summary>Turns the notes of a lifetime into events. Each event lies within one year, so that grouping by year gives that year's figures.</summary>
+/// <summary>
+/// Turns the notes of a lifetime into events. Each event lies within one year, so that grouping by year gives that year's figures.
+/// </summary>
 internal sealed class LogisticsTracer
 {
     private readonly TracedLife life;
@@ -15,7 +17,8 @@ internal sealed class LogisticsTracer
     private readonly OutageTrace outages;
     private readonly StockTrace stocks;
 
-    public LogisticsTracer(LogisticsStudy study, LogisticsPolicy policy, IReadOnlyList<Vessel> vessels, LogisticsPricing pricing, TraceLog log)
+    public LogisticsTracer(
+        LogisticsStudy study, LogisticsPolicy policy, IReadOnlyList<Vessel> vessels, LogisticsPricing pricing, TraceLog log)
     {
         life = new TracedLife(study, policy, pricing, new LogisticsHistory(study, policy, vessels), log);
         (fleet, outages, stocks) = (new FleetTrace(life, vessels), new OutageTrace(life), new StockTrace(life));
@@ -52,7 +55,8 @@ internal sealed class LogisticsTracer
                 life.Log.Add(Now(NameOfDone(life.Jobs[note.Second])), life.Delta(LogisticsTally.JobsDone, life.Jobs[note.Second].Index));
                 break;
             case LogisticsNote.Visit:
-                fleet.Visit(Now("visit") with { Duration = TracedLife.Days(note.Fifth - note.Time) }, vessel: note.Third, team: note.Fourth);
+                fleet.Visit(Now("visit") with { Duration = TracedLife.Days(note.Fifth - note.Time) },
+                    vessel: note.Third, team: note.Fourth);
                 break;
             case LogisticsNote.TowedIn or LogisticsNote.TowedOut:
                 fleet.Leg(Now("tow") with { Duration = TracedLife.Days(note.Third - note.Time) }, note);

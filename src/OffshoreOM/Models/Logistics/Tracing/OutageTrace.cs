@@ -29,7 +29,8 @@ internal sealed class OutageTrace(TracedLife life)
 
     public void Close()
     {
-        foreach ((int asset, Spell spell, int toMinute) in ended.Concat(spells.OrderBy(open => open.Key).Select(open => (open.Key, open.Value, life.EndMinute))))
+        foreach ((int asset, Spell spell, int toMinute) in
+            ended.Concat(spells.OrderBy(open => open.Key).Select(open => (open.Key, open.Value, life.EndMinute))))
         {
             foreach ((int from, int to) in life.ByYear(spell.SinceMinute, toMinute))
             {
@@ -63,7 +64,13 @@ internal sealed class OutageTrace(TracedLife life)
         {
             JobAccount job = life.Jobs[spell.Cause];
             string reason = isTurbine && job.IsOnPlant ? "cut off"
-                : job.Kind switch { JobKind.Repair => "failure", JobKind.Preventive => "preventive work", JobKind.Service => "service", _ => "towed away" };
+                : job.Kind switch
+                {
+                    JobKind.Repair => "failure",
+                    JobKind.Preventive => "preventive work",
+                    JobKind.Service => "service",
+                    _ => "towed away",
+                };
             TraceEvent outage = life.Spanning(life.EventOf(fromMinute, TraceEvent.Outage, asset, job), fromMinute, toMinute);
             life.Log.Add(
                 outage with { Detail = reason, LostMwh = isTurbine ? MwhBetween(fromMinute, toMinute) : null },
@@ -90,7 +97,8 @@ internal sealed class OutageTrace(TracedLife life)
         int hourOffset = hourOffsets[fromMinute / Calendar.MinutesPerYear];
         int OutputBefore(int hour) => life.Memory.Table<int>(hourOffset + hour);
         long WithinHour(int minute) =>
-            (long)(OutputBefore((minute / Calendar.MinutesPerHour) + 1) - OutputBefore(minute / Calendar.MinutesPerHour)) * (minute % Calendar.MinutesPerHour);
+            (long)(OutputBefore((minute / Calendar.MinutesPerHour) + 1) - OutputBefore(minute / Calendar.MinutesPerHour))
+            * (minute % Calendar.MinutesPerHour);
 
         long wholeHours = OutputBefore(toMinute / Calendar.MinutesPerHour) - OutputBefore(fromMinute / Calendar.MinutesPerHour);
         return ((wholeHours * Calendar.MinutesPerHour) + WithinHour(toMinute) - WithinHour(fromMinute)) * life.Pricing.Value.MwhPerUnit;

@@ -34,7 +34,8 @@ internal sealed class StockTrace
         unclaimed[failure].Enqueue(minute + life.Memory.JobType(failure).LeadMinutes);
 
         bool isOut = atHandMinute > minute;
-        TraceEvent claim = life.EventOf(minute, isOut ? "stockout" : "spare", note.First, life.Jobs[failure]) with { Year = life.YearOf(minute) };
+        TraceEvent claim =
+            life.EventOf(minute, isOut ? "stockout" : "spare", note.First, life.Jobs[failure]) with { Year = life.YearOf(minute) };
         life.Log.Add(
             isOut ? claim with { Duration = TracedLife.Days(atHandMinute - minute), Detail = "waits for a spare on order" }
                 : claim with { Detail = "taken from the shelf" },
@@ -58,7 +59,8 @@ internal sealed class StockTrace
         foreach ((int from, int to) in life.ByYear(fromMinute, toMinute))
         {
             life.Log.Add(
-                life.Spanning(new TraceEvent(0, "shelf") { Subject = task }, from, to), life.Delta(LogisticsTally.ShelfMinutes, failure, to - from));
+                life.Spanning(new TraceEvent(0, "shelf") { Subject = task }, from, to),
+                life.Delta(LogisticsTally.ShelfMinutes, failure, to - from));
             life.History.AddShelfTime(task, new ChartSpan("on the shelf", TracedLife.Days(from), TracedLife.Days(to)));
         }
     }

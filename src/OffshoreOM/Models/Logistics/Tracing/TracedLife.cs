@@ -8,7 +8,8 @@ using OffshoreOM.Results;
 namespace OffshoreOM.Models.Logistics.Tracing;
 
 /// <summary>What the parts of a trace share: the lifetime's memory, its log, and the names of its assets and years.</summary>
-internal sealed class TracedLife(LogisticsStudy study, LogisticsPolicy policy, LogisticsPricing pricing, LogisticsHistory history, TraceLog log)
+internal sealed class TracedLife(
+    LogisticsStudy study, LogisticsPolicy policy, LogisticsPricing pricing, LogisticsHistory history, TraceLog log)
 {
     private readonly AssetPlan assets = new(study);
     private TracedMemory memory = log.Memory;

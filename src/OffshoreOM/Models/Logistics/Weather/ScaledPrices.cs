@@ -24,7 +24,8 @@ internal sealed record ScaledPrices
         for (int day = 0, days; day < Words.Length / Calendar.HoursPerDay; day += days)
         {
             Calendar.MonthOf(day, out days);
-            dearestMonth = Math.Max(dearestMonth, new ArraySegment<int>(Words, day * Calendar.HoursPerDay, days * Calendar.HoursPerDay).Sum(price => (long)price));
+            dearestMonth = Math.Max(dearestMonth,
+                new ArraySegment<int>(Words, day * Calendar.HoursPerDay, days * Calendar.HoursPerDay).Sum(price => (long)price));
         }
 
         int monthBits = WeatherLayout.PowerBits + (int)long.Log2(dearestMonth * Calendar.MinutesPerHour) + 1;
