@@ -35,7 +35,7 @@ internal sealed class DeviceLink : IDisposable
             Accelerator = setup.Connect(context);
             if (Accelerator.GetBackend() is CLBackend openCl)
             {
-                PhiEdgeSplitting.AddTo(openCl);
+                OpenClPasses.Mend(openCl);
             }
         }
         catch (Exception error)
