@@ -12,8 +12,6 @@ namespace OffshoreOM.Backends.Devices;
 /// </summary>
 internal sealed class PhiEdgeSplitting : UnorderedTransformation
 {
-    public static void AddTo(ILGPU.Backends.OpenCL.CLBackend backend) => OpenClPasses.Mend(backend);
-
     protected override bool PerformTransformation(Method.Builder builder)
     {
         (BasicBlock Block, PhiValue[] Phis)[] joins = [.. builder.SourceBlocks.ToImmutableArray().Select(block => (block, PhisOf(block)))];
