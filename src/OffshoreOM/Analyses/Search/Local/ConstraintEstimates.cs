@@ -31,13 +31,13 @@ internal sealed class ConstraintEstimates(SearchPlan plan, PairedSamples samples
 
     /// <summary>Whether a final check might put the policy on either side of a limit.</summary>
     public bool IsClose(Individual policy) =>
-        All.Any(constraint => Math.Abs(ExcessOf(policy, constraint).Mean) < Doubtful * ErrorAfter(CheckReplications, constraint));
+        All.Any(constraint => Math.Abs(ExcessOf(policy, constraint).Mean) < Doubtful * CheckErrorOf(policy, constraint));
 
     /// <summary>Gives the reference more lifetimes for as long as its own noise leaves open whether this policy meets a limit.</summary>
     public void Resolve(Individual policy)
     {
         bool IsOpen(int constraint) => Math.Abs(ExcessOf(policy, constraint).Mean)
-            < Doubtful * ErrorAfter(samples.ReplicationsAt(samples.LevelOf(reference!)), constraint);
+            < Doubtful * samples.StdErrorAfter(samples.ReplicationsAt(samples.LevelOf(reference!)), reference!, Excess(constraint));
 
         while (samples.LevelOf(reference!) < samples.TopLevel && All.Any(IsOpen))
         {
@@ -53,10 +53,15 @@ internal sealed class ConstraintEstimates(SearchPlan plan, PairedSamples samples
         Func<double[], double> excess = Excess(constraint);
         NoisyValue apart = samples.Difference(policy, reference!, excess);
         double level = excess(samples.MeansOf(reference!, samples.LevelOf(reference!)));
-        return apart with { Mean = level + apart.Mean + (Margin == 0 ? 0 : Margin * ErrorAfter(CheckReplications, constraint)) };
+        return apart with { Mean = level + apart.Mean + (Margin == 0 ? 0 : Margin * CheckErrorOf(policy, constraint)) };
     }
 
-    private double ErrorAfter(long lifetimes, int constraint) => samples.StdErrorAfter(lifetimes, reference!, Excess(constraint));
+    /// <summary>
+    /// The standard error that the final check will have. A policy at a limit can vary far more than a reference well within it, while
+    /// one with few lifetimes may not have shown its scatter yet. So the larger of the two counts.
+    /// </summary>
+    private double CheckErrorOf(Individual policy, int constraint) =>
+        new[] { policy, reference! }.Max(each => samples.StdErrorAfter(CheckReplications, each, Excess(constraint)));
 
     private Func<double[], double> Excess(int constraint) => means => plan.Goals.Excesses(means).ElementAt(constraint);
 }
