@@ -30,6 +30,7 @@ internal sealed partial class Labeller(Presentation shown)
     /// <summary>A sentence of the findings or the notes.</summary>
     public string Sentence(string sentence)
     {
+        sentence = BareName().Replace(sentence, name => things.TryGetValue(name.Value, out string? label) ? $"the {label}" : name.Value);
         foreach (ResultRow row in shown.Standings.EveryRow.DistinctBy(row => row.Policy).Take(100))
         {
             string name = Policy(row);
@@ -54,6 +55,10 @@ internal sealed partial class Labeller(Presentation shown)
 
     [GeneratedRegex(@"(?<![\w-])(?<before>(\d+|a|the) )?(?<name>\p{L}[\w-]*)")]
     private static partial Regex Word();
+
+    /// <summary>A word that is no part of a key, and that no article or other noun introduces.</summary>
+    [GeneratedRegex(@"(?<=\s)(?<!\b(\d+|[Aa]n?|[Tt]he|[Pp]olicy|[Cc]ase|[Vv]essel|[Tt]ask) )[a-z][\w-]*(?![\w=-]|\.\w)")]
+    private static partial Regex BareName();
 
     [GeneratedRegex(@"\bfront-\d+\b")]
     private static partial Regex FrontName();

@@ -21,7 +21,12 @@ internal static class PolicyChanges
         }
 
         changes.AddRange(dropped.Select(clause => new PolicyChange(clause, "")));
-        return changes.ConvertAll(change =>
+
+        // A policy tells its weightiest choices first, and a summary may have room for only those.
+        int PlaceOf(PolicyChange change) =>
+            change.Recommended.Length > 0 ? Array.IndexOf(after, change.Recommended) : Array.IndexOf(before, change.Today);
+
+        return changes.OrderBy(PlaceOf).ToList().ConvertAll(change =>
             new PolicyChange(
                 Labeller.Capitalised(labeller.Clause(change.Today)), Labeller.Capitalised(labeller.Clause(change.Recommended))));
     }

@@ -59,6 +59,18 @@ public sealed class FirstPageTests
         Assert.DoesNotContain("no effect", page);
     }
 
+    [Fact]
+    public void A_note_has_labels_in_place_of_names_and_keys()
+    {
+        RunResult result = MadeResults.Policies() with
+        {
+            Labels = new(new Dictionary<string, string> { ["thrifty"] = "Lean" }, new Dictionary<string, string> { ["ctv"] = "crew boat" }),
+            Notes = ["Under policy thrifty, ctv is idle; lower vessels.ctv.day_rate."],
+        };
+
+        Assert.Contains("Under policy “Lean”, the crew boat is idle; lower crew boat day rate.", FirstPage(result));
+    }
+
     private static void AssertShortAndPlain(RunResult result)
     {
         using var text = new StringWriter();
