@@ -49,7 +49,7 @@ public class OperationsStudyTests(GeneratedFarms farms) : IClassFixture<Generate
     [InlineData("farm.port_distance_km=0", "port.distance_km: is required for a tow")]
     [InlineData("policy.tow.gear=true; policy.fleet.tug=null", "neither keeps nor charters tug")]
     [InlineData("policy.tow.gear=true; tasks.gear.tow.reconnect_hours=5000", "a leg of the tow needs 5005 h within the limits of tug")]
-    [InlineData("vessels.crane={max_wind_mps: 6}; tasks.gear.min_work_hours=24", "a visit needs 24 h within the limits of crane")]
+    [InlineData("vessels.crane.limits={tp: {max: 7}}; tasks.gear.min_work_hours=24", "a visit needs 24 h within the limits of crane")]
     [InlineData("vessels.crane.closed_months=[1, 2]; policy.fleet.crane.call_months=[2]", "closed in every month in which it could come")]
     [InlineData("vessels.port={}", "is the name of another share of the cost")]
     [InlineData("warranty={years: 1, covers: [baot]}", "warranty.covers")]
@@ -169,7 +169,7 @@ public class OperationsStudyTests(GeneratedFarms farms) : IClassFixture<Generate
                 "optimize={objectives: [net_present_value, worst_year_availability], population: 12, generations: 3, variables: "
                     + "{tow.gear: [0, 1], monitor.gear: [0, 1], stock.gear: [0, 2], fleet.ship.count: [0, 1], fleet.skiff.count: [0, 1]}}"),
             backend);
-        string[] front = [.. result.Results.Select(row => row.InWords)];
+        string[] front = [.. result.Front.Select(row => row.InWords)];
 
         Assert.Contains(front, words => words.Contains("in stock"));
         Assert.DoesNotContain(front, words => words.Contains("skiff") && !words.Contains("ship"));
