@@ -1,5 +1,4 @@
 using System.Globalization;
-using OffshoreOM.Display;
 using OffshoreOM.Reference.Validation;
 using OffshoreOM.Results;
 using OffshoreOM.Studies;
