@@ -65,6 +65,7 @@ internal static class Commissioning<TFloat, TInt, TMemory>
             memory.State(layout.Begun + type) = 0;
             memory.State(layout.Attended + type) = 0;
             memory.State(layout.WithoutSpare + type) = 0;
+            memory.State(layout.NextReadyMinutes + type) = 0;
             memory.State(layout.TeamVessels + type) = 0;
             memory.State(layout.AwaitsTeamMasks + type) = 0;
             memory.State(layout.MinWorkMinutes + type) = 0;

@@ -26,8 +26,8 @@ internal static class Dispatch<TInt, TMemory>
         round.Visits = round.PlantVisits = 0;
 
         // Work that runs past the year's end is found again from its visit, and so is work on a job that is not blamed.
-        round.ListsAllVisits =
-            memory.Site().HasSharedOutages | Inequality.Less(memory.Site().YearEndMinute, round.Minute + Calendar.MinutesPerDay).Count;
+        round.ListsAllVisits = memory.Site().HasSharedOutages
+            | Inequality.Less(memory.Site().YearEndMinute, round.Minute + Calendar.MinutesPerDay).Count;
         for (int onlyBegun = farm.FinishesBegunFirst; onlyBegun >= 0; onlyBegun--)
         {
             int jobCounts = onlyBegun == 1 ? farm.State.Begun : farm.State.Queued;
@@ -36,6 +36,11 @@ internal static class Dispatch<TInt, TMemory>
                 for (int types = TypesWithWork(ref memory, jobCounts, first); types != 0; types = BitSet.WithoutFirst(types))
                 {
                     ref readonly JobType type = ref memory.JobType(first + BitSet.First(types));
+                    if (onlyBegun == 0)
+                    {
+                        JobQueue<TMemory>.NextReadyMinute(ref memory, type.Index) = int.MaxValue;
+                    }
+
                     for (int turn = 0, rank = int.MaxValue; turn < type.Options.Count; turn++)
                     {
                         int choice = farm.TriesLongestWindowFirst == 0 ? turn : NextByWindow(ref memory, type, ref rank);
@@ -46,7 +51,10 @@ internal static class Dispatch<TInt, TMemory>
         }
     }
 
-    /// <summary>Of a block of job types, the set of those that have such jobs and a vessel that sails.</summary>
+    /// <summary>
+    /// Of a block of job types, the set of those that have such jobs and a vessel that sails. Teams only grow scarcer during
+    /// a shift, so a later round need offer a type again only if one of its jobs has become ready.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private static int TypesWithWork(ref TMemory memory, int jobCounts, int first)
     {
@@ -56,6 +64,11 @@ internal static class Dispatch<TInt, TMemory>
         {
             TInt hasWork = (TInt.Load(ref memory.State(jobCounts + type)) > 0)
                 & ((TInt.Load(ref memory.State(farm.State.TeamVessels + type)) & sailing) > 0);
+            if (memory.Round().Minute != memory.Shift().StartMinute)
+            {
+                hasWork &= TInt.Load(ref JobQueue<TMemory>.NextReadyMinute(ref memory, type)) < memory.Round().Minute + 1;
+            }
+
             types |= TInt.LaneBits(hasWork) << (type - first);
         }
 
@@ -90,89 +103,13 @@ internal static class Dispatch<TInt, TMemory>
         int room = group.Room(option, shift.Ashore), teams = group.Teams;
         if (room + group.TeamsMoveOn > 0)
         {
-            int overruns = (memory.Site().VesselsOverrunning >> option.Vessel) & 1;
-            group.Teams = Serve(ref memory, type, option, group, teams, teams + room, beginsJobs: 1 - (onlyBegun | overruns));
+            group.Teams = TInt.Count > 1 && type.Has(JobTraits.IsDispatchedSimply)
+                ? QueueWalk<TInt, TMemory>.Serve(ref memory, type, option, group, teams + room, onlyBegun, isSimple: true)
+                : QueueWalk<TInt, TMemory>.ServeAnyType(memory, type, option, group, teams + room, onlyBegun);
             int technicians = (group.Teams - teams) * option.TeamSize;
             group.SeatsLeft -= technicians;
             shift.Ashore -= technicians;
             memory.Round().PlantVisits |= type.FirstAsset;
         }
     }
-
-    /// <summary>
-    /// Walks one queue for one type of vessel, and returns the vessel's teams. A job that finds no team shows that none
-    /// will which needs as long, and only a begun job can need less. So the walk ends after the begun jobs, however
-    /// long the backlog behind them.
-    /// </summary>
-    [MethodImpl(AggressiveInlining)]
-    private static int Serve(
-        ref TMemory memory, in JobType type, in VesselOption option, in VesselGroupState group, int teams, int mostTeams, int beginsJobs)
-    {
-        int begunAhead = JobQueue<TMemory>.Begun(ref memory, type.Index);
-
-        // Jobs with this much work left, or more, are passed over.
-        int tooLongMinutes = type.WorkMinutes + beginsJobs, number = JobQueue<TMemory>.Oldest(ref memory, type);
-        for (Inequality goesOn = Inequality.Less(number, type.QueueEnd); goesOn.Holds;)
-        {
-            ref Part part = ref memory.Part(type, number);
-            int left = part.LeftMinutes, now = memory.Round().Minute;
-            Inequality isBegun = Inequality.Less(left, type.WorkMinutes);
-            begunAhead -= isBegun.Count;
-
-            Inequality isReady = Inequality.AtMost(part.ReadyMinute, now) & Inequality.AtMost(memory.FreeMinute(number), now);
-            if ((isReady & Inequality.Less(left, tooLongMinutes)).Holds && MayWorkOn(ref memory, type, option, number))
-            {
-                int needed = Words.Min(left, type.MinWorkMinutes);
-                if (Teams<TInt, TMemory>.TryFind(ref memory, group, ref teams, mostTeams, option.TeamSize, needed, out Team team))
-                {
-                    int fromMinute = memory.Shift().StartMinute + team.FreeMinute;
-                    int worked = Teams<TInt, TMemory>.Work(ref memory, group, team, left);
-                    TMemory.Note(LogisticsNote.Visit, fromMinute, number, type.Index, option.Vessel, team.Number, fromMinute + worked);
-                    Book(ref memory, type, number, ref part, fromMinute, worked, isBegun);
-                    if (type.Has(JobTraits.MayCall))
-                    {
-                        memory.WorkedBy(type, number) |= BitSet.Of(option.Vessel);
-                        memory.Charter(option.Vessel).HasWorked = 1;
-                    }
-                }
-                else
-                {
-                    tooLongMinutes = needed;
-                }
-            }
-
-            number = part.Newer;
-            Inequality mayFit = Inequality.Less(0, begunAhead) | Inequality.Less(type.WorkMinutes, tooLongMinutes);
-            goesOn = Inequality.Less(number, type.QueueEnd) & mayFit & Inequality.Less(teams, mostTeams + group.TeamsMoveOn);
-        }
-
-        return teams;
-    }
-
-    /// <summary>A charter that overruns works only on the jobs on which it has worked before.</summary>
-    [MethodImpl(AggressiveInlining)]
-    private static bool MayWorkOn(ref TMemory memory, in JobType type, in VesselOption option, int number) =>
-        !BitSet.Has(memory.Site().VesselsOverrunning, option.Vessel) || BitSet.Has(memory.WorkedBy(type, number), option.Vessel);
-
-    /// <summary>Takes the work that a team was given off its job, and the job off its queue if that is all of it.</summary>
-    [MethodImpl(AggressiveInlining)]
-    private static void Book(ref TMemory memory, in JobType type, int number, ref Part part, int fromMinute, int workMinutes, Inequality wasBegun)
-    {
-        ref Round round = ref memory.Round();
-        int left = part.LeftMinutes - workMinutes;
-        Inequality isDone = Inequality.Less(left, 1);
-        part.LeftMinutes = left;
-        memory.FreeMinute(number) = part.ReadyMinute = fromMinute + workMinutes;
-
-        // The visit is always written, and kept only by counting it.
-        memory.Visit(round.Visits) = new Visit { Type = type.Index, Asset = number, FromMinute = fromMinute, WorkMinutes = workMinutes };
-        round.Visits += MustBeListed(round, type, isDone);
-        memory.Site().RepairMinutes += workMinutes & type.AwaitsTeamMask;
-        JobQueue<TMemory>.RecordVisit(ref memory, type, number, part, wasBegun, isDone);
-    }
-
-    /// <summary>1 or 0. A turbine that stands still anyway is changed only by the last visit of its repair.</summary>
-    [MethodImpl(AggressiveInlining)]
-    private static int MustBeListed(in Round round, in JobType type, Inequality isDone) =>
-        isDone.Count | round.ListsAllVisits | (type.AwaitsTeamMask + 1);
 }

@@ -119,7 +119,7 @@ internal static class FarmLife<TFloat, TInt, TMemory>
             site.FleetReviewDay = Fleet<TMemory>.Review(memory, month, isFirstOfMonth: shift.Day == firstDay);
         }
 
-        if (memory.Farm().Berths > 0)
+        if ((site.Tows | (site.VesselsAtWork & memory.Farm().Tugs)) != 0)
         {
             Towing<TFloat, TInt, TMemory>.Arrange(memory);
         }

@@ -99,7 +99,7 @@ internal static class FirstLives<TFloat, TInt, TMemory>
         }
 
         int minutes = known.AgeMinutes + PartLife.WholeMinutes(PartLife.Bounded<Floats1, Ints1>(remaining).Value);
-        float share = PartLives<TFloat, TInt, TMemory>.WarningShare(ref memory, failure, stream, counter, out int warningMinutes);
+        float share = PartLives<TFloat, TInt, TMemory>.WarningShare(memory, failure, stream, counter, out int warningMinutes);
         int warnsAfter = share < 1f ? PartLife.WholeMinutes(Rounded.Multiply(Floats1.FromInt(minutes).Value, share)) : minutes;
         return new PartLife(minutes, Math.Min(warnsAfter, minutes - warningMinutes)).Less(known.AgeMinutes);
     }

@@ -36,6 +36,9 @@ internal static class JobQueue<TMemory>
     [MethodImpl(AggressiveInlining)]
     public static ref int Attended(ref TMemory memory, int type) => ref memory.State(memory.Farm().State.Attended + type);
 
+    [MethodImpl(AggressiveInlining)]
+    public static ref int NextReadyMinute(ref TMemory memory, int type) => ref memory.State(memory.Farm().State.NextReadyMinutes + type);
+
     /// <summary>For a job that is in the queue.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Inequality IsBegun(in JobType type, in Part part) => Inequality.Less(part.LeftMinutes, type.WorkMinutes);
@@ -66,10 +69,14 @@ internal static class JobQueue<TMemory>
         memory.Part(type, newer).Older = asset;
         before.Newer = asset;
         Length(ref memory, type.Index)++;
-        if (type.Has(JobTraits.MayCall))
+        if (!type.Has(JobTraits.IsDispatchedSimply))
         {
-            memory.WorkedBy(type, asset) = 0;
-            memory.Site().FleetReviewDay = 0;
+            NextReadyMinute(ref memory, type.Index) = 0;
+            if (type.Has(JobTraits.MayCall))
+            {
+                memory.WorkedBy(type, asset) = 0;
+                memory.Site().FleetReviewDay = 0;
+            }
         }
 
         if (type.Has(JobTraits.HasLeadTime))

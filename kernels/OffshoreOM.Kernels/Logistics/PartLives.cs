@@ -38,7 +38,7 @@ internal static class PartLives<TFloat, TInt, TMemory>
     [MethodImpl(AggressiveOptimization)]
     public static PartLife DrawOne(TMemory memory, in JobType failure, RandomStream stream, int counter)
     {
-        float share = WarningShare(ref memory, failure, stream, counter, out int warningMinutes);
+        float share = WarningShare(memory, failure, stream, counter, out int warningMinutes);
         Ints1 bits = LifeCounter.Bits(stream, counter, LifeDraw.Length);
         Floats1 drawn;
         if (failure.Has(JobTraits.HasExponentialLife))
@@ -47,15 +47,15 @@ internal static class PartLives<TFloat, TInt, TMemory>
         }
         else if (failure.Life.Kind == LifeKind.Weibull)
         {
-            drawn = Inverted<WeibullLife>(ref memory, failure.Life, bits, default);
+            drawn = Inverted<WeibullLife>(memory, failure.Life, bits, default);
         }
         else if (failure.Life.Kind == LifeKind.WeibullOfRandomShape)
         {
-            drawn = Inverted<RandomShapeLife>(ref memory, failure.Life, bits, LifeCounter.Bits(stream, counter, LifeDraw.Shape));
+            drawn = Inverted<RandomShapeLife>(memory, failure.Life, bits, LifeCounter.Bits(stream, counter, LifeDraw.Shape));
         }
         else
         {
-            drawn = Inverted<CentredLife>(ref memory, failure.Life, bits, default);
+            drawn = Inverted<CentredLife>(memory, failure.Life, bits, default);
         }
 
         float minutes = PartLife.Bounded<Floats1, Ints1>(drawn).Value;
@@ -64,8 +64,8 @@ internal static class PartLives<TFloat, TInt, TMemory>
 
     /// <summary>The share of its life at which a part warns, which is 1 if it is monitored or gives no warning.</summary>
     /// <param name="warningMinutes">How long before its failure a monitored part warns, else 0.</param>
-    [MethodImpl(AggressiveInlining)]
-    public static float WarningShare(ref TMemory memory, in JobType failure, RandomStream stream, int counter, out int warningMinutes)
+    [MethodImpl(AggressiveOptimization)]
+    public static float WarningShare(TMemory memory, in JobType failure, RandomStream stream, int counter, out int warningMinutes)
     {
         warningMinutes = 0;
         if (!failure.Has(JobTraits.Warns)
@@ -92,7 +92,7 @@ internal static class PartLives<TFloat, TInt, TMemory>
         TFloat.Store(PartLife.Bounded<TFloat, TInt>(Variates<TFloat, TInt>.Exponential(~bits) * sampler.MeanMinutes), ref memory.State(block));
     }
 
-    [MethodImpl(AggressiveInlining)]
-    private static Floats1 Inverted<TLife>(ref TMemory memory, in LifeParameters life, Ints1 bits, Ints1 shapeBits)
+    [MethodImpl(AggressiveOptimization)]
+    private static Floats1 Inverted<TLife>(TMemory memory, in LifeParameters life, Ints1 bits, Ints1 shapeBits)
         where TLife : struct, ILifeDistribution => default(TLife).Draw<Floats1, Ints1, TMemory>(life, bits, shapeBits, memory);
 }

@@ -71,7 +71,9 @@ internal static class Shifts<TInt, TMemory>
         ref Shift shift = ref memory.Shift();
         int sailing = vessels & memory.Table<int>(weatherOffset), minute = memory.Round().Minute;
         (shift.StartMinute, shift.Technicians, shift.Ashore, shift.Sailing) = (minute, technicians, technicians, sailing);
-        for (int left = sailing; left != 0; left = BitSet.WithoutFirst(left))
+
+        // The vessels on duty change seldom, so a processor foresees a loop over those better than one over the few that sail.
+        for (int left = sailing == 0 ? 0 : vessels; left != 0; left = BitSet.WithoutFirst(left))
         {
             int vessel = BitSet.First(left);
             memory.VesselGroup(vessel).StartShift(minute, memory.Table<Window>(weatherOffset + WeatherLayout.WordOf(vessel)));

@@ -16,11 +16,11 @@ internal static class Teams<TInt, TMemory>
     public const int NumberBits = 16;
 
     /// <summary>A new team if there is room, else the one that is free earliest of those that are large enough and can stay.</summary>
+    /// <param name="team">Comes in as the team that would be formed next.</param>
     [MethodImpl(AggressiveInlining)]
     public static bool TryFind(
-        ref TMemory memory, in VesselGroupState group, ref int teams, int mostTeams, int size, int neededMinutes, out Team team)
+        ref TMemory memory, in VesselGroupState group, ref int teams, int mostTeams, int size, int neededMinutes, ref Team team)
     {
-        team = group.NewTeam(teams);
         if ((Inequality.Less(teams, mostTeams) & Inequality.AtMost(neededMinutes, team.StayMinutes)).Holds)
         {
             Size(ref memory, group, teams++) = size;
@@ -67,11 +67,12 @@ internal static class Teams<TInt, TMemory>
     [MethodImpl(AggressiveInlining)]
     public static void WaitUntil(ref TMemory memory, in VesselGroupState group, int minute)
     {
-        for (int team = 0; team < group.Teams; team++)
+        for (int first = 0; first < group.Teams; first += TInt.Count)
         {
-            int idle = Words.Max(minute - (FreeAt(ref memory, group, team) >> NumberBits), 0);
-            FreeAt(ref memory, group, team) += idle << NumberBits;
-            Stay(ref memory, group, team) -= idle;
+            TInt idle = minute - (TInt.Load(ref FreeAt(ref memory, group, first)) >> NumberBits);
+            idle &= (idle > 0) & (TInt.Indices < group.Teams - first);
+            Words.Add(ref FreeAt(ref memory, group, first), idle << NumberBits);
+            Words.Add(ref Stay(ref memory, group, first), 0 - idle);
         }
     }
 

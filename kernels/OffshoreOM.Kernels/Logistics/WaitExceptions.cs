@@ -1,3 +1,4 @@
+using OffshoreOM.Kernels.Lanes;
 using OffshoreOM.Kernels.Launch;
 using OffshoreOM.Kernels.Logistics.Parameters;
 using OffshoreOM.Kernels.Logistics.State;
@@ -8,7 +9,8 @@ namespace OffshoreOM.Kernels.Logistics;
 /// The waits that <see cref="Waits{TInt, TMemory}"/> cannot book by job type: those of begun jobs, of tows, and of jobs that are
 /// not blamed for their turbine's outage. Each runs from this round to the next.
 /// </summary>
-internal static class WaitExceptions<TMemory>
+internal static class WaitExceptions<TInt, TMemory>
+    where TInt : unmanaged, IIntLanes<TInt>
     where TMemory : struct, IReplicationMemory
 {
     /// <summary>In place of a reason: nothing is lacking, and the turbine waits for the next shift.</summary>
@@ -19,11 +21,13 @@ internal static class WaitExceptions<TMemory>
     {
         ref readonly LogisticsParameters farm = ref memory.Farm();
         ref SiteState site = ref memory.Site();
-        for (int index = 0; index < farm.FailureTypes && (farm.Rounds.Count > 1 || site.VesselsOverrunning != 0); index++)
+        for (int first = 0; first < farm.FailureTypes && (farm.Rounds.Count > 1 || site.VesselsOverrunning != 0); first += TInt.Count)
         {
-            if ((JobQueue<TMemory>.Begun(ref memory, index) & memory.JobType(index).AwaitsTeamMask) > 0)
+            TInt begun = TInt.Load(ref JobQueue<TMemory>.Begun(ref memory, first));
+            int types = TInt.LaneBits((begun & TInt.Load(ref memory.State(farm.State.AwaitsTeamMasks + first))) > 0);
+            for (; types != 0; types = BitSet.WithoutFirst(types))
             {
-                BookBegunJobs(memory, memory.JobType(index));
+                BookBegunJobs(memory, memory.JobType(first + BitSet.First(types)));
             }
         }
 

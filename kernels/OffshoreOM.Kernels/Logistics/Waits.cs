@@ -8,7 +8,7 @@ namespace OffshoreOM.Kernels.Logistics;
 /// <summary>
 /// Books the time until the next round for every turbine that stands still and got no team: to parts, a vessel, the weather or
 /// a crew, whichever is the first that it lacks. Jobs of one type share their reason, so lanes go across the types and no queue
-/// is walked. <see cref="WaitExceptions{TMemory}"/> has the few jobs that differ from their type.
+/// is walked. <see cref="WaitExceptions{TInt, TMemory}"/> has the few jobs that differ from their type.
 /// </summary>
 internal static class Waits<TInt, TMemory>
     where TInt : unmanaged, IIntLanes<TInt>
@@ -21,7 +21,7 @@ internal static class Waits<TInt, TMemory>
         ref readonly SiteState site = ref memory.Site();
         if (((farm.Rounds.Count - 1) | farm.Berths | site.VesselsOverrunning | site.HasSharedOutages) != 0)
         {
-            WaitExceptions<TMemory>.Book(memory);
+            WaitExceptions<TInt, TMemory>.Book(memory);
         }
 
         // The last round of a year is summed alone and for one hour, which gives numbers of jobs to share between the years.
@@ -77,9 +77,9 @@ internal static class Waits<TInt, TMemory>
     private static TInt FairVessels(ref TMemory memory, int first)
     {
         TInt fair = 0, minWorkMinutes = TInt.Load(ref memory.State(memory.Farm().State.MinWorkMinutes + first));
-        for (int vessel = 0; vessel < memory.Farm().VesselTypes; vessel++)
+        for (int left = memory.Shift().OnDuty; left != 0; left = BitSet.WithoutFirst(left))
         {
-            fair |= (minWorkMinutes < memory.VesselGroup(vessel).FairMinutes + 1) & BitSet.Of(vessel);
+            fair |= (minWorkMinutes < memory.VesselGroup(BitSet.First(left)).FairMinutes + 1) & BitSet.Of(BitSet.First(left));
         }
 
         return fair & memory.Shift().InWindow;

@@ -51,6 +51,9 @@ internal enum JobTraits
 
     /// <summary>A finished job starts a new life of its part.</summary>
     RenewsPart = 1 << 15,
+
+    /// <summary>Only kept vessels serve it, and each day has one round. A processor then walks its queue with fewer tests.</summary>
+    IsDispatchedSimply = 1 << 16,
 }
 
 /// <summary>One kind of job of one task: its repair, its preventive replacement or its service. Each has its own queue.</summary>

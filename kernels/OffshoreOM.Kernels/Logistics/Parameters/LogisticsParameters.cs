@@ -68,6 +68,9 @@ internal struct LogisticsParameters
     /// <summary>0 if the policy tows nothing.</summary>
     public int Berths;
 
+    /// <summary>The set of the vessel types that tow.</summary>
+    public int Tugs;
+
     /// <summary>The job types that are towed, in the order of dispatch.</summary>
     public ParameterList<int> TowedTypes;
 

@@ -27,6 +27,9 @@ internal struct StateLayout
     public int Attended;
     public int WithoutSpare;
 
+    /// <summary>A run by job type: the first minute at which a job that no round of this shift has refused is ready.</summary>
+    public int NextReadyMinutes;
+
     // Runs by job type, copied from the parameters for lanes to sweep.
     public int TeamVessels;
     public int AwaitsTeamMasks;

@@ -119,10 +119,10 @@ internal struct VesselGroupState
 
     /// <summary>Vessels drop their teams in turn, so the later a team's place, the later it starts and the sooner it is fetched.</summary>
     [MethodImpl(AggressiveInlining)]
-    public readonly Team NewTeam(int number)
+    public readonly Team NewTeam(int number, bool isFirstRound)
     {
         int margin = Words.Quotient(number, inverseOfVessels) * TransferMinutes;
-        int start = Words.Max(firstStartMinute + margin, earliestStartMinute);
+        int start = isFirstRound ? firstStartMinute + margin : Words.Max(firstStartMinute + margin, earliestStartMinute);
         return new Team { Number = number, FreeMinute = start, StayMinutes = firstEndMinute - margin - start };
     }
 

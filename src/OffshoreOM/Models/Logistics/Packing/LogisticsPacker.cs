@@ -40,14 +40,15 @@ internal sealed class LogisticsPacker
         writer.Append(default(LogisticsParameters));
         int typesOffset = writer.Append<JobType>(new JobType[accounts.JobTypes]);
         var state = new StatePlan(assets.Count, accounts.JobTypes, vessels.Count);
+        int nightVessels = ParameterLists.SetOf(vessels.Where(vessel => vessel.WorksNights(policy)));
+        RoundPlan[] rounds = RoundsOf(policy, hasNights: nightVessels != 0);
         JobType[] types = jobTypes.Pack(policy, state, writer);
-        foreach (JobType type in types)
+        foreach (ref JobType type in types.AsSpan())
         {
+            type.Traits |= rounds.Length == 1 && !type.Has(JobTraits.MayCall) ? JobTraits.IsDispatchedSimply : JobTraits.None;
             writer.Replace(typesOffset + (type.Index * Words.Of<JobType>()), type);
         }
 
-        int nightVessels = ParameterLists.SetOf(vessels.Where(vessel => vessel.WorksNights(policy)));
-        RoundPlan[] rounds = RoundsOf(policy, hasNights: nightVessels != 0);
         VesselType[] vesselTypes = [.. vessels.Select(vessel => Describe(vessel, policy, types, rounds.Length, state, writer))];
         int[] towed = [.. types.Where(type => type.Has(JobTraits.IsTowed)).Select(type => type.Index)];
         LayoutSection farm = study.Farm;
@@ -77,6 +78,7 @@ internal sealed class LogisticsPacker
             WarningSd = (float)study.PredictionErrorSd,
             WarningsEndMinute = ((policy.ReplaceUntilYear ?? farm.LifeYears) - farm.StartYear + 1) * Calendar.MinutesPerYear,
             Berths = towed.Length > 0 ? study.Port.Berths : 0,
+            Tugs = ParameterLists.SetOf(vessels.Where(vessel => vessel.IsTug)),
             TowedTypes = writer.AppendList<int>(towed),
             KnownAges = writer.AppendList<KnownAge>(lives.KnownAges(writer)),
             RateChanges = writer.AppendList<RateChange>(lives.RateChanges()),

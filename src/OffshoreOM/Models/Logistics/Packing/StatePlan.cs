@@ -14,6 +14,7 @@ internal sealed class StatePlan
             Begun = Run(jobTypes),
             Attended = Run(jobTypes),
             WithoutSpare = Run(jobTypes),
+            NextReadyMinutes = Run(jobTypes),
             TeamVessels = Run(jobTypes),
             AwaitsTeamMasks = Run(jobTypes),
             MinWorkMinutes = Run(jobTypes),
