@@ -37,6 +37,11 @@ internal static class Commissioning<TFloat, TInt, TMemory>
             JobQueue<TMemory>.Clear(ref memory, memory.JobType(index));
         }
 
+        if (farm.Weather.Market.Years > 0)
+        {
+            MarketValue<TMemory>.Clear(ref memory);
+        }
+
         Spares<TMemory>.FillStocks(memory);
         FirstLives<TFloat, TInt, TMemory>.Draw(memory, key);
         AssetEvents<TFloat, TInt, TMemory>.WatchPlant(memory);

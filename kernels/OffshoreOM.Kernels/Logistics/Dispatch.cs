@@ -36,18 +36,38 @@ internal static class Dispatch<TInt, TMemory>
                 for (int types = TypesWithWork(ref memory, jobCounts, first); types != 0; types = BitSet.WithoutFirst(types))
                 {
                     ref readonly JobType type = ref memory.JobType(first + BitSet.First(types));
-                    if (onlyBegun == 0)
+                    if (TInt.Count > 1 && type.Has(JobTraits.IsDispatchedSimply))
                     {
-                        JobQueue<TMemory>.NextReadyMinute(ref memory, type.Index) = int.MaxValue;
+                        OfferInTurn(ref memory, type, onlyBegun, isSimple: true);
                     }
-
-                    for (int turn = 0, rank = int.MaxValue; turn < type.Options.Count; turn++)
+                    else
                     {
-                        int choice = farm.TriesLongestWindowFirst == 0 ? turn : NextByWindow(ref memory, type, ref rank);
-                        Offer(ref memory, type, type.Options.At(ref memory, choice), onlyBegun);
+                        OfferAnyType(memory, type, onlyBegun);
                     }
                 }
             }
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private static void OfferAnyType(TMemory memory, in JobType type, int onlyBegun)
+    {
+        if (onlyBegun == 0)
+        {
+            JobQueue<TMemory>.NextReadyMinute(ref memory, type.Index) = int.MaxValue;
+        }
+
+        OfferInTurn(ref memory, type, onlyBegun, isSimple: false);
+    }
+
+    /// <param name="isSimple">A constant, so that the tests which <see cref="JobTraits.IsDispatchedSimply"/> spares drop out.</param>
+    [MethodImpl(AggressiveInlining)]
+    private static void OfferInTurn(ref TMemory memory, in JobType type, int onlyBegun, bool isSimple)
+    {
+        for (int turn = 0, rank = int.MaxValue; turn < type.Options.Count; turn++)
+        {
+            int choice = isSimple || memory.Farm().TriesLongestWindowFirst == 0 ? turn : NextByWindow(ref memory, type, ref rank);
+            Offer(ref memory, type, type.Options.At(ref memory, choice), onlyBegun, isSimple);
         }
     }
 
@@ -91,7 +111,7 @@ internal static class Dispatch<TInt, TMemory>
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static void Offer(ref TMemory memory, in JobType type, in VesselOption option, int onlyBegun)
+    private static void Offer(ref TMemory memory, in JobType type, in VesselOption option, int onlyBegun, bool isSimple)
     {
         ref Shift shift = ref memory.Shift();
         if (!BitSet.Has(shift.Sailing, option.Vessel))
@@ -103,9 +123,8 @@ internal static class Dispatch<TInt, TMemory>
         int room = group.Room(option, shift.Ashore), teams = group.Teams;
         if (room + group.TeamsMoveOn > 0)
         {
-            group.Teams = TInt.Count > 1 && type.Has(JobTraits.IsDispatchedSimply)
-                ? QueueWalk<TInt, TMemory>.Serve(ref memory, type, option, group, teams + room, onlyBegun, isSimple: true)
-                : QueueWalk<TInt, TMemory>.ServeAnyType(memory, type, option, group, teams + room, onlyBegun);
+            int overruns = isSimple ? 0 : (memory.Site().VesselsOverrunning >> option.Vessel) & 1;
+            group.Teams = QueueWalk<TInt, TMemory>.Serve(ref memory, type, option, group, teams + room, onlyBegun | overruns, isSimple);
             int technicians = (group.Teams - teams) * option.TeamSize;
             group.SeatsLeft -= technicians;
             shift.Ashore -= technicians;

@@ -14,6 +14,14 @@ internal static class MarketValue<TMemory>
     /// <summary>A word for each hour of the longest month, and two more: the value of one turbine's output before that hour.</summary>
     public const int StateWords = Calendar.MostHoursPerMonth + 2;
 
+    /// <summary>Failures from before the start are booked at minute 0, before the first month is opened.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void Clear(ref TMemory memory)
+    {
+        memory.State(memory.Farm().State.MarketValues) = 0;
+        memory.State(memory.Farm().State.MarketValues + 1) = 0;
+    }
+
     [MethodImpl(AggressiveOptimization)]
     public static void OpenMonth(TMemory memory, int hours)
     {
@@ -57,7 +65,8 @@ internal static class MarketValue<TMemory>
     [MethodImpl(AggressiveInlining)]
     private static int ValueThisMonth(ref TMemory memory, int minute)
     {
-        int hour = (int)((uint)minute / Calendar.MinutesPerHour), word = memory.Farm().State.MarketValues + hour - memory.Site().MonthFirstHour;
+        int hour = (int)((uint)minute / Calendar.MinutesPerHour);
+        int word = memory.Farm().State.MarketValues + hour - memory.Site().MonthFirstHour;
         int before = memory.State(word);
         return (before * Calendar.MinutesPerHour) + ((memory.State(word + 1) - before) * (minute - (hour * Calendar.MinutesPerHour)));
     }

@@ -13,16 +13,8 @@ internal static class QueueWalk<TInt, TMemory>
     where TInt : unmanaged, IIntLanes<TInt>
     where TMemory : struct, IReplicationMemory
 {
-    [MethodImpl(AggressiveOptimization)]
-    public static int ServeAnyType(
-        TMemory memory, in JobType type, in VesselOption option, in VesselGroupState group, int mostTeams, int onlyBegun)
-    {
-        int overruns = (memory.Site().VesselsOverrunning >> option.Vessel) & 1;
-        return Serve(ref memory, type, option, group, mostTeams, onlyBegun | overruns, isSimple: false);
-    }
-
     /// <summary>Returns the number of the vessel's teams.</summary>
-    /// <param name="isSimple">A constant, so that the tests which <see cref="JobTraits.IsDispatchedSimply"/> spares are compiled out.</param>
+    /// <param name="isSimple">See <see cref="JobTraits.IsDispatchedSimply"/>.</param>
     [MethodImpl(AggressiveInlining)]
     public static int Serve(
         ref TMemory memory, in JobType type, in VesselOption option, in VesselGroupState group, int mostTeams, int onlyBegun, bool isSimple)

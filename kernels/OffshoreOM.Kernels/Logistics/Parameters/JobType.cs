@@ -52,7 +52,9 @@ internal enum JobTraits
     /// <summary>A finished job starts a new life of its part.</summary>
     RenewsPart = 1 << 15,
 
-    /// <summary>Only kept vessels serve it, and each day has one round. A processor then walks its queue with fewer tests.</summary>
+    /// <summary>
+    /// Only kept vessels serve it, in the order of its list, and each day has one round. A processor then walks its queue with fewer tests.
+    /// </summary>
     IsDispatchedSimply = 1 << 16,
 }
 

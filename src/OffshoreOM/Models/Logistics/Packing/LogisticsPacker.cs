@@ -43,9 +43,10 @@ internal sealed class LogisticsPacker
         int nightVessels = ParameterLists.SetOf(vessels.Where(vessel => vessel.WorksNights(policy)));
         RoundPlan[] rounds = RoundsOf(policy, hasNights: nightVessels != 0);
         JobType[] types = jobTypes.Pack(policy, state, writer);
+        bool hasSimpleDispatch = rounds.Length == 1 && policy.VesselOrder != VesselOrder.LongestWindow;
         foreach (ref JobType type in types.AsSpan())
         {
-            type.Traits |= rounds.Length == 1 && !type.Has(JobTraits.MayCall) ? JobTraits.IsDispatchedSimply : JobTraits.None;
+            type.Traits |= hasSimpleDispatch && !type.Has(JobTraits.MayCall) ? JobTraits.IsDispatchedSimply : JobTraits.None;
             writer.Replace(typesOffset + (type.Index * Words.Of<JobType>()), type);
         }
 
