@@ -53,7 +53,8 @@ internal static class AssetEvents<TFloat, TInt, TMemory>
         }
 
         memory.Site().PlantHasJobs = Math.Min(jobs, 1);
-        memory.Site().PlantEvent = Words.Least<TInt, TMemory>(ref memory, farm.State.NextEvents + farm.Turbines, farm.Assets - farm.Turbines);
+        memory.Site().PlantEvent =
+            Words.Least<TInt, TMemory>(ref memory, farm.State.NextEvents + farm.Turbines, farm.Assets - farm.Turbines);
     }
 
     /// <summary>A <see cref="BitSet"/>. Lanes read on into the plant, but none of that has an event before the limit.</summary>
@@ -138,7 +139,9 @@ internal static class AssetEvents<TFloat, TInt, TMemory>
         Visits<TFloat, TInt, TMemory>.End(ref memory, type, number, ref asset, ref memory.Part(type, number), minute);
     }
 
-    /// <summary>A part fails only while its asset runs, so a reset is what is blamed, unless a tow or an older failure has taken that over.</summary>
+    /// <summary>
+    /// A part fails only while its asset runs, so a reset is what is blamed, unless a tow or an older failure has taken that over.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private static int ResetOf(ref TMemory memory, int number, in Asset asset)
     {

@@ -77,7 +77,9 @@ internal static class CharterDemand<TMemory>
         return isReady;
     }
 
-    /// <summary>Whether a failure or preventive job that it can serve has its spare at hand, or a turbine that it towed is still away.</summary>
+    /// <summary>
+    /// Whether a failure or preventive job that it can serve has its spare at hand, or a turbine that it towed is still away.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     public static bool HasReadyWork(TMemory memory, int index)
     {
@@ -116,7 +118,8 @@ internal static class CharterDemand<TMemory>
     /// <param name="openedMinute">When the oldest of them opened.</param>
     /// <param name="nextSpareMinute">Is lowered to the coming of the spare of any job that was passed over for want of it.</param>
     [MethodImpl(AggressiveInlining)]
-    private static int CountJobs(ref TMemory memory, in JobType type, int byMinute, int enough, out int openedMinute, ref int nextSpareMinute)
+    private static int CountJobs(
+        ref TMemory memory, in JobType type, int byMinute, int enough, out int openedMinute, ref int nextSpareMinute)
     {
         int jobs = 0, number = JobQueue<TMemory>.Oldest(ref memory, type);
         openedMinute = int.MaxValue;

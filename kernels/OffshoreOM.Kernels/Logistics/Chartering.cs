@@ -50,7 +50,8 @@ internal static class Chartering<TMemory>
         bool hasWork = !isClosed && CharterDemand<TMemory>.HasReadyWork(memory, index);
         bool extends = hasWork && memory.Shift().Day < charter.ExtendsUntilDay;
         bool overruns = !extends
-            && (Tugs<TMemory>.LegsUnderWay(ref memory, index) > 0 || (!isClosed && CharterDemand<TMemory>.HasUnfinishedWork(memory, index)));
+            && (Tugs<TMemory>.LegsUnderWay(ref memory, index) > 0
+                || (!isClosed && CharterDemand<TMemory>.HasUnfinishedWork(memory, index)));
         charter.Overruns = overruns ? 1 : 0;
         if (extends || overruns)
         {

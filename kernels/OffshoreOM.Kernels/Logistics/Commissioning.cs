@@ -52,8 +52,10 @@ internal static class Commissioning<TFloat, TInt, TMemory>
     private static void SetClock(ref TMemory memory, in ReplicationKey key)
     {
         ref readonly WeatherLayout weather = ref memory.Farm().Weather;
-        int yearWords = Calendar.DaysPerYear * weather.DayWords, seriesOffset = weather.DaysOffset + (weather.FirstYearOfSeries(key) * yearWords);
-        memory.Site() = new SiteState { SeriesOffset = seriesOffset, SeriesEndOffset = seriesOffset + (weather.YearsPerSeries * yearWords) };
+        int yearWords = Calendar.DaysPerYear * weather.DayWords;
+        int seriesOffset = weather.DaysOffset + (weather.FirstYearOfSeries(key) * yearWords);
+        memory.Site() =
+            new SiteState { SeriesOffset = seriesOffset, SeriesEndOffset = seriesOffset + (weather.YearsPerSeries * yearWords) };
         memory.Shift() = new Shift { Day = -1, WeatherOffset = seriesOffset + (weather.StartYear(key) * yearWords) - weather.DayWords };
         memory.Round() = new Round { Minute = memory.Farm().MorningMinute };
     }

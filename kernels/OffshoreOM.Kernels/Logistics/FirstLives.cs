@@ -29,7 +29,8 @@ internal static class FirstLives<TFloat, TInt, TMemory>
                 new LifeSampler { Stream = key.Stream(failure.Stream), MeanMinutes = failure.MeanLifeMinutes };
             for (int number = failure.FirstAsset; number < failure.EndAsset; number++)
             {
-                PartLife life = PartLives<TFloat, TInt, TMemory>.Draw(ref memory, failure, number, memory.Part(failure, number).LivesDrawn++);
+                PartLife life =
+                    PartLives<TFloat, TInt, TMemory>.Draw(ref memory, failure, number, memory.Part(failure, number).LivesDrawn++);
                 if (farm.AgeMinutes > 0 && AgeMatters(failure))
                 {
                     life = AfterHistory(memory, key, failure, number);
@@ -66,7 +67,8 @@ internal static class FirstLives<TFloat, TInt, TMemory>
         int usedMinutes = memory.Farm().AgeMinutes;
         for (int lives = 0; ; lives++)
         {
-            PartLife life = PartLives<TFloat, TInt, TMemory>.DrawOne(memory, failure, stream, LifeCounter.Of(number - failure.FirstAsset, lives));
+            PartLife life =
+                PartLives<TFloat, TInt, TMemory>.DrawOne(memory, failure, stream, LifeCounter.Of(number - failure.FirstAsset, lives));
             if (life.FailsAfter > usedMinutes)
             {
                 return life.Less(usedMinutes);

@@ -4,7 +4,9 @@ using OffshoreOM.Kernels.Logistics.State;
 
 namespace OffshoreOM.Kernels.Logistics;
 
-/// <summary>Which vessels are on hire, and which of them can work. That changes rarely, so it is reviewed only on days when it may.</summary>
+/// <summary>
+/// Which vessels are on hire, and which of them can work. That changes rarely, so it is reviewed only on days when it may.
+/// </summary>
 internal static class Fleet<TMemory>
     where TMemory : struct, IReplicationMemory
 {
@@ -67,7 +69,8 @@ internal static class Fleet<TMemory>
         {
             ref readonly VesselType vessel = ref memory.VesselType(index);
             ref VesselGroupState group = ref memory.VesselGroup(index);
-            int count = vessel.Mother == VesselType.None ? group.Present : Math.Min(group.Present, memory.VesselGroup(vessel.Mother).Present);
+            int count =
+                vessel.Mother == VesselType.None ? group.Present : Math.Min(group.Present, memory.VesselGroup(vessel.Mother).Present);
             if (count != group.Vessels)
             {
                 group.SetVessels(vessel, count);

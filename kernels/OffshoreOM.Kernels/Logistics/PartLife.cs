@@ -45,7 +45,9 @@ internal enum StreamPurpose
     RateOfYear = 1 << 16,
 }
 
-/// <summary>The place of a random word in a task's stream: the asset lowest, then the count of earlier lives, then the kind of draw.</summary>
+/// <summary>
+/// The place of a random word in a task's stream: the asset lowest, then the count of earlier lives, then the kind of draw.
+/// </summary>
 internal static class LifeCounter
 {
     public const int AssetBits = 11;

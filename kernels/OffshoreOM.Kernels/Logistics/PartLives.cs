@@ -59,7 +59,8 @@ internal static class PartLives<TFloat, TInt, TMemory>
         }
 
         float minutes = PartLife.Bounded<Floats1, Ints1>(drawn).Value;
-        return new PartLife(PartLife.WholeMinutes(minutes), Math.Max(0, PartLife.WholeMinutes(Rounded.Multiply(minutes, share)) - warningMinutes));
+        return new PartLife(
+            PartLife.WholeMinutes(minutes), Math.Max(0, PartLife.WholeMinutes(Rounded.Multiply(minutes, share)) - warningMinutes));
     }
 
     /// <summary>The share of its life at which a part warns, which is 1 if it is monitored or gives no warning.</summary>
@@ -89,7 +90,8 @@ internal static class PartLives<TFloat, TInt, TMemory>
     private static void DrawAhead(TMemory memory, in LifeSampler sampler, int block, int firstCounter)
     {
         TInt bits = sampler.Stream.Bits((TInt.Indices << LifeCounter.AssetBits) + firstCounter);
-        TFloat.Store(PartLife.Bounded<TFloat, TInt>(Variates<TFloat, TInt>.Exponential(~bits) * sampler.MeanMinutes), ref memory.State(block));
+        TFloat.Store(
+            PartLife.Bounded<TFloat, TInt>(Variates<TFloat, TInt>.Exponential(~bits) * sampler.MeanMinutes), ref memory.State(block));
     }
 
     [MethodImpl(AggressiveOptimization)]

@@ -36,7 +36,9 @@ internal static class Spares<TMemory>
         }
     }
 
-    /// <summary>Gives new jobs their stocked spares, and counts the awaited jobs that lack one. Returns when the next of those comes.</summary>
+    /// <summary>
+    /// Gives new jobs their stocked spares, and counts the awaited jobs that lack one. Returns when the next of those comes.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     public static int Review(TMemory memory)
     {
@@ -82,12 +84,15 @@ internal static class Spares<TMemory>
             ref readonly JobType failure = ref memory.JobType(index);
             for (int spare = 0; spare < failure.Stock; spare++)
             {
-                Tallies<TMemory>.CountMinutes(memory, LogisticsTally.ShelfMinutes, AtHandMinute(ref memory, failure, spare), endMinute, entry: index);
+                Tallies<TMemory>.CountMinutes(
+                    memory, LogisticsTally.ShelfMinutes, AtHandMinute(ref memory, failure, spare), endMinute, entry: index);
             }
         }
     }
 
-    /// <summary>Assets are moved on one after another, so the orders since the last round are sorted by time before any is served.</summary>
+    /// <summary>
+    /// Assets are moved on one after another, so the orders since the last round are sorted by time before any is served.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private static void ListOrder(TMemory memory, int failure, int asset, int minute)
     {
@@ -123,7 +128,8 @@ internal static class Spares<TMemory>
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static ref int AtHandMinute(ref TMemory memory, in JobType failure, int spare) => ref memory.State(failure.StockOffset + 1 + spare);
+    private static ref int AtHandMinute(ref TMemory memory, in JobType failure, int spare) =>
+        ref memory.State(failure.StockOffset + 1 + spare);
 
     [MethodImpl(AggressiveInlining)]
     private static ref SpareOrder OrderAt(ref TMemory memory, int index) =>

@@ -5,7 +5,9 @@ using OffshoreOM.Kernels.Logistics.State;
 
 namespace OffshoreOM.Kernels.Logistics;
 
-/// <summary>Arranges the morning's tows: returns first, in the order in which they left, and then departures in the order of jobs.</summary>
+/// <summary>
+/// Arranges the morning's tows: returns first, in the order in which they left, and then departures in the order of jobs.
+/// </summary>
 internal static class Towing<TFloat, TInt, TMemory>
     where TFloat : unmanaged, IFloatLanes<TFloat, TInt>
     where TInt : unmanaged, IIntLanes<TInt>
@@ -80,7 +82,9 @@ internal static class Towing<TFloat, TInt, TMemory>
         return true;
     }
 
-    /// <summary>All jobs of a type need the same tug and weather, so the walk ends at the first that finds none. Returns the departures.</summary>
+    /// <summary>
+    /// All jobs of a type need the same tug and weather, so the walk ends at the first that finds none. Returns the departures.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private static int SendToPort(TMemory memory, in JobType type)
     {

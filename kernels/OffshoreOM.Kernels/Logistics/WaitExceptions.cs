@@ -57,7 +57,8 @@ internal static class WaitExceptions<TInt, TMemory>
     [MethodImpl(AggressiveOptimization)]
     private static void BookBegunJobs(TMemory memory, in JobType type)
     {
-        int attended = 0, number = JobQueue<TMemory>.Oldest(ref memory, type), overrunning = memory.Site().VesselsOverrunning & type.Vessels;
+        int attended = 0, number = JobQueue<TMemory>.Oldest(ref memory, type);
+        int overrunning = memory.Site().VesselsOverrunning & type.Vessels;
         for (int begun = JobQueue<TMemory>.Begun(ref memory, type.Index); begun > 0; number = memory.Part(type, number).Newer)
         {
             ref readonly Part part = ref memory.Part(type, number);
@@ -131,7 +132,8 @@ internal static class WaitExceptions<TInt, TMemory>
             {
                 ref readonly Part part = ref memory.Part(type, turbine);
                 LogisticsTally reason =
-                    part.ReadyMinute > memory.Round().Minute ? JobQueue<TMemory>.IsBegun(type, part).Holds ? NoReason : LogisticsTally.WaitForParts
+                    part.ReadyMinute > memory.Round().Minute
+                        ? JobQueue<TMemory>.IsBegun(type, part).Holds ? NoReason : LogisticsTally.WaitForParts
                     : type.Has(JobTraits.IsTowed) ? ReasonNotToLeave(memory, type)
                     : ReasonForNoTeam(memory, type, type.Has(JobTraits.MayCall) ? memory.WorkedBy(type, turbine) : 0);
                 Count(memory, reason, -1);

@@ -6,7 +6,9 @@ using OffshoreOM.Kernels.Random;
 
 namespace OffshoreOM.Kernels.Logistics;
 
-/// <summary>What happens at midnight on 31 December: the year's counts go to the tallies, and the weather and failure rates change.</summary>
+/// <summary>
+/// What happens at midnight on 31 December: the year's counts go to the tallies, and the weather and failure rates change.
+/// </summary>
 internal static class YearTurn<TFloat, TInt, TMemory>
     where TFloat : unmanaged, IFloatLanes<TFloat, TInt>
     where TInt : unmanaged, IIntLanes<TInt>

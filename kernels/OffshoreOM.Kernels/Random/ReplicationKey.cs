@@ -16,7 +16,9 @@ internal readonly struct ReplicationKey(long seed, long replication)
     [MethodImpl(AggressiveInlining)]
     public RandomStream Stream(int number) => new(Scramble(firstStream + number));
 
-    /// <summary>A further stream for the same subject. A new kind of draw takes one, so that it leaves the old draws as they were.</summary>
+    /// <summary>
+    /// A further stream for the same subject. A new kind of draw takes one, so that it leaves the old draws as they were.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public RandomStream Stream(int number, int purpose) => new(Scramble(Scramble(firstStream + number) + purpose));
 

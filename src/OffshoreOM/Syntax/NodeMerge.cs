@@ -7,7 +7,8 @@ internal static class NodeMerge
 
     public static Node Merge(Node? old, Node added, string key = "")
     {
-        if (old is not MapNode oldMap || added is not MapNode addedMap || ChangesKind(oldMap, addedMap, key) || ChangesPeriods(oldMap, addedMap))
+        if (old is not MapNode oldMap || added is not MapNode addedMap || ChangesKind(oldMap, addedMap, key)
+            || ChangesPeriods(oldMap, addedMap))
         {
             return added;
         }
@@ -23,7 +24,8 @@ internal static class NodeMerge
     // A schedule that divides the years in another way is a new schedule, since its periods would overlap the old ones.
     private static bool ChangesPeriods(MapNode old, MapNode added) =>
         added.Entries.Count > 0 && added.Entries.Any(entry => old[entry.Key] is null) && !added.IsImplied
-        && old.Entries.Concat(added.Entries).All(entry => YearSpan.Parse(entry.Key) is not null && entry.Value is ScalarNode { IsNull: false })
+        && old.Entries.Concat(added.Entries)
+            .All(entry => YearSpan.Parse(entry.Key) is not null && entry.Value is ScalarNode { IsNull: false })
         && (added.Entries.Count > 1 || YearSpan.Parse(added.Entries[0].Key) is { Last: not null });
 
     private static string? KindOf(MapNode map, string key) => key == "weather"

@@ -8,7 +8,9 @@ internal struct KnownAge
     /// <summary>In place of an age: the part has failed, and its spare is at hand.</summary>
     public const int Failed = -1;
 
-    /// <summary>The least and greatest base-2 logarithm of a unit exponential variate, which <see cref="Log2RemainingMinutes"/> spans.</summary>
+    /// <summary>
+    /// The least and greatest base-2 logarithm of a unit exponential variate, which <see cref="Log2RemainingMinutes"/> spans.
+    /// </summary>
     public const float LeastLog2Hazard = -24, GreatestLog2Hazard = 4.1f;
 
     public int Failure;

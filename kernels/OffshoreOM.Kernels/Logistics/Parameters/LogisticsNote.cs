@@ -32,6 +32,8 @@ internal static class LogisticsNote
     /// <summary>With: the turbine; the job type.</summary>
     public const int BerthDay = 12;
 
-    /// <summary>A job claims a stocked spare, and orders another. With: the asset; the failure type; when the claimed spare is at hand.</summary>
+    /// <summary>
+    /// A job claims a stocked spare, and orders another. With: the asset; the failure type; when the claimed spare is at hand.
+    /// </summary>
     public const int SpareClaimed = 13;
 }

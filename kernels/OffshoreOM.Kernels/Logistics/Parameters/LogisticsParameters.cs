@@ -29,7 +29,9 @@ internal struct LogisticsParameters
     /// <summary>Those of one day and its night.</summary>
     public ParameterList<RoundPlan> Rounds;
 
-    /// <summary>In the order of dispatch: failures, preventive replacements, services. Cuts of strings come last, and have no queue.</summary>
+    /// <summary>
+    /// In the order of dispatch: failures, preventive replacements, services. Cuts of strings come last, and have no queue.
+    /// </summary>
     public int JobTypes;
 
     public int FailureTypes;

@@ -17,7 +17,9 @@ internal struct WarrantyTerms
     /// <summary>For each simulated year that is guaranteed, from the first.</summary>
     public ParameterList<OutputWeights> Weights;
 
-    /// <summary>Turbine-minutes are shifted left by so many bits, so that a small farm's guarantee is held as finely as a large one's.</summary>
+    /// <summary>
+    /// Turbine-minutes are shifted left by so many bits, so that a small farm's guarantee is held as finely as a large one's.
+    /// </summary>
     public int MinuteBits;
 
     /// <summary>The downtime of a year that the guarantee allows, in those finer units.</summary>

@@ -28,7 +28,9 @@ internal struct SiteState
 
     public int YearEndMinute;
 
-    /// <summary>1 while a turbine awaits a job that is not blamed for its outage, which only failures from before the start bring about.</summary>
+    /// <summary>
+    /// 1 while a turbine awaits a job that is not blamed for its outage, which only failures from before the start bring about.
+    /// </summary>
     public int HasSharedOutages;
 
     /// <summary>1 if the plant has an open job, so that a round may change what turbines lose.</summary>
