@@ -94,6 +94,21 @@ public sealed class LocalSearchTests
         Assert.Equal(["cost_per_year"], result.Search.LocalSearch.Steps.Single(step => step.To == 9).Unmet);
     }
 
+    /// <summary>With this seed, the best policy of the local search just misses the limit on services in the final check.</summary>
+    [Fact]
+    [Trait("Category", "Long")]
+    public void A_policy_at_a_limit_has_a_fallback_that_is_nearly_as_good()
+    {
+        ResultRow best = Simulated.Optimize(Study.Load(
+            "reference-farm",
+            "farm={turbines: 40, life_years: 2}",
+            "weather.years=2",
+            "run={replications: 256, seed: 9, policies: [failures-first]}")).AsSearch().Recommended;
+
+        Assert.InRange(Setting(best, "technicians") + Setting(best, "season_technicians"), 10, 11);
+        Assert.Equal(10, Setting(best, "fleet.heavy_lift.call_at_failures"));
+    }
+
     [Fact]
     public void A_search_that_is_not_guided_has_none() =>
         Assert.Null(Simulated.Optimize(Farm.With("optimize.guided=false")).Search.LocalSearch);
