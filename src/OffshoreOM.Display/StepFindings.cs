@@ -110,5 +110,5 @@ internal static class StepFindings
     private static string ValueText(Presentation shown, PolicyStep step, double value) =>
         shown.Rows.Any(row => row.Settings[step.Variable]?.GetValueKind() is JsonValueKind.True or JsonValueKind.False)
             ? value == 0 ? "false" : "true"
-            : Numbers.Short(value, 6);
+            : Numbers.Short(value);
 }
