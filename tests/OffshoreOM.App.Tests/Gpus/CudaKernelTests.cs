@@ -26,7 +26,7 @@ public class CudaKernelTests : StandInTest
         Assert.Equal(
             studies.Select(_ => "identical"), tool.Json.AsArray().Select(run => (string)run["comparison"]["backends"][1]["verdict"]));
         Assert.Equal(studies.Length, Logged("launch.*SumInWarps", "blocks").Length);
-        Assert.NotEmpty(Logged("launch.*RadixSort", "blocks"));
+        Assert.True((bool)tool.Json.AsArray()[^1]["comparison"]["backends"][1]["device_report"]["sorts_on_device"]);
         Assert.Equal(
             ModelCatalog.All.SelectMany(model => model.Kernels).Where(kernel => kernel.DeviceMethod is not null).ToHashSet(),
             studies.Select(name => Study.Load(name).Cases[0]).Select(first => first.Scenario.Pack(first.Policies[0].Section, 1, 0).Kernel)

@@ -42,7 +42,7 @@ internal sealed class TileScheduler(DeviceTraits device)
             (LaunchSizer sizer, SpanSizer spans, Watchdog? watchdog) = LimitsOf(jobs.Key.Kernel);
             KernelJob largest = batch.Jobs[jobs.MaxBy(job => jobs.Key.Kernel.DeviceStateWords(batch.Jobs[job]))];
             int stateWords = largest.Kernel.DeviceStateWords(largest);
-            if (watchdog?.Admit(largest) == true)
+            if (watchdog?.Admit(largest, cancellation) == true)
             {
                 spans.Forget();
             }

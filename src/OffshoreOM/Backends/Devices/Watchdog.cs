@@ -35,14 +35,16 @@ internal sealed class Watchdog(int wave, Func<KernelJob, double>? hostSecondsOf 
 
     /// <summary>Weighs a job before it is launched. What was proved safe for much lighter ones does not hold for it.</summary>
     /// <returns>Whether it is much heavier than any before it.</returns>
-    public bool Admit(KernelJob job)
+    public bool Admit(KernelJob job, CancellationToken cancellation = default)
     {
         // The first run compiles, and any may be held up, so a long one is not believed at once.
         const int Tries = 3;
         double seconds = double.PositiveInfinity, heaviestShare = Math.Min(1, Unevenness / job.Kernel.PeriodsOf(job));
         for (int attempt = 0; attempt < Tries && seconds > 2 * provenHostSeconds; attempt++)
         {
-            seconds = Math.Min(seconds, heaviestShare * (hostSecondsOf ?? TimeOnHost)(job));
+            // The host cannot interrupt a lifetime, but it can be left to finish alone.
+            Task<double> timing = Task.Run(() => (hostSecondsOf ?? TimeOnHost)(job), cancellation);
+            seconds = Math.Min(seconds, heaviestShare * timing.WaitAsync(cancellation).GetAwaiter().GetResult());
         }
 
         if (seconds * ThreadSlowdown > LimitSeconds)

@@ -32,7 +32,7 @@ internal sealed class WeatherOrder(Accelerator accelerator, bool hasSubGroups) :
         }
 
         long[] unsorted = job.Kernel.WeatherEntries(job, firstReplication, replications);
-        if (SortsOnDevice ??= hasSubGroups && (accelerator is not CLAccelerator || SortsCorrectly()))
+        if (SortsOnDevice ??= hasSubGroups && SortsCorrectly())
         {
             return SortOnDevice(unsorted);
         }
@@ -41,7 +41,10 @@ internal sealed class WeatherOrder(Accelerator accelerator, bool hasSubGroups) :
         return entries.Upload(unsorted);
     }
 
-    /// <summary>ILGPU's sort calls work-group functions that OpenCL 3.0 makes optional, so such a device is tried first.</summary>
+    /// <summary>
+    /// A sort that lost an entry would spoil results, and ILGPU's calls functions that OpenCL 3.0 makes optional. So a device is tried
+    /// first, on a list of several blocks.
+    /// </summary>
     public bool SortsCorrectly()
     {
         const int Count = 3000, Scatter = 7919;
