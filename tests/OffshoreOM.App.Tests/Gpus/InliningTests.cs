@@ -13,7 +13,7 @@ public class InliningTests : ToolTest
         Start(
             "simulate north-sea north-sea-uncertain --replications 20 --backend cpu --threads 1",
             "DOTNET_EnableAVX512=0",
-            "DOTNET_JitDisasm=OffshoreOM.Kernels.Opportunistic.Lifetime*:*",
+            "DOTNET_JitDisasm=OffshoreOM.Kernels.Opportunistic.FarmLifetime*:*",
             "DOTNET_JitStdOutFile=kernels.txt").Exits(0);
         string[] called =
             [.. Regex.Matches(File.ReadAllText(PathOf("kernels.txt")), @"call\s.*:(\w+)[\[(]").Select(call => call.Groups[1].Value)];
