@@ -14,6 +14,9 @@ internal readonly struct DeviceMemory(
 {
     public const int HotWords = 64;
 
+    /// <summary>The least that a GPU fetches from memory.</summary>
+    private const int SectorWords = 8;
+
     [MethodImpl(AggressiveInlining)]
     public static void Note(int what, int time, int first, int second, int third, int fourth, int fifth)
     {
@@ -29,6 +32,9 @@ internal readonly struct DeviceMemory(
 
     public ref T Record<T>(int offset)
         where T : unmanaged => ref Unsafe.As<int, T>(ref state[(offset * stride) + (thread * ((Interop.SizeOf<T>() >> 2) - 1))]);
+
+    public ref int RowWord(int offset) =>
+        ref state[((offset & -SectorWords) * stride) + (thread * (SectorWords - 1)) + (offset & (SectorWords - 1))];
 
     /// <summary>Here hot records have a buffer of their own, so a body may keep its fields in one while it is paused.</summary>
     public ref T HotRecord<T>(int offset)

@@ -27,6 +27,9 @@ internal readonly unsafe struct HostMemory(int* parameters, int* table, int* sta
         where T : unmanaged => ref *(T*)(state + (uint)offset);
 
     [MethodImpl(AggressiveInlining)]
+    public ref int RowWord(int offset) => ref state[(uint)offset];
+
+    [MethodImpl(AggressiveInlining)]
     public ref T HotRecord<T>(int offset)
         where T : unmanaged => ref *(T*)(state + (uint)offset);
 

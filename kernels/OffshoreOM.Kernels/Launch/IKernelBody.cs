@@ -60,6 +60,12 @@ internal interface IReplicationMemory
         where T : unmanaged;
 
     /// <summary>
+    /// As <see cref="State"/>, for short rows that threads read at unrelated offsets. A device keeps eight consecutive words side by
+    /// side, so all eight must belong to such rows, and must never be reached otherwise.
+    /// </summary>
+    ref int RowWord(int offset);
+
+    /// <summary>
     /// A record that is in constant use, at a constant offset within the first <see cref="DeviceMemory.HotWords"/> words of the state.
     /// CUDA keeps it in registers, provided that no word of it is chosen at run time.
     /// </summary>

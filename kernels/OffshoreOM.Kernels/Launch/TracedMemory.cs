@@ -24,6 +24,8 @@ internal readonly struct TracedMemory(int[] parameters, int[] table, int[] state
     public ref T Record<T>(int offset)
         where T : unmanaged => ref At<T>(state, offset);
 
+    public ref int RowWord(int offset) => ref state[offset];
+
     public ref T HotRecord<T>(int offset)
         where T : unmanaged => ref At<T>(state, offset);
 

@@ -202,9 +202,9 @@ internal static class Failures<TFloat, TInt, TMemory>
 
     [MethodImpl(AggressiveInlining)]
     private static int FirstDue(ref TMemory memory, in JobType type, int number) =>
-        Words.Least<TInt, TMemory>(ref memory, type.DueRowsOffset + (number * type.DueRowWords), type.DueRowWords);
+        Words.Least<TInt, TMemory>(ref memory, type.DueRowsOffset + (number * type.DueRowWords), type.DueRowWords, isRow: true);
 
     [MethodImpl(AggressiveInlining)]
     private static ref int KeyOf(ref TMemory memory, in JobType type, int number) =>
-        ref memory.State(type.DueRowsOffset + (number * type.DueRowWords) + type.PlaceInDueRow);
+        ref memory.RowWord(type.DueRowsOffset + (number * type.DueRowWords) + type.PlaceInDueRow);
 }

@@ -22,7 +22,7 @@ internal static class FirstLives<TFloat, TInt, TMemory>
             if (failure.PlaceInDueRow == 0)
             {
                 int firstRow = failure.DueRowsOffset + (failure.FirstAsset * failure.DueRowWords);
-                Words.Fill(ref memory, firstRow, (failure.EndAsset - failure.FirstAsset) * failure.DueRowWords, DueKey.Never);
+                Words.Fill(ref memory, firstRow, (failure.EndAsset - failure.FirstAsset) * failure.DueRowWords, DueKey.Never, isRow: true);
             }
 
             memory.Record<LifeSampler>(failure.SamplerOffset) =

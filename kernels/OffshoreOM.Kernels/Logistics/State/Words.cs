@@ -43,27 +43,29 @@ internal static class Words
     public static int Quotient(int dividend, int inverse) => (int)(((ulong)(uint)dividend * (uint)inverse) >> InverseBits);
 
     /// <summary>The least of a run. Lanes may read up to a block beyond it.</summary>
+    /// <param name="isRow">Its words are reached as <see cref="IReplicationMemory.RowWord"/>.</param>
     [MethodImpl(AggressiveInlining)]
-    public static int Least<TInt, TMemory>(ref TMemory memory, int first, int count)
+    public static int Least<TInt, TMemory>(ref TMemory memory, int first, int count, bool isRow = false)
         where TInt : unmanaged, IIntLanes<TInt>
         where TMemory : struct, IReplicationMemory
     {
         TInt least = int.MaxValue;
         for (int index = 0; index < count; index += TInt.Count)
         {
-            least = TInt.Select(TInt.Indices < count - index, TInt.Min(least, TInt.Load(ref memory.State(first + index))), least);
+            TInt block = TInt.Load(ref isRow ? ref memory.RowWord(first + index) : ref memory.State(first + index));
+            least = TInt.Select(TInt.Indices < count - index, TInt.Min(least, block), least);
         }
 
         return TInt.Least(least);
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static void Fill<TMemory>(ref TMemory memory, int first, int count, int value)
+    public static void Fill<TMemory>(ref TMemory memory, int first, int count, int value, bool isRow = false)
         where TMemory : struct, IReplicationMemory
     {
         for (int index = 0; index < count; index++)
         {
-            memory.State(first + index) = value;
+            (isRow ? ref memory.RowWord(first + index) : ref memory.State(first + index)) = value;
         }
     }
 
