@@ -2,9 +2,12 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Text.RegularExpressions;
 using OffshoreOM.Backends;
+using OffshoreOM.Kernels.Logistics.Parameters;
+using OffshoreOM.Models;
 using OffshoreOM.Models.Logistics.Sections;
 using OffshoreOM.Reference.Logistics;
 using OffshoreOM.Studies;
+using Calendar = OffshoreOM.Kernels.Logistics.Parameters.Calendar;
 
 namespace OffshoreOM.Bench;
 
@@ -26,7 +29,7 @@ internal static partial class LogisticsBench
         Console.WriteLine(
             $"{backend.Device}\n\n| Example | Policy | Lifetimes a second | Plain version | Rival | Against the rival | State, kB |");
         Console.WriteLine("|---|---|---|---|---|---|---|");
-        foreach (string example in new[] { "reference-farm", "gigawatt" })
+        foreach (string example in new[] { "reference-farm", "gigawatt", "floating", "bid", "mid-life" })
         {
             Study study = Study.Load(example);
             var file = (LogisticsStudy)study.File;
@@ -53,6 +56,8 @@ internal static partial class LogisticsBench
         }
 
         Growth(backend);
+        QueueForABerth(backend);
+        CostOfMoney(backend);
         return 0;
     }
 
@@ -70,13 +75,55 @@ internal static partial class LogisticsBench
                 "reference-farm",
                 $"farm.turbines={turbines}",
                 $"policies.failures-first={{technicians: {technicians}, fleet: {{ctv: {{count: {vessels}}}}}}}").BaseCase;
-            KernelJob job = farm.Scenario.Pack(farm.Policies[1].Section, seed: 1, replication: 0);
-            long[] life = backend.Run(Batch.Sample(job));
-            double rate = Enumerable.Range(0, Timings).Max(_ => Rate(backend, job));
-            Console.WriteLine(
-                $"| {name} | {life[(int)OffshoreOM.Kernels.Logistics.Parameters.LogisticsTally.BacklogAtEnd]} "
-                    + $"| {1e9 / rate / life[(int)OffshoreOM.Kernels.Logistics.Parameters.LogisticsTally.Failures]:F0} |");
+            PrintTimePerFailure(backend, name, JobOf(farm, policy: 1));
         }
+    }
+
+    private static void QueueForABerth(Backend backend)
+    {
+        Console.WriteLine("\n| floating, with one berth | Backlog at the end | ns a failure |\n|---|---|---|");
+        foreach (int times in new[] { 1, 10, 50 })
+        {
+            StudyCase farm = Study.Load(
+                "floating",
+                $"farm.turbines={34 * times}",
+                $"policies.tow={{technicians: {20 * times}, fleet: {{ctv: {{count: {2 * times}}}}}}}").BaseCase;
+            PrintTimePerFailure(backend, $"{34 * times} turbines", JobOf(farm, policy: 0));
+        }
+    }
+
+    /// <summary>What the tallies by year and a year of made-up hourly prices add to the kernel's time.</summary>
+    private static void CostOfMoney(Backend backend)
+    {
+        string prices = Path.Combine(Path.GetTempPath(), $"offshore-om-prices-{Environment.ProcessId}.csv");
+        IEnumerable<string> rows = Enumerable.Range(0, Calendar.HoursPerYear)
+            .Select(hour => $"{new DateTime(2021, 1, 1).AddHours(hour):s},{40 + (hour % Calendar.HoursPerDay)}");
+        File.WriteAllLines(prices, rows.Prepend("time,price"));
+        Console.WriteLine("\n| Example | Tallies by year add | Hourly prices add |\n|---|---|---|");
+        foreach (string example in new[] { "reference-farm", "bid", "mid-life" })
+        {
+            StudyCase farm = Study.Load(example).BaseCase;
+            KernelJob job = JobOf(farm, policy: 0), withoutYears = ((IYearlyResults)farm.Scenario).Trimmed(job, metrics: []);
+            KernelJob withPrices = JobOf(Study.Load(example, $"market={{file: '{prices}'}}").BaseCase, policy: 0);
+            Console.WriteLine(
+                $"| {example} | {AddedTime(backend, withoutYears, job):P1} | {AddedTime(backend, job, withPrices):P1} |");
+        }
+
+        File.Delete(prices);
+    }
+
+    /// <summary>The median over pairs that are timed one after the other, so that the machine's drift cancels.</summary>
+    private static double AddedTime(Backend backend, KernelJob without, KernelJob with) =>
+        Enumerable.Range(0, 7).Select(_ => Rate(backend, without) / Rate(backend, with)).Order().ElementAt(3) - 1;
+
+    private static KernelJob JobOf(StudyCase farm, int policy) =>
+        farm.Scenario.Pack(farm.Policies[policy].Section, seed: 1, replication: 0);
+
+    private static void PrintTimePerFailure(Backend backend, string name, KernelJob job)
+    {
+        long[] life = backend.Run(Batch.Sample(job));
+        double rate = Enumerable.Range(0, Timings).Max(_ => Rate(backend, job));
+        Console.WriteLine($"| {name} | {life[(int)LogisticsTally.BacklogAtEnd]} | {1e9 / rate / life[(int)LogisticsTally.Failures]:F0} |");
     }
 
     private static double Rate(Backend backend, KernelJob job) => Rate(16, () => backend.Run(new Batch([job], 0, 16)));

@@ -19,6 +19,7 @@ internal static class Palette
     // Okabe and Ito's colours, dark and light in turn.
     private static readonly uint[] Colours =
         [0xFF0072B2, 0xFFE69F00, 0xFF009E73, 0xFFCC79A7, 0xFFD55E00, 0xFF56B4E9, 0xFF5B6875, 0xFFF0E442];
+    private static readonly int[] CalmOrder = [5, 6, 0, 2, 3, 7, 1];
     private static readonly MarkerType[] Markers = [MarkerType.Circle, MarkerType.Diamond, MarkerType.Square, MarkerType.Triangle];
     private static readonly LineStyle[] Dashes = [LineStyle.Solid, LineStyle.Dash, LineStyle.Dot, LineStyle.DashDot];
 
@@ -27,7 +28,7 @@ internal static class Palette
     public static OxyColor Colour(int series) => OxyColor.FromUInt32(Colours[series % Colours.Length]);
 
     /// <summary>Colours that are not mistaken for <see cref="Alarm"/>.</summary>
-    public static OxyColor Calm(int series) => Colour((series % 4) switch { 0 => 5, 1 => 6, 2 => 0, _ => 2 });
+    public static OxyColor Calm(int series) => Colour(CalmOrder[series % CalmOrder.Length]);
 
     /// <summary>For thresholds, of which the first is the gravest.</summary>
     public static OxyColor Level(int index) => index == 0 ? Alarm : Muted;

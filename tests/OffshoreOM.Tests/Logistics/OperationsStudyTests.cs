@@ -190,6 +190,22 @@ public class OperationsStudyTests(GeneratedFarms farms) : IClassFixture<Generate
     }
 
     [Fact]
+    public void A_tow_is_drawn_in_place_of_its_outage()
+    {
+        using Backend backend = Backend.Open("cpu", threads: 1);
+        var study = Study.Load("floating", "farm={turbines: 4, life_years: 3}", "tasks.drive-train.life.scale_days=400");
+        LaneChart outages = Runner.Trace(study, backend, new TraceRequest { Year = 2 }).LaneCharts[1];
+
+        Assert.Contains(outages.Lanes.SelectMany(lane => lane.Spans), span => span.Kind == "under tow");
+        Assert.Contains(outages.Lanes.SelectMany(lane => lane.Spans), span => span.Kind == "at the quay");
+        Assert.All(outages.Lanes, lane =>
+        {
+            ChartSpan[] spans = [.. lane.Spans.OrderBy(span => span.From).ThenBy(span => span.To)];
+            Assert.All(spans.Zip(spans.Skip(1)), pair => Assert.True(pair.First.To <= pair.Second.From));
+        });
+    }
+
+    [Fact]
     public void A_trace_grouped_by_year_gives_each_year_s_figures() => Assert.All(GeneratedFarms.Seeds.Take(32), seed =>
     {
         Study study = farms.Draw(seed);

@@ -72,7 +72,7 @@ internal sealed class LogisticsHistory(LogisticsStudy study, LogisticsPolicy pol
             DayLabel,
             first,
             end,
-            [.. outages.Take(MostLanes).Select((spans, turbine) => Lane($"turbine {turbine + 1}", [.. spans, .. towPhases[turbine]]))])
+            [.. outages.Take(MostLanes).Select((spans, turbine) => Lane($"turbine {turbine + 1}", Overlaid(spans, towPhases[turbine])))])
         {
             Caption = outages.Length > MostLanes ? $"These are the first {MostLanes} turbines." : null,
         });
@@ -91,6 +91,22 @@ internal sealed class LogisticsHistory(LogisticsStudy study, LogisticsPolicy pol
     }
 
     private static List<ChartSpan>[] Lanes(int count) => [.. Enumerable.Range(0, count).Select(_ => new List<ChartSpan>())];
+
+    /// <summary>A tow's phases are cut out of its outage, which would hide them.</summary>
+    private static List<ChartSpan> Overlaid(List<ChartSpan> spans, List<ChartSpan> phases)
+    {
+        foreach (ChartSpan phase in phases)
+        {
+            spans =
+            [
+                .. spans.SelectMany(span => span.To <= phase.From || span.From >= phase.To
+                    ? [span]
+                    : new[] { span with { To = phase.From }, span with { From = phase.To } }.Where(rest => rest.To > rest.From)),
+            ];
+        }
+
+        return [.. spans, .. phases];
+    }
 
     private static void Extend(List<ChartSpan> lane, string? kind, int day)
     {
