@@ -58,9 +58,9 @@ public partial class GuideTests : ToolTest
 
         if (File.Exists(PathOf("era5.nc")))
         {
-            string report = File.ReadAllText(PathOf("fleets/report.html"));
-            Assert.All(["era5.nc", "gearbox-weibull.csv", "tasks.gearbox.life"], input => Assert.Contains(input, report));
-            Assert.NotEmpty(Results.ResultJson.Read(PathOf("fleets/result.json")).Uncertainty.Inputs);
+            string report = File.ReadAllText(PathOf("site/report.html"));
+            Assert.All(["era5.nc", "gearbox-lognormal.csv", "tasks.gearbox.life"], input => Assert.Contains(input, report));
+            Assert.NotEmpty(Results.ResultJson.Read(PathOf("site/result.json")).Uncertainty.Inputs);
             Assert.True(File.Exists(PathOf("fleets/report.xlsx")));
         }
     }
