@@ -52,7 +52,7 @@ public partial class GuideTests : ToolTest
             Assert.Empty(Tool.Parse(line.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Errors);
             if (!NeedMore.Any(line.Contains))
             {
-                Run($"{line} {Shortened.GetValueOrDefault(line.Split(' ')[0])}");
+                Run(Shortened.TryGetValue(line.Split(' ')[0], out string less) ? $"{Replications().Replace(line, "")} {less}" : line);
             }
         }
 
@@ -64,6 +64,9 @@ public partial class GuideTests : ToolTest
             Assert.True(File.Exists(PathOf("fleets/report.xlsx")));
         }
     }
+
+    [GeneratedRegex(@" --replications \d+")]
+    private static partial Regex Replications();
 
     [GeneratedRegex("^offshore-om ", RegexOptions.Multiline)]
     private static partial Regex CommandLine();
