@@ -43,6 +43,9 @@ internal sealed partial class Labeller(Presentation shown)
         return Key().Replace(FrontName().Replace(sentence, Found), key => Phrase(key.Value));
     }
 
+    /// <summary>A note without its closing advice on which key to try, which would mean nothing once the key is put into words.</summary>
+    public string Caveat(string note) => Sentence(AdviceOnKeys().Replace(note, ""));
+
     /// <summary>Such as "jack-up day rate" for vessels.jack_up.day_rate.</summary>
     private string Phrase(string key)
     {
@@ -59,6 +62,9 @@ internal sealed partial class Labeller(Presentation shown)
     /// <summary>A word that is no part of a key, and that no article or other noun introduces.</summary>
     [GeneratedRegex(@"(?<=\s)(?<!\b(\d+|[Aa]n?|[Tt]he|[Pp]olicy|[Cc]ase|[Vv]essel|[Tt]ask) )[a-z][\w-]*(?![\w=-]|\.\w)")]
     private static partial Regex BareName();
+
+    [GeneratedRegex(@"(?<=\.) (Try|A longer) [a-z][\w-]*[._]\w.*?\.(?= |$)")]
+    private static partial Regex AdviceOnKeys();
 
     [GeneratedRegex(@"\bfront-\d+\b")]
     private static partial Regex FrontName();

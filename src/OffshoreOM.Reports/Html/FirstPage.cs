@@ -26,7 +26,7 @@ internal sealed class FirstPage(HtmlPage page, Presentation shown)
         page.Table(summary.IsChange ? Changes() : Instructions());
         foreach (string caveat in summary.Caveats)
         {
-            page.Element("p", SafeText.Shortened(summary.Labeller.Sentence(caveat), MostCaveatLetters), "note");
+            page.Element("p", SafeText.Shortened(summary.Labeller.Caveat(caveat), MostCaveatLetters), "note");
         }
     });
 
@@ -46,11 +46,14 @@ internal sealed class FirstPage(HtmlPage page, Presentation shown)
             ?? ReasonChart.Of(shown, summary).Concat((result.Curves ?? []).Select(CurveCharts.Of)).Concat(FrontChart.Of(shown));
     }
 
+    private static string TodayHeading(string label) =>
+        label.Equals("today", StringComparison.OrdinalIgnoreCase) ? "Today" : $"Today: {label}";
+
     private Table Changes() => Table.Of(
         "What changes",
         [.. summary.Changes.Take(MostRows)],
         [
-            new($"Today: {shown.LabelOf(summary.Baseline!.Policy)}", change => change.Today.Length > 0 ? change.Today : "–"),
+            new(TodayHeading(shown.LabelOf(summary.Baseline!.Policy)), change => change.Today.Length > 0 ? change.Today : "–"),
             new("Recommended", change => change.Recommended.Length > 0 ? change.Recommended : "No longer"),
         ],
         summary.Changes.Count > MostRows

@@ -71,6 +71,21 @@ public sealed class FirstPageTests
         Assert.Contains("Under policy “Lean”, the crew boat is idle; lower crew boat day rate.", FirstPage(result));
     }
 
+    [Theory]
+    [InlineData("Try replace_until_year.")]
+    [InlineData("A longer fleet.tugs.charter_days or extend_days waits out the weather.")]
+    public void A_note_leaves_its_advice_on_keys_to_the_later_pages(string advice) =>
+        Assert.EndsWith("Charters did no work.", FirstPage(MadeResults.Policies() with { Notes = [$"Charters did no work. {advice}"] }));
+
+    [Fact]
+    public void A_policy_that_is_called_today_is_not_called_so_twice()
+    {
+        using var cpu = Backend.Open("cpu", threads: 1);
+        Study study = Study.Load("mid-life", "cases=null", "run.replications=32");
+
+        Assert.Contains("What changes Today Recommended", FirstPage(Runner.Simulate(study, cpu)));
+    }
+
     private static void AssertShortAndPlain(RunResult result)
     {
         using var text = new StringWriter();
