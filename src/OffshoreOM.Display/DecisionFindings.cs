@@ -17,7 +17,7 @@ public static class DecisionFindings
         }
 
         string where = shown.HasCases ? $" in case {decision.Case}" : "";
-        
+
         // Among policies that all break a constraint there is nothing to choose.
         return Presentation.Allowed(shown.Rows.Where(row => row.Case == decision.Case)).Count() < 2
             ? [OfSpread(shown, decision, where)]

@@ -25,6 +25,7 @@ public class ClusterBackendTests : ToolTest
         using var limit = new CancellationTokenSource(Limit);
         List<Notice> notices = [];
         Task serving;
+        int noticesBeforeClosing;
         using (Backend cluster = ClusterBackend.Listen(address, tls: null, local: null, default), direct = Backend.Open("cpu"))
         {
             cluster.Listen(notices.Add);
@@ -44,10 +45,13 @@ public class ClusterBackendTests : ToolTest
             drawn = new Batch([drawn.Jobs[0], drawn.Jobs[0] with { ReplicationOffset = 48 }], firstReplication: 256, replications: 16);
             Assert.Equal(direct.Run(drawn), cluster.Run(drawn, limit.Token));
             Assert.Single(cluster.Rates);
+            noticesBeforeClosing = notices.Count;
         }
 
+        // On a starved machine a worker may miss its heartbeat and join again, which is rightly warned of. Closing must warn of nothing.
         await serving;
-        Assert.Contains("was turned away", Assert.Single(notices, notice => notice.IsWarning).Text, StringComparison.Ordinal);
+        Assert.Single(notices, notice => notice.IsWarning && notice.Text.Contains("was turned away", StringComparison.Ordinal));
+        Assert.DoesNotContain(notices.Skip(noticesBeforeClosing), notice => notice.IsWarning);
     }
 
     [Fact]

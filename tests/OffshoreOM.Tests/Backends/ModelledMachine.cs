@@ -2,8 +2,8 @@ using System.Collections.Concurrent;
 using OffshoreOM.Backends;
 using OffshoreOM.Backends.Devices;
 using OffshoreOM.Backends.Devices.Finding;
-using OffshoreOM.Kernels.Launch;
 using OffshoreOM.Backends.Pooling;
+using OffshoreOM.Kernels.Launch;
 
 namespace OffshoreOM.Tests.Backends;
 

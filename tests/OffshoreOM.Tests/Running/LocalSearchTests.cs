@@ -71,8 +71,12 @@ public sealed class LocalSearchTests
         var step = new PolicyStep("technicians", 5, 4, new Dictionary<string, PairedDifference> { ["profit_loss_per_year"] = gain });
         static string Told(PolicyStep only) => string.Join(' ', Findings.Of(new Presentation(Found.Value with
         {
-            Search = Found.Value.Search with { GenerationsAllowed = 9, LocalSearch =
-                Found.Value.Search.LocalSearch with { Steps = [only] } },
+            Search = Found.Value.Search with
+            {
+                GenerationsAllowed = 9,
+                LocalSearch =
+                Found.Value.Search.LocalSearch with { Steps = [only] }
+            },
         })));
 
         Assert.Contains("still gains: technicians from 5 to 4 changes cost plus lost revenue by -€", Told(step));

@@ -40,8 +40,8 @@ public sealed record FittedStudy(string Yaml, IReadOnlyList<string> Notes)
 
         string[] remarks = start is null ? [.. lives.Cautions] : [.. lives.Cautions, start.Note];
         IEnumerable<string> comments = remarks.Prepend(Heading).SelectMany(remark => Prose.Wrap(remark, 130)).Select(line => $"# {line}\n");
-        return new FittedStudy(
-            string.Concat(comments) + YamlWriter.Write(fitted), [Summary(lives), .. remarks]) { AgesCsv = start?.AgesCsv };
+        string yaml = string.Concat(comments) + YamlWriter.Write(fitted);
+        return new FittedStudy(yaml, [Summary(lives), .. remarks]) { AgesCsv = start?.AgesCsv };
     }
 
     private static void RequireMatch(FitResult fit, LifeReplacements lives, string study)

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
-using OffshoreOM.Tables;
 using OffshoreOM.Site.Weather;
+using OffshoreOM.Tables;
 
 namespace OffshoreOM.Site.NetCdf;
 

@@ -1,6 +1,6 @@
-using OffshoreOM.Tables;
 using OffshoreOM.Site.Weather;
 using OffshoreOM.Studies;
+using OffshoreOM.Tables;
 
 namespace OffshoreOM.Site.NetCdf;
 

@@ -1,5 +1,5 @@
-using OffshoreOM.Tables;
 using OffshoreOM.Studies;
+using OffshoreOM.Tables;
 using static System.FormattableString;
 
 namespace OffshoreOM.Site.Weather;
