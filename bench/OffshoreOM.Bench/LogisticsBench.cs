@@ -104,7 +104,7 @@ internal static partial class LogisticsBench
         {
             StudyCase farm = Study.Load(example).BaseCase;
             KernelJob job = JobOf(farm, policy: 0), withoutYears = ((IYearlyResults)farm.Scenario).Trimmed(job, metrics: []);
-            KernelJob withPrices = JobOf(Study.Load(example, $"market={{file: '{prices}'}}").BaseCase, policy: 0);
+            KernelJob withPrices = JobOf(Study.Load(example, $"market={{file: '{prices}', share: 0.5}}").BaseCase, policy: 0);
             Console.WriteLine(
                 $"| {example} | {AddedTime(backend, withoutYears, job):P1} | {AddedTime(backend, job, withPrices):P1} |");
         }

@@ -63,7 +63,7 @@ internal sealed partial class Labeller(Presentation shown)
     [GeneratedRegex(@"(?<=\s)(?<!\b(\d+|[Aa]n?|[Tt]he|[Pp]olicy|[Cc]ase|[Vv]essel|[Tt]ask) )[a-z][\w-]*(?![\w=-]|\.\w)")]
     private static partial Regex BareName();
 
-    [GeneratedRegex(@"(?<=\.) (Try|A longer) [a-z][\w-]*[._]\w.*?\.(?= |$)")]
+    [GeneratedRegex(@"(?<=\.) (Try( more| an earlier)?|A longer) [a-z][\w-]*[._]\w.*?\.(?= |$)")]
     private static partial Regex AdviceOnKeys();
 
     [GeneratedRegex(@"\bfront-\d+\b")]

@@ -72,7 +72,7 @@ public sealed class FirstPageTests
     }
 
     [Theory]
-    [InlineData("Try replace_until_year.")]
+    [InlineData("Try an earlier replace_until_year.")]
     [InlineData("A longer fleet.tugs.charter_days or extend_days waits out the weather.")]
     public void A_note_leaves_its_advice_on_keys_to_the_later_pages(string advice) =>
         Assert.EndsWith("Charters did no work.", FirstPage(MadeResults.Policies() with { Notes = [$"Charters did no work. {advice}"] }));

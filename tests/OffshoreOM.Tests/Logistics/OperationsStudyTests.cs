@@ -85,10 +85,10 @@ public class OperationsStudyTests(GeneratedFarms farms) : IClassFixture<Generate
     }
 
     [Theory]
-    [InlineData("policy.fleet.crane={charter_days: 1, extend_days: 0}; tasks.gear.life.scale_days=200", "Try fleet.crane.extend_days")]
+    [InlineData("policy.fleet.crane={charter_days: 1, extend_days: 0}; tasks.gear.life.scale_days=200", "more fleet.crane.extend_days")]
     [InlineData("policy.fleet.crane={campaign_months: [1, 2, 3]}", "of the charters of crane did no work")]
     [InlineData("policy.fleet.boat.count=9", "boat is hardly used")]
-    [InlineData("policy.monitor.gear=true; policy.fleet.crane.call_at_worn=1", "Try replace_until_year")]
+    [InlineData("policy.monitor.gear=true; policy.fleet.crane.call_at_worn=1", "Try an earlier replace_until_year")]
     [InlineData("vessels.skiff={seats: 4, max_wave_m: 1, speed_kmh: 50}; policy.fleet.skiff.count=1; tasks.minor.vessel=[skiff, boat]",
         "vessel_order")]
     [InlineData("vessels.boat.speed_kmh=null", "Give it a speed_kmh, or a mother")]

@@ -18,12 +18,26 @@ public class FullBatchTests
     [InlineData("condition-based", "farm.life_years=1", 300)]
     public void A_search_has_the_same_numbers_in_fewer_batches(string example, string smaller, int replications)
     {
-        Study study = Study.Load(example, [smaller, $"run.replications={replications}", .. Search]);
+        Study study = Study.Load(example, [smaller, $"run.replications={replications}", "optimize.guided=false", .. Search]);
         using var narrow = new TestBackend(batch => batch);
         using var wide = new WideBackend();
 
         Assert.Equal(Numbers(Runner.Optimize(study, narrow)), Numbers(Runner.Optimize(study, wide)));
         Assert.InRange(wide.Batches.Count, 1, narrow.Batches.Count / 2);
+    }
+
+    /// <summary>Each race of its local search depends on the one before, so only its generations save batches.</summary>
+    [Theory]
+    [InlineData(1500)]
+    [InlineData(300)]
+    public void A_guided_search_has_the_same_numbers_in_fewer_batches(int replications)
+    {
+        Study study = Study.Load("north-sea", ["farm.turbines=3", $"run.replications={replications}", .. Search]);
+        using var narrow = new TestBackend(batch => batch);
+        using var wide = new WideBackend();
+
+        Assert.Equal(Numbers(Runner.Optimize(study, narrow)), Numbers(Runner.Optimize(study, wide)));
+        Assert.InRange(wide.Batches.Count, 1, narrow.Batches.Count - 1);
     }
 
     [Fact]

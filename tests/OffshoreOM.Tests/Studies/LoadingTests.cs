@@ -60,7 +60,7 @@ public sealed class LoadingTests : FolderTest
     [InlineData("vessel: ctv", "vessel: cvt", "maintenance.basic.vessel", "did you mean 'ctv'")]
     [InlineData("repair_above: 0.569", "repair_above: 0.95", "policies.compromise.repair_above", "below replace_above")]
     [InlineData("0.12, 0.15]", "0.12]", "impacts.age_increase", "expected 4")]
-    [InlineData("{ day_rate: 8000 }", "{ day_rate: 8000, max_wave_m: 2 }", "vessels.ctv.max_wave_m", "hourly weather")]
+    [InlineData("day_rate: 8000", "day_rate: 8000, max_wave_m: 2", "vessels.ctv.max_wave_m", "hourly weather")]
     [InlineData("format: 1", "format: 2", "format", "reads format 1")]
     public void A_fault_gets_one_message_with_its_line_key_and_cause(string right, string wrong, string? key, string cause)
     {

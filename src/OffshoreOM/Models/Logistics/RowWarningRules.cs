@@ -52,7 +52,7 @@ internal sealed class RowWarningRules(LogisticsStudy study, LogisticsPricing pri
 
     private string? LateReplacements() => Mean(LogisticsTally.LateReplacements) is >= NotableReplacements and double parts
         ? Invariant($"On average {parts:0.#} parts are replaced in the last year of life, with little time to repay it. ")
-            + "Try replace_until_year."
+            + "Try an earlier replace_until_year."
         : null;
 
     private IEnumerable<string> OfVessel(string name, int index)
@@ -62,7 +62,7 @@ internal sealed class RowWarningRules(LogisticsStudy study, LogisticsPricing pri
         if (Share(LogisticsTally.IdleCharters) is >= NotableShare and double idle)
         {
             yield return $"{Percent(idle)} of the charters of {name} did no work. A longer fleet.{name}.charter_days or extend_days "
-                + "waits out the weather, and call_months avoids the worst of it.";
+                + "waits out the weather, and fewer call_months avoid the worst of it.";
         }
         else if (hired > 0 && meanOf(new Share("", pricing.DaysOnFuel(index))) / hired is < HardlyUsed and double used)
         {
@@ -74,7 +74,8 @@ internal sealed class RowWarningRules(LogisticsStudy study, LogisticsPricing pri
 
         if (Share(LogisticsTally.ChartersLeavingJobs) is >= NotableShare and double leaving)
         {
-            yield return $"{Percent(leaving)} of the charters of {name} left while a job was ready for them. Try fleet.{name}.extend_days.";
+            yield return $"{Percent(leaving)} of the charters of {name} left while a job was ready for them. "
+                + $"Try more fleet.{name}.extend_days.";
         }
     }
 }

@@ -76,7 +76,10 @@ internal sealed class LogisticsMetrics(LogisticsStudy study, LogisticsPricing pr
         yield return new Metric(
             new("worst_year_availability", "Availability in the worst year", "") { HigherIsBetter = true },
             years.AvailabilityWith(tallies.Of(LogisticsTally.WorstYearDowntime)));
-        yield return new Metric(new("lcoe_per_mwh", "LCoE", $"{study.Currency}/MWh"), years.PresentOwnerCost, years.PresentNetMwh);
+        yield return new Metric(
+            new("lcoe_per_mwh", "LCoE", $"{study.Currency}/MWh") { IsTabled = study.CapitalCost > 0 },
+            years.PresentOwnerCost,
+            years.PresentNetMwh);
         if (pricing.Value.HasPrice)
         {
             yield return Yearly(new("revenue_per_year", "Revenue", moneyPerYear) { HigherIsBetter = true }, pricing.Value.Revenue);
