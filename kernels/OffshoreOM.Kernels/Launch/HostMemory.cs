@@ -4,8 +4,34 @@ namespace OffshoreOM.Kernels.Launch;
 /// A replication's memory on the host. A thread reuses one contiguous block, which stays in its first-level cache.
 /// Pointers, because indexing an ILGPU view on the host is several times slower.
 /// </summary>
-internal readonly unsafe struct HostMemory(int* parameters, int* table, int* state, long* tallies) : IReplicationMemory
+/// <remarks>
+/// It holds only two pointers, so that a call passes it in registers. Four would be copied on the stack, with wide loads that
+/// must wait for the narrow stores before them. The other two lie in a header just before the state.
+/// </remarks>
+internal readonly unsafe struct HostMemory : IReplicationMemory
 {
+    /// <summary>The room that the caller must leave before the state. It is a cache line, so that the state stays aligned.</summary>
+    public const int HeaderWords = 16;
+
+    private readonly int* parameters, state;
+
+    public HostMemory(int* parameters, int* table, int* state, long* tallies)
+    {
+        this.parameters = parameters;
+        this.state = state;
+        Header.Table = table;
+        Header.Tallies = tallies;
+    }
+
+    /// <summary>For code that reads nothing but the parameters.</summary>
+    public HostMemory(int* parameters) => this.parameters = parameters;
+
+    private ref Addresses Header
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => ref ((Addresses*)state)[-1];
+    }
+
     [MethodImpl(AggressiveInlining)]
     public static void Note(int what, int time, int first, int second, int third, int fourth, int fifth)
     {
@@ -17,7 +43,7 @@ internal readonly unsafe struct HostMemory(int* parameters, int* table, int* sta
 
     [MethodImpl(AggressiveInlining)]
     public ref readonly T Table<T>(int offset)
-        where T : unmanaged => ref *(T*)(table + (uint)offset);
+        where T : unmanaged => ref *(T*)(Header.Table + (uint)offset);
 
     [MethodImpl(AggressiveInlining)]
     public ref int State(int offset) => ref state[(uint)offset];
@@ -34,5 +60,11 @@ internal readonly unsafe struct HostMemory(int* parameters, int* table, int* sta
         where T : unmanaged => ref *(T*)(state + (uint)offset);
 
     [MethodImpl(AggressiveInlining)]
-    public ref long Tally(int index) => ref tallies[(uint)index];
+    public ref long Tally(int index) => ref Header.Tallies[(uint)index];
+
+    private struct Addresses
+    {
+        public int* Table;
+        public long* Tallies;
+    }
 }

@@ -91,7 +91,8 @@ internal sealed class CpuBackend(int lanes, int threads) : Backend
             stateWords = Math.Max(stateWords, job.StateWords);
         }
 
-        int* state = (int*)NativeMemory.AlignedAlloc((nuint)stateWords * sizeof(int), CacheLineBytes);
+        int* block = (int*)NativeMemory.AlignedAlloc(((nuint)stateWords + HostMemory.HeaderWords) * sizeof(int), CacheLineBytes);
+        int* state = block + HostMemory.HeaderWords;
         try
         {
             for (long task; (task = Interlocked.Increment(ref taken.Value) - 1) < (long)batch.Jobs.Count * tasksPerJob;)
@@ -105,7 +106,7 @@ internal sealed class CpuBackend(int lanes, int threads) : Backend
         }
         finally
         {
-            NativeMemory.AlignedFree(state);
+            NativeMemory.AlignedFree(block);
         }
     }
 

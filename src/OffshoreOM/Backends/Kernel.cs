@@ -60,7 +60,7 @@ internal sealed class Kernel<TBody>(string name, Func<KernelJob, int>? itemsAcro
     {
         fixed (int* parameters = job.Parameters)
         {
-            return default(TBody).Periods(new HostMemory(parameters, null, null, null));
+            return default(TBody).Periods(new HostMemory(parameters));
         }
     }
 
@@ -73,7 +73,7 @@ internal sealed class Kernel<TBody>(string name, Func<KernelJob, int>? itemsAcro
             for (int index = 0; index < replications; index++)
             {
                 var key = new ReplicationKey(job.Seed, first + job.ReplicationOffset + index);
-                entries[index] = ByWeather.Entry(body.WeatherOf(new HostMemory(parameters, null, null, null), key), index);
+                entries[index] = ByWeather.Entry(body.WeatherOf(new HostMemory(parameters), key), index);
             }
         }
 
