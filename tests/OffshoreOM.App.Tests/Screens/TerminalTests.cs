@@ -134,7 +134,7 @@ public sealed class TerminalTests
         tmux.WaitFor(LiveFront);
 
         tmux.Press("x");
-        tmux.WaitFor("(?s)Stopped early.*worst");
+        tmux.WaitFor("(?s)Stopped early.*Risk");
         Assert.Equal(RunStatus.Stopped, ResultJson.Read(tmux.PathOf("run/result.json")).Status);
 
         tmux.Press("q");

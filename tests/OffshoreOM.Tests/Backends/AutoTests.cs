@@ -42,12 +42,13 @@ public class AutoTests(ITestOutputHelper log)
         Assert.InRange(auto, 0, 1.1 * Math.Min(processor, gpu));
     }
 
+    /// <summary>The local search that ends a guided one does not simulate ahead, so its launches are many and small.</summary>
     [Fact]
-    public void A_search_fills_the_GPU_with_few_launches()
+    public void The_generations_of_a_search_fill_the_GPU_with_few_launches()
     {
         var machine = new ModelledMachine();
         using Backend gpu = machine.Gpu(waveSeconds: 0.01);
-        Runner.Optimize(Farm, gpu);
+        Runner.Optimize(Farm.With("optimize.guided=false"), gpu);
 
         Assert.InRange(machine.Launches.Count, 12, (2 * 12) + 4);
         Assert.InRange(machine.Launches.Order().ElementAt(machine.Launches.Count / 2), 0.75 * ModelledMachine.Wave, ModelledMachine.Wave);
