@@ -99,7 +99,8 @@ public class YearsTests : ToolTest
     [InlineData(Uncertain)]
     public void The_years_are_the_same_on_any_backend_from_shards_and_after_a_kill(string change)
     {
-        string command = $"simulate farm.yaml {change} --replications 4096";
+        // The slow run must outlast the first checkpoint several times over, even on an idle machine.
+        string command = $"simulate farm.yaml {change} --replications 49152";
         string whole = Undisturbed(command);
         Run($"{command} --shard 1/2 --backend cpu --threads 3 --out a");
         Run($"{command} --shard 2/2 --backend cpu-scalar --out b");
