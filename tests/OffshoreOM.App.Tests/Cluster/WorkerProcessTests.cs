@@ -65,7 +65,7 @@ public class WorkerProcessTests : ToolTest
     {
         int own = Loopback.FreePort().Port;
         Run("certificates ours");
-        Start($"simulate north-sea --replications 3000 {Slowly} --out begun").Until(() => Saved("begun") >= 0, "a folder").Kill();
+        Start($"simulate north-sea --replications 12000 {Slowly} --out begun").Until(() => Saved("begun") >= 0, "a folder").Kill();
         ToolProcess worker = Start($"worker --join {port} --tls ours --stay --listen {own} --backend cpu-scalar --threads 3");
         string[] commands =
         [

@@ -196,13 +196,13 @@ public class FlagEffectTests : ToolTest
     [Trait("Category", "Long")]
     public void A_run_resumes_on_another_backend_and_sends_its_samples_elsewhere()
     {
-        Start($"simulate north-sea --replications 6000 {Slowly} --samples first.csv --out run").Until(() => Saved("run") >= 0, "a folder")
-            .Kill();
+        Start($"simulate north-sea --replications 18000 {Slowly} --samples first.csv --out run")
+            .Until(() => Saved("run") >= 0, "a folder").Kill();
         JsonNode result = Run("resume run --backend cpu --threads 3 --samples second.csv --json").Json;
 
         Assert.Equal("cpu", (string)result["backend"]);
         Assert.Contains("3 threads", (string)result["device"]);
-        Assert.Equal((false, (3 * 6000) + 1), (File.Exists(PathOf("first.csv")), File.ReadLines(PathOf("second.csv")).Count()));
+        Assert.Equal((false, (3 * 18000) + 1), (File.Exists(PathOf("first.csv")), File.ReadLines(PathOf("second.csv")).Count()));
     }
 
     [Fact]
